@@ -1,0 +1,22 @@
+/* The inside of a solved system, for the rest of the core. */
+#ifndef DAYAN_CORE_SYSTEM_H
+#define DAYAN_CORE_SYSTEM_H
+
+#include "core/congruence.h"
+
+struct term {
+    const dayan_congruence *given; /* its solution is the remainder and the modulus */
+    dayan_congruence *finding;
+    mpz_t fixed_modulus, cofactor, reduced, multiplier, product;
+};
+
+struct dayan_system {
+    struct term *terms;
+    size_t count;
+    bool shares_factors;
+    size_t conflict[2];
+    mpz_t sum;
+    struct solution solution;
+};
+
+#endif
