@@ -1,0 +1,17 @@
+/* Bytes → UTF-8 text with \n line ends. */
+#ifndef DAYAN_INPUT_DECODE_H
+#define DAYAN_INPUT_DECODE_H
+
+#include "text/buffer.h"
+
+#include <stdbool.h>
+
+struct decoded {
+    struct buffer text;
+    const char *guess; /* the encoding's name, if the bytes did not settle it */
+};
+
+/* False, with nothing to free, if the bytes are not text. */
+bool decode(struct decoded *decoded, const char *bytes, size_t length);
+
+#endif

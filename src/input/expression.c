@@ -1,0 +1,244 @@
+#include "input/expression.h"
+
+#include "input/numeral.h"
+#include "input/problem.h"
+#include "text/number.h"
+
+#include <utf8proc.h>
+
+void value_init(struct value *value) {
+    *value = (struct value){0};
+    mpz_inits(value->slope, value->constant, NULL);
+    mpz_init_set_ui(value->denominator, 1);
+}
+
+void value_finish(struct value *value) {
+    mpz_clears(value->slope, value->constant, value->denominator, NULL);
+}
+
+bool parser_fail(struct parser *parser, enum cause cause, size_t at) {
+    if (parser->fault.cause == FAULT_NONE)
+        parser->fault = (struct fault){cause, at};
+    return false;
+}
+
+bool parser_refuse(struct parser *parser, enum cause cause) {
+    const struct token token = parser->lexer.token;
+    if (token.kind == TOKEN_SYMBOL || token.kind == TOKEN_BANG)
+        cause = FAULT_SYMBOL;
+    else if (token.kind == TOKEN_WORD)
+        cause = FAULT_WORD;
+    else if (token.kind == TOKEN_DECIMAL)
+        cause = FAULT_NOT_WHOLE;
+    else if (token.kind == TOKEN_DIFFERS)
+        cause = FAULT_NOT_CONGRUENCE;
+    return parser_fail(parser, cause, token.start);
+}
+
+static bool check_size(struct parser *parser, const struct value *value) {
+    return (within_digit_limit(value->slope) && within_digit_limit(value->constant) &&
+            within_digit_limit(value->denominator)) ||
+           parser_fail(parser, FAULT_TOO_MANY_DIGITS, value->at);
+}
+
+bool value_invert(struct parser *parser, struct value *value) {
+    if (value->has_unknown)
+        return parser_fail(parser, FAULT_NOT_LINEAR, value->at);
+    mpz_swap(value->constant, value->denominator);
+    value->is_fraction = true;
+    return true;
+}
+
+static bool add(struct parser *parser, struct value *sum, const struct value *term, bool negated) {
+    if (sum->is_fraction || term->is_fraction)
+        return parser_fail(parser, FAULT_FRACTION, sum->is_fraction ? sum->at : term->at);
+    (negated ? mpz_sub : mpz_add)(sum->slope, sum->slope, term->slope);
+    (negated ? mpz_sub : mpz_add)(sum->constant, sum->constant, term->constant);
+    sum->has_unknown |= term->has_unknown;
+    sum->has_coefficient |= term->has_coefficient;
+    sum->is_sum = true;
+    return check_size(parser, sum);
+}
+
+static bool multiply(struct parser *parser, struct value *product, const struct value *factor) {
+    if (product->has_unknown && factor->has_unknown)
+        return parser_fail(parser, FAULT_NOT_LINEAR, factor->at);
+    mpz_mul(product->slope, product->slope, factor->constant);
+    mpz_addmul(product->slope, product->constant, factor->slope);
+    mpz_mul(product->constant, product->constant, factor->constant);
+    mpz_mul(product->denominator, product->denominator, factor->denominator);
+    product->has_unknown |= factor->has_unknown;
+    product->has_coefficient = product->has_unknown;
+    product->is_fraction |= factor->is_fraction;
+    if (product->has_unknown && product->is_fraction)
+        return parser_fail(parser, FAULT_FRACTION, product->at);
+    return check_size(parser, product);
+}
+
+/* A division that comes out even is plain arithmetic, as in (61 − 1)/2; 1/a never is. */
+static bool divide(struct parser *parser, struct value *value, struct value *divisor) {
+    if (!divisor->has_unknown && mpz_sgn(divisor->constant) == 0)
+        return parser_fail(parser, FAULT_ZERO_DIVISOR, divisor->at);
+    if (!value->has_unknown && !value->is_fraction && !divisor->has_unknown &&
+        !divisor->is_fraction && !is_one(value->constant) &&
+        mpz_divisible_p(value->constant, divisor->constant)) {
+        mpz_divexact(value->constant, value->constant, divisor->constant);
+        return true;
+    }
+    return value_invert(parser, divisor) && multiply(parser, value, divisor);
+}
+
+static bool raise_number(mpz_ptr base, mpz_srcptr exponent) {
+    enum { MOST_BITS = MOST_DIGITS * 10 / 3 };
+    if (mpz_cmpabs_ui(base, 1) <= 0) {
+        mpz_pow_ui(base, base, mpz_sgn(exponent) == 0 ? 0 : 2 - mpz_tdiv_ui(exponent, 2));
+        return true;
+    }
+    /* Judged before it is computed, so that 9^9^9 costs nothing. */
+    if (mpz_cmpabs_ui(exponent, MOST_BITS / (mpz_sizeinbase(base, 2) - 1)) > 0)
+        return false;
+    mpz_pow_ui(base, base, mpz_get_ui(exponent));
+    return true;
+}
+
+static bool raise_value(struct parser *parser, struct value *base, const struct value *exponent) {
+    if (exponent->has_unknown || (base->has_unknown && !is_one(exponent->constant)))
+        return parser_fail(parser, FAULT_NOT_LINEAR, base->at);
+    if (exponent->is_fraction)
+        return parser_fail(parser, FAULT_NOT_WHOLE, exponent->at);
+    if (!raise_number(base->constant, exponent->constant) ||
+        !raise_number(base->denominator, exponent->constant))
+        return parser_fail(parser, FAULT_TOO_MANY_DIGITS, base->at);
+    return check_size(parser, base) &&
+           (mpz_sgn(exponent->constant) >= 0 || value_invert(parser, base));
+}
+
+/* Every recursion passes through here, which bounds the stack. */
+static bool descend(struct parser *parser) {
+    if (++parser->depth > DEEPEST_BRACKETS)
+        return parser_fail(parser, FAULT_TOO_DEEP, parser->lexer.token.start);
+    lexer_advance(&parser->lexer);
+    return true;
+}
+
+bool parse_closing(struct parser *parser, struct token open) {
+    const struct token close = parser->lexer.token;
+    const int32_t wanted = open.point == '(' ? ')' : open.point == '[' ? ']' : '}';
+    if (close.kind == TOKEN_CLOSE && close.point == wanted) {
+        lexer_advance(&parser->lexer);
+        return true;
+    }
+    if (close.kind == TOKEN_END || close.kind == TOKEN_CLOSE || close.kind == TOKEN_COMMA ||
+        close.kind == TOKEN_STOP || close.kind == TOKEN_EQUALS)
+        return parser_fail(parser, FAULT_UNCLOSED, open.start);
+    return parser_refuse(parser,
+                         close.kind == TOKEN_NUMBER ? FAULT_SIDE_BY_SIDE : FAULT_UNEXPECTED);
+}
+
+static bool parse_letter(struct parser *parser, struct value *value) {
+    const struct token token = parser->lexer.token;
+    if (!parser->unknown)
+        parser->unknown = token.point;
+    if (utf8proc_tolower(parser->unknown) != utf8proc_tolower(token.point))
+        return parser_fail(parser, FAULT_TWO_UNKNOWNS, token.start);
+    mpz_set_ui(value->slope, 1);
+    value->has_unknown = true;
+    lexer_advance(&parser->lexer);
+    return true;
+}
+
+static bool parse_atom(struct parser *parser, struct value *value) {
+    const struct token token = parser->lexer.token;
+    value->at = token.start;
+    if (token.kind == TOKEN_LETTER)
+        return parse_letter(parser, value);
+    if (lexer_accept(&parser->lexer, TOKEN_NUMBER))
+        return numeral_value(value->constant, token, parser->lexer.text) ||
+               parser_fail(parser, FAULT_TOO_MANY_DIGITS, token.start);
+    if (token.kind != TOKEN_OPEN && token.kind != TOKEN_FRACTION)
+        return parser_refuse(parser, FAULT_NO_OPERAND);
+
+    struct value divisor;
+    value_init(&divisor);
+    const bool ok =
+        descend(parser) &&
+        (token.kind == TOKEN_OPEN
+             ? parse_sum(parser, value, SPACE_MULTIPLIES) && parse_closing(parser, token)
+             : parse_atom(parser, value) && parse_atom(parser, &divisor) &&
+                   divide(parser, value, &divisor));
+    value_finish(&divisor);
+    parser->depth--;
+    value->at = token.start;
+    value->is_sum = false;
+    return ok;
+}
+
+bool parse_signed(struct parser *parser, struct value *value) {
+    const size_t start = parser->lexer.token.start;
+    bool negated = false;
+    for (struct lexer *lexer = &parser->lexer;
+         lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS; lexer_advance(lexer))
+        negated ^= lexer->token.kind == TOKEN_MINUS;
+
+    bool ok = parse_atom(parser, value);
+    if (ok && parser->lexer.token.kind == TOKEN_POWER) {
+        struct value exponent;
+        value_init(&exponent);
+        ok = descend(parser) && parse_signed(parser, &exponent) &&
+             raise_value(parser, value, &exponent);
+        parser->depth--;
+        value_finish(&exponent);
+    }
+    if (negated) {
+        /* The sign of −11⁻¹ goes to the 11, so that it stays an inverse. */
+        mpz_ptr signed_part = value->is_fraction ? value->denominator : value->constant;
+        mpz_neg(signed_part, signed_part);
+        mpz_neg(value->slope, value->slope);
+    }
+    value->at = start;
+    return ok;
+}
+
+static bool implies_product(const struct lexer *lexer, enum spacing spacing) {
+    if (lexer->token.spaced && spacing != SPACE_MULTIPLIES)
+        return false;
+    return lexer->token.kind == TOKEN_LETTER ||
+           (lexer->token.point == '(' && lexer_peek(lexer).kind != TOKEN_MOD);
+}
+
+static bool parse_product(struct parser *parser, struct value *value, enum spacing spacing) {
+    bool ok = parse_signed(parser, value);
+    for (bool after_slash = false; ok;) {
+        const bool slash = lexer_accept(&parser->lexer, TOKEN_SLASH);
+        if (!slash && !lexer_accept(&parser->lexer, TOKEN_TIMES)) {
+            if (!implies_product(&parser->lexer, spacing))
+                break;
+            if (after_slash) /* is 6/2x three x, or three over x? */
+                return parser_fail(parser, FAULT_FRACTION, value->at);
+        }
+        struct value factor;
+        value_init(&factor);
+        ok = parse_signed(parser, &factor) &&
+             (slash ? divide(parser, value, &factor) : multiply(parser, value, &factor));
+        value_finish(&factor);
+        after_slash = slash;
+    }
+    return ok;
+}
+
+bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing) {
+    bool ok = parse_product(parser, value, spacing);
+    while (ok) {
+        const struct token sign = parser->lexer.token;
+        if ((sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS) ||
+            (spacing == SPACE_DIVIDES && sign.spaced && !lexer_peek(&parser->lexer).spaced))
+            break;
+        lexer_advance(&parser->lexer);
+        struct value term;
+        value_init(&term);
+        ok = parse_product(parser, &term, spacing) &&
+             add(parser, value, &term, sign.kind == TOKEN_MINUS);
+        value_finish(&term);
+    }
+    return ok;
+}

@@ -1,0 +1,49 @@
+/* Tokens → the value of a linear expression in one unknown.
+ *
+ *     sum     = product {("+" | "-") product}
+ *     product = signed {["*" | "/"] signed}
+ *     signed  = {"+" | "-"} atom ["^" signed]
+ *     atom    = number | letter | "(" sum ")" | "\frac" atom atom                              */
+#ifndef DAYAN_INPUT_EXPRESSION_H
+#define DAYAN_INPUT_EXPRESSION_H
+
+#include "input/fault.h"
+#include "input/lexer.h"
+
+/* What a space may mean between two operands. */
+enum spacing {
+    SPACE_MULTIPLIES, /* 3 x */
+    SPACE_ENDS,       /* mod 5 x = 2 */
+    SPACE_DIVIDES,    /* as SPACE_ENDS, and 14 -45 is two numbers */
+};
+
+struct parser {
+    struct lexer lexer;
+    struct fault fault; /* the first one; its offset is in the folded text */
+    int32_t unknown;
+    int depth;
+};
+
+/* (slope·x + constant) / denominator. A fraction never holds the unknown. */
+struct value {
+    mpz_t slope, constant, denominator;
+    size_t at;
+    bool has_unknown;
+    bool has_coefficient; /* the unknown was multiplied, if only by 1 */
+    bool is_fraction;
+    bool is_sum; /* outside any brackets */
+};
+
+void value_init(struct value *value);
+void value_finish(struct value *value);
+
+/* These return false once there is a fault. */
+bool parser_fail(struct parser *parser, enum cause cause, size_t at);
+/* Blames the current token: for being unreadable if it is, and otherwise for `cause`. */
+bool parser_refuse(struct parser *parser, enum cause cause);
+bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing);
+bool parse_signed(struct parser *parser, struct value *value);
+bool parse_closing(struct parser *parser, struct token open);
+bool value_invert(struct parser *parser, struct value *value);
+
+#endif

@@ -1,0 +1,64 @@
+/* Everything that can be wrong with a problem's text, and how it is told. */
+#ifndef DAYAN_INPUT_FAULT_H
+#define DAYAN_INPUT_FAULT_H
+
+#include "text/pool.h"
+
+#include <stdbool.h>
+
+enum cause {
+    FAULT_NONE,
+    FAULT_NO_PROBLEM,
+    FAULT_SYMBOL,
+    FAULT_WORD,
+    FAULT_UNEXPECTED,
+    FAULT_NO_OPERAND,
+    FAULT_UNCLOSED,
+    FAULT_NOT_WHOLE,
+    FAULT_NOT_CONGRUENCE,
+    FAULT_NOT_LINEAR,
+    FAULT_NO_UNKNOWN,
+    FAULT_TWO_UNKNOWNS,
+    FAULT_NO_MODULUS,
+    FAULT_NO_RELATION,
+    FAULT_ZERO_MODULUS,
+    FAULT_UNKNOWN_MODULUS,
+    FAULT_TWO_MODULI,
+    FAULT_THREE_NUMBERS,
+    FAULT_SIDE_BY_SIDE,
+    FAULT_ZERO_DIVISOR,
+    FAULT_FRACTION,
+    FAULT_UNDEFINED_FRACTION,
+    FAULT_POWER_CALL,
+    FAULT_PERCENT_BINDS,
+    FAULT_REMAINDER_RANGE,
+    FAULT_DASH,
+    FAULT_LABEL,
+    FAULT_SEVERAL_PROBLEMS,
+    FAULT_NAMELESS,
+    FAULT_STRAY_BARE,
+    FAULT_TOO_MANY_DIGITS,
+    FAULT_TOO_DEEP,
+    FAULT_TOO_MANY_CONGRUENCES,
+    FAULT_TOO_LONG_MODULI,
+    FAULT_COUNT,
+};
+
+struct fault {
+    enum cause cause;
+    size_t at; /* a byte offset in the text */
+};
+
+const char *fault_cause(struct fault fault);
+/* Something like it that would work, or NULL. */
+const char *fault_example(struct fault fault);
+
+struct excerpt {
+    size_t line;      /* from 1 */
+    const char *text; /* harmless, and cut down to the part around the fault */
+    int caret;        /* the column of the fault in `text`, from 0 */
+};
+
+struct excerpt fault_excerpt(struct pool *pool, struct fault fault, const char *text, bool ascii);
+
+#endif

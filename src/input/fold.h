@@ -1,0 +1,23 @@
+/* Folds the many ways of writing a symbol (Unicode variants, LaTeX) into one, and remembers
+ * where each came from. Whatever it is not sure of is left for the lexer to refuse. */
+#ifndef DAYAN_INPUT_FOLD_H
+#define DAYAN_INPUT_FOLD_H
+
+#include "text/buffer.h"
+
+#include <stdbool.h>
+
+/* In folded text, ~ is a narrow or unbreakable space, • a bullet, and — a dash that opens a line
+ * and may be either a bullet or a minus sign. Zero it to begin; it can be used again. */
+struct folded {
+    struct buffer text;
+    uint32_t *origins; /* for each byte and for the end, an offset in the source */
+    size_t capacity;
+    bool opens_system, closes_system; /* \begin{cases} and the like */
+};
+
+void fold(struct folded *folded, const char *source, size_t start, size_t end);
+void folded_finish(struct folded *folded);
+bool opens_with_dash(const char *line);
+
+#endif

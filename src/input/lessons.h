@@ -1,0 +1,21 @@
+/* The lessons of assets/lessons, compiled in, in teaching order. */
+#ifndef DAYAN_INPUT_LESSONS_H
+#define DAYAN_INPUT_LESSONS_H
+
+#include "input/list.h"
+
+struct lesson {
+    const char *name;
+    const unsigned char *text;
+};
+
+extern const struct lesson lessons[];
+extern const size_t lesson_count;
+
+/* NULL if there is none of that name. */
+const struct lesson *lesson_named(const char *name);
+/* The title of its first problem. */
+const char *lesson_title(struct pool *pool, const struct lesson *lesson);
+void lesson_open(const struct lesson *lesson, struct list *list);
+
+#endif

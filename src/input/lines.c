@@ -1,0 +1,190 @@
+#include "input/lines.h"
+
+#include "core/memory.h"
+#include "input/columns.h"
+#include "input/survey.h"
+#include "text/unicode.h"
+
+#include <string.h>
+
+struct scan {
+    struct lines *lines;
+    struct folded folded;
+    struct labelling labelling;
+    bool after_gap, in_system, after_and, after_comma, swapped;
+};
+
+void lines_add_fault(struct lines *lines, struct fault fault) {
+    size_t place = lines->fault_count;
+    while (place > 0 && lines->faults[place - 1].at > fault.at)
+        place--;
+    if (place == MOST_FAULTS)
+        return;
+    lines->fault_count += lines->fault_count < MOST_FAULTS;
+    memmove(&lines->faults[place + 1], &lines->faults[place],
+            (lines->fault_count - place - 1) * sizeof fault);
+    lines->faults[place] = fault;
+}
+
+static struct line *add_line(struct scan *scan, enum role role, size_t start, size_t end) {
+    struct lines *lines = scan->lines;
+    lines->all = reserve(lines->all, &lines->capacity, lines->count + 1, sizeof *lines->all);
+    struct line *line = &lines->all[lines->count++];
+    *line = (struct line){
+        .start = (uint32_t)start, .end = (uint32_t)end, .role = role, .after_gap = scan->after_gap};
+    scan->after_gap = false;
+    return line;
+}
+
+static size_t end_of_line(const char *text, size_t start) {
+    return start + strcspn(text + start, "\n");
+}
+
+/* The mark that opens a title or a story, or 0. "#3" numbers a problem instead. */
+static char mark_of(const char *line) {
+    line += strspn(line, " \t\"");
+    const bool is_numbering = line[0] == '#' && line[1] >= '0' && line[1] <= '9';
+    return (*line == '#' && !is_numbering) || *line == '>' ? *line : '\0';
+}
+
+static struct survey survey_range(struct folded *folded, const char *text, size_t start,
+                                  size_t end) {
+    fold(folded, text, start, end);
+    return survey_line(buffer_text(&folded->text));
+}
+
+/* A page may break a congruence at its ≡ or its mod. Returns where the congruence ends. */
+static size_t end_of_broken_line(const char *text, size_t end, struct survey survey) {
+    struct folded folded = {0};
+    while (text[end] && !mark_of(text + end + 1)) {
+        const char *opening = text + end + 1 + strspn(text + end + 1, " \t");
+        const bool is_cut = survey.last == TOKEN_EQUALS || survey.last == TOKEN_MOD;
+        if (!is_cut && *opening >= '0' && *opening <= '9')
+            break; /* spares most lists a second look at every line */
+        const size_t next_end = end_of_line(text, end + 1);
+        survey = survey_range(&folded, text, end + 1, next_end);
+        const bool resumes = survey.first == TOKEN_MOD || survey.first == TOKEN_EQUALS;
+        if (survey.kind < LINE_NUMBERS || !(is_cut || resumes))
+            break;
+        end = next_end;
+    }
+    folded_finish(&folded);
+    return end;
+}
+
+static bool follows_system(const struct lines *lines) {
+    return lines->count > 1 && lines->all[lines->count - 2].form == FORM_SYSTEM;
+}
+
+static void add_mathematics(struct scan *scan, size_t start, size_t end, struct survey survey) {
+    struct line *line = add_line(scan, ROLE_MATHEMATICS, start, end);
+    struct problem problem = {0};
+    line->last_label = scan->labelling.last_number;
+    struct statement statement = parse_statement(&scan->folded, &scan->labelling, &problem);
+
+    line->swapped = scan->swapped && survey.kind == LINE_NUMBERS;
+    if (line->swapped && !statement.fault.cause && mpz_sgn(problem.congruences[0].a) == 0)
+        statement.fault = (struct fault){FAULT_ZERO_MODULUS, start};
+    if (statement.fault.cause != FAULT_NONE) {
+        line->role = ROLE_FAULTY;
+        lines_add_fault(scan->lines, statement.fault);
+    }
+    line->form = statement.form;
+    line->unknown = problem.unknown;
+    line->unknown_at = (uint32_t)statement.unknown_at;
+    line->congruences = (uint32_t)problem.count;
+    line->modulus_digits = (uint32_t)statement.modulus_digits;
+    const bool runs_on = scan->after_and || survey.first == TOKEN_AND ||
+                         (scan->after_comma && follows_system(scan->lines) && !line->after_gap);
+    line->bound = scan->in_system || (runs_on && !statement.labelled);
+    problem_finish(&problem);
+
+    scan->after_and = survey.last == TOKEN_AND;
+    scan->after_comma = survey.last == TOKEN_COMMA && !scan->folded.closes_system;
+}
+
+/* Whether the next line with anything on it is a row of numbers. */
+static bool heads_table(struct scan *scan, size_t end) {
+    const char *text = scan->lines->text.bytes;
+    const size_t start = end + strspn(text + end, "\n \t,;");
+    return survey_range(&scan->folded, text, start, end_of_line(text, start)).kind == LINE_NUMBERS;
+}
+
+/* Returns where the line ends. */
+static size_t scan_line(struct scan *scan, size_t start) {
+    const char *text = scan->lines->text.bytes;
+    size_t end = end_of_line(text, start);
+    const char mark = mark_of(text + start);
+    if (mark) {
+        const char *words = strchr(text + start, mark) + 1;
+        words += mark == '#' ? strspn(words, "#") : 0;
+        add_line(scan, mark == '#' ? ROLE_TITLE : ROLE_STORY, (size_t)(words - text), end);
+        return end;
+    }
+    const enum heading heading = column_heading(text + start, end - start);
+    if (heading == HEADING_SEPARATOR || (heading != HEADING_NONE && heads_table(scan, end))) {
+        scan->swapped = heading == HEADING_MODULUS_FIRST;
+        return end;
+    }
+
+    const struct survey survey = survey_range(&scan->folded, text, start, end);
+    if (survey.kind >= LINE_NUMBERS) {
+        const size_t first_end = end;
+        end = end_of_broken_line(text, end, survey);
+        add_mathematics(scan, start, end,
+                        end == first_end ? survey : survey_range(&scan->folded, text, start, end));
+    } else if (survey.first == TOKEN_AND && survey.last == TOKEN_AND) {
+        scan->after_and = true;
+    } else if (survey.kind == LINE_STORY) {
+        add_line(scan, ROLE_STORY, start, end);
+    } else {
+        scan->after_gap = true;
+    }
+    return end;
+}
+
+/* One dash could be a minus sign. Several are a list. */
+static bool has_dashed_list(const char *text) {
+    size_t dashes = opens_with_dash(text);
+    while (dashes < 2 && (text = strchr(text, '\n')))
+        dashes += opens_with_dash(++text);
+    return dashes >= 2;
+}
+
+void lines_init(struct lines *lines, const char *text) {
+    *lines = (struct lines){.dashes_are_bullets = has_dashed_list(text)};
+    buffer_add(&lines->text, text);
+    struct scan scan = {.lines = lines, .labelling.dashes_are_bullets = lines->dashes_are_bullets};
+    bool in_braces = false;
+    for (size_t start = 0; start < lines->text.length && lines->fault_count < MOST_FAULTS;) {
+        const size_t before = lines->count;
+        scan.folded.opens_system = scan.folded.closes_system = false;
+        start = scan_line(&scan, start) + 1;
+        in_braces = (in_braces || scan.folded.opens_system) && !scan.folded.closes_system;
+        scan.in_system = in_braces && (scan.in_system || lines->count > before);
+    }
+    folded_finish(&scan.folded);
+}
+
+void lines_finish(struct lines *lines) {
+    buffer_finish(&lines->text);
+    free(lines->all);
+}
+
+void line_read(const struct lines *lines, const struct line *line, struct problem *problem) {
+    struct folded folded = {0};
+    struct labelling labelling = {line->last_label, lines->dashes_are_bullets};
+    struct problem part = {0};
+    fold(&folded, lines->text.bytes, line->start, line->end);
+    parse_statement(&folded, &labelling, &part);
+    for (size_t i = 0; i < part.count; i++) {
+        struct congruence *read = &part.congruences[i];
+        if (line->swapped)
+            mpz_swap(read->a, read->b);
+        problem_add(problem, read->a, read->c, read->b);
+    }
+    if (!problem->unknown)
+        problem->unknown = part.unknown;
+    problem_finish(&part);
+    folded_finish(&folded);
+}

@@ -1,0 +1,33 @@
+/* A problem as it was read: one congruence or a system of them, and the limits on its size. */
+#ifndef DAYAN_INPUT_PROBLEM_H
+#define DAYAN_INPUT_PROBLEM_H
+
+#include "text/pool.h"
+
+enum {
+    MOST_DIGITS = 10000,
+    MOST_CONGRUENCES = 1000,
+    MOST_MODULUS_DIGITS = 20000,
+    DEEPEST_BRACKETS = 100,
+    LARGEST_FILE = 16 * 1024 * 1024,
+};
+
+/* a·x ≡ c (mod b), with b ≠ 0. */
+struct congruence {
+    mpz_t a, c, b;
+};
+
+/* Zero it to begin. */
+struct problem {
+    int32_t unknown; /* a letter; 0 while none has been named */
+    struct congruence *congruences;
+    size_t count, capacity;
+    const char *title; /* "" if there is none */
+    const char *story; /* likewise; line ends divide its paragraphs */
+    struct pool words; /* owns the two */
+};
+
+void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);
+void problem_finish(struct problem *problem);
+
+#endif

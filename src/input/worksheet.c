@@ -1,0 +1,131 @@
+/* Every problem that a level might use has a number. The seed shuffles those numbers, and each is
+ * tried once; so no problem comes twice, and a level knows when it has run out. */
+#include "input/worksheet.h"
+
+#include "core/dayan.h"
+#include "text/number.h"
+
+struct work {
+    bool finds_one, holds_back;
+    size_t divisions;
+};
+
+/* A one-to-one scrambling of the numbers below 2^bits, in whole-number arithmetic only. */
+static uint64_t shuffle(uint64_t number, unsigned bits, uint64_t seed) {
+    const uint64_t mask = (UINT64_C(1) << bits) - 1;
+    for (int round = 0; round < 4; round++) {
+        seed = (seed ^ seed >> 29) * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+        number = (number + (seed >> 32)) * UINT64_C(0x9E3779B97F4A7C15) & mask;
+        number ^= number >> bits / 2;
+    }
+    return number;
+}
+
+static long take_bits(uint64_t *number, unsigned bits) {
+    const long taken = (long)(*number & ((UINT64_C(1) << bits) - 1));
+    *number >>= bits;
+    return taken;
+}
+
+static struct work work_of(mpz_srcptr a, mpz_srcptr b) {
+    dayan_congruence *congruence = dayan_congruence_create(a, a, b);
+    dayan_board *board = dayan_board_create(congruence, DAYAN_PACE_DIVIDE);
+    dayan_board_step(board, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    const struct work work = {is_one(dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT)),
+                              is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)),
+                              dayan_congruence_divisions(congruence)};
+    dayan_board_destroy(board);
+    dayan_congruence_destroy(congruence);
+    return work;
+}
+
+static const struct level {
+    unsigned bits; /* of each number on a board; 0 for systems */
+    long least_modulus, most_modulus;
+    size_t fewest_divisions, most_divisions;
+} levels[HARDEST_LEVEL + 1] = {
+    [1] = {6, 5, 50, 2, 3}, [2] = {8, 51, 255, 4, 4}, [3] = {10, 100, 999, 5, 8},
+    [4] = {0, 3, 19, 0, 0}, [5] = {0, 4, 30, 0, 0},
+};
+
+/* Level 3 takes turns: both surprises, the 1 in the lower right alone, a > b alone. */
+static const char *board_problem(struct pool *pool, int level, uint64_t number, size_t place) {
+    const struct level *rules = &levels[level];
+    const long a = take_bits(&number, rules->bits);
+    const long b = take_bits(&number, rules->bits);
+    const bool wants_larger_a = level == 3 && place % 3 != 1;
+    const bool wants_holding_back = level == 3 && place % 3 != 2;
+    if (a < 2 || a > rules->most_modulus || b < rules->least_modulus || b > rules->most_modulus ||
+        (a > b) != wants_larger_a)
+        return NULL;
+    const struct work work = work_of(small(pool, a), small(pool, b));
+    if (!work.finds_one || work.holds_back != wants_holding_back ||
+        work.divisions < rules->fewest_divisions || work.divisions > rules->most_divisions)
+        return NULL;
+    return pool_format(pool, "%ldx = 1 mod %ld", a, b);
+}
+
+enum { SYSTEM_SIZE = 3, MODULUS_BITS = 5, ANSWER_BITS = 12 };
+
+/* Made from its answer, so it has one. */
+static const char *system_problem(struct pool *pool, int level, uint64_t number) {
+    const long answer = take_bits(&number, ANSWER_BITS);
+    long moduli[SYSTEM_SIZE];
+    for (int i = 0; i < SYSTEM_SIZE; i++) {
+        moduli[i] = take_bits(&number, MODULUS_BITS);
+        if (moduli[i] < (i ? moduli[i - 1] + 1 : levels[level].least_modulus) ||
+            moduli[i] > levels[level].most_modulus || answer % moduli[i] == 0)
+            return NULL;
+    }
+    mpz_ptr period = pool_number(pool);
+    mpz_set_ui(period, 1);
+    for (int i = 0; i < SYSTEM_SIZE; i++)
+        mpz_lcm(period, period, small(pool, moduli[i]));
+    const bool coprime = equal(period, small(pool, moduli[0] * moduli[1] * moduli[2]));
+    if (coprime != (level == 4) || answer <= moduli[2] || mpz_cmp_si(period, answer) <= 0)
+        return NULL;
+    return pool_format(pool, "N = %ld mod %ld, N = %ld mod %ld, N = %ld mod %ld",
+                       answer % moduli[0], moduli[0], answer % moduli[1], moduli[1],
+                       answer % moduli[2], moduli[2]);
+}
+
+void worksheet_make(struct worksheet sheet, struct list *list) {
+    const bool of_boards = levels[sheet.level].bits > 0;
+    const unsigned bits =
+        of_boards ? 2 * levels[sheet.level].bits : ANSWER_BITS + SYSTEM_SIZE * MODULUS_BITS;
+    struct buffer text = {0};
+    struct pool pool = {0};
+    size_t made = 0;
+    for (uint64_t i = 0; i < UINT64_C(1) << bits && made < sheet.count; i++) {
+        const uint64_t number = shuffle(i, bits, sheet.seed);
+        const char *problem = of_boards ? board_problem(&pool, sheet.level, number, made)
+                                        : system_problem(&pool, sheet.level, number);
+        if (problem) {
+            buffer_add_item(&text, "\n", problem);
+            made++;
+        }
+        pool_clear(&pool);
+    }
+    list_init(list, buffer_text(&text));
+    buffer_finish(&text);
+}
+
+int worksheet_level_of(const struct problem *problem) {
+    const struct congruence *first = &problem->congruences[0];
+    if (problem->count == 1) {
+        const size_t divisions = work_of(first->a, first->b).divisions;
+        int level = EASIEST_LEVEL;
+        while (levels[level + 1].bits && divisions > levels[level].most_divisions)
+            level++;
+        return level;
+    }
+    struct pool pool = {0};
+    mpz_srcptr product = first->b;
+    bool coprime = true;
+    for (size_t i = 1; i < problem->count; i++) {
+        coprime &= is_one(common_divisor(&pool, product, problem->congruences[i].b));
+        product = multiplied(&pool, product, problem->congruences[i].b);
+    }
+    pool_clear(&pool);
+    return coprime ? HARDEST_LEVEL - 1 : HARDEST_LEVEL;
+}

@@ -1,0 +1,20 @@
+/* Makes up problems, graded by the work that they take. */
+#ifndef DAYAN_INPUT_WORKSHEET_H
+#define DAYAN_INPUT_WORKSHEET_H
+
+#include "input/list.h"
+
+enum { EASIEST_LEVEL = 1, DEFAULT_LEVEL = 2, HARDEST_LEVEL = 5, LONGEST_WORKSHEET = 10000 };
+
+struct worksheet {
+    size_t count;
+    int level;
+    uint64_t seed; /* the same seed gives the same problems on every machine */
+};
+
+/* Fills `list` with distinct problems: fewer than asked for if the level runs out. */
+void worksheet_make(struct worksheet sheet, struct list *list);
+/* The level whose problems are most like this one. */
+int worksheet_level_of(const struct problem *problem);
+
+#endif

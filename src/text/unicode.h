@@ -1,0 +1,31 @@
+/* Reading, measuring and taming UTF-8. */
+#ifndef DAYAN_TEXT_UNICODE_H
+#define DAYAN_TEXT_UNICODE_H
+
+#include "text/pool.h"
+
+#include <stdbool.h>
+
+enum { REPLACEMENT_POINT = 0xFFFD };
+
+/* Decodes one code point and moves past it. A stray byte gives REPLACEMENT_POINT. */
+int32_t next_point(const char **text);
+/* The start of the code point that ends at `at`. */
+size_t previous_point(const char *text, size_t at);
+bool is_utf8(const char *bytes, size_t length);
+bool is_han(int32_t point);
+bool starts_with(const char *text, const char *prefix);
+
+/* In terminal columns. */
+int point_width(int32_t point);
+int text_width(const char *text);
+
+/* Drops control characters, whole escape sequences and marks that reorder text, and turns
+ * tabs and line ends into spaces. All of a user's text passes through here to be shown. */
+const char *text_harmless(struct pool *pool, const char *bytes, size_t length);
+/* Drops bracketed Chinese, as in "tiānyuán (天元)", for places that cannot show it. */
+const char *text_without_glosses(struct pool *pool, const char *text);
+/* The nearest ASCII, with "?" where there is none. */
+const char *text_ascii(struct pool *pool, const char *text);
+
+#endif

@@ -1,0 +1,12 @@
+/* Breaking text into lines. */
+#ifndef DAYAN_TEXT_WRAP_H
+#define DAYAN_TEXT_WRAP_H
+
+#include "text/pool.h"
+
+/* Returns the next line of at most `width` columns and moves past it. It breaks between words,
+ * keeps a formula together where it can, and cuts only what is longer than a line. */
+const char *wrap_next(struct pool *pool, const char **text, int width);
+int wrap_count(struct pool *pool, const char *text, int width);
+
+#endif
