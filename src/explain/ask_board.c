@@ -1,0 +1,166 @@
+/* The questions of a board. */
+#include "explain/board.h"
+#include "explain/question.h"
+
+/* The run that comes next. */
+struct run {
+    dayan_row row;
+    mpz_srcptr longest;
+    mpz_srcptr changing[2], acting[2];
+};
+
+static struct run next_run(struct voice *voice, const dayan_board *board) {
+    mpz_ptr longest = pool_number(&voice->pool);
+    struct run run = {.row = dayan_board_next_run(board, longest), .longest = longest};
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        run.changing[column] = dayan_board_cell(board, run.row, column);
+        run.acting[column] = dayan_board_cell(board, acting_row(run.row), column);
+    }
+    return run;
+}
+
+static struct question ask_times(struct voice *voice, struct run run) {
+    struct pool *pool = &voice->pool;
+    const char *larger = num(voice, run.changing[DAYAN_RIGHT]);
+    const char *smaller = num(voice, run.acting[DAYAN_RIGHT]);
+    struct question question = {
+        .prompt = "How many times will you take the smaller right number from the larger?",
+        .hints = {"Take it as often as you can while leaving more than 0.",
+                  phrase(voice, "How often does %s go into %s and leave at least 1?", smaller,
+                         larger),
+                  phrase(voice, "Take it %s: type %s.", how_often(voice, run.longest),
+                         num(voice, run.longest))},
+        .value = run.longest,
+        .accepts_fewer = true,
+        .otherwise = phrase(voice, "Too many: %s does not go into %s that often.", smaller, larger),
+    };
+    add_slip(&question, small(pool, 0),
+             phrase(voice, "That looks like the wrong row. Take %s from %s, not the other way.",
+                    smaller, larger));
+    if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
+        add_slip(&question, plus(pool, run.longest, small(pool, 1)),
+                 "That goes down to 0. Hold one back: a right number always stays above 0.");
+    return question;
+}
+
+/* The new number in one column: the sum that the move asks for, and its two usual slips. */
+static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
+                                mpz_srcptr times) {
+    struct pool *pool = &voice->pool;
+    mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
+        column == DAYAN_LEFT ? plus : minus;
+    mpz_srcptr own = run.changing[column];
+    mpz_srcptr other = run.acting[column];
+    mpz_srcptr value = work(pool, own, multiplied(pool, times, other));
+    const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
+                             num(voice, own), num(voice, times), num(voice, other));
+    struct question question = {
+        .prompt = phrase(voice, "What does the %s become?", cell_name(run.row, column)),
+        .hints = {NULL, phrase(voice, "Work out %s.", sum),
+                  phrase(voice, "%s = %s.", sum, num(voice, value))},
+        .value = value,
+        .otherwise = "That is not it. Check your arithmetic, or take a hint.",
+    };
+    question.praise = question.hints[2];
+    add_slip(&question, work(pool, own, other),
+             phrase(voice, "You forgot to multiply: this move uses the %s %s.",
+                    cell_name(acting_row(run.row), column), how_often(voice, times)));
+    const char *wrong_row =
+        phrase(voice, "That is the wrong row. The %s changes; the %s stays.",
+               cell_name(run.row, column), cell_name(acting_row(run.row), column));
+    add_slip(&question, work(pool, other, multiplied(pool, times, own)), wrong_row);
+    add_slip(&question, other, wrong_row);
+    return question;
+}
+
+static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr times) {
+    struct pool *pool = &voice->pool;
+    struct question question = ask_cell(voice, run, DAYAN_RIGHT, times);
+    mpz_srcptr own = run.changing[DAYAN_RIGHT];
+    mpz_srcptr other = run.acting[DAYAN_RIGHT];
+    question.hints[0] =
+        phrase(voice, "Take the smaller right number from the larger %s.", how_often(voice, times));
+    add_slip(&question, small(pool, 0),
+             "That goes down to 0. A right number always stays above 0.");
+    add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
+             "You added. The right column subtracts; only the left column adds.");
+    add_slip(
+        &question, minus(pool, question.value, other),
+        phrase(voice, "You took too many: you chose to take it only %s.", how_often(voice, times)));
+    return question;
+}
+
+static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr times) {
+    struct pool *pool = &voice->pool;
+    struct question question = ask_cell(voice, run, DAYAN_LEFT, times);
+    mpz_srcptr own = run.changing[DAYAN_LEFT];
+    mpz_srcptr amount = multiplied(pool, times, run.acting[DAYAN_LEFT]);
+    const char *subtracted = "You subtracted. The left column adds; only the right one subtracts.";
+    question.hints[0] = "Add the other left number as many times as you subtracted on the right.";
+    add_slip(&question, minus(pool, own, amount), subtracted);
+    add_slip(&question, minus(pool, amount, own), subtracted);
+    add_slip(&question, amount, "You multiplied, but did not add the number that was there.");
+    add_slip(&question, plus(pool, own, multiplied(pool, times, run.acting[DAYAN_RIGHT])),
+             "You added a right number. The left column takes only left numbers.");
+    return question;
+}
+
+static void ask_solvable(struct voice *voice, const dayan_board *board, struct question *question) {
+    const dayan_congruence *congruence = dayan_board_congruence(board);
+    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
+    mpz_srcptr multiplier = figure(board, DAYAN_MULTIPLIER);
+    question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
+    question->praise = phrase(voice, "%s.", check_text(voice, congruence, question->value));
+    question->wrong_word = "There is an answer. Look at the left column.";
+    question->otherwise = "That is not it. Which cell holds the answer?";
+    question->hints[0] = "The answer comes from the left column.";
+    question->hints[1] = "Read the number beside the 1 in the upper right.";
+    question->hints[2] = phrase(voice, "%s = %s.", unknown(voice), num(voice, question->value));
+    if (!is_one(c)) {
+        question->otherwise = "That is not it. The upper left still has to be scaled and reduced.";
+        question->hints[1] =
+            phrase(voice, "Work out %s × %s, and reduce it mod %s.", num(voice, multiplier),
+                   operand(voice, over(&voice->pool, c, figure(board, DAYAN_GCD))),
+                   num(voice, question->period));
+        add_slip(question, multiplier,
+                 phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
+                        num(voice, figure(board, DAYAN_GCD)), num(voice, c)));
+    }
+    add_slip(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
+             "That is the lower left. The answer comes from the upper row.");
+    add_slip(question, figure(board, DAYAN_GCD),
+             "That is the upper right, which only says when to stop.");
+}
+
+static struct question ask_answer(struct voice *voice, const dayan_board *board) {
+    const dayan_congruence *congruence = dayan_board_congruence(board);
+    struct question question = {
+        .prompt = phrase(voice,
+                         "The board is finished. What is the smallest positive %s? Type "
+                         "none if there is no such number.",
+                         unknown(voice)),
+        .value = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE),
+    };
+    if (question.value) {
+        ask_solvable(voice, board, &question);
+        return question;
+    }
+    question.word = "no";
+    question.praise = obstacle_text(voice, congruence);
+    question.otherwise = question.wrong_word = "Look at the right column. Did the board find 1?";
+    question.hints[0] = "Equal right numbers are the greatest common divisor.";
+    question.hints[1] = phrase(voice, "Does %s divide %s?", num(voice, figure(board, DAYAN_GCD)),
+                               num(voice, figure(board, DAYAN_GIVEN_C)));
+    question.hints[2] = "It does not, so type none.";
+    return question;
+}
+
+struct question ask_board(struct voice *voice, const dayan_board *board, enum topic topic,
+                          mpz_srcptr times) {
+    if (topic == TOPIC_ANSWER)
+        return ask_answer(voice, board);
+    const struct run run = next_run(voice, board);
+    if (topic == TOPIC_TIMES)
+        return ask_times(voice, run);
+    return topic == TOPIC_RIGHT ? ask_right(voice, run, times) : ask_left(voice, run, times);
+}

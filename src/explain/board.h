@@ -1,0 +1,37 @@
+/* What to say about a board. */
+#ifndef DAYAN_EXPLAIN_BOARD_H
+#define DAYAN_EXPLAIN_BOARD_H
+
+#include "explain/formula.h"
+
+/* How the board is set up, or the move that led to it. */
+void explain_move(struct voice *voice, const dayan_board *board);
+/* What the last board means: the answer, its check and its family, or why there is none. */
+void explain_result(struct voice *voice, const dayan_board *board);
+
+/* The arithmetic of a move in one column, each in a long and a short form. */
+struct move_notes {
+    const char *amount[2]; /* "take 3 × 41", "×3" */
+    const char *change[2]; /* "127 − 123 =", "was 127" */
+};
+struct move_notes explain_column(struct voice *voice, const dayan_board *board,
+                                 dayan_column column);
+
+enum { RELATION_COUNT = 3 };
+/* What holds on every board: two congruences, then an equation. */
+void explain_relations(struct voice *voice, const dayan_board *board,
+                       const char *relations[RELATION_COUNT]);
+
+const char *cell_name(dayan_row row, dayan_column column);
+/* Qin's name for a cell, as "jī (奇)". Those of the last board tell its result, if `may_tell`. */
+const char *cell_term(const dayan_board *board, dayan_row row, dayan_column column, bool may_tell);
+
+static inline dayan_row acting_row(dayan_row changed) {
+    return changed == DAYAN_UPPER ? DAYAN_LOWER : DAYAN_UPPER;
+}
+
+static inline mpz_srcptr figure(const dayan_board *board, dayan_figure which) {
+    return dayan_congruence_figure(dayan_board_congruence(board), which);
+}
+
+#endif

@@ -1,0 +1,145 @@
+#include "explain/proof.h"
+
+enum { LONGEST_SEARCH_SHOWN = 30, LARGEST_NUMBER_SEARCHED = 200, MOST_MULTIPLES_LISTED = 20 };
+
+const char *variable_name(struct voice *voice, size_t variable) {
+    if (variable == 0)
+        return unknown(voice);
+    size_t place = 0;
+    for (const char *name = "yzabcdefghjmnpqrstuw"; *name; name++) {
+        const bool is_taken = voice->unknown == *name || voice->unknown == *name - 'a' + 'A';
+        if (!is_taken && ++place == variable)
+            return letter(voice, *name);
+    }
+    return phrase(voice, "v_%zu", variable);
+}
+
+static const char *variable_of(struct voice *voice, const dayan_board *board, dayan_row row) {
+    return variable_name(voice, dayan_board_variable(board, row));
+}
+
+static const char *term(struct voice *voice, mpz_srcptr coefficient, const char *name) {
+    return is_one(coefficient) ? name : phrase(voice, "%s%s", num(voice, coefficient), name);
+}
+
+/* A cell times its row's variable. */
+static const char *weighted_cell(struct voice *voice, const dayan_board *board, dayan_row row,
+                                 dayan_column column) {
+    return term(voice, dayan_board_cell(board, row, column), variable_of(voice, board, row));
+}
+
+const char *proof_substitution(struct voice *voice, const dayan_board *board) {
+    if (dayan_board_move(board) == DAYAN_NO_MOVE)
+        return "";
+    const dayan_row row = dayan_board_changed_row(board);
+    return phrase(voice, "%s = %s + %s", variable_name(voice, dayan_board_replaced_variable(board)),
+                  term(voice, dayan_board_subtractions(board), variable_of(voice, board, row)),
+                  variable_of(voice, board, acting_row(row)));
+}
+
+const char *proof_equation(struct voice *voice, const dayan_board *board) {
+    return phrase(voice, "%s = %s + %s", weighted_cell(voice, board, DAYAN_UPPER, DAYAN_RIGHT),
+                  num(voice, figure(board, DAYAN_GIVEN_C)),
+                  weighted_cell(voice, board, DAYAN_LOWER, DAYAN_RIGHT));
+}
+
+/* Adds the lower row's share of x, if it has one. */
+static const char *with_lower_term(struct voice *voice, const dayan_board *board,
+                                   const char *upper) {
+    if (mpz_sgn(dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)) == 0)
+        return upper;
+    return phrase(voice, "%s + %s", upper, weighted_cell(voice, board, DAYAN_LOWER, DAYAN_LEFT));
+}
+
+const char *proof_expression(struct voice *voice, const dayan_board *board) {
+    return with_lower_term(voice, board, weighted_cell(voice, board, DAYAN_UPPER, DAYAN_LEFT));
+}
+
+/* scale·(c ÷ gcd) + step·q, where q is the variable left free. */
+static const char *in_free_variable(struct voice *voice, const dayan_board *board, mpz_srcptr scale,
+                                    mpz_srcptr step) {
+    struct pool *pool = &voice->pool;
+    mpz_srcptr gcd = figure(board, DAYAN_GCD);
+    return phrase(
+        voice, "%s + %s",
+        num(voice, multiplied(pool, scale, over(pool, figure(board, DAYAN_GIVEN_C), gcd))),
+        term(voice, over(pool, step, gcd), variable_of(voice, board, DAYAN_LOWER)));
+}
+
+const char *proof_general_solution(struct voice *voice, const dayan_board *board) {
+    return phrase(voice, "%s = %s", unknown(voice),
+                  in_free_variable(voice, board, figure(board, DAYAN_MULTIPLIER),
+                                   figure(board, DAYAN_BOARD_B)));
+}
+
+void proof_headings(struct voice *voice, const char *row[PROOF_COLUMNS]) {
+    row[0] = "let";
+    row[1] = "equation";
+    row[2] = phrase(voice, "%s is", unknown(voice));
+}
+
+void proof_row(struct voice *voice, const dayan_board *board, const char *row[PROOF_COLUMNS]) {
+    row[0] = proof_substitution(voice, board);
+    row[1] = proof_equation(voice, board);
+    row[2] = proof_expression(voice, board);
+}
+
+const char *proof_moral(struct voice *voice) {
+    return phrase(voice,
+                  "The equation's numbers are the right column, shrinking by Euclid's algorithm. "
+                  "The left column holds the coefficients of %s.",
+                  unknown(voice));
+}
+
+void explain_substitution(struct voice *voice, const dayan_board *board) {
+    if (dayan_board_move(board) == DAYAN_NO_MOVE)
+        say(voice, WEIGHT_MAIN, "Equation.", "The congruence says that %s for some integer %s.",
+            proof_equation(voice, board), variable_of(voice, board, DAYAN_LOWER));
+    else
+        say(voice, WEIGHT_SUPPORT, "Substitute.", "Let %s. Then %s, and %s = %s.",
+            proof_substitution(voice, board), proof_equation(voice, board), unknown(voice),
+            proof_expression(voice, board));
+}
+
+static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
+    struct pool *pool = &voice->pool;
+    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
+    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
+    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
+    if (mpz_cmp_ui(x, LONGEST_SEARCH_SHOWN) > 0 || mpz_cmp_ui(a, LARGEST_NUMBER_SEARCHED) > 0 ||
+        mpz_sgn(c) <= 0 || mpz_cmp(c, b) >= 0)
+        return;
+    mpz_srcptr found = multiplied(pool, a, x);
+    mpz_srcptr rivals = over(pool, found, b);
+    if (mpz_sgn(rivals) == 0)
+        return;
+    say(voice, WEIGHT_SUPPORT, "Slow way.", "Multiples of %s: %s.", num(voice, a),
+        progression(voice, a, a, x, MOST_MULTIPLES_LISTED));
+    say(voice, WEIGHT_SUPPORT, "", "Multiples of %s: %s.", num(voice, b),
+        progression(voice, b, b, rivals, MOST_MULTIPLES_LISTED / 2));
+    say(voice, WEIGHT_SUPPORT, "", "%s is %s more than %s, and %s = %s × %s.", num(voice, found),
+        num(voice, c), num(voice, minus(pool, found, c)), num(voice, found), num(voice, a),
+        num(voice, x));
+}
+
+void explain_conclusion(struct voice *voice, const dayan_board *board) {
+    const dayan_congruence *congruence = dayan_board_congruence(board);
+    mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
+    if (x) {
+        const char *upper = in_free_variable(voice, board, small(&voice->pool, 1),
+                                             dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
+        say(voice, WEIGHT_VERDICT, "Solve back.", "Put %s = %s into %s: %s, for any %s.",
+            variable_of(voice, board, DAYAN_UPPER), upper, proof_expression(voice, board),
+            proof_general_solution(voice, board), variable_of(voice, board, DAYAN_LOWER));
+        say_search(voice, board, x);
+    } else {
+        say(voice, WEIGHT_VERDICT, "Dead end.", "In %s, every term but the %s is a multiple of %s.",
+            proof_equation(voice, board), num(voice, figure(board, DAYAN_GIVEN_C)),
+            num(voice, figure(board, DAYAN_GCD)));
+    }
+    mpz_srcptr tries = x ? x : figure(board, DAYAN_BOARD_B);
+    mpz_srcptr moves = dayan_board_last_index(board);
+    say(voice, WEIGHT_MAIN, "Compare.", "Trying 1, 2, 3, … takes %s; the board took %s.",
+        phrase(voice, is_one(tries) ? "%s try" : "%s tries", num(voice, tries)),
+        phrase(voice, is_one(moves) ? "%s move" : "%s moves", num(voice, moves)));
+}

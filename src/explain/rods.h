@@ -1,0 +1,25 @@
+/* The shape of a rod numeral, for every medium that draws one. */
+#ifndef DAYAN_EXPLAIN_RODS_H
+#define DAYAN_EXPLAIN_RODS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { ROD_GRID = 9, MOST_RODS = 5 };
+
+/* A rod covers these points of the grid, both ends included; y runs down. */
+struct rod {
+    int x0, y0, x1, y1;
+};
+
+/* Zero has no rods, and is drawn as a circle. */
+struct numeral {
+    bool upright;
+    int count;
+    struct rod rods[MOST_RODS];
+};
+
+/* `place` is 0 for the units, 1 for the tens, and so on. */
+struct numeral rod_numeral(int digit, size_t place);
+
+#endif

@@ -1,0 +1,285 @@
+#include "explain/system.h"
+
+enum { MOST_TERMS_LISTED = 8 };
+
+/* The stop being explained. */
+struct stop {
+    struct voice *voice;
+    const dayan_system *system;
+    size_t row;
+    bool has_fixed_moduli;
+};
+
+static mpz_srcptr term(const struct stop *stop, dayan_term which) {
+    return dayan_system_term(stop->system, stop->row, which);
+}
+
+static const char *term_text(const struct stop *stop, dayan_term which) {
+    return num(stop->voice, term(stop, which));
+}
+
+static const char *product_text(const struct stop *stop) {
+    return num(stop->voice, dayan_system_answer(stop->system, DAYAN_PERIOD));
+}
+
+const char *terms_text(struct voice *voice, const dayan_system *system, dayan_term term,
+                       const char *sign) {
+    struct buffer list = {0};
+    for (size_t row = 0; row < dayan_system_count(system); row++) {
+        if (list_shows(&list, sign, row, dayan_system_count(system), MOST_TERMS_LISTED))
+            buffer_add(&list, num(voice, dayan_system_term(system, row, term)));
+    }
+    return pool_adopt(&voice->pool, &list);
+}
+
+static const char *given_text(struct voice *voice, const dayan_system *system, size_t row) {
+    return congruence_text(voice, dayan_system_given(system, row), true);
+}
+
+static mpz_srcptr shared_divisor(struct voice *voice, const dayan_system *system, size_t first,
+                                 size_t second) {
+    return common_divisor(&voice->pool, dayan_system_term(system, first, DAYAN_MODULUS),
+                          dayan_system_term(system, second, DAYAN_MODULUS));
+}
+
+/* What a row says about N modulo a divisor of its modulus. */
+static const char *implied_text(struct voice *voice, const dayan_system *system, size_t row,
+                                mpz_srcptr divisor) {
+    return residue_text(
+        voice, modulo(&voice->pool, dayan_system_term(system, row, DAYAN_REMAINDER), divisor),
+        divisor);
+}
+
+const char *conflict_text(struct voice *voice, const dayan_system *system) {
+    size_t first;
+    size_t second;
+    dayan_system_conflict(system, &first, &second);
+    if (first == second)
+        return phrase(voice, "%s fails by itself: %s", given_text(voice, system, first),
+                      obstacle_text(voice, dayan_system_given(system, first)));
+    mpz_srcptr divisor = shared_divisor(voice, system, first, second);
+    return phrase(voice,
+                  "%s and %s conflict. Both moduli are multiples of %s, but the first needs %s "
+                  "and the second needs %s.",
+                  given_text(voice, system, first), given_text(voice, system, second),
+                  num(voice, divisor), implied_text(voice, system, first, divisor),
+                  implied_text(voice, system, second, divisor));
+}
+
+static void say_statement(const struct stop *stop, bool first_is_plain) {
+    struct voice *voice = stop->voice;
+    say(voice, WEIGHT_MAIN, "Goal.", "Find one number %s that fits all %zu congruences at once.",
+        unknown(voice), dayan_system_count(stop->system));
+    if (first_is_plain)
+        say(voice, WEIGHT_SUPPORT, "", "The first says that %s, divided by %s, leaves %s.",
+            unknown(voice), term_text(stop, DAYAN_MODULUS), term_text(stop, DAYAN_REMAINDER));
+    say(voice, WEIGHT_WORKING, "Plan.",
+        "Build %s as a sum, with one term for each congruence. A term gets its own remainder "
+        "right and does not disturb the others.",
+        unknown(voice));
+}
+
+static void say_plain_form(const struct stop *stop) {
+    struct voice *voice = stop->voice;
+    const dayan_congruence *given = dayan_system_given(stop->system, stop->row);
+    const char *before = congruence_text(voice, given, true);
+    const char *after = residue_text(voice, term(stop, DAYAN_REMAINDER), term(stop, DAYAN_MODULUS));
+    if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
+        say(voice, WEIGHT_MAIN, "Tidy.", "%s says the same as %s.", before, after);
+    else
+        say(voice, WEIGHT_MAIN, "Solved.", "By the board, %s says the same as %s.", before, after);
+}
+
+static void say_agreement(const struct stop *stop) {
+    struct voice *voice = stop->voice;
+    const dayan_system *system = stop->system;
+    size_t row = 0;
+    while (equal(dayan_system_term(system, row, DAYAN_MODULUS),
+                 dayan_system_term(system, row, DAYAN_FIXED_MODULUS)))
+        row++;
+    size_t partner = 0;
+    while (partner == row || is_one(shared_divisor(voice, system, row, partner)))
+        partner++;
+    mpz_srcptr divisor = shared_divisor(voice, system, row, partner);
+    say(voice, WEIGHT_SUPPORT, "Overlap.",
+        "Where two moduli share a divisor, their congruences must agree.");
+    say(voice, WEIGHT_MAIN, "Agreed.", "%s and %s share %s, and both need %s.",
+        num(voice, dayan_system_term(system, row, DAYAN_MODULUS)),
+        num(voice, dayan_system_term(system, partner, DAYAN_MODULUS)), num(voice, divisor),
+        implied_text(voice, system, row, divisor));
+    if (dayan_system_count(system) > 2)
+        say(voice, WEIGHT_SUPPORT, "", "No other pair disagrees either.");
+    say(voice, WEIGHT_WORKING, "Next.",
+        "The method needs moduli that share no divisor, so trim away the overlaps. What is left "
+        "of each is its fixed modulus.");
+}
+
+/* The rows whose fixed moduli hold the primes of `dropped`: "rows 2 and 7". */
+static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
+    struct voice *voice = stop->voice;
+    size_t *rows = pool_allocate(&voice->pool, dayan_system_count(stop->system), sizeof *rows);
+    size_t count = 0;
+    for (size_t row = 0; row < dayan_system_count(stop->system); row++) {
+        if (!is_one(common_divisor(&voice->pool, dropped,
+                                   dayan_system_term(stop->system, row, DAYAN_FIXED_MODULUS))))
+            rows[count++] = row;
+    }
+    struct buffer list = {0};
+    for (size_t i = 0; i < count; i++) {
+        if (list_shows(&list, i + 1 == count ? " and " : ", ", i, count, MOST_TERMS_LISTED))
+            buffer_add(&list, phrase(voice, "%zu", rows[i] + 1));
+    }
+    return phrase(voice, count == 1 ? "row %s" : "rows %s", pool_adopt(&voice->pool, &list));
+}
+
+static void say_fixed_modulus(const struct stop *stop) {
+    struct voice *voice = stop->voice;
+    const char *modulus = term_text(stop, DAYAN_MODULUS);
+    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
+    mpz_srcptr dropped =
+        over(&voice->pool, term(stop, DAYAN_MODULUS), term(stop, DAYAN_FIXED_MODULUS));
+    if (is_one(dropped))
+        say(voice, WEIGHT_MAIN, "Keep.", "%s stays whole.", modulus);
+    else if (is_one(term(stop, DAYAN_FIXED_MODULUS)))
+        say(voice, WEIGHT_MAIN, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
+            keepers_text(stop, dropped));
+    else
+        say(voice, WEIGHT_MAIN, "Trim.", "%s = %s × %s. The %s is covered by %s, so %s is left.",
+            modulus, fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped),
+            fixed);
+    say(voice, WEIGHT_ASIDE, "Modern rule.",
+        "Each prime's highest power stays in the smallest modulus that holds it, and that prime "
+        "leaves all the others.");
+}
+
+static void say_product(const struct stop *stop) {
+    say(stop->voice, WEIGHT_MAIN, "Multiply.",
+        stop->has_fixed_moduli ? "Multiply the fixed moduli: %s = %s."
+                               : "Multiply the moduli: %s = %s.",
+        terms_text(stop->voice, stop->system, DAYAN_FIXED_MODULUS, " × "), product_text(stop));
+    say(stop->voice, WEIGHT_ASIDE, "Why.", "Adding %s changes no remainder, so answers repeat.",
+        product_text(stop));
+}
+
+static void say_cofactor(const struct stop *stop) {
+    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
+    const char *cofactor = term_text(stop, DAYAN_COFACTOR);
+    say(stop->voice, WEIGHT_MAIN, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
+        product_text(stop), fixed, cofactor);
+    say(stop->voice, WEIGHT_ASIDE, "Why.",
+        stop->has_fixed_moduli
+            ? "Every other fixed modulus divides %s, so it disturbs no other row."
+            : "Every other modulus divides %s, so it disturbs no other row.",
+        cofactor);
+}
+
+static void say_reduced(const struct stop *stop) {
+    say(stop->voice, WEIGHT_MAIN, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
+        term_text(stop, DAYAN_COFACTOR), term_text(stop, DAYAN_FIXED_MODULUS),
+        division_text(stop->voice, term(stop, DAYAN_COFACTOR), term(stop, DAYAN_FIXED_MODULUS),
+                      term(stop, DAYAN_REDUCED)));
+    if (dayan_system_finding(stop->system, stop->row))
+        say(stop->voice, WEIGHT_ASIDE, "Why.",
+            "Mod %s, the cofactor counts as %s. Step 4 makes that 1.",
+            term_text(stop, DAYAN_FIXED_MODULUS), term_text(stop, DAYAN_REDUCED));
+}
+
+static void say_multiplier(const struct stop *stop) {
+    struct voice *voice = stop->voice;
+    if (!dayan_system_finding(stop->system, stop->row)) {
+        say(voice, WEIGHT_MAIN, "No board.", "Row %zu has a modulus of 1, so it adds nothing.",
+            stop->row + 1);
+        return;
+    }
+    const char *multiplier = term_text(stop, DAYAN_TERM_MULTIPLIER);
+    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
+    say(voice, WEIGHT_MAIN, "Found one.", "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).",
+        multiplier, term_text(stop, DAYAN_REDUCED), multiplier, fixed);
+    say(voice, WEIGHT_ASIDE, "Why.",
+        "Now %s × %s leaves 1 when divided by %s, and 0 in other rows.",
+        term_text(stop, DAYAN_COFACTOR), multiplier, fixed);
+}
+
+static void say_term(const struct stop *stop) {
+    struct voice *voice = stop->voice;
+    const char *product = term_text(stop, DAYAN_TERM_PRODUCT);
+    say(voice, WEIGHT_MAIN, "Multiply.", "Remainder × cofactor × multiplier: %s × %s × %s = %s.",
+        term_text(stop, DAYAN_REMAINDER), term_text(stop, DAYAN_COFACTOR),
+        term_text(stop, DAYAN_TERM_MULTIPLIER), product);
+    if (dayan_system_finding(stop->system, stop->row))
+        say(voice, WEIGHT_ASIDE, "Why.", "%s ≡ %s (mod %s), and it leaves 0 in other rows.",
+            product, term_text(stop, DAYAN_REMAINDER), term_text(stop, DAYAN_FIXED_MODULUS));
+}
+
+static void say_sum(const struct stop *stop) {
+    say(stop->voice, WEIGHT_MAIN, "Add.", "Add the terms: %s = %s.",
+        terms_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
+        num(stop->voice, dayan_system_sum(stop->system)));
+    say(stop->voice, WEIGHT_ASIDE, "Why.",
+        "Each row feels only its own term, so the sum fits them all.");
+}
+
+static void say_answer(const struct stop *stop, bool checked) {
+    struct voice *voice = stop->voice;
+    mpz_srcptr residue = dayan_system_answer(stop->system, DAYAN_RESIDUE);
+    mpz_srcptr period = dayan_system_answer(stop->system, DAYAN_PERIOD);
+    mpz_srcptr smallest = dayan_system_answer(stop->system, DAYAN_SMALLEST_POSITIVE);
+    if (!checked)
+        say(voice, WEIGHT_MAIN, "Reduce.", "Divide the sum by the product: %s.",
+            division_text(voice, dayan_system_sum(stop->system), period, residue));
+    say(voice, WEIGHT_VERDICT, "Answer.", "%s = %s.", unknown(voice), num(voice, residue));
+    say_if_zero(voice, residue, period);
+    if (!checked)
+        return;
+    say(voice, WEIGHT_MAIN, "Check.", "In every row, %s leaves the remainder that was asked for.",
+        num(voice, smallest));
+    say_family(voice, smallest, period);
+}
+
+void explain_stage(struct voice *voice, const dayan_table *table) {
+    const struct stop stop = {voice, dayan_table_system(table), dayan_table_row(table),
+                              dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0)};
+    const dayan_stage stage = dayan_table_stage(table);
+    static void (*const sayings[])(const struct stop *) = {
+        [DAYAN_STAGE_PLAIN_FORM] = say_plain_form,
+        [DAYAN_STAGE_AGREEMENT] = say_agreement,
+        [DAYAN_STAGE_FIXED_MODULUS] = say_fixed_modulus,
+        [DAYAN_STAGE_PRODUCT] = say_product,
+        [DAYAN_STAGE_COFACTOR] = say_cofactor,
+        [DAYAN_STAGE_REDUCED] = say_reduced,
+        [DAYAN_STAGE_MULTIPLIER] = say_multiplier,
+        [DAYAN_STAGE_TERM] = say_term,
+        [DAYAN_STAGE_SUM] = say_sum,
+    };
+    if (dayan_table_at_end(table, DAYAN_FORWARD) && !dayan_system_sum(stop.system))
+        say(voice, WEIGHT_VERDICT, "No solution.", "%s", conflict_text(voice, stop.system));
+    else if (stage == DAYAN_STAGE_STATEMENT)
+        say_statement(&stop, !dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, 0));
+    else if (stage >= DAYAN_STAGE_ANSWER)
+        say_answer(&stop, stage == DAYAN_STAGE_CHECK);
+    else
+        sayings[stage](&stop);
+}
+
+static const struct {
+    const char *name, *title, *term;
+} steps[LAST_STEP + 1] = {
+    {"prepare", "prepare the congruences", "dìngmǔ (定母)"},
+    {"product", "multiply the moduli", "yǎnmǔ (衍母)"},
+    {"cofactors", "find the cofactors", "yǎnshù (衍数)"},
+    {"reduce", "reduce the cofactors", "jīshù (奇数)"},
+    {"find one", "find one", "chénglǜ (乘率)"},
+    {"sum", "make the terms and add them", "zǒngshù (总数)"},
+    {"answer", "reduce and check", NULL},
+};
+
+const char *step_name(int step) {
+    return steps[step].name;
+}
+
+const char *step_title(struct voice *voice, int step, bool terms) {
+    if (step < 0)
+        return terms ? "The problem · dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
+    const char *title = phrase(voice, "Step %d: %s", step, steps[step].title);
+    return terms && steps[step].term ? phrase(voice, "%s · %s", title, steps[step].term) : title;
+}

@@ -1,0 +1,22 @@
+/* What to say at each stop of the general method. */
+#ifndef DAYAN_EXPLAIN_SYSTEM_H
+#define DAYAN_EXPLAIN_SYSTEM_H
+
+#include "explain/formula.h"
+
+enum { LAST_STEP = 6 };
+
+/* For a stop that is not a board. */
+void explain_stage(struct voice *voice, const dayan_table *table);
+/* Why a system has no solution. */
+const char *conflict_text(struct voice *voice, const dayan_system *system);
+/* "9 × 23 × 2" or "322 + 2106 + 207", cut short if long. */
+const char *terms_text(struct voice *voice, const dayan_system *system, dayan_term term,
+                       const char *sign);
+
+/* "Step 2: cofactors", and with `terms` Qin's name for it. Step −1 is the statement. */
+const char *step_title(struct voice *voice, int step, bool terms);
+/* "cofactors". */
+const char *step_name(int step);
+
+#endif

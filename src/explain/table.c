@@ -1,0 +1,88 @@
+#include "explain/table.h"
+
+static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
+    {DAYAN_STAGE_STATEMENT, "congruence", "", false},
+    {DAYAN_STAGE_PLAIN_FORM, "that is", "", false},
+    {DAYAN_STAGE_FIXED_MODULUS, "fixed", "定母", true},
+    {DAYAN_STAGE_COFACTOR, "cofactor", "衍数", true},
+    {DAYAN_STAGE_REDUCED, "reduced", "奇数", true},
+    {DAYAN_STAGE_MULTIPLIER, "multiplier", "乘率", true},
+    {DAYAN_STAGE_TERM, "term", "", true},
+    {DAYAN_STAGE_CHECK, "check", "", false},
+};
+
+size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]) {
+    const size_t rows = dayan_system_count(dayan_table_system(table));
+    size_t count = 0;
+    for (size_t i = 0; i < MOST_TABLE_COLUMNS; i++) {
+        size_t row = 0;
+        while (row < rows && !dayan_table_visits(table, all_columns[i].stage, row))
+            row++;
+        if (row < rows)
+            columns[count++] = all_columns[i];
+    }
+    return count;
+}
+
+/* The statement and the check each fill their whole column at once. */
+static size_t filling_row(dayan_stage stage, size_t row) {
+    return stage == DAYAN_STAGE_STATEMENT || stage == DAYAN_STAGE_CHECK ? 0 : row;
+}
+
+bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row) {
+    return dayan_table_stage(table) == stage && dayan_table_row(table) == filling_row(stage, row);
+}
+
+bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current) {
+    return dayan_table_reached(table, stage, filling_row(stage, row)) &&
+           !(hides_current && table_is_at(table, stage, row));
+}
+
+mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row) {
+    switch (stage) {
+    case DAYAN_STAGE_FIXED_MODULUS:
+        return dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
+    case DAYAN_STAGE_PRODUCT:
+        return dayan_system_answer(system, DAYAN_PERIOD);
+    case DAYAN_STAGE_COFACTOR:
+        return dayan_system_term(system, row, DAYAN_COFACTOR);
+    case DAYAN_STAGE_REDUCED:
+        return dayan_system_term(system, row, DAYAN_REDUCED);
+    case DAYAN_STAGE_MULTIPLIER:
+        return dayan_system_term(system, row, DAYAN_TERM_MULTIPLIER);
+    case DAYAN_STAGE_TERM:
+        return dayan_system_term(system, row, DAYAN_TERM_PRODUCT);
+    case DAYAN_STAGE_SUM:
+        return dayan_system_sum(system);
+    case DAYAN_STAGE_ANSWER:
+        return dayan_system_answer(system, DAYAN_RESIDUE);
+    default:
+        return NULL;
+    }
+}
+
+const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stage stage,
+                       size_t row) {
+    const dayan_system *system = dayan_table_system(table);
+    const dayan_congruence *given = dayan_system_given(system, row);
+    mpz_srcptr modulus = dayan_system_term(system, row, DAYAN_MODULUS);
+    if (stage == DAYAN_STAGE_STATEMENT)
+        return congruence_text(voice, given, true);
+    if (stage == DAYAN_STAGE_CHECK)
+        return check_text(voice, given, dayan_system_answer(system, DAYAN_SMALLEST_POSITIVE));
+    if (!dayan_table_visits(table, stage, row))
+        return "";
+    if (stage == DAYAN_STAGE_PLAIN_FORM)
+        return modulus
+                   ? residue_text(voice, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)
+                   : "no solution";
+    return num(voice, stage_result(system, stage, row));
+}
+
+const char *total_name(struct voice *voice, dayan_stage stage) {
+    if (stage == DAYAN_STAGE_PRODUCT)
+        return "product";
+    if (stage == DAYAN_STAGE_SUM)
+        return "sum";
+    return stage == DAYAN_STAGE_ANSWER ? unknown(voice) : NULL;
+}

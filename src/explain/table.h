@@ -1,0 +1,30 @@
+/* The table of a system: its columns, and what stands in them. */
+#ifndef DAYAN_EXPLAIN_TABLE_H
+#define DAYAN_EXPLAIN_TABLE_H
+
+#include "explain/formula.h"
+
+/* A column is named by the stage that fills it in. */
+struct table_column {
+    dayan_stage stage;
+    const char *heading;
+    const char *term; /* Qin's, or "" */
+    bool is_number;
+};
+
+enum { MOST_TABLE_COLUMNS = 8 };
+
+/* Those that this system needs, left to right. Returns how many. */
+size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
+/* Whether the working has filled a place in. Practice hides the one that it is asking for. */
+bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
+bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row);
+/* What stands there once the working has reached it; "" if nothing ever does. */
+const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stage stage,
+                       size_t row);
+/* The number that a stop works out, or NULL. */
+mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row);
+/* "product", "sum" or "N", for the stages whose result stands under the table; otherwise NULL. */
+const char *total_name(struct voice *voice, dayan_stage stage);
+
+#endif

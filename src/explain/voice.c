@@ -1,0 +1,77 @@
+#include "explain/voice.h"
+
+#include "core/memory.h"
+
+void voice_clear(struct voice *voice) {
+    pool_clear(&voice->pool);
+    voice->count = 0;
+}
+
+void say(struct voice *voice, enum weight weight, const char *label, const char *format, ...) {
+    if (voice->count == MOST_REMARKS)
+        abort(); /* no input can cause this: each position has a fixed set of remarks */
+    va_list arguments;
+    va_start(arguments, format);
+    voice->remarks[voice->count++] =
+        (struct remark){label, pool_vformat(&voice->pool, format, arguments), weight};
+    va_end(arguments);
+}
+
+const char *phrase(struct voice *voice, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = pool_vformat(&voice->pool, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+const char *num(struct voice *voice, mpz_srcptr number) {
+    enum { SHORTENED_LENGTH = 13 }; /* once a number is cut, more of it is only noise */
+    const bool cut_short =
+        voice->digits > SHORTENED_LENGTH && !has_at_most_digits(number, voice->digits);
+    return number_text(&voice->pool, number, cut_short ? SHORTENED_LENGTH : voice->digits);
+}
+
+const char *operand(struct voice *voice, mpz_srcptr number) {
+    return mpz_sgn(number) < 0 ? phrase(voice, "(%s)", num(voice, number)) : num(voice, number);
+}
+
+const char *how_often(struct voice *voice, mpz_srcptr count) {
+    static const char *const words[] = {"once",       "twice",     "three times", "four times",
+                                        "five times", "six times", "seven times", "eight times",
+                                        "nine times", "ten times"};
+    if (mpz_sgn(count) > 0 && mpz_cmp_ui(count, COUNT_OF(words)) <= 0)
+        return words[mpz_get_ui(count) - 1];
+    return phrase(voice, "%s times", num(voice, count));
+}
+
+const char *letter(struct voice *voice, int32_t point) {
+    struct buffer text = {0};
+    buffer_add_point(&text, point);
+    return pool_adopt(&voice->pool, &text);
+}
+
+const char *unknown(struct voice *voice) {
+    return letter(voice, voice->unknown);
+}
+
+bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most) {
+    const bool shown = count <= most || i + 2 < most || i + 1 == count;
+    if (shown || i + 2 == most)
+        buffer_add_item(list, separator, shown ? "" : "…");
+    return shown;
+}
+
+const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, mpz_srcptr count,
+                        size_t most) {
+    struct pool *pool = &voice->pool;
+    struct buffer list = {0};
+    const size_t places = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
+    for (size_t i = 0; i < places; i++) {
+        mpz_srcptr index =
+            i + 1 < places ? small(pool, (long)i) : minus(pool, count, small(pool, 1));
+        if (list_shows(&list, ", ", i, places, most))
+            buffer_add(&list, num(voice, plus(pool, first, multiplied(pool, step, index))));
+    }
+    return pool_adopt(pool, &list);
+}

@@ -1,0 +1,71 @@
+#include "explain/working.h"
+
+#include "core/memory.h"
+
+void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
+    *working = (struct working){0};
+    struct problem *problem = &working->problem;
+    list_problem(list, index, problem);
+    working->given = allocate(problem->count, sizeof(dayan_congruence *));
+    for (size_t i = 0; i < problem->count; i++) {
+        const struct congruence *read = &problem->congruences[i];
+        working->given[i] = dayan_congruence_create(read->a, read->c, read->b);
+    }
+    if (problem->count == 1) {
+        working->lone_board = dayan_board_create(working->given[0], pace);
+    } else {
+        working->system = dayan_system_create(working->given, problem->count);
+        working->table = dayan_table_create(working->system, pace);
+    }
+}
+
+void working_finish(struct working *working) {
+    dayan_board_destroy(working->lone_board);
+    dayan_table_destroy(working->table);
+    dayan_system_destroy(working->system);
+    for (size_t i = 0; i < working->problem.count; i++)
+        dayan_congruence_destroy(working->given[i]);
+    free(working->given);
+    problem_finish(&working->problem);
+    *working = (struct working){0};
+}
+
+dayan_board *working_board(const struct working *working) {
+    return working->table ? dayan_table_board(working->table) : working->lone_board;
+}
+
+mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
+    return working->system ? dayan_system_answer(working->system, part)
+                           : dayan_congruence_answer(working->given[0], part);
+}
+
+int32_t working_unknown(const struct working *working) {
+    const int32_t own = working->problem.unknown;
+    if (!working->table || dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
+        return own;
+    return own == 'x' || own == 'X' ? 'u' : 'x';
+}
+
+bool working_at_end(const struct working *working, dayan_direction direction) {
+    return working->table ? dayan_table_at_end(working->table, direction)
+                          : dayan_board_at_end(working->lone_board, direction);
+}
+
+bool working_step(struct working *working, dayan_direction direction, dayan_stride stride) {
+    return working->table ? dayan_table_step(working->table, direction, stride)
+                          : dayan_board_step(working->lone_board, direction, stride);
+}
+
+void working_set_pace(struct working *working, dayan_pace pace) {
+    if (working->table)
+        dayan_table_set_pace(working->table, pace);
+    else
+        dayan_board_set_pace(working->lone_board, pace);
+}
+
+const char *pace_name(dayan_pace pace) {
+    static const char *const names[] = {[DAYAN_PACE_MIXED] = "mixed",
+                                        [DAYAN_PACE_SUBTRACT] = "subtract",
+                                        [DAYAN_PACE_DIVIDE] = "divide"};
+    return names[pace];
+}

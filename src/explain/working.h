@@ -1,0 +1,32 @@
+/* A problem, solved by the core, and a position in its working: on a board or in a table. */
+#ifndef DAYAN_EXPLAIN_WORKING_H
+#define DAYAN_EXPLAIN_WORKING_H
+
+#include "input/list.h"
+
+#include "core/dayan.h"
+
+struct working {
+    struct problem problem;
+    dayan_congruence **given;
+    dayan_board *lone_board; /* for one congruence */
+    dayan_system *system;    /* for several */
+    dayan_table *table;
+};
+
+void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace);
+void working_finish(struct working *working);
+
+/* NULL while a system shows its table. */
+dayan_board *working_board(const struct working *working);
+/* NULL if there is no solution. */
+mpz_srcptr working_answer(const struct working *working, dayan_answer part);
+/* The problem's own, but on a board of step 4, which looks for another number. */
+int32_t working_unknown(const struct working *working);
+bool working_at_end(const struct working *working, dayan_direction direction);
+bool working_step(struct working *working, dayan_direction direction, dayan_stride stride);
+void working_set_pace(struct working *working, dayan_pace pace);
+
+const char *pace_name(dayan_pace pace);
+
+#endif

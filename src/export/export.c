@@ -1,0 +1,74 @@
+#include "export/export.h"
+
+#include "core/memory.h"
+#include "export/handout.h"
+#include "export/json.h"
+
+#include <errno.h>
+#include <string.h>
+
+static void print_answer(struct job *job, struct working *working) {
+    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
+    if (answer)
+        mpz_out_str(job->file, 10, answer);
+    fputs(answer ? "\n" : "none\n", job->file);
+}
+
+const struct format formats[] = {
+    {"text", NULL, &text_writer},   {"answer", print_answer, NULL},
+    {"json", json_print, NULL},     {"markdown", NULL, &markdown_writer},
+    {"latex", NULL, &latex_writer}, {"html", NULL, &html_writer},
+};
+const size_t format_count = COUNT_OF(formats);
+
+const struct format *format_named(const char *name) {
+    for (size_t i = 0; i < format_count; i++) {
+        if (strcmp(formats[i].name, name) == 0)
+            return &formats[i];
+    }
+    return NULL;
+}
+
+bool export_goes_on(struct job *job) {
+    if (job->on_progress)
+        job->on_progress(job);
+    return !ferror(job->file);
+}
+
+bool export_is_too_long(struct job *job) {
+    /* At the other paces, the limits on input keep a problem well short of a million boards. */
+    if (job->format->print_line != json_print || job->pace != DAYAN_PACE_SUBTRACT)
+        return false;
+    for (job->current = job->first; job->current < job->end; job->current++) {
+        struct working working;
+        working_init(&working, job->list, job->current, job->pace);
+        const bool too_long = json_has_more_boards_than(&working, job->pace, MOST_JSON_BOARDS);
+        working_finish(&working);
+        if (too_long)
+            return true;
+    }
+    return false;
+}
+
+int export_run(struct job *job) {
+    struct sheet sheet = {.job = job, .writer = job->format->writer};
+    job->all_solved = true;
+    if (sheet.writer)
+        handout_begin(&sheet);
+    for (job->current = job->first; job->current < job->end && export_goes_on(job);
+         job->current++) {
+        struct working working;
+        working_init(&working, job->list, job->current, job->pace);
+        job->all_solved &= working_answer(&working, DAYAN_RESIDUE) != NULL;
+        if (sheet.writer)
+            handout_problem(&sheet, &working);
+        else
+            job->format->print_line(job, &working);
+        working_finish(&working);
+    }
+    if (sheet.writer)
+        handout_end(&sheet);
+    if (fflush(job->file) == 0 && !ferror(job->file))
+        return 0;
+    return errno ? errno : EIO;
+}

@@ -1,0 +1,12 @@
+/* The contents of a document for people, whatever its format. */
+#ifndef DAYAN_EXPORT_HANDOUT_H
+#define DAYAN_EXPORT_HANDOUT_H
+
+#include "export/writer.h"
+
+/* The title; for a worksheet, also the questions. */
+void handout_begin(struct sheet *sheet);
+void handout_problem(struct sheet *sheet, struct working *working);
+void handout_end(struct sheet *sheet);
+
+#endif

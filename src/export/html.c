@@ -1,0 +1,163 @@
+/* One self-contained page, with the rods in SVG. */
+#include "export/writer.h"
+
+#include "explain/rods.h"
+#include "text/unicode.h"
+
+#include <string.h>
+
+static const char STYLE[] =
+    "body{font:17px/1.45 Georgia,serif;color:#222;background:#fff;max-width:46rem;"
+    "margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere;"
+    "font-variant-numeric:lining-nums tabular-nums}\n"
+    "h1,h2,h3,h4{line-height:1.2;margin:1.4em 0 .5em;break-after:avoid}\n"
+    "p{margin:.35em 0}\n"
+    ".move{display:flex;flex-wrap:wrap;gap:.4rem 1.4rem;align-items:center;margin:1rem 0;"
+    "break-inside:avoid}\n"
+    ".move>div{flex:1 1 17rem}\n"
+    ".caption{color:#666;font-style:italic}\n"
+    ".long{border-top:1px solid #bbb;margin:1rem 0;font-size:85%}\n"
+    "table{border-collapse:collapse}\n"
+    ".board td{border:1px solid #777;padding:.4rem .6rem .1rem;text-align:right;min-width:3rem}\n"
+    ".changed{color:#a33c00;font-weight:bold;background:#fdf3ea}\n"
+    "svg{display:block;margin-left:auto;height:1.5rem;fill:none;stroke:currentColor;"
+    "stroke-width:.8;stroke-linecap:round}\n"
+    ".grid{overflow-x:auto;margin:1rem 0}\n"
+    ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem .5rem;text-align:left;"
+    "overflow-wrap:normal}\n"
+    ".grid .number{text-align:right}\n"
+    ".exercise{break-inside:avoid;margin:1.4rem 0}\n"
+    ".exercise .grid td{border:1px solid #777;height:1.6rem}\n"
+    ".squares{display:flex;flex-wrap:wrap;gap:.7rem;margin:.6rem 0}\n"
+    ".squares td{border:1px solid #777;width:3.4rem;height:2.3rem}\n"
+    ".new-page{break-before:page}\n"
+    "@media print{body{font-size:11pt;margin:0;max-width:none}"
+    ".grid{overflow:visible;font-size:90%}}\n";
+
+static void put(struct sheet *sheet, const char *text) {
+    while (*text) {
+        const char *start = text;
+        const int32_t point = next_point(&text);
+        if (point == '<')
+            fputs("&lt;", sheet->job->file);
+        else if (point == '>')
+            fputs("&gt;", sheet->job->file);
+        else if (point == '&')
+            fputs("&amp;", sheet->job->file);
+        else if (point >= 0x80 && sheet->job->ascii)
+            fprintf(sheet->job->file, "&#%d;", point);
+        else
+            fwrite(start, 1, (size_t)(text - start), sheet->job->file);
+    }
+}
+
+static void element(struct sheet *sheet, const char *tag, const char *attributes,
+                    const char *text) {
+    fprintf(sheet->job->file, "<%s%s>", tag, attributes);
+    put(sheet, text);
+    fprintf(sheet->job->file, "</%s>", tag);
+}
+
+static void heading(struct sheet *sheet, int depth, const char *text) {
+    element(sheet, phrase(&sheet->voice, "h%d", depth), "", text);
+    putc('\n', sheet->job->file);
+}
+
+static void begin(struct sheet *sheet, const char *title) {
+    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+          sheet->job->file);
+    element(sheet, "title", "", title);
+    fprintf(sheet->job->file, "\n<style>\n%s</style>\n</head>\n<body>\n", STYLE);
+    heading(sheet, 1, title);
+}
+
+static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    fputs("<p>", sheet->job->file);
+    if (*label) {
+        element(sheet, "strong", "", label);
+        putc(' ', sheet->job->file);
+    }
+    put(sheet, text);
+    fputs("</p>\n", sheet->job->file);
+}
+
+static void put_rods(FILE *file, const char *digits, size_t places) {
+    enum { PITCH = ROD_GRID + 2, RADIUS = ROD_GRID / 2 };
+    const size_t count = strlen(digits);
+    fprintf(file, "<svg viewBox=\"-1 -1 %zu %d\" aria-hidden=\"true\"><path d=\"",
+            PITCH * places - 1, ROD_GRID + 1);
+    for (size_t i = 0; i < count; i++) {
+        const int left = PITCH * (int)(places - count + i);
+        const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
+        if (numeral.count == 0)
+            fprintf(file, "M%d %da3 3 0 1 0 6 0a3 3 0 1 0 -6 0", left + 1, RADIUS);
+        for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)
+            fprintf(file, "M%d %dL%d %d", left + rod->x0, rod->y0, left + rod->x1, rod->y1);
+    }
+    fputs("\"/></svg>", file);
+}
+
+static void put_square(struct sheet *sheet, const struct plate *plate) {
+    FILE *file = sheet->job->file;
+    fputs("<table class=\"board\">", file);
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        fputs(plate->changed[row] ? "<tr class=\"changed\">" : "<tr>", file);
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+            fprintf(file, "<td title=\"%s\">", cell_name(row, column));
+            if (plate->digits <= MOST_ROD_DIGITS)
+                put_rods(file, plate->cell[row][column], plate->digits);
+            fprintf(file, "%s</td>", plate->cell[row][column]);
+        }
+        fputs("</tr>", file);
+    }
+    fputs("</table>\n", file);
+}
+
+static void plate(struct sheet *sheet, const struct plate *plate) {
+    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
+    fputs(is_square ? "<div class=\"move\">" : "<div class=\"long\">", sheet->job->file);
+    if (is_square)
+        put_square(sheet, plate);
+    fputs("<div>", sheet->job->file);
+    element(sheet, "p", " class=\"caption\"", plate->caption);
+    plate_write_remarks(sheet, plate);
+    if (!is_square)
+        plate_write_cells(sheet, plate);
+    fputs("</div></div>\n", sheet->job->file);
+}
+
+static void grid(struct sheet *sheet, const struct grid *grid) {
+    fputs("<div class=\"grid\"><table>\n", sheet->job->file);
+    for (size_t row = 0; row < grid->rows; row++) {
+        fputs("<tr>", sheet->job->file);
+        for (size_t column = 0; column < grid->columns; column++)
+            element(sheet, row ? "td" : "th", grid->is_number[column] ? " class=\"number\"" : "",
+                    grid_cell(grid, row, column));
+        fputs("</tr>\n", sheet->job->file);
+    }
+    fputs("</table></div>\n", sheet->job->file);
+}
+
+static void exercise(struct sheet *sheet, const char *label, const char *text,
+                     const struct grid *table, size_t squares) {
+    FILE *file = sheet->job->file;
+    fputs("<div class=\"exercise\">", file);
+    paragraph(sheet, label, text);
+    if (table)
+        grid(sheet, table);
+    fputs("<div class=\"squares\">\n", file);
+    for (size_t i = 0; i < squares; i++)
+        fputs("<table><tr><td></td><td></td></tr><tr><td></td><td></td></tr></table>\n", file);
+    fputs("</div><p>Answer: __________</p></div>\n", file);
+}
+
+static void new_page(struct sheet *sheet) {
+    fputs("<div class=\"new-page\"></div>\n", sheet->job->file);
+}
+
+static void end(struct sheet *sheet) {
+    fputs("</body>\n</html>\n", sheet->job->file);
+}
+
+const struct writer html_writer = {begin, heading, paragraph, plate, grid, exercise, new_page, end};

@@ -1,0 +1,166 @@
+/* A complete LaTeX document, on packages that every installation has. */
+#include "export/writer.h"
+
+#include "explain/rods.h"
+#include "export/latex_text.h"
+
+#include <string.h>
+
+static const char PREAMBLE[] =
+    "\\usepackage[margin=22mm]{geometry}\n"
+    "\\usepackage{array,longtable}\n"
+    "\\setlength{\\parindent}{0pt}\n"
+    "\\setlength{\\parskip}{4pt}\n"
+    "\\setlength{\\unitlength}{1.5pt}\n"
+    "\\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
+    "\\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}\n"
+    "\\newsavebox{\\board}\n"
+    "\\newcommand{\\emptycell}{\\rule{0pt}{7mm}\\hspace{9mm}}\n"
+    "\\newcommand{\\emptysquare}{\\begin{tabular}[b]{|c|c|}\\hline\\emptycell&\\emptycell\\\\\n"
+    "  \\hline\\emptycell&\\emptycell\\\\\\hline\\end{tabular}\\hspace{3mm}}\n"
+    "\\begin{document}\n"
+    "\\raggedright\n";
+
+static void put(struct sheet *sheet, const char *text) {
+    latex_put(sheet->job, &sheet->voice.pool, text);
+}
+
+static void heading(struct sheet *sheet, int depth, const char *text) {
+    static const char *const commands[] = {"section", "subsection", "subsubsection",
+                                           "subsubsection"};
+    fprintf(sheet->job->file, "\\%s*{\\raggedright ", commands[depth - 1]);
+    put(sheet, text);
+    fputs("}\n\n", sheet->job->file);
+}
+
+static void begin(struct sheet *sheet, const char *title) {
+    latex_put_opening(sheet->job);
+    fputs(PREAMBLE, sheet->job->file);
+    heading(sheet, 1, title);
+}
+
+static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    if (*label) {
+        fputs("\\textbf{", sheet->job->file);
+        put(sheet, label);
+        fputs("} ", sheet->job->file);
+    }
+    put(sheet, text);
+    fputs("\n\n", sheet->job->file);
+}
+
+static void put_rods(FILE *file, const char *digits, size_t places) {
+    enum { PITCH = ROD_GRID + 3, TOP = ROD_GRID - 1 };
+    const size_t count = strlen(digits);
+    fprintf(file, "\\begin{picture}(%zu,%d)\\thicklines", PITCH * places - 4, TOP + 3);
+    for (size_t i = 0; i < count; i++) {
+        const int left = PITCH * (int)(places - count + i);
+        const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
+        if (numeral.count == 0)
+            fprintf(file, "\\put(%d,%d){\\circle{7}}", left + TOP / 2, TOP / 2);
+        for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)
+            fprintf(file, "\\put(%d,%d){\\line(%s){%d}}", left + rod->x0, TOP - rod->y1,
+                    rod->y0 == rod->y1 ? "1,0" : "0,1", rod->x1 - rod->x0 + rod->y1 - rod->y0);
+    }
+    fputs("\\end{picture}", file);
+}
+
+static void put_square(FILE *file, const struct plate *plate) {
+    fputs("\\sbox{\\board}{\\begin{tabular}{|r|r|}\\hline\n", file);
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        for (dayan_column column = DAYAN_LEFT;
+             plate->digits <= MOST_ROD_DIGITS && column <= DAYAN_RIGHT; column++) {
+            put_rods(file, plate->cell[row][column], plate->digits);
+            fputs(column == DAYAN_LEFT ? "&\n" : "\\\\\n", file);
+        }
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
+            fprintf(file, "\\makebox[%.2fem][r]{%s%s}%s", 0.58 * (double)plate->digits,
+                    plate->changed[row] ? "\\bfseries " : "", plate->cell[row][column],
+                    column == DAYAN_LEFT ? "&" : "\\\\\\hline\n");
+    }
+    fputs("\\end{tabular}}\\usebox{\\board}\\hfill\n"
+          "\\begin{minipage}{\\dimexpr\\linewidth-\\wd\\board-6mm}\\raggedright\n",
+          file);
+}
+
+static void plate(struct sheet *sheet, const struct plate *plate) {
+    FILE *file = sheet->job->file;
+    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
+    if (is_square)
+        put_square(file, plate);
+    fputs("\\textit{", file);
+    put(sheet, plate->caption);
+    fputs("}\\nopagebreak\n\n", file);
+    plate_write_remarks(sheet, plate);
+    if (is_square)
+        fputs("\\end{minipage}\n\n", file);
+    else
+        plate_write_cells(sheet, plate);
+    fputs("\\smallskip\n", file);
+}
+
+/* Columns keep their natural width unless that would run off the page; then each gets its share. */
+static void put_columns(FILE *file, const struct grid *grid, bool ruled) {
+    enum { LINE_LENGTH = 100, PADDING = 3 };
+    int total = 0;
+    for (size_t column = 0; column < grid->columns; column++)
+        total += grid_column_width(grid, column) + PADDING;
+    for (size_t column = 0; column < grid->columns; column++) {
+        fputs(ruled ? "|" : "", file);
+        if (total <= LINE_LENGTH)
+            putc(grid->is_number[column] ? 'r' : 'l', file);
+        else
+            fprintf(file, "%c{\\dimexpr\\linewidth*%d/%d-2\\tabcolsep}",
+                    grid->is_number[column] ? 'R' : 'L', grid_column_width(grid, column) + PADDING,
+                    total);
+    }
+    fputs(ruled ? "|" : "", file);
+}
+
+static void put_rows(struct sheet *sheet, const struct grid *grid, bool ruled) {
+    FILE *file = sheet->job->file;
+    putc('{', file);
+    put_columns(file, grid, ruled);
+    fputs("}\\hline\n", file);
+    for (size_t row = 0; row < grid->rows; row++) {
+        for (size_t column = 0; column < grid->columns; column++) {
+            fputs(column ? " & " : "", file);
+            put(sheet, grid_cell(grid, row, column));
+        }
+        fputs(ruled || row == 0 || row + 1 == grid->rows ? "\\\\\\hline\n" : "\\\\\n", file);
+    }
+}
+
+static void grid(struct sheet *sheet, const struct grid *grid) {
+    fputs("{\\small\\begin{longtable}[l]", sheet->job->file);
+    put_rows(sheet, grid, false);
+    fputs("\\end{longtable}}\n\n", sheet->job->file);
+}
+
+static void exercise(struct sheet *sheet, const char *label, const char *text,
+                     const struct grid *table, size_t squares) {
+    FILE *file = sheet->job->file;
+    fputs("\\bigskip\\begin{minipage}{\\linewidth}\\raggedright\\setlength{\\parskip}{8pt}"
+          "\\setlength{\\lineskip}{8pt}\n",
+          file);
+    paragraph(sheet, label, text);
+    if (table) {
+        fputs("{\\renewcommand{\\arraystretch}{1.5}\\begin{tabular}", file);
+        put_rows(sheet, table, true);
+        fputs("\\end{tabular}}\n\n", file);
+    }
+    for (size_t i = 0; i < squares; i++)
+        fputs("\\emptysquare\n", file);
+    fputs("\nAnswer: \\rule{25mm}{0.4pt}\n\\end{minipage}\n\n", file);
+}
+
+static void new_page(struct sheet *sheet) {
+    fputs("\\newpage\n", sheet->job->file);
+}
+
+static void end(struct sheet *sheet) {
+    fputs("\\end{document}\n", sheet->job->file);
+}
+
+const struct writer latex_writer = {begin, heading,  paragraph, plate,
+                                    grid,  exercise, new_page,  end};

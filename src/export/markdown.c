@@ -1,0 +1,100 @@
+/* Markdown, with GitHub's tables. */
+#include "export/writer.h"
+
+#include "text/unicode.h"
+
+#include <string.h>
+
+static void put(struct sheet *sheet, const char *text) {
+    FILE *file = sheet->job->file;
+    text = sheet->job->ascii ? text_ascii(&sheet->voice.pool, text) : text;
+    const char *after_number = text + strspn(text, "0123456789");
+    for (const char *at = text; *at; at++) {
+        const bool could_open_block = (at == text && strchr("-+=:", *at)) ||
+                                      (at == after_number && at > text && strchr(".)", *at));
+        if (*at == '<')
+            fputs("&lt;", file);
+        else if (*at == '>')
+            fputs("&gt;", file);
+        else if (*at == '&')
+            fputs("&amp;", file);
+        else if (could_open_block || strchr("\\`*_[]{}|#$~^@", *at) || starts_with(at, "://"))
+            fprintf(file, "\\%c", *at);
+        else
+            putc(*at, file);
+    }
+}
+
+static void heading(struct sheet *sheet, int depth, const char *text) {
+    fprintf(sheet->job->file, "%.*s ", depth, "####");
+    put(sheet, text);
+    fputs("\n\n", sheet->job->file);
+}
+
+static void begin(struct sheet *sheet, const char *title) {
+    heading(sheet, 1, title);
+}
+
+static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    if (*label) {
+        fputs("**", sheet->job->file);
+        put(sheet, label);
+        fputs("** ", sheet->job->file);
+    }
+    put(sheet, text);
+    fputs("\n\n", sheet->job->file);
+}
+
+static void grid(struct sheet *sheet, const struct grid *grid) {
+    FILE *file = sheet->job->file;
+    for (size_t row = 0; row < grid->rows; row++) {
+        for (size_t column = 0; column < grid->columns; column++) {
+            fputs("| ", file);
+            put(sheet, grid_cell(grid, row, column));
+            putc(' ', file);
+        }
+        fputs("|\n", file);
+        for (size_t column = 0; row == 0 && column < grid->columns; column++)
+            fputs(grid->is_number[column] ? "|--:" : "|---", file);
+        fputs(row == 0 ? "|\n" : "", file);
+    }
+    putc('\n', file);
+}
+
+static void plate(struct sheet *sheet, const struct plate *plate) {
+    if (plate->digits > MOST_SQUARE_DIGITS) {
+        paragraph(sheet, plate->caption, "");
+        plate_write_cells(sheet, plate);
+    } else {
+        static const bool is_number[] = {false, true, true};
+        const char *cells[] = {plate->caption,
+                               "left",
+                               "right",
+                               "upper",
+                               plate->cell[DAYAN_UPPER][DAYAN_LEFT],
+                               plate->cell[DAYAN_UPPER][DAYAN_RIGHT],
+                               "lower",
+                               plate->cell[DAYAN_LOWER][DAYAN_LEFT],
+                               plate->cell[DAYAN_LOWER][DAYAN_RIGHT]};
+        grid(sheet, &(struct grid){3, 3, cells, is_number});
+    }
+    plate_write_remarks(sheet, plate);
+}
+
+/* The squares are those of plain text, in a block of code. */
+static void exercise(struct sheet *sheet, const char *label, const char *text,
+                     const struct grid *table, size_t squares) {
+    paragraph(sheet, label, text);
+    if (table)
+        grid(sheet, table);
+    fputs("```\n", sheet->job->file);
+    write_empty_squares(sheet->job->file, squares);
+    fputs("```\n\n", sheet->job->file);
+}
+
+static void new_page(struct sheet *sheet) {
+    fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", sheet->job->file);
+}
+
+const struct writer markdown_writer = {begin, heading,  paragraph, plate,
+                                       grid,  exercise, new_page,  NULL};

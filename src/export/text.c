@@ -1,0 +1,101 @@
+/* Plain text. Cells are named in words and nothing is drawn, so that a screen reader can follow. */
+#include "export/writer.h"
+
+#include "text/unicode.h"
+#include "text/wrap.h"
+
+#include <string.h>
+
+enum { PAGE_WIDTH = 79 };
+
+static const char *shown(struct sheet *sheet, const char *text) {
+    return sheet->job->ascii ? text_ascii(&sheet->voice.pool, text) : text;
+}
+
+/* A number cut over lines could not be copied, so such a paragraph is left to the terminal. */
+static bool has_long_number(const char *text) {
+    for (; *text; text += *text != '\0') {
+        const size_t digits = strspn(text, "0123456789");
+        if (digits > PAGE_WIDTH / 2)
+            return true;
+        text += digits;
+    }
+    return false;
+}
+
+static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    text = shown(sheet, *label ? phrase(&sheet->voice, "%s %s", label, text) : text);
+    if (has_long_number(text)) {
+        fprintf(sheet->job->file, "%s\n", text);
+        return;
+    }
+    while (*text)
+        fprintf(sheet->job->file, "%s\n", wrap_next(&sheet->voice.pool, &text, PAGE_WIDTH));
+}
+
+static void begin(struct sheet *sheet, const char *title) {
+    fprintf(sheet->job->file, "%s\n\n", shown(sheet, title));
+}
+
+static void heading(struct sheet *sheet, int depth, const char *text) {
+    fputs(depth == sheet->depth ? "\n\n" : "\n", sheet->job->file);
+    fprintf(sheet->job->file, "%s\n", shown(sheet, text));
+}
+
+static void plate(struct sheet *sheet, const struct plate *plate) {
+    FILE *file = sheet->job->file;
+    fprintf(file, "\n%s\n", shown(sheet, plate->caption));
+    plate_write_remarks(sheet, plate);
+    if (plate->digits > MOST_SQUARE_DIGITS) {
+        plate_write_cells(sheet, plate);
+        return;
+    }
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
+            fprintf(file, "    %s %*s", cell_name(row, column), (int)plate->digits,
+                    plate->cell[row][column]);
+        putc('\n', file);
+    }
+}
+
+static void grid(struct sheet *sheet, const struct grid *original) {
+    struct pool *pool = &sheet->voice.pool;
+    struct grid grid = *original;
+    grid.cells = pool_allocate(pool, grid.rows * grid.columns, sizeof *grid.cells);
+    for (size_t i = 0; i < grid.rows * grid.columns; i++)
+        grid.cells[i] = shown(sheet, original->cells[i]);
+    int *widths = pool_allocate(pool, grid.columns, sizeof *widths);
+    for (size_t column = 0; column < grid.columns; column++)
+        widths[column] = grid_column_width(&grid, column);
+
+    putc('\n', sheet->job->file);
+    for (size_t row = 0; row < grid.rows; row++) {
+        int owed = 0; /* spaces are written only when something follows them */
+        for (size_t column = 0; column < grid.columns; column++) {
+            const char *cell = grid_cell(&grid, row, column);
+            const int slack = widths[column] - text_width(cell);
+            owed += 2 + (grid.is_number[column] ? slack : 0);
+            if (*cell)
+                fprintf(sheet->job->file, "%*s%s", owed, "", cell);
+            owed = (*cell ? 0 : owed) + (grid.is_number[column] ? 0 : slack);
+        }
+        putc('\n', sheet->job->file);
+    }
+    putc('\n', sheet->job->file);
+}
+
+static void exercise(struct sheet *sheet, const char *label, const char *text,
+                     const struct grid *table, size_t squares) {
+    putc('\n', sheet->job->file);
+    paragraph(sheet, label, text);
+    if (table)
+        grid(sheet, table);
+    write_empty_squares(sheet->job->file, squares);
+}
+
+static void new_page(struct sheet *sheet) {
+    putc('\f', sheet->job->file);
+}
+
+const struct writer text_writer = {begin, heading,  paragraph, plate,
+                                   grid,  exercise, new_page,  NULL};

@@ -1,0 +1,64 @@
+/* What a format for people must be able to set. Every string is plain text, for it to escape. */
+#ifndef DAYAN_EXPORT_WRITER_H
+#define DAYAN_EXPORT_WRITER_H
+
+#include "explain/board.h"
+#include "export/export.h"
+
+/* One document being written. */
+struct sheet {
+    struct job *job;
+    const struct writer *writer;
+    struct voice voice;
+    int depth; /* of the current problem's heading */
+};
+
+/* A board with its caption and remarks. */
+struct plate {
+    const char *caption;
+    const char *cell[2][2];
+    size_t digits; /* the most that any cell of this problem has */
+    bool changed[2];
+    const struct remark *remarks;
+    size_t remark_count;
+};
+
+/* Row 0 holds the headings. */
+struct grid {
+    size_t rows, columns;
+    const char **cells;
+    const bool *is_number; /* by column */
+};
+
+struct writer {
+    void (*begin)(struct sheet *sheet, const char *title);
+    void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
+    void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
+    void (*plate)(struct sheet *sheet, const struct plate *plate);
+    void (*grid)(struct sheet *sheet, const struct grid *grid);
+    /* A question, with a table to fill in if `grid` is set, and empty squares. */
+    void (*exercise)(struct sheet *sheet, const char *label, const char *text,
+                     const struct grid *grid, size_t squares);
+    void (*new_page)(struct sheet *sheet);
+    void (*end)(struct sheet *sheet); /* may be NULL */
+};
+
+extern const struct writer text_writer, markdown_writer, latex_writer, html_writer;
+
+enum {
+    MOST_ROD_DIGITS = 4,
+    MOST_SQUARE_DIGITS = 16, /* longer cells are set one under another */
+};
+
+static inline const char *grid_cell(const struct grid *grid, size_t row, size_t column) {
+    return grid->cells[row * grid->columns + column];
+}
+
+int grid_column_width(const struct grid *grid, size_t column);
+/* Sets a plate's remarks, or its four cells, as paragraphs. */
+void plate_write_remarks(struct sheet *sheet, const struct plate *plate);
+void plate_write_cells(struct sheet *sheet, const struct plate *plate);
+/* Drawn in ASCII, with a line for the answer. */
+void write_empty_squares(FILE *file, size_t squares);
+
+#endif
