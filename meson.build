@@ -1,0 +1,34 @@
+project(
+  'dayan',
+  'c',
+  version: '1.0.0',
+  meson_version: '>=1.0',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wcast-qual',
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+# The BSDs and macOS offer POSIX unasked, and hide SIGWINCH if asked. The -U undoes an older
+# level that ncurses may set.
+posix = []
+if host_machine.system() not in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'openbsd']
+  posix = ['-U_XOPEN_SOURCE', '-D_XOPEN_SOURCE=700']
+endif
+
+subdir('assets')
+subdir('src')
+subdir('docs')
+subdir('tests')

@@ -1,0 +1,14 @@
+/* Messages on standard error. */
+#ifndef DAYAN_CLI_MESSAGE_H
+#define DAYAN_CLI_MESSAGE_H
+
+#include "input/list.h"
+
+/* Whether the locale and the terminal can show more than ASCII. */
+bool unicode_is_safe(void);
+/* Prints one line, made harmless, and returns false. */
+bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
+/* `file` is NULL for the arguments. */
+void report_faults(const struct list *list, const char *file, bool ascii);
+
+#endif

@@ -1,0 +1,101 @@
+#include "cli/output.h"
+
+#include "cli/message.h"
+#include "text/unicode.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+struct progress {
+    clock_t due;
+    unsigned calls;
+    bool is_shown;
+};
+
+static void show_progress(struct job *job) {
+    enum { CALLS_PER_LOOK = 16, UPDATES_PER_SECOND = 5 };
+    struct progress *progress = job->listener;
+    if (++progress->calls % CALLS_PER_LOOK || clock() < progress->due)
+        return;
+    progress->due = clock() + CLOCKS_PER_SEC / UPDATES_PER_SECOND;
+    progress->is_shown = true;
+    fprintf(stderr, "\rdayan: problem %zu of %zu, %lld MB written", job->current + 1, job->end,
+            (long long)ftello(job->file) / 1000000);
+}
+
+static bool output_is_file(void) {
+    struct stat about;
+    return fstat(STDOUT_FILENO, &about) == 0 && S_ISREG(about.st_mode);
+}
+
+enum status status_after_writing(int error, enum status otherwise) {
+    if (error && error != EPIPE) /* a reader that has seen enough is no news */
+        complain("cannot write the output: %s", strerror(error));
+    return error ? STATUS_TROUBLE : otherwise;
+}
+
+enum status print_list(const struct options *options, const struct list *list) {
+    static char buffer[1 << 16]; /* far fewer writes than stdio's own */
+    struct progress progress = {.due = clock() + CLOCKS_PER_SEC / 4};
+    struct job job = {
+        .list = list,
+        .end = list->count,
+        .worksheet = options->worksheet.count ? &options->worksheet : NULL,
+        .format = options->format ? options->format : format_named("text"),
+        .pace = options->pace,
+        .ascii = options->ascii,
+        .file = stdout,
+        .on_progress = isatty(STDERR_FILENO) && output_is_file() ? show_progress : NULL,
+        .listener = &progress,
+    };
+    /* Only text is read in the terminal; the other formats are UTF-8 whatever the locale. */
+    job.ascii |= job.format == format_named("text") && !unicode_is_safe();
+    if (export_is_too_long(&job)) {
+        complain("problem %zu is past the limit of 1,000,000 boards in json; try --pace divide",
+                 job.current + 1);
+        return STATUS_TROUBLE;
+    }
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+    const int error = export_run(&job);
+    if (progress.is_shown)
+        fputs(", done\n", stderr);
+    return status_after_writing(error, job.all_solved ? STATUS_SOLVED : STATUS_NO_SOLUTION);
+}
+
+/* Takes the first name that is free, so nothing is overwritten. */
+static FILE *create_handout(struct pool *pool, const char **name) {
+    FILE *file = NULL;
+    errno = EEXIST;
+    for (unsigned number = 1; !file && errno == EEXIST; number++) {
+        *name = pool_format(pool, "dayan-handout-%u.html", number);
+        file = fopen(*name, "wx");
+    }
+    return file;
+}
+
+bool save_handout(const struct app *app, struct buffer *outcome) {
+    struct pool pool = {0};
+    const char *name = NULL;
+    struct job job = {.list = &app->list,
+                      .first = app->index,
+                      .end = app->index + 1,
+                      .format = format_named("html"),
+                      .pace = app->settings.pace,
+                      .file = create_handout(&pool, &name)};
+    int error = job.file ? export_run(&job) : errno;
+    if (job.file && fclose(job.file) != 0 && !error)
+        error = errno;
+    if (job.file && error)
+        remove(name);
+
+    char folder[4096];
+    const char *path =
+        pool_format(&pool, "%s/%s", getcwd(folder, sizeof folder) ? folder : ".", name);
+    const char *told = error ? pool_format(&pool, "%s: %s.", path, strerror(error)) : path;
+    buffer_add(outcome, text_harmless(&pool, told, strlen(told)));
+    pool_clear(&pool);
+    return !error;
+}

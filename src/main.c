@@ -1,0 +1,106 @@
+/* Reads the options, and chooses between the screen and printing. */
+#include "cli/message.h"
+#include "cli/output.h"
+#include "cli/source.h"
+#include "input/lessons.h"
+#include "text/unicode.h"
+#include "ui/terminal/terminal.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <locale.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+static void list_lessons(bool ascii) {
+    struct pool pool = {0};
+    for (size_t i = 0; i < lesson_count; i++) {
+        const char *title = lesson_title(&pool, &lessons[i]);
+        printf("%-14s%s\n", lessons[i].name, ascii ? text_ascii(&pool, title) : title);
+    }
+    pool_clear(&pool);
+}
+
+static enum status inform(const struct options *options) {
+    if (options->request == REQUEST_HELP)
+        print_help();
+    else if (options->request == REQUEST_VERSION)
+        puts("dayan " DAYAN_VERSION);
+    else
+        list_lessons(options->ascii || !unicode_is_safe());
+    return status_after_writing(fflush(stdout) == 0 ? 0 : errno, STATUS_SOLVED);
+}
+
+/* Short enough to copy from a printed sheet. */
+static uint64_t fresh_seed(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return (uint64_t)(now.tv_nsec / 1000 ^ now.tv_sec) % 1000000;
+}
+
+/* A file may have used up standard input; then the keys come from the terminal itself. */
+static FILE *open_keyboard(const struct options *options) {
+    if (options->format || !isatty(STDOUT_FILENO))
+        return NULL;
+    if (isatty(STDIN_FILENO))
+        return stdin;
+    return options->file ? fopen("/dev/tty", "r") : NULL;
+}
+
+/* False if there is no usable terminal. */
+static bool show_on_screen(const struct options *options, struct list *list) {
+    FILE *keyboard = open_keyboard(options);
+    if (!keyboard)
+        return false;
+    const struct settings settings = {
+        .pace = options->pace,
+        .ascii = options->ascii || !unicode_is_safe(),
+        .practice = options->practice || options->worksheet.count > 0,
+        .level = makes_problems_up(options) ? options->worksheet.level : 0,
+        .seed = options->worksheet.seed,
+        .save = save_handout,
+    };
+    struct app app;
+    app_init(&app, *list, settings);
+    const bool was_shown = terminal_run(&app, keyboard);
+    *list = app.list; /* taken back, for the caller to print or free */
+    app.list = (struct list){0};
+    app_finish(&app);
+    if (keyboard != stdin)
+        fclose(keyboard);
+    return was_shown;
+}
+
+static enum status present(const struct options *options, struct list *list) {
+    if (show_on_screen(options, list))
+        return STATUS_SOLVED;
+    if (options->practice) {
+        complain("--practice needs a terminal; for paper, try --worksheet");
+        return STATUS_TROUBLE;
+    }
+    if (options->worksheet.count && !options->has_seed && options->format &&
+        !options->format->writer)
+        complain("the seed of this worksheet is %" PRIu64, options->worksheet.seed);
+    return print_list(options, list);
+}
+
+int main(int argc, char *argv[]) {
+    setlocale(LC_CTYPE, "");
+    signal(SIGXFSZ, SIG_IGN); /* so that a file too large is an error like any other */
+
+    struct options options;
+    struct list list = {0};
+    enum status status = STATUS_TROUBLE;
+    if (options_read(&options, argc, argv)) {
+        if (!options.has_seed)
+            options.worksheet.seed = fresh_seed();
+        if (options.request != REQUEST_SOLVE)
+            status = inform(&options);
+        else if (load_list(&options, &list))
+            status = present(&options, &list);
+    }
+    list_finish(&list);
+    buffer_finish(&options.words);
+    return (int)status;
+}

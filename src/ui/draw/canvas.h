@@ -1,0 +1,58 @@
+/* A screenful of styled characters, drawn through panes that cannot be overstepped. */
+#ifndef DAYAN_UI_DRAW_CANVAS_H
+#define DAYAN_UI_DRAW_CANVAS_H
+
+#include "text/pool.h"
+#include "ui/draw/theme.h"
+
+enum { MOST_POINTS = 3 };
+
+struct cell {
+    int32_t points[MOST_POINTS]; /* a character and its accents; all 0 after a wide character */
+    enum style style;
+};
+
+struct canvas {
+    int width, height;
+    struct cell *cells;
+    bool ascii;
+    int cursor_x, cursor_y; /* −1 if hidden */
+    size_t oversteps;       /* characters refused for lying outside their pane: a layout's fault */
+    struct pool pool;
+};
+
+struct pane {
+    struct canvas *canvas;
+    int x, y, width, height;
+};
+
+void canvas_init(struct canvas *canvas, int width, int height, bool ascii);
+void canvas_finish(struct canvas *canvas);
+struct cell *canvas_cell(const struct canvas *canvas, int x, int y);
+
+/* The part of the rectangle that lies inside `pane`. */
+struct pane pane_part(struct pane pane, int x, int y, int width, int height);
+/* Text as this canvas will show it, and its width. */
+const char *pane_text(struct pane pane, const char *text);
+int pane_measure(struct pane pane, const char *text);
+const char *pane_glyph(struct pane pane, enum glyph role);
+
+/* These return the column after the text. pane_fit cuts it short to fit. */
+int pane_put(struct pane pane, int x, int y, enum style style, const char *text);
+int pane_fit(struct pane pane, int x, int y, enum style style, const char *text);
+/* Returns the row after the text, which is cut short at the pane's foot. */
+int pane_wrap(struct pane pane, int y, enum style style, const char *text);
+int pane_count_lines(struct pane pane, const char *text);
+/* A pixel is half a cell high, and so about square. */
+void pane_pixel(struct pane pane, int x, int pixel_y, enum style style);
+void pane_cursor(struct pane pane, int x, int y);
+
+static inline int smaller(int a, int b) {
+    return a < b ? a : b;
+}
+
+static inline int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
+#endif

@@ -1,0 +1,50 @@
+#include "ui/draw/bars.h"
+
+enum { GAP = 2 };
+
+struct offer {
+    const char *label, *word;
+    enum rank rank;
+};
+
+static int width_of(struct pane pane, struct offer offer) {
+    return pane_measure(pane, offer.label) + 1 + pane_measure(pane, offer.word) + GAP;
+}
+
+void draw_footer(struct frame *frame, struct pane pane) {
+    const struct app *app = frame->app;
+    struct pool *pool = &frame->voice.pool;
+    if (app->playing) {
+        frame_offer(frame, ACTION_PLAY);
+        frame_offer(frame, ACTION_SPEED);
+    }
+    if (app->list.count > 1)
+        frame_offer(frame, ACTION_PROBLEM);
+
+    struct offer *offers = pool_allocate(pool, binding_count, sizeof *offers);
+    for (size_t i = 0; i < binding_count; i++) {
+        const struct binding *binding = &bindings[i];
+        const bool is_needed = frame->needed_actions >> binding->action & 1;
+        const enum rank rank = is_needed ? RANK_IMPORTANT : binding->rank;
+        if (binding->contexts & app_context(app) && rank != RANK_HIDDEN)
+            offers[i] = (struct offer){binding_label(pool, binding, false, pane.canvas->ascii),
+                                       binding->word, rank};
+    }
+
+    int room = pane.width + GAP;
+    for (enum rank rank = RANK_ALWAYS; rank > RANK_HIDDEN; rank--) {
+        for (size_t i = 0; i < binding_count; i++) {
+            if (offers[i].rank == rank && width_of(pane, offers[i]) <= room)
+                room -= width_of(pane, offers[i]);
+            else if (offers[i].rank == rank)
+                offers[i].rank = RANK_HIDDEN;
+        }
+    }
+    int x = 0;
+    for (size_t i = 0; i < binding_count; i++) {
+        if (offers[i].rank == RANK_HIDDEN)
+            continue;
+        x = pane_put(pane, x, 0, STYLE_STRONG, offers[i].label);
+        x = pane_put(pane, x + 1, 0, STYLE_QUIET, offers[i].word) + GAP;
+    }
+}

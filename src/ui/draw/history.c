@@ -1,0 +1,70 @@
+#include "explain/board.h"
+#include "ui/draw/side.h"
+
+enum { WIDEST_NUMBER = 11, SMALL_BOARD_ROWS = 3, MOST_BOARDS = 24 };
+
+/* Returns the rows that they take at the foot of the pane. */
+static int draw_relations(struct frame *frame, struct pane pane, const dayan_board *board) {
+    const char *relations[RELATION_COUNT];
+    const int top = pane.height - 1 - RELATION_COUNT;
+    frame->voice.digits = WIDEST_NUMBER;
+    explain_relations(&frame->voice, board, relations);
+    if (top < 1 + SMALL_BOARD_ROWS)
+        return 0;
+    pane_fit(pane, 0, top, STYLE_QUIET, "Always true");
+    for (int i = 0; i < RELATION_COUNT; i++) {
+        if (pane_measure(pane, relations[i]) >= pane.width) {
+            frame->voice.digits = (size_t)larger(3, (pane.width - 14) / 5);
+            explain_relations(&frame->voice, board, relations);
+        }
+    }
+    for (int i = 0; i < RELATION_COUNT; i++)
+        pane_fit(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);
+    return 1 + RELATION_COUNT;
+}
+
+static void draw_small_board(struct frame *frame, struct pane pane, const dayan_board *board,
+                             int column_width, bool is_current) {
+    const enum style style = is_current ? STYLE_STRONG : STYLE_PLAIN;
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        const int y = row == DAYAN_LOWER;
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+            const char *text = num(&frame->voice, dayan_board_cell(board, row, column));
+            const int edge = (column == DAYAN_LEFT ? 1 : 2) * (column_width + 1);
+            pane_put(pane, edge - pane_measure(pane, text), y, style, text);
+        }
+        if (is_current) {
+            pane_put(pane, 0, y, style, "[");
+            pane_put(pane, pane.width - 1, y, style, "]");
+        }
+    }
+}
+
+void draw_history(struct frame *frame, struct pane pane, const dayan_board *board, int digits) {
+    /* In practice the relations would point at the answer. */
+    pane.height -= frame->app->practice ? 0 : draw_relations(frame, pane, board);
+    const int widening = pane_measure(pane, "…") - 1;
+    const int column_width = smaller(smaller(digits, WIDEST_NUMBER), (pane.width - 3) / 2);
+    const int board_width = 2 * column_width + 3;
+    const int across = (pane.width + 1) / (board_width + 1);
+    const int places = smaller(across * ((pane.height - 2) / SMALL_BOARD_ROWS), MOST_BOARDS);
+    if (places < 1)
+        return;
+    frame->voice.digits = (size_t)(column_width < digits ? column_width - widening : digits);
+
+    dayan_board *earlier = dayan_board_copy(board);
+    if (frame->app->practice)
+        dayan_board_set_pace(earlier, DAYAN_PACE_DIVIDE);
+    mpz_srcptr index = dayan_board_index(earlier);
+    const bool shows_all = mpz_cmp_si(index, places) < 0;
+    const int count = shows_all ? (int)mpz_get_si(index) + 1 : places;
+    pane_fit(pane, 0, 0, STYLE_QUIET, shows_all ? "Boards so far" : "The latest boards");
+    for (int place = count - 1; place >= 0; place--) {
+        draw_small_board(frame,
+                         pane_part(pane, place % across * (board_width + 1),
+                                   2 + place / across * SMALL_BOARD_ROWS, board_width, 2),
+                         earlier, column_width, place == count - 1);
+        dayan_board_step(earlier, DAYAN_BACK, DAYAN_ONE_STOP);
+    }
+    dayan_board_destroy(earlier);
+}

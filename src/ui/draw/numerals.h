@@ -1,0 +1,29 @@
+/* Numbers as pictures: in rods, and in digits large enough for the back of a room. */
+#ifndef DAYAN_UI_DRAW_NUMERALS_H
+#define DAYAN_UI_DRAW_NUMERALS_H
+
+#include "ui/draw/canvas.h"
+
+enum rod_size {
+    RODS_NONE,
+    RODS_LOW,
+    RODS_NARROW,
+    RODS_STANDARD,
+    RODS_LARGE,
+    RODS_HUGE,
+    RODS_GIANT
+};
+
+int rods_width(enum rod_size size, int digits);
+int rods_height(enum rod_size size);
+/* Whether they can be drawn without half blocks. */
+bool rods_suit_ascii(enum rod_size size);
+/* Both of these stand against the pane's right edge, from its top. */
+void draw_rods(struct pane pane, enum rod_size size, enum style style, const char *digits);
+
+/* A scale of 0 is ordinary text; otherwise it is the thickness of a stroke in pixels. */
+int digits_width(int scale, int digits);
+int digits_height(int scale);
+void draw_digits(struct pane pane, int scale, enum style style, const char *digits);
+
+#endif

@@ -1,0 +1,205 @@
+#include "ui/draw/square.h"
+
+#include "core/memory.h"
+#include "explain/board.h"
+#include "text/unicode.h"
+
+enum { FRAME_LINES = 3, ROOMY_CELL = 21, LONGEST_NOTE_NUMBER = 9 };
+
+/* From the largest down. */
+static const struct look {
+    enum rod_size rods;
+    int digit_scale;
+} looks[] = {
+    {RODS_GIANT, 3},    {RODS_HUGE, 2},     {RODS_LARGE, 2},    {RODS_LARGE, 1},
+    {RODS_STANDARD, 2}, {RODS_STANDARD, 1}, {RODS_STANDARD, 0}, {RODS_NARROW, 0},
+    {RODS_LOW, 0},      {RODS_NONE, 2},     {RODS_NONE, 1},     {RODS_NONE, 0},
+};
+
+static int padding_of(int digit_scale) {
+    return 1 + digit_scale;
+}
+
+/* Large digits have the note on a line of its own, between them and the rods. */
+static int cell_height(struct look look) {
+    return rods_height(look.rods) + digits_height(look.digit_scale) + (look.digit_scale > 0) +
+           (look.digit_scale > 1 && look.rods >= RODS_HUGE);
+}
+
+struct square square_fitting(const dayan_board *board, int width, int height, bool ascii) {
+    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
+    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
+    const int digits = (int)digit_count(mpz_cmp(a, b) > 0 ? a : b);
+    const int room = (width - FRAME_LINES) / 2;
+    const struct look *look = looks;
+    int needed = 0;
+    for (;; look++) {
+        needed = larger(rods_width(look->rods, digits), digits_width(look->digit_scale, digits)) +
+                 2 * padding_of(look->digit_scale);
+        const bool can_draw = !ascii || (rods_suit_ascii(look->rods) && look->digit_scale % 2 == 0);
+        if (look == &looks[COUNT_OF(looks) - 1] ||
+            (can_draw && needed <= room && 2 * cell_height(*look) + FRAME_LINES <= height))
+            break;
+    }
+    int rows = cell_height(*look);
+    if (rows == 1 && height >= 2 * 3 + FRAME_LINES)
+        rows = 3;
+    return (struct square){.rods = look->rods,
+                           .digit_scale = look->digit_scale,
+                           .width = 2 * smaller(room, larger(needed, ROOMY_CELL)) + FRAME_LINES,
+                           .height = 2 * rows + FRAME_LINES,
+                           .digits = digits,
+                           .is_whole = needed <= room};
+}
+
+/* What is written on the board beside its numbers. Each text has a long and a short form. */
+struct marks {
+    bool has_move;
+    dayan_row changing;
+    const char *amounts[2][2]; /* by column, on the line between the rows */
+    const char *changes[2][2]; /* by column, in the changing row */
+    enum style styles[2][2];
+};
+
+static void mark_rows(struct marks *marks, dayan_row changing) {
+    marks->has_move = true;
+    marks->changing = changing;
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        marks->styles[changing][column] = STYLE_CHANGED;
+        marks->styles[acting_row(changing)][column] = STYLE_ACTING;
+    }
+}
+
+static void mark_move(struct frame *frame, struct marks *marks, const dayan_board *board) {
+    mark_rows(marks, dayan_board_changed_row(board));
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        const struct move_notes notes = explain_column(&frame->voice, board, column);
+        for (int form = 0; form < 2; form++) {
+            marks->amounts[column][form] = notes.amount[form];
+            marks->changes[column][form] = notes.change[form];
+        }
+    }
+}
+
+/* Only what the student has already worked out. */
+static void mark_question(struct frame *frame, struct marks *marks, const dayan_board *board) {
+    struct voice *voice = &frame->voice;
+    const struct practice *practice = frame->app->practice;
+    const dayan_column asked = practice->topic == TOPIC_RIGHT ? DAYAN_RIGHT : DAYAN_LEFT;
+    mark_rows(marks, dayan_board_next_run(board, pool_number(&voice->pool)));
+    marks->amounts[DAYAN_LEFT][0] = marks->amounts[DAYAN_RIGHT][0] =
+        phrase(voice, "×%s", num(voice, practice->times));
+    marks->changes[asked][0] = "becomes ?";
+    marks->changes[asked][1] = "?";
+    if (asked == DAYAN_LEFT) {
+        const char *found = num(voice, ask_board(voice, board, TOPIC_RIGHT, practice->times).value);
+        marks->changes[DAYAN_RIGHT][0] = phrase(voice, "becomes %s", found);
+        marks->changes[DAYAN_RIGHT][1] = phrase(voice, "to %s", found);
+    }
+}
+
+static struct marks marks_of(struct frame *frame, const dayan_board *board) {
+    const struct app *app = frame->app;
+    struct marks marks = {.styles = {{STYLE_STRONG, STYLE_STRONG}, {STYLE_STRONG, STYLE_STRONG}}};
+    frame->voice.digits = LONGEST_NOTE_NUMBER;
+    if (!app->practice && dayan_board_move(board) != DAYAN_NO_MOVE)
+        mark_move(frame, &marks, board);
+    if (is_asking(app) &&
+        (app->practice->topic == TOPIC_RIGHT || app->practice->topic == TOPIC_LEFT))
+        mark_question(frame, &marks, board);
+    if (!is_asking(app) && dayan_board_at_end(board, DAYAN_FORWARD) &&
+        is_one(figure(board, DAYAN_GCD)))
+        marks.styles[DAYAN_UPPER][DAYAN_LEFT] = STYLE_RESULT;
+    return marks;
+}
+
+/* The longer form if it fits, or the shorter, or "". */
+static const char *fitting_form(struct pane pane, const char *const forms[2], int room) {
+    for (int form = 0; form < 2; form++) {
+        if (forms[form] && pane_measure(pane, forms[form]) <= room)
+            return forms[form];
+    }
+    return "";
+}
+
+static void draw_lines(struct pane pane) {
+    const int right = pane.width - 1;
+    const int foot = pane.height - 1;
+    for (int y = 0; y <= foot; y++) {
+        const bool is_rule = y % (foot / 2) == 0;
+        for (int x = 0; x <= right; x += is_rule ? 1 : right / 2) {
+            const unsigned across = (x > 0 ? SIDE_LEFT : 0U) | (x < right ? SIDE_RIGHT : 0U);
+            const unsigned down = (y > 0 ? SIDE_UP : 0U) | (y < foot ? SIDE_DOWN : 0U);
+            const unsigned sides = (is_rule ? across : 0) | (x % (right / 2) == 0 ? down : 0);
+            pane_put(pane, x, y, STYLE_QUIET, line_glyph(LINE_FRAME, sides, pane.canvas->ascii));
+        }
+    }
+}
+
+static void draw_on_rule(struct frame *frame, struct pane rule, enum style style,
+                         const char *text) {
+    const int width = pane_measure(rule, text) + 2;
+    if (*text && width <= rule.width)
+        pane_put(rule, (rule.width - width) / 2, 0, style, phrase(&frame->voice, " %s ", text));
+}
+
+static void draw_cell(struct frame *frame, struct pane pane, struct square square,
+                      mpz_srcptr number, enum style style, const char *const notes[2]) {
+    const int padding = padding_of(square.digit_scale);
+    pane = pane_part(pane, padding, 0, pane.width - 2 * padding, pane.height);
+    const int most = pane.width - (pane_measure(pane, "…") - 1);
+    const bool is_whole = has_at_most_digits(number, (size_t)pane.width);
+    const char *digits =
+        number_text(&frame->voice.pool, number, is_whole ? ALL_DIGITS : (size_t)most);
+
+    const bool is_roomy = square.rods == RODS_NONE && square.digit_scale == 0 && pane.height > 1;
+    const int digits_top = is_roomy ? 1 : pane.height - digits_height(square.digit_scale);
+    const int rods_top = square.rods >= RODS_HUGE;
+    draw_rods(pane_part(pane, 0, rods_top, pane.width, pane.height), square.rods, style, digits);
+    draw_digits(pane_part(pane, 0, digits_top, pane.width, pane.height), square.digit_scale, style,
+                digits);
+    if (!is_whole && is_roomy) {
+        const char *length = phrase(&frame->voice, "%zu digits", digit_count(number));
+        if (text_width(length) <= pane.width)
+            pane_put(pane, pane.width - text_width(length), 2, STYLE_QUIET, length);
+    }
+
+    const bool has_own_line = is_roomy || square.digit_scale > 0;
+    const int room = pane.width - (has_own_line ? 0 : pane_measure(pane, digits) + 1);
+    pane_put(pane, 0, digits_top - has_own_line, STYLE_PLAIN, fitting_form(pane, notes, room));
+}
+
+void draw_square(struct frame *frame, struct pane pane, struct square square,
+                 const dayan_board *board) {
+    static const char *const no_notes[2] = {NULL, NULL};
+    struct voice *voice = &frame->voice;
+    const struct marks marks = marks_of(frame, board);
+    const int across = (square.width - FRAME_LINES) / 2;
+    const int down = (square.height - FRAME_LINES) / 2;
+    pane = pane_part(pane, 0, 0, square.width, square.height);
+    draw_lines(pane);
+    if (!square.is_whole)
+        frame_offer(frame, ACTION_VIEW_WHOLE);
+
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        const struct pane strip =
+            pane_part(pane, column == DAYAN_LEFT ? 1 : across + 2, 0, across, pane.height);
+        for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+            const bool is_upper = row == DAYAN_UPPER;
+            draw_cell(frame, pane_part(strip, 0, is_upper ? 1 : down + 2, across, down), square,
+                      dayan_board_cell(board, row, column), marks.styles[row][column],
+                      row == marks.changing ? marks.changes[column] : no_notes);
+            const char *term = cell_term(board, row, column, !is_asking(frame->app));
+            const char *const forms[2] = {term, text_without_glosses(&voice->pool, term)};
+            if (frame->app->terms)
+                draw_on_rule(frame, pane_part(strip, 0, is_upper ? 0 : pane.height - 1, across, 1),
+                             STYLE_PLAIN, fitting_form(pane, forms, across - 2));
+        }
+        if (!marks.has_move)
+            continue;
+        const char *arrow = pane_glyph(pane, marks.changing == DAYAN_UPPER ? GLYPH_UP : GLYPH_DOWN);
+        const char *amount = fitting_form(pane, marks.amounts[column], across - 4);
+        draw_on_rule(frame, pane_part(strip, 0, down + 1, across, 1), STYLE_ACTING,
+                     *amount ? phrase(voice, "%s %s", arrow, amount) : arrow);
+    }
+}

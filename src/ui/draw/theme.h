@@ -1,0 +1,42 @@
+/* Styles and glyphs, named by what they are for. */
+#ifndef DAYAN_UI_DRAW_THEME_H
+#define DAYAN_UI_DRAW_THEME_H
+
+#include <stdbool.h>
+
+enum style {
+    STYLE_PLAIN,
+    STYLE_STRONG,
+    STYLE_QUIET,
+    STYLE_ACTING,
+    STYLE_CHANGED,
+    STYLE_RESULT,
+    STYLE_FAILURE,
+    STYLE_SELECTED,
+    STYLE_COUNT,
+};
+
+/* A line's glyph is chosen by the sides that it reaches. */
+enum side { SIDE_UP = 1, SIDE_DOWN = 2, SIDE_LEFT = 4, SIDE_RIGHT = 8, SIDES_ACROSS = 12 };
+enum line_weight { LINE_FRAME, LINE_ROD, LINE_CIRCLE };
+
+enum glyph {
+    GLYPH_TWO_RODS,
+    GLYPH_UPPER_HALF,
+    GLYPH_LOWER_HALF,
+    GLYPH_BLOCK,
+    GLYPH_UP,
+    GLYPH_DOWN,
+    GLYPH_POINTER,
+    GLYPH_PAST,
+    GLYPH_PRESENT,
+    GLYPH_FUTURE,
+    GLYPH_TRAVELLED,
+    GLYPH_AHEAD,
+    GLYPH_COUNT,
+};
+
+const char *glyph(enum glyph glyph, bool ascii);
+const char *line_glyph(enum line_weight weight, unsigned sides, bool ascii);
+
+#endif

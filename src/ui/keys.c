@@ -1,0 +1,128 @@
+#include "ui/keys.h"
+
+#include "core/memory.h"
+#include "text/unicode.h"
+
+#define CONTROL(letter) ((letter) - '@')
+
+enum {
+    WORKING = ON_BOARD | ON_TABLE,
+    WATCHING = ON_STORY | WORKING,
+    PRACTISING = ON_QUESTION | ON_SCORE,
+    BROWSING = ON_PAGE | ON_PICKER,
+    TYPING = ON_PROMPT | ON_QUESTION,
+};
+
+/* clang-format off */
+const struct binding bindings[] = {
+    {ACTION_STEP, WATCHING,
+     {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
+     RANK_ALWAYS, "step", "one move back / forward"},
+    {ACTION_WHOLE_STEP, ON_BOARD, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
+     RANK_USEFUL, "divide", "a whole division back / forward"},
+    {ACTION_WHOLE_STEP, ON_TABLE, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
+     RANK_USEFUL, "whole step", "a whole step back / forward"},
+    {ACTION_ENDS, WATCHING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, "ends", "to the start / the end"},
+    {ACTION_GO_TO, WORKING, {{0}, {'g'}}, RANK_HIDDEN, "go to", "go to a move or step by number"},
+    {ACTION_PACE, ON_BOARD, {{0}, {PRESS_TAB}}, RANK_USEFUL, "pace", "pace: mixed, subtract or divide"},
+    {ACTION_PACE, ON_STORY | ON_TABLE, {{0}, {PRESS_TAB}}, RANK_HIDDEN, "pace", "the pace of the boards to come"},
+    {ACTION_PLAY, WATCHING, {{0}, {'p'}}, RANK_HIDDEN, "pause", "play or pause"},
+    {ACTION_SPEED, WATCHING, {{'-'}, {'+', '='}}, RANK_HIDDEN, "speed", "play slower / faster"},
+    {ACTION_WHY, ON_BOARD, {{0}, {'w'}}, RANK_IMPORTANT, "why", "why it works"},
+    {ACTION_WHY, ON_STORY | ON_TABLE, {{0}, {'w'}}, RANK_HIDDEN, "why", "why it works, beside each board"},
+    {ACTION_TERMS, WATCHING | PRACTISING, {{0}, {'t'}}, RANK_HIDDEN, "terms", "Qin's own terms"},
+    {ACTION_VIEW_WHOLE, WORKING | PRACTISING, {{0}, {'v'}}, RANK_HIDDEN, "view all", "view every digit and sentence"},
+    {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, "scroll", "scroll a long table"},
+    {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_IF_ROOM, "try", "exercise: make the moves yourself"},
+    {ACTION_SAVE, WATCHING | ON_SCORE, {{0}, {'s'}}, RANK_HIDDEN, "save", "save a handout as a web page"},
+    {ACTION_REPLY, ON_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "check", "check what you typed"},
+    {ACTION_HINT, ON_QUESTION, {{0}, {'h'}}, RANK_ALWAYS, "hint", "a nudge, then the sum, then the value"},
+    {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER, PRESS_RIGHT, PRESS_PAGE_DOWN}},
+     RANK_ALWAYS, "another", "the next problem, or another like it"},
+    {ACTION_HARDER, ON_SCORE, {{0}, {'+', '='}}, RANK_IMPORTANT, "harder", "a harder problem"},
+    {ACTION_NEW, WATCHING | ON_SCORE, {{0}, {'n'}}, RANK_USEFUL, "new", "type or paste a new problem"},
+    {ACTION_LESSONS, WATCHING | ON_SCORE, {{0}, {'o'}}, RANK_IF_ROOM, "lessons", "open a lesson"},
+    {ACTION_PROBLEM, WATCHING | PRACTISING, {{'['}, {']'}}, RANK_HIDDEN, "problem", "previous / next problem of a list"},
+    {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, "watch", "stop practising, and watch"},
+
+    {ACTION_LINE, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, "scroll", "scroll a long story"},
+    {ACTION_LINE, ON_PAGE, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, "scroll", NULL},
+    {ACTION_LINE, ON_PICKER, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
+     RANK_ALWAYS, "choose", NULL},
+    {ACTION_PAGE, ON_PAGE,
+     {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
+     RANK_HIDDEN, "page", NULL},
+    {ACTION_ENDS, BROWSING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, "ends", NULL},
+    {ACTION_CONFIRM, ON_PICKER, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, "open", NULL},
+    {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "go", NULL},
+    {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, "move", NULL},
+    {ACTION_CURSOR_ENDS, TYPING, {{PRESS_HOME, CONTROL('A')}, {PRESS_END, CONTROL('E')}}, RANK_HIDDEN, "ends", NULL},
+    {ACTION_ERASE, TYPING, {{PRESS_BACKSPACE}, {PRESS_DELETE, CONTROL('D')}}, RANK_HIDDEN, "erase", NULL},
+    {ACTION_ERASE_TO_END, TYPING, {{CONTROL('U')}, {CONTROL('K')}}, RANK_HIDDEN, "erase to start / end", NULL},
+    {ACTION_ERASE_WORD, TYPING, {{0}, {CONTROL('W')}}, RANK_HIDDEN, "erase word", NULL},
+    {ACTION_CLOSE, ON_PAGE, {{0}, {PRESS_ESCAPE, PRESS_ENTER, '?', 'v'}}, RANK_ALWAYS, "close", NULL},
+    {ACTION_CLOSE, ON_PICKER | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, "close", NULL},
+    {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, "close", "close a panel"},
+
+    {ACTION_HELP, WATCHING | PRACTISING, {{0}, {'?'}}, RANK_ALWAYS, "help", "this help"},
+    {ACTION_QUIT, WATCHING | PRACTISING | BROWSING, {{0}, {'q'}}, RANK_IMPORTANT, "quit", "quit"},
+};
+/* clang-format on */
+const size_t binding_count = COUNT_OF(bindings);
+
+const struct binding *binding_for(enum context context, int32_t key, dayan_direction *direction) {
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        for (int i = 0; key != PRESS_NOTHING && binding->contexts & context && i < 2 * MOST_KEYS;
+             i++) {
+            *direction = i < MOST_KEYS ? DAYAN_BACK : DAYAN_FORWARD;
+            if (binding->keys[*direction][i % MOST_KEYS] == key)
+                return binding;
+        }
+    }
+    return NULL;
+}
+
+const char *name_of_key(struct pool *pool, int32_t key) {
+    static const struct {
+        int32_t key;
+        const char *name;
+    } names[] = {
+        {PRESS_TAB, "Tab"},        {PRESS_ENTER, "Enter"},
+        {PRESS_ESCAPE, "Esc"},     {' ', "Space"},
+        {PRESS_BACKSPACE, "Bksp"}, {PRESS_LEFT, "←"},
+        {PRESS_RIGHT, "→"},        {PRESS_UP, "↑"},
+        {PRESS_DOWN, "↓"},         {PRESS_HOME, "Home"},
+        {PRESS_END, "End"},        {PRESS_PAGE_UP, "PgUp"},
+        {PRESS_PAGE_DOWN, "PgDn"}, {PRESS_DELETE, "Del"},
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (names[i].key == key)
+            return names[i].name;
+    }
+    return key < ' ' ? pool_format(pool, "Ctrl-%c", key + '@') : pool_format(pool, "%c", key);
+}
+
+const char *binding_label(struct pool *pool, const struct binding *binding, bool every_key,
+                          bool ascii) {
+    const char *sides[2];
+    for (dayan_direction direction = DAYAN_BACK; direction <= DAYAN_FORWARD; direction++) {
+        struct buffer names = {0};
+        for (int i = 0; i < (every_key ? MOST_KEYS : 1) && binding->keys[direction][i]; i++)
+            buffer_add_item(&names, " ", name_of_key(pool, binding->keys[direction][i]));
+        sides[direction] = pool_adopt(pool, &names);
+        if (ascii)
+            sides[direction] = text_ascii(pool, sides[direction]);
+    }
+    if (!*sides[DAYAN_BACK])
+        return sides[DAYAN_FORWARD];
+    const char *joint = text_width(sides[DAYAN_BACK]) == 1 ? "" : "/";
+    return pool_format(pool, "%s%s%s", sides[DAYAN_BACK], every_key ? " / " : joint,
+                       sides[DAYAN_FORWARD]);
+}
+
+const char *key_for(struct pool *pool, enum action action) {
+    const struct binding *binding = bindings;
+    while (binding->action != action)
+        binding++;
+    return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
+}

@@ -1,0 +1,99 @@
+/* The one table of keys. Dispatch, the footer and the help are all made from it. */
+#ifndef DAYAN_UI_KEYS_H
+#define DAYAN_UI_KEYS_H
+
+#include "text/pool.h"
+
+#include "core/dayan.h"
+
+/* A key is a code point, or one of these. */
+enum special_key {
+    PRESS_NOTHING = 0,
+    PRESS_TAB = '\t',
+    PRESS_ENTER = '\n',
+    PRESS_ESCAPE = 0x1B,
+    PRESS_BACKSPACE = 0x7F,
+    PRESS_LEFT = -1,
+    PRESS_RIGHT = -2,
+    PRESS_UP = -3,
+    PRESS_DOWN = -4,
+    PRESS_HOME = -5,
+    PRESS_END = -6,
+    PRESS_PAGE_UP = -7,
+    PRESS_PAGE_DOWN = -8,
+    PRESS_DELETE = -9,
+};
+
+/* What has the keyboard. */
+enum context {
+    ON_STORY = 1 << 0,
+    ON_BOARD = 1 << 1,
+    ON_TABLE = 1 << 2,
+    ON_QUESTION = 1 << 3,
+    ON_SCORE = 1 << 4,
+    ON_PAGE = 1 << 5,
+    ON_PICKER = 1 << 6,
+    ON_PROMPT = 1 << 7,
+};
+
+enum action {
+    ACTION_STEP,
+    ACTION_WHOLE_STEP,
+    ACTION_ENDS,
+    ACTION_GO_TO,
+    ACTION_PACE,
+    ACTION_PLAY,
+    ACTION_SPEED,
+    ACTION_WHY,
+    ACTION_TERMS,
+    ACTION_VIEW_WHOLE,
+    ACTION_SCROLL_TABLE,
+    ACTION_PRACTISE,
+    ACTION_SAVE,
+    ACTION_NEW,
+    ACTION_LESSONS,
+    ACTION_PROBLEM,
+    ACTION_REPLY,
+    ACTION_HINT,
+    ACTION_ANOTHER,
+    ACTION_HARDER,
+    ACTION_LINE,
+    ACTION_PAGE,
+    ACTION_CONFIRM,
+    ACTION_CURSOR,
+    ACTION_CURSOR_ENDS,
+    ACTION_ERASE,
+    ACTION_ERASE_TO_END,
+    ACTION_ERASE_WORD,
+    ACTION_CLOSE,
+    ACTION_HELP,
+    ACTION_QUIT,
+};
+
+enum { MOST_KEYS = 4 };
+
+/* A full footer drops the least wanted first. */
+enum rank { RANK_HIDDEN, RANK_IF_ROOM, RANK_USEFUL, RANK_IMPORTANT, RANK_ALWAYS };
+
+struct binding {
+    enum action action;
+    unsigned contexts;
+    int32_t keys[2][MOST_KEYS]; /* by direction; an action with no direction has only forward */
+    enum rank rank;
+    const char *word; /* for the footer */
+    const char *help; /* NULL if the footer says enough */
+};
+
+extern const struct binding bindings[];
+extern const size_t binding_count;
+
+/* NULL if the key does nothing here. */
+const struct binding *binding_for(enum context context, int32_t key, dayan_direction *direction);
+const char *name_of_key(struct pool *pool, int32_t key);
+/* "←→" for the footer, or every key for the help. */
+const char *binding_label(struct pool *pool, const struct binding *binding, bool every_key,
+                          bool ascii);
+/* The name of the first forward key of an action, for sentences that mention it. */
+const char *key_for(struct pool *pool, enum action action);
+
+#endif

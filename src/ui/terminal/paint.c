@@ -1,0 +1,65 @@
+#include "ui/terminal/paint.h"
+
+#include "text/unicode.h"
+#include "ui/draw/screen.h"
+
+#include <curses.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+enum { OWN_COLOUR = -1 };
+
+/* The 256-colour shades are middle tones, which read on black and on white. */
+static const struct look {
+    short of_256, of_8;
+    attr_t attributes;
+} looks[STYLE_COUNT] = {
+    [STYLE_PLAIN] = {OWN_COLOUR, OWN_COLOUR, A_NORMAL},
+    [STYLE_STRONG] = {OWN_COLOUR, OWN_COLOUR, A_BOLD},
+    [STYLE_QUIET] = {244, OWN_COLOUR, A_NORMAL},
+    [STYLE_ACTING] = {32, COLOR_CYAN, A_NORMAL},
+    [STYLE_CHANGED] = {166, COLOR_MAGENTA, A_BOLD},
+    [STYLE_RESULT] = {28, COLOR_GREEN, A_BOLD},
+    [STYLE_FAILURE] = {161, COLOR_RED, A_BOLD},
+    [STYLE_SELECTED] = {OWN_COLOUR, OWN_COLOUR, A_REVERSE},
+};
+
+void paint_set_up(void) {
+    const char *no_colour = getenv("NO_COLOR");
+    if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR)
+        return;
+    use_default_colors();
+    for (short style = 1; style < STYLE_COUNT; style++)
+        init_pair(style, COLORS == 256 ? looks[style].of_256 : looks[style].of_8, OWN_COLOUR);
+}
+
+static void paint_cell(const struct cell *cell, int x, int y) {
+    wchar_t points[MOST_POINTS + 1] = {0};
+    for (int i = 0; i < MOST_POINTS; i++)
+        points[i] = cell->points[i];
+    /* If the C library disagrees about a width, the whole line would slip. */
+    if (points[0] >= 0x80 && wcwidth(points[0]) != point_width(cell->points[0]))
+        wcscpy(points, L"?");
+    cchar_t character;
+    setcchar(&character, points, looks[cell->style].attributes,
+             (short)(COLORS > 0 ? cell->style : STYLE_PLAIN), NULL);
+    mvadd_wch(y, x, &character);
+}
+
+void paint(const struct app *app) {
+    struct canvas canvas;
+    draw_screen(&canvas, app);
+    erase();
+    for (int y = 0; y < canvas.height; y++) {
+        for (int x = 0; x < canvas.width; x++) {
+            const struct cell *cell = canvas_cell(&canvas, x, y);
+            if (cell->points[0] && (cell->points[0] != ' ' || cell->style == STYLE_SELECTED))
+                paint_cell(cell, x, y);
+        }
+    }
+    const bool has_cursor = canvas.cursor_x >= 0;
+    curs_set(has_cursor);
+    move(has_cursor ? canvas.cursor_y : canvas.height - 1, has_cursor ? canvas.cursor_x : 0);
+    refresh();
+    canvas_finish(&canvas);
+}
