@@ -116,6 +116,7 @@ static bool apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_LESSON:
         return read_source(&options->lesson, flag, text);
     case FLAG_PACE:
+        options->has_pace = true;
         return read_pace(options, text);
     case FLAG_FORMAT:
         options->format = format_named(text);

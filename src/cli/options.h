@@ -17,7 +17,7 @@ struct options {
     dayan_pace pace;
     bool ascii, practice;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
-    bool has_level, has_seed;
+    bool has_pace, has_level, has_seed;
 };
 
 /* Says what is wrong and returns false on bad usage. Free `words` either way. */

@@ -53,6 +53,8 @@ enum status print_list(const struct options *options, const struct list *list) {
     };
     /* Only text is read in the terminal; the other formats are UTF-8 whatever the locale. */
     job.ascii |= job.format == format_named("text") && !unicode_is_safe();
+    if (job.worksheet && job.format->writer && !options->has_pace)
+        job.pace = DAYAN_PACE_DIVIDE; /* so that the key matches the squares */
     if (export_is_too_long(&job)) {
         complain("problem %zu is past the limit of 1,000,000 boards in json; try --pace divide",
                  job.current + 1);

@@ -36,7 +36,11 @@ static void say_setting_up(struct voice *voice, const dayan_board *board) {
 }
 
 static void say_subtraction(struct voice *voice, const dayan_board *board, enum weight weight) {
-    say(voice, weight, "Subtract.", "Take the smaller right number from the larger: %s − %s = %s.",
+    const bool holds_back =
+        is_one(acting(board, DAYAN_RIGHT)) && is_one(changed(board, DAYAN_RIGHT));
+    say(voice, weight, "Subtract.",
+        holds_back ? "Take it once more, and hold the last one back: %s − %s = %s."
+                   : "Take the smaller right number from the larger: %s − %s = %s.",
         num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, acting(board, DAYAN_RIGHT)),
         num(voice, changed(board, DAYAN_RIGHT)));
     say(voice, weight, "Add.",
@@ -53,11 +57,14 @@ static void say_division(struct voice *voice, const dayan_board *board, enum wei
     const char *larger = num(voice, dayan_board_before(board, DAYAN_RIGHT));
     const char *rest = num(voice, changed(board, DAYAN_RIGHT));
     if (dayan_board_part_way(board))
-        say(voice, weight, "Divide.", "So far %s has been taken from %s %s, leaving %s.", smaller,
-            larger, often, rest);
+        say(voice, weight, "Divide.", "So far %s has been taken %s from %s, leaving %s.", smaller,
+            often, larger, rest);
     else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
         say(voice, weight, "Divide.", "Hold one back: take %s from %s only %s, to leave %s.",
             smaller, larger, often, rest);
+    else if (*often <= '9') /* two numerals in a row would run together */
+        say(voice, weight, "Divide.", "%s goes %s into %s and leaves %s.", smaller, often, larger,
+            rest);
     else
         say(voice, weight, "Divide.", "%s goes into %s %s and leaves %s.", smaller, larger, often,
             rest);
@@ -84,7 +91,9 @@ void explain_move(struct voice *voice, const dayan_board *board) {
         say_division(voice, board, weight);
         break;
     }
-    if (!is_last && is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
+    const bool lower_is_new =
+        dayan_board_move(board) == DAYAN_NO_MOVE || dayan_board_changed_row(board) == DAYAN_LOWER;
+    if (!is_last && lower_is_new && is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
         say(voice, WEIGHT_SUPPORT, "Not yet.",
             "This 1 is in the lower right. Like Qin, go on, holding the last subtraction back so "
             "that a 1 stays in the upper right.");
@@ -164,7 +173,7 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                    phrase(voice, "×%s", num(voice, times))},
         .change = {phrase(voice, column == DAYAN_LEFT ? "%s + %s =" : "%s − %s =", before,
                           num(voice, multiplied(&voice->pool, times, acting(board, column)))),
-                   phrase(voice, "was %s", before)},
+                   phrase(voice, "(was %s)", before)},
     };
 }
 
@@ -176,8 +185,8 @@ void explain_relations(struct voice *voice, const dayan_board *board,
     const char *upper_right = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
     const char *lower_left = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT));
     const char *lower_right = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
-    relations[0] = phrase(voice, "%s × %s ≡ %s (mod %s)", upper_left, a, upper_right, b);
-    relations[1] = phrase(voice, "%s × %s ≡ −%s (mod %s)", lower_left, a, lower_right, b);
+    relations[0] = phrase(voice, "%s × %s ≡ %s", upper_left, a, upper_right);
+    relations[1] = phrase(voice, "%s × %s ≡ −%s", lower_left, a, lower_right);
     relations[2] = phrase(voice, "%s × %s + %s × %s = %s", upper_left, lower_right, lower_left,
                           upper_right, b);
 }

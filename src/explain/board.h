@@ -18,7 +18,7 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column);
 
 enum { RELATION_COUNT = 3 };
-/* What holds on every board: two congruences, then an equation. */
+/* What holds on every board: two congruences to its modulus, then an equation. */
 void explain_relations(struct voice *voice, const dayan_board *board,
                        const char *relations[RELATION_COUNT]);
 

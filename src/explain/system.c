@@ -68,8 +68,8 @@ const char *conflict_text(struct voice *voice, const dayan_system *system) {
 
 static void say_statement(const struct stop *stop, bool first_is_plain) {
     struct voice *voice = stop->voice;
-    say(voice, WEIGHT_MAIN, "Goal.", "Find one number %s that fits all %zu congruences at once.",
-        unknown(voice), dayan_system_count(stop->system));
+    say(voice, WEIGHT_MAIN, "Goal.", "Find one number %s that fits every congruence at once.",
+        unknown(voice));
     if (first_is_plain)
         say(voice, WEIGHT_SUPPORT, "", "The first says that %s, divided by %s, leaves %s.",
             unknown(voice), term_text(stop, DAYAN_MODULUS), term_text(stop, DAYAN_REMAINDER));
@@ -77,6 +77,11 @@ static void say_statement(const struct stop *stop, bool first_is_plain) {
         "Build %s as a sum, with one term for each congruence. A term gets its own remainder "
         "right and does not disturb the others.",
         unknown(voice));
+}
+
+static void say_coefficient_board(const struct stop *stop) {
+    say(stop->voice, WEIGHT_WORKING, "Step 0.",
+        "Row %zu has a coefficient, so solve it by itself first.", stop->row + 1);
 }
 
 static void say_plain_form(const struct stop *stop) {
@@ -144,9 +149,8 @@ static void say_fixed_modulus(const struct stop *stop) {
         say(voice, WEIGHT_MAIN, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
             keepers_text(stop, dropped));
     else
-        say(voice, WEIGHT_MAIN, "Trim.", "%s = %s × %s. The %s is covered by %s, so %s is left.",
-            modulus, fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped),
-            fixed);
+        say(voice, WEIGHT_MAIN, "Trim.", "%s = %s × %s. The %s is covered by %s; keep %s.", modulus,
+            fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped), fixed);
     say(voice, WEIGHT_ASIDE, "Modern rule.",
         "Each prime's highest power stays in the smallest modulus that holds it, and that prime "
         "leaves all the others.");
@@ -180,8 +184,14 @@ static void say_reduced(const struct stop *stop) {
                       term(stop, DAYAN_REDUCED)));
     if (dayan_system_finding(stop->system, stop->row))
         say(stop->voice, WEIGHT_ASIDE, "Why.",
-            "Mod %s, the cofactor counts as %s. Step 4 makes that 1.",
+            "Mod %s, the remainder %s can stand in for the cofactor.",
             term_text(stop, DAYAN_FIXED_MODULUS), term_text(stop, DAYAN_REDUCED));
+}
+
+static void say_multiplier_board(const struct stop *stop) {
+    say(stop->voice, WEIGHT_WORKING, "Step 4.",
+        "Row %zu needs a multiplier that turns its %s into 1.", stop->row + 1,
+        term_text(stop, DAYAN_REDUCED));
 }
 
 static void say_multiplier(const struct stop *stop) {
@@ -241,12 +251,14 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
                               dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0)};
     const dayan_stage stage = dayan_table_stage(table);
     static void (*const sayings[])(const struct stop *) = {
+        [DAYAN_STAGE_COEFFICIENT_BOARD] = say_coefficient_board,
         [DAYAN_STAGE_PLAIN_FORM] = say_plain_form,
         [DAYAN_STAGE_AGREEMENT] = say_agreement,
         [DAYAN_STAGE_FIXED_MODULUS] = say_fixed_modulus,
         [DAYAN_STAGE_PRODUCT] = say_product,
         [DAYAN_STAGE_COFACTOR] = say_cofactor,
         [DAYAN_STAGE_REDUCED] = say_reduced,
+        [DAYAN_STAGE_MULTIPLIER_BOARD] = say_multiplier_board,
         [DAYAN_STAGE_MULTIPLIER] = say_multiplier,
         [DAYAN_STAGE_TERM] = say_term,
         [DAYAN_STAGE_SUM] = say_sum,

@@ -6,7 +6,7 @@
 
 enum { LAST_STEP = 6 };
 
-/* For a stop that is not a board. */
+/* At a board, this says only what the board is for. */
 void explain_stage(struct voice *voice, const dayan_table *table);
 /* Why a system has no solution. */
 const char *conflict_text(struct voice *voice, const dayan_system *system);

@@ -127,9 +127,9 @@ static void write_congruence(struct sheet *sheet, dayan_board *board) {
         write_proof(sheet, board);
 }
 
-static void write_table(struct sheet *sheet, const dayan_table *table) {
+static void write_table(struct sheet *sheet, const dayan_table *table, enum filling filling) {
     sheet->voice.digits = TABLE_DIGITS;
-    const struct grid grid = system_grid(&sheet->voice, table, true);
+    const struct grid grid = system_grid(&sheet->voice, table, filling);
     sheet->writer->grid(sheet, &grid);
     sheet->voice.digits = WORKING_DIGITS;
 }
@@ -149,7 +149,7 @@ static void write_stop(struct sheet *sheet, struct working *working) {
             explain_result(voice, board);
     } else {
         if (dayan_table_stage(table) == DAYAN_STAGE_CHECK) {
-            write_table(sheet, table);
+            write_table(sheet, table, FILLED_IN);
             voice->digits = ALL_DIGITS;
         }
         explain_stage(voice, table);
@@ -160,6 +160,7 @@ static void write_system(struct sheet *sheet, struct working *working) {
     const dayan_table *table = working->table;
     int step = -1;
     bool gave_reason[DAYAN_STAGE_CHECK + 1] = {false};
+    write_table(sheet, table, ONLY_CONGRUENCES);
     do {
         const dayan_stage stage = dayan_table_stage(table);
         if (dayan_stage_step(stage) != step) {

@@ -83,10 +83,10 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
 }
 
 static void put_rods(FILE *file, const char *digits, size_t places) {
-    enum { PITCH = ROD_GRID + 2, RADIUS = ROD_GRID / 2 };
+    enum { PITCH = ROD_GRID + 3, RADIUS = ROD_GRID / 2 };
     const size_t count = strlen(digits);
     fprintf(file, "<svg viewBox=\"-1 -1 %zu %d\" aria-hidden=\"true\"><path d=\"",
-            PITCH * places - 1, ROD_GRID + 1);
+            PITCH * places - 2, ROD_GRID + 1);
     for (size_t i = 0; i < count; i++) {
         const int left = PITCH * (int)(places - count + i);
         const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);

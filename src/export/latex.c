@@ -15,7 +15,7 @@ static const char PREAMBLE[] =
     "\\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
     "\\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}\n"
     "\\newsavebox{\\board}\n"
-    "\\newcommand{\\emptycell}{\\rule{0pt}{7mm}\\hspace{9mm}}\n"
+    "\\newcommand{\\emptycell}{\\rule{0pt}{7mm}\\makebox[7mm]{}}\n"
     "\\newcommand{\\emptysquare}{\\begin{tabular}[b]{|c|c|}\\hline\\emptycell&\\emptycell\\\\\n"
     "  \\hline\\emptycell&\\emptycell\\\\\\hline\\end{tabular}\\hspace{3mm}}\n"
     "\\begin{document}\n"
@@ -128,6 +128,7 @@ static void put_rows(struct sheet *sheet, const struct grid *grid, bool ruled) {
             put(sheet, grid_cell(grid, row, column));
         }
         fputs(ruled || row == 0 || row + 1 == grid->rows ? "\\\\\\hline\n" : "\\\\\n", file);
+        fputs(!ruled && row == 0 ? "\\endhead\n" : "", file);
     }
 }
 

@@ -2,8 +2,9 @@
 
 #include "core/memory.h"
 #include "text/unicode.h"
+#include "text/wrap.h"
 
-enum { LONGEST_WORD = 24, PIECE_LENGTH = 8 };
+enum { LONGEST_WORD = 24, PIECE_LENGTH = 8, SOURCE_WIDTH = 72 };
 
 static const char *spelling_of(int32_t point) {
     static const struct {
@@ -105,23 +106,28 @@ void latex_put_opening(const struct job *job) {
 }
 
 void latex_put(const struct job *job, struct pool *pool, const char *text) {
-    size_t word = 0;
+    size_t word = 0;    /* characters since any space */
+    size_t formula = 0; /* since a space that may break */
     size_t line = 0;
-    for (text = printable(job, pool, text); *text; line++) {
-        const char *start = text;
-        const int32_t point = next_point(&text);
+    text = printable(job, pool, text);
+    for (const char *at = text; *at; word++, formula++, line++) {
+        const char *start = at;
+        const int32_t point = next_point(&at);
         const char *spelling = spelling_of(point);
         /* TeX cannot break a long number by itself, nor read a very long line. */
-        word = point == ' ' ? 0 : word + 1;
-        if (word > LONGEST_WORD && word % PIECE_LENGTH == 1)
+        if (point != ' ' && word > LONGEST_WORD && word % PIECE_LENGTH == 1)
             fputs("\\allowbreak\n", job->file);
-        if (point == ' ' && line > 72 && *text != ' ') {
-            putc('\n', job->file);
-            line = 0;
-        } else if (spelling) {
-            fputs(spelling, job->file);
-        } else {
-            fwrite(start, 1, (size_t)(text - start), job->file);
+        if (point == ' ' && formula < LONGEST_WORD && is_inside_formula(text, start)) {
+            spelling = "~";
+        } else if (point == ' ') {
+            formula = 0;
+            spelling = line > SOURCE_WIDTH ? "\n" : " ";
+            line = line > SOURCE_WIDTH ? 0 : line;
         }
+        word = point == ' ' ? 0 : word;
+        if (spelling)
+            fputs(spelling, job->file);
+        else
+            fwrite(start, 1, (size_t)(at - start), job->file);
     }
 }

@@ -4,20 +4,27 @@
 
 #include <inttypes.h>
 
-struct grid system_grid(struct voice *voice, const dayan_table *table, bool filled) {
+struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling) {
     struct table_column columns[MOST_TABLE_COLUMNS];
-    const size_t count = table_columns(table, columns) - !filled; /* a blank one has no check */
+    const size_t all = table_columns(table, columns);
+    const size_t used[] = {[ONLY_CONGRUENCES] = 1, [LEFT_BLANK] = all - 1, [FILLED_IN] = all};
+    const size_t width = 1 + used[filling];
     const size_t rows = dayan_system_count(dayan_table_system(table));
-    const char **cells = pool_allocate(&voice->pool, (rows + 1) * count, sizeof *cells);
-    bool *is_number = pool_allocate(&voice->pool, count, sizeof *is_number);
-    for (size_t column = 0; column < count; column++) {
-        cells[column] = columns[column].heading;
-        is_number[column] = columns[column].is_number;
+    const char **cells = pool_allocate(&voice->pool, (rows + 1) * width, sizeof *cells);
+    bool *is_number = pool_allocate(&voice->pool, width, sizeof *is_number);
+    cells[0] = "row";
+    is_number[0] = true;
+    for (size_t row = 1; row <= rows; row++)
+        cells[row * width] = phrase(voice, "%zu", row);
+    for (size_t i = 0; i < used[filling]; i++) {
+        cells[1 + i] = columns[i].heading;
+        is_number[1 + i] = columns[i].is_number;
         for (size_t row = 0; row < rows; row++)
-            cells[(row + 1) * count + column] =
-                filled || column == 0 ? table_cell(voice, table, columns[column].stage, row) : "";
+            cells[(row + 1) * width + 1 + i] = filling == FILLED_IN || i == 0
+                                                   ? table_cell(voice, table, columns[i].stage, row)
+                                                   : "";
     }
-    return (struct grid){rows + 1, count, cells, is_number};
+    return (struct grid){rows + 1, width, cells, is_number};
 }
 
 static size_t squares_for(const dayan_congruence *congruence) {
@@ -32,7 +39,7 @@ static void write_question(struct sheet *sheet, size_t index) {
     voice->digits = ALL_DIGITS;
     const char *label = phrase(voice, "%zu.", index + 1);
     if (working.table) {
-        const struct grid grid = system_grid(voice, working.table, false);
+        const struct grid grid = system_grid(voice, working.table, LEFT_BLANK);
         size_t squares = 0;
         for (size_t row = 0; row < working.problem.count; row++)
             squares += squares_for(dayan_system_finding(working.system, row));

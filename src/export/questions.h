@@ -6,7 +6,8 @@
 
 /* Ends on a new page, under the heading of the key. */
 void write_questions(struct sheet *sheet);
-/* A system's table, either filled in or with only its congruences. */
-struct grid system_grid(struct voice *voice, const dayan_table *table, bool filled);
+
+enum filling { ONLY_CONGRUENCES, LEFT_BLANK /* and without the check */, FILLED_IN };
+struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling);
 
 #endif

@@ -23,7 +23,14 @@ static bool has_long_number(const char *text) {
     return false;
 }
 
+static void pay_gap(struct sheet *sheet, bool in_any_case) {
+    if (sheet->owes_gap || in_any_case)
+        putc('\n', sheet->job->file);
+    sheet->owes_gap = false;
+}
+
 static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    pay_gap(sheet, false);
     text = shown(sheet, *label ? phrase(&sheet->voice, "%s %s", label, text) : text);
     if (has_long_number(text)) {
         fprintf(sheet->job->file, "%s\n", text);
@@ -34,28 +41,30 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
 }
 
 static void begin(struct sheet *sheet, const char *title) {
-    fprintf(sheet->job->file, "%s\n\n", shown(sheet, title));
+    fprintf(sheet->job->file, "%s\n", shown(sheet, title));
+    sheet->owes_gap = true;
 }
 
 static void heading(struct sheet *sheet, int depth, const char *text) {
-    fputs(depth == sheet->depth ? "\n\n" : "\n", sheet->job->file);
-    fprintf(sheet->job->file, "%s\n", shown(sheet, text));
+    pay_gap(sheet, true);
+    fprintf(sheet->job->file, depth == sheet->depth ? "\n%s\n" : "%s\n", shown(sheet, text));
 }
 
 static void plate(struct sheet *sheet, const struct plate *plate) {
     FILE *file = sheet->job->file;
-    fprintf(file, "\n%s\n", shown(sheet, plate->caption));
+    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
+    pay_gap(sheet, true);
+    fprintf(file, "%s\n", shown(sheet, plate->caption));
     plate_write_remarks(sheet, plate);
-    if (plate->digits > MOST_SQUARE_DIGITS) {
+    if (!is_square)
         plate_write_cells(sheet, plate);
-        return;
-    }
-    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+    for (dayan_row row = DAYAN_UPPER; is_square && row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
             fprintf(file, "    %s %*s", cell_name(row, column), (int)plate->digits,
                     plate->cell[row][column]);
         putc('\n', file);
     }
+    sheet->owes_gap = true;
 }
 
 static void grid(struct sheet *sheet, const struct grid *original) {
@@ -68,7 +77,7 @@ static void grid(struct sheet *sheet, const struct grid *original) {
     for (size_t column = 0; column < grid.columns; column++)
         widths[column] = grid_column_width(&grid, column);
 
-    putc('\n', sheet->job->file);
+    pay_gap(sheet, true);
     for (size_t row = 0; row < grid.rows; row++) {
         int owed = 0; /* spaces are written only when something follows them */
         for (size_t column = 0; column < grid.columns; column++) {
@@ -81,15 +90,16 @@ static void grid(struct sheet *sheet, const struct grid *original) {
         }
         putc('\n', sheet->job->file);
     }
-    putc('\n', sheet->job->file);
+    sheet->owes_gap = true;
 }
 
 static void exercise(struct sheet *sheet, const char *label, const char *text,
                      const struct grid *table, size_t squares) {
-    putc('\n', sheet->job->file);
+    pay_gap(sheet, true);
     paragraph(sheet, label, text);
     if (table)
         grid(sheet, table);
+    pay_gap(sheet, false);
     write_empty_squares(sheet->job->file, squares);
 }
 

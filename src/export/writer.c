@@ -33,6 +33,7 @@ void write_empty_squares(FILE *file, size_t squares) {
                 fputs(line % 2 ? "  |     |     |" : "  +-----+-----+", file);
             putc('\n', file);
         }
+        putc('\n', file);
         squares -= across;
     }
     fputs("  Answer: __________\n", file);

@@ -10,7 +10,8 @@ struct sheet {
     struct job *job;
     const struct writer *writer;
     struct voice voice;
-    int depth; /* of the current problem's heading */
+    int depth;     /* of the current problem's heading */
+    bool owes_gap; /* in plain text, a blank line is due before whatever comes next */
 };
 
 /* A board with its caption and remarks. */

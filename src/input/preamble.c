@@ -59,7 +59,7 @@ static bool skip_label(struct parser *parser, struct labelling *labelling, bool 
     const struct token name = ahead.token;
     if (!skip_label_name(&ahead))
         return false;
-    const bool ends_in_point = !bracketed && ahead.token.point == '.';
+    const bool ends_in_point = !bracketed && ahead.token.point == '.' && !ahead.token.spaced;
     const bool closed =
         lexer_accept(&ahead, TOKEN_CLOSE) || (ends_in_point && lexer_accept(&ahead, TOKEN_STOP));
     if (!closed && !(announced && !bracketed && ahead.token.spaced && name.kind != TOKEN_LETTER))

@@ -10,6 +10,7 @@ struct tally {
     bool keyword;  /* mathematics if there is a number too */
     bool percent, call;
     bool leads_with_number;
+    size_t strange_words, last_numbers; /* since any label; in a row at the end */
 };
 
 static bool is_word(enum token_kind kind) {
@@ -48,6 +49,12 @@ static void count_token(struct tally *tally, struct token before, struct token t
     }
     tally->words += is_word(token.kind);
     tally->numbers += is_numeral(token.kind);
+    const bool ends_label = (token.kind == TOKEN_COLON && is_numeral(before.kind)) ||
+                            (tally->words == 1 && tally->numbers == 0 &&
+                             before.kind == TOKEN_WORD && token.kind == TOKEN_CLOSE);
+    tally->strange_words = ends_label ? 0 : tally->strange_words + (token.kind == TOKEN_WORD);
+    if (token.kind != TOKEN_COMMA && !(token.kind == TOKEN_MINUS && token.spaced))
+        tally->last_numbers = is_numeral(token.kind) ? tally->last_numbers + 1 : 0;
     /* "1. Introduction" begins with a label, not a number. */
     if (tally->numbers == 1 && is_numeral(before.kind) && tally->words <= is_word(token.kind))
         tally->leads_with_number = token.kind != TOKEN_STOP && token.kind != TOKEN_CLOSE;
@@ -57,9 +64,10 @@ static enum line_kind judge(const struct tally *tally) {
     if (tally->relation ||
         (tally->numbers && (tally->keyword || (tally->percent && !tally->words))))
         return LINE_RELATION;
-    /* "14 forty" is a spoilt row of a table, while "Homework 3" is story. */
-    if (tally->numbers && (!tally->words || tally->call))
+    const bool is_labelled_pair = tally->last_numbers >= 2 && !tally->strange_words;
+    if (is_labelled_pair || (tally->numbers && (!tally->words || tally->call)))
         return LINE_NUMBERS;
+    /* "14 forty" is a spoilt row of a table, while "Homework 3" is story. */
     return tally->leads_with_number && tally->words == 1 ? LINE_NUMBERS : LINE_STORY;
 }
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static bool is_inside_formula(const char *line, const char *space) {
+bool is_inside_formula(const char *line, const char *space) {
     static const char *const joints[] = {" = ", " ≡ ", " + ", " − ", " - ",
                                          " × ", " * ", " ÷ ", " / ", " (mod "};
     for (size_t i = 0; i < COUNT_OF(joints); i++) {
@@ -17,32 +17,34 @@ static bool is_inside_formula(const char *line, const char *space) {
     return false;
 }
 
+/* From the best place to break a line to the worst. */
+enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_FORMULA, JOINT_COUNT };
+
+static enum joint joint_at(const char *line, const char *space) {
+    if (starts_with(space, " = "))
+        return JOINT_EQUALS;
+    return is_inside_formula(line, space) ? JOINT_FORMULA : JOINT_WORDS;
+}
+
 static const char *line_end(const char *line, int width) {
-    const char *between_words = NULL;
-    const char *any_space = NULL;
-    int used = 0;
-    int used_at_words = 0;
-    for (const char *at = line;;) {
-        if (!*at || *at == '\n')
-            return at;
-        if (*at == ' ' && at > line) {
-            any_space = at;
-            if (!is_inside_formula(line, at)) {
-                between_words = at;
-                used_at_words = used;
-            }
-        }
+    const char *latest[JOINT_COUNT] = {NULL};
+    const char *at = line;
+    for (int used = 0; *at && *at != '\n';) {
+        /* A good joint is not worth a line that is nearly empty. */
+        if (*at == ' ' && at > line)
+            latest[used >= width / 3 ? joint_at(line, at) : JOINT_FORMULA] = at;
         const char *next = at;
         used += point_width(next_point(&next));
         if (used > width) {
-            if (between_words && used_at_words >= width / 3)
-                return between_words;
-            if (any_space)
-                return any_space;
+            for (enum joint joint = JOINT_WORDS; joint < JOINT_COUNT; joint++) {
+                if (latest[joint])
+                    return latest[joint];
+            }
             return at > line ? at : next;
         }
         at = next;
     }
+    return at;
 }
 
 const char *wrap_next(struct pool *pool, const char **text, int width) {

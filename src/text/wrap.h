@@ -4,9 +4,13 @@
 
 #include "text/pool.h"
 
+#include <stdbool.h>
+
 /* Returns the next line of at most `width` columns and moves past it. It breaks between words,
  * keeps a formula together where it can, and cuts only what is longer than a line. */
 const char *wrap_next(struct pool *pool, const char **text, int width);
 int wrap_count(struct pool *pool, const char *text, int width);
+/* Whether a space in `line` is next to a sign of arithmetic. */
+bool is_inside_formula(const char *line, const char *space);
 
 #endif

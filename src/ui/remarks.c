@@ -7,7 +7,12 @@ static void say_board(struct voice *voice, const dayan_board *board, bool why) {
     const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
     if (why && is_last) {
+        mpz_srcptr x =
+            dayan_congruence_answer(dayan_board_congruence(board), DAYAN_SMALLEST_POSITIVE);
         explain_conclusion(voice, board);
+        if (x)
+            say(voice, WEIGHT_WORKING, "Check.", "%s.",
+                check_text(voice, dayan_board_congruence(board), x));
         return;
     }
     explain_move(voice, board);
@@ -57,6 +62,8 @@ void gather_remarks(struct voice *voice, const struct app *app) {
         if (app->practice->finished)
             say_offer(voice, app);
     } else {
+        if (board && working->table && dayan_board_at_end(board, DAYAN_BACK))
+            explain_stage(voice, working->table);
         if (board)
             say_board(voice, board, app->why);
         else

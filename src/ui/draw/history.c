@@ -3,23 +3,25 @@
 
 enum { WIDEST_NUMBER = 11, SMALL_BOARD_ROWS = 3, MOST_BOARDS = 24 };
 
-/* Returns the rows that they take at the foot of the pane. */
+/* Returns the rows that they take at the foot of the pane. The equation is the first to go. */
 static int draw_relations(struct frame *frame, struct pane pane, const dayan_board *board) {
+    struct voice *voice = &frame->voice;
     const char *relations[RELATION_COUNT];
     const int top = pane.height - 1 - RELATION_COUNT;
-    frame->voice.digits = WIDEST_NUMBER;
-    explain_relations(&frame->voice, board, relations);
     if (top < 1 + SMALL_BOARD_ROWS)
         return 0;
-    pane_fit(pane, 0, top, STYLE_QUIET, "Always true");
-    for (int i = 0; i < RELATION_COUNT; i++) {
-        if (pane_measure(pane, relations[i]) >= pane.width) {
-            frame->voice.digits = (size_t)larger(3, (pane.width - 14) / 5);
-            explain_relations(&frame->voice, board, relations);
-        }
+    for (voice->digits = WIDEST_NUMBER;; voice->digits -= 3) {
+        explain_relations(voice, board, relations);
+        if (voice->digits <= 5 ||
+            larger(pane_measure(pane, relations[0]), pane_measure(pane, relations[1])) < pane.width)
+            break;
     }
-    for (int i = 0; i < RELATION_COUNT; i++)
-        pane_fit(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);
+    pane_fit(pane, 0, top, STYLE_QUIET,
+             phrase(voice, "Always true, mod %s", num(voice, figure(board, DAYAN_BOARD_B))));
+    for (int i = 0; i < RELATION_COUNT; i++) {
+        if (pane_measure(pane, relations[i]) < pane.width)
+            pane_put(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);
+    }
     return 1 + RELATION_COUNT;
 }
 
@@ -33,10 +35,8 @@ static void draw_small_board(struct frame *frame, struct pane pane, const dayan_
             const int edge = (column == DAYAN_LEFT ? 1 : 2) * (column_width + 1);
             pane_put(pane, edge - pane_measure(pane, text), y, style, text);
         }
-        if (is_current) {
-            pane_put(pane, 0, y, style, "[");
-            pane_put(pane, pane.width - 1, y, style, "]");
-        }
+        pane_put(pane, 0, y, is_current ? style : STYLE_QUIET, "[");
+        pane_put(pane, pane.width - 1, y, is_current ? style : STYLE_QUIET, "]");
     }
 }
 

@@ -89,12 +89,12 @@ static void mark_question(struct frame *frame, struct marks *marks, const dayan_
     mark_rows(marks, dayan_board_next_run(board, pool_number(&voice->pool)));
     marks->amounts[DAYAN_LEFT][0] = marks->amounts[DAYAN_RIGHT][0] =
         phrase(voice, "×%s", num(voice, practice->times));
-    marks->changes[asked][0] = "becomes ?";
-    marks->changes[asked][1] = "?";
+    marks->changes[asked][0] = "? replaces";
+    marks->changes[asked][1] = "? for";
     if (asked == DAYAN_LEFT) {
         const char *found = num(voice, ask_board(voice, board, TOPIC_RIGHT, practice->times).value);
-        marks->changes[DAYAN_RIGHT][0] = phrase(voice, "becomes %s", found);
-        marks->changes[DAYAN_RIGHT][1] = phrase(voice, "to %s", found);
+        marks->changes[DAYAN_RIGHT][0] = phrase(voice, "%s replaces", found);
+        marks->changes[DAYAN_RIGHT][1] = phrase(voice, "%s for", found);
     }
 }
 
@@ -164,9 +164,15 @@ static void draw_cell(struct frame *frame, struct pane pane, struct square squar
             pane_put(pane, pane.width - text_width(length), 2, STYLE_QUIET, length);
     }
 
-    const bool has_own_line = is_roomy || square.digit_scale > 0;
-    const int room = pane.width - (has_own_line ? 0 : pane_measure(pane, digits) + 1);
-    pane_put(pane, 0, digits_top - has_own_line, STYLE_PLAIN, fitting_form(pane, notes, room));
+    /* The note leads up to the number, or stands over it if there is a line to spare. */
+    int room = pane.width - digits_width(square.digit_scale, pane_measure(pane, digits)) - padding;
+    int y = digits_top + digits_height(square.digit_scale) / 2;
+    if ((is_roomy || square.digit_scale > 0) && fitting_form(pane, notes, room) != notes[0]) {
+        room = pane.width;
+        y = digits_top - 1;
+    }
+    const char *note = fitting_form(pane, notes, room);
+    pane_put(pane, room - pane_measure(pane, note), y, STYLE_PLAIN, note);
 }
 
 void draw_square(struct frame *frame, struct pane pane, struct square square,

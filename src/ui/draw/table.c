@@ -47,15 +47,20 @@ static void measure(struct frame *frame, struct pane pane, struct layout *layout
     }
 }
 
-/* Numbers are shortened first. Then columns go: those to come, then the oldest. */
+/* Numbers are shortened first. Then columns go: those to come, then earlier ones. */
 static void fit(struct frame *frame, struct pane pane, struct layout *layout) {
     static const size_t lengths[] = {24, 9};
+    static const dayan_stage least_needed[] = {DAYAN_STAGE_REDUCED,    DAYAN_STAGE_PLAIN_FORM,
+                                               DAYAN_STAGE_COFACTOR,   DAYAN_STAGE_FIXED_MODULUS,
+                                               DAYAN_STAGE_MULTIPLIER, DAYAN_STAGE_TERM};
     const dayan_stage stage = dayan_table_stage(layout->table);
     size_t current = 0;
     while (current + 1 < layout->count && layout->columns[current + 1].stage <= stage)
         current++;
-    for (size_t i = 0; i < layout->count; i++)
-        layout->hidden[i] = layout->columns[i].stage == DAYAN_STAGE_CHECK && i != current;
+    /* Empty columns would tell too soon that there is a solution. */
+    const bool is_known_solvable = stage > DAYAN_STAGE_AGREEMENT;
+    for (size_t i = current + 1; i < layout->count; i++)
+        layout->hidden[i] = !is_known_solvable || layout->columns[i].stage == DAYAN_STAGE_CHECK;
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
         frame->voice.digits = lengths[i];
         measure(frame, pane, layout);
@@ -64,8 +69,10 @@ static void fit(struct frame *frame, struct pane pane, struct layout *layout) {
     }
     for (size_t i = layout->count - 1; i > current && total_width(layout) > pane.width; i--)
         layout->hidden[i] = true;
-    for (size_t i = 1; i < current && total_width(layout) > pane.width; i++)
-        layout->hidden[i] = true;
+    for (size_t turn = 0; turn < COUNT_OF(least_needed); turn++) {
+        for (size_t i = 1; i < current && total_width(layout) > pane.width; i++)
+            layout->hidden[i] |= layout->columns[i].stage == least_needed[turn];
+    }
     layout->hidden[0] = current > 0 && total_width(layout) > pane.width;
 }
 
@@ -95,10 +102,10 @@ static void draw_row(struct frame *frame, struct pane pane, const struct layout 
     bool is_pointed_at = conflicts;
     for (size_t i = 0; i < layout->count; i++) {
         const dayan_stage stage = layout->columns[i].stage;
-        const bool is_new =
-            stage != DAYAN_STAGE_STATEMENT && table_is_at(layout->table, stage, row);
+        const bool is_new = stage != DAYAN_STAGE_STATEMENT && stage != DAYAN_STAGE_CHECK &&
+                            table_is_at(layout->table, stage, row);
         const enum style style = is_new ? STYLE_CHANGED : STYLE_PLAIN;
-        is_pointed_at |= is_new && stage != DAYAN_STAGE_CHECK;
+        is_pointed_at |= is_new;
         if (layout->hidden[i])
             continue;
         if (!table_shows(layout->table, stage, row, is_asking(app))) {
