@@ -19,3 +19,11 @@ lesson_files = files(
   'lessons/calendar.txt',
   'lessons/rsa.txt',
 )
+
+foreach file, folder : {
+  'dayan': 'bash-completion/completions',
+  '_dayan': 'zsh/site-functions',
+  'dayan.fish': 'fish/vendor_completions.d',
+}
+  install_data('completions' / file, install_dir: get_option('datadir') / folder)
+endforeach

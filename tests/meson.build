@@ -1,0 +1,47 @@
+# Nothing here is built unless asked for, and the program needs none of it.
+check = dependency('check', required: false)
+if check.found()
+  unit = executable(
+    'unit',
+    'core/board.c',
+    'core/system.c',
+    'explain/proof.c',
+    'explain/questions.c',
+    'explain/sentences.c',
+    'export/export.c',
+    'input/files.c',
+    'input/lessons.c',
+    'input/notation.c',
+    'input/worksheet.c',
+    'support.c',
+    'text/text.c',
+    'ui/driver.c',
+    'ui/monkey.c',
+    'ui/rods.c',
+    'ui/screens.c',
+    c_args: [posix, '-DMAN_PAGE="@0@"'.format(meson.project_source_root() / 'docs/dayan.1')],
+    dependencies: [program, check],
+    build_by_default: false,
+  )
+  test('unit', unit, timeout: 600)
+endif
+
+executable(
+  'replay',
+  'fuzz/replay.c',
+  'fuzz/target.c',
+  c_args: posix,
+  dependencies: program,
+  build_by_default: false,
+)
+if cc.get_id() == 'clang'
+  executable(
+    'fuzzer',
+    'fuzz/target.c',
+    c_args: posix,
+    link_args: '-fsanitize=fuzzer',
+    dependencies: program,
+    build_by_default: false,
+  )
+endif
+executable('measure', 'bench/measure.c', c_args: posix, build_by_default: false)

@@ -10,8 +10,10 @@
 bool unicode_is_safe(void) {
     /* The console's fonts lack many glyphs, and some East Asian locales draw lines double width. */
     const char *terminal = getenv("TERM");
-    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && wcwidth(L'─') == 1 &&
-           !(terminal && (starts_with(terminal, "linux") || starts_with(terminal, "vt")));
+    const bool is_console =
+        terminal && (starts_with(terminal, "linux") ||
+                     (starts_with(terminal, "vt") && !starts_with(terminal, "vte")));
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && wcwidth(L'─') == 1 && !is_console;
 }
 
 static void print_line(bool ascii, const char *text) {

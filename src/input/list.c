@@ -16,9 +16,12 @@ static bool may_join(const struct line *line) {
 }
 
 static bool are_neighbours(const struct line *line, const struct line *next) {
-    return may_join(line) && may_join(next) &&
-           (next->bound ||
-            (!next->after_gap && line->form != FORM_SYSTEM && next->form != FORM_SYSTEM));
+    if (!may_join(line) || !may_join(next))
+        return false;
+    if (is_bare(line) && is_bare(next)) /* across a gap they join as lone lines, bound or not */
+        return !next->after_gap;
+    return next->bound ||
+           (!next->after_gap && line->form != FORM_SYSTEM && next->form != FORM_SYSTEM);
 }
 
 static size_t end_of_block(const struct lines *lines, size_t at) {

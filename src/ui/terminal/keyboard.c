@@ -7,7 +7,9 @@
 #include "ui/actions.h"
 
 #include <curses.h>
+#include <locale.h>
 #include <string.h>
+#include <wchar.h>
 
 enum { PASTE_BEGINS = KEY_MAX + 1000, PASTE_ENDS, REDRAW = 'L' - '@' };
 
@@ -63,17 +65,31 @@ static bool swallow_unknown_sequence(void) {
     return true;
 }
 
-static void take_high_byte(struct keyboard *keyboard, struct app *app, int byte) {
-    const bool continues = (byte & 0xC0) == 0x80;
+/* In the locale's encoding; but the C locale has none beyond ASCII, so there it is UTF-8.
+ * Returns 0 while the character is unfinished. */
+static int32_t character_of(const char *bytes, size_t length) {
+    const char *locale = setlocale(LC_CTYPE, NULL);
+    if (strcmp(locale, "C") == 0 || strcmp(locale, "POSIX") == 0) {
+        const unsigned char lead = (unsigned char)bytes[0];
+        const size_t needed = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC0 ? 2 : 1;
+        return length < needed ? 0 : next_point(&bytes);
+    }
+    wchar_t character = 0;
+    mbstate_t state = {0};
+    const size_t used = mbrtowc(&character, bytes, length, &state);
+    if (used == length)
+        return character;
+    return used == SIZE_MAX || length == LONGEST_CHARACTER ? REPLACEMENT_POINT : 0;
+}
+
+static void take_partial(struct keyboard *keyboard, struct app *app, int byte) {
     size_t length = strlen(keyboard->partial);
-    if (!continues || length + 1 == sizeof keyboard->partial)
-        length = 0;
     keyboard->partial[length++] = (char)byte;
     keyboard->partial[length] = '\0';
-    if (is_utf8(keyboard->partial, length)) {
-        const char *character = keyboard->partial;
-        app_press(app, next_point(&character));
+    const int32_t point = character_of(keyboard->partial, length);
+    if (point) {
         keyboard->partial[0] = '\0';
+        app_press(app, point);
     }
 }
 
@@ -94,8 +110,8 @@ static void take(struct keyboard *keyboard, struct app *app, int code) {
         keyboard->is_pasting = true;
     } else if (code == REDRAW) {
         clearok(curscr, true);
-    } else if (is_byte && code >= 0x80) {
-        take_high_byte(keyboard, app, code);
+    } else if (is_byte && (code >= 0x80 || keyboard->partial[0])) {
+        take_partial(keyboard, app, code);
     } else if (code != PRESS_ESCAPE || !swallow_unknown_sequence()) {
         app_press(app, special_key(code));
     }

@@ -4,11 +4,13 @@
 
 #include "ui/app.h"
 
+enum { LONGEST_CHARACTER = 4 };
+
 /* Zero it to begin. */
 struct keyboard {
     bool is_pasting;
     struct buffer pasted;
-    char partial[5]; /* the bytes so far of one character */
+    char partial[LONGEST_CHARACTER + 1]; /* the bytes so far of one character */
 };
 
 void keyboard_set_up(void);

@@ -1,0 +1,13 @@
+complete -c dayan -f
+complete -c dayan -l file -r -F -d 'Read a list of problems or a lesson'
+complete -c dayan -l lesson -x -a '(dayan --list-lessons | string replace -r " +" \t)' -d 'Open a built-in lesson'
+complete -c dayan -l list-lessons -d 'List the built-in lessons'
+complete -c dayan -l pace -x -a 'mixed subtract divide' -d 'Which boards to stop at'
+complete -c dayan -l format -x -a 'text answer json markdown latex html' -d 'Print instead of opening the screen'
+complete -c dayan -l practice -d 'Make the moves yourself'
+complete -c dayan -l worksheet -x -d 'Make up this many problems, with a key'
+complete -c dayan -l level -x -a '1 2 3 4 5' -d 'How hard made-up problems are'
+complete -c dayan -l seed -x -d 'Make up the same problems again'
+complete -c dayan -l ascii -d 'Use only ASCII characters'
+complete -c dayan -l help -d 'Show the help'
+complete -c dayan -l version -d 'Show the version'

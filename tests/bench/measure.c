@@ -1,0 +1,147 @@
+/* The stopwatch for tests/bench/run. It reads /proc, so it is for Linux.
+ *
+ *     measure process RUNS COMMAND...    median milliseconds, with the output thrown away
+ *     measure screen COMMAND...          key-to-frame times through a pseudo-terminal          */
+#include <fcntl.h>
+#include <poll.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { MOST_RUNS = 1000, KEY_RUNS = 41, SILENCE = 15, PATIENCE = 5000, IDLE_SECONDS = 3 };
+
+static void need(bool ok, const char *what) {
+    if (!ok) {
+        fprintf(stderr, "measure: %s failed\n", what);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static double milliseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
+static int in_order(const void *left, const void *right) {
+    const double *a = left;
+    const double *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+static double median(double *times, size_t count) {
+    qsort(times, count, sizeof *times, in_order);
+    return times[count / 2];
+}
+
+static pid_t start(char *command[], const char *device) {
+    const pid_t child = fork();
+    need(child >= 0, "fork");
+    if (child > 0)
+        return child;
+    setsid();
+    const int descriptor = open(device, O_RDWR);
+    dup2(descriptor, STDIN_FILENO);
+    dup2(descriptor, STDOUT_FILENO);
+    execvp(command[0], command);
+    _exit(EXIT_FAILURE);
+}
+
+static void finish(pid_t child) {
+    int status;
+    need(waitpid(child, &status, 0) == child && status == 0, "the command");
+}
+
+static void time_process(size_t runs, char *command[]) {
+    double times[MOST_RUNS];
+    need(runs > 0 && runs <= MOST_RUNS, "reading RUNS");
+    for (size_t i = 0; i < runs; i++) {
+        const double began = milliseconds();
+        finish(start(command, "/dev/null"));
+        times[i] = milliseconds() - began;
+    }
+    printf("%.2f\n", median(times, runs));
+}
+
+/* From the key to the last byte before the terminal falls silent. */
+static double frame_time(int terminal, const char *keys) {
+    struct pollfd waiting = {.fd = terminal, .events = POLLIN};
+    char bytes[1 << 16];
+    const double began = milliseconds();
+    double ended = began;
+    need(write(terminal, keys, strlen(keys)) >= 0, "typing");
+    need(poll(&waiting, 1, PATIENCE) > 0, "waiting for a frame");
+    while (poll(&waiting, 1, SILENCE) > 0 && read(terminal, bytes, sizeof bytes) > 0)
+        ended = milliseconds();
+    return ended - began;
+}
+
+static long status_field(pid_t child, const char *name) {
+    char line[256];
+    long value = -1;
+    snprintf(line, sizeof line, "/proc/%ld/status", (long)child);
+    FILE *file = fopen(line, "r");
+    need(file != NULL, "reading /proc");
+    while (fgets(line, sizeof line, file)) {
+        if (strncmp(line, name, strlen(name)) == 0)
+            value = strtol(line + strlen(name), NULL, 10);
+    }
+    fclose(file);
+    need(value >= 0, name);
+    return value;
+}
+
+/* Each key is pressed after a jump to the move numbered in MIDDLE. */
+static void time_keys(int terminal, const char *view) {
+    static const char *const keys[][2] = {{"Right", "\033OC"},
+                                          {"Left", "\033OD"},
+                                          {"Home", "\033OH"},
+                                          {"End", "\033OF"},
+                                          {"go-to", NULL}};
+    char typed[64];
+    snprintf(typed, sizeof typed, "\033OHg%s", getenv("MIDDLE") ? getenv("MIDDLE") : "1");
+    for (size_t key = 0; key < sizeof keys / sizeof *keys; key++) {
+        double times[KEY_RUNS];
+        for (size_t i = 0; i < KEY_RUNS; i++) {
+            frame_time(terminal, typed);
+            times[i] = frame_time(terminal, "\r");
+            if (keys[key][1])
+                times[i] = frame_time(terminal, keys[key][1]);
+        }
+        printf("%s %s %.2f\n", view, keys[key][0], median(times, KEY_RUNS));
+    }
+}
+
+static void time_screen(char *command[]) {
+    const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    need(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0, "opening a terminal");
+    ioctl(terminal, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    const pid_t child = start(command, ptsname(terminal));
+    sleep(1);
+    frame_time(terminal, "");
+    time_keys(terminal, "board");
+    frame_time(terminal, "w");
+    time_keys(terminal, "why");
+
+    const long switches = status_field(child, "voluntary_ctxt_switches:");
+    sleep(IDLE_SECONDS);
+    printf("idle wake-ups %ld\n", status_field(child, "voluntary_ctxt_switches:") - switches);
+    printf("peak MiB %.1f\n", (double)status_field(child, "VmHWM:") / 1024);
+    frame_time(terminal, "q");
+    finish(child);
+}
+
+int main(int argc, char *argv[]) {
+    if (argc > 3 && strcmp(argv[1], "process") == 0)
+        time_process(strtoul(argv[2], NULL, 10), argv + 3);
+    else if (argc > 2 && strcmp(argv[1], "screen") == 0)
+        time_screen(argv + 2);
+    else
+        need(false, "reading the arguments");
+    return 0;
+}

@@ -1,0 +1,115 @@
+#include "support.h"
+
+#include "explain/proof.h"
+
+START_TEST(the_example_has_the_essays_substitutions) {
+    static const char *const rows[] = {
+        " | 168x = 1 + 295y | x", "x = y + z | 168z = 1 + 127y | z + y",
+        "y = z + a | 41z = 1 + 127a | 2z + a", "z = 3a + b | 41b = 1 + 4a | 2b + 7a",
+        "a = 10b + c | b = 1 + 4c | 72b + 7c"};
+    struct working working = working_of("168 295", DAYAN_PACE_DIVIDE);
+    const dayan_board *board = working.lone_board;
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const char *row[PROOF_COLUMNS];
+        proof_row(&voice, board, row);
+        ck_assert_str_eq(phrase(&voice, "%s | %s | %s", row[0], row[1], row[2]), rows[i]);
+        working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+    }
+    ck_assert_str_eq(proof_general_solution(&voice, board), "x = 72 + 295c");
+    working_finish(&working);
+}
+END_TEST
+
+START_TEST(the_slow_way_is_shown_for_contrast) {
+    struct working working = working_of("5 21", DAYAN_PACE_DIVIDE);
+    working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    explain_conclusion(&voice, working.lone_board);
+    const char *said = remarks();
+    ASSERT_HAS(said, "75, 80, 85.\n Multiples of 21: 21, 42, 63, 84.\n 85 is 1 more than 84");
+    ASSERT_HAS(said, "takes 17 tries; the board took 2 moves");
+    working_finish(&working);
+}
+END_TEST
+
+/* Values for the variables, by name. The newest of a name counts. */
+static struct {
+    const char *name;
+    mpz_srcptr value;
+} values[2000];
+static size_t value_count;
+
+static void assign(const char *name, mpz_srcptr value) {
+    REQUIRE(value_count < COUNT_OF(values), "too many variables");
+    values[value_count].name = name;
+    values[value_count++].value = value;
+}
+
+/* Evaluates printed text such as "3a + b", up to its end or an equals sign. */
+static mpz_srcptr evaluate(const char *text) {
+    mpz_srcptr sum = z(0);
+    for (bool more = true; more;) {
+        const size_t length = strcspn(text, " ");
+        const size_t digits = strspn(text, "−0123456789");
+        mpz_srcptr term = digits ? number_from_text(pool, pool_copy(pool, text, digits)) : z(1);
+        if (digits < length) {
+            size_t i = value_count;
+            while (i > 0 &&
+                   strcmp(values[i - 1].name, pool_copy(pool, text + digits, length - digits)) != 0)
+                i--;
+            REQUIRE(i > 0, "no value for %s", text);
+            term = multiplied(pool, term, values[i - 1].value);
+        }
+        sum = plus(pool, sum, term);
+        more = strncmp(text + length, " + ", 3) == 0;
+        text += length + (more ? 3 : 0);
+    }
+    return sum;
+}
+
+static void require_true(const char *equation) {
+    REQUIRE(equal(evaluate(equation), evaluate(strstr(equation, "= ") + 2)), "%s is false",
+            equation);
+}
+
+/* Starts from a solution found by GMP, and gives each new variable the value that its printed
+ * substitution implies. */
+START_TEST(every_equation_is_true_when_numbers_are_put_in) {
+    for (int round = 0; round < 60; round++) {
+        const unsigned long bits = round % 10 ? 7 : 60;
+        mpz_srcptr a = random_bits(bits);
+        mpz_srcptr b = random_bits(bits);
+        mpz_srcptr x = random_bits(bits);
+        mpz_srcptr y = random_bits(bits);
+        mpz_srcptr c = minus(pool, multiplied(pool, a, x), multiplied(pool, b, y));
+        const char *name = round % 2 ? "x" : "a";
+        struct working working =
+            working_of(phrase(&voice, "%s%s = %s mod %s", decimal(a), name, decimal(c), decimal(b)),
+                       (dayan_pace)_i);
+        const dayan_board *board = working.lone_board;
+        value_count = 0;
+        assign(name, x);
+        assign("y", y);
+        do {
+            const char *substitution = proof_substitution(&voice, board);
+            if (*substitution) {
+                const char *newest = strrchr(substitution, ' ') + 1;
+                assign(newest, z(0));
+                assign(newest, minus(pool, evaluate(substitution),
+                                     evaluate(strstr(substitution, "= ") + 2)));
+            }
+            require_true(proof_equation(&voice, board));
+            require_true(phrase(&voice, "%s = %s", name, proof_expression(&voice, board)));
+        } while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+        require_true(proof_general_solution(&voice, board));
+        working_finish(&working);
+        voice_clear(&voice);
+    }
+}
+END_TEST
+
+void add_proof_tests(TCase *tests) {
+    tcase_add_test(tests, the_example_has_the_essays_substitutions);
+    tcase_add_test(tests, the_slow_way_is_shown_for_contrast);
+    tcase_add_loop_test(tests, every_equation_is_true_when_numbers_are_put_in, 0,
+                        DAYAN_PACE_DIVIDE + 1);
+}

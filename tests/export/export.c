@@ -1,0 +1,161 @@
+#include "support.h"
+
+#include "export/export.h"
+#include "input/lessons.h"
+
+static const char *printed_list(struct job job, const char *format) {
+    struct buffer text = {0};
+    job.end = job.list->count;
+    job.format = format_named(format);
+    job.file = open_memstream(&text.bytes, &text.length);
+    ck_assert_int_eq(export_run(&job), 0);
+    fclose(job.file);
+    return pool_adopt(pool, &text);
+}
+
+static const char *printed(const char *problem, const char *format, dayan_pace pace) {
+    struct list list = list_of(problem);
+    const char *text = printed_list((struct job){.list = &list, .pace = pace}, format);
+    list_finish(&list);
+    return text;
+}
+
+static size_t occurrences(const char *text, const char *part) {
+    size_t count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
+
+#define HOSTILE "<b>&\"50% $x$ \\input{f} | `a` _[b]\033[31m"
+
+static const char *const escapes[][2] = {
+    {"text", "<b>&\"50% $x$ \\input{f} | `a` _[b]\n"},
+    {"json", "\"<b>&\\\"50% $x$ \\\\input{f} | `a` _[b]\""},
+    {"html", "&lt;b&gt;&amp;\"50% $x$ \\input{f} | `a` _[b]</"},
+    {"markdown", "&lt;b&gt;&amp;\"50% \\$x\\$ \\\\input\\{f\\} \\| \\`a\\` \\_\\[b\\]\n"},
+    {"latex",
+     "\\textless{}b\\textgreater{}\\&\\textquotedbl{}50\\% \\$x\\$ \\textbackslash{}input\\{f\\} "
+     "\\textbar{} \\textasciigrave{}a\\textasciigrave{} \\_{[}b{]}"},
+};
+
+START_TEST(titles_and_stories_stay_text) {
+    const char *text =
+        printed("# " HOSTILE "\n> " HOSTILE "\n3 7", escapes[_i][0], DAYAN_PACE_MIXED);
+    ck_assert_uint_ge(occurrences(text, escapes[_i][1]), 2);
+    ASSERT_LACKS(text, "\033");
+    ASSERT_LACKS(text, "31m");
+}
+END_TEST
+
+START_TEST(a_story_cannot_open_a_markdown_block) {
+    const char *text = printed("> - a\n>\n> 12. b\n>\n> ===\n3 7", "markdown", DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, "\\- a\n\n12\\. b\n\n\\===\n");
+}
+END_TEST
+
+static const char *const for_people[] = {"text", "markdown", "latex", "html"};
+
+START_TEST(a_handout_has_every_part_and_elides_long_work) {
+    const char *text = printed("168 295", for_people[_i], DAYAN_PACE_MIXED);
+    ck_assert_uint_eq(occurrences(text, "Move "), 6);
+    ASSERT_HAS(text, "Why it works");
+    ASSERT_HAS(text, "295c");
+    ASSERT_HAS(text, "12096");
+
+    text = printed("2 10^30+1", for_people[_i], DAYAN_PACE_SUBTRACT);
+    ck_assert_uint_eq(occurrences(text, "Move "), 3 + 3 + 1);
+    ASSERT_HAS(text, "Left out.");
+    ASSERT_HAS(printed("3^700 2^1100", for_people[_i], DAYAN_PACE_DIVIDE), "more divisions");
+}
+END_TEST
+
+START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
+    static const char *const page_breaks[] = {"\f", "break-before", "\\newpage",
+                                              "<div class=\"new-page\""};
+    const struct worksheet sheet = {3, 4, 4711};
+    struct list list;
+    worksheet_make(sheet, &list);
+    const char *text =
+        printed_list((struct job){.list = &list, .worksheet = &sheet}, for_people[_i]);
+    const char *key = strstr(text, page_breaks[_i]);
+    ck_assert_ptr_nonnull(key);
+    const char *questions = pool_copy(pool, text, (size_t)(key - text));
+    ASSERT_HAS(questions, "seed 4711");
+    ck_assert_uint_eq(occurrences(questions, "Answer:"), 3);
+    ck_assert_uint_eq(occurrences(questions, "Answer."), 0);
+    ck_assert_uint_eq(occurrences(key, "Answer."), 3);
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(html_stands_alone_and_draws_rods) {
+    const char *text = printed("6 7", "html", DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, "<path d=\"M4 0L4 8M0 0L8 0\"/></svg>6</td>");
+    ASSERT_LACKS(text, "<script");
+    ASSERT_LACKS(text, "http");
+}
+END_TEST
+
+START_TEST(latex_names_the_engine_that_it_needs) {
+    for (size_t i = 0; i < lesson_count; i++) {
+        struct list list;
+        lesson_open(&lessons[i], &list);
+        const char *text = printed_list((struct job){.list = &list}, "latex");
+        ASSERT_HAS(pool_copy(pool, text, 25), "% Compile with pdflatex.\n");
+        for (; *text; text++)
+            REQUIRE((unsigned char)*text < 0x80, "%s has %.20s", lessons[i].name, text);
+        list_finish(&list);
+    }
+    const char *text = printed("# Rice (余米)\n3 7", "latex", DAYAN_PACE_MIXED);
+    ASSERT_HAS(pool_copy(pool, text, 24), "% Compile with xelatex.\n");
+    ASSERT_HAS(text, "余米");
+}
+END_TEST
+
+/* Released: keys may be added after these, but these stay. */
+START_TEST(json_keeps_its_shape) {
+    ASSERT_HAS(printed("5 6", "json", DAYAN_PACE_MIXED),
+               "{\"problem\": \"5x ≡ 1 (mod 6)\", \"solvable\": true, \"residue\": \"5\", "
+               "\"modulus\": \"6\", \"smallest_positive\": \"5\", \"boards\": ["
+               "{\"upper_left\": \"1\", \"upper_right\": \"5\", \"lower_left\": \"0\", "
+               "\"lower_right\": \"6\", \"move\": null}, "
+               "{\"upper_left\": \"1\", \"upper_right\": \"5\", \"lower_left\": \"1\", "
+               "\"lower_right\": \"1\", \"move\": {\"kind\": \"subtract\", \"row\": \"lower\", "
+               "\"times\": \"1\"}}, "
+               "{\"upper_left\": \"5\", \"upper_right\": \"1\", \"lower_left\": \"1\", "
+               "\"lower_right\": \"1\", \"move\": {\"kind\": \"divide\", \"row\": \"upper\", "
+               "\"times\": \"4\"}}]");
+    ASSERT_HAS(
+        printed("x = 2 mod 3, x = 3 mod 5, x = 2 mod 7", "json", DAYAN_PACE_MIXED),
+        "\"product\": \"105\", \"sum\": \"233\", \"terms\": [{\"remainder\": \"2\", "
+        "\"modulus\": \"3\", \"fixed_modulus\": \"3\", \"cofactor\": \"35\", \"reduced\": \"2\", "
+        "\"multiplier\": \"2\", \"product\": \"140\", \"boards\": [{");
+    ASSERT_HAS(printed("6 21", "json", DAYAN_PACE_MIXED),
+               "\"solvable\": false, \"residue\": null, \"modulus\": null, "
+               "\"smallest_positive\": null, \"reason\": \"3 divides");
+}
+END_TEST
+
+START_TEST(json_refuses_one_board_past_a_million) {
+    struct list list = list_of("2 1999997\n2 1999999");
+    struct job job = {
+        .list = &list, .end = 2, .format = format_named("json"), .pace = DAYAN_PACE_SUBTRACT};
+    ck_assert(export_is_too_long(&job));
+    ck_assert_uint_eq(job.current, 1);
+    list_finish(&list);
+}
+END_TEST
+
+void add_export_tests(TCase *tests) {
+    tcase_add_loop_test(tests, titles_and_stories_stay_text, 0, COUNT_OF(escapes));
+    tcase_add_test(tests, a_story_cannot_open_a_markdown_block);
+    tcase_add_loop_test(tests, a_handout_has_every_part_and_elides_long_work, 0,
+                        COUNT_OF(for_people));
+    tcase_add_loop_test(tests, a_worksheet_has_its_seed_then_questions_then_a_key, 0,
+                        COUNT_OF(for_people));
+    tcase_add_test(tests, html_stands_alone_and_draws_rods);
+    tcase_add_test(tests, latex_names_the_engine_that_it_needs);
+    tcase_add_test(tests, json_keeps_its_shape);
+    tcase_add_test(tests, json_refuses_one_board_past_a_million);
+}

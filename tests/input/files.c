@@ -1,0 +1,128 @@
+#include "reading.h"
+
+#include "input/decode.h"
+
+#include <iconv.h>
+
+/* Whatever stands here has been released: a later version must read it the same way. */
+static const char *const files[][2] = {
+    {"# Rice\nThree thieves, in 1247.\nx ≡ 1 (mod 19)\nx ≡ 14 (mod 17)\n\n9x ≡ 1 (mod 20)\n14 45",
+     "1 1 19, 1 14 17 | 9 1 20 | 14 1 45"},
+    {"2x = 1 mod 5\n3x = 2 mod 7\n", "2 1 5 | 3 2 7"},
+    {"2x = 1 mod 5\nx = 2 mod 7\n14 45\n", "2 1 5, 1 2 7 | 14 1 45"},
+    {"x = 1 mod 4\n\n\nx = 2 mod 9\n\nand\n\nx = 3 mod 5", "1 1 4, 1 2 9, 1 3 5"},
+    {"x = 1 mod 4\nx = 2 mod 9\n\nx = 3 mod 5\nx = 4 mod 7", "1 1 4, 1 2 9 | 1 3 5, 1 4 7"},
+    {"x = 1 mod 4\nx = 2 mod 9\n# Next\nx = 3 mod 5\nx = 4 mod 7", "1 1 4, 1 2 9 | 1 3 5, 1 4 7"},
+    {"x = 1 mod 4, x = 2 mod 9\nx = 3 mod 5, x = 4 mod 7", "1 1 4, 1 2 9 | 1 3 5, 1 4 7"},
+    {"x = 1 mod 4, x = 2 mod 9,\nx = 3 mod 5", "1 1 4, 1 2 9, 1 3 5"},
+    {"> 2 + 2 = 5 (mod 1)\n1. Introduction\nDue: 2026-12-20\n14 45\nThe end", "14 1 45"},
+    {"Homework 3,\n,\na,b\n14,45\n,\n168,295,,\n", "14 1 45 | 168 1 295"},
+    {"sep=;\n\"number\";\"modulus\"\n\"14\";\"1,045\"\n", "14 1 1045"},
+    {"col1\tcol2\n14\t-45\n", "14 1 -45"},
+    {"Modulus,a\n45,14\n", "14 1 45"},
+    {"b;a\n45;14\n", "14 1 45"},
+};
+
+START_TEST(lines_are_grouped_into_problems) {
+    ck_assert_str_eq(reading_of(files[_i][0]), files[_i][1]);
+}
+END_TEST
+
+static const char *const spoilt_files[] = {
+    "14,45\n9,\n3,7",
+    "14,45\n9,2O",
+    "14,45\nn/a,20",
+    "14,45\n9 twenty",
+    "14 45\n4x 1 (mod 7)",
+    "14 45\n4x ≡ 1 md 7",
+    "14 45\nx = 3 mod 7\n9 20",
+    "b,a\n0,7",
+};
+
+START_TEST(a_spoilt_line_is_never_story) {
+    const char *text = spoilt_files[_i];
+    ck_assert_uint_eq(fault_excerpt(pool, first_fault(text), text, false).line, 2);
+}
+END_TEST
+
+START_TEST(faults_come_together_and_in_order) {
+    struct list list;
+    const char *text =
+        phrase(&voice, "x = 1 mod 2\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
+    ck_assert(!list_init(&list, text));
+    ck_assert_uint_eq(list.lines.fault_count, MOST_FAULTS);
+    for (size_t i = 0; i < MOST_FAULTS; i++)
+        ck_assert_uint_eq(fault_excerpt(pool, list.lines.faults[i], text, false).line, 2 + 2 * i);
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(titles_and_stories_are_kept_whole_and_harmless) {
+    struct list list =
+        list_of("# Week 3\n## The \033[2Jrice,\n> One\n> line.\n>\nTwo.\n14 45\nAfter.\n"
+                "# Next\n9 20\n");
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    ck_assert_str_eq(problem.title, "The rice");
+    ck_assert_str_eq(problem.story, "Week 3\nOne line.\nTwo.\nAfter.");
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
+#define WESTERN "# Café für Zoë\n–7·x = 3 mod 2×5\n14 45"
+#define CHINESE "# 物不知数\n除以3余2\nx ≡ −3 (mod 5)"
+
+static const struct {
+    const char *encoding, *mark, *line_end, *text;
+} savings[] = {
+    {"UTF-8", "", "\n", CHINESE},
+    {"UTF-8", "\uFEFF", "\r\n", WESTERN},
+    {"UTF-8", "", "\r", WESTERN},
+    {"UTF-16LE", "\uFEFF", "\r\n", CHINESE},
+    {"UTF-16BE", "\uFEFF", "\n", WESTERN},
+    {"UTF-16LE", "", "\r\n", CHINESE},
+    {"UTF-16BE", "", "\n", CHINESE},
+    {"GB18030", "", "\r\n", CHINESE},
+    {"GB18030", "", "\n", "x ≡ 1 (mod 7)"},
+    {"WINDOWS-1252", "", "\r\n", WESTERN},
+    {"WINDOWS-1252", "", "\n", "7·x=3 mod 10"},
+};
+
+START_TEST(every_way_of_saving_decodes_to_the_clean_text) {
+    struct buffer plain = {0};
+    buffer_add(&plain, savings[_i].mark);
+    for (const char *at = savings[_i].text; *at; at++)
+        buffer_add(&plain, *at == '\n' ? savings[_i].line_end : pool_copy(pool, at, 1));
+    char saved[400];
+    char *from = plain.bytes;
+    char *to = saved;
+    size_t room = sizeof saved;
+    iconv_t converter = iconv_open(savings[_i].encoding, "UTF-8");
+    ck_assert_uint_eq(iconv(converter, &from, &plain.length, &to, &room), 0);
+    iconv_close(converter);
+    buffer_finish(&plain);
+
+    struct decoded decoded;
+    ck_assert(decode(&decoded, saved, sizeof saved - room));
+    ck_assert_str_eq(pool_adopt(pool, &decoded.text), savings[_i].text);
+}
+END_TEST
+
+START_TEST(binary_is_not_text) {
+    static const char archive[] = "PK\3\4\24\0\0\0\10\0\0\0!\0";
+    struct decoded decoded;
+    ck_assert(!decode(&decoded, archive, sizeof archive - 1));
+    ck_assert(!decode(&decoded, "14 45\0", 6 + 1));
+    ck_assert(!decode(&decoded, repeated("\1\2a", 20), 60));
+}
+END_TEST
+
+void add_file_tests(TCase *tests) {
+    tcase_add_loop_test(tests, lines_are_grouped_into_problems, 0, COUNT_OF(files));
+    tcase_add_loop_test(tests, a_spoilt_line_is_never_story, 0, COUNT_OF(spoilt_files));
+    tcase_add_test(tests, faults_come_together_and_in_order);
+    tcase_add_test(tests, titles_and_stories_are_kept_whole_and_harmless);
+    tcase_add_loop_test(tests, every_way_of_saving_decodes_to_the_clean_text, 0, COUNT_OF(savings));
+    tcase_add_test(tests, binary_is_not_text);
+}

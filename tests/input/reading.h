@@ -1,0 +1,33 @@
+#ifndef DAYAN_TESTS_INPUT_READING_H
+#define DAYAN_TESTS_INPUT_READING_H
+
+#include "support.h"
+
+/* How a text was read: "a c b" for each congruence, commas within a problem, bars between. */
+static inline const char *reading_of(const char *text) {
+    struct list list = list_of(text);
+    struct buffer read = {0};
+    for (size_t index = 0; index < list.count; index++) {
+        struct problem problem;
+        list_problem(&list, index, &problem);
+        for (size_t i = 0; i < problem.count; i++) {
+            const struct congruence *one = &problem.congruences[i];
+            buffer_add_item(
+                &read, i ? ", " : " | ",
+                phrase(&voice, "%s %s %s", decimal(one->a), decimal(one->c), decimal(one->b)));
+        }
+        problem_finish(&problem);
+    }
+    list_finish(&list);
+    return pool_adopt(pool, &read);
+}
+
+static inline struct fault first_fault(const char *text) {
+    struct list list;
+    REQUIRE(!list_init(&list, text), "%.200s was not refused", text);
+    const struct fault fault = list.lines.faults[0];
+    list_finish(&list);
+    return fault;
+}
+
+#endif

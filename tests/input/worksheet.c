@@ -1,0 +1,101 @@
+#include "support.h"
+
+#include "input/worksheet.h"
+
+static const char *sheet_text(size_t count, int level, uint64_t seed) {
+    struct list list;
+    worksheet_make((struct worksheet){count, level, seed}, &list);
+    const char *text = phrase(&voice, "%s\n", list.lines.text.bytes);
+    list_finish(&list);
+    return text;
+}
+
+struct work {
+    int divisions;
+    bool finds_one, holds_back;
+};
+
+/* By single subtractions, apart from the core. */
+static struct work work_of(long a, long b) {
+    struct work work = {0};
+    for (int last = 0; a != 1 && a != b;) {
+        const int row = a > b ? 1 : 2;
+        *(a > b ? &a : &b) = labs(a - b);
+        work.divisions += row != last;
+        last = row;
+    }
+    work.finds_one = a == 1;
+    work.holds_back = b == 1;
+    return work;
+}
+
+static void check_level(const struct working *working, int level) {
+    const struct congruence *first = working->problem.congruences;
+    const struct work work = work_of(mpz_get_si(first->a), mpz_get_si(first->b));
+    const bool is_plain = !work.holds_back && mpz_cmp(first->a, first->b) < 0;
+    ck_assert_int_eq(worksheet_level_of(&working->problem), level);
+    ck_assert_int_eq(working->problem.count > 1, level >= 4);
+    if (level == 1)
+        ck_assert(is_plain && work.divisions >= 2 && work.divisions <= 3);
+    else if (level == 2)
+        ck_assert(is_plain && work.divisions == work_of(88, 105).divisions);
+    else if (level == 3)
+        ck_assert(!is_plain && work.divisions > 4);
+    else
+        ck_assert_int_eq(mpz_get_si(working_answer(working, DAYAN_PERIOD)) ==
+                             mpz_get_si(first[0].b) * mpz_get_si(first[1].b) *
+                                 mpz_get_si(first[2].b),
+                         level == 4);
+}
+
+START_TEST(problems_are_distinct_solvable_and_graded) {
+    struct list list = list_of(sheet_text(80, _i, 5));
+    const char *seen[80];
+    ck_assert_uint_eq(list.count, COUNT_OF(seen));
+    for (size_t index = 0; index < list.count; index++) {
+        struct working working;
+        working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
+        ck_assert_ptr_nonnull(working_answer(&working, DAYAN_RESIDUE));
+        check_level(&working, _i);
+        seen[index] = problem_text(&voice, &working);
+        for (size_t earlier = 0; earlier < index; earlier++)
+            REQUIRE(strcmp(seen[earlier], seen[index]) != 0, "%s comes twice", seen[index]);
+        working_finish(&working);
+    }
+    list_finish(&list);
+}
+END_TEST
+
+/* A printed sheet names its seed, so these must hold on every machine and in every release. */
+START_TEST(a_seed_always_gives_the_same_sheet) {
+    static const char *const released[] = {
+        "33x = 1 mod 41\n5x = 1 mod 47\n",
+        "217x = 1 mod 239\n47x = 1 mod 136\n",
+        "707x = 1 mod 359\n115x = 1 mod 409\n",
+        "N = 9 mod 11, N = 9 mod 12, N = 5 mod 19\nN = 11 mod 12, N = 14 mod 17, N = 5 mod 19\n",
+        "N = 4 mod 15, N = 13 mod 21, N = 3 mod 29\nN = 9 mod 10, N = 1 mod 23, N = 19 mod 25\n",
+    };
+    ck_assert_str_eq(sheet_text(2, _i, 7), released[_i - 1]);
+    ck_assert_str_ne(sheet_text(2, _i, 8), released[_i - 1]);
+}
+END_TEST
+
+START_TEST(a_level_runs_out_only_when_all_is_used) {
+    size_t possible = 0;
+    for (long b = 5; b <= 50; b++) {
+        for (long a = 2; a < b; a++) {
+            const struct work work = work_of(a, b);
+            possible += work.finds_one && !work.holds_back && work.divisions <= 3;
+        }
+    }
+    struct list list = list_of(sheet_text(LONGEST_WORKSHEET, 1, 3));
+    ck_assert_uint_eq(list.count, possible);
+    list_finish(&list);
+}
+END_TEST
+
+void add_worksheet_tests(TCase *tests) {
+    tcase_add_loop_test(tests, problems_are_distinct_solvable_and_graded, 1, HARDEST_LEVEL + 1);
+    tcase_add_loop_test(tests, a_seed_always_gives_the_same_sheet, 1, HARDEST_LEVEL + 1);
+    tcase_add_test(tests, a_level_runs_out_only_when_all_is_used);
+}

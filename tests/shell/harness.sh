@@ -1,0 +1,49 @@
+# shellcheck shell=bash
+# A test is a function named test_*. Each runs in its own empty folder, and fails at its first
+# failing command. DAYAN is the program to test.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+export DAYAN=${DAYAN:-$root/.build/release/src/dayan} LC_ALL=C.UTF-8 TERM=xterm-256color
+unset NO_COLOR TMUX
+
+fail() {
+    printf '%s\n' "$@" >&2
+    exit 1
+}
+
+same() {
+    [[ $1 == "$2" ]] || fail "expected: $2" "but got:  $1"
+}
+
+has() {
+    [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in: $1"
+}
+
+lacks() {
+    [[ $1 != *"$2"* ]] || fail "did not expect: $2" "in: $1"
+}
+
+# Runs the tests named, or else all of them.
+run_tests() {
+    local -a names=("$@")
+    local name folder status passed=0 failed=0
+    (($#)) || mapfile -t names < <(compgen -A function test_)
+    for name in "${names[@]}"; do
+        folder=$(mktemp -d)
+        (
+            set -eu
+            cd "$folder"
+            "$name"
+        )
+        status=$?
+        rm -rf "$folder"
+        if ((status == 0)); then
+            passed=$((passed + 1))
+        else
+            failed=$((failed + 1))
+            echo "FAILED: $name" >&2
+        fi
+    done
+    echo "$(basename "$0"): $passed passed, $failed failed"
+    ((failed == 0))
+}

@@ -1,0 +1,101 @@
+#include "support.h"
+
+struct voice voice;
+struct pool *const pool = &voice.pool;
+static gmp_randstate_t randomness;
+
+void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line) {
+    REQUIRE((strstr(text, part) != NULL) == wanted, "%s:%d: '%.200s' is %s:\n%.3500s", file, line,
+            part, wanted ? "missing from" : "in", text);
+}
+
+mpz_srcptr z(long value) {
+    return small(pool, value);
+}
+
+const char *decimal(mpz_srcptr number) {
+    if (!number)
+        return "none";
+    return mpz_get_str(pool_allocate(pool, mpz_sizeinbase(number, 10) + 2, 1), 10, number);
+}
+
+const char *repeated(const char *text, size_t count) {
+    struct buffer all = {0};
+    while (count--)
+        buffer_add(&all, text);
+    return pool_adopt(pool, &all);
+}
+
+long random_below(long bound) {
+    return (long)gmp_urandomm_ui(randomness, (unsigned long)bound);
+}
+
+mpz_srcptr random_bits(unsigned long bits) {
+    mpz_ptr number = pool_number(pool);
+    mpz_urandomb(number, randomness, bits);
+    mpz_setbit(number, bits);
+    return number;
+}
+
+struct list list_of(const char *text) {
+    struct list list;
+    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.lines.faults[0]));
+    return list;
+}
+
+struct working working_of(const char *text, dayan_pace pace) {
+    struct list list = list_of(text);
+    struct working working;
+    working_init(&working, &list, 0, pace);
+    list_finish(&list);
+    voice.unknown = working.problem.unknown;
+    return working;
+}
+
+const char *remarks(void) {
+    struct buffer all = {0};
+    for (size_t i = 0; i < voice.count; i++)
+        buffer_add(&all,
+                   phrase(&voice, "%s %s\n", voice.remarks[i].label, voice.remarks[i].sentence));
+    voice.count = 0;
+    return pool_adopt(pool, &all);
+}
+
+static void set_up(void) {
+    voice = (struct voice){.digits = ALL_DIGITS, .unknown = 'x'};
+    gmp_randinit_default(randomness);
+    gmp_randseed_ui(randomness, 1247);
+}
+
+static void tear_down(void) {
+    voice_clear(&voice);
+    gmp_randclear(randomness);
+}
+
+int main(void) {
+    static const struct {
+        const char *name;
+        void (*add)(TCase *);
+    } cases[] = {
+        {"board", add_core_board_tests},    {"system", add_core_system_tests},
+        {"text", add_text_tests},           {"notation", add_notation_tests},
+        {"files", add_file_tests},          {"lessons", add_lesson_tests},
+        {"worksheet", add_worksheet_tests}, {"sentences", add_sentence_tests},
+        {"proof", add_proof_tests},         {"questions", add_question_tests},
+        {"export", add_export_tests},       {"rods", add_rod_tests},
+        {"screens", add_screen_tests},      {"monkey", add_monkey_tests},
+    };
+    Suite *suite = suite_create("dayan");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        TCase *tests = tcase_create(cases[i].name);
+        tcase_add_checked_fixture(tests, set_up, tear_down);
+        tcase_set_timeout(tests, 300); /* to end a hang, not to time anything */
+        cases[i].add(tests);
+        suite_add_tcase(suite, tests);
+    }
+    SRunner *runner = srunner_create(suite);
+    srunner_run_all(runner, CK_ENV);
+    const int failures = srunner_ntests_failed(runner);
+    srunner_free(runner);
+    return failures != 0;
+}

@@ -1,0 +1,55 @@
+/* What the Check suites share. */
+#ifndef DAYAN_TESTS_SUPPORT_H
+#define DAYAN_TESTS_SUPPORT_H
+
+#include "core/memory.h"
+#include "explain/formula.h"
+
+#include <check.h>
+#include <string.h>
+
+/* Like ck_assert_msg, but quick enough for a loop of millions. */
+#define REQUIRE(condition, ...)                                                                    \
+    do {                                                                                           \
+        if (!(condition))                                                                          \
+            ck_abort_msg(__VA_ARGS__);                                                             \
+    } while (0)
+
+#define ASSERT_NUMBER(number, digits) ck_assert_str_eq(decimal(number), digits)
+#define ASSERT_HAS(text, part) assert_contains(text, part, true, __FILE__, __LINE__)
+#define ASSERT_LACKS(text, part) assert_contains(text, part, false, __FILE__, __LINE__)
+void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line);
+
+/* Cleared after each test. */
+extern struct voice voice;
+extern struct pool *const pool;
+
+mpz_srcptr z(long value);
+const char *decimal(mpz_srcptr number);
+const char *repeated(const char *text, size_t count);
+/* Seeded afresh for each test. */
+long random_below(long bound);
+mpz_srcptr random_bits(unsigned long bits);
+
+/* Fails the test if the text has faults. */
+struct list list_of(const char *text);
+struct working working_of(const char *text, dayan_pace pace);
+/* "label sentence" for each remark made so far, a line each. */
+const char *remarks(void);
+
+void add_core_board_tests(TCase *tests);
+void add_core_system_tests(TCase *tests);
+void add_text_tests(TCase *tests);
+void add_notation_tests(TCase *tests);
+void add_file_tests(TCase *tests);
+void add_lesson_tests(TCase *tests);
+void add_worksheet_tests(TCase *tests);
+void add_sentence_tests(TCase *tests);
+void add_proof_tests(TCase *tests);
+void add_question_tests(TCase *tests);
+void add_export_tests(TCase *tests);
+void add_rod_tests(TCase *tests);
+void add_screen_tests(TCase *tests);
+void add_monkey_tests(TCase *tests);
+
+#endif

@@ -1,0 +1,92 @@
+/* Random keys, pastes and resizes. Drawing fails the test if it oversteps a pane, and the
+ * sanitizers fail it for anything worse. MONKEY_ROUNDS sets a longer run. */
+#include "driver.h"
+
+static const char *const pastes[] = {
+    "168 295",
+    "1 1",
+    "0x = 0 mod -1",
+    "6x = 9 mod 21",
+    "2 10^30+1",
+    "3^400 2^700",
+    "12345 678901",
+    "3θ = 2 mod 7",
+    "x = 1 mod 4, x = 2 mod 6",
+    "2x = 1 mod 4, x = 1 mod 3",
+    "3x = -2 mod 7, x = 5 mod 1, 4x = 2 mod 6, x = 50 mod 10",
+    "x = 1 mod 10^60, 7^90x = 3 mod 11^50",
+    "1 mod 2, 1 mod 3, 1 mod 4, 1 mod 5, 1 mod 6, 1 mod 7, 1 mod 8, 1 mod 9, 1 mod 10, 1 mod 11, 1 "
+    "mod 12",
+    "# 物不知数物不知数物不知数物不知数物不知数物不知数 e\xCC\x81\033[2J\n> A story\t\a.\n3 7\n4 "
+    "9\n",
+    "q\033[201",
+    "\xFF\xFE\xFD",
+    "（（３ｘ≡１\r\n\r\n\t",
+    "",
+};
+
+static int32_t any_key(const struct app *app) {
+    for (;;) {
+        const struct binding *binding = &bindings[random_below((long)binding_count)];
+        const int32_t key = binding->keys[random_below(4) > 0][random_below(MOST_KEYS)];
+        if (key && (binding->contexts & app_context(app) || random_below(20) == 0))
+            return key;
+    }
+}
+
+static void reply_rightly(struct app *app) {
+    const struct question question = practice_question(&voice, app->practice, &app->working);
+    press(app, "\025\013");
+    press(app, question.word ? question.word : decimal(question.value));
+    press(app, "\n");
+}
+
+static void do_anything(struct app *app) {
+    const long roll = random_below(100);
+    if (roll < 8) {
+        const bool is_small = random_below(3) == 0;
+        app->width = 1 + (int)random_below(is_small ? 45 : 180);
+        app->height = 1 + (int)random_below(is_small ? 16 : 60);
+        app->settings.ascii = random_below(4) == 0;
+    } else if (roll < 11) {
+        const char *text = pastes[random_below(COUNT_OF(pastes))];
+        if (random_below(4))
+            editor_clear(&app->draft);
+        app->draft_fault.cause = FAULT_NONE;
+        app_paste(app, text, strlen(text));
+        (void)screen_of(app);
+        press(app, "\n");
+    } else if (roll < 15) {
+        app_press(app, (int32_t)(1 + random_below(random_below(2) ? 0x7F : 0xD000)));
+    } else if (roll < 60 && app->playing) {
+        app_tick(app);
+    } else if (roll < 80 && app_context(app) == ON_QUESTION) {
+        reply_rightly(app);
+    } else {
+        app_press(app, roll < 45 ? PRESS_RIGHT : any_key(app));
+    }
+}
+
+START_TEST(nothing_a_monkey_does_breaks_the_screen) {
+    const char *setting = getenv("MONKEY_ROUNDS");
+    const long rounds = setting ? strtol(setting, NULL, 10) : 12000;
+    struct app app;
+    unsigned contexts = 0;
+    unsigned panels = 0;
+    start_app(&app, "168 295", 80, 24);
+    for (long round = 0; round < rounds; round++) {
+        do_anything(&app);
+        (void)screen_of(&app);
+        contexts |= app_context(&app);
+        panels |= 1U << app.panel;
+        voice_clear(&voice);
+    }
+    ck_assert_uint_eq(contexts, 2 * ON_PROMPT - 1);
+    ck_assert_uint_eq(panels, (2U << PANEL_GO_TO) - 1);
+    app_finish(&app);
+}
+END_TEST
+
+void add_monkey_tests(TCase *tests) {
+    tcase_add_test(tests, nothing_a_monkey_does_breaks_the_screen);
+}

@@ -1,0 +1,197 @@
+#include "driver.h"
+
+#define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"
+#define LESSON "# One\nA story.\n3 7\n# Two\n4 9"
+
+static const char *screen_after(const char *problem, int width, int height, const char *keys) {
+    struct app app;
+    start_app(&app, problem, width, height);
+    press(&app, keys);
+    const char *screen = screen_of(&app);
+    ck_assert(!app.quit);
+    app_finish(&app);
+    return screen;
+}
+
+/* clang-format off */
+START_TEST(the_standard_screen) {
+    ck_assert_str_eq(screen_after("168 295", 80, 24, "\t\t→→→"),
+        " 168x ≡ 1 (mod 295)                                  move 3 of 4 · pace: divide\n"
+        " ┌─────────────────────┬─────────────────────┐  Boards so far\n"
+        " │                ╻╻   │         ━━━━━   ╻   │\n"
+        " │                ┃┃   │         ━━━━━   ┃   │  [  1 168] [  1 168] [  2  41]\n"
+        " │                ┃┃   │         ━━━━━   ┃   │  [  0 295] [  1 127] [  1 127]\n"
+        " │                ┃┃   │         ━━━━━   ┃   │\n"
+        " │                ╹╹   │                 ╹   │  [  2  41]\n"
+        " │                   2 │                  41 │  [  7   4]\n"
+        " ├──── ▼ add 3 × 2 ────┼─── ▼ take 3 × 41 ───┤\n"
+        " │               ━┳┳━  │               ╻╻╻╻  │\n"
+        " │                ┃┃   │               ┃┃┃┃  │\n"
+        " │                ┃┃   │               ┃┃┃┃  │\n"
+        " │                ┃┃   │               ┃┃┃┃  │  Always true, mod 295\n"
+        " │                ╹╹   │               ╹╹╹╹  │   2 × 168 ≡ 41\n"
+        " │           1 + 6 = 7 │       127 − 123 = 4 │   7 × 168 ≡ −4\n"
+        " └─────────────────────┴─────────────────────┘   2 × 4 + 7 × 41 = 295\n"
+        "\n"
+        " Divide.        41 goes into 127 three times and leaves 4.\n"
+        " Multiply-add.  Add the upper left to the lower three times: 1 + 3 × 2 = 7.\n"
+        "\n\n\n"
+        " ●━━━━━━━━━━━━━━━━━━●━━━━━━━━━━━━━━━━━━●━━━━━━━━━━━━━━━━━━◉───────────────────○\n"
+        " ←→ step  ↑↓ divide  Tab pace  w why  e try  n new  o lessons  ? help  q quit\n");
+}
+END_TEST
+
+START_TEST(the_projector_screen) {
+    ck_assert_str_eq(screen_after("168 295", 40, 12, "→"),
+        " 168x ≡ 1 (mod 295)           1/6 mixed\n"
+        " ┌─────────────────┬─────────────────┐\n"
+        " │               1 │             168 │\n"
+        " ├──── ▼ add 1 ────┼── ▼ take 168 ───┤\n"
+        " │       0 + 1 = 1 │ 295 − 168 = 127 │\n"
+        " └─────────────────┴─────────────────┘\n"
+        " Subtract. Take the smaller right\n"
+        " number from the larger:\n"
+        " 295 − 168 = 127.\n"
+        " Add. Add the upper left to the lower\n"
+        " left: 0 + 1 = 1.\n"
+        " ←→ step  w why  n new  ? help  q quit\n");
+}
+END_TEST
+/* clang-format on */
+
+static const struct {
+    const char *problem;
+    int width, height;
+    const char *keys, *shown, *hidden;
+} scenes[] = {
+    {"168 295", 80, 24, "", "Press → for the first move", "72"},
+    {"168 295", 80, 24, "w→→→→→", "41b = 1 + 4a", "72"},
+    {"168 295", 80, 24, "⇲", "168 × 72 = 12096 = 41 × 295 + 1", "Press"},
+    {"168 295", 80, 24, "⇲w", "x = 72 + 295c", "Boards so far"},
+    {"168 295", 80, 24, "⇲w\033\033.", "Boards so far", "Why it works"},
+    {"168 295", 40, 12, "⇲w", "a = 10b + c", "┌"},
+    {"168 295", 80, 24, "g4\n\t\t", "within move 3 of 4", "Go to"},
+    {"168 295", 80, 24, "g7\n", "There is no such move", "move 7"},
+    {"168 295", 80, 24, "t", "tiānyuán (天元)", "chénglǜ"},
+    {"168 295", 80, 23, "", "┃", "█"},
+    {"168 295", 160, 50, "", "██████", "┃"},
+    {"168 295", 20, 5, "→", "Too small", "168"},
+    {"168 295", 80, 24, "n3q←\n", "not set equal", "168"},
+    {"168 295", 80, 24, "n3 5 7\n\033n", "3 5 7\n       ^", "168"},
+    {"168 295", 80, 24, "n3 5 7\n\177\177⇲\1775\n", "3x ≡ 1 (mod 5)", "168"},
+    {"168 295", 80, 24, "n99 1\027\0274 9\n", "4x ≡ 1 (mod 9)", "99"},
+    {"168 295", 80, 24, "o↓\n→", "5x ≡ 1 (mod 21)", "168"},
+    {"168 295", 80, 24, "?→→→", "move 1 of 6", "Keys"},
+    {"168 295", 80, 24, "↓↓e", "Your turn", " of "},
+    {"168 295", 80, 24, "↓↓e3\nv", "lower right", "= 4"},
+    {"168 295", 80, 24, "⇲e", "How many times", "72"},
+    {"168 295", 80, 24, "e⇲↓w\033", "move 0 of 6", "72"},
+    {"2 3", 80, 24, "e1\n1\n1\n1\n1\n2\n2\n+", "practice · level 2", "Finished"},
+    {"3 10^200", 80, 24, "", "201 digits", "┃"},
+    {"3 10^50", 80, 24, "v", "100000000000000000000000000000000000000000000000000\n", "…"},
+    {THREE, 80, 24, "↓↓", "N ≡ 1 (mod 2)         207\n", "151"},
+    {THREE, 80, 24, "g4\n→→→⇲", "18 × 9 = 162", "151"},
+    {THREE, 80, 24, "⇲", "151 = 6 × 23 + 13", "Press"},
+    {THREE, 80, 24, "e", "product = ?", "414"},
+    {THREE, 80, 24, "e414\nv", "product", "46"},
+    {"x = 1 mod 4, x = 3 mod 6", 80, 24, "e", "Type yes or no", "fixed"},
+    {LESSON, 80, 24, "", "A story.", "┌"},
+    {LESSON, 80, 24, "→⇲→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
+    {LESSON, 80, 24, "]←", "x = 5", "Two"},
+};
+
+START_TEST(keys_lead_to_the_expected_screen) {
+    const char *screen =
+        screen_after(scenes[_i].problem, scenes[_i].width, scenes[_i].height, scenes[_i].keys);
+    ASSERT_HAS(screen, scenes[_i].shown);
+    ASSERT_LACKS(screen, scenes[_i].hidden);
+}
+END_TEST
+
+START_TEST(a_long_table_follows_the_work_and_scrolls) {
+    struct buffer text = {0};
+    for (int modulus = 101; modulus <= 140; modulus++)
+        buffer_add(&text, phrase(&voice, "x = 5 mod %d\n", modulus));
+    const char *problem = pool_adopt(pool, &text);
+    ASSERT_LACKS(screen_after(problem, 80, 24, ""), "mod 140");
+    ASSERT_HAS(screen_after(problem, 80, 24, ">>>>>"), "mod 140");
+    ASSERT_HAS(screen_after(problem, 80, 24, "↓"), "▸40  x ≡ 5 (mod 140)");
+}
+END_TEST
+
+START_TEST(play_runs_to_the_end_and_stops) {
+    struct app app;
+    start_app(&app, "168 295", 80, 24);
+    const int normal = app_tick_milliseconds(&app);
+    press(&app, "p+");
+    ck_assert_int_lt(app_tick_milliseconds(&app), normal);
+    int ticks = 0;
+    for (; app.playing && ticks < 100; ticks++)
+        app_tick(&app);
+    ck_assert_int_eq(ticks, 6);
+    press(&app, "p←");
+    ck_assert(!app.playing);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(the_board_and_its_sentence_show_at_every_usable_size) {
+    struct app app;
+    start_app(&app, "168 295", 80, 24);
+    press(&app, "↓↓↓\t\t");
+    for (app.width = 30; app.width <= 210; app.width += 3) {
+        for (app.height = 11; app.height <= 62; app.height++) {
+            const char *screen = screen_of(&app);
+            ASSERT_HAS(screen, "┘");
+            ASSERT_HAS(screen, "41 goes into 127");
+            voice_clear(&voice);
+        }
+    }
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(no_key_has_two_meanings_in_one_place) {
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        for (unsigned context = 1; context <= ON_PROMPT; context <<= 1) {
+            for (int i = 0; binding->contexts & context && i < 2 * MOST_KEYS; i++) {
+                const int32_t key = binding->keys[i / MOST_KEYS][i % MOST_KEYS];
+                dayan_direction direction;
+                REQUIRE(!key || binding_for(context, key, &direction) == binding,
+                        "%s is taken twice", name_of_key(pool, key));
+            }
+        }
+    }
+}
+END_TEST
+
+START_TEST(the_help_and_the_man_page_list_every_key) {
+    static const char *const ways_to_help[][2] = {
+        {"3 7", "?"}, {THREE, "?"}, {LESSON, "?"}, {"3 7", "e?"}, {"1 7", "e1\n?"}};
+    struct buffer help = {0};
+    for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
+        buffer_add(&help, screen_after(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));
+    char *manual = pool_allocate(pool, 1 << 16, 1);
+    FILE *file = fopen(MAN_PAGE, "r");
+    ck_assert(file && fread(manual, 1, (1 << 16) - 1, file) > 0);
+    fclose(file);
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        if (binding->help)
+            ASSERT_HAS(help.bytes, binding->help);
+        ASSERT_HAS(manual,
+                   phrase(&voice, "\n.B \"%s\"\n", binding_label(pool, binding, true, true)));
+    }
+    buffer_finish(&help);
+}
+END_TEST
+
+void add_screen_tests(TCase *tests) {
+    tcase_add_test(tests, the_standard_screen);
+    tcase_add_test(tests, the_projector_screen);
+    tcase_add_loop_test(tests, keys_lead_to_the_expected_screen, 0, COUNT_OF(scenes));
+    tcase_add_test(tests, a_long_table_follows_the_work_and_scrolls);
+    tcase_add_test(tests, play_runs_to_the_end_and_stops);
+    tcase_add_test(tests, the_board_and_its_sentence_show_at_every_usable_size);
+    tcase_add_test(tests, no_key_has_two_meanings_in_one_place);
+    tcase_add_test(tests, the_help_and_the_man_page_list_every_key);
+}
