@@ -39,7 +39,7 @@ mpz_srcptr random_bits(unsigned long bits) {
 
 struct list list_of(const char *text) {
     struct list list;
-    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.lines.faults[0]));
+    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.faults.all[0]));
     return list;
 }
 

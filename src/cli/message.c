@@ -36,8 +36,8 @@ bool complain(const char *format, ...) {
 void report_faults(const struct list *list, const char *file, bool ascii) {
     const struct lines *lines = &list->lines;
     struct pool pool = {0};
-    for (size_t i = 0; i < lines->fault_count; i++) {
-        const struct fault fault = lines->faults[i];
+    for (size_t i = 0; i < list->faults.count; i++) {
+        const struct fault fault = list->faults.all[i];
         const struct excerpt excerpt = fault_excerpt(&pool, fault, lines->text.bytes, ascii);
         const char *place = file ? pool_format(&pool, "%s:%zu: ", file, excerpt.line) : "";
         print_line(ascii, pool_format(&pool, "%s%s", place, fault_cause(fault)));
@@ -46,7 +46,7 @@ void report_faults(const struct list *list, const char *file, bool ascii) {
         if (fault_example(fault))
             fprintf(stderr, "  This form works: %s\n", fault_example(fault));
     }
-    if (lines->fault_count == MOST_FAULTS)
+    if (list->faults.count == MOST_FAULTS)
         complain("stopped after %d errors; there may be more", MOST_FAULTS);
     pool_clear(&pool);
 }

@@ -1,14 +1,14 @@
 #include "explain/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, "congruence", "", false},
-    {DAYAN_STAGE_PLAIN_FORM, "that is", "", false},
-    {DAYAN_STAGE_FIXED_MODULUS, "fixed", "定母", true},
-    {DAYAN_STAGE_COFACTOR, "cofactor", "衍数", true},
-    {DAYAN_STAGE_REDUCED, "reduced", "奇数", true},
-    {DAYAN_STAGE_MULTIPLIER, "multiplier", "乘率", true},
-    {DAYAN_STAGE_TERM, "term", "", true},
-    {DAYAN_STAGE_CHECK, "check", "", false},
+    {DAYAN_STAGE_STATEMENT, false, "congruence", ""},
+    {DAYAN_STAGE_PLAIN_FORM, false, "that is", ""},
+    {DAYAN_STAGE_FIXED_MODULUS, true, "fixed", "定母"},
+    {DAYAN_STAGE_COFACTOR, true, "cofactor", "衍数"},
+    {DAYAN_STAGE_REDUCED, true, "reduced", "奇数"},
+    {DAYAN_STAGE_MULTIPLIER, true, "multiplier", "乘率"},
+    {DAYAN_STAGE_TERM, true, "term", ""},
+    {DAYAN_STAGE_CHECK, false, "check", ""},
 };
 
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]) {

@@ -7,9 +7,9 @@
 /* A column is named by the stage that fills it in. */
 struct table_column {
     dayan_stage stage;
+    bool is_number;
     const char *heading;
     const char *term; /* Qin's, or "" */
-    bool is_number;
 };
 
 enum { MOST_TABLE_COLUMNS = 8 };

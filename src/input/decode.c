@@ -71,7 +71,7 @@ static bool looks_binary(const struct buffer *text) {
         const unsigned char byte = (unsigned char)text->bytes[i];
         if (byte == 0)
             return true;
-        controls += byte < ' ' && !strchr("\t\n\v\f\r\a\b\x1A\x1B", byte);
+        controls += byte < ' ' && byte != '\n' && !strchr("\t\v\f\r\a\b\x1A\x1B", byte);
     }
     return controls > 8 && controls > text->length / 16;
 }
@@ -82,7 +82,7 @@ static void unify_line_ends(struct buffer *text) {
                                             "\v",     "\xC2\x85", "\u2028", "\u2029"};
     char *to = text->bytes;
     for (const char *from = text->bytes; *from;) {
-        const bool is_plain = *from >= ' ' && *from <= '~';
+        const bool is_plain = (*from >= ' ' && *from <= '~') || *from == '\n';
         size_t kind = is_plain ? COUNT_OF(line_ends) : 0;
         while (kind < COUNT_OF(line_ends) && !starts_with(from, line_ends[kind]))
             kind++;

@@ -9,7 +9,7 @@
 
 static const struct {
     const char *cause, *example;
-} faults[FAULT_COUNT] = {
+} messages[FAULT_COUNT] = {
     [FAULT_NO_PROBLEM] = {"there is no problem here to solve", ONE_CONGRUENCE},
     [FAULT_SYMBOL] = {"this symbol has no meaning in a linear congruence", ONE_CONGRUENCE},
     [FAULT_WORD] = {"this word is not understood; an unknown is one letter, and a line of story "
@@ -60,12 +60,28 @@ static const struct {
                                NULL},
 };
 
+void faults_add(struct faults *faults, struct fault fault) {
+    size_t place = faults->count;
+    while (place > 0 && faults->all[place - 1].at > fault.at)
+        place--;
+    if (place == MOST_FAULTS)
+        return;
+    faults->count += faults->count < MOST_FAULTS;
+    memmove(&faults->all[place + 1], &faults->all[place],
+            (faults->count - place - 1) * sizeof fault);
+    faults->all[place] = fault;
+}
+
+bool fault_is_limit(struct fault fault) {
+    return fault.cause >= FAULT_TOO_MANY_DIGITS;
+}
+
 const char *fault_cause(struct fault fault) {
-    return faults[fault.cause].cause;
+    return messages[fault.cause].cause;
 }
 
 const char *fault_example(struct fault fault) {
-    return faults[fault.cause].example;
+    return messages[fault.cause].example;
 }
 
 struct excerpt fault_excerpt(struct pool *pool, struct fault fault, const char *text, bool ascii) {

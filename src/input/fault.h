@@ -37,7 +37,7 @@ enum cause {
     FAULT_SEVERAL_PROBLEMS,
     FAULT_NAMELESS,
     FAULT_STRAY_BARE,
-    FAULT_TOO_MANY_DIGITS,
+    FAULT_TOO_MANY_DIGITS, /* the limits come last */
     FAULT_TOO_DEEP,
     FAULT_TOO_MANY_CONGRUENCES,
     FAULT_TOO_LONG_MODULI,
@@ -49,6 +49,16 @@ struct fault {
     size_t at; /* a byte offset in the text */
 };
 
+enum { MOST_FAULTS = 20 };
+
+/* The earliest, in order. */
+struct faults {
+    struct fault all[MOST_FAULTS];
+    size_t count;
+};
+
+void faults_add(struct faults *faults, struct fault fault);
+bool fault_is_limit(struct fault fault);
 const char *fault_cause(struct fault fault);
 /* Something like it that would work, or NULL. */
 const char *fault_example(struct fault fault);

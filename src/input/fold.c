@@ -7,13 +7,28 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static void emit(struct folded *folded, size_t origin, const char *text) {
+/* Each further byte's origin is `stride` on from the last: 1 for a copy, 0 for a replacement. */
+static void emit_bytes(struct folded *folded, size_t origin, size_t stride, const char *bytes,
+                       size_t length) {
     const size_t from = folded->text.length;
-    buffer_add(&folded->text, text);
+    buffer_add_bytes(&folded->text, bytes, length);
     folded->origins = reserve(folded->origins, &folded->capacity, folded->text.length + 1,
                               sizeof *folded->origins);
-    for (size_t i = from; i <= folded->text.length; i++)
-        folded->origins[i] = (uint32_t)origin;
+    for (size_t i = 0; i <= length; i++)
+        folded->origins[from + i] = (uint32_t)(origin + i * stride);
+}
+
+static void emit(struct folded *folded, size_t origin, const char *text) {
+    emit_bytes(folded, origin, 0, text, strlen(text));
+}
+
+/* How much is ASCII that folds to itself, which is most of most lines. */
+static size_t unchanged_length(const char *text, const char *end) {
+    const char *at = text;
+    while (at < end && *at >= ' ' && *at <= 'z' && *at != '"' && *at != '$' && *at != '&' &&
+           *at != '\\' && *at != '`')
+        at++;
+    return (size_t)(at - text);
 }
 
 static const char *plain_spelling(int32_t point) {
@@ -107,6 +122,12 @@ void fold(struct folded *folded, const char *source, size_t start, size_t end) {
     bool raised = false;
     while (at < latex.end) {
         const size_t origin = (size_t)(at - source);
+        const size_t unchanged = raised ? 0 : unchanged_length(at, latex.end);
+        if (unchanged) {
+            emit_bytes(folded, origin, 1, at, unchanged);
+            at += unchanged;
+            continue;
+        }
         const char *spelling = latex_fold(&latex, &at);
         const int32_t point = spelling ? 0 : next_point(&at);
         if (raised != is_superscript(point))

@@ -7,19 +7,24 @@
 #include <string.h>
 #include <utf8proc.h>
 
+static const enum token_kind ascii_symbols[0x80] = {
+    ['+'] = TOKEN_PLUS,  ['-'] = TOKEN_MINUS,  ['*'] = TOKEN_TIMES,   ['/'] = TOKEN_SLASH,
+    ['^'] = TOKEN_POWER, ['='] = TOKEN_EQUALS, ['%'] = TOKEN_PERCENT, ['('] = TOKEN_OPEN,
+    ['['] = TOKEN_OPEN,  ['{'] = TOKEN_OPEN,   [')'] = TOKEN_CLOSE,   [']'] = TOKEN_CLOSE,
+    ['}'] = TOKEN_CLOSE, [','] = TOKEN_COMMA,  [';'] = TOKEN_COMMA,   ['.'] = TOKEN_STOP,
+    ['?'] = TOKEN_STOP,  [':'] = TOKEN_COLON,  ['!'] = TOKEN_BANG,
+};
+
 /* Spellings are in lower case and end in |. The longest match wins. */
 struct spellings {
     enum token_kind kind;
     const char *all;
 };
 
-static const struct spellings symbols[] = {
-    {TOKEN_PLUS, "+|"},         {TOKEN_MINUS, "-|"},     {TOKEN_TIMES, "*|"},
-    {TOKEN_SLASH, "/|"},        {TOKEN_POWER, "^|**|"},  {TOKEN_FRACTION, "\\frac|"},
-    {TOKEN_OPEN, "(|[|{|"},     {TOKEN_CLOSE, ")|]|}|"}, {TOKEN_EQUALS, "=|==|===|"},
-    {TOKEN_DIFFERS, "!=|=/=|"}, {TOKEN_PERCENT, "%|"},   {TOKEN_COMMA, ",|;|"},
-    {TOKEN_STOP, ".|?|"},       {TOKEN_COLON, ":|"},     {TOKEN_BANG, "!|"},
-    {TOKEN_BULLET, "•|"},       {TOKEN_DASH, "—|"},      {TOKEN_SYMBOL, "..|"},
+static const struct spellings long_symbols[] = {
+    {TOKEN_POWER, "**|"},       {TOKEN_FRACTION, "\\frac|"}, {TOKEN_EQUALS, "==|===|"},
+    {TOKEN_DIFFERS, "!=|=/=|"}, {TOKEN_BULLET, "•|"},        {TOKEN_DASH, "—|"},
+    {TOKEN_SYMBOL, "..|"},
 };
 
 static const struct spellings words[] = {
@@ -48,6 +53,8 @@ static const struct spellings words[] = {
 
 /* Chinese has no spaces, so its characters are never part of a longer word. */
 static bool is_letter(int32_t point) {
+    if (point < 0x80)
+        return (point >= 'a' && point <= 'z') || (point >= 'A' && point <= 'Z');
     const utf8proc_category_t category = utf8proc_category(point);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO && !is_han(point);
 }
@@ -56,12 +63,15 @@ static bool letter_at(const char *text) {
     return *text && is_letter(next_point(&text));
 }
 
+static int lower_case(char byte) {
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
 /* How much of `text` the spelling matches, or 0. A space matches any run of spaces. */
 static size_t match_length(const char *text, const char *spelling) {
     size_t length = 0;
     for (; *spelling != '|'; spelling++) {
-        const bool is_upper = text[length] >= 'A' && text[length] <= 'Z';
-        if (*spelling != (is_upper ? text[length] - 'A' + 'a' : text[length]))
+        if (*spelling != lower_case(text[length]))
             return 0;
         length += *spelling == ' ' ? strspn(text + length, " ") : 1;
     }
@@ -71,10 +81,12 @@ static size_t match_length(const char *text, const char *spelling) {
 
 static bool look_up(struct token *token, const char *text, const struct spellings *table,
                     size_t count) {
+    const int first = lower_case(text[token->start]);
     size_t longest = 0;
     for (size_t i = 0; i < count; i++) {
-        for (const char *spelling = table[i].all; *spelling; spelling = strchr(spelling, '|') + 1) {
-            const size_t length = match_length(text + token->start, spelling);
+        for (const char *at = strchr(table[i].all, first); at; at = strchr(at + 1, first)) {
+            const bool starts_spelling = at == table[i].all || at[-1] == '|';
+            const size_t length = starts_spelling ? match_length(text + token->start, at) : 0;
             if (length > longest) {
                 longest = length;
                 token->kind = table[i].kind;
@@ -98,26 +110,36 @@ static void read_word(struct token *token, const char *text) {
     token->end = (size_t)(end - text);
 }
 
+static void read_symbol(struct token *token, const char *text) {
+    const int32_t point = token->point;
+    const char next = text[token->end];
+    const bool is_listed = point < 0x80 && ascii_symbols[point] != TOKEN_END;
+    token->kind = is_listed ? ascii_symbols[point] : TOKEN_SYMBOL;
+    if (!is_listed || next == '*' || next == '=' || next == '/' || next == '.')
+        look_up(token, text, long_symbols, COUNT_OF(long_symbols));
+}
+
 void lexer_advance(struct lexer *lexer) {
     const char *text = lexer->text;
-    const size_t start = lexer->token.end + strspn(text + lexer->token.end, " ~'");
-    struct token token = {TOKEN_END, start, start, start > lexer->token.end, 0};
-    if (text[start]) {
-        const char *after = text + start;
-        token.point = next_point(&after);
-        token.end = (size_t)(after - text);
-        token.kind = is_han(token.point) ? TOKEN_WORD : TOKEN_SYMBOL;
-    }
+    struct token *token = &lexer->token;
+    size_t start = token->end;
+    while (text[start] == ' ' || text[start] == '~' || text[start] == '\'')
+        start++;
+    *token = (struct token){TOKEN_END, start, start, start > token->end, 0};
+    if (!text[start])
+        return;
+    const char *after = text + start;
+    token->point = next_point(&after);
+    token->end = (size_t)(after - text);
 
-    if (token.point >= '0' && token.point <= '9')
-        numeral_scan(&token, text, lexer->grouping);
-    else if (is_han(token.point))
-        look_up(&token, text, words, COUNT_OF(words));
-    else if (is_letter(token.point))
-        read_word(&token, text);
-    else if (token.point)
-        look_up(&token, text, symbols, COUNT_OF(symbols));
-    lexer->token = token;
+    if (token->point >= '0' && token->point <= '9')
+        numeral_scan(token, text, lexer->grouping);
+    else if (is_letter(token->point))
+        read_word(token, text);
+    else if (token->point < 0x80 || !is_han(token->point))
+        read_symbol(token, text);
+    else if (!look_up(token, text, words, COUNT_OF(words)))
+        token->kind = TOKEN_WORD;
 }
 
 struct lexer lexer_start(const char *text, struct grouping grouping) {

@@ -2,29 +2,17 @@
 
 #include "core/memory.h"
 #include "input/columns.h"
-#include "input/survey.h"
 #include "text/unicode.h"
 
 #include <string.h>
 
 struct scan {
     struct lines *lines;
+    size_t start;
     struct folded folded;
     struct labelling labelling;
-    bool after_gap, in_system, after_and, after_comma, swapped;
+    bool after_gap, in_braces, in_system, after_and, after_comma, swapped;
 };
-
-void lines_add_fault(struct lines *lines, struct fault fault) {
-    size_t place = lines->fault_count;
-    while (place > 0 && lines->faults[place - 1].at > fault.at)
-        place--;
-    if (place == MOST_FAULTS)
-        return;
-    lines->fault_count += lines->fault_count < MOST_FAULTS;
-    memmove(&lines->faults[place + 1], &lines->faults[place],
-            (lines->fault_count - place - 1) * sizeof fault);
-    lines->faults[place] = fault;
-}
 
 static struct line *add_line(struct scan *scan, enum role role, size_t start, size_t end) {
     struct lines *lines = scan->lines;
@@ -44,7 +32,9 @@ static size_t end_of_line(const char *text, size_t start) {
 static char mark_of(const char *line) {
     line += strspn(line, " \t\"");
     const bool is_numbering = line[0] == '#' && line[1] >= '0' && line[1] <= '9';
-    return (*line == '#' && !is_numbering) || *line == '>' ? *line : '\0';
+    if ((*line == '#' && !is_numbering) || *line == '>')
+        return *line;
+    return '\0';
 }
 
 static struct survey survey_range(struct folded *folded, const char *text, size_t start,
@@ -80,14 +70,14 @@ static void add_mathematics(struct scan *scan, size_t start, size_t end, struct 
     struct line *line = add_line(scan, ROLE_MATHEMATICS, start, end);
     struct problem problem = {0};
     line->last_label = scan->labelling.last_number;
-    struct statement statement = parse_statement(&scan->folded, &scan->labelling, &problem);
+    struct statement statement = parse_statement(&scan->folded, survey, &scan->labelling, &problem);
 
     line->swapped = scan->swapped && survey.kind == LINE_NUMBERS;
     if (line->swapped && !statement.fault.cause && mpz_sgn(problem.congruences[0].a) == 0)
         statement.fault = (struct fault){FAULT_ZERO_MODULUS, start};
     if (statement.fault.cause != FAULT_NONE) {
         line->role = ROLE_FAULTY;
-        lines_add_fault(scan->lines, statement.fault);
+        faults_add(&scan->lines->faults, statement.fault);
     }
     line->form = statement.form;
     line->unknown = problem.unknown;
@@ -152,21 +142,32 @@ static bool has_dashed_list(const char *text) {
 }
 
 void lines_init(struct lines *lines, const char *text) {
-    *lines = (struct lines){.dashes_are_bullets = has_dashed_list(text)};
+    *lines = (struct lines){.dashes_are_bullets = has_dashed_list(text),
+                            .scan = allocate(1, sizeof *lines->scan)};
     buffer_add(&lines->text, text);
-    struct scan scan = {.lines = lines, .labelling.dashes_are_bullets = lines->dashes_are_bullets};
-    bool in_braces = false;
-    for (size_t start = 0; start < lines->text.length && lines->fault_count < MOST_FAULTS;) {
+    lines->scan->labelling.dashes_are_bullets = lines->dashes_are_bullets;
+}
+
+bool lines_scan(struct lines *lines, size_t count) {
+    struct scan *scan = lines->scan;
+    scan->lines = lines;
+    while (scan->start < lines->text.length && lines->faults.count < MOST_FAULTS) {
         const size_t before = lines->count;
-        scan.folded.opens_system = scan.folded.closes_system = false;
-        start = scan_line(&scan, start) + 1;
-        in_braces = (in_braces || scan.folded.opens_system) && !scan.folded.closes_system;
-        scan.in_system = in_braces && (scan.in_system || lines->count > before);
+        if (before >= count)
+            return true;
+        scan->folded.opens_system = scan->folded.closes_system = false;
+        scan->start = scan_line(scan, scan->start) + 1;
+        scan->in_braces =
+            (scan->in_braces || scan->folded.opens_system) && !scan->folded.closes_system;
+        scan->in_system = scan->in_braces && (scan->in_system || lines->count > before);
     }
-    folded_finish(&scan.folded);
+    return false;
 }
 
 void lines_finish(struct lines *lines) {
+    if (lines->scan)
+        folded_finish(&lines->scan->folded);
+    free(lines->scan);
     buffer_finish(&lines->text);
     free(lines->all);
 }
@@ -175,8 +176,8 @@ void line_read(const struct lines *lines, const struct line *line, struct proble
     struct folded folded = {0};
     struct labelling labelling = {line->last_label, lines->dashes_are_bullets};
     struct problem part = {0};
-    fold(&folded, lines->text.bytes, line->start, line->end);
-    parse_statement(&folded, &labelling, &part);
+    const struct survey survey = survey_range(&folded, lines->text.bytes, line->start, line->end);
+    parse_statement(&folded, survey, &labelling, &part);
     for (size_t i = 0; i < part.count; i++) {
         struct congruence *read = &part.congruences[i];
         if (line->swapped)

@@ -4,8 +4,6 @@
 
 #include "input/statement.h"
 
-enum { MOST_FAULTS = 20 };
-
 enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 
 /* Blank lines and column headings leave no record. */
@@ -27,13 +25,14 @@ struct lines {
     struct line *all;
     size_t count, capacity;
     bool dashes_are_bullets;
-    struct fault faults[MOST_FAULTS]; /* the earliest, in order */
-    size_t fault_count;
+    struct faults faults;
+    struct scan *scan; /* how far it has got */
 };
 
 void lines_init(struct lines *lines, const char *text);
 void lines_finish(struct lines *lines);
-void lines_add_fault(struct lines *lines, struct fault fault);
+/* Reads on until there are `count` lines. False once there is nothing more to read. */
+bool lines_scan(struct lines *lines, size_t count);
 /* Adds the congruences of a line of mathematics to `problem`. */
 void line_read(const struct lines *lines, const struct line *line, struct problem *problem);
 

@@ -40,7 +40,8 @@ static size_t past_story(const struct lines *lines, size_t at) {
     return at;
 }
 
-static void check_system(struct lines *lines, size_t first, size_t end) {
+static void check_system(struct list *list, size_t first, size_t end) {
+    const struct lines *lines = &list->lines;
     int32_t unknown = 0;
     size_t congruences = 0;
     size_t digits = 0;
@@ -56,7 +57,7 @@ static void check_system(struct lines *lines, size_t first, size_t end) {
         else if (digits > MOST_MODULUS_DIGITS)
             cause = FAULT_TOO_LONG_MODULI;
         if (cause != FAULT_NONE) {
-            lines_add_fault(lines, (struct fault){cause, line->unknown_at});
+            faults_add(&list->faults, (struct fault){cause, line->unknown_at});
             return;
         }
         unknown = letter ? letter : unknown;
@@ -64,7 +65,8 @@ static void check_system(struct lines *lines, size_t first, size_t end) {
 }
 
 /* One bare line among other problems has most likely been cut off from its system. */
-static void check_lone_bare(struct lines *lines, size_t at) {
+static void check_lone_bare(struct list *list, size_t at) {
+    const struct lines *lines = &list->lines;
     size_t before = at;
     while (before > 0 && lines->all[before - 1].role == ROLE_STORY)
         before--;
@@ -75,15 +77,15 @@ static void check_lone_bare(struct lines *lines, size_t at) {
     if (previous == ROLE_FAULTY || next == ROLE_FAULTY)
         return; /* its partner may be the line that could not be read */
     if (line->form == FORM_NAMELESS)
-        lines_add_fault(lines, (struct fault){FAULT_NAMELESS, line->unknown_at});
+        faults_add(&list->faults, (struct fault){FAULT_NAMELESS, line->unknown_at});
     else if (previous != ROLE_TITLE || next != ROLE_TITLE)
-        lines_add_fault(lines, (struct fault){FAULT_STRAY_BARE, line->unknown_at});
+        faults_add(&list->faults, (struct fault){FAULT_STRAY_BARE, line->unknown_at});
 }
 
 /* The problem takes all the words since the last one, and those after it up to a title. */
 static void add_entry(struct list *list, size_t first, size_t end) {
-    struct lines *lines = &list->lines;
-    check_system(lines, first, end);
+    const struct lines *lines = &list->lines;
+    check_system(list, first, end);
     const size_t after = past_story(lines, end);
     if (after == lines->count || lines->all[after].role == ROLE_TITLE)
         end = after;
@@ -94,13 +96,13 @@ static void add_entry(struct list *list, size_t first, size_t end) {
 
 /* Returns the line after those that it took. */
 static size_t take_block(struct list *list, size_t first) {
-    struct lines *lines = &list->lines;
+    const struct lines *lines = &list->lines;
     size_t end = end_of_block(lines, first);
     if (is_lone_bare(lines, first)) {
         while (is_lone_bare(lines, past_story(lines, end)))
             end = past_story(lines, end) + 1;
         if (end == first + 1)
-            check_lone_bare(lines, first);
+            check_lone_bare(list, first);
     }
     bool any_bare = false;
     for (size_t at = first; at < end; at++)
@@ -114,15 +116,39 @@ static size_t take_block(struct list *list, size_t first) {
     return end;
 }
 
-bool list_init(struct list *list, const char *text) {
-    *list = (struct list){0};
-    struct lines *lines = &list->lines;
-    lines_init(lines, text);
+static void group_lines(struct list *list) {
+    const struct lines *lines = &list->lines;
+    list->count = 0;
+    list->faults = lines->faults;
     for (size_t at = 0; at < lines->count;)
         at = lines->all[at].role == ROLE_MATHEMATICS ? take_block(list, at) : at + 1;
-    if (list->count == 0 && lines->fault_count == 0)
-        lines_add_fault(lines, (struct fault){FAULT_NO_PROBLEM, strspn(text, " \t\n")});
-    return lines->fault_count == 0;
+}
+
+/* In the lines so far, but for the last, whose place is not yet sure. Forgets any later faults. */
+static bool stop_at_limit(struct list *list) {
+    const size_t sure = list->lines.all[list->lines.count - 1].start;
+    for (size_t i = 0; i < list->faults.count && list->faults.all[i].at < sure; i++) {
+        if (fault_is_limit(list->faults.all[i])) {
+            list->faults.count = i + 1;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool list_init(struct list *list, const char *text) {
+    *list = (struct list){0};
+    lines_init(&list->lines, text);
+    /* In ever longer stretches, so that a limit refuses without reading all that follows it. */
+    bool has_more = true;
+    for (size_t count = (size_t)2 * MOST_CONGRUENCES; has_more; count *= 2) {
+        has_more = lines_scan(&list->lines, count);
+        group_lines(list);
+        has_more = has_more && !stop_at_limit(list);
+    }
+    if (list->count == 0 && list->faults.count == 0)
+        faults_add(&list->faults, (struct fault){FAULT_NO_PROBLEM, strspn(text, " \t\n")});
+    return list->faults.count == 0;
 }
 
 void list_finish(struct list *list) {
@@ -151,20 +177,21 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
 
     *problem = (struct problem){.title = ""};
     struct buffer story = {0};
+    struct pool scratch = {0};
     bool in_paragraph = false;
     for (size_t at = entry.first_line; at < entry.end_line; at++) {
         const struct line *line = &lines->all[at];
-        const char *words =
-            line->role == ROLE_MATHEMATICS ? "" : words_of(&problem->words, lines, line);
+        const char *words = line->role == ROLE_MATHEMATICS ? "" : words_of(&scratch, lines, line);
         if (line->role == ROLE_MATHEMATICS)
             line_read(lines, line, problem);
         else if (at == title)
-            problem->title = words;
+            problem->title = pool_copy(&problem->words, words, strlen(words));
         else if (*words) /* an earlier title, with no problem of its own, is kept as story */
             buffer_add_item(
                 &story, in_paragraph && line->role == ROLE_STORY && !line->after_gap ? " " : "\n",
                 words);
         in_paragraph = line->role == ROLE_STORY && *words;
+        pool_clear(&scratch);
     }
     problem->story = pool_adopt(&problem->words, &story);
     if (!problem->unknown)

@@ -12,7 +12,8 @@ struct entry {
 };
 
 struct list {
-    struct lines lines; /* also holds the text and the faults */
+    struct lines lines; /* also holds the text */
+    struct faults faults;
     struct entry *entries;
     size_t count, capacity;
     bool built_in;

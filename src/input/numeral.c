@@ -8,11 +8,17 @@
 #include <string.h>
 #include <strings.h>
 
-static const char DIGITS[] = "0123456789";
 static const char HEX_DIGITS[] = "0123456789abcdefABCDEF_";
 
 static bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
+}
+
+static size_t digits_at(const char *text) {
+    size_t count = 0;
+    while (is_digit(text[count]))
+        count++;
+    return count;
 }
 
 static bool is_hexadecimal(const char *text) {
@@ -42,7 +48,7 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
         return head;
 
     size_t length = head;
-    while (number[length] == mark && strspn(number + length + 1, DIGITS) == 3)
+    while (number[length] == mark && digits_at(number + length + 1) == 3)
         length += 4;
     const bool runs_on = number[length] == mark && is_digit(number[length + 1]);
     const bool could_be_decimal = mark == '.' && length == head + 4;
@@ -58,19 +64,19 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
         token->end = token->start + 2 + strspn(number + 2, HEX_DIGITS);
         return;
     }
-    size_t length = grouped_length(text, token->start, strspn(number, DIGITS), grouping);
+    size_t length = grouped_length(text, token->start, digits_at(number), grouping);
     while (number[length] == '_' && is_digit(number[length + 1]))
-        length += 1 + strspn(number + length + 1, DIGITS);
+        length += 1 + digits_at(number + length + 1);
 
     if (number[length] == '.' && is_digit(number[length + 1])) {
         /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
-        const size_t places = strspn(number + length + 1, DIGITS);
+        const size_t places = digits_at(number + length + 1);
         if (places >= 3 || strspn(number + length + 1, "0") < places)
             token->kind = TOKEN_DECIMAL;
         length += 1 + places;
     }
     if ((number[length] == 'e' || number[length] == 'E') && is_digit(number[length + 1]))
-        length += 1 + strspn(number + length + 1, DIGITS);
+        length += 1 + digits_at(number + length + 1);
     token->end = token->start + length;
 }
 
@@ -90,7 +96,7 @@ bool numeral_value(mpz_ptr value, struct token token, const char *text) {
             exponent = strtoul(text + at + 1, NULL, 10);
             break;
         }
-        after_point |= text[at] == '.' && strspn(text + at + 1, DIGITS) != 3;
+        after_point |= text[at] == '.' && digits_at(text + at + 1) != 3;
         if (after_point || !isxdigit((unsigned char)text[at]) || (count == 1 && text[at] == '0'))
             continue;
         if (count > MOST_DIGITS)

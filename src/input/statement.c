@@ -1,7 +1,6 @@
 #include "input/statement.h"
 
 #include "input/numeral.h"
-#include "input/survey.h"
 #include "text/number.h"
 
 #include <string.h>
@@ -343,14 +342,13 @@ static struct statement attempt(const struct folded *line, struct survey survey,
     return reading.statement;
 }
 
-struct statement parse_statement(struct folded *line, struct labelling *labelling,
-                                 struct problem *problem) {
+struct statement parse_statement(struct folded *line, struct survey survey,
+                                 struct labelling *labelling, struct problem *problem) {
     if (strpbrk(line->text.bytes, "([{"))
         drop_outer_brackets(line->text.bytes);
-    const struct survey survey = survey_line(line->text.bytes);
     const struct labelling before = *labelling;
     const struct statement first = attempt(line, survey, true, labelling, problem);
-    if (first.fault.cause == FAULT_NONE || first.fault.cause >= FAULT_TOO_MANY_DIGITS ||
+    if (first.fault.cause == FAULT_NONE || fault_is_limit(first.fault) ||
         !strpbrk(line->text.bytes, ",~"))
         return first;
 

@@ -13,6 +13,7 @@
 #include "input/fold.h"
 #include "input/preamble.h"
 #include "input/problem.h"
+#include "input/survey.h"
 
 /* What decides whether a line joins its neighbours in a system. */
 enum form {
@@ -32,7 +33,7 @@ struct statement {
 };
 
 /* Fills an empty `problem`, which the caller finishes whether or not there is a fault. */
-struct statement parse_statement(struct folded *line, struct labelling *labelling,
-                                 struct problem *problem);
+struct statement parse_statement(struct folded *line, struct survey survey,
+                                 struct labelling *labelling, struct problem *problem);
 
 #endif

@@ -12,9 +12,11 @@ static const utf8proc_uint8_t *as_bytes(const char *text) {
 }
 
 int32_t next_point(const char **text) {
-    int32_t point = *as_bytes(*text);
+    if (*as_bytes(*text) < 0x80)
+        return *as_bytes((*text)++);
+    int32_t point;
     const utf8proc_ssize_t length =
-        point < 0x80 ? 1 : utf8proc_iterate(as_bytes(*text), (ptrdiff_t)strnlen(*text, 4), &point);
+        utf8proc_iterate(as_bytes(*text), (ptrdiff_t)strnlen(*text, 4), &point);
     *text += length > 0 ? length : 1;
     return length > 0 ? point : REPLACEMENT_POINT;
 }
@@ -28,7 +30,8 @@ size_t previous_point(const char *text, size_t at) {
 bool is_utf8(const char *bytes, size_t length) {
     for (const char *end = bytes + length; bytes < end;) {
         int32_t point;
-        const utf8proc_ssize_t used = utf8proc_iterate(as_bytes(bytes), end - bytes, &point);
+        const utf8proc_ssize_t used =
+            *as_bytes(bytes) < 0x80 ? 1 : utf8proc_iterate(as_bytes(bytes), end - bytes, &point);
         if (used <= 0)
             return false;
         bytes += used;

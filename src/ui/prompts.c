@@ -19,7 +19,7 @@ static void open_draft(struct app *app) {
         app_open_list(app, list, 0);
         return;
     }
-    app->draft_fault = list.lines.faults[0];
+    app->draft_fault = list.faults.all[0];
     app->draft.cursor = app->draft_fault.at;
     list_finish(&list);
 }

@@ -46,9 +46,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         check_round_trip(&problem);
         problem_finish(&problem);
     }
-    for (size_t i = 0; i < list.lines.fault_count; i++) {
-        if (list.lines.faults[i].at > decoded.text.length ||
-            fault_excerpt(&pool, list.lines.faults[i], decoded.text.bytes, i % 2).caret < 0)
+    for (size_t i = 0; i < list.faults.count; i++) {
+        if (list.faults.all[i].at > decoded.text.length ||
+            fault_excerpt(&pool, list.faults.all[i], decoded.text.bytes, i % 2).caret < 0)
             abort();
     }
     pool_clear(&pool);

@@ -50,9 +50,9 @@ START_TEST(faults_come_together_and_in_order) {
     const char *text =
         phrase(&voice, "x = 1 mod 2\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
     ck_assert(!list_init(&list, text));
-    ck_assert_uint_eq(list.lines.fault_count, MOST_FAULTS);
+    ck_assert_uint_eq(list.faults.count, MOST_FAULTS);
     for (size_t i = 0; i < MOST_FAULTS; i++)
-        ck_assert_uint_eq(fault_excerpt(pool, list.lines.faults[i], text, false).line, 2 + 2 * i);
+        ck_assert_uint_eq(fault_excerpt(pool, list.faults.all[i], text, false).line, 2 + 2 * i);
     list_finish(&list);
 }
 END_TEST

@@ -25,7 +25,7 @@ static inline const char *reading_of(const char *text) {
 static inline struct fault first_fault(const char *text) {
     struct list list;
     REQUIRE(!list_init(&list, text), "%.200s was not refused", text);
-    const struct fault fault = list.lines.faults[0];
+    const struct fault fault = list.faults.all[0];
     list_finish(&list);
     return fault;
 }

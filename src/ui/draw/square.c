@@ -126,12 +126,15 @@ static void draw_lines(struct pane pane) {
     const int right = pane.width - 1;
     const int foot = pane.height - 1;
     for (int y = 0; y <= foot; y++) {
-        const bool is_rule = y % (foot / 2) == 0;
-        for (int x = 0; x <= right; x += is_rule ? 1 : right / 2) {
+        const bool is_rule = y == 0 || 2 * y == foot || y == foot;
+        for (int x = 0; x <= right; x++) {
+            const bool is_post = x == 0 || 2 * x == right || x == right;
             const unsigned across = (x > 0 ? SIDE_LEFT : 0U) | (x < right ? SIDE_RIGHT : 0U);
             const unsigned down = (y > 0 ? SIDE_UP : 0U) | (y < foot ? SIDE_DOWN : 0U);
-            const unsigned sides = (is_rule ? across : 0) | (x % (right / 2) == 0 ? down : 0);
-            pane_put(pane, x, y, STYLE_QUIET, line_glyph(LINE_FRAME, sides, pane.canvas->ascii));
+            const unsigned sides = (is_rule ? across : 0) | (is_post ? down : 0);
+            if (sides)
+                pane_put(pane, x, y, STYLE_QUIET,
+                         line_glyph(LINE_FRAME, sides, pane.canvas->ascii));
         }
     }
 }

@@ -11,17 +11,17 @@ enum { OWN_COLOUR = -1 };
 
 /* The 256-colour shades are middle tones, which read on black and on white. */
 static const struct look {
-    short of_256, of_8;
+    short colours[2]; /* of 256, and of 8 */
     attr_t attributes;
 } looks[STYLE_COUNT] = {
-    [STYLE_PLAIN] = {OWN_COLOUR, OWN_COLOUR, A_NORMAL},
-    [STYLE_STRONG] = {OWN_COLOUR, OWN_COLOUR, A_BOLD},
-    [STYLE_QUIET] = {244, OWN_COLOUR, A_NORMAL},
-    [STYLE_ACTING] = {32, COLOR_CYAN, A_NORMAL},
-    [STYLE_CHANGED] = {166, COLOR_MAGENTA, A_BOLD},
-    [STYLE_RESULT] = {28, COLOR_GREEN, A_BOLD},
-    [STYLE_FAILURE] = {161, COLOR_RED, A_BOLD},
-    [STYLE_SELECTED] = {OWN_COLOUR, OWN_COLOUR, A_REVERSE},
+    [STYLE_PLAIN] = {{OWN_COLOUR, OWN_COLOUR}, A_NORMAL},
+    [STYLE_STRONG] = {{OWN_COLOUR, OWN_COLOUR}, A_BOLD},
+    [STYLE_QUIET] = {{244, OWN_COLOUR}, A_NORMAL},
+    [STYLE_ACTING] = {{32, COLOR_CYAN}, A_NORMAL},
+    [STYLE_CHANGED] = {{166, COLOR_MAGENTA}, A_BOLD},
+    [STYLE_RESULT] = {{28, COLOR_GREEN}, A_BOLD},
+    [STYLE_FAILURE] = {{161, COLOR_RED}, A_BOLD},
+    [STYLE_SELECTED] = {{OWN_COLOUR, OWN_COLOUR}, A_REVERSE},
 };
 
 void paint_set_up(void) {
@@ -29,8 +29,8 @@ void paint_set_up(void) {
     if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR)
         return;
     use_default_colors();
-    for (short style = 1; style < STYLE_COUNT; style++)
-        init_pair(style, COLORS == 256 ? looks[style].of_256 : looks[style].of_8, OWN_COLOUR);
+    for (int style = 1; style < STYLE_COUNT; style++)
+        init_pair((short)style, looks[style].colours[COLORS != 256], OWN_COLOUR);
 }
 
 static void paint_cell(const struct cell *cell, int x, int y) {

@@ -84,6 +84,9 @@ static void enter(FILE *keyboard) {
         set_escdelay(ESCAPE_DELAY);
     keyboard_set_up();
     paint_set_up();
+    /* Until it has been ended once, ncurses writes at every cursor move, not once a frame. */
+    endwin();
+    refresh();
     bracket_pastes(true);
 }
 
