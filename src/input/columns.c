@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LONGEST_HEADING = 64 };
+enum { LONGEST_ROW = 120 };
 
 /* In lower case, and without the quotes and spaces around it. */
 static const char *trimmed(char *cell) {
@@ -36,26 +36,44 @@ static bool names_modulus(const char *cell, const char *other) {
     return strcmp(other, "a") == 0 && cell[0] && !cell[1] && strchr("bmnp", cell[0]);
 }
 
-enum heading column_heading(const char *line, size_t length) {
-    if (length == strlen("sep=;") && starts_with(line, "sep="))
-        return HEADING_SEPARATOR;
-    if (length > LONGEST_HEADING)
-        return HEADING_NONE;
-    char copy[LONGEST_HEADING + 1] = {0};
+/* Whether the line has just two cells with anything in them. `copy` holds their text. */
+static bool split(const char *line, size_t length, char copy[LONGEST_ROW + 1],
+                  const char *cells[2]) {
+    if (length > LONGEST_ROW)
+        return false;
     memcpy(copy, line, length);
-
-    const char *cells[2];
+    copy[length] = '\0';
     size_t count = 0;
     char *rest = NULL;
     for (char *cell = strtok_r(copy, ",;\t", &rest); cell; cell = strtok_r(NULL, ",;\t", &rest)) {
-        const char *name = trimmed(cell);
-        if (!*name)
-            continue;
-        if (count == 2 || !is_name(name))
-            return HEADING_NONE;
-        cells[count++] = name;
+        const char *content = trimmed(cell);
+        if (*content && count == 2)
+            return false;
+        if (*content)
+            cells[count++] = content;
     }
-    if (count < 2)
+    return count == 2;
+}
+
+enum heading column_heading(const char *line, size_t length) {
+    char copy[LONGEST_ROW + 1];
+    const char *cells[2];
+    if (length == strlen("sep=;") && starts_with(line, "sep="))
+        return HEADING_SEPARATOR;
+    if (!split(line, length, copy, cells) || !is_name(cells[0]) || !is_name(cells[1]))
         return HEADING_NONE;
     return names_modulus(cells[0], cells[1]) ? HEADING_MODULUS_FIRST : HEADING_OTHER;
+}
+
+static bool is_number(const char *cell) {
+    return cell[strspn(cell, "-0123456789.")] == '\0';
+}
+
+bool looks_like_row(const char *line, size_t length) {
+    char copy[LONGEST_ROW + 1];
+    const char *cells[2];
+    const size_t first = strcspn(line, ",;\t\n");
+    const bool is_prose = first >= length || (line[first] != '\t' && line[first + 1] == ' ');
+    return !is_prose && split(line, length, copy, cells) &&
+           (is_number(cells[0]) || is_number(cells[1]));
 }

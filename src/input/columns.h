@@ -1,7 +1,8 @@
-/* The lines that a spreadsheet puts above its two columns. */
+/* The lines of a spreadsheet that are not two clean numbers. */
 #ifndef DAYAN_INPUT_COLUMNS_H
 #define DAYAN_INPUT_COLUMNS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 enum heading {
@@ -13,5 +14,7 @@ enum heading {
 
 /* Judges by the line alone; a heading must also have numbers under it. */
 enum heading column_heading(const char *line, size_t length);
+/* Two cells of which one is a number, whatever has spoilt the other: "#N/A,45". */
+bool looks_like_row(const char *line, size_t length);
 
 #endif

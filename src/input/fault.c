@@ -49,6 +49,7 @@ static const struct {
     [FAULT_DASH] = {"this dash could be a bullet or a minus sign; remove it or the space after it",
                     "-8x = 1 (mod 35)"},
     [FAULT_LABEL] = {"this could be a label or a coefficient", "3x = 1 (mod 7)"},
+    [FAULT_BRACKETED_CELL] = {"these brackets could mean a negative number", "-50, 83"},
     [FAULT_SEVERAL_PROBLEMS] = {"this looks like a new problem; give it a line of its own", NULL},
     [FAULT_NAMELESS] = {"this could ask for an inverse or for a remainder", "11x = 1 (mod 40)"},
     [FAULT_STRAY_BARE] = {"this is no problem by itself; put it beside the rest of its system",

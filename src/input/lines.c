@@ -11,7 +11,7 @@ struct scan {
     size_t start;
     struct folded folded;
     struct labelling labelling;
-    bool after_gap, in_braces, in_system, after_and, after_comma, swapped;
+    bool after_gap, in_braces, in_system, after_and, after_comma, after_numbers, swapped;
 };
 
 static struct line *add_line(struct scan *scan, enum role role, size_t start, size_t end) {
@@ -89,6 +89,7 @@ static void add_mathematics(struct scan *scan, size_t start, size_t end, struct 
     line->bound = scan->in_system || (runs_on && !statement.labelled);
     problem_finish(&problem);
 
+    scan->after_numbers = survey.kind == LINE_NUMBERS;
     scan->after_and = survey.last == TOKEN_AND;
     scan->after_comma = survey.last == TOKEN_COMMA && !scan->folded.closes_system;
 }
@@ -100,12 +101,20 @@ static bool heads_table(struct scan *scan, size_t end) {
     return survey_range(&scan->folded, text, start, end_of_line(text, start)).kind == LINE_NUMBERS;
 }
 
+/* In a table, a row with a bad cell must not pass for a title or a story. */
+static bool is_table_row(struct scan *scan, size_t start, size_t end) {
+    const char *line = scan->lines->text.bytes + start;
+    return *line != '>' && !starts_with(line, "# ") && looks_like_row(line, end - start) &&
+           (scan->after_numbers || heads_table(scan, end));
+}
+
 /* Returns where the line ends. */
 static size_t scan_line(struct scan *scan, size_t start) {
     const char *text = scan->lines->text.bytes;
     size_t end = end_of_line(text, start);
     const char mark = mark_of(text + start);
-    if (mark) {
+    const bool is_row = is_table_row(scan, start, end);
+    if (mark && !is_row) {
         const char *words = strchr(text + start, mark) + 1;
         words += mark == '#' ? strspn(words, "#") : 0;
         add_line(scan, mark == '#' ? ROLE_TITLE : ROLE_STORY, (size_t)(words - text), end);
@@ -117,7 +126,9 @@ static size_t scan_line(struct scan *scan, size_t start) {
         return end;
     }
 
-    const struct survey survey = survey_range(&scan->folded, text, start, end);
+    struct survey survey = survey_range(&scan->folded, text, start, end);
+    if (is_row && survey.kind == LINE_STORY)
+        survey.kind = LINE_NUMBERS;
     if (survey.kind >= LINE_NUMBERS) {
         const size_t first_end = end;
         end = end_of_broken_line(text, end, survey);
@@ -176,7 +187,9 @@ void line_read(const struct lines *lines, const struct line *line, struct proble
     struct folded folded = {0};
     struct labelling labelling = {line->last_label, lines->dashes_are_bullets};
     struct problem part = {0};
-    const struct survey survey = survey_range(&folded, lines->text.bytes, line->start, line->end);
+    struct survey survey = survey_range(&folded, lines->text.bytes, line->start, line->end);
+    if (survey.kind == LINE_STORY) /* so it was read as a table's row */
+        survey.kind = LINE_NUMBERS;
     parse_statement(&folded, survey, &labelling, &part);
     for (size_t i = 0; i < part.count; i++) {
         struct congruence *read = &part.congruences[i];

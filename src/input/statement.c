@@ -253,10 +253,21 @@ static bool parse_congruence(struct reading *reading) {
                                              : record_value(reading, &reading->left);
 }
 
+/* In a spreadsheet, (50) may be an accountant's −50. */
+static bool parse_cell(struct parser *parser, struct value *value) {
+    struct lexer ahead = parser->lexer;
+    if (lexer_accept(&ahead, TOKEN_OPEN) && lexer_accept(&ahead, TOKEN_NUMBER) &&
+        lexer_accept(&ahead, TOKEN_CLOSE) &&
+        (ahead.token.kind == TOKEN_END || ahead.token.kind == TOKEN_COMMA ||
+         ahead.token.kind == TOKEN_NUMBER))
+        return parser_refuse(parser, FAULT_BRACKETED_CELL);
+    return parse_sum(parser, value, SPACE_DIVIDES);
+}
+
 static bool parse_pair(struct reading *reading) {
     struct parser *parser = &reading->parser;
     struct lexer *lexer = &parser->lexer;
-    if (!parse_sum(parser, &reading->left, SPACE_DIVIDES))
+    if (!parse_cell(parser, &reading->left))
         return false;
     if (reading->left.has_unknown)
         return parser_refuse(parser, FAULT_NO_RELATION);
@@ -266,7 +277,7 @@ static bool parse_pair(struct reading *reading) {
     if (lexer->token.kind == TOKEN_END || lexer->token.kind == TOKEN_COMMA ||
         (!divided && !lexer->token.spaced))
         return parser_refuse(parser, FAULT_NO_MODULUS);
-    if (!parse_sum(parser, &reading->modulus, SPACE_DIVIDES))
+    if (!parse_cell(parser, &reading->modulus))
         return false;
     while (lexer_accept(lexer, TOKEN_COMMA) || lexer_accept(lexer, TOKEN_STOP))
         continue;

@@ -19,6 +19,7 @@ static const char *const files[][2] = {
     {"Homework 3,\n,\na,b\n14,45\n,\n168,295,,\n", "14 1 45 | 168 1 295"},
     {"sep=;\n\"number\";\"modulus\"\n\"14\";\"1,045\"\n", "14 1 1045"},
     {"col1\tcol2\n14\t-45\n", "14 1 -45"},
+    {"December 20, 2026\n14,45\n# Part 2,3\n9,20", "14 1 45 | 9 1 20"},
     {"Modulus,a\n45,14\n", "14 1 45"},
     {"b;a\n45;14\n", "14 1 45"},
 };
@@ -37,6 +38,12 @@ static const char *const spoilt_files[] = {
     "14 45\n4x ≡ 1 md 7",
     "14 45\nx = 3 mod 7\n9 20",
     "b,a\n0,7",
+    "a,b\nNaN,45\n9,20",
+    "a,b\n#DIV/0!,45\n9,20",
+    "9;20\nabout 14;45",
+    "9\t20\n#N/A\t45",
+    "9,20\n(50),83",
+    "9,20\n1.4E+01,45",
 };
 
 START_TEST(a_spoilt_line_is_never_story) {
