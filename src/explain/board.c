@@ -146,7 +146,7 @@ void explain_result(struct voice *voice, const dayan_board *board) {
     }
     if (seeks_one)
         say(voice, WEIGHT_VERDICT, "Answer.",
-            "The upper right is 1, so the upper left is the answer: %s = %s.", unknown(voice),
+            "%s = %s. The upper right is 1, so read the upper left.", unknown(voice),
             num(voice, x));
     else
         say_scaling(voice, board);

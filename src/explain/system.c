@@ -197,7 +197,9 @@ static void say_multiplier_board(const struct stop *stop) {
 static void say_multiplier(const struct stop *stop) {
     struct voice *voice = stop->voice;
     if (!dayan_system_finding(stop->system, stop->row)) {
-        say(voice, WEIGHT_MAIN, "No board.", "Row %zu has a modulus of 1, so it adds nothing.",
+        say(voice, WEIGHT_MAIN, "No board.",
+            stop->has_fixed_moduli ? "Row %zu has a fixed modulus of 1, so it adds nothing."
+                                   : "Row %zu has a modulus of 1, so it adds nothing.",
             stop->row + 1);
         return;
     }

@@ -109,7 +109,7 @@ static void write_proof(struct sheet *sheet, const dayan_board *last) {
             rows++;
         }
     } while (dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
-    sheet->writer->grid(sheet, &(struct grid){rows, PROOF_COLUMNS, cells, is_number});
+    grid_write(sheet, &(struct grid){rows, PROOF_COLUMNS, cells, is_number});
     dayan_board_destroy(board);
 
     voice->digits = WORKING_DIGITS;
@@ -130,7 +130,7 @@ static void write_congruence(struct sheet *sheet, dayan_board *board) {
 static void write_table(struct sheet *sheet, const dayan_table *table, enum filling filling) {
     sheet->voice.digits = TABLE_DIGITS;
     const struct grid grid = system_grid(&sheet->voice, table, filling);
-    sheet->writer->grid(sheet, &grid);
+    grid_write(sheet, &grid);
     sheet->voice.digits = WORKING_DIGITS;
 }
 

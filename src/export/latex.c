@@ -8,12 +8,11 @@
 
 static const char PREAMBLE[] =
     "\\usepackage[margin=22mm]{geometry}\n"
-    "\\usepackage{array,longtable}\n"
+    "\\usepackage{array}\n"
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{4pt}\n"
     "\\setlength{\\unitlength}{1.5pt}\n"
-    "\\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
-    "\\newcolumntype{R}[1]{>{\\raggedleft\\arraybackslash}p{#1}}\n"
+    "\\newcolumntype{L}{>{\\raggedright\\arraybackslash}p{0.65\\linewidth}}\n"
     "\\newsavebox{\\board}\n"
     "\\newcommand{\\emptycell}{\\rule{0pt}{7mm}\\makebox[7mm]{}}\n"
     "\\newcommand{\\emptysquare}{\\begin{tabular}[b]{|c|c|}\\hline\\emptycell&\\emptycell\\\\\n"
@@ -99,43 +98,40 @@ static void plate(struct sheet *sheet, const struct plate *plate) {
     fputs("\\smallskip\n", file);
 }
 
-/* Columns keep their natural width unless that would run off the page; then each gets its share. */
-static void put_columns(FILE *file, const struct grid *grid, bool ruled) {
-    enum { LINE_LENGTH = 100, PADDING = 3 };
-    int total = 0;
-    for (size_t column = 0; column < grid->columns; column++)
-        total += grid_column_width(grid, column) + PADDING;
+static void put_row(struct sheet *sheet, const struct grid *grid, size_t row, bool underlined) {
     for (size_t column = 0; column < grid->columns; column++) {
-        fputs(ruled ? "|" : "", file);
-        if (total <= LINE_LENGTH)
-            putc(grid->is_number[column] ? 'r' : 'l', file);
-        else
-            fprintf(file, "%c{\\dimexpr\\linewidth*%d/%d-2\\tabcolsep}",
-                    grid->is_number[column] ? 'R' : 'L', grid_column_width(grid, column) + PADDING,
-                    total);
+        fputs(column ? " & " : "", sheet->job->file);
+        put(sheet, grid_cell(grid, row, column));
     }
-    fputs(ruled ? "|" : "", file);
+    fputs(underlined ? "\\\\\\hline\n" : "\\\\\n", sheet->job->file);
 }
 
-static void put_rows(struct sheet *sheet, const struct grid *grid, bool ruled) {
+/* The headings, and the rows from `first` to `end`. */
+static void put_tabular(struct sheet *sheet, const struct grid *grid, size_t first, size_t end,
+                        bool ruled) {
     FILE *file = sheet->job->file;
-    putc('{', file);
-    put_columns(file, grid, ruled);
-    fputs("}\\hline\n", file);
-    for (size_t row = 0; row < grid->rows; row++) {
-        for (size_t column = 0; column < grid->columns; column++) {
-            fputs(column ? " & " : "", file);
-            put(sheet, grid_cell(grid, row, column));
-        }
-        fputs(ruled || row == 0 || row + 1 == grid->rows ? "\\\\\\hline\n" : "\\\\\n", file);
-        fputs(!ruled && row == 0 ? "\\endhead\n" : "", file);
+    fputs(ruled ? "\\begin{tabular}{|" : "\\begin{tabular}{", file);
+    for (size_t column = 0; column < grid->columns; column++) {
+        const bool must_wrap = grid_column_width(grid, column) > PAGE_WIDTH * 2 / 3;
+        fputs(must_wrap ? "L" : grid->is_number[column] ? "r" : "l", file);
+        fputs(ruled ? "|" : "", file);
     }
+    fputs("}\\hline\n", file);
+    put_row(sheet, grid, 0, true);
+    for (size_t row = first; row < end; row++)
+        put_row(sheet, grid, row, ruled || row + 1 == end);
+    fputs("\\end{tabular}", file);
 }
 
+/* In pieces that fit a page, since a longtable comes out right only on a second run. */
 static void grid(struct sheet *sheet, const struct grid *grid) {
-    fputs("{\\small\\begin{longtable}[l]", sheet->job->file);
-    put_rows(sheet, grid, false);
-    fputs("\\end{longtable}}\n\n", sheet->job->file);
+    enum { PIECE = 16 };
+    for (size_t first = 1; first < grid->rows; first += PIECE) {
+        fputs("\\smallskip{\\small", sheet->job->file);
+        put_tabular(sheet, grid, first, first + PIECE < grid->rows ? first + PIECE : grid->rows,
+                    false);
+        fputs("}\n\n\\smallskip\n", sheet->job->file);
+    }
 }
 
 static void exercise(struct sheet *sheet, const char *label, const char *text,
@@ -146,9 +142,9 @@ static void exercise(struct sheet *sheet, const char *label, const char *text,
           file);
     paragraph(sheet, label, text);
     if (table) {
-        fputs("{\\renewcommand{\\arraystretch}{1.5}\\begin{tabular}", file);
-        put_rows(sheet, table, true);
-        fputs("\\end{tabular}}\n\n", file);
+        fputs("{\\renewcommand{\\arraystretch}{1.5}", file);
+        put_tabular(sheet, table, 1, table->rows, true);
+        fputs("}\n\n", file);
     }
     for (size_t i = 0; i < squares; i++)
         fputs("\\emptysquare\n", file);

@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-enum { PAGE_WIDTH = 79 };
-
 static const char *shown(struct sheet *sheet, const char *text) {
     return sheet->job->ascii ? text_ascii(&sheet->voice.pool, text) : text;
 }

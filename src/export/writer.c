@@ -11,6 +11,30 @@ int grid_column_width(const struct grid *grid, size_t column) {
     return widest;
 }
 
+static void write_columns(struct sheet *sheet, const struct grid *grid, size_t first, size_t end) {
+    struct pool *pool = &sheet->voice.pool;
+    const size_t columns = 1 + end - first;
+    const char **cells = pool_allocate(pool, grid->rows * columns, sizeof *cells);
+    bool *is_number = pool_allocate(pool, columns, sizeof *is_number);
+    for (size_t column = 0; column < columns; column++) {
+        const size_t source = column ? first + column - 1 : 0;
+        is_number[column] = grid->is_number[source];
+        for (size_t row = 0; row < grid->rows; row++)
+            cells[row * columns + column] = grid_cell(grid, row, source);
+    }
+    sheet->writer->grid(sheet, &(struct grid){grid->rows, columns, cells, is_number});
+}
+
+void grid_write(struct sheet *sheet, const struct grid *grid) {
+    enum { GAP = 2 };
+    for (size_t first = 1, end = 1; first < grid->columns; first = end) {
+        int width = grid_column_width(grid, 0) + GAP + grid_column_width(grid, end++) + GAP;
+        while (end < grid->columns && (width += grid_column_width(grid, end) + GAP) <= PAGE_WIDTH)
+            end++;
+        write_columns(sheet, grid, first, end);
+    }
+}
+
 void plate_write_remarks(struct sheet *sheet, const struct plate *plate) {
     for (size_t i = 0; i < plate->remark_count; i++)
         sheet->writer->paragraph(sheet, plate->remarks[i].label, plate->remarks[i].sentence);

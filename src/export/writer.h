@@ -47,6 +47,7 @@ struct writer {
 extern const struct writer text_writer, markdown_writer, latex_writer, html_writer;
 
 enum {
+    PAGE_WIDTH = 79,
     MOST_ROD_DIGITS = 4,
     MOST_SQUARE_DIGITS = 16, /* longer cells are set one under another */
 };
@@ -56,6 +57,8 @@ static inline const char *grid_cell(const struct grid *grid, size_t row, size_t 
 }
 
 int grid_column_width(const struct grid *grid, size_t column);
+/* One that is wider than a page is set as several, each led by the first column. */
+void grid_write(struct sheet *sheet, const struct grid *grid);
 /* Sets a plate's remarks, or its four cells, as paragraphs. */
 void plate_write_remarks(struct sheet *sheet, const struct plate *plate);
 void plate_write_cells(struct sheet *sheet, const struct plate *plate);

@@ -24,7 +24,8 @@ static const char *account_of(const char *problem, dayan_pace pace) {
 static const char *const sayings[][2] = {
     {"168 295", "Divide. 41 goes into 127 three times and leaves 4.\n"
                 "Multiply-add. Add the upper left to the lower three times: 1 + 3 × 2 = 7.\n"},
-    {"168 295", "x = 72.\nCheck. 168 × 72 = 12096 = 41 × 295 + 1.\nAll answers. x = 72 + 295k,"},
+    {"168 295", "Answer. x = 72. The upper right is 1, so read the upper left.\nCheck. 168 × 72 = "
+                "12096 = 41 × 295 + 1.\nAll answers. x = 72 + 295k,"},
     {"17 3120", "17 goes 183 times into 3120 and leaves 9."},
     {"5 21", "Hold one back: take 1 from 5 only four times, to leave 1."},
     {"5 21", "−4 ≡ 17 (mod 21)"},

@@ -89,6 +89,15 @@ START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
 }
 END_TEST
 
+START_TEST(a_wide_table_is_set_in_parts) {
+    const char *text = printed("3x = 5 mod 10^12+1, x = 7^9 mod 10^11", "text", DAYAN_PACE_DIVIDE);
+    const char *table = strstr(text, "Step 6");
+    ck_assert_uint_eq(occurrences(table, "  row  "), 3);
+    ck_assert_uint_eq(occurrences(table, "multiplier"), 1);
+    ck_assert_uint_eq(occurrences(table, "  check"), 1);
+}
+END_TEST
+
 START_TEST(html_stands_alone_and_draws_rods) {
     const char *text = printed("6 7", "html", DAYAN_PACE_MIXED);
     ASSERT_HAS(text, "<path d=\"M4 0L4 8M0 0L8 0\"/></svg>6</td>");
@@ -154,6 +163,7 @@ void add_export_tests(TCase *tests) {
                         COUNT_OF(for_people));
     tcase_add_loop_test(tests, a_worksheet_has_its_seed_then_questions_then_a_key, 0,
                         COUNT_OF(for_people));
+    tcase_add_test(tests, a_wide_table_is_set_in_parts);
     tcase_add_test(tests, html_stands_alone_and_draws_rods);
     tcase_add_test(tests, latex_names_the_engine_that_it_needs);
     tcase_add_test(tests, json_keeps_its_shape);

@@ -15,9 +15,9 @@ static const char *rods_of(const char *digits, enum rod_size size) {
 START_TEST(every_digit_has_its_shape_both_ways) {
     ck_assert_str_eq(rods_of("0011223344", RODS_STANDARD),
                      "                    ╻          ╻╻          ╻╻╻  ━━━━━ ╻╻╻╻\n"
-                     "╭───╮ ╭───╮         ┃   ━━━━━  ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
-                     "│   │ │   │ ━━━━━   ┃   ━━━━━  ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
-                     "╰───╯ ╰───╯         ┃          ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
+                     " ▁▁▁   ▁▁▁          ┃   ━━━━━  ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
+                     "╱   ╲ ╱   ╲ ━━━━━   ┃   ━━━━━  ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
+                     "╲▁▁▁╱ ╲▁▁▁╱         ┃          ┃┃   ━━━━━  ┃┃┃  ━━━━━ ┃┃┃┃\n"
                      "                    ╹          ╹╹          ╹╹╹        ╹╹╹╹\n");
     ck_assert_str_eq(rods_of("5566778899", RODS_STANDARD),
                      "━━━━━ ╻╻╻╻╻   ╻   ━━┳━━   ╻   ━┳┳━    ╻   ━┳┳┳━   ╻   ┳┳┳┳\n"

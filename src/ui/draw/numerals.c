@@ -59,17 +59,18 @@ static void draw_pixel_numeral(struct pane pane, const struct numeral *numeral, 
     }
 }
 
+/* Slanted sides, since most fonts draw rounded corners all but square. */
 static void draw_line_ring(struct pane pane, enum style style) {
     const int top = (pane.height - 3) / 2;
     const int right = pane.width - 1;
-    for (int y = 0; y < 3; y++) {
-        for (int x = 0; x <= right; x++) {
-            const unsigned across = (x > 0 ? SIDE_LEFT : 0U) | (x < right ? SIDE_RIGHT : 0U);
-            const unsigned down = (y > 0 ? SIDE_UP : 0U) | (y < 2 ? SIDE_DOWN : 0U);
-            const unsigned sides = (y != 1 ? across : 0) | (x == 0 || x == right ? down : 0);
-            pane_put(pane, x, top + y, style, line_glyph(LINE_CIRCLE, sides, pane.canvas->ascii));
-        }
+    for (int x = 1; x < right; x++) {
+        pane_put(pane, x, top, style, pane_glyph(pane, GLYPH_FLOOR));
+        pane_put(pane, x, top + 2, style, pane_glyph(pane, GLYPH_FLOOR));
     }
+    pane_put(pane, 0, top + 1, style, pane_glyph(pane, GLYPH_RISING));
+    pane_put(pane, right, top + 1, style, pane_glyph(pane, GLYPH_FALLING));
+    pane_put(pane, 0, top + 2, style, pane_glyph(pane, GLYPH_FALLING));
+    pane_put(pane, right, top + 2, style, pane_glyph(pane, GLYPH_RISING));
 }
 
 static void draw_line_numeral(struct pane pane, const struct numeral *numeral, enum style style) {

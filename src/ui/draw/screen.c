@@ -18,6 +18,7 @@ enum {
     HISTORY_WIDTH = 28,
     PROOF_WIDTH = 39,
     WIDEST_SIDE = 52,
+    WIDEST_TABLE = 100,
 };
 
 /* The board and what stands beside it. With no square, the side has the whole width. */
@@ -57,7 +58,7 @@ static struct picture arrange_board(const struct app *app, const dayan_board *bo
 
 static void draw_board_picture(struct frame *frame, struct pane pane, struct picture picture,
                                const dayan_board *board) {
-    const int left = larger(0, (pane.width - picture.width) / 2 * !picture.side_width);
+    const int left = picture.side_width ? 0 : (pane.width - picture.width) / 2;
     const struct square square = picture.square;
     if (square.width)
         draw_square(
@@ -87,15 +88,13 @@ static void draw_working(struct frame *frame, struct pane pane) {
     const struct app *app = frame->app;
     const dayan_board *board = working_board(&app->working);
     const int room = pane.height - rows_for_words(pane);
-    struct picture picture = {.width = pane.width, .height = smaller(room, table_height(app))};
+    struct picture picture = {.width = WIDEST_TABLE, .height = smaller(room, table_height(app))};
     if (board)
         picture = arrange_board(app, board, pane.width, room);
-    else
-        picture.width = smaller(pane.width, STANDARD_WIDTH + WIDEST_SIDE);
 
     const int width = smaller(pane.width, larger(picture.width, STANDARD_WIDTH));
     const int top = (room - picture.height + 2) / 3;
-    pane = pane_part(pane, board ? (pane.width - width) / 2 : 0, top, width, pane.height);
+    pane = pane_part(pane, (pane.width - width) / 2, top, width, pane.height);
     const struct pane above = pane_part(pane, 0, 0, width, picture.height);
     if (board)
         draw_board_picture(frame, above, picture, board);

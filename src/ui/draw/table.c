@@ -30,10 +30,6 @@ static int total_width(const struct layout *layout) {
     return width;
 }
 
-static const char *heading_of(struct frame *frame, struct pane pane, struct table_column column) {
-    return frame->app->terms && *column.term && !pane.canvas->ascii ? column.term : column.heading;
-}
-
 /* Cells not yet reached count too, so that the columns hold still. */
 static void measure(struct frame *frame, struct pane pane, struct layout *layout) {
     for (size_t i = 0; i < layout->count; i++) {
@@ -172,9 +168,11 @@ void draw_table(struct frame *frame, struct pane pane) {
     }
     if (layout.rows < count)
         frame_offer(frame, ACTION_SCROLL_TABLE);
-    for (size_t i = 0; i < layout.count; i++)
-        put_cell(pane, &layout, i, is_trimmed ? 2 : 0, STYLE_QUIET,
-                 heading_of(frame, pane, layout.columns[i]));
+    for (size_t i = 0; i < layout.count; i++) {
+        put_cell(pane, &layout, i, is_trimmed ? 2 : 0, STYLE_QUIET, layout.columns[i].heading);
+        if (is_trimmed && app->terms && !pane.canvas->ascii)
+            put_cell(pane, &layout, i, 1, STYLE_PLAIN, layout.columns[i].term);
+    }
     for (int y = 0; y < layout.rows; y++)
         draw_row(frame, pane_part(pane, 0, top, pane.width, layout.rows), &layout, y);
     draw_totals(frame, pane_part(pane, 0, foot + is_trimmed, pane.width, 1),

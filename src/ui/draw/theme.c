@@ -2,12 +2,14 @@
 
 const char *glyph(enum glyph glyph, bool ascii) {
     static const char *const glyphs[GLYPH_COUNT][2] = {
-        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_UPPER_HALF] = {"▀", "#"},
-        [GLYPH_LOWER_HALF] = {"▄", "#"}, [GLYPH_BLOCK] = {"█", "#"},
-        [GLYPH_UP] = {"▲", "^"},         [GLYPH_DOWN] = {"▼", "v"},
-        [GLYPH_POINTER] = {"▸", ">"},    [GLYPH_PAST] = {"●", "*"},
-        [GLYPH_PRESENT] = {"◉", "@"},    [GLYPH_FUTURE] = {"○", "o"},
-        [GLYPH_TRAVELLED] = {"━", "="},  [GLYPH_AHEAD] = {"─", "-"},
+        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_FLOOR] = {"▁", "_"},
+        [GLYPH_RISING] = {"╱", "/"},     [GLYPH_FALLING] = {"╲", "\\"},
+        [GLYPH_UPPER_HALF] = {"▀", "#"}, [GLYPH_LOWER_HALF] = {"▄", "#"},
+        [GLYPH_BLOCK] = {"█", "#"},      [GLYPH_UP] = {"▲", "^"},
+        [GLYPH_DOWN] = {"▼", "v"},       [GLYPH_POINTER] = {"▸", ">"},
+        [GLYPH_PAST] = {"●", "*"},       [GLYPH_PRESENT] = {"◉", "@"},
+        [GLYPH_FUTURE] = {"○", "o"},     [GLYPH_TRAVELLED] = {"━", "="},
+        [GLYPH_AHEAD] = {"─", "-"},
     };
     return glyphs[glyph][ascii];
 }
@@ -18,8 +20,6 @@ const char *line_glyph(enum line_weight weight, unsigned sides, bool ascii) {
                         "┼"},
         [LINE_ROD] = {" ", "╹", "╻", "┃", "━", "┛", "┓", "┫", "━", "┗", "┏", "┣", "━", "┻", "┳",
                       "╋"},
-        [LINE_CIRCLE] = {" ", "│", "│", "│", "─", "╯", "╮", "┤", "─", "╰", "╭", "├", "─", "┴", "┬",
-                         "┼"},
     };
     if (!ascii || sides == 0)
         return lines[weight][sides];
@@ -27,7 +27,5 @@ const char *line_glyph(enum line_weight weight, unsigned sides, bool ascii) {
         return "|";
     if (!(sides & (SIDE_UP | SIDE_DOWN)))
         return "-";
-    if (weight == LINE_CIRCLE)
-        return sides & SIDE_DOWN ? "." : "'";
     return "+";
 }

@@ -18,10 +18,13 @@ enum style {
 
 /* A line's glyph is chosen by the sides that it reaches. */
 enum side { SIDE_UP = 1, SIDE_DOWN = 2, SIDE_LEFT = 4, SIDE_RIGHT = 8, SIDES_ACROSS = 12 };
-enum line_weight { LINE_FRAME, LINE_ROD, LINE_CIRCLE };
+enum line_weight { LINE_FRAME, LINE_ROD };
 
 enum glyph {
     GLYPH_TWO_RODS,
+    GLYPH_FLOOR,
+    GLYPH_RISING,
+    GLYPH_FALLING,
     GLYPH_UPPER_HALF,
     GLYPH_LOWER_HALF,
     GLYPH_BLOCK,

@@ -9,7 +9,8 @@
 
 enum { OWN_COLOUR = -1 };
 
-/* The 256-colour shades are middle tones, which read on black and on white. */
+/* The 256-colour shades are middle tones, which read on black and on white. Of the eight
+ * basic colours, only red and magenta do. */
 static const struct look {
     short colours[2]; /* of 256, and of 8 */
     attr_t attributes;
@@ -17,9 +18,9 @@ static const struct look {
     [STYLE_PLAIN] = {{OWN_COLOUR, OWN_COLOUR}, A_NORMAL},
     [STYLE_STRONG] = {{OWN_COLOUR, OWN_COLOUR}, A_BOLD},
     [STYLE_QUIET] = {{244, OWN_COLOUR}, A_NORMAL},
-    [STYLE_ACTING] = {{32, COLOR_CYAN}, A_NORMAL},
+    [STYLE_ACTING] = {{32, OWN_COLOUR}, A_NORMAL},
     [STYLE_CHANGED] = {{166, COLOR_MAGENTA}, A_BOLD},
-    [STYLE_RESULT] = {{28, COLOR_GREEN}, A_BOLD},
+    [STYLE_RESULT] = {{28, OWN_COLOUR}, A_BOLD},
     [STYLE_FAILURE] = {{161, COLOR_RED}, A_BOLD},
     [STYLE_SELECTED] = {{OWN_COLOUR, OWN_COLOUR}, A_REVERSE},
 };

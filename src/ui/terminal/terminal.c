@@ -14,7 +14,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { ESCAPE_DELAY = 25, PASTE_PATIENCE = 2000, LARGEST_WINDOW = 1000 };
+enum { ESCAPE_DELAY = 25, PASTE_PATIENCE = 2000, LARGEST_WINDOW = 1000, MOST_EMPTY_READS = 10 };
 
 /* Handlers only set these. The signals are blocked except while waiting for a key. */
 static volatile sig_atomic_t fatal_signal, must_suspend, must_resume, must_resize;
@@ -141,7 +141,7 @@ static void run(struct app *app, int descriptor, const sigset_t *while_waiting) 
     struct keyboard keyboard = {0};
     int64_t next_tick = -1;
     follow_size(app);
-    while (!app->quit && !fatal_signal) {
+    for (int empty_reads = 0; !app->quit && !fatal_signal && empty_reads < MOST_EMPTY_READS;) {
         if (!keyboard.is_pasting)
             paint(app);
         if (!app->playing || next_tick < 0)
@@ -154,9 +154,9 @@ static void run(struct app *app, int descriptor, const sigset_t *while_waiting) 
         answer_signals(app, while_waiting);
 
         /* Every waiting key is taken before the next frame, so a held key leaves no backlog.
-         * Being ready with nothing to read is what a hang-up looks like. */
-        if (ready > 0 && !keyboard_drain(&keyboard, app))
-            break;
+         * Ready with nothing to read may be Ctrl-Z clearing the queue; over and over, a hang-up. */
+        if (ready > 0)
+            empty_reads = keyboard_drain(&keyboard, app) ? 0 : empty_reads + 1;
         if (ready == 0 && keyboard.is_pasting) {
             keyboard_end_paste(&keyboard, app);
         } else if (ready == 0 && app->playing) {
