@@ -118,6 +118,7 @@ static size_t scan_line(struct scan *scan, size_t start) {
         const char *words = strchr(text + start, mark) + 1;
         words += mark == '#' ? strspn(words, "#") : 0;
         add_line(scan, mark == '#' ? ROLE_TITLE : ROLE_STORY, (size_t)(words - text), end);
+        scan->swapped &= mark != '#'; /* a title ends a table */
         return end;
     }
     const enum heading heading = column_heading(text + start, end - start);

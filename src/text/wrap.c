@@ -26,23 +26,31 @@ static enum joint joint_at(const char *line, const char *space) {
     return is_inside_formula(line, space) ? JOINT_FORMULA : JOINT_WORDS;
 }
 
-static const char *line_end(const char *line, int width) {
-    const char *latest[JOINT_COUNT] = {NULL};
-    const char *at = line;
-    for (int used = 0; *at && *at != '\n';) {
-        /* A good joint is not worth a line that is nearly empty. */
-        if (*at == ' ' && at > line)
-            latest[used >= width / 3 ? joint_at(line, at) : JOINT_FORMULA] = at;
-        const char *next = at;
-        used += point_width(next_point(&next));
-        if (used > width) {
-            for (enum joint joint = JOINT_WORDS; joint < JOINT_COUNT; joint++) {
-                if (latest[joint])
-                    return latest[joint];
-            }
-            return at > line ? at : next;
+/* The best space from `line` to `limit`, or NULL. A good joint is not worth a nearly empty line. */
+static const char *best_space(const char *line, const char *limit) {
+    const char *best = NULL;
+    enum joint best_joint = JOINT_COUNT;
+    for (const char *at = limit; at > line && best_joint != JOINT_WORDS; at--) {
+        if (*at != ' ')
+            continue;
+        const enum joint joint =
+            3 * (at - line) >= limit - line ? joint_at(line, at) : JOINT_FORMULA;
+        if (joint < best_joint) {
+            best = at;
+            best_joint = joint;
         }
-        at = next;
+    }
+    return best;
+}
+
+static const char *line_end(const char *line, int width) {
+    const char *at = line;
+    for (const char *next = at; *at && *at != '\n'; at = next) {
+        width -= point_width(next_point(&next));
+        if (width < 0) {
+            const char *space = best_space(line, at);
+            return space ? space : at > line ? at : next;
+        }
     }
     return at;
 }

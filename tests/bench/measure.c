@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MOST_RUNS = 1000, KEY_RUNS = 41, SILENCE = 15, PATIENCE = 5000, IDLE_SECONDS = 3 };
+enum { MOST_RUNS = 1000, KEY_RUNS = 61, SILENCE = 15, PATIENCE = 5000, IDLE_SECONDS = 3 };
 
 static void need(bool ok, const char *what) {
     if (!ok) {
@@ -96,7 +96,8 @@ static long status_field(pid_t child, const char *name) {
     return value;
 }
 
-/* Each key is pressed after a jump to the move numbered in MIDDLE. */
+/* Each key is pressed after a jump to the move numbered in MIDDLE. The keys take turns, so that a
+ * busy moment on the machine does not fall on just one. */
 static void time_keys(int terminal, const char *view) {
     static const char *const keys[][2] = {{"Right", "\033OC"},
                                           {"Left", "\033OD"},
@@ -105,16 +106,19 @@ static void time_keys(int terminal, const char *view) {
                                           {"go-to", NULL}};
     char typed[64];
     snprintf(typed, sizeof typed, "\033OHg%s", getenv("MIDDLE") ? getenv("MIDDLE") : "1");
-    for (size_t key = 0; key < sizeof keys / sizeof *keys; key++) {
-        double times[KEY_RUNS];
-        for (size_t i = 0; i < KEY_RUNS; i++) {
+    enum { KEYS = sizeof keys / sizeof *keys };
+    double times[KEYS * KEY_RUNS];
+    for (size_t i = 0; i < KEY_RUNS; i++) {
+        for (size_t key = 0; key < KEYS; key++) {
             frame_time(terminal, typed);
-            times[i] = frame_time(terminal, "\r");
+            times[key * KEY_RUNS + i] = frame_time(terminal, "\r");
             if (keys[key][1])
-                times[i] = frame_time(terminal, keys[key][1]);
+                times[key * KEY_RUNS + i] = frame_time(terminal, keys[key][1]);
         }
-        printf("%s %s %.2f\n", view, keys[key][0], median(times, KEY_RUNS));
     }
+    for (size_t key = 0; key < KEYS; key++)
+        printf("%s %s %.2f\n", view, keys[key][0], median(times + key * KEY_RUNS, KEY_RUNS));
+    printf("%s all-keys %.2f\n", view, median(times, sizeof times / sizeof *times));
 }
 
 static void time_screen(char *command[]) {

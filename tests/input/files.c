@@ -21,7 +21,7 @@ static const char *const files[][2] = {
     {"col1\tcol2\n14\t-45\n", "14 1 -45"},
     {"December 20, 2026\n14,45\n# Part 2,3\n9,20", "14 1 45 | 9 1 20"},
     {"Modulus,a\n45,14\n", "14 1 45"},
-    {"b;a\n45;14\n", "14 1 45"},
+    {"b;a\n45;14\n# Next\n9 20", "14 1 45 | 9 1 20"},
 };
 
 START_TEST(lines_are_grouped_into_problems) {

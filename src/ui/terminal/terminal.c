@@ -73,6 +73,7 @@ static void enter(FILE *keyboard) {
     noecho();
     nonl();
     typeahead(-1);
+    idcok(stdscr, false); /* looking for characters to shift costs more than it saves */
     /* Otherwise a stray Ctrl-S would freeze the lesson. */
     struct termios modes;
     if (tcgetattr(fileno(keyboard), &modes) == 0) {
