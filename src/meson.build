@@ -121,6 +121,7 @@ dayan = executable(
   'main.c',
   'ui/terminal/keyboard.c',
   'ui/terminal/paint.c',
+  'ui/terminal/probe.c',
   'ui/terminal/terminal.c',
   c_args: [posix, '-DDAYAN_VERSION="@0@"'.format(meson.project_version()), '-DNCURSES_WIDECHAR=1'],
   dependencies: [program, curses],

@@ -4,6 +4,7 @@
 #include "ui/actions.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/paint.h"
+#include "ui/terminal/probe.h"
 
 #include <curses.h>
 #include <errno.h>
@@ -171,17 +172,14 @@ static void run(struct app *app, int descriptor, const sigset_t *while_waiting) 
 bool terminal_run(struct app *app, FILE *keyboard) {
     sigset_t original;
     take_signals(&original);
-    SCREEN *screen = newterm(NULL, stdout, keyboard);
-    const bool is_usable = screen && tigetstr("cup");
+    SCREEN *screen = terminal_can_place_cursor() ? newterm(NULL, stdout, keyboard) : NULL;
+    const bool is_usable = screen != NULL;
     if (is_usable) {
         enter(keyboard);
         run(app, fileno(keyboard), &original);
         leave();
-    } else if (screen) {
-        reset_shell_mode();
-    }
-    if (screen)
         delscreen(screen);
+    }
     give_back_signals(&original);
     if (fatal_signal)
         raise(fatal_signal);
