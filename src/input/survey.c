@@ -5,7 +5,7 @@
 static const struct grouping COMMAS = {.commas = true};
 
 struct tally {
-    size_t numbers, words;
+    size_t numbers, letters, words;
     bool relation; /* mathematics for certain */
     bool keyword;  /* mathematics if there is a number too */
     bool percent, call;
@@ -48,6 +48,7 @@ static void count_token(struct tally *tally, struct token before, struct token t
         break;
     }
     tally->words += is_word(token.kind);
+    tally->letters += token.kind == TOKEN_LETTER;
     tally->numbers += is_numeral(token.kind);
     const bool ends_label = (token.kind == TOKEN_COLON && is_numeral(before.kind)) ||
                             (tally->words == 1 && tally->numbers == 0 &&
@@ -61,6 +62,8 @@ static void count_token(struct tally *tally, struct token before, struct token t
 }
 
 static enum line_kind judge(const struct tally *tally) {
+    if (tally->numbers + tally->letters == 0) /* such as a rule of ==== under a heading */
+        return LINE_STORY;
     if (tally->relation ||
         (tally->numbers && (tally->keyword || (tally->percent && !tally->words))))
         return LINE_RELATION;

@@ -20,6 +20,7 @@ static const char *const files[][2] = {
     {"sep=;\n\"number\";\"modulus\"\n\"14\";\"1,045\"\n", "14 1 1045"},
     {"col1\tcol2\n14\t-45\n", "14 1 -45"},
     {"December 20, 2026\n14,45\n# Part 2,3\n9,20", "14 1 45 | 9 1 20"},
+    {"Homework\n========\n14 45\n=== Part two ===\n---\n9 20", "14 1 45 | 9 1 20"},
     {"Modulus,a\n45,14\n", "14 1 45"},
     {"b;a\n45;14\n# Next\n9 20", "14 1 45 | 9 1 20"},
 };
