@@ -45,7 +45,7 @@ static struct question ask_times(struct voice *voice, struct run run) {
 
 /* The new number in one column: the sum that the move asks for, and its two usual slips. */
 static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
-                                mpz_srcptr times) {
+                                mpz_srcptr times, const char *nudge) {
     struct pool *pool = &voice->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
@@ -54,14 +54,9 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
     mpz_srcptr value = work(pool, own, multiplied(pool, times, other));
     const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
                              num(voice, own), num(voice, times), num(voice, other));
-    struct question question = {
-        .prompt = phrase(voice, "What does the %s become?", cell_name(run.row, column)),
-        .hints = {NULL, phrase(voice, "Work out %s.", sum),
-                  phrase(voice, "%s = %s.", sum, num(voice, value))},
-        .value = value,
-        .otherwise = "That is not it. Check your arithmetic, or take a hint.",
-    };
-    question.praise = question.hints[2];
+    struct question question =
+        ask_sum(voice, value, phrase(voice, "What does the %s become?", cell_name(run.row, column)),
+                nudge, sum);
     add_slip(&question, work(pool, own, other),
              phrase(voice, "You forgot to multiply: this move uses the %s %s.",
                     cell_name(acting_row(run.row), column), how_often(voice, times)));
@@ -75,11 +70,13 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
 
 static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr times) {
     struct pool *pool = &voice->pool;
-    struct question question = ask_cell(voice, run, DAYAN_RIGHT, times);
+    struct question question =
+        ask_cell(voice, run, DAYAN_RIGHT, times,
+                 phrase(voice, "Take the smaller right number from the larger %s.",
+                        how_often(voice, times)));
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
-    question.hints[0] =
-        phrase(voice, "Take the smaller right number from the larger %s.", how_often(voice, times));
+
     add_slip(&question, small(pool, 0),
              "That goes down to 0. A right number always stays above 0.");
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
@@ -92,11 +89,12 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
 
 static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr times) {
     struct pool *pool = &voice->pool;
-    struct question question = ask_cell(voice, run, DAYAN_LEFT, times);
+    struct question question =
+        ask_cell(voice, run, DAYAN_LEFT, times,
+                 "Add the other left number as many times as you subtracted on the right.");
     mpz_srcptr own = run.changing[DAYAN_LEFT];
     mpz_srcptr amount = multiplied(pool, times, run.acting[DAYAN_LEFT]);
     const char *subtracted = "You subtracted. The left column adds; only the right one subtracts.";
-    question.hints[0] = "Add the other left number as many times as you subtracted on the right.";
     add_slip(&question, minus(pool, own, amount), subtracted);
     add_slip(&question, minus(pool, amount, own), subtracted);
     add_slip(&question, amount, "You multiplied, but did not add the number that was there.");

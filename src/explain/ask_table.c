@@ -17,17 +17,6 @@ static struct question ask_agreement(struct voice *voice, const dayan_system *sy
     };
 }
 
-/* A question whose value is that of `sum`. */
-static struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
-                               const char *nudge, const char *sum) {
-    const char *worked = phrase(voice, "%s = %s.", sum, num(voice, value));
-    return (struct question){.prompt = prompt,
-                             .hints = {nudge, phrase(voice, "Work out %s.", sum), worked},
-                             .praise = worked,
-                             .value = value,
-                             .otherwise = "That is not it. Check your arithmetic, or take a hint."};
-}
-
 static struct question ask_remainder(struct voice *voice, mpz_srcptr value, const char *prompt,
                                      mpz_srcptr total, mpz_srcptr modulus) {
     struct question question =

@@ -191,6 +191,12 @@ void explain_relations(struct voice *voice, const dayan_board *board,
                           upper_right, b);
 }
 
+size_t cell_digits(const dayan_board *board) {
+    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
+    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
+    return digit_count(mpz_cmp(a, b) > 0 ? a : b);
+}
+
 const char *cell_name(dayan_row row, dayan_column column) {
     static const char *const names[2][2] = {{"upper left", "upper right"},
                                             {"lower left", "lower right"}};

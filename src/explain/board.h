@@ -12,7 +12,7 @@ void explain_result(struct voice *voice, const dayan_board *board);
 /* The arithmetic of a move in one column, each in a long and a short form. */
 struct move_notes {
     const char *amount[2]; /* "take 3 × 41", "×3" */
-    const char *change[2]; /* "127 − 123 =", "was 127" */
+    const char *change[2]; /* "127 − 123 =", "(was 127)" */
 };
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column);
@@ -22,6 +22,8 @@ enum { RELATION_COUNT = 3 };
 void explain_relations(struct voice *voice, const dayan_board *board,
                        const char *relations[RELATION_COUNT]);
 
+/* The most that any cell will ever hold. */
+size_t cell_digits(const dayan_board *board);
 const char *cell_name(dayan_row row, dayan_column column);
 /* Qin's name for a cell, as "jī (奇)". Those of the last board tell its result, if `may_tell`. */
 const char *cell_term(const dayan_board *board, dayan_row row, dayan_column column, bool may_tell);

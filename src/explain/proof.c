@@ -2,7 +2,7 @@
 
 enum { LONGEST_SEARCH_SHOWN = 30, LARGEST_NUMBER_SEARCHED = 200, MOST_MULTIPLES_LISTED = 20 };
 
-const char *variable_name(struct voice *voice, size_t variable) {
+static const char *variable_name(struct voice *voice, size_t variable) {
     if (variable == 0)
         return unknown(voice);
     size_t place = 0;
@@ -43,16 +43,11 @@ const char *proof_equation(struct voice *voice, const dayan_board *board) {
                   weighted_cell(voice, board, DAYAN_LOWER, DAYAN_RIGHT));
 }
 
-/* Adds the lower row's share of x, if it has one. */
-static const char *with_lower_term(struct voice *voice, const dayan_board *board,
-                                   const char *upper) {
+const char *proof_expression(struct voice *voice, const dayan_board *board) {
+    const char *upper = weighted_cell(voice, board, DAYAN_UPPER, DAYAN_LEFT);
     if (mpz_sgn(dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)) == 0)
         return upper;
     return phrase(voice, "%s + %s", upper, weighted_cell(voice, board, DAYAN_LOWER, DAYAN_LEFT));
-}
-
-const char *proof_expression(struct voice *voice, const dayan_board *board) {
-    return with_lower_term(voice, board, weighted_cell(voice, board, DAYAN_UPPER, DAYAN_LEFT));
 }
 
 /* scale·(c ÷ gcd) + step·q, where q is the variable left free. */

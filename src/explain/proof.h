@@ -4,7 +4,6 @@
 
 #include "explain/board.h"
 
-const char *variable_name(struct voice *voice, size_t variable);
 /* "z = 3a + b", or "" on the first board. Part-way through a run it uses the count so far. */
 const char *proof_substitution(struct voice *voice, const dayan_board *board);
 /* "41b = 1 + 4a". */

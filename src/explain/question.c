@@ -1,9 +1,19 @@
-/* Judges a reply. */
+/* What all questions share, and the judging of a reply. */
 #include "explain/question.h"
 
 #include "core/memory.h"
 
 #include <strings.h>
+
+struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
+                        const char *nudge, const char *sum) {
+    const char *worked = phrase(voice, "%s = %s.", sum, num(voice, value));
+    return (struct question){.prompt = prompt,
+                             .hints = {nudge, phrase(voice, "Work out %s.", sum), worked},
+                             .praise = worked,
+                             .value = value,
+                             .otherwise = "That is not it. Check your arithmetic, or take a hint."};
+}
 
 void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis) {
     question->slips[question->slip_count++] = (struct slip){value, diagnosis};

@@ -37,6 +37,9 @@ const char *diagnose(struct voice *voice, const struct question *question, const
 /* Whether a reply is a number or a word that we know, rather than a slip of the finger. */
 bool is_attempt(struct voice *voice, const char *reply);
 
+/* A question whose value is that of `sum`. */
+struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
+                        const char *nudge, const char *sum);
 void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis);
 
 #endif

@@ -4,8 +4,7 @@
 #include "explain/system.h"
 #include "explain/table.h"
 #include "export/questions.h"
-
-#include <string.h>
+#include "text/wrap.h"
 
 enum {
     WORKING_DIGITS = 100, /* the statement, the cells and the answer are always whole */
@@ -76,9 +75,7 @@ static void elide(struct sheet *sheet, dayan_board *board) {
 
 /* Leaves the board at its end. */
 static void write_boards(struct sheet *sheet, dayan_board *board) {
-    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
-    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
-    const size_t digits = digit_count(mpz_cmp(a, b) > 0 ? a : b);
+    const size_t digits = cell_digits(board);
     do {
         write_plate(sheet, board, digits);
         elide(sheet, board);
@@ -189,11 +186,8 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                *problem->title
                                    ? problem->title
                                    : phrase(voice, "Problem %zu", sheet->job->current + 1));
-    for (const char *story = problem->story; *story;) {
-        const size_t length = strcspn(story, "\n");
-        sheet->writer->paragraph(sheet, "", pool_copy(&voice->pool, story, length));
-        story += length + (story[length] != '\0');
-    }
+    for (const char *story = problem->story; *story;)
+        sheet->writer->paragraph(sheet, "", next_paragraph(&voice->pool, &story));
     voice->digits = ALL_DIGITS;
     sheet->writer->paragraph(sheet, "Problem.", problem_text(voice, working));
     voice->digits = WORKING_DIGITS;

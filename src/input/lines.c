@@ -79,6 +79,7 @@ static void add_mathematics(struct scan *scan, size_t start, size_t end, struct 
         line->role = ROLE_FAULTY;
         faults_add(&scan->lines->faults, statement.fault);
     }
+    line->kind = survey.kind;
     line->form = statement.form;
     line->unknown = problem.unknown;
     line->unknown_at = (uint32_t)statement.unknown_at;
@@ -189,8 +190,7 @@ void line_read(const struct lines *lines, const struct line *line, struct proble
     struct labelling labelling = {line->last_label, lines->dashes_are_bullets};
     struct problem part = {0};
     struct survey survey = survey_range(&folded, lines->text.bytes, line->start, line->end);
-    if (survey.kind == LINE_STORY) /* so it was read as a table's row */
-        survey.kind = LINE_NUMBERS;
+    survey.kind = line->kind; /* its neighbours may have decided that */
     parse_statement(&folded, survey, &labelling, &part);
     for (size_t i = 0; i < part.count; i++) {
         struct congruence *read = &part.congruences[i];

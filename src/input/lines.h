@@ -15,6 +15,7 @@ struct line {
     /* For mathematics: */
     bool bound;   /* "and" or a brace ties it to the line before */
     bool swapped; /* its columns are b, a */
+    enum line_kind kind;
     enum form form;
     int32_t unknown;
     uint32_t unknown_at, last_label, congruences, modulus_digits;

@@ -3,6 +3,7 @@
 #include "core/memory.h"
 #include "text/unicode.h"
 
+#include <limits.h>
 #include <string.h>
 
 bool is_inside_formula(const char *line, const char *space) {
@@ -61,6 +62,10 @@ const char *wrap_next(struct pool *pool, const char **text, int width) {
     *text = end + strspn(end, " ");
     *text += **text == '\n';
     return pool_copy(pool, line, (size_t)(end - line));
+}
+
+const char *next_paragraph(struct pool *pool, const char **text) {
+    return wrap_next(pool, text, INT_MAX);
 }
 
 int wrap_count(struct pool *pool, const char *text, int width) {

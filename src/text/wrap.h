@@ -9,6 +9,8 @@
 /* Returns the next line of at most `width` columns and moves past it. It breaks between words,
  * keeps a formula together where it can, and cuts only what is longer than a line. */
 const char *wrap_next(struct pool *pool, const char **text, int width);
+/* The same with no limit: up to the next line end. */
+const char *next_paragraph(struct pool *pool, const char **text);
 int wrap_count(struct pool *pool, const char *text, int width);
 /* Whether a space in `line` is next to a sign of arithmetic. */
 bool is_inside_formula(const char *line, const char *space);

@@ -209,7 +209,6 @@ static void act(struct app *app, enum action action, dayan_direction direction) 
         if (!turn_page(app, direction) && direction == DAYAN_FORWARD)
             close_topmost(app);
         break;
-    case ACTION_REPLY:
     case ACTION_CONFIRM:
         prompt_confirm(app);
         break;

@@ -18,7 +18,7 @@ enum context app_base_context(const struct app *app) {
     if (app->on_story)
         return ON_STORY;
     if (app->practice)
-        return app->practice->finished ? ON_SCORE : ON_QUESTION;
+        return is_asking(app) ? ON_QUESTION : ON_SCORE;
     return working_board(&app->working) ? ON_BOARD : ON_TABLE;
 }
 

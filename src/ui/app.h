@@ -60,4 +60,8 @@ void app_notify(struct app *app, const char *label, const char *text);
 /* Brings the row being worked on into view. */
 void app_follow_table(struct app *app);
 
+static inline bool is_asking(const struct app *app) {
+    return app->practice && !app->practice->finished;
+}
+
 #endif

@@ -35,7 +35,7 @@ const struct binding bindings[] = {
     {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, "scroll", "scroll a long table"},
     {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_IF_ROOM, "try", "exercise: make the moves yourself"},
     {ACTION_SAVE, WATCHING | ON_SCORE, {{0}, {'s'}}, RANK_HIDDEN, "save", "save a handout as a web page"},
-    {ACTION_REPLY, ON_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "check", "check what you typed"},
+    {ACTION_CONFIRM, ON_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "check", "check what you typed"},
     {ACTION_HINT, ON_QUESTION, {{0}, {'h'}}, RANK_ALWAYS, "hint", "a nudge, then the sum, then the value"},
     {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER, PRESS_RIGHT, PRESS_PAGE_DOWN}},
      RANK_ALWAYS, "another", "the next problem, or another like it"},

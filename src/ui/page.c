@@ -7,8 +7,6 @@
 #include "text/wrap.h"
 #include "ui/remarks.h"
 
-#include <string.h>
-
 enum { WIDEST_PROSE = 78, ROOMY_HEIGHT = 16 };
 
 static void add_line(struct page *page, struct page_line line) {
@@ -46,10 +44,8 @@ static void add_story(struct page *page, const struct app *app) {
         add_gap(page);
     }
     for (const char *story = working->problem.story; *story;) {
-        const size_t length = strcspn(story, "\n");
-        add(page, "", 0, pool_copy(&voice->pool, story, length));
+        add(page, "", 0, next_paragraph(&voice->pool, &story));
         add_gap(page);
-        story += length + (story[length] != '\0');
     }
     voice->digits = WIDEST_PROSE / 3;
     add(page, problem_text(voice, working), 0, "");
@@ -82,17 +78,18 @@ static void add_table_figures(struct page *page, const struct app *app) {
     struct voice *voice = &page->voice;
     const dayan_table *table = app->working.table;
     const size_t row = app->table_row;
-    const bool hides_current = app->practice && !app->practice->finished;
     struct table_column columns[MOST_TABLE_COLUMNS];
     const size_t count = table_columns(table, columns);
     add(page, "row", 15, phrase(voice, "%zu", row + 1));
     for (size_t i = 0; i < count; i++) {
+        if (!table_shows(table, columns[i].stage, row, is_asking(app)))
+            continue;
         const char *cell = table_cell(voice, table, columns[i].stage, row);
-        if (*cell && table_shows(table, columns[i].stage, row, hides_current))
+        if (*cell)
             add(page, columns[i].heading, 15, cell);
     }
     for (dayan_stage stage = DAYAN_STAGE_PRODUCT; stage <= DAYAN_STAGE_ANSWER; stage++) {
-        if (total_name(voice, stage) && table_shows(table, stage, 0, hides_current))
+        if (total_name(voice, stage) && table_shows(table, stage, 0, is_asking(app)))
             add(page, total_name(voice, stage), 15,
                 num(voice, stage_result(app->working.system, stage, 0)));
     }

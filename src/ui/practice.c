@@ -36,9 +36,10 @@ struct practice *practice_create(struct working *working) {
     const dayan_board *board = working_board(working);
     if (!board || dayan_board_at_end(board, DAYAN_FORWARD))
         working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
-    const bool is_check =
-        working->table && dayan_table_stage(working->table) != DAYAN_STAGE_AGREEMENT;
-    if (working_at_end(working, DAYAN_FORWARD) && (is_check || !working->table))
+    /* A conflict ends the working, but is still a question. */
+    const bool asks_agreement =
+        working->table && dayan_table_stage(working->table) == DAYAN_STAGE_AGREEMENT;
+    if (working_at_end(working, DAYAN_FORWARD) && !asks_agreement)
         working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
     find_question(practice, working);
     return practice;

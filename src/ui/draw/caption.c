@@ -36,9 +36,8 @@ static int rows_needed(struct frame *frame, struct pane pane) {
     return rows;
 }
 
-/* The last of the lightest goes; but the two halves of a move go together. */
-static void drop_lightest(struct frame *frame) {
-    struct voice *voice = &frame->voice;
+/* The last of the lightest goes; but the two halves of a move go together. Returns its weight. */
+static enum weight drop_lightest(struct voice *voice) {
     size_t lightest = 0;
     for (size_t i = 0; i < voice->count; i++)
         lightest = voice->remarks[i].weight <= voice->remarks[lightest].weight ? i : lightest;
@@ -49,29 +48,25 @@ static void drop_lightest(struct frame *frame) {
             voice->remarks[kept++] = voice->remarks[i];
     }
     voice->count = kept;
-    if (weight > WEIGHT_WORKING)
-        frame_offer(frame, ACTION_VIEW_WHOLE);
+    return weight;
 }
 
 int caption_fit(struct frame *frame, struct pane pane) {
     static const size_t lengths[] = {40, 13, 9};
     struct voice *voice = &frame->voice;
+    int rows = 0;
     /* Asides go before any number is shortened, since the numbers are the lesson. */
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
-        const uint64_t needed_actions = frame->needed_actions;
         voice->digits = lengths[i];
         gather_remarks(voice, frame->app);
-        frame->needed_actions = 0;
-        while (voice->count > 1 && rows_needed(frame, pane) > pane.height)
-            drop_lightest(frame);
-        const bool is_complete =
-            frame->needed_actions == 0 && rows_needed(frame, pane) <= pane.height;
-        frame->needed_actions = needed_actions;
-        if (is_complete)
-            return rows_needed(frame, pane);
+        enum weight dropped = WEIGHT_ASIDE;
+        while ((rows = rows_needed(frame, pane)) > pane.height && voice->count > 1)
+            dropped = drop_lightest(voice);
+        if (rows <= pane.height && dropped <= WEIGHT_WORKING)
+            return rows;
     }
     frame_offer(frame, ACTION_VIEW_WHOLE);
-    return smaller(rows_needed(frame, pane), pane.height);
+    return smaller(rows, pane.height);
 }
 
 static enum style style_of(const struct app *app, const struct remark *remark) {

@@ -15,8 +15,4 @@ static inline void frame_offer(struct frame *frame, enum action action) {
     frame->needed_actions |= UINT64_C(1) << action;
 }
 
-static inline bool is_asking(const struct app *app) {
-    return app->practice && !app->practice->finished;
-}
-
 #endif

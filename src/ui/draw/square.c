@@ -27,9 +27,7 @@ static int cell_height(struct look look) {
 }
 
 struct square square_fitting(const dayan_board *board, int width, int height, bool ascii) {
-    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
-    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
-    const int digits = (int)digit_count(mpz_cmp(a, b) > 0 ? a : b);
+    const int digits = (int)cell_digits(board);
     const int room = (width - FRAME_LINES) / 2;
     const struct look *look = looks;
     int needed = 0;
@@ -52,12 +50,11 @@ struct square square_fitting(const dayan_board *board, int width, int height, bo
                            .is_whole = needed <= room};
 }
 
-/* What is written on the board beside its numbers. Each text has a long and a short form. */
+/* What is written on the board beside its numbers. */
 struct marks {
     bool has_move;
     dayan_row changing;
-    const char *amounts[2][2]; /* by column, on the line between the rows */
-    const char *changes[2][2]; /* by column, in the changing row */
+    struct move_notes notes[2]; /* by column */
     enum style styles[2][2];
 };
 
@@ -72,13 +69,8 @@ static void mark_rows(struct marks *marks, dayan_row changing) {
 
 static void mark_move(struct frame *frame, struct marks *marks, const dayan_board *board) {
     mark_rows(marks, dayan_board_changed_row(board));
-    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-        const struct move_notes notes = explain_column(&frame->voice, board, column);
-        for (int form = 0; form < 2; form++) {
-            marks->amounts[column][form] = notes.amount[form];
-            marks->changes[column][form] = notes.change[form];
-        }
-    }
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
+        marks->notes[column] = explain_column(&frame->voice, board, column);
 }
 
 /* Only what the student has already worked out. */
@@ -87,14 +79,14 @@ static void mark_question(struct frame *frame, struct marks *marks, const dayan_
     const struct practice *practice = frame->app->practice;
     const dayan_column asked = practice->topic == TOPIC_RIGHT ? DAYAN_RIGHT : DAYAN_LEFT;
     mark_rows(marks, dayan_board_next_run(board, pool_number(&voice->pool)));
-    marks->amounts[DAYAN_LEFT][0] = marks->amounts[DAYAN_RIGHT][0] =
+    marks->notes[DAYAN_LEFT].amount[0] = marks->notes[DAYAN_RIGHT].amount[0] =
         phrase(voice, "×%s", num(voice, practice->times));
-    marks->changes[asked][0] = "? replaces";
-    marks->changes[asked][1] = "? for";
+    marks->notes[asked].change[0] = "? replaces";
+    marks->notes[asked].change[1] = "? for";
     if (asked == DAYAN_LEFT) {
         const char *found = num(voice, ask_board(voice, board, TOPIC_RIGHT, practice->times).value);
-        marks->changes[DAYAN_RIGHT][0] = phrase(voice, "%s replaces", found);
-        marks->changes[DAYAN_RIGHT][1] = phrase(voice, "%s for", found);
+        marks->notes[DAYAN_RIGHT].change[0] = phrase(voice, "%s replaces", found);
+        marks->notes[DAYAN_RIGHT].change[1] = phrase(voice, "%s for", found);
     }
 }
 
@@ -197,17 +189,18 @@ void draw_square(struct frame *frame, struct pane pane, struct square square,
             const bool is_upper = row == DAYAN_UPPER;
             draw_cell(frame, pane_part(strip, 0, is_upper ? 1 : down + 2, across, down), square,
                       dayan_board_cell(board, row, column), marks.styles[row][column],
-                      row == marks.changing ? marks.changes[column] : no_notes);
+                      row == marks.changing ? marks.notes[column].change : no_notes);
+            if (!frame->app->terms)
+                continue;
             const char *term = cell_term(board, row, column, !is_asking(frame->app));
             const char *const forms[2] = {term, text_without_glosses(&voice->pool, term)};
-            if (frame->app->terms)
-                draw_on_rule(frame, pane_part(strip, 0, is_upper ? 0 : pane.height - 1, across, 1),
-                             STYLE_PLAIN, fitting_form(pane, forms, across - 2));
+            draw_on_rule(frame, pane_part(strip, 0, is_upper ? 0 : pane.height - 1, across, 1),
+                         STYLE_PLAIN, fitting_form(pane, forms, across - 2));
         }
         if (!marks.has_move)
             continue;
         const char *arrow = pane_glyph(pane, marks.changing == DAYAN_UPPER ? GLYPH_UP : GLYPH_DOWN);
-        const char *amount = fitting_form(pane, marks.amounts[column], across - 4);
+        const char *amount = fitting_form(pane, marks.notes[column].amount, across - 4);
         draw_on_rule(frame, pane_part(strip, 0, down + 1, across, 1), STYLE_ACTING,
                      *amount ? phrase(voice, "%s %s", arrow, amount) : arrow);
     }
