@@ -123,7 +123,9 @@ void lexer_advance(struct lexer *lexer) {
     const char *text = lexer->text;
     struct token *token = &lexer->token;
     size_t start = token->end;
-    while (text[start] == ' ' || text[start] == '~' || text[start] == '\'')
+    /* A quote is as good as a space, but x' is not x. */
+    const bool is_prime = token->kind == TOKEN_LETTER && text[start] == '\'';
+    while (!is_prime && (text[start] == ' ' || text[start] == '~' || text[start] == '\''))
         start++;
     *token = (struct token){TOKEN_END, start, start, start > token->end, 0};
     if (!text[start])
