@@ -19,7 +19,8 @@ if check.found()
     'ui/monkey.c',
     'ui/rods.c',
     'ui/screens.c',
-    c_args: [posix, '-DMAN_PAGE="@0@"'.format(meson.project_source_root() / 'docs/dayan.1')],
+    'ui/transcripts.c',
+    c_args: [posix, '-DPROJECT_ROOT="@0@"'.format(meson.project_source_root())],
     dependencies: [program, check],
     build_by_default: false,
   )

@@ -26,6 +26,16 @@ const char *repeated(const char *text, size_t count) {
     return pool_adopt(pool, &all);
 }
 
+const char *replaced(const char *text, const char *old, const char *by) {
+    struct buffer all = {0};
+    for (const char *at; (at = strstr(text, old)); text = at + strlen(old)) {
+        buffer_add_bytes(&all, text, (size_t)(at - text));
+        buffer_add(&all, by);
+    }
+    buffer_add(&all, text);
+    return pool_adopt(pool, &all);
+}
+
 long random_below(long bound) {
     return (long)gmp_urandomm_ui(randomness, (unsigned long)bound);
 }
@@ -50,6 +60,27 @@ struct working working_of(const char *text, dayan_pace pace) {
     list_finish(&list);
     voice.unknown = working.problem.unknown;
     return working;
+}
+
+const char *printed_list(struct job job, const char *format) {
+    struct buffer text = {0};
+    job.end = job.list->count;
+    job.format = format_named(format);
+    job.file = open_memstream(&text.bytes, &text.length);
+    ck_assert_int_eq(export_run(&job), 0);
+    fclose(job.file);
+    return pool_adopt(pool, &text);
+}
+
+const char *file_text(const char *path) {
+    struct buffer text = {0};
+    char chunk[BUFSIZ];
+    FILE *file = fopen(path, "r");
+    REQUIRE(file, "cannot read %s", path);
+    while (!feof(file) && !ferror(file))
+        buffer_add_bytes(&text, chunk, fread(chunk, 1, sizeof chunk, file));
+    fclose(file);
+    return pool_adopt(pool, &text);
 }
 
 const char *remarks(void) {
@@ -77,13 +108,21 @@ int main(void) {
         const char *name;
         void (*add)(TCase *);
     } cases[] = {
-        {"board", add_core_board_tests},    {"system", add_core_system_tests},
-        {"text", add_text_tests},           {"notation", add_notation_tests},
-        {"files", add_file_tests},          {"lessons", add_lesson_tests},
-        {"worksheet", add_worksheet_tests}, {"sentences", add_sentence_tests},
-        {"proof", add_proof_tests},         {"questions", add_question_tests},
-        {"export", add_export_tests},       {"rods", add_rod_tests},
-        {"screens", add_screen_tests},      {"monkey", add_monkey_tests},
+        {"board", add_core_board_tests},
+        {"system", add_core_system_tests},
+        {"text", add_text_tests},
+        {"notation", add_notation_tests},
+        {"files", add_file_tests},
+        {"lessons", add_lesson_tests},
+        {"worksheet", add_worksheet_tests},
+        {"sentences", add_sentence_tests},
+        {"proof", add_proof_tests},
+        {"questions", add_question_tests},
+        {"export", add_export_tests},
+        {"rods", add_rod_tests},
+        {"screens", add_screen_tests},
+        {"monkey", add_monkey_tests},
+        {"transcripts", add_transcript_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

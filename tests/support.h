@@ -4,6 +4,7 @@
 
 #include "core/memory.h"
 #include "explain/formula.h"
+#include "export/export.h"
 
 #include <check.h>
 #include <string.h>
@@ -27,6 +28,8 @@ extern struct pool *const pool;
 mpz_srcptr z(long value);
 const char *decimal(mpz_srcptr number);
 const char *repeated(const char *text, size_t count);
+const char *replaced(const char *text, const char *old, const char *by);
+const char *file_text(const char *path);
 /* Seeded afresh for each test. */
 long random_below(long bound);
 mpz_srcptr random_bits(unsigned long bits);
@@ -34,6 +37,7 @@ mpz_srcptr random_bits(unsigned long bits);
 /* Fails the test if the text has faults. */
 struct list list_of(const char *text);
 struct working working_of(const char *text, dayan_pace pace);
+const char *printed_list(struct job job, const char *format);
 /* "label sentence" for each remark made so far, a line each. */
 const char *remarks(void);
 
@@ -51,5 +55,6 @@ void add_export_tests(TCase *tests);
 void add_rod_tests(TCase *tests);
 void add_screen_tests(TCase *tests);
 void add_monkey_tests(TCase *tests);
+void add_transcript_tests(TCase *tests);
 
 #endif

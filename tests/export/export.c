@@ -3,16 +3,6 @@
 #include "export/export.h"
 #include "input/lessons.h"
 
-static const char *printed_list(struct job job, const char *format) {
-    struct buffer text = {0};
-    job.end = job.list->count;
-    job.format = format_named(format);
-    job.file = open_memstream(&text.bytes, &text.length);
-    ck_assert_int_eq(export_run(&job), 0);
-    fclose(job.file);
-    return pool_adopt(pool, &text);
-}
-
 static const char *printed(const char *problem, const char *format, dayan_pace pace) {
     struct list list = list_of(problem);
     const char *text = printed_list((struct job){.list = &list, .pace = pace}, format);

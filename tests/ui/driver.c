@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "text/unicode.h"
+#include "ui/remarks.h"
 
 static bool save_nowhere(const struct app *app, struct buffer *outcome) {
     buffer_add(outcome, repeated("/a-long-folder", app->index + 9));
@@ -8,17 +9,26 @@ static bool save_nowhere(const struct app *app, struct buffer *outcome) {
 }
 
 void start_app(struct app *app, const char *problem, int width, int height) {
-    app_init(app, list_of(problem), (struct settings){.save = save_nowhere});
+    start_list(app, list_of(problem), width, height);
+}
+
+void start_list(struct app *app, struct list list, int width, int height) {
+    app_init(app, list, (struct settings){.save = save_nowhere});
     app->width = width;
     app->height = height;
 }
 
 void press(struct app *app, const char *keys) {
-    static const int32_t special[][2] = {{U'←', PRESS_LEFT}, {U'→', PRESS_RIGHT},
-                                         {U'↑', PRESS_UP},   {U'↓', PRESS_DOWN},
-                                         {U'⇱', PRESS_HOME}, {U'⇲', PRESS_END}};
+    static const int32_t special[][2] = {
+        {U'←', PRESS_LEFT},      {U'→', PRESS_RIGHT},  {U'↑', PRESS_UP},
+        {U'↓', PRESS_DOWN},      {U'⇱', PRESS_HOME},   {U'⇲', PRESS_END},
+        {U'⇥', PRESS_TAB},       {U'⏎', PRESS_ENTER},  {U'⎋', PRESS_ESCAPE},
+        {U'⌫', PRESS_BACKSPACE}, {U'⌦', PRESS_DELETE}, {U'⇞', PRESS_PAGE_UP},
+        {U'⇟', PRESS_PAGE_DOWN}};
     while (*keys) {
         int32_t key = next_point(&keys);
+        if (key == U'⌃')
+            key = next_point(&keys) - '@';
         for (size_t i = 0; i < COUNT_OF(special); i++)
             key = special[i][0] == key ? special[i][1] : key;
         app_press(app, key);
@@ -52,4 +62,44 @@ const char *screen_of(const struct app *app) {
     const char *text = canvas_text(&canvas);
     canvas_finish(&canvas);
     return text;
+}
+
+static const char *styles_of_row(const struct canvas *canvas, int y) {
+    static const char letters[STYLE_COUNT] = {
+        [STYLE_PLAIN] = '.',   [STYLE_STRONG] = 'S', [STYLE_QUIET] = '-',   [STYLE_ACTING] = 'a',
+        [STYLE_CHANGED] = 'C', [STYLE_RESULT] = 'R', [STYLE_FAILURE] = 'F', [STYLE_SELECTED] = '#'};
+    char *row = pool_allocate(pool, (size_t)canvas->width + 1, 1);
+    int end = 0;
+    for (int x = 0; x < canvas->width; x++) {
+        const struct cell *cell = canvas_cell(canvas, x, y);
+        row[x] = letters[cell->style];
+        if (cell->points[0] == ' ' && cell->style == STYLE_PLAIN)
+            row[x] = ' ';
+        if (x == canvas->cursor_x && y == canvas->cursor_y)
+            row[x] = '_';
+        end = row[x] == ' ' ? end : x + 1;
+    }
+    row[end] = '\0';
+    return row;
+}
+
+const char *styled_screen_of(const struct app *app) {
+    struct canvas canvas;
+    struct buffer both = {0};
+    draw_screen(&canvas, app);
+    const char *text = canvas_text(&canvas);
+    for (int y = 0; y < canvas.height; y++) {
+        const char *row = pool_copy(pool, text, strcspn(text, "\n"));
+        text += strlen(row) + 1;
+        buffer_add(&both, pool_format(pool, "%s%*s┊%s\n", row, canvas.width - text_width(row), "",
+                                      styles_of_row(&canvas, y)));
+    }
+    canvas_finish(&canvas);
+    return pool_adopt(pool, &both);
+}
+
+const char *remarks_of(const struct app *app) {
+    voice.unknown = working_unknown(&app->working);
+    gather_remarks(&voice, app);
+    return remarks();
 }

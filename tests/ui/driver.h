@@ -8,10 +8,16 @@
 #include "ui/draw/screen.h"
 
 void start_app(struct app *app, const char *problem, int width, int height);
-/* Each character is a key; arrows are themselves, and ⇱ ⇲ are Home and End. */
+void start_list(struct app *app, struct list list, int width, int height);
+/* Each character is a key. Arrows are themselves; ⇱ ⇲ are Home and End, ⇞ ⇟ Page Up and Down,
+ * ⇥ Tab, ⏎ Enter, ⎋ Esc, ⌫ Backspace, ⌦ Delete, and ⌃ holds Ctrl for the next. */
 void press(struct app *app, const char *keys);
 /* Rows end in \n, with no spaces before it. Fails the test if anything overstepped its pane. */
 const char *canvas_text(const struct canvas *canvas);
 const char *screen_of(const struct app *app);
+/* The same, and beside it a letter for the style of each cell and _ for the cursor. */
+const char *styled_screen_of(const struct app *app);
+/* All that there is to say under the board or table, however little room there is. */
+const char *remarks_of(const struct app *app);
 
 #endif

@@ -13,52 +13,6 @@ static const char *screen_after(const char *problem, int width, int height, cons
     return screen;
 }
 
-/* clang-format off */
-START_TEST(the_standard_screen) {
-    ck_assert_str_eq(screen_after("168 295", 80, 24, "\t\t→→→"),
-        " 168x ≡ 1 (mod 295)                                  move 3 of 4 · pace: divide\n"
-        " ┌─────────────────────┬─────────────────────┐  Boards so far\n"
-        " │                ╻╻   │         ━━━━━   ╻   │\n"
-        " │                ┃┃   │         ━━━━━   ┃   │  [  1 168] [  1 168] [  2  41]\n"
-        " │                ┃┃   │         ━━━━━   ┃   │  [  0 295] [  1 127] [  1 127]\n"
-        " │                ┃┃   │         ━━━━━   ┃   │\n"
-        " │                ╹╹   │                 ╹   │  [  2  41]\n"
-        " │                   2 │                  41 │  [  7   4]\n"
-        " ├──── ▼ add 3 × 2 ────┼─── ▼ take 3 × 41 ───┤\n"
-        " │               ━┳┳━  │               ╻╻╻╻  │\n"
-        " │                ┃┃   │               ┃┃┃┃  │\n"
-        " │                ┃┃   │               ┃┃┃┃  │\n"
-        " │                ┃┃   │               ┃┃┃┃  │  Always true, mod 295\n"
-        " │                ╹╹   │               ╹╹╹╹  │   2 × 168 ≡ 41\n"
-        " │           1 + 6 = 7 │       127 − 123 = 4 │   7 × 168 ≡ −4\n"
-        " └─────────────────────┴─────────────────────┘   2 × 4 + 7 × 41 = 295\n"
-        "\n"
-        " Divide.        41 goes into 127 three times and leaves 4.\n"
-        " Multiply-add.  Add the upper left to the lower three times: 1 + 3 × 2 = 7.\n"
-        "\n\n\n"
-        " ●━━━━━━━━━━━━━━━━━━●━━━━━━━━━━━━━━━━━━●━━━━━━━━━━━━━━━━━━◉───────────────────○\n"
-        " ←→ step  ↑↓ divide  Tab pace  w why  e try  n new  o lessons  ? help  q quit\n");
-}
-END_TEST
-
-START_TEST(the_projector_screen) {
-    ck_assert_str_eq(screen_after("168 295", 40, 12, "→"),
-        " 168x ≡ 1 (mod 295)           1/6 mixed\n"
-        " ┌─────────────────┬─────────────────┐\n"
-        " │               1 │             168 │\n"
-        " ├──── ▼ add 1 ────┼── ▼ take 168 ───┤\n"
-        " │       0 + 1 = 1 │ 295 − 168 = 127 │\n"
-        " └─────────────────┴─────────────────┘\n"
-        " Subtract. Take the smaller right\n"
-        " number from the larger:\n"
-        " 295 − 168 = 127.\n"
-        " Add. Add the upper left to the lower\n"
-        " left: 0 + 1 = 1.\n"
-        " ←→ step  w why  n new  ? help  q quit\n");
-}
-END_TEST
-/* clang-format on */
-
 static const struct {
     const char *problem;
     int width, height;
@@ -171,10 +125,7 @@ START_TEST(the_help_and_the_man_page_list_every_key) {
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
         buffer_add(&help, screen_after(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));
-    char *manual = pool_allocate(pool, 1 << 16, 1);
-    FILE *file = fopen(MAN_PAGE, "r");
-    ck_assert(file && fread(manual, 1, (1 << 16) - 1, file) > 0);
-    fclose(file);
+    const char *manual = file_text(PROJECT_ROOT "/docs/dayan.1");
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         if (binding->help)
             ASSERT_HAS(help.bytes, binding->help);
@@ -186,8 +137,6 @@ START_TEST(the_help_and_the_man_page_list_every_key) {
 END_TEST
 
 void add_screen_tests(TCase *tests) {
-    tcase_add_test(tests, the_standard_screen);
-    tcase_add_test(tests, the_projector_screen);
     tcase_add_loop_test(tests, keys_lead_to_the_expected_screen, 0, COUNT_OF(scenes));
     tcase_add_test(tests, a_long_table_follows_the_work_and_scrolls);
     tcase_add_test(tests, play_runs_to_the_end_and_stops);
