@@ -32,9 +32,10 @@ lesson_table = custom_target(
 
 # Everything that runs without a terminal, so that the tests can link it.
 program_sources = files(
-  'text/buffer.c',
+  'base/arithmetic.c',
+  'base/buffer.c',
+  'base/pool.c',
   'text/number.c',
-  'text/pool.c',
   'text/unicode.c',
   'text/wrap.c',
   'input/columns.c',
@@ -52,7 +53,6 @@ program_sources = files(
   'input/problem.c',
   'input/statement.c',
   'input/survey.c',
-  'input/worksheet.c',
   'explain/ask_board.c',
   'explain/ask_table.c',
   'explain/board.c',
@@ -64,6 +64,8 @@ program_sources = files(
   'explain/table.c',
   'explain/voice.c',
   'explain/working.c',
+  'practice/practice.c',
+  'practice/worksheet.c',
   'export/export.c',
   'export/handout.c',
   'export/html.c',
@@ -79,7 +81,6 @@ program_sources = files(
   'ui/editor.c',
   'ui/keys.c',
   'ui/page.c',
-  'ui/practice.c',
   'ui/prompts.c',
   'ui/remarks.c',
   'ui/draw/canvas.c',

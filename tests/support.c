@@ -10,7 +10,7 @@ void assert_contains(const char *text, const char *part, bool wanted, const char
 }
 
 mpz_srcptr z(long value) {
-    return small(pool, value);
+    return from_long(pool, value);
 }
 
 const char *decimal(mpz_srcptr number) {

@@ -2,7 +2,7 @@
 #ifndef DAYAN_TESTS_SUPPORT_H
 #define DAYAN_TESTS_SUPPORT_H
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "explain/formula.h"
 #include "export/export.h"
 

@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
+#include "base/memory.h"
 #include "cli/message.h"
-#include "core/memory.h"
 #include "text/unicode.h"
 
 #include <errno.h>

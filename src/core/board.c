@@ -1,6 +1,6 @@
 /* A position on a timeline. Every way of moving sets the position, then calls settle(). */
+#include "base/memory.h"
 #include "core/congruence.h"
-#include "core/memory.h"
 
 struct dayan_board {
     const dayan_congruence *congruence;

@@ -1,6 +1,6 @@
 #include "core/congruence.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 /* The last board says multiplier·a ≡ gcd (mod b); scaling that by c/gcd gives x. */
 static void read_solution(dayan_congruence *congruence) {

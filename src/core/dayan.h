@@ -135,7 +135,7 @@ const dayan_congruence *dayan_system_given(const dayan_system *system, size_t ro
 const dayan_congruence *dayan_system_finding(const dayan_system *system, size_t row);
 /* These three are NULL if there is no solution, but for the remainder and modulus of a
  * congruence that is solvable by itself. The period is the product of the fixed moduli. */
-mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term term);
+mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term which);
 mpz_srcptr dayan_system_sum(const dayan_system *system);
 mpz_srcptr dayan_system_answer(const dayan_system *system, dayan_answer part);
 /* Whether there is no solution. If so, sets two rows that conflict; or one row twice, if that

@@ -1,14 +1,14 @@
 /* The figures of the general method. */
 #include "core/system.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
-static mpz_srcptr remainder_of(const struct term *term) {
-    return term->given->solution.residue;
+static mpz_srcptr remainder_of(const struct system_row *figures) {
+    return figures->given->solution.residue;
 }
 
-static mpz_srcptr modulus_of(const struct term *term) {
-    return term->given->solution.period;
+static mpz_srcptr modulus_of(const struct system_row *figures) {
+    return figures->given->solution.period;
 }
 
 struct claim {
@@ -38,7 +38,7 @@ static void fix_moduli(dayan_system *system, mpz_ptr lcm) {
     struct claim *claims = allocate(system->count, sizeof *claims);
     mpz_set_ui(lcm, 1);
     for (size_t row = 0; row < system->count; row++) {
-        claims[row] = (struct claim){modulus_of(&system->terms[row]), row};
+        claims[row] = (struct claim){modulus_of(&system->rows[row]), row};
         mpz_lcm(lcm, lcm, claims[row].modulus);
     }
     qsort(claims, system->count, sizeof *claims, smallest_first);
@@ -48,7 +48,7 @@ static void fix_moduli(dayan_system *system, mpz_ptr lcm) {
     mpz_init_set(unclaimed, lcm);
     mpz_init(beyond);
     for (size_t i = 0; i < system->count; i++) {
-        mpz_ptr fixed = system->terms[claims[i].row].fixed_modulus;
+        mpz_ptr fixed = system->rows[claims[i].row].fixed_modulus;
         mpz_set(fixed, claims[i].modulus);
         mpz_divexact(beyond, lcm, fixed);
         strip_primes(fixed, beyond);
@@ -60,21 +60,21 @@ static void fix_moduli(dayan_system *system, mpz_ptr lcm) {
     free(claims);
 }
 
-static void work_term(struct term *term, mpz_srcptr product) {
-    mpz_divexact(term->cofactor, product, term->fixed_modulus);
-    mpz_mod(term->reduced, term->cofactor, term->fixed_modulus);
-    if (mpz_cmp_ui(term->fixed_modulus, 1) == 0)
+static void work_row(struct system_row *figures, mpz_srcptr product) {
+    mpz_divexact(figures->cofactor, product, figures->fixed_modulus);
+    mpz_mod(figures->reduced, figures->cofactor, figures->fixed_modulus);
+    if (mpz_cmp_ui(figures->fixed_modulus, 1) == 0)
         return;
     mpz_t one;
     mpz_init_set_ui(one, 1);
-    term->finding = dayan_congruence_create(term->reduced, one, term->fixed_modulus);
+    figures->finding = dayan_congruence_create(figures->reduced, one, figures->fixed_modulus);
     mpz_clear(one);
-    mpz_set(term->multiplier, dayan_congruence_figure(term->finding, DAYAN_MULTIPLIER));
-    mpz_mul(term->product, remainder_of(term), term->multiplier);
-    mpz_mul(term->product, term->product, term->cofactor);
+    mpz_set(figures->multiplier, dayan_congruence_figure(figures->finding, DAYAN_MULTIPLIER));
+    mpz_mul(figures->term, remainder_of(figures), figures->multiplier);
+    mpz_mul(figures->term, figures->term, figures->cofactor);
 }
 
-static bool disagree(const struct term *a, const struct term *b) {
+static bool disagree(const struct system_row *a, const struct system_row *b) {
     mpz_t common;
     mpz_init(common);
     mpz_gcd(common, modulus_of(a), modulus_of(b));
@@ -87,11 +87,11 @@ static bool disagree(const struct term *a, const struct term *b) {
  * compared with the rest, not every pair. */
 static bool find_conflict(dayan_system *system) {
     for (size_t row = 0; row < system->count; row++) {
-        const struct term *term = &system->terms[row];
-        if (mpz_congruent_p(system->solution.residue, remainder_of(term), modulus_of(term)))
+        const struct system_row *figures = &system->rows[row];
+        if (mpz_congruent_p(system->solution.residue, remainder_of(figures), modulus_of(figures)))
             continue;
         size_t rival = 0;
-        while (!disagree(term, &system->terms[rival]))
+        while (!disagree(figures, &system->rows[rival]))
             rival++;
         system->conflict[0] = row < rival ? row : rival;
         system->conflict[1] = row < rival ? rival : row;
@@ -102,7 +102,7 @@ static bool find_conflict(dayan_system *system) {
 
 static void solve(dayan_system *system) {
     for (size_t row = 0; row < system->count; row++) {
-        if (!dayan_congruence_answer(system->terms[row].given, DAYAN_PERIOD)) {
+        if (!dayan_congruence_answer(system->rows[row].given, DAYAN_PERIOD)) {
             system->conflict[0] = system->conflict[1] = row;
             return;
         }
@@ -110,8 +110,8 @@ static void solve(dayan_system *system) {
     struct solution *solution = &system->solution;
     fix_moduli(system, solution->period);
     for (size_t row = 0; row < system->count; row++) {
-        work_term(&system->terms[row], solution->period);
-        mpz_add(system->sum, system->sum, system->terms[row].product);
+        work_row(&system->rows[row], solution->period);
+        mpz_add(system->sum, system->sum, system->rows[row].term);
     }
     mpz_mod(solution->residue, system->sum, solution->period);
     if (find_conflict(system))
@@ -122,14 +122,14 @@ dayan_system *dayan_system_create(dayan_congruence *const *congruences, size_t c
     if (count == 0)
         return NULL;
     dayan_system *system = allocate(1, sizeof *system);
-    system->terms = allocate(count, sizeof *system->terms);
+    system->rows = allocate(count, sizeof *system->rows);
     system->count = count;
     mpz_inits(system->sum, system->solution.residue, system->solution.period, NULL);
     for (size_t row = 0; row < count; row++) {
-        struct term *term = &system->terms[row];
-        term->given = congruences[row];
-        mpz_inits(term->fixed_modulus, term->cofactor, term->reduced, term->multiplier,
-                  term->product, NULL);
+        struct system_row *figures = &system->rows[row];
+        figures->given = congruences[row];
+        mpz_inits(figures->fixed_modulus, figures->cofactor, figures->reduced, figures->multiplier,
+                  figures->term, NULL);
     }
     solve(system);
     return system;
@@ -139,13 +139,13 @@ void dayan_system_destroy(dayan_system *system) {
     if (!system)
         return;
     for (size_t row = 0; row < system->count; row++) {
-        struct term *term = &system->terms[row];
-        dayan_congruence_destroy(term->finding);
-        mpz_clears(term->fixed_modulus, term->cofactor, term->reduced, term->multiplier,
-                   term->product, NULL);
+        struct system_row *figures = &system->rows[row];
+        dayan_congruence_destroy(figures->finding);
+        mpz_clears(figures->fixed_modulus, figures->cofactor, figures->reduced, figures->multiplier,
+                   figures->term, NULL);
     }
     mpz_clears(system->sum, system->solution.residue, system->solution.period, NULL);
-    free(system->terms);
+    free(system->rows);
     free(system);
 }
 
@@ -158,15 +158,15 @@ size_t dayan_system_count(const dayan_system *system) {
 }
 
 const dayan_congruence *dayan_system_given(const dayan_system *system, size_t row) {
-    return system->terms[row].given;
+    return system->rows[row].given;
 }
 
 const dayan_congruence *dayan_system_finding(const dayan_system *system, size_t row) {
-    return is_solvable(system) ? system->terms[row].finding : NULL;
+    return is_solvable(system) ? system->rows[row].finding : NULL;
 }
 
-mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term term) {
-    const struct term *figures = &system->terms[row];
+mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term which) {
+    const struct system_row *figures = &system->rows[row];
     const mpz_srcptr all[] = {
         [DAYAN_REMAINDER] = dayan_congruence_answer(figures->given, DAYAN_RESIDUE),
         [DAYAN_MODULUS] = dayan_congruence_answer(figures->given, DAYAN_PERIOD),
@@ -174,9 +174,9 @@ mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term 
         [DAYAN_COFACTOR] = figures->cofactor,
         [DAYAN_REDUCED] = figures->reduced,
         [DAYAN_TERM_MULTIPLIER] = figures->multiplier,
-        [DAYAN_TERM_PRODUCT] = figures->product,
+        [DAYAN_TERM_PRODUCT] = figures->term,
     };
-    return is_solvable(system) || term <= DAYAN_MODULUS ? all[term] : NULL;
+    return is_solvable(system) || which <= DAYAN_MODULUS ? all[which] : NULL;
 }
 
 mpz_srcptr dayan_system_sum(const dayan_system *system) {

@@ -4,14 +4,14 @@
 
 #include "core/congruence.h"
 
-struct term {
+struct system_row {
     const dayan_congruence *given; /* its solution is the remainder and the modulus */
     dayan_congruence *finding;
-    mpz_t fixed_modulus, cofactor, reduced, multiplier, product;
+    mpz_t fixed_modulus, cofactor, reduced, multiplier, term;
 };
 
 struct dayan_system {
-    struct term *terms;
+    struct system_row *rows;
     size_t count;
     bool shares_factors;
     size_t conflict[2];

@@ -1,15 +1,21 @@
-/* A position in the working of a system.
- *
- * Every (stage, row) has a place on one line, in the order of working. Some places are stops. */
-#include "core/memory.h"
+/* A position in the working of a system. Every stage of every row comes in one order of working,
+ * and some of them are stops. */
+#include "base/memory.h"
 #include "core/system.h"
 
 enum { STAGE_COUNT = DAYAN_STAGE_CHECK + 1 };
 
+struct position {
+    dayan_stage stage;
+    size_t row;
+};
+
+static const struct position START = {DAYAN_STAGE_STATEMENT, 0};
+
 struct dayan_table {
     const dayan_system *system;
     dayan_pace pace;
-    size_t place, last_place;
+    struct position at, last;
     dayan_board *board;
 };
 
@@ -41,20 +47,35 @@ static bool is_board(dayan_stage stage) {
     return stage == DAYAN_STAGE_COEFFICIENT_BOARD || stage == DAYAN_STAGE_MULTIPLIER_BOARD;
 }
 
-/* Each stage has a stretch of the line, with two places for every row: a board's stage lies
- * within the stretch of the stage after it, so that each board comes just before its result. */
-static size_t place_of(const dayan_table *table, dayan_stage stage, size_t row) {
-    const size_t stretch = stage + is_board(stage);
-    return 2 * (stretch * table->system->count + row) + !is_board(stage);
+static bool follows_board(dayan_stage stage) {
+    return stage == DAYAN_STAGE_PLAIN_FORM || stage == DAYAN_STAGE_MULTIPLIER;
 }
 
-static size_t row_at(const dayan_table *table, size_t place) {
-    return place / 2 % table->system->count;
+/* A board and its result take turns, row by row. Any other stage goes through all the rows. */
+static dayan_stage result_stage(dayan_stage stage) {
+    return is_board(stage) ? stage + 1 : stage;
 }
 
-static dayan_stage stage_at(const dayan_table *table, size_t place) {
-    const size_t stretch = place / 2 / table->system->count;
-    return (dayan_stage)(place % 2 || stretch == 0 ? stretch : stretch - 1);
+static bool comes_before(struct position a, struct position b) {
+    if (result_stage(a.stage) != result_stage(b.stage) || a.row == b.row)
+        return a.stage < b.stage;
+    return a.row < b.row;
+}
+
+static struct position after(const dayan_table *table, struct position at) {
+    if (is_board(at.stage))
+        return (struct position){at.stage + 1, at.row};
+    if (at.row + 1 < table->system->count)
+        return (struct position){follows_board(at.stage) ? at.stage - 1 : at.stage, at.row + 1};
+    return (struct position){at.stage + 1, 0};
+}
+
+static struct position before(const dayan_table *table, struct position at) {
+    if (follows_board(at.stage))
+        return (struct position){at.stage - 1, at.row};
+    if (at.row > 0)
+        return (struct position){result_stage(at.stage), at.row - 1};
+    return (struct position){at.stage - 1, table->system->count - 1};
 }
 
 static bool is_plain(const dayan_congruence *given) {
@@ -63,81 +84,66 @@ static bool is_plain(const dayan_congruence *given) {
 }
 
 bool dayan_table_visits(const dayan_table *table, dayan_stage stage, size_t row) {
-    const struct term *term = &table->system->terms[row];
-    if (place_of(table, stage, row) > table->last_place || (row > 0 && !stages[stage].each_row))
+    const struct system_row *figures = &table->system->rows[row];
+    if (comes_before(table->last, (struct position){stage, row}) ||
+        (row > 0 && !stages[stage].each_row))
         return false;
     switch (stage) {
     case DAYAN_STAGE_COEFFICIENT_BOARD:
-        return mpz_cmp_ui(term->given->a, 1) != 0;
+        return mpz_cmp_ui(figures->given->a, 1) != 0;
     case DAYAN_STAGE_PLAIN_FORM:
-        return !is_plain(term->given);
+        return !is_plain(figures->given);
     case DAYAN_STAGE_AGREEMENT:
     case DAYAN_STAGE_FIXED_MODULUS:
         return table->system->shares_factors;
     case DAYAN_STAGE_MULTIPLIER_BOARD:
-        return term->finding != NULL;
+        return figures->finding != NULL;
     default:
         return true;
     }
 }
 
-static bool is_stop(const dayan_table *table, size_t place) {
-    const dayan_stage stage = stage_at(table, place);
-    const size_t row = row_at(table, place);
-    return place_of(table, stage, row) == place && dayan_table_visits(table, stage, row);
-}
-
-static size_t end_place(const dayan_table *table, dayan_direction direction) {
-    return direction == DAYAN_FORWARD ? table->last_place
-                                      : place_of(table, DAYAN_STAGE_STATEMENT, 0);
-}
-
-/* `place` must not be the end in that direction. */
-static size_t next_stop(const dayan_table *table, size_t place, dayan_direction direction) {
+/* `at` must not be the end in that direction. */
+static struct position next_stop(const dayan_table *table, struct position at,
+                                 dayan_direction direction) {
     do
-        place = direction == DAYAN_FORWARD ? place + 1 : place - 1;
-    while (!is_stop(table, place));
-    return place;
-}
-
-static int step_at(const dayan_table *table, size_t place) {
-    return stages[stage_at(table, place)].step;
+        at = direction == DAYAN_FORWARD ? after(table, at) : before(table, at);
+    while (!dayan_table_visits(table, at.stage, at.row));
+    return at;
 }
 
 /* Whole steps go from the last stop of one step to the last stop of another. */
-static bool ends_step(const dayan_table *table, size_t place) {
-    return place == table->last_place ||
-           step_at(table, next_stop(table, place, DAYAN_FORWARD)) != step_at(table, place);
+static bool ends_step(const dayan_table *table, struct position at) {
+    return !comes_before(at, table->last) ||
+           stages[next_stop(table, at, DAYAN_FORWARD).stage].step != stages[at.stage].step;
 }
 
-static void arrive(dayan_table *table, size_t place, dayan_direction direction) {
-    const dayan_stage stage = stage_at(table, place);
-    const struct term *term = &table->system->terms[row_at(table, place)];
-    table->place = place;
+static void arrive(dayan_table *table, struct position at, dayan_direction direction) {
+    const struct system_row *figures = &table->system->rows[at.row];
+    table->at = at;
     dayan_board_destroy(table->board);
     table->board = NULL;
-    if (!is_board(stage))
+    if (!is_board(at.stage))
         return;
     table->board = dayan_board_create(
-        stage == DAYAN_STAGE_COEFFICIENT_BOARD ? term->given : term->finding, table->pace);
+        at.stage == DAYAN_STAGE_COEFFICIENT_BOARD ? figures->given : figures->finding, table->pace);
     if (direction == DAYAN_BACK)
         dayan_board_step(table->board, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
 }
 
-dayan_table *dayan_table_create(const dayan_system *system, dayan_pace pace) {
-    dayan_table *table = allocate(1, sizeof *table);
-    table->system = system;
-    table->pace = pace;
-    table->place = end_place(table, DAYAN_BACK);
-
+static struct position last_stop(const dayan_system *system) {
     size_t first;
     size_t second;
     if (!dayan_system_conflict(system, &first, &second))
-        table->last_place = place_of(table, DAYAN_STAGE_CHECK, 0);
-    else if (first == second)
-        table->last_place = place_of(table, DAYAN_STAGE_PLAIN_FORM, first);
-    else
-        table->last_place = place_of(table, DAYAN_STAGE_AGREEMENT, 0);
+        return (struct position){DAYAN_STAGE_CHECK, 0};
+    if (first == second)
+        return (struct position){DAYAN_STAGE_PLAIN_FORM, first};
+    return (struct position){DAYAN_STAGE_AGREEMENT, 0};
+}
+
+dayan_table *dayan_table_create(const dayan_system *system, dayan_pace pace) {
+    dayan_table *table = allocate(1, sizeof *table);
+    *table = (dayan_table){.system = system, .pace = pace, .at = START, .last = last_stop(system)};
     return table;
 }
 
@@ -148,7 +154,8 @@ void dayan_table_destroy(dayan_table *table) {
 }
 
 bool dayan_table_at_end(const dayan_table *table, dayan_direction direction) {
-    return table->place == end_place(table, direction);
+    return direction == DAYAN_FORWARD ? !comes_before(table->at, table->last)
+                                      : !comes_before(START, table->at);
 }
 
 bool dayan_table_step(dayan_table *table, dayan_direction direction, dayan_stride stride) {
@@ -156,18 +163,20 @@ bool dayan_table_step(dayan_table *table, dayan_direction direction, dayan_strid
         return true;
     if (dayan_table_at_end(table, direction))
         return false;
-    size_t place = stride == DAYAN_ALL_THE_WAY ? end_place(table, direction)
-                                               : next_stop(table, table->place, direction);
-    while (stride == DAYAN_WHOLE_STEP && !table->board && !ends_step(table, place))
-        place = next_stop(table, place, direction);
-    arrive(table, place, direction);
+    struct position at = next_stop(table, table->at, direction);
+    if (stride == DAYAN_ALL_THE_WAY)
+        at = direction == DAYAN_FORWARD ? table->last : START;
+    while (stride == DAYAN_WHOLE_STEP && !table->board && !ends_step(table, at))
+        at = next_stop(table, at, direction);
+    arrive(table, at, direction);
     return true;
 }
 
 bool dayan_table_go_to(dayan_table *table, int step) {
-    for (size_t place = 0; step >= 0 && place <= table->last_place; place++) {
-        if (is_stop(table, place) && step_at(table, place) == step) {
-            arrive(table, place, DAYAN_FORWARD);
+    for (struct position at = START; comes_before(at, table->last);) {
+        at = next_stop(table, at, DAYAN_FORWARD);
+        if (stages[at.stage].step == step) {
+            arrive(table, at, DAYAN_FORWARD);
             return true;
         }
     }
@@ -181,7 +190,7 @@ void dayan_table_set_pace(dayan_table *table, dayan_pace pace) {
 }
 
 bool dayan_table_reached(const dayan_table *table, dayan_stage stage, size_t row) {
-    return place_of(table, stage, row) <= table->place;
+    return !comes_before(table->at, (struct position){stage, row});
 }
 
 const dayan_system *dayan_table_system(const dayan_table *table) {
@@ -189,11 +198,11 @@ const dayan_system *dayan_table_system(const dayan_table *table) {
 }
 
 dayan_stage dayan_table_stage(const dayan_table *table) {
-    return stage_at(table, table->place);
+    return table->at.stage;
 }
 
 size_t dayan_table_row(const dayan_table *table) {
-    return row_at(table, table->place);
+    return table->at.row;
 }
 
 dayan_board *dayan_table_board(const dayan_table *table) {

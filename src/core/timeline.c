@@ -1,6 +1,6 @@
 #include "core/timeline.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 enum {
     CHECKPOINT_SPACING = 128, /* divisions: about 1 MiB of checkpoints at 10,000 digits */

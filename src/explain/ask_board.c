@@ -34,11 +34,11 @@ static struct question ask_times(struct voice *voice, struct run run) {
         .accepts_fewer = true,
         .otherwise = phrase(voice, "Too many: %s does not go into %s that often.", smaller, larger),
     };
-    add_slip(&question, small(pool, 0),
+    add_slip(&question, from_long(pool, 0),
              phrase(voice, "That looks like the wrong row. Take %s from %s, not the other way.",
                     smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
-        add_slip(&question, plus(pool, run.longest, small(pool, 1)),
+        add_slip(&question, plus(pool, run.longest, from_long(pool, 1)),
                  "That goes down to 0. Hold one back: a right number always stays above 0.");
     return question;
 }
@@ -77,7 +77,7 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
 
-    add_slip(&question, small(pool, 0),
+    add_slip(&question, from_long(pool, 0),
              "That goes down to 0. A right number always stays above 0.");
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
              "You added. The right column subtracts; only the left column adds.");
@@ -105,8 +105,8 @@ static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr 
 
 static void ask_solvable(struct voice *voice, const dayan_board *board, struct question *question) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
-    mpz_srcptr multiplier = figure(board, DAYAN_MULTIPLIER);
+    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
+    mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
     question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
     question->praise = phrase(voice, "%s.", check_text(voice, congruence, question->value));
     question->wrong_word = "There is an answer. Look at the left column.";
@@ -118,15 +118,15 @@ static void ask_solvable(struct voice *voice, const dayan_board *board, struct q
         question->otherwise = "That is not it. The upper left still has to be scaled and reduced.";
         question->hints[1] =
             phrase(voice, "Work out %s × %s, and reduce it mod %s.", num(voice, multiplier),
-                   operand(voice, over(&voice->pool, c, figure(board, DAYAN_GCD))),
+                   operand(voice, divided(&voice->pool, c, problem_number(board, DAYAN_GCD))),
                    num(voice, question->period));
         add_slip(question, multiplier,
                  phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
-                        num(voice, figure(board, DAYAN_GCD)), num(voice, c)));
+                        num(voice, problem_number(board, DAYAN_GCD)), num(voice, c)));
     }
     add_slip(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
              "That is the lower left. The answer comes from the upper row.");
-    add_slip(question, figure(board, DAYAN_GCD),
+    add_slip(question, problem_number(board, DAYAN_GCD),
              "That is the upper right, which only says when to stop.");
 }
 
@@ -147,8 +147,9 @@ static struct question ask_answer(struct voice *voice, const dayan_board *board)
     question.praise = obstacle_text(voice, congruence);
     question.otherwise = question.wrong_word = "Look at the right column. Did the board find 1?";
     question.hints[0] = "Equal right numbers are the greatest common divisor.";
-    question.hints[1] = phrase(voice, "Does %s divide %s?", num(voice, figure(board, DAYAN_GCD)),
-                               num(voice, figure(board, DAYAN_GIVEN_C)));
+    question.hints[1] =
+        phrase(voice, "Does %s divide %s?", num(voice, problem_number(board, DAYAN_GCD)),
+               num(voice, problem_number(board, DAYAN_GIVEN_C)));
     question.hints[2] = "It does not, so type none.";
     return question;
 }

@@ -22,7 +22,7 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
     struct question question =
         ask_sum(voice, value, prompt, "Divide, and keep only what is left over.",
                 phrase(voice, "%s mod %s", num(voice, total), num(voice, modulus)));
-    add_slip(&question, over(&voice->pool, total, modulus),
+    add_slip(&question, divided(&voice->pool, total, modulus),
              "That is the quotient. Keep what is left over.");
     add_slip(&question, total, "That is the number before it is reduced.");
     return question;
@@ -40,7 +40,7 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_system
                num(voice, modulus), row + 1),
         "Split each modulus into prime powers, and compare them prime by prime.",
         phrase(voice, "%s ÷ %s", num(voice, modulus),
-               num(voice, over(&voice->pool, modulus, fixed))));
+               num(voice, divided(&voice->pool, modulus, fixed))));
     question.otherwise = "That is not it. A modulus keeps or loses each prime's power whole.";
     add_slip(&question, modulus, "It cannot stay whole: another row keeps one of its primes.");
     return question;
@@ -99,14 +99,14 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
                            ? "What is the product of the fixed moduli?"
                            : "What is the product of the moduli?",
                        "Multiply them all together.",
-                       terms_text(voice, system, DAYAN_FIXED_MODULUS, " × "));
+                       column_text(voice, system, DAYAN_FIXED_MODULUS, " × "));
     case DAYAN_STAGE_COFACTOR:
     case DAYAN_STAGE_REDUCED:
     case DAYAN_STAGE_TERM:
         return ask_row(voice, system, stage, row);
     case DAYAN_STAGE_SUM:
         return ask_sum(voice, value, "What is the sum of the terms?", "Add up the last column.",
-                       terms_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
+                       column_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
     case DAYAN_STAGE_ANSWER:
         return ask_remainder(
             voice, value,

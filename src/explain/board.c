@@ -12,21 +12,21 @@ static mpz_srcptr changed(const dayan_board *board, dayan_column column) {
 
 static void say_setting_up(struct voice *voice, const dayan_board *board) {
     const char *x = unknown(voice);
-    const char *given = num(voice, figure(board, DAYAN_GIVEN_A));
-    const char *a = num(voice, figure(board, DAYAN_BOARD_A));
-    const char *b = num(voice, figure(board, DAYAN_BOARD_B));
-    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
+    const char *given = num(voice, problem_number(board, DAYAN_GIVEN_A));
+    const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
+    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
+    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
 
-    if (mpz_sgn(c) >= 0 && mpz_cmp(c, figure(board, DAYAN_BOARD_B)) < 0)
+    if (mpz_sgn(c) >= 0 && mpz_cmp(c, problem_number(board, DAYAN_BOARD_B)) < 0)
         say(voice, WEIGHT_SUPPORT, "Goal.", "Find %s so that %s%s, divided by %s, leaves %s.", x,
             given, x, b, num(voice, c));
     else
         say(voice, WEIGHT_SUPPORT, "Goal.",
             "Find %s so that %s%s and %s differ by a multiple of %s.", x, given, x, num(voice, c),
             b);
-    if (mpz_sgn(figure(board, DAYAN_GIVEN_B)) < 0)
+    if (mpz_sgn(problem_number(board, DAYAN_GIVEN_B)) < 0)
         say(voice, WEIGHT_MAIN, "Note.", "A modulus of −%s means the same as %s.", b, b);
-    if (mpz_sgn(figure(board, DAYAN_GIVEN_A)) <= 0)
+    if (mpz_sgn(problem_number(board, DAYAN_GIVEN_A)) <= 0)
         say(voice, WEIGHT_MAIN, "Note.", "Rods are positive, so use %s for %s: %s ≡ %s (mod %s).",
             a, given, given, a, b);
     say(voice, WEIGHT_WORKING, "Set up.", "Put %s over %s on the right, and 1 over 0 on the left.",
@@ -103,10 +103,10 @@ void explain_move(struct voice *voice, const dayan_board *board) {
 static void say_scaling(struct voice *voice, const dayan_board *board) {
     struct pool *pool = &voice->pool;
     const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
-    mpz_srcptr gcd = figure(board, DAYAN_GCD);
-    mpz_srcptr multiplier = figure(board, DAYAN_MULTIPLIER);
-    mpz_srcptr scale = over(pool, c, gcd);
+    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
+    mpz_srcptr scale = divided(pool, c, gcd);
     mpz_srcptr residue = dayan_congruence_answer(congruence, DAYAN_RESIDUE);
     mpz_srcptr period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
 
@@ -117,7 +117,7 @@ static void say_scaling(struct voice *voice, const dayan_board *board) {
     else
         say(voice, WEIGHT_SUPPORT, "Scale.",
             "Multiply the upper left by %s ÷ %s = %s, and work mod %s ÷ %s = %s.", num(voice, c),
-            num(voice, gcd), num(voice, scale), num(voice, figure(board, DAYAN_BOARD_B)),
+            num(voice, gcd), num(voice, scale), num(voice, problem_number(board, DAYAN_BOARD_B)),
             num(voice, gcd), num(voice, period));
     mpz_srcptr product = multiplied(pool, multiplier, scale);
     const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
@@ -131,11 +131,11 @@ static void say_scaling(struct voice *voice, const dayan_board *board) {
 
 void explain_result(struct voice *voice, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr gcd = figure(board, DAYAN_GCD);
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
     mpz_srcptr period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-    const char *b = num(voice, figure(board, DAYAN_BOARD_B));
-    const bool seeks_one = is_one(figure(board, DAYAN_GIVEN_C));
+    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
+    const bool seeks_one = is_one(problem_number(board, DAYAN_GIVEN_C));
 
     if (!is_one(gcd))
         say(voice, x ? WEIGHT_SUPPORT : WEIGHT_MAIN, "No 1 to find.",
@@ -154,7 +154,7 @@ void explain_result(struct voice *voice, const dayan_board *board) {
         say(voice, seeks_one ? WEIGHT_SUPPORT : WEIGHT_ASIDE, "Shortcut.",
             "Minus the lower left does as well: −%s ≡ %s (mod %s).",
             num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)),
-            num(voice, figure(board, DAYAN_MULTIPLIER)), b);
+            num(voice, problem_number(board, DAYAN_MULTIPLIER)), b);
     say(voice, WEIGHT_MAIN, "Check.", "%s.", check_text(voice, congruence, x));
     say_family(voice, x, period);
     if (!is_one(gcd))
@@ -179,8 +179,8 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
 
 void explain_relations(struct voice *voice, const dayan_board *board,
                        const char *relations[RELATION_COUNT]) {
-    const char *a = num(voice, figure(board, DAYAN_BOARD_A));
-    const char *b = num(voice, figure(board, DAYAN_BOARD_B));
+    const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
+    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
     const char *upper_left = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_LEFT));
     const char *upper_right = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
     const char *lower_left = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT));
@@ -192,8 +192,8 @@ void explain_relations(struct voice *voice, const dayan_board *board,
 }
 
 size_t cell_digits(const dayan_board *board) {
-    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
-    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
+    mpz_srcptr a = problem_number(board, DAYAN_BOARD_A);
+    mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
     return digit_count(mpz_cmp(a, b) > 0 ? a : b);
 }
 
@@ -203,15 +203,16 @@ const char *cell_name(dayan_row row, dayan_column column) {
     return names[row][column];
 }
 
-const char *cell_term(const dayan_board *board, dayan_row row, dayan_column column, bool may_tell) {
-    static const char *const terms[2][2] = {{"tiānyuán (天元)", "jī (奇)"},
+const char *qin_cell_name(const dayan_board *board, dayan_row row, dayan_column column,
+                          bool may_tell) {
+    static const char *const names[2][2] = {{"tiānyuán (天元)", "jī (奇)"},
                                             {"guīshù (归数)", "dìng (定)"}};
     if (may_tell && dayan_board_at_end(board, DAYAN_FORWARD)) {
-        const bool found_one = is_one(figure(board, DAYAN_GCD));
+        const bool found_one = is_one(problem_number(board, DAYAN_GCD));
         if (found_one && row == DAYAN_UPPER && column == DAYAN_LEFT)
             return "chénglǜ (乘率)";
         if (!found_one && column == DAYAN_RIGHT)
             return "děngshù (等数)";
     }
-    return terms[row][column];
+    return names[row][column];
 }

@@ -26,13 +26,15 @@ void explain_relations(struct voice *voice, const dayan_board *board,
 size_t cell_digits(const dayan_board *board);
 const char *cell_name(dayan_row row, dayan_column column);
 /* Qin's name for a cell, as "jī (奇)". Those of the last board tell its result, if `may_tell`. */
-const char *cell_term(const dayan_board *board, dayan_row row, dayan_column column, bool may_tell);
+const char *qin_cell_name(const dayan_board *board, dayan_row row, dayan_column column,
+                          bool may_tell);
 
 static inline dayan_row acting_row(dayan_row changed) {
     return changed == DAYAN_UPPER ? DAYAN_LOWER : DAYAN_UPPER;
 }
 
-static inline mpz_srcptr figure(const dayan_board *board, dayan_figure which) {
+/* Of the congruence that the board is solving. */
+static inline mpz_srcptr problem_number(const dayan_board *board, dayan_figure which) {
     return dayan_congruence_figure(dayan_board_congruence(board), which);
 }
 

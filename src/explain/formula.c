@@ -25,7 +25,7 @@ const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modu
                           mpz_srcptr rest) {
     struct pool *pool = &voice->pool;
     return phrase(voice, "%s = %s × %s + %s", num(voice, total),
-                  num(voice, over(pool, minus(pool, total, rest), modulus)), num(voice, modulus),
+                  num(voice, divided(pool, minus(pool, total, rest), modulus)), num(voice, modulus),
                   operand(voice, rest));
 }
 

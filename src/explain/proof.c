@@ -18,14 +18,14 @@ static const char *variable_of(struct voice *voice, const dayan_board *board, da
     return variable_name(voice, dayan_board_variable(board, row));
 }
 
-static const char *term(struct voice *voice, mpz_srcptr coefficient, const char *name) {
+static const char *monomial(struct voice *voice, mpz_srcptr coefficient, const char *name) {
     return is_one(coefficient) ? name : phrase(voice, "%s%s", num(voice, coefficient), name);
 }
 
 /* A cell times its row's variable. */
 static const char *weighted_cell(struct voice *voice, const dayan_board *board, dayan_row row,
                                  dayan_column column) {
-    return term(voice, dayan_board_cell(board, row, column), variable_of(voice, board, row));
+    return monomial(voice, dayan_board_cell(board, row, column), variable_of(voice, board, row));
 }
 
 const char *proof_substitution(struct voice *voice, const dayan_board *board) {
@@ -33,13 +33,13 @@ const char *proof_substitution(struct voice *voice, const dayan_board *board) {
         return "";
     const dayan_row row = dayan_board_changed_row(board);
     return phrase(voice, "%s = %s + %s", variable_name(voice, dayan_board_replaced_variable(board)),
-                  term(voice, dayan_board_subtractions(board), variable_of(voice, board, row)),
+                  monomial(voice, dayan_board_subtractions(board), variable_of(voice, board, row)),
                   variable_of(voice, board, acting_row(row)));
 }
 
 const char *proof_equation(struct voice *voice, const dayan_board *board) {
     return phrase(voice, "%s = %s + %s", weighted_cell(voice, board, DAYAN_UPPER, DAYAN_RIGHT),
-                  num(voice, figure(board, DAYAN_GIVEN_C)),
+                  num(voice, problem_number(board, DAYAN_GIVEN_C)),
                   weighted_cell(voice, board, DAYAN_LOWER, DAYAN_RIGHT));
 }
 
@@ -54,17 +54,18 @@ const char *proof_expression(struct voice *voice, const dayan_board *board) {
 static const char *in_free_variable(struct voice *voice, const dayan_board *board, mpz_srcptr scale,
                                     mpz_srcptr step) {
     struct pool *pool = &voice->pool;
-    mpz_srcptr gcd = figure(board, DAYAN_GCD);
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     return phrase(
         voice, "%s + %s",
-        num(voice, multiplied(pool, scale, over(pool, figure(board, DAYAN_GIVEN_C), gcd))),
-        term(voice, over(pool, step, gcd), variable_of(voice, board, DAYAN_LOWER)));
+        num(voice,
+            multiplied(pool, scale, divided(pool, problem_number(board, DAYAN_GIVEN_C), gcd))),
+        monomial(voice, divided(pool, step, gcd), variable_of(voice, board, DAYAN_LOWER)));
 }
 
 const char *proof_general_solution(struct voice *voice, const dayan_board *board) {
     return phrase(voice, "%s = %s", unknown(voice),
-                  in_free_variable(voice, board, figure(board, DAYAN_MULTIPLIER),
-                                   figure(board, DAYAN_BOARD_B)));
+                  in_free_variable(voice, board, problem_number(board, DAYAN_MULTIPLIER),
+                                   problem_number(board, DAYAN_BOARD_B)));
 }
 
 void proof_headings(struct voice *voice, const char *row[PROOF_COLUMNS]) {
@@ -98,14 +99,14 @@ void explain_substitution(struct voice *voice, const dayan_board *board) {
 
 static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
     struct pool *pool = &voice->pool;
-    mpz_srcptr a = figure(board, DAYAN_BOARD_A);
-    mpz_srcptr b = figure(board, DAYAN_BOARD_B);
-    mpz_srcptr c = figure(board, DAYAN_GIVEN_C);
+    mpz_srcptr a = problem_number(board, DAYAN_BOARD_A);
+    mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
+    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
     if (mpz_cmp_ui(x, LONGEST_SEARCH_SHOWN) > 0 || mpz_cmp_ui(a, LARGEST_NUMBER_SEARCHED) > 0 ||
         mpz_sgn(c) <= 0 || mpz_cmp(c, b) >= 0)
         return;
     mpz_srcptr found = multiplied(pool, a, x);
-    mpz_srcptr rivals = over(pool, found, b);
+    mpz_srcptr rivals = divided(pool, found, b);
     if (mpz_sgn(rivals) == 0)
         return;
     say(voice, WEIGHT_SUPPORT, "Slow way.", "Multiples of %s: %s.", num(voice, a),
@@ -121,7 +122,7 @@ void explain_conclusion(struct voice *voice, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
     mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
     if (x) {
-        const char *upper = in_free_variable(voice, board, small(&voice->pool, 1),
+        const char *upper = in_free_variable(voice, board, from_long(&voice->pool, 1),
                                              dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
         say(voice, WEIGHT_VERDICT, "Solve back.", "Put %s = %s into %s: %s, for any %s.",
             variable_of(voice, board, DAYAN_UPPER), upper, proof_expression(voice, board),
@@ -129,10 +130,10 @@ void explain_conclusion(struct voice *voice, const dayan_board *board) {
         say_search(voice, board, x);
     } else {
         say(voice, WEIGHT_VERDICT, "Dead end.", "In %s, every term but the %s is a multiple of %s.",
-            proof_equation(voice, board), num(voice, figure(board, DAYAN_GIVEN_C)),
-            num(voice, figure(board, DAYAN_GCD)));
+            proof_equation(voice, board), num(voice, problem_number(board, DAYAN_GIVEN_C)),
+            num(voice, problem_number(board, DAYAN_GCD)));
     }
-    mpz_srcptr tries = x ? x : figure(board, DAYAN_BOARD_B);
+    mpz_srcptr tries = x ? x : problem_number(board, DAYAN_BOARD_B);
     mpz_srcptr moves = dayan_board_last_index(board);
     say(voice, WEIGHT_MAIN, "Compare.", "Trying 1, 2, 3, … takes %s; the board took %s.",
         phrase(voice, is_one(tries) ? "%s try" : "%s tries", num(voice, tries)),

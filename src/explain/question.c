@@ -1,7 +1,7 @@
 /* What all questions share, and the judging of a reply. */
 #include "explain/question.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <strings.h>
 

@@ -1,6 +1,6 @@
 #include "explain/system.h"
 
-enum { MOST_TERMS_LISTED = 8 };
+enum { MOST_ROWS_LISTED = 8 };
 
 /* The stop being explained. */
 struct stop {
@@ -10,24 +10,24 @@ struct stop {
     bool has_fixed_moduli;
 };
 
-static mpz_srcptr term(const struct stop *stop, dayan_term which) {
+static mpz_srcptr row_number(const struct stop *stop, dayan_term which) {
     return dayan_system_term(stop->system, stop->row, which);
 }
 
-static const char *term_text(const struct stop *stop, dayan_term which) {
-    return num(stop->voice, term(stop, which));
+static const char *row_text(const struct stop *stop, dayan_term which) {
+    return num(stop->voice, row_number(stop, which));
 }
 
 static const char *product_text(const struct stop *stop) {
     return num(stop->voice, dayan_system_answer(stop->system, DAYAN_PERIOD));
 }
 
-const char *terms_text(struct voice *voice, const dayan_system *system, dayan_term term,
-                       const char *sign) {
+const char *column_text(struct voice *voice, const dayan_system *system, dayan_term which,
+                        const char *sign) {
     struct buffer list = {0};
     for (size_t row = 0; row < dayan_system_count(system); row++) {
-        if (list_shows(&list, sign, row, dayan_system_count(system), MOST_TERMS_LISTED))
-            buffer_add(&list, num(voice, dayan_system_term(system, row, term)));
+        if (list_shows(&list, sign, row, dayan_system_count(system), MOST_ROWS_LISTED))
+            buffer_add(&list, num(voice, dayan_system_term(system, row, which)));
     }
     return pool_adopt(&voice->pool, &list);
 }
@@ -72,7 +72,7 @@ static void say_statement(const struct stop *stop, bool first_is_plain) {
         unknown(voice));
     if (first_is_plain)
         say(voice, WEIGHT_SUPPORT, "", "The first says that %s, divided by %s, leaves %s.",
-            unknown(voice), term_text(stop, DAYAN_MODULUS), term_text(stop, DAYAN_REMAINDER));
+            unknown(voice), row_text(stop, DAYAN_MODULUS), row_text(stop, DAYAN_REMAINDER));
     say(voice, WEIGHT_WORKING, "Plan.",
         "Build %s as a sum, with one term for each congruence. A term gets its own remainder "
         "right and does not disturb the others.",
@@ -88,7 +88,8 @@ static void say_plain_form(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const dayan_congruence *given = dayan_system_given(stop->system, stop->row);
     const char *before = congruence_text(voice, given, true);
-    const char *after = residue_text(voice, term(stop, DAYAN_REMAINDER), term(stop, DAYAN_MODULUS));
+    const char *after =
+        residue_text(voice, row_number(stop, DAYAN_REMAINDER), row_number(stop, DAYAN_MODULUS));
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
         say(voice, WEIGHT_MAIN, "Tidy.", "%s says the same as %s.", before, after);
     else
@@ -131,7 +132,7 @@ static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
     }
     struct buffer list = {0};
     for (size_t i = 0; i < count; i++) {
-        if (list_shows(&list, i + 1 == count ? " and " : ", ", i, count, MOST_TERMS_LISTED))
+        if (list_shows(&list, i + 1 == count ? " and " : ", ", i, count, MOST_ROWS_LISTED))
             buffer_add(&list, phrase(voice, "%zu", rows[i] + 1));
     }
     return phrase(voice, count == 1 ? "row %s" : "rows %s", pool_adopt(&voice->pool, &list));
@@ -139,13 +140,13 @@ static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
 
 static void say_fixed_modulus(const struct stop *stop) {
     struct voice *voice = stop->voice;
-    const char *modulus = term_text(stop, DAYAN_MODULUS);
-    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
-    mpz_srcptr dropped =
-        over(&voice->pool, term(stop, DAYAN_MODULUS), term(stop, DAYAN_FIXED_MODULUS));
+    const char *modulus = row_text(stop, DAYAN_MODULUS);
+    const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
+    mpz_srcptr dropped = divided(&voice->pool, row_number(stop, DAYAN_MODULUS),
+                                 row_number(stop, DAYAN_FIXED_MODULUS));
     if (is_one(dropped))
         say(voice, WEIGHT_MAIN, "Keep.", "%s stays whole.", modulus);
-    else if (is_one(term(stop, DAYAN_FIXED_MODULUS)))
+    else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
         say(voice, WEIGHT_MAIN, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
             keepers_text(stop, dropped));
     else
@@ -160,14 +161,14 @@ static void say_product(const struct stop *stop) {
     say(stop->voice, WEIGHT_MAIN, "Multiply.",
         stop->has_fixed_moduli ? "Multiply the fixed moduli: %s = %s."
                                : "Multiply the moduli: %s = %s.",
-        terms_text(stop->voice, stop->system, DAYAN_FIXED_MODULUS, " × "), product_text(stop));
+        column_text(stop->voice, stop->system, DAYAN_FIXED_MODULUS, " × "), product_text(stop));
     say(stop->voice, WEIGHT_ASIDE, "Why.", "Adding %s changes no remainder, so answers repeat.",
         product_text(stop));
 }
 
 static void say_cofactor(const struct stop *stop) {
-    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
-    const char *cofactor = term_text(stop, DAYAN_COFACTOR);
+    const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
+    const char *cofactor = row_text(stop, DAYAN_COFACTOR);
     say(stop->voice, WEIGHT_MAIN, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
         product_text(stop), fixed, cofactor);
     say(stop->voice, WEIGHT_ASIDE, "Why.",
@@ -179,19 +180,19 @@ static void say_cofactor(const struct stop *stop) {
 
 static void say_reduced(const struct stop *stop) {
     say(stop->voice, WEIGHT_MAIN, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
-        term_text(stop, DAYAN_COFACTOR), term_text(stop, DAYAN_FIXED_MODULUS),
-        division_text(stop->voice, term(stop, DAYAN_COFACTOR), term(stop, DAYAN_FIXED_MODULUS),
-                      term(stop, DAYAN_REDUCED)));
+        row_text(stop, DAYAN_COFACTOR), row_text(stop, DAYAN_FIXED_MODULUS),
+        division_text(stop->voice, row_number(stop, DAYAN_COFACTOR),
+                      row_number(stop, DAYAN_FIXED_MODULUS), row_number(stop, DAYAN_REDUCED)));
     if (dayan_system_finding(stop->system, stop->row))
         say(stop->voice, WEIGHT_ASIDE, "Why.",
             "Mod %s, the remainder %s can stand in for the cofactor.",
-            term_text(stop, DAYAN_FIXED_MODULUS), term_text(stop, DAYAN_REDUCED));
+            row_text(stop, DAYAN_FIXED_MODULUS), row_text(stop, DAYAN_REDUCED));
 }
 
 static void say_multiplier_board(const struct stop *stop) {
     say(stop->voice, WEIGHT_WORKING, "Step 4.",
         "Row %zu needs a multiplier that turns its %s into 1.", stop->row + 1,
-        term_text(stop, DAYAN_REDUCED));
+        row_text(stop, DAYAN_REDUCED));
 }
 
 static void say_multiplier(const struct stop *stop) {
@@ -203,29 +204,29 @@ static void say_multiplier(const struct stop *stop) {
             stop->row + 1);
         return;
     }
-    const char *multiplier = term_text(stop, DAYAN_TERM_MULTIPLIER);
-    const char *fixed = term_text(stop, DAYAN_FIXED_MODULUS);
+    const char *multiplier = row_text(stop, DAYAN_TERM_MULTIPLIER);
+    const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
     say(voice, WEIGHT_MAIN, "Found one.", "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).",
-        multiplier, term_text(stop, DAYAN_REDUCED), multiplier, fixed);
+        multiplier, row_text(stop, DAYAN_REDUCED), multiplier, fixed);
     say(voice, WEIGHT_ASIDE, "Why.",
         "Now %s × %s leaves 1 when divided by %s, and 0 in other rows.",
-        term_text(stop, DAYAN_COFACTOR), multiplier, fixed);
+        row_text(stop, DAYAN_COFACTOR), multiplier, fixed);
 }
 
 static void say_term(const struct stop *stop) {
     struct voice *voice = stop->voice;
-    const char *product = term_text(stop, DAYAN_TERM_PRODUCT);
+    const char *product = row_text(stop, DAYAN_TERM_PRODUCT);
     say(voice, WEIGHT_MAIN, "Multiply.", "Remainder × cofactor × multiplier: %s × %s × %s = %s.",
-        term_text(stop, DAYAN_REMAINDER), term_text(stop, DAYAN_COFACTOR),
-        term_text(stop, DAYAN_TERM_MULTIPLIER), product);
+        row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_COFACTOR),
+        row_text(stop, DAYAN_TERM_MULTIPLIER), product);
     if (dayan_system_finding(stop->system, stop->row))
         say(voice, WEIGHT_ASIDE, "Why.", "%s ≡ %s (mod %s), and it leaves 0 in other rows.",
-            product, term_text(stop, DAYAN_REMAINDER), term_text(stop, DAYAN_FIXED_MODULUS));
+            product, row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
 static void say_sum(const struct stop *stop) {
     say(stop->voice, WEIGHT_MAIN, "Add.", "Add the terms: %s = %s.",
-        terms_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
+        column_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
         num(stop->voice, dayan_system_sum(stop->system)));
     say(stop->voice, WEIGHT_ASIDE, "Why.",
         "Each row feels only its own term, so the sum fits them all.");
@@ -276,7 +277,7 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
 }
 
 static const struct {
-    const char *name, *title, *term;
+    const char *name, *title, *qin_name;
 } steps[LAST_STEP + 1] = {
     {"prepare", "prepare the congruences", "dìngmǔ (定母)"},
     {"product", "multiply the moduli", "yǎnmǔ (衍母)"},
@@ -291,9 +292,11 @@ const char *step_name(int step) {
     return steps[step].name;
 }
 
-const char *step_title(struct voice *voice, int step, bool terms) {
+const char *step_title(struct voice *voice, int step, bool with_qin_name) {
     if (step < 0)
-        return terms ? "The problem · dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
+        return with_qin_name ? "The problem · dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
     const char *title = phrase(voice, "Step %d: %s", step, steps[step].title);
-    return terms && steps[step].term ? phrase(voice, "%s · %s", title, steps[step].term) : title;
+    return with_qin_name && steps[step].qin_name
+               ? phrase(voice, "%s · %s", title, steps[step].qin_name)
+               : title;
 }

@@ -11,11 +11,11 @@ void explain_stage(struct voice *voice, const dayan_table *table);
 /* Why a system has no solution. */
 const char *conflict_text(struct voice *voice, const dayan_system *system);
 /* "9 × 23 × 2" or "322 + 2106 + 207", cut short if long. */
-const char *terms_text(struct voice *voice, const dayan_system *system, dayan_term term,
-                       const char *sign);
+const char *column_text(struct voice *voice, const dayan_system *system, dayan_term which,
+                        const char *sign);
 
-/* "Step 2: cofactors", and with `terms` Qin's name for it. Step −1 is the statement. */
-const char *step_title(struct voice *voice, int step, bool terms);
+/* "Step 2: cofactors", and if wanted Qin's name for it. Step −1 is the statement. */
+const char *step_title(struct voice *voice, int step, bool with_qin_name);
 /* "cofactors". */
 const char *step_name(int step);
 

@@ -9,7 +9,7 @@ struct table_column {
     dayan_stage stage;
     bool is_number;
     const char *heading;
-    const char *term; /* Qin's, or "" */
+    const char *qin_name; /* or "" */
 };
 
 enum { MOST_TABLE_COLUMNS = 8 };

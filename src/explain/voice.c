@@ -1,6 +1,6 @@
 #include "explain/voice.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 void voice_clear(struct voice *voice) {
     pool_clear(&voice->pool);
@@ -69,7 +69,7 @@ const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, 
     const size_t places = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
     for (size_t i = 0; i < places; i++) {
         mpz_srcptr index =
-            i + 1 < places ? small(pool, (long)i) : minus(pool, count, small(pool, 1));
+            i + 1 < places ? from_long(pool, (long)i) : minus(pool, count, from_long(pool, 1));
         if (list_shows(&list, ", ", i, places, most))
             buffer_add(&list, num(voice, plus(pool, first, multiplied(pool, step, index))));
     }

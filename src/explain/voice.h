@@ -2,6 +2,7 @@
 #ifndef DAYAN_EXPLAIN_VOICE_H
 #define DAYAN_EXPLAIN_VOICE_H
 
+#include "base/arithmetic.h"
 #include "text/number.h"
 
 /* Where room is short, the lightest remarks are left out first. */

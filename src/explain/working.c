@@ -1,6 +1,6 @@
 #include "explain/working.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
     *working = (struct working){0};

@@ -1,6 +1,6 @@
 #include "export/export.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "export/handout.h"
 #include "export/json.h"
 
@@ -29,12 +29,6 @@ const struct format *format_named(const char *name) {
     return NULL;
 }
 
-bool export_goes_on(struct job *job) {
-    if (job->on_progress)
-        job->on_progress(job);
-    return !ferror(job->file);
-}
-
 bool export_is_too_long(struct job *job) {
     /* At the other paces, the limits on input keep a problem well short of a million boards. */
     if (job->format->print_line != json_print || job->pace != DAYAN_PACE_SUBTRACT)
@@ -55,8 +49,7 @@ int export_run(struct job *job) {
     job->all_solved = true;
     if (sheet.writer)
         handout_begin(&sheet);
-    for (job->current = job->first; job->current < job->end && export_goes_on(job);
-         job->current++) {
+    for (job->current = job->first; job->current < job->end && job_goes_on(job); job->current++) {
         struct working working;
         working_init(&working, job->list, job->current, job->pace);
         job->all_solved &= working_answer(&working, DAYAN_RESIDUE) != NULL;

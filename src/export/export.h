@@ -3,9 +3,7 @@
 #define DAYAN_EXPORT_EXPORT_H
 
 #include "explain/working.h"
-#include "input/worksheet.h"
-
-struct job;
+#include "export/job.h"
 
 struct format {
     const char *name;
@@ -18,28 +16,11 @@ extern const struct format formats[];
 extern const size_t format_count;
 const struct format *format_named(const char *name);
 
-struct job {
-    const struct list *list;
-    size_t first, end;                 /* the problems to print */
-    const struct worksheet *worksheet; /* if the list is one */
-    const struct format *format;
-    dayan_pace pace;
-    bool ascii;
-    FILE *file;
-    void (*on_progress)(struct job *job); /* may be NULL */
-    void *listener;
-
-    size_t current;
-    bool all_solved;
-};
-
 enum { MOST_JSON_BOARDS = 1000000 };
 
 /* Whether some problem has too many boards for this format; if so, it is the current one. */
 bool export_is_too_long(struct job *job);
 /* Returns 0, or the errno of a failed write. */
 int export_run(struct job *job);
-/* For the formats to call as they go. False once writing has failed. */
-bool export_goes_on(struct job *job);
 
 #endif

@@ -24,23 +24,23 @@ static void write_remarks(struct sheet *sheet, enum weight lightest) {
     voice_clear(&sheet->voice);
 }
 
-static void write_plate(struct sheet *sheet, const dayan_board *board, size_t digits) {
+static void write_board(struct sheet *sheet, const dayan_board *board, size_t digits) {
     struct voice *voice = &sheet->voice;
     explain_move(voice, board);
-    struct plate plate = {.caption = "Start",
-                          .digits = digits,
-                          .remarks = voice->remarks,
-                          .remark_count = voice->count};
+    struct printed_board printed = {.caption = "Start",
+                                    .digits = digits,
+                                    .remarks = voice->remarks,
+                                    .remark_count = voice->count};
     if (dayan_board_move(board) != DAYAN_NO_MOVE) {
-        plate.caption = phrase(voice, "Move %s", num(voice, dayan_board_index(board)));
-        plate.changed[dayan_board_changed_row(board)] = true;
+        printed.caption = phrase(voice, "Move %s", num(voice, dayan_board_index(board)));
+        printed.changed[dayan_board_changed_row(board)] = true;
     }
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            plate.cell[row][column] =
+            printed.cell[row][column] =
                 number_text(&voice->pool, dayan_board_cell(board, row, column), ALL_DIGITS);
     }
-    sheet->writer->plate(sheet, &plate);
+    sheet->writer->board(sheet, &printed);
     voice_clear(voice);
 }
 
@@ -77,9 +77,9 @@ static void elide(struct sheet *sheet, dayan_board *board) {
 static void write_boards(struct sheet *sheet, dayan_board *board) {
     const size_t digits = cell_digits(board);
     do {
-        write_plate(sheet, board, digits);
+        write_board(sheet, board, digits);
         elide(sheet, board);
-    } while (export_goes_on(sheet->job) && dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    } while (job_goes_on(sheet->job) && dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
     dayan_board_step(board, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
 }
 
@@ -175,7 +175,7 @@ static void write_system(struct sheet *sheet, struct working *working) {
         for (size_t i = 0; i < sheet->voice.count; i++)
             gave_reason[stage] |= sheet->voice.remarks[i].weight == WEIGHT_ASIDE;
         write_remarks(sheet, repeats ? WEIGHT_WORKING : WEIGHT_ASIDE);
-    } while (export_goes_on(sheet->job) && working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    } while (job_goes_on(sheet->job) && working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
 }
 
 static void write_opening(struct sheet *sheet, const struct working *working) {

@@ -98,32 +98,32 @@ static void put_rods(FILE *file, const char *digits, size_t places) {
     fputs("\"/></svg>", file);
 }
 
-static void put_square(struct sheet *sheet, const struct plate *plate) {
+static void put_square(struct sheet *sheet, const struct printed_board *printed) {
     FILE *file = sheet->job->file;
     fputs("<table class=\"board\">", file);
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
-        fputs(plate->changed[row] ? "<tr class=\"changed\">" : "<tr>", file);
+        fputs(printed->changed[row] ? "<tr class=\"changed\">" : "<tr>", file);
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
             fprintf(file, "<td title=\"%s\">", cell_name(row, column));
-            if (plate->digits <= MOST_ROD_DIGITS)
-                put_rods(file, plate->cell[row][column], plate->digits);
-            fprintf(file, "%s</td>", plate->cell[row][column]);
+            if (printed->digits <= MOST_ROD_DIGITS)
+                put_rods(file, printed->cell[row][column], printed->digits);
+            fprintf(file, "%s</td>", printed->cell[row][column]);
         }
         fputs("</tr>", file);
     }
     fputs("</table>\n", file);
 }
 
-static void plate(struct sheet *sheet, const struct plate *plate) {
-    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
+static void board(struct sheet *sheet, const struct printed_board *printed) {
+    const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
     fputs(is_square ? "<div class=\"move\">" : "<div class=\"long\">", sheet->job->file);
     if (is_square)
-        put_square(sheet, plate);
+        put_square(sheet, printed);
     fputs("<div>", sheet->job->file);
-    element(sheet, "p", " class=\"caption\"", plate->caption);
-    plate_write_remarks(sheet, plate);
+    element(sheet, "p", " class=\"caption\"", printed->caption);
+    printed_board_write_remarks(sheet, printed);
     if (!is_square)
-        plate_write_cells(sheet, plate);
+        printed_board_write_cells(sheet, printed);
     fputs("</div></div>\n", sheet->job->file);
 }
 
@@ -160,4 +160,4 @@ static void end(struct sheet *sheet) {
     fputs("</body>\n</html>\n", sheet->job->file);
 }
 
-const struct writer html_writer = {begin, heading, paragraph, plate, grid, exercise, new_page, end};
+const struct writer html_writer = {begin, heading, paragraph, board, grid, exercise, new_page, end};

@@ -1,6 +1,6 @@
 #include "export/json.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "explain/proof.h"
 #include "explain/system.h"
 #include "text/unicode.h"
@@ -97,7 +97,7 @@ static void put_boards(struct job *job, const char *opening, const dayan_congrue
         refresh(&rows[DAYAN_UPPER], board, DAYAN_UPPER);
         refresh(&rows[DAYAN_LOWER], board, DAYAN_LOWER);
         put_board(job, board, rows);
-        while (export_goes_on(job) && dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
+        while (job_goes_on(job) && dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
             const dayan_row changed = dayan_board_changed_row(board);
             refresh(&rows[changed], board, changed);
             fputs(", ", job->file);
@@ -112,8 +112,9 @@ static void put_boards(struct job *job, const char *opening, const dayan_congrue
 
 static void put_why(struct job *job, struct voice *voice, const dayan_congruence *congruence) {
     dayan_board *board = dayan_board_create(congruence, DAYAN_PACE_DIVIDE);
-    const bool is_short = mpz_sizeinbase(figure(board, DAYAN_BOARD_A), 2) <= MOST_EQUATION_BITS &&
-                          mpz_sizeinbase(figure(board, DAYAN_BOARD_B), 2) <= MOST_EQUATION_BITS;
+    const bool is_short =
+        mpz_sizeinbase(problem_number(board, DAYAN_BOARD_A), 2) <= MOST_EQUATION_BITS &&
+        mpz_sizeinbase(problem_number(board, DAYAN_BOARD_B), 2) <= MOST_EQUATION_BITS;
     const char *opening = ", \"why\": {\"steps\": [{\"substitution\": ";
     do {
         put_formula(job, opening, proof_substitution(voice, board));

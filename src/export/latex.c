@@ -64,17 +64,17 @@ static void put_rods(FILE *file, const char *digits, size_t places) {
     fputs("\\end{picture}", file);
 }
 
-static void put_square(FILE *file, const struct plate *plate) {
+static void put_square(FILE *file, const struct printed_board *printed) {
     fputs("\\sbox{\\board}{\\begin{tabular}{|r|r|}\\hline\n", file);
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT;
-             plate->digits <= MOST_ROD_DIGITS && column <= DAYAN_RIGHT; column++) {
-            put_rods(file, plate->cell[row][column], plate->digits);
+             printed->digits <= MOST_ROD_DIGITS && column <= DAYAN_RIGHT; column++) {
+            put_rods(file, printed->cell[row][column], printed->digits);
             fputs(column == DAYAN_LEFT ? "&\n" : "\\\\\n", file);
         }
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            fprintf(file, "\\makebox[%.2fem][r]{%s%s}%s", 0.58 * (double)plate->digits,
-                    plate->changed[row] ? "\\bfseries " : "", plate->cell[row][column],
+            fprintf(file, "\\makebox[%.2fem][r]{%s%s}%s", 0.58 * (double)printed->digits,
+                    printed->changed[row] ? "\\bfseries " : "", printed->cell[row][column],
                     column == DAYAN_LEFT ? "&" : "\\\\\\hline\n");
     }
     fputs("\\end{tabular}}\\usebox{\\board}\\hfill\n"
@@ -82,19 +82,19 @@ static void put_square(FILE *file, const struct plate *plate) {
           file);
 }
 
-static void plate(struct sheet *sheet, const struct plate *plate) {
+static void board(struct sheet *sheet, const struct printed_board *printed) {
     FILE *file = sheet->job->file;
-    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
+    const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
     if (is_square)
-        put_square(file, plate);
+        put_square(file, printed);
     fputs("\\textit{", file);
-    put(sheet, plate->caption);
+    put(sheet, printed->caption);
     fputs("}\\nopagebreak\n\n", file);
-    plate_write_remarks(sheet, plate);
+    printed_board_write_remarks(sheet, printed);
     if (is_square)
         fputs("\\end{minipage}\n\n", file);
     else
-        plate_write_cells(sheet, plate);
+        printed_board_write_cells(sheet, printed);
     fputs("\\smallskip\n", file);
 }
 
@@ -159,5 +159,5 @@ static void end(struct sheet *sheet) {
     fputs("\\end{document}\n", sheet->job->file);
 }
 
-const struct writer latex_writer = {begin, heading,  paragraph, plate,
+const struct writer latex_writer = {begin, heading,  paragraph, board,
                                     grid,  exercise, new_page,  end};

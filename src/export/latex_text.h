@@ -2,7 +2,7 @@
 #ifndef DAYAN_EXPORT_LATEX_TEXT_H
 #define DAYAN_EXPORT_LATEX_TEXT_H
 
-#include "export/export.h"
+#include "export/job.h"
 
 /* The line that names the engine, the document class, and the fonts. */
 void latex_put_opening(const struct job *job);

@@ -61,24 +61,24 @@ static void grid(struct sheet *sheet, const struct grid *grid) {
     putc('\n', file);
 }
 
-static void plate(struct sheet *sheet, const struct plate *plate) {
-    if (plate->digits > MOST_SQUARE_DIGITS) {
-        paragraph(sheet, plate->caption, "");
-        plate_write_cells(sheet, plate);
+static void board(struct sheet *sheet, const struct printed_board *printed) {
+    if (printed->digits > MOST_SQUARE_DIGITS) {
+        paragraph(sheet, printed->caption, "");
+        printed_board_write_cells(sheet, printed);
     } else {
         static const bool is_number[] = {false, true, true};
-        const char *cells[] = {plate->caption,
+        const char *cells[] = {printed->caption,
                                "left",
                                "right",
                                "upper",
-                               plate->cell[DAYAN_UPPER][DAYAN_LEFT],
-                               plate->cell[DAYAN_UPPER][DAYAN_RIGHT],
+                               printed->cell[DAYAN_UPPER][DAYAN_LEFT],
+                               printed->cell[DAYAN_UPPER][DAYAN_RIGHT],
                                "lower",
-                               plate->cell[DAYAN_LOWER][DAYAN_LEFT],
-                               plate->cell[DAYAN_LOWER][DAYAN_RIGHT]};
+                               printed->cell[DAYAN_LOWER][DAYAN_LEFT],
+                               printed->cell[DAYAN_LOWER][DAYAN_RIGHT]};
         grid(sheet, &(struct grid){3, 3, cells, is_number});
     }
-    plate_write_remarks(sheet, plate);
+    printed_board_write_remarks(sheet, printed);
 }
 
 /* The squares are those of plain text, in a block of code. */
@@ -96,5 +96,5 @@ static void new_page(struct sheet *sheet) {
     fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", sheet->job->file);
 }
 
-const struct writer markdown_writer = {begin, heading,  paragraph, plate,
+const struct writer markdown_writer = {begin, heading,  paragraph, board,
                                        grid,  exercise, new_page,  NULL};

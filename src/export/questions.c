@@ -62,7 +62,7 @@ void write_questions(struct sheet *sheet) {
     writer->paragraph(sheet, "",
                       "Find the smallest positive answer to each problem, and check it. Use one "
                       "square for each starting board, and one more for each division.");
-    for (size_t index = job->first; index < job->end && export_goes_on(job); index++)
+    for (size_t index = job->first; index < job->end && job_goes_on(job); index++)
         write_question(sheet, index);
     writer->new_page(sheet);
     name = phrase(&sheet->voice, NAME, worksheet->level, worksheet->seed);

@@ -21,14 +21,14 @@ static bool has_long_number(const char *text) {
     return false;
 }
 
-static void pay_gap(struct sheet *sheet, bool in_any_case) {
-    if (sheet->owes_gap || in_any_case)
+static void write_blank_line(struct sheet *sheet, bool in_any_case) {
+    if (sheet->blank_line_is_due || in_any_case)
         putc('\n', sheet->job->file);
-    sheet->owes_gap = false;
+    sheet->blank_line_is_due = false;
 }
 
 static void paragraph(struct sheet *sheet, const char *label, const char *text) {
-    pay_gap(sheet, false);
+    write_blank_line(sheet, false);
     text = shown(sheet, *label ? phrase(&sheet->voice, "%s %s", label, text) : text);
     if (has_long_number(text)) {
         fprintf(sheet->job->file, "%s\n", text);
@@ -40,29 +40,29 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
 
 static void begin(struct sheet *sheet, const char *title) {
     fprintf(sheet->job->file, "%s\n", shown(sheet, title));
-    sheet->owes_gap = true;
+    sheet->blank_line_is_due = true;
 }
 
 static void heading(struct sheet *sheet, int depth, const char *text) {
-    pay_gap(sheet, true);
+    write_blank_line(sheet, true);
     fprintf(sheet->job->file, depth == sheet->depth ? "\n%s\n" : "%s\n", shown(sheet, text));
 }
 
-static void plate(struct sheet *sheet, const struct plate *plate) {
+static void board(struct sheet *sheet, const struct printed_board *printed) {
     FILE *file = sheet->job->file;
-    const bool is_square = plate->digits <= MOST_SQUARE_DIGITS;
-    pay_gap(sheet, true);
-    fprintf(file, "%s\n", shown(sheet, plate->caption));
-    plate_write_remarks(sheet, plate);
+    const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
+    write_blank_line(sheet, true);
+    fprintf(file, "%s\n", shown(sheet, printed->caption));
+    printed_board_write_remarks(sheet, printed);
     if (!is_square)
-        plate_write_cells(sheet, plate);
+        printed_board_write_cells(sheet, printed);
     for (dayan_row row = DAYAN_UPPER; is_square && row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            fprintf(file, "    %s %*s", cell_name(row, column), (int)plate->digits,
-                    plate->cell[row][column]);
+            fprintf(file, "    %s %*s", cell_name(row, column), (int)printed->digits,
+                    printed->cell[row][column]);
         putc('\n', file);
     }
-    sheet->owes_gap = true;
+    sheet->blank_line_is_due = true;
 }
 
 static void grid(struct sheet *sheet, const struct grid *original) {
@@ -75,7 +75,7 @@ static void grid(struct sheet *sheet, const struct grid *original) {
     for (size_t column = 0; column < grid.columns; column++)
         widths[column] = grid_column_width(&grid, column);
 
-    pay_gap(sheet, true);
+    write_blank_line(sheet, true);
     for (size_t row = 0; row < grid.rows; row++) {
         int owed = 0; /* spaces are written only when something follows them */
         for (size_t column = 0; column < grid.columns; column++) {
@@ -88,16 +88,16 @@ static void grid(struct sheet *sheet, const struct grid *original) {
         }
         putc('\n', sheet->job->file);
     }
-    sheet->owes_gap = true;
+    sheet->blank_line_is_due = true;
 }
 
 static void exercise(struct sheet *sheet, const char *label, const char *text,
                      const struct grid *table, size_t squares) {
-    pay_gap(sheet, true);
+    write_blank_line(sheet, true);
     paragraph(sheet, label, text);
     if (table)
         grid(sheet, table);
-    pay_gap(sheet, false);
+    write_blank_line(sheet, false);
     write_empty_squares(sheet->job->file, squares);
 }
 
@@ -105,5 +105,5 @@ static void new_page(struct sheet *sheet) {
     putc('\f', sheet->job->file);
 }
 
-const struct writer text_writer = {begin, heading,  paragraph, plate,
+const struct writer text_writer = {begin, heading,  paragraph, board,
                                    grid,  exercise, new_page,  NULL};

@@ -35,16 +35,16 @@ void grid_write(struct sheet *sheet, const struct grid *grid) {
     }
 }
 
-void plate_write_remarks(struct sheet *sheet, const struct plate *plate) {
-    for (size_t i = 0; i < plate->remark_count; i++)
-        sheet->writer->paragraph(sheet, plate->remarks[i].label, plate->remarks[i].sentence);
+void printed_board_write_remarks(struct sheet *sheet, const struct printed_board *printed) {
+    for (size_t i = 0; i < printed->remark_count; i++)
+        sheet->writer->paragraph(sheet, printed->remarks[i].label, printed->remarks[i].sentence);
 }
 
-void plate_write_cells(struct sheet *sheet, const struct plate *plate) {
+void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed) {
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
             sheet->writer->paragraph(sheet, phrase(&sheet->voice, "%s:", cell_name(row, column)),
-                                     plate->cell[row][column]);
+                                     printed->cell[row][column]);
     }
 }
 

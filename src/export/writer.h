@@ -3,19 +3,19 @@
 #define DAYAN_EXPORT_WRITER_H
 
 #include "explain/board.h"
-#include "export/export.h"
+#include "export/job.h"
 
 /* One document being written. */
 struct sheet {
     struct job *job;
     const struct writer *writer;
     struct voice voice;
-    int depth;     /* of the current problem's heading */
-    bool owes_gap; /* in plain text, a blank line is due before whatever comes next */
+    int depth;              /* of the current problem's heading */
+    bool blank_line_is_due; /* in plain text, a blank line is due before whatever comes next */
 };
 
 /* A board with its caption and remarks. */
-struct plate {
+struct printed_board {
     const char *caption;
     const char *cell[2][2];
     size_t digits; /* the most that any cell of this problem has */
@@ -35,7 +35,7 @@ struct writer {
     void (*begin)(struct sheet *sheet, const char *title);
     void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
     void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
-    void (*plate)(struct sheet *sheet, const struct plate *plate);
+    void (*board)(struct sheet *sheet, const struct printed_board *printed);
     void (*grid)(struct sheet *sheet, const struct grid *grid);
     /* A question, with a table to fill in if `grid` is set, and empty squares. */
     void (*exercise)(struct sheet *sheet, const char *label, const char *text,
@@ -59,9 +59,9 @@ static inline const char *grid_cell(const struct grid *grid, size_t row, size_t 
 int grid_column_width(const struct grid *grid, size_t column);
 /* One that is wider than a page is set as several, each led by the first column. */
 void grid_write(struct sheet *sheet, const struct grid *grid);
-/* Sets a plate's remarks, or its four cells, as paragraphs. */
-void plate_write_remarks(struct sheet *sheet, const struct plate *plate);
-void plate_write_cells(struct sheet *sheet, const struct plate *plate);
+/* Sets a board's remarks, or its four cells, as paragraphs. */
+void printed_board_write_remarks(struct sheet *sheet, const struct printed_board *printed);
+void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed);
 /* Drawn in ASCII, with a line for the answer. */
 void write_empty_squares(FILE *file, size_t squares);
 

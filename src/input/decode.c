@@ -1,6 +1,6 @@
 #include "input/decode.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <errno.h>

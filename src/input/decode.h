@@ -2,7 +2,7 @@
 #ifndef DAYAN_INPUT_DECODE_H
 #define DAYAN_INPUT_DECODE_H
 
-#include "text/buffer.h"
+#include "base/buffer.h"
 
 #include <stdbool.h>
 

@@ -1,5 +1,6 @@
 #include "input/expression.h"
 
+#include "base/arithmetic.h"
 #include "input/numeral.h"
 #include "input/problem.h"
 #include "text/number.h"

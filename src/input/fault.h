@@ -2,7 +2,7 @@
 #ifndef DAYAN_INPUT_FAULT_H
 #define DAYAN_INPUT_FAULT_H
 
-#include "text/pool.h"
+#include "base/pool.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 #include "input/fold.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "input/latex.h"
 #include "text/unicode.h"
 

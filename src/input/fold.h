@@ -3,7 +3,7 @@
 #ifndef DAYAN_INPUT_FOLD_H
 #define DAYAN_INPUT_FOLD_H
 
-#include "text/buffer.h"
+#include "base/buffer.h"
 
 #include <stdbool.h>
 

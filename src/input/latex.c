@@ -1,6 +1,6 @@
 #include "input/latex.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "input/lexer.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "input/numeral.h"
 #include "text/unicode.h"
 

@@ -1,6 +1,6 @@
 #include "input/lines.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "input/columns.h"
 #include "text/unicode.h"
 

@@ -1,7 +1,7 @@
 /* Decides which lines make up each problem. */
 #include "input/list.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <string.h>

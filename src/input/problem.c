@@ -1,6 +1,6 @@
 #include "input/problem.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b) {
     problem->congruences = reserve(problem->congruences, &problem->capacity, problem->count + 1,

@@ -2,7 +2,7 @@
 #ifndef DAYAN_INPUT_PROBLEM_H
 #define DAYAN_INPUT_PROBLEM_H
 
-#include "text/pool.h"
+#include "base/pool.h"
 
 enum {
     MOST_DIGITS = 10000,

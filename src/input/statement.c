@@ -1,5 +1,6 @@
 #include "input/statement.h"
 
+#include "base/arithmetic.h"
 #include "input/numeral.h"
 #include "text/number.h"
 

@@ -1,6 +1,6 @@
 #include "text/unicode.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 #include <utf8proc.h>

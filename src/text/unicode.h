@@ -2,7 +2,7 @@
 #ifndef DAYAN_TEXT_UNICODE_H
 #define DAYAN_TEXT_UNICODE_H
 
-#include "text/pool.h"
+#include "base/pool.h"
 
 #include <stdbool.h>
 

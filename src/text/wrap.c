@@ -1,6 +1,6 @@
 #include "text/wrap.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <limits.h>

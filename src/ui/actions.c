@@ -168,8 +168,8 @@ static void act(struct app *app, enum action action, dayan_direction direction) 
     case ACTION_WHY:
         toggle_why(app);
         break;
-    case ACTION_TERMS:
-        app->terms = !app->terms;
+    case ACTION_QIN_NAMES:
+        app->shows_qin_names = !app->shows_qin_names;
         break;
     case ACTION_VIEW_WHOLE:
         open_panel(app, PANEL_WHOLE);
@@ -243,7 +243,7 @@ static bool is_typing(const struct app *app) {
 
 static bool lets_play_go_on(enum action action) {
     return action == ACTION_PLAY || action == ACTION_SPEED || action == ACTION_PACE ||
-           action == ACTION_WHY || action == ACTION_TERMS;
+           action == ACTION_WHY || action == ACTION_QIN_NAMES;
 }
 
 void app_press(struct app *app, int32_t key) {

@@ -2,10 +2,10 @@
 #ifndef DAYAN_UI_APP_H
 #define DAYAN_UI_APP_H
 
-#include "input/worksheet.h"
+#include "practice/practice.h"
+#include "practice/worksheet.h"
 #include "ui/editor.h"
 #include "ui/keys.h"
-#include "ui/practice.h"
 
 enum panel { PANEL_NONE, PANEL_HELP, PANEL_WHOLE, PANEL_LESSONS, PANEL_NEW, PANEL_GO_TO };
 
@@ -30,7 +30,7 @@ struct app {
     size_t index;
     struct working working;
     struct practice *practice; /* NULL while watching */
-    bool on_story, why, terms, playing, quit;
+    bool on_story, why, shows_qin_names, playing, quit;
     int speed;
     size_t table_row; /* the row to keep in view */
 

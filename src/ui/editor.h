@@ -2,7 +2,7 @@
 #ifndef DAYAN_UI_EDITOR_H
 #define DAYAN_UI_EDITOR_H
 
-#include "text/buffer.h"
+#include "base/buffer.h"
 
 #include "core/dayan.h"
 

@@ -1,6 +1,6 @@
 #include "ui/keys.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #define CONTROL(letter) ((letter) - '@')
@@ -30,7 +30,7 @@ const struct binding bindings[] = {
     {ACTION_SPEED, WATCHING, {{'-'}, {'+', '='}}, RANK_HIDDEN, "speed", "play slower / faster"},
     {ACTION_WHY, ON_BOARD, {{0}, {'w'}}, RANK_IMPORTANT, "why", "why it works"},
     {ACTION_WHY, ON_STORY | ON_TABLE, {{0}, {'w'}}, RANK_HIDDEN, "why", "why it works, beside each board"},
-    {ACTION_TERMS, WATCHING | PRACTISING, {{0}, {'t'}}, RANK_HIDDEN, "terms", "Qin's own terms"},
+    {ACTION_QIN_NAMES, WATCHING | PRACTISING, {{0}, {'t'}}, RANK_HIDDEN, "terms", "Qin's own terms"},
     {ACTION_VIEW_WHOLE, WORKING | PRACTISING, {{0}, {'v'}}, RANK_HIDDEN, "view all", "view every digit and sentence"},
     {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, "scroll", "scroll a long table"},
     {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_IF_ROOM, "try", "exercise: make the moves yourself"},

@@ -2,7 +2,7 @@
 #ifndef DAYAN_UI_KEYS_H
 #define DAYAN_UI_KEYS_H
 
-#include "text/pool.h"
+#include "base/pool.h"
 
 #include "core/dayan.h"
 
@@ -45,7 +45,7 @@ enum action {
     ACTION_PLAY,
     ACTION_SPEED,
     ACTION_WHY,
-    ACTION_TERMS,
+    ACTION_QIN_NAMES,
     ACTION_VIEW_WHOLE,
     ACTION_SCROLL_TABLE,
     ACTION_PRACTISE,

@@ -1,6 +1,6 @@
 #include "ui/page.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "explain/board.h"
 #include "explain/table.h"
 #include "text/unicode.h"

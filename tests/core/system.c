@@ -5,7 +5,7 @@
 static const char THREE[] = "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2";
 
 static const char *column(const struct working *working, dayan_term term) {
-    return terms_text(&voice, working->system, term, " ");
+    return column_text(&voice, working->system, term, " ");
 }
 
 START_TEST(the_six_steps_have_the_essays_figures) {

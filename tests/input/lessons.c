@@ -43,9 +43,9 @@ START_TEST(each_lesson_has_its_source_and_the_known_figures) {
             ASSERT_HAS(working.problem.story, "\nSource: ");
         }
         if (known[_i].fixed_moduli) {
-            ck_assert_str_eq(terms_text(&voice, working.system, DAYAN_FIXED_MODULUS, " "),
+            ck_assert_str_eq(column_text(&voice, working.system, DAYAN_FIXED_MODULUS, " "),
                              known[_i].fixed_moduli);
-            ck_assert_str_eq(terms_text(&voice, working.system, DAYAN_TERM_MULTIPLIER, " "),
+            ck_assert_str_eq(column_text(&voice, working.system, DAYAN_TERM_MULTIPLIER, " "),
                              known[_i].multipliers);
         }
         working_finish(&working);

@@ -1,6 +1,6 @@
 #include "ui/draw/canvas.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 

@@ -2,7 +2,7 @@
 #ifndef DAYAN_UI_DRAW_CANVAS_H
 #define DAYAN_UI_DRAW_CANVAS_H
 
-#include "text/pool.h"
+#include "base/pool.h"
 #include "ui/draw/theme.h"
 
 enum { MOST_POINTS = 3 };

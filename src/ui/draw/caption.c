@@ -1,6 +1,6 @@
 #include "ui/draw/caption.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "ui/draw/field.h"
 #include "ui/remarks.h"
 

@@ -16,8 +16,9 @@ static int draw_relations(struct frame *frame, struct pane pane, const dayan_boa
             larger(pane_measure(pane, relations[0]), pane_measure(pane, relations[1])) < pane.width)
             break;
     }
-    pane_fit(pane, 0, top, STYLE_QUIET,
-             phrase(voice, "Always true, mod %s", num(voice, figure(board, DAYAN_BOARD_B))));
+    pane_fit(
+        pane, 0, top, STYLE_QUIET,
+        phrase(voice, "Always true, mod %s", num(voice, problem_number(board, DAYAN_BOARD_B))));
     for (int i = 0; i < RELATION_COUNT; i++) {
         if (pane_measure(pane, relations[i]) < pane.width)
             pane_put(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);

@@ -1,6 +1,6 @@
 #include "ui/draw/panels.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "input/lessons.h"
 #include "ui/draw/field.h"
 #include "ui/page.h"

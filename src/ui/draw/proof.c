@@ -3,52 +3,53 @@
 
 enum { MOST_ROWS = 12, GAP = 2, WIDEST_NUMBER = 9 };
 
-struct ladder {
+struct proof_table {
     const char *rows[1 + MOST_ROWS][PROOF_COLUMNS]; /* the headings, then the newest first */
     int count;
 };
 
-static void climb(struct frame *frame, struct ladder *ladder, const dayan_board *board, int most) {
+static void gather_rows(struct frame *frame, struct proof_table *proof, const dayan_board *board,
+                        int most) {
     dayan_board *earlier = dayan_board_copy(board);
-    proof_headings(&frame->voice, ladder->rows[0]);
-    ladder->count = 0;
+    proof_headings(&frame->voice, proof->rows[0]);
+    proof->count = 0;
     do
-        proof_row(&frame->voice, earlier, ladder->rows[++ladder->count]);
-    while (ladder->count < smaller(most, MOST_ROWS) &&
+        proof_row(&frame->voice, earlier, proof->rows[++proof->count]);
+    while (proof->count < smaller(most, MOST_ROWS) &&
            dayan_board_step(earlier, DAYAN_BACK, DAYAN_WHOLE_STEP));
     dayan_board_destroy(earlier);
 }
 
 /* Sets where each column starts, and returns the whole width. */
-static int measure(struct pane pane, const struct ladder *ladder, int starts[PROOF_COLUMNS]) {
+static int measure(struct pane pane, const struct proof_table *proof, int starts[PROOF_COLUMNS]) {
     static const int least_widths[PROOF_COLUMNS] = {9, 0, 0}; /* "x = y + z" is sure to come */
     int x = 0;
     for (int column = 0; column < PROOF_COLUMNS; column++) {
         int width = least_widths[column];
-        for (int row = 0; row <= ladder->count; row++)
-            width = larger(width, pane_measure(pane, ladder->rows[row][column]));
+        for (int row = 0; row <= proof->count; row++)
+            width = larger(width, pane_measure(pane, proof->rows[row][column]));
         starts[column] = x;
         x += width + GAP;
     }
     return x - GAP;
 }
 
-static void draw_as_table(struct pane pane, const struct ladder *ladder,
+static void draw_as_table(struct pane pane, const struct proof_table *proof,
                           const int starts[PROOF_COLUMNS]) {
     for (int column = 0; column < PROOF_COLUMNS; column++) {
-        pane_put(pane, starts[column], 0, STYLE_QUIET, ladder->rows[0][column]);
-        for (int row = 1; row <= ladder->count; row++)
-            pane_put(pane, starts[column], 1 + ladder->count - row,
-                     row == 1 ? STYLE_CHANGED : STYLE_PLAIN, ladder->rows[row][column]);
+        pane_put(pane, starts[column], 0, STYLE_QUIET, proof->rows[0][column]);
+        for (int row = 1; row <= proof->count; row++)
+            pane_put(pane, starts[column], 1 + proof->count - row,
+                     row == 1 ? STYLE_CHANGED : STYLE_PLAIN, proof->rows[row][column]);
     }
 }
 
 /* Too wide for a table: each row becomes three lines. */
-static void draw_as_list(struct frame *frame, struct pane pane, const struct ladder *ladder) {
-    const int count = smaller(ladder->count, larger(1, (pane.height + 1) / (PROOF_COLUMNS + 1)));
+static void draw_as_list(struct frame *frame, struct pane pane, const struct proof_table *proof) {
+    const int count = smaller(proof->count, larger(1, (pane.height + 1) / (PROOF_COLUMNS + 1)));
     for (int row = count, y = 0; row >= 1; row--, y++) {
         const enum style style = row == 1 ? STYLE_CHANGED : STYLE_PLAIN;
-        const char *const *parts = ladder->rows[row];
+        const char *const *parts = proof->rows[row];
         if (*parts[0])
             pane_fit(pane, 0, y++, style, phrase(&frame->voice, "Let %s", parts[0]));
         pane_fit(pane, 0, y++, style, parts[1]);
@@ -65,12 +66,12 @@ void draw_proof(struct frame *frame, struct pane pane, const dayan_board *board)
         pane_wrap(pane, pane.height - moral_rows, STYLE_PLAIN, moral);
         pane = pane_part(pane, 0, 2, pane.width, pane.height - moral_rows - 3);
     }
-    struct ladder ladder;
+    struct proof_table proof;
     int starts[PROOF_COLUMNS];
     frame->voice.digits = pane.width < 36 ? 5 : WIDEST_NUMBER;
-    climb(frame, &ladder, board, pane.height - 1);
-    if (measure(pane, &ladder, starts) <= pane.width && pane.height > 1)
-        draw_as_table(pane, &ladder, starts);
+    gather_rows(frame, &proof, board, pane.height - 1);
+    if (measure(pane, &proof, starts) <= pane.width && pane.height > 1)
+        draw_as_table(pane, &proof, starts);
     else
-        draw_as_list(frame, pane, &ladder);
+        draw_as_list(frame, pane, &proof);
 }

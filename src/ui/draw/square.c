@@ -1,6 +1,6 @@
 #include "ui/draw/square.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "explain/board.h"
 #include "text/unicode.h"
 
@@ -100,7 +100,7 @@ static struct marks marks_of(struct frame *frame, const dayan_board *board) {
         (app->practice->topic == TOPIC_RIGHT || app->practice->topic == TOPIC_LEFT))
         mark_question(frame, &marks, board);
     if (!is_asking(app) && dayan_board_at_end(board, DAYAN_FORWARD) &&
-        is_one(figure(board, DAYAN_GCD)))
+        is_one(problem_number(board, DAYAN_GCD)))
         marks.styles[DAYAN_UPPER][DAYAN_LEFT] = STYLE_RESULT;
     return marks;
 }
@@ -190,10 +190,10 @@ void draw_square(struct frame *frame, struct pane pane, struct square square,
             draw_cell(frame, pane_part(strip, 0, is_upper ? 1 : down + 2, across, down), square,
                       dayan_board_cell(board, row, column), marks.styles[row][column],
                       row == marks.changing ? marks.notes[column].change : no_notes);
-            if (!frame->app->terms)
+            if (!frame->app->shows_qin_names)
                 continue;
-            const char *term = cell_term(board, row, column, !is_asking(frame->app));
-            const char *const forms[2] = {term, text_without_glosses(&voice->pool, term)};
+            const char *name = qin_cell_name(board, row, column, !is_asking(frame->app));
+            const char *const forms[2] = {name, text_without_glosses(&voice->pool, name)};
             draw_on_rule(frame, pane_part(strip, 0, is_upper ? 0 : pane.height - 1, across, 1),
                          STYLE_PLAIN, fitting_form(pane, forms, across - 2));
         }

@@ -1,6 +1,6 @@
 #include "ui/draw/table.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "explain/system.h"
 #include "explain/table.h"
 
@@ -158,7 +158,8 @@ void draw_table(struct frame *frame, struct pane pane) {
     const int foot = top + layout.rows;
     if (is_trimmed) {
         const int step = dayan_stage_step(dayan_table_stage(layout.table));
-        const int x = pane_fit(pane, 0, 0, STYLE_STRONG, step_title(voice, step, app->terms));
+        const int x =
+            pane_fit(pane, 0, 0, STYLE_STRONG, step_title(voice, step, app->shows_qin_names));
         if (layout.rows < count)
             pane_fit(pane, x + GAP, 0, STYLE_QUIET,
                      phrase(voice, "rows %zu to %zu of %d", layout.first_row + 1,
@@ -170,8 +171,8 @@ void draw_table(struct frame *frame, struct pane pane) {
         frame_offer(frame, ACTION_SCROLL_TABLE);
     for (size_t i = 0; i < layout.count; i++) {
         put_cell(pane, &layout, i, is_trimmed ? 2 : 0, STYLE_QUIET, layout.columns[i].heading);
-        if (is_trimmed && app->terms && !pane.canvas->ascii)
-            put_cell(pane, &layout, i, 1, STYLE_PLAIN, layout.columns[i].term);
+        if (is_trimmed && app->shows_qin_names && !pane.canvas->ascii)
+            put_cell(pane, &layout, i, 1, STYLE_PLAIN, layout.columns[i].qin_name);
     }
     for (int y = 0; y < layout.rows; y++)
         draw_row(frame, pane_part(pane, 0, top, pane.width, layout.rows), &layout, y);

@@ -14,7 +14,8 @@ static void draw_moves(struct pool *pool, struct pane pane, mpz_srcptr index, mp
     const int span = pane.width - 1;
     if (mpz_sgn(last) == 0)
         return;
-    const int here = (int)mpz_get_si(over(pool, multiplied(pool, index, small(pool, span)), last));
+    const int here =
+        (int)mpz_get_si(divided(pool, multiplied(pool, index, from_long(pool, span)), last));
     const int gaps = mpz_cmp_si(last, span / 2) <= 0 ? (int)mpz_get_si(last) : 1;
     for (int x = 0; x <= span; x++)
         pane_put(pane, x, 0, x < here ? STYLE_ACTING : STYLE_QUIET,

@@ -2,7 +2,7 @@
  * between two reads is not lost, and UTF-8 can be pasted even in the C locale. */
 #include "ui/terminal/keyboard.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 #include "ui/actions.h"
 

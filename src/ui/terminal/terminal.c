@@ -1,6 +1,6 @@
 #include "ui/terminal/terminal.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "ui/actions.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/paint.h"

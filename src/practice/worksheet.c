@@ -1,9 +1,9 @@
 /* Every problem that a level might use has a number. The seed shuffles those numbers, and each is
  * tried once; so no problem comes twice, and a level knows when it has run out. */
-#include "input/worksheet.h"
+#include "practice/worksheet.h"
 
+#include "base/arithmetic.h"
 #include "core/dayan.h"
-#include "text/number.h"
 
 struct work {
     bool finds_one, holds_back;
@@ -58,7 +58,7 @@ static const char *board_problem(struct pool *pool, int level, uint64_t number, 
     if (a < 2 || a > rules->most_modulus || b < rules->least_modulus || b > rules->most_modulus ||
         (a > b) != wants_larger_a)
         return NULL;
-    const struct work work = work_of(small(pool, a), small(pool, b));
+    const struct work work = work_of(from_long(pool, a), from_long(pool, b));
     if (!work.finds_one || work.holds_back != wants_holding_back ||
         work.divisions < rules->fewest_divisions || work.divisions > rules->most_divisions)
         return NULL;
@@ -80,8 +80,8 @@ static const char *system_problem(struct pool *pool, int level, uint64_t number)
     mpz_ptr period = pool_number(pool);
     mpz_set_ui(period, 1);
     for (int i = 0; i < SYSTEM_SIZE; i++)
-        mpz_lcm(period, period, small(pool, moduli[i]));
-    const bool coprime = equal(period, small(pool, moduli[0] * moduli[1] * moduli[2]));
+        mpz_lcm(period, period, from_long(pool, moduli[i]));
+    const bool coprime = equal(period, from_long(pool, moduli[0] * moduli[1] * moduli[2]));
     if (coprime != (level == 4) || answer <= moduli[2] || mpz_cmp_si(period, answer) <= 0)
         return NULL;
     return pool_format(pool, "N = %ld mod %ld, N = %ld mod %ld, N = %ld mod %ld",

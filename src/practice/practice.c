@@ -1,6 +1,6 @@
-#include "ui/practice.h"
+#include "practice/practice.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <string.h>

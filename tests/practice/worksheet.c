@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "input/worksheet.h"
+#include "practice/worksheet.h"
 
 static const char *sheet_text(size_t count, int level, uint64_t seed) {
     struct list list;

@@ -1,9 +1,9 @@
 /* Short-lived strings and numbers that are freed together. Zero it to begin.
  * With it, a sentence and its arithmetic can be written as one expression. */
-#ifndef DAYAN_TEXT_POOL_H
-#define DAYAN_TEXT_POOL_H
+#ifndef DAYAN_BASE_POOL_H
+#define DAYAN_BASE_POOL_H
 
-#include "text/buffer.h"
+#include "base/buffer.h"
 
 #include <stdarg.h>
 #include <stdio.h> /* before gmp.h, which looks for it */

@@ -1,6 +1,6 @@
 /* Allocation that cannot return NULL. GMP aborts when memory runs out, so we do the same. */
-#ifndef DAYAN_CORE_MEMORY_H
-#define DAYAN_CORE_MEMORY_H
+#ifndef DAYAN_BASE_MEMORY_H
+#define DAYAN_BASE_MEMORY_H
 
 #include <stdint.h>
 #include <stdlib.h>

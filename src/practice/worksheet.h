@@ -1,6 +1,6 @@
 /* Makes up problems, graded by the work that they take. */
-#ifndef DAYAN_INPUT_WORKSHEET_H
-#define DAYAN_INPUT_WORKSHEET_H
+#ifndef DAYAN_PRACTICE_WORKSHEET_H
+#define DAYAN_PRACTICE_WORKSHEET_H
 
 #include "input/list.h"
 

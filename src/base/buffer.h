@@ -1,6 +1,6 @@
 /* A string that grows. Zero it to begin. */
-#ifndef DAYAN_TEXT_BUFFER_H
-#define DAYAN_TEXT_BUFFER_H
+#ifndef DAYAN_BASE_BUFFER_H
+#define DAYAN_BASE_BUFFER_H
 
 #include <stddef.h>
 #include <stdint.h>

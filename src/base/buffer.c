@@ -1,6 +1,6 @@
-#include "text/buffer.h"
+#include "base/buffer.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 #include <utf8proc.h>

@@ -1,6 +1,6 @@
-#include "text/pool.h"
+#include "base/pool.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

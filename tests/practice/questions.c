@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "ui/practice.h"
+#include "practice/practice.h"
 
 #define TWO_MOVES "1 127 1 1 41 2 "
 #define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"

@@ -1,6 +1,6 @@
 /* A student working a problem: which question is open, and the score so far. */
-#ifndef DAYAN_UI_PRACTICE_H
-#define DAYAN_UI_PRACTICE_H
+#ifndef DAYAN_PRACTICE_PRACTICE_H
+#define DAYAN_PRACTICE_PRACTICE_H
 
 #include "explain/question.h"
 

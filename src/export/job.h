@@ -1,0 +1,30 @@
+/* What is to be printed, where, and how far it has got. */
+#ifndef DAYAN_EXPORT_JOB_H
+#define DAYAN_EXPORT_JOB_H
+
+#include "core/dayan.h"
+#include "practice/worksheet.h"
+
+struct job {
+    const struct list *list;
+    size_t first, end;                 /* the problems to print */
+    const struct worksheet *worksheet; /* if the list is one */
+    const struct format *format;
+    dayan_pace pace;
+    bool ascii;
+    FILE *file;
+    void (*on_progress)(struct job *job); /* may be NULL */
+    void *listener;
+
+    size_t current;
+    bool all_solved;
+};
+
+/* For the formats to call as they go. False once writing has failed. */
+static inline bool job_goes_on(struct job *job) {
+    if (job->on_progress)
+        job->on_progress(job);
+    return !ferror(job->file);
+}
+
+#endif
