@@ -4,6 +4,7 @@ if check.found()
   unit = executable(
     'unit',
     'core/board.c',
+    'core/slips.c',
     'core/system.c',
     'explain/proof.c',
     'explain/sentences.c',

@@ -123,6 +123,7 @@ int main(void) {
         {"screens", add_screen_tests},
         {"monkey", add_monkey_tests},
         {"transcripts", add_transcript_tests},
+        {"slips", add_slip_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

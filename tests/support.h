@@ -56,5 +56,6 @@ void add_rod_tests(TCase *tests);
 void add_screen_tests(TCase *tests);
 void add_monkey_tests(TCase *tests);
 void add_transcript_tests(TCase *tests);
+void add_slip_tests(TCase *tests);
 
 #endif

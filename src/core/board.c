@@ -72,12 +72,15 @@ static dayan_board *create_at(const dayan_congruence *congruence, dayan_pace pac
 }
 
 dayan_board *dayan_board_create(const dayan_congruence *congruence, dayan_pace pace) {
+    if (!congruence || !is_within(pace, DAYAN_PACE_DIVIDE))
+        return NULL;
     const struct timeline *timeline = &congruence->timeline;
     return create_at(congruence, pace, &timeline->checkpoints[0], timeline->quotients[0]);
 }
 
 dayan_board *dayan_board_copy(const dayan_board *board) {
-    return create_at(board->congruence, board->pace, &board->run_end, board->pending);
+    return board ? create_at(board->congruence, board->pace, &board->run_end, board->pending)
+                 : NULL;
 }
 
 void dayan_board_destroy(dayan_board *board) {
@@ -90,6 +93,8 @@ void dayan_board_destroy(dayan_board *board) {
 }
 
 bool dayan_board_at_end(const dayan_board *board, dayan_direction direction) {
+    if (!board)
+        return true;
     if (direction == DAYAN_BACK)
         return board->run_end.division == 0;
     return board->run_end.division == timeline_of(board)->last.division &&
@@ -97,7 +102,7 @@ bool dayan_board_at_end(const dayan_board *board, dayan_direction direction) {
 }
 
 bool dayan_board_step(dayan_board *board, dayan_direction direction, dayan_stride stride) {
-    if (dayan_board_at_end(board, direction))
+    if (!is_step(direction, stride) || dayan_board_at_end(board, direction))
         return false;
     if (stride == DAYAN_ALL_THE_WAY) {
         seek(board, direction == DAYAN_FORWARD ? timeline_of(board)->last.division : 0);
@@ -117,6 +122,8 @@ bool dayan_board_step(dayan_board *board, dayan_direction direction, dayan_strid
 }
 
 bool dayan_board_go_to(dayan_board *board, mpz_srcptr index) {
+    if (!board || !index)
+        return false;
     if (mpz_sgn(index) < 0 || mpz_cmp(index, dayan_board_last_index(board)) > 0)
         return false;
     mpz_set(board->index, index); /* first, since `index` may be one of this board's numbers */
@@ -127,14 +134,19 @@ bool dayan_board_go_to(dayan_board *board, mpz_srcptr index) {
 }
 
 dayan_row dayan_board_next_run(const dayan_board *board, mpz_ptr times) {
+    if (!board)
+        return DAYAN_UPPER;
     const bool run_is_over =
         mpz_sgn(board->pending) == 0 && !dayan_board_at_end(board, DAYAN_FORWARD);
     const size_t division = board->run_end.division + run_is_over;
-    mpz_set(times, run_is_over ? timeline_of(board)->quotients[division] : board->pending);
+    if (times)
+        mpz_set(times, run_is_over ? timeline_of(board)->quotients[division] : board->pending);
     return dayan_timeline_row(timeline_of(board), division);
 }
 
 bool dayan_board_subtract(dayan_board *board, mpz_srcptr times) {
+    if (!board || !times)
+        return false;
     mpz_t left;
     mpz_init(left);
     dayan_board_next_run(board, left);
@@ -150,57 +162,61 @@ bool dayan_board_subtract(dayan_board *board, mpz_srcptr times) {
 }
 
 void dayan_board_set_pace(dayan_board *board, dayan_pace pace) {
+    if (!board || !is_within(pace, DAYAN_PACE_DIVIDE))
+        return;
     board->pace = pace;
     settle(board);
 }
 
 const dayan_congruence *dayan_board_congruence(const dayan_board *board) {
-    return board->congruence;
+    return board ? board->congruence : NULL;
 }
 
 mpz_srcptr dayan_board_cell(const dayan_board *board, dayan_row row, dayan_column column) {
+    if (!board || !is_within(row, DAYAN_LOWER) || !is_within(column, DAYAN_RIGHT))
+        return NULL;
     return row == dayan_board_changed_row(board) ? board->changed[column]
                                                  : board->run_end.cell[row][column];
 }
 
 dayan_pace dayan_board_pace(const dayan_board *board) {
-    return board->pace;
+    return board ? board->pace : DAYAN_PACE_MIXED;
 }
 
 bool dayan_board_part_way(const dayan_board *board) {
-    return mpz_sgn(board->pending) > 0 && !one_by_one(board);
+    return board && mpz_sgn(board->pending) > 0 && !one_by_one(board);
 }
 
 mpz_srcptr dayan_board_index(const dayan_board *board) {
-    return board->index;
+    return board ? board->index : NULL;
 }
 
 mpz_srcptr dayan_board_last_index(const dayan_board *board) {
-    return timeline_of(board)->last.moves[board->pace];
+    return board ? timeline_of(board)->last.moves[board->pace] : NULL;
 }
 
 dayan_move dayan_board_move(const dayan_board *board) {
-    if (board->run_end.division == 0)
+    if (dayan_board_division(board) == 0)
         return DAYAN_NO_MOVE;
     return one_by_one(board) ? DAYAN_SUBTRACTION : DAYAN_DIVISION;
 }
 
 dayan_row dayan_board_changed_row(const dayan_board *board) {
-    return dayan_timeline_row(timeline_of(board), board->run_end.division);
+    return board ? dayan_timeline_row(timeline_of(board), board->run_end.division) : DAYAN_UPPER;
 }
 
 mpz_srcptr dayan_board_times(const dayan_board *board) {
-    return board->times;
+    return board ? board->times : NULL;
 }
 
 mpz_srcptr dayan_board_before(const dayan_board *board, dayan_column column) {
-    return board->before[column];
+    return board && is_within(column, DAYAN_RIGHT) ? board->before[column] : NULL;
 }
 
 size_t dayan_board_division(const dayan_board *board) {
-    return board->run_end.division;
+    return board ? board->run_end.division : 0;
 }
 
 mpz_srcptr dayan_board_subtractions(const dayan_board *board) {
-    return board->done;
+    return board ? board->done : NULL;
 }

@@ -17,7 +17,7 @@ static void read_solution(dayan_congruence *congruence) {
 }
 
 dayan_congruence *dayan_congruence_create(mpz_srcptr a, mpz_srcptr c, mpz_srcptr b) {
-    if (mpz_sgn(b) == 0)
+    if (!a || !c || !b || mpz_sgn(b) == 0)
         return NULL;
     dayan_congruence *congruence = allocate(1, sizeof *congruence);
     mpz_init_set(congruence->a, a);
@@ -50,6 +50,8 @@ void dayan_congruence_destroy(dayan_congruence *congruence) {
 }
 
 mpz_srcptr dayan_congruence_figure(const dayan_congruence *congruence, dayan_figure figure) {
+    if (!congruence)
+        return NULL;
     const struct timeline *timeline = &congruence->timeline;
     switch (figure) {
     case DAYAN_GIVEN_A:
@@ -71,9 +73,9 @@ mpz_srcptr dayan_congruence_figure(const dayan_congruence *congruence, dayan_fig
 }
 
 mpz_srcptr dayan_congruence_answer(const dayan_congruence *congruence, dayan_answer part) {
-    return solution_part(&congruence->solution, part);
+    return congruence ? solution_part(&congruence->solution, part) : NULL;
 }
 
 size_t dayan_congruence_divisions(const dayan_congruence *congruence) {
-    return congruence->timeline.last.division;
+    return congruence ? congruence->timeline.last.division : 0;
 }

@@ -16,7 +16,7 @@ struct dayan_congruence {
 };
 
 static inline mpz_srcptr solution_part(const struct solution *solution, dayan_answer part) {
-    if (mpz_sgn(solution->period) == 0)
+    if (mpz_sgn(solution->period) == 0 || !is_within(part, DAYAN_SMALLEST_POSITIVE))
         return NULL;
     const bool is_period = part == DAYAN_PERIOD ||
                            (part == DAYAN_SMALLEST_POSITIVE && mpz_sgn(solution->residue) == 0);

@@ -6,7 +6,11 @@
  *
  * A returned mpz_srcptr belongs to the object asked, and holds until that object moves or is
  * destroyed. The library has no I/O and no global state. Like GMP, it aborts if memory runs out.
- * Enumerators keep their values from release to release. */
+ * Enumerators keep their values from release to release.
+ *
+ * A slip does no harm. Given NULL for an object or a number, a row past the count, or a value that
+ * its enum lacks, a function changes nothing and returns NULL, false or 0; but _at_end is true of
+ * NULL, so that a loop ends. An output that is not wanted may be NULL. */
 #ifndef DAYAN_H
 #define DAYAN_H
 
@@ -114,7 +118,7 @@ size_t dayan_board_replaced_variable(const dayan_board *board);
 
 /* ---- Simultaneous congruences ---- */
 
-/* The figures of one congruence in the general method. */
+/* The figures in one row of the general method. */
 typedef enum {
     DAYAN_REMAINDER,       /* once any coefficient is solved away; in 0..modulus−1 */
     DAYAN_MODULUS,         /* likewise; positive */
@@ -122,10 +126,11 @@ typedef enum {
     DAYAN_COFACTOR,        /* product ÷ fixed modulus */
     DAYAN_REDUCED,         /* cofactor mod fixed modulus */
     DAYAN_TERM_MULTIPLIER, /* found on a board; 0 for a fixed modulus of 1 */
-    DAYAN_TERM_PRODUCT,    /* remainder × cofactor × multiplier */
+    DAYAN_TERM_PRODUCT,    /* remainder × cofactor × multiplier: the row's term in the sum */
 } dayan_term;
 
-/* The congruences must outlive the system; the array need not. NULL if `count` is 0. */
+/* The congruences must outlive the system; the array need not. NULL if `count` is 0 or
+ * any of them is NULL. */
 dayan_system *dayan_system_create(dayan_congruence *const *congruences, size_t count);
 void dayan_system_destroy(dayan_system *system);
 size_t dayan_system_count(const dayan_system *system);
@@ -160,7 +165,7 @@ typedef enum {
     DAYAN_STAGE_CHECK,
 } dayan_stage;
 
-/* 0 to 6, or −1 for the statement. */
+/* 0 to 6, or −1 for the statement and for what is no stage. */
 int dayan_stage_step(dayan_stage stage);
 
 /* The statement. */

@@ -11,11 +11,15 @@ static size_t variable_after(const struct timeline *timeline, size_t division, d
 }
 
 size_t dayan_board_variable(const dayan_board *board, dayan_row row) {
+    if (!board || !is_within(row, DAYAN_LOWER))
+        return 0;
     return variable_after(&dayan_board_congruence(board)->timeline, dayan_board_division(board),
                           row);
 }
 
 size_t dayan_board_replaced_variable(const dayan_board *board) {
+    if (!board)
+        return 0;
     const size_t division = dayan_board_division(board);
     return variable_after(&dayan_board_congruence(board)->timeline, division ? division - 1 : 0,
                           other_row(dayan_board_changed_row(board)));

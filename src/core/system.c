@@ -119,8 +119,12 @@ static void solve(dayan_system *system) {
 }
 
 dayan_system *dayan_system_create(dayan_congruence *const *congruences, size_t count) {
-    if (count == 0)
+    if (!congruences || count == 0)
         return NULL;
+    for (size_t row = 0; row < count; row++) {
+        if (!congruences[row])
+            return NULL;
+    }
     dayan_system *system = allocate(1, sizeof *system);
     system->rows = allocate(count, sizeof *system->rows);
     system->count = count;
@@ -150,22 +154,24 @@ void dayan_system_destroy(dayan_system *system) {
 }
 
 static bool is_solvable(const dayan_system *system) {
-    return mpz_sgn(system->solution.period) != 0;
+    return system && mpz_sgn(system->solution.period) != 0;
 }
 
 size_t dayan_system_count(const dayan_system *system) {
-    return system->count;
+    return system ? system->count : 0;
 }
 
 const dayan_congruence *dayan_system_given(const dayan_system *system, size_t row) {
-    return system->rows[row].given;
+    return row < dayan_system_count(system) ? system->rows[row].given : NULL;
 }
 
 const dayan_congruence *dayan_system_finding(const dayan_system *system, size_t row) {
-    return is_solvable(system) ? system->rows[row].finding : NULL;
+    return is_solvable(system) && row < system->count ? system->rows[row].finding : NULL;
 }
 
 mpz_srcptr dayan_system_term(const dayan_system *system, size_t row, dayan_term which) {
+    if (row >= dayan_system_count(system) || !is_within(which, DAYAN_TERM_PRODUCT))
+        return NULL;
     const struct system_row *figures = &system->rows[row];
     const mpz_srcptr all[] = {
         [DAYAN_REMAINDER] = dayan_congruence_answer(figures->given, DAYAN_RESIDUE),
@@ -184,11 +190,15 @@ mpz_srcptr dayan_system_sum(const dayan_system *system) {
 }
 
 mpz_srcptr dayan_system_answer(const dayan_system *system, dayan_answer part) {
-    return solution_part(&system->solution, part);
+    return system ? solution_part(&system->solution, part) : NULL;
 }
 
 bool dayan_system_conflict(const dayan_system *system, size_t *first, size_t *second) {
-    *first = system->conflict[0];
-    *second = system->conflict[1];
+    if (!system)
+        return false;
+    if (first)
+        *first = system->conflict[0];
+    if (second)
+        *second = system->conflict[1];
     return !is_solvable(system);
 }

@@ -40,7 +40,11 @@ static const struct {
 };
 
 int dayan_stage_step(dayan_stage stage) {
-    return stages[stage].step;
+    return is_within(stage, DAYAN_STAGE_CHECK) ? stages[stage].step : -1;
+}
+
+static bool has_place(const dayan_table *table, dayan_stage stage, size_t row) {
+    return table && is_within(stage, DAYAN_STAGE_CHECK) && row < table->system->count;
 }
 
 static bool is_board(dayan_stage stage) {
@@ -84,6 +88,8 @@ static bool is_plain(const dayan_congruence *given) {
 }
 
 bool dayan_table_visits(const dayan_table *table, dayan_stage stage, size_t row) {
+    if (!has_place(table, stage, row))
+        return false;
     const struct system_row *figures = &table->system->rows[row];
     if (comes_before(table->last, (struct position){stage, row}) ||
         (row > 0 && !stages[stage].each_row))
@@ -142,6 +148,8 @@ static struct position last_stop(const dayan_system *system) {
 }
 
 dayan_table *dayan_table_create(const dayan_system *system, dayan_pace pace) {
+    if (!system || !is_within(pace, DAYAN_PACE_DIVIDE))
+        return NULL;
     dayan_table *table = allocate(1, sizeof *table);
     *table = (dayan_table){.system = system, .pace = pace, .at = START, .last = last_stop(system)};
     return table;
@@ -154,12 +162,16 @@ void dayan_table_destroy(dayan_table *table) {
 }
 
 bool dayan_table_at_end(const dayan_table *table, dayan_direction direction) {
+    if (!table)
+        return true;
     return direction == DAYAN_FORWARD ? !comes_before(table->at, table->last)
                                       : !comes_before(START, table->at);
 }
 
 bool dayan_table_step(dayan_table *table, dayan_direction direction, dayan_stride stride) {
-    if (table->board && dayan_board_step(table->board, direction, stride))
+    if (!table || !is_step(direction, stride))
+        return false;
+    if (dayan_board_step(table->board, direction, stride))
         return true;
     if (dayan_table_at_end(table, direction))
         return false;
@@ -173,6 +185,8 @@ bool dayan_table_step(dayan_table *table, dayan_direction direction, dayan_strid
 }
 
 bool dayan_table_go_to(dayan_table *table, int step) {
+    if (!table)
+        return false;
     for (struct position at = START; comes_before(at, table->last);) {
         at = next_stop(table, at, DAYAN_FORWARD);
         if (stages[at.stage].step == step) {
@@ -184,27 +198,28 @@ bool dayan_table_go_to(dayan_table *table, int step) {
 }
 
 void dayan_table_set_pace(dayan_table *table, dayan_pace pace) {
+    if (!table || !is_within(pace, DAYAN_PACE_DIVIDE))
+        return;
     table->pace = pace;
-    if (table->board)
-        dayan_board_set_pace(table->board, pace);
+    dayan_board_set_pace(table->board, pace);
 }
 
 bool dayan_table_reached(const dayan_table *table, dayan_stage stage, size_t row) {
-    return !comes_before(table->at, (struct position){stage, row});
+    return has_place(table, stage, row) && !comes_before(table->at, (struct position){stage, row});
 }
 
 const dayan_system *dayan_table_system(const dayan_table *table) {
-    return table->system;
+    return table ? table->system : NULL;
 }
 
 dayan_stage dayan_table_stage(const dayan_table *table) {
-    return table->at.stage;
+    return table ? table->at.stage : DAYAN_STAGE_STATEMENT;
 }
 
 size_t dayan_table_row(const dayan_table *table) {
-    return table->at.row;
+    return table ? table->at.row : 0;
 }
 
 dayan_board *dayan_table_board(const dayan_table *table) {
-    return table->board;
+    return table ? table->board : NULL;
 }

@@ -22,6 +22,15 @@ struct timeline {
     struct snapshot last;
 };
 
+/* Whether a caller's value is one of an enum's, which all count from 0. */
+static inline bool is_within(unsigned value, unsigned last) {
+    return value <= last;
+}
+
+static inline bool is_step(dayan_direction direction, dayan_stride stride) {
+    return is_within(direction, DAYAN_FORWARD) && is_within(stride, DAYAN_ALL_THE_WAY);
+}
+
 static inline dayan_row other_row(dayan_row row) {
     return row == DAYAN_UPPER ? DAYAN_LOWER : DAYAN_UPPER;
 }
