@@ -1,12 +1,18 @@
 #include "support.h"
 
-struct voice voice;
-struct pool *const pool = &voice.pool;
+static struct pool test_pool;
+struct pool *const pool = &test_pool;
+struct voice voice = {.pool = &test_pool, .digits = ALL_DIGITS, .unknown = 'x'};
 static gmp_randstate_t randomness;
 
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line) {
     REQUIRE((strstr(text, part) != NULL) == wanted, "%s:%d: '%.200s' is %s:\n%.3500s", file, line,
             part, wanted ? "missing from" : "in", text);
+}
+
+struct voice *voice_for(int32_t unknown) {
+    const struct voice made = voice_of(pool, ALL_DIGITS, unknown);
+    return memcpy(pool_allocate(pool, 1, sizeof made), &made, sizeof made);
 }
 
 mpz_srcptr z(long value) {
@@ -58,7 +64,6 @@ struct working working_of(const char *text, dayan_pace pace) {
     struct working working;
     working_init(&working, &list, 0, pace);
     list_finish(&list);
-    voice.unknown = working.problem.unknown;
     return working;
 }
 
@@ -83,23 +88,23 @@ const char *file_text(const char *path) {
     return pool_adopt(pool, &text);
 }
 
-const char *remarks(void) {
+const char *remarks(struct voice *said) {
     struct buffer all = {0};
-    for (size_t i = 0; i < voice.count; i++)
+    for (size_t i = 0; i < said->count; i++)
         buffer_add(&all,
-                   phrase(&voice, "%s %s\n", voice.remarks[i].label, voice.remarks[i].sentence));
-    voice.count = 0;
+                   phrase(said, "%s %s\n", said->remarks[i].label, said->remarks[i].sentence));
+    said->count = 0;
     return pool_adopt(pool, &all);
 }
 
 static void set_up(void) {
-    voice = (struct voice){.digits = ALL_DIGITS, .unknown = 'x'};
+    voice.count = 0;
     gmp_randinit_default(randomness);
     gmp_randseed_ui(randomness, 1247);
 }
 
 static void tear_down(void) {
-    voice_clear(&voice);
+    pool_clear(pool);
     gmp_randclear(randomness);
 }
 

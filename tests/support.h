@@ -3,7 +3,7 @@
 #define DAYAN_TESTS_SUPPORT_H
 
 #include "base/memory.h"
-#include "explain/formula.h"
+#include "explain/kind.h"
 #include "export/export.h"
 
 #include <check.h>
@@ -22,8 +22,11 @@
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line);
 
 /* Cleared after each test. */
-extern struct voice voice;
 extern struct pool *const pool;
+/* Gives every digit, and calls the unknown x. */
+extern struct voice voice;
+/* The same with another unknown. It lives in the pool. */
+struct voice *voice_for(int32_t unknown);
 
 mpz_srcptr z(long value);
 const char *decimal(mpz_srcptr number);
@@ -39,7 +42,7 @@ struct list list_of(const char *text);
 struct working working_of(const char *text, dayan_pace pace);
 const char *printed_list(struct job job, const char *format);
 /* "label sentence" for each remark made so far, a line each. */
-const char *remarks(void);
+const char *remarks(struct voice *said);
 
 void add_core_board_tests(TCase *tests);
 void add_core_system_tests(TCase *tests);

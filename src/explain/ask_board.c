@@ -10,7 +10,7 @@ struct run {
 };
 
 static struct run next_run(struct voice *voice, const dayan_board *board) {
-    mpz_ptr longest = pool_number(&voice->pool);
+    mpz_ptr longest = pool_number(voice->pool);
     struct run run = {.row = dayan_board_next_run(board, longest), .longest = longest};
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
         run.changing[column] = dayan_board_cell(board, run.row, column);
@@ -20,7 +20,7 @@ static struct run next_run(struct voice *voice, const dayan_board *board) {
 }
 
 static struct question ask_times(struct voice *voice, struct run run) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     const char *larger = num(voice, run.changing[DAYAN_RIGHT]);
     const char *smaller = num(voice, run.acting[DAYAN_RIGHT]);
     struct question question = {
@@ -46,7 +46,7 @@ static struct question ask_times(struct voice *voice, struct run run) {
 /* The new number in one column: the sum that the move asks for, and its two usual slips. */
 static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
     mpz_srcptr own = run.changing[column];
@@ -69,7 +69,7 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
 }
 
 static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr times) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     struct question question =
         ask_cell(voice, run, DAYAN_RIGHT, times,
                  phrase(voice, "Take the smaller right number from the larger %s.",
@@ -88,7 +88,7 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
 }
 
 static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr times) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     struct question question =
         ask_cell(voice, run, DAYAN_LEFT, times,
                  "Add the other left number as many times as you subtracted on the right.");
@@ -118,7 +118,7 @@ static void ask_solvable(struct voice *voice, const dayan_board *board, struct q
         question->otherwise = "That is not it. The upper left still has to be scaled and reduced.";
         question->hints[1] =
             phrase(voice, "Work out %s × %s, and reduce it mod %s.", num(voice, multiplier),
-                   operand(voice, divided(&voice->pool, c, problem_number(board, DAYAN_GCD))),
+                   operand(voice, divided(voice->pool, c, problem_number(board, DAYAN_GCD))),
                    num(voice, question->period));
         add_slip(question, multiplier,
                  phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
@@ -130,7 +130,7 @@ static void ask_solvable(struct voice *voice, const dayan_board *board, struct q
              "That is the upper right, which only says when to stop.");
 }
 
-static struct question ask_answer(struct voice *voice, const dayan_board *board) {
+struct question ask_answer(struct voice *voice, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
     struct question question = {
         .prompt = phrase(voice,
@@ -154,10 +154,8 @@ static struct question ask_answer(struct voice *voice, const dayan_board *board)
     return question;
 }
 
-struct question ask_board(struct voice *voice, const dayan_board *board, enum topic topic,
-                          mpz_srcptr times) {
-    if (topic == TOPIC_ANSWER)
-        return ask_answer(voice, board);
+struct question ask_move(struct voice *voice, const dayan_board *board, enum topic topic,
+                         mpz_srcptr times) {
     const struct run run = next_run(voice, board);
     if (topic == TOPIC_TIMES)
         return ask_times(voice, run);

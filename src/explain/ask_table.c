@@ -22,7 +22,7 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
     struct question question =
         ask_sum(voice, value, prompt, "Divide, and keep only what is left over.",
                 phrase(voice, "%s mod %s", num(voice, total), num(voice, modulus)));
-    add_slip(&question, divided(&voice->pool, total, modulus),
+    add_slip(&question, divided(voice->pool, total, modulus),
              "That is the quotient. Keep what is left over.");
     add_slip(&question, total, "That is the number before it is reduced.");
     return question;
@@ -40,7 +40,7 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_system
                num(voice, modulus), row + 1),
         "Split each modulus into prime powers, and compare them prime by prime.",
         phrase(voice, "%s ÷ %s", num(voice, modulus),
-               num(voice, divided(&voice->pool, modulus, fixed))));
+               num(voice, divided(voice->pool, modulus, fixed))));
     question.otherwise = "That is not it. A modulus keeps or loses each prime's power whole.";
     add_slip(&question, modulus, "It cannot stay whole: another row keeps one of its primes.");
     return question;
@@ -48,7 +48,7 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_system
 
 static struct question ask_row(struct voice *voice, const dayan_system *system, dayan_stage stage,
                                size_t row) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     mpz_srcptr value = stage_result(system, stage, row);
     mpz_srcptr product = dayan_system_answer(system, DAYAN_PERIOD);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);

@@ -4,6 +4,7 @@
 
 #include "explain/formula.h"
 
+void explain_goal(struct voice *voice, const dayan_board *board);
 /* How the board is set up, or the move that led to it. */
 void explain_move(struct voice *voice, const dayan_board *board);
 /* What the last board means: the answer, its check and its family, or why there is none. */

@@ -8,14 +8,6 @@ const char *congruence_text(struct voice *voice, const dayan_congruence *congrue
                                dayan_congruence_figure(congruence, DAYAN_GIVEN_B)));
 }
 
-const char *problem_text(struct voice *voice, const struct working *working) {
-    struct buffer text = {0};
-    for (size_t i = 0; i < working->problem.count; i++)
-        buffer_add_item(&text, ", ",
-                        congruence_text(voice, working->given[i], working->system != NULL));
-    return pool_adopt(&voice->pool, &text);
-}
-
 const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr modulus) {
     return phrase(voice, "%s ≡ %s (mod %s)", unknown(voice), num(voice, residue),
                   num(voice, modulus));
@@ -23,7 +15,7 @@ const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr mod
 
 const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus,
                           mpz_srcptr rest) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     return phrase(voice, "%s = %s × %s + %s", num(voice, total),
                   num(voice, divided(pool, minus(pool, total, rest), modulus)), num(voice, modulus),
                   operand(voice, rest));
@@ -31,7 +23,7 @@ const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modu
 
 const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    const char *division = division_text(voice, multiplied(&voice->pool, a, x),
+    const char *division = division_text(voice, multiplied(voice->pool, a, x),
                                          dayan_congruence_figure(congruence, DAYAN_BOARD_B),
                                          dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
     return is_one(a) ? division
@@ -48,12 +40,12 @@ const char *obstacle_text(struct voice *voice, const dayan_congruence *congruenc
 
 void say_if_zero(struct voice *voice, mpz_srcptr residue, mpz_srcptr period) {
     if (mpz_sgn(residue) == 0)
-        say(voice, WEIGHT_VERDICT, "", "The smallest positive answer is %s = %s.", unknown(voice),
+        say(voice, PURPOSE_ANSWER, "", "The smallest positive answer is %s = %s.", unknown(voice),
             num(voice, period));
 }
 
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period) {
     const char *step = voice->unknown == 'k' || voice->unknown == 'K' ? "j" : "k";
-    say(voice, WEIGHT_SUPPORT, "All answers.", "%s = %s + %s%s, for any integer %s.",
+    say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s + %s%s, for any integer %s.",
         unknown(voice), num(voice, smallest), is_one(period) ? "" : num(voice, period), step, step);
 }

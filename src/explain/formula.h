@@ -8,7 +8,6 @@
 /* "168x ≡ 1 (mod 295)". Only in a system is a coefficient of 1 left out. */
 const char *congruence_text(struct voice *voice, const dayan_congruence *congruence,
                             bool in_system);
-const char *problem_text(struct voice *voice, const struct working *working);
 /* "N ≡ 7 (mod 9)". */
 const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr modulus);
 /* "2635 = 6 × 414 + 151", where the rest may be any number congruent to the total. */

@@ -53,7 +53,7 @@ const char *proof_expression(struct voice *voice, const dayan_board *board) {
 /* scale·(c ÷ gcd) + step·q, where q is the variable left free. */
 static const char *in_free_variable(struct voice *voice, const dayan_board *board, mpz_srcptr scale,
                                     mpz_srcptr step) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     return phrase(
         voice, "%s + %s",
@@ -89,16 +89,16 @@ const char *proof_moral(struct voice *voice) {
 
 void explain_substitution(struct voice *voice, const dayan_board *board) {
     if (dayan_board_move(board) == DAYAN_NO_MOVE)
-        say(voice, WEIGHT_MAIN, "Equation.", "The congruence says that %s for some integer %s.",
+        say(voice, PURPOSE_STEP, "Equation.", "The congruence says that %s for some integer %s.",
             proof_equation(voice, board), variable_of(voice, board, DAYAN_LOWER));
     else
-        say(voice, WEIGHT_SUPPORT, "Substitute.", "Let %s. Then %s, and %s = %s.",
+        say(voice, PURPOSE_DETAIL, "Substitute.", "Let %s. Then %s, and %s = %s.",
             proof_substitution(voice, board), proof_equation(voice, board), unknown(voice),
             proof_expression(voice, board));
 }
 
 static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     mpz_srcptr a = problem_number(board, DAYAN_BOARD_A);
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
     mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
@@ -109,11 +109,11 @@ static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr
     mpz_srcptr rivals = divided(pool, found, b);
     if (mpz_sgn(rivals) == 0)
         return;
-    say(voice, WEIGHT_SUPPORT, "Slow way.", "Multiples of %s: %s.", num(voice, a),
+    say(voice, PURPOSE_DETAIL, "Slow way.", "Multiples of %s: %s.", num(voice, a),
         progression(voice, a, a, x, MOST_MULTIPLES_LISTED));
-    say(voice, WEIGHT_SUPPORT, "", "Multiples of %s: %s.", num(voice, b),
+    say(voice, PURPOSE_DETAIL, "", "Multiples of %s: %s.", num(voice, b),
         progression(voice, b, b, rivals, MOST_MULTIPLES_LISTED / 2));
-    say(voice, WEIGHT_SUPPORT, "", "%s is %s more than %s, and %s = %s × %s.", num(voice, found),
+    say(voice, PURPOSE_DETAIL, "", "%s is %s more than %s, and %s = %s × %s.", num(voice, found),
         num(voice, c), num(voice, minus(pool, found, c)), num(voice, found), num(voice, a),
         num(voice, x));
 }
@@ -122,20 +122,21 @@ void explain_conclusion(struct voice *voice, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
     mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
     if (x) {
-        const char *upper = in_free_variable(voice, board, from_long(&voice->pool, 1),
+        const char *upper = in_free_variable(voice, board, from_long(voice->pool, 1),
                                              dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
-        say(voice, WEIGHT_VERDICT, "Solve back.", "Put %s = %s into %s: %s, for any %s.",
+        say(voice, PURPOSE_ANSWER, "Solve back.", "Put %s = %s into %s: %s, for any %s.",
             variable_of(voice, board, DAYAN_UPPER), upper, proof_expression(voice, board),
             proof_general_solution(voice, board), variable_of(voice, board, DAYAN_LOWER));
         say_search(voice, board, x);
     } else {
-        say(voice, WEIGHT_VERDICT, "Dead end.", "In %s, every term but the %s is a multiple of %s.",
-            proof_equation(voice, board), num(voice, problem_number(board, DAYAN_GIVEN_C)),
+        say(voice, PURPOSE_NO_ANSWER, "Dead end.",
+            "In %s, every term but the %s is a multiple of %s.", proof_equation(voice, board),
+            num(voice, problem_number(board, DAYAN_GIVEN_C)),
             num(voice, problem_number(board, DAYAN_GCD)));
     }
     mpz_srcptr tries = x ? x : problem_number(board, DAYAN_BOARD_B);
     mpz_srcptr moves = dayan_board_last_index(board);
-    say(voice, WEIGHT_MAIN, "Compare.", "Trying 1, 2, 3, … takes %s; the board took %s.",
+    say(voice, PURPOSE_STEP, "Compare.", "Trying 1, 2, 3, … takes %s; the board took %s.",
         phrase(voice, is_one(tries) ? "%s try" : "%s tries", num(voice, tries)),
         phrase(voice, is_one(moves) ? "%s move" : "%s moves", num(voice, moves)));
 }

@@ -16,6 +16,8 @@ struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *promp
 }
 
 void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis) {
+    if (question->slip_count == MOST_SLIPS)
+        abort(); /* no input can cause this: each question has a fixed set of slips */
     question->slips[question->slip_count++] = (struct slip){value, diagnosis};
 }
 
@@ -31,12 +33,12 @@ static const char *word_of(const char *reply) {
 }
 
 bool is_attempt(struct voice *voice, const char *reply) {
-    return word_of(reply) || number_from_text(&voice->pool, reply);
+    return word_of(reply) || number_from_text(voice->pool, reply);
 }
 
 const char *diagnose(struct voice *voice, const struct question *question, const char *reply) {
     const char *word = word_of(reply);
-    mpz_srcptr number = number_from_text(&voice->pool, reply);
+    mpz_srcptr number = number_from_text(voice->pool, reply);
     if (word && question->word && strcasecmp(word, question->word) == 0)
         return NULL;
     if (!number)

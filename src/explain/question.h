@@ -28,8 +28,9 @@ struct question {
 };
 
 /* `times` is how many subtractions the student chose, for the two numbers that follow. */
-struct question ask_board(struct voice *voice, const dayan_board *board, enum topic topic,
-                          mpz_srcptr times);
+struct question ask_move(struct voice *voice, const dayan_board *board, enum topic topic,
+                         mpz_srcptr times);
+struct question ask_answer(struct voice *voice, const dayan_board *board);
 /* The prompt is NULL at a stop that leaves nothing to work out. */
 struct question ask_table(struct voice *voice, const dayan_table *table);
 /* NULL if the reply is right; otherwise what went wrong, without giving the answer away. */

@@ -29,7 +29,7 @@ const char *column_text(struct voice *voice, const dayan_system *system, dayan_t
         if (list_shows(&list, sign, row, dayan_system_count(system), MOST_ROWS_LISTED))
             buffer_add(&list, num(voice, dayan_system_term(system, row, which)));
     }
-    return pool_adopt(&voice->pool, &list);
+    return pool_adopt(voice->pool, &list);
 }
 
 static const char *given_text(struct voice *voice, const dayan_system *system, size_t row) {
@@ -38,7 +38,7 @@ static const char *given_text(struct voice *voice, const dayan_system *system, s
 
 static mpz_srcptr shared_divisor(struct voice *voice, const dayan_system *system, size_t first,
                                  size_t second) {
-    return common_divisor(&voice->pool, dayan_system_term(system, first, DAYAN_MODULUS),
+    return common_divisor(voice->pool, dayan_system_term(system, first, DAYAN_MODULUS),
                           dayan_system_term(system, second, DAYAN_MODULUS));
 }
 
@@ -46,7 +46,7 @@ static mpz_srcptr shared_divisor(struct voice *voice, const dayan_system *system
 static const char *implied_text(struct voice *voice, const dayan_system *system, size_t row,
                                 mpz_srcptr divisor) {
     return residue_text(
-        voice, modulo(&voice->pool, dayan_system_term(system, row, DAYAN_REMAINDER), divisor),
+        voice, modulo(voice->pool, dayan_system_term(system, row, DAYAN_REMAINDER), divisor),
         divisor);
 }
 
@@ -68,19 +68,19 @@ const char *conflict_text(struct voice *voice, const dayan_system *system) {
 
 static void say_statement(const struct stop *stop, bool first_is_plain) {
     struct voice *voice = stop->voice;
-    say(voice, WEIGHT_MAIN, "Goal.", "Find one number %s that fits every congruence at once.",
+    say(voice, PURPOSE_STEP, "Goal.", "Find one number %s that fits every congruence at once.",
         unknown(voice));
     if (first_is_plain)
-        say(voice, WEIGHT_SUPPORT, "", "The first says that %s, divided by %s, leaves %s.",
+        say(voice, PURPOSE_DETAIL, "", "The first says that %s, divided by %s, leaves %s.",
             unknown(voice), row_text(stop, DAYAN_MODULUS), row_text(stop, DAYAN_REMAINDER));
-    say(voice, WEIGHT_WORKING, "Plan.",
+    say(voice, PURPOSE_BACKGROUND, "Plan.",
         "Build %s as a sum, with one term for each congruence. A term gets its own remainder "
         "right and does not disturb the others.",
         unknown(voice));
 }
 
 static void say_coefficient_board(const struct stop *stop) {
-    say(stop->voice, WEIGHT_WORKING, "Step 0.",
+    say(stop->voice, PURPOSE_BACKGROUND, "Step 0.",
         "Row %zu has a coefficient, so solve it by itself first.", stop->row + 1);
 }
 
@@ -91,9 +91,9 @@ static void say_plain_form(const struct stop *stop) {
     const char *after =
         residue_text(voice, row_number(stop, DAYAN_REMAINDER), row_number(stop, DAYAN_MODULUS));
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
-        say(voice, WEIGHT_MAIN, "Tidy.", "%s says the same as %s.", before, after);
+        say(voice, PURPOSE_STEP, "Tidy.", "%s says the same as %s.", before, after);
     else
-        say(voice, WEIGHT_MAIN, "Solved.", "By the board, %s says the same as %s.", before, after);
+        say(voice, PURPOSE_STEP, "Solved.", "By the board, %s says the same as %s.", before, after);
 }
 
 static void say_agreement(const struct stop *stop) {
@@ -107,15 +107,15 @@ static void say_agreement(const struct stop *stop) {
     while (partner == row || is_one(shared_divisor(voice, system, row, partner)))
         partner++;
     mpz_srcptr divisor = shared_divisor(voice, system, row, partner);
-    say(voice, WEIGHT_SUPPORT, "Overlap.",
+    say(voice, PURPOSE_DETAIL, "Overlap.",
         "Where two moduli share a divisor, their congruences must agree.");
-    say(voice, WEIGHT_MAIN, "Agreed.", "%s and %s share %s, and both need %s.",
+    say(voice, PURPOSE_STEP, "Agreed.", "%s and %s share %s, and both need %s.",
         num(voice, dayan_system_term(system, row, DAYAN_MODULUS)),
         num(voice, dayan_system_term(system, partner, DAYAN_MODULUS)), num(voice, divisor),
         implied_text(voice, system, row, divisor));
     if (dayan_system_count(system) > 2)
-        say(voice, WEIGHT_SUPPORT, "", "No other pair disagrees either.");
-    say(voice, WEIGHT_WORKING, "Next.",
+        say(voice, PURPOSE_DETAIL, "", "No other pair disagrees either.");
+    say(voice, PURPOSE_BACKGROUND, "Next.",
         "The method needs moduli that share no divisor, so trim away the overlaps. What is left "
         "of each is its fixed modulus.");
 }
@@ -123,10 +123,10 @@ static void say_agreement(const struct stop *stop) {
 /* The rows whose fixed moduli hold the primes of `dropped`: "rows 2 and 7". */
 static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
     struct voice *voice = stop->voice;
-    size_t *rows = pool_allocate(&voice->pool, dayan_system_count(stop->system), sizeof *rows);
+    size_t *rows = pool_allocate(voice->pool, dayan_system_count(stop->system), sizeof *rows);
     size_t count = 0;
     for (size_t row = 0; row < dayan_system_count(stop->system); row++) {
-        if (!is_one(common_divisor(&voice->pool, dropped,
+        if (!is_one(common_divisor(voice->pool, dropped,
                                    dayan_system_term(stop->system, row, DAYAN_FIXED_MODULUS))))
             rows[count++] = row;
     }
@@ -135,43 +135,44 @@ static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
         if (list_shows(&list, i + 1 == count ? " and " : ", ", i, count, MOST_ROWS_LISTED))
             buffer_add(&list, phrase(voice, "%zu", rows[i] + 1));
     }
-    return phrase(voice, count == 1 ? "row %s" : "rows %s", pool_adopt(&voice->pool, &list));
+    return phrase(voice, count == 1 ? "row %s" : "rows %s", pool_adopt(voice->pool, &list));
 }
 
 static void say_fixed_modulus(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const char *modulus = row_text(stop, DAYAN_MODULUS);
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
-    mpz_srcptr dropped = divided(&voice->pool, row_number(stop, DAYAN_MODULUS),
+    mpz_srcptr dropped = divided(voice->pool, row_number(stop, DAYAN_MODULUS),
                                  row_number(stop, DAYAN_FIXED_MODULUS));
     if (is_one(dropped))
-        say(voice, WEIGHT_MAIN, "Keep.", "%s stays whole.", modulus);
+        say(voice, PURPOSE_STEP, "Keep.", "%s stays whole.", modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
-        say(voice, WEIGHT_MAIN, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
+        say(voice, PURPOSE_STEP, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
             keepers_text(stop, dropped));
     else
-        say(voice, WEIGHT_MAIN, "Trim.", "%s = %s × %s. The %s is covered by %s; keep %s.", modulus,
-            fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped), fixed);
-    say(voice, WEIGHT_ASIDE, "Modern rule.",
+        say(voice, PURPOSE_STEP, "Trim.", "%s = %s × %s. The %s is covered by %s; keep %s.",
+            modulus, fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped),
+            fixed);
+    say(voice, PURPOSE_REASON, "Modern rule.",
         "Each prime's highest power stays in the smallest modulus that holds it, and that prime "
         "leaves all the others.");
 }
 
 static void say_product(const struct stop *stop) {
-    say(stop->voice, WEIGHT_MAIN, "Multiply.",
+    say(stop->voice, PURPOSE_STEP, "Multiply.",
         stop->has_fixed_moduli ? "Multiply the fixed moduli: %s = %s."
                                : "Multiply the moduli: %s = %s.",
         column_text(stop->voice, stop->system, DAYAN_FIXED_MODULUS, " × "), product_text(stop));
-    say(stop->voice, WEIGHT_ASIDE, "Why.", "Adding %s changes no remainder, so answers repeat.",
+    say(stop->voice, PURPOSE_REASON, "Why.", "Adding %s changes no remainder, so answers repeat.",
         product_text(stop));
 }
 
 static void say_cofactor(const struct stop *stop) {
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
     const char *cofactor = row_text(stop, DAYAN_COFACTOR);
-    say(stop->voice, WEIGHT_MAIN, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
+    say(stop->voice, PURPOSE_STEP, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
         product_text(stop), fixed, cofactor);
-    say(stop->voice, WEIGHT_ASIDE, "Why.",
+    say(stop->voice, PURPOSE_REASON, "Why.",
         stop->has_fixed_moduli
             ? "Every other fixed modulus divides %s, so it disturbs no other row."
             : "Every other modulus divides %s, so it disturbs no other row.",
@@ -179,18 +180,18 @@ static void say_cofactor(const struct stop *stop) {
 }
 
 static void say_reduced(const struct stop *stop) {
-    say(stop->voice, WEIGHT_MAIN, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
+    say(stop->voice, PURPOSE_STEP, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
         row_text(stop, DAYAN_COFACTOR), row_text(stop, DAYAN_FIXED_MODULUS),
         division_text(stop->voice, row_number(stop, DAYAN_COFACTOR),
                       row_number(stop, DAYAN_FIXED_MODULUS), row_number(stop, DAYAN_REDUCED)));
     if (dayan_system_finding(stop->system, stop->row))
-        say(stop->voice, WEIGHT_ASIDE, "Why.",
+        say(stop->voice, PURPOSE_REASON, "Why.",
             "Mod %s, the remainder %s can stand in for the cofactor.",
             row_text(stop, DAYAN_FIXED_MODULUS), row_text(stop, DAYAN_REDUCED));
 }
 
 static void say_multiplier_board(const struct stop *stop) {
-    say(stop->voice, WEIGHT_WORKING, "Step 4.",
+    say(stop->voice, PURPOSE_BACKGROUND, "Step 4.",
         "Row %zu needs a multiplier that turns its %s into 1.", stop->row + 1,
         row_text(stop, DAYAN_REDUCED));
 }
@@ -198,7 +199,7 @@ static void say_multiplier_board(const struct stop *stop) {
 static void say_multiplier(const struct stop *stop) {
     struct voice *voice = stop->voice;
     if (!dayan_system_finding(stop->system, stop->row)) {
-        say(voice, WEIGHT_MAIN, "No board.",
+        say(voice, PURPOSE_STEP, "No board.",
             stop->has_fixed_moduli ? "Row %zu has a fixed modulus of 1, so it adds nothing."
                                    : "Row %zu has a modulus of 1, so it adds nothing.",
             stop->row + 1);
@@ -206,9 +207,10 @@ static void say_multiplier(const struct stop *stop) {
     }
     const char *multiplier = row_text(stop, DAYAN_TERM_MULTIPLIER);
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
-    say(voice, WEIGHT_MAIN, "Found one.", "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).",
-        multiplier, row_text(stop, DAYAN_REDUCED), multiplier, fixed);
-    say(voice, WEIGHT_ASIDE, "Why.",
+    say(voice, PURPOSE_STEP, "Found one.",
+        "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).", multiplier,
+        row_text(stop, DAYAN_REDUCED), multiplier, fixed);
+    say(voice, PURPOSE_REASON, "Why.",
         "Now %s × %s leaves 1 when divided by %s, and 0 in other rows.",
         row_text(stop, DAYAN_COFACTOR), multiplier, fixed);
 }
@@ -216,19 +218,19 @@ static void say_multiplier(const struct stop *stop) {
 static void say_term(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const char *product = row_text(stop, DAYAN_TERM_PRODUCT);
-    say(voice, WEIGHT_MAIN, "Multiply.", "Remainder × cofactor × multiplier: %s × %s × %s = %s.",
+    say(voice, PURPOSE_STEP, "Multiply.", "Remainder × cofactor × multiplier: %s × %s × %s = %s.",
         row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_COFACTOR),
         row_text(stop, DAYAN_TERM_MULTIPLIER), product);
     if (dayan_system_finding(stop->system, stop->row))
-        say(voice, WEIGHT_ASIDE, "Why.", "%s ≡ %s (mod %s), and it leaves 0 in other rows.",
+        say(voice, PURPOSE_REASON, "Why.", "%s ≡ %s (mod %s), and it leaves 0 in other rows.",
             product, row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
 static void say_sum(const struct stop *stop) {
-    say(stop->voice, WEIGHT_MAIN, "Add.", "Add the terms: %s = %s.",
+    say(stop->voice, PURPOSE_STEP, "Add.", "Add the terms: %s = %s.",
         column_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
         num(stop->voice, dayan_system_sum(stop->system)));
-    say(stop->voice, WEIGHT_ASIDE, "Why.",
+    say(stop->voice, PURPOSE_REASON, "Why.",
         "Each row feels only its own term, so the sum fits them all.");
 }
 
@@ -238,13 +240,13 @@ static void say_answer(const struct stop *stop, bool checked) {
     mpz_srcptr period = dayan_system_answer(stop->system, DAYAN_PERIOD);
     mpz_srcptr smallest = dayan_system_answer(stop->system, DAYAN_SMALLEST_POSITIVE);
     if (!checked)
-        say(voice, WEIGHT_MAIN, "Reduce.", "Divide the sum by the product: %s.",
+        say(voice, PURPOSE_STEP, "Reduce.", "Divide the sum by the product: %s.",
             division_text(voice, dayan_system_sum(stop->system), period, residue));
-    say(voice, WEIGHT_VERDICT, "Answer.", "%s = %s.", unknown(voice), num(voice, residue));
+    say(voice, PURPOSE_ANSWER, "Answer.", "%s = %s.", unknown(voice), num(voice, residue));
     say_if_zero(voice, residue, period);
     if (!checked)
         return;
-    say(voice, WEIGHT_MAIN, "Check.", "In every row, %s leaves the remainder that was asked for.",
+    say(voice, PURPOSE_STEP, "Check.", "In every row, %s leaves the remainder that was asked for.",
         num(voice, smallest));
     say_family(voice, smallest, period);
 }
@@ -267,7 +269,7 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
         [DAYAN_STAGE_SUM] = say_sum,
     };
     if (dayan_table_at_end(table, DAYAN_FORWARD) && !dayan_system_sum(stop.system))
-        say(voice, WEIGHT_VERDICT, "No solution.", "%s", conflict_text(voice, stop.system));
+        say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s", conflict_text(voice, stop.system));
     else if (stage == DAYAN_STAGE_STATEMENT)
         say_statement(&stop, !dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, 0));
     else if (stage >= DAYAN_STAGE_ANSWER)

@@ -86,3 +86,20 @@ const char *total_name(struct voice *voice, dayan_stage stage) {
         return "sum";
     return stage == DAYAN_STAGE_ANSWER ? unknown(voice) : NULL;
 }
+
+bool table_marks_conflict(const dayan_table *table, size_t row) {
+    size_t first;
+    size_t second;
+    return dayan_table_at_end(table, DAYAN_FORWARD) &&
+           dayan_system_conflict(dayan_table_system(table), &first, &second) &&
+           (row == first || row == second);
+}
+
+size_t table_focus(const dayan_table *table, bool may_tell) {
+    size_t row = dayan_table_row(table);
+    size_t second;
+    if (may_tell && dayan_table_at_end(table, DAYAN_FORWARD) &&
+        dayan_system_conflict(dayan_table_system(table), NULL, &second))
+        row = second;
+    return row;
+}

@@ -19,6 +19,10 @@ size_t table_columns(const dayan_table *table, struct table_column columns[MOST_
 /* Whether the working has filled a place in. Practice hides the one that it is asking for. */
 bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
 bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row);
+/* Whether the working has ended in a conflict that this row is part of. */
+bool table_marks_conflict(const dayan_table *table, size_t row);
+/* The row being worked on; or at a conflict, if `may_tell`, the later of its rows. */
+size_t table_focus(const dayan_table *table, bool may_tell);
 /* What stands there once the working has reached it; "" if nothing ever does. */
 const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stage stage,
                        size_t row);

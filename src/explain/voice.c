@@ -2,34 +2,39 @@
 
 #include "base/memory.h"
 
-void voice_clear(struct voice *voice) {
-    pool_clear(&voice->pool);
-    voice->count = 0;
-}
-
-void say(struct voice *voice, enum weight weight, const char *label, const char *format, ...) {
+void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...) {
     if (voice->count == MOST_REMARKS)
         abort(); /* no input can cause this: each position has a fixed set of remarks */
     va_list arguments;
     va_start(arguments, format);
     voice->remarks[voice->count++] =
-        (struct remark){label, pool_vformat(&voice->pool, format, arguments), weight};
+        (struct remark){label, pool_vformat(voice->pool, format, arguments), purpose};
     va_end(arguments);
+}
+
+void unsay(struct voice *voice, enum purpose purpose) {
+    size_t kept = 0;
+    for (size_t i = 0; i < voice->count; i++) {
+        if (voice->remarks[i].purpose != purpose)
+            voice->remarks[kept++] = voice->remarks[i];
+    }
+    voice->count = kept;
 }
 
 const char *phrase(struct voice *voice, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = pool_vformat(&voice->pool, format, arguments);
+    const char *text = pool_vformat(voice->pool, format, arguments);
     va_end(arguments);
     return text;
 }
 
 const char *num(struct voice *voice, mpz_srcptr number) {
     enum { SHORTENED_LENGTH = 13 }; /* once a number is cut, more of it is only noise */
-    const bool cut_short =
-        voice->digits > SHORTENED_LENGTH && !has_at_most_digits(number, voice->digits);
-    return number_text(&voice->pool, number, cut_short ? SHORTENED_LENGTH : voice->digits);
+    const bool is_whole = has_at_most_digits(number, voice->digits);
+    const bool cut_short = !is_whole && voice->digits > SHORTENED_LENGTH;
+    voice->has_shortened |= !is_whole;
+    return number_text(voice->pool, number, cut_short ? SHORTENED_LENGTH : voice->digits);
 }
 
 const char *operand(struct voice *voice, mpz_srcptr number) {
@@ -48,7 +53,7 @@ const char *how_often(struct voice *voice, mpz_srcptr count) {
 const char *letter(struct voice *voice, int32_t point) {
     struct buffer text = {0};
     buffer_add_point(&text, point);
-    return pool_adopt(&voice->pool, &text);
+    return pool_adopt(voice->pool, &text);
 }
 
 const char *unknown(struct voice *voice) {
@@ -64,7 +69,7 @@ bool list_shows(struct buffer *list, const char *separator, size_t i, size_t cou
 
 const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, mpz_srcptr count,
                         size_t most) {
-    struct pool *pool = &voice->pool;
+    struct pool *pool = voice->pool;
     struct buffer list = {0};
     const size_t places = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
     for (size_t i = 0; i < places; i++) {

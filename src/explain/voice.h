@@ -1,33 +1,50 @@
-/* What is said about one position: remarks, and the pool that their words live in. */
+/* What is said about one position, and how its numbers and its unknown are written. */
 #ifndef DAYAN_EXPLAIN_VOICE_H
 #define DAYAN_EXPLAIN_VOICE_H
 
 #include "base/arithmetic.h"
 #include "text/number.h"
 
-/* Where room is short, the lightest remarks are left out first. */
-enum weight { WEIGHT_ASIDE, WEIGHT_WORKING, WEIGHT_SUPPORT, WEIGHT_MAIN, WEIGHT_VERDICT };
+/* What a remark is for. Its look, and whether it may be left out, follow from this. */
+enum purpose {
+    PURPOSE_REASON,     /* why a step is taken; the same for every row */
+    PURPOSE_DIRECTIONS, /* what the next key leads to */
+    PURPOSE_BACKGROUND,
+    PURPOSE_DETAIL,
+    PURPOSE_STEP,
+    PURPOSE_ANSWER,
+    PURPOSE_NO_ANSWER,
+    PURPOSE_CORRECTION,
+    PURPOSE_NOTICE, /* in reply to a key */
+    PURPOSE_COUNT,
+};
 
 struct remark {
     const char *label; /* "Divide.", or "" to go on from the remark before */
     const char *sentence;
-    enum weight weight;
+    enum purpose purpose;
 };
 
 enum { MOST_REMARKS = 20 };
 
+/* A voice owns nothing: its words live in the pool. */
 struct voice {
-    struct pool pool;
-    size_t digits; /* longer numbers lose their middle */
-    int32_t unknown;
+    struct pool *const pool;
+    const size_t digits; /* longer numbers lose their middle */
+    const int32_t unknown;
+    bool has_shortened; /* whether any number did */
     struct remark remarks[MOST_REMARKS];
     size_t count;
 };
 
-/* Forgets the remarks, and frees every string and number made since the last clearing. */
-void voice_clear(struct voice *voice);
-void say(struct voice *voice, enum weight weight, const char *label, const char *format, ...)
+static inline struct voice voice_of(struct pool *pool, size_t digits, int32_t unknown) {
+    return (struct voice){.pool = pool, .digits = digits, .unknown = unknown};
+}
+
+void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* Takes back every remark that has this purpose. */
+void unsay(struct voice *voice, enum purpose purpose);
 
 const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *num(struct voice *voice, mpz_srcptr number);

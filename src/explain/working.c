@@ -1,6 +1,12 @@
 #include "explain/working.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
+
+static const struct kind *const kinds[KIND_COUNT] = {
+    [KIND_CONGRUENCE] = &congruence_kind,
+    [KIND_SYSTEM] = &system_kind,
+};
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
     *working = (struct working){0};
@@ -11,12 +17,8 @@ void working_init(struct working *working, const struct list *list, size_t index
         const struct congruence *read = &problem->congruences[i];
         working->given[i] = dayan_congruence_create(read->a, read->c, read->b);
     }
-    if (problem->count == 1) {
-        working->lone_board = dayan_board_create(working->given[0], pace);
-    } else {
-        working->system = dayan_system_create(working->given, problem->count);
-        working->table = dayan_table_create(working->system, pace);
-    }
+    working->kind = kinds[problem->kind];
+    working->kind->begin(working, pace);
 }
 
 void working_finish(struct working *working) {
@@ -35,13 +37,12 @@ dayan_board *working_board(const struct working *working) {
 }
 
 mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
-    return working->system ? dayan_system_answer(working->system, part)
-                           : dayan_congruence_answer(working->given[0], part);
+    return working->kind->answer(working, part);
 }
 
 int32_t working_unknown(const struct working *working) {
     const int32_t own = working->problem.unknown;
-    if (!working->table || dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
+    if (dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
         return own;
     return own == 'x' || own == 'X' ? 'u' : 'x';
 }
@@ -57,10 +58,8 @@ bool working_step(struct working *working, dayan_direction direction, dayan_stri
 }
 
 void working_set_pace(struct working *working, dayan_pace pace) {
-    if (working->table)
-        dayan_table_set_pace(working->table, pace);
-    else
-        dayan_board_set_pace(working->lone_board, pace);
+    dayan_table_set_pace(working->table, pace);
+    dayan_board_set_pace(working->lone_board, pace);
 }
 
 const char *pace_name(dayan_pace pace) {

@@ -7,10 +7,12 @@
 #include "core/dayan.h"
 
 struct working {
+    const struct kind *kind;
     struct problem problem;
     dayan_congruence **given;
-    dayan_board *lone_board; /* for one congruence */
-    dayan_system *system;    /* for several */
+    /* The kind opens a board, or else a system and its table. */
+    dayan_board *lone_board;
+    dayan_system *system;
     dayan_table *table;
 };
 

@@ -4,7 +4,7 @@
 
 #include "export/writer.h"
 
-/* The title; for a worksheet, also the questions. */
+/* A list's title; for a worksheet, also the questions. */
 void handout_begin(struct sheet *sheet);
 void handout_problem(struct sheet *sheet, struct working *working);
 void handout_end(struct sheet *sheet);

@@ -59,7 +59,7 @@ static void element(struct sheet *sheet, const char *tag, const char *attributes
 }
 
 static void heading(struct sheet *sheet, int depth, const char *text) {
-    element(sheet, phrase(&sheet->voice, "h%d", depth), "", text);
+    element(sheet, pool_format(&sheet->pool, "h%d", depth), "", text);
     putc('\n', sheet->job->file);
 }
 

@@ -1,8 +1,8 @@
 #include "export/json.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
 #include "explain/proof.h"
-#include "explain/system.h"
 #include "text/unicode.h"
 
 /* Longer equations would only print every board a second time. */
@@ -89,8 +89,8 @@ static void put_board(struct job *job, const dayan_board *board, const struct ro
 }
 
 /* An empty array if `congruence` is NULL. */
-static void put_boards(struct job *job, const char *opening, const dayan_congruence *congruence) {
-    fprintf(job->file, "%s[", opening);
+static void put_boards(struct job *job, const dayan_congruence *congruence) {
+    putc('[', job->file);
     if (congruence) {
         dayan_board *board = dayan_board_create(congruence, job->pace);
         struct row_text rows[2] = {0};
@@ -110,58 +110,53 @@ static void put_boards(struct job *job, const char *opening, const dayan_congrue
     putc(']', job->file);
 }
 
-static void put_why(struct job *job, struct voice *voice, const dayan_congruence *congruence) {
+static void put_why(struct job *job, const dayan_congruence *congruence, int32_t unknown) {
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, ALL_DIGITS, unknown);
     dayan_board *board = dayan_board_create(congruence, DAYAN_PACE_DIVIDE);
     const bool is_short =
         mpz_sizeinbase(problem_number(board, DAYAN_BOARD_A), 2) <= MOST_EQUATION_BITS &&
         mpz_sizeinbase(problem_number(board, DAYAN_BOARD_B), 2) <= MOST_EQUATION_BITS;
-    const char *opening = ", \"why\": {\"steps\": [{\"substitution\": ";
+    const char *opening = "{\"steps\": [{\"substitution\": ";
     do {
-        put_formula(job, opening, proof_substitution(voice, board));
-        put_formula(job, ", \"equation\": ", is_short ? proof_equation(voice, board) : NULL);
-        put_formula(job, ", \"expression\": ", is_short ? proof_expression(voice, board) : NULL);
+        put_formula(job, opening, proof_substitution(&voice, board));
+        put_formula(job, ", \"equation\": ", is_short ? proof_equation(&voice, board) : NULL);
+        put_formula(job, ", \"expression\": ", is_short ? proof_expression(&voice, board) : NULL);
         opening = "}, {\"substitution\": ";
-        voice_clear(voice);
+        pool_clear(&pool);
     } while (dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
     const bool solvable = dayan_congruence_answer(congruence, DAYAN_RESIDUE) != NULL;
     put_formula(
-        job, "}], \"general_solution\": ", solvable ? proof_general_solution(voice, board) : NULL);
+        job, "}], \"general_solution\": ", solvable ? proof_general_solution(&voice, board) : NULL);
     putc('}', job->file);
+    pool_clear(&pool);
     dayan_board_destroy(board);
 }
 
-static const dayan_congruence *coefficient_board(const dayan_system *system, size_t row) {
-    const dayan_congruence *given = dayan_system_given(system, row);
-    return is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)) ? NULL : given;
-}
-
-static void put_terms(struct job *job, const dayan_system *system) {
-    static const char *const openings[] = {
-        [DAYAN_REMAINDER] = "{\"remainder\": ",
-        [DAYAN_MODULUS] = ", \"modulus\": ",
-        [DAYAN_FIXED_MODULUS] = ", \"fixed_modulus\": ",
-        [DAYAN_COFACTOR] = ", \"cofactor\": ",
-        [DAYAN_REDUCED] = ", \"reduced\": ",
-        [DAYAN_TERM_MULTIPLIER] = ", \"multiplier\": ",
-        [DAYAN_TERM_PRODUCT] = ", \"product\": ",
-    };
-    put_number(job, ", \"product\": ", dayan_system_answer(system, DAYAN_PERIOD));
-    put_number(job, ", \"sum\": ", dayan_system_sum(system));
-    for (size_t row = 0; row < dayan_system_count(system); row++) {
-        fputs(row ? ", " : ", \"terms\": [", job->file);
-        for (dayan_term term = DAYAN_REMAINDER; term <= DAYAN_TERM_PRODUCT; term++)
-            put_number(job, openings[term], dayan_system_term(system, row, term));
-        put_boards(job, ", \"boards\": ", dayan_system_finding(system, row));
-        put_boards(job, ", \"coefficient_boards\": ", coefficient_board(system, row));
-        putc('}', job->file);
+static void put_fields(struct job *job, const struct field *fields, int32_t unknown) {
+    for (const struct field *field = fields; field->type != FIELD_END; field++) {
+        fputs(field == fields ? "" : ", ", job->file);
+        if (field->key)
+            fprintf(job->file, "\"%s\": ", field->key);
+        if (field->type == FIELD_NUMBER) {
+            put_number(job, "", field->number);
+        } else if (field->type == FIELD_BOARDS) {
+            put_boards(job, field->congruence);
+        } else if (field->type == FIELD_PROOF) {
+            put_why(job, field->congruence, unknown);
+        } else {
+            putc(field->type == FIELD_LIST ? '[' : '{', job->file);
+            put_fields(job, field->fields, unknown);
+            putc(field->type == FIELD_LIST ? ']' : '}', job->file);
+        }
     }
-    putc(']', job->file);
 }
 
 void json_print(struct job *job, struct working *working) {
-    struct voice voice = {.digits = ALL_DIGITS, .unknown = working->problem.unknown};
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
     mpz_srcptr residue = working_answer(working, DAYAN_RESIDUE);
-    put_formula(job, "{\"problem\": ", problem_text(&voice, working));
+    put_formula(job, "{\"problem\": ", working->kind->statement(&voice, working));
     if (*working->problem.title)
         put_text(job, ", \"title\": ", working->problem.title);
     if (*working->problem.story)
@@ -171,38 +166,31 @@ void json_print(struct job *job, struct working *working) {
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));
     put_number(job, ", \"smallest_positive\": ", working_answer(working, DAYAN_SMALLEST_POSITIVE));
     if (!residue)
-        put_formula(job, ", \"reason\": ",
-                    working->system ? conflict_text(&voice, working->system)
-                                    : obstacle_text(&voice, working->given[0]));
-    if (working->system) {
-        put_terms(job, working->system);
-    } else {
-        put_boards(job, ", \"boards\": ", working->given[0]);
-        put_why(job, &voice, working->given[0]);
-    }
+        put_formula(job, ", \"reason\": ", working->kind->obstacle(&voice, working));
+    fputs(", ", job->file);
+    put_fields(job, working->kind->fields(&pool, working), working->problem.unknown);
     fputs("}\n", job->file);
-    voice_clear(&voice);
+    pool_clear(&pool);
 }
 
-static void count_boards(mpz_ptr total, const dayan_congruence *congruence, dayan_pace pace) {
-    if (!congruence)
-        return;
-    dayan_board *board = dayan_board_create(congruence, pace);
-    mpz_add(total, total, dayan_board_last_index(board));
-    mpz_add_ui(total, total, 1);
-    dayan_board_destroy(board);
+static void count_boards(mpz_ptr total, const struct field *field, dayan_pace pace) {
+    for (; field->type != FIELD_END; field++) {
+        if (field->type == FIELD_LIST || field->type == FIELD_GROUP)
+            count_boards(total, field->fields, pace);
+        if (field->type != FIELD_BOARDS || !field->congruence)
+            continue;
+        dayan_board *board = dayan_board_create(field->congruence, pace);
+        mpz_add(total, total, dayan_board_last_index(board));
+        mpz_add_ui(total, total, 1);
+        dayan_board_destroy(board);
+    }
 }
 
 bool json_has_more_boards_than(const struct working *working, dayan_pace pace, unsigned long most) {
-    mpz_t total;
-    mpz_init(total);
-    if (!working->system)
-        count_boards(total, working->given[0], pace);
-    for (size_t row = 0; working->system && row < working->problem.count; row++) {
-        count_boards(total, dayan_system_finding(working->system, row), pace);
-        count_boards(total, coefficient_board(working->system, row), pace);
-    }
+    struct pool pool = {0};
+    mpz_ptr total = pool_number(&pool);
+    count_boards(total, working->kind->fields(&pool, working), pace);
     const bool more = mpz_cmp_ui(total, most) > 0;
-    mpz_clear(total);
+    pool_clear(&pool);
     return more;
 }

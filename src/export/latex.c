@@ -21,7 +21,7 @@ static const char PREAMBLE[] =
     "\\raggedright\n";
 
 static void put(struct sheet *sheet, const char *text) {
-    latex_put(sheet->job, &sheet->voice.pool, text);
+    latex_put(sheet->job, &sheet->pool, text);
 }
 
 static void heading(struct sheet *sheet, int depth, const char *text) {

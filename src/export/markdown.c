@@ -7,7 +7,7 @@
 
 static void put(struct sheet *sheet, const char *text) {
     FILE *file = sheet->job->file;
-    text = sheet->job->ascii ? text_ascii(&sheet->voice.pool, text) : text;
+    text = sheet->job->ascii ? text_ascii(&sheet->pool, text) : text;
     const char *after_number = text + strspn(text, "0123456789");
     for (const char *at = text; *at; at++) {
         const bool could_open_block = (at == text && strchr("-+=:", *at)) ||

@@ -1,5 +1,6 @@
 #include "export/questions.h"
 
+#include "explain/kind.h"
 #include "explain/table.h"
 
 #include <inttypes.h>
@@ -10,8 +11,8 @@ struct grid system_grid(struct voice *voice, const dayan_table *table, enum fill
     const size_t used[] = {[ONLY_CONGRUENCES] = 1, [LEFT_BLANK] = all - 1, [FILLED_IN] = all};
     const size_t width = 1 + used[filling];
     const size_t rows = dayan_system_count(dayan_table_system(table));
-    const char **cells = pool_allocate(&voice->pool, (rows + 1) * width, sizeof *cells);
-    bool *is_number = pool_allocate(&voice->pool, width, sizeof *is_number);
+    const char **cells = pool_allocate(voice->pool, (rows + 1) * width, sizeof *cells);
+    bool *is_number = pool_allocate(voice->pool, width, sizeof *is_number);
     cells[0] = "row";
     is_number[0] = true;
     for (size_t row = 1; row <= rows; row++)
@@ -27,29 +28,26 @@ struct grid system_grid(struct voice *voice, const dayan_table *table, enum fill
     return (struct grid){rows + 1, width, cells, is_number};
 }
 
-static size_t squares_for(const dayan_congruence *congruence) {
-    return congruence ? dayan_congruence_divisions(congruence) + 1 : 0;
+/* Goes through the working, and counts a square for each starting board and each division. */
+static size_t count_squares(struct working *working) {
+    size_t squares = 0;
+    do {
+        squares += working_board(working) != NULL;
+    } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    return squares;
 }
 
 static void write_question(struct sheet *sheet, size_t index) {
-    struct voice *voice = &sheet->voice;
     struct working working;
     working_init(&working, sheet->job->list, index, DAYAN_PACE_DIVIDE);
-    voice->unknown = working.problem.unknown;
-    voice->digits = ALL_DIGITS;
-    const char *label = phrase(voice, "%zu.", index + 1);
-    if (working.table) {
-        const struct grid grid = system_grid(voice, working.table, LEFT_BLANK);
-        size_t squares = 0;
-        for (size_t row = 0; row < working.problem.count; row++)
-            squares += squares_for(dayan_system_finding(working.system, row));
-        sheet->writer->exercise(sheet, label, problem_text(voice, &working), &grid, squares);
-    } else {
-        sheet->writer->exercise(sheet, label, problem_text(voice, &working), NULL,
-                                squares_for(working.given[0]));
-    }
+    struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, working.problem.unknown);
+    const struct grid grid =
+        working.table ? system_grid(&voice, working.table, LEFT_BLANK) : (struct grid){0};
+    const char *statement = working.kind->statement(&voice, &working);
+    sheet->writer->exercise(sheet, phrase(&voice, "%zu.", index + 1), statement,
+                            grid.rows ? &grid : NULL, count_squares(&working));
     working_finish(&working);
-    voice_clear(voice);
+    pool_clear(&sheet->pool);
 }
 
 void write_questions(struct sheet *sheet) {
@@ -57,14 +55,14 @@ void write_questions(struct sheet *sheet) {
     const struct writer *writer = sheet->writer;
     const struct worksheet *worksheet = job->worksheet;
     static const char NAME[] = "level %d, seed %" PRIu64;
-    const char *name = phrase(&sheet->voice, NAME, worksheet->level, worksheet->seed);
-    writer->begin(sheet, phrase(&sheet->voice, "Worksheet: %s", name));
+    const char *name = pool_format(&sheet->pool, NAME, worksheet->level, worksheet->seed);
+    writer->begin(sheet, pool_format(&sheet->pool, "Worksheet: %s", name));
     writer->paragraph(sheet, "",
                       "Find the smallest positive answer to each problem, and check it. Use one "
                       "square for each starting board, and one more for each division.");
     for (size_t index = job->first; index < job->end && job_goes_on(job); index++)
         write_question(sheet, index);
     writer->new_page(sheet);
-    name = phrase(&sheet->voice, NAME, worksheet->level, worksheet->seed);
-    writer->heading(sheet, 1, phrase(&sheet->voice, "Key: %s", name));
+    name = pool_format(&sheet->pool, NAME, worksheet->level, worksheet->seed);
+    writer->heading(sheet, 1, pool_format(&sheet->pool, "Key: %s", name));
 }

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static const char *shown(struct sheet *sheet, const char *text) {
-    return sheet->job->ascii ? text_ascii(&sheet->voice.pool, text) : text;
+    return sheet->job->ascii ? text_ascii(&sheet->pool, text) : text;
 }
 
 /* A number cut over lines could not be copied, so such a paragraph is left to the terminal. */
@@ -29,13 +29,13 @@ static void write_blank_line(struct sheet *sheet, bool in_any_case) {
 
 static void paragraph(struct sheet *sheet, const char *label, const char *text) {
     write_blank_line(sheet, false);
-    text = shown(sheet, *label ? phrase(&sheet->voice, "%s %s", label, text) : text);
+    text = shown(sheet, *label ? pool_format(&sheet->pool, "%s %s", label, text) : text);
     if (has_long_number(text)) {
         fprintf(sheet->job->file, "%s\n", text);
         return;
     }
     while (*text)
-        fprintf(sheet->job->file, "%s\n", wrap_next(&sheet->voice.pool, &text, PAGE_WIDTH));
+        fprintf(sheet->job->file, "%s\n", wrap_next(&sheet->pool, &text, PAGE_WIDTH));
 }
 
 static void begin(struct sheet *sheet, const char *title) {
@@ -66,7 +66,7 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
 }
 
 static void grid(struct sheet *sheet, const struct grid *original) {
-    struct pool *pool = &sheet->voice.pool;
+    struct pool *pool = &sheet->pool;
     struct grid grid = *original;
     grid.cells = pool_allocate(pool, grid.rows * grid.columns, sizeof *grid.cells);
     for (size_t i = 0; i < grid.rows * grid.columns; i++)

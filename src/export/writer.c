@@ -12,7 +12,7 @@ int grid_column_width(const struct grid *grid, size_t column) {
 }
 
 static void write_columns(struct sheet *sheet, const struct grid *grid, size_t first, size_t end) {
-    struct pool *pool = &sheet->voice.pool;
+    struct pool *pool = &sheet->pool;
     const size_t columns = 1 + end - first;
     const char **cells = pool_allocate(pool, grid->rows * columns, sizeof *cells);
     bool *is_number = pool_allocate(pool, columns, sizeof *is_number);
@@ -43,7 +43,8 @@ void printed_board_write_remarks(struct sheet *sheet, const struct printed_board
 void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed) {
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            sheet->writer->paragraph(sheet, phrase(&sheet->voice, "%s:", cell_name(row, column)),
+            sheet->writer->paragraph(sheet,
+                                     pool_format(&sheet->pool, "%s:", cell_name(row, column)),
                                      printed->cell[row][column]);
     }
 }

@@ -9,7 +9,7 @@
 struct sheet {
     struct job *job;
     const struct writer *writer;
-    struct voice voice;
+    struct pool pool;       /* cleared as each part is written */
     int depth;              /* of the current problem's heading */
     bool blank_line_is_due; /* in plain text, a blank line is due before whatever comes next */
 };

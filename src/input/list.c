@@ -194,6 +194,7 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
         pool_clear(&scratch);
     }
     problem->story = pool_adopt(&problem->words, &story);
+    problem->kind = problem->count == 1 ? KIND_CONGRUENCE : KIND_SYSTEM;
     if (!problem->unknown)
         problem->unknown = 'x';
 }

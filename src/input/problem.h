@@ -17,8 +17,11 @@ struct congruence {
     mpz_t a, c, b;
 };
 
+enum problem_kind { KIND_CONGRUENCE, KIND_SYSTEM, KIND_COUNT };
+
 /* Zero it to begin. */
 struct problem {
+    enum problem_kind kind;
     int32_t unknown; /* a letter; 0 while none has been named */
     struct congruence *congruences;
     size_t count, capacity;

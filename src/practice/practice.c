@@ -1,6 +1,7 @@
 #include "practice/practice.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -9,18 +10,23 @@ enum { FEEDBACK_DIGITS = 24 };
 
 struct question practice_question(struct voice *voice, const struct practice *practice,
                                   const struct working *working) {
-    const dayan_board *board = working_board(working);
-    return board ? ask_board(voice, board, practice->topic, practice->times)
-                 : ask_table(voice, working->table);
+    if (practice->topic <= TOPIC_LEFT)
+        return ask_move(voice, working_board(working), practice->topic, practice->times);
+    return working->kind->ask(voice, working);
+}
+
+static bool table_asks(const struct working *working) {
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, FEEDBACK_DIGITS, working_unknown(working));
+    const bool asks = !working_board(working) && working->kind->ask(&voice, working).prompt;
+    pool_clear(&pool);
+    return asks;
 }
 
 /* A table's question is about the stop that it stands on, which the screen then hides. */
 static void find_question(struct practice *practice, struct working *working) {
-    struct voice voice = {.digits = FEEDBACK_DIGITS, .unknown = working->problem.unknown};
-    while (!practice->finished && !working_board(working) &&
-           !ask_table(&voice, working->table).prompt)
+    while (!practice->finished && !working_board(working) && !table_asks(working))
         practice->finished = !working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
-    voice_clear(&voice);
 
     const dayan_board *board = working_board(working);
     if (board)
@@ -37,9 +43,7 @@ struct practice *practice_create(struct working *working) {
     if (!board || dayan_board_at_end(board, DAYAN_FORWARD))
         working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     /* A conflict ends the working, but is still a question. */
-    const bool asks_agreement =
-        working->table && dayan_table_stage(working->table) == DAYAN_STAGE_AGREEMENT;
-    if (working_at_end(working, DAYAN_FORWARD) && !asks_agreement)
+    if (working_at_end(working, DAYAN_FORWARD) && !table_asks(working))
         working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
     find_question(practice, working);
     return practice;
@@ -70,31 +74,25 @@ static void advance(struct practice *practice, struct working *working) {
     find_question(practice, working);
 }
 
-static const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most) {
-    return phrase(voice,
-                  equal(chosen, most) ? "It can be taken %s."
-                                      : "Taking it %s is allowed, though it would go more often.",
-                  how_often(voice, chosen));
-}
-
 bool practice_reply(struct practice *practice, struct working *working, const char *reply) {
-    struct voice voice = {.digits = FEEDBACK_DIGITS, .unknown = working_unknown(working)};
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, FEEDBACK_DIGITS, working_unknown(working));
     const struct question question = practice_question(&voice, practice, working);
     const char *diagnosis = diagnose(&voice, &question, reply);
     const char *praise = question.praise;
     if (!diagnosis && practice->topic == TOPIC_TIMES) {
-        mpz_set(practice->times, number_from_text(&voice.pool, reply));
+        mpz_set(practice->times, number_from_text(&pool, reply));
         praise = praise_for_times(&voice, practice->times, question.value);
     }
     practice->was_right = !diagnosis;
     practice->missed |= diagnosis && is_attempt(&voice, reply);
     buffer_clear(&practice->feedback);
     if (diagnosis && *reply) /* the field is cleared for the next try, so repeat what was typed */
-        buffer_add(&practice->feedback,
-                   phrase(&voice, "%s? ",
-                          text_harmless(&voice.pool, reply, strnlen(reply, FEEDBACK_DIGITS))));
+        buffer_add(
+            &practice->feedback,
+            phrase(&voice, "%s? ", text_harmless(&pool, reply, strnlen(reply, FEEDBACK_DIGITS))));
     buffer_add(&practice->feedback, diagnosis ? diagnosis : praise);
-    voice_clear(&voice);
+    pool_clear(&pool);
     if (practice->was_right)
         advance(practice, working);
     return practice->was_right;
@@ -105,41 +103,14 @@ void practice_hint(struct practice *practice) {
     buffer_clear(&practice->feedback);
 }
 
-static void say_score(struct voice *voice, const struct practice *practice) {
-    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = "how many times",
-                                                   [TOPIC_RIGHT] = "right column",
-                                                   [TOPIC_LEFT] = "left column",
-                                                   [TOPIC_TABLE] = "table",
-                                                   [TOPIC_ANSWER] = "answer"};
-    struct score total = {0};
-    struct buffer parts = {0};
-    for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
-        const struct score score = practice->scores[topic];
-        total.asked += score.asked;
-        total.first_try += score.first_try;
-        if (score.asked)
-            buffer_add_item(
-                &parts, ", ",
-                phrase(voice, "%s %zu/%zu", names[topic], score.first_try, score.asked));
-    }
-    say(voice, WEIGHT_VERDICT, "Finished.", "%zu of %zu right at the first try, with no hint.",
-        total.first_try, total.asked);
-    say(voice, WEIGHT_WORKING, "", "By kind: %s.", pool_adopt(&voice->pool, &parts));
-}
-
 void explain_practice(struct voice *voice, const struct practice *practice,
                       const struct working *working) {
     if (practice->feedback.length)
-        say(voice, practice->was_right ? WEIGHT_SUPPORT : WEIGHT_VERDICT,
-            practice->was_right ? "Right." : "Not quite.", "%s", practice->feedback.bytes);
+        say_feedback(voice, practice->was_right, practice->feedback.bytes);
     if (practice->finished) {
-        say_score(voice, practice);
+        say_score(voice, practice->scores);
         return;
     }
     const struct question question = practice_question(voice, practice, working);
-    say(voice, WEIGHT_MAIN, "Your turn.", "%s", question.prompt);
-    if (practice->hints)
-        say(voice, practice->feedback.length ? WEIGHT_SUPPORT : WEIGHT_VERDICT,
-            phrase(voice, "Hint %d of %d.", practice->hints, HINT_COUNT), "%s",
-            question.hints[practice->hints - 1]);
+    say_question(voice, &question, practice->hints, practice->feedback.length > 0);
 }

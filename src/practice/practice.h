@@ -2,7 +2,7 @@
 #ifndef DAYAN_PRACTICE_PRACTICE_H
 #define DAYAN_PRACTICE_PRACTICE_H
 
-#include "explain/question.h"
+#include "explain/feedback.h"
 
 struct practice {
     enum topic topic;
@@ -11,9 +11,7 @@ struct practice {
     bool missed, finished;
     struct buffer feedback; /* on the latest reply */
     bool was_right;
-    struct score {
-        size_t asked, first_try;
-    } scores[TOPIC_COUNT];
+    struct score scores[TOPIC_COUNT];
 };
 
 /* Takes up the working where it stands, or from its start if it is over. */

@@ -7,8 +7,5 @@
 void app_press(struct app *app, int32_t key);
 /* Pasted bytes are text, never commands. Outside a prompt they open one. */
 void app_paste(struct app *app, const char *bytes, size_t length);
-/* While playing, call app_tick this often. */
-int app_tick_milliseconds(const struct app *app);
-void app_tick(struct app *app);
 
 #endif

@@ -1,7 +1,11 @@
 #include "ui/app.h"
 
+#include "explain/table.h"
+#include "ui/mode.h"
+#include "ui/view.h"
+
 void app_init(struct app *app, struct list list, struct settings settings) {
-    *app = (struct app){.settings = settings, .width = 80, .height = 24};
+    *app = (struct app){.settings = settings, .width = 80, .height = 24, .side = &history_view};
     app_open_list(app, list, settings.level);
 }
 
@@ -14,21 +18,23 @@ void app_finish(struct app *app) {
     buffer_finish(&app->notice);
 }
 
+const struct view *app_view(const struct app *app) {
+    if (app->panel)
+        return app->panel;
+    return app->on_story ? &story_view : &working_view;
+}
+
 enum context app_base_context(const struct app *app) {
+    static const enum context contexts[] = {[MODE_ASKING] = ON_QUESTION, [MODE_SCORE] = ON_SCORE};
     if (app->on_story)
         return ON_STORY;
-    if (app->practice)
-        return is_asking(app) ? ON_QUESTION : ON_SCORE;
+    if (mode_of(app) != MODE_WATCHING)
+        return contexts[mode_of(app)];
     return working_board(&app->working) ? ON_BOARD : ON_TABLE;
 }
 
 enum context app_context(const struct app *app) {
-    static const enum context contexts[] = {[PANEL_HELP] = ON_PAGE,
-                                            [PANEL_WHOLE] = ON_PAGE,
-                                            [PANEL_LESSONS] = ON_PICKER,
-                                            [PANEL_NEW] = ON_PROMPT,
-                                            [PANEL_GO_TO] = ON_PROMPT};
-    return app->panel == PANEL_NONE ? app_base_context(app) : contexts[app->panel];
+    return app->panel ? app->panel->context : app_base_context(app);
 }
 
 void app_open_list(struct app *app, struct list list, int level) {
@@ -43,10 +49,20 @@ void app_open_problem(struct app *app, size_t index) {
     working_init(&app->working, &app->list, index, app->settings.pace);
     app->index = index;
     app->on_story = *app->working.problem.story != '\0';
-    app->panel = PANEL_NONE;
-    app->scroll = 0;
-    app->playing = false;
+    app_open_panel(app, NULL);
+    app->player.is_playing = false;
     app_set_practice(app, app->settings.practice);
+}
+
+void app_open_panel(struct app *app, const struct view *panel) {
+    app->panel = panel;
+    app->scroll = 0;
+}
+
+void app_travel(struct app *app, dayan_direction direction, dayan_stride stride) {
+    app->on_story = false;
+    working_step(&app->working, direction, stride);
+    app_follow_table(app);
 }
 
 void app_set_practice(struct app *app, bool on) {
@@ -64,11 +80,5 @@ void app_notify(struct app *app, const char *label, const char *text) {
 }
 
 void app_follow_table(struct app *app) {
-    const struct working *working = &app->working;
-    size_t first;
-    size_t second;
-    app->table_row = working->table ? dayan_table_row(working->table) : 0;
-    if (working->table && !app->practice && working_at_end(working, DAYAN_FORWARD) &&
-        dayan_system_conflict(working->system, &first, &second))
-        app->table_row = second;
+    app->table_row = table_focus(app->working.table, revealed(app).future);
 }

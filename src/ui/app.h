@@ -7,8 +7,6 @@
 #include "ui/editor.h"
 #include "ui/keys.h"
 
-enum panel { PANEL_NONE, PANEL_HELP, PANEL_WHOLE, PANEL_LESSONS, PANEL_NEW, PANEL_GO_TO };
-
 struct app;
 /* Saves the current problem's handout. Gives where it went, or if it returns false, what failed. */
 typedef bool saver(const struct app *app, struct buffer *outcome);
@@ -22,20 +20,29 @@ struct settings {
     saver *save;
 };
 
+struct player {
+    bool is_playing;
+    int speed;
+    int64_t moved_at;
+};
+
 struct app {
     struct settings settings;
     int width, height;
 
+    int64_t now; /* in milliseconds, as last told */
+    struct player player;
+
     struct list list;
     size_t index;
     struct working working;
-    struct practice *practice; /* NULL while watching */
-    bool on_story, why, shows_qin_names, playing, quit;
-    int speed;
+    struct practice *practice; /* NULL while watching; ask ui/mode.h what follows from that */
+    bool on_story, shows_qin_names, quit;
     size_t table_row; /* the row to keep in view */
 
-    enum panel panel;
-    int scroll; /* of the story or the panel */
+    const struct view *side;  /* beside the board */
+    const struct view *panel; /* over everything, or NULL */
+    int scroll;               /* of the story or the panel */
     size_t picked;
     struct editor draft; /* the new problem; it outlasts its panel */
     struct fault draft_fault;
@@ -50,18 +57,27 @@ struct app {
 void app_init(struct app *app, struct list list, struct settings settings);
 void app_finish(struct app *app);
 
+/* The view on top: the panel, the story or the working. */
+const struct view *app_view(const struct app *app);
 enum context app_context(const struct app *app);
 /* The context under any panel. */
 enum context app_base_context(const struct app *app);
 void app_open_list(struct app *app, struct list list, int level);
 void app_open_problem(struct app *app, size_t index);
+void app_open_panel(struct app *app, const struct view *panel);
+/* Moves the working, and leaves the story. */
+void app_travel(struct app *app, dayan_direction direction, dayan_stride stride);
 void app_set_practice(struct app *app, bool on);
 void app_notify(struct app *app, const char *label, const char *text);
 /* Brings the row being worked on into view. */
 void app_follow_table(struct app *app);
 
-static inline bool is_asking(const struct app *app) {
-    return app->practice && !app->practice->finished;
+/* A place among `count`, moved as far as the distance or the end. */
+static inline size_t moved_within(size_t place, dayan_direction direction, size_t distance,
+                                  size_t count) {
+    if (direction == DAYAN_BACK)
+        return place > distance ? place - distance : 0;
+    return count - 1 - place > distance ? place + distance : count - 1;
 }
 
 #endif

@@ -40,18 +40,14 @@ enum action {
     ACTION_STEP,
     ACTION_WHOLE_STEP,
     ACTION_ENDS,
-    ACTION_GO_TO,
+    ACTION_VIEW,
     ACTION_PACE,
     ACTION_PLAY,
     ACTION_SPEED,
-    ACTION_WHY,
     ACTION_QIN_NAMES,
-    ACTION_VIEW_WHOLE,
     ACTION_SCROLL_TABLE,
     ACTION_PRACTISE,
     ACTION_SAVE,
-    ACTION_NEW,
-    ACTION_LESSONS,
     ACTION_PROBLEM,
     ACTION_HINT,
     ACTION_ANOTHER,
@@ -65,7 +61,6 @@ enum action {
     ACTION_ERASE_TO_END,
     ACTION_ERASE_WORD,
     ACTION_CLOSE,
-    ACTION_HELP,
     ACTION_QUIT,
 };
 
@@ -79,8 +74,9 @@ struct binding {
     unsigned contexts;
     int32_t keys[2][MOST_KEYS]; /* by direction; an action with no direction has only forward */
     enum rank rank;
-    const char *word; /* for the footer */
-    const char *help; /* NULL if the footer says enough */
+    const char *word;        /* for the footer */
+    const char *help;        /* NULL if the footer says enough */
+    const struct view *view; /* that ACTION_VIEW opens */
 };
 
 extern const struct binding bindings[];

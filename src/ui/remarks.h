@@ -4,7 +4,6 @@
 
 #include "ui/app.h"
 
-/* Replaces the voice's remarks. */
 void gather_remarks(struct voice *voice, const struct app *app);
 
 #endif

@@ -6,8 +6,8 @@ static mpz_srcptr cell(const dayan_board *board, int which) {
 }
 
 static const char *cells(const dayan_board *board) {
-    return phrase(&voice, "%s %s/%s %s", decimal(cell(board, 0)), decimal(cell(board, 1)),
-                  decimal(cell(board, 2)), decimal(cell(board, 3)));
+    return pool_format(pool, "%s %s/%s %s", decimal(cell(board, 0)), decimal(cell(board, 1)),
+                       decimal(cell(board, 2)), decimal(cell(board, 3)));
 }
 
 static const struct {
@@ -118,7 +118,7 @@ static void check_timeline(mpz_srcptr a, mpz_srcptr b, dayan_pace pace) {
     dayan_board_destroy(board);
     dayan_board_destroy(jumper);
     dayan_congruence_destroy(congruence);
-    voice_clear(&voice);
+    pool_clear(pool);
 }
 
 START_TEST(every_small_pair_keeps_every_property) {
@@ -157,7 +157,7 @@ START_TEST(solutions_are_those_of_a_search) {
         REQUIRE(x ? equal(x, z(found[0])) && equal(period, z(found[1] - found[0])) : !found[0],
                 "%ldx = %ld mod %ld gives %s", a, c, b, decimal(x));
         dayan_congruence_destroy(congruence);
-        voice_clear(&voice);
+        pool_clear(pool);
     }
     ck_assert_ptr_null(dayan_congruence_create(z(1), z(1), z(0)));
 }

@@ -51,8 +51,9 @@ static long search(const struct row *rows, unsigned chosen, long after) {
 
 static const char *place(const struct working *working) {
     const dayan_board *board = working_board(working);
-    return phrase(&voice, "%d/%zu/%s", (int)dayan_table_stage(working->table),
-                  dayan_table_row(working->table), board ? decimal(dayan_board_index(board)) : "-");
+    return pool_format(pool, "%d/%zu/%s", (int)dayan_table_stage(working->table),
+                       dayan_table_row(working->table),
+                       board ? decimal(dayan_board_index(board)) : "-");
 }
 
 static void check_back_retraces_forward(struct working *working) {
@@ -77,8 +78,9 @@ START_TEST(small_systems_agree_with_a_search) {
         for (int i = 0; i < count; i++) {
             rows[i] = (struct row){random_below(3) ? 1 : random_below(12) - 3,
                                    random_below(40) - 15, 1 + random_below(12)};
-            buffer_add_item(&text, ", ",
-                            phrase(&voice, "%ldx = %ld mod %ld", rows[i].a, rows[i].c, rows[i].b));
+            buffer_add_item(
+                &text, ", ",
+                pool_format(pool, "%ldx = %ld mod %ld", rows[i].a, rows[i].c, rows[i].b));
         }
         const char *problem = pool_adopt(pool, &text);
         struct working working = working_of(problem, DAYAN_PACE_MIXED);
@@ -96,7 +98,7 @@ START_TEST(small_systems_agree_with_a_search) {
         solvable += first > 0;
         check_back_retraces_forward(&working);
         working_finish(&working);
-        voice_clear(&voice);
+        pool_clear(pool);
     }
     ck_assert(solvable > 300 && solvable < 1200);
 }
@@ -121,8 +123,8 @@ START_TEST(a_system_at_the_limits_is_solved) {
     struct buffer text = {0};
     for (int i = 0; i < MOST_CONGRUENCES; i++) {
         mpz_srcptr modulus = random_bits(65);
-        buffer_add(&text, phrase(&voice, "x = %s mod %s\n", decimal(modulo(pool, answer, modulus)),
-                                 decimal(modulus)));
+        buffer_add(&text, pool_format(pool, "x = %s mod %s\n",
+                                      decimal(modulo(pool, answer, modulus)), decimal(modulus)));
     }
     struct working working = working_of(pool_adopt(pool, &text), DAYAN_PACE_MIXED);
     ck_assert(equal(working_answer(&working, DAYAN_RESIDUE), answer));

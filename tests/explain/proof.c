@@ -12,7 +12,7 @@ START_TEST(the_example_has_the_essays_substitutions) {
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const char *row[PROOF_COLUMNS];
         proof_row(&voice, board, row);
-        ck_assert_str_eq(phrase(&voice, "%s | %s | %s", row[0], row[1], row[2]), rows[i]);
+        ck_assert_str_eq(pool_format(pool, "%s | %s | %s", row[0], row[1], row[2]), rows[i]);
         working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     }
     ck_assert_str_eq(proof_general_solution(&voice, board), "x = 72 + 295c");
@@ -24,7 +24,7 @@ START_TEST(the_slow_way_is_shown_for_contrast) {
     struct working working = working_of("5 21", DAYAN_PACE_DIVIDE);
     working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     explain_conclusion(&voice, working.lone_board);
-    const char *said = remarks();
+    const char *said = remarks(&voice);
     ASSERT_HAS(said, "75, 80, 85.\n Multiples of 21: 21, 42, 63, 84.\n 85 is 1 more than 84");
     ASSERT_HAS(said, "takes 17 tries; the board took 2 moves");
     working_finish(&working);
@@ -82,27 +82,28 @@ START_TEST(every_equation_is_true_when_numbers_are_put_in) {
         mpz_srcptr y = random_bits(bits);
         mpz_srcptr c = minus(pool, multiplied(pool, a, x), multiplied(pool, b, y));
         const char *name = round % 2 ? "x" : "a";
-        struct working working =
-            working_of(phrase(&voice, "%s%s = %s mod %s", decimal(a), name, decimal(c), decimal(b)),
-                       (dayan_pace)_i);
+        struct working working = working_of(
+            pool_format(pool, "%s%s = %s mod %s", decimal(a), name, decimal(c), decimal(b)),
+            (dayan_pace)_i);
         const dayan_board *board = working.lone_board;
+        struct voice *named = voice_for(*name);
         value_count = 0;
         assign(name, x);
         assign("y", y);
         do {
-            const char *substitution = proof_substitution(&voice, board);
+            const char *substitution = proof_substitution(named, board);
             if (*substitution) {
                 const char *newest = strrchr(substitution, ' ') + 1;
                 assign(newest, z(0));
                 assign(newest, minus(pool, evaluate(substitution),
                                      evaluate(strstr(substitution, "= ") + 2)));
             }
-            require_true(proof_equation(&voice, board));
-            require_true(phrase(&voice, "%s = %s", name, proof_expression(&voice, board)));
+            require_true(proof_equation(named, board));
+            require_true(pool_format(pool, "%s = %s", name, proof_expression(named, board)));
         } while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
-        require_true(proof_general_solution(&voice, board));
+        require_true(proof_general_solution(named, board));
         working_finish(&working);
-        voice_clear(&voice);
+        pool_clear(pool);
     }
 }
 END_TEST

@@ -9,13 +9,14 @@ static const char *account_of(const char *problem, dayan_pace pace) {
     struct buffer said = {0};
     do {
         const dayan_board *board = working_board(&working);
+        struct voice *named = voice_for(working_unknown(&working));
         if (board)
-            explain_move(&voice, board);
+            explain_move(named, board);
         if (board && dayan_board_at_end(board, DAYAN_FORWARD))
-            explain_result(&voice, board);
+            explain_result(named, board);
         if (!board)
-            explain_stage(&voice, working.table);
-        buffer_add(&said, remarks());
+            explain_stage(named, working.table);
+        buffer_add(&said, remarks(named));
     } while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     working_finish(&working);
     return pool_adopt(pool, &said);

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 
 static void check_round_trip(const struct problem *problem) {
-    struct voice voice = {.digits = ALL_DIGITS, .unknown = problem->unknown};
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, ALL_DIGITS, problem->unknown);
     struct buffer text = {0};
     for (const struct congruence *one = problem->congruences;
          one < problem->congruences + problem->count; one++)
@@ -16,7 +17,7 @@ static void check_round_trip(const struct problem *problem) {
             &text, ", ",
             phrase(&voice, "%s%s", num(&voice, one->a), residue_text(&voice, one->c, one->b)));
     struct list list;
-    if (!list_init(&list, pool_adopt(&voice.pool, &text)) || list.count != 1)
+    if (!list_init(&list, pool_adopt(&pool, &text)) || list.count != 1)
         abort();
     struct problem again;
     list_problem(&list, 0, &again);
@@ -30,7 +31,7 @@ static void check_round_trip(const struct problem *problem) {
     }
     problem_finish(&again);
     list_finish(&list);
-    voice_clear(&voice);
+    pool_clear(&pool);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -56,7 +56,7 @@ END_TEST
 START_TEST(faults_come_together_and_in_order) {
     struct list list;
     const char *text =
-        phrase(&voice, "x = 1 mod 2\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
+        pool_format(pool, "x = 1 mod 2\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
     ck_assert(!list_init(&list, text));
     ck_assert_uint_eq(list.faults.count, MOST_FAULTS);
     for (size_t i = 0; i < MOST_FAULTS; i++)

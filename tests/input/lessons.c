@@ -32,12 +32,11 @@ START_TEST(each_lesson_has_its_source_and_the_known_figures) {
     ck_assert_str_eq(lessons[_i].name, known[_i].name);
     struct list list = list_of((const char *)lessons[_i].text);
     struct buffer answers = {0};
-    voice.digits = 13;
     for (size_t index = 0; index < list.count; index++) {
         struct working working;
         working_init(&working, &list, index, DAYAN_PACE_MIXED);
         mpz_srcptr answer = working_answer(&working, DAYAN_SMALLEST_POSITIVE);
-        buffer_add_item(&answers, " ", answer ? num(&voice, answer) : "none");
+        buffer_add_item(&answers, " ", answer ? number_text(pool, answer, 13) : "none");
         if (index == 0) {
             ck_assert_str_eq(working.problem.title, lesson_title(pool, &lessons[_i]));
             ASSERT_HAS(working.problem.story, "\nSource: ");

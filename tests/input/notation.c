@@ -165,8 +165,8 @@ END_TEST
 START_TEST(what_is_uncertain_is_refused_at_its_place) {
     const char *marked = refusals[_i].text;
     const char *caret = strstr(marked, "‸");
-    const struct fault fault =
-        first_fault(phrase(&voice, "%.*s%s", (int)(caret - marked), marked, caret + strlen("‸")));
+    const struct fault fault = first_fault(
+        pool_format(pool, "%.*s%s", (int)(caret - marked), marked, caret + strlen("‸")));
     ck_assert_msg(fault.cause == refusals[_i].cause && fault.at == (size_t)(caret - marked),
                   "%s: %s, at %zu", marked, fault_cause(fault), fault.at);
 }
@@ -183,33 +183,35 @@ START_TEST(every_suggested_form_works) {
 END_TEST
 
 static const char *nested(size_t depth) {
-    return phrase(&voice, "%s2%sx = 1 mod 7", repeated("(", depth), repeated(")", depth));
+    return pool_format(pool, "%s2%sx = 1 mod 7", repeated("(", depth), repeated(")", depth));
 }
 
 START_TEST(limits_fall_exactly_where_stated) {
-    ASSERT_HAS(reading_of(phrase(&voice, "2 000%s", repeated("9", 10000))), repeated("9", 10000));
-    ck_assert(first_fault(phrase(&voice, "2 %s", repeated("9", 10001))).cause ==
+    ASSERT_HAS(reading_of(pool_format(pool, "2 000%s", repeated("9", 10000))),
+               repeated("9", 10000));
+    ck_assert(first_fault(pool_format(pool, "2 %s", repeated("9", 10001))).cause ==
               FAULT_TOO_MANY_DIGITS);
     ck_assert_str_eq(reading_of(nested(100)), "2 1 7");
     ck_assert(first_fault(nested(101)).cause == FAULT_TOO_DEEP);
-    ck_assert(first_fault(phrase(&voice, "%s1 7", repeated("1^", 100000))).cause == FAULT_TOO_DEEP);
+    ck_assert(first_fault(pool_format(pool, "%s1 7", repeated("1^", 100000))).cause ==
+              FAULT_TOO_DEEP);
     for (const char *const *joint = (const char *const[]){"\n", ",", NULL}; *joint; joint++) {
-        const char *small_one = phrase(&voice, "x = 1 mod 2%s", *joint);
-        const char *large_ones = repeated(phrase(&voice, "x = 1 mod 10^9999%s", *joint), 2);
+        const char *small_one = pool_format(pool, "x = 1 mod 2%s", *joint);
+        const char *large_ones = repeated(pool_format(pool, "x = 1 mod 10^9999%s", *joint), 2);
         ASSERT_LACKS(reading_of(repeated(small_one, 1000)), "|");
         ck_assert(first_fault(repeated(small_one, 1001)).cause == FAULT_TOO_MANY_CONGRUENCES);
         ASSERT_LACKS(reading_of(large_ones), "|");
-        ck_assert(first_fault(phrase(&voice, "%s%s", large_ones, small_one)).cause ==
+        ck_assert(first_fault(pool_format(pool, "%s%s", large_ones, small_one)).cause ==
                   FAULT_TOO_LONG_MODULI);
     }
 }
 END_TEST
 
 START_TEST(the_caret_counts_columns_not_bytes) {
-    const char *text = phrase(&voice, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
+    const char *text = pool_format(pool, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
     const struct excerpt excerpt = fault_excerpt(pool, first_fault(text), text, false);
     ck_assert_uint_eq(excerpt.line, 2);
-    ck_assert_str_eq(excerpt.text, phrase(&voice, "…%s７ｘ≡３　mod 0", repeated(" ", 31)));
+    ck_assert_str_eq(excerpt.text, pool_format(pool, "…%s７ｘ≡３　mod 0", repeated(" ", 31)));
     ck_assert_int_eq(excerpt.caret, 45);
 }
 END_TEST
@@ -226,16 +228,16 @@ START_TEST(printing_then_parsing_gives_the_same_problem) {
         struct buffer printed = {0};
         struct buffer expected = {0};
         const long count = 1 + random_below(4);
-        voice.unknown = letters[random_below(COUNT_OF(letters))];
+        struct voice *named = voice_for(letters[random_below(COUNT_OF(letters))]);
         for (long i = 0; i < count; i++) {
             mpz_srcptr a = any_number();
             mpz_srcptr c = any_number();
             mpz_srcptr b = any_number();
             b = mpz_sgn(b) ? b : z(1);
             dayan_congruence *congruence = dayan_congruence_create(a, c, b);
-            buffer_add_item(&printed, ", ", congruence_text(&voice, congruence, count > 1));
+            buffer_add_item(&printed, ", ", congruence_text(named, congruence, count > 1));
             buffer_add_item(&expected, ", ",
-                            phrase(&voice, "%s %s %s", decimal(a), decimal(c), decimal(b)));
+                            pool_format(pool, "%s %s %s", decimal(a), decimal(c), decimal(b)));
             dayan_congruence_destroy(congruence);
         }
         ck_assert_str_eq(reading_of(pool_adopt(pool, &printed)), pool_adopt(pool, &expected));

@@ -14,7 +14,7 @@ static inline const char *reading_of(const char *text) {
             const struct congruence *one = &problem.congruences[i];
             buffer_add_item(
                 &read, i ? ", " : " | ",
-                phrase(&voice, "%s %s %s", decimal(one->a), decimal(one->c), decimal(one->b)));
+                pool_format(pool, "%s %s %s", decimal(one->a), decimal(one->c), decimal(one->b)));
         }
         problem_finish(&problem);
     }

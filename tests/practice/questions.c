@@ -66,7 +66,7 @@ START_TEST(hints_go_from_nudge_to_value_and_count_against_the_score) {
     for (size_t i = 0; i < COUNT_OF(hints); i++) {
         practice_hint(practice);
         explain_practice(&voice, practice, &working);
-        const char *said = remarks();
+        const char *said = remarks(&voice);
         ASSERT_HAS(said, hints[i]);
         ck_assert_int_eq(strchr(said, '9') != NULL, i == 2);
     }
@@ -75,7 +75,7 @@ START_TEST(hints_go_from_nudge_to_value_and_count_against_the_score) {
     for (size_t i = 0; i < COUNT_OF(rest); i++)
         practice_reply(practice, &working, rest[i]);
     explain_practice(&voice, practice, &working);
-    const char *score = remarks();
+    const char *score = remarks(&voice);
     ASSERT_HAS(score, "11 of 13 right at the first try");
     practice_destroy(practice);
     working_finish(&working);

@@ -5,7 +5,7 @@
 static const char *sheet_text(size_t count, int level, uint64_t seed) {
     struct list list;
     worksheet_make((struct worksheet){count, level, seed}, &list);
-    const char *text = phrase(&voice, "%s\n", list.lines.text.bytes);
+    const char *text = pool_format(pool, "%s\n", list.lines.text.bytes);
     list_finish(&list);
     return text;
 }
@@ -57,7 +57,7 @@ START_TEST(problems_are_distinct_solvable_and_graded) {
         working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
         ck_assert_ptr_nonnull(working_answer(&working, DAYAN_RESIDUE));
         check_level(&working, _i);
-        seen[index] = problem_text(&voice, &working);
+        seen[index] = working.kind->statement(&voice, &working);
         for (size_t earlier = 0; earlier < index; earlier++)
             REQUIRE(strcmp(seen[earlier], seen[index]) != 0, "%s comes twice", seen[index]);
         working_finish(&working);

@@ -14,7 +14,7 @@ START_TEST(a_shortened_number_keeps_its_true_ends) {
             ck_assert_uint_eq(digit_count(number), digits);
             ck_assert_str_eq(number_text(pool, number, 7),
                              digits <= 7 ? whole
-                                         : phrase(&voice, "%.3s…%s", whole, whole + digits - 3));
+                                         : pool_format(pool, "%.3s…%s", whole, whole + digits - 3));
         }
     }
     ck_assert_str_eq(number_text(pool, z(-123456009), 7), "−123…009");

@@ -5,7 +5,7 @@
 
 static bool save_nowhere(const struct app *app, struct buffer *outcome) {
     buffer_add(outcome, repeated("/a-long-folder", app->index + 9));
-    return app->why;
+    return app->shows_qin_names;
 }
 
 void start_app(struct app *app, const char *problem, int width, int height) {
@@ -99,7 +99,7 @@ const char *styled_screen_of(const struct app *app) {
 }
 
 const char *remarks_of(const struct app *app) {
-    voice.unknown = working_unknown(&app->working);
-    gather_remarks(&voice, app);
-    return remarks();
+    struct voice *said = voice_for(working_unknown(&app->working));
+    gather_remarks(said, app);
+    return remarks(said);
 }

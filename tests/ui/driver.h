@@ -5,6 +5,7 @@
 #include "support.h"
 
 #include "ui/actions.h"
+#include "ui/clock.h"
 #include "ui/draw/screen.h"
 
 void start_app(struct app *app, const char *problem, int width, int height);

@@ -58,8 +58,8 @@ static void do_anything(struct app *app) {
         press(app, "\n");
     } else if (roll < 15) {
         app_press(app, (int32_t)(1 + random_below(random_below(2) ? 0x7F : 0xD000)));
-    } else if (roll < 60 && app->playing) {
-        app_tick(app);
+    } else if (roll < 60 && app->player.is_playing) {
+        app_set_time(app, app->now + random_below(3000));
     } else if (roll < 80 && app_context(app) == ON_QUESTION) {
         reply_rightly(app);
     } else {
@@ -72,17 +72,20 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     const long rounds = setting ? strtol(setting, NULL, 10) : 12000;
     struct app app;
     unsigned contexts = 0;
-    unsigned panels = 0;
+    bool *opened = allocate(binding_count, sizeof *opened);
     start_app(&app, "168 295", 80, 24);
     for (long round = 0; round < rounds; round++) {
         do_anything(&app);
         (void)screen_of(&app);
         contexts |= app_context(&app);
-        panels |= 1U << app.panel;
-        voice_clear(&voice);
+        for (size_t i = 0; i < binding_count; i++)
+            opened[i] |= bindings[i].view == app.panel || bindings[i].view == app.side;
+        pool_clear(pool);
     }
     ck_assert_uint_eq(contexts, 2 * ON_PROMPT - 1);
-    ck_assert_uint_eq(panels, (2U << PANEL_GO_TO) - 1);
+    for (size_t i = 0; i < binding_count; i++)
+        REQUIRE(opened[i], "the view of %s was never opened", bindings[i].word);
+    free(opened);
     app_finish(&app);
 }
 END_TEST

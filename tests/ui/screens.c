@@ -65,7 +65,7 @@ END_TEST
 START_TEST(a_long_table_follows_the_work_and_scrolls) {
     struct buffer text = {0};
     for (int modulus = 101; modulus <= 140; modulus++)
-        buffer_add(&text, phrase(&voice, "x = 5 mod %d\n", modulus));
+        buffer_add(&text, pool_format(pool, "x = 5 mod %d\n", modulus));
     const char *problem = pool_adopt(pool, &text);
     ASSERT_LACKS(screen_after(problem, 80, 24, ""), "mod 140");
     ASSERT_HAS(screen_after(problem, 80, 24, ">>>>>"), "mod 140");
@@ -76,15 +76,19 @@ END_TEST
 START_TEST(play_runs_to_the_end_and_stops) {
     struct app app;
     start_app(&app, "168 295", 80, 24);
-    const int normal = app_tick_milliseconds(&app);
-    press(&app, "p+");
-    ck_assert_int_lt(app_tick_milliseconds(&app), normal);
-    int ticks = 0;
-    for (; app.playing && ticks < 100; ticks++)
-        app_tick(&app);
-    ck_assert_int_eq(ticks, 6);
+    app_set_time(&app, 7000);
+    ck_assert_int_eq(app_next_time(&app), NEVER);
+    press(&app, "p");
+    ck_assert_int_eq(app_next_time(&app), 8500);
+    press(&app, "+");
+    ck_assert_int_eq(app_next_time(&app), 8000);
+    app_set_time(&app, 7999);
+    ASSERT_HAS(screen_of(&app), "move 0 of 6");
+    while (app.player.is_playing)
+        app_set_time(&app, app_next_time(&app));
+    ck_assert_int_eq(app.now, 7000 + 6 * 1000);
     press(&app, "p←");
-    ck_assert(!app.playing);
+    ck_assert(!app.player.is_playing);
     app_finish(&app);
 }
 END_TEST
@@ -98,7 +102,7 @@ START_TEST(the_board_and_its_sentence_show_at_every_usable_size) {
             const char *screen = screen_of(&app);
             ASSERT_HAS(screen, "┘");
             ASSERT_HAS(screen, "41 goes into 127");
-            voice_clear(&voice);
+            pool_clear(pool);
         }
     }
     app_finish(&app);
@@ -130,7 +134,7 @@ START_TEST(the_help_and_the_man_page_list_every_key) {
         if (binding->help)
             ASSERT_HAS(help.bytes, binding->help);
         ASSERT_HAS(manual,
-                   phrase(&voice, "\n.B \"%s\"\n", binding_label(pool, binding, true, true)));
+                   pool_format(pool, "\n.B \"%s\"\n", binding_label(pool, binding, true, true)));
     }
     buffer_finish(&help);
 }

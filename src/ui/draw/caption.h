@@ -4,9 +4,13 @@
 
 #include "ui/draw/frame.h"
 
-/* Chooses the remarks, and the length of their numbers, that fit. Returns the rows they need. */
-int caption_fit(struct frame *frame, struct pane pane);
-/* Draws what caption_fit chose. */
-void draw_caption(struct frame *frame, struct pane pane);
+struct caption {
+    struct voice voice;
+    int rows;
+};
+
+/* Chooses the remarks, and the length of their numbers, that fit. */
+struct caption caption_fit(struct frame *frame, struct pane pane);
+void draw_caption(struct frame *frame, struct pane pane, const struct caption *caption);
 
 #endif

@@ -1,4 +1,5 @@
 #include "ui/draw/bars.h"
+#include "ui/view.h"
 
 enum { GAP = 2 };
 
@@ -13,8 +14,8 @@ static int width_of(struct pane pane, struct offer offer) {
 
 void draw_footer(struct frame *frame, struct pane pane) {
     const struct app *app = frame->app;
-    struct pool *pool = &frame->voice.pool;
-    if (app->playing) {
+    struct pool *pool = frame->pool;
+    if (app->player.is_playing) {
         frame_offer(frame, ACTION_PLAY);
         frame_offer(frame, ACTION_SPEED);
     }
@@ -24,7 +25,8 @@ void draw_footer(struct frame *frame, struct pane pane) {
     struct offer *offers = pool_allocate(pool, binding_count, sizeof *offers);
     for (size_t i = 0; i < binding_count; i++) {
         const struct binding *binding = &bindings[i];
-        const bool is_needed = frame->needed_actions >> binding->action & 1;
+        const bool is_needed = (frame->needed_actions >> binding->action & 1) ||
+                               (frame->is_cut && binding->view == &whole_view);
         const enum rank rank = is_needed ? RANK_IMPORTANT : binding->rank;
         if (binding->contexts & app_context(app) && rank != RANK_HIDDEN)
             offers[i] = (struct offer){binding_label(pool, binding, false, pane.canvas->ascii),

@@ -7,9 +7,15 @@
 
 struct frame {
     const struct app *app;
-    struct voice voice;
-    uint64_t needed_actions; /* a bit for each that the footer should offer just now */
+    struct pool *pool;
+    /* For the footer: */
+    uint64_t needed_actions; /* a bit for each that it should offer just now */
+    bool is_cut;             /* whether digits or sentences were left out */
 };
+
+static inline struct voice frame_voice(const struct frame *frame, size_t digits) {
+    return voice_of(frame->pool, digits, working_unknown(&frame->app->working));
+}
 
 static inline void frame_offer(struct frame *frame, enum action action) {
     frame->needed_actions |= UINT64_C(1) << action;

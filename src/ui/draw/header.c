@@ -1,5 +1,7 @@
+#include "explain/kind.h"
 #include "explain/system.h"
 #include "ui/draw/bars.h"
+#include "ui/mode.h"
 
 /* Each side has forms from the fullest down; the fullest pair that fits is used. */
 enum detail { DETAIL_ALL, DETAIL_NO_TITLE, DETAIL_SHORT_NUMBERS, DETAIL_BRIEF, DETAIL_LEAST };
@@ -10,19 +12,16 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
     struct buffer text = {0};
     if (app->list.count > 1 && detail < DETAIL_LEAST)
         buffer_add(&text, phrase(voice, "%zu/%zu", app->index + 1, app->list.count));
-    if (*working->problem.title && (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF)) &&
-        !(board && working->table))
+    const struct whereabouts where = working->kind->locate(voice, working);
+    const bool has_title = *working->problem.title && !*where.part &&
+                           (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
+    if (has_title)
         buffer_add_item(&text, " · ", working->problem.title);
-    else if (!board)
-        buffer_add_item(&text, " · ", phrase(voice, "%zu congruences", working->problem.count));
-    if (board && working->table && detail < DETAIL_BRIEF)
-        buffer_add_item(&text, " · ",
-                        phrase(voice, "Step %d, row %zu",
-                               dayan_stage_step(dayan_table_stage(working->table)),
-                               dayan_table_row(working->table) + 1));
-    if (board)
-        buffer_add_item(&text, " · ", congruence_text(voice, dayan_board_congruence(board), false));
-    return pool_adopt(&voice->pool, &text);
+    if (*where.part && detail < DETAIL_BRIEF)
+        buffer_add_item(&text, " · ", where.part);
+    if (board || !has_title)
+        buffer_add_item(&text, " · ", where.subject);
+    return pool_adopt(voice->pool, &text);
 }
 
 static const char *board_status(struct voice *voice, const dayan_board *board, enum detail detail) {
@@ -41,7 +40,7 @@ static const char *board_status(struct voice *voice, const dayan_board *board, e
 
 static const char *status(struct voice *voice, const struct app *app, enum detail detail) {
     const dayan_board *board = working_board(&app->working);
-    if (app->practice) /* a count of moves would be a hint */
+    if (!revealed(app).future)
         return app->settings.level && detail < DETAIL_BRIEF
                    ? phrase(voice, "practice · level %d", app->settings.level)
                    : "practice";
@@ -51,16 +50,16 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
     else if (!working_at_end(&app->working, DAYAN_BACK))
         place = phrase(voice, "step %d of %d",
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);
-    return app->playing && detail < DETAIL_BRIEF ? phrase(voice, "playing · %s", place) : place;
+    return app->player.is_playing && detail < DETAIL_BRIEF ? phrase(voice, "playing · %s", place)
+                                                           : place;
 }
 
 void draw_header(struct frame *frame, struct pane pane) {
     static const size_t lengths[] = {40, 40, 9, 9, 5};
-    struct voice *voice = &frame->voice;
     for (enum detail detail = DETAIL_ALL;; detail++) {
-        voice->digits = lengths[detail];
-        const char *left = subject(voice, frame->app, detail);
-        const char *right = status(voice, frame->app, detail);
+        struct voice voice = frame_voice(frame, lengths[detail]);
+        const char *left = subject(&voice, frame->app, detail);
+        const char *right = status(&voice, frame->app, detail);
         const int start = pane.width - pane_measure(pane, right);
         const bool fits = pane_measure(pane, left) + 2 <= start;
         if (fits)

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "explain/board.h"
 #include "text/unicode.h"
+#include "ui/mode.h"
 
 enum { FRAME_LINES = 3, ROOMY_CELL = 21, LONGEST_NOTE_NUMBER = 9 };
 
@@ -67,24 +68,23 @@ static void mark_rows(struct marks *marks, dayan_row changing) {
     }
 }
 
-static void mark_move(struct frame *frame, struct marks *marks, const dayan_board *board) {
+static void mark_move(struct voice *voice, struct marks *marks, const dayan_board *board) {
     mark_rows(marks, dayan_board_changed_row(board));
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-        marks->notes[column] = explain_column(&frame->voice, board, column);
+        marks->notes[column] = explain_column(voice, board, column);
 }
 
 /* Only what the student has already worked out. */
-static void mark_question(struct frame *frame, struct marks *marks, const dayan_board *board) {
-    struct voice *voice = &frame->voice;
-    const struct practice *practice = frame->app->practice;
+static void mark_question(struct voice *voice, struct marks *marks, const dayan_board *board,
+                          const struct practice *practice) {
     const dayan_column asked = practice->topic == TOPIC_RIGHT ? DAYAN_RIGHT : DAYAN_LEFT;
-    mark_rows(marks, dayan_board_next_run(board, pool_number(&voice->pool)));
+    mark_rows(marks, dayan_board_next_run(board, pool_number(voice->pool)));
     marks->notes[DAYAN_LEFT].amount[0] = marks->notes[DAYAN_RIGHT].amount[0] =
         phrase(voice, "×%s", num(voice, practice->times));
     marks->notes[asked].change[0] = "? replaces";
     marks->notes[asked].change[1] = "? for";
     if (asked == DAYAN_LEFT) {
-        const char *found = num(voice, ask_board(voice, board, TOPIC_RIGHT, practice->times).value);
+        const char *found = num(voice, ask_move(voice, board, TOPIC_RIGHT, practice->times).value);
         marks->notes[DAYAN_RIGHT].change[0] = phrase(voice, "%s replaces", found);
         marks->notes[DAYAN_RIGHT].change[1] = phrase(voice, "%s for", found);
     }
@@ -93,13 +93,12 @@ static void mark_question(struct frame *frame, struct marks *marks, const dayan_
 static struct marks marks_of(struct frame *frame, const dayan_board *board) {
     const struct app *app = frame->app;
     struct marks marks = {.styles = {{STYLE_STRONG, STYLE_STRONG}, {STYLE_STRONG, STYLE_STRONG}}};
-    frame->voice.digits = LONGEST_NOTE_NUMBER;
-    if (!app->practice && dayan_board_move(board) != DAYAN_NO_MOVE)
-        mark_move(frame, &marks, board);
-    if (is_asking(app) &&
-        (app->practice->topic == TOPIC_RIGHT || app->practice->topic == TOPIC_LEFT))
-        mark_question(frame, &marks, board);
-    if (!is_asking(app) && dayan_board_at_end(board, DAYAN_FORWARD) &&
+    struct voice voice = frame_voice(frame, LONGEST_NOTE_NUMBER);
+    if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE)
+        mark_move(&voice, &marks, board);
+    if (move_under_way(app))
+        mark_question(&voice, &marks, board, move_under_way(app));
+    if (revealed(app).entry && dayan_board_at_end(board, DAYAN_FORWARD) &&
         is_one(problem_number(board, DAYAN_GCD)))
         marks.styles[DAYAN_UPPER][DAYAN_LEFT] = STYLE_RESULT;
     return marks;
@@ -135,7 +134,7 @@ static void draw_on_rule(struct frame *frame, struct pane rule, enum style style
                          const char *text) {
     const int width = pane_measure(rule, text) + 2;
     if (*text && width <= rule.width)
-        pane_put(rule, (rule.width - width) / 2, 0, style, phrase(&frame->voice, " %s ", text));
+        pane_put(rule, (rule.width - width) / 2, 0, style, pool_format(frame->pool, " %s ", text));
 }
 
 static void draw_cell(struct frame *frame, struct pane pane, struct square square,
@@ -144,8 +143,7 @@ static void draw_cell(struct frame *frame, struct pane pane, struct square squar
     pane = pane_part(pane, padding, 0, pane.width - 2 * padding, pane.height);
     const int most = pane.width - (pane_measure(pane, "…") - 1);
     const bool is_whole = has_at_most_digits(number, (size_t)pane.width);
-    const char *digits =
-        number_text(&frame->voice.pool, number, is_whole ? ALL_DIGITS : (size_t)most);
+    const char *digits = number_text(frame->pool, number, is_whole ? ALL_DIGITS : (size_t)most);
 
     const bool is_roomy = square.rods == RODS_NONE && square.digit_scale == 0 && pane.height > 1;
     const int digits_top = is_roomy ? 1 : pane.height - digits_height(square.digit_scale);
@@ -154,7 +152,7 @@ static void draw_cell(struct frame *frame, struct pane pane, struct square squar
     draw_digits(pane_part(pane, 0, digits_top, pane.width, pane.height), square.digit_scale, style,
                 digits);
     if (!is_whole && is_roomy) {
-        const char *length = phrase(&frame->voice, "%zu digits", digit_count(number));
+        const char *length = pool_format(frame->pool, "%zu digits", digit_count(number));
         if (text_width(length) <= pane.width)
             pane_put(pane, pane.width - text_width(length), 2, STYLE_QUIET, length);
     }
@@ -173,14 +171,13 @@ static void draw_cell(struct frame *frame, struct pane pane, struct square squar
 void draw_square(struct frame *frame, struct pane pane, struct square square,
                  const dayan_board *board) {
     static const char *const no_notes[2] = {NULL, NULL};
-    struct voice *voice = &frame->voice;
     const struct marks marks = marks_of(frame, board);
     const int across = (square.width - FRAME_LINES) / 2;
     const int down = (square.height - FRAME_LINES) / 2;
     pane = pane_part(pane, 0, 0, square.width, square.height);
     draw_lines(pane);
     if (!square.is_whole)
-        frame_offer(frame, ACTION_VIEW_WHOLE);
+        frame->is_cut = true;
 
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
         const struct pane strip =
@@ -192,8 +189,8 @@ void draw_square(struct frame *frame, struct pane pane, struct square square,
                       row == marks.changing ? marks.notes[column].change : no_notes);
             if (!frame->app->shows_qin_names)
                 continue;
-            const char *name = qin_cell_name(board, row, column, !is_asking(frame->app));
-            const char *const forms[2] = {name, text_without_glosses(&voice->pool, name)};
+            const char *name = qin_cell_name(board, row, column, revealed(frame->app).entry);
+            const char *const forms[2] = {name, text_without_glosses(frame->pool, name)};
             draw_on_rule(frame, pane_part(strip, 0, is_upper ? 0 : pane.height - 1, across, 1),
                          STYLE_PLAIN, fitting_form(pane, forms, across - 2));
         }
@@ -202,6 +199,6 @@ void draw_square(struct frame *frame, struct pane pane, struct square square,
         const char *arrow = pane_glyph(pane, marks.changing == DAYAN_UPPER ? GLYPH_UP : GLYPH_DOWN);
         const char *amount = fitting_form(pane, marks.notes[column].amount, across - 4);
         draw_on_rule(frame, pane_part(strip, 0, down + 1, across, 1), STYLE_ACTING,
-                     *amount ? phrase(voice, "%s %s", arrow, amount) : arrow);
+                     *amount ? pool_format(frame->pool, "%s %s", arrow, amount) : arrow);
     }
 }

@@ -3,10 +3,15 @@
 #include "base/memory.h"
 #include "explain/system.h"
 #include "explain/table.h"
+#include "ui/mode.h"
 
-#include <string.h>
-
-enum { GAP = 2, TRIMMINGS = 6 /* title, space, headings, two rules, totals */ };
+enum {
+    GAP = 2,
+    LEAST_DIGITS = 5,
+    TOTAL_NAMES_WIDTH = 30,
+    NARROW_PANE = 60,
+    TRIMMINGS = 6 /* title, space, headings, two rules, totals */
+};
 
 struct layout {
     const dayan_table *table;
@@ -31,12 +36,12 @@ static int total_width(const struct layout *layout) {
 }
 
 /* Cells not yet reached count too, so that the columns hold still. */
-static void measure(struct frame *frame, struct pane pane, struct layout *layout) {
+static void measure(struct voice *voice, struct pane pane, struct layout *layout) {
     for (size_t i = 0; i < layout->count; i++) {
-        layout->cells[i] = pool_allocate(&frame->voice.pool, (size_t)layout->rows, sizeof(char *));
+        layout->cells[i] = pool_allocate(voice->pool, (size_t)layout->rows, sizeof(char *));
         layout->widths[i] = pane_measure(pane, layout->columns[i].heading);
         for (int y = 0; y < layout->rows && !layout->hidden[i]; y++) {
-            layout->cells[i][y] = table_cell(&frame->voice, layout->table, layout->columns[i].stage,
+            layout->cells[i][y] = table_cell(voice, layout->table, layout->columns[i].stage,
                                              layout->first_row + (size_t)y);
             layout->widths[i] = larger(layout->widths[i], pane_measure(pane, layout->cells[i][y]));
         }
@@ -58,8 +63,9 @@ static void fit(struct frame *frame, struct pane pane, struct layout *layout) {
     for (size_t i = current + 1; i < layout->count; i++)
         layout->hidden[i] = !is_known_solvable || layout->columns[i].stage == DAYAN_STAGE_CHECK;
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
-        frame->voice.digits = lengths[i];
-        measure(frame, pane, layout);
+        struct voice voice = frame_voice(frame, lengths[i]);
+        measure(&voice, pane, layout);
+        frame->is_cut |= voice.has_shortened;
         if (total_width(layout) <= pane.width)
             return;
     }
@@ -70,14 +76,6 @@ static void fit(struct frame *frame, struct pane pane, struct layout *layout) {
             layout->hidden[i] |= layout->columns[i].stage == least_needed[turn];
     }
     layout->hidden[0] = current > 0 && total_width(layout) > pane.width;
-}
-
-static bool is_in_conflict(const struct app *app, size_t row) {
-    size_t first;
-    size_t second;
-    return !is_asking(app) && working_at_end(&app->working, DAYAN_FORWARD) &&
-           dayan_system_conflict(app->working.system, &first, &second) &&
-           (row == first || row == second);
 }
 
 static void put_cell(struct pane pane, const struct layout *layout, size_t column, int y,
@@ -94,7 +92,7 @@ static void put_cell(struct pane pane, const struct layout *layout, size_t colum
 static void draw_row(struct frame *frame, struct pane pane, const struct layout *layout, int y) {
     const struct app *app = frame->app;
     const size_t row = layout->first_row + (size_t)y;
-    const bool conflicts = is_in_conflict(app, row);
+    const bool conflicts = revealed(app).entry && table_marks_conflict(layout->table, row);
     bool is_pointed_at = conflicts;
     for (size_t i = 0; i < layout->count; i++) {
         const dayan_stage stage = layout->columns[i].stage;
@@ -104,35 +102,34 @@ static void draw_row(struct frame *frame, struct pane pane, const struct layout 
         is_pointed_at |= is_new;
         if (layout->hidden[i])
             continue;
-        if (!table_shows(layout->table, stage, row, is_asking(app))) {
+        if (!table_shows(layout->table, stage, row, !revealed(app).entry)) {
             put_cell(pane, layout, i, y, style, is_new ? "?" : "");
             continue;
         }
         put_cell(pane, layout, i, y, conflicts ? STYLE_FAILURE : style, layout->cells[i][y]);
-        if (strstr(layout->cells[i][y], "…"))
-            frame_offer(frame, ACTION_VIEW_WHOLE);
     }
     pane_put(pane, 0, y, conflicts ? STYLE_FAILURE : STYLE_CHANGED,
              is_pointed_at ? pane_glyph(pane, GLYPH_POINTER) : " ");
     pane_put(pane, 1, y, STYLE_QUIET,
-             phrase(&frame->voice, "%*zu", layout->margin - 1 - GAP, row + 1));
+             pool_format(frame->pool, "%*zu", layout->margin - 1 - GAP, row + 1));
 }
 
 static void draw_totals(struct frame *frame, struct pane pane, int x) {
-    struct voice *voice = &frame->voice;
     const dayan_table *table = frame->app->working.table;
-    voice->digits = (size_t)larger(5, (pane.width - 30) / 3);
+    struct voice voice =
+        frame_voice(frame, (size_t)larger(LEAST_DIGITS, (pane.width - TOTAL_NAMES_WIDTH) / 3));
     for (dayan_stage stage = DAYAN_STAGE_PRODUCT; stage <= DAYAN_STAGE_ANSWER; stage++) {
-        if (!total_name(voice, stage) || !dayan_table_reached(table, stage, 0))
+        if (!total_name(&voice, stage) || !dayan_table_reached(table, stage, 0))
             continue;
-        const bool is_shown = table_shows(table, stage, 0, is_asking(frame->app));
+        const bool is_shown = table_shows(table, stage, 0, !revealed(frame->app).entry);
         enum style style = table_is_at(table, stage, 0) ? STYLE_CHANGED : STYLE_PLAIN;
         if (stage == DAYAN_STAGE_ANSWER && is_shown)
             style = STYLE_RESULT;
         const char *value =
-            is_shown ? num(voice, stage_result(dayan_table_system(table), stage, 0)) : "?";
-        x = pane_fit(pane, x, 0, style, phrase(voice, "%s = %s", total_name(voice, stage), value)) +
-            (pane.width < 60 ? GAP : 2 * GAP);
+            is_shown ? num(&voice, stage_result(dayan_table_system(table), stage, 0)) : "?";
+        x = pane_fit(pane, x, 0, style,
+                     phrase(&voice, "%s = %s", total_name(&voice, stage), value)) +
+            (pane.width < NARROW_PANE ? GAP : 2 * GAP);
     }
 }
 
@@ -142,13 +139,13 @@ static void draw_rule(struct pane pane, int y, int width) {
 }
 
 void draw_table(struct frame *frame, struct pane pane) {
-    struct voice *voice = &frame->voice;
     const struct app *app = frame->app;
+    struct voice voice = frame_voice(frame, ALL_DIGITS);
     const int count = (int)app->working.problem.count;
     const bool is_trimmed = pane.height >= smaller(count, 3) + TRIMMINGS;
     struct layout layout = {.table = app->working.table,
                             .rows = smaller(count, pane.height - (is_trimmed ? TRIMMINGS : 2)),
-                            .margin = 1 + pane_measure(pane, phrase(voice, "%2d", count)) + GAP};
+                            .margin = 1 + pane_measure(pane, phrase(&voice, "%2d", count)) + GAP};
     layout.first_row =
         (size_t)larger(0, smaller((int)app->table_row - layout.rows / 2, count - layout.rows));
     layout.count = table_columns(layout.table, layout.columns);
@@ -159,10 +156,10 @@ void draw_table(struct frame *frame, struct pane pane) {
     if (is_trimmed) {
         const int step = dayan_stage_step(dayan_table_stage(layout.table));
         const int x =
-            pane_fit(pane, 0, 0, STYLE_STRONG, step_title(voice, step, app->shows_qin_names));
+            pane_fit(pane, 0, 0, STYLE_STRONG, step_title(&voice, step, app->shows_qin_names));
         if (layout.rows < count)
             pane_fit(pane, x + GAP, 0, STYLE_QUIET,
-                     phrase(voice, "rows %zu to %zu of %d", layout.first_row + 1,
+                     phrase(&voice, "rows %zu to %zu of %d", layout.first_row + 1,
                             layout.first_row + (size_t)layout.rows, count));
         draw_rule(pane, top - 1, total_width(&layout));
         draw_rule(pane, foot, total_width(&layout));
@@ -177,5 +174,5 @@ void draw_table(struct frame *frame, struct pane pane) {
     for (int y = 0; y < layout.rows; y++)
         draw_row(frame, pane_part(pane, 0, top, pane.width, layout.rows), &layout, y);
     draw_totals(frame, pane_part(pane, 0, foot + is_trimmed, pane.width, 1),
-                is_trimmed && pane.width >= 60 ? layout.margin : 0);
+                is_trimmed && pane.width >= NARROW_PANE ? layout.margin : 0);
 }

@@ -1,5 +1,6 @@
 #include "explain/system.h"
 #include "ui/draw/bars.h"
+#include "ui/mode.h"
 
 static void draw_stop(struct pane pane, int x, int order) {
     if (order == 0)
@@ -25,15 +26,16 @@ static void draw_moves(struct pool *pool, struct pane pane, mpz_srcptr index, mp
     draw_stop(pane, here, 0);
 }
 
-static void draw_steps(struct voice *voice, struct pane pane, const dayan_table *table) {
+static void draw_steps(struct pool *pool, struct pane pane, const dayan_table *table) {
     enum { WIDTH_WITH_NAMES = 76 };
     const int current = dayan_stage_step(dayan_table_stage(table));
     int x = 0;
     for (int step = 1; step <= LAST_STEP; step++) {
         draw_stop(pane, x, step - current);
         x = pane_put(pane, x + 2, 0, step == current ? STYLE_STRONG : STYLE_QUIET,
-                     pane.width >= WIDTH_WITH_NAMES ? phrase(voice, "%d %s", step, step_name(step))
-                                                    : phrase(voice, "%d", step));
+                     pane.width >= WIDTH_WITH_NAMES
+                         ? pool_format(pool, "%d %s", step, step_name(step))
+                         : pool_format(pool, "%d", step));
         x += pane.width >= 5 * LAST_STEP ? 2 : 0;
     }
 }
@@ -41,8 +43,7 @@ static void draw_steps(struct voice *voice, struct pane pane, const dayan_table 
 void draw_timeline(struct frame *frame, struct pane pane) {
     const dayan_board *board = working_board(&frame->app->working);
     if (!board)
-        draw_steps(&frame->voice, pane, frame->app->working.table);
-    else if (!frame->app->practice) /* its length would be a hint */
-        draw_moves(&frame->voice.pool, pane, dayan_board_index(board),
-                   dayan_board_last_index(board));
+        draw_steps(frame->pool, pane, frame->app->working.table);
+    else if (revealed(frame->app).future)
+        draw_moves(frame->pool, pane, dayan_board_index(board), dayan_board_last_index(board));
 }

@@ -1,7 +1,7 @@
 #include "ui/terminal/terminal.h"
 
 #include "base/memory.h"
-#include "ui/actions.h"
+#include "ui/clock.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/paint.h"
 #include "ui/terminal/probe.h"
@@ -114,7 +114,7 @@ static int64_t now_in_milliseconds(void) {
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-/* Sleeps until a key, a signal or the deadline, which is for ever if negative. */
+/* Sleeps until a key, a signal or the deadline, which may be NEVER. */
 static int wait_for_key(int descriptor, int64_t deadline, const sigset_t *while_waiting) {
     fd_set readable;
     FD_ZERO(&readable);
@@ -122,7 +122,7 @@ static int wait_for_key(int descriptor, int64_t deadline, const sigset_t *while_
     const int64_t now = now_in_milliseconds();
     const int64_t left = deadline > now ? deadline - now : 0;
     const struct timespec timeout = {(time_t)(left / 1000), (long)(left % 1000) * 1000000};
-    return pselect(descriptor + 1, &readable, NULL, NULL, deadline < 0 ? NULL : &timeout,
+    return pselect(descriptor + 1, &readable, NULL, NULL, deadline == NEVER ? NULL : &timeout,
                    while_waiting);
 }
 
@@ -141,30 +141,25 @@ static void answer_signals(struct app *app, const sigset_t *while_waiting) {
 
 static void run(struct app *app, int descriptor, const sigset_t *while_waiting) {
     struct keyboard keyboard = {0};
-    int64_t next_tick = -1;
     follow_size(app);
     for (int empty_reads = 0; !app->quit && !fatal_signal && empty_reads < MOST_EMPTY_READS;) {
         if (!keyboard.is_pasting)
             paint(app);
-        if (!app->playing || next_tick < 0)
-            next_tick = app->playing ? now_in_milliseconds() + app_tick_milliseconds(app) : -1;
-        const int ready = wait_for_key(
-            descriptor, keyboard.is_pasting ? now_in_milliseconds() + PASTE_PATIENCE : next_tick,
-            while_waiting);
+        const int ready = wait_for_key(descriptor,
+                                       keyboard.is_pasting ? now_in_milliseconds() + PASTE_PATIENCE
+                                                           : app_next_time(app),
+                                       while_waiting);
         if (ready < 0 && errno != EINTR)
             break;
         answer_signals(app, while_waiting);
+        app_set_time(app, now_in_milliseconds());
 
         /* Every waiting key is taken before the next frame, so a held key leaves no backlog.
          * Ready with nothing to read may be Ctrl-Z clearing the queue; over and over, a hang-up. */
         if (ready > 0)
             empty_reads = keyboard_drain(&keyboard, app) ? 0 : empty_reads + 1;
-        if (ready == 0 && keyboard.is_pasting) {
+        if (ready == 0 && keyboard.is_pasting)
             keyboard_end_paste(&keyboard, app);
-        } else if (ready == 0 && app->playing) {
-            app_tick(app);
-            next_tick = -1;
-        }
     }
     buffer_finish(&keyboard.pasted);
 }

@@ -1,24 +1,27 @@
+/* The boards so far, and the relations that always hold. */
 #include "explain/board.h"
-#include "ui/draw/side.h"
+#include "ui/mode.h"
+#include "ui/view.h"
 
 enum { WIDEST_NUMBER = 11, SMALL_BOARD_ROWS = 3, MOST_BOARDS = 24 };
 
 /* Returns the rows that they take at the foot of the pane. The equation is the first to go. */
 static int draw_relations(struct frame *frame, struct pane pane, const dayan_board *board) {
-    struct voice *voice = &frame->voice;
     const char *relations[RELATION_COUNT];
     const int top = pane.height - 1 - RELATION_COUNT;
     if (top < 1 + SMALL_BOARD_ROWS)
         return 0;
-    for (voice->digits = WIDEST_NUMBER;; voice->digits -= 3) {
-        explain_relations(voice, board, relations);
-        if (voice->digits <= 5 ||
+    const char *heading;
+    for (size_t digits = WIDEST_NUMBER;; digits -= 3) {
+        struct voice voice = frame_voice(frame, digits);
+        explain_relations(&voice, board, relations);
+        heading = phrase(&voice, "Always true, mod %s",
+                         num(&voice, problem_number(board, DAYAN_BOARD_B)));
+        if (digits <= 5 ||
             larger(pane_measure(pane, relations[0]), pane_measure(pane, relations[1])) < pane.width)
             break;
     }
-    pane_fit(
-        pane, 0, top, STYLE_QUIET,
-        phrase(voice, "Always true, mod %s", num(voice, problem_number(board, DAYAN_BOARD_B))));
+    pane_fit(pane, 0, top, STYLE_QUIET, heading);
     for (int i = 0; i < RELATION_COUNT; i++) {
         if (pane_measure(pane, relations[i]) < pane.width)
             pane_put(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);
@@ -26,13 +29,13 @@ static int draw_relations(struct frame *frame, struct pane pane, const dayan_boa
     return 1 + RELATION_COUNT;
 }
 
-static void draw_small_board(struct frame *frame, struct pane pane, const dayan_board *board,
+static void draw_small_board(struct voice *voice, struct pane pane, const dayan_board *board,
                              int column_width, bool is_current) {
     const enum style style = is_current ? STYLE_STRONG : STYLE_PLAIN;
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         const int y = row == DAYAN_LOWER;
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-            const char *text = num(&frame->voice, dayan_board_cell(board, row, column));
+            const char *text = num(voice, dayan_board_cell(board, row, column));
             const int edge = (column == DAYAN_LEFT ? 1 : 2) * (column_width + 1);
             pane_put(pane, edge - pane_measure(pane, text), y, style, text);
         }
@@ -41,9 +44,11 @@ static void draw_small_board(struct frame *frame, struct pane pane, const dayan_
     }
 }
 
-void draw_history(struct frame *frame, struct pane pane, const dayan_board *board, int digits) {
-    /* In practice the relations would point at the answer. */
-    pane.height -= frame->app->practice ? 0 : draw_relations(frame, pane, board);
+static void draw_history(struct frame *frame, struct pane pane) {
+    const dayan_board *board = working_board(&frame->app->working);
+    const int digits = (int)cell_digits(board);
+    if (revealed(frame->app).reasons)
+        pane.height -= draw_relations(frame, pane, board);
     const int widening = pane_measure(pane, "…") - 1;
     const int column_width = smaller(smaller(digits, WIDEST_NUMBER), (pane.width - 3) / 2);
     const int board_width = 2 * column_width + 3;
@@ -51,17 +56,18 @@ void draw_history(struct frame *frame, struct pane pane, const dayan_board *boar
     const int places = smaller(across * ((pane.height - 2) / SMALL_BOARD_ROWS), MOST_BOARDS);
     if (places < 1)
         return;
-    frame->voice.digits = (size_t)(column_width < digits ? column_width - widening : digits);
+    struct voice voice =
+        frame_voice(frame, (size_t)(column_width < digits ? column_width - widening : digits));
 
     dayan_board *earlier = dayan_board_copy(board);
-    if (frame->app->practice)
+    if (!revealed(frame->app).move)
         dayan_board_set_pace(earlier, DAYAN_PACE_DIVIDE);
     mpz_srcptr index = dayan_board_index(earlier);
     const bool shows_all = mpz_cmp_si(index, places) < 0;
     const int count = shows_all ? (int)mpz_get_si(index) + 1 : places;
     pane_fit(pane, 0, 0, STYLE_QUIET, shows_all ? "Boards so far" : "The latest boards");
     for (int place = count - 1; place >= 0; place--) {
-        draw_small_board(frame,
+        draw_small_board(&voice,
                          pane_part(pane, place % across * (board_width + 1),
                                    2 + place / across * SMALL_BOARD_ROWS, board_width, 2),
                          earlier, column_width, place == count - 1);
@@ -69,3 +75,6 @@ void draw_history(struct frame *frame, struct pane pane, const dayan_board *boar
     }
     dayan_board_destroy(earlier);
 }
+
+const struct view history_view = {
+    .draw = draw_history, .side_width = 28, .promise = "Boards will stand alone."};

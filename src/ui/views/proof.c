@@ -1,20 +1,28 @@
+/* Why it works: the substitutions as far as this board. */
 #include "explain/proof.h"
-#include "ui/draw/side.h"
+#include "ui/view.h"
 
-enum { MOST_ROWS = 12, GAP = 2, WIDEST_NUMBER = 9 };
+enum {
+    MOST_ROWS = 12,
+    GAP = 2,
+    WIDEST_NUMBER = 9,
+    NARROW_NUMBER = 5,
+    NARROW_PANE = 36,
+    LEAST_TABLE = 8
+};
 
 struct proof_table {
     const char *rows[1 + MOST_ROWS][PROOF_COLUMNS]; /* the headings, then the newest first */
     int count;
 };
 
-static void gather_rows(struct frame *frame, struct proof_table *proof, const dayan_board *board,
+static void gather_rows(struct voice *voice, struct proof_table *proof, const dayan_board *board,
                         int most) {
     dayan_board *earlier = dayan_board_copy(board);
-    proof_headings(&frame->voice, proof->rows[0]);
+    proof_headings(voice, proof->rows[0]);
     proof->count = 0;
     do
-        proof_row(&frame->voice, earlier, proof->rows[++proof->count]);
+        proof_row(voice, earlier, proof->rows[++proof->count]);
     while (proof->count < smaller(most, MOST_ROWS) &&
            dayan_board_step(earlier, DAYAN_BACK, DAYAN_WHOLE_STEP));
     dayan_board_destroy(earlier);
@@ -45,33 +53,38 @@ static void draw_as_table(struct pane pane, const struct proof_table *proof,
 }
 
 /* Too wide for a table: each row becomes three lines. */
-static void draw_as_list(struct frame *frame, struct pane pane, const struct proof_table *proof) {
+static void draw_as_list(struct voice *voice, struct pane pane, const struct proof_table *proof) {
     const int count = smaller(proof->count, larger(1, (pane.height + 1) / (PROOF_COLUMNS + 1)));
     for (int row = count, y = 0; row >= 1; row--, y++) {
         const enum style style = row == 1 ? STYLE_CHANGED : STYLE_PLAIN;
         const char *const *parts = proof->rows[row];
         if (*parts[0])
-            pane_fit(pane, 0, y++, style, phrase(&frame->voice, "Let %s", parts[0]));
+            pane_fit(pane, 0, y++, style, phrase(voice, "Let %s", parts[0]));
         pane_fit(pane, 0, y++, style, parts[1]);
-        pane_fit(pane, 0, y++, style,
-                 phrase(&frame->voice, "%s = %s", unknown(&frame->voice), parts[2]));
+        pane_fit(pane, 0, y++, style, phrase(voice, "%s = %s", unknown(voice), parts[2]));
     }
 }
 
-void draw_proof(struct frame *frame, struct pane pane, const dayan_board *board) {
-    const char *moral = proof_moral(&frame->voice);
+static void draw_proof(struct frame *frame, struct pane pane) {
+    struct voice voice =
+        frame_voice(frame, pane.width < NARROW_PANE ? NARROW_NUMBER : WIDEST_NUMBER);
+    const char *moral = proof_moral(&voice);
     const int moral_rows = pane_count_lines(pane, moral);
-    if (pane.height >= moral_rows + 8) {
+    if (pane.height >= moral_rows + LEAST_TABLE) {
         pane_fit(pane, 0, 0, STYLE_STRONG, "Why it works");
         pane_wrap(pane, pane.height - moral_rows, STYLE_PLAIN, moral);
         pane = pane_part(pane, 0, 2, pane.width, pane.height - moral_rows - 3);
     }
     struct proof_table proof;
     int starts[PROOF_COLUMNS];
-    frame->voice.digits = pane.width < 36 ? 5 : WIDEST_NUMBER;
-    gather_rows(frame, &proof, board, pane.height - 1);
+    gather_rows(&voice, &proof, working_board(&frame->app->working), pane.height - 1);
     if (measure(pane, &proof, starts) <= pane.width && pane.height > 1)
         draw_as_table(pane, &proof, starts);
     else
-        draw_as_list(frame, pane, &proof);
+        draw_as_list(&voice, pane, &proof);
 }
+
+const struct view proof_view = {.draw = draw_proof,
+                                .side_width = 39,
+                                .outranks_board = true,
+                                .promise = "Each board will show why it works."};

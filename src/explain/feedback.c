@@ -1,0 +1,45 @@
+#include "explain/feedback.h"
+
+const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most) {
+    return phrase(voice,
+                  equal(chosen, most) ? "It can be taken %s."
+                                      : "Taking it %s is allowed, though it would go more often.",
+                  how_often(voice, chosen));
+}
+
+void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]) {
+    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = "how many times",
+                                                   [TOPIC_RIGHT] = "right column",
+                                                   [TOPIC_LEFT] = "left column",
+                                                   [TOPIC_TABLE] = "table",
+                                                   [TOPIC_ANSWER] = "answer"};
+    struct score total = {0};
+    struct buffer parts = {0};
+    for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
+        const struct score score = scores[topic];
+        total.asked += score.asked;
+        total.first_try += score.first_try;
+        if (score.asked)
+            buffer_add_item(
+                &parts, ", ",
+                phrase(voice, "%s %zu/%zu", names[topic], score.first_try, score.asked));
+    }
+    say(voice, PURPOSE_ANSWER, "Finished.", "%zu of %zu right at the first try, with no hint.",
+        total.first_try, total.asked);
+    say(voice, PURPOSE_BACKGROUND, "", "By kind: %s.", pool_adopt(voice->pool, &parts));
+}
+
+void say_feedback(struct voice *voice, bool was_right, const char *feedback) {
+    if (was_right)
+        say(voice, PURPOSE_DETAIL, "Right.", "%s", feedback);
+    else
+        say(voice, PURPOSE_CORRECTION, "Not quite.", "%s", feedback);
+}
+
+void say_question(struct voice *voice, const struct question *question, int hints,
+                  bool follows_reply) {
+    say(voice, PURPOSE_STEP, "Your turn.", "%s", question->prompt);
+    if (hints)
+        say(voice, follows_reply ? PURPOSE_DETAIL : PURPOSE_NOTICE,
+            phrase(voice, "Hint %d of %d.", hints, HINT_COUNT), "%s", question->hints[hints - 1]);
+}

@@ -1,0 +1,52 @@
+/* All that differs from one kind of problem to another. The screen, practice and the formats
+ * know only this, and that a working shows either a board or a table. */
+#ifndef DAYAN_EXPLAIN_KIND_H
+#define DAYAN_EXPLAIN_KIND_H
+
+#include "explain/question.h"
+
+/* Where a working stands. A string that does not apply is "". */
+struct whereabouts {
+    const char *subject; /* of the board or table: "2x ≡ 1 (mod 3)", "3 congruences" */
+    const char *step;    /* "Step 4: find one" */
+    /* For a board that is only a part of the working: */
+    const char *part;    /* "Step 4, row 1" */
+    const char *heading; /* "Row 1: 2x ≡ 1 (mod 3)" */
+};
+
+/* A part of the record that programs get. Arrays of these end with FIELD_END. */
+struct field {
+    enum { FIELD_END, FIELD_NUMBER, FIELD_BOARDS, FIELD_PROOF, FIELD_LIST, FIELD_GROUP } type;
+    const char *key; /* NULL within a list */
+    union {          /* each may be NULL */
+        mpz_srcptr number;
+        const dayan_congruence *congruence;
+        const struct field *fields;
+    };
+};
+
+struct kind {
+    const char *title; /* for a handout that has no other */
+    bool has_proof;    /* whether a handout ends with the substitutions of its board */
+
+    /* Opens the board or the table, once the congruences are solved. */
+    void (*begin)(struct working *working, dayan_pace pace);
+    mpz_srcptr (*answer)(const struct working *working, dayan_answer part);
+    /* The problem, in a form that can be typed in again. */
+    const char *(*statement)(struct voice *voice, const struct working *working);
+    /* Why there is no solution. */
+    const char *(*obstacle)(struct voice *voice, const struct working *working);
+    struct whereabouts (*locate)(struct voice *voice, const struct working *working);
+
+    /* At a stop of the table; or on a first board, what it is for. */
+    void (*introduce)(struct voice *voice, const struct working *working);
+    /* On a last board, what it means. */
+    void (*conclude)(struct voice *voice, const struct working *working);
+    /* At a stop of the table, or on a last board. The prompt is NULL if there is nothing to ask. */
+    struct question (*ask)(struct voice *voice, const struct working *working);
+    const struct field *(*fields)(struct pool *pool, const struct working *working);
+};
+
+extern const struct kind congruence_kind, system_kind;
+
+#endif

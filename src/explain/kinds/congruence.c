@@ -1,0 +1,56 @@
+/* One congruence, on one board. */
+#include "explain/board.h"
+#include "explain/kind.h"
+
+static void begin(struct working *working, dayan_pace pace) {
+    working->lone_board = dayan_board_create(working->given[0], pace);
+}
+
+static mpz_srcptr answer(const struct working *working, dayan_answer part) {
+    return dayan_congruence_answer(working->given[0], part);
+}
+
+static const char *statement(struct voice *voice, const struct working *working) {
+    return congruence_text(voice, working->given[0], false);
+}
+
+static const char *obstacle(struct voice *voice, const struct working *working) {
+    return obstacle_text(voice, working->given[0]);
+}
+
+static struct whereabouts locate(struct voice *voice, const struct working *working) {
+    return (struct whereabouts){statement(voice, working), "", "", ""};
+}
+
+static void introduce(struct voice *voice, const struct working *working) {
+    explain_goal(voice, working->lone_board);
+}
+
+static void conclude(struct voice *voice, const struct working *working) {
+    explain_result(voice, working->lone_board);
+}
+
+static struct question ask(struct voice *voice, const struct working *working) {
+    return ask_answer(voice, working->lone_board);
+}
+
+static const struct field *fields(struct pool *pool, const struct working *working) {
+    struct field *all = pool_allocate(pool, 3, sizeof *all);
+    all[0] = (struct field){FIELD_BOARDS, "boards", .congruence = working->given[0]};
+    all[1] = (struct field){FIELD_PROOF, "why", .congruence = working->given[0]};
+    return all;
+}
+
+const struct kind congruence_kind = {
+    .title = "Finding one",
+    .has_proof = true,
+    .begin = begin,
+    .answer = answer,
+    .statement = statement,
+    .obstacle = obstacle,
+    .locate = locate,
+    .introduce = introduce,
+    .conclude = conclude,
+    .ask = ask,
+    .fields = fields,
+};

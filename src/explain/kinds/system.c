@@ -1,0 +1,102 @@
+/* Simultaneous congruences: a table, which opens a board where it needs one. */
+#include "explain/system.h"
+#include "base/memory.h"
+#include "explain/board.h"
+#include "explain/kind.h"
+
+static void begin(struct working *working, dayan_pace pace) {
+    working->system = dayan_system_create(working->given, working->problem.count);
+    working->table = dayan_table_create(working->system, pace);
+}
+
+static mpz_srcptr answer(const struct working *working, dayan_answer part) {
+    return dayan_system_answer(working->system, part);
+}
+
+static const char *statement(struct voice *voice, const struct working *working) {
+    struct buffer text = {0};
+    for (size_t row = 0; row < working->problem.count; row++)
+        buffer_add_item(&text, ", ", congruence_text(voice, working->given[row], true));
+    return pool_adopt(voice->pool, &text);
+}
+
+static const char *obstacle(struct voice *voice, const struct working *working) {
+    return conflict_text(voice, working->system);
+}
+
+static struct whereabouts locate(struct voice *voice, const struct working *working) {
+    const dayan_board *board = working_board(working);
+    const int step = dayan_stage_step(dayan_table_stage(working->table));
+    const size_t row = dayan_table_row(working->table) + 1;
+    const char *title = step < 0 ? "" : step_title(voice, step, false);
+    if (!board)
+        return (struct whereabouts){phrase(voice, "%zu congruences", working->problem.count), title,
+                                    "", ""};
+    const char *subject = congruence_text(voice, dayan_board_congruence(board), false);
+    return (struct whereabouts){subject, title, phrase(voice, "Step %d, row %zu", step, row),
+                                phrase(voice, "Row %zu: %s", row, subject)};
+}
+
+static void introduce(struct voice *voice, const struct working *working) {
+    explain_stage(voice, working->table);
+    if (working_board(working))
+        explain_goal(voice, working_board(working));
+}
+
+static void conclude(struct voice *voice, const struct working *working) {
+    explain_result(voice, working_board(working));
+}
+
+static struct question ask(struct voice *voice, const struct working *working) {
+    const dayan_board *board = working_board(working);
+    return board ? ask_answer(voice, board) : ask_table(voice, working->table);
+}
+
+static const struct field *row_fields(struct pool *pool, const dayan_system *system, size_t row) {
+    static const char *const keys[] = {
+        [DAYAN_REMAINDER] = "remainder",
+        [DAYAN_MODULUS] = "modulus",
+        [DAYAN_FIXED_MODULUS] = "fixed_modulus",
+        [DAYAN_COFACTOR] = "cofactor",
+        [DAYAN_REDUCED] = "reduced",
+        [DAYAN_TERM_MULTIPLIER] = "multiplier",
+        [DAYAN_TERM_PRODUCT] = "product",
+    };
+    const dayan_congruence *given = dayan_system_given(system, row);
+    const bool has_coefficient = !is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A));
+    struct field *all = pool_allocate(pool, COUNT_OF(keys) + 3, sizeof *all);
+    struct field *next = all;
+    for (dayan_term which = DAYAN_REMAINDER; which <= DAYAN_TERM_PRODUCT; which++)
+        *next++ = (struct field){FIELD_NUMBER, keys[which],
+                                 .number = dayan_system_term(system, row, which)};
+    *next++ =
+        (struct field){FIELD_BOARDS, "boards", .congruence = dayan_system_finding(system, row)};
+    *next = (struct field){FIELD_BOARDS, "coefficient_boards",
+                           .congruence = has_coefficient ? given : NULL};
+    return all;
+}
+
+static const struct field *fields(struct pool *pool, const struct working *working) {
+    struct field *rows = pool_allocate(pool, working->problem.count + 1, sizeof *rows);
+    for (size_t row = 0; row < working->problem.count; row++)
+        rows[row] =
+            (struct field){FIELD_GROUP, NULL, .fields = row_fields(pool, working->system, row)};
+    struct field *all = pool_allocate(pool, 4, sizeof *all);
+    all[0] = (struct field){FIELD_NUMBER, "product", .number = answer(working, DAYAN_PERIOD)};
+    all[1] = (struct field){FIELD_NUMBER, "sum", .number = dayan_system_sum(working->system)};
+    all[2] = (struct field){FIELD_LIST, "terms", .fields = rows};
+    return all;
+}
+
+const struct kind system_kind = {
+    .title = "Simultaneous congruences",
+    .begin = begin,
+    .answer = answer,
+    .statement = statement,
+    .obstacle = obstacle,
+    .locate = locate,
+    .introduce = introduce,
+    .conclude = conclude,
+    .ask = ask,
+    .fields = fields,
+};

@@ -1,0 +1,29 @@
+/* The keys of the screen underneath, and how to read it. */
+#include "ui/view.h"
+
+enum { WIDE_PAGE = 60, WIDE_INDENT = 32, NARROW_INDENT = 11, TOPIC_INDENT = 13 };
+
+static void write_help(struct page *page, const struct app *app) {
+    struct pool *pool = &page->pool;
+    page->title = "Keys";
+    const int indent = page->width >= WIDE_PAGE ? WIDE_INDENT : NARROW_INDENT;
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        if (binding->help && binding->contexts & app_base_context(app))
+            page_add(page, binding_label(pool, binding, true, page->ascii), indent, binding->help);
+    }
+    page_add_gap(page);
+    page_add(
+        page, "Reading it", TOPIC_INDENT,
+        "168x ≡ 1 (mod 295) says that 168 times x, divided by 295, leaves 1. The 295 is called "
+        "the modulus.");
+    page_add(
+        page, "The rods", TOPIC_INDENT,
+        "Units and hundreds stand upright; tens and thousands lie flat. A crosswise rod on top is "
+        "worth five. A circle is zero.");
+    page_add(
+        page, "The pace", TOPIC_INDENT,
+        "Subtract stops after each subtraction, and divide after each whole run of them. Mixed "
+        "takes runs of up to three one by one.");
+}
+
+const struct view help_view = {.draw = draw_page, .context = ON_PAGE, .write = write_help};
