@@ -62,6 +62,7 @@ program_sources = files(
   'explain/kinds/system.c',
   'explain/proof.c',
   'explain/question.c',
+  'explain/result.c',
   'explain/rods.c',
   'explain/system.c',
   'explain/table.c',

@@ -42,6 +42,13 @@ const char *replaced(const char *text, const char *old, const char *by) {
     return pool_adopt(pool, &all);
 }
 
+size_t occurrences(const char *text, const char *part) {
+    size_t count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
+
 long random_below(long bound) {
     return (long)gmp_urandomm_ui(randomness, (unsigned long)bound);
 }
@@ -120,7 +127,7 @@ int main(void) {
         {"files", add_file_tests},
         {"lessons", add_lesson_tests},
         {"worksheet", add_worksheet_tests},
-        {"sentences", add_sentence_tests},
+
         {"proof", add_proof_tests},
         {"questions", add_question_tests},
         {"export", add_export_tests},
@@ -129,6 +136,7 @@ int main(void) {
         {"monkey", add_monkey_tests},
         {"transcripts", add_transcript_tests},
         {"slips", add_slip_tests},
+        {"truth", add_truth_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

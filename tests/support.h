@@ -32,6 +32,7 @@ mpz_srcptr z(long value);
 const char *decimal(mpz_srcptr number);
 const char *repeated(const char *text, size_t count);
 const char *replaced(const char *text, const char *old, const char *by);
+size_t occurrences(const char *text, const char *part);
 const char *file_text(const char *path);
 /* Seeded afresh for each test. */
 long random_below(long bound);
@@ -51,7 +52,6 @@ void add_notation_tests(TCase *tests);
 void add_file_tests(TCase *tests);
 void add_lesson_tests(TCase *tests);
 void add_worksheet_tests(TCase *tests);
-void add_sentence_tests(TCase *tests);
 void add_proof_tests(TCase *tests);
 void add_question_tests(TCase *tests);
 void add_export_tests(TCase *tests);
@@ -60,5 +60,6 @@ void add_screen_tests(TCase *tests);
 void add_monkey_tests(TCase *tests);
 void add_transcript_tests(TCase *tests);
 void add_slip_tests(TCase *tests);
+void add_truth_tests(TCase *tests);
 
 #endif

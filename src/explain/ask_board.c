@@ -28,7 +28,9 @@ static struct question ask_times(struct voice *voice, struct run run) {
         .hints = {"Take it as often as you can while leaving more than 0.",
                   phrase(voice, "How often does %s go into %s and leave at least 1?", smaller,
                          larger),
-                  phrase(voice, "Take it %s: type %s.", how_often(voice, run.longest),
+                  phrase(voice,
+                         plural(run.longest, "It can be taken only once: type 1.",
+                                "It can be taken %s times."),
                          num(voice, run.longest))},
         .value = run.longest,
         .accepts_fewer = true,
@@ -46,6 +48,9 @@ static struct question ask_times(struct voice *voice, struct run run) {
 /* The new number in one column: the sum that the move asks for, and its two usual slips. */
 static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {
+    static const char *const prompts[2][2] = {
+        {"What does the upper left become?", "What does the upper right become?"},
+        {"What does the lower left become?", "What does the lower right become?"}};
     struct pool *pool = voice->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
@@ -54,15 +59,12 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
     mpz_srcptr value = work(pool, own, multiplied(pool, times, other));
     const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
                              num(voice, own), num(voice, times), num(voice, other));
-    struct question question =
-        ask_sum(voice, value, phrase(voice, "What does the %s become?", cell_name(run.row, column)),
-                nudge, sum);
+    struct question question = ask_sum(voice, value, prompts[run.row][column], nudge, sum);
     add_slip(&question, work(pool, own, other),
-             phrase(voice, "You forgot to multiply: this move uses the %s %s.",
-                    cell_name(acting_row(run.row), column), how_often(voice, times)));
-    const char *wrong_row =
-        phrase(voice, "That is the wrong row. The %s changes; the %s stays.",
-               cell_name(run.row, column), cell_name(acting_row(run.row), column));
+             phrase(voice, "You forgot to multiply by %s.", num(voice, times)));
+    const char *wrong_row = run.row == DAYAN_UPPER
+                                ? "That is the wrong row. The upper row changes; the lower stays."
+                                : "That is the wrong row. The lower row changes; the upper stays.";
     add_slip(&question, work(pool, other, multiplied(pool, times, own)), wrong_row);
     add_slip(&question, other, wrong_row);
     return question;
@@ -72,8 +74,10 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     struct pool *pool = voice->pool;
     struct question question =
         ask_cell(voice, run, DAYAN_RIGHT, times,
-                 phrase(voice, "Take the smaller right number from the larger %s.",
-                        how_often(voice, times)));
+                 phrase(voice,
+                        plural(times, "Take the smaller right number from the larger.",
+                               "Take the smaller right number from the larger %s times."),
+                        num(voice, times)));
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
 
@@ -81,9 +85,11 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
              "That goes down to 0. A right number always stays above 0.");
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
              "You added. The right column subtracts; only the left column adds.");
-    add_slip(
-        &question, minus(pool, question.value, other),
-        phrase(voice, "You took too many: you chose to take it only %s.", how_often(voice, times)));
+    add_slip(&question, minus(pool, question.value, other),
+             phrase(voice,
+                    plural(times, "You took too many: you chose to take it only once.",
+                           "You took too many: you chose to take it only %s times."),
+                    num(voice, times)));
     return question;
 }
 

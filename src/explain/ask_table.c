@@ -108,10 +108,9 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
         return ask_sum(voice, value, "What is the sum of the terms?", "Add up the last column.",
                        column_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
     case DAYAN_STAGE_ANSWER:
-        return ask_remainder(
-            voice, value,
-            phrase(voice, "Reduce the sum by the product. What is %s?", unknown(voice)),
-            dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
+        return ask_remainder(voice, dayan_system_answer(system, DAYAN_RESIDUE),
+                             "What does the sum leave when divided by the product?",
+                             dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
     default:
         return (struct question){0};
     }

@@ -1,7 +1,5 @@
 #include "explain/board.h"
 
-enum { MOST_SOLUTIONS_LISTED = 8 };
-
 static mpz_srcptr acting(const dayan_board *board, dayan_column column) {
     return dayan_board_cell(board, acting_row(dayan_board_changed_row(board)), column);
 }
@@ -16,13 +14,13 @@ void explain_goal(struct voice *voice, const dayan_board *board) {
     const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
     mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
 
-    if (mpz_sgn(c) >= 0 && mpz_cmp(c, problem_number(board, DAYAN_BOARD_B)) < 0)
-        say(voice, PURPOSE_DETAIL, "Goal.", "Find %s so that %s%s, divided by %s, leaves %s.", x,
+    if (is_remainder(c, problem_number(board, DAYAN_BOARD_B)))
+        say(voice, PURPOSE_DETAIL, "Goal.", "Find %s so that %s × %s, divided by %s, leaves %s.", x,
             given, x, b, num(voice, c));
     else
         say(voice, PURPOSE_DETAIL, "Goal.",
-            "Find %s so that %s%s and %s differ by a multiple of %s.", x, given, x, num(voice, c),
-            b);
+            "Find %s so that %s × %s and %s differ by a multiple of %s.", x, given, x,
+            num(voice, c), b);
 }
 
 static void say_setting_up(struct voice *voice, const dayan_board *board) {
@@ -35,16 +33,21 @@ static void say_setting_up(struct voice *voice, const dayan_board *board) {
         say(voice, PURPOSE_STEP, "Note.", "Rods are positive, so use %s for %s: %s ≡ %s (mod %s).",
             a, given, given, a, b);
     say(voice, PURPOSE_BACKGROUND, "Set up.",
-        "Put %s over %s on the right, and 1 over 0 on the left.", a, b);
-    if (!dayan_board_at_end(board, DAYAN_FORWARD))
+        "Put %s above %s on the right, and 1 above 0 on the left.", a, b);
+    if (dayan_board_at_end(board, DAYAN_FORWARD))
+        return;
+    if (is_one(problem_number(board, DAYAN_GCD)))
         say(voice, PURPOSE_REASON, "Plan.", "Shrink the right column until the upper right is 1.");
+    else
+        say(voice, PURPOSE_REASON, "Plan.",
+            "Shrink the right column until its two numbers are equal.");
 }
 
 static void say_subtraction(struct voice *voice, const dayan_board *board, enum purpose purpose) {
     const bool holds_back =
         is_one(acting(board, DAYAN_RIGHT)) && is_one(changed(board, DAYAN_RIGHT));
     say(voice, purpose, "Subtract.",
-        holds_back ? "Take it once more, and hold the last one back: %s − %s = %s."
+        holds_back ? "%s − %s = %s. Stop there: taking it again would leave 0."
                    : "Take the smaller right number from the larger: %s − %s = %s.",
         num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, acting(board, DAYAN_RIGHT)),
         num(voice, changed(board, DAYAN_RIGHT)));
@@ -57,29 +60,25 @@ static void say_subtraction(struct voice *voice, const dayan_board *board, enum 
 }
 
 static void say_division(struct voice *voice, const dayan_board *board, enum purpose purpose) {
-    const char *often = how_often(voice, dayan_board_times(board));
+    const char *times = num(voice, dayan_board_times(board));
     const char *smaller = num(voice, acting(board, DAYAN_RIGHT));
     const char *larger = num(voice, dayan_board_before(board, DAYAN_RIGHT));
     const char *rest = num(voice, changed(board, DAYAN_RIGHT));
     if (dayan_board_part_way(board))
-        say(voice, purpose, "Divide.", "So far %s has been taken %s from %s, leaving %s.", smaller,
-            often, larger, rest);
+        say(voice, purpose, "Divide.", "Part of the division is done: %s − %s × %s = %s.", larger,
+            times, smaller, rest);
     else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
-        say(voice, purpose, "Divide.", "Hold one back: take %s from %s only %s, to leave %s.",
-            smaller, larger, often, rest);
-    else if (*often <= '9') /* two numerals in a row would run together */
-        say(voice, purpose, "Divide.", "%s goes %s into %s and leaves %s.", smaller, often, larger,
-            rest);
+        say(voice, purpose, "Divide.", "Stop one short, so as not to leave 0: %s − %s × %s = %s.",
+            larger, times, smaller, rest);
     else
-        say(voice, purpose, "Divide.", "%s goes into %s %s and leaves %s.", smaller, larger, often,
-            rest);
+        say(voice, purpose, "Divide.", "%s divided by %s is %s, with %s left over.", larger,
+            smaller, times, rest);
     say(voice, purpose, "Multiply-add.",
         dayan_board_changed_row(board) == DAYAN_LOWER
-            ? "Add the upper left to the lower %s: %s + %s × %s = %s."
-            : "Add the lower left to the upper %s: %s + %s × %s = %s.",
-        often, num(voice, dayan_board_before(board, DAYAN_LEFT)),
-        num(voice, dayan_board_times(board)), num(voice, acting(board, DAYAN_LEFT)),
-        num(voice, changed(board, DAYAN_LEFT)));
+            ? "Add %s × the upper left to the lower left: %s + %s × %s = %s."
+            : "Add %s × the lower left to the upper left: %s + %s × %s = %s.",
+        times, num(voice, dayan_board_before(board, DAYAN_LEFT)), times,
+        num(voice, acting(board, DAYAN_LEFT)), num(voice, changed(board, DAYAN_LEFT)));
 }
 
 void explain_move(struct voice *voice, const dayan_board *board) {
@@ -100,71 +99,7 @@ void explain_move(struct voice *voice, const dayan_board *board) {
         dayan_board_move(board) == DAYAN_NO_MOVE || dayan_board_changed_row(board) == DAYAN_LOWER;
     if (!is_last && lower_is_new && is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
         say(voice, PURPOSE_DETAIL, "Not yet.",
-            "This 1 is in the lower right. Like Qin, go on, holding the last subtraction back so "
-            "that a 1 stays in the upper right.");
-}
-
-/* x is the upper left times c ÷ gcd. */
-static void say_scaling(struct voice *voice, const dayan_board *board) {
-    struct pool *pool = voice->pool;
-    const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
-    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
-    mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
-    mpz_srcptr scale = divided(pool, c, gcd);
-    mpz_srcptr residue = dayan_congruence_answer(congruence, DAYAN_RESIDUE);
-    mpz_srcptr period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-
-    if (is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "Found one.",
-            "The upper left, %s, gives 1. To get %s, multiply it by %s.", num(voice, multiplier),
-            num(voice, c), num(voice, c));
-    else
-        say(voice, PURPOSE_DETAIL, "Scale.",
-            "Multiply the upper left by %s ÷ %s = %s, and work mod %s ÷ %s = %s.", num(voice, c),
-            num(voice, gcd), num(voice, scale), num(voice, problem_number(board, DAYAN_BOARD_B)),
-            num(voice, gcd), num(voice, period));
-    mpz_srcptr product = multiplied(pool, multiplier, scale);
-    const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
-                             num(voice, product));
-    if (!equal(product, residue))
-        sum = phrase(voice, "%s ≡ %s (mod %s)", sum, num(voice, residue), num(voice, period));
-    say(voice, PURPOSE_ANSWER, "Answer.", "%s, so %s = %s.", sum, unknown(voice),
-        num(voice, residue));
-    say_if_zero(voice, residue, period);
-}
-
-void explain_result(struct voice *voice, const dayan_board *board) {
-    const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
-    mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
-    mpz_srcptr period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
-    const bool seeks_one = is_one(problem_number(board, DAYAN_GIVEN_C));
-
-    if (!is_one(gcd))
-        say(voice, x ? PURPOSE_DETAIL : PURPOSE_STEP, "No 1 to find.",
-            "Both right numbers are %s, the greatest common divisor.", num(voice, gcd));
-    if (!x) {
-        say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s", obstacle_text(voice, congruence));
-        return;
-    }
-    if (seeks_one)
-        say(voice, PURPOSE_ANSWER, "Answer.",
-            "%s = %s. The upper right is 1, so read the upper left.", unknown(voice),
-            num(voice, x));
-    else
-        say_scaling(voice, board);
-    if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)) && !is_one(period))
-        say(voice, seeks_one ? PURPOSE_DETAIL : PURPOSE_REASON, "Shortcut.",
-            "Minus the lower left does as well: −%s ≡ %s (mod %s).",
-            num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)),
-            num(voice, problem_number(board, DAYAN_MULTIPLIER)), b);
-    say(voice, PURPOSE_STEP, "Check.", "%s.", check_text(voice, congruence, x));
-    say_family(voice, x, period);
-    if (!is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "", "That makes %s solutions mod %s: %s.", num(voice, gcd), b,
-            progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
+            "This 1 is in the lower right. Go on until the upper right is 1 too.");
 }
 
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,

@@ -7,8 +7,6 @@
 void explain_goal(struct voice *voice, const dayan_board *board);
 /* How the board is set up, or the move that led to it. */
 void explain_move(struct voice *voice, const dayan_board *board);
-/* What the last board means: the answer, its check and its family, or why there is none. */
-void explain_result(struct voice *voice, const dayan_board *board);
 
 /* The arithmetic of a move in one column, each in a long and a short form. */
 struct move_notes {

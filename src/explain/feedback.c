@@ -1,10 +1,13 @@
 #include "explain/feedback.h"
 
 const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most) {
+    if (equal(chosen, most))
+        return phrase(voice, plural(most, "Once is the most.", "%s times is the most."),
+                      num(voice, most));
     return phrase(voice,
-                  equal(chosen, most) ? "It can be taken %s."
-                                      : "Taking it %s is allowed, though it would go more often.",
-                  how_often(voice, chosen));
+                  plural(chosen, "Once is allowed, though it would go more often.",
+                         "%s times is allowed, though it would go more often."),
+                  num(voice, chosen));
 }
 
 void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]) {

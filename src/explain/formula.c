@@ -13,39 +13,55 @@ const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr mod
                   num(voice, modulus));
 }
 
-const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus,
-                          mpz_srcptr rest) {
-    struct pool *pool = voice->pool;
+const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus) {
     return phrase(voice, "%s = %s × %s + %s", num(voice, total),
-                  num(voice, divided(pool, minus(pool, total, rest), modulus)), num(voice, modulus),
-                  operand(voice, rest));
+                  num(voice, divided(voice->pool, total, modulus)), num(voice, modulus),
+                  num(voice, modulo(voice->pool, total, modulus)));
+}
+
+bool is_remainder(mpz_srcptr number, mpz_srcptr modulus) {
+    return mpz_sgn(number) >= 0 && mpz_cmp(number, modulus) < 0;
 }
 
 const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    const char *division = division_text(voice, multiplied(voice->pool, a, x),
-                                         dayan_congruence_figure(congruence, DAYAN_BOARD_B),
-                                         dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
-    return is_one(a) ? division
-                     : phrase(voice, "%s × %s = %s", num(voice, a), num(voice, x), division);
+    mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
+    mpz_srcptr c = dayan_congruence_figure(congruence, DAYAN_GIVEN_C);
+    const char *check = division_text(voice, multiplied(voice->pool, a, x), b);
+    if (!is_remainder(c, b))
+        check = phrase(voice, "%s ≡ %s (mod %s)", check, num(voice, c), num(voice, b));
+    return is_one(a) ? check : phrase(voice, "%s × %s = %s", num(voice, a), num(voice, x), check);
 }
 
 const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence) {
+    mpz_srcptr gcd = dayan_congruence_figure(congruence, DAYAN_GCD);
+    mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
+    mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
+    const char *c = num(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
+    const char *x = unknown(voice);
+    if (equal(gcd, b))
+        return phrase(voice, "%s%s is always a multiple of %s, but %s is not, so no %s can work.",
+                      num(voice, a), x, num(voice, b), c, x);
+    if (equal(gcd, a))
+        return phrase(voice, "%s%s and %s are multiples of %s, but %s is not, so no %s can work.",
+                      num(voice, a), x, num(voice, b), num(voice, gcd), c, x);
     return phrase(voice, "%s divides both %s and %s but not %s, so no %s can work.",
-                  num(voice, dayan_congruence_figure(congruence, DAYAN_GCD)),
-                  num(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_A)),
-                  num(voice, dayan_congruence_figure(congruence, DAYAN_BOARD_B)),
-                  num(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C)), unknown(voice));
+                  num(voice, gcd), num(voice, a), num(voice, b), c, x);
 }
 
-void say_if_zero(struct voice *voice, mpz_srcptr residue, mpz_srcptr period) {
-    if (mpz_sgn(residue) == 0)
-        say(voice, PURPOSE_ANSWER, "", "The smallest positive answer is %s = %s.", unknown(voice),
-            num(voice, period));
+void say_multiples(struct voice *voice, mpz_srcptr period) {
+    if (is_one(period))
+        say(voice, PURPOSE_ANSWER, "Answer.",
+            "Every integer works. The smallest positive one is %s = 1.", unknown(voice));
+    else
+        say(voice, PURPOSE_ANSWER, "Answer.",
+            "Just the multiples of %s work. The smallest positive one is %s = %s.",
+            num(voice, period), unknown(voice), num(voice, period));
 }
 
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period) {
     const char *step = voice->unknown == 'k' || voice->unknown == 'K' ? "j" : "k";
-    say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s + %s%s, for any integer %s.",
-        unknown(voice), num(voice, smallest), is_one(period) ? "" : num(voice, period), step, step);
+    if (!equal(smallest, period))
+        say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s + %s%s, for any integer %s.",
+            unknown(voice), num(voice, smallest), num(voice, period), step, step);
 }

@@ -10,16 +10,18 @@ const char *congruence_text(struct voice *voice, const dayan_congruence *congrue
                             bool in_system);
 /* "N ≡ 7 (mod 9)". */
 const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr modulus);
-/* "2635 = 6 × 414 + 151", where the rest may be any number congruent to the total. */
-const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus,
-                          mpz_srcptr rest);
+/* "2635 = 6 × 414 + 151". */
+const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus);
+/* Whether a division by the modulus could leave this. */
+bool is_remainder(mpz_srcptr number, mpz_srcptr modulus);
 /* "168 × 72 = 12096 = 41 × 295 + 1". */
 const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
 /* Why a congruence has no solution. */
 const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence);
 
-/* Where the least answer is 0, says so and gives the smallest positive one. */
-void say_if_zero(struct voice *voice, mpz_srcptr residue, mpz_srcptr period);
+/* The answer, where it is the multiples of the period. */
+void say_multiples(struct voice *voice, mpz_srcptr period);
+/* Any other family of answers. */
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period);
 
 #endif

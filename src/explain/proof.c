@@ -83,7 +83,7 @@ void proof_row(struct voice *voice, const dayan_board *board, const char *row[PR
 const char *proof_moral(struct voice *voice) {
     return phrase(voice,
                   "The equation's numbers are the right column, shrinking by Euclid's algorithm. "
-                  "The left column holds the coefficients of %s.",
+                  "The left column tells how %s is made of the newest letters.",
                   unknown(voice));
 }
 
@@ -118,25 +118,54 @@ static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr
         num(voice, x));
 }
 
+static void say_solving_back(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
+    struct pool *pool = voice->pool;
+    const char *free_letter = variable_of(voice, board, DAYAN_LOWER);
+    const char *solution = proof_general_solution(voice, board);
+    if (dayan_board_variable(board, DAYAN_UPPER) == 0)
+        say(voice, PURPOSE_ANSWER, "Solve.", "The equation gives %s, for any integer %s.", solution,
+            free_letter);
+    else
+        say(voice, PURPOSE_ANSWER, "Solve back.", "Put %s = %s into %s: %s, for any integer %s.",
+            variable_of(voice, board, DAYAN_UPPER),
+            in_free_variable(voice, board, from_long(pool, 1),
+                             dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)),
+            proof_expression(voice, board), solution, free_letter);
+    mpz_srcptr scale =
+        divided(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_GCD));
+    if (!equal(x, multiplied(pool, scale, problem_number(board, DAYAN_MULTIPLIER))))
+        say(voice, PURPOSE_ANSWER, "", "The smallest positive of these is %s.", num(voice, x));
+}
+
+static void say_comparison(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
+    mpz_srcptr moves = dayan_board_last_index(board);
+    if (mpz_sgn(moves) == 0)
+        return;
+    if (x)
+        say(voice, PURPOSE_STEP, "Compare.",
+            plural(x, "Trying 1, 2, 3, … succeeds at the first try.",
+                   "Trying 1, 2, 3, … takes %s tries."),
+            num(voice, x));
+    else
+        say(voice, PURPOSE_STEP, "Compare.",
+            "Trying every number from 1 to %s, you would see them all fail.",
+            num(voice, problem_number(board, DAYAN_BOARD_B)));
+    say(voice, PURPOSE_STEP, "",
+        plural(moves, "The board took one move.", "The board took %s moves."), num(voice, moves));
+}
+
 void explain_conclusion(struct voice *voice, const dayan_board *board) {
-    const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
+    mpz_srcptr x = dayan_congruence_answer(dayan_board_congruence(board), DAYAN_SMALLEST_POSITIVE);
     if (x) {
-        const char *upper = in_free_variable(voice, board, from_long(voice->pool, 1),
-                                             dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
-        say(voice, PURPOSE_ANSWER, "Solve back.", "Put %s = %s into %s: %s, for any %s.",
-            variable_of(voice, board, DAYAN_UPPER), upper, proof_expression(voice, board),
-            proof_general_solution(voice, board), variable_of(voice, board, DAYAN_LOWER));
+        say_solving_back(voice, board, x);
         say_search(voice, board, x);
     } else {
         say(voice, PURPOSE_NO_ANSWER, "Dead end.",
-            "In %s, every term but the %s is a multiple of %s.", proof_equation(voice, board),
-            num(voice, problem_number(board, DAYAN_GIVEN_C)),
-            num(voice, problem_number(board, DAYAN_GCD)));
+            "%s and %s are multiples of %s, so they cannot differ by %s.",
+            weighted_cell(voice, board, DAYAN_UPPER, DAYAN_RIGHT),
+            weighted_cell(voice, board, DAYAN_LOWER, DAYAN_RIGHT),
+            num(voice, problem_number(board, DAYAN_GCD)),
+            num(voice, problem_number(board, DAYAN_GIVEN_C)));
     }
-    mpz_srcptr tries = x ? x : problem_number(board, DAYAN_BOARD_B);
-    mpz_srcptr moves = dayan_board_last_index(board);
-    say(voice, PURPOSE_STEP, "Compare.", "Trying 1, 2, 3, … takes %s; the board took %s.",
-        phrase(voice, is_one(tries) ? "%s try" : "%s tries", num(voice, tries)),
-        phrase(voice, is_one(moves) ? "%s move" : "%s moves", num(voice, moves)));
+    say_comparison(voice, board, x);
 }

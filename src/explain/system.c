@@ -32,8 +32,16 @@ const char *column_text(struct voice *voice, const dayan_system *system, dayan_t
     return pool_adopt(voice->pool, &list);
 }
 
-static const char *given_text(struct voice *voice, const dayan_system *system, size_t row) {
-    return congruence_text(voice, dayan_system_given(system, row), true);
+static bool is_as_given(const dayan_system *system, size_t row) {
+    const dayan_congruence *given = dayan_system_given(system, row);
+    return is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)) &&
+           is_remainder(dayan_congruence_figure(given, DAYAN_GIVEN_C),
+                        dayan_congruence_figure(given, DAYAN_GIVEN_B));
+}
+
+static const char *solved_text(struct voice *voice, const dayan_system *system, size_t row) {
+    return residue_text(voice, dayan_system_term(system, row, DAYAN_REMAINDER),
+                        dayan_system_term(system, row, DAYAN_MODULUS));
 }
 
 static mpz_srcptr shared_divisor(struct voice *voice, const dayan_system *system, size_t first,
@@ -55,28 +63,30 @@ const char *conflict_text(struct voice *voice, const dayan_system *system) {
     size_t second;
     dayan_system_conflict(system, &first, &second);
     if (first == second)
-        return phrase(voice, "%s fails by itself: %s", given_text(voice, system, first),
+        return phrase(voice, "%s fails by itself: %s",
+                      congruence_text(voice, dayan_system_given(system, first), true),
                       obstacle_text(voice, dayan_system_given(system, first)));
     mpz_srcptr divisor = shared_divisor(voice, system, first, second);
     return phrase(voice,
-                  "%s and %s conflict. Both moduli are multiples of %s, but the first needs %s "
-                  "and the second needs %s.",
-                  given_text(voice, system, first), given_text(voice, system, second),
+                  is_as_given(system, first) && is_as_given(system, second)
+                      ? "%s and %s conflict. Both moduli are multiples of %s, but the first needs "
+                        "%s and the second needs %s."
+                      : "In their solved forms, %s and %s conflict. Both moduli are multiples of "
+                        "%s, but the first needs %s and the second needs %s.",
+                  solved_text(voice, system, first), solved_text(voice, system, second),
                   num(voice, divisor), implied_text(voice, system, first, divisor),
                   implied_text(voice, system, second, divisor));
 }
 
-static void say_statement(const struct stop *stop, bool first_is_plain) {
+static void say_statement(const struct stop *stop) {
     struct voice *voice = stop->voice;
     say(voice, PURPOSE_STEP, "Goal.", "Find one number %s that fits every congruence at once.",
         unknown(voice));
-    if (first_is_plain)
+    if (is_as_given(stop->system, 0))
         say(voice, PURPOSE_DETAIL, "", "The first says that %s, divided by %s, leaves %s.",
             unknown(voice), row_text(stop, DAYAN_MODULUS), row_text(stop, DAYAN_REMAINDER));
     say(voice, PURPOSE_BACKGROUND, "Plan.",
-        "Build %s as a sum, with one term for each congruence. A term gets its own remainder "
-        "right and does not disturb the others.",
-        unknown(voice));
+        "Build %s as a sum, with one number for each row: that row's term.", unknown(voice));
 }
 
 static void say_coefficient_board(const struct stop *stop) {
@@ -88,8 +98,7 @@ static void say_plain_form(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const dayan_congruence *given = dayan_system_given(stop->system, stop->row);
     const char *before = congruence_text(voice, given, true);
-    const char *after =
-        residue_text(voice, row_number(stop, DAYAN_REMAINDER), row_number(stop, DAYAN_MODULUS));
+    const char *after = solved_text(voice, stop->system, stop->row);
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
         say(voice, PURPOSE_STEP, "Tidy.", "%s says the same as %s.", before, after);
     else
@@ -109,10 +118,10 @@ static void say_agreement(const struct stop *stop) {
     mpz_srcptr divisor = shared_divisor(voice, system, row, partner);
     say(voice, PURPOSE_DETAIL, "Overlap.",
         "Where two moduli share a divisor, their congruences must agree.");
-    say(voice, PURPOSE_STEP, "Agreed.", "%s and %s share %s, and both need %s.",
-        num(voice, dayan_system_term(system, row, DAYAN_MODULUS)),
-        num(voice, dayan_system_term(system, partner, DAYAN_MODULUS)), num(voice, divisor),
-        implied_text(voice, system, row, divisor));
+    say(voice, PURPOSE_STEP, "Agreed.",
+        "The moduli of rows %zu and %zu are multiples of %s, and both rows need %s.",
+        1 + (row < partner ? row : partner), 1 + (row < partner ? partner : row),
+        num(voice, divisor), implied_text(voice, system, row, divisor));
     if (dayan_system_count(system) > 2)
         say(voice, PURPOSE_DETAIL, "", "No other pair disagrees either.");
     say(voice, PURPOSE_BACKGROUND, "Next.",
@@ -120,8 +129,8 @@ static void say_agreement(const struct stop *stop) {
         "of each is its fixed modulus.");
 }
 
-/* The rows whose fixed moduli hold the primes of `dropped`: "rows 2 and 7". */
-static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
+/* Lists the rows whose fixed moduli hold the primes of `dropped`, and counts them. */
+static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped, mpz_ptr total) {
     struct voice *voice = stop->voice;
     size_t *rows = pool_allocate(voice->pool, dayan_system_count(stop->system), sizeof *rows);
     size_t count = 0;
@@ -132,10 +141,11 @@ static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped) {
     }
     struct buffer list = {0};
     for (size_t i = 0; i < count; i++) {
-        if (list_shows(&list, i + 1 == count ? " and " : ", ", i, count, MOST_ROWS_LISTED))
+        if (list_shows(&list, ", ", i, count, MOST_ROWS_LISTED))
             buffer_add(&list, phrase(voice, "%zu", rows[i] + 1));
     }
-    return phrase(voice, count == 1 ? "row %s" : "rows %s", pool_adopt(voice->pool, &list));
+    mpz_set_ui(total, count);
+    return pool_adopt(voice->pool, &list);
 }
 
 static void say_fixed_modulus(const struct stop *stop) {
@@ -144,15 +154,20 @@ static void say_fixed_modulus(const struct stop *stop) {
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
     mpz_srcptr dropped = divided(voice->pool, row_number(stop, DAYAN_MODULUS),
                                  row_number(stop, DAYAN_FIXED_MODULUS));
+    mpz_ptr count = pool_number(voice->pool);
+    const char *keepers = keepers_text(stop, dropped, count);
     if (is_one(dropped))
         say(voice, PURPOSE_STEP, "Keep.", "%s stays whole.", modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
-        say(voice, PURPOSE_STEP, "Trim.", "All of %s is covered by %s, so only 1 is left.", modulus,
-            keepers_text(stop, dropped));
+        say(voice, PURPOSE_STEP, "Trim.",
+            plural(count, "Row %s covers all of %s, so only 1 is left.",
+                   "Rows %s together cover all of %s, so only 1 is left."),
+            keepers, modulus);
     else
-        say(voice, PURPOSE_STEP, "Trim.", "%s = %s × %s. The %s is covered by %s; keep %s.",
-            modulus, fixed, num(voice, dropped), num(voice, dropped), keepers_text(stop, dropped),
-            fixed);
+        say(voice, PURPOSE_STEP, "Trim.",
+            plural(count, "%s = %s × %s. Row %s covers the %s, so keep %s.",
+                   "%s = %s × %s. Rows %s together cover the %s, so keep %s."),
+            modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
     say(voice, PURPOSE_REASON, "Modern rule.",
         "Each prime's highest power stays in the smallest modulus that holds it, and that prime "
         "leaves all the others.");
@@ -173,9 +188,8 @@ static void say_cofactor(const struct stop *stop) {
     say(stop->voice, PURPOSE_STEP, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
         product_text(stop), fixed, cofactor);
     say(stop->voice, PURPOSE_REASON, "Why.",
-        stop->has_fixed_moduli
-            ? "Every other fixed modulus divides %s, so it disturbs no other row."
-            : "Every other modulus divides %s, so it disturbs no other row.",
+        stop->has_fixed_moduli ? "Divided by any other fixed modulus, %s leaves 0."
+                               : "Divided by any other modulus, %s leaves 0.",
         cofactor);
 }
 
@@ -183,7 +197,7 @@ static void say_reduced(const struct stop *stop) {
     say(stop->voice, PURPOSE_STEP, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
         row_text(stop, DAYAN_COFACTOR), row_text(stop, DAYAN_FIXED_MODULUS),
         division_text(stop->voice, row_number(stop, DAYAN_COFACTOR),
-                      row_number(stop, DAYAN_FIXED_MODULUS), row_number(stop, DAYAN_REDUCED)));
+                      row_number(stop, DAYAN_FIXED_MODULUS)));
     if (dayan_system_finding(stop->system, stop->row))
         say(stop->voice, PURPOSE_REASON, "Why.",
             "Mod %s, the remainder %s can stand in for the cofactor.",
@@ -191,9 +205,16 @@ static void say_reduced(const struct stop *stop) {
 }
 
 static void say_multiplier_board(const struct stop *stop) {
-    say(stop->voice, PURPOSE_BACKGROUND, "Step 4.",
-        "Row %zu needs a multiplier that turns its %s into 1.", stop->row + 1,
-        row_text(stop, DAYAN_REDUCED));
+    struct voice *voice = stop->voice;
+    if (is_one(row_number(stop, DAYAN_REDUCED)))
+        say(voice, PURPOSE_DETAIL, "Goal.",
+            "Row %zu needs a multiplier, %s, to make its cofactor leave 1. It leaves 1 already.",
+            stop->row + 1, unknown(voice));
+    else
+        say(voice, PURPOSE_DETAIL, "Goal.",
+            "Row %zu needs a multiplier. Call it %s: then %s × %s, divided by %s, must leave 1.",
+            stop->row + 1, unknown(voice), row_text(stop, DAYAN_REDUCED), unknown(voice),
+            row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
 static void say_multiplier(const struct stop *stop) {
@@ -211,7 +232,9 @@ static void say_multiplier(const struct stop *stop) {
         "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).", multiplier,
         row_text(stop, DAYAN_REDUCED), multiplier, fixed);
     say(voice, PURPOSE_REASON, "Why.",
-        "Now %s × %s leaves 1 when divided by %s, and 0 in other rows.",
+        stop->has_fixed_moduli
+            ? "%s × %s leaves 1 when divided by %s, and 0 by any other fixed modulus."
+            : "%s × %s leaves 1 when divided by %s, and 0 by any other modulus.",
         row_text(stop, DAYAN_COFACTOR), multiplier, fixed);
 }
 
@@ -222,7 +245,9 @@ static void say_term(const struct stop *stop) {
         row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_COFACTOR),
         row_text(stop, DAYAN_TERM_MULTIPLIER), product);
     if (dayan_system_finding(stop->system, stop->row))
-        say(voice, PURPOSE_REASON, "Why.", "%s ≡ %s (mod %s), and it leaves 0 in other rows.",
+        say(voice, PURPOSE_REASON, "Why.",
+            stop->has_fixed_moduli ? "%s ≡ %s (mod %s), and any other fixed modulus divides it."
+                                   : "%s ≡ %s (mod %s), and any other modulus divides it.",
             product, row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
@@ -231,23 +256,28 @@ static void say_sum(const struct stop *stop) {
         column_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
         num(stop->voice, dayan_system_sum(stop->system)));
     say(stop->voice, PURPOSE_REASON, "Why.",
-        "Each row feels only its own term, so the sum fits them all.");
+        stop->has_fixed_moduli
+            ? "A row's fixed modulus divides all the other terms, so the sum leaves what its own "
+              "term leaves. As the rows agree, it fits their whole moduli too."
+            : "A row's modulus divides all the other terms, so the sum leaves what its own term "
+              "leaves.");
 }
 
 static void say_answer(const struct stop *stop, bool checked) {
     struct voice *voice = stop->voice;
-    mpz_srcptr residue = dayan_system_answer(stop->system, DAYAN_RESIDUE);
     mpz_srcptr period = dayan_system_answer(stop->system, DAYAN_PERIOD);
     mpz_srcptr smallest = dayan_system_answer(stop->system, DAYAN_SMALLEST_POSITIVE);
     if (!checked)
         say(voice, PURPOSE_STEP, "Reduce.", "Divide the sum by the product: %s.",
-            division_text(voice, dayan_system_sum(stop->system), period, residue));
-    say(voice, PURPOSE_ANSWER, "Answer.", "%s = %s.", unknown(voice), num(voice, residue));
-    say_if_zero(voice, residue, period);
+            division_text(voice, dayan_system_sum(stop->system), period));
+    if (equal(smallest, period))
+        say_multiples(voice, period);
+    else
+        say(voice, PURPOSE_ANSWER, "Answer.", "%s = %s.", unknown(voice), num(voice, smallest));
     if (!checked)
         return;
-    say(voice, PURPOSE_STEP, "Check.", "In every row, %s leaves the remainder that was asked for.",
-        num(voice, smallest));
+    say(voice, PURPOSE_STEP, "Check.", "With %s in place of %s, every congruence is true.",
+        num(voice, smallest), unknown(voice));
     say_family(voice, smallest, period);
 }
 
@@ -271,7 +301,7 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
     if (dayan_table_at_end(table, DAYAN_FORWARD) && !dayan_system_sum(stop.system))
         say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s", conflict_text(voice, stop.system));
     else if (stage == DAYAN_STAGE_STATEMENT)
-        say_statement(&stop, !dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, 0));
+        say_statement(&stop);
     else if (stage >= DAYAN_STAGE_ANSWER)
         say_answer(&stop, stage == DAYAN_STAGE_CHECK);
     else

@@ -55,7 +55,7 @@ mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t ro
     case DAYAN_STAGE_SUM:
         return dayan_system_sum(system);
     case DAYAN_STAGE_ANSWER:
-        return dayan_system_answer(system, DAYAN_RESIDUE);
+        return dayan_system_answer(system, DAYAN_SMALLEST_POSITIVE);
     default:
         return NULL;
     }

@@ -1,6 +1,6 @@
 #include "explain/voice.h"
 
-#include "base/memory.h"
+#include <stdlib.h>
 
 void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...) {
     if (voice->count == MOST_REMARKS)
@@ -41,13 +41,8 @@ const char *operand(struct voice *voice, mpz_srcptr number) {
     return mpz_sgn(number) < 0 ? phrase(voice, "(%s)", num(voice, number)) : num(voice, number);
 }
 
-const char *how_often(struct voice *voice, mpz_srcptr count) {
-    static const char *const words[] = {"once",       "twice",     "three times", "four times",
-                                        "five times", "six times", "seven times", "eight times",
-                                        "nine times", "ten times"};
-    if (mpz_sgn(count) > 0 && mpz_cmp_ui(count, COUNT_OF(words)) <= 0)
-        return words[mpz_get_ui(count) - 1];
-    return phrase(voice, "%s times", num(voice, count));
+const char *plural(mpz_srcptr count, const char *one, const char *many) {
+    return is_one(count) ? one : many;
 }
 
 const char *letter(struct voice *voice, int32_t point) {

@@ -50,8 +50,9 @@ const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 
 const char *num(struct voice *voice, mpz_srcptr number);
 /* In brackets if negative, to follow another sign. */
 const char *operand(struct voice *voice, mpz_srcptr number);
-/* "once", "three times", "41 times". */
-const char *how_often(struct voice *voice, mpz_srcptr count);
+/* Chooses between two whole sentences. The first may leave out its last number, the count. */
+const char *plural(mpz_srcptr count, const char *one, const char *many)
+    __attribute__((format_arg(2), format_arg(3)));
 const char *letter(struct voice *voice, int32_t point);
 const char *unknown(struct voice *voice);
 

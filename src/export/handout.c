@@ -30,7 +30,7 @@ static void write_board(struct sheet *sheet, const struct working *working, size
     const dayan_board *board = working_board(working);
     struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
     if (dayan_board_at_end(board, DAYAN_BACK))
-        explain_goal(&voice, board);
+        working->kind->introduce(&voice, working);
     explain_move(&voice, board);
     struct printed_board printed = {.caption = "Start",
                                     .digits = digits,
@@ -71,7 +71,9 @@ static void elide(struct voice *voice, dayan_board *board) {
         mpz_cmp_ui(ahead, LONGEST_RUN - RUN_ENDS) > 0) {
         mpz_sub_ui(ahead, ahead, RUN_ENDS);
         dayan_board_subtract(board, ahead);
-        say(voice, PURPOSE_STEP, "Left out.", "The same move is made %s more times.",
+        say(voice, PURPOSE_STEP, "Left out.",
+            plural(ahead, "The same move is made once more.",
+                   "The same move is made %s more times."),
             num(voice, ahead));
     }
 }
@@ -173,8 +175,7 @@ static void write_board_stops(struct sheet *sheet, struct working *working) {
     write_boards(sheet, working);
     struct voice voice = voice_for(
         sheet, working, working_at_end(working, DAYAN_FORWARD) ? ALL_DIGITS : WORKING_DIGITS);
-    if (dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
-        working->kind->conclude(&voice, working);
+    working->kind->conclude(&voice, working);
     write_remarks(sheet, &voice);
 }
 
@@ -188,7 +189,7 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                    : phrase(&voice, "Problem %zu", sheet->job->current + 1));
     for (const char *story = problem->story; *story;)
         sheet->writer->paragraph(sheet, "", next_paragraph(&sheet->pool, &story));
-    sheet->writer->paragraph(sheet, "Problem.", working->kind->statement(&voice, working));
+    sheet->writer->paragraph(sheet, "Solve.", working->kind->statement(&voice, working));
 }
 
 void handout_begin(struct sheet *sheet) {

@@ -54,15 +54,15 @@ void write_questions(struct sheet *sheet) {
     struct job *job = sheet->job;
     const struct writer *writer = sheet->writer;
     const struct worksheet *worksheet = job->worksheet;
-    static const char NAME[] = "level %d, seed %" PRIu64;
-    const char *name = pool_format(&sheet->pool, NAME, worksheet->level, worksheet->seed);
-    writer->begin(sheet, pool_format(&sheet->pool, "Worksheet: %s", name));
+    writer->begin(sheet, pool_format(&sheet->pool, "Worksheet: level %d, seed %" PRIu64,
+                                     worksheet->level, worksheet->seed));
     writer->paragraph(sheet, "",
                       "Find the smallest positive answer to each problem, and check it. Use one "
                       "square for each starting board, and one more for each division.");
     for (size_t index = job->first; index < job->end && job_goes_on(job); index++)
         write_question(sheet, index);
     writer->new_page(sheet);
-    name = pool_format(&sheet->pool, NAME, worksheet->level, worksheet->seed);
-    writer->heading(sheet, 1, pool_format(&sheet->pool, "Key: %s", name));
+    writer->heading(sheet, 1,
+                    pool_format(&sheet->pool, "Key: level %d, seed %" PRIu64, worksheet->level,
+                                worksheet->seed));
 }

@@ -2,6 +2,7 @@
 
 #include "explain/kind.h"
 #include "explain/proof.h"
+#include "explain/result.h"
 #include "ui/mode.h"
 #include "ui/view.h"
 
@@ -12,12 +13,8 @@ static void say_board(struct voice *voice, const struct working *working, bool w
     if (is_first && !(why && is_last))
         working->kind->introduce(voice, working);
     if (why && is_last) {
-        mpz_srcptr x =
-            dayan_congruence_answer(dayan_board_congruence(board), DAYAN_SMALLEST_POSITIVE);
         explain_conclusion(voice, board);
-        if (x)
-            say(voice, PURPOSE_BACKGROUND, "Check.", "%s.",
-                check_text(voice, dayan_board_congruence(board), x));
+        say_check(voice, board);
         return;
     }
     explain_move(voice, board);

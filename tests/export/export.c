@@ -10,13 +10,6 @@ static const char *printed(const char *problem, const char *format, dayan_pace p
     return text;
 }
 
-static size_t occurrences(const char *text, const char *part) {
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text++)
-        count++;
-    return count;
-}
-
 #define HOSTILE "<b>&\"50% $x$ \\input{f} | `a` _[b]\033[31m"
 
 static const char *const escapes[][2] = {

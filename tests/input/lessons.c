@@ -37,6 +37,7 @@ START_TEST(each_lesson_has_its_source_and_the_known_figures) {
         working_init(&working, &list, index, DAYAN_PACE_MIXED);
         mpz_srcptr answer = working_answer(&working, DAYAN_SMALLEST_POSITIVE);
         buffer_add_item(&answers, " ", answer ? number_text(pool, answer, 13) : "none");
+        ASSERT_LACKS(working.problem.story, "ress "); /* no key can be pressed on paper */
         if (index == 0) {
             ck_assert_str_eq(working.problem.title, lesson_title(pool, &lessons[_i]));
             ASSERT_HAS(working.problem.story, "\nSource: ");

@@ -61,7 +61,7 @@ START_TEST(hints_go_from_nudge_to_value_and_count_against_the_score) {
     struct working working = working_of("17 60", DAYAN_PACE_MIXED);
     struct practice *practice = practice_create(&working);
     practice_reply(practice, &working, "3");
-    static const char *const hints[] = {"from the larger three times.", "Work out 60 − 3 × 17.",
+    static const char *const hints[] = {"from the larger 3 times.", "Work out 60 − 3 × 17.",
                                         "60 − 3 × 17 = 9."};
     for (size_t i = 0; i < COUNT_OF(hints); i++) {
         practice_hint(practice);

@@ -101,7 +101,7 @@ START_TEST(the_board_and_its_sentence_show_at_every_usable_size) {
         for (app.height = 11; app.height <= 62; app.height++) {
             const char *screen = screen_of(&app);
             ASSERT_HAS(screen, "┘");
-            ASSERT_HAS(screen, "41 goes into 127");
+            ASSERT_HAS(screen, "127 divided by 41");
             pool_clear(pool);
         }
     }

@@ -1,6 +1,6 @@
 /* One congruence, on one board. */
-#include "explain/board.h"
 #include "explain/kind.h"
+#include "explain/result.h"
 
 static void begin(struct working *working, dayan_pace pace) {
     working->lone_board = dayan_board_create(working->given[0], pace);

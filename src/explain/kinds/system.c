@@ -1,8 +1,8 @@
 /* Simultaneous congruences: a table, which opens a board where it needs one. */
 #include "explain/system.h"
 #include "base/memory.h"
-#include "explain/board.h"
 #include "explain/kind.h"
+#include "explain/result.h"
 
 static void begin(struct working *working, dayan_pace pace) {
     working->system = dayan_system_create(working->given, working->problem.count);
@@ -39,12 +39,15 @@ static struct whereabouts locate(struct voice *voice, const struct working *work
 
 static void introduce(struct voice *voice, const struct working *working) {
     explain_stage(voice, working->table);
-    if (working_board(working))
+    if (dayan_table_stage(working->table) == DAYAN_STAGE_COEFFICIENT_BOARD)
         explain_goal(voice, working_board(working));
 }
 
 static void conclude(struct voice *voice, const struct working *working) {
-    explain_result(voice, working_board(working));
+    if (dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER_BOARD)
+        explain_multiplier(voice, working_board(working));
+    else
+        explain_row_result(voice, working_board(working));
 }
 
 static struct question ask(struct voice *voice, const struct working *working) {

@@ -81,12 +81,12 @@ static void mark_question(struct voice *voice, struct marks *marks, const dayan_
     mark_rows(marks, dayan_board_next_run(board, pool_number(voice->pool)));
     marks->notes[DAYAN_LEFT].amount[0] = marks->notes[DAYAN_RIGHT].amount[0] =
         phrase(voice, "×%s", num(voice, practice->times));
-    marks->notes[asked].change[0] = "? replaces";
-    marks->notes[asked].change[1] = "? for";
+    marks->notes[asked].change[0] = "(next: ?)";
+    marks->notes[asked].change[1] = "(?)";
     if (asked == DAYAN_LEFT) {
         const char *found = num(voice, ask_move(voice, board, TOPIC_RIGHT, practice->times).value);
-        marks->notes[DAYAN_RIGHT].change[0] = phrase(voice, "%s replaces", found);
-        marks->notes[DAYAN_RIGHT].change[1] = phrase(voice, "%s for", found);
+        marks->notes[DAYAN_RIGHT].change[0] = phrase(voice, "(next: %s)", found);
+        marks->notes[DAYAN_RIGHT].change[1] = phrase(voice, "(%s)", found);
     }
 }
 

@@ -1,0 +1,111 @@
+#include "explain/result.h"
+
+enum { MOST_SOLUTIONS_LISTED = 8 };
+
+static mpz_srcptr answer_of(const dayan_board *board, dayan_answer part) {
+    return dayan_congruence_answer(dayan_board_congruence(board), part);
+}
+
+/* Returns whether there is a solution. */
+static bool say_ending(struct voice *voice, const dayan_board *board) {
+    const bool is_solvable = answer_of(board, DAYAN_PERIOD) != NULL;
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    if (!is_one(gcd))
+        say(voice, is_solvable ? PURPOSE_DETAIL : PURPOSE_STEP, "No 1 to find.",
+            "Both right numbers are %s, the greatest common divisor.", num(voice, gcd));
+    if (!is_solvable)
+        say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s",
+            obstacle_text(voice, dayan_board_congruence(board)));
+    return is_solvable;
+}
+
+/* The solution is the upper left times c ÷ gcd. Returns that sum, reduced. */
+static const char *say_scaling(struct voice *voice, const dayan_board *board) {
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
+    mpz_srcptr scale = divided(voice->pool, problem_number(board, DAYAN_GIVEN_C), gcd);
+    mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
+    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
+    const char *c = num(voice, problem_number(board, DAYAN_GIVEN_C));
+    const char *period = num(voice, answer_of(board, DAYAN_PERIOD));
+    const char *found =
+        phrase(voice, "%s × %s ≡ %s (mod %s)", num(voice, problem_number(board, DAYAN_GIVEN_A)),
+               num(voice, multiplier), num(voice, gcd), b);
+
+    if (is_one(gcd))
+        say(voice, PURPOSE_DETAIL, "Found one.", "%s. To get %s instead, multiply by %s.", found, c,
+            c);
+    else if (is_one(scale))
+        say(voice, PURPOSE_DETAIL, "Found it.", "%s. Answers repeat every %s ÷ %s = %s.", found, b,
+            num(voice, gcd), period);
+    else
+        say(voice, PURPOSE_DETAIL, "Scale.",
+            "%s. To get %s instead, multiply by %s ÷ %s = %s. Answers repeat every %s ÷ %s = %s.",
+            found, c, c, num(voice, gcd), num(voice, scale), b, num(voice, gcd), period);
+    mpz_srcptr product = multiplied(voice->pool, multiplier, scale);
+    const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
+                             num(voice, product));
+    return equal(product, residue)
+               ? sum
+               : phrase(voice, "%s ≡ %s (mod %s)", sum, num(voice, residue), period);
+}
+
+static void say_upper_left(struct voice *voice, const dayan_board *board, const char *label) {
+    const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
+    say(voice, PURPOSE_ANSWER, label, "%s = %s. The upper right is 1, so read the upper left.",
+        unknown(voice), multiplier);
+    if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
+        say(voice, PURPOSE_DETAIL, "Shortcut.",
+            "With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s.",
+            num(voice, problem_number(board, DAYAN_BOARD_B)),
+            num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)), multiplier);
+}
+
+void say_check(struct voice *voice, const dayan_board *board) {
+    mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
+    if (x)
+        say(voice, PURPOSE_STEP, "Check.", "%s.",
+            check_text(voice, dayan_board_congruence(board), x));
+}
+
+void explain_result(struct voice *voice, const dayan_board *board) {
+    if (!say_ending(voice, board))
+        return;
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
+    mpz_srcptr period = answer_of(board, DAYAN_PERIOD);
+    if (equal(x, period))
+        say_multiples(voice, period);
+    else if (is_one(problem_number(board, DAYAN_GIVEN_C)))
+        say_upper_left(voice, board, "Answer.");
+    else
+        say(voice, PURPOSE_ANSWER, "Answer.", "%s, so %s = %s.", say_scaling(voice, board),
+            unknown(voice), num(voice, x));
+    say_check(voice, board);
+    say_family(voice, x, period);
+    if (!is_one(gcd) && !equal(x, period))
+        say(voice, PURPOSE_DETAIL, "", "That makes %s answers below %s: %s.", num(voice, gcd),
+            num(voice, problem_number(board, DAYAN_BOARD_B)),
+            progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
+}
+
+void explain_row_result(struct voice *voice, const dayan_board *board) {
+    if (!say_ending(voice, board))
+        return;
+    mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
+    const char *solved = residue_text(voice, residue, answer_of(board, DAYAN_PERIOD));
+    if (mpz_sgn(residue) == 0)
+        say(voice, PURPOSE_ANSWER, "This row.",
+            "Its right side is a multiple of its modulus, so %s.", solved);
+    else if (is_one(problem_number(board, DAYAN_GIVEN_C)))
+        say(voice, PURPOSE_ANSWER, "This row.", "The upper right is 1, so read the upper left: %s.",
+            solved);
+    else
+        say(voice, PURPOSE_ANSWER, "This row.", "%s, so %s.", say_scaling(voice, board), solved);
+    say_check(voice, board);
+}
+
+void explain_multiplier(struct voice *voice, const dayan_board *board) {
+    say_upper_left(voice, board, "Multiplier.");
+    say_check(voice, board);
+}

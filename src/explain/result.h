@@ -1,0 +1,15 @@
+/* What a last board means. */
+#ifndef DAYAN_EXPLAIN_RESULT_H
+#define DAYAN_EXPLAIN_RESULT_H
+
+#include "explain/board.h"
+
+/* Of a whole problem: the answer, its check and its family, or why there is none. */
+void explain_result(struct voice *voice, const dayan_board *board);
+/* Of one row of a system, whose solutions are not yet the answer. */
+void explain_row_result(struct voice *voice, const dayan_board *board);
+/* Of a board in step 4. */
+void explain_multiplier(struct voice *voice, const dayan_board *board);
+void say_check(struct voice *voice, const dayan_board *board);
+
+#endif

@@ -1,0 +1,280 @@
+/* Every sum that is printed is worked out again: on screen, in practice and in handouts. */
+#include "explain/claims.h"
+#include "oracle.h"
+#include "ui/driver.h"
+
+#include "text/unicode.h"
+#include "ui/mode.h"
+
+enum { ROUNDS = 40, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
+
+/* The letters of the substitutions after so many single subtractions, starting from a large x. */
+static void bind_substitutions(struct claims *claims, struct given given, mpz_srcptr x,
+                               long subtractions) {
+    const char *letters = claims->unknown == 'u' ? "yzabcdefghjmnpqrstw" : "yzabcdefghjmnpqrstuw";
+    long right[2] = {given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b)};
+    mpz_srcptr value[2] = {
+        x, divided(pool, minus(pool, multiplied(pool, z(right[0]), x), z(given.c)), z(right[1]))};
+    bind_letter(claims, pool_copy(pool, letters++, 1), value[1]);
+    for (int last = -1; subtractions-- > 0 && right[0] != 1 && right[0] != right[1];) {
+        const int changed = right[0] < right[1];
+        right[changed] -= right[!changed];
+        value[!changed] = minus(pool, value[!changed], value[changed]);
+        if (changed != last)
+            bind_letter(claims, pool_copy(pool, letters++, 1), NULL);
+        claims->values[claims->count - 1] = value[!changed];
+        last = changed;
+    }
+}
+
+static struct claims claims_about(const char *problem, const struct given *rows, size_t count,
+                                  char unknown, long subtractions) {
+    struct claims claims = {.problem = problem, .unknown = unknown};
+    long period = 0;
+    const long answer = search(rows, count, &period);
+    mpz_srcptr far = z(answer + FAR_SOLUTION * period);
+    claims.answer = answer ? z(answer) : NULL;
+    bind_letter(&claims, pool_copy(pool, &unknown, 1), far);
+    if (count == 1) {
+        claims.modulus = z(rows->b);
+        bind_substitutions(&claims, *rows, far, subtractions);
+    }
+    return claims;
+}
+
+static struct claims whole_claims(const struct puzzle *puzzle) {
+    struct claims claims =
+        claims_about(puzzle->text, puzzle->rows, puzzle->count, 'x', ALL_SUBTRACTIONS);
+    if (puzzle->count == 1 || !claims.answer)
+        return claims;
+    long sum = 0;
+    for (size_t row = 0; row < puzzle->count; row++)
+        sum += term_of(puzzle, row);
+    bind_letter(&claims, "product", z(fixed_product(puzzle)));
+    bind_letter(&claims, "sum", z(sum));
+    return claims;
+}
+
+static bool seeks_multiplier(const struct app *app) {
+    return dayan_table_stage(app->working.table) == DAYAN_STAGE_MULTIPLIER_BOARD;
+}
+
+static struct given board_puzzle(const struct puzzle *puzzle, const struct app *app) {
+    const size_t row = dayan_table_row(app->working.table);
+    return seeks_multiplier(app) ? finding_of(puzzle, row) : puzzle->rows[row];
+}
+
+static struct claims claims_at(const struct puzzle *puzzle, const struct app *app) {
+    if (!working_board(&app->working))
+        return whole_claims(puzzle);
+    const struct given given = board_puzzle(puzzle, app);
+    dayan_board *board = dayan_board_copy(working_board(&app->working));
+    dayan_board_set_pace(board, DAYAN_PACE_SUBTRACT);
+    const long subtractions = mpz_get_si(dayan_board_index(board));
+    dayan_board_destroy(board);
+    return claims_about(puzzle->text, &given, 1, seeks_multiplier(app) ? 'u' : 'x', subtractions);
+}
+
+/* All that is said, and all that is drawn above it, where a formula is never broken. */
+static size_t check_stop(const struct puzzle *puzzle, const struct app *app) {
+    struct claims claims = claims_at(puzzle, app);
+    check_claims(&claims, remarks_of(app));
+    const char *screen = screen_of(app);
+    const char *opening = remarks_of(app);
+    const char *caption =
+        strstr(screen, pool_format(pool, "\n %.*s", (int)strcspn(opening, " "), opening));
+    check_claims(&claims,
+                 pool_copy(pool, screen, caption ? (size_t)(caption - screen) : strlen(screen)));
+    return claims.checked;
+}
+
+START_TEST(every_sum_on_screen_is_true) {
+    size_t checked = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        struct app app;
+        start_app(&app, puzzle.text, 100, 24);
+        press(&app, repeated("⇥", (size_t)round % 2 * 2));
+        do {
+            checked += check_stop(&puzzle, &app);
+            press(&app, working_board(&app.working) ? "w" : "");
+            checked += check_stop(&puzzle, &app);
+        } while (working_step(&app.working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+        app_finish(&app);
+        pool_clear(pool);
+    }
+    ck_assert_uint_gt(checked, 1000);
+}
+END_TEST
+
+static const char *plain_text_of(const char *text, const char *format) {
+    static const char *const spellings[][2] = {
+        {"$\\equiv$", "≡"}, {"$\\times$", "×"}, {"$\\div$", "÷"}, {"$-$", "−"},
+        {"~", " "},         {"\\dots{}", "…"},  {"\n", " "}};
+    struct buffer plain = {0};
+    if (strcmp(format, "html") == 0)
+        text = strstr(text, "<body>");
+    for (bool in_tag = false; *text; text++) {
+        in_tag |= *text == '<';
+        buffer_add_bytes(&plain, in_tag ? "|" : text, 1);
+        in_tag &= *text != '>';
+    }
+    text = pool_adopt(pool, &plain);
+    if (strcmp(format, "latex") == 0)
+        text = strstr(text, "\\begin{document}");
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        text = replaced(text, spellings[i][0], spellings[i][1]);
+    return text;
+}
+
+/* Under "Row 2: 3u ≡ 1", u is that row's multiplier. */
+static size_t check_handout(const struct puzzle *puzzle, const char *text) {
+    size_t checked = 0;
+    struct claims claims = whole_claims(puzzle);
+    for (const char *at = text + 1; *text; at++) {
+        const bool opens_board = starts_with(at, "Row ") && at[strlen("Row 1")] == ':';
+        if (*at && !opens_board)
+            continue;
+        check_claims(&claims, pool_copy(pool, text, (size_t)(at - text)));
+        checked += claims.checked;
+        text = at;
+        claims = whole_claims(puzzle);
+        if (!opens_board || strstr(at, " ≡")[-1] != 'u')
+            continue;
+        const struct given finding = finding_of(puzzle, (size_t)(at[strlen("Row ")] - '1'));
+        long period;
+        bind_letter(&claims, "u", z(search(&finding, 1, &period)));
+    }
+    return checked;
+}
+
+START_TEST(every_sum_in_a_handout_is_true) {
+    static const char *const formats_for_people[] = {"text", "markdown", "latex", "html"};
+    size_t checked = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        const char *format = formats_for_people[round % 4];
+        struct list list = list_of(puzzle.text);
+        const struct job job = {.list = &list, .pace = (dayan_pace)(round % 3)};
+        checked += check_handout(&puzzle, plain_text_of(printed_list(job, format), format));
+        list_finish(&list);
+        pool_clear(pool);
+    }
+    ck_assert_uint_gt(checked, 300);
+}
+END_TEST
+
+/* Takes every hint, gives a reply that no question wants, and then the right one. */
+static void reply(const struct puzzle *puzzle, struct app *app, const char *right) {
+    for (int hint = 0; hint < HINT_COUNT; hint++) {
+        press(app, "h");
+        check_stop(puzzle, app);
+    }
+    press(app, "-7777777⏎");
+    ASSERT_HAS(remarks_of(app), "Not quite.");
+    struct claims claims = claims_at(puzzle, app);
+    press(app, pool_format(pool, "%s⏎", right));
+    REQUIRE(app->practice->was_right, "%s: %s was refused: %s", puzzle->text, right,
+            remarks_of(app));
+    check_claims(&claims, app->practice->feedback.bytes);
+}
+
+static void reply_number(const struct puzzle *puzzle, struct app *app, long number) {
+    reply(puzzle, app, pool_format(pool, "%ld", number));
+}
+
+static void work_board(const struct puzzle *puzzle, struct app *app, struct given given) {
+    long left[2] = {1, 0};
+    long right[2] = {given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b)};
+    while (right[0] != 1 && right[0] != right[1]) {
+        const int changed = right[0] < right[1];
+        const long most = (right[changed] - 1) / right[!changed];
+        const long times = random_below(4) ? most : 1 + random_below(most);
+        reply_number(puzzle, app, times);
+        reply_number(puzzle, app, right[changed] -= times * right[!changed]);
+        reply_number(puzzle, app, left[changed] += times * left[!changed]);
+    }
+    long period;
+    const long answer = search(&given, 1, &period);
+    reply(puzzle, app, answer ? pool_format(pool, "%ld", answer) : "none");
+}
+
+static void work_table(const struct puzzle *puzzle, struct app *app) {
+    long period = 1;
+    long moduli = 1;
+    for (const struct given *row = puzzle->rows; row < puzzle->rows + puzzle->count; row++) {
+        if (row->a != 1)
+            work_board(puzzle, app, *row);
+        if (!search(row, 1, &period))
+            return;
+        moduli *= period;
+    }
+    const long answer = search(puzzle->rows, puzzle->count, &period);
+    const long product = fixed_product(puzzle);
+    if (moduli != product)
+        reply(puzzle, app, answer ? "yes" : "no");
+    if (!answer)
+        return;
+    for (size_t row = 0; moduli != product && row < puzzle->count; row++)
+        reply_number(puzzle, app, fixed_modulus(puzzle, row));
+    reply_number(puzzle, app, product);
+    for (size_t row = 0; row < puzzle->count; row++)
+        reply_number(puzzle, app, product / fixed_modulus(puzzle, row));
+    for (size_t row = 0; row < puzzle->count; row++)
+        reply_number(puzzle, app, finding_of(puzzle, row).a);
+    for (size_t row = 0; row < puzzle->count; row++) {
+        if (fixed_modulus(puzzle, row) > 1)
+            work_board(puzzle, app, finding_of(puzzle, row));
+    }
+    long sum = 0;
+    for (size_t row = 0; row < puzzle->count; row++) {
+        sum += term_of(puzzle, row);
+        reply_number(puzzle, app, term_of(puzzle, row));
+    }
+    reply_number(puzzle, app, sum);
+    reply_number(puzzle, app, answer % product);
+}
+
+START_TEST(practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true) {
+    for (int round = 0; round < ROUNDS / 2; round++) {
+        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        struct app app;
+        start_app(&app, puzzle.text, 100, 24);
+        press(&app, "e");
+        if (puzzle.count == 1)
+            work_board(&puzzle, &app, puzzle.rows[0]);
+        else
+            work_table(&puzzle, &app);
+        REQUIRE(mode_of(&app) == MODE_SCORE, "%s asks more: %s", puzzle.text, remarks_of(&app));
+        app_finish(&app);
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+static const char *const falsehoods[] = {"9 ÷ 3 = 9",
+                                         "so x = 73.",
+                                         "x = 72 + 294k",
+                                         "168x ≡ 2 (mod 295)",
+                                         "Let z = 2a + b.",
+                                         "2 × 168 ≡ 42",
+                                         "12 = 2 × 7 + (−3)",
+                                         "127 divided by 41 is 2, with 45 left over",
+                                         "it = 3"};
+
+START_TEST(a_false_sum_is_found) {
+    struct claims claims =
+        claims_about("the example", &(struct given){168, 1, 295}, 1, 'x', ALL_SUBTRACTIONS);
+    check_claims(&claims, "x = 72 + 295k, and z = 3a + b");
+    ck_assert_ptr_null(falsehood_in(&claims, "9 ÷ 3 = 3"));
+    ck_assert_ptr_nonnull(falsehood_in(&claims, falsehoods[_i]));
+}
+END_TEST
+
+void add_truth_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_false_sum_is_found, 0, COUNT_OF(falsehoods));
+    tcase_add_loop_test(tests, every_sum_on_screen_is_true, 1, 4);
+    tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 1, 4);
+    tcase_add_loop_test(
+        tests, practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true, 1, 4);
+}

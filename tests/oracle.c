@@ -1,0 +1,91 @@
+#include "oracle.h"
+
+long remainder_of(long number, long modulus) {
+    return (number % modulus + labs(modulus)) % modulus;
+}
+
+struct puzzle random_puzzle(size_t count) {
+    struct puzzle puzzle = {.count = count};
+    struct buffer text = {0};
+    const long answer = random_below(5) ? random_below(1000) : 0;
+    const bool is_spoilt = random_below(2);
+    for (struct given *row = puzzle.rows; row < puzzle.rows + count; row++) {
+        const long size = count > 1 ? 13 : random_below(3) ? 300 : 9;
+        row->b = 1 + random_below(size);
+        row->a = count > 1 && random_below(3) ? 1 : random_below(size + size / 3) - size / 6;
+        row->c = is_spoilt ? random_below(row->b) : remainder_of(row->a * answer, row->b);
+        if (count == 1 && random_below(3) == 0)
+            row->c = 1;
+        row->c += random_below(5) ? 0 : row->b * (random_below(5) - 2);
+        row->b *= random_below(12) ? 1 : -1;
+        buffer_add_item(&text, ", ",
+                        pool_format(pool, "%ldx = %ld mod %ld", row->a, row->c, row->b));
+    }
+    puzzle.text = pool_adopt(pool, &text);
+    return puzzle;
+}
+
+long search(const struct given *rows, size_t count, long *period) {
+    long limit = 2;
+    for (size_t row = 0; row < count; row++)
+        limit *= labs(rows[row].b);
+    long first = 0;
+    for (long x = 1; x <= limit; x++) {
+        size_t row = 0;
+        while (row < count && (rows[row].a * x - rows[row].c) % rows[row].b == 0)
+            row++;
+        if (row == count && first) {
+            *period = x - first;
+            break;
+        }
+        first = row == count ? x : first;
+    }
+    return first;
+}
+
+static long modulus_of(const struct puzzle *puzzle, size_t row) {
+    long period = 1;
+    search(&puzzle->rows[row], 1, &period);
+    return period;
+}
+
+static long power_in(long number, long prime) {
+    return number % prime ? 1 : prime * power_in(number / prime, prime);
+}
+
+long fixed_modulus(const struct puzzle *puzzle, size_t row) {
+    static const long primes[] = {2, 3, 5, 7, 11, 13};
+    const long own = modulus_of(puzzle, row);
+    long fixed = 1;
+    for (const long *prime = primes; prime < primes + COUNT_OF(primes); prime++) {
+        bool keeps = true;
+        for (size_t rival = 0; rival < puzzle->count; rival++) {
+            const long other = modulus_of(puzzle, rival);
+            const long lead = power_in(other, *prime) - power_in(own, *prime);
+            keeps &= lead < 0 || (lead == 0 && (own < other || (own == other && row <= rival)));
+        }
+        fixed *= keeps ? power_in(own, *prime) : 1;
+    }
+    return fixed;
+}
+
+long fixed_product(const struct puzzle *puzzle) {
+    long product = 1;
+    for (size_t row = 0; row < puzzle->count; row++)
+        product *= fixed_modulus(puzzle, row);
+    return product;
+}
+
+struct given finding_of(const struct puzzle *puzzle, size_t row) {
+    const long fixed = fixed_modulus(puzzle, row);
+    return (struct given){fixed_product(puzzle) / fixed % fixed, 1, fixed};
+}
+
+long term_of(const struct puzzle *puzzle, size_t row) {
+    long period = 1;
+    const long remainder = search(&puzzle->rows[row], 1, &period) % period;
+    const struct given finding = finding_of(puzzle, row);
+    return finding.b == 1
+               ? 0
+               : remainder * fixed_product(puzzle) / finding.b * search(&finding, 1, &period);
+}

@@ -1,0 +1,30 @@
+/* The method again, by search and single subtractions in plain integers, with none of the core. */
+#ifndef DAYAN_TESTS_ORACLE_H
+#define DAYAN_TESTS_ORACLE_H
+
+#include "support.h"
+
+enum { MOST_ORACLE_ROWS = 4 };
+
+struct given {
+    long a, c, b;
+};
+
+struct puzzle {
+    struct given rows[MOST_ORACLE_ROWS];
+    size_t count;
+    const char *text;
+};
+
+/* Any signs, zeros and common divisors; about a third have no solution. */
+struct puzzle random_puzzle(size_t count);
+/* The smallest positive solution, or 0; and the distance to the next. */
+long search(const struct given *rows, size_t count, long *period);
+long remainder_of(long number, long modulus);
+long fixed_modulus(const struct puzzle *puzzle, size_t row);
+long fixed_product(const struct puzzle *puzzle);
+/* The congruence that finds a row's multiplier. */
+struct given finding_of(const struct puzzle *puzzle, size_t row);
+long term_of(const struct puzzle *puzzle, size_t row);
+
+#endif
