@@ -47,7 +47,7 @@ static void say_subtraction(struct voice *voice, const dayan_board *board, enum 
     const bool holds_back =
         is_one(acting(board, DAYAN_RIGHT)) && is_one(changed(board, DAYAN_RIGHT));
     say(voice, purpose, "Subtract.",
-        holds_back ? "%s − %s = %s. Stop there: taking it again would leave 0."
+        holds_back ? "Take it one last time, so as not to leave 0: %s − %s = %s."
                    : "Take the smaller right number from the larger: %s − %s = %s.",
         num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, acting(board, DAYAN_RIGHT)),
         num(voice, changed(board, DAYAN_RIGHT)));
@@ -102,6 +102,10 @@ void explain_move(struct voice *voice, const dayan_board *board) {
             "This 1 is in the lower right. Go on until the upper right is 1 too.");
 }
 
+const char *times_note(struct voice *voice, mpz_srcptr times) {
+    return phrase(voice, plural(times, "once", "%s times"), num(voice, times));
+}
+
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column) {
     mpz_srcptr times = dayan_board_times(board);
@@ -110,7 +114,7 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
     const char *amount = is_one(times) ? once : phrase(voice, "%s × %s", num(voice, times), once);
     return (struct move_notes){
         .amount = {phrase(voice, column == DAYAN_LEFT ? "add %s" : "take %s", amount),
-                   phrase(voice, "×%s", num(voice, times))},
+                   times_note(voice, times)},
         .change = {phrase(voice, column == DAYAN_LEFT ? "%s + %s =" : "%s − %s =", before,
                           num(voice, multiplied(voice->pool, times, acting(board, column)))),
                    phrase(voice, "(was %s)", before)},

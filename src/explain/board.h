@@ -10,9 +10,10 @@ void explain_move(struct voice *voice, const dayan_board *board);
 
 /* The arithmetic of a move in one column, each in a long and a short form. */
 struct move_notes {
-    const char *amount[2]; /* "take 3 × 41", "×3" */
+    const char *amount[2]; /* "take 3 × 41", "3 times" */
     const char *change[2]; /* "127 − 123 =", "(was 127)" */
 };
+const char *times_note(struct voice *voice, mpz_srcptr times);
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column);
 

@@ -82,8 +82,8 @@ void proof_row(struct voice *voice, const dayan_board *board, const char *row[PR
 
 const char *proof_moral(struct voice *voice) {
     return phrase(voice,
-                  "The equation's numbers are the right column, shrinking by Euclid's algorithm. "
-                  "The left column tells how %s is made of the newest letters.",
+                  "In the equations, the letters are multiplied by the right column, which "
+                  "shrinks. The left column tells how %s is made of those letters.",
                   unknown(voice));
 }
 
@@ -105,17 +105,11 @@ static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr
     if (mpz_cmp_ui(x, LONGEST_SEARCH_SHOWN) > 0 || mpz_cmp_ui(a, LARGEST_NUMBER_SEARCHED) > 0 ||
         mpz_sgn(c) <= 0 || mpz_cmp(c, b) >= 0)
         return;
-    mpz_srcptr found = multiplied(pool, a, x);
-    mpz_srcptr rivals = divided(pool, found, b);
-    if (mpz_sgn(rivals) == 0)
-        return;
-    say(voice, PURPOSE_DETAIL, "Slow way.", "Multiples of %s: %s.", num(voice, a),
-        progression(voice, a, a, x, MOST_MULTIPLES_LISTED));
-    say(voice, PURPOSE_DETAIL, "", "Multiples of %s: %s.", num(voice, b),
-        progression(voice, b, b, rivals, MOST_MULTIPLES_LISTED / 2));
-    say(voice, PURPOSE_DETAIL, "", "%s is %s more than %s, and %s = %s × %s.", num(voice, found),
-        num(voice, c), num(voice, minus(pool, found, c)), num(voice, found), num(voice, a),
-        num(voice, x));
+    if (mpz_cmp(multiplied(pool, a, x), b) > 0)
+        say(voice, PURPOSE_DETAIL, "Slow way.",
+            "Count in steps of %s: %s. Only the last leaves %s: %s.", num(voice, a),
+            progression(voice, a, a, x, MOST_MULTIPLES_LISTED), num(voice, c),
+            division_text(voice, multiplied(pool, a, x), b));
 }
 
 static void say_solving_back(struct voice *voice, const dayan_board *board, mpz_srcptr x) {

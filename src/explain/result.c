@@ -19,6 +19,18 @@ static bool say_ending(struct voice *voice, const dayan_board *board) {
     return is_solvable;
 }
 
+static void say_period(struct voice *voice, const dayan_board *board) {
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    if (!is_one(gcd))
+        say(voice, PURPOSE_DETAIL, "", "Answers repeat every %s ÷ %s = %s.",
+            num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd),
+            num(voice, answer_of(board, DAYAN_PERIOD)));
+}
+
+static bool needs_scaling(const dayan_board *board) {
+    return !equal(problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_GCD));
+}
+
 /* The solution is the upper left times c ÷ gcd. Returns that sum, reduced. */
 static const char *say_scaling(struct voice *voice, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
@@ -33,15 +45,13 @@ static const char *say_scaling(struct voice *voice, const dayan_board *board) {
                num(voice, multiplier), num(voice, gcd), b);
 
     if (is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "Found one.", "%s. To get %s instead, multiply by %s.", found, c,
-            c);
-    else if (is_one(scale))
-        say(voice, PURPOSE_DETAIL, "Found it.", "%s. Answers repeat every %s ÷ %s = %s.", found, b,
-            num(voice, gcd), period);
+        say(voice, PURPOSE_DETAIL, "Found one.", "%s. To get %s, multiply the upper left by %s.",
+            found, c, c);
     else
         say(voice, PURPOSE_DETAIL, "Scale.",
-            "%s. To get %s instead, multiply by %s ÷ %s = %s. Answers repeat every %s ÷ %s = %s.",
-            found, c, c, num(voice, gcd), num(voice, scale), b, num(voice, gcd), period);
+            "%s. To get %s, multiply the upper left by %s ÷ %s = %s.", found, c, c, num(voice, gcd),
+            num(voice, scale));
+    say_period(voice, board);
     mpz_srcptr product = multiplied(voice->pool, multiplier, scale);
     const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
                              num(voice, product));
@@ -52,8 +62,9 @@ static const char *say_scaling(struct voice *voice, const dayan_board *board) {
 
 static void say_upper_left(struct voice *voice, const dayan_board *board, const char *label) {
     const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
-    say(voice, PURPOSE_ANSWER, label, "%s = %s. The upper right is 1, so read the upper left.",
-        unknown(voice), multiplier);
+    say_period(voice, board);
+    say(voice, PURPOSE_ANSWER, label, "%s = %s. The upper right is %s, so read the upper left.",
+        unknown(voice), multiplier, num(voice, problem_number(board, DAYAN_GCD)));
     if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
         say(voice, PURPOSE_DETAIL, "Shortcut.",
             "With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s.",
@@ -75,12 +86,17 @@ void explain_result(struct voice *voice, const dayan_board *board) {
     mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
     mpz_srcptr period = answer_of(board, DAYAN_PERIOD);
     if (equal(x, period))
+        say(voice, PURPOSE_DETAIL, "",
+            "The right side leaves 0, so %s × %s must be a multiple of %s.",
+            num(voice, problem_number(board, DAYAN_GIVEN_A)), unknown(voice),
+            num(voice, problem_number(board, DAYAN_BOARD_B)));
+    if (equal(x, period))
         say_multiples(voice, period);
-    else if (is_one(problem_number(board, DAYAN_GIVEN_C)))
+    else if (!needs_scaling(board))
         say_upper_left(voice, board, "Answer.");
     else
-        say(voice, PURPOSE_ANSWER, "Answer.", "%s, so %s = %s.", say_scaling(voice, board),
-            unknown(voice), num(voice, x));
+        say(voice, PURPOSE_ANSWER, "Answer.", "%s, so the smallest positive answer is %s = %s.",
+            say_scaling(voice, board), unknown(voice), num(voice, x));
     say_check(voice, board);
     say_family(voice, x, period);
     if (!is_one(gcd) && !equal(x, period))
@@ -94,12 +110,15 @@ void explain_row_result(struct voice *voice, const dayan_board *board) {
         return;
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
     const char *solved = residue_text(voice, residue, answer_of(board, DAYAN_PERIOD));
+    if (mpz_sgn(residue) == 0 || !needs_scaling(board))
+        say_period(voice, board);
     if (mpz_sgn(residue) == 0)
         say(voice, PURPOSE_ANSWER, "This row.",
             "Its right side is a multiple of its modulus, so %s.", solved);
-    else if (is_one(problem_number(board, DAYAN_GIVEN_C)))
-        say(voice, PURPOSE_ANSWER, "This row.", "The upper right is 1, so read the upper left: %s.",
-            solved);
+    else if (!needs_scaling(board))
+        say(voice, PURPOSE_ANSWER, "This row.",
+            "The upper right is %s, so read the upper left: %s.",
+            num(voice, problem_number(board, DAYAN_GCD)), solved);
     else
         say(voice, PURPOSE_ANSWER, "This row.", "%s, so %s.", say_scaling(voice, board), solved);
     say_check(voice, board);

@@ -117,16 +117,16 @@ static void say_agreement(const struct stop *stop) {
         partner++;
     mpz_srcptr divisor = shared_divisor(voice, system, row, partner);
     say(voice, PURPOSE_DETAIL, "Overlap.",
-        "Where two moduli share a divisor, their congruences must agree.");
+        "Where two moduli share a divisor above 1, their congruences must agree.");
     say(voice, PURPOSE_STEP, "Agreed.",
         "The moduli of rows %zu and %zu are multiples of %s, and both rows need %s.",
         1 + (row < partner ? row : partner), 1 + (row < partner ? partner : row),
         num(voice, divisor), implied_text(voice, system, row, divisor));
     if (dayan_system_count(system) > 2)
-        say(voice, PURPOSE_DETAIL, "", "No other pair disagrees either.");
+        say(voice, PURPOSE_DETAIL, "", "Every other pair agrees too.");
     say(voice, PURPOSE_BACKGROUND, "Next.",
-        "The method needs moduli that share no divisor, so trim away the overlaps. What is left "
-        "of each is its fixed modulus.");
+        "The method needs moduli of which no two share such a divisor. So each is trimmed, to what "
+        "is called its fixed modulus.");
 }
 
 /* Lists the rows whose fixed moduli hold the primes of `dropped`, and counts them. */
@@ -160,17 +160,19 @@ static void say_fixed_modulus(const struct stop *stop) {
         say(voice, PURPOSE_STEP, "Keep.", "%s stays whole.", modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
         say(voice, PURPOSE_STEP, "Trim.",
-            plural(count, "Row %s covers all of %s, so only 1 is left.",
-                   "Rows %s together cover all of %s, so only 1 is left."),
+            plural(count,
+                   "The fixed modulus of row %s is a multiple of %s, so this one can shrink to 1.",
+                   "The fixed moduli of rows %s hold every factor of %s, so this one can shrink to "
+                   "1."),
             keepers, modulus);
     else
         say(voice, PURPOSE_STEP, "Trim.",
-            plural(count, "%s = %s × %s. Row %s covers the %s, so keep %s.",
-                   "%s = %s × %s. Rows %s together cover the %s, so keep %s."),
+            plural(count, "%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.",
+                   "%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
             modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
     say(voice, PURPOSE_REASON, "Modern rule.",
-        "Each prime's highest power stays in the smallest modulus that holds it, and that prime "
-        "leaves all the others.");
+        "Each prime's highest power stays in the smallest modulus that holds it. The others give "
+        "that prime up.");
 }
 
 static void say_product(const struct stop *stop) {
@@ -257,10 +259,10 @@ static void say_sum(const struct stop *stop) {
         num(stop->voice, dayan_system_sum(stop->system)));
     say(stop->voice, PURPOSE_REASON, "Why.",
         stop->has_fixed_moduli
-            ? "A row's fixed modulus divides all the other terms, so the sum leaves what its own "
-              "term leaves. As the rows agree, it fits their whole moduli too."
-            : "A row's modulus divides all the other terms, so the sum leaves what its own term "
-              "leaves.");
+            ? "Divided by a row's fixed modulus, only that row's term leaves anything. Because the "
+              "rows agree, the sum fits the untrimmed moduli too."
+            : "Divided by a row's modulus, only that row's term leaves anything. So the sum fits "
+              "every row.");
 }
 
 static void say_answer(const struct stop *stop, bool checked) {

@@ -172,7 +172,6 @@ static const struct {
     {N " divided by " N " is " N ", with " N " left over", "# = # × # + #; # mod # = #", "1234124"},
     {N " divides both " N " and " N, "# mod # = 0; # mod # = 0", "2131"},
     {N " × " N " leaves 1 when divided by " N, "# × # mod # = 1", "123"},
-    {N " is " N " more than " N, "# = # + #", "123"},
 };
 
 static void check_words(struct claims *claims, const char *text) {

@@ -25,7 +25,7 @@ START_TEST(the_slow_way_is_shown_for_contrast) {
     working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     explain_conclusion(&voice, working.lone_board);
     const char *said = remarks(&voice);
-    ASSERT_HAS(said, "75, 80, 85.\n Multiples of 21: 21, 42, 63, 84.\n 85 is 1 more than 84");
+    ASSERT_HAS(said, "75, 80, 85. Only the last leaves 1: 85 = 4 × 21 + 1.");
     ASSERT_HAS(said, "takes 17 tries.\n The board took 2 moves");
     working_finish(&working);
 }

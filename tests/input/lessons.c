@@ -55,7 +55,19 @@ START_TEST(each_lesson_has_its_source_and_the_known_figures) {
 }
 END_TEST
 
+START_TEST(the_large_key_takes_the_divisions_that_its_story_says) {
+    struct list list = list_of((const char *)lesson_named("rsa")->text);
+    struct working working;
+    working_init(&working, &list, 1, DAYAN_PACE_DIVIDE);
+    ASSERT_HAS(working.problem.story, "twelve divisions");
+    ck_assert_uint_eq(dayan_congruence_divisions(working.given[0]), 12);
+    working_finish(&working);
+    list_finish(&list);
+}
+END_TEST
+
 void add_lesson_tests(TCase *tests) {
+    tcase_add_test(tests, the_large_key_takes_the_divisions_that_its_story_says);
     tcase_add_loop_test(tests, each_lesson_has_its_source_and_the_known_figures, 0,
                         COUNT_OF(known));
 }

@@ -80,7 +80,7 @@ static void mark_question(struct voice *voice, struct marks *marks, const dayan_
     const dayan_column asked = practice->topic == TOPIC_RIGHT ? DAYAN_RIGHT : DAYAN_LEFT;
     mark_rows(marks, dayan_board_next_run(board, pool_number(voice->pool)));
     marks->notes[DAYAN_LEFT].amount[0] = marks->notes[DAYAN_RIGHT].amount[0] =
-        phrase(voice, "×%s", num(voice, practice->times));
+        times_note(voice, practice->times);
     marks->notes[asked].change[0] = "(next: ?)";
     marks->notes[asked].change[1] = "(?)";
     if (asked == DAYAN_LEFT) {
