@@ -137,6 +137,10 @@ int main(void) {
         {"transcripts", add_transcript_tests},
         {"slips", add_slip_tests},
         {"truth", add_truth_tests},
+        {"pictures", add_picture_tests},
+        {"motion", add_motion_tests},
+        {"decoder", add_decoder_tests},
+        {"taps", add_tap_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -61,5 +61,9 @@ void add_monkey_tests(TCase *tests);
 void add_transcript_tests(TCase *tests);
 void add_slip_tests(TCase *tests);
 void add_truth_tests(TCase *tests);
+void add_picture_tests(TCase *tests);
+void add_motion_tests(TCase *tests);
+void add_decoder_tests(TCase *tests);
+void add_tap_tests(TCase *tests);
 
 #endif

@@ -33,6 +33,14 @@ void *pool_allocate(struct pool *pool, size_t count, size_t size) {
     return add(pool, allocate(count, size))->block;
 }
 
+void *pool_reserve(struct pool *pool, void *array, size_t *capacity, size_t count, size_t size) {
+    if (count < *capacity)
+        return array;
+    *capacity = 2 * count + 1;
+    void *grown = pool_allocate(pool, *capacity, size);
+    return count ? memcpy(grown, array, count * size) : grown;
+}
+
 mpz_ptr pool_number(struct pool *pool) {
     mpz_ptr number = add(pool, NULL)->number;
     mpz_init(number);

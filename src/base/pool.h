@@ -20,6 +20,8 @@ struct pool {
 void pool_clear(struct pool *pool);
 /* Zeroed. */
 void *pool_allocate(struct pool *pool, size_t count, size_t size);
+/* Returns an array of `count` items with room for one more, moving it if need be. */
+void *pool_reserve(struct pool *pool, void *array, size_t *capacity, size_t count, size_t size);
 /* Set to 0. */
 mpz_ptr pool_number(struct pool *pool);
 const char *pool_copy(struct pool *pool, const char *bytes, size_t length);

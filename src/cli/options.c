@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "cli/message.h"
 #include "text/unicode.h"
+#include "ui/view.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -14,6 +15,9 @@ enum flag {
     FLAG_LESSON,
     FLAG_LIST_LESSONS,
     FLAG_PACE,
+    FLAG_PICTURE,
+    FLAG_MOTION,
+    FLAG_MOUSE,
     FLAG_FORMAT,
     FLAG_PRACTICE,
     FLAG_WORKSHEET,
@@ -32,6 +36,9 @@ static const struct {
     [FLAG_LESSON] = {"lesson", "NAME", "open a built-in lesson"},
     [FLAG_LIST_LESSONS] = {"list-lessons", NULL, "list the built-in lessons"},
     [FLAG_PACE] = {"pace", "PACE", "which boards to stop at"},
+    [FLAG_PICTURE] = {"picture", "PICTURE", "what stands beside the board at first"},
+    [FLAG_MOTION] = {"motion", "MOTION", "whether moves are shown in motion"},
+    [FLAG_MOUSE] = {"mouse", NULL, "step by tapping, as on a whiteboard"},
     [FLAG_FORMAT] = {"format", "FORMAT", "print instead of opening the screen"},
     [FLAG_PRACTICE] = {"practice", NULL, "make the moves yourself; with no problem, get one"},
     [FLAG_WORKSHEET] = {"worksheet", "COUNT", "make up this many problems, with a key"},
@@ -42,17 +49,27 @@ static const struct {
     [FLAG_VERSION] = {"version", NULL, "show the version"},
 };
 
-static const char *pace_names(struct pool *pool) {
-    struct buffer names = {0};
-    for (dayan_pace pace = DAYAN_PACE_MIXED; pace <= DAYAN_PACE_DIVIDE; pace++)
-        buffer_add_item(&names, ", ", pace_name(pace));
-    return pool_adopt(pool, &names);
+/* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
+static const char *choice(enum flag flag, size_t index) {
+    static const char *const switches[] = {"on", "off"};
+    switch (flag) {
+    case FLAG_PACE:
+        return index <= DAYAN_PACE_DIVIDE ? pace_name((dayan_pace)index) : NULL;
+    case FLAG_PICTURE:
+        return index < PICTURE_COUNT ? pictures[index]->name : NULL;
+    case FLAG_MOTION:
+        return index < COUNT_OF(switches) ? switches[index] : NULL;
+    case FLAG_FORMAT:
+        return index < format_count ? formats[index].name : NULL;
+    default:
+        return NULL;
+    }
 }
 
-static const char *format_names(struct pool *pool) {
+static const char *choices_text(struct pool *pool, enum flag flag) {
     struct buffer names = {0};
-    for (size_t i = 0; i < format_count; i++)
-        buffer_add_item(&names, ", ", formats[i].name);
+    for (size_t index = 0; choice(flag, index); index++)
+        buffer_add_item(&names, ", ", choice(flag, index));
     return pool_adopt(pool, &names);
 }
 
@@ -70,9 +87,12 @@ void print_help(void) {
             "  --%-17s %s\n",
             pool_format(&pool, "%s %s", flags[i].name, flags[i].argument ? flags[i].argument : ""),
             flags[i].help);
-    printf("\nPACE is one of: %s\nFORMAT is one of: %s\n\n"
-           "Exit status: 0 solved, 1 no solution, 2 bad input or failed output.\n",
-           pace_names(&pool), format_names(&pool));
+    putchar('\n');
+    for (enum flag flag = 0; flag < FLAG_COUNT; flag++) {
+        if (choice(flag, 0))
+            printf("%s is one of: %s\n", flags[flag].argument, choices_text(&pool, flag));
+    }
+    puts("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output.");
     pool_clear(&pool);
 }
 
@@ -86,19 +106,15 @@ static bool read_number(enum flag flag, const char *text, uint64_t least, uint64
                     flags[flag].name, least, most, text);
 }
 
-static bool refuse_choice(enum flag flag, const char *text, const char *names(struct pool *)) {
-    struct pool pool = {0};
-    complain("--%s takes one of %s, not '%s'", flags[flag].name, names(&pool), text);
-    pool_clear(&pool);
-    return false;
-}
-
-static bool read_pace(struct options *options, const char *text) {
-    for (options->pace = DAYAN_PACE_MIXED; options->pace <= DAYAN_PACE_DIVIDE; options->pace++) {
-        if (strcmp(pace_name(options->pace), text) == 0)
+static bool read_choice(enum flag flag, const char *text, size_t *index) {
+    for (*index = 0; choice(flag, *index); ++*index) {
+        if (strcmp(choice(flag, *index), text) == 0)
             return true;
     }
-    return refuse_choice(FLAG_PACE, text, pace_names);
+    struct pool pool = {0};
+    complain("--%s takes one of %s, not '%s'", flags[flag].name, choices_text(&pool, flag), text);
+    pool_clear(&pool);
+    return false;
 }
 
 static bool read_source(const char **source, enum flag flag, const char *text) {
@@ -109,6 +125,9 @@ static bool read_source(const char **source, enum flag flag, const char *text) {
 
 static bool apply(struct options *options, enum flag flag, const char *text) {
     uint64_t number = 0;
+    size_t index = 0;
+    if (choice(flag, 0) && !read_choice(flag, text, &index))
+        return false;
     bool ok = true;
     switch (flag) {
     case FLAG_FILE:
@@ -117,10 +136,20 @@ static bool apply(struct options *options, enum flag flag, const char *text) {
         return read_source(&options->lesson, flag, text);
     case FLAG_PACE:
         options->has_pace = true;
-        return read_pace(options, text);
+        options->pace = (dayan_pace)index;
+        break;
+    case FLAG_PICTURE:
+        options->picture = pictures[index];
+        break;
+    case FLAG_MOTION:
+        options->is_still = index > 0;
+        break;
+    case FLAG_MOUSE:
+        options->takes_taps = true;
+        break;
     case FLAG_FORMAT:
-        options->format = format_named(text);
-        return options->format || refuse_choice(flag, text, format_names);
+        options->format = &formats[index];
+        break;
     case FLAG_WORKSHEET:
         ok = read_number(flag, text, 1, LONGEST_WORKSHEET, &number);
         options->worksheet.count = (size_t)number;

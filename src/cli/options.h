@@ -15,7 +15,8 @@ struct options {
     const char *file, *lesson;
     const struct format *format; /* NULL for the screen */
     dayan_pace pace;
-    bool ascii, practice;
+    const struct view *picture;
+    bool ascii, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
 };

@@ -70,10 +70,11 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
         add_slip(&question, product, "That is the whole product. Leave this row's modulus out.");
         return question;
     }
-    question = ask_sum(voice, value, phrase(voice, "What is the term of row %zu?", row + 1),
-                       "A term is remainder × cofactor × multiplier.",
-                       phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
-                              num(voice, multiplier)));
+    question =
+        ask_sum(voice, value, phrase(voice, "What is the term of row %zu?", row + 1),
+                "A term is the remainder times the use number, which is cofactor × multiplier.",
+                phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
+                       num(voice, multiplier)));
     add_slip(&question, multiplied(pool, remainder, cofactor), "You left out the multiplier.");
     add_slip(&question, multiplied(pool, cofactor, multiplier), "You left out the remainder.");
     add_slip(&question,

@@ -1,5 +1,7 @@
 #include "explain/board.h"
 
+#include <math.h>
+
 static mpz_srcptr acting(const dayan_board *board, dayan_column column) {
     return dayan_board_cell(board, acting_row(dayan_board_changed_row(board)), column);
 }
@@ -32,7 +34,7 @@ static void say_setting_up(struct voice *voice, const dayan_board *board) {
     if (mpz_sgn(problem_number(board, DAYAN_GIVEN_A)) <= 0)
         say(voice, PURPOSE_STEP, "Note.", "Rods are positive, so use %s for %s: %s ≡ %s (mod %s).",
             a, given, given, a, b);
-    say(voice, PURPOSE_BACKGROUND, "Set up.",
+    say(voice, PURPOSE_DETAIL, "Set up.",
         "Put %s above %s on the right, and 1 above 0 on the left.", a, b);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         return;
@@ -43,15 +45,15 @@ static void say_setting_up(struct voice *voice, const dayan_board *board) {
             "Shrink the right column until its two numbers are equal.");
 }
 
-static void say_subtraction(struct voice *voice, const dayan_board *board, enum purpose purpose) {
+static void say_subtraction(struct voice *voice, const dayan_board *board) {
     const bool holds_back =
         is_one(acting(board, DAYAN_RIGHT)) && is_one(changed(board, DAYAN_RIGHT));
-    say(voice, purpose, "Subtract.",
+    say(voice, PURPOSE_STEP, "Subtract.",
         holds_back ? "Take it one last time, so as not to leave 0: %s − %s = %s."
                    : "Take the smaller right number from the larger: %s − %s = %s.",
         num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, acting(board, DAYAN_RIGHT)),
         num(voice, changed(board, DAYAN_RIGHT)));
-    say(voice, purpose, "Add.",
+    say(voice, PURPOSE_STEP, "Add.",
         dayan_board_changed_row(board) == DAYAN_LOWER
             ? "Add the upper left to the lower left: %s + %s = %s."
             : "Add the lower left to the upper left: %s + %s = %s.",
@@ -59,21 +61,22 @@ static void say_subtraction(struct voice *voice, const dayan_board *board, enum 
         num(voice, changed(board, DAYAN_LEFT)));
 }
 
-static void say_division(struct voice *voice, const dayan_board *board, enum purpose purpose) {
+static void say_division(struct voice *voice, const dayan_board *board) {
     const char *times = num(voice, dayan_board_times(board));
     const char *smaller = num(voice, acting(board, DAYAN_RIGHT));
     const char *larger = num(voice, dayan_board_before(board, DAYAN_RIGHT));
     const char *rest = num(voice, changed(board, DAYAN_RIGHT));
     if (dayan_board_part_way(board))
-        say(voice, purpose, "Divide.", "Part of the division is done: %s − %s × %s = %s.", larger,
-            times, smaller, rest);
-    else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
-        say(voice, purpose, "Divide.", "Stop one short, so as not to leave 0: %s − %s × %s = %s.",
+        say(voice, PURPOSE_STEP, "Divide.", "Part of the division is done: %s − %s × %s = %s.",
             larger, times, smaller, rest);
+    else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
+        say(voice, PURPOSE_STEP, "Divide.",
+            "Stop one short, so as not to leave 0: %s − %s × %s = %s.", larger, times, smaller,
+            rest);
     else
-        say(voice, purpose, "Divide.", "%s divided by %s is %s, with %s left over.", larger,
+        say(voice, PURPOSE_STEP, "Divide.", "%s divided by %s is %s, with %s left over.", larger,
             smaller, times, rest);
-    say(voice, purpose, "Multiply-add.",
+    say(voice, PURPOSE_STEP, "Multiply-add.",
         dayan_board_changed_row(board) == DAYAN_LOWER
             ? "Add %s × the upper left to the lower left: %s + %s × %s = %s."
             : "Add %s × the lower left to the upper left: %s + %s × %s = %s.",
@@ -83,16 +86,15 @@ static void say_division(struct voice *voice, const dayan_board *board, enum pur
 
 void explain_move(struct voice *voice, const dayan_board *board) {
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
-    const enum purpose purpose = is_last ? PURPOSE_BACKGROUND : PURPOSE_STEP;
     switch (dayan_board_move(board)) {
     case DAYAN_NO_MOVE:
         say_setting_up(voice, board);
         break;
     case DAYAN_SUBTRACTION:
-        say_subtraction(voice, board, purpose);
+        say_subtraction(voice, board);
         break;
     case DAYAN_DIVISION:
-        say_division(voice, board, purpose);
+        say_division(voice, board);
         break;
     }
     const bool lower_is_new =
@@ -121,18 +123,18 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
     };
 }
 
-void explain_relations(struct voice *voice, const dayan_board *board,
-                       const char *relations[RELATION_COUNT]) {
-    const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
-    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
-    const char *upper_left = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_LEFT));
-    const char *upper_right = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
-    const char *lower_left = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT));
-    const char *lower_right = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
-    relations[0] = phrase(voice, "%s × %s ≡ %s", upper_left, a, upper_right);
-    relations[1] = phrase(voice, "%s × %s ≡ −%s", lower_left, a, lower_right);
-    relations[2] = phrase(voice, "%s × %s + %s × %s = %s", upper_left, lower_right, lower_left,
-                          upper_right, b);
+double column_progress(dayan_column column, double progress) {
+    const double part = column == DAYAN_RIGHT
+                            ? progress / RIGHT_COLUMN_DONE
+                            : (progress - RIGHT_COLUMN_DONE) / (1 - RIGHT_COLUMN_DONE);
+    return fmax(0, fmin(part, 1));
+}
+
+mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
+                          double progress) {
+    const bool is_old =
+        row == dayan_board_changed_row(board) && column_progress(column, progress) < 1;
+    return is_old ? dayan_board_before(board, column) : dayan_board_cell(board, row, column);
 }
 
 size_t cell_digits(const dayan_board *board) {

@@ -17,10 +17,14 @@ const char *times_note(struct voice *voice, mpz_srcptr times);
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column);
 
-enum { RELATION_COUNT = 3 };
-/* What holds on every board: two congruences to its modulus, then an equation. */
-void explain_relations(struct voice *voice, const dayan_board *board,
-                       const char *relations[RELATION_COUNT]);
+/* In motion, the right column takes the first part of the time, and the left column the rest. */
+#define RIGHT_COLUMN_DONE 0.5
+
+/* A cell as it reads at some point of the move: its old number until its column is done. */
+mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
+                          double progress);
+/* How far a column has got by then, from 0 to 1. */
+double column_progress(dayan_column column, double progress);
 
 /* The most that any cell will ever hold. */
 size_t cell_digits(const dayan_board *board);

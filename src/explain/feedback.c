@@ -29,7 +29,7 @@ void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]) {
     }
     say(voice, PURPOSE_ANSWER, "Finished.", "%zu of %zu right at the first try, with no hint.",
         total.first_try, total.asked);
-    say(voice, PURPOSE_BACKGROUND, "", "By kind: %s.", pool_adopt(voice->pool, &parts));
+    say(voice, PURPOSE_DETAIL, "", "By kind: %s.", pool_adopt(voice->pool, &parts));
 }
 
 void say_feedback(struct voice *voice, bool was_right, const char *feedback) {

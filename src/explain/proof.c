@@ -144,8 +144,8 @@ static void say_comparison(struct voice *voice, const dayan_board *board, mpz_sr
         say(voice, PURPOSE_STEP, "Compare.",
             "Trying every number from 1 to %s, you would see them all fail.",
             num(voice, problem_number(board, DAYAN_BOARD_B)));
-    say(voice, PURPOSE_STEP, "",
-        plural(moves, "The board took one move.", "The board took %s moves."), num(voice, moves));
+    say_also(voice, plural(moves, "The board took one move.", "The board took %s moves."),
+             num(voice, moves));
 }
 
 void explain_conclusion(struct voice *voice, const dayan_board *board) {

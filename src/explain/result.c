@@ -11,7 +11,7 @@ static bool say_ending(struct voice *voice, const dayan_board *board) {
     const bool is_solvable = answer_of(board, DAYAN_PERIOD) != NULL;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say(voice, is_solvable ? PURPOSE_DETAIL : PURPOSE_STEP, "No 1 to find.",
+        say(voice, PURPOSE_DETAIL, "No 1 to find.",
             "Both right numbers are %s, the greatest common divisor.", num(voice, gcd));
     if (!is_solvable)
         say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s",
@@ -22,9 +22,9 @@ static bool say_ending(struct voice *voice, const dayan_board *board) {
 static void say_period(struct voice *voice, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "", "Answers repeat every %s ÷ %s = %s.",
-            num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd),
-            num(voice, answer_of(board, DAYAN_PERIOD)));
+        say_also(voice, "Answers repeat every %s ÷ %s = %s.",
+                 num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd),
+                 num(voice, answer_of(board, DAYAN_PERIOD)));
 }
 
 static bool needs_scaling(const dayan_board *board) {

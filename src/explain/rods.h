@@ -14,12 +14,14 @@ struct rod {
 
 /* Zero has no rods, and is drawn as a circle. */
 struct numeral {
-    bool upright;
+    bool upright, has_five; /* the five is the last rod */
     int count;
     struct rod rods[MOST_RODS];
 };
 
 /* `place` is 0 for the units, 1 for the tens, and so on. */
 struct numeral rod_numeral(int digit, size_t place);
+/* Those of its rods that the other numeral has too, or lacks. */
+struct numeral rods_where(struct numeral numeral, const struct numeral *other, bool is_shared);
 
 #endif

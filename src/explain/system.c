@@ -1,5 +1,7 @@
 #include "explain/system.h"
 
+#include "explain/table.h"
+
 enum { MOST_ROWS_LISTED = 8 };
 
 /* The stop being explained. */
@@ -85,12 +87,12 @@ static void say_statement(const struct stop *stop) {
     if (is_as_given(stop->system, 0))
         say(voice, PURPOSE_DETAIL, "", "The first says that %s, divided by %s, leaves %s.",
             unknown(voice), row_text(stop, DAYAN_MODULUS), row_text(stop, DAYAN_REMAINDER));
-    say(voice, PURPOSE_BACKGROUND, "Plan.",
-        "Build %s as a sum, with one number for each row: that row's term.", unknown(voice));
+    say(voice, PURPOSE_DETAIL, "Plan.", "Build %s as a sum of terms, one term for each row.",
+        unknown(voice));
 }
 
 static void say_coefficient_board(const struct stop *stop) {
-    say(stop->voice, PURPOSE_BACKGROUND, "Step 0.",
+    say(stop->voice, PURPOSE_DETAIL, "Step 0.",
         "Row %zu has a coefficient, so solve it by itself first.", stop->row + 1);
 }
 
@@ -124,7 +126,7 @@ static void say_agreement(const struct stop *stop) {
         num(voice, divisor), implied_text(voice, system, row, divisor));
     if (dayan_system_count(system) > 2)
         say(voice, PURPOSE_DETAIL, "", "Every other pair agrees too.");
-    say(voice, PURPOSE_BACKGROUND, "Next.",
+    say(voice, PURPOSE_DETAIL, "Next.",
         "The method needs moduli of which no two share such a divisor. So each is trimmed, to what "
         "is called its fixed modulus.");
 }
@@ -202,8 +204,7 @@ static void say_reduced(const struct stop *stop) {
                       row_number(stop, DAYAN_FIXED_MODULUS)));
     if (dayan_system_finding(stop->system, stop->row))
         say(stop->voice, PURPOSE_REASON, "Why.",
-            "Mod %s, the remainder %s can stand in for the cofactor.",
-            row_text(stop, DAYAN_FIXED_MODULUS), row_text(stop, DAYAN_REDUCED));
+            "We want it to leave exactly 1, since multiples of that can leave anything.");
 }
 
 static void say_multiplier_board(const struct stop *stop) {
@@ -231,8 +232,9 @@ static void say_multiplier(const struct stop *stop) {
     const char *multiplier = row_text(stop, DAYAN_TERM_MULTIPLIER);
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
     say(voice, PURPOSE_STEP, "Found one.",
-        "The board gave the multiplier %s: %s × %s ≡ 1 (mod %s).", multiplier,
-        row_text(stop, DAYAN_REDUCED), multiplier, fixed);
+        "Cofactor × multiplier is the row's use number: %s × %s = %s.",
+        row_text(stop, DAYAN_COFACTOR), multiplier,
+        num(voice, use_number(voice->pool, stop->system, stop->row)));
     say(voice, PURPOSE_REASON, "Why.",
         stop->has_fixed_moduli
             ? "%s × %s leaves 1 when divided by %s, and 0 by any other fixed modulus."
@@ -243,9 +245,9 @@ static void say_multiplier(const struct stop *stop) {
 static void say_term(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const char *product = row_text(stop, DAYAN_TERM_PRODUCT);
-    say(voice, PURPOSE_STEP, "Multiply.", "Remainder × cofactor × multiplier: %s × %s × %s = %s.",
-        row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_COFACTOR),
-        row_text(stop, DAYAN_TERM_MULTIPLIER), product);
+    say(voice, PURPOSE_STEP, "Multiply.", "Remainder × use number is the row's term: %s × %s = %s.",
+        row_text(stop, DAYAN_REMAINDER),
+        num(voice, use_number(voice->pool, stop->system, stop->row)), product);
     if (dayan_system_finding(stop->system, stop->row))
         say(voice, PURPOSE_REASON, "Why.",
             stop->has_fixed_moduli ? "%s ≡ %s (mod %s), and any other fixed modulus divides it."

@@ -1,15 +1,21 @@
 #include "explain/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, false, "congruence", ""},
-    {DAYAN_STAGE_PLAIN_FORM, false, "that is", ""},
-    {DAYAN_STAGE_FIXED_MODULUS, true, "fixed", "定母"},
-    {DAYAN_STAGE_COFACTOR, true, "cofactor", "衍数"},
-    {DAYAN_STAGE_REDUCED, true, "reduced", "奇数"},
-    {DAYAN_STAGE_MULTIPLIER, true, "multiplier", "乘率"},
-    {DAYAN_STAGE_TERM, true, "term", ""},
-    {DAYAN_STAGE_CHECK, false, "check", ""},
+    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, "congruence", ""},
+    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, "that is", ""},
+    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, "fixed", "定母"},
+    {DAYAN_STAGE_COFACTOR, CELL_RESULT, "cofactor", "衍数"},
+    {DAYAN_STAGE_REDUCED, CELL_RESULT, "reduced", "奇数"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, "multiplier", "乘率"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, "use no.", "用数"},
+    {DAYAN_STAGE_TERM, CELL_RESULT, "term", "各总"},
+    {DAYAN_STAGE_CHECK, CELL_FORMULA, "check", ""},
 };
+
+mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row) {
+    return multiplied(pool, dayan_system_term(system, row, DAYAN_COFACTOR),
+                      dayan_system_term(system, row, DAYAN_TERM_MULTIPLIER));
+}
 
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]) {
     const size_t rows = dayan_system_count(dayan_table_system(table));
@@ -61,8 +67,9 @@ mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t ro
     }
 }
 
-const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stage stage,
+const char *table_cell(struct voice *voice, const dayan_table *table, struct table_column column,
                        size_t row) {
+    const dayan_stage stage = column.stage;
     const dayan_system *system = dayan_table_system(table);
     const dayan_congruence *given = dayan_system_given(system, row);
     mpz_srcptr modulus = dayan_system_term(system, row, DAYAN_MODULUS);
@@ -76,7 +83,8 @@ const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stag
         return modulus
                    ? residue_text(voice, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)
                    : "no solution";
-    return num(voice, stage_result(system, stage, row));
+    return num(voice, column.content == CELL_USE_NUMBER ? use_number(voice->pool, system, row)
+                                                        : stage_result(system, stage, row));
 }
 
 const char *total_name(struct voice *voice, dayan_stage stage) {

@@ -4,15 +4,14 @@
 
 #include "explain/formula.h"
 
-/* A column is named by the stage that fills it in. */
 struct table_column {
-    dayan_stage stage;
-    bool is_number;
+    dayan_stage stage; /* that fills it in */
+    enum { CELL_FORMULA, CELL_RESULT, CELL_USE_NUMBER } content;
     const char *heading;
     const char *qin_name; /* or "" */
 };
 
-enum { MOST_TABLE_COLUMNS = 8 };
+enum { MOST_TABLE_COLUMNS = 9 };
 
 /* Those that this system needs, left to right. Returns how many. */
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
@@ -24,8 +23,10 @@ bool table_marks_conflict(const dayan_table *table, size_t row);
 /* The row being worked on; or at a conflict, if `may_tell`, the later of its rows. */
 size_t table_focus(const dayan_table *table, bool may_tell);
 /* What stands there once the working has reached it; "" if nothing ever does. */
-const char *table_cell(struct voice *voice, const dayan_table *table, dayan_stage stage,
+const char *table_cell(struct voice *voice, const dayan_table *table, struct table_column column,
                        size_t row);
+/* Cofactor × multiplier: it leaves 1 in its own row, and 0 in the others. */
+mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row);
 /* The number that a stop works out, or NULL. */
 mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row);
 /* "product", "sum" or "N", for the stages whose result stands under the table; otherwise NULL. */

@@ -12,6 +12,15 @@ void say(struct voice *voice, enum purpose purpose, const char *label, const cha
     va_end(arguments);
 }
 
+void say_also(struct voice *voice, const char *format, ...) {
+    struct remark *latest = &voice->remarks[voice->count - 1];
+    va_list arguments;
+    va_start(arguments, format);
+    latest->sentence =
+        phrase(voice, "%s %s", latest->sentence, pool_vformat(voice->pool, format, arguments));
+    va_end(arguments);
+}
+
 void unsay(struct voice *voice, enum purpose purpose) {
     size_t kept = 0;
     for (size_t i = 0; i < voice->count; i++) {

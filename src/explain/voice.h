@@ -9,14 +9,12 @@
 enum purpose {
     PURPOSE_REASON,     /* why a step is taken; the same for every row */
     PURPOSE_DIRECTIONS, /* what the next key leads to */
-    PURPOSE_BACKGROUND,
     PURPOSE_DETAIL,
     PURPOSE_STEP,
     PURPOSE_ANSWER,
     PURPOSE_NO_ANSWER,
     PURPOSE_CORRECTION,
     PURPOSE_NOTICE, /* in reply to a key */
-    PURPOSE_COUNT,
 };
 
 struct remark {
@@ -43,6 +41,8 @@ static inline struct voice voice_of(struct pool *pool, size_t digits, int32_t un
 
 void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* Adds a sentence to the latest remark. */
+void say_also(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Takes back every remark that has this purpose. */
 void unsay(struct voice *voice, enum purpose purpose);
 

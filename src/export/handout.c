@@ -2,6 +2,7 @@
 
 #include "explain/kind.h"
 #include "explain/proof.h"
+#include "export/figures.h"
 #include "export/questions.h"
 #include "text/wrap.h"
 
@@ -20,9 +21,8 @@ static struct voice voice_for(struct sheet *sheet, const struct working *working
     return voice_of(&sheet->pool, digits, working_unknown(working));
 }
 
-static void write_remarks(struct sheet *sheet, const struct voice *voice) {
-    for (size_t i = 0; i < voice->count; i++)
-        sheet->writer->paragraph(sheet, voice->remarks[i].label, voice->remarks[i].sentence);
+static void finish_part(struct sheet *sheet, const struct voice *voice) {
+    write_remarks(sheet, voice);
     pool_clear(&sheet->pool);
 }
 
@@ -32,10 +32,7 @@ static void write_board(struct sheet *sheet, const struct working *working, size
     if (dayan_board_at_end(board, DAYAN_BACK))
         working->kind->introduce(&voice, working);
     explain_move(&voice, board);
-    struct printed_board printed = {.caption = "Start",
-                                    .digits = digits,
-                                    .remarks = voice.remarks,
-                                    .remark_count = voice.count};
+    struct printed_board printed = {.caption = "Start", .digits = digits, .words = &voice};
     if (dayan_board_move(board) != DAYAN_NO_MOVE) {
         printed.caption = phrase(&voice, "Move %s", num(&voice, dayan_board_index(board)));
         printed.changed[dayan_board_changed_row(board)] = true;
@@ -86,7 +83,7 @@ static void write_boards(struct sheet *sheet, struct working *working) {
         write_board(sheet, working, digits);
         struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
         elide(&voice, board);
-        write_remarks(sheet, &voice);
+        finish_part(sheet, &voice);
     } while (job_goes_on(sheet->job) && dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
     dayan_board_step(board, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
 }
@@ -111,11 +108,11 @@ static struct grid substitutions(struct voice *voice, dayan_board *board) {
 static void write_proof(struct sheet *sheet, const struct working *working) {
     const dayan_board *last = working_board(working);
     dayan_board *board = dayan_board_create(dayan_board_congruence(last), DAYAN_PACE_DIVIDE);
-    sheet->writer->heading(sheet, sheet->depth + 1, "Why it works");
+    sheet->writer->heading(sheet, sheet->depth + 1, "Why it works, in algebra");
     struct voice opening = voice_for(sheet, working, WORKING_DIGITS);
     explain_substitution(&opening, board);
     say(&opening, PURPOSE_STEP, "", "Each division is a substitution. %s", proof_moral(&opening));
-    write_remarks(sheet, &opening);
+    finish_part(sheet, &opening);
 
     struct voice cells = voice_for(sheet, working, TABLE_DIGITS);
     const struct grid grid = substitutions(&cells, board);
@@ -124,7 +121,7 @@ static void write_proof(struct sheet *sheet, const struct working *working) {
 
     struct voice closing = voice_for(sheet, working, WORKING_DIGITS);
     explain_conclusion(&closing, last);
-    write_remarks(sheet, &closing);
+    finish_part(sheet, &closing);
 }
 
 static void write_table(struct sheet *sheet, const struct working *working, enum filling filling) {
@@ -136,7 +133,7 @@ static void write_table(struct sheet *sheet, const struct working *working, enum
 /* What has been written already, so that it is not written again. */
 struct written {
     struct buffer step;
-    bool gave_reason[DAYAN_STAGE_CHECK + 1];
+    bool gave_reason[DAYAN_STAGE_CHECK + 1], drew_dials[DAYAN_STAGE_CHECK + 1];
 };
 
 static void write_headings(struct sheet *sheet, const struct working *working,
@@ -168,7 +165,9 @@ static void write_table_stop(struct sheet *sheet, const struct working *working,
         unsay(&voice, PURPOSE_REASON);
     for (size_t i = 0; i < voice.count; i++)
         *gave_reason |= voice.remarks[i].purpose == PURPOSE_REASON;
-    write_remarks(sheet, &voice);
+    finish_part(sheet, &voice);
+    if (!sheet->job->worksheet && !written->drew_dials[dayan_table_stage(working->table)])
+        written->drew_dials[dayan_table_stage(working->table)] = write_dials(sheet, working);
 }
 
 static void write_board_stops(struct sheet *sheet, struct working *working) {
@@ -176,7 +175,7 @@ static void write_board_stops(struct sheet *sheet, struct working *working) {
     struct voice voice = voice_for(
         sheet, working, working_at_end(working, DAYAN_FORWARD) ? ALL_DIGITS : WORKING_DIGITS);
     working->kind->conclude(&voice, working);
-    write_remarks(sheet, &voice);
+    finish_part(sheet, &voice);
 }
 
 static void write_opening(struct sheet *sheet, const struct working *working) {
@@ -215,8 +214,10 @@ void handout_problem(struct sheet *sheet, struct working *working) {
             write_table_stop(sheet, working, &written);
     } while (job_goes_on(sheet->job) && working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     buffer_finish(&written.step);
-    if (working->kind->has_proof && !sheet->job->worksheet)
+    if (working->kind->has_proof && !sheet->job->worksheet) {
+        write_board_figures(sheet, working);
         write_proof(sheet, working);
+    }
 }
 
 void handout_end(struct sheet *sheet) {

@@ -1,10 +1,8 @@
 /* One self-contained page, with the rods in SVG. */
 #include "export/writer.h"
 
-#include "explain/rods.h"
+#include "export/svg.h"
 #include "text/unicode.h"
-
-#include <string.h>
 
 static const char STYLE[] =
     "body{font:17px/1.45 Georgia,serif;color:#222;background:#fff;max-width:46rem;"
@@ -20,8 +18,9 @@ static const char STYLE[] =
     "table{border-collapse:collapse}\n"
     ".board td{border:1px solid #777;padding:.4rem .6rem .1rem;text-align:right;min-width:3rem}\n"
     ".changed{color:#a33c00;font-weight:bold;background:#fdf3ea}\n"
-    "svg{display:block;margin-left:auto;height:1.5rem;fill:none;stroke:currentColor;"
-    "stroke-width:.8;stroke-linecap:round}\n"
+    ".figure{display:flex;flex-wrap:wrap;gap:.6rem 1.2rem;align-items:center;margin:1.2rem "
+    "0;break-inside:avoid}\n"
+    ".figure>div{flex:1 1 14rem}\n"
     ".grid{overflow-x:auto;margin:1rem 0}\n"
     ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem .5rem;text-align:left;"
     "overflow-wrap:normal}\n"
@@ -68,7 +67,7 @@ static void begin(struct sheet *sheet, const char *title) {
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
           sheet->job->file);
     element(sheet, "title", "", title);
-    fprintf(sheet->job->file, "\n<style>\n%s</style>\n</head>\n<body>\n", STYLE);
+    fprintf(sheet->job->file, "\n<style>\n%s%s</style>\n</head>\n<body>\n", STYLE, SVG_STYLE);
     heading(sheet, 1, title);
 }
 
@@ -82,22 +81,6 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
     fputs("</p>\n", sheet->job->file);
 }
 
-static void put_rods(FILE *file, const char *digits, size_t places) {
-    enum { PITCH = ROD_GRID + 3, RADIUS = ROD_GRID / 2 };
-    const size_t count = strlen(digits);
-    fprintf(file, "<svg viewBox=\"-1 -1 %zu %d\" aria-hidden=\"true\"><path d=\"",
-            PITCH * places - 2, ROD_GRID + 1);
-    for (size_t i = 0; i < count; i++) {
-        const int left = PITCH * (int)(places - count + i);
-        const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
-        if (numeral.count == 0)
-            fprintf(file, "M%d %da3 3 0 1 0 6 0a3 3 0 1 0 -6 0", left + 1, RADIUS);
-        for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)
-            fprintf(file, "M%d %dL%d %d", left + rod->x0, rod->y0, left + rod->x1, rod->y1);
-    }
-    fputs("\"/></svg>", file);
-}
-
 static void put_square(struct sheet *sheet, const struct printed_board *printed) {
     FILE *file = sheet->job->file;
     fputs("<table class=\"board\">", file);
@@ -106,7 +89,7 @@ static void put_square(struct sheet *sheet, const struct printed_board *printed)
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
             fprintf(file, "<td title=\"%s\">", cell_name(row, column));
             if (printed->digits <= MOST_ROD_DIGITS)
-                put_rods(file, printed->cell[row][column], printed->digits);
+                svg_put_rods(file, printed->cell[row][column], printed->digits);
             fprintf(file, "%s</td>", printed->cell[row][column]);
         }
         fputs("</tr>", file);
@@ -121,9 +104,19 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
         put_square(sheet, printed);
     fputs("<div>", sheet->job->file);
     element(sheet, "p", " class=\"caption\"", printed->caption);
-    printed_board_write_remarks(sheet, printed);
+    write_remarks(sheet, printed->words);
     if (!is_square)
         printed_board_write_cells(sheet, printed);
+    fputs("</div></div>\n", sheet->job->file);
+}
+
+static void figure(struct sheet *sheet, const struct picture *pictures, size_t count,
+                   const struct voice *words) {
+    fputs("<div class=\"figure\">", sheet->job->file);
+    for (size_t i = 0; i < count; i++)
+        svg_put_picture(sheet, &pictures[i], put);
+    fputs("<div>", sheet->job->file);
+    write_remarks(sheet, words);
     fputs("</div></div>\n", sheet->job->file);
 }
 
@@ -160,4 +153,5 @@ static void end(struct sheet *sheet) {
     fputs("</body>\n</html>\n", sheet->job->file);
 }
 
-const struct writer html_writer = {begin, heading, paragraph, board, grid, exercise, new_page, end};
+const struct writer html_writer = {begin, heading,  paragraph, board, figure,
+                                   grid,  exercise, new_page,  end};

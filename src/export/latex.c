@@ -1,10 +1,8 @@
 /* A complete LaTeX document, on packages that every installation has. */
 #include "export/writer.h"
 
-#include "explain/rods.h"
+#include "export/latex_picture.h"
 #include "export/latex_text.h"
-
-#include <string.h>
 
 static const char PREAMBLE[] =
     "\\usepackage[margin=22mm]{geometry}\n"
@@ -34,6 +32,7 @@ static void heading(struct sheet *sheet, int depth, const char *text) {
 
 static void begin(struct sheet *sheet, const char *title) {
     latex_put_opening(sheet->job);
+    fputs(LATEX_INKS, sheet->job->file);
     fputs(PREAMBLE, sheet->job->file);
     heading(sheet, 1, title);
 }
@@ -48,28 +47,12 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
     fputs("\n\n", sheet->job->file);
 }
 
-static void put_rods(FILE *file, const char *digits, size_t places) {
-    enum { PITCH = ROD_GRID + 3, TOP = ROD_GRID - 1 };
-    const size_t count = strlen(digits);
-    fprintf(file, "\\begin{picture}(%zu,%d)\\thicklines", PITCH * places - 4, TOP + 3);
-    for (size_t i = 0; i < count; i++) {
-        const int left = PITCH * (int)(places - count + i);
-        const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
-        if (numeral.count == 0)
-            fprintf(file, "\\put(%d,%d){\\circle{7}}", left + TOP / 2, TOP / 2);
-        for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)
-            fprintf(file, "\\put(%d,%d){\\line(%s){%d}}", left + rod->x0, TOP - rod->y1,
-                    rod->y0 == rod->y1 ? "1,0" : "0,1", rod->x1 - rod->x0 + rod->y1 - rod->y0);
-    }
-    fputs("\\end{picture}", file);
-}
-
 static void put_square(FILE *file, const struct printed_board *printed) {
     fputs("\\sbox{\\board}{\\begin{tabular}{|r|r|}\\hline\n", file);
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT;
              printed->digits <= MOST_ROD_DIGITS && column <= DAYAN_RIGHT; column++) {
-            put_rods(file, printed->cell[row][column], printed->digits);
+            latex_put_rods(file, printed->cell[row][column], printed->digits);
             fputs(column == DAYAN_LEFT ? "&\n" : "\\\\\n", file);
         }
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
@@ -90,12 +73,30 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
     fputs("\\textit{", file);
     put(sheet, printed->caption);
     fputs("}\\nopagebreak\n\n", file);
-    printed_board_write_remarks(sheet, printed);
+    write_remarks(sheet, printed->words);
     if (is_square)
         fputs("\\end{minipage}\n\n", file);
     else
         printed_board_write_cells(sheet, printed);
     fputs("\\smallskip\n", file);
+}
+
+/* The words stand beside several small pictures, and under one wide one. */
+static void figure(struct sheet *sheet, const struct picture *pictures, size_t count,
+                   const struct voice *words) {
+    FILE *file = sheet->job->file;
+    fputs("\\smallskip\\sbox{\\board}{", file);
+    for (size_t i = 0; i < count; i++) {
+        latex_put_picture(sheet, &pictures[i]);
+        fputs("\\quad", file);
+    }
+    fputs(count > 1
+              ? "}\\parbox{\\wd\\board}{\\usebox{\\board}}\\hfill\n\\begin{minipage}{"
+                "\\dimexpr\\linewidth-\\wd\\board-2mm}\\raggedright\n"
+              : "}\\begin{minipage}{\\linewidth}\\raggedright\\usebox{\\board}\\smallskip\n\n",
+          file);
+    write_remarks(sheet, words);
+    fputs("\\end{minipage}\n\n", file);
 }
 
 static void put_row(struct sheet *sheet, const struct grid *grid, size_t row, bool underlined) {
@@ -159,5 +160,5 @@ static void end(struct sheet *sheet) {
     fputs("\\end{document}\n", sheet->job->file);
 }
 
-const struct writer latex_writer = {begin, heading,  paragraph, board,
+const struct writer latex_writer = {begin, heading,  paragraph, board, figure,
                                     grid,  exercise, new_page,  end};

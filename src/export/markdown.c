@@ -78,7 +78,7 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
                                printed->cell[DAYAN_LOWER][DAYAN_RIGHT]};
         grid(sheet, &(struct grid){3, 3, cells, is_number});
     }
-    printed_board_write_remarks(sheet, printed);
+    write_remarks(sheet, printed->words);
 }
 
 /* The squares are those of plain text, in a block of code. */
@@ -96,5 +96,5 @@ static void new_page(struct sheet *sheet) {
     fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", sheet->job->file);
 }
 
-const struct writer markdown_writer = {begin, heading,  paragraph, board,
+const struct writer markdown_writer = {begin, heading,  paragraph, board, NULL,
                                        grid,  exercise, new_page,  NULL};

@@ -19,11 +19,10 @@ struct grid system_grid(struct voice *voice, const dayan_table *table, enum fill
         cells[row * width] = phrase(voice, "%zu", row);
     for (size_t i = 0; i < used[filling]; i++) {
         cells[1 + i] = columns[i].heading;
-        is_number[1 + i] = columns[i].is_number;
+        is_number[1 + i] = columns[i].content != CELL_FORMULA;
         for (size_t row = 0; row < rows; row++)
-            cells[(row + 1) * width + 1 + i] = filling == FILLED_IN || i == 0
-                                                   ? table_cell(voice, table, columns[i].stage, row)
-                                                   : "";
+            cells[(row + 1) * width + 1 + i] =
+                filling == FILLED_IN || i == 0 ? table_cell(voice, table, columns[i], row) : "";
     }
     return (struct grid){rows + 1, width, cells, is_number};
 }

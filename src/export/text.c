@@ -53,7 +53,7 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
     const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
     write_blank_line(sheet, true);
     fprintf(file, "%s\n", shown(sheet, printed->caption));
-    printed_board_write_remarks(sheet, printed);
+    write_remarks(sheet, printed->words);
     if (!is_square)
         printed_board_write_cells(sheet, printed);
     for (dayan_row row = DAYAN_UPPER; is_square && row <= DAYAN_LOWER; row++) {
@@ -105,5 +105,5 @@ static void new_page(struct sheet *sheet) {
     putc('\f', sheet->job->file);
 }
 
-const struct writer text_writer = {begin, heading,  paragraph, board,
+const struct writer text_writer = {begin, heading,  paragraph, board, NULL,
                                    grid,  exercise, new_page,  NULL};

@@ -35,9 +35,9 @@ void grid_write(struct sheet *sheet, const struct grid *grid) {
     }
 }
 
-void printed_board_write_remarks(struct sheet *sheet, const struct printed_board *printed) {
-    for (size_t i = 0; i < printed->remark_count; i++)
-        sheet->writer->paragraph(sheet, printed->remarks[i].label, printed->remarks[i].sentence);
+void write_remarks(struct sheet *sheet, const struct voice *voice) {
+    for (size_t i = 0; i < voice->count; i++)
+        sheet->writer->paragraph(sheet, voice->remarks[i].label, voice->remarks[i].sentence);
 }
 
 void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed) {

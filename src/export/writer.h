@@ -3,6 +3,7 @@
 #define DAYAN_EXPORT_WRITER_H
 
 #include "explain/board.h"
+#include "explain/picture.h"
 #include "export/job.h"
 
 /* One document being written. */
@@ -20,8 +21,7 @@ struct printed_board {
     const char *cell[2][2];
     size_t digits; /* the most that any cell of this problem has */
     bool changed[2];
-    const struct remark *remarks;
-    size_t remark_count;
+    const struct voice *words;
 };
 
 /* Row 0 holds the headings. */
@@ -36,6 +36,9 @@ struct writer {
     void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
     void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
     void (*board)(struct sheet *sheet, const struct printed_board *printed);
+    /* Pictures side by side, and the same in words. NULL if the format has only the words. */
+    void (*figure)(struct sheet *sheet, const struct picture *pictures, size_t count,
+                   const struct voice *words);
     void (*grid)(struct sheet *sheet, const struct grid *grid);
     /* A question, with a table to fill in if `grid` is set, and empty squares. */
     void (*exercise)(struct sheet *sheet, const char *label, const char *text,
@@ -59,8 +62,8 @@ static inline const char *grid_cell(const struct grid *grid, size_t row, size_t 
 int grid_column_width(const struct grid *grid, size_t column);
 /* One that is wider than a page is set as several, each led by the first column. */
 void grid_write(struct sheet *sheet, const struct grid *grid);
-/* Sets a board's remarks, or its four cells, as paragraphs. */
-void printed_board_write_remarks(struct sheet *sheet, const struct printed_board *printed);
+/* These two set paragraphs. */
+void write_remarks(struct sheet *sheet, const struct voice *voice);
 void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed);
 /* Drawn in ASCII, with a line for the answer. */
 void write_empty_squares(FILE *file, size_t squares);

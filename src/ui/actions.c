@@ -2,57 +2,9 @@
 
 #include "input/decode.h"
 #include "ui/clock.h"
+#include "ui/layout.h"
 #include "ui/mode.h"
-#include "ui/view.h"
-
-#include <limits.h>
-
-/* False if there is no further to go. */
-static bool scroll(struct app *app, dayan_direction direction, int distance) {
-    if (app_view(app)->scroll) {
-        app_view(app)->scroll(app, direction, (size_t)distance);
-        return true;
-    }
-    const int last = page_overflow(app);
-    const int from = smaller(app->scroll, last);
-    app->scroll = (int)moved_within((size_t)from, direction, (size_t)distance, (size_t)last + 1);
-    return app->scroll != from;
-}
-
-static bool turn_page(struct app *app, dayan_direction direction) {
-    return scroll(app, direction, page_height(app) > 2 ? page_height(app) - 1 : 1);
-}
-
-static bool change_problem(struct app *app, dayan_direction direction) {
-    const size_t index = moved_within(app->index, direction, 1, app->list.count);
-    if (index == app->index)
-        return false;
-    app_open_problem(app, index);
-    return true;
-}
-
-/* One key goes through everything: story, working, and on to the next problem. */
-static void step(struct app *app, dayan_direction direction) {
-    if (app->on_story && turn_page(app, direction))
-        return;
-    if (app->on_story && direction == DAYAN_FORWARD) {
-        app->on_story = false;
-    } else if (!app->on_story && !working_at_end(&app->working, direction)) {
-        app_travel(app, direction, DAYAN_ONE_STOP);
-    } else if (!app->on_story && direction == DAYAN_BACK && *app->working.problem.story) {
-        app->on_story = true;
-        app->scroll = 0;
-    } else if (change_problem(app, direction) && direction == DAYAN_BACK && revealed(app).future) {
-        app_travel(app, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
-    }
-}
-
-static void go_to_end(struct app *app, dayan_direction direction) {
-    if (app->panel)
-        scroll(app, direction, INT_MAX);
-    else if (!app->on_story || (direction == DAYAN_FORWARD && revealed(app).future))
-        app_travel(app, direction, DAYAN_ALL_THE_WAY);
-}
+#include "ui/stepping.h"
 
 static void change_pace(struct app *app) {
     dayan_pace *pace = &app->settings.pace;
@@ -62,14 +14,51 @@ static void change_pace(struct app *app) {
         app_notify(app, "Pace.", pace_name(*pace));
 }
 
+static void promise(struct app *app, const struct view *view) {
+    app->page = 0;
+    if (!working_board(&app->working) || app->on_story)
+        app_notify(app, "View.", view->promise);
+}
+
 static void choose_view(struct app *app, const struct view *view) {
     if (!view->side_width) {
         app_open_panel(app, view);
         return;
     }
-    app->side = app->side == view ? &history_view : view;
-    if (app_context(app) != ON_BOARD)
-        app_notify(app, "View.", app->side->promise);
+    app->shows_why = !app->shows_why;
+    promise(app, app->shows_why          ? view
+                 : app->settings.picture ? app->settings.picture
+                                         : pictures[0]);
+}
+
+/* Where there is no room beside the board, the first press asks for the default picture. After
+ * the last picture, or once the dials have had the table's place, nothing is asked for. */
+static void change_picture(struct app *app) {
+    const struct view **picture = &app->settings.picture;
+    app->shows_why = false;
+    const struct layout layout = layout_of(app);
+    const struct view *next =
+        layout.side_count ? next_picture(*picture ? *picture : pictures[0]) : pictures[0];
+    const bool is_done =
+        layout.side_count &&
+        (next == pictures[0] || (!working_board(&app->working) && !layout.stage.height));
+    *picture = is_done ? NULL : next;
+    app->page = 0;
+    if (layout.side_count && layout.stage.height)
+        promise(app, next);
+}
+
+static void toggle_motion(struct app *app) {
+    app->settings.is_still = !app->settings.is_still;
+    app_notify(app, "Motion.",
+               app->settings.is_still ? "Moves are made at once." : "Moves are shown in motion.");
+}
+
+static void toggle_taps(struct app *app) {
+    app->settings.takes_taps = !app->settings.takes_taps;
+    app_notify(app, "Mouse.",
+               app->settings.takes_taps ? "Tap the right half to go on, and the left to go back."
+                                        : "The mouse is free for selecting text.");
 }
 
 static void scroll_table(struct app *app, dayan_direction direction) {
@@ -104,8 +93,10 @@ static void close_topmost(struct app *app) {
         app_open_panel(app, NULL);
     else if (mode_of(app) != MODE_WATCHING)
         app_set_practice(app, false);
-    else
-        app->side = &history_view;
+    else if (app->shows_why)
+        app->shows_why = false;
+    else if (!layout_of(app).stage.height)
+        app->settings.picture = NULL;
 }
 
 /* The editor that has the keyboard, and whether its text is about to change. */
@@ -120,13 +111,22 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
         step(app, direction);
         break;
     case ACTION_WHOLE_STEP:
-        app_travel(app, direction, DAYAN_WHOLE_STEP);
+        step_whole(app, direction);
         break;
     case ACTION_ENDS:
         go_to_end(app, direction);
         break;
     case ACTION_VIEW:
         choose_view(app, binding->view);
+        break;
+    case ACTION_PICTURE:
+        change_picture(app);
+        break;
+    case ACTION_MOTION:
+        toggle_motion(app);
+        break;
+    case ACTION_TAPS:
+        toggle_taps(app);
         break;
     case ACTION_PACE:
         change_pace(app);
@@ -199,13 +199,15 @@ static bool is_typing(const struct app *app) {
 static bool lets_play_go_on(const struct binding *binding) {
     const enum action action = binding->action;
     return action == ACTION_PLAY || action == ACTION_SPEED || action == ACTION_PACE ||
-           action == ACTION_QIN_NAMES || (binding->view && binding->view->side_width);
+           action == ACTION_QIN_NAMES || action == ACTION_PICTURE || action == ACTION_MOTION ||
+           (binding->view && binding->view->side_width);
 }
 
 void app_press(struct app *app, int32_t key) {
     dayan_direction direction = DAYAN_FORWARD;
     const struct binding *binding = binding_for(app_context(app), key, &direction);
     buffer_clear(&app->notice);
+    end_motion(app);
     if (binding) {
         app->player.is_playing &= lets_play_go_on(binding);
         act(app, binding, direction);
@@ -220,6 +222,7 @@ void app_press(struct app *app, int32_t key) {
 void app_paste(struct app *app, const char *bytes, size_t length) {
     struct decoded pasted;
     buffer_clear(&app->notice);
+    end_motion(app);
     app->player.is_playing = false;
     if (!is_typing(app)) {
         app_open_panel(app, &new_problem_view);

@@ -5,7 +5,7 @@
 #include "ui/view.h"
 
 void app_init(struct app *app, struct list list, struct settings settings) {
-    *app = (struct app){.settings = settings, .width = 80, .height = 24, .side = &history_view};
+    *app = (struct app){.settings = settings, .width = 80, .height = 24};
     app_open_list(app, list, settings.level);
 }
 
@@ -48,6 +48,7 @@ void app_open_problem(struct app *app, size_t index) {
     working_finish(&app->working);
     working_init(&app->working, &app->list, index, app->settings.pace);
     app->index = index;
+    app->page = 0;
     app->on_story = *app->working.problem.story != '\0';
     app_open_panel(app, NULL);
     app->player.is_playing = false;
@@ -62,6 +63,7 @@ void app_open_panel(struct app *app, const struct view *panel) {
 void app_travel(struct app *app, dayan_direction direction, dayan_stride stride) {
     app->on_story = false;
     working_step(&app->working, direction, stride);
+    app->page = 0;
     app_follow_table(app);
 }
 
@@ -69,6 +71,7 @@ void app_set_practice(struct app *app, bool on) {
     practice_destroy(app->practice);
     app->practice = on ? practice_create(&app->working) : NULL;
     app->settings.practice = on;
+    app->page = 0;
     editor_clear(&app->entry);
     app_follow_table(app);
 }

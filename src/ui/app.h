@@ -7,6 +7,8 @@
 #include "ui/editor.h"
 #include "ui/keys.h"
 
+enum { LEAST_WIDTH = 24, LEAST_HEIGHT = 9 };
+
 struct app;
 /* Saves the current problem's handout. Gives where it went, or if it returns false, what failed. */
 typedef bool saver(const struct app *app, struct buffer *outcome);
@@ -15,8 +17,10 @@ struct settings {
     dayan_pace pace;
     bool ascii;
     bool practice;
-    int level;     /* of the list, if it was made up; otherwise 0 */
-    uint64_t seed; /* for the problems that practice makes up */
+    bool is_still, takes_taps;
+    const struct view *picture; /* the side view that was asked for, or NULL */
+    int level;                  /* of the list, if it was made up; otherwise 0 */
+    uint64_t seed;              /* for the problems that practice makes up */
     saver *save;
 };
 
@@ -32,15 +36,19 @@ struct app {
 
     int64_t now; /* in milliseconds, as last told */
     struct player player;
+    struct motion {
+        int64_t start, end;
+    } motion; /* of the move that led here */
 
     struct list list;
     size_t index;
     struct working working;
     struct practice *practice; /* NULL while watching; ask ui/mode.h what follows from that */
     bool on_story, shows_qin_names, quit;
+    int page;         /* of the sentences at this stop */
     size_t table_row; /* the row to keep in view */
 
-    const struct view *side;  /* beside the board */
+    bool shows_why;           /* in place of the picture */
     const struct view *panel; /* over everything, or NULL */
     int scroll;               /* of the story or the panel */
     size_t picked;

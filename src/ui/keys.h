@@ -22,6 +22,10 @@ enum special_key {
     PRESS_PAGE_UP = -7,
     PRESS_PAGE_DOWN = -8,
     PRESS_DELETE = -9,
+    PRESS_WORD_LEFT = -10, /* with Alt or Ctrl */
+    PRESS_WORD_RIGHT = -11,
+    PRESS_WORD_BACKSPACE = -12,
+    PRESS_WORD_DELETE = -13,
 };
 
 /* What has the keyboard. */
@@ -41,6 +45,9 @@ enum action {
     ACTION_WHOLE_STEP,
     ACTION_ENDS,
     ACTION_VIEW,
+    ACTION_PICTURE,
+    ACTION_MOTION,
+    ACTION_TAPS,
     ACTION_PACE,
     ACTION_PLAY,
     ACTION_SPEED,

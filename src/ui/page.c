@@ -5,7 +5,7 @@
 #include "text/wrap.h"
 #include "ui/view.h"
 
-enum { ROOMY_HEIGHT = 16, WIDEST_PROSE = 78 };
+enum { ROOMY_HEIGHT = 16 };
 
 static void add_line(struct page *page, struct page_line line) {
     page->lines = reserve(page->lines, &page->capacity, page->count + 1, sizeof *page->lines);

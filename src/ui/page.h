@@ -4,6 +4,8 @@
 
 #include "ui/app.h"
 
+enum { WIDEST_PROSE = 78 };
+
 struct page_line {
     const char *lead; /* stands out */
     int indent;       /* where the text starts */

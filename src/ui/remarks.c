@@ -1,29 +1,39 @@
 #include "ui/remarks.h"
 
 #include "explain/kind.h"
+#include "explain/picture.h"
 #include "explain/proof.h"
 #include "explain/result.h"
+#include "ui/layout.h"
 #include "ui/mode.h"
-#include "ui/view.h"
 
-static void say_board(struct voice *voice, const struct working *working, bool why) {
+/* A picture speaks only while it is on show. */
+static void say_picture(struct voice *voice, const struct app *app) {
+    const struct layout layout = layout_of(app);
+    if (layout.side_count && layout.sides[0].view->diagram)
+        layout.sides[0].view->diagram->say(voice, &app->working);
+}
+
+static void say_board(struct voice *voice, const struct app *app) {
+    const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
-    if (is_first && !(why && is_last))
-        working->kind->introduce(voice, working);
-    if (why && is_last) {
+    if (app->shows_why && is_last) {
         explain_conclusion(voice, board);
         say_check(voice, board);
         return;
     }
+    if (is_first)
+        working->kind->introduce(voice, working);
     explain_move(voice, board);
+    if (app->shows_why)
+        explain_substitution(voice, board);
+    say_picture(voice, app);
     if (is_last)
         working->kind->conclude(voice, working);
-    else if (why)
-        explain_substitution(voice, board);
-    if (is_first && !is_last)
-        say(voice, PURPOSE_DETAIL, "Begin.", "Press %s for the first move.",
+    else if (is_first)
+        say(voice, PURPOSE_DIRECTIONS, "Begin.", "Press %s for the first move.",
             key_for(voice->pool, ACTION_STEP));
 }
 
@@ -32,7 +42,7 @@ static void say_what_follows(struct voice *voice, const struct app *app) {
     const dayan_board *board = working_board(working);
     const char *key = key_for(voice->pool, ACTION_STEP);
     if (!board && working_at_end(working, DAYAN_BACK))
-        say(voice, PURPOSE_DETAIL, "Begin.", "Press %s for the first step.", key);
+        say(voice, PURPOSE_DIRECTIONS, "Begin.", "Press %s for the first step.", key);
     else if (board && dayan_board_at_end(board, DAYAN_FORWARD) &&
              !working_at_end(working, DAYAN_FORWARD))
         say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s to take this back to the table.", key);
@@ -50,9 +60,6 @@ static void say_offer(struct voice *voice, const struct app *app) {
 
 void gather_remarks(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
-    if (app->notice.length)
-        say(voice, PURPOSE_NOTICE, app->notice_label, "%s", app->notice.bytes);
-
     if (app_view(app)->say) {
         app_view(app)->say(voice, app);
     } else if (mode_of(app) != MODE_WATCHING) {
@@ -60,10 +67,12 @@ void gather_remarks(struct voice *voice, const struct app *app) {
         if (mode_of(app) == MODE_SCORE)
             say_offer(voice, app);
     } else {
-        if (working_board(working))
-            say_board(voice, working, app->side == &proof_view);
-        else
+        if (working_board(working)) {
+            say_board(voice, app);
+        } else {
             working->kind->introduce(voice, working);
+            say_picture(voice, app);
+        }
         say_what_follows(voice, app);
     }
 }

@@ -10,10 +10,11 @@
 struct view {
     void (*draw)(struct frame *frame, struct pane pane);
 
-    /* Beside the board: */
-    int side_width;      /* the columns that it needs; 0 for any other view */
-    bool outranks_board; /* whether it stays, and the board goes, if only one of them fits */
-    const char *promise; /* said when it is chosen with no board in sight */
+    /* Beside the board, or under the table: */
+    int side_width;                /* the columns that it needs; 0 for any other view */
+    const char *name;              /* for --picture */
+    const char *promise;           /* said when it is chosen with no board in sight */
+    const struct diagram *diagram; /* if it is made of shapes */
 
     /* Filling the screen: */
     enum context context;                                    /* of the keys that it takes */
@@ -26,12 +27,18 @@ struct view {
 };
 
 extern const struct view working_view, story_view, help_view, whole_view, lessons_view,
-    new_problem_view, go_to_view, history_view, proof_view;
+    new_problem_view, go_to_view, history_view, proof_view, ring_view, squares_view, dials_view;
+
+/* The side views of a board that one key goes through. The first is the default. */
+enum { PICTURE_COUNT = 3 };
+extern const struct view *const pictures[PICTURE_COUNT];
+const struct view *next_picture(const struct view *picture);
 
 /* The drawing that several views share. */
 void draw_working(struct frame *frame, struct pane pane);
 void draw_page(struct frame *frame, struct pane pane);
-/* Returns the pane for the body. */
-struct pane draw_title(struct frame *frame, struct pane pane, const char *title, const char *aside);
+/* Sets a column of this width in the middle of the pane. Returns the pane for its body. */
+struct pane draw_title(struct frame *frame, struct pane pane, int width, const char *title,
+                       const char *aside);
 
 #endif

@@ -1,9 +1,11 @@
 /* The stopwatch for tests/bench/run. It reads /proc, so it is for Linux.
  *
  *     measure process RUNS COMMAND...    median milliseconds, with the output thrown away
- *     measure screen COMMAND...          key-to-frame times through a pseudo-terminal          */
+ *     measure screen COMMAND...          key-to-frame times through a pseudo-terminal
+ *     measure motion WxH RATE COMMAND... moves in motion, over a link of RATE bytes a second    */
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +16,8 @@
 #include <unistd.h>
 
 enum { MOST_RUNS = 1000, KEY_RUNS = 61, SILENCE = 15, PATIENCE = 5000, IDLE_SECONDS = 3 };
+enum { MOTION_SILENCE = 150, FRAME_GAP = 4 };
+static const double MOVE_SECONDS = 0.96;
 
 static void need(bool ok, const char *what) {
     if (!ok) {
@@ -121,10 +125,94 @@ static void time_keys(int terminal, const char *view) {
     printf("%s all-keys %.2f\n", view, median(times, sizeof times / sizeof *times));
 }
 
-static void time_screen(char *command[]) {
+static int open_terminal(unsigned short width, unsigned short height) {
     const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
     need(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0, "opening a terminal");
-    ioctl(terminal, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    ioctl(terminal, TIOCSWINSZ, &(struct winsize){.ws_row = height, .ws_col = width});
+    return terminal;
+}
+
+static double processor_time(pid_t child) {
+    char line[256];
+    snprintf(line, sizeof line, "/proc/%ld/schedstat", (long)child);
+    FILE *file = fopen(line, "r");
+    need(file && fgets(line, sizeof line, file), "reading /proc");
+    fclose(file);
+    return strtod(line, NULL) / 1e6;
+}
+
+struct move {
+    double first_frame, length, bytes, frames, slowest_frame;
+};
+
+/* Plays the terminal: takes bytes at the link's rate, and answers each request for a receipt. */
+static struct move watch_move(int terminal, pid_t child, double rate, const char *keys) {
+    static const char REQUEST[] = "\033[5n";
+    struct pollfd waiting = {.fd = terminal, .events = POLLIN};
+    struct move move = {0};
+    char bytes[1 << 12];
+    size_t matched = 0;
+    double spent = processor_time(child);
+    const double began = milliseconds();
+    need(write(terminal, keys, strlen(keys)) >= 0, "typing");
+    while (poll(&waiting, 1, MOTION_SILENCE) > 0) {
+        const ssize_t length = read(terminal, bytes, rate > 0 ? 64 : sizeof bytes);
+        need(length > 0, "reading a frame");
+        if (rate > 0)
+            nanosleep(&(struct timespec){0, (long)(1e9 * (double)length / rate)}, NULL);
+        const double now = milliseconds() - began;
+        if (move.bytes == 0 || (move.length == move.first_frame && now - move.length < FRAME_GAP))
+            move.first_frame = now;
+        move.length = now;
+        move.bytes += (double)length;
+        for (ssize_t i = 0; i < length; i++) {
+            matched = bytes[i] == REQUEST[matched] ? matched + 1 : bytes[i] == REQUEST[0];
+            if (matched < strlen(REQUEST))
+                continue;
+            const double cost = processor_time(child) - spent;
+            spent += cost;
+            move.slowest_frame =
+                move.frames > 0 && cost > move.slowest_frame ? cost : move.slowest_frame;
+            move.frames++;
+            matched = 0;
+            need(write(terminal, "\033[0n", 4) == 4, "answering");
+        }
+    }
+    return move;
+}
+
+/* Each of the first moves, there and back, a few times over. */
+static void time_motion(char *size, double rate, char *command[]) {
+    enum { MOVES = 4, RUNS = 3 * MOVES };
+    const unsigned short width = (unsigned short)strtoul(size, &size, 10);
+    const int terminal = open_terminal(width, (unsigned short)strtoul(size + 1, NULL, 10));
+    const pid_t child = start(command, ptsname(terminal));
+    double figures[5][RUNS];
+    sleep(1);
+    for (size_t run = 0; run < RUNS; run++) {
+        if (run % MOVES == 0)
+            watch_move(terminal, child, 0, "\033OH");
+        const struct move move = watch_move(terminal, child, rate, "\033OC");
+        figures[0][run] = move.first_frame;
+        figures[1][run] = move.frames / MOVE_SECONDS;
+        figures[2][run] = move.slowest_frame;
+        figures[3][run] = move.bytes / 1000;
+        figures[4][run] = move.length;
+    }
+    printf("first-frame %.2f\nframes %.2f\n", median(figures[0], RUNS), median(figures[1], RUNS));
+    for (size_t figure = 2; figure < 5; figure++)
+        qsort(figures[figure], RUNS, sizeof(double), in_order);
+    printf("slowest-frame %.2f\nbytes %.2f\nlength %.2f\n", figures[2][RUNS - 1],
+           figures[3][RUNS - 1], figures[4][RUNS - 1]);
+    const long switches = status_field(child, "voluntary_ctxt_switches:");
+    sleep(1);
+    printf("wake-ups %ld\n", status_field(child, "voluntary_ctxt_switches:") - switches);
+    kill(child, SIGKILL);
+    waitpid(child, NULL, 0);
+}
+
+static void time_screen(char *command[]) {
+    const int terminal = open_terminal(80, 24);
     const pid_t child = start(command, ptsname(terminal));
     sleep(1);
     frame_time(terminal, "");
@@ -145,6 +233,8 @@ int main(int argc, char *argv[]) {
         time_process(strtoul(argv[2], NULL, 10), argv + 3);
     else if (argc > 2 && strcmp(argv[1], "screen") == 0)
         time_screen(argv + 2);
+    else if (argc > 4 && strcmp(argv[1], "motion") == 0)
+        time_motion(argv[2], strtod(argv[3], NULL), argv + 4);
     else
         need(false, "reading the arguments");
     return 0;

@@ -26,7 +26,7 @@ START_TEST(the_slow_way_is_shown_for_contrast) {
     explain_conclusion(&voice, working.lone_board);
     const char *said = remarks(&voice);
     ASSERT_HAS(said, "75, 80, 85. Only the last leaves 1: 85 = 4 × 21 + 1.");
-    ASSERT_HAS(said, "takes 17 tries.\n The board took 2 moves");
+    ASSERT_HAS(said, "takes 17 tries. The board took 2 moves");
     working_finish(&working);
 }
 END_TEST

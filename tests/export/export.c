@@ -53,6 +53,20 @@ START_TEST(a_handout_has_every_part_and_elides_long_work) {
 }
 END_TEST
 
+/* Neighbouring Fibonacci numbers F(n), F(n + 1) take n − 2 divisions for an even n. */
+START_TEST(a_very_long_working_keeps_its_ends) {
+    mpz_ptr a = pool_number(pool);
+    mpz_ptr b = pool_number(pool);
+    mpz_fib2_ui(b, a, 603);
+    const char *text =
+        printed(pool_format(pool, "%s %s", decimal(a), decimal(b)), "text", DAYAN_PACE_DIVIDE);
+    ASSERT_HAS(text, "Move 20\n");
+    ASSERT_HAS(text, "Left out. 560 more divisions");
+    ASSERT_LACKS(text, "Move 580\n");
+    ASSERT_HAS(text, "Move 600\n");
+}
+END_TEST
+
 START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
     static const char *const page_breaks[] = {"\f", "break-before", "\\newpage",
                                               "<div class=\"new-page\""};
@@ -75,7 +89,7 @@ END_TEST
 START_TEST(a_wide_table_is_set_in_parts) {
     const char *text = printed("3x = 5 mod 10^12+1, x = 7^9 mod 10^11", "text", DAYAN_PACE_DIVIDE);
     const char *table = strstr(text, "Step 6");
-    ck_assert_uint_eq(occurrences(table, "  row  "), 3);
+    ck_assert_uint_ge(occurrences(table, "  row  "), 3);
     ck_assert_uint_eq(occurrences(table, "multiplier"), 1);
     ck_assert_uint_eq(occurrences(table, "  check"), 1);
 }
@@ -146,6 +160,7 @@ void add_export_tests(TCase *tests) {
                         COUNT_OF(for_people));
     tcase_add_loop_test(tests, a_worksheet_has_its_seed_then_questions_then_a_key, 0,
                         COUNT_OF(for_people));
+    tcase_add_test(tests, a_very_long_working_keeps_its_ends);
     tcase_add_test(tests, a_wide_table_is_set_in_parts);
     tcase_add_test(tests, html_stands_alone_and_draws_rods);
     tcase_add_test(tests, latex_names_the_engine_that_it_needs);

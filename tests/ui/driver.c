@@ -13,7 +13,7 @@ void start_app(struct app *app, const char *problem, int width, int height) {
 }
 
 void start_list(struct app *app, struct list list, int width, int height) {
-    app_init(app, list, (struct settings){.save = save_nowhere});
+    app_init(app, list, (struct settings){.save = save_nowhere, .is_still = true});
     app->width = width;
     app->height = height;
 }
@@ -66,8 +66,9 @@ const char *screen_of(const struct app *app) {
 
 static const char *styles_of_row(const struct canvas *canvas, int y) {
     static const char letters[STYLE_COUNT] = {
-        [STYLE_PLAIN] = '.',   [STYLE_STRONG] = 'S', [STYLE_QUIET] = '-',   [STYLE_ACTING] = 'a',
-        [STYLE_CHANGED] = 'C', [STYLE_RESULT] = 'R', [STYLE_FAILURE] = 'F', [STYLE_SELECTED] = '#'};
+        [STYLE_PLAIN] = '.',   [STYLE_STRONG] = 'S',  [STYLE_QUIET] = '-', [STYLE_ACTING] = 'a',
+        [STYLE_CHANGED] = 'C', [STYLE_UPPER] = 'U',   [STYLE_LOWER] = 'L', [STYLE_RESULT] = 'R',
+        [STYLE_FAILURE] = 'F', [STYLE_SELECTED] = '#'};
     char *row = pool_allocate(pool, (size_t)canvas->width + 1, 1);
     int end = 0;
     for (int x = 0; x < canvas->width; x++) {

@@ -20,5 +20,7 @@ const char *screen_of(const struct app *app);
 const char *styled_screen_of(const struct app *app);
 /* All that there is to say under the board or table, however little room there is. */
 const char *remarks_of(const struct app *app);
+/* Shrinks the window a column or a row at a time, and says what each size loses and gains. */
+const char *changes_on_shrinking(struct app *app, int least_width, int least_height);
 
 #endif

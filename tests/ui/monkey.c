@@ -2,6 +2,9 @@
  * sanitizers fail it for anything worse. MONKEY_ROUNDS sets a longer run. */
 #include "driver.h"
 
+#include "ui/layout.h"
+#include "ui/taps.h"
+
 static const char *const pastes[] = {
     "168 295",
     "1 1",
@@ -58,8 +61,10 @@ static void do_anything(struct app *app) {
         press(app, "\n");
     } else if (roll < 15) {
         app_press(app, (int32_t)(1 + random_below(random_below(2) ? 0x7F : 0xD000)));
-    } else if (roll < 60 && app->player.is_playing) {
-        app_set_time(app, app->now + random_below(3000));
+    } else if (roll < 21) {
+        app_tap(app, (int)random_below(app->width + 1), (int)random_below(app->height + 1));
+    } else if (roll < 60 && app_next_time(app) != NEVER) {
+        app_set_time(app, app->now + random_below(700));
     } else if (roll < 80 && app_context(app) == ON_QUESTION) {
         reply_rightly(app);
     } else {
@@ -73,15 +78,25 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     struct app app;
     unsigned contexts = 0;
     bool *opened = allocate(binding_count, sizeof *opened);
+    unsigned seen_pictures = 0;
+    long moving_frames = 0;
     start_app(&app, "168 295", 80, 24);
+    app.settings.is_still = false;
     for (long round = 0; round < rounds; round++) {
         do_anything(&app);
         (void)screen_of(&app);
+        app.quit = false;
         contexts |= app_context(&app);
+        moving_frames += motion_progress(&app) < 1;
+        for (unsigned i = 0; i < PICTURE_COUNT; i++)
+            seen_pictures |= (unsigned)(layout_of(&app).sides[0].view == pictures[i]) << i;
         for (size_t i = 0; i < binding_count; i++)
-            opened[i] |= bindings[i].view == app.panel || bindings[i].view == app.side;
+            opened[i] |=
+                bindings[i].view == app.panel || (bindings[i].view == &proof_view && app.shows_why);
         pool_clear(pool);
     }
+    ck_assert_uint_eq(seen_pictures, (1U << PICTURE_COUNT) - 1);
+    ck_assert_int_gt(moving_frames, rounds / 100);
     ck_assert_uint_eq(contexts, 2 * ON_PROMPT - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the view of %s was never opened", bindings[i].word);

@@ -21,8 +21,8 @@ static const struct {
     {"168 295", 80, 24, "", "Press → for the first move", "72"},
     {"168 295", 80, 24, "w→→→→→", "41b = 1 + 4a", "72"},
     {"168 295", 80, 24, "⇲", "168 × 72 = 12096 = 41 × 295 + 1", "Press"},
-    {"168 295", 80, 24, "⇲w", "x = 72 + 295c", "Boards so far"},
-    {"168 295", 80, 24, "⇲w\033\033.", "Boards so far", "Why it works"},
+    {"168 295", 80, 24, "⇲w", "x = 72 + 295c", "7 hops"},
+    {"168 295", 80, 24, "⇲w\033\033.", "7 hops", "Why it works"},
     {"168 295", 40, 12, "⇲w", "a = 10b + c", "┌"},
     {"168 295", 80, 24, "g4\n\t\t", "within move 3 of 4", "Go to"},
     {"168 295", 80, 24, "g7\n", "There is no such move", "move 7"},
@@ -50,8 +50,8 @@ static const struct {
     {THREE, 80, 24, "e414\nv", "product", "46"},
     {"x = 1 mod 4, x = 3 mod 6", 80, 24, "e", "Type yes or no", "fixed"},
     {LESSON, 80, 24, "", "A story.", "┌"},
-    {LESSON, 80, 24, "→⇲→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
-    {LESSON, 80, 24, "]←", "x = 5", "Two"},
+    {LESSON, 80, 24, "→⇲→→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
+    {LESSON, 80, 24, "]←", "x = 5 + 7k", "Two"},
 };
 
 START_TEST(keys_lead_to_the_expected_screen) {

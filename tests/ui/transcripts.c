@@ -78,6 +78,25 @@ static void do_show(struct replay *replay, const char *keys) {
     buffer_add(&replay->out, styled_screen_of(&replay->app));
 }
 
+/* Presses the keys with motion on, and shows frames so many milliseconds after. */
+static void do_film(struct replay *replay, const char *keys_and_times) {
+    struct app *app = &replay->app;
+    const int64_t began = app->now;
+    const char *times = strchr(keys_and_times, ' ');
+    app->settings.is_still = false;
+    press(app, pool_copy(pool, keys_and_times, (size_t)(times - keys_and_times)));
+    while (*times) {
+        app_set_time(app, began + next_number(&times));
+        buffer_add(&replay->out, styled_screen_of(app));
+    }
+    app->settings.is_still = true;
+}
+
+static void do_shrink(struct replay *replay, const char *least_size) {
+    const int width = next_number(&least_size);
+    buffer_add(&replay->out, changes_on_shrinking(&replay->app, width, next_number(&least_size)));
+}
+
 static void do_say(struct replay *replay, const char *keys) {
     press(&replay->app, keys);
     buffer_add(&replay->out, remarks_of(&replay->app));
@@ -85,9 +104,9 @@ static void do_say(struct replay *replay, const char *keys) {
 
 static void do_walk(struct replay *replay, const char *keys) {
     do_say(replay, keys);
-    while (!working_at_end(&replay->app.working, DAYAN_FORWARD)) {
+    while (working_step(&replay->app.working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
         buffer_add(&replay->out, "→\n");
-        do_say(replay, "→");
+        do_say(replay, "");
     }
 }
 
@@ -124,6 +143,7 @@ static void obey(struct replay *replay, const char *line) {
         {"size", do_size},   {"ascii", do_ascii},   {"press", do_press},
         {"paste", do_paste}, {"show", do_show},     {"say", do_say},
         {"walk", do_walk},   {"reply", do_reply},   {"print", do_print},
+        {"film", do_film},   {"shrink", do_shrink},
     };
     const char *name = pool_copy(pool, line, strcspn(line, " "));
     const char *rest = line + strlen(name);

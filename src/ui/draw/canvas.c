@@ -28,9 +28,16 @@ struct cell *canvas_cell(const struct canvas *canvas, int x, int y) {
 struct pane pane_part(struct pane pane, int x, int y, int width, int height) {
     x = larger(0, smaller(x, pane.width));
     y = larger(0, smaller(y, pane.height));
-    return (struct pane){pane.canvas, pane.x + x, pane.y + y,
+    return (struct pane){pane.canvas,
+                         pane.x + x,
+                         pane.y + y,
                          larger(0, smaller(width, pane.width - x)),
-                         larger(0, smaller(height, pane.height - y))};
+                         larger(0, smaller(height, pane.height - y)),
+                         pane.clips};
+}
+
+struct pane pane_area(struct pane pane, struct area area) {
+    return pane_part(pane, area.x, area.y, area.width, area.height);
 }
 
 const char *pane_text(struct pane pane, const char *text) {
@@ -45,11 +52,26 @@ const char *pane_glyph(struct pane pane, enum glyph role) {
     return glyph(role, pane.canvas->ascii);
 }
 
+bool pane_is_blank(struct pane pane, int x, int y) {
+    while (x < pane.width && canvas_cell(pane.canvas, pane.x + x, pane.y + y)->points[0] == ' ')
+        x++;
+    return x == pane.width;
+}
+
 static struct cell *cell_in(struct pane pane, int x, int y, int width) {
     if (x >= 0 && y >= 0 && x + width <= pane.width && y < pane.height)
         return canvas_cell(pane.canvas, pane.x + x, pane.y + y);
-    pane.canvas->oversteps++;
+    pane.canvas->oversteps += !pane.clips;
     return NULL;
+}
+
+/* Half of a wide character cannot stay when its other half is written over. */
+static void break_wide_neighbours(const struct canvas *canvas, struct cell *cell, int x,
+                                  int width) {
+    if (cell[0].points[0] == 0)
+        cell[-1] = (struct cell){{' '}, STYLE_PLAIN};
+    if (x + width < canvas->width && cell[width].points[0] == 0)
+        cell[width] = (struct cell){{' '}, STYLE_PLAIN};
 }
 
 int pane_put(struct pane pane, int x, int y, enum style style, const char *text) {
@@ -61,6 +83,8 @@ int pane_put(struct pane pane, int x, int y, enum style style, const char *text)
         if (width > 0) {
             cell = cell_in(pane, x, y, width);
             points = 0;
+            if (cell)
+                break_wide_neighbours(pane.canvas, cell, pane.x + x, width);
             for (int i = 0; cell && i < width; i++)
                 cell[i] = (struct cell){.style = style};
         }
@@ -99,14 +123,39 @@ int pane_count_lines(struct pane pane, const char *text) {
 }
 
 void pane_pixel(struct pane pane, int x, int pixel_y, enum style style) {
-    struct cell *cell = cell_in(pane, x, pixel_y / 2, 1);
+    struct cell *cell = cell_in(pane, x, pixel_y < 0 ? -1 : pixel_y / 2, 1);
     if (!cell)
         return;
     const char *half = pane_glyph(pane, pixel_y % 2 ? GLYPH_LOWER_HALF : GLYPH_UPPER_HALF);
     const char *block = pane_glyph(pane, GLYPH_BLOCK);
     const int32_t point = next_point(&half);
-    const bool is_alone = cell->points[0] == ' ' || cell->points[0] == point;
+    const bool is_alone =
+        cell->points[0] == ' ' || cell->points[0] == point || cell->style != style;
     *cell = (struct cell){{is_alone ? point : next_point(&block)}, style};
+}
+
+void pane_dot(struct pane pane, int dot_x, int dot_y, enum style style, char ascii) {
+    enum { BRAILLE = 0x2800, ALL_DOTS = 0xFF };
+    static const int32_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    struct cell *cell = cell_in(pane, dot_x < 0 ? -1 : dot_x / 2, dot_y < 0 ? -1 : dot_y / 4, 1);
+    if (!cell)
+        return;
+    const int32_t dots = (cell->points[0] & ~ALL_DOTS) == BRAILLE ? cell->points[0] : BRAILLE;
+    *cell = (struct cell){{pane.canvas->ascii ? ascii : dots | bits[dot_y % 4][dot_x % 2]}, style};
+}
+
+void pane_target(struct pane pane, void (*tap)(struct app *, const struct target *, int),
+                 int value) {
+    struct canvas *canvas = pane.canvas;
+    canvas->targets = pool_reserve(&canvas->pool, canvas->targets, &canvas->target_capacity,
+                                   canvas->target_count, sizeof *canvas->targets);
+    canvas->targets[canvas->target_count++] =
+        (struct target){{pane.x, pane.y, pane.width, pane.height}, tap, value};
+}
+
+void pane_clear(struct pane pane) {
+    for (int i = 0; i < pane.width * pane.height; i++)
+        pane_put(pane, i % pane.width, i / pane.width, STYLE_PLAIN, " ");
 }
 
 void pane_cursor(struct pane pane, int x, int y) {

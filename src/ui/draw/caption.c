@@ -1,108 +1,69 @@
 #include "ui/draw/caption.h"
 
-#include "base/memory.h"
+#include "ui/caption.h"
 #include "ui/draw/field.h"
-#include "ui/remarks.h"
 
-enum { LABEL_WIDTH = 15, NARROWEST_FOR_LABELS = 60 };
-
-/* Where room is short, the lightest remarks are left out first. */
-enum weight { WEIGHT_ASIDE, WEIGHT_BACKGROUND, WEIGHT_DETAIL, WEIGHT_STEP, WEIGHT_VERDICT };
-
-static const struct {
-    enum weight weight;
-    enum style label;
-} looks[PURPOSE_COUNT] = {
-    [PURPOSE_REASON] = {WEIGHT_ASIDE, STYLE_STRONG},
-    [PURPOSE_DIRECTIONS] = {WEIGHT_ASIDE, STYLE_STRONG},
-    [PURPOSE_BACKGROUND] = {WEIGHT_BACKGROUND, STYLE_STRONG},
-    [PURPOSE_DETAIL] = {WEIGHT_DETAIL, STYLE_STRONG},
-    [PURPOSE_STEP] = {WEIGHT_STEP, STYLE_STRONG},
-    [PURPOSE_ANSWER] = {WEIGHT_VERDICT, STYLE_RESULT},
-    [PURPOSE_NO_ANSWER] = {WEIGHT_VERDICT, STYLE_FAILURE},
-    [PURPOSE_CORRECTION] = {WEIGHT_VERDICT, STYLE_FAILURE},
-    [PURPOSE_NOTICE] = {WEIGHT_VERDICT, STYLE_ACTING},
-};
-
-static enum weight weight_of(const struct remark *remark) {
-    return looks[remark->purpose].weight;
+static enum style label_style(enum purpose purpose) {
+    switch (purpose) {
+    case PURPOSE_ANSWER:
+        return STYLE_RESULT;
+    case PURPOSE_NO_ANSWER:
+    case PURPOSE_CORRECTION:
+        return STYLE_FAILURE;
+    case PURPOSE_NOTICE:
+        return STYLE_ACTING;
+    default:
+        return STYLE_STRONG;
+    }
 }
 
-static bool has_field(const struct app *app) {
-    return app_context(app) & (ON_PROMPT | ON_QUESTION);
-}
-
-/* Labels have a column of their own, or on a narrow screen run into their sentences. */
-static bool has_label_column(struct pane pane) {
-    return pane.width >= NARROWEST_FOR_LABELS;
-}
-
-static struct pane sentence_pane(struct pane pane) {
-    return pane_part(pane, has_label_column(pane) ? LABEL_WIDTH : 0, 0, pane.width, pane.height);
-}
-
-static const char *running_text(struct pane pane, const struct remark *remark) {
-    return has_label_column(pane) || !*remark->label
-               ? remark->sentence
-               : pool_format(&pane.canvas->pool, "%s %s", remark->label, remark->sentence);
-}
-
-static int rows_needed(const struct app *app, struct pane pane, const struct voice *voice) {
-    int rows = has_field(app);
-    for (size_t i = 0; i < voice->count; i++)
-        rows += pane_count_lines(sentence_pane(pane), running_text(pane, &voice->remarks[i]));
+/* It stands over the page until the next key. Returns the rows that it takes. */
+static int draw_notice(const struct app *app, struct pane pane, int indent) {
+    if (!app->notice.length)
+        return 0;
+    const char *text =
+        indent ? app->notice.bytes
+               : pool_format(&pane.canvas->pool, "%s %s", app->notice_label, app->notice.bytes);
+    const int rows =
+        pane_wrap(pane_part(pane, indent, 0, pane.width, pane.height), 0, STYLE_STRONG, text);
+    pane_fit(pane, 0, 0, label_style(PURPOSE_NOTICE), app->notice_label);
     return rows;
 }
 
-/* The last of the lightest goes; but the two halves of a move go together. Returns its weight. */
-static enum weight drop_lightest(struct voice *voice) {
-    size_t lightest = 0;
-    for (size_t i = 0; i < voice->count; i++)
-        lightest =
-            weight_of(&voice->remarks[i]) <= weight_of(&voice->remarks[lightest]) ? i : lightest;
-    const enum weight weight = weight_of(&voice->remarks[lightest]);
-    size_t kept = 0;
-    for (size_t i = 0; i < voice->count; i++) {
-        if (i != lightest &&
-            !(weight == WEIGHT_BACKGROUND && weight_of(&voice->remarks[i]) == weight))
-            voice->remarks[kept++] = voice->remarks[i];
-    }
-    voice->count = kept;
-    return weight;
-}
+int draw_caption(struct frame *frame, struct pane pane) {
+    const struct app *app = frame->app;
+    const struct caption caption =
+        caption_of(frame->pool, app, (struct area){0, 0, pane.width, pane.height});
+    const int page = smaller(app->page, caption.pages - 1);
+    const bool has_more = page + 1 < caption.pages;
+    int rows = caption.has_field + (app->notice.length > 0);
+    for (size_t i = 0; i < caption.count; i++)
+        rows += caption.lines[i].page == page;
 
-struct caption caption_fit(struct frame *frame, struct pane pane) {
-    static const size_t lengths[] = {40, 13, 9};
-    /* Asides go before any number is shortened, since the numbers are the lesson. */
-    for (size_t i = 0;; i++) {
-        struct voice voice = frame_voice(frame, lengths[i]);
-        gather_remarks(&voice, frame->app);
-        enum weight dropped = WEIGHT_ASIDE;
-        int rows;
-        while ((rows = rows_needed(frame->app, pane, &voice)) > pane.height && voice.count > 1)
-            dropped = drop_lightest(&voice);
-        const bool fits = rows <= pane.height && dropped <= WEIGHT_BACKGROUND;
-        if (fits || i + 1 == COUNT_OF(lengths)) {
-            frame->is_cut |= !fits || voice.has_shortened;
-            return (struct caption){voice, smaller(rows, pane.height)};
-        }
+    /* The sentences come first; the space over them and the timeline take what is left. */
+    pane = pane_part(pane, 0, pane.height - rows >= 2, pane.width, pane.height);
+    const struct pane words = pane_part(pane, 0, 0, pane.width, pane.height - caption.has_field);
+    int y = draw_notice(app, words, caption.indent);
+    for (const struct caption_line *line = caption.lines; line < caption.lines + caption.count;
+         line++) {
+        if (line->page != page || y == words.height)
+            continue;
+        const enum style style = label_style(line->purpose);
+        pane_put(words, caption.indent, y, style == STYLE_STRONG ? STYLE_PLAIN : STYLE_STRONG,
+                 line->text);
+        pane_fit(words, 0, y++, style, line->label);
     }
-}
-
-void draw_caption(struct frame *frame, struct pane pane, const struct caption *caption) {
-    const struct pane whole = pane;
-    pane.height -= has_field(frame->app);
-    int y = 0;
-    for (size_t i = 0; i < caption->voice.count && y < pane.height; i++) {
-        const struct remark *remark = &caption->voice.remarks[i];
-        const int top = y;
-        y = pane_wrap(sentence_pane(pane), y,
-                      weight_of(remark) == WEIGHT_VERDICT ? STYLE_STRONG : STYLE_PLAIN,
-                      running_text(pane, remark));
-        pane_fit(pane, 0, top, looks[remark->purpose].label, remark->label);
-    }
-    if (has_field(frame->app))
-        draw_field(
-            pane_part(whole, has_label_column(pane) ? LABEL_WIDTH - 2 : 0, y, whole.width, 1),
-            &frame->app->entry, NULL);
+    if (caption.has_field)
+        draw_field(pane_part(pane, larger(0, caption.indent - FIELD_INDENT), y++, pane.width, 1),
+                   &app->entry, NULL);
+    frame->is_cut |= caption.is_cut || (has_more && caption.has_field);
+    frame->has_more = has_more && !caption.has_field;
+    if (!frame->has_more)
+        return pane.height - y;
+    const char *more = pool_format(frame->pool, "%d/%d, more %s", page + 1, caption.pages,
+                                   pane_glyph(pane, GLYPH_POINTER));
+    const int x = pane.width - pane_measure(pane, more);
+    if (pane_is_blank(pane, x - 2, pane.height - 1))
+        pane_put(pane, x, pane.height - 1, STYLE_ACTING, more);
+    return 0;
 }

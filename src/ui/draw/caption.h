@@ -4,13 +4,7 @@
 
 #include "ui/draw/frame.h"
 
-struct caption {
-    struct voice voice;
-    int rows;
-};
-
-/* Chooses the remarks, and the length of their numbers, that fit. */
-struct caption caption_fit(struct frame *frame, struct pane pane);
-void draw_caption(struct frame *frame, struct pane pane, const struct caption *caption);
+/* Returns the rows that it leaves free at the foot of the pane. */
+int draw_caption(struct frame *frame, struct pane pane);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include "text/unicode.h"
 
-enum { INDENT = 2 };
-
 struct spot {
     int x, y;
 };
@@ -37,7 +35,7 @@ int draw_field(struct pane pane, const struct editor *editor, const struct fault
     if (pane.height < 1)
         return 0;
     pane_put(pane, 0, 0, STYLE_ACTING, pane_glyph(pane, GLYPH_POINTER));
-    pane = pane_part(pane, INDENT, 0, pane.width, pane.height);
+    pane = pane_part(pane, FIELD_INDENT, 0, pane.width, pane.height);
     const char *text = buffer_text(&editor->text);
     const struct spot cursor = spot_of(pane, text, editor->cursor);
     const struct spot caret = fault ? spot_of(pane, text, fault->at) : (struct spot){0, -1};

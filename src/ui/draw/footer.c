@@ -1,4 +1,5 @@
 #include "ui/draw/bars.h"
+#include "ui/taps.h"
 #include "ui/view.h"
 
 enum { GAP = 2 };
@@ -29,8 +30,9 @@ void draw_footer(struct frame *frame, struct pane pane) {
                                (frame->is_cut && binding->view == &whole_view);
         const enum rank rank = is_needed ? RANK_IMPORTANT : binding->rank;
         if (binding->contexts & app_context(app) && rank != RANK_HIDDEN)
-            offers[i] = (struct offer){binding_label(pool, binding, false, pane.canvas->ascii),
-                                       binding->word, rank};
+            offers[i] = (struct offer){
+                binding_label(pool, binding, false, pane.canvas->ascii),
+                frame->has_more && binding->action == ACTION_STEP ? "more" : binding->word, rank};
     }
 
     int room = pane.width + GAP;
@@ -46,6 +48,13 @@ void draw_footer(struct frame *frame, struct pane pane) {
     for (size_t i = 0; i < binding_count; i++) {
         if (offers[i].rank == RANK_HIDDEN)
             continue;
+        /* The first half of a pair of keys goes back; the rest, with the word, goes forward. */
+        const int32_t(*keys)[MOST_KEYS] = bindings[i].keys;
+        pane_target(pane_part(pane, x, 0, width_of(pane, offers[i]) - GAP, 1), tap_key,
+                    keys[DAYAN_FORWARD][0]);
+        if (keys[DAYAN_BACK][0])
+            pane_target(pane_part(pane, x, 0, pane_measure(pane, offers[i].label) / 2, 1), tap_key,
+                        keys[DAYAN_BACK][0]);
         x = pane_put(pane, x, 0, STYLE_STRONG, offers[i].label);
         x = pane_put(pane, x + 1, 0, STYLE_QUIET, offers[i].word) + GAP;
     }

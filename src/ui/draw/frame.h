@@ -10,6 +10,7 @@ struct frame {
     struct pool *pool;
     /* For the footer: */
     uint64_t needed_actions; /* a bit for each that it should offer just now */
+    bool has_more;           /* whether the forward key turns a page */
     bool is_cut;             /* whether digits or sentences were left out */
 };
 

@@ -10,6 +10,7 @@ enum rod_size {
     RODS_NARROW,
     RODS_STANDARD,
     RODS_LARGE,
+    RODS_TALL,
     RODS_HUGE,
     RODS_GIANT
 };
@@ -18,12 +19,17 @@ int rods_width(enum rod_size size, int digits);
 int rods_height(enum rod_size size);
 /* Whether they can be drawn without half blocks. */
 bool rods_suit_ascii(enum rod_size size);
-/* Both of these stand against the pane's right edge, from its top. */
-void draw_rods(struct pane pane, enum rod_size size, enum style style, const char *digits);
+
+/* Rods and digits stand against the pane's right edge, from row `y`. */
+void draw_rods(struct pane pane, int y, enum rod_size size, enum style style, const char *digits);
+/* One number `part` of the way to another: first the rods that leave lift off, then those that
+ * arrive land. */
+void draw_changing_rods(struct pane pane, int y, enum rod_size size, enum style style,
+                        const char *from, const char *to, double part);
 
 /* A scale of 0 is ordinary text; otherwise it is the thickness of a stroke in pixels. */
 int digits_width(int scale, int digits);
 int digits_height(int scale);
-void draw_digits(struct pane pane, int scale, enum style style, const char *digits);
+void draw_digits(struct pane pane, int y, int scale, enum style style, const char *digits);
 
 #endif

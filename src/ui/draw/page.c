@@ -1,13 +1,14 @@
 /* A page of text, scrolled, under its title. */
 #include "ui/view.h"
 
-struct pane draw_title(struct frame *frame, struct pane pane, const char *title,
+struct pane draw_title(struct frame *frame, struct pane pane, int width, const char *title,
                        const char *aside) {
+    pane = pane_part(pane, (pane.width - width) / 2, 0, width, pane.height);
     const int start = pane.width - pane_measure(pane, aside);
     const int height = page_height(frame->app);
     pane_fit(pane_part(pane, 0, 0, start - 1, 1), 0, 0, STYLE_STRONG, title);
     pane_fit(pane, larger(start, 0), 0, STYLE_QUIET, aside);
-    return pane_part(pane, 0, (pane.height - height + 1) / 2, pane.width, height);
+    return pane_part(pane, 0, (frame->app->height - height) / 2, pane.width, height);
 }
 
 void draw_page(struct frame *frame, struct pane pane) {
@@ -24,7 +25,10 @@ void draw_page(struct frame *frame, struct pane pane) {
     if (overflow)
         frame_offer(frame, ACTION_LINE);
 
-    pane = draw_title(frame, pane, page.title, aside);
+    /* A story that leaves room stands in the middle, with its title. */
+    const int drop = app->panel ? 0 : larger(0, page_height(app) - (int)page.count) * 2 / 5;
+    pane = draw_title(frame, pane_part(pane, 0, drop, pane.width, pane.height), page.width,
+                      page.title, aside);
     for (int y = 0; y < pane.height && top + y < (int)page.count; y++) {
         const struct page_line *line = &page.lines[top + y];
         pane_put(pane, 0, y, STYLE_ACTING, line->lead);

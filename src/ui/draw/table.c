@@ -7,111 +7,123 @@
 
 enum {
     GAP = 2,
+    WIDE_GAP = 4,
     LEAST_DIGITS = 5,
     TOTAL_NAMES_WIDTH = 30,
     NARROW_PANE = 60,
-    TRIMMINGS = 6 /* title, space, headings, two rules, totals */
+    WIDE_PANE = 110,
+    BARE_TRIMMINGS = 2, /* headings and totals */
+    TRIMMINGS = 4,      /* with a title and a rule */
+    FEWEST_ROWS = 3,
+    AIRY_TRIMMINGS = 7, /* with spaces too */
 };
 
-struct layout {
+struct columns {
     const dayan_table *table;
     size_t first_row;
-    int rows, margin;
-    struct table_column columns[MOST_TABLE_COLUMNS];
+    int rows, pitch, margin, gap;
+    struct table_column all[MOST_TABLE_COLUMNS];
     int widths[MOST_TABLE_COLUMNS];
     bool hidden[MOST_TABLE_COLUMNS];
     const char **cells[MOST_TABLE_COLUMNS];
     size_t count;
 };
 
-int table_height(const struct app *app) {
+int table_rows_needed(const struct app *app) {
     return (int)app->working.problem.count + TRIMMINGS;
 }
 
-static int total_width(const struct layout *layout) {
-    int width = layout->margin - GAP;
-    for (size_t i = 0; i < layout->count; i++)
-        width += layout->hidden[i] ? 0 : layout->widths[i] + GAP;
+int table_rows_wanted(const struct app *app) {
+    return 2 * (int)app->working.problem.count + AIRY_TRIMMINGS;
+}
+
+static int total_width(const struct columns *columns) {
+    int width = columns->margin - columns->gap;
+    for (size_t i = 0; i < columns->count; i++)
+        width += columns->hidden[i] ? 0 : columns->widths[i] + columns->gap;
     return width;
 }
 
 /* Cells not yet reached count too, so that the columns hold still. */
-static void measure(struct voice *voice, struct pane pane, struct layout *layout) {
-    for (size_t i = 0; i < layout->count; i++) {
-        layout->cells[i] = pool_allocate(voice->pool, (size_t)layout->rows, sizeof(char *));
-        layout->widths[i] = pane_measure(pane, layout->columns[i].heading);
-        for (int y = 0; y < layout->rows && !layout->hidden[i]; y++) {
-            layout->cells[i][y] = table_cell(voice, layout->table, layout->columns[i].stage,
-                                             layout->first_row + (size_t)y);
-            layout->widths[i] = larger(layout->widths[i], pane_measure(pane, layout->cells[i][y]));
+static void measure(struct voice *voice, struct pane pane, struct columns *columns) {
+    for (size_t i = 0; i < columns->count; i++) {
+        columns->cells[i] = pool_allocate(voice->pool, (size_t)columns->rows, sizeof(char *));
+        columns->widths[i] = pane_measure(pane, columns->all[i].heading);
+        for (int y = 0; y < columns->rows && !columns->hidden[i]; y++) {
+            columns->cells[i][y] =
+                table_cell(voice, columns->table, columns->all[i], columns->first_row + (size_t)y);
+            columns->widths[i] =
+                larger(columns->widths[i], pane_measure(pane, columns->cells[i][y]));
         }
     }
 }
 
 /* Numbers are shortened first. Then columns go: those to come, then earlier ones. */
-static void fit(struct frame *frame, struct pane pane, struct layout *layout) {
+static void fit(struct frame *frame, struct pane pane, struct columns *columns) {
     static const size_t lengths[] = {24, 9};
     static const dayan_stage least_needed[] = {DAYAN_STAGE_REDUCED,    DAYAN_STAGE_PLAIN_FORM,
                                                DAYAN_STAGE_COFACTOR,   DAYAN_STAGE_FIXED_MODULUS,
                                                DAYAN_STAGE_MULTIPLIER, DAYAN_STAGE_TERM};
-    const dayan_stage stage = dayan_table_stage(layout->table);
+    const dayan_stage stage = dayan_table_stage(columns->table);
     size_t current = 0;
-    while (current + 1 < layout->count && layout->columns[current + 1].stage <= stage)
+    while (current + 1 < columns->count && columns->all[current + 1].stage <= stage)
         current++;
     /* Empty columns would tell too soon that there is a solution. */
     const bool is_known_solvable = stage > DAYAN_STAGE_AGREEMENT;
-    for (size_t i = current + 1; i < layout->count; i++)
-        layout->hidden[i] = !is_known_solvable || layout->columns[i].stage == DAYAN_STAGE_CHECK;
+    for (size_t i = current + 1; i < columns->count; i++)
+        columns->hidden[i] = !is_known_solvable || columns->all[i].stage == DAYAN_STAGE_CHECK;
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
         struct voice voice = frame_voice(frame, lengths[i]);
-        measure(&voice, pane, layout);
+        measure(&voice, pane, columns);
         frame->is_cut |= voice.has_shortened;
-        if (total_width(layout) <= pane.width)
+        if (total_width(columns) <= pane.width)
             return;
     }
-    for (size_t i = layout->count - 1; i > current && total_width(layout) > pane.width; i--)
-        layout->hidden[i] = true;
+    for (size_t i = columns->count - 1; i > current && total_width(columns) > pane.width; i--)
+        columns->hidden[i] = true;
     for (size_t turn = 0; turn < COUNT_OF(least_needed); turn++) {
-        for (size_t i = 1; i < current && total_width(layout) > pane.width; i++)
-            layout->hidden[i] |= layout->columns[i].stage == least_needed[turn];
+        for (size_t i = 1; i < current && total_width(columns) > pane.width; i++)
+            columns->hidden[i] |= columns->all[i].stage == least_needed[turn];
     }
-    layout->hidden[0] = current > 0 && total_width(layout) > pane.width;
+    columns->hidden[0] = current > 0 && total_width(columns) > pane.width;
 }
 
-static void put_cell(struct pane pane, const struct layout *layout, size_t column, int y,
+static void put_cell(struct pane pane, const struct columns *columns, size_t column, int y,
                      enum style style, const char *text) {
-    int x = layout->margin;
+    int x = columns->margin;
     for (size_t i = 0; i < column; i++)
-        x += layout->hidden[i] ? 0 : layout->widths[i] + GAP;
-    if (layout->columns[column].is_number)
-        x += layout->widths[column] - pane_measure(pane, text);
-    if (!layout->hidden[column])
+        x += columns->hidden[i] ? 0 : columns->widths[i] + columns->gap;
+    if (columns->all[column].content != CELL_FORMULA)
+        x += columns->widths[column] - pane_measure(pane, text);
+    if (!columns->hidden[column])
         pane_fit(pane, x, y, style, text);
 }
 
-static void draw_row(struct frame *frame, struct pane pane, const struct layout *layout, int y) {
+static void draw_row(struct frame *frame, struct pane pane, const struct columns *columns,
+                     int index) {
     const struct app *app = frame->app;
-    const size_t row = layout->first_row + (size_t)y;
-    const bool conflicts = revealed(app).entry && table_marks_conflict(layout->table, row);
+    const size_t row = columns->first_row + (size_t)index;
+    const int y = index * columns->pitch;
+    const bool conflicts = revealed(app).entry && table_marks_conflict(columns->table, row);
     bool is_pointed_at = conflicts;
-    for (size_t i = 0; i < layout->count; i++) {
-        const dayan_stage stage = layout->columns[i].stage;
+    for (size_t i = 0; i < columns->count; i++) {
+        const dayan_stage stage = columns->all[i].stage;
         const bool is_new = stage != DAYAN_STAGE_STATEMENT && stage != DAYAN_STAGE_CHECK &&
-                            table_is_at(layout->table, stage, row);
+                            table_is_at(columns->table, stage, row);
         const enum style style = is_new ? STYLE_CHANGED : STYLE_PLAIN;
         is_pointed_at |= is_new;
-        if (layout->hidden[i])
+        if (columns->hidden[i])
             continue;
-        if (!table_shows(layout->table, stage, row, !revealed(app).entry)) {
-            put_cell(pane, layout, i, y, style, is_new ? "?" : "");
+        if (!table_shows(columns->table, stage, row, !revealed(app).entry)) {
+            put_cell(pane, columns, i, y, style, is_new ? "?" : "");
             continue;
         }
-        put_cell(pane, layout, i, y, conflicts ? STYLE_FAILURE : style, layout->cells[i][y]);
+        put_cell(pane, columns, i, y, conflicts ? STYLE_FAILURE : style, columns->cells[i][index]);
     }
     pane_put(pane, 0, y, conflicts ? STYLE_FAILURE : STYLE_CHANGED,
              is_pointed_at ? pane_glyph(pane, GLYPH_POINTER) : " ");
     pane_put(pane, 1, y, STYLE_QUIET,
-             pool_format(frame->pool, "%*zu", layout->margin - 1 - GAP, row + 1));
+             pool_format(frame->pool, "%*zu", columns->margin - 1 - GAP, row + 1));
 }
 
 static void draw_totals(struct frame *frame, struct pane pane, int x) {
@@ -138,41 +150,53 @@ static void draw_rule(struct pane pane, int y, int width) {
         pane_put(pane, x, y, STYLE_QUIET, line_glyph(LINE_FRAME, SIDES_ACROSS, pane.canvas->ascii));
 }
 
+static void draw_title_line(struct frame *frame, struct pane pane, const struct columns *columns) {
+    struct voice voice = frame_voice(frame, ALL_DIGITS);
+    const size_t count = frame->app->working.problem.count;
+    const int step = dayan_stage_step(dayan_table_stage(columns->table));
+    const int x =
+        pane_fit(pane, 0, 0, STYLE_STRONG, step_title(&voice, step, frame->app->shows_qin_names));
+    if ((size_t)columns->rows < count)
+        pane_fit(pane, x + GAP, 0, STYLE_QUIET,
+                 phrase(&voice, "rows %zu to %zu of %zu", columns->first_row + 1,
+                        columns->first_row + (size_t)columns->rows, count));
+}
+
 void draw_table(struct frame *frame, struct pane pane) {
     const struct app *app = frame->app;
-    struct voice voice = frame_voice(frame, ALL_DIGITS);
     const int count = (int)app->working.problem.count;
-    const bool is_trimmed = pane.height >= smaller(count, 3) + TRIMMINGS;
-    struct layout layout = {.table = app->working.table,
-                            .rows = smaller(count, pane.height - (is_trimmed ? TRIMMINGS : 2)),
-                            .margin = 1 + pane_measure(pane, phrase(&voice, "%2d", count)) + GAP};
-    layout.first_row =
-        (size_t)larger(0, smaller((int)app->table_row - layout.rows / 2, count - layout.rows));
-    layout.count = table_columns(layout.table, layout.columns);
-    fit(frame, pane, &layout);
-
-    const int top = is_trimmed ? 4 : 1;
-    const int foot = top + layout.rows;
-    if (is_trimmed) {
-        const int step = dayan_stage_step(dayan_table_stage(layout.table));
-        const int x =
-            pane_fit(pane, 0, 0, STYLE_STRONG, step_title(&voice, step, app->shows_qin_names));
-        if (layout.rows < count)
-            pane_fit(pane, x + GAP, 0, STYLE_QUIET,
-                     phrase(&voice, "rows %zu to %zu of %d", layout.first_row + 1,
-                            layout.first_row + (size_t)layout.rows, count));
-        draw_rule(pane, top - 1, total_width(&layout));
-        draw_rule(pane, foot, total_width(&layout));
-    }
-    if (layout.rows < count)
+    const bool is_trimmed = pane.height >= smaller(count, FEWEST_ROWS) + TRIMMINGS;
+    const bool is_airy = pane.height >= table_rows_wanted(app);
+    const bool is_wide = pane.width >= WIDE_PANE;
+    struct columns columns = {
+        .table = app->working.table,
+        .rows = smaller(count, pane.height - (is_trimmed ? TRIMMINGS : BARE_TRIMMINGS)),
+        .pitch = 1 + is_airy,
+        .margin = 1 + pane_measure(pane, pool_format(frame->pool, "%2d", count)) + GAP,
+        .gap = is_wide ? WIDE_GAP : GAP};
+    columns.first_row =
+        (size_t)larger(0, smaller((int)app->table_row - columns.rows / 2, count - columns.rows));
+    columns.count = table_columns(columns.table, columns.all);
+    fit(frame, pane, &columns);
+    if (is_wide)
+        pane = pane_part(pane, (pane.width - larger(total_width(&columns), NARROW_PANE)) / 2, 0,
+                         pane.width, pane.height);
+    if (columns.rows < count)
         frame_offer(frame, ACTION_SCROLL_TABLE);
-    for (size_t i = 0; i < layout.count; i++) {
-        put_cell(pane, &layout, i, is_trimmed ? 2 : 0, STYLE_QUIET, layout.columns[i].heading);
-        if (is_trimmed && app->shows_qin_names && !pane.canvas->ascii)
-            put_cell(pane, &layout, i, 1, STYLE_PLAIN, layout.columns[i].qin_name);
+
+    if (is_trimmed) {
+        draw_title_line(frame, pane_part(pane, 0, is_airy, pane.width, 1), &columns);
+        pane = pane_part(pane, 0, is_airy ? 3 : 1, pane.width, pane.height);
+        draw_rule(pane, 1, total_width(&columns));
     }
-    for (int y = 0; y < layout.rows; y++)
-        draw_row(frame, pane_part(pane, 0, top, pane.width, layout.rows), &layout, y);
-    draw_totals(frame, pane_part(pane, 0, foot + is_trimmed, pane.width, 1),
-                is_trimmed && pane.width >= NARROW_PANE ? layout.margin : 0);
+    for (size_t i = 0; i < columns.count; i++) {
+        put_cell(pane, &columns, i, 0, STYLE_QUIET, columns.all[i].heading);
+        if (is_trimmed && app->shows_qin_names && !pane.canvas->ascii)
+            put_cell(pane, &columns, i, 1, STYLE_PLAIN, columns.all[i].qin_name);
+    }
+    pane = pane_part(pane, 0, 1 + is_trimmed, pane.width, pane.height);
+    for (int index = 0; index < columns.rows; index++)
+        draw_row(frame, pane, &columns, index);
+    draw_totals(frame, pane_part(pane, 0, columns.rows * columns.pitch, pane.width, 1),
+                is_trimmed && pane.width >= NARROW_PANE ? columns.margin : 0);
 }

@@ -4,8 +4,9 @@
 
 #include "ui/draw/frame.h"
 
-/* The most rows that it could use. */
-int table_height(const struct app *app);
+/* To show every row, and to show them with space between. */
+int table_rows_needed(const struct app *app);
+int table_rows_wanted(const struct app *app);
 void draw_table(struct frame *frame, struct pane pane);
 
 #endif

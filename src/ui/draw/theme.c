@@ -2,8 +2,9 @@
 
 const char *glyph(enum glyph glyph, bool ascii) {
     static const char *const glyphs[GLYPH_COUNT][2] = {
-        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_FLOOR] = {"▁", "_"},
-        [GLYPH_RISING] = {"╱", "/"},     [GLYPH_FALLING] = {"╲", "\\"},
+        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_BETWEEN_PLACES] = {"╎", ":"},
+        [GLYPH_LANDING] = {"•", "o"},    [GLYPH_UPPER_MARK] = {"●", "@"},
+        [GLYPH_LOWER_MARK] = {"■", "#"}, [GLYPH_GOAL_MARK] = {"◇", "X"},
         [GLYPH_UPPER_HALF] = {"▀", "#"}, [GLYPH_LOWER_HALF] = {"▄", "#"},
         [GLYPH_BLOCK] = {"█", "#"},      [GLYPH_UP] = {"▲", "^"},
         [GLYPH_DOWN] = {"▼", "v"},       [GLYPH_POINTER] = {"▸", ">"},

@@ -10,6 +10,8 @@ enum style {
     STYLE_QUIET,
     STYLE_ACTING,
     STYLE_CHANGED,
+    STYLE_UPPER, /* the rows of the board, wherever they are shown */
+    STYLE_LOWER,
     STYLE_RESULT,
     STYLE_FAILURE,
     STYLE_SELECTED,
@@ -22,9 +24,11 @@ enum line_weight { LINE_FRAME, LINE_ROD };
 
 enum glyph {
     GLYPH_TWO_RODS,
-    GLYPH_FLOOR,
-    GLYPH_RISING,
-    GLYPH_FALLING,
+    GLYPH_BETWEEN_PLACES,
+    GLYPH_LANDING,
+    GLYPH_UPPER_MARK,
+    GLYPH_LOWER_MARK,
+    GLYPH_GOAL_MARK,
     GLYPH_UPPER_HALF,
     GLYPH_LOWER_HALF,
     GLYPH_BLOCK,

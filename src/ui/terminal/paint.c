@@ -5,6 +5,7 @@
 
 #include <curses.h>
 #include <stdlib.h>
+#include <string.h>
 #include <wchar.h>
 
 enum { OWN_COLOUR = -1 };
@@ -20,6 +21,8 @@ static const struct look {
     [STYLE_QUIET] = {{244, OWN_COLOUR}, A_NORMAL},
     [STYLE_ACTING] = {{32, OWN_COLOUR}, A_NORMAL},
     [STYLE_CHANGED] = {{166, COLOR_MAGENTA}, A_BOLD},
+    [STYLE_UPPER] = {{32, OWN_COLOUR}, A_BOLD},
+    [STYLE_LOWER] = {{166, COLOR_MAGENTA}, A_BOLD},
     [STYLE_RESULT] = {{28, OWN_COLOUR}, A_BOLD},
     [STYLE_FAILURE] = {{161, COLOR_RED}, A_BOLD},
     [STYLE_SELECTED] = {{OWN_COLOUR, OWN_COLOUR}, A_REVERSE},
@@ -47,11 +50,17 @@ static void paint_cell(const struct cell *cell, int x, int y) {
     mvadd_wch(y, x, &character);
 }
 
-void paint(const struct app *app) {
+void paint(const struct app *app, struct canvas *shown) {
     struct canvas canvas;
     draw_screen(&canvas, app);
-    erase();
+    const bool is_fresh = shown->width != canvas.width || shown->height != canvas.height;
+    const size_t row_size = (size_t)canvas.width * sizeof(struct cell);
     for (int y = 0; y < canvas.height; y++) {
+        if (!is_fresh &&
+            memcmp(canvas_cell(&canvas, 0, y), canvas_cell(shown, 0, y), row_size) == 0)
+            continue;
+        move(y, 0);
+        clrtoeol();
         for (int x = 0; x < canvas.width; x++) {
             const struct cell *cell = canvas_cell(&canvas, x, y);
             if (cell->points[0] && (cell->points[0] != ' ' || cell->style == STYLE_SELECTED))
@@ -62,5 +71,6 @@ void paint(const struct app *app) {
     curs_set(has_cursor);
     move(has_cursor ? canvas.cursor_y : canvas.height - 1, has_cursor ? canvas.cursor_x : 0);
     refresh();
-    canvas_finish(&canvas);
+    canvas_finish(shown);
+    *shown = canvas;
 }

@@ -3,8 +3,10 @@
 #define DAYAN_UI_TERMINAL_PAINT_H
 
 #include "ui/app.h"
+#include "ui/draw/canvas.h"
 
 void paint_set_up(void);
-void paint(const struct app *app);
+/* `shown` is the frame before, or zeroed to paint afresh. It becomes this one. */
+void paint(const struct app *app, struct canvas *shown);
 
 #endif

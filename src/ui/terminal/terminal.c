@@ -1,111 +1,55 @@
 #include "ui/terminal/terminal.h"
 
-#include "base/memory.h"
 #include "ui/clock.h"
-#include "ui/terminal/keyboard.h"
+#include "ui/decoder.h"
 #include "ui/terminal/paint.h"
 #include "ui/terminal/probe.h"
+#include "ui/terminal/signals.h"
 
 #include <curses.h>
 #include <errno.h>
-#include <signal.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { ESCAPE_DELAY = 25, PASTE_PATIENCE = 2000, LARGEST_WINDOW = 1000, MOST_EMPTY_READS = 10 };
+enum {
+    ESCAPE_DELAY = 100,
+    LARGEST_WINDOW = 1000,
+    MOST_EMPTY_READS = 10,
+    MOST_FRAMES_IN_FLIGHT = 4,
+    RECEIPT_PATIENCE = 1000,
+    FIRST_RECEIPT_PATIENCE = 100,
+};
 
-/* Handlers only set these. The signals are blocked except while waiting for a key. */
-static volatile sig_atomic_t fatal_signal, must_suspend, must_resume, must_resize;
-static const int handled_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+struct terminal {
+    struct app *app;
+    int keyboard;
+    sigset_t while_waiting;
+    struct decoder decoder;
+    struct canvas shown;
+    bool is_entered, reports_taps;
+    int requests; /* for a receipt */
+    int empty_reads;
+};
 
-static void note_signal(int number) {
-    if (number == SIGTSTP)
-        must_suspend = true;
-    else if (number == SIGCONT)
-        must_resume = true;
-    else if (number == SIGWINCH)
-        must_resize = true;
-    else
-        fatal_signal = number;
-}
-
-static void handle_signal(int number, void (*handler)(int)) {
-    struct sigaction action = {.sa_handler = handler};
-    sigemptyset(&action.sa_mask);
-    sigaction(number, &action, NULL);
-}
-
-/* Before newterm, which then leaves out its own handlers: they are not safe in a signal. */
-static void take_signals(sigset_t *while_waiting) {
-    sigset_t blocked;
-    sigemptyset(&blocked);
-    for (size_t i = 0; i < COUNT_OF(handled_signals); i++) {
-        sigaddset(&blocked, handled_signals[i]);
-        handle_signal(handled_signals[i], note_signal);
-    }
-    sigprocmask(SIG_BLOCK, &blocked, while_waiting);
-}
-
-static void give_back_signals(const sigset_t *original) {
-    for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
-        handle_signal(handled_signals[i], SIG_DFL);
-    sigprocmask(SIG_SETMASK, original, NULL);
-}
-
-static void bracket_pastes(bool on) {
-    fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
+static void send_codes(const char *codes) {
+    fputs(codes, stdout);
     fflush(stdout);
 }
 
-static void follow_size(struct app *app) {
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
-        resize_term(size.ws_row < LARGEST_WINDOW ? size.ws_row : LARGEST_WINDOW,
-                    size.ws_col < LARGEST_WINDOW ? size.ws_col : LARGEST_WINDOW);
-    getmaxyx(stdscr, app->height, app->width);
-    clearok(curscr, true);
+static void report_taps(struct terminal *terminal, bool on) {
+    if (on != terminal->reports_taps)
+        send_codes(on ? "\033[?1000h\033[?1006h" : "\033[?1006l\033[?1000l");
+    terminal->reports_taps = on;
 }
 
-static void enter(FILE *keyboard) {
-    cbreak();
-    noecho();
-    nonl();
-    typeahead(-1);
-    idcok(stdscr, false); /* looking for characters to shift costs more than it saves */
-    /* Otherwise a stray Ctrl-S would freeze the lesson. */
-    struct termios modes;
-    if (tcgetattr(fileno(keyboard), &modes) == 0) {
-        modes.c_iflag &= ~(tcflag_t)IXON;
-        tcsetattr(fileno(keyboard), TCSANOW, &modes);
-        def_prog_mode();
-    }
-    if (!getenv("ESCDELAY"))
-        set_escdelay(ESCAPE_DELAY);
-    keyboard_set_up();
-    paint_set_up();
-    /* Until it has been ended once, ncurses writes at every cursor move, not once a frame. */
-    endwin();
-    refresh();
-    bracket_pastes(true);
-}
-
-static void leave(void) {
-    bracket_pastes(false);
-    endwin();
-}
-
-static void suspend(const sigset_t *while_waiting) {
-    sigset_t blocked;
-    leave();
-    handle_signal(SIGTSTP, SIG_DFL);
-    sigprocmask(SIG_SETMASK, while_waiting, &blocked);
-    raise(SIGTSTP);
-    sigprocmask(SIG_SETMASK, &blocked, NULL);
-    handle_signal(SIGTSTP, note_signal);
-    must_resume = true;
+/* A terminal answers this once it has shown all that came before. */
+static void request_receipt(struct terminal *terminal) {
+    send_codes("\033[5n");
+    terminal->requests++;
 }
 
 static int64_t now_in_milliseconds(void) {
@@ -115,68 +59,168 @@ static int64_t now_in_milliseconds(void) {
 }
 
 /* Sleeps until a key, a signal or the deadline, which may be NEVER. */
-static int wait_for_key(int descriptor, int64_t deadline, const sigset_t *while_waiting) {
+static int wait_for_key(const struct terminal *terminal, int64_t deadline) {
     fd_set readable;
     FD_ZERO(&readable);
-    FD_SET(descriptor, &readable);
+    FD_SET(terminal->keyboard, &readable);
     const int64_t now = now_in_milliseconds();
     const int64_t left = deadline > now ? deadline - now : 0;
     const struct timespec timeout = {(time_t)(left / 1000), (long)(left % 1000) * 1000000};
-    return pselect(descriptor + 1, &readable, NULL, NULL, deadline == NEVER ? NULL : &timeout,
-                   while_waiting);
+    return pselect(terminal->keyboard + 1, &readable, NULL, NULL,
+                   deadline == NEVER ? NULL : &timeout, &terminal->while_waiting);
 }
 
-static void answer_signals(struct app *app, const sigset_t *while_waiting) {
-    if (must_suspend)
-        suspend(while_waiting);
-    if (must_resume && !fatal_signal) {
-        reset_prog_mode();
-        refresh();
-        bracket_pastes(true);
+/* Takes every waiting key before the next frame, so a held key leaves no backlog. Ready with
+ * nothing to read may be Ctrl-Z clearing the queue; over and over, it is a hang-up. */
+static void read_keys(struct terminal *terminal) {
+    char bytes[1 << 14];
+    int waiting = 0;
+    terminal->empty_reads++;
+    while (ioctl(terminal->keyboard, FIONREAD, &waiting) == 0 && waiting > 0) {
+        const ssize_t length = read(terminal->keyboard, bytes, sizeof bytes);
+        if (length <= 0)
+            break;
+        terminal->empty_reads = 0;
+        decoder_feed(&terminal->decoder, terminal->app, bytes, (size_t)length);
     }
-    if (must_resume || must_resize)
-        follow_size(app);
-    must_suspend = must_resume = must_resize = false;
 }
 
-static void run(struct app *app, int descriptor, const sigset_t *while_waiting) {
-    struct keyboard keyboard = {0};
-    follow_size(app);
-    for (int empty_reads = 0; !app->quit && !fatal_signal && empty_reads < MOST_EMPTY_READS;) {
-        if (!keyboard.is_pasting)
-            paint(app);
-        const int ready = wait_for_key(descriptor,
-                                       keyboard.is_pasting ? now_in_milliseconds() + PASTE_PATIENCE
-                                                           : app_next_time(app),
-                                       while_waiting);
+static void repaint_all(struct terminal *terminal) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(smaller(size.ws_row, LARGEST_WINDOW), smaller(size.ws_col, LARGEST_WINDOW));
+    getmaxyx(stdscr, terminal->app->height, terminal->app->width);
+    clearok(curscr, true);
+    canvas_finish(&terminal->shown);
+    terminal->shown = (struct canvas){0};
+}
+
+static void set_up(struct terminal *terminal) {
+    cbreak();
+    noecho();
+    nonl();
+    typeahead(-1);
+    keypad(stdscr, true);
+    meta(stdscr, true);
+    idcok(stdscr, false); /* looking for characters to shift costs more than it saves */
+    /* Otherwise a stray Ctrl-S would freeze the lesson. */
+    struct termios modes;
+    if (tcgetattr(terminal->keyboard, &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        tcsetattr(terminal->keyboard, TCSANOW, &modes);
+        def_prog_mode();
+    }
+    const char *delay = getenv("ESCDELAY");
+    terminal->decoder.escape_delay = delay ? larger(0, (int)strtol(delay, NULL, 10)) : ESCAPE_DELAY;
+    learn_keys(terminal->decoder.known_keys);
+    paint_set_up();
+    /* Until it has been ended once, ncurses writes at every cursor move, not once a frame. */
+    endwin();
+}
+
+static void enter(struct terminal *terminal) {
+    reset_prog_mode();
+    refresh();
+    send_codes("\033[?2004h"); /* pastes come between brackets */
+    repaint_all(terminal);
+    terminal->is_entered = true;
+}
+
+/* Receipts still on their way would be typed into the shell. */
+static void await_receipts(struct terminal *terminal) {
+    const struct decoder *decoder = &terminal->decoder;
+    const int64_t deadline =
+        now_in_milliseconds() + (decoder->receipts ? RECEIPT_PATIENCE : FIRST_RECEIPT_PATIENCE);
+    char byte;
+    while (decoder->receipts < terminal->requests && wait_for_key(terminal, deadline) > 0 &&
+           read(terminal->keyboard, &byte, 1) == 1)
+        decoder_feed(&terminal->decoder, terminal->app, &byte, 1);
+    terminal->requests = decoder->receipts;
+}
+
+static void leave(struct terminal *terminal) {
+    if (!terminal->is_entered)
+        return;
+    report_taps(terminal, false);
+    await_receipts(terminal);
+    send_codes("\033[?2004l");
+    endwin();
+    terminal->is_entered = false;
+}
+
+/* False after a fatal one. A job that is killed while stopped must not touch the terminal. */
+static bool answer_signals(struct terminal *terminal) {
+    struct signals signals = collect_signals();
+    if (signals.must_suspend && !signals.fatal) {
+        leave(terminal);
+        stop_process(&terminal->while_waiting);
+        signals = collect_signals();
+        signals.must_resume = true;
+    }
+    if (signals.fatal)
+        return false;
+    if (signals.must_resume)
+        enter(terminal);
+    if (signals.must_resize || terminal->decoder.wants_redraw)
+        repaint_all(terminal);
+    terminal->decoder.wants_redraw = false;
+    return true;
+}
+
+/* On a slow link, frames of a motion are dropped until the terminal has caught up. One that has
+ * never sent a receipt is asked for no more, and gets every frame. */
+static void show_frame(struct terminal *terminal) {
+    const int receipts = terminal->decoder.receipts;
+    const double progress = motion_progress(terminal->app);
+    const bool is_between = progress > 0 && progress < 1;
+    if (terminal->decoder.is_pasting ||
+        (is_between && terminal->requests - receipts >= MOST_FRAMES_IN_FLIGHT))
+        return;
+    report_taps(terminal, terminal->app->settings.takes_taps);
+    paint(terminal->app, &terminal->shown);
+    if (receipts ? is_between : terminal->requests == 0)
+        request_receipt(terminal);
+}
+
+static int64_t earlier(int64_t a, int64_t b) {
+    return a == NEVER || (b != NEVER && b < a) ? b : a;
+}
+
+static void run(struct terminal *terminal) {
+    struct app *app = terminal->app;
+    struct decoder *decoder = &terminal->decoder;
+    bool is_stale = true;
+    while (answer_signals(terminal) && !app->quit && terminal->empty_reads < MOST_EMPTY_READS) {
+        if (is_stale || !terminal->shown.cells)
+            show_frame(terminal);
+        const int64_t due = earlier(app_next_time(app), decoder_next_time(decoder));
+        const int ready = wait_for_key(terminal, due);
         if (ready < 0 && errno != EINTR)
             break;
-        answer_signals(app, while_waiting);
+        const size_t events = decoder->events;
         app_set_time(app, now_in_milliseconds());
-
-        /* Every waiting key is taken before the next frame, so a held key leaves no backlog.
-         * Ready with nothing to read may be Ctrl-Z clearing the queue; over and over, a hang-up. */
         if (ready > 0)
-            empty_reads = keyboard_drain(&keyboard, app) ? 0 : empty_reads + 1;
-        if (ready == 0 && keyboard.is_pasting)
-            keyboard_end_paste(&keyboard, app);
+            read_keys(terminal);
+        decoder_expire(decoder, app);
+        is_stale = decoder->events != events || (due != NEVER && app->now >= due);
     }
-    buffer_finish(&keyboard.pasted);
 }
 
 bool terminal_run(struct app *app, FILE *keyboard) {
-    sigset_t original;
-    take_signals(&original);
+    struct terminal terminal = {.app = app, .keyboard = fileno(keyboard)};
+    take_signals(&terminal.while_waiting);
     SCREEN *screen = terminal_can_place_cursor() ? newterm(NULL, stdout, keyboard) : NULL;
     const bool is_usable = screen != NULL;
     if (is_usable) {
-        enter(keyboard);
-        run(app, fileno(keyboard), &original);
-        leave();
+        set_up(&terminal);
+        enter(&terminal);
+        run(&terminal);
+        app->quit = true;
+        leave(&terminal);
         delscreen(screen);
     }
-    give_back_signals(&original);
-    if (fatal_signal)
-        raise(fatal_signal);
+    canvas_finish(&terminal.shown);
+    buffer_finish(&terminal.decoder.pasted);
+    give_back_signals(&terminal.while_waiting);
     return is_usable;
 }

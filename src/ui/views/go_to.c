@@ -31,6 +31,7 @@ static void go_to(struct app *app) {
         return;
     }
     forget_number(app);
+    app->page = 0;
     app_open_panel(app, NULL);
     app_follow_table(app);
 }

@@ -1,33 +1,9 @@
-/* The boards so far, and the relations that always hold. */
+/* The boards so far. */
 #include "explain/board.h"
 #include "ui/mode.h"
 #include "ui/view.h"
 
 enum { WIDEST_NUMBER = 11, SMALL_BOARD_ROWS = 3, MOST_BOARDS = 24 };
-
-/* Returns the rows that they take at the foot of the pane. The equation is the first to go. */
-static int draw_relations(struct frame *frame, struct pane pane, const dayan_board *board) {
-    const char *relations[RELATION_COUNT];
-    const int top = pane.height - 1 - RELATION_COUNT;
-    if (top < 1 + SMALL_BOARD_ROWS)
-        return 0;
-    const char *heading;
-    for (size_t digits = WIDEST_NUMBER;; digits -= 3) {
-        struct voice voice = frame_voice(frame, digits);
-        explain_relations(&voice, board, relations);
-        heading = phrase(&voice, "Always true, mod %s",
-                         num(&voice, problem_number(board, DAYAN_BOARD_B)));
-        if (digits <= 5 ||
-            larger(pane_measure(pane, relations[0]), pane_measure(pane, relations[1])) < pane.width)
-            break;
-    }
-    pane_fit(pane, 0, top, STYLE_QUIET, heading);
-    for (int i = 0; i < RELATION_COUNT; i++) {
-        if (pane_measure(pane, relations[i]) < pane.width)
-            pane_put(pane, 1, top + 1 + i, STYLE_PLAIN, relations[i]);
-    }
-    return 1 + RELATION_COUNT;
-}
 
 static void draw_small_board(struct voice *voice, struct pane pane, const dayan_board *board,
                              int column_width, bool is_current) {
@@ -47,13 +23,11 @@ static void draw_small_board(struct voice *voice, struct pane pane, const dayan_
 static void draw_history(struct frame *frame, struct pane pane) {
     const dayan_board *board = working_board(&frame->app->working);
     const int digits = (int)cell_digits(board);
-    if (revealed(frame->app).reasons)
-        pane.height -= draw_relations(frame, pane, board);
     const int widening = pane_measure(pane, "…") - 1;
     const int column_width = smaller(smaller(digits, WIDEST_NUMBER), (pane.width - 3) / 2);
     const int board_width = 2 * column_width + 3;
     const int across = (pane.width + 1) / (board_width + 1);
-    const int places = smaller(across * ((pane.height - 2) / SMALL_BOARD_ROWS), MOST_BOARDS);
+    const int places = smaller(across * ((pane.height - 1) / SMALL_BOARD_ROWS), MOST_BOARDS);
     if (places < 1)
         return;
     struct voice voice =
@@ -76,5 +50,7 @@ static void draw_history(struct frame *frame, struct pane pane) {
     dayan_board_destroy(earlier);
 }
 
-const struct view history_view = {
-    .draw = draw_history, .side_width = 28, .promise = "Boards will stand alone."};
+const struct view history_view = {.draw = draw_history,
+                                  .side_width = 25,
+                                  .name = "boards",
+                                  .promise = "Each board will have the ones before it."};

@@ -22,7 +22,7 @@ static void draw_examples(struct pane pane, int y) {
 static void draw_new_problem(struct frame *frame, struct pane pane) {
     const struct app *app = frame->app;
     const struct fault *fault = app->draft_fault.cause != FAULT_NONE ? &app->draft_fault : NULL;
-    pane = draw_title(frame, pane, "New problem", "");
+    pane = draw_title(frame, pane, WIDEST_PROSE, "New problem", "");
     enum { CRAMPED_HEIGHT = 10, ROWS_UNDER_FIELD = 5, LEAST_FIELD = 2 };
     const int spacing = pane.height > CRAMPED_HEIGHT;
     int y = draw_field(pane_part(pane, 0, 0, pane.width,

@@ -86,5 +86,5 @@ static void draw_proof(struct frame *frame, struct pane pane) {
 
 const struct view proof_view = {.draw = draw_proof,
                                 .side_width = 39,
-                                .outranks_board = true,
+
                                 .promise = "Each board will show why it works."};

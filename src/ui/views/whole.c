@@ -17,7 +17,7 @@ static void add_table_figures(struct page *page, struct voice *voice, const stru
     for (size_t i = 0; i < count; i++) {
         if (!table_shows(table, columns[i].stage, row, !revealed(app).entry))
             continue;
-        const char *cell = table_cell(voice, table, columns[i].stage, row);
+        const char *cell = table_cell(voice, table, columns[i], row);
         if (*cell)
             page_add(page, columns[i].heading, INDENT, cell);
     }

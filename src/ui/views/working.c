@@ -1,107 +1,57 @@
-/* The board or the table, with its sentences: shares the window out among the parts. */
+/* The board or the table, with its pictures and its sentences. */
 #include "ui/draw/bars.h"
+#include "ui/draw/board.h"
 #include "ui/draw/caption.h"
-#include "ui/draw/square.h"
 #include "ui/draw/table.h"
+#include "ui/layout.h"
 #include "ui/mode.h"
-#include "ui/view.h"
+#include "ui/taps.h"
 
-enum {
-    LEAST_BOARD_WIDTH = 32,
-    STANDARD_WIDTH = 78,
-    LEAST_PICTURE = 5,
-    STANDARD_PICTURE = 15,
-    GUTTER = 2,
-    WIDEST_SIDE = 52,
-    WIDEST_TABLE = 100,
-};
+enum { FEWEST_ROWS_WITH_TIMELINE = 6, LARGEST_BANNER_SCALE = 3 };
 
-/* The board and what stands beside it. With no square, the side has the whole width. */
-struct picture {
-    struct square square;
-    int side_width, width, height;
-};
-
-static const struct view *side_of(const struct app *app) {
-    return revealed(app).reasons ? app->side : &history_view;
-}
-
-static struct picture arrange_board(const struct app *app, const dayan_board *board, int width,
-                                    int height) {
-    const bool ascii = app->settings.ascii;
-    const struct view *side = side_of(app);
-    const int beside = width - side->side_width - GUTTER;
-    const struct square alone = square_fitting(board, width, height, ascii);
-    if (beside < LEAST_BOARD_WIDTH && side->outranks_board)
-        return (struct picture){
-            .side_width = width, .width = width, .height = smaller(height, STANDARD_PICTURE)};
-    struct picture picture = {alone, 0, alone.width, alone.height};
-    if (beside < LEAST_BOARD_WIDTH)
-        return picture;
-
-    /* The history may cost the board some size, but not its rods or any of its digits. */
-    const struct square shared = square_fitting(board, beside, height, ascii);
-    if (!side->outranks_board && (shared.is_whole != alone.is_whole ||
-                                  (shared.rods == RODS_NONE) != (alone.rods == RODS_NONE)))
-        return picture;
-    picture.square = shared;
-    picture.side_width = smaller(width - shared.width - GUTTER, WIDEST_SIDE);
-    picture.width = shared.width + GUTTER + picture.side_width;
-    picture.height = larger(shared.height, smaller(height, STANDARD_PICTURE));
-    return picture;
-}
-
-static void draw_board_picture(struct frame *frame, struct pane pane, struct picture picture,
-                               const dayan_board *board) {
-    const int left = picture.side_width ? 0 : (pane.width - picture.width) / 2;
-    const struct square square = picture.square;
-    if (square.width)
-        draw_square(
-            frame,
-            pane_part(pane, left, (pane.height - square.height) / 2, pane.width, pane.height),
-            square, board);
-    const struct pane side =
-        pane_part(pane, picture.width - picture.side_width, 0, picture.side_width, pane.height);
-    if (picture.side_width)
-        side_of(frame->app)->draw(frame, side);
-}
-
-/* The rows kept for the sentences and the timeline. A narrow screen wraps them more. */
-static int rows_for_words(struct pane pane) {
-    if (pane.width < 60)
-        return larger(2, smaller(pane.height - LEAST_PICTURE, larger(5, pane.height / 2 - 2)));
-    const int spare = pane.height - STANDARD_PICTURE;
-    if (spare >= 4)
-        return smaller(spare, 8);
-    return smaller(pane.height - LEAST_PICTURE, pane.height >= 15 ? 4 : 5);
+/* The answer, for the back of the room. */
+static void draw_banner(struct frame *frame, struct pane pane) {
+    const struct working *working = &frame->app->working;
+    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
+    if (!answer || !revealed(frame->app).entry || !working_at_end(working, DAYAN_FORWARD))
+        return;
+    struct voice voice = frame_voice(frame, ALL_DIGITS);
+    const char *lead = phrase(&voice, "%s =  ", unknown(&voice));
+    for (int scale = LARGEST_BANNER_SCALE; scale > 0; scale--) {
+        const int width = pane_measure(pane, lead) + digits_width(scale, (int)digit_count(answer));
+        const int top = (pane.height - digits_height(scale)) / 2;
+        if (width >= pane.width || top < 1 || (pane.canvas->ascii && scale % 2))
+            continue;
+        pane = pane_part(pane, (pane.width - width) / 2, 0, width, pane.height);
+        pane_put(pane, 0, top + digits_height(scale) / 2, STYLE_RESULT, lead);
+        draw_digits(pane, top, scale, STYLE_RESULT, num(&voice, answer));
+        return;
+    }
 }
 
 void draw_working(struct frame *frame, struct pane pane) {
+    const struct layout layout = layout_of(frame->app);
     draw_header(frame, pane_part(pane, 0, 0, pane.width, 1));
     pane = pane_part(pane, 0, 1, pane.width, pane.height);
-    const struct app *app = frame->app;
-    const dayan_board *board = working_board(&app->working);
-    const int room = pane.height - rows_for_words(pane);
-    struct picture picture = {.width = WIDEST_TABLE, .height = smaller(room, table_height(app))};
-    if (board)
-        picture = arrange_board(app, board, pane.width, room);
 
-    const int width = smaller(pane.width, larger(picture.width, STANDARD_WIDTH));
-    const int top = (room - picture.height + 2) / 3;
-    pane = pane_part(pane, (pane.width - width) / 2, top, width, pane.height);
-    const struct pane above = pane_part(pane, 0, 0, width, picture.height);
-    if (board)
-        draw_board_picture(frame, above, picture, board);
-    else
-        draw_table(frame, above);
+    const struct pane stage = pane_area(pane, layout.stage);
+    if (stage.height && working_board(&frame->app->working)) {
+        draw_board(frame, stage, layout.board);
+        pane_target(pane_part(stage, stage.width / 2, 0, stage.width, stage.height), tap_key,
+                    PRESS_PAGE_DOWN);
+    } else if (stage.height) {
+        draw_table(frame, stage);
+    }
+    for (const struct side_place *side = layout.sides; side < layout.sides + layout.side_count;
+         side++)
+        side->view->draw(frame, pane_area(pane, side->area));
+    if (layout.side_count == 0 || stage.height == 0)
+        frame_offer(frame, ACTION_PICTURE);
 
-    /* The sentences come first; the space over them and the timeline take what is left. */
-    const struct pane below = pane_part(pane, 0, picture.height, width, pane.height);
-    const struct caption caption = caption_fit(frame, below);
-    const int spare = below.height - caption.rows;
-    draw_caption(frame, pane_part(below, 0, spare >= 2, width, below.height), &caption);
-    if (spare >= 1 && below.height > 5)
-        draw_timeline(frame, pane_part(below, 0, below.height - 1, width, 1));
+    const struct pane below = pane_area(pane, layout.caption);
+    if (draw_caption(frame, below) > 0 && below.height >= FEWEST_ROWS_WITH_TIMELINE)
+        draw_timeline(frame, pane_part(below, 0, below.height - 1, below.width, 1));
+    draw_banner(frame, pane_area(pane, layout.banner));
 }
 
 static void check_reply(struct app *app) {

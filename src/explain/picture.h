@@ -1,0 +1,84 @@
+/* A picture, described once as shapes. The terminal, SVG and LaTeX each only draw shapes.
+ *
+ * A unit is the width of a character, and a line of text is two units high. y runs down. */
+#ifndef DAYAN_EXPLAIN_PICTURE_H
+#define DAYAN_EXPLAIN_PICTURE_H
+
+#include "explain/voice.h"
+#include "explain/working.h"
+
+enum { LINE_HEIGHT = 2 };
+
+/* What a shape stands for. */
+enum ink { INK_FAINT, INK_PLAIN, INK_UPPER, INK_LOWER, INK_GOAL, INK_COUNT };
+enum anchor { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END };
+
+struct point {
+    double x, y;
+};
+
+struct shape {
+    enum shape_form {
+        SHAPE_LINE,  /* from `at` to `to` */
+        SHAPE_BAR,   /* a thick level line */
+        SHAPE_BOX,   /* with those two corners */
+        SHAPE_SLAB,  /* a filled box */
+        SHAPE_ARC,   /* about `at`; thick unless it is faint or plain */
+        SHAPE_MARK,  /* each ink has its own, so that nothing rests on colour */
+        SHAPE_LABEL, /* `at` is half-way up the text */
+    } form;
+    enum ink ink;
+    struct point at, to;
+    double radius, start, sweep; /* in whole turns, clockwise from the top */
+    enum anchor anchor;
+    const char *text;
+};
+
+struct picture {
+    struct voice *voice;
+    int width, height;
+    double progress; /* of the move that led here, from 0 to 1 */
+    bool may_tell;   /* false while a student is working out this stop */
+    struct shape *shapes;
+    size_t count, capacity;
+};
+
+/* One way of seeing a working. */
+struct diagram {
+    bool (*applies)(const struct working *working);
+    void (*describe)(struct picture *picture, const struct working *working);
+    /* The same in words. It may take back the reasons that it puts better. */
+    void (*say)(struct voice *voice, const struct working *working);
+};
+
+extern const struct diagram ring_diagram, squares_diagram, dials_diagram;
+
+/* Empty, still, and free to tell. Its shapes live in the voice's pool. */
+struct picture picture_of(struct voice *voice, int width, int height);
+void add_shape(struct picture *picture, struct shape shape);
+void add_span(struct picture *picture, enum shape_form form, enum ink ink, struct point at,
+              struct point to);
+void add_mark(struct picture *picture, enum ink ink, struct point at);
+void add_label(struct picture *picture, enum ink ink, struct point at, enum anchor anchor,
+               const char *text);
+
+/* For numbers of any size. */
+double ratio(mpz_srcptr part, mpz_srcptr whole);
+/* How far `progress` has got from `start` to `end`, from 0 to 1, gently at both ends. */
+double eased(double progress, double start, double end);
+/* The point so many turns clockwise from the top of a circle. */
+struct point point_on(struct point centre, double radius, double turns);
+
+static inline bool is_thick(const struct shape *shape) {
+    return shape->form == SHAPE_BAR || (shape->form == SHAPE_ARC && shape->ink > INK_PLAIN);
+}
+
+static inline double between(double from, double to, double part) {
+    return from + (to - from) * part;
+}
+
+static inline bool has_board(const struct working *working) {
+    return working_board(working) != NULL;
+}
+
+#endif

@@ -1,0 +1,265 @@
+/* Why the six steps work. Each modulus is a dial, and a number sets every dial at once. */
+#include "explain/pictures/face.h"
+#include "explain/table.h"
+#include "text/unicode.h"
+
+#include <math.h>
+
+enum {
+    MOST_READINGS_LISTED = 8,
+    LEAST_DIAL_WIDTH = 15,
+    LEAST_DIAL_HEIGHT = 16,
+    GRID_GAP = 2,
+    GRID_HEADINGS = 2
+};
+
+struct dial {
+    size_t row;
+    mpz_srcptr modulus, wanted;
+};
+
+struct dials {
+    const dayan_table *table;
+    struct dial *all;
+    size_t count;
+};
+
+/* Before step 1 there are dials only if the rows can be read off as they are given. */
+static bool applies(const struct working *working) {
+    const dayan_table *table = working->table;
+    if (has_board(working))
+        return false;
+    for (size_t row = 0;
+         dayan_table_stage(table) < DAYAN_STAGE_PRODUCT && row < working->problem.count; row++) {
+        if (dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, row))
+            return false;
+    }
+    return true;
+}
+
+/* A modulus of 1 has nothing to show. */
+static struct dials dials_of(struct pool *pool, const dayan_table *table, bool may_tell) {
+    const dayan_system *system = dayan_table_system(table);
+    struct dials dials = {table, pool_allocate(pool, dayan_system_count(system), sizeof *dials.all),
+                          0};
+    for (size_t row = 0; row < dayan_system_count(system); row++) {
+        const bool is_fixed = table_shows(table, DAYAN_STAGE_FIXED_MODULUS, row, !may_tell);
+        mpz_srcptr modulus =
+            dayan_system_term(system, row, is_fixed ? DAYAN_FIXED_MODULUS : DAYAN_MODULUS);
+        if (!is_one(modulus))
+            dials.all[dials.count++] = (struct dial){
+                row, modulus,
+                modulo(pool, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)};
+    }
+    return dials;
+}
+
+/* The number on the dials at a stop, or NULL. */
+static mpz_srcptr number_at(struct pool *pool, const dayan_system *system, dayan_stage stage,
+                            size_t row) {
+    switch (stage) {
+    case DAYAN_STAGE_REDUCED:
+        return stage_result(system, DAYAN_STAGE_COFACTOR, row);
+    case DAYAN_STAGE_MULTIPLIER:
+        return use_number(pool, system, row);
+    case DAYAN_STAGE_CHECK:
+        return stage_result(system, DAYAN_STAGE_ANSWER, row);
+    default:
+        return stage < DAYAN_STAGE_PRODUCT ? NULL : stage_result(system, stage, row);
+    }
+}
+
+static mpz_srcptr number_now(struct pool *pool, const dayan_table *table) {
+    return number_at(pool, dayan_table_system(table), dayan_table_stage(table),
+                     dayan_table_row(table));
+}
+
+/* A hand comes from the number that this one is made of. The product sends it right round. */
+static double hand_turns(const struct picture *picture, const dayan_table *table,
+                         struct face face) {
+    static const dayan_stage sources[DAYAN_STAGE_CHECK + 1] = {
+        [DAYAN_STAGE_REDUCED] = DAYAN_STAGE_COFACTOR,
+        [DAYAN_STAGE_MULTIPLIER] = DAYAN_STAGE_COFACTOR,
+        [DAYAN_STAGE_TERM] = DAYAN_STAGE_MULTIPLIER,
+        [DAYAN_STAGE_ANSWER] = DAYAN_STAGE_SUM,
+        [DAYAN_STAGE_CHECK] = DAYAN_STAGE_ANSWER};
+    struct pool *pool = picture->voice->pool;
+    const dayan_stage stage = dayan_table_stage(table);
+    mpz_srcptr now = number_now(pool, table);
+    mpz_srcptr source =
+        number_at(pool, dayan_table_system(table), sources[stage], dayan_table_row(table));
+    double way = face_turns(pool, face, source ? minus(pool, now, source) : now);
+    if (stage == DAYAN_STAGE_PRODUCT)
+        way = 1;
+    else if (stage == DAYAN_STAGE_ANSWER)
+        way = equal(now, source) ? 0 : -1;
+    return face_turns(pool, face, now) - way * (1 - eased(picture->progress, 0, 1));
+}
+
+static enum ink ink_of(const struct dial *dial, mpz_srcptr reading) {
+    if (equal(reading, dial->wanted))
+        return INK_GOAL;
+    return mpz_sgn(reading) ? INK_LOWER : INK_PLAIN;
+}
+
+static void add_dial(struct picture *picture, const struct dials *dials, const struct dial *dial,
+                     struct face face) {
+    struct voice *voice = picture->voice;
+    mpz_srcptr number = picture->may_tell ? number_now(voice->pool, dials->table) : NULL;
+    const struct point under = {face.centre.x, face.centre.y + face.radius + FACE_MARGIN + 1};
+    const char *modulus = num(voice, dial->modulus);
+    add_face(picture, face);
+    if (number) {
+        mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
+        const enum ink ink = ink_of(dial, reading);
+        add_span(picture, SHAPE_LINE, ink, face.centre,
+                 point_on(face.centre, face.radius, hand_turns(picture, dials->table, face)));
+        add_label(picture, ink, under, ANCHOR_MIDDLE,
+                  phrase(voice, "mod %s: at %s", modulus, num(voice, reading)));
+    } else {
+        add_label(picture, INK_GOAL, under, ANCHOR_MIDDLE,
+                  phrase(voice, "mod %s: want %s", modulus, num(voice, dial->wanted)));
+    }
+    add_face_mark(picture, face, INK_GOAL, dial->wanted);
+}
+
+static void add_round_dials(struct picture *picture, const struct dials *dials) {
+    const double width =
+        fmin(picture->width / (double)dials->count, picture->height + LEAST_DIAL_WIDTH);
+    const double left = (picture->width - width * (double)dials->count) / 2;
+    const double radius = fmin((picture->height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
+    for (size_t i = 0; i < dials->count; i++) {
+        const struct point centre = {floor(left + width * ((double)i + 0.5)) + 0.5,
+                                     (picture->height - LINE_HEIGHT) / 2.0};
+        add_dial(picture, dials, &dials->all[i],
+                 (struct face){centre, radius, dials->all[i].modulus});
+    }
+}
+
+struct window {
+    size_t first, end; /* the dials that fit */
+    int lead_width, column_width, left, top;
+};
+
+/* With no number, the line gives the moduli, or what is wanted. */
+static void add_grid_line(struct picture *picture, const struct dials *dials, struct window window,
+                          int line, mpz_srcptr number) {
+    struct voice *voice = picture->voice;
+    struct point at = {window.left + window.lead_width, (window.top + line) * LINE_HEIGHT + 1};
+    const char *const headings[] = {"divided by", "want"};
+    add_label(picture, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
+              number ? num(voice, number) : headings[line]);
+    for (const struct dial *dial = dials->all + window.first; dial < dials->all + window.end;
+         dial++) {
+        mpz_srcptr reading = number ? modulo(voice->pool, number, dial->modulus) : dial->wanted;
+        at.x += window.column_width;
+        add_label(picture, line ? (number ? ink_of(dial, reading) : INK_GOAL) : INK_FAINT, at,
+                  ANCHOR_END, num(voice, line ? reading : dial->modulus));
+    }
+}
+
+/* The same as a grid of remainders, with the step's earlier numbers if there is room. */
+static void add_grid(struct picture *picture, const struct dials *dials, int widest_modulus) {
+    struct voice *voice = picture->voice;
+    const dayan_table *table = dials->table;
+    const size_t row = dayan_table_row(table);
+    struct window window = {.lead_width =
+                                (int)fmax(text_width("divided by"), (double)voice->digits),
+                            .column_width = widest_modulus + GRID_GAP};
+    const size_t fitting = (size_t)fmax(
+        1, fmin(floor((picture->width - window.lead_width) / (double)window.column_width),
+                (double)dials->count));
+    while (window.first + fitting < dials->count &&
+           dials->all[window.first + fitting / 2].row < row)
+        window.first++;
+    window.top =
+        picture->height / LINE_HEIGHT > GRID_HEADINGS + 1; /* a clear line, if it can be spared */
+    window.end = window.first + fitting;
+    window.left = (picture->width - window.lead_width - (int)fitting * window.column_width) / 2;
+
+    int line = 0;
+    while (line < GRID_HEADINGS)
+        add_grid_line(picture, dials, window, line++, NULL);
+    const int room = picture->height / LINE_HEIGHT - window.top - line;
+    for (int earlier = (int)fmin(room - 1, (double)row); picture->may_tell && earlier >= 0;
+         earlier--) {
+        mpz_srcptr number = number_at(voice->pool, dayan_table_system(table),
+                                      dayan_table_stage(table), row - (size_t)earlier);
+        if (number)
+            add_grid_line(picture, dials, window, line++, number);
+    }
+}
+
+static void describe(struct picture *picture, const struct working *working) {
+    struct voice *voice = picture->voice;
+    const struct dials dials = dials_of(voice->pool, working->table, picture->may_tell);
+    mpz_srcptr largest = from_long(voice->pool, 1);
+    for (size_t i = 0; i < dials.count; i++)
+        largest = mpz_cmp(dials.all[i].modulus, largest) > 0 ? dials.all[i].modulus : largest;
+    if (dials.count == 0)
+        return;
+    const int widest = text_width(num(voice, largest));
+    const int caption = text_width(phrase(voice, "mod %s: want %s", "", "")) + 2 * widest + 1;
+    if (picture->height >= LEAST_DIAL_HEIGHT &&
+        picture->width >= (double)dials.count * fmax(LEAST_DIAL_WIDTH, caption))
+        add_round_dials(picture, &dials);
+    else
+        add_grid(picture, &dials, widest);
+}
+
+static const char *readings_text(struct voice *voice, const dayan_table *table, mpz_srcptr number) {
+    const struct dials dials = dials_of(voice->pool, table, true);
+    struct buffer list = {0};
+    for (size_t i = 0; i < dials.count; i++) {
+        if (list_shows(&list, ", ", i, dials.count, MOST_READINGS_LISTED))
+            buffer_add(&list, num(voice, modulo(voice->pool, number, dials.all[i].modulus)));
+    }
+    return pool_adopt(voice->pool, &list);
+}
+
+static void say_dials(struct voice *voice, const struct working *working) {
+    const dayan_table *table = working->table;
+    const dayan_stage stage = dayan_table_stage(table);
+    const char *label = "On the dials.";
+    if (stage == DAYAN_STAGE_STATEMENT)
+        say(voice, PURPOSE_REASON, label, "A number sets every dial. Each must end on its mark.");
+    mpz_srcptr number = number_now(voice->pool, table);
+    const bool is_of_row = stage >= DAYAN_STAGE_COFACTOR && stage <= DAYAN_STAGE_TERM;
+    if (!number || stage == DAYAN_STAGE_CHECK || is_one(working_answer(working, DAYAN_PERIOD)) ||
+        (is_of_row && !dayan_system_finding(working->system, dayan_table_row(table))))
+        return;
+    const char *shown = num(voice, number);
+    const char *readings = readings_text(voice, table, number);
+    unsay(voice, PURPOSE_REASON);
+    if (stage == DAYAN_STAGE_PRODUCT)
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s. It turns each right round, so adding it changes nothing.",
+            shown, readings);
+    else if (stage == DAYAN_STAGE_COFACTOR)
+        say(voice, PURPOSE_REASON, label, "%s sets the dials to %s: it moves only its own.", shown,
+            readings);
+    else if (stage == DAYAN_STAGE_REDUCED)
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
+            "any mark.",
+            shown, readings);
+    else if (stage == DAYAN_STAGE_MULTIPLIER)
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s: its own moves by exactly 1. That is why we find one.", shown,
+            readings);
+    else if (stage == DAYAN_STAGE_TERM)
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s: its own is on its mark, and the others stay at 0.", shown,
+            readings);
+    else if (stage == DAYAN_STAGE_SUM)
+        say(voice, PURPOSE_REASON, label, "%s sets the dials to %s: each term has set one.", shown,
+            readings);
+    else
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s too, since taking the product away changes none of them.",
+            shown, readings);
+    if (stage == DAYAN_STAGE_SUM && dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0))
+        say_also(voice, "Because the rows agree, it fits the untrimmed moduli too.");
+}
+
+const struct diagram dials_diagram = {applies, describe, say_dials};

@@ -1,0 +1,55 @@
+#include "explain/pictures/face.h"
+
+#include <math.h>
+
+enum { LEAST_RADIUS_WITH_TICKS = 6 };
+
+static double spacing(struct face face) {
+    const double more_than_fit = 1000;
+    return 2 * M_PI * face.radius /
+           (mpz_cmp_d(face.places, more_than_fit) > 0 ? INFINITY : mpz_get_d(face.places));
+}
+
+bool face_shows_places(struct face face) {
+    return spacing(face) > 1.9;
+}
+
+bool face_numbers_places(struct face face) {
+    return spacing(face) > 3.1;
+}
+
+double face_turns(struct pool *pool, struct face face, mpz_srcptr number) {
+    return ratio(modulo(pool, number, face.places), face.places);
+}
+
+void add_face_arc(struct picture *picture, struct face face, enum ink ink, double start,
+                  double sweep) {
+    add_shape(picture, (struct shape){.form = SHAPE_ARC,
+                                      .ink = ink,
+                                      .at = face.centre,
+                                      .radius = face.radius,
+                                      .start = start,
+                                      .sweep = sweep});
+}
+
+void add_face(struct picture *picture, struct face face) {
+    const double tick = 0.8;
+    const long count = face_shows_places(face) ? mpz_get_si(face.places) : 1;
+    add_face_arc(picture, face, INK_FAINT, 0, 1);
+    for (long place = 0; place < count; place++) {
+        const double turns = (double)place / (double)count;
+        if (face.radius > LEAST_RADIUS_WITH_TICKS)
+            add_span(picture, SHAPE_LINE, INK_FAINT,
+                     point_on(face.centre, face.radius - tick, turns),
+                     point_on(face.centre, face.radius, turns));
+        if (place == 0 || face_numbers_places(face))
+            add_label(picture, place ? INK_FAINT : INK_PLAIN,
+                      point_on(face.centre, face.radius + LINE_HEIGHT + 0.2, turns), ANCHOR_MIDDLE,
+                      phrase(picture->voice, "%ld", place));
+    }
+}
+
+void add_face_mark(struct picture *picture, struct face face, enum ink ink, mpz_srcptr number) {
+    add_mark(picture, ink,
+             point_on(face.centre, face.radius, face_turns(picture->voice->pool, face, number)));
+}

@@ -1,0 +1,26 @@
+/* The face that the ring and the dials share: places round a circle, with 0 at the top. */
+#ifndef DAYAN_EXPLAIN_PICTURES_FACE_H
+#define DAYAN_EXPLAIN_PICTURES_FACE_H
+
+#include "explain/picture.h"
+
+struct face {
+    struct point centre;
+    double radius;
+    mpz_srcptr places;
+};
+
+/* The room that its numbers take outside the circle. */
+enum { FACE_MARGIN = 3 };
+
+/* Whether every place has room for a tick, and for its number. */
+bool face_shows_places(struct face face);
+bool face_numbers_places(struct face face);
+/* Any integer has a place: its remainder. */
+double face_turns(struct pool *pool, struct face face, mpz_srcptr number);
+void add_face(struct picture *picture, struct face face);
+void add_face_arc(struct picture *picture, struct face face, enum ink ink, double start,
+                  double sweep);
+void add_face_mark(struct picture *picture, struct face face, enum ink ink, mpz_srcptr number);
+
+#endif

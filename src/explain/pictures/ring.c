@@ -1,0 +1,204 @@
+/* Why the board works. A hop goes a places round a ring of b. The upper row says that so many hops
+ * land so far past 0, and the lower row that so many land so far short of it. */
+#include "explain/board.h"
+#include "explain/pictures/face.h"
+#include "text/unicode.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { RULER_HEIGHT = 3 * LINE_HEIGHT, LEAST_RADIUS = 3 };
+
+static const enum ink inks[] = {[DAYAN_UPPER] = INK_UPPER, [DAYAN_LOWER] = INK_LOWER};
+
+static mpz_srcptr hops_of(const dayan_board *board, dayan_row row) {
+    return dayan_board_cell(board, row, DAYAN_LEFT);
+}
+
+static mpz_srcptr miss_of(const dayan_board *board, dayan_row row) {
+    return dayan_board_cell(board, row, DAYAN_RIGHT);
+}
+
+/* A row's miss as a part of `whole`, once `part` of the move is made. */
+static double moving_miss(const dayan_board *board, dayan_row row, mpz_srcptr whole, double part) {
+    const double now = ratio(miss_of(board, row), whole);
+    if (row != dayan_board_changed_row(board))
+        return now;
+    return between(now, ratio(dayan_board_before(board, DAYAN_RIGHT), whole), 1 - part);
+}
+
+/* Each row's labels change when its column on the board does. */
+static void add_journey(struct picture *picture, const dayan_board *board, dayan_row row,
+                        double y) {
+    struct voice *voice = picture->voice;
+    mpz_srcptr hops = cell_in_motion(board, row, DAYAN_LEFT, picture->progress);
+    const char *miss = num(voice, cell_in_motion(board, row, DAYAN_RIGHT, picture->progress));
+    const double x = row == DAYAN_UPPER ? picture->width : 0;
+    const enum anchor anchor = row == DAYAN_UPPER ? ANCHOR_END : ANCHOR_START;
+    add_label(picture, inks[row], (struct point){x, y}, anchor,
+              phrase(voice, plural(hops, "1 hop", "%s hops"), num(voice, hops)));
+    add_label(picture, inks[row], (struct point){x, y + LINE_HEIGHT}, anchor,
+              phrase(voice, row == DAYAN_UPPER ? "%s past" : "%s short", miss));
+}
+
+/* The stretch between the marks, magnified. A mark slides first, and then the scale follows it. */
+static void add_ruler(struct picture *picture, const dayan_board *board, double y) {
+    struct pool *pool = picture->voice->pool;
+    const double slide = eased(picture->progress, 0.05, RIGHT_COLUMN_DONE);
+    const double zoom = eased(picture->progress, RIGHT_COLUMN_DONE, 1);
+    mpz_srcptr span = plus(pool, miss_of(board, DAYAN_UPPER), miss_of(board, DAYAN_LOWER));
+    const double past = moving_miss(board, DAYAN_UPPER, span, zoom);
+    const double short_of = moving_miss(board, DAYAN_LOWER, span, zoom);
+    /* Both ends keep a column clear of 0, however lopsided the misses are. */
+    const double scale = (picture->width - 3) / (past + short_of);
+    const struct point zero = {1.5 + scale * short_of, y};
+    const struct point ends[] = {
+        [DAYAN_UPPER] = {zero.x + 1 + scale * moving_miss(board, DAYAN_UPPER, span, slide), y},
+        [DAYAN_LOWER] = {zero.x - 1 - scale * moving_miss(board, DAYAN_LOWER, span, slide), y}};
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        add_span(picture, SHAPE_BAR, inks[row],
+                 (struct point){zero.x + (row == DAYAN_UPPER ? 1 : -1), y}, ends[row]);
+        add_mark(picture, inks[row], ends[row]);
+        add_journey(picture, board, row, y + LINE_HEIGHT);
+    }
+    add_label(picture, INK_PLAIN, zero, ANCHOR_MIDDLE, "0");
+}
+
+/* The first UL + LL landings, which cut the ring into gaps of the two right numbers. */
+static void add_landings(struct picture *picture, struct face face, const dayan_board *board) {
+    struct pool *pool = picture->voice->pool;
+    mpz_srcptr count = plus(pool, cell_in_motion(board, DAYAN_UPPER, DAYAN_LEFT, picture->progress),
+                            cell_in_motion(board, DAYAN_LOWER, DAYAN_LEFT, picture->progress));
+    for (long hop = 1; mpz_cmp_si(count, hop) > 0; hop++)
+        add_face_mark(picture, face, INK_PLAIN,
+                      multiplied(pool, from_long(pool, hop), problem_number(board, DAYAN_BOARD_A)));
+}
+
+static void add_legend(struct picture *picture, struct face face, const dayan_board *board) {
+    struct voice *voice = picture->voice;
+    const char *const lines[] = {
+        phrase(voice, plural(face.places, "1 place", "%s places"), num(voice, face.places)),
+        phrase(voice, "hop %s", num(voice, problem_number(board, DAYAN_BOARD_A))),
+        phrase(voice, "aim at %s",
+               num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), face.places)))};
+    for (int line = -1; line <= 1; line++) {
+        const char *text = lines[line + 1];
+        if (hypot(text_width(text) / 2.0, 1 + LINE_HEIGHT * abs(line)) + 1 < face.radius)
+            add_label(picture, line == 1 ? INK_GOAL : INK_FAINT,
+                      (struct point){face.centre.x, face.centre.y + line * LINE_HEIGHT},
+                      ANCHOR_MIDDLE, text);
+    }
+}
+
+static void add_ring(struct picture *picture, struct face face, const dayan_board *board) {
+    struct pool *pool = picture->voice->pool;
+    const double slide = eased(picture->progress, 0.05, RIGHT_COLUMN_DONE);
+    const double least_turn = 1e-9; /* so that each mark stays on its own side of 0 */
+    const double short_of = moving_miss(board, DAYAN_LOWER, face.places, slide);
+    const double past = moving_miss(board, DAYAN_UPPER, face.places, slide);
+    /* Taking whole turns away leaves the mark where it is. */
+    const double upper = mpz_sgn(hops_of(board, DAYAN_LOWER))
+                             ? past
+                             : face_turns(pool, face, miss_of(board, DAYAN_UPPER));
+    add_face(picture, face);
+    add_face_arc(picture, face, INK_LOWER, -short_of, short_of);
+    add_face_arc(picture, face, INK_UPPER, 0, upper);
+    add_legend(picture, face, board);
+    if (face_shows_places(face))
+        add_landings(picture, face, board);
+    if (!is_one(problem_number(board, DAYAN_GIVEN_C)) || face_shows_places(face))
+        add_face_mark(picture, face, INK_GOAL, problem_number(board, DAYAN_GIVEN_C));
+    add_mark(picture, INK_LOWER, point_on(face.centre, face.radius, -fmax(short_of, least_turn)));
+    add_mark(picture, INK_UPPER, point_on(face.centre, face.radius, fmax(upper, least_turn)));
+}
+
+static void describe(struct picture *picture, const struct working *working) {
+    const dayan_board *board = working_board(working);
+    struct face face = {.places = problem_number(board, DAYAN_BOARD_B)};
+    const int room = picture->height - RULER_HEIGHT - FACE_MARGIN;
+    face.radius = fmin((room - 1) / 2.0, picture->width / 2.0 - 1);
+    const bool has_numbers = face_numbers_places(face);
+    if (has_numbers)
+        face.radius = fmin((room - FACE_MARGIN) / 2.0, picture->width / 2.0 - 1 - FACE_MARGIN);
+    /* The ruler keeps close under the ring, and the two stand in the middle. */
+    const double used = face.radius < LEAST_RADIUS
+                            ? 0
+                            : 2 * face.radius + FACE_MARGIN + (has_numbers ? FACE_MARGIN : 1);
+    const int spare_lines = (int)(picture->height - RULER_HEIGHT - used) / LINE_HEIGHT;
+    const int top = spare_lines / 2 * LINE_HEIGHT;
+    face.centre = (struct point){floor(picture->width / 2.0), top + FACE_MARGIN + face.radius};
+    if (face.radius >= LEAST_RADIUS)
+        add_ring(picture, face, board);
+    add_ruler(picture, board,
+              top + LINE_HEIGHT * (ceil(used / LINE_HEIGHT) + (spare_lines > 0)) + 1);
+}
+
+static void say_start(struct voice *voice, const dayan_board *board) {
+    const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
+    mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
+    say(voice, PURPOSE_REASON, "On the ring.",
+        "Hop %s at a time round a ring of %s. How many hops land on %s?", a, num(voice, b),
+        num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
+    if (dayan_board_at_end(board, DAYAN_FORWARD))
+        say_also(voice, "One hop ends %s past 0.", a);
+    else
+        say_also(voice, "One hop ends %s past 0. No hops is %s short of a full turn.", a,
+                 num(voice, b));
+}
+
+static void say_move(struct voice *voice, const dayan_board *board) {
+    const dayan_row row = dayan_board_changed_row(board);
+    mpz_srcptr times = dayan_board_times(board);
+    const char *before = num(voice, dayan_board_before(board, DAYAN_RIGHT));
+    const char *other = num(voice, miss_of(board, acting_row(row)));
+    const char *miss = num(voice, miss_of(board, row));
+    const char *hops = num(voice, hops_of(board, row));
+    const char *label = "On the ring.";
+    if (mpz_sgn(hops_of(board, DAYAN_LOWER)) == 0)
+        say(voice, PURPOSE_REASON, label,
+            "Whole turns change nothing: %s past 0 is the same place as %s past.", before, miss);
+    else if (is_one(hops_of(board, row)))
+        say(voice, PURPOSE_REASON, label,
+            "The hop that ends %s past 0 is also %s short of a full turn.", other, miss);
+    else if (is_one(times))
+        say(voice, PURPOSE_REASON, label,
+            row == DAYAN_UPPER ? "Go %s past 0, then make the trip that falls %s short. Together "
+                                 "they end %s past, after %s hops."
+                               : "Stop %s short of 0, then make the trip that goes %s past. "
+                                 "Together they end %s short, after %s hops.",
+            before, other, miss, hops);
+    else
+        say(voice, PURPOSE_REASON, label,
+            row == DAYAN_UPPER ? "Go %s past 0, then make %s trips that each fall %s short. "
+                                 "Together they end %s past, after %s hops."
+                               : "Stop %s short of 0, then make %s trips that each go %s past. "
+                                 "Together they end %s short, after %s hops.",
+            before, num(voice, times), other, miss, hops);
+}
+
+static void say_ending(struct voice *voice, const dayan_board *board) {
+    struct pool *pool = voice->pool;
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    mpz_srcptr aim =
+        modulo(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_BOARD_B));
+    if (!mpz_divisible_p(aim, gcd))
+        say_also(voice, "Hops land only on multiples of %s, and so never on %s.", num(voice, gcd),
+                 num(voice, aim));
+    else if (equal(aim, gcd))
+        say_also(voice, "That is the aim.");
+    else if (mpz_cmp(aim, gcd) > 0)
+        say_also(voice, "The upper row's trip moves on by %s, so %s such trips land on %s.",
+                 num(voice, gcd), num(voice, divided(pool, aim, gcd)), num(voice, aim));
+}
+
+static void say_ring(struct voice *voice, const struct working *working) {
+    const dayan_board *board = working_board(working);
+    if (dayan_board_at_end(board, DAYAN_BACK))
+        say_start(voice, board);
+    else
+        say_move(voice, board);
+    if (dayan_board_at_end(board, DAYAN_FORWARD))
+        say_ending(voice, board);
+}
+
+const struct diagram ring_diagram = {has_board, describe, say_ring};

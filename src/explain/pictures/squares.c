@@ -1,0 +1,172 @@
+/* Euclid's algorithm. The right column is a rectangle, and each subtraction cuts a square off it.
+ *
+ * Squares go from the left and from the top, so lengths are measured back from the bottom right
+ * corner, which never moves. Their unit is the longer side of what is left. */
+#include "explain/board.h"
+#include "explain/picture.h"
+#include "text/unicode.h"
+
+#include <math.h>
+
+enum { MOST_SQUARES = 64 };
+
+struct size {
+    double width, height;
+};
+
+struct cut {
+    dayan_row row; /* whose number its side is */
+    const char *side;
+    struct size before; /* the rectangle that it was cut from */
+};
+
+/* From the latest cut back. */
+struct history {
+    struct size left;
+    struct cut cuts[MOST_SQUARES];
+    int count, in_move;
+};
+
+static struct size rectangle_before(const struct history *history, int cuts) {
+    return cuts ? history->cuts[cuts - 1].before : history->left;
+}
+
+static void recall(struct history *history, struct voice *voice, const dayan_board *now) {
+    mpz_srcptr height = dayan_board_cell(now, DAYAN_UPPER, DAYAN_RIGHT);
+    mpz_srcptr width = dayan_board_cell(now, DAYAN_LOWER, DAYAN_RIGHT);
+    mpz_srcptr unit = mpz_cmp(width, height) > 0 ? width : height;
+    struct size size = {ratio(width, unit), ratio(height, unit)};
+    *history = (struct history){
+        .left = size,
+        .in_move =
+            (int)fmin(ratio(dayan_board_times(now), from_long(voice->pool, 1)), MOST_SQUARES)};
+    dayan_board *board = dayan_board_copy(now);
+    dayan_board_set_pace(board, DAYAN_PACE_DIVIDE);
+    do {
+        const dayan_row row = acting_row(dayan_board_changed_row(board));
+        const char *side = num(voice, dayan_board_cell(board, row, DAYAN_RIGHT));
+        for (long i = 0;
+             mpz_cmp_si(dayan_board_times(board), i) > 0 && history->count < MOST_SQUARES; i++) {
+            const double sum = size.width + size.height;
+            size = row == DAYAN_UPPER ? (struct size){sum, size.height}
+                                      : (struct size){size.width, sum};
+            history->cuts[history->count++] = (struct cut){row, side, size};
+        }
+        /* Anything a hundred times as large is out of sight. */
+    } while (fmin(size.width, size.height) < 100 &&
+             dayan_board_step(board, DAYAN_BACK, DAYAN_ONE_STOP));
+    dayan_board_destroy(board);
+}
+
+static double scale_to_fit(struct size room, struct size size) {
+    return fmin(room.width / size.width, room.height / size.height);
+}
+
+/* What is in view once all but the latest `undone` cuts are made: the rest of that move, and as
+ * much more as leaves the thinner side visible or costs next to nothing. */
+static struct size view_of(const struct history *history, struct size room, int undone, int shown) {
+    const struct size left = rectangle_before(history, undone);
+    const double visible = 0.9 / fmin(left.width, left.height);
+    const double least = fmin(visible, 0.75 * scale_to_fit(room, rectangle_before(history, shown)));
+    while (shown < history->count &&
+           scale_to_fit(room, rectangle_before(history, shown + 1)) > least)
+        shown++;
+    return rectangle_before(history, shown);
+}
+
+struct camera {
+    struct point corner;
+    double scale;
+};
+
+static struct point seen(struct camera camera, double back, double up) {
+    return (struct point){camera.corner.x - back * camera.scale,
+                          camera.corner.y - up * camera.scale};
+}
+
+static struct camera camera_for(const struct picture *picture, const struct history *history,
+                                struct size room) {
+    const struct size old =
+        view_of(history, room, history->in_move, (int)fmin(history->in_move + 1, history->count));
+    const struct size next = view_of(history, room, 0, history->in_move);
+    const double zoom = eased(picture->progress, RIGHT_COLUMN_DONE, 1);
+    const double old_scale = scale_to_fit(room, old);
+    const double new_scale = scale_to_fit(room, next);
+    return (struct camera){
+        {(room.width + between(next.width * new_scale, old.width * old_scale, 1 - zoom)) / 2 + 0.25,
+         (room.height + between(next.height * new_scale, old.height * old_scale, 1 - zoom)) / 2 +
+             0.25},
+        new_scale * pow(old_scale / new_scale, 1 - zoom)};
+}
+
+static void add_cut(struct picture *picture, struct camera camera, const struct history *history,
+                    int index) {
+    const struct cut *cut = &history->cuts[index];
+    const struct size after = rectangle_before(history, index);
+    const struct point from = seen(camera, cut->before.width, cut->before.height);
+    const struct point to =
+        cut->row == DAYAN_UPPER ? seen(camera, after.width, 0) : seen(camera, 0, after.height);
+    if (fmin(from.x, from.y) < 0)
+        return;
+    enum ink ink = INK_FAINT;
+    if (index < history->in_move)
+        ink = cut->row == DAYAN_UPPER ? INK_UPPER : INK_LOWER;
+    add_span(picture, SHAPE_BOX, ink, from, to);
+    if (to.x - from.x > fmax(text_width(cut->side), LINE_HEIGHT) + 1.9)
+        add_label(picture, ink, (struct point){(from.x + to.x) / 2, (from.y + to.y) / 2},
+                  ANCHOR_MIDDLE, cut->side);
+}
+
+static void describe(struct picture *picture, const struct working *working) {
+    struct voice *voice = picture->voice;
+    const dayan_board *board = working_board(working);
+    struct history history;
+    recall(&history, voice, board);
+    const int margin = 2 + text_width(num(voice, problem_number(board, DAYAN_BOARD_A)));
+    const struct size room = {fmax(1, picture->width - margin),
+                              fmax(1, picture->height - 2 * LINE_HEIGHT)};
+    const struct camera camera = camera_for(picture, &history, room);
+
+    const int undone =
+        (int)ceil(history.in_move * (1 - eased(picture->progress, 0, RIGHT_COLUMN_DONE)));
+    for (int index = history.count - 1; index >= undone; index--)
+        add_cut(picture, camera, &history, index);
+    const struct size left = rectangle_before(&history, undone);
+    const struct point far = seen(camera, left.width, left.height);
+    add_span(picture, SHAPE_SLAB, INK_PLAIN, far, camera.corner);
+
+    const char *width =
+        num(voice, cell_in_motion(board, DAYAN_LOWER, DAYAN_RIGHT, picture->progress));
+    add_label(picture, INK_UPPER,
+              (struct point){camera.corner.x + 1.5, (far.y + camera.corner.y) / 2}, ANCHOR_START,
+              num(voice, cell_in_motion(board, DAYAN_UPPER, DAYAN_RIGHT, picture->progress)));
+    add_label(picture, INK_LOWER,
+              (struct point){(far.x + camera.corner.x) / 2, camera.corner.y + LINE_HEIGHT},
+              ANCHOR_MIDDLE, width);
+}
+
+static void say_squares(struct voice *voice, const struct working *working) {
+    const dayan_board *board = working_board(working);
+    const char *label = "As squares.";
+    const char *height = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
+    const char *width = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
+    const char *side = dayan_board_changed_row(board) == DAYAN_LOWER ? height : width;
+    mpz_srcptr times = dayan_board_times(board);
+    if (dayan_board_at_end(board, DAYAN_BACK))
+        say(voice, PURPOSE_REASON, label, "The right column is a rectangle, %s high and %s wide.",
+            height, width);
+    else if (is_one(times))
+        say(voice, PURPOSE_REASON, label, "Cut off a square of side %s. What is left is %s by %s.",
+            side, height, width);
+    else
+        say(voice, PURPOSE_REASON, label,
+            "Cut off %s squares of side %s. What is left is %s by %s.", num(voice, times), side,
+            height, width);
+    if (dayan_board_at_end(board, DAYAN_FORWARD))
+        say_also(voice,
+                 "A cut never changes which square tiles fit exactly. So the largest that fits the "
+                 "whole rectangle has side %s.",
+                 height);
+}
+
+const struct diagram squares_diagram = {has_board, describe, say_squares};

@@ -1,0 +1,50 @@
+#include "export/figures.h"
+
+#include "base/memory.h"
+
+enum { LABEL_DIGITS = 7, SENTENCE_DIGITS = 20, DIVISIONS_AT_EACH_END = 3 };
+enum { SIDE_WIDTH = 28, SIDE_HEIGHT = 28, DIALS_WIDTH = 100, DIALS_HEIGHT = 22 };
+
+static bool write_figure(struct sheet *sheet, const struct working *working,
+                         const struct diagram *const *diagrams, size_t count, int width,
+                         int height) {
+    struct voice labels = voice_of(&sheet->pool, LABEL_DIGITS, working_unknown(working));
+    struct voice words = voice_of(&sheet->pool, SENTENCE_DIGITS, working_unknown(working));
+    struct picture *pictures = pool_allocate(&sheet->pool, count, sizeof *pictures);
+    for (size_t i = 0; i < count; i++) {
+        pictures[i] = picture_of(&labels, width, height);
+        diagrams[i]->describe(&pictures[i], working);
+        diagrams[i]->say(&words, working);
+    }
+    if (words.count && sheet->writer->figure)
+        sheet->writer->figure(sheet, pictures, count, &words);
+    else
+        write_remarks(sheet, &words);
+    pool_clear(&sheet->pool);
+    return words.count > 0;
+}
+
+void write_board_figures(struct sheet *sheet, struct working *working) {
+    static const struct diagram *const diagrams[] = {&ring_diagram, &squares_diagram};
+    const dayan_board *board = working_board(working);
+    const size_t divisions = dayan_congruence_divisions(dayan_board_congruence(board));
+    sheet->writer->heading(sheet, sheet->depth + 1, "Why it works, in pictures");
+    working_set_pace(working, DAYAN_PACE_DIVIDE);
+    working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+    do {
+        const size_t division = dayan_board_division(board);
+        if (division <= DIVISIONS_AT_EACH_END || divisions - division < DIVISIONS_AT_EACH_END)
+            write_figure(sheet, working, diagrams, COUNT_OF(diagrams), SIDE_WIDTH, SIDE_HEIGHT);
+        else if (division == DIVISIONS_AT_EACH_END + 1)
+            sheet->writer->paragraph(sheet, "Left out.", "It goes on in the same way.");
+    } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    working_set_pace(working, sheet->job->pace);
+}
+
+bool write_dials(struct sheet *sheet, const struct working *working) {
+    static const struct diagram *const diagrams[] = {&dials_diagram};
+    const dayan_stage stage = dayan_table_stage(working->table);
+    const bool moves_hands = stage >= DAYAN_STAGE_COFACTOR && stage != DAYAN_STAGE_REDUCED;
+    return moves_hands &&
+           write_figure(sheet, working, diagrams, COUNT_OF(diagrams), DIALS_WIDTH, DIALS_HEIGHT);
+}

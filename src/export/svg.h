@@ -1,0 +1,14 @@
+/* Shapes and rods in SVG. Colours and strokes come from the classes in SVG_STYLE. */
+#ifndef DAYAN_EXPORT_SVG_H
+#define DAYAN_EXPORT_SVG_H
+
+#include "export/writer.h"
+
+extern const char SVG_STYLE[];
+
+/* `put_text` writes text so that it stays text. */
+void svg_put_picture(struct sheet *sheet, const struct picture *picture,
+                     void put_text(struct sheet *, const char *));
+void svg_put_rods(FILE *file, const char *digits, size_t places);
+
+#endif

@@ -1,0 +1,52 @@
+/* The views that are diagrams, and the order of those that stand beside a board. */
+#include "ui/clock.h"
+#include "ui/draw/shapes.h"
+#include "ui/mode.h"
+#include "ui/view.h"
+
+enum { FEWEST_DIGITS = 5, MOST_DIGITS_SHOWN = 9, LABEL_WORDS = 7, SIDE_WIDTH = 25 };
+
+static void draw_diagram(struct frame *frame, struct pane pane, const struct diagram *diagram) {
+    const int room = pane.width / 2 - LABEL_WORDS - (pane_measure(pane, "…") - 1);
+    struct voice voice =
+        frame_voice(frame, (size_t)larger(FEWEST_DIGITS, smaller(room, MOST_DIGITS_SHOWN)));
+    struct picture picture = picture_of(&voice, pane.width, pane.height * LINE_HEIGHT);
+    picture.progress = motion_progress(frame->app);
+    picture.may_tell = revealed(frame->app).entry;
+    diagram->describe(&picture, &frame->app->working);
+    draw_picture(pane, &picture);
+}
+
+static void draw_ring(struct frame *frame, struct pane pane) {
+    draw_diagram(frame, pane, &ring_diagram);
+}
+
+static void draw_squares(struct frame *frame, struct pane pane) {
+    draw_diagram(frame, pane, &squares_diagram);
+}
+
+static void draw_dials(struct frame *frame, struct pane pane) {
+    draw_diagram(frame, pane, &dials_diagram);
+}
+
+const struct view ring_view = {.draw = draw_ring,
+                               .side_width = SIDE_WIDTH,
+                               .name = "ring",
+                               .promise = "Each board will have its ring.",
+                               .diagram = &ring_diagram};
+const struct view squares_view = {.draw = draw_squares,
+                                  .side_width = SIDE_WIDTH,
+                                  .name = "squares",
+                                  .promise = "Each board will have its squares.",
+                                  .diagram = &squares_diagram};
+const struct view dials_view = {
+    .draw = draw_dials, .side_width = SIDE_WIDTH, .diagram = &dials_diagram};
+
+const struct view *const pictures[PICTURE_COUNT] = {&ring_view, &squares_view, &history_view};
+
+const struct view *next_picture(const struct view *picture) {
+    size_t index = 0;
+    while (pictures[index] != picture)
+        index++;
+    return pictures[(index + 1) % PICTURE_COUNT];
+}

@@ -1,0 +1,237 @@
+/* The shapes are measured, and held against plain arithmetic. */
+#include "oracle.h"
+
+#include "explain/picture.h"
+
+#include <math.h>
+
+enum { LARGEST_PAIR = 26, WIDTH = 90, HEIGHT = 80 };
+
+static const double SLACK = 1e-6;
+
+static struct picture picture_at(const struct diagram *diagram, const struct working *working,
+                                 double progress) {
+    struct picture picture = picture_of(&voice, WIDTH, HEIGHT);
+    picture.progress = progress;
+    diagram->describe(&picture, working);
+    return picture;
+}
+
+static const struct shape *nth(const struct picture *picture, enum shape_form form, enum ink ink,
+                               size_t skipped) {
+    for (size_t i = 0; i < picture->count; i++) {
+        const struct shape *shape = &picture->shapes[i];
+        if (shape->form == form && (ink == INK_COUNT || shape->ink == ink) && skipped-- == 0)
+            return shape;
+    }
+    return NULL;
+}
+
+static bool has_label(const struct picture *picture, enum ink ink, const char *text) {
+    for (size_t i = 0; nth(picture, SHAPE_LABEL, ink, i); i++) {
+        if (strcmp(nth(picture, SHAPE_LABEL, ink, i)->text, text) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool is_at_place(const struct shape *circle, struct point point, long place, long places) {
+    const double angle = 2 * M_PI * (double)place / (double)places;
+    return hypot(circle->at.x + circle->radius * sin(angle) - point.x,
+                 circle->at.y - circle->radius * cos(angle) - point.y) < 1e-4;
+}
+
+static long cell(const struct working *working, dayan_row row, dayan_column column) {
+    return mpz_get_si(dayan_board_cell(working_board(working), row, column));
+}
+
+static void for_every_board(void check(const struct working *working, long a, long b),
+                            dayan_pace pace) {
+    for (long a = 1; a <= LARGEST_PAIR; a++) {
+        for (long b = 1; b <= LARGEST_PAIR; b++) {
+            struct working working = working_of(pool_format(pool, "%ldx = 3 mod %ld", a, b), pace);
+            do
+                check(&working, a, b);
+            while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+            working_finish(&working);
+            pool_clear(pool);
+        }
+    }
+}
+
+static void check_ring(const struct working *working, long a, long b) {
+    const struct picture picture = picture_at(&ring_diagram, working, 1);
+    const struct shape *ring = nth(&picture, SHAPE_ARC, INK_FAINT, 0);
+    const long upper = cell(working, DAYAN_UPPER, DAYAN_LEFT);
+    const long lower = cell(working, DAYAN_LOWER, DAYAN_LEFT);
+    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_UPPER, 0)->at, upper * a, b),
+            "upper mark of %ld, %ld", a, b);
+    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_LOWER, 0)->at, lower * a, b),
+            "lower mark of %ld, %ld", a, b);
+    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_GOAL, 0)->at, 3, b), "aim of %ld, %ld",
+            a, b);
+    for (long hop = 1; hop < upper + lower; hop++)
+        REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_PLAIN, (size_t)hop - 1)->at,
+                            hop * a, b),
+                "landing %ld of %ld, %ld", hop, a, b);
+    REQUIRE(!nth(&picture, SHAPE_MARK, INK_PLAIN, (size_t)(upper + lower - 1)),
+            "one landing too many");
+
+    const struct shape *past = nth(&picture, SHAPE_BAR, INK_UPPER, 0);
+    const struct shape *short_of = nth(&picture, SHAPE_BAR, INK_LOWER, 0);
+    const long upper_miss = cell(working, DAYAN_UPPER, DAYAN_RIGHT);
+    const long lower_miss = cell(working, DAYAN_LOWER, DAYAN_RIGHT);
+    REQUIRE(fabs((past->to.x - past->at.x) * (double)lower_miss -
+                 (short_of->at.x - short_of->to.x) * (double)upper_miss) < SLACK,
+            "the line of %ld, %ld is out of scale", a, b);
+    REQUIRE(has_label(&picture, INK_UPPER, pool_format(pool, "%ld past", upper_miss)) &&
+                has_label(&picture, INK_LOWER, pool_format(pool, "%ld short", lower_miss)) &&
+                has_label(&picture, INK_LOWER,
+                          pool_format(pool, "%ld hop%s", lower, lower == 1 ? "" : "s")),
+            "labels of %ld, %ld", a, b);
+}
+
+START_TEST(the_marks_lie_where_the_hops_land) {
+    for_every_board(check_ring, (dayan_pace)_i);
+}
+END_TEST
+
+static double overlap(const struct shape *one, const struct shape *other) {
+    return fmax(0, fmin(one->to.x, other->to.x) - fmax(one->at.x, other->at.x)) *
+           fmax(0, fmin(one->to.y, other->to.y) - fmax(one->at.y, other->at.y));
+}
+
+/* Pieces that lie within a rectangle, do not overlap, and have its area, tile it. */
+static void check_squares(const struct working *working, long a, long b) {
+    const struct picture picture = picture_at(&squares_diagram, working, 1);
+    const struct shape *left = nth(&picture, SHAPE_SLAB, INK_COUNT, 0);
+    const double scale =
+        (left->to.x - left->at.x) / (double)cell(working, DAYAN_LOWER, DAYAN_RIGHT);
+    const struct shape whole = {
+        .at = {left->to.x - (double)b * scale, left->to.y - (double)a * scale}, .to = left->to};
+    REQUIRE(fabs(left->to.y - left->at.y -
+                 scale * (double)cell(working, DAYAN_UPPER, DAYAN_RIGHT)) < SLACK,
+            "what is left of %ld, %ld", a, b);
+    REQUIRE(whole.at.x > 0 && whole.at.y > 0 && whole.to.x < WIDTH && whole.to.y < HEIGHT,
+            "%ld, %ld is out of view", a, b);
+    double area = overlap(left, &whole);
+    const struct shape *square;
+    for (size_t i = 0; (square = nth(&picture, SHAPE_BOX, INK_COUNT, i)); i++) {
+        const double side = square->to.x - square->at.x;
+        REQUIRE(fabs(side - (square->to.y - square->at.y)) < SLACK &&
+                    fabs(overlap(square, &whole) - side * side) < SLACK,
+                "a square of %ld, %ld", a, b);
+        double shared = overlap(square, left);
+        for (size_t earlier = 0; earlier < i; earlier++)
+            shared += overlap(square, nth(&picture, SHAPE_BOX, INK_COUNT, earlier));
+        REQUIRE(shared < SLACK, "squares of %ld, %ld overlap", a, b);
+        area += side * side;
+    }
+    REQUIRE(fabs(area / scale / scale - (double)(a * b)) < SLACK, "%ld, %ld is not covered", a, b);
+}
+
+START_TEST(the_squares_and_what_is_left_tile_the_rectangle) {
+    for_every_board(check_squares, (dayan_pace)_i);
+}
+END_TEST
+
+/* Or a number that leaves the same. */
+static long number_on_dials(const struct puzzle *puzzle, dayan_stage stage, size_t row) {
+    long period;
+    long sum = 0;
+    const long cofactor = fixed_product(puzzle) / fixed_modulus(puzzle, row);
+    const struct given finding = finding_of(puzzle, row);
+    for (size_t i = 0; i < puzzle->count; i++)
+        sum += term_of(puzzle, i);
+    const long numbers[DAYAN_STAGE_CHECK + 1] = {
+        [DAYAN_STAGE_COFACTOR] = cofactor,
+        [DAYAN_STAGE_REDUCED] = cofactor,
+        [DAYAN_STAGE_MULTIPLIER] = finding.b == 1 ? 0 : cofactor * search(&finding, 1, &period),
+        [DAYAN_STAGE_TERM] = term_of(puzzle, row),
+        [DAYAN_STAGE_SUM] = sum,
+        [DAYAN_STAGE_ANSWER] = sum,
+        [DAYAN_STAGE_CHECK] = sum};
+    return numbers[stage];
+}
+
+static void check_dials(const struct puzzle *puzzle, const struct working *working, long answer) {
+    const long number =
+        number_on_dials(puzzle, dayan_table_stage(working->table), dayan_table_row(working->table));
+    const struct picture picture = picture_at(&dials_diagram, working, 1);
+    size_t dial = 0;
+    for (size_t row = 0; row < puzzle->count; row++) {
+        const long modulus = fixed_modulus(puzzle, row);
+        if (modulus == 1)
+            continue;
+        const struct shape *face = nth(&picture, SHAPE_ARC, INK_FAINT, dial);
+        const struct shape *hand = picture.shapes;
+        while (hand->form != SHAPE_LINE || hand->at.x != face->at.x || hand->at.y != face->at.y)
+            hand++;
+        REQUIRE(is_at_place(face, hand->to, number, modulus), "%s: hand %zu", puzzle->text, dial);
+        REQUIRE(is_at_place(face, nth(&picture, SHAPE_MARK, INK_GOAL, dial++)->at, answer, modulus),
+                "%s: mark", puzzle->text);
+        REQUIRE(has_label(&picture, hand->ink,
+                          pool_format(pool, "mod %ld: at %ld", modulus, number % modulus)),
+                "%s: label", puzzle->text);
+        REQUIRE((hand->ink == INK_GOAL) == (number % modulus == answer % modulus), "%s: colour",
+                puzzle->text);
+    }
+    ck_assert_ptr_null(nth(&picture, SHAPE_ARC, INK_FAINT, dial));
+}
+
+START_TEST(the_dials_show_the_true_remainders) {
+    for (int solved = 0; solved < 40;) {
+        const struct puzzle puzzle = random_puzzle(3);
+        long period;
+        const long answer = search(puzzle.rows, puzzle.count, &period);
+        struct working working = working_of(puzzle.text, DAYAN_PACE_DIVIDE);
+        for (bool more = dayan_table_go_to(working.table, 1); more;
+             more = working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
+            if (dials_diagram.applies(&working))
+                check_dials(&puzzle, &working, answer);
+        }
+        solved += answer > 0;
+        working_finish(&working);
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+static const char *const extremes[] = {"3 10^9999", "10^9999 3", "3^20000 2^33000", "1 1",
+                                       "x = 1 mod 3^900, x = 2 mod 2^900"};
+
+START_TEST(every_shape_stays_in_view_at_any_size_of_number) {
+    static const struct diagram *const diagrams[] = {&ring_diagram, &squares_diagram,
+                                                     &dials_diagram};
+    struct working working = working_of(extremes[_i], DAYAN_PACE_DIVIDE);
+    for (int stop = 0; stop < 7; stop++) {
+        for (size_t turn = 0; turn < 5 * COUNT_OF(diagrams); turn++) {
+            const struct diagram *diagram = diagrams[turn % COUNT_OF(diagrams)];
+            struct voice brief = voice_of(pool, 7, 'x');
+            struct picture picture = picture_of(&brief, WIDTH, HEIGHT);
+            picture.progress = (double)(turn % 5) / 4;
+            if (diagram->applies(&working))
+                diagram->describe(&picture, &working);
+            for (size_t i = 0; i < picture.count; i++) {
+                const struct shape shape = picture.shapes[i];
+                REQUIRE(fabs(shape.at.x - WIDTH / 2.0) <= WIDTH / 2.0 &&
+                            fabs(shape.at.y - HEIGHT / 2.0) <= HEIGHT / 2.0 &&
+                            fabs(shape.sweep) <= 1,
+                        "shape %zu of stop %d is at %g, %g", i, stop, shape.at.x, shape.at.y);
+            }
+        }
+        working_step(&working, DAYAN_FORWARD, stop == 5 ? DAYAN_ALL_THE_WAY : DAYAN_ONE_STOP);
+    }
+    working_finish(&working);
+}
+END_TEST
+
+void add_picture_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_marks_lie_where_the_hops_land, DAYAN_PACE_SUBTRACT,
+                        DAYAN_PACE_DIVIDE + 1);
+    tcase_add_loop_test(tests, the_squares_and_what_is_left_tile_the_rectangle, DAYAN_PACE_SUBTRACT,
+                        DAYAN_PACE_DIVIDE + 1);
+    tcase_add_test(tests, the_dials_show_the_true_remainders);
+    tcase_add_loop_test(tests, every_shape_stays_in_view_at_any_size_of_number, 0,
+                        COUNT_OF(extremes));
+}
