@@ -167,7 +167,9 @@ static void check_dials(const struct puzzle *puzzle, const struct working *worki
         const struct shape *hand = picture.shapes;
         while (hand->form != SHAPE_LINE || hand->at.x != face->at.x || hand->at.y != face->at.y)
             hand++;
-        REQUIRE(is_at_place(face, hand->to, number, modulus), "%s: hand %zu", puzzle->text, dial);
+        REQUIRE(is_at_place(&(struct shape){.at = face->at, .radius = face->radius - 1}, hand->to,
+                            number, modulus),
+                "%s: hand %zu", puzzle->text, dial);
         REQUIRE(is_at_place(face, nth(&picture, SHAPE_MARK, INK_GOAL, dial++)->at, answer, modulus),
                 "%s: mark", puzzle->text);
         REQUIRE(has_label(&picture, hand->ink,

@@ -9,6 +9,7 @@ enum {
     MOST_READINGS_LISTED = 8,
     LEAST_DIAL_WIDTH = 15,
     LEAST_DIAL_HEIGHT = 16,
+    HAND_CLEARANCE = 1,
     GRID_GAP = 2,
     GRID_HEADINGS = 2
 };
@@ -113,7 +114,8 @@ static void add_dial(struct picture *picture, const struct dials *dials, const s
         mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
         const enum ink ink = ink_of(dial, reading);
         add_span(picture, SHAPE_LINE, ink, face.centre,
-                 point_on(face.centre, face.radius, hand_turns(picture, dials->table, face)));
+                 point_on(face.centre, face.radius - HAND_CLEARANCE,
+                          hand_turns(picture, dials->table, face)));
         add_label(picture, ink, under, ANCHOR_MIDDLE,
                   phrase(voice, "mod %s: at %s", modulus, num(voice, reading)));
     } else {
@@ -132,7 +134,7 @@ static void add_round_dials(struct picture *picture, const struct dials *dials) 
         const struct point centre = {floor(left + width * ((double)i + 0.5)) + 0.5,
                                      (picture->height - LINE_HEIGHT) / 2.0};
         add_dial(picture, dials, &dials->all[i],
-                 (struct face){centre, radius, dials->all[i].modulus});
+                 (struct face){centre, radius, dials->all[i].modulus, true});
     }
 }
 
@@ -217,16 +219,30 @@ static const char *readings_text(struct voice *voice, const dayan_table *table, 
     return pool_adopt(voice->pool, &list);
 }
 
+static void say_trimmed_mark(struct voice *voice, const char *label, const dayan_system *system,
+                             size_t row) {
+    mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
+    mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
+    if (!is_one(fixed) && !is_remainder(remainder, fixed))
+        say(voice, PURPOSE_REASON, label,
+            "%s steps round a dial of %s end on %s, so that is its mark.", num(voice, remainder),
+            num(voice, fixed), num(voice, modulo(voice->pool, remainder, fixed)));
+}
+
 static void say_dials(struct voice *voice, const struct working *working) {
     const dayan_table *table = working->table;
     const dayan_stage stage = dayan_table_stage(table);
     const char *label = "On the dials.";
     if (stage == DAYAN_STAGE_STATEMENT)
-        say(voice, PURPOSE_REASON, label, "A number sets every dial. Each must end on its mark.");
+        say(voice, PURPOSE_REASON, label,
+            "Each hand will show what a number leaves. Aim for the marks.");
+    const size_t row = dayan_table_row(table);
+    if (stage == DAYAN_STAGE_FIXED_MODULUS)
+        say_trimmed_mark(voice, label, working->system, row);
     mpz_srcptr number = number_now(voice->pool, table);
     const bool is_of_row = stage >= DAYAN_STAGE_COFACTOR && stage <= DAYAN_STAGE_TERM;
     if (!number || stage == DAYAN_STAGE_CHECK || is_one(working_answer(working, DAYAN_PERIOD)) ||
-        (is_of_row && !dayan_system_finding(working->system, dayan_table_row(table))))
+        (is_of_row && !dayan_system_finding(working->system, row)))
         return;
     const char *shown = num(voice, number);
     const char *readings = readings_text(voice, table, number);
@@ -236,21 +252,24 @@ static void say_dials(struct voice *voice, const struct working *working) {
             "%s sets the dials to %s. It turns each right round, so adding it changes nothing.",
             shown, readings);
     else if (stage == DAYAN_STAGE_COFACTOR)
-        say(voice, PURPOSE_REASON, label, "%s sets the dials to %s: it moves only its own.", shown,
-            readings);
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s: it moves only its own row's dial.", shown, readings);
+    else if (stage == DAYAN_STAGE_REDUCED && is_one(stage_result(working->system, stage, row)))
+        say(voice, PURPOSE_REASON, label,
+            "%s sets the dials to %s. That is a move of exactly 1 already.", shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED)
         say(voice, PURPOSE_REASON, label,
             "%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
-            "any mark.",
+            "any mark that could be asked for.",
             shown, readings);
     else if (stage == DAYAN_STAGE_MULTIPLIER)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s: its own moves by exactly 1. That is why we find one.", shown,
-            readings);
+            "%s sets the dials to %s: its row's dial moves by exactly 1. That is why we find one.",
+            shown, readings);
     else if (stage == DAYAN_STAGE_TERM)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s: its own is on its mark, and the others stay at 0.", shown,
-            readings);
+            "%s sets the dials to %s: its row's dial is on the mark, and the others stay at 0.",
+            shown, readings);
     else if (stage == DAYAN_STAGE_SUM)
         say(voice, PURPOSE_REASON, label, "%s sets the dials to %s: each term has set one.", shown,
             readings);
@@ -258,6 +277,8 @@ static void say_dials(struct voice *voice, const struct working *working) {
         say(voice, PURPOSE_REASON, label,
             "%s sets the dials to %s too, since taking the product away changes none of them.",
             shown, readings);
+    if (stage == DAYAN_STAGE_TERM)
+        say_trimmed_mark(voice, "", working->system, row);
     if (stage == DAYAN_STAGE_SUM && dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0))
         say_also(voice, "Because the rows agree, it fits the untrimmed moduli too.");
 }

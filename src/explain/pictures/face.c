@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LEAST_RADIUS_WITH_TICKS = 6 };
+enum { LEAST_RADIUS_WITH_TICKS = 8, NUMBERED_EVERY = 5 };
 
 static double spacing(struct face face) {
     const double more_than_fit = 1000;
@@ -11,7 +11,7 @@ static double spacing(struct face face) {
 }
 
 bool face_shows_places(struct face face) {
-    return spacing(face) > 1.9;
+    return spacing(face) > 1.7;
 }
 
 bool face_numbers_places(struct face face) {
@@ -42,7 +42,8 @@ void add_face(struct picture *picture, struct face face) {
             add_span(picture, SHAPE_LINE, INK_FAINT,
                      point_on(face.centre, face.radius - tick, turns),
                      point_on(face.centre, face.radius, turns));
-        if (place == 0 || face_numbers_places(face))
+        if (place == 0 || face_numbers_places(face) ||
+            (place % NUMBERED_EVERY == 0 && count - place > 1 && face.has_margin))
             add_label(picture, place ? INK_FAINT : INK_PLAIN,
                       point_on(face.centre, face.radius + LINE_HEIGHT + 0.2, turns), ANCHOR_MIDDLE,
                       phrase(picture->voice, "%ld", place));

@@ -8,6 +8,7 @@ struct face {
     struct point centre;
     double radius;
     mpz_srcptr places;
+    bool has_margin; /* all round, and not only at the top */
 };
 
 /* The room that its numbers take outside the circle. */

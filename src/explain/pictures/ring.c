@@ -103,6 +103,9 @@ static void add_ring(struct picture *picture, struct face face, const dayan_boar
     add_face(picture, face);
     add_face_arc(picture, face, INK_LOWER, -short_of, short_of);
     add_face_arc(picture, face, INK_UPPER, 0, upper);
+    if (past > 1) /* the whole turns that are still to be taken away */
+        add_face_arc(picture, (struct face){face.centre, face.radius - 1.5, face.places, false},
+                     INK_UPPER, 0, 1);
     add_legend(picture, face, board);
     if (face_shows_places(face))
         add_landings(picture, face, board);
@@ -117,13 +120,14 @@ static void describe(struct picture *picture, const struct working *working) {
     struct face face = {.places = problem_number(board, DAYAN_BOARD_B)};
     const int room = picture->height - RULER_HEIGHT - FACE_MARGIN;
     face.radius = fmin((room - 1) / 2.0, picture->width / 2.0 - 1);
-    const bool has_numbers = face_numbers_places(face);
-    if (has_numbers)
+    face.has_margin =
+        face_numbers_places(face) || (face_shows_places(face) && face.radius > 3 * LEAST_RADIUS);
+    if (face.has_margin)
         face.radius = fmin((room - FACE_MARGIN) / 2.0, picture->width / 2.0 - 1 - FACE_MARGIN);
     /* The ruler keeps close under the ring, and the two stand in the middle. */
     const double used = face.radius < LEAST_RADIUS
                             ? 0
-                            : 2 * face.radius + FACE_MARGIN + (has_numbers ? FACE_MARGIN : 1);
+                            : 2 * face.radius + FACE_MARGIN + (face.has_margin ? FACE_MARGIN : 1);
     const int spare_lines = (int)(picture->height - RULER_HEIGHT - used) / LINE_HEIGHT;
     const int top = spare_lines / 2 * LINE_HEIGHT;
     face.centre = (struct point){floor(picture->width / 2.0), top + FACE_MARGIN + face.radius};
@@ -137,13 +141,9 @@ static void say_start(struct voice *voice, const dayan_board *board) {
     const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
     say(voice, PURPOSE_REASON, "On the ring.",
-        "Hop %s at a time round a ring of %s. How many hops land on %s?", a, num(voice, b),
+        "Hop %s at a time round %s places. Which hop ends on %s?", a, num(voice, b),
         num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
-    if (dayan_board_at_end(board, DAYAN_FORWARD))
-        say_also(voice, "One hop ends %s past 0.", a);
-    else
-        say_also(voice, "One hop ends %s past 0. No hops is %s short of a full turn.", a,
-                 num(voice, b));
+    say_also(voice, "Each row is a trip: its hops, then how far it ends from 0.");
 }
 
 static void say_move(struct voice *voice, const dayan_board *board) {
@@ -189,6 +189,9 @@ static void say_ending(struct voice *voice, const dayan_board *board) {
     else if (mpz_cmp(aim, gcd) > 0)
         say_also(voice, "The upper row's trip moves on by %s, so %s such trips land on %s.",
                  num(voice, gcd), num(voice, divided(pool, aim, gcd)), num(voice, aim));
+    if (mpz_divisible_p(aim, gcd) && !is_one(gcd) && mpz_sgn(hops_of(board, DAYAN_LOWER)))
+        say_also(voice, "Both trips together come back to 0, after %s hops.",
+                 num(voice, plus(pool, hops_of(board, DAYAN_UPPER), hops_of(board, DAYAN_LOWER))));
 }
 
 static void say_ring(struct voice *voice, const struct working *working) {

@@ -153,7 +153,9 @@ static void say_squares(struct voice *voice, const struct working *working) {
     const char *side = dayan_board_changed_row(board) == DAYAN_LOWER ? height : width;
     mpz_srcptr times = dayan_board_times(board);
     if (dayan_board_at_end(board, DAYAN_BACK))
-        say(voice, PURPOSE_REASON, label, "The right column is a rectangle, %s high and %s wide.",
+        say(voice, PURPOSE_REASON, label,
+            "The right column is a rectangle, %s high and %s wide. As it shrinks, the picture "
+            "closes in on it.",
             height, width);
     else if (is_one(times))
         say(voice, PURPOSE_REASON, label, "Cut off a square of side %s. What is left is %s by %s.",
@@ -164,8 +166,8 @@ static void say_squares(struct voice *voice, const struct working *working) {
             height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_also(voice,
-                 "A cut never changes which square tiles fit exactly. So the largest that fits the "
-                 "whole rectangle has side %s.",
+                 "A length that measures both sides still does so after a cut. So the longest that "
+                 "measures the first two sides is %s.",
                  height);
 }
 

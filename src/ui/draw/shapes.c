@@ -55,7 +55,7 @@ static void draw_arc(struct pane pane, const struct shape *arc, enum style style
 /* A label is kept whole by nudging it into the pane. */
 static void draw_label(struct pane pane, const struct shape *label, enum style style) {
     const int width = pane_measure(pane, label->text);
-    const int x = (int)floor(label->at.x - width * (int)label->anchor / 2.0 + 0.499);
+    const int x = (int)floor(label->at.x - width * (int)label->anchor / 2.0 + 0.5);
     pane_put(pane, larger(0, smaller(x, pane.width - width)), (int)floor(label->at.y / LINE_HEIGHT),
              style, label->text);
 }

@@ -20,6 +20,10 @@ static void write_help(struct page *page, const struct app *app) {
         page, "The rods", TOPIC_INDENT,
         "Units and hundreds stand upright; tens and thousands lie flat. A crosswise rod on top is "
         "worth five. A circle is zero.");
+    page_add(page, "The ring", TOPIC_INDENT,
+             "The round mark is where the upper row's hops end, past 0, and the square one where "
+             "the lower row's end, short of it. The line magnifies the stretch between them. Dots "
+             "are earlier landings, and a diamond is the aim.");
     page_add(
         page, "The pace", TOPIC_INDENT,
         "Subtract stops after each subtraction, and divide after each whole run of them. Mixed "
