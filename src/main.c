@@ -17,7 +17,7 @@ static void list_lessons(bool ascii) {
     struct pool pool = {0};
     for (size_t i = 0; i < lesson_count; i++) {
         const char *title = lesson_title(&pool, &lessons[i]);
-        printf("%-14s%s\n", lessons[i].name, ascii ? text_ascii(&pool, title) : title);
+        printf("%-16s%s\n", lessons[i].name, ascii ? text_ascii(&pool, title) : title);
     }
     pool_clear(&pool);
 }
@@ -55,6 +55,9 @@ static bool show_on_screen(const struct options *options, struct list *list) {
         return false;
     const struct settings settings = {
         .pace = options->pace,
+        .greets = !options->has_words && !options->file && !options->lesson &&
+                  !makes_problems_up(options),
+        .has_pace = options->has_pace,
         .ascii = options->ascii || !unicode_is_safe(),
         .practice = options->practice || options->worksheet.count > 0,
         .is_still = options->is_still,

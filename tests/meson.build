@@ -19,6 +19,7 @@ if check.found()
     'oracle.c',
     'support.c',
     'text/text.c',
+    'ui/course.c',
     'ui/decoder.c',
     'ui/driver.c',
     'ui/monkey.c',

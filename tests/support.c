@@ -141,6 +141,7 @@ int main(void) {
         {"motion", add_motion_tests},
         {"decoder", add_decoder_tests},
         {"taps", add_tap_tests},
+        {"course", add_course_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

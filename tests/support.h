@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "explain/kind.h"
 #include "export/export.h"
+#include "input/reply.h"
 
 #include <check.h>
 #include <string.h>
@@ -65,5 +66,6 @@ void add_picture_tests(TCase *tests);
 void add_motion_tests(TCase *tests);
 void add_decoder_tests(TCase *tests);
 void add_tap_tests(TCase *tests);
+void add_course_tests(TCase *tests);
 
 #endif

@@ -6,7 +6,7 @@ complete -c dayan -l pace -x -a 'mixed subtract divide' -d 'Which boards to stop
 complete -c dayan -l format -x -a 'text answer json markdown latex html' -d 'Print instead of opening the screen'
 complete -c dayan -l practice -d 'Make the moves yourself'
 complete -c dayan -l worksheet -x -d 'Make up this many problems, with a key'
-complete -c dayan -l level -x -a '1 2 3 4 5' -d 'How hard made-up problems are'
+complete -c dayan -l level -x -a '1 2 3 4 5 6' -d 'How hard made-up problems are'
 complete -c dayan -l seed -x -d 'Make up the same problems again'
 complete -c dayan -l picture -x -a 'ring squares boards' -d 'What stands beside the board'
 complete -c dayan -l motion -x -a 'on off' -d 'Whether moves are shown in motion'

@@ -42,7 +42,7 @@ static const struct {
     [FLAG_FORMAT] = {"format", "FORMAT", "print instead of opening the screen"},
     [FLAG_PRACTICE] = {"practice", NULL, "make the moves yourself; with no problem, get one"},
     [FLAG_WORKSHEET] = {"worksheet", "COUNT", "make up this many problems, with a key"},
-    [FLAG_LEVEL] = {"level", "LEVEL", "how hard made-up problems are, from 1 to 5"},
+    [FLAG_LEVEL] = {"level", "LEVEL", "how hard made-up problems are, from 1 to 6"},
     [FLAG_SEED] = {"seed", "N", "make up the same problems again"},
     [FLAG_ASCII] = {"ascii", NULL, "use only ASCII characters"},
     [FLAG_HELP] = {"help", NULL, "show this help"},

@@ -85,7 +85,7 @@ bool save_handout(const struct app *app, struct buffer *outcome) {
                       .first = app->index,
                       .end = app->index + 1,
                       .format = format_named("html"),
-                      .pace = app->settings.pace,
+                      .pace = app->pace,
                       .file = create_handout(&pool, &name)};
     int error = job.file ? export_run(&job) : errno;
     if (job.file && fclose(job.file) != 0 && !error)

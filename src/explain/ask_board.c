@@ -37,11 +37,11 @@ static struct question ask_times(struct voice *voice, struct run run) {
         .otherwise = phrase(voice, "Too many: %s does not go into %s that often.", smaller, larger),
     };
     add_slip(&question, from_long(pool, 0),
-             phrase(voice, "That looks like the wrong row. Take %s from %s, not the other way.",
+             phrase(voice, "Take %s from %s at least once: it is always the larger that shrinks.",
                     smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
         add_slip(&question, plus(pool, run.longest, from_long(pool, 1)),
-                 "That goes down to 0. Hold one back: a right number always stays above 0.");
+                 "That goes down to 0. Stop one short: a right number always stays above 0.");
     return question;
 }
 
@@ -85,11 +85,12 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
              "That goes down to 0. A right number always stays above 0.");
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
              "You added. The right column subtracts; only the left column adds.");
-    add_slip(&question, minus(pool, question.value, other),
-             phrase(voice,
-                    plural(times, "You took too many: you chose to take it only once.",
-                           "You took too many: you chose to take it only %s times."),
-                    num(voice, times)));
+    if (!equal(question.value, other))
+        add_slip(&question, minus(pool, question.value, other),
+                 phrase(voice,
+                        plural(times, "You took too many: you chose to take it only once.",
+                               "You took too many: you chose to take it only %s times."),
+                        num(voice, times)));
     return question;
 }
 
@@ -109,53 +110,66 @@ static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr 
     return question;
 }
 
+static void hint_at_solution(struct voice *voice, const dayan_board *board,
+                             struct question *question) {
+    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
+    question->hints[0] = "The answer comes from the upper left.";
+    question->hints[1] =
+        phrase(voice, "The upper right is %s, as the problem asks. Read the number beside it.",
+               num(voice, gcd));
+    question->hints[2] = phrase(voice, "%s = %s.", unknown(voice), num(voice, question->value));
+    if (equal(question->value, question->period)) {
+        question->hints[0] = "The right side is a multiple of the modulus.";
+        question->hints[1] =
+            phrase(voice, "So 0 works. Answers repeat every %s ÷ %s.",
+                   num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd));
+    } else if (!equal(c, gcd)) {
+        question->hints[1] =
+            phrase(voice, "Work out %s × %s, and take its remainder by %s.", multiplier,
+                   operand(voice, divided(voice->pool, c, gcd)), num(voice, question->period));
+    }
+}
+
 static void ask_solvable(struct voice *voice, const dayan_board *board, struct question *question) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
-    mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
-    mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
     question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
     question->praise = phrase(voice, "%s.", check_text(voice, congruence, question->value));
     question->wrong_word = "There is an answer. Look at the left column.";
-    question->otherwise = "That is not it. Which cell holds the answer?";
-    question->hints[0] = "The answer comes from the left column.";
-    question->hints[1] = "Read the number beside the 1 in the upper right.";
-    question->hints[2] = phrase(voice, "%s = %s.", unknown(voice), num(voice, question->value));
-    if (!is_one(c)) {
-        question->otherwise = "That is not it. The upper left still has to be scaled and reduced.";
-        question->hints[1] =
-            phrase(voice, "Work out %s × %s, and reduce it mod %s.", num(voice, multiplier),
-                   operand(voice, divided(voice->pool, c, problem_number(board, DAYAN_GCD))),
-                   num(voice, question->period));
-        add_slip(question, multiplier,
-                 phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
-                        num(voice, problem_number(board, DAYAN_GCD)), num(voice, c)));
-    }
+    hint_at_solution(voice, board, question);
+    add_slip(question, problem_number(board, DAYAN_MULTIPLIER),
+             phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
+                    num(voice, problem_number(board, DAYAN_GCD)),
+                    num(voice, problem_number(board, DAYAN_GIVEN_C))));
     add_slip(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
              "That is the lower left. The answer comes from the upper row.");
     add_slip(question, problem_number(board, DAYAN_GCD),
-             "That is the upper right, which only says when to stop.");
+             "That is the upper right. The answer comes from the left column.");
 }
 
 struct question ask_answer(struct voice *voice, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
+    const char *gcd = num(voice, problem_number(board, DAYAN_GCD));
+    const char *c = num(voice, problem_number(board, DAYAN_GIVEN_C));
     struct question question = {
         .prompt = phrase(voice,
-                         "The board is finished. What is the smallest positive %s? Type "
-                         "none if there is no such number.",
+                         "The board is finished. What is the smallest positive %s that it gives? "
+                         "Type none if there is no such number.",
                          unknown(voice)),
         .value = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE),
+        .to_test = congruence,
     };
     if (question.value) {
         ask_solvable(voice, board, &question);
         return question;
     }
-    question.word = "no";
+    question.word = REPLY_NO;
     question.praise = obstacle_text(voice, congruence);
-    question.otherwise = question.wrong_word = "Look at the right column. Did the board find 1?";
+    question.otherwise =
+        phrase(voice, "The test is whether the greatest common divisor divides %s.", c);
     question.hints[0] = "Equal right numbers are the greatest common divisor.";
-    question.hints[1] =
-        phrase(voice, "Does %s divide %s?", num(voice, problem_number(board, DAYAN_GCD)),
-               num(voice, problem_number(board, DAYAN_GIVEN_C)));
+    question.hints[1] = phrase(voice, "Does %s divide %s?", gcd, c);
     question.hints[2] = "It does not, so type none.";
     return question;
 }

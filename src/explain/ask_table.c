@@ -11,9 +11,8 @@ static struct question ask_agreement(struct voice *voice, const dayan_system *sy
                   "Divide both of their remainders by that divisor. Is the same left over?",
                   agree ? "Every such pair agrees: type yes." : "One pair conflicts: type no."},
         .praise = agree ? "Every such pair agrees." : conflict_text(voice, system),
-        .word = agree ? "yes" : "no",
+        .word = agree ? REPLY_YES : REPLY_NO,
         .wrong_word = "Look again at each pair of moduli with a common divisor.",
-        .otherwise = "Type yes or no, then press Enter.",
     };
 }
 
@@ -22,27 +21,67 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
     struct question question =
         ask_sum(voice, value, prompt, "Divide, and keep only what is left over.",
                 phrase(voice, "%s mod %s", num(voice, total), num(voice, modulus)));
+    question.modulus = modulus;
     add_slip(&question, divided(voice->pool, total, modulus),
              "That is the quotient. Keep what is left over.");
     add_slip(&question, total, "That is the number before it is reduced.");
     return question;
 }
 
-static struct question ask_fixed_modulus(struct voice *voice, const dayan_system *system,
-                                         size_t row) {
-    mpz_srcptr modulus = dayan_system_term(system, row, DAYAN_MODULUS);
-    mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
-    struct question question = ask_sum(
-        voice, fixed,
-        phrase(voice,
-               "Each prime's highest power stays in the smallest modulus that holds it. What is "
-               "left of %s in row %zu?",
-               num(voice, modulus), row + 1),
-        "Split each modulus into prime powers, and compare them prime by prime.",
-        phrase(voice, "%s ÷ %s", num(voice, modulus),
-               num(voice, divided(voice->pool, modulus, fixed))));
-    question.otherwise = "That is not it. A modulus keeps or loses each prime's power whole.";
+/* Whether the earlier rows as they stand, this number, and what the later rows could keep, make up
+ * the product with no prime shared. */
+static bool is_fair_split(struct pool *pool, const dayan_table *table, mpz_srcptr number) {
+    const dayan_system *system = dayan_table_system(table);
+    const size_t own = dayan_table_row(table);
+    if (mpz_sgn(number) <= 0 ||
+        !mpz_divisible_p(dayan_system_term(system, own, DAYAN_MODULUS), number))
+        return false;
+    mpz_ptr unclaimed = pool_number(pool);
+    mpz_ptr later = pool_number(pool);
+    mpz_set(unclaimed, dayan_system_answer(system, DAYAN_PERIOD));
+    mpz_set_ui(later, 1);
+    for (size_t row = 0; row < own; row++)
+        mpz_divexact(unclaimed, unclaimed, dayan_system_term(system, row, DAYAN_FIXED_MODULUS));
+    for (size_t row = own + 1; row < dayan_system_count(system); row++)
+        mpz_lcm(later, later, dayan_system_term(system, row, DAYAN_MODULUS));
+    mpz_srcptr rest = divided(pool, unclaimed, number);
+    return mpz_divisible_p(unclaimed, number) && is_one(common_divisor(pool, rest, number)) &&
+           mpz_divisible_p(later, rest);
+}
+
+static struct question ask_fixed_modulus(struct voice *voice, const dayan_table *table) {
+    const size_t row = dayan_table_row(table);
+    mpz_srcptr modulus = dayan_system_term(dayan_table_system(table), row, DAYAN_MODULUS);
+    mpz_srcptr fixed = dayan_system_term(dayan_table_system(table), row, DAYAN_FIXED_MODULUS);
+    struct question question =
+        ask_sum(voice, fixed,
+                phrase(voice,
+                       "Each prime's highest power stays in the smallest modulus that holds it. "
+                       "What is the fixed modulus of row %zu: how much of %s stays?",
+                       row + 1, num(voice, modulus)),
+                "Split each modulus into prime powers, and compare them prime by prime.",
+                phrase(voice, "%s ÷ %s", num(voice, modulus),
+                       num(voice, divided(voice->pool, modulus, fixed))));
+    if (equal(modulus, fixed)) {
+        question.hints[1] = phrase(voice, "No other row has a better claim to any prime of %s.",
+                                   num(voice, modulus));
+        question.hints[2] = question.praise = phrase(voice, "%s stays whole.", num(voice, modulus));
+    }
+    question.would_do = is_fair_split;
+    question.table = table;
+    question.otherwise = "That will not do. A modulus keeps or loses each prime's power whole, and "
+                         "the highest must stay somewhere.";
     add_slip(&question, modulus, "It cannot stay whole: another row keeps one of its primes.");
+    return question;
+}
+
+static struct question ask_final(struct voice *voice, const dayan_system *system) {
+    struct question question = ask_remainder(
+        voice, dayan_system_answer(system, DAYAN_RESIDUE),
+        phrase(voice, "Divide the sum by the product, and keep the remainder. What is %s?",
+               unknown(voice)),
+        dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
+    question.period = question.modulus;
     return question;
 }
 
@@ -64,15 +103,23 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
 
     struct question question;
     if (stage == DAYAN_STAGE_COFACTOR) {
-        question = ask_sum(voice, value, phrase(voice, "What is the cofactor of row %zu?", row + 1),
-                           "It is the product with this row's modulus left out.",
+        question = ask_sum(voice, value,
+                           phrase(voice,
+                                  "A row's cofactor is the product with that row's modulus left "
+                                  "out. What is it for row %zu?",
+                                  row + 1),
+                           "Divide the product by the modulus that this row uses.",
                            phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
         add_slip(&question, product, "That is the whole product. Leave this row's modulus out.");
         return question;
     }
     question =
-        ask_sum(voice, value, phrase(voice, "What is the term of row %zu?", row + 1),
-                "A term is the remainder times the use number, which is cofactor × multiplier.",
+        ask_sum(voice, value,
+                phrase(voice,
+                       "A row's term is its remainder × its use number, which is cofactor × "
+                       "multiplier. What is the term of row %zu?",
+                       row + 1),
+                "The remainder is the right side of the row's congruence, once that is solved.",
                 phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
                        num(voice, multiplier)));
     add_slip(&question, multiplied(pool, remainder, cofactor), "You left out the multiplier.");
@@ -93,7 +140,7 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
     case DAYAN_STAGE_AGREEMENT:
         return ask_agreement(voice, system);
     case DAYAN_STAGE_FIXED_MODULUS:
-        return ask_fixed_modulus(voice, system, row);
+        return ask_fixed_modulus(voice, table);
     case DAYAN_STAGE_PRODUCT:
         return ask_sum(voice, value,
                        dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0)
@@ -109,9 +156,7 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
         return ask_sum(voice, value, "What is the sum of the terms?", "Add up the last column.",
                        column_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
     case DAYAN_STAGE_ANSWER:
-        return ask_remainder(voice, dayan_system_answer(system, DAYAN_RESIDUE),
-                             "What does the sum leave when divided by the product?",
-                             dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
+        return ask_final(voice, system);
     default:
         return (struct question){0};
     }

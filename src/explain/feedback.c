@@ -10,7 +10,7 @@ const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr 
                   num(voice, chosen));
 }
 
-void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]) {
+void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead) {
     static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = "how many times",
                                                    [TOPIC_RIGHT] = "right column",
                                                    [TOPIC_LEFT] = "left column",
@@ -27,16 +27,28 @@ void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]) {
                 &parts, ", ",
                 phrase(voice, "%s %zu/%zu", names[topic], score.first_try, score.asked));
     }
+    if (total.asked == 0) {
+        say(voice, PURPOSE_ANSWER, "Finished.", "That is the whole working.");
+        return;
+    }
     say(voice, PURPOSE_ANSWER, "Finished.", "%zu of %zu right at the first try, with no hint.",
         total.first_try, total.asked);
+    if (has_seen_ahead)
+        say_also(voice, "Some had been on screen before they were asked.");
     say(voice, PURPOSE_DETAIL, "", "By kind: %s.", pool_adopt(voice->pool, &parts));
 }
 
-void say_feedback(struct voice *voice, bool was_right, const char *feedback) {
-    if (was_right)
-        say(voice, PURPOSE_DETAIL, "Right.", "%s", feedback);
-    else
-        say(voice, PURPOSE_CORRECTION, "Not quite.", "%s", feedback);
+void say_feedback(struct voice *voice, enum verdict verdict, const char *feedback) {
+    static const struct {
+        enum purpose purpose;
+        const char *label;
+    } manners[] = {
+        [VERDICT_RIGHT] = {PURPOSE_PRAISE, "Right."},
+        [VERDICT_WRONG] = {PURPOSE_CORRECTION, "Not quite."},
+        [VERDICT_AGAIN] = {PURPOSE_NOTICE, "Once more."},
+        [VERDICT_SHOWN] = {PURPOSE_PRAISE, "Shown."},
+    };
+    say(voice, manners[verdict].purpose, manners[verdict].label, "%s", feedback);
 }
 
 void say_question(struct voice *voice, const struct question *question, int hints,

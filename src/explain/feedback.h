@@ -9,10 +9,10 @@ struct score {
 };
 
 const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most);
-void say_feedback(struct voice *voice, bool was_right, const char *feedback);
+void say_feedback(struct voice *voice, enum verdict verdict, const char *feedback);
 /* With the latest of the hints that have been taken. */
 void say_question(struct voice *voice, const struct question *question, int hints,
                   bool follows_reply);
-void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT]);
+void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead);
 
 #endif

@@ -23,14 +23,21 @@ bool is_remainder(mpz_srcptr number, mpz_srcptr modulus) {
     return mpz_sgn(number) >= 0 && mpz_cmp(number, modulus) < 0;
 }
 
-const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
+const char *trial_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
+    const char *division = division_text(voice, multiplied(voice->pool, a, x),
+                                         dayan_congruence_figure(congruence, DAYAN_BOARD_B));
+    return is_one(a) ? division
+                     : phrase(voice, "%s × %s = %s", num(voice, a), operand(voice, x), division);
+}
+
+const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
     mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
     mpz_srcptr c = dayan_congruence_figure(congruence, DAYAN_GIVEN_C);
-    const char *check = division_text(voice, multiplied(voice->pool, a, x), b);
-    if (!is_remainder(c, b))
-        check = phrase(voice, "%s ≡ %s (mod %s)", check, num(voice, c), num(voice, b));
-    return is_one(a) ? check : phrase(voice, "%s × %s = %s", num(voice, a), num(voice, x), check);
+    const char *trial = trial_text(voice, congruence, x);
+    return is_remainder(c, b)
+               ? trial
+               : phrase(voice, "%s ≡ %s (mod %s)", trial, num(voice, c), num(voice, b));
 }
 
 const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence) {

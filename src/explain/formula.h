@@ -14,7 +14,9 @@ const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr mod
 const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus);
 /* Whether a division by the modulus could leave this. */
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus);
-/* "168 × 72 = 12096 = 41 × 295 + 1". */
+/* "168 × 72 = 12096 = 41 × 295 + 1", for any x. */
+const char *trial_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
+/* The same for a solution, ending on the right side as it was given. */
 const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
 /* Why a congruence has no solution. */
 const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence);

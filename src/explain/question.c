@@ -1,9 +1,8 @@
 /* What all questions share, and the judging of a reply. */
 #include "explain/question.h"
 
-#include "base/memory.h"
-
-#include <strings.h>
+#include <stdlib.h>
+#include <string.h>
 
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum) {
@@ -12,7 +11,7 @@ struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *promp
                              .hints = {nudge, phrase(voice, "Work out %s.", sum), worked},
                              .praise = worked,
                              .value = value,
-                             .otherwise = "That is not it. Check your arithmetic, or take a hint."};
+                             .otherwise = "That is not it. Try again, or take a hint."};
 }
 
 void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis) {
@@ -21,40 +20,66 @@ void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis
     question->slips[question->slip_count++] = (struct slip){value, diagnosis};
 }
 
-/* "yes", "no" or NULL. */
-static const char *word_of(const char *reply) {
-    static const char *const words[][2] = {
-        {"yes", "yes"}, {"y", "yes"}, {"no", "no"}, {"n", "no"}, {"none", "no"}};
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (strcasecmp(reply, words[i][0]) == 0)
-            return words[i][1];
+/* Where two different slips give the number, there is no telling which was made. */
+static const char *diagnosis_of(const struct question *question, mpz_srcptr number) {
+    const char *found = NULL;
+    for (const struct slip *slip = question->slips; slip < question->slips + question->slip_count;
+         slip++) {
+        if (!equal(number, slip->value))
+            continue;
+        if (found && strcmp(found, slip->diagnosis) != 0)
+            return NULL;
+        found = slip->diagnosis;
     }
-    return NULL;
+    return found;
 }
 
-bool is_attempt(struct voice *voice, const char *reply) {
-    return word_of(reply) || number_from_text(voice->pool, reply);
+static struct judgement judge_solution(struct voice *voice, const struct question *question,
+                                       mpz_srcptr number) {
+    if (mpz_sgn(number) == 0 || equal(number, question->period))
+        return (struct judgement){VERDICT_RIGHT, phrase(voice, "Both 0 and %s are solutions.",
+                                                        num(voice, question->period))};
+    return (struct judgement){VERDICT_AGAIN,
+                              "That is a solution too. Now find the smallest positive one."};
 }
 
-const char *diagnose(struct voice *voice, const struct question *question, const char *reply) {
-    const char *word = word_of(reply);
-    mpz_srcptr number = number_from_text(voice->pool, reply);
-    if (word && question->word && strcasecmp(word, question->word) == 0)
-        return NULL;
-    if (!number)
-        return word && question->wrong_word              ? question->wrong_word
-               : question->value || question->slip_count ? "Type a whole number, then press Enter."
-                                                         : question->otherwise;
+static struct judgement judge_number(struct voice *voice, const struct question *question,
+                                     mpz_srcptr number) {
     mpz_srcptr value = question->value;
     if (value && (equal(number, value) ||
                   (question->accepts_fewer && mpz_sgn(number) > 0 && mpz_cmp(number, value) < 0)))
-        return NULL;
-    for (size_t i = 0; i < question->slip_count; i++) {
-        if (equal(number, question->slips[i].value))
-            return question->slips[i].diagnosis;
-    }
-    if (value && question->period && mpz_congruent_p(number, value, question->period))
-        return "That works too, but it is not the smallest positive answer.";
-    return question->accepts_fewer && mpz_sgn(number) < 0 ? "A count cannot be negative."
-                                                          : question->otherwise;
+        return (struct judgement){VERDICT_RIGHT, question->praise};
+    if (question->period && mpz_congruent_p(number, value, question->period))
+        return judge_solution(voice, question, number);
+    if (question->would_do && question->would_do(voice->pool, question->table, number))
+        return (struct judgement){
+            VERDICT_RIGHT,
+            phrase(voice, "%s would do as well. Our rule gives %s, so we go on with that.",
+                   num(voice, number), num(voice, value))};
+    const char *diagnosis = diagnosis_of(question, number);
+    if (!diagnosis && question->to_test && value)
+        diagnosis = phrase(voice, "Try it: %s.", trial_text(voice, question->to_test, number));
+    else if (question->accepts_fewer && mpz_sgn(number) < 0)
+        diagnosis = "A count cannot be negative.";
+    return (struct judgement){VERDICT_WRONG, diagnosis ? diagnosis : question->otherwise};
+}
+
+struct judgement judge(struct voice *voice, const struct question *question, struct reply reply) {
+    const bool is_word = reply.form == REPLY_YES || reply.form == REPLY_NO;
+    const bool wants_word_only = !question->value && !question->to_test;
+    if (is_word && reply.form == question->word)
+        return (struct judgement){VERDICT_RIGHT, question->praise};
+    if (is_word && question->wrong_word && (wants_word_only || reply.form == REPLY_NO))
+        return (struct judgement){VERDICT_WRONG, question->wrong_word};
+    if (wants_word_only)
+        return (struct judgement){VERDICT_AGAIN, "Type yes or no, then press Enter."};
+    if (reply.form != REPLY_NUMBER)
+        return (struct judgement){VERDICT_AGAIN,
+                                  "Type one whole number, in digits, then press Enter."};
+    mpz_srcptr modulus = question->period ? question->period : question->modulus;
+    if (reply.modulus && question->value &&
+        !(modulus && mpz_divisible_p(reply.modulus, modulus) && mpz_sgn(reply.modulus)))
+        return (struct judgement){VERDICT_AGAIN,
+                                  "That modulus does not belong here. Type just the number."};
+    return judge_number(voice, question, reply.number);
 }

@@ -3,6 +3,7 @@
 #define DAYAN_EXPLAIN_QUESTION_H
 
 #include "explain/formula.h"
+#include "input/reply.h"
 
 enum topic { TOPIC_TIMES, TOPIC_RIGHT, TOPIC_LEFT, TOPIC_TABLE, TOPIC_ANSWER, TOPIC_COUNT };
 enum { HINT_COUNT = 3, MOST_SLIPS = 8 };
@@ -14,9 +15,14 @@ struct question {
 
     /* The right reply is a number, or else a word. */
     mpz_srcptr value;
-    const char *word;
+    enum reply_form word;
     bool accepts_fewer;
-    mpz_srcptr period; /* if set, the reply is the smallest of a family this far apart */
+    mpz_srcptr period;               /* if set, any number this far from the value is as true */
+    mpz_srcptr modulus;              /* that a remainder may be written with */
+    const dayan_congruence *to_test; /* if set, a wrong number is tried in it */
+    /* If set, whether another number would have served as well. */
+    bool (*would_do)(struct pool *pool, const dayan_table *table, mpz_srcptr number);
+    const dayan_table *table;
 
     struct slip {
         mpz_srcptr value;
@@ -33,10 +39,18 @@ struct question ask_move(struct voice *voice, const dayan_board *board, enum top
 struct question ask_answer(struct voice *voice, const dayan_board *board);
 /* The prompt is NULL at a stop that leaves nothing to work out. */
 struct question ask_table(struct voice *voice, const dayan_table *table);
-/* NULL if the reply is right; otherwise what went wrong, without giving the answer away. */
-const char *diagnose(struct voice *voice, const struct question *question, const char *reply);
-/* Whether a reply is a number or a word that we know, rather than a slip of the finger. */
-bool is_attempt(struct voice *voice, const char *reply);
+
+struct judgement {
+    enum verdict {
+        VERDICT_RIGHT,
+        VERDICT_WRONG,
+        VERDICT_AGAIN, /* no mistake, but not yet what was asked for */
+        VERDICT_SHOWN, /* there was no reply */
+    } verdict;
+    const char *feedback; /* it gives nothing away while the question stays open */
+};
+
+struct judgement judge(struct voice *voice, const struct question *question, struct reply reply);
 
 /* A question whose value is that of `sum`. */
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,

@@ -9,6 +9,7 @@
 enum purpose {
     PURPOSE_REASON,     /* why a step is taken; the same for every row */
     PURPOSE_DIRECTIONS, /* what the next key leads to */
+    PURPOSE_PRAISE,
     PURPOSE_DETAIL,
     PURPOSE_STEP,
     PURPOSE_ANSWER,

@@ -61,10 +61,3 @@ void working_set_pace(struct working *working, dayan_pace pace) {
     dayan_table_set_pace(working->table, pace);
     dayan_board_set_pace(working->lone_board, pace);
 }
-
-const char *pace_name(dayan_pace pace) {
-    static const char *const names[] = {[DAYAN_PACE_MIXED] = "mixed",
-                                        [DAYAN_PACE_SUBTRACT] = "subtract",
-                                        [DAYAN_PACE_DIVIDE] = "divide"};
-    return names[pace];
-}

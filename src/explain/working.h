@@ -29,6 +29,4 @@ bool working_at_end(const struct working *working, dayan_direction direction);
 bool working_step(struct working *working, dayan_direction direction, dayan_stride stride);
 void working_set_pace(struct working *working, dayan_pace pace);
 
-const char *pace_name(dayan_pace pace);
-
 #endif

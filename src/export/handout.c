@@ -2,9 +2,10 @@
 
 #include "explain/kind.h"
 #include "explain/proof.h"
+#include "explain/search.h"
 #include "export/figures.h"
 #include "export/questions.h"
-#include "text/wrap.h"
+#include "export/tales.h"
 
 #include <string.h>
 
@@ -161,12 +162,12 @@ static void write_table_stop(struct sheet *sheet, const struct working *working,
     if (!is_last) /* the last stop gives it again */
         unsay(&voice, PURPOSE_ANSWER);
     bool *gave_reason = &written->gave_reason[dayan_table_stage(working->table)];
-    if (*gave_reason || sheet->job->worksheet)
+    if (*gave_reason)
         unsay(&voice, PURPOSE_REASON);
     for (size_t i = 0; i < voice.count; i++)
         *gave_reason |= voice.remarks[i].purpose == PURPOSE_REASON;
     finish_part(sheet, &voice);
-    if (!sheet->job->worksheet && !written->drew_dials[dayan_table_stage(working->table)])
+    if (!written->drew_dials[dayan_table_stage(working->table)])
         written->drew_dials[dayan_table_stage(working->table)] = write_dials(sheet, working);
 }
 
@@ -186,25 +187,11 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                *problem->title
                                    ? problem->title
                                    : phrase(&voice, "Problem %zu", sheet->job->current + 1));
-    for (const char *story = problem->story; *story;)
-        sheet->writer->paragraph(sheet, "", next_paragraph(&sheet->pool, &story));
+    write_tale(sheet, problem->story);
     sheet->writer->paragraph(sheet, "Solve.", working->kind->statement(&voice, working));
 }
 
-void handout_begin(struct sheet *sheet) {
-    const struct job *job = sheet->job;
-    sheet->depth = job->end - job->first > 1 || job->worksheet ? 2 : 1;
-    if (job->worksheet)
-        write_questions(sheet);
-    else if (sheet->depth > 1)
-        sheet->writer->begin(sheet, "Worked problems");
-}
-
-void handout_problem(struct sheet *sheet, struct working *working) {
-    const char *title = working->problem.title;
-    if (sheet->depth == 1) /* the only problem names the document */
-        sheet->writer->begin(sheet, *title ? title : working->kind->title);
-    write_opening(sheet, working);
+static void write_working(struct sheet *sheet, struct working *working) {
     struct written written = {0};
     do {
         write_headings(sheet, working, &written);
@@ -214,7 +201,35 @@ void handout_problem(struct sheet *sheet, struct working *working) {
             write_table_stop(sheet, working, &written);
     } while (job_goes_on(sheet->job) && working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     buffer_finish(&written.step);
-    if (working->kind->has_proof && !sheet->job->worksheet) {
+}
+
+void handout_begin(struct sheet *sheet) {
+    const struct job *job = sheet->job;
+    sheet->depth = job->end - job->first > 1 ? 2 : 1;
+    if (job->worksheet)
+        write_questions(sheet);
+    else if (sheet->depth > 1)
+        sheet->writer->begin(sheet, "Worked problems");
+}
+
+void handout_problem(struct sheet *sheet, struct working *working) {
+    const struct problem *problem = &working->problem;
+    if (sheet->job->worksheet) {
+        write_key_entry(sheet, working);
+        return;
+    }
+    if (sheet->depth == 1) /* the only problem names the document */
+        sheet->writer->begin(sheet, *problem->title ? problem->title : working->kind->title);
+    write_opening(sheet, working);
+    const bool searches = problem->opening.searches && can_search(working);
+    const bool has_working = !(searches && problem->opening.only_searches);
+    struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
+    if (searches)
+        write_tale(sheet, search_tale(&voice, working, false));
+    if (has_working)
+        write_working(sheet, working);
+    write_tale(sheet, problem->ending);
+    if (has_working && working->kind->has_proof) {
         write_board_figures(sheet, working);
         write_proof(sheet, working);
     }

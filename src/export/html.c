@@ -3,16 +3,21 @@
 
 #include "export/svg.h"
 #include "text/unicode.h"
+#include "text/wrap.h"
+
+#include <string.h>
 
 static const char STYLE[] =
     "body{font:17px/1.45 Georgia,serif;color:#222;background:#fff;max-width:46rem;"
     "margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere;"
     "font-variant-numeric:lining-nums tabular-nums}\n"
-    "h1,h2,h3,h4{line-height:1.2;margin:1.4em 0 .5em;break-after:avoid}\n"
-    "p{margin:.35em 0}\n"
-    ".move{display:flex;flex-wrap:wrap;gap:.4rem 1.4rem;align-items:center;margin:1rem 0;"
-    "break-inside:avoid}\n"
-    ".move>div{flex:1 1 17rem}\n"
+    "h1,h2,h3,h4{line-height:1.2;margin:1.4em 0 .5em;break-after:avoid;break-inside:avoid}\n"
+    "h1{margin-top:0}h2+p,h3+p,h4+p,.leads{break-after:avoid}\n"
+    "p{margin:.35em 0;break-inside:avoid}\n"
+    ".formula{display:inline-block}\n"
+    ".move{display:grid;grid-template-columns:auto 1fr;gap:0 1.4rem;align-items:start;margin:1rem "
+    "0;break-inside:avoid}\n"
+    ".move>.board{grid-area:1/1/3;align-self:center}.move>.caption{align-self:end}\n"
     ".caption{color:#666;font-style:italic}\n"
     ".long{border-top:1px solid #bbb;margin:1rem 0;font-size:85%}\n"
     "table{border-collapse:collapse}\n"
@@ -21,16 +26,22 @@ static const char STYLE[] =
     ".figure{display:flex;flex-wrap:wrap;gap:.6rem 1.2rem;align-items:center;margin:1.2rem "
     "0;break-inside:avoid}\n"
     ".figure>div{flex:1 1 14rem}\n"
-    ".grid{overflow-x:auto;margin:1rem 0}\n"
-    ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem .5rem;text-align:left;"
-    "overflow-wrap:normal}\n"
+    ".grid{overflow-x:auto;margin:1rem 0}.few-rows,tr{break-inside:avoid}\n"
+    ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem "
+    ".5rem;text-align:left;overflow-wrap:normal;white-space:nowrap}\n"
     ".grid .number{text-align:right}\n"
-    ".exercise{break-inside:avoid;margin:1.4rem 0}\n"
-    ".exercise .grid td{border:1px solid #777;height:1.6rem}\n"
-    ".squares{display:flex;flex-wrap:wrap;gap:.7rem;margin:.6rem 0}\n"
-    ".squares td{border:1px solid #777;width:3.4rem;height:2.3rem}\n"
+    ".exercise{break-inside:avoid;margin:.9rem 0}\n"
+    ".exercise .grid{margin:.4rem 0}.exercise .grid td{border:1px solid #777}\n"
+    ".short{display:grid;grid-template-columns:13rem "
+    "1fr;align-items:center}.short>.groups{grid-area:1/2/3}\n"
+    ".short p{margin:.1em "
+    "0}.groups,.squares,.blanks{display:flex;flex-wrap:wrap;align-items:center}\n"
+    ".groups{gap:.5rem 1.5rem}.squares{gap:.45rem}.blanks{gap:0 2rem}\n"
+    ".squares td{border:1px solid "
+    "#777;width:2.3rem;height:1.85rem;text-align:center;overflow-wrap:normal}\n"
     ".new-page{break-before:page}\n"
-    "@media print{body{font-size:11pt;margin:0;max-width:none}"
+    "@media screen and (max-width:36rem){.move,.short{display:block}}\n"
+    "@media print{body{font-size:11pt;margin:0;max-width:none}h1{font-size:16pt}"
     ".grid{overflow:visible;font-size:90%}}\n";
 
 static void put(struct sheet *sheet, const char *text) {
@@ -57,6 +68,23 @@ static void element(struct sheet *sheet, const char *tag, const char *attributes
     fprintf(sheet->job->file, "</%s>", tag);
 }
 
+/* A formula is one block, which breaks only if it is wider than a line. */
+static void put_sentence(struct sheet *sheet, const char *text) {
+    for (const char *at = text; *at;) {
+        const char *word_end = at + strcspn(at, " ");
+        const char *end = word_end;
+        while (*end && is_inside_formula(text, end))
+            end += 1 + strcspn(end + 1, " ");
+        const char *piece = pool_copy(&sheet->pool, at, (size_t)(end - at));
+        if (end > word_end)
+            element(sheet, "span", " class=\"formula\"", piece);
+        else
+            put(sheet, piece);
+        fputs(*end ? " " : "", sheet->job->file);
+        at = *end ? end + 1 : end;
+    }
+}
+
 static void heading(struct sheet *sheet, int depth, const char *text) {
     element(sheet, pool_format(&sheet->pool, "h%d", depth), "", text);
     putc('\n', sheet->job->file);
@@ -77,7 +105,7 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
         element(sheet, "strong", "", label);
         putc(' ', sheet->job->file);
     }
-    put(sheet, text);
+    put_sentence(sheet, text);
     fputs("</p>\n", sheet->job->file);
 }
 
@@ -100,10 +128,10 @@ static void put_square(struct sheet *sheet, const struct printed_board *printed)
 static void board(struct sheet *sheet, const struct printed_board *printed) {
     const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
     fputs(is_square ? "<div class=\"move\">" : "<div class=\"long\">", sheet->job->file);
+    element(sheet, "p", " class=\"caption leads\"", printed->caption);
     if (is_square)
         put_square(sheet, printed);
     fputs("<div>", sheet->job->file);
-    element(sheet, "p", " class=\"caption\"", printed->caption);
     write_remarks(sheet, printed->words);
     if (!is_square)
         printed_board_write_cells(sheet, printed);
@@ -121,7 +149,9 @@ static void figure(struct sheet *sheet, const struct picture *pictures, size_t c
 }
 
 static void grid(struct sheet *sheet, const struct grid *grid) {
-    fputs("<div class=\"grid\"><table>\n", sheet->job->file);
+    enum { FEW_ROWS = 16 };
+    fprintf(sheet->job->file, "<div class=\"grid%s\"><table>\n",
+            grid->rows <= FEW_ROWS ? " few-rows" : "");
     for (size_t row = 0; row < grid->rows; row++) {
         fputs("<tr>", sheet->job->file);
         for (size_t column = 0; column < grid->columns; column++)
@@ -132,17 +162,38 @@ static void grid(struct sheet *sheet, const struct grid *grid) {
     fputs("</table></div>\n", sheet->job->file);
 }
 
-static void exercise(struct sheet *sheet, const char *label, const char *text,
-                     const struct grid *table, size_t squares) {
+static void put_squares(struct sheet *sheet, const struct squares *squares) {
     FILE *file = sheet->job->file;
-    fputs("<div class=\"exercise\">", file);
-    paragraph(sheet, label, text);
-    if (table)
-        grid(sheet, table);
-    fputs("<div class=\"squares\">\n", file);
-    for (size_t i = 0; i < squares; i++)
-        fputs("<table><tr><td></td><td></td></tr><tr><td></td><td></td></tr></table>\n", file);
-    fputs("</div><p>Answer: __________</p></div>\n", file);
+    fputs("<div class=\"squares\">", file);
+    if (*squares->label)
+        element(sheet, "p", " class=\"caption\"", squares->label);
+    for (size_t i = 0; i < squares->count; i++) {
+        const char *const *cell = squares->cells[i];
+        fprintf(file,
+                "\n<table><tr><td>%s</td><td>%s</td></tr><tr><td>%s</td><td>%s</td></tr></table>",
+                cell[0], cell[1], cell[2], cell[3]);
+    }
+    fputs("</div>\n", file);
+}
+
+/* A lone row of squares stands beside the statement and its blanks. */
+static void exercise(struct sheet *sheet, const struct exercise *exercise) {
+    FILE *file = sheet->job->file;
+    fputs(exercise->table.rows ? "<div class=\"exercise\">" : "<div class=\"exercise short\">",
+          file);
+    paragraph(sheet, exercise->label, exercise->statement);
+    if (exercise->table.rows)
+        grid(sheet, &exercise->table);
+    fputs("<div class=\"groups\">", file);
+    for (size_t i = 0; i < exercise->group_count; i++)
+        put_squares(sheet, &exercise->groups[i]);
+    fputs("</div><div class=\"blanks\">", file);
+    for (const struct blank *blank = exercise->blanks;
+         blank < exercise->blanks + exercise->blank_count; blank++)
+        paragraph(sheet, "",
+                  pool_format(&sheet->pool, "%s %s", blank->label,
+                              *blank->value ? blank->value : "__________"));
+    fputs("</div></div>\n", file);
 }
 
 static void new_page(struct sheet *sheet) {

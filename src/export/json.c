@@ -159,8 +159,10 @@ void json_print(struct job *job, struct working *working) {
     put_formula(job, "{\"problem\": ", working->kind->statement(&voice, working));
     if (*working->problem.title)
         put_text(job, ", \"title\": ", working->problem.title);
-    if (*working->problem.story)
-        put_text(job, ", \"story\": ", working->problem.story);
+    if (working->problem.story.count)
+        put_text(job, ", \"story\": ", tale_text(&pool, working->problem.story));
+    if (working->problem.ending.count)
+        put_text(job, ", \"ending\": ", tale_text(&pool, working->problem.ending));
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));

@@ -12,9 +12,11 @@ static const char PREAMBLE[] =
     "\\setlength{\\unitlength}{1.5pt}\n"
     "\\newcolumntype{L}{>{\\raggedright\\arraybackslash}p{0.65\\linewidth}}\n"
     "\\newsavebox{\\board}\n"
-    "\\newcommand{\\emptycell}{\\rule{0pt}{7mm}\\makebox[7mm]{}}\n"
-    "\\newcommand{\\emptysquare}{\\begin{tabular}[b]{|c|c|}\\hline\\emptycell&\\emptycell\\\\\n"
-    "  \\hline\\emptycell&\\emptycell\\\\\\hline\\end{tabular}\\hspace{3mm}}\n"
+    "\\newcommand{\\cell}[1]{\\rule[-2mm]{0pt}{7mm}\\makebox[9mm]{#1}}\n"
+    "\\newcommand{\\fourcells}[4]{{\\setlength{\\tabcolsep}{0pt}\\begin{tabular}{|c|c|}\\hline\n"
+    "  "
+    "\\cell{#1}&\\cell{#2}\\\\\\hline\\cell{#3}&\\cell{#4}\\\\\\hline\\end{tabular}}\\hspace{2mm}}"
+    "\n"
     "\\begin{document}\n"
     "\\raggedright\n";
 
@@ -135,21 +137,50 @@ static void grid(struct sheet *sheet, const struct grid *grid) {
     }
 }
 
-static void exercise(struct sheet *sheet, const char *label, const char *text,
-                     const struct grid *table, size_t squares) {
-    FILE *file = sheet->job->file;
-    fputs("\\bigskip\\begin{minipage}{\\linewidth}\\raggedright\\setlength{\\parskip}{8pt}"
-          "\\setlength{\\lineskip}{8pt}\n",
-          file);
-    paragraph(sheet, label, text);
-    if (table) {
-        fputs("{\\renewcommand{\\arraystretch}{1.5}", file);
-        put_tabular(sheet, table, 1, table->rows, true);
-        fputs("}\n\n", file);
+static void put_squares(struct sheet *sheet, const struct squares *squares) {
+    put(sheet, squares->label);
+    fputs(*squares->label ? "~" : "", sheet->job->file);
+    for (size_t i = 0; i < squares->count; i++) {
+        const char *const *cell = squares->cells[i];
+        fprintf(sheet->job->file, "\\fourcells{%s}{%s}{%s}{%s}%%\n", cell[0], cell[1], cell[2],
+                cell[3]);
     }
-    for (size_t i = 0; i < squares; i++)
-        fputs("\\emptysquare\n", file);
-    fputs("\nAnswer: \\rule{25mm}{0.4pt}\n\\end{minipage}\n\n", file);
+    fputs("\n", sheet->job->file);
+}
+
+static void put_blanks(struct sheet *sheet, const struct exercise *exercise) {
+    for (const struct blank *blank = exercise->blanks;
+         blank < exercise->blanks + exercise->blank_count; blank++) {
+        put(sheet, blank->label);
+        putc('~', sheet->job->file);
+        put(sheet, blank->value);
+        fputs(*blank->value ? "\\qquad\n" : "\\rule{22mm}{0.4pt}\\qquad\n", sheet->job->file);
+    }
+}
+
+/* A lone row of squares stands beside the statement and its blanks. */
+static void exercise(struct sheet *sheet, const struct exercise *exercise) {
+    static const char COLUMN[] = "\\begin{minipage}{%s}\\raggedright\\setlength{\\parskip}{5pt}"
+                                 "\\setlength{\\lineskip}{5pt}\n";
+    FILE *file = sheet->job->file;
+    const bool has_table = exercise->table.rows > 0;
+    fputs("\\medskip", file);
+    fprintf(file, COLUMN, has_table ? "\\linewidth" : "0.33\\linewidth");
+    paragraph(sheet, exercise->label, exercise->statement);
+    if (has_table) {
+        fputs("{\\small\\renewcommand{\\arraystretch}{1.4}", file);
+        put_tabular(sheet, &exercise->table, 1, exercise->table.rows, true);
+        fputs("}\n\n", file);
+    } else {
+        put_blanks(sheet, exercise);
+        fputs("\\end{minipage}\\hfill", file);
+        fprintf(file, COLUMN, "0.66\\linewidth");
+    }
+    for (size_t i = 0; i < exercise->group_count; i++)
+        put_squares(sheet, &exercise->groups[i]);
+    if (has_table)
+        put_blanks(sheet, exercise);
+    fputs("\\end{minipage}\n\n", file);
 }
 
 static void new_page(struct sheet *sheet) {

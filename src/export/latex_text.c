@@ -29,6 +29,7 @@ static const char *spelling_of(int32_t point) {
         {'[', "{[}"},
         {']', "{]}"},
         {'-', "-{}"},
+        {U'\u00A0', "~"},
         {U'≡', "$\\equiv$"},
         {U'≢', "$\\not\\equiv$"},
         {U'×', "$\\times$"},
@@ -63,7 +64,7 @@ static bool suits_pdflatex(int32_t point) {
 
 /* The built-in lessons give up their Chinese glosses, so that they compile anywhere. */
 static const char *printable(const struct job *job, struct pool *pool, const char *text) {
-    return job->list->built_in ? text_without_glosses(pool, text) : text;
+    return job->list->lesson ? text_without_glosses(pool, text) : text;
 }
 
 struct needs {
@@ -81,7 +82,9 @@ static struct needs needs_of(const struct job *job) {
         struct problem problem;
         list_problem(job->list, index, &problem);
         note_needs(&needs, problem.unknown);
-        const char *words = pool_format(&problem.words, "%s %s", problem.title, problem.story);
+        const char *words = pool_format(&problem.words, "%s %s %s", problem.title,
+                                        tale_text(&problem.words, problem.story),
+                                        tale_text(&problem.words, problem.ending));
         for (words = printable(job, &problem.words, words); *words;)
             note_needs(&needs, next_point(&words));
         problem_finish(&problem);

@@ -82,14 +82,18 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
 }
 
 /* The squares are those of plain text, in a block of code. */
-static void exercise(struct sheet *sheet, const char *label, const char *text,
-                     const struct grid *table, size_t squares) {
-    paragraph(sheet, label, text);
-    if (table)
-        grid(sheet, table);
-    fputs("```\n", sheet->job->file);
-    write_empty_squares(sheet->job->file, squares);
-    fputs("```\n\n", sheet->job->file);
+static void exercise(struct sheet *sheet, const struct exercise *exercise) {
+    paragraph(sheet, exercise->label, exercise->statement);
+    if (exercise->table.rows)
+        grid(sheet, &exercise->table);
+    for (size_t i = 0; i < exercise->group_count; i++) {
+        if (*exercise->groups[i].label)
+            paragraph(sheet, "", exercise->groups[i].label);
+        fputs("```\n", sheet->job->file);
+        write_ascii_squares(sheet->job->file, &exercise->groups[i]);
+        fputs("```\n\n", sheet->job->file);
+    }
+    write_blanks(sheet, exercise);
 }
 
 static void new_page(struct sheet *sheet) {

@@ -8,7 +8,10 @@
 struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling) {
     struct table_column columns[MOST_TABLE_COLUMNS];
     const size_t all = table_columns(table, columns);
-    const size_t used[] = {[ONLY_CONGRUENCES] = 1, [LEFT_BLANK] = all - 1, [FILLED_IN] = all};
+    const size_t used[] = {[ONLY_CONGRUENCES] = 1,
+                           [LEFT_BLANK] = all - 1,
+                           [WITHOUT_CHECK] = all - 1,
+                           [FILLED_IN] = all};
     const size_t width = 1 + used[filling];
     const size_t rows = dayan_system_count(dayan_table_system(table));
     const char **cells = pool_allocate(voice->pool, (rows + 1) * width, sizeof *cells);
@@ -22,31 +25,105 @@ struct grid system_grid(struct voice *voice, const dayan_table *table, enum fill
         is_number[1 + i] = columns[i].content != CELL_FORMULA;
         for (size_t row = 0; row < rows; row++)
             cells[(row + 1) * width + 1 + i] =
-                filling == FILLED_IN || i == 0 ? table_cell(voice, table, columns[i], row) : "";
+                filling != LEFT_BLANK || i == 0 ? table_cell(voice, table, columns[i], row) : "";
     }
     return (struct grid){rows + 1, width, cells, is_number};
 }
 
-/* Goes through the working, and counts a square for each starting board and each division. */
-static size_t count_squares(struct working *working) {
-    size_t squares = 0;
-    do {
-        squares += working_board(working) != NULL;
-    } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
-    return squares;
+static void add_square(struct voice *voice, struct squares *squares, size_t *capacity,
+                       const dayan_board *board, bool is_worked) {
+    squares->cells =
+        pool_reserve(voice->pool, squares->cells, capacity, squares->count, sizeof *squares->cells);
+    const char **cell = squares->cells[squares->count++];
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
+            *cell++ = is_worked ? num(voice, dayan_board_cell(board, row, column)) : "";
+    }
 }
 
-static void write_question(struct sheet *sheet, size_t index) {
-    struct working working;
-    working_init(&working, sheet->job->list, index, DAYAN_PACE_DIVIDE);
-    struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, working.problem.unknown);
-    const struct grid grid =
-        working.table ? system_grid(&voice, working.table, LEFT_BLANK) : (struct grid){0};
-    const char *statement = working.kind->statement(&voice, &working);
-    sheet->writer->exercise(sheet, phrase(&voice, "%zu.", index + 1), statement,
-                            grid.rows ? &grid : NULL, count_squares(&working));
-    working_finish(&working);
+/* Goes through the working, with a square for each board that it stops at. */
+static void add_squares(struct voice *voice, struct exercise *exercise, struct working *working,
+                        bool is_worked) {
+    size_t groups = 0;
+    size_t squares = 0;
+    do {
+        const dayan_board *board = working_board(working);
+        if (board && dayan_board_at_end(board, DAYAN_BACK)) {
+            exercise->groups = pool_reserve(voice->pool, exercise->groups, &groups,
+                                            exercise->group_count, sizeof *exercise->groups);
+            exercise->groups[exercise->group_count++] =
+                (struct squares){.label = working->kind->locate(voice, working).part};
+            squares = 0;
+        }
+        if (board)
+            add_square(voice, &exercise->groups[exercise->group_count - 1], &squares, board,
+                       is_worked);
+    } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+}
+
+static void add_blank(struct exercise *exercise, const char *label, const char *value) {
+    exercise->blanks[exercise->blank_count++] = (struct blank){label, value};
+}
+
+static const char *answer_text(struct voice *voice, const struct working *working) {
+    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
+    return answer ? num(voice, answer) : "none";
+}
+
+static void write_exercise(struct sheet *sheet, struct working *working, const char *label,
+                           bool is_worked) {
+    struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, working->problem.unknown);
+    struct exercise exercise = {.label = label,
+                                .statement = working->kind->statement(&voice, working)};
+    if (working->table) {
+        exercise.table =
+            system_grid(&voice, working->table, is_worked ? WITHOUT_CHECK : LEFT_BLANK);
+        add_blank(&exercise,
+                  "Product:", is_worked ? num(&voice, working_answer(working, DAYAN_PERIOD)) : "");
+        add_blank(&exercise,
+                  "Sum:", is_worked ? num(&voice, dayan_system_sum(working->system)) : "");
+    }
+    add_blank(&exercise, "Answer:", is_worked ? answer_text(&voice, working) : "");
+    if (is_worked && !working_answer(working, DAYAN_PERIOD))
+        add_blank(&exercise, "Why:", working->kind->obstacle(&voice, working));
+    add_squares(&voice, &exercise, working, is_worked);
+    sheet->writer->exercise(sheet, &exercise);
     pool_clear(&sheet->pool);
+}
+
+static const char *number_label(struct sheet *sheet, size_t index) {
+    return pool_format(&sheet->pool, "%zu.", index + 1);
+}
+
+void write_key_entry(struct sheet *sheet, struct working *working) {
+    write_exercise(sheet, working, number_label(sheet, sheet->job->current), true);
+}
+
+/* No level has the example, so it gives no problem away. */
+static void write_reminder(struct sheet *sheet, int level) {
+    const struct writer *writer = sheet->writer;
+    writer->paragraph(sheet, "Reminder.",
+                      "Take the smaller right number from the larger as often as you can, without "
+                      "reaching 0. Add the left number beside it to the other left number as many "
+                      "times. Stop when the upper right is 1, and read the upper left.");
+    if (level_has_systems(level))
+        writer->paragraph(sheet, "",
+                          "In a system, a cofactor is the product of the other rows' fixed moduli. "
+                          "Reduce it, and find its multiplier on a board. Cofactor × multiplier is "
+                          "the use number, and remainder × use number the term. Divide the sum of "
+                          "the terms by the product, and keep the remainder.");
+    if (level == HARDEST_LEVEL)
+        writer->paragraph(sheet, "",
+                          "Equal right numbers also stop a board. If the upper right does not "
+                          "divide the right side, write none. If it does, multiply the upper left "
+                          "by that quotient, and keep the remainder by modulus ÷ upper right.");
+    struct list list;
+    struct working working;
+    list_init(&list, "13x = 1 mod 55");
+    working_init(&working, &list, 0, DAYAN_PACE_DIVIDE);
+    write_exercise(sheet, &working, "Example.", true);
+    working_finish(&working);
+    list_finish(&list);
 }
 
 void write_questions(struct sheet *sheet) {
@@ -55,13 +132,25 @@ void write_questions(struct sheet *sheet) {
     const struct worksheet *worksheet = job->worksheet;
     writer->begin(sheet, pool_format(&sheet->pool, "Worksheet: level %d, seed %" PRIu64,
                                      worksheet->level, worksheet->seed));
+    writer->paragraph(sheet, "Name:", "______________________________");
     writer->paragraph(sheet, "",
-                      "Find the smallest positive answer to each problem, and check it. Use one "
-                      "square for each starting board, and one more for each division.");
-    for (size_t index = job->first; index < job->end && job_goes_on(job); index++)
-        write_question(sheet, index);
+                      "Find the smallest positive answer to each problem. Use one square to start, "
+                      "and one for each division.");
+    write_reminder(sheet, worksheet->level);
+
+    struct buffer answers = {0};
+    for (size_t index = job->first; index < job->end && job_goes_on(job); index++) {
+        struct working working;
+        working_init(&working, job->list, index, DAYAN_PACE_DIVIDE);
+        struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, working.problem.unknown);
+        buffer_add_item(&answers, ", ",
+                        phrase(&voice, "(%zu)\u00A0%s", index + 1, answer_text(&voice, &working)));
+        write_exercise(sheet, &working, number_label(sheet, index), false);
+        working_finish(&working);
+    }
     writer->new_page(sheet);
     writer->heading(sheet, 1,
                     pool_format(&sheet->pool, "Key: level %d, seed %" PRIu64, worksheet->level,
                                 worksheet->seed));
+    writer->paragraph(sheet, "Answers.", pool_adopt(&sheet->pool, &answers));
 }

@@ -1,13 +1,14 @@
-/* The first part of a worksheet: the questions, with room to work them. */
+/* A worksheet: the questions with room to work them, and the same again, worked, as its key. */
 #ifndef DAYAN_EXPORT_QUESTIONS_H
 #define DAYAN_EXPORT_QUESTIONS_H
 
 #include "export/writer.h"
 
-/* Ends on a new page, under the heading of the key. */
+/* Ends on a new page, with the start of the key: all the answers. */
 void write_questions(struct sheet *sheet);
+void write_key_entry(struct sheet *sheet, struct working *working);
 
-enum filling { ONLY_CONGRUENCES, LEFT_BLANK /* and without the check */, FILLED_IN };
+enum filling { ONLY_CONGRUENCES, LEFT_BLANK /* and without the check */, WITHOUT_CHECK, FILLED_IN };
 struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling);
 
 #endif

@@ -91,14 +91,17 @@ static void grid(struct sheet *sheet, const struct grid *original) {
     sheet->blank_line_is_due = true;
 }
 
-static void exercise(struct sheet *sheet, const char *label, const char *text,
-                     const struct grid *table, size_t squares) {
+static void exercise(struct sheet *sheet, const struct exercise *exercise) {
     write_blank_line(sheet, true);
-    paragraph(sheet, label, text);
-    if (table)
-        grid(sheet, table);
-    write_blank_line(sheet, false);
-    write_empty_squares(sheet->job->file, squares);
+    paragraph(sheet, exercise->label, exercise->statement);
+    if (exercise->table.rows)
+        grid_write(sheet, &exercise->table);
+    for (size_t i = 0; i < exercise->group_count; i++) {
+        paragraph(sheet, "", exercise->groups[i].label);
+        write_ascii_squares(sheet->job->file, &exercise->groups[i]);
+    }
+    write_blanks(sheet, exercise);
+    sheet->blank_line_is_due = true;
 }
 
 static void new_page(struct sheet *sheet) {

@@ -49,17 +49,28 @@ void printed_board_write_cells(struct sheet *sheet, const struct printed_board *
     }
 }
 
-void write_empty_squares(FILE *file, size_t squares) {
-    enum { SQUARES_ACROSS = 5 };
-    while (squares > 0) {
-        const size_t across = squares < SQUARES_ACROSS ? squares : SQUARES_ACROSS;
-        for (int line = 0; line < 5; line++) {
-            for (size_t i = 0; i < across; i++)
-                fputs(line % 2 ? "  |     |     |" : "  +-----+-----+", file);
+void write_ascii_squares(FILE *file, const struct squares *squares) {
+    enum { SQUARES_ACROSS = 5, LINES = 5 };
+    for (size_t first = 0; first < squares->count; first += SQUARES_ACROSS) {
+        for (size_t line = 0; line < LINES; line++) {
+            for (size_t i = first; i < squares->count && i < first + SQUARES_ACROSS; i++) {
+                if (line % 2)
+                    fprintf(file, "  |%4s |%4s |", squares->cells[i][line - 1],
+                            squares->cells[i][line]);
+                else
+                    fputs("  +-----+-----+", file);
+            }
             putc('\n', file);
         }
-        putc('\n', file);
-        squares -= across;
     }
-    fputs("  Answer: __________\n", file);
+}
+
+void write_blanks(struct sheet *sheet, const struct exercise *exercise) {
+    struct buffer text = {0};
+    for (const struct blank *blank = exercise->blanks;
+         blank < exercise->blanks + exercise->blank_count; blank++)
+        buffer_add_item(&text, "   ",
+                        pool_format(&sheet->pool, "%s %s", blank->label,
+                                    *blank->value ? blank->value : "__________"));
+    sheet->writer->paragraph(sheet, "", pool_adopt(&sheet->pool, &text));
 }

@@ -31,6 +31,22 @@ struct grid {
     const bool *is_number; /* by column */
 };
 
+/* A worksheet's problem: with room to work it, or in the key, worked. */
+struct exercise {
+    const char *label, *statement;
+    struct grid table; /* with no rows if there is none */
+    struct squares {
+        const char *label;       /* "" if they are the only ones */
+        const char *(*cells)[4]; /* for each square, row by row; "" to fill in */
+        size_t count;
+    } * groups;
+    size_t group_count;
+    struct blank {
+        const char *label, *value; /* "" to fill in */
+    } blanks[4];
+    size_t blank_count;
+};
+
 struct writer {
     void (*begin)(struct sheet *sheet, const char *title);
     void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
@@ -40,9 +56,7 @@ struct writer {
     void (*figure)(struct sheet *sheet, const struct picture *pictures, size_t count,
                    const struct voice *words);
     void (*grid)(struct sheet *sheet, const struct grid *grid);
-    /* A question, with a table to fill in if `grid` is set, and empty squares. */
-    void (*exercise)(struct sheet *sheet, const char *label, const char *text,
-                     const struct grid *grid, size_t squares);
+    void (*exercise)(struct sheet *sheet, const struct exercise *exercise);
     void (*new_page)(struct sheet *sheet);
     void (*end)(struct sheet *sheet); /* may be NULL */
 };
@@ -65,7 +79,8 @@ void grid_write(struct sheet *sheet, const struct grid *grid);
 /* These two set paragraphs. */
 void write_remarks(struct sheet *sheet, const struct voice *voice);
 void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed);
-/* Drawn in ASCII, with a line for the answer. */
-void write_empty_squares(FILE *file, size_t squares);
+void write_ascii_squares(FILE *file, const struct squares *squares);
+/* The blanks as one paragraph. */
+void write_blanks(struct sheet *sheet, const struct exercise *exercise);
 
 #endif

@@ -54,6 +54,10 @@ static const struct {
     [FAULT_NAMELESS] = {"this could ask for an inverse or for a remainder", "11x = 1 (mod 40)"},
     [FAULT_STRAY_BARE] = {"this is no problem by itself; put it beside the rest of its system",
                           A_SYSTEM},
+    [FAULT_DIRECTIVE] = {"this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
+                         "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…",
+                         NULL},
+    [FAULT_STRAY_ENDING] = {"an ending must come right after its problem", NULL},
     [FAULT_TOO_MANY_DIGITS] = {"this number is past the limit of 10,000 digits", NULL},
     [FAULT_TOO_DEEP] = {"brackets and powers are nested past the limit of 100 deep", NULL},
     [FAULT_TOO_MANY_CONGRUENCES] = {"this system is past the limit of 1,000 congruences", NULL},

@@ -16,6 +16,10 @@ extern const size_t lesson_count;
 const struct lesson *lesson_named(const char *name);
 /* The title of its first problem. */
 const char *lesson_title(struct pool *pool, const struct lesson *lesson);
+/* The part of the course that it belongs to. */
+const char *lesson_part(const struct lesson *lesson);
+/* NULL at either end of the course, and beside NULL. */
+const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
 void lesson_open(const struct lesson *lesson, struct list *list);
 
 #endif

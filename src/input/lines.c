@@ -11,15 +11,19 @@ struct scan {
     size_t start;
     struct folded folded;
     struct labelling labelling;
-    bool after_gap, in_braces, in_system, after_and, after_comma, after_numbers, swapped;
+    bool after_gap, in_braces, in_system, in_ending, after_and, after_comma, after_numbers, swapped;
 };
 
 static struct line *add_line(struct scan *scan, enum role role, size_t start, size_t end) {
     struct lines *lines = scan->lines;
     lines->all = reserve(lines->all, &lines->capacity, lines->count + 1, sizeof *lines->all);
     struct line *line = &lines->all[lines->count++];
-    *line = (struct line){
-        .start = (uint32_t)start, .end = (uint32_t)end, .role = role, .after_gap = scan->after_gap};
+    scan->in_ending &= role == ROLE_STORY && !scan->after_gap;
+    *line = (struct line){.start = (uint32_t)start,
+                          .end = (uint32_t)end,
+                          .role = role,
+                          .after_gap = scan->after_gap,
+                          .in_ending = scan->in_ending};
     scan->after_gap = false;
     return line;
 }
@@ -109,10 +113,32 @@ static bool is_table_row(struct scan *scan, size_t start, size_t end) {
            (scan->after_numbers || heads_table(scan, end));
 }
 
+static bool add_directive(struct scan *scan, size_t start, size_t end) {
+    struct lines *lines = scan->lines;
+    struct pool pool = {0};
+    const struct directive directive =
+        read_directive(&pool, lines->text.bytes + start, &(struct opening){0});
+    pool_clear(&pool);
+    if (directive.type == DIRECTIVE_NONE)
+        return false;
+    if (directive.fault_at)
+        faults_add(&lines->faults, (struct fault){FAULT_DIRECTIVE, (size_t)(directive.fault_at -
+                                                                            lines->text.bytes)});
+    if (directive.type == DIRECTIVE_ENDING &&
+        (!lines->count || lines->all[lines->count - 1].role < ROLE_MATHEMATICS))
+        faults_add(&lines->faults, (struct fault){FAULT_STRAY_ENDING, start});
+    struct line *line = add_line(scan, ROLE_STORY, start, end);
+    line->is_directive = true;
+    line->in_ending = scan->in_ending |= directive.type == DIRECTIVE_ENDING;
+    return true;
+}
+
 /* Returns where the line ends. */
 static size_t scan_line(struct scan *scan, size_t start) {
     const char *text = scan->lines->text.bytes;
     size_t end = end_of_line(text, start);
+    if (add_directive(scan, start, end))
+        return end;
     const char mark = mark_of(text + start);
     const bool is_row = is_table_row(scan, start, end);
     if (mark && !is_row) {

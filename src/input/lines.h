@@ -10,7 +10,8 @@ enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 struct line {
     uint32_t start, end;
     enum role role;
-    bool after_gap; /* a blank line comes before it */
+    bool after_gap;               /* a blank line comes before it */
+    bool is_directive, in_ending; /* for story */
 
     /* For mathematics: */
     bool bound;   /* "and" or a brace ties it to the line before */

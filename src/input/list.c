@@ -86,6 +86,8 @@ static void check_lone_bare(struct list *list, size_t at) {
 static void add_entry(struct list *list, size_t first, size_t end) {
     const struct lines *lines = &list->lines;
     check_system(list, first, end);
+    while (end < lines->count && lines->all[end].in_ending)
+        end++;
     const size_t after = past_story(lines, end);
     if (after == lines->count || lines->all[after].role == ROLE_TITLE)
         end = after;
@@ -99,7 +101,7 @@ static size_t take_block(struct list *list, size_t first) {
     const struct lines *lines = &list->lines;
     size_t end = end_of_block(lines, first);
     if (is_lone_bare(lines, first)) {
-        while (is_lone_bare(lines, past_story(lines, end)))
+        while (is_lone_bare(lines, past_story(lines, end)) && !lines->all[end].in_ending)
             end = past_story(lines, end) + 1;
         if (end == first + 1)
             check_lone_bare(list, first);
@@ -168,6 +170,27 @@ static const char *words_of(struct pool *pool, const struct lines *lines, const 
     return pool_copy(pool, words, length);
 }
 
+struct telling {
+    struct problem *problem;
+    struct tale *tale; /* the story, and then the ending */
+    struct buffer paragraph;
+};
+
+static void end_paragraph(struct telling *telling) {
+    struct pool *pool = &telling->problem->words;
+    if (telling->paragraph.length)
+        tale_add_text(pool, telling->tale, pool_adopt(pool, &telling->paragraph));
+}
+
+static void obey(struct telling *telling, const char *line) {
+    struct problem *problem = telling->problem;
+    const struct directive directive = read_directive(&problem->words, line, &problem->opening);
+    if (directive.type == DIRECTIVE_ENDING)
+        telling->tale = &problem->ending;
+    else if (directive.type == DIRECTIVE_PASSAGE)
+        tale_add(&problem->words, telling->tale, directive.passage);
+}
+
 void list_problem(const struct list *list, size_t index, struct problem *problem) {
     const struct lines *lines = &list->lines;
     const struct entry entry = list->entries[index];
@@ -176,24 +199,28 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
         title = lines->all[at].role == ROLE_TITLE ? at : title;
 
     *problem = (struct problem){.title = ""};
-    struct buffer story = {0};
+    struct telling telling = {problem, &problem->story, {0}};
     struct pool scratch = {0};
-    bool in_paragraph = false;
     for (size_t at = entry.first_line; at < entry.end_line; at++) {
         const struct line *line = &lines->all[at];
-        const char *words = line->role == ROLE_MATHEMATICS ? "" : words_of(&scratch, lines, line);
+        const char *words = line->role == ROLE_MATHEMATICS || line->is_directive
+                                ? ""
+                                : words_of(&scratch, lines, line);
+        if (!*words || line->after_gap || line->role == ROLE_TITLE)
+            end_paragraph(&telling);
         if (line->role == ROLE_MATHEMATICS)
             line_read(lines, line, problem);
+        else if (line->is_directive)
+            obey(&telling, lines->text.bytes + line->start);
         else if (at == title)
             problem->title = pool_copy(&problem->words, words, strlen(words));
         else if (*words) /* an earlier title, with no problem of its own, is kept as story */
-            buffer_add_item(
-                &story, in_paragraph && line->role == ROLE_STORY && !line->after_gap ? " " : "\n",
-                words);
-        in_paragraph = line->role == ROLE_STORY && *words;
+            buffer_add_item(&telling.paragraph, " ", words);
+        if (line->role == ROLE_TITLE)
+            end_paragraph(&telling);
         pool_clear(&scratch);
     }
-    problem->story = pool_adopt(&problem->words, &story);
+    end_paragraph(&telling);
     problem->kind = problem->count == 1 ? KIND_CONGRUENCE : KIND_SYSTEM;
     if (!problem->unknown)
         problem->unknown = 'x';

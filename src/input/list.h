@@ -16,7 +16,7 @@ struct list {
     struct faults faults;
     struct entry *entries;
     size_t count, capacity;
-    bool built_in;
+    const struct lesson *lesson; /* if it is a built-in one */
 };
 
 /* Copies `text`, which is UTF-8 with \n line ends. Returns false if there are faults; finish the

@@ -2,7 +2,7 @@
 #ifndef DAYAN_INPUT_PROBLEM_H
 #define DAYAN_INPUT_PROBLEM_H
 
-#include "base/pool.h"
+#include "input/tale.h"
 
 enum {
     MOST_DIGITS = 10000,
@@ -26,8 +26,9 @@ struct problem {
     struct congruence *congruences;
     size_t count, capacity;
     const char *title; /* "" if there is none */
-    const char *story; /* likewise; line ends divide its paragraphs */
-    struct pool words; /* owns the two */
+    struct tale story, ending;
+    struct opening opening;
+    struct pool words; /* owns the title and the tales */
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);

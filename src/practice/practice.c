@@ -1,6 +1,5 @@
 #include "practice/practice.h"
 
-#include "base/memory.h"
 #include "explain/kind.h"
 #include "text/unicode.h"
 
@@ -8,8 +7,8 @@
 
 enum { FEEDBACK_DIGITS = 24 };
 
-struct question practice_question(struct voice *voice, const struct practice *practice,
-                                  const struct working *working) {
+static struct question practice_question(struct voice *voice, const struct practice *practice,
+                                         const struct working *working) {
     if (practice->topic <= TOPIC_LEFT)
         return ask_move(voice, working_board(working), practice->topic, practice->times);
     return working->kind->ask(voice, working);
@@ -35,34 +34,55 @@ static void find_question(struct practice *practice, struct working *working) {
         practice->topic = TOPIC_TABLE;
 }
 
-struct practice *practice_create(struct working *working) {
-    struct practice *practice = allocate(1, sizeof *practice);
-    mpz_init(practice->times);
+void practice_start(struct practice *practice, struct working *working) {
+    if (!practice->is_on)
+        mpz_init(practice->times);
+    practice->is_on = true;
+    practice->finished = false;
     /* What is on screen has been seen, so begin after it. */
     const dayan_board *board = working_board(working);
+    const bool was_at_start = working_at_end(working, DAYAN_BACK);
+    const bool was_at_end = working_at_end(working, DAYAN_FORWARD);
     if (!board || dayan_board_at_end(board, DAYAN_FORWARD))
         working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     /* A conflict ends the working, but is still a question. */
-    if (working_at_end(working, DAYAN_FORWARD) && !table_asks(working))
+    if (working_at_end(working, DAYAN_FORWARD) && (was_at_end || !table_asks(working))) {
         working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+        practice->has_seen_ahead |= !was_at_start;
+    }
     find_question(practice, working);
-    return practice;
 }
 
-void practice_destroy(struct practice *practice) {
-    if (!practice)
-        return;
-    mpz_clear(practice->times);
+static void book(struct practice *practice, bool is_first_try) {
+    practice->scores[practice->topic].asked++;
+    practice->scores[practice->topic].first_try += is_first_try;
+    practice->missed = false;
+    practice->hints = 0;
+}
+
+/* A question that is left after a mistake or a hint still counts. */
+static void leave_question(struct practice *practice) {
+    if (practice->missed || practice->hints)
+        book(practice, false);
     buffer_finish(&practice->feedback);
-    free(practice);
+}
+
+void practice_stop(struct practice *practice) {
+    if (practice->is_on)
+        mpz_clear(practice->times);
+    leave_question(practice);
+    practice->is_on = false;
+}
+
+void practice_skip_to_end(struct practice *practice, struct working *working) {
+    while (working_step(working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
+        continue;
+    find_question(practice, working);
+    practice->finished = true;
 }
 
 static void advance(struct practice *practice, struct working *working) {
-    struct score *score = &practice->scores[practice->topic];
-    score->asked++;
-    score->first_try += !practice->missed && practice->hints == 0;
-    practice->missed = false;
-    practice->hints = 0;
+    book(practice, practice->verdict == VERDICT_RIGHT && !practice->missed && practice->hints == 0);
     if (practice->topic < TOPIC_LEFT) {
         practice->topic++;
         return;
@@ -74,28 +94,67 @@ static void advance(struct practice *practice, struct working *working) {
     find_question(practice, working);
 }
 
-bool practice_reply(struct practice *practice, struct working *working, const char *reply) {
+/* With no text, the entry is shown. */
+enum verdict practice_reply(struct practice *practice, struct working *working, const char *text) {
     struct pool pool = {0};
     struct voice voice = voice_of(&pool, FEEDBACK_DIGITS, working_unknown(working));
     const struct question question = practice_question(&voice, practice, working);
-    const char *diagnosis = diagnose(&voice, &question, reply);
-    const char *praise = question.praise;
-    if (!diagnosis && practice->topic == TOPIC_TIMES) {
-        mpz_set(practice->times, number_from_text(&pool, reply));
-        praise = praise_for_times(&voice, practice->times, question.value);
+    const struct reply reply =
+        text ? read_reply(&pool, text) : (struct reply){.number = question.value};
+    struct judgement judgement =
+        text ? judge(&voice, &question, reply) : (struct judgement){VERDICT_SHOWN, question.praise};
+    const bool moves_on = judgement.verdict == VERDICT_RIGHT || judgement.verdict == VERDICT_SHOWN;
+    if (moves_on && practice->topic == TOPIC_TIMES) {
+        mpz_set(practice->times, reply.number);
+        judgement.feedback = praise_for_times(&voice, practice->times, question.value);
     }
-    practice->was_right = !diagnosis;
-    practice->missed |= diagnosis && is_attempt(&voice, reply);
+    practice->verdict = judgement.verdict;
+    practice->missed |= judgement.verdict == VERDICT_WRONG;
     buffer_clear(&practice->feedback);
-    if (diagnosis && *reply) /* the field is cleared for the next try, so repeat what was typed */
-        buffer_add(
-            &practice->feedback,
-            phrase(&voice, "%s? ", text_harmless(&pool, reply, strnlen(reply, FEEDBACK_DIGITS))));
-    buffer_add(&practice->feedback, diagnosis ? diagnosis : praise);
+    if (!moves_on && text &&
+        *text) /* the field is cleared for the next try, so repeat what was typed */
+        buffer_add(&practice->feedback,
+                   phrase(&voice, "%s? ",
+                          text_harmless(&pool, text,
+                                        previous_point(text, strnlen(text, FEEDBACK_DIGITS) + 1))));
+    buffer_add(&practice->feedback, judgement.feedback);
     pool_clear(&pool);
-    if (practice->was_right)
+    if (moves_on)
         advance(practice, working);
-    return practice->was_right;
+    return judgement.verdict;
+}
+
+/* To the last question before this stop; on a board, the left cell of the run that led here. */
+static bool retreat(struct practice *practice, struct working *working) {
+    dayan_board *board = working_board(working);
+    if (board && !dayan_board_at_end(board, DAYAN_BACK)) {
+        mpz_set(practice->times, dayan_board_subtractions(board));
+        dayan_board_step(board, DAYAN_BACK, DAYAN_WHOLE_STEP);
+        practice->topic = TOPIC_LEFT;
+        return true;
+    }
+    bool has_moved = working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+    while (has_moved && !working_board(working) && !table_asks(working))
+        has_moved = working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+    find_question(practice, working);
+    return has_moved;
+}
+
+bool practice_step(struct practice *practice, struct working *working, dayan_direction direction) {
+    if (direction == DAYAN_FORWARD)
+        return !practice->finished && practice_reply(practice, working, NULL) == VERDICT_SHOWN;
+    leave_question(practice);
+    const bool was_finished = practice->finished;
+    practice->finished = false;
+    bool has_moved = true;
+    if (was_finished && (working_board(working) || table_asks(working)))
+        find_question(practice, working);
+    else if (practice->topic == TOPIC_RIGHT || practice->topic == TOPIC_LEFT)
+        practice->topic--;
+    else
+        has_moved = retreat(practice, working);
+    practice->has_seen_ahead |= has_moved;
+    return has_moved;
 }
 
 void practice_hint(struct practice *practice) {
@@ -106,11 +165,16 @@ void practice_hint(struct practice *practice) {
 void explain_practice(struct voice *voice, const struct practice *practice,
                       const struct working *working) {
     if (practice->feedback.length)
-        say_feedback(voice, practice->was_right, practice->feedback.bytes);
+        say_feedback(voice, practice->verdict, practice->feedback.bytes);
     if (practice->finished) {
-        say_score(voice, practice->scores);
+        say_score(voice, practice->scores, practice->has_seen_ahead);
         return;
     }
+    /* A board's purpose, and the name of its unknown, come before its first question. */
+    const dayan_board *board = working_board(working);
+    if (board && dayan_board_at_end(board, DAYAN_BACK) && practice->topic != TOPIC_RIGHT &&
+        practice->topic != TOPIC_LEFT)
+        working->kind->introduce(voice, working);
     const struct question question = practice_question(voice, practice, working);
     say_question(voice, &question, practice->hints, practice->feedback.length > 0);
 }

@@ -4,23 +4,29 @@
 
 #include "explain/feedback.h"
 
+/* Zero it to begin. The score lasts as long as the problem, however often practice stops. */
 struct practice {
+    bool is_on, finished;
     enum topic topic;
-    mpz_t times; /* the subtractions chosen for the move under way */
+    mpz_t times; /* the subtractions chosen for the move under way; set while it is on */
     int hints;   /* taken on this question */
-    bool missed, finished;
-    struct buffer feedback; /* on the latest reply */
-    bool was_right;
+    bool missed;
+    enum verdict verdict; /* on the latest reply */
+    struct buffer feedback;
     struct score scores[TOPIC_COUNT];
+    bool has_seen_ahead;
 };
 
 /* Takes up the working where it stands, or from its start if it is over. */
-struct practice *practice_create(struct working *working);
-void practice_destroy(struct practice *practice);
-struct question practice_question(struct voice *voice, const struct practice *practice,
-                                  const struct working *working);
-/* If the reply is right, moves the working on and returns true. */
-bool practice_reply(struct practice *practice, struct working *working, const char *reply);
+void practice_start(struct practice *practice, struct working *working);
+void practice_stop(struct practice *practice);
+/* As if every entry had been shown. */
+void practice_skip_to_end(struct practice *practice, struct working *working);
+
+/* If the reply is right, moves the working on. */
+enum verdict practice_reply(struct practice *practice, struct working *working, const char *text);
+/* Shows the entry and moves on, or takes the last one back. False if there is none. */
+bool practice_step(struct practice *practice, struct working *working, dayan_direction direction);
 void practice_hint(struct practice *practice);
 /* The feedback, then the question and its hint, or at the end the score. */
 void explain_practice(struct voice *voice, const struct practice *practice,

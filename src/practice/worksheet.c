@@ -5,6 +5,8 @@
 #include "base/arithmetic.h"
 #include "core/dayan.h"
 
+enum { COPRIME_LEVEL = 4, SHARED_LEVEL = 5, MIXED_LEVEL = 6 };
+
 struct work {
     bool finds_one, holds_back;
     size_t divisions;
@@ -43,7 +45,7 @@ static const struct level {
     unsigned bits; /* of each number on a board; 0 for systems */
     long least_modulus, most_modulus;
     size_t fewest_divisions, most_divisions;
-} levels[HARDEST_LEVEL + 1] = {
+} levels[MIXED_LEVEL] = {
     [1] = {6, 5, 50, 2, 3}, [2] = {8, 51, 255, 4, 4}, [3] = {10, 100, 999, 5, 8},
     [4] = {0, 3, 19, 0, 0}, [5] = {0, 4, 30, 0, 0},
 };
@@ -82,24 +84,78 @@ static const char *system_problem(struct pool *pool, int level, uint64_t number)
     for (int i = 0; i < SYSTEM_SIZE; i++)
         mpz_lcm(period, period, from_long(pool, moduli[i]));
     const bool coprime = equal(period, from_long(pool, moduli[0] * moduli[1] * moduli[2]));
-    if (coprime != (level == 4) || answer <= moduli[2] || mpz_cmp_si(period, answer) <= 0)
+    if (coprime != (level == COPRIME_LEVEL) || answer <= moduli[2] ||
+        mpz_cmp_si(period, answer) <= 0)
         return NULL;
     return pool_format(pool, "N = %ld mod %ld, N = %ld mod %ld, N = %ld mod %ld",
                        answer % moduli[0], moduli[0], answer % moduli[1], moduli[1],
                        answer % moduli[2], moduli[2]);
 }
 
+enum { MIXED_NUMBER_BITS = 7, MIXED_ROW_BITS = 4, MIXED_BITS = 24, MIXED_ROUND = 5 };
+
+static long gcd_of(long a, long b) {
+    return b ? gcd_of(b, a % b) : a;
+}
+
+/* Two rows, of which the first has a coefficient. Made from its answer, so it has one. */
+static const char *mixed_system(struct pool *pool, uint64_t number) {
+    const long a = take_bits(&number, MIXED_ROW_BITS);
+    const long first = take_bits(&number, MIXED_ROW_BITS);
+    const long second = take_bits(&number, MIXED_ROW_BITS);
+    const long answer = (long)number;
+    if (a < 2 || a >= first || first < 5 || second < 3 || gcd_of(a * second, first) > 1 ||
+        answer >= first * second || answer % first == 0 || answer % second == 0)
+        return NULL;
+    return pool_format(pool, "%ldN = %ld mod %ld, N = %ld mod %ld", a, a * answer % first, first,
+                       answer % second, second);
+}
+
+/* Each round of five has one problem of each sort, in an order that the seed chooses. */
+static const char *mixed_problem(struct pool *pool, uint64_t number, size_t place, uint64_t seed) {
+    enum { COPRIME, COMMON_DIVISOR, SYSTEM, ALSO_COPRIME, UNSOLVABLE };
+    const uint64_t sort = (place + shuffle(place / MIXED_ROUND, MIXED_BITS, seed)) % MIXED_ROUND;
+    if (sort == SYSTEM)
+        return mixed_system(pool, number);
+    const long a = take_bits(&number, MIXED_NUMBER_BITS);
+    const long b = take_bits(&number, MIXED_NUMBER_BITS);
+    const long c = (long)number;
+    if (a < 2 || a >= b || b < 12 || c < 2 || c >= b || b % a == 0)
+        return NULL;
+    const long gcd = gcd_of(a, b);
+    if ((gcd > 1) != (sort == COMMON_DIVISOR || sort == UNSOLVABLE) ||
+        (c % gcd != 0) != (sort == UNSOLVABLE))
+        return NULL;
+    return pool_format(pool, "%ldx = %ld mod %ld", a, c, b);
+}
+
+bool level_has_systems(int level) {
+    return level >= COPRIME_LEVEL;
+}
+
+static unsigned bits_of(int level) {
+    if (level == MIXED_LEVEL)
+        return MIXED_BITS;
+    return level_has_systems(level) ? ANSWER_BITS + SYSTEM_SIZE * MODULUS_BITS
+                                    : 2 * levels[level].bits;
+}
+
+static const char *problem_numbered(struct pool *pool, struct worksheet sheet, uint64_t number,
+                                    size_t place) {
+    if (sheet.level == MIXED_LEVEL)
+        return mixed_problem(pool, number, place, sheet.seed);
+    return level_has_systems(sheet.level) ? system_problem(pool, sheet.level, number)
+                                          : board_problem(pool, sheet.level, number, place);
+}
+
 void worksheet_make(struct worksheet sheet, struct list *list) {
-    const bool of_boards = levels[sheet.level].bits > 0;
-    const unsigned bits =
-        of_boards ? 2 * levels[sheet.level].bits : ANSWER_BITS + SYSTEM_SIZE * MODULUS_BITS;
+    const unsigned bits = bits_of(sheet.level);
     struct buffer text = {0};
     struct pool pool = {0};
     size_t made = 0;
     for (uint64_t i = 0; i < UINT64_C(1) << bits && made < sheet.count; i++) {
         const uint64_t number = shuffle(i, bits, sheet.seed);
-        const char *problem = of_boards ? board_problem(&pool, sheet.level, number, made)
-                                        : system_problem(&pool, sheet.level, number);
+        const char *problem = problem_numbered(&pool, sheet, number, made);
         if (problem) {
             buffer_add_item(&text, "\n", problem);
             made++;
@@ -112,6 +168,8 @@ void worksheet_make(struct worksheet sheet, struct list *list) {
 
 int worksheet_level_of(const struct problem *problem) {
     const struct congruence *first = &problem->congruences[0];
+    if (problem->kind != KIND_SYSTEM && !is_one(first->c))
+        return MIXED_LEVEL;
     if (problem->kind != KIND_SYSTEM) {
         const size_t divisions = work_of(first->a, first->b).divisions;
         int level = EASIEST_LEVEL;
@@ -127,5 +185,5 @@ int worksheet_level_of(const struct problem *problem) {
         product = multiplied(&pool, product, problem->congruences[i].b);
     }
     pool_clear(&pool);
-    return coprime ? HARDEST_LEVEL - 1 : HARDEST_LEVEL;
+    return coprime ? COPRIME_LEVEL : SHARED_LEVEL;
 }

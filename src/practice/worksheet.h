@@ -4,7 +4,7 @@
 
 #include "input/list.h"
 
-enum { EASIEST_LEVEL = 1, DEFAULT_LEVEL = 2, HARDEST_LEVEL = 5, LONGEST_WORKSHEET = 10000 };
+enum { EASIEST_LEVEL = 1, DEFAULT_LEVEL = 2, HARDEST_LEVEL = 6, LONGEST_WORKSHEET = 10000 };
 
 struct worksheet {
     size_t count;
@@ -14,6 +14,7 @@ struct worksheet {
 
 /* Fills `list` with distinct problems: fewer than asked for if the level runs out. */
 void worksheet_make(struct worksheet sheet, struct list *list);
+bool level_has_systems(int level);
 /* The level whose problems are most like this one. */
 int worksheet_level_of(const struct problem *problem);
 

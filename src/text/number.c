@@ -1,7 +1,5 @@
 #include "text/number.h"
 
-#include <string.h>
-
 size_t digit_count(mpz_srcptr number) {
     const size_t estimate = mpz_sizeinbase(number, 10); /* exact, or one too many */
     if (estimate == 1)
@@ -48,18 +46,4 @@ const char *number_text(struct pool *pool, mpz_srcptr number, size_t most) {
     const char *digits = has_at_most_digits(number, most) ? unsigned_digits(pool, number)
                                                           : shortened_digits(pool, number, most);
     return mpz_sgn(number) < 0 ? pool_format(pool, "−%s", digits) : digits;
-}
-
-mpz_srcptr number_from_text(struct pool *pool, const char *text) {
-    char *bare = pool_allocate(pool, strlen(text) + 1, 1);
-    for (char *end = bare; *text; text++) {
-        if (strncmp(text, "−", strlen("−")) == 0) {
-            *end++ = '-';
-            text += strlen("−") - 1;
-        } else if (!strchr(" ,\n", *text)) {
-            *end++ = *text;
-        }
-    }
-    mpz_ptr number = pool_number(pool);
-    return mpz_set_str(number, bare, 10) == 0 ? number : NULL;
 }

@@ -14,7 +14,5 @@ bool has_at_most_digits(mpz_srcptr number, size_t most);
 /* With more than `most` digits the middle gives way to "…", leaving `most` characters, and at
  * least three. A negative number also gets a true minus sign. */
 const char *number_text(struct pool *pool, mpz_srcptr number, size_t most);
-/* Digits with an optional sign, and spaces or commas among them. NULL for anything else. */
-mpz_srcptr number_from_text(struct pool *pool, const char *text);
 
 #endif

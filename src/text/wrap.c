@@ -56,11 +56,15 @@ static const char *line_end(const char *line, int width) {
     return at;
 }
 
+static const char *next_line(const char *end) {
+    end += strspn(end, " ");
+    return end + (*end == '\n');
+}
+
 const char *wrap_next(struct pool *pool, const char **text, int width) {
     const char *line = *text;
     const char *end = line_end(line, width);
-    *text = end + strspn(end, " ");
-    *text += **text == '\n';
+    *text = next_line(end);
     return pool_copy(pool, line, (size_t)(end - line));
 }
 
@@ -68,9 +72,9 @@ const char *next_paragraph(struct pool *pool, const char **text) {
     return wrap_next(pool, text, INT_MAX);
 }
 
-int wrap_count(struct pool *pool, const char *text, int width) {
+int wrap_count(const char *text, int width, int most) {
     int count = 0;
-    for (; *text; count++)
-        wrap_next(pool, &text, width);
+    for (; *text && count < most; count++)
+        text = next_line(line_end(text, width));
     return count;
 }

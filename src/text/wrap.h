@@ -11,7 +11,8 @@
 const char *wrap_next(struct pool *pool, const char **text, int width);
 /* The same with no limit: up to the next line end. */
 const char *next_paragraph(struct pool *pool, const char **text);
-int wrap_count(struct pool *pool, const char *text, int width);
+/* It stops counting at `most`. */
+int wrap_count(const char *text, int width, int most);
 /* Whether a space in `line` is next to a sign of arithmetic. */
 bool is_inside_formula(const char *line, const char *space);
 

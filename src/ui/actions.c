@@ -7,16 +7,24 @@
 #include "ui/stepping.h"
 
 static void change_pace(struct app *app) {
-    dayan_pace *pace = &app->settings.pace;
-    *pace = *pace == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : *pace + 1;
-    working_set_pace(&app->working, *pace);
+    app->pace = app->settings.pace =
+        app->pace == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : app->pace + 1;
+    app->settings.has_pace = true;
+    working_set_pace(&app->working, app->pace);
     if (app_context(app) != ON_BOARD)
-        app_notify(app, "Pace.", pace_name(*pace));
+        app_notify(app, "Pace.", pace_name(app->pace));
+}
+
+static void choose_practice(struct app *app, bool on) {
+    app->scene = SCENE_WORKING;
+    app->settings.practice = on;
+    app_set_practice(app, on);
 }
 
 static void promise(struct app *app, const struct view *view) {
-    app->page = 0;
-    if (!working_board(&app->working) || app->on_story)
+    if (app->scene == SCENE_WORKING)
+        app->page = 0;
+    if (app_context(app) != ON_BOARD)
         app_notify(app, "View.", view->promise);
 }
 
@@ -25,27 +33,26 @@ static void choose_view(struct app *app, const struct view *view) {
         app_open_panel(app, view);
         return;
     }
-    app->shows_why = !app->shows_why;
-    promise(app, app->shows_why          ? view
-                 : app->settings.picture ? app->settings.picture
-                                         : pictures[0]);
+    app->shows_why = app->settings.shows_why = !app->shows_why;
+    promise(app, app->shows_why ? view : app->picture ? app->picture : pictures[0]);
 }
 
 /* Where there is no room beside the board, the first press asks for the default picture. After
  * the last picture, or once the dials have had the table's place, nothing is asked for. */
 static void change_picture(struct app *app) {
-    const struct view **picture = &app->settings.picture;
-    app->shows_why = false;
+    const struct view **picture = &app->picture;
+    app->shows_why = app->settings.shows_why = false;
     const struct layout layout = layout_of(app);
     const struct view *next =
         layout.side_count ? next_picture(*picture ? *picture : pictures[0]) : pictures[0];
     const bool is_done =
         layout.side_count &&
         (next == pictures[0] || (!working_board(&app->working) && !layout.stage.height));
-    *picture = is_done ? NULL : next;
-    app->page = 0;
+    *picture = app->settings.picture = is_done ? NULL : next;
     if (layout.side_count && layout.stage.height)
         promise(app, next);
+    else if (app->scene == SCENE_WORKING)
+        app->page = 0;
 }
 
 static void toggle_motion(struct app *app) {
@@ -75,28 +82,19 @@ static void save(struct app *app) {
     buffer_finish(&outcome);
 }
 
-static void practise_another(struct app *app, bool harder) {
-    if (!harder && change_problem(app, DAYAN_FORWARD))
-        return;
-    int level =
-        app->settings.level ? app->settings.level : worksheet_level_of(&app->working.problem);
-    level += harder && level < HARDEST_LEVEL;
-    struct list list;
-    worksheet_make((struct worksheet){1, level, ++app->settings.seed}, &list);
-    app_open_list(app, list, level);
-}
-
 static void close_topmost(struct app *app) {
     if (app->panel && app->panel->close)
         app->panel->close(app);
     if (app->panel)
         app_open_panel(app, NULL);
-    else if (mode_of(app) != MODE_WATCHING)
-        app_set_practice(app, false);
+    else if (app_context(app) & ON_TURN)
+        step(app, DAYAN_FORWARD);
+    else if (mode_of(app) != MODE_WATCHING && app->scene == SCENE_WORKING)
+        choose_practice(app, false);
     else if (app->shows_why)
-        app->shows_why = false;
+        app->shows_why = app->settings.shows_why = false;
     else if (!layout_of(app).stage.height)
-        app->settings.picture = NULL;
+        app->picture = app->settings.picture = NULL;
 }
 
 /* The editor that has the keyboard, and whether its text is about to change. */
@@ -144,8 +142,7 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
         scroll_table(app, direction);
         break;
     case ACTION_PRACTISE:
-        app->on_story = false;
-        app_set_practice(app, true);
+        choose_practice(app, true);
         break;
     case ACTION_SAVE:
         save(app);
@@ -154,7 +151,7 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
         change_problem(app, direction);
         break;
     case ACTION_HINT:
-        practice_hint(app->practice);
+        practice_hint(&app->practice);
         break;
     case ACTION_ANOTHER:
     case ACTION_HARDER:
@@ -193,7 +190,7 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
 }
 
 static bool is_typing(const struct app *app) {
-    return app_context(app) & (ON_PROMPT | ON_QUESTION);
+    return app_context(app) & (ON_PROMPT | ON_QUESTION | ON_TURN);
 }
 
 static bool lets_play_go_on(const struct binding *binding) {

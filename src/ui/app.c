@@ -1,16 +1,28 @@
 #include "ui/app.h"
 
+#include "base/memory.h"
+#include "explain/search.h"
 #include "explain/table.h"
+#include "input/lessons.h"
+#include "ui/booklet.h"
 #include "ui/mode.h"
 #include "ui/view.h"
 
+#include <string.h>
+
 void app_init(struct app *app, struct list list, struct settings settings) {
-    *app = (struct app){.settings = settings, .width = 80, .height = 24};
+    *app = (struct app){.settings = settings,
+                        .width = 80,
+                        .height = 24,
+                        .booklet = allocate(1, sizeof *app->booklet)};
     app_open_list(app, list, settings.level);
+    app->picked = list.lesson ? (size_t)(list.lesson - lessons) : 0;
 }
 
 void app_finish(struct app *app) {
-    practice_destroy(app->practice);
+    practice_stop(&app->practice);
+    booklet_forget(app->booklet);
+    free(app->booklet);
     working_finish(&app->working);
     list_finish(&app->list);
     editor_clear(&app->draft);
@@ -21,38 +33,74 @@ void app_finish(struct app *app) {
 const struct view *app_view(const struct app *app) {
     if (app->panel)
         return app->panel;
-    return app->on_story ? &story_view : &working_view;
+    return app->scene == SCENE_WORKING ? &working_view : &story_view;
 }
 
-enum context app_base_context(const struct app *app) {
-    static const enum context contexts[] = {[MODE_ASKING] = ON_QUESTION, [MODE_SCORE] = ON_SCORE};
-    if (app->on_story)
-        return ON_STORY;
+unsigned app_base_context(const struct app *app) {
+    const unsigned field = app->entry.text.length ? ON_FILLED_FIELD : ON_BLANK_FIELD;
+    if (app->scene != SCENE_WORKING)
+        return booklet_page(app)->question ? ON_TURN | field : ON_STORY;
     if (mode_of(app) != MODE_WATCHING)
-        return contexts[mode_of(app)];
+        return mode_of(app) == MODE_ASKING ? ON_QUESTION | field : ON_SCORE;
     return working_board(&app->working) ? ON_BOARD : ON_TABLE;
 }
 
-enum context app_context(const struct app *app) {
+unsigned app_context(const struct app *app) {
     return app->panel ? app->panel->context : app_base_context(app);
 }
 
+bool app_has_scene(const struct app *app, enum scene scene) {
+    const struct problem *problem = &app->working.problem;
+    const bool searches = problem->opening.searches && can_search(&app->working);
+    const bool has[SCENE_COUNT] = {
+        [SCENE_STORY] = problem->story.count > 0,
+        [SCENE_SEARCH] = searches,
+        [SCENE_WORKING] = !(searches && problem->opening.only_searches),
+        [SCENE_ENDING] = problem->ending.count > 0,
+        [SCENE_FINALE] = app->list.lesson && app->index + 1 == app->list.count,
+    };
+    return has[scene];
+}
+
 void app_open_list(struct app *app, struct list list, int level) {
+    app->settings.greets &= app->list.count == 0;
     list_finish(&app->list);
     app->list = list;
     app->settings.level = level;
     app_open_problem(app, 0);
 }
 
+void app_open_lesson(struct app *app, const struct lesson *lesson) {
+    struct list list;
+    lesson_open(lesson, &list);
+    app->settings.practice = false;
+    app->picked = (size_t)(lesson - lessons);
+    app_open_list(app, list, 0);
+}
+
+static void apply_opening(struct app *app, struct opening opening) {
+    app->pace = opening.has_pace && !app->settings.has_pace ? opening.pace : app->settings.pace;
+    app->shows_why = opening.shows_why || app->settings.shows_why;
+    app->picture = app->settings.picture;
+    for (size_t i = 0; opening.picture && i < PICTURE_COUNT; i++)
+        app->picture = strcmp(pictures[i]->name, opening.picture) == 0 ? pictures[i] : app->picture;
+    working_set_pace(&app->working, app->pace);
+    app_set_practice(app, opening.practises || app->settings.practice);
+}
+
 void app_open_problem(struct app *app, size_t index) {
+    practice_stop(&app->practice);
+    app->practice = (struct practice){0};
+    booklet_forget(app->booklet);
     working_finish(&app->working);
     working_init(&app->working, &app->list, index, app->settings.pace);
     app->index = index;
-    app->page = 0;
-    app->on_story = *app->working.problem.story != '\0';
+    app->scene = SCENE_STORY;
+    while (!app_has_scene(app, app->scene))
+        app->scene++;
     app_open_panel(app, NULL);
     app->player.is_playing = false;
-    app_set_practice(app, app->settings.practice);
+    apply_opening(app, app->working.problem.opening);
 }
 
 void app_open_panel(struct app *app, const struct view *panel) {
@@ -61,16 +109,17 @@ void app_open_panel(struct app *app, const struct view *panel) {
 }
 
 void app_travel(struct app *app, dayan_direction direction, dayan_stride stride) {
-    app->on_story = false;
+    app->scene = SCENE_WORKING;
     working_step(&app->working, direction, stride);
     app->page = 0;
     app_follow_table(app);
 }
 
 void app_set_practice(struct app *app, bool on) {
-    practice_destroy(app->practice);
-    app->practice = on ? practice_create(&app->working) : NULL;
-    app->settings.practice = on;
+    if (on)
+        practice_start(&app->practice, &app->working);
+    else
+        practice_stop(&app->practice);
     app->page = 0;
     editor_clear(&app->entry);
     app_follow_table(app);

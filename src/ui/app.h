@@ -17,12 +17,17 @@ struct settings {
     dayan_pace pace;
     bool ascii;
     bool practice;
-    bool is_still, takes_taps;
+    bool greets;   /* a newcomer, on the worked example that opens by default */
+    bool has_pace; /* whether the user chose it, which outranks a lesson */
+    bool is_still, takes_taps, shows_why;
     const struct view *picture; /* the side view that was asked for, or NULL */
     int level;                  /* of the list, if it was made up; otherwise 0 */
     uint64_t seed;              /* for the problems that practice makes up */
     saver *save;
 };
+
+/* What a problem shows, in order. Only the working is sure to be there, or else the search. */
+enum scene { SCENE_STORY, SCENE_SEARCH, SCENE_WORKING, SCENE_ENDING, SCENE_FINALE, SCENE_COUNT };
 
 struct player {
     bool is_playing;
@@ -43,14 +48,20 @@ struct app {
     struct list list;
     size_t index;
     struct working working;
-    struct practice *practice; /* NULL while watching; ask ui/mode.h what follows from that */
-    bool on_story, shows_qin_names, quit;
-    int page;         /* of the sentences at this stop */
-    size_t table_row; /* the row to keep in view */
+    struct practice practice; /* ask ui/mode.h what follows from it */
+    enum scene scene;
+    struct booklet *booklet; /* the pages of a scene that is told, kept from frame to frame */
+    /* The user's settings, unless this problem opened with others. */
+    dayan_pace pace;
+    const struct view *picture;
+    bool shows_why; /* in place of the picture */
+    bool shows_qin_names, quit;
+    int page;          /* of the scene, or of the sentences at this stop */
+    enum verdict turn; /* on the question that led to this page of a story, or is still on it */
+    size_t table_row;  /* the row to keep in view */
 
-    bool shows_why;           /* in place of the picture */
     const struct view *panel; /* over everything, or NULL */
-    int scroll;               /* of the story or the panel */
+    int scroll;               /* of the panel */
     size_t picked;
     struct editor draft; /* the new problem; it outlasts its panel */
     struct fault draft_fault;
@@ -67,10 +78,12 @@ void app_finish(struct app *app);
 
 /* The view on top: the panel, the story or the working. */
 const struct view *app_view(const struct app *app);
-enum context app_context(const struct app *app);
+unsigned app_context(const struct app *app);
 /* The context under any panel. */
-enum context app_base_context(const struct app *app);
+unsigned app_base_context(const struct app *app);
 void app_open_list(struct app *app, struct list list, int level);
+void app_open_lesson(struct app *app, const struct lesson *lesson);
+bool app_has_scene(const struct app *app, enum scene scene);
 void app_open_problem(struct app *app, size_t index);
 void app_open_panel(struct app *app, const struct view *panel);
 /* Moves the working, and leaves the story. */

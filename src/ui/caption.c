@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
+#include "ui/mode.h"
 #include "ui/remarks.h"
 
 enum { NARROWEST_FOR_LABELS = 60 };
@@ -58,17 +59,21 @@ static struct caption lines_of(const struct voice *voice, const struct app *app,
     return caption;
 }
 
-/* Directions are not worth a page of their own. Nor is praise, where a question is waiting. */
+/* Directions are not worth a page of their own. A question cannot be paged, so where it is short
+ * of room, praise goes and then detail. */
 static struct caption caption_at_length(struct pool *pool, const struct app *app, struct area area,
                                         size_t digits) {
+    static const enum purpose spared[] = {PURPOSE_DIRECTIONS, PURPOSE_PRAISE, PURPOSE_DETAIL};
     struct voice voice = voice_of(pool, digits, working_unknown(&app->working));
     gather_remarks(&voice, app);
-    const struct caption whole = lines_of(&voice, app, area);
-    if (whole.pages == 1)
-        return whole;
-    unsay(&voice, whole.has_field ? PURPOSE_DETAIL : PURPOSE_DIRECTIONS);
-    const struct caption spare = lines_of(&voice, app, area);
-    return spare.pages < whole.pages ? spare : whole;
+    struct caption best = lines_of(&voice, app, area);
+    const size_t most_spared = mode_of(app) == MODE_WATCHING ? 1 : COUNT_OF(spared);
+    for (size_t i = 0; i < most_spared && best.pages > 1; i++) {
+        unsay(&voice, spared[i]);
+        const struct caption shorter = lines_of(&voice, app, area);
+        best = shorter.pages < best.pages ? shorter : best;
+    }
+    return best;
 }
 
 struct caption caption_of(struct pool *pool, const struct app *app, struct area area) {

@@ -51,7 +51,7 @@ void app_set_time(struct app *app, int64_t milliseconds) {
 }
 
 void toggle_play(struct app *app) {
-    app->on_story = false;
+    app->scene = SCENE_WORKING;
     app->player.is_playing = !app->player.is_playing && revealed(app).future;
     app->player.moved_at = app->now;
     if (app->player.is_playing && working_at_end(&app->working, DAYAN_FORWARD))

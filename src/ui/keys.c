@@ -11,12 +11,14 @@ enum {
     WATCHING = ON_STORY | WORKING,
     PRACTISING = ON_QUESTION | ON_SCORE,
     BROWSING = ON_PAGE | ON_PICKER,
-    TYPING = ON_PROMPT | ON_QUESTION,
+    TYPING = ON_PROMPT | ON_FILLED_FIELD,
+    /* Letters are text in a reply, and keys only here. */
+    AT_REST = WATCHING | ON_SCORE,
 };
 
 /* clang-format off */
 const struct binding bindings[] = {
-    {ACTION_STEP, WATCHING,
+    {ACTION_STEP, AT_REST,
      {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
      RANK_ALWAYS, "step", "one move back / forward", NULL},
     {ACTION_WHOLE_STEP, ON_BOARD, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
@@ -34,23 +36,27 @@ const struct binding bindings[] = {
     {ACTION_PICTURE, ON_BOARD, {{0}, {'d'}}, RANK_USEFUL, "picture", "the next picture: ring, squares or boards", NULL},
     {ACTION_PICTURE, ON_STORY | ON_TABLE, {{0}, {'d'}}, RANK_HIDDEN, "picture", "the dials, or the next picture for boards", NULL},
     {ACTION_MOTION, WATCHING, {{0}, {'m'}}, RANK_HIDDEN, "motion", "motion on or off", NULL},
-    {ACTION_TAPS, WATCHING | ON_SCORE, {{0}, {'c'}}, RANK_HIDDEN, "mouse", "clicks and taps on or off", NULL},
-    {ACTION_QIN_NAMES, WATCHING | PRACTISING, {{0}, {'t'}}, RANK_HIDDEN, "terms", "Qin's own terms", NULL},
-    {ACTION_VIEW, WORKING | PRACTISING, {{0}, {'v'}}, RANK_HIDDEN, "view all", "view every digit and sentence", &whole_view},
+    {ACTION_TAPS, AT_REST, {{0}, {'c'}}, RANK_HIDDEN, "mouse", "clicks and taps on or off", NULL},
+    {ACTION_QIN_NAMES, AT_REST, {{0}, {'t'}}, RANK_HIDDEN, "terms", "Qin's own terms", NULL},
+    {ACTION_VIEW, ON_QUESTION, {{0}, {'#'}}, RANK_HIDDEN, "view all", "view every digit and sentence", &whole_view},
+    {ACTION_VIEW, WORKING | ON_SCORE, {{0}, {'v'}}, RANK_HIDDEN, "view all", "view every digit and sentence", &whole_view},
     {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, "scroll", "scroll a long table", NULL},
     {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_USEFUL, "try", "exercise: make the moves yourself", NULL},
-    {ACTION_SAVE, WATCHING | ON_SCORE, {{0}, {'s'}}, RANK_HIDDEN, "save", "save a handout as a web page", NULL},
-    {ACTION_CONFIRM, ON_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "check", "check what you typed", NULL},
-    {ACTION_HINT, ON_QUESTION, {{0}, {'h'}}, RANK_ALWAYS, "hint", "a nudge, then the sum, then the value", NULL},
-    {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER, PRESS_RIGHT, PRESS_PAGE_DOWN}},
-     RANK_ALWAYS, "another", "the next problem, or another like it", NULL},
+    {ACTION_SAVE, AT_REST, {{0}, {'s'}}, RANK_HIDDEN, "save", "save a handout as a web page", NULL},
+    {ACTION_CONFIRM, ON_QUESTION | ON_TURN, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "check", "check what you typed", NULL},
+    {ACTION_CONFIRM, ON_FILLED_FIELD, {{0}, {PRESS_PAGE_DOWN}}, RANK_HIDDEN, "check", NULL, NULL},
+    {ACTION_STEP, ON_BLANK_FIELD, {{PRESS_LEFT, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
+     RANK_IMPORTANT, "show", "take an entry back / show the next one", NULL},
+    {ACTION_HINT, ON_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, "hint", "a nudge, then the sum, then the value", NULL},
+    {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, "another", "the next problem, or another like it", NULL},
     {ACTION_HARDER, ON_SCORE, {{0}, {'+', '='}}, RANK_IMPORTANT, "harder", "a harder problem", NULL},
-    {ACTION_VIEW, WATCHING | ON_SCORE, {{0}, {'n'}}, RANK_USEFUL, "new", "type or paste a new problem", &new_problem_view},
-    {ACTION_VIEW, WATCHING | ON_SCORE, {{0}, {'o'}}, RANK_USEFUL, "lessons", "open a lesson", &lessons_view},
-    {ACTION_PROBLEM, WATCHING | PRACTISING, {{'['}, {']'}}, RANK_HIDDEN, "problem", "previous / next problem of a list", NULL},
-    {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, "watch", "stop practising, and watch", NULL},
+    {ACTION_VIEW, AT_REST, {{0}, {'n'}}, RANK_USEFUL, "new", "type or paste a new problem", &new_problem_view},
+    {ACTION_VIEW, AT_REST, {{0}, {'o'}}, RANK_USEFUL, "lessons", "open a lesson", &lessons_view},
+    {ACTION_PROBLEM, WATCHING | PRACTISING | ON_TURN, {{'['}, {']'}}, RANK_HIDDEN, "problem", "previous / next problem of a list", NULL},
+    {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, "watch", "stop practising, and watch", NULL},
+    {ACTION_CLOSE, ON_TURN, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, "skip", "skip the question", NULL},
 
-    {ACTION_LINE, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, "scroll", "scroll a long story", NULL},
+    {ACTION_STEP, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, "page", NULL, NULL},
     {ACTION_LINE, ON_PAGE, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, "scroll", NULL, NULL},
     {ACTION_LINE, ON_PICKER, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
      RANK_ALWAYS, "choose", NULL, NULL},
@@ -69,13 +75,13 @@ const struct binding bindings[] = {
     {ACTION_CLOSE, ON_PICKER | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, "close", NULL, NULL},
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, "close", "close a panel", NULL},
 
-    {ACTION_VIEW, WATCHING | PRACTISING, {{0}, {'?'}}, RANK_ALWAYS, "help", "this help", &help_view},
-    {ACTION_QUIT, WATCHING | PRACTISING | BROWSING, {{0}, {'q'}}, RANK_IMPORTANT, "quit", "quit", NULL},
+    {ACTION_VIEW, WATCHING | PRACTISING | ON_TURN, {{0}, {'?'}}, RANK_ALWAYS, "help", "this help", &help_view},
+    {ACTION_QUIT, AT_REST | BROWSING, {{0}, {'q'}}, RANK_IMPORTANT, "quit", "quit", NULL},
 };
 /* clang-format on */
 const size_t binding_count = COUNT_OF(bindings);
 
-const struct binding *binding_for(enum context context, int32_t key, dayan_direction *direction) {
+const struct binding *binding_for(unsigned context, int32_t key, dayan_direction *direction) {
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         for (int i = 0; key != PRESS_NOTHING && binding->contexts & context && i < 2 * MOST_KEYS;
              i++) {
@@ -128,6 +134,13 @@ const char *binding_label(struct pool *pool, const struct binding *binding, bool
 const char *key_for(struct pool *pool, enum action action) {
     const struct binding *binding = bindings;
     while (binding->action != action)
+        binding++;
+    return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
+}
+
+const char *key_for_view(struct pool *pool, const struct view *view) {
+    const struct binding *binding = bindings;
+    while (binding->view != view)
         binding++;
     return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
 }

@@ -28,7 +28,7 @@ enum special_key {
     PRESS_WORD_DELETE = -13,
 };
 
-/* What has the keyboard. */
+/* What has the keyboard; a set of these is an unsigned. */
 enum context {
     ON_STORY = 1 << 0,
     ON_BOARD = 1 << 1,
@@ -38,6 +38,10 @@ enum context {
     ON_PAGE = 1 << 5,
     ON_PICKER = 1 << 6,
     ON_PROMPT = 1 << 7,
+    ON_TURN = 1 << 8, /* a question in a story */
+    /* One of these goes with each question. */
+    ON_BLANK_FIELD = 1 << 9,
+    ON_FILLED_FIELD = 1 << 10,
 };
 
 enum action {
@@ -90,12 +94,13 @@ extern const struct binding bindings[];
 extern const size_t binding_count;
 
 /* NULL if the key does nothing here. */
-const struct binding *binding_for(enum context context, int32_t key, dayan_direction *direction);
+const struct binding *binding_for(unsigned context, int32_t key, dayan_direction *direction);
 const char *name_of_key(struct pool *pool, int32_t key);
 /* "←→" for the footer, or every key for the help. */
 const char *binding_label(struct pool *pool, const struct binding *binding, bool every_key,
                           bool ascii);
 /* The name of the first forward key of an action, for sentences that mention it. */
 const char *key_for(struct pool *pool, enum action action);
+const char *key_for_view(struct pool *pool, const struct view *view);
 
 #endif

@@ -57,8 +57,8 @@ static bool is_poorer(struct board_size size, struct board_size than) {
 static int arrange_board(struct layout *layout, const struct app *app, int width, int height) {
     const dayan_board *board = working_board(&app->working);
     const bool shows_why = app->shows_why && revealed(app).reasons;
-    const bool is_asked_for = shows_why || app->settings.picture;
-    const struct view *picture = app->settings.picture ? app->settings.picture : pictures[0];
+    const bool is_asked_for = shows_why || app->picture;
+    const struct view *picture = app->picture ? app->picture : pictures[0];
     const struct view *side = shows_why ? &proof_view : picture;
     const int share = smaller(width - GUTTER - side->side_width,
                               larger(STANDARD_BOARD_WIDTH, width * BOARD_PERCENT / 100));
@@ -89,7 +89,7 @@ static int arrange_table(struct layout *layout, const struct app *app, int width
     int dials = 0;
     if (dials_diagram.applies(&app->working) && spare >= GRID_ROWS)
         dials = smaller(spare, MOST_DIAL_ROWS);
-    else if (dials_diagram.applies(&app->working) && app->settings.picture)
+    else if (dials_diagram.applies(&app->working) && app->picture)
         dials = height;
     const int rows = smaller(height - dials, table_rows_wanted(app));
     const int top = (height - dials - rows) / 3;

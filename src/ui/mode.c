@@ -1,9 +1,9 @@
 #include "ui/mode.h"
 
 enum mode mode_of(const struct app *app) {
-    if (!app->practice)
+    if (!app->practice.is_on)
         return MODE_WATCHING;
-    return app->practice->finished ? MODE_SCORE : MODE_ASKING;
+    return app->practice.finished ? MODE_SCORE : MODE_ASKING;
 }
 
 struct revealed revealed(const struct app *app) {
@@ -16,7 +16,7 @@ struct revealed revealed(const struct app *app) {
 }
 
 const struct practice *move_under_way(const struct app *app) {
-    const struct practice *practice = app->practice;
+    const struct practice *practice = &app->practice;
     const bool is_under_way = mode_of(app) == MODE_ASKING &&
                               (practice->topic == TOPIC_RIGHT || practice->topic == TOPIC_LEFT);
     return is_under_way ? practice : NULL;

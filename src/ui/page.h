@@ -1,4 +1,4 @@
-/* The screens that are only text, broken into lines: a story, the help, the whole numbers. */
+/* The screens that are only text, broken into lines: the help and the whole numbers. */
 #ifndef DAYAN_UI_PAGE_H
 #define DAYAN_UI_PAGE_H
 

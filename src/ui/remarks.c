@@ -32,6 +32,10 @@ static void say_board(struct voice *voice, const struct app *app) {
     say_picture(voice, app);
     if (is_last)
         working->kind->conclude(voice, working);
+    else if (is_first && app->settings.greets)
+        say(voice, PURPOSE_STEP, "Begin.",
+            "Press %s for the first move. New to this? Press %s for lesson 1.",
+            key_for(voice->pool, ACTION_STEP), key_for_view(voice->pool, &lessons_view));
     else if (is_first)
         say(voice, PURPOSE_DIRECTIONS, "Begin.", "Press %s for the first move.",
             key_for(voice->pool, ACTION_STEP));
@@ -46,16 +50,21 @@ static void say_what_follows(struct voice *voice, const struct app *app) {
     else if (board && dayan_board_at_end(board, DAYAN_FORWARD) &&
              !working_at_end(working, DAYAN_FORWARD))
         say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s to take this back to the table.", key);
+    else if (working_at_end(working, DAYAN_FORWARD) &&
+             (app_has_scene(app, SCENE_ENDING) || app_has_scene(app, SCENE_FINALE)))
+        say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s to go on.", key);
     else if (working_at_end(working, DAYAN_FORWARD) && app->index + 1 < app->list.count)
         say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s for problem %zu of %zu.", key,
             app->index + 2, app->list.count);
 }
 
 static void say_offer(struct voice *voice, const struct app *app) {
-    say(voice, PURPOSE_STEP, "Next.",
-        app->index + 1 < app->list.count ? "Press %s for the next problem, or %s for a harder one."
-                                         : "Press %s for another like it, or %s for a harder one.",
-        key_for(voice->pool, ACTION_ANOTHER), key_for(voice->pool, ACTION_HARDER));
+    const char *key = key_for(voice->pool, ACTION_STEP);
+    if (app->list.lesson || app->index + 1 < app->list.count || app_has_scene(app, SCENE_ENDING))
+        say(voice, PURPOSE_STEP, "Next.", "Press %s to go on.", key);
+    else
+        say(voice, PURPOSE_STEP, "Next.", "Press %s for another like it, or %s for a harder one.",
+            key, key_for(voice->pool, ACTION_HARDER));
 }
 
 void gather_remarks(struct voice *voice, const struct app *app) {
@@ -63,7 +72,7 @@ void gather_remarks(struct voice *voice, const struct app *app) {
     if (app_view(app)->say) {
         app_view(app)->say(voice, app);
     } else if (mode_of(app) != MODE_WATCHING) {
-        explain_practice(voice, app->practice, working);
+        explain_practice(voice, &app->practice, working);
         if (mode_of(app) == MODE_SCORE)
             say_offer(voice, app);
     } else {

@@ -1,5 +1,7 @@
 #include "ui/stepping.h"
 
+#include "input/lessons.h"
+#include "ui/booklet.h"
 #include "ui/caption.h"
 #include "ui/clock.h"
 #include "ui/layout.h"
@@ -76,18 +78,85 @@ bool is_at_last_page(const struct app *app) {
     return working_at_end(&app->working, DAYAN_FORWARD) && app->page >= pages_of(app).last;
 }
 
-void step(struct app *app, dayan_direction direction) {
-    if (app->on_story ? turn_page(app, direction) : step_working(app, direction))
-        return;
-    if (app->on_story && direction == DAYAN_FORWARD) {
-        app->on_story = false;
-    } else if (!app->on_story && direction == DAYAN_BACK && *app->working.problem.story) {
-        app->on_story = true;
-        app->scroll = 0;
-    } else if (change_problem(app, direction) && direction == DAYAN_BACK && revealed(app).future) {
-        app_travel(app, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
-        app->page = INT_MAX;
+static bool step_booklet(struct app *app, dayan_direction direction) {
+    const struct booklet *booklet = booklet_of(app);
+    const struct booklet_page *page = booklet_page(app);
+    if (page ==
+        (direction == DAYAN_FORWARD ? &booklet->pages[booklet->page_count - 1] : booklet->pages))
+        return false;
+    app->page = (int)(page - booklet->pages) + (direction == DAYAN_FORWARD ? 1 : -1);
+    app->turn = VERDICT_SHOWN;
+    if (direction == DAYAN_FORWARD && page[1].ring && page[1].ring != page->ring)
+        start_motion(app);
+    return true;
+}
+
+static bool step_scene(struct app *app, dayan_direction direction) {
+    if (app->scene != SCENE_WORKING)
+        return step_booklet(app, direction);
+    if (mode_of(app) == MODE_WATCHING)
+        return step_working(app, direction);
+    const bool has_moved = practice_step(&app->practice, &app->working, direction);
+    app_follow_table(app);
+    return has_moved;
+}
+
+/* To the first page of the nearest scene that the problem has, or going back, to its last. */
+static bool enter_scene(struct app *app, int scene, dayan_direction direction) {
+    for (; scene >= 0 && scene < SCENE_COUNT; scene += direction == DAYAN_FORWARD ? 1 : -1) {
+        if (app_has_scene(app, (enum scene)scene)) {
+            app->scene = (enum scene)scene;
+            app->page = direction == DAYAN_FORWARD ? 0 : INT_MAX;
+            app->turn = VERDICT_SHOWN;
+            return true;
+        }
     }
+    return false;
+}
+
+static bool change_lesson(struct app *app, dayan_direction direction) {
+    const struct lesson *lesson = lesson_beside(app->list.lesson, direction);
+    if (lesson)
+        app_open_lesson(app, lesson);
+    if (lesson && direction == DAYAN_BACK)
+        app_open_problem(app, app->list.count - 1);
+    return lesson != NULL;
+}
+
+static void arrive_from_behind(struct app *app) {
+    if (mode_of(app) == MODE_WATCHING)
+        working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    else
+        practice_skip_to_end(&app->practice, &app->working);
+    app_follow_table(app);
+    enter_scene(app, SCENE_COUNT - 1, DAYAN_BACK);
+}
+
+void step(struct app *app, dayan_direction direction) {
+    editor_clear(&app->entry);
+    if (step_scene(app, direction) ||
+        enter_scene(app, (int)app->scene + (direction == DAYAN_FORWARD ? 1 : -1), direction))
+        return;
+    const bool has_left = change_problem(app, direction) || change_lesson(app, direction);
+    if (has_left && direction == DAYAN_BACK)
+        arrive_from_behind(app);
+    else if (!has_left && direction == DAYAN_FORWARD && mode_of(app) == MODE_SCORE &&
+             !app->list.lesson)
+        practise_another(app, false);
+}
+
+void practise_another(struct app *app, bool harder) {
+    if (!harder && (app->list.lesson || app->index + 1 < app->list.count)) {
+        step(app, DAYAN_FORWARD);
+        return;
+    }
+    int level =
+        app->settings.level ? app->settings.level : worksheet_level_of(&app->working.problem);
+    level += harder && level < HARDEST_LEVEL;
+    struct list list;
+    worksheet_make((struct worksheet){1, level, ++app->settings.seed}, &list);
+    app->settings.practice = true;
+    app_open_list(app, list, level);
 }
 
 void step_whole(struct app *app, dayan_direction direction) {
@@ -98,7 +167,11 @@ void step_whole(struct app *app, dayan_direction direction) {
 void go_to_end(struct app *app, dayan_direction direction) {
     if (app->panel) {
         scroll(app, direction, INT_MAX);
-    } else if (!app->on_story || (direction == DAYAN_FORWARD && revealed(app).future)) {
+    } else if (app->scene != SCENE_WORKING &&
+               (direction == DAYAN_BACK || app->scene > SCENE_WORKING ||
+                !app_has_scene(app, SCENE_WORKING) || !revealed(app).future)) {
+        app->page = direction == DAYAN_FORWARD ? INT_MAX : 0;
+    } else {
         app_travel(app, direction, DAYAN_ALL_THE_WAY);
         app->page = pages_of(app).verdict;
     }

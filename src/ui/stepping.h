@@ -12,8 +12,9 @@ bool change_problem(struct app *app, dayan_direction direction);
 bool step_working(struct app *app, dayan_direction direction);
 bool is_at_last_page(const struct app *app);
 
-/* Through the story, the working, and on to the next problem. */
+/* Through every scene, and on to the next problem or lesson. */
 void step(struct app *app, dayan_direction direction);
+void practise_another(struct app *app, bool harder);
 void step_whole(struct app *app, dayan_direction direction);
 void go_to_end(struct app *app, dayan_direction direction);
 

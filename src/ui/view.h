@@ -17,7 +17,7 @@ struct view {
     const struct diagram *diagram; /* if it is made of shapes */
 
     /* Filling the screen: */
-    enum context context;                                    /* of the keys that it takes */
+    unsigned context;                                        /* of the keys that it takes */
     void (*write)(struct page *page, const struct app *app); /* for a view that is a page of text */
     void (*say)(struct voice *voice, const struct app *app); /* in place of the usual remarks */
     void (*scroll)(struct app *app, dayan_direction direction, size_t distance);

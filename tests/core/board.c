@@ -171,7 +171,7 @@ START_TEST(an_endless_run_is_never_walked) {
     dayan_board_step(board, DAYAN_BACK, DAYAN_ONE_STOP);
     dayan_board_step(board, DAYAN_BACK, DAYAN_ONE_STOP);
     ck_assert_str_eq(cells(board), "1 2/499999999999999999999999999999 3");
-    ck_assert(dayan_board_go_to(board, number_from_text(pool, "100000000000000000000000000000")));
+    ck_assert(dayan_board_go_to(board, read_reply(pool, "100000000000000000000000000000").number));
     ASSERT_NUMBER(cell(board, 3), "800000000000000000000000000001");
     ck_assert(!dayan_board_go_to(board, z(-1)));
     ck_assert(!dayan_board_go_to(board, plus(pool, dayan_board_last_index(board), z(1))));

@@ -50,7 +50,7 @@ static mpz_srcptr evaluate(const char *text) {
     for (bool more = true; more;) {
         const size_t length = strcspn(text, " ");
         const size_t digits = strspn(text, "−0123456789");
-        mpz_srcptr term = digits ? number_from_text(pool, pool_copy(pool, text, digits)) : z(1);
+        mpz_srcptr term = digits ? read_reply(pool, pool_copy(pool, text, digits)).number : z(1);
         if (digits < length) {
             size_t i = value_count;
             while (i > 0 &&

@@ -167,16 +167,17 @@ END_TEST
 /* Takes every hint, gives a reply that no question wants, and then the right one. */
 static void reply(const struct puzzle *puzzle, struct app *app, const char *right) {
     for (int hint = 0; hint < HINT_COUNT; hint++) {
-        press(app, "h");
+        press(app, "⇥");
         check_stop(puzzle, app);
     }
     press(app, "-7777777⏎");
-    ASSERT_HAS(remarks_of(app), "Not quite.");
+    ck_assert_int_ne(app->practice.verdict, VERDICT_RIGHT);
+    check_stop(puzzle, app);
     struct claims claims = claims_at(puzzle, app);
     press(app, pool_format(pool, "%s⏎", right));
-    REQUIRE(app->practice->was_right, "%s: %s was refused: %s", puzzle->text, right,
+    REQUIRE(app->practice.verdict == VERDICT_RIGHT, "%s: %s was refused: %s", puzzle->text, right,
             remarks_of(app));
-    check_claims(&claims, app->practice->feedback.bytes);
+    check_claims(&claims, app->practice.feedback.bytes);
 }
 
 static void reply_number(const struct puzzle *puzzle, struct app *app, long number) {

@@ -72,7 +72,7 @@ START_TEST(titles_and_stories_are_kept_whole_and_harmless) {
     struct problem problem;
     list_problem(&list, 0, &problem);
     ck_assert_str_eq(problem.title, "The rice");
-    ck_assert_str_eq(problem.story, "Week 3\nOne line.\nTwo.\nAfter.");
+    ck_assert_str_eq(tale_text(pool, problem.story), "Week 3\nOne line.\nTwo.\nAfter.");
     problem_finish(&problem);
     list_finish(&list);
 }
@@ -126,7 +126,52 @@ START_TEST(binary_is_not_text) {
 }
 END_TEST
 
+/* A ‸ marks the fault. */
+static const char *const bad_directives[] = {
+    "::ring‸\n3 7",           "::ring ‸0\n3 7",          "::ring 5 1 1 1 ‸1\n3 7",
+    "::rods ‸-1\n3 7",        "::rods ‸1234567890\n3 7", "::ask ‸1.5\n3 7",
+    "::page ‸two\n3 7",       "::open ring ‸fast\n3 7",  "3 7\n::ending ‸now",
+    "> Story\n‸::ending\n3 7"};
+
+START_TEST(a_bad_directive_is_refused_at_its_place) {
+    const struct fault fault = first_fault(replaced(bad_directives[_i], "‸", ""));
+    ck_assert(fault.cause == FAULT_DIRECTIVE || fault.cause == FAULT_STRAY_ENDING);
+    ck_assert_ptr_eq(bad_directives[_i] + fault.at, strstr(bad_directives[_i], "‸"));
+}
+END_TEST
+
+/* Format version 2: every later release reads this the same way. */
+START_TEST(directives_shape_a_story_and_its_ending) {
+    struct list list = list_of("::open squares divide why search practice\nOne\n::page\n::rods 1 "
+                               "20\n::ring 5 -1\n::ask -3\n::other\n> ::page\n"
+                               "x = 1 mod 3\nx = 2 mod 5\n::ending\n> End\n>\nmore\n\nNext\n3 7");
+    static const enum passage_type types[] = {PASSAGE_TEXT, PASSAGE_PAGE, PASSAGE_RODS,
+                                              PASSAGE_RING, PASSAGE_ASK,  PASSAGE_TEXT};
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    ck_assert_uint_eq(problem.story.count, COUNT_OF(types));
+    for (size_t i = 0; i < COUNT_OF(types); i++)
+        ck_assert_int_eq(problem.story.passages[i].type, types[i]);
+    ck_assert(problem.story.passages[2].numbers[1] == 20 &&
+              problem.story.passages[4].numbers[0] == -3);
+    ck_assert_str_eq(tale_text(pool, problem.story), "One\n::other ::page");
+    ck_assert_str_eq(tale_text(pool, problem.ending), "End\nmore");
+    const struct opening opening = problem.opening;
+    ck_assert_str_eq(opening.picture, "squares");
+    ck_assert(opening.pace == DAYAN_PACE_DIVIDE && opening.shows_why && opening.searches &&
+              opening.practises && !opening.only_searches);
+    problem_finish(&problem);
+    list_problem(&list, 1, &problem);
+    ck_assert_str_eq(tale_text(pool, problem.story), "Next");
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
 void add_file_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_bad_directive_is_refused_at_its_place, 0,
+                        COUNT_OF(bad_directives));
+    tcase_add_test(tests, directives_shape_a_story_and_its_ending);
     tcase_add_loop_test(tests, lines_are_grouped_into_problems, 0, COUNT_OF(files));
     tcase_add_loop_test(tests, a_spoilt_line_is_never_story, 0, COUNT_OF(spoilt_files));
     tcase_add_test(tests, faults_come_together_and_in_order);

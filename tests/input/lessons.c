@@ -1,4 +1,5 @@
-#include "support.h"
+/* The lessons' problems are released, and their figures come from the sources. */
+#include "explain/claims.h"
 
 #include "explain/system.h"
 #include "input/lessons.h"
@@ -7,40 +8,67 @@
 static const struct {
     const char *name, *answers, *fixed_moduli, *multipliers;
 } known[] = {
-    {"example", "72", NULL, NULL},
+    {"remainders", "5", NULL, NULL},
+    {"rods", "2", NULL, NULL},
     {"searching", "17", NULL, NULL},
+    {"first-board", "3 3", NULL, NULL},
+    {"example", "72", NULL, NULL},
+    {"substitutions", "72", NULL, NULL},
     {"lower-right", "3 37", NULL, NULL},
     {"no-one", "none 5", NULL, NULL},
+    {"right-side", "2 3", NULL, NULL},
     {"exercises", "9 5 29 37 114", NULL, NULL},
-    {"three", "151", NULL, NULL},
     {"sunzi", "23", NULL, NULL},
+    {"three", "151", NULL, NULL},
+    {"shared-factors", "9", NULL, NULL},
     {"brahmagupta", "59", NULL, NULL},
     {"eggs", "301", NULL, NULL},
+    {"conflict", "none", NULL, NULL},
     {"yarrow", "9", "1 1 3 4", "0 0 1 3"},
-    {"dyke", "1026", "27 19 25 8", "23 5 19 1"},
+    {"old-calendar", "none 2067172800 1203045840", NULL, NULL},
     {"treasuries", "26950", "1 11 5 9 8 7 1", "0 1 4 5 1 3 0"},
     {"grain", "24600", "83 110 27", "23 51 7"},
-    {"couriers", "3300", "25 16 9", "4 1 7"},
     {"bricks", "1230 3710", "13 8 11 1 3 1 25 1", "3 5 1 0 1 0 18 0"},
+    {"dyke", "1026", "27 19 25 8", "23 5 19 1"},
     {"rice", "3193", "19 17 12", "15 5 11"},
+    {"couriers", "3300", "25 16 9", "4 1 7"},
+    {"runners", "3000", NULL, NULL},
     {"calendar", "457999 144", NULL, NULL},
+    {"kaixi", "153 402", NULL, NULL},
     {"rsa", "2753 266565…940113", NULL, NULL},
 };
 
-START_TEST(each_lesson_has_its_source_and_the_known_figures) {
+static struct working working_in(const char *name, size_t index) {
+    struct list list;
+    struct working working;
+    lesson_open(lesson_named(name), &list);
+    working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
+    list_finish(&list);
+    return working;
+}
+
+static const char *words_of(const struct working *working) {
+    return pool_format(pool, "%s\n%s", tale_text(pool, working->problem.story),
+                       tale_text(pool, working->problem.ending));
+}
+
+START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
     ck_assert_uint_eq(lesson_count, COUNT_OF(known));
     ck_assert_str_eq(lessons[_i].name, known[_i].name);
     struct list list = list_of((const char *)lessons[_i].text);
     struct buffer answers = {0};
     for (size_t index = 0; index < list.count; index++) {
-        struct working working;
-        working_init(&working, &list, index, DAYAN_PACE_MIXED);
+        struct working working = working_in(known[_i].name, index);
         mpz_srcptr answer = working_answer(&working, DAYAN_SMALLEST_POSITIVE);
         buffer_add_item(&answers, " ", answer ? number_text(pool, answer, 13) : "none");
-        ASSERT_LACKS(working.problem.story, "ress "); /* no key can be pressed on paper */
+        ASSERT_LACKS(words_of(&working), "ress "); /* no key can be pressed on paper */
+        struct claims claims = {.problem = known[_i].name, .unknown = 'x', .answer = answer};
+        bind_letter(&claims, "x", answer ? answer : z(0));
+        bind_letter(&claims, "y", z(41)); /* in the worked example */
+        check_claims(&claims, replaced(replaced(words_of(&working), "sign ≡", ""), "the ≡", ""));
         if (index == 0) {
             ck_assert_str_eq(working.problem.title, lesson_title(pool, &lessons[_i]));
-            ASSERT_HAS(working.problem.story, "\nSource: ");
+            ASSERT_HAS(words_of(&working), "\nSource: ");
         }
         if (known[_i].fixed_moduli) {
             ck_assert_str_eq(column_text(&voice, working.system, DAYAN_FIXED_MODULUS, " "),
@@ -55,19 +83,126 @@ START_TEST(each_lesson_has_its_source_and_the_known_figures) {
 }
 END_TEST
 
-START_TEST(the_large_key_takes_the_divisions_that_its_story_says) {
-    struct list list = list_of((const char *)lesson_named("rsa")->text);
-    struct working working;
-    working_init(&working, &list, 1, DAYAN_PACE_DIVIDE);
-    ASSERT_HAS(working.problem.story, "twelve divisions");
-    ck_assert_uint_eq(dayan_congruence_divisions(working.given[0]), 12);
+static long answer_of(const char *name, size_t index, dayan_answer part) {
+    struct working working = working_in(name, index);
+    const long answer = mpz_get_si(working_answer(&working, part));
     working_finish(&working);
-    list_finish(&list);
+    return answer;
+}
+
+static void require_words(const char *name, size_t index, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+static void require_words(const char *name, size_t index, const char *format, ...) {
+    struct working working = working_in(name, index);
+    va_list arguments;
+    va_start(arguments, format);
+    ASSERT_HAS(words_of(&working), pool_vformat(pool, format, arguments));
+    va_end(arguments);
+    working_finish(&working);
+}
+
+START_TEST(each_ending_follows_from_the_computed_answer) {
+    static const char *const plain[] = {"sunzi", "three",  "shared-factors", "brahmagupta",
+                                        "eggs",  "yarrow", "runners",        "calendar"};
+    for (size_t i = 0; i < COUNT_OF(plain); i++)
+        require_words(plain[i], 0, " %ld", answer_of(plain[i], 0, DAYAN_SMALLEST_POSITIVE));
+    long n = answer_of("treasuries", 0, DAYAN_RESIDUE);
+    require_words("treasuries", 0,
+                  "%ld wen a day. A guan is 1000 wen, so that is %ld guan and %ld wen", n, n / 1000,
+                  n % 1000);
+    n = answer_of("grain", 0, DAYAN_RESIDUE);
+    require_words("grain", 0, "%ld shi each, and %ld shi in all. The farmers sold %ld, %ld and %ld",
+                  n / 100, 3 * n / 100, n / 83, n / 110, n / 135);
+    for (size_t side = 0; side < 2; side++) {
+        n = answer_of("bricks", side, DAYAN_RESIDUE);
+        require_words("bricks", side, "%ld zhang %ld chi %ld cun", n / 1000, n / 100 % 10,
+                      n / 10 % 10);
+    }
+    require_words("dyke", 0, "= %ld zhang", 4 * answer_of("dyke", 0, DAYAN_RESIDUE));
+    require_words("rice", 0, "= %ld ge", 3 * answer_of("rice", 0, DAYAN_RESIDUE) - 1 - 14 - 1);
+    n = answer_of("couriers", 0, DAYAN_RESIDUE);
+    require_words("couriers", 0,
+                  "%ld li away. The first runner took %ld days, the second %ld days and three "
+                  "quarters, and the third %ld days",
+                  n, n / 300, n / 240, n / 180);
+    require_words("old-calendar", 0, "multiples of %s ticks",
+                  decimal(common_divisor(pool, z(1373340), z(111036))));
+    require_words("old-calendar", 1, "answer, %ld,", answer_of("old-calendar", 1, DAYAN_RESIDUE));
+    n = answer_of("old-calendar", 2, DAYAN_PERIOD) / 1373340;
+    require_words("old-calendar", 1, "every %ld years. That is twelve times the true %ld", 12 * n,
+                  n);
+    require_words("kaixi", 1, "= %ld years",
+                  answer_of("kaixi", 1, DAYAN_RESIDUE) * 19500 +
+                      answer_of("kaixi", 0, DAYAN_RESIDUE) * 60 + 3);
+}
+END_TEST
+
+START_TEST(each_question_wants_the_true_number) {
+    const long wanted[] = {23 % 5,      31 % 5,
+                           5 - 3,       8,
+                           372,         9 % 7,
+                           17 + 21,     10 - 7,
+                           7 - 3,       127 / 41,
+                           4 - 1,       168 * 72 / 295,
+                           3 - 1,       40 - 3,
+                           6,           3L * 4,
+                           4L * 3,      35 % 7,
+                           3L * 7,      (70 + 21) % 105,
+                           3 % 2,       6 / 2,
+                           60 - 2,      301 + 420,
+                           2 % 2,       1203045840 / 1373340,
+                           26950 / 770, 1026 / 54,
+                           3193 - 14,   3000 / 200,
+                           153L * 60,   60L * 52};
+    size_t count = 0;
+    for (size_t i = 0; i < lesson_count; i++) {
+        for (const char *at = (const char *)lessons[i].text; (at = strstr(at, "::ask ")); at++) {
+            ck_assert_uint_lt(count, COUNT_OF(wanted));
+            ck_assert_int_eq(strtol(at + strlen("::ask "), NULL, 10), wanted[count++]);
+        }
+    }
+    ck_assert_uint_eq(count, COUNT_OF(wanted));
+}
+END_TEST
+
+static void require_divisions(const char *name, size_t index, size_t count, const char *word) {
+    struct working working = working_in(name, index);
+    require_words(name, index, "%s divisions", word);
+    ck_assert_uint_eq(dayan_congruence_divisions(working.given[0]), count);
+    working_finish(&working);
+}
+
+START_TEST(boards_are_as_long_as_their_stories_say) {
+    require_divisions("rsa", 1, 12, "twelve");
+    require_divisions("calendar", 0, 10, "ten");
+}
+END_TEST
+
+START_TEST(each_key_unlocks_what_it_locked) {
+    mpz_srcptr power = z(1);
+    for (int i = 0; i < 1024; i++)
+        power = plus(pool, power, power);
+    mpz_srcptr product =
+        _i ? multiplied(pool, minus(pool, power, z(105)), minus(pool, power, z(179))) : z(61L * 53);
+    struct working working = working_in("rsa", (size_t)_i);
+    mpz_ptr message = pool_number(pool);
+    mpz_powm(message, z(1247), working.problem.congruences[0].a, product);
+    if (_i)
+        require_words("rsa", 1, "%zu digits, which begins %.6s.", digit_count(message),
+                      decimal(message));
+    else
+        require_words("rsa", 0, "That gives %s.", decimal(message));
+    mpz_powm(message, message, working_answer(&working, DAYAN_RESIDUE), product);
+    ASSERT_NUMBER(message, "1247");
+    working_finish(&working);
 }
 END_TEST
 
 void add_lesson_tests(TCase *tests) {
-    tcase_add_test(tests, the_large_key_takes_the_divisions_that_its_story_says);
-    tcase_add_loop_test(tests, each_lesson_has_its_source_and_the_known_figures, 0,
+    tcase_add_loop_test(tests, each_lesson_has_its_source_the_known_figures_and_true_sums, 0,
                         COUNT_OF(known));
+    tcase_add_test(tests, each_ending_follows_from_the_computed_answer);
+    tcase_add_test(tests, each_question_wants_the_true_number);
+    tcase_add_test(tests, boards_are_as_long_as_their_stories_say);
+    tcase_add_loop_test(tests, each_key_unlocks_what_it_locked, 0, 2);
 }

@@ -1,4 +1,4 @@
-#include "support.h"
+#include "oracle.h"
 
 #include "practice/worksheet.h"
 
@@ -74,9 +74,35 @@ START_TEST(a_seed_always_gives_the_same_sheet) {
         "707x = 1 mod 359\n115x = 1 mod 409\n",
         "N = 9 mod 11, N = 9 mod 12, N = 5 mod 19\nN = 11 mod 12, N = 14 mod 17, N = 5 mod 19\n",
         "N = 4 mod 15, N = 13 mod 21, N = 3 mod 29\nN = 9 mod 10, N = 1 mod 23, N = 19 mod 25\n",
+        "36x = 42 mod 66\n3N = 3 mod 13, N = 3 mod 14\n",
     };
     ck_assert_str_eq(sheet_text(2, _i, 7), released[_i - 1]);
     ck_assert_str_ne(sheet_text(2, _i, 8), released[_i - 1]);
+}
+END_TEST
+
+START_TEST(the_mixed_level_has_every_sort_and_a_fifth_with_no_solution) {
+    struct list list = list_of(sheet_text(200, HARDEST_LEVEL, 5));
+    size_t unsolvable = 0;
+    size_t systems = 0;
+    size_t with_divisor = 0;
+    for (size_t index = 0; index < list.count; index++) {
+        struct problem problem;
+        struct given rows[2];
+        long period = 0;
+        list_problem(&list, index, &problem);
+        for (size_t i = 0; i < problem.count; i++)
+            rows[i] = (struct given){mpz_get_si(problem.congruences[i].a),
+                                     mpz_get_si(problem.congruences[i].c),
+                                     mpz_get_si(problem.congruences[i].b)};
+        unsolvable += search(rows, problem.count, &period) == 0;
+        systems += problem.count > 1;
+        with_divisor += period && period < mpz_get_si(problem.congruences[0].b);
+        ck_assert(mpz_cmp_ui(problem.congruences[0].a, 1) > 0);
+        problem_finish(&problem);
+    }
+    ck_assert(list.count == 200 && unsolvable == 40 && systems == 40 && with_divisor == 40);
+    list_finish(&list);
 }
 END_TEST
 
@@ -95,7 +121,8 @@ START_TEST(a_level_runs_out_only_when_all_is_used) {
 END_TEST
 
 void add_worksheet_tests(TCase *tests) {
-    tcase_add_loop_test(tests, problems_are_distinct_solvable_and_graded, 1, HARDEST_LEVEL + 1);
+    tcase_add_loop_test(tests, problems_are_distinct_solvable_and_graded, 1, HARDEST_LEVEL);
     tcase_add_loop_test(tests, a_seed_always_gives_the_same_sheet, 1, HARDEST_LEVEL + 1);
+    tcase_add_test(tests, the_mixed_level_has_every_sort_and_a_fifth_with_no_solution);
     tcase_add_test(tests, a_level_runs_out_only_when_all_is_used);
 }

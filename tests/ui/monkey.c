@@ -22,6 +22,8 @@ static const char *const pastes[] = {
     "mod 12",
     "# 物不知数物不知数物不知数物不知数物不知数物不知数 e\xCC\x81\033[2J\n> A story\t\a.\n3 7\n4 "
     "9\n",
+    "::ring 7 -3 2 1\n::rods 0 999999999\n> How many?\n::ask 1\n::ring 999999999\n::ask 2\n::open "
+    "search practice why\n4x = 1 mod 6\n::ending\n::page\n::ask 0",
     "q\033[201",
     "\xFF\xFE\xFD",
     "（（３ｘ≡１\r\n\r\n\t",
@@ -35,13 +37,6 @@ static int32_t any_key(const struct app *app) {
         if (key && (binding->contexts & app_context(app) || random_below(20) == 0))
             return key;
     }
-}
-
-static void reply_rightly(struct app *app) {
-    const struct question question = practice_question(&voice, app->practice, &app->working);
-    press(app, "\025\013");
-    press(app, question.word ? question.word : decimal(question.value));
-    press(app, "\n");
 }
 
 static void do_anything(struct app *app) {
@@ -65,8 +60,8 @@ static void do_anything(struct app *app) {
         app_tap(app, (int)random_below(app->width + 1), (int)random_below(app->height + 1));
     } else if (roll < 60 && app_next_time(app) != NEVER) {
         app_set_time(app, app->now + random_below(700));
-    } else if (roll < 80 && app_context(app) == ON_QUESTION) {
-        reply_rightly(app);
+    } else if (roll < 80 && app_context(app) & (ON_QUESTION | ON_TURN)) {
+        press(app, random_below(3) ? "⇟" : pool_format(pool, "%ld⏎", random_below(4)));
     } else {
         app_press(app, roll < 45 ? PRESS_RIGHT : any_key(app));
     }
@@ -97,7 +92,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     }
     ck_assert_uint_eq(seen_pictures, (1U << PICTURE_COUNT) - 1);
     ck_assert_int_gt(moving_frames, rounds / 100);
-    ck_assert_uint_eq(contexts, 2 * ON_PROMPT - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_FILLED_FIELD - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the view of %s was never opened", bindings[i].word);
     free(opened);

@@ -57,10 +57,8 @@ START_TEST(a_key_during_motion_does_what_it_would_do_without) {
             press(app, "→→");
             app_set_time(app, 300);
             app_press(app, binding->keys[i % 2][0]);
-            /* Only a step forward starts a motion of its own. */
-            if (i % 2 == DAYAN_FORWARD &&
-                (binding->action == ACTION_STEP || binding->action == ACTION_WHOLE_STEP ||
-                 binding->keys[1][0] == PRESS_RIGHT || binding->keys[1][0] == PRESS_DOWN))
+            /* The key may start a motion of its own. */
+            if (app->motion.start == app->now)
                 app_set_time(app, 300 + SECOND);
             screens[is_still] = styled_screen_of(app);
             app_finish(app);

@@ -34,12 +34,12 @@ static const struct {
     {"168 295", 80, 24, "n3 5 7\n\033n", "3 5 7\n       ^", "168"},
     {"168 295", 80, 24, "n3 5 7\n\177\177⇲\1775\n", "3x ≡ 1 (mod 5)", "168"},
     {"168 295", 80, 24, "n99 1\027\0274 9\n", "4x ≡ 1 (mod 9)", "99"},
-    {"168 295", 80, 24, "o↓\n→", "5x ≡ 1 (mod 21)", "168"},
+    {"168 295", 80, 24, "o↓↓\n⇟⇟", "5x ≡ 1 (mod 21)", "168"},
     {"168 295", 80, 24, "?→→→", "move 1 of 6", "Keys"},
     {"168 295", 80, 24, "↓↓e", "Your turn", " of "},
-    {"168 295", 80, 24, "↓↓e3\nv", "lower right", "= 4"},
+    {"168 295", 80, 24, "↓↓e3\n#", "lower right", "= 4"},
     {"168 295", 80, 24, "⇲e", "How many times", "72"},
-    {"168 295", 80, 24, "e⇲↓w\033", "move 0 of 6", "72"},
+    {"168 295", 80, 24, "e⇲↓\033", "move 0 of 6", "72"},
     {"2 3", 80, 24, "e1\n1\n1\n1\n1\n2\n2\n+", "practice · level 2", "Finished"},
     {"3 10^200", 80, 24, "", "201 digits", "┃"},
     {"3 10^50", 80, 24, "v", "100000000000000000000000000000000000000000000000000\n", "…"},
@@ -47,7 +47,7 @@ static const struct {
     {THREE, 80, 24, "g4\n→→→⇲", "18 × 9 = 162", "151"},
     {THREE, 80, 24, "⇲", "151 = 6 × 23 + 13", "Press"},
     {THREE, 80, 24, "e", "product = ?", "414"},
-    {THREE, 80, 24, "e414\nv", "product", "46"},
+    {THREE, 80, 24, "e414\n#", "product", "46"},
     {"x = 1 mod 4, x = 3 mod 6", 80, 24, "e", "Type yes or no", "fixed"},
     {LESSON, 80, 24, "", "A story.", "┌"},
     {LESSON, 80, 24, "→⇲→→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
@@ -110,13 +110,25 @@ START_TEST(the_board_and_its_sentence_show_at_every_usable_size) {
 END_TEST
 
 START_TEST(no_key_has_two_meanings_in_one_place) {
+    static const unsigned places[] = {ON_STORY,
+                                      ON_BOARD,
+                                      ON_TABLE,
+                                      ON_SCORE,
+                                      ON_PAGE,
+                                      ON_PICKER,
+                                      ON_PROMPT,
+                                      ON_QUESTION | ON_BLANK_FIELD,
+                                      ON_QUESTION | ON_FILLED_FIELD,
+                                      ON_TURN | ON_BLANK_FIELD,
+                                      ON_TURN | ON_FILLED_FIELD};
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
-        for (unsigned context = 1; context <= ON_PROMPT; context <<= 1) {
-            for (int i = 0; binding->contexts & context && i < 2 * MOST_KEYS; i++) {
+        for (const unsigned *place = places; place < places + COUNT_OF(places); place++) {
+            for (int i = 0; binding->contexts & *place && i < 2 * MOST_KEYS; i++) {
                 const int32_t key = binding->keys[i / MOST_KEYS][i % MOST_KEYS];
                 dayan_direction direction;
-                REQUIRE(!key || binding_for(context, key, &direction) == binding,
+                REQUIRE(!key || binding_for(*place, key, &direction) == binding,
                         "%s is taken twice", name_of_key(pool, key));
+                REQUIRE(*place < ON_PROMPT || key < 'a' || key > 'z', "%c cannot be typed", key);
             }
         }
     }
@@ -124,8 +136,9 @@ START_TEST(no_key_has_two_meanings_in_one_place) {
 END_TEST
 
 START_TEST(the_help_and_the_man_page_list_every_key) {
-    static const char *const ways_to_help[][2] = {
-        {"3 7", "?"}, {THREE, "?"}, {LESSON, "?"}, {"3 7", "e?"}, {"1 7", "e1\n?"}};
+    static const char *const ways_to_help[][2] = {{"3 7", "?"},     {THREE, "?"},
+                                                  {LESSON, "?"},    {"3 7", "e?"},
+                                                  {"1 7", "e1\n?"}, {"::ask 1\n3 7", "?"}};
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
         buffer_add(&help, screen_after(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));

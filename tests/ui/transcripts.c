@@ -116,7 +116,7 @@ static void do_reply(struct replay *replay, const char *replies) {
         const char *reply = next_paragraph(pool, &replies);
         const bool wants_hints = strcmp(reply, "?") == 0;
         for (int hint = 0; wants_hints && hint < HINT_COUNT; hint++) {
-            press(&replay->app, "h");
+            press(&replay->app, "⇥");
             buffer_add(&replay->out, strstr(remarks_of(&replay->app), "Hint "));
         }
         if (!wants_hints) {

@@ -119,7 +119,7 @@ int pane_wrap(struct pane pane, int y, enum style style, const char *text) {
 }
 
 int pane_count_lines(struct pane pane, const char *text) {
-    return wrap_count(&pane.canvas->pool, pane_text(pane, text), pane.width);
+    return wrap_count(pane_text(pane, text), pane.width, pane.height);
 }
 
 void pane_pixel(struct pane pane, int x, int pixel_y, enum style style) {

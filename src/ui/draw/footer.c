@@ -32,7 +32,7 @@ void draw_footer(struct frame *frame, struct pane pane) {
         if (binding->contexts & app_context(app) && rank != RANK_HIDDEN)
             offers[i] = (struct offer){
                 binding_label(pool, binding, false, pane.canvas->ascii),
-                frame->has_more && binding->action == ACTION_STEP ? "more" : binding->word, rank};
+                frame->has_more && binding->action == ACTION_STEP ? "go on" : binding->word, rank};
     }
 
     int room = pane.width + GAP;

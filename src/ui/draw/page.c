@@ -20,15 +20,10 @@ void draw_page(struct frame *frame, struct pane pane) {
     const char *aside = "";
     if (top < overflow)
         aside = pool_format(frame->pool, "more %s", pane_glyph(pane, GLYPH_DOWN));
-    else if (!app->panel && app->list.count > 1)
-        aside = pool_format(frame->pool, "%zu/%zu", app->index + 1, app->list.count);
     if (overflow)
         frame_offer(frame, ACTION_LINE);
 
-    /* A story that leaves room stands in the middle, with its title. */
-    const int drop = app->panel ? 0 : larger(0, page_height(app) - (int)page.count) * 2 / 5;
-    pane = draw_title(frame, pane_part(pane, 0, drop, pane.width, pane.height), page.width,
-                      page.title, aside);
+    pane = draw_title(frame, pane, page.width, page.title, aside);
     for (int y = 0; y < pane.height && top + y < (int)page.count; y++) {
         const struct page_line *line = &page.lines[top + y];
         pane_put(pane, 0, y, STYLE_ACTING, line->lead);

@@ -1,5 +1,6 @@
 /* Asks, under the working, for a move or a step by its number. */
 #include "explain/system.h"
+#include "input/reply.h"
 #include "ui/view.h"
 
 static void ask_where(struct voice *voice, const struct app *app) {
@@ -17,7 +18,7 @@ static void forget_number(struct app *app) {
 
 static void go_to(struct app *app) {
     struct pool pool = {0};
-    mpz_srcptr number = number_from_text(&pool, buffer_text(&app->entry.text));
+    mpz_srcptr number = read_reply(&pool, buffer_text(&app->entry.text)).number;
     dayan_board *board = working_board(&app->working);
     bool arrived = app->entry.text.length == 0;
     if (number && board)

@@ -55,7 +55,7 @@ void draw_working(struct frame *frame, struct pane pane) {
 }
 
 static void check_reply(struct app *app) {
-    practice_reply(app->practice, &app->working, buffer_text(&app->entry.text));
+    practice_reply(&app->practice, &app->working, buffer_text(&app->entry.text));
     editor_clear(&app->entry);
     app_follow_table(app);
 }

@@ -1,0 +1,89 @@
+#include "explain/search.h"
+
+#include "explain/formula.h"
+
+#include <math.h>
+
+enum { LONGEST_SEARCH = 30, HOPS_BEFORE_SKIPPING = 5, HOPS_ON_A_PAGE = 3 };
+
+struct search {
+    struct voice *voice;
+    const dayan_congruence *congruence;
+    long places, hop, aim;
+    struct tale tale;
+};
+
+static void add_search_ring(struct search *search, long hops) {
+    long *numbers = pool_allocate(search->voice->pool, RING_AIM + 1, sizeof *numbers);
+    numbers[RING_PLACES] = search->places;
+    numbers[RING_HOP] = search->hop;
+    numbers[RING_HOPS] = hops;
+    numbers[RING_AIM] = search->aim;
+    tale_add(search->voice->pool, &search->tale,
+             (struct passage){PASSAGE_RING, "", numbers, RING_AIM + 1});
+}
+
+static void add_hop(struct search *search, long hops) {
+    struct voice *voice = search->voice;
+    mpz_srcptr count = from_long(voice->pool, hops);
+    mpz_srcptr total =
+        multiplied(voice->pool, dayan_congruence_figure(search->congruence, DAYAN_GIVEN_A), count);
+    tale_add_text(
+        voice->pool, &search->tale,
+        phrase(voice, "Hop %ld ends on %s: %s.", hops,
+               num(voice, modulo(voice->pool, total, from_long(voice->pool, search->places))),
+               trial_text(voice, search->congruence, count)));
+}
+
+static void add_finding(struct search *search, mpz_srcptr answer) {
+    struct voice *voice = search->voice;
+    const char *finding =
+        answer ? phrase(voice, "That is the aim, so %s = %s.", unknown(voice), num(voice, answer))
+               : phrase(voice, "From 0 the landings only repeat, so none is on %ld.", search->aim);
+    tale_add(voice->pool, &search->tale,
+             (struct passage){.type = PASSAGE_FORMULA, .text = finding});
+}
+
+bool can_search(const struct working *working) {
+    const struct congruence *first = working->problem.congruences;
+    return working->problem.kind == KIND_CONGRUENCE &&
+           has_at_most_digits(first->a, LONGEST_PASSAGE_NUMBER) &&
+           has_at_most_digits(first->b, LONGEST_PASSAGE_NUMBER);
+}
+
+struct tale search_tale(struct voice *voice, const struct working *working, bool in_pages) {
+    struct pool *pool = voice->pool;
+    const dayan_congruence *congruence = dayan_board_congruence(working->lone_board);
+    mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
+    mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
+    struct search search = {
+        voice,
+        congruence,
+        mpz_get_si(b),
+        mpz_get_si(a),
+        mpz_get_si(modulo(pool, dayan_congruence_figure(congruence, DAYAN_GIVEN_C), b)),
+        {0}};
+    mpz_srcptr answer = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
+    const long last = mpz_get_si(
+        answer ? answer : divided(pool, b, dayan_congruence_figure(congruence, DAYAN_GCD)));
+
+    for (long hops = 1; hops <= last; hops++) {
+        const bool skips = last > LONGEST_SEARCH && hops > HOPS_BEFORE_SKIPPING;
+        hops = skips ? last : hops;
+        if (in_pages || hops == 1) {
+            tale_add(pool, &search.tale, (struct passage){.type = PASSAGE_PAGE});
+            add_search_ring(&search, in_pages ? hops : last);
+            tale_add_text(pool, &search.tale,
+                          phrase(voice, "Start at 0, hop %s at a time, and aim at %ld.",
+                                 num(voice, a), search.aim));
+        }
+        if (skips)
+            tale_add_text(pool, &search.tale, "Many hops later:");
+        for (long earlier = in_pages && !skips ? (long)fmax(1, (double)(hops + 1 - HOPS_ON_A_PAGE))
+                                               : hops;
+             earlier <= hops; earlier++)
+            add_hop(&search, earlier);
+    }
+    add_finding(&search, answer);
+    return search.tale;
+}

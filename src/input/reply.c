@@ -1,0 +1,72 @@
+#include "input/reply.h"
+
+#include "base/memory.h"
+#include "input/fold.h"
+#include "input/numeral.h"
+
+#include <string.h>
+#include <strings.h>
+
+static enum reply_form word_of(struct pool *pool, const char *text) {
+    static const struct {
+        const char *word;
+        enum reply_form form;
+    } words[] = {{"yes", REPLY_YES},         {"y", REPLY_YES},
+                 {"no", REPLY_NO},           {"n", REPLY_NO},
+                 {"none", REPLY_NO},         {"no solution", REPLY_NO},
+                 {"no solutions", REPLY_NO}, {"no answer", REPLY_NO},
+                 {"impossible", REPLY_NO},   {"是", REPLY_YES},
+                 {"是的", REPLY_YES},        {"一致", REPLY_YES},
+                 {"否", REPLY_NO},           {"不", REPLY_NO},
+                 {"不是", REPLY_NO},         {"不一致", REPLY_NO},
+                 {"无", REPLY_NO},           {"无解", REPLY_NO},
+                 {"没有", REPLY_NO}};
+    text += strspn(text, " ");
+    size_t length = strlen(text);
+    while (length && strchr(" .!", text[length - 1]))
+        length--;
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (strcasecmp(pool_copy(pool, text, length), words[i].word) == 0)
+            return words[i].form;
+    }
+    return REPLY_UNREAD;
+}
+
+static mpz_srcptr read_integer(struct pool *pool, struct lexer *lexer) {
+    const bool is_negative = lexer_accept(lexer, TOKEN_MINUS) || lexer_accept(lexer, TOKEN_DASH);
+    if (!is_negative)
+        lexer_accept(lexer, TOKEN_PLUS);
+    mpz_ptr number = pool_number(pool);
+    if (lexer->token.kind != TOKEN_NUMBER || !numeral_value(number, lexer->token, lexer->text))
+        return NULL;
+    lexer_advance(lexer);
+    if (is_negative)
+        mpz_neg(number, number);
+    return number;
+}
+
+static struct reply read_number(struct pool *pool, const char *text) {
+    struct lexer lexer = lexer_start(text, (struct grouping){.commas = true, .spaces = true});
+    if (lexer_accept(&lexer, TOKEN_LETTER) && !lexer_accept(&lexer, TOKEN_EQUALS))
+        return (struct reply){0};
+    struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), NULL};
+    const bool is_bracketed = lexer_accept(&lexer, TOKEN_OPEN);
+    const bool has_modulus = lexer_accept(&lexer, TOKEN_MOD);
+    if (has_modulus)
+        reply.modulus = read_integer(pool, &lexer);
+    const bool is_closed = !is_bracketed || (has_modulus && lexer_accept(&lexer, TOKEN_CLOSE));
+    lexer_accept(&lexer, TOKEN_STOP);
+    const bool is_whole = reply.number && is_closed && (reply.modulus || !has_modulus) &&
+                          lexer.token.kind == TOKEN_END;
+    return is_whole ? reply : (struct reply){0};
+}
+
+struct reply read_reply(struct pool *pool, const char *text) {
+    struct folded folded = {0};
+    fold(&folded, text, 0, strlen(text));
+    struct reply reply = read_number(pool, buffer_text(&folded.text));
+    if (reply.form == REPLY_UNREAD)
+        reply.form = word_of(pool, buffer_text(&folded.text));
+    folded_finish(&folded);
+    return reply;
+}

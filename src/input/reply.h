@@ -1,0 +1,16 @@
+/* What is typed in answer to a question. Numbers are read as they are in a problem. */
+#ifndef DAYAN_INPUT_REPLY_H
+#define DAYAN_INPUT_REPLY_H
+
+#include "base/pool.h"
+
+struct reply {
+    enum reply_form { REPLY_UNREAD, REPLY_NUMBER, REPLY_YES, REPLY_NO } form;
+    mpz_srcptr number;
+    mpz_srcptr modulus; /* if one follows the number */
+};
+
+/* "17", "+17", "x = 17", "17 (mod 21)", "yes", "no solution". A sum is not worked out. */
+struct reply read_reply(struct pool *pool, const char *text);
+
+#endif

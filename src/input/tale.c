@@ -1,0 +1,121 @@
+#include "input/tale.h"
+
+#include "base/memory.h"
+#include "text/unicode.h"
+
+#include <limits.h>
+#include <string.h>
+
+static const struct figure_rule {
+    const char *name;
+    enum passage_type type;
+    size_t fewest, most;
+    long least_first, least_others;
+} rules[] = {
+    {"page", PASSAGE_PAGE, 0, 0, 0, 0},
+    {"rods", PASSAGE_RODS, 1, MOST_PASSAGE_NUMBERS, 0, 0},
+    {"ring", PASSAGE_RING, 1, 4, 1, LONG_MIN},
+    {"ask", PASSAGE_ASK, 1, 1, LONG_MIN, 0},
+};
+
+static bool accept_word(const char **at, const char *word) {
+    const size_t length = strcspn(*at, " \t\n");
+    if (length != strlen(word) || !starts_with(*at, word))
+        return false;
+    *at += length + strspn(*at + length, " \t");
+    return true;
+}
+
+static bool ends_line(const char *at) {
+    return *at == '\0' || *at == '\n';
+}
+
+static bool accept_number(const char **at, long least, long *number) {
+    const size_t sign = **at == '-';
+    const size_t digits = strspn(*at + sign, "0123456789");
+    const char *end = *at + sign + digits;
+    *number = strtol(*at, NULL, 10);
+    if (digits == 0 || digits > LONGEST_PASSAGE_NUMBER || *number < least || !strchr(" \t\n", *end))
+        return false;
+    *at = end + strspn(end, " \t");
+    return true;
+}
+
+static struct directive read_figure(struct pool *pool, const struct figure_rule *rule,
+                                    const char *at) {
+    long *numbers = pool_allocate(pool, MOST_PASSAGE_NUMBERS, sizeof *numbers);
+    size_t count = 0;
+    while (count < rule->most &&
+           accept_number(&at, count ? rule->least_others : rule->least_first, &numbers[count]))
+        count++;
+    return (struct directive){DIRECTIVE_PASSAGE,
+                              {rule->type, "", numbers, count},
+                              ends_line(at) && count >= rule->fewest ? NULL : at};
+}
+
+static bool accept_setting(const char **at, struct opening *opening) {
+    static const char *const pictures[] = {"ring", "squares", "boards"};
+    const struct {
+        const char *name;
+        bool *setting;
+    } switches[] = {{"why", &opening->shows_why},
+                    {"search", &opening->searches},
+                    {"search-only", &opening->only_searches},
+                    {"practice", &opening->practises}};
+    const char *start = *at;
+    for (size_t i = 0; i < COUNT_OF(pictures); i++)
+        opening->picture = accept_word(at, pictures[i]) ? pictures[i] : opening->picture;
+    for (size_t i = 0; i < COUNT_OF(switches); i++)
+        *switches[i].setting |= accept_word(at, switches[i].name);
+    for (dayan_pace pace = DAYAN_PACE_MIXED; pace <= DAYAN_PACE_DIVIDE; pace++) {
+        if (accept_word(at, pace_name(pace))) {
+            opening->has_pace = true;
+            opening->pace = pace;
+        }
+    }
+    opening->searches |= opening->only_searches;
+    return *at != start;
+}
+
+struct directive read_directive(struct pool *pool, const char *line, struct opening *opening) {
+    if (!starts_with(line, "::"))
+        return (struct directive){0};
+    const char *at = line + strlen("::");
+    for (const struct figure_rule *rule = rules; rule < rules + COUNT_OF(rules); rule++) {
+        if (accept_word(&at, rule->name))
+            return read_figure(pool, rule, at);
+    }
+    if (accept_word(&at, "ending"))
+        return (struct directive){.type = DIRECTIVE_ENDING, .fault_at = ends_line(at) ? NULL : at};
+    if (!accept_word(&at, "open"))
+        return (struct directive){0};
+    while (accept_setting(&at, opening))
+        continue;
+    return (struct directive){.type = DIRECTIVE_OPEN, .fault_at = ends_line(at) ? NULL : at};
+}
+
+void tale_add(struct pool *pool, struct tale *tale, struct passage passage) {
+    tale->passages =
+        pool_reserve(pool, tale->passages, &tale->capacity, tale->count, sizeof passage);
+    tale->passages[tale->count++] = passage;
+}
+
+void tale_add_text(struct pool *pool, struct tale *tale, const char *text) {
+    tale_add(pool, tale, (struct passage){.type = PASSAGE_TEXT, .text = text});
+}
+
+const char *tale_text(struct pool *pool, struct tale tale) {
+    struct buffer text = {0};
+    for (size_t i = 0; i < tale.count; i++) {
+        if (tale.passages[i].type == PASSAGE_TEXT)
+            buffer_add_item(&text, "\n", tale.passages[i].text);
+    }
+    return pool_adopt(pool, &text);
+}
+
+const char *pace_name(dayan_pace pace) {
+    static const char *const names[] = {[DAYAN_PACE_MIXED] = "mixed",
+                                        [DAYAN_PACE_SUBTRACT] = "subtract",
+                                        [DAYAN_PACE_DIVIDE] = "divide"};
+    return names[pace];
+}

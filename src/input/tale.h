@@ -1,0 +1,54 @@
+/* The words around a problem, and the lines that start with :: among them. */
+#ifndef DAYAN_INPUT_TALE_H
+#define DAYAN_INPUT_TALE_H
+
+#include "base/pool.h"
+#include "core/dayan.h"
+
+enum { MOST_PASSAGE_NUMBERS = 9, LONGEST_PASSAGE_NUMBER = 9 };
+
+enum { RING_PLACES, RING_HOP, RING_HOPS, RING_AIM };
+
+struct passage {
+    enum passage_type {
+        PASSAGE_TEXT,
+        PASSAGE_FORMULA, /* text that stands out */
+        PASSAGE_PAGE,
+        PASSAGE_RODS, /* the numbers */
+        PASSAGE_RING, /* the first few of RING_PLACES to RING_AIM */
+        PASSAGE_ASK,  /* the right reply */
+    } type;
+    const char *text;
+    const long *numbers;
+    size_t count;
+};
+
+/* Zero it to begin. It lives in a pool. */
+struct tale {
+    struct passage *passages;
+    size_t count, capacity;
+};
+
+/* How a problem opens on screen. */
+struct opening {
+    const char *picture; /* its name, or NULL */
+    bool has_pace;
+    dayan_pace pace;
+    bool shows_why, searches, only_searches, practises;
+};
+
+struct directive {
+    enum { DIRECTIVE_NONE, DIRECTIVE_PASSAGE, DIRECTIVE_ENDING, DIRECTIVE_OPEN } type;
+    struct passage passage;
+    const char *fault_at; /* NULL if it is sound */
+};
+
+/* Reads one line, and adds what it says of the opening. Any other line is DIRECTIVE_NONE. */
+struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
+void tale_add(struct pool *pool, struct tale *tale, struct passage passage);
+void tale_add_text(struct pool *pool, struct tale *tale, const char *text);
+/* Its paragraphs alone, a line each. */
+const char *tale_text(struct pool *pool, struct tale tale);
+const char *pace_name(dayan_pace pace);
+
+#endif
