@@ -1,7 +1,7 @@
 #include "cli/source.h"
 
 #include "cli/message.h"
-#include "input/decode.h"
+#include "input/fold/decode.h"
 #include "input/lessons.h"
 
 #include <errno.h>

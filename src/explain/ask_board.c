@@ -41,7 +41,7 @@ static struct question ask_times(struct voice *voice, struct run run) {
                     smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
         add_slip(&question, plus(pool, run.longest, from_long(pool, 1)),
-                 "That goes down to 0. Stop one short: a right number always stays above 0.");
+                 "That goes down to 0. Take it once less: a right number always stays above 0.");
     return question;
 }
 
@@ -82,7 +82,7 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
 
     add_slip(&question, from_long(pool, 0),
-             "That goes down to 0. A right number always stays above 0.");
+             "That goes down to 0. Take it once less: a right number always stays above 0.");
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
              "You added. The right column subtracts; only the left column adds.");
     if (!equal(question.value, other))

@@ -20,7 +20,10 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
                                      mpz_srcptr total, mpz_srcptr modulus) {
     struct question question =
         ask_sum(voice, value, prompt, "Divide, and keep only what is left over.",
-                phrase(voice, "%s mod %s", num(voice, total), num(voice, modulus)));
+                phrase(voice, "%s ÷ %s", num(voice, total), num(voice, modulus)));
+    question.hints[1] = phrase(voice, "Divide %s by %s.", num(voice, total), num(voice, modulus));
+    question.hints[2] = question.praise =
+        phrase(voice, "%s.", division_text(voice, total, modulus));
     question.modulus = modulus;
     add_slip(&question, divided(voice->pool, total, modulus),
              "That is the quotient. Keep what is left over.");
@@ -56,8 +59,8 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_table 
     struct question question =
         ask_sum(voice, fixed,
                 phrase(voice,
-                       "Each prime's highest power stays in the smallest modulus that holds it. "
-                       "What is the fixed modulus of row %zu: how much of %s stays?",
+                       "Each prime stays with its highest power; in a tie, with the smallest "
+                       "modulus. What is the fixed modulus of row %zu: how much of %s stays?",
                        row + 1, num(voice, modulus)),
                 "Split each modulus into prime powers, and compare them prime by prime.",
                 phrase(voice, "%s ÷ %s", num(voice, modulus),

@@ -71,7 +71,7 @@ static void say_division(struct voice *voice, const dayan_board *board) {
             larger, times, smaller, rest);
     else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
         say(voice, PURPOSE_STEP, "Divide.",
-            "Stop one short, so as not to leave 0: %s − %s × %s = %s.", larger, times, smaller,
+            "Take it once less, so as not to leave 0: %s − %s × %s = %s.", larger, times, smaller,
             rest);
     else
         say(voice, PURPOSE_STEP, "Divide.", "%s divided by %s is %s, with %s left over.", larger,

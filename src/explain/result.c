@@ -48,7 +48,7 @@ static const char *say_scaling(struct voice *voice, const dayan_board *board) {
         say(voice, PURPOSE_DETAIL, "Found one.", "%s. To get %s, multiply the upper left by %s.",
             found, c, c);
     else
-        say(voice, PURPOSE_DETAIL, "Scale.",
+        say(voice, PURPOSE_DETAIL, "Multiply.",
             "%s. To get %s, multiply the upper left by %s ÷ %s = %s.", found, c, c, num(voice, gcd),
             num(voice, scale));
     say_period(voice, board);

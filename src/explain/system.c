@@ -162,19 +162,17 @@ static void say_fixed_modulus(const struct stop *stop) {
         say(voice, PURPOSE_STEP, "Keep.", "%s stays whole.", modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
         say(voice, PURPOSE_STEP, "Trim.",
-            plural(count,
-                   "The fixed modulus of row %s is a multiple of %s, so this one can shrink to 1.",
-                   "The fixed moduli of rows %s hold every factor of %s, so this one can shrink to "
-                   "1."),
+            plural(count, "Row %s keeps a multiple of %s, so this one can shrink to 1.",
+                   "Rows %s keep every factor of %s, so this one can shrink to 1."),
             keepers, modulus);
     else
         say(voice, PURPOSE_STEP, "Trim.",
             plural(count, "%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.",
                    "%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
             modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
-    say(voice, PURPOSE_REASON, "Modern rule.",
-        "Each prime's highest power stays in the smallest modulus that holds it. The others give "
-        "that prime up.");
+    say(voice, PURPOSE_REASON, "Our rule.",
+        "Each prime stays with the modulus that has its highest power; in a tie, with the "
+        "smallest. The others give it up.");
 }
 
 static void say_product(const struct stop *stop) {

@@ -5,7 +5,7 @@
 #ifndef DAYAN_INPUT_LIST_H
 #define DAYAN_INPUT_LIST_H
 
-#include "input/lines.h"
+#include "input/sort/lines.h"
 
 struct entry {
     uint32_t first_line, end_line; /* its title, story and mathematics */

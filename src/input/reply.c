@@ -1,8 +1,9 @@
 #include "input/reply.h"
 
 #include "base/memory.h"
-#include "input/fold.h"
-#include "input/numeral.h"
+#include "input/fold/fold.h"
+#include "input/lex/numeral.h"
+#include "text/unicode.h"
 
 #include <string.h>
 #include <strings.h>
@@ -45,6 +46,19 @@ static mpz_srcptr read_integer(struct pool *pool, struct lexer *lexer) {
     return number;
 }
 
+/* As in "3 short" or "2 times". */
+static bool is_unit(const struct lexer *lexer) {
+    static const char *const units[] = {"short", "past",  "hop", "hops",
+                                        "time",  "times", "次",  "步"};
+    const size_t length = lexer->token.end - lexer->token.start;
+    for (size_t i = 0; i < COUNT_OF(units); i++) {
+        if (strlen(units[i]) == length &&
+            strncasecmp(lexer->text + lexer->token.start, units[i], length) == 0)
+            return true;
+    }
+    return false;
+}
+
 static struct reply read_number(struct pool *pool, const char *text) {
     struct lexer lexer = lexer_start(text, (struct grouping){.commas = true, .spaces = true});
     if (lexer_accept(&lexer, TOKEN_LETTER) && !lexer_accept(&lexer, TOKEN_EQUALS))
@@ -55,6 +69,8 @@ static struct reply read_number(struct pool *pool, const char *text) {
     if (has_modulus)
         reply.modulus = read_integer(pool, &lexer);
     const bool is_closed = !is_bracketed || (has_modulus && lexer_accept(&lexer, TOKEN_CLOSE));
+    if (is_unit(&lexer))
+        lexer_advance(&lexer);
     lexer_accept(&lexer, TOKEN_STOP);
     const bool is_whole = reply.number && is_closed && (reply.modulus || !has_modulus) &&
                           lexer.token.kind == TOKEN_END;
@@ -64,9 +80,18 @@ static struct reply read_number(struct pool *pool, const char *text) {
 struct reply read_reply(struct pool *pool, const char *text) {
     struct folded folded = {0};
     fold(&folded, text, 0, strlen(text));
-    struct reply reply = read_number(pool, buffer_text(&folded.text));
+    const char *plain = buffer_text(&folded.text);
+    struct reply reply = read_number(pool, strcasecmp(plain, "once") == 0    ? "1"
+                                           : strcasecmp(plain, "twice") == 0 ? "2"
+                                                                             : plain);
     if (reply.form == REPLY_UNREAD)
-        reply.form = word_of(pool, buffer_text(&folded.text));
+        reply.form = word_of(pool, plain);
     folded_finish(&folded);
     return reply;
+}
+
+const char *echo_of(struct pool *pool, const char *text) {
+    enum { MOST_BYTES = 24 };
+    const size_t length = previous_point(text, strnlen(text, MOST_BYTES) + 1);
+    return *text ? pool_format(pool, "%s? ", text_harmless(pool, text, length)) : "";
 }

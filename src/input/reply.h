@@ -12,5 +12,7 @@ struct reply {
 
 /* "17", "+17", "x = 17", "17 (mod 21)", "yes", "no solution". A sum is not worked out. */
 struct reply read_reply(struct pool *pool, const char *text);
+/* "three? ": the start of a reply, to repeat when its field is cleared for the next try. */
+const char *echo_of(struct pool *pool, const char *text);
 
 #endif

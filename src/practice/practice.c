@@ -111,12 +111,8 @@ enum verdict practice_reply(struct practice *practice, struct working *working, 
     practice->verdict = judgement.verdict;
     practice->missed |= judgement.verdict == VERDICT_WRONG;
     buffer_clear(&practice->feedback);
-    if (!moves_on && text &&
-        *text) /* the field is cleared for the next try, so repeat what was typed */
-        buffer_add(&practice->feedback,
-                   phrase(&voice, "%s? ",
-                          text_harmless(&pool, text,
-                                        previous_point(text, strnlen(text, FEEDBACK_DIGITS) + 1))));
+    if (!moves_on && text)
+        buffer_add(&practice->feedback, echo_of(&pool, text));
     buffer_add(&practice->feedback, judgement.feedback);
     pool_clear(&pool);
     if (moves_on)

@@ -1,6 +1,6 @@
 #include "ui/actions.h"
 
-#include "input/decode.h"
+#include "input/fold/decode.h"
 #include "ui/clock.h"
 #include "ui/layout.h"
 #include "ui/mode.h"

@@ -14,23 +14,25 @@ static void say_picture(struct voice *voice, const struct app *app) {
         layout.sides[0].view->diagram->say(voice, &app->working);
 }
 
+static void say_proof_end(struct voice *voice, const dayan_board *board) {
+    explain_conclusion(voice, board);
+    say_check(voice, board);
+}
+
 static void say_board(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
-    if (app->shows_why && is_last) {
-        explain_conclusion(voice, board);
-        say_check(voice, board);
-        return;
-    }
     if (is_first)
         working->kind->introduce(voice, working);
     explain_move(voice, board);
     if (app->shows_why)
         explain_substitution(voice, board);
     say_picture(voice, app);
-    if (is_last)
+    if (is_last && app->shows_why)
+        say_proof_end(voice, board);
+    else if (is_last)
         working->kind->conclude(voice, working);
     else if (is_first && app->settings.greets)
         say(voice, PURPOSE_STEP, "Begin.",

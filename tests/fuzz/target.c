@@ -3,7 +3,7 @@
 #include "target.h"
 
 #include "explain/formula.h"
-#include "input/decode.h"
+#include "input/fold/decode.h"
 
 #include <stdlib.h>
 

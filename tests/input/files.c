@@ -1,6 +1,6 @@
 #include "reading.h"
 
-#include "input/decode.h"
+#include "input/fold/decode.h"
 
 #include <iconv.h>
 

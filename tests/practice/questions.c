@@ -36,7 +36,7 @@ static const char *const attempts[][3] = {
     {THREE, "414 46 18 207 5", "quotient"},
     {THREE, TO_STEP_5 "322 234", "left out the multiplier"},
     {THREE, TO_STEP_5 "7", "reduced number"},
-    {THREE, TO_STEP_5 "322 2106 207 2635 151", "2635 mod 414 = 151."},
+    {THREE, TO_STEP_5 "322 2106 207 2635 151", "2635 = 6 × 414 + 151."},
     {"x = 1 mod 4, x = 2 mod 6", "yes", "Look again"},
     {"x = 1 mod 4, x = 2 mod 6", "no", "conflict"},
     {"x = 1 mod 4, x = 3 mod 6", "yes 4 6", "cannot stay whole"},
@@ -73,6 +73,7 @@ END_TEST
 /* Replies to the last question of 5x ≡ 1 (mod 21), or of one with no solution. */
 static const char *const replies[][3] = {
     {"5 21", "x=17", "Right."},
+    {"5 21", "17 hops", "Right."},
     {"5 21", "17 mod 21", "Right."},
     {"5 21", "x ≡ 17 (mod 21).", "Right."},
     {"5 21", "+17", "Right."},

@@ -185,7 +185,8 @@ static void say_ending(struct voice *voice, const dayan_board *board) {
         say_also(voice, "Hops land only on multiples of %s, and so never on %s.", num(voice, gcd),
                  num(voice, aim));
     else if (equal(aim, gcd))
-        say_also(voice, "That is the aim.");
+        say_also(voice, dayan_board_at_end(board, DAYAN_BACK) ? "The first hop does it."
+                                                              : "That is the aim.");
     else if (mpz_cmp(aim, gcd) > 0)
         say_also(voice, "The upper row's trip moves on by %s, so %s such trips land on %s.",
                  num(voice, gcd), num(voice, divided(pool, aim, gcd)), num(voice, aim));
@@ -202,6 +203,10 @@ static void say_ring(struct voice *voice, const struct working *working) {
         say_move(voice, board);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_ending(voice, board);
+    else if (dayan_board_move(board) != DAYAN_NO_MOVE &&
+             dayan_board_changed_row(board) == DAYAN_UPPER &&
+             equal(miss_of(board, DAYAN_UPPER), problem_number(board, DAYAN_GIVEN_C)))
+        say_also(voice, "By luck, that is the aim. The board goes on, as its end serves any aim.");
 }
 
 const struct diagram ring_diagram = {has_board, describe, say_ring};

@@ -1,5 +1,6 @@
 #include "ui/draw/caption.h"
 
+#include "base/memory.h"
 #include "ui/caption.h"
 #include "ui/draw/field.h"
 
@@ -28,6 +29,22 @@ static int draw_notice(const struct app *app, struct pane pane, int indent) {
         pane_wrap(pane_part(pane, indent, 0, pane.width, pane.height), 0, STYLE_STRONG, text);
     pane_fit(pane, 0, 0, label_style(PURPOSE_NOTICE), app->notice_label);
     return rows;
+}
+
+/* At the end of the lowest line that has room for it. */
+static void draw_more(struct pane pane, int page, int pages) {
+    const char *pointer = pane_glyph(pane, GLYPH_POINTER);
+    const char *const wordings[] = {
+        pool_format(&pane.canvas->pool, "%d/%d, more %s", page + 1, pages, pointer), pointer};
+    for (size_t i = 0; i < COUNT_OF(wordings); i++) {
+        const int x = pane.width - pane_measure(pane, wordings[i]);
+        for (int y = pane.height - 1; y >= 0; y--) {
+            if (pane_is_blank(pane, x - 2, y)) {
+                pane_put(pane, x, y, STYLE_ACTING, wordings[i]);
+                return;
+            }
+        }
+    }
 }
 
 int draw_caption(struct frame *frame, struct pane pane) {
@@ -60,10 +77,6 @@ int draw_caption(struct frame *frame, struct pane pane) {
     frame->has_more = has_more && !caption.has_field;
     if (!frame->has_more)
         return pane.height - y;
-    const char *more = pool_format(frame->pool, "%d/%d, more %s", page + 1, caption.pages,
-                                   pane_glyph(pane, GLYPH_POINTER));
-    const int x = pane.width - pane_measure(pane, more);
-    if (pane_is_blank(pane, x - 2, pane.height - 1))
-        pane_put(pane, x, pane.height - 1, STYLE_ACTING, more);
+    draw_more(pane, page, caption.pages);
     return 0;
 }

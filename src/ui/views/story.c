@@ -129,10 +129,12 @@ static void check_reply(struct app *app) {
         app_notify(app, "Not quite.",
                    phrase(&voice, "It is not %s. Try again, or press %s to see.",
                           num(&voice, reply.number), key_for(&pool, ACTION_STEP)));
-        editor_clear(&app->entry);
     } else {
-        app_notify(app, "Once more.", "Type one whole number, in digits, then press Enter.");
+        app_notify(app, "Once more.",
+                   pool_format(&pool, "%s%s", echo_of(&pool, buffer_text(&app->entry.text)),
+                               "Type one whole number, in digits, then press Enter."));
     }
+    editor_clear(&app->entry);
     pool_clear(&pool);
 }
 

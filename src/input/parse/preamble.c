@@ -1,4 +1,4 @@
-#include "input/preamble.h"
+#include "input/parse/preamble.h"
 
 #include <stdlib.h>
 #include <string.h>

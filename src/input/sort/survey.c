@@ -1,4 +1,4 @@
-#include "input/survey.h"
+#include "input/sort/survey.h"
 
 #include "input/problem.h"
 

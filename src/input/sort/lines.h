@@ -1,8 +1,8 @@
 /* Text → its lines, each told apart as title, story or mathematics, and checked. */
-#ifndef DAYAN_INPUT_LINES_H
-#define DAYAN_INPUT_LINES_H
+#ifndef DAYAN_INPUT_SORT_LINES_H
+#define DAYAN_INPUT_SORT_LINES_H
 
-#include "input/statement.h"
+#include "input/parse/statement.h"
 
 enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 

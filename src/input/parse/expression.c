@@ -1,7 +1,7 @@
-#include "input/expression.h"
+#include "input/parse/expression.h"
 
 #include "base/arithmetic.h"
-#include "input/numeral.h"
+#include "input/lex/numeral.h"
 #include "input/problem.h"
 #include "text/number.h"
 

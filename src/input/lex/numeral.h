@@ -1,8 +1,8 @@
 /* Numbers as written: 1234, 1,234, 1_234, 0x4D2, 1e9. */
-#ifndef DAYAN_INPUT_NUMERAL_H
-#define DAYAN_INPUT_NUMERAL_H
+#ifndef DAYAN_INPUT_LEX_NUMERAL_H
+#define DAYAN_INPUT_LEX_NUMERAL_H
 
-#include "input/lexer.h"
+#include "input/lex/lexer.h"
 
 #include <gmp.h>
 

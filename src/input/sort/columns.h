@@ -1,6 +1,6 @@
 /* The lines of a spreadsheet that are not two clean numbers. */
-#ifndef DAYAN_INPUT_COLUMNS_H
-#define DAYAN_INPUT_COLUMNS_H
+#ifndef DAYAN_INPUT_SORT_COLUMNS_H
+#define DAYAN_INPUT_SORT_COLUMNS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,7 +1,7 @@
-#include "input/fold.h"
+#include "input/fold/fold.h"
 
 #include "base/memory.h"
-#include "input/latex.h"
+#include "input/fold/latex.h"
 #include "text/unicode.h"
 
 #include <string.h>

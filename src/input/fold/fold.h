@@ -1,7 +1,7 @@
 /* Folds the many ways of writing a symbol (Unicode variants, LaTeX) into one, and remembers
  * where each came from. Whatever it is not sure of is left for the lexer to refuse. */
-#ifndef DAYAN_INPUT_FOLD_H
-#define DAYAN_INPUT_FOLD_H
+#ifndef DAYAN_INPUT_FOLD_FOLD_H
+#define DAYAN_INPUT_FOLD_FOLD_H
 
 #include "base/buffer.h"
 

@@ -1,4 +1,4 @@
-#include "input/latex.h"
+#include "input/fold/latex.h"
 
 #include "base/memory.h"
 #include "text/unicode.h"

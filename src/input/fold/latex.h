@@ -1,6 +1,6 @@
 /* The part of folding that reads LaTeX. */
-#ifndef DAYAN_INPUT_LATEX_H
-#define DAYAN_INPUT_LATEX_H
+#ifndef DAYAN_INPUT_FOLD_LATEX_H
+#define DAYAN_INPUT_FOLD_LATEX_H
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,7 +1,7 @@
-#include "input/lexer.h"
+#include "input/lex/lexer.h"
 
 #include "base/memory.h"
-#include "input/numeral.h"
+#include "input/lex/numeral.h"
 #include "text/unicode.h"
 
 #include <string.h>

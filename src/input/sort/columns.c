@@ -1,4 +1,4 @@
-#include "input/columns.h"
+#include "input/sort/columns.h"
 
 #include "text/unicode.h"
 

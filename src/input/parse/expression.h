@@ -4,11 +4,11 @@
  *     product = signed {["*" | "/"] signed}
  *     signed  = {"+" | "-"} atom ["^" signed]
  *     atom    = number | letter | "(" sum ")" | "\frac" atom atom                              */
-#ifndef DAYAN_INPUT_EXPRESSION_H
-#define DAYAN_INPUT_EXPRESSION_H
+#ifndef DAYAN_INPUT_PARSE_EXPRESSION_H
+#define DAYAN_INPUT_PARSE_EXPRESSION_H
 
 #include "input/fault.h"
-#include "input/lexer.h"
+#include "input/lex/lexer.h"
 
 /* What a space may mean between two operands. */
 enum spacing {

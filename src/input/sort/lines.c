@@ -1,7 +1,7 @@
-#include "input/lines.h"
+#include "input/sort/lines.h"
 
 #include "base/memory.h"
-#include "input/columns.h"
+#include "input/sort/columns.h"
 #include "text/unicode.h"
 
 #include <string.h>

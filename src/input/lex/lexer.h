@@ -1,6 +1,6 @@
 /* Folded text → tokens, one at a time. A lexer is a plain value: copy it to look ahead. */
-#ifndef DAYAN_INPUT_LEXER_H
-#define DAYAN_INPUT_LEXER_H
+#ifndef DAYAN_INPUT_LEX_LEXER_H
+#define DAYAN_INPUT_LEX_LEXER_H
 
 #include <stdbool.h>
 #include <stddef.h>

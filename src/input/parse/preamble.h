@@ -1,8 +1,8 @@
 /* What may stand before and after a congruence: bullets, labels and harmless words. */
-#ifndef DAYAN_INPUT_PREAMBLE_H
-#define DAYAN_INPUT_PREAMBLE_H
+#ifndef DAYAN_INPUT_PARSE_PREAMBLE_H
+#define DAYAN_INPUT_PARSE_PREAMBLE_H
 
-#include "input/expression.h"
+#include "input/parse/expression.h"
 
 /* What earlier lines tell us about the labels of this one. */
 struct labelling {

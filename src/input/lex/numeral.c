@@ -1,4 +1,4 @@
-#include "input/numeral.h"
+#include "input/lex/numeral.h"
 
 #include "input/problem.h"
 #include "text/number.h"

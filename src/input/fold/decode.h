@@ -1,6 +1,6 @@
 /* Bytes → UTF-8 text with \n line ends. */
-#ifndef DAYAN_INPUT_DECODE_H
-#define DAYAN_INPUT_DECODE_H
+#ifndef DAYAN_INPUT_FOLD_DECODE_H
+#define DAYAN_INPUT_FOLD_DECODE_H
 
 #include "base/buffer.h"
 

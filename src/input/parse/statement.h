@@ -7,13 +7,13 @@
  *                | [letter "="] ("inverse of" sum modulus | "pow(" sum ", -1," sum ")")
  *                | [sum] "divided by" sum "leaves" sum
  *     modulus    = "mod" sum | "(mod" sum ")" | "[" sum "]" | "%" signed                       */
-#ifndef DAYAN_INPUT_STATEMENT_H
-#define DAYAN_INPUT_STATEMENT_H
+#ifndef DAYAN_INPUT_PARSE_STATEMENT_H
+#define DAYAN_INPUT_PARSE_STATEMENT_H
 
-#include "input/fold.h"
-#include "input/preamble.h"
+#include "input/fold/fold.h"
+#include "input/parse/preamble.h"
 #include "input/problem.h"
-#include "input/survey.h"
+#include "input/sort/survey.h"
 
 /* What decides whether a line joins its neighbours in a system. */
 enum form {

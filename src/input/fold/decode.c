@@ -1,4 +1,4 @@
-#include "input/decode.h"
+#include "input/fold/decode.h"
 
 #include "base/memory.h"
 #include "text/unicode.h"

@@ -1,7 +1,7 @@
-#include "input/statement.h"
+#include "input/parse/statement.h"
 
 #include "base/arithmetic.h"
-#include "input/numeral.h"
+#include "input/lex/numeral.h"
 #include "text/number.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* A first look at a line, before it is parsed: is it mathematics, and where does that begin? */
-#ifndef DAYAN_INPUT_SURVEY_H
-#define DAYAN_INPUT_SURVEY_H
+#ifndef DAYAN_INPUT_SORT_SURVEY_H
+#define DAYAN_INPUT_SORT_SURVEY_H
 
-#include "input/lexer.h"
+#include "input/lex/lexer.h"
 
 enum line_kind {
     LINE_BLANK,
