@@ -142,6 +142,8 @@ int main(void) {
         {"decoder", add_decoder_tests},
         {"taps", add_tap_tests},
         {"course", add_course_tests},
+        {"documents", add_document_tests},
+        {"kinds", add_kind_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

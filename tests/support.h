@@ -67,5 +67,7 @@ void add_motion_tests(TCase *tests);
 void add_decoder_tests(TCase *tests);
 void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
+void add_document_tests(TCase *tests);
+void add_kind_tests(TCase *tests);
 
 #endif

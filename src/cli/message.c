@@ -33,20 +33,39 @@ bool complain(const char *format, ...) {
     return false;
 }
 
+static void report(const struct list *list, struct fault fault, const char *place, bool ascii) {
+    struct pool pool = {0};
+    const struct excerpt excerpt = excerpt_around(&pool, list->lines.text.bytes, fault.at, ascii);
+    print_line(ascii, pool_format(&pool, "%s%s", place, fault_cause(fault)));
+    if (*excerpt.text)
+        fprintf(stderr, "    %s\n    %*s^\n", excerpt.text, excerpt.caret, "");
+    if (fault_example(fault))
+        fprintf(stderr, "  This form works: %s\n", fault_example(fault));
+    pool_clear(&pool);
+}
+
 void report_faults(const struct list *list, const char *file, bool ascii) {
-    const struct lines *lines = &list->lines;
     struct pool pool = {0};
     for (size_t i = 0; i < list->faults.count; i++) {
         const struct fault fault = list->faults.all[i];
-        const struct excerpt excerpt = fault_excerpt(&pool, fault, lines->text.bytes, ascii);
-        const char *place = file ? pool_format(&pool, "%s:%zu: ", file, excerpt.line) : "";
-        print_line(ascii, pool_format(&pool, "%s%s", place, fault_cause(fault)));
-        if (*excerpt.text)
-            fprintf(stderr, "    %s\n    %*s^\n", excerpt.text, excerpt.caret, "");
-        if (fault_example(fault))
-            fprintf(stderr, "  This form works: %s\n", fault_example(fault));
+        const size_t line = line_number(list->lines.text.bytes, fault.at);
+        report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "", ascii);
     }
     if (list->faults.count == MOST_FAULTS)
         complain("stopped after %d errors; there may be more", MOST_FAULTS);
+    pool_clear(&pool);
+}
+
+void report_notes(const struct list *list, const char *file, bool ascii) {
+    struct pool pool = {0};
+    for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
+        const struct placed_note note = list->notes.all[i];
+        report(list, note.fault,
+               file ? pool_format(&pool, "%s:%zu: note: ", file, note.line)
+                    : pool_format(&pool, "line %zu: note: ", note.line),
+               ascii);
+    }
+    if (list->notes.count > MOST_FAULTS)
+        complain("these are the first %d of %zu notes", MOST_FAULTS, list->notes.count);
     pool_clear(&pool);
 }

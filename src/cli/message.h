@@ -10,5 +10,6 @@ bool unicode_is_safe(void);
 bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* `file` is NULL for the arguments. */
 void report_faults(const struct list *list, const char *file, bool ascii);
+void report_notes(const struct list *list, const char *file, bool ascii);
 
 #endif

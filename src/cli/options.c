@@ -12,6 +12,8 @@
 
 enum flag {
     FLAG_FILE,
+    FLAG_TOGETHER,
+    FLAG_EACH,
     FLAG_LESSON,
     FLAG_LIST_LESSONS,
     FLAG_PACE,
@@ -33,6 +35,8 @@ static const struct {
     const char *name, *argument, *help;
 } flags[FLAG_COUNT] = {
     [FLAG_FILE] = {"file", "FILE", "read a list of problems or a lesson; - is standard input"},
+    [FLAG_TOGETHER] = {"together", NULL, "read all congruences under one title as one system"},
+    [FLAG_EACH] = {"each", NULL, "read each line as a problem of its own"},
     [FLAG_LESSON] = {"lesson", "NAME", "open a built-in lesson"},
     [FLAG_LIST_LESSONS] = {"list-lessons", NULL, "list the built-in lessons"},
     [FLAG_PACE] = {"pace", "PACE", "which boards to stop at"},
@@ -123,6 +127,12 @@ static bool read_source(const char **source, enum flag flag, const char *text) {
     return is_first || complain("--%s can be given only once", flags[flag].name);
 }
 
+static bool read_joining(struct options *options, enum joining joining) {
+    const bool agrees = options->joining == JOIN_AS_WRITTEN || options->joining == joining;
+    options->joining = joining;
+    return agrees || complain("give only one of --together and --each");
+}
+
 static bool apply(struct options *options, enum flag flag, const char *text) {
     uint64_t number = 0;
     size_t index = 0;
@@ -134,6 +144,9 @@ static bool apply(struct options *options, enum flag flag, const char *text) {
         return read_source(&options->file, flag, text);
     case FLAG_LESSON:
         return read_source(&options->lesson, flag, text);
+    case FLAG_TOGETHER:
+    case FLAG_EACH:
+        return read_joining(options, flag == FLAG_EACH ? JOIN_EACH : JOIN_TOGETHER);
     case FLAG_PACE:
         options->has_pace = true;
         options->pace = (dayan_pace)index;
@@ -196,6 +209,8 @@ static bool check_together(const struct options *options) {
         return complain("unknown option '%s'; --help lists the options", words);
     if (sources > 1)
         return complain("give only one of a problem, --file, --lesson and --worksheet");
+    if (options->joining != JOIN_AS_WRITTEN && !options->has_words && !options->file)
+        return complain("--together and --each go with a problem or --file");
     if (options->practice && options->format)
         return complain("--practice needs the screen, so it cannot go with --format");
     if (!makes_problems_up(options) && (options->has_level || options->has_seed))

@@ -14,6 +14,7 @@ struct options {
     bool has_words;
     const char *file, *lesson;
     const struct format *format; /* NULL for the screen */
+    enum joining joining;
     dayan_pace pace;
     const struct view *picture;
     bool ascii, practice, is_still, takes_taps;

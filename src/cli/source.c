@@ -11,16 +11,16 @@
 static const char WORKED_EXAMPLE[] = "168 295";
 
 /* `file` is NULL for the arguments. */
-static bool load_bytes(const struct buffer *bytes, const char *file, bool ascii,
+static bool load_bytes(const struct buffer *bytes, const char *file, const struct options *options,
                        struct list *list) {
     struct decoded decoded;
     if (!decode(&decoded, buffer_text(bytes), bytes->length))
         return complain("%s: this is not text; save it as plain text or CSV, in UTF-8",
                         file ? file : "the problem");
-    const bool ok = list_init(list, decoded.text.bytes);
+    const bool ok = list_read(list, decoded.text.bytes,
+                              (struct read_options){options->joining, decoded.is_close});
     buffer_finish(&decoded.text);
-    if (!ok)
-        report_faults(list, file, ascii || !unicode_is_safe());
+    (ok ? report_notes : report_faults)(list, file, options->ascii || !unicode_is_safe());
     if (!ok && decoded.guess)
         complain("the encoding is not marked, and was taken to be %s; if the text above looks "
                  "wrong, save it as UTF-8",
@@ -46,7 +46,7 @@ static bool load_file(const struct options *options, struct list *list) {
     if (!file)
         return complain("%s: %s", name, strerror(errno));
     struct buffer bytes = {0};
-    const bool ok = read_all(file, name, &bytes) && load_bytes(&bytes, name, options->ascii, list);
+    const bool ok = read_all(file, name, &bytes) && load_bytes(&bytes, name, options, list);
     buffer_finish(&bytes);
     if (!is_standard_input)
         fclose(file);
@@ -55,7 +55,7 @@ static bool load_file(const struct options *options, struct list *list) {
 
 static bool load_words(const struct options *options, struct list *list) {
     const char *words = buffer_text(&options->words);
-    if (load_bytes(&options->words, NULL, options->ascii, list))
+    if (load_bytes(&options->words, NULL, options, list))
         return true;
     if (lesson_named(words))
         complain("to open that lesson, use --lesson %s", words);

@@ -52,6 +52,16 @@ mpz_srcptr dayan_congruence_figure(const dayan_congruence *congruence, dayan_fig
 /* NULL if there is no solution. */
 mpz_srcptr dayan_congruence_answer(const dayan_congruence *congruence, dayan_answer part);
 size_t dayan_congruence_divisions(const dayan_congruence *congruence);
+/* Reads it as the equation a·x + b·y = c, and sets the y that goes with x. False if none does. */
+bool dayan_congruence_partner(const dayan_congruence *congruence, mpz_srcptr x, mpz_ptr y);
+/* Bézout's identity a·x + b·y = gcd(a, b), in which x is the upper left of the last board. */
+bool dayan_congruence_bezout(const dayan_congruence *congruence, mpz_ptr x, mpz_ptr y);
+
+/* Of the numbers ≡ residue (mod period), takes those from `least` to `most`, and sets the first
+ * and how many there are. False if there are none. Here `most` may be NULL, for no upper end;
+ * the count is then −1. */
+bool dayan_solutions_within(mpz_srcptr residue, mpz_srcptr period, mpz_srcptr least,
+                            mpz_srcptr most, mpz_ptr first, mpz_ptr count);
 
 /* ---- The counting board ---- */
 

@@ -67,8 +67,30 @@ void say_multiples(struct voice *voice, mpz_srcptr period) {
 }
 
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period) {
-    const char *step = voice->unknown == 'k' || voice->unknown == 'K' ? "j" : "k";
+    const char *step = free_letter(voice);
     if (!equal(smallest, period))
         say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s + %s%s, for any integer %s.",
             unknown(voice), num(voice, smallest), num(voice, period), step, step);
+}
+
+const char *term_text(struct voice *voice, mpz_srcptr coefficient, const char *name) {
+    mpz_ptr size = pool_number(voice->pool);
+    mpz_abs(size, coefficient);
+    return phrase(voice, "%s %s%s", mpz_sgn(coefficient) < 0 ? "−" : "+",
+                  is_one(size) ? "" : num(voice, size), name);
+}
+
+const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
+                             mpz_srcptr y) {
+    mpz_ptr size = pool_number(voice->pool);
+    mpz_abs(size, b);
+    return phrase(voice, "%s × %s %s %s × %s = %s", num(voice, a), operand(voice, x),
+                  mpz_sgn(b) < 0 ? "−" : "+", num(voice, size), operand(voice, y),
+                  num(voice, plus(voice->pool, multiplied(voice->pool, a, x),
+                                  multiplied(voice->pool, b, y))));
+}
+
+const char *note_text(struct voice *voice, struct note note) {
+    return phrase(voice, "Line %zu: %s: “%s”", note.line,
+                  fault_cause((struct fault){note.cause, 0}), note.words);
 }

@@ -20,6 +20,12 @@ const char *trial_text(struct voice *voice, const dayan_congruence *congruence, 
 const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
 /* Why a congruence has no solution. */
 const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence);
+/* "− 295y", to follow another term. */
+const char *term_text(struct voice *voice, mpz_srcptr coefficient, const char *name);
+/* "168 × 72 − 295 × 41 = 1". */
+const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
+                             mpz_srcptr y);
+const char *note_text(struct voice *voice, struct note note);
 
 /* The answer, where it is the multiples of the period. */
 void say_multiples(struct voice *voice, mpz_srcptr period);

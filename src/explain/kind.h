@@ -25,16 +25,26 @@ struct field {
     };
 };
 
+/* What the problem asks for. `first` is NULL if there is none, and `second` unless there are two.
+ */
+struct result {
+    mpz_srcptr first, second;
+    const char *name; /* of the first, if it is not the unknown */
+};
+
 struct kind {
-    const char *title; /* for a handout that has no other */
-    bool has_proof;    /* whether a handout ends with the substitutions of its board */
+    const char *title;   /* for a handout that has no other */
+    const char *picture; /* the name of the one to open with, or NULL */
+    bool asks_more;      /* than the smallest positive solution */
 
     /* Opens the board or the table, once the congruences are solved. */
     void (*begin)(struct working *working, dayan_pace pace);
+    /* Of its congruences. */
     mpz_srcptr (*answer)(const struct working *working, dayan_answer part);
+    struct result (*result)(struct pool *pool, const struct working *working);
     /* The problem, in a form that can be typed in again. */
     const char *(*statement)(struct voice *voice, const struct working *working);
-    /* Why there is no solution. */
+    /* Why its congruences have no solution; NULL if they always have one. */
     const char *(*obstacle)(struct voice *voice, const struct working *working);
     struct whereabouts (*locate)(struct voice *voice, const struct working *working);
 
@@ -47,6 +57,15 @@ struct kind {
     const struct field *(*fields)(struct pool *pool, const struct working *working);
 };
 
-extern const struct kind congruence_kind, system_kind;
+extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
+
+/* What the kinds share. */
+struct result smallest_positive(struct pool *pool, const struct working *working);
+void begin_lone_board(struct working *working, dayan_pace pace);
+mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
+struct whereabouts locate_lone_board(struct voice *voice, const struct working *working);
+/* `more` has `count` fields, which go before those of `kind`. */
+const struct field *fields_before(struct pool *pool, const struct working *working,
+                                  const struct kind *kind, const struct field *more, size_t count);
 
 #endif

@@ -7,8 +7,7 @@ static const char *variable_name(struct voice *voice, size_t variable) {
         return unknown(voice);
     size_t place = 0;
     for (const char *name = "yzabcdefghjmnpqrstuw"; *name; name++) {
-        const bool is_taken = voice->unknown == *name || voice->unknown == *name - 'a' + 'A';
-        if (!is_taken && ++place == variable)
+        if (!is_letter_taken(voice, *name) && ++place == variable)
             return letter(voice, *name);
     }
     return phrase(voice, "v_%zu", variable);
@@ -114,17 +113,17 @@ static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr
 
 static void say_solving_back(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
     struct pool *pool = voice->pool;
-    const char *free_letter = variable_of(voice, board, DAYAN_LOWER);
+    const char *free_name = variable_of(voice, board, DAYAN_LOWER);
     const char *solution = proof_general_solution(voice, board);
     if (dayan_board_variable(board, DAYAN_UPPER) == 0)
         say(voice, PURPOSE_ANSWER, "Solve.", "The equation gives %s, for any integer %s.", solution,
-            free_letter);
+            free_name);
     else
         say(voice, PURPOSE_ANSWER, "Solve back.", "Put %s = %s into %s: %s, for any integer %s.",
             variable_of(voice, board, DAYAN_UPPER),
             in_free_variable(voice, board, from_long(pool, 1),
                              dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)),
-            proof_expression(voice, board), solution, free_letter);
+            proof_expression(voice, board), solution, free_name);
     mpz_srcptr scale =
         divided(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_GCD));
     if (!equal(x, multiplied(pool, scale, problem_number(board, DAYAN_MULTIPLIER))))

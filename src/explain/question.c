@@ -36,6 +36,8 @@ static const char *diagnosis_of(const struct question *question, mpz_srcptr numb
 
 static struct judgement judge_solution(struct voice *voice, const struct question *question,
                                        mpz_srcptr number) {
+    if (question->other_solution)
+        return (struct judgement){VERDICT_AGAIN, question->other_solution};
     if (mpz_sgn(number) == 0 || equal(number, question->period))
         return (struct judgement){VERDICT_RIGHT, phrase(voice, "Both 0 and %s are solutions.",
                                                         num(voice, question->period))};
@@ -66,7 +68,7 @@ static struct judgement judge_number(struct voice *voice, const struct question 
 
 struct judgement judge(struct voice *voice, const struct question *question, struct reply reply) {
     const bool is_word = reply.form == REPLY_YES || reply.form == REPLY_NO;
-    const bool wants_word_only = !question->value && !question->to_test;
+    const bool wants_word_only = !question->value && !question->otherwise;
     if (is_word && reply.form == question->word)
         return (struct judgement){VERDICT_RIGHT, question->praise};
     if (is_word && question->wrong_word && (wants_word_only || reply.form == REPLY_NO))

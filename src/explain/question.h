@@ -18,6 +18,7 @@ struct question {
     enum reply_form word;
     bool accepts_fewer;
     mpz_srcptr period;               /* if set, any number this far from the value is as true */
+    const char *other_solution;      /* what to say to one, if not the usual */
     mpz_srcptr modulus;              /* that a remainder may be written with */
     const dayan_congruence *to_test; /* if set, a wrong number is tried in it */
     /* If set, whether another number would have served as well. */

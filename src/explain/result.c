@@ -105,7 +105,8 @@ void explain_result(struct voice *voice, const dayan_board *board) {
             progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
 }
 
-void explain_row_result(struct voice *voice, const dayan_board *board) {
+static void say_residue(struct voice *voice, const dayan_board *board, enum purpose purpose,
+                        const char *label) {
     if (!say_ending(voice, board))
         return;
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
@@ -113,15 +114,21 @@ void explain_row_result(struct voice *voice, const dayan_board *board) {
     if (mpz_sgn(residue) == 0 || !needs_scaling(board))
         say_period(voice, board);
     if (mpz_sgn(residue) == 0)
-        say(voice, PURPOSE_ANSWER, "This row.",
-            "Its right side is a multiple of its modulus, so %s.", solved);
+        say(voice, purpose, label, "The right side is a multiple of the modulus, so %s.", solved);
     else if (!needs_scaling(board))
-        say(voice, PURPOSE_ANSWER, "This row.",
-            "The upper right is %s, so read the upper left: %s.",
+        say(voice, purpose, label, "The upper right is %s, so read the upper left: %s.",
             num(voice, problem_number(board, DAYAN_GCD)), solved);
     else
-        say(voice, PURPOSE_ANSWER, "This row.", "%s, so %s.", say_scaling(voice, board), solved);
+        say(voice, purpose, label, "%s, so %s.", say_scaling(voice, board), solved);
+}
+
+void explain_row_result(struct voice *voice, const dayan_board *board) {
+    say_residue(voice, board, PURPOSE_ANSWER, "This row.");
     say_check(voice, board);
+}
+
+void explain_step_result(struct voice *voice, const dayan_board *board) {
+    say_residue(voice, board, PURPOSE_STEP, "So far.");
 }
 
 void explain_multiplier(struct voice *voice, const dayan_board *board) {

@@ -1,5 +1,7 @@
 #include "explain/voice.h"
 
+#include "text/unicode.h"
+
 #include <stdlib.h>
 
 void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...) {
@@ -83,4 +85,15 @@ const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, 
             buffer_add(&list, num(voice, plus(pool, first, multiplied(pool, step, index))));
     }
     return pool_adopt(pool, &list);
+}
+
+bool is_letter_taken(const struct voice *voice, int32_t point) {
+    return is_same_letter(point, voice->unknown) || is_same_letter(point, voice->second_unknown);
+}
+
+const char *free_letter(struct voice *voice) {
+    const char *candidate = "kjt";
+    while (is_letter_taken(voice, *candidate))
+        candidate++;
+    return letter(voice, *candidate);
 }

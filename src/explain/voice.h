@@ -31,7 +31,8 @@ struct voice {
     struct pool *const pool;
     const size_t digits; /* longer numbers lose their middle */
     const int32_t unknown;
-    bool has_shortened; /* whether any number did */
+    int32_t second_unknown; /* of an equation, or 0; no other quantity may take its letter */
+    bool has_shortened;     /* whether any number did */
     struct remark remarks[MOST_REMARKS];
     size_t count;
 };
@@ -56,6 +57,9 @@ const char *plural(mpz_srcptr count, const char *one, const char *many)
     __attribute__((format_arg(2), format_arg(3)));
 const char *letter(struct voice *voice, int32_t point);
 const char *unknown(struct voice *voice);
+bool is_letter_taken(const struct voice *voice, int32_t point);
+/* For "any integer k". */
+const char *free_letter(struct voice *voice);
 
 /* Whether item `i` of `count` is among the `most` to show: the first few and the last. It adds
  * the separator, or the "…" that stands for those left out. */

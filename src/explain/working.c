@@ -6,6 +6,9 @@
 static const struct kind *const kinds[KIND_COUNT] = {
     [KIND_CONGRUENCE] = &congruence_kind,
     [KIND_SYSTEM] = &system_kind,
+    [KIND_BOUNDED] = &bounded_kind,
+    [KIND_EQUATION] = &equation_kind,
+    [KIND_GCD] = &gcd_kind,
 };
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
@@ -45,6 +48,12 @@ int32_t working_unknown(const struct working *working) {
     if (dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
         return own;
     return own == 'x' || own == 'X' ? 'u' : 'x';
+}
+
+struct voice working_voice(struct pool *pool, size_t digits, const struct working *working) {
+    struct voice voice = voice_of(pool, digits, working_unknown(working));
+    voice.second_unknown = working->problem.second_unknown;
+    return voice;
 }
 
 bool working_at_end(const struct working *working, dayan_direction direction) {

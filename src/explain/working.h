@@ -2,6 +2,7 @@
 #ifndef DAYAN_EXPLAIN_WORKING_H
 #define DAYAN_EXPLAIN_WORKING_H
 
+#include "explain/voice.h"
 #include "input/list.h"
 
 #include "core/dayan.h"
@@ -25,6 +26,7 @@ dayan_board *working_board(const struct working *working);
 mpz_srcptr working_answer(const struct working *working, dayan_answer part);
 /* The problem's own, but on a board of step 4, which looks for another number. */
 int32_t working_unknown(const struct working *working);
+struct voice working_voice(struct pool *pool, size_t digits, const struct working *working);
 bool working_at_end(const struct working *working, dayan_direction direction);
 bool working_step(struct working *working, dayan_direction direction, dayan_stride stride);
 void working_set_pace(struct working *working, dayan_pace pace);

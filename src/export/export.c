@@ -1,21 +1,16 @@
 #include "export/export.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
+#include "export/answer.h"
 #include "export/handout.h"
 #include "export/json.h"
 
 #include <errno.h>
 #include <string.h>
 
-static void print_answer(struct job *job, struct working *working) {
-    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
-    if (answer)
-        mpz_out_str(job->file, 10, answer);
-    fputs(answer ? "\n" : "none\n", job->file);
-}
-
 const struct format formats[] = {
-    {"text", NULL, &text_writer},   {"answer", print_answer, NULL},
+    {"text", NULL, &text_writer},   {"answer", answer_print, NULL},
     {"json", json_print, NULL},     {"markdown", NULL, &markdown_writer},
     {"latex", NULL, &latex_writer}, {"html", NULL, &html_writer},
 };
@@ -50,9 +45,12 @@ int export_run(struct job *job) {
     if (sheet.writer)
         handout_begin(&sheet);
     for (job->current = job->first; job->current < job->end && job_goes_on(job); job->current++) {
+        if (job->format->print_line == answer_print && answer_print_small(job))
+            continue;
         struct working working;
         working_init(&working, job->list, job->current, job->pace);
-        job->all_solved &= working_answer(&working, DAYAN_RESIDUE) != NULL;
+        job->all_solved &= working.kind->result(&sheet.pool, &working).first != NULL;
+        pool_clear(&sheet.pool);
         if (sheet.writer)
             handout_problem(&sheet, &working);
         else

@@ -8,8 +8,8 @@ enum { SIDE_WIDTH = 28, SIDE_HEIGHT = 28, DIALS_WIDTH = 100, DIALS_HEIGHT = 22 }
 static bool write_figure(struct sheet *sheet, const struct working *working,
                          const struct diagram *const *diagrams, size_t count, int width,
                          int height) {
-    struct voice labels = voice_of(&sheet->pool, LABEL_DIGITS, working_unknown(working));
-    struct voice words = voice_of(&sheet->pool, SENTENCE_DIGITS, working_unknown(working));
+    struct voice labels = working_voice(&sheet->pool, LABEL_DIGITS, working);
+    struct voice words = working_voice(&sheet->pool, SENTENCE_DIGITS, working);
     struct picture *pictures = pool_allocate(&sheet->pool, count, sizeof *pictures);
     for (size_t i = 0; i < count; i++) {
         pictures[i] = picture_of(&labels, width, height);

@@ -19,7 +19,7 @@ enum {
 };
 
 static struct voice voice_for(struct sheet *sheet, const struct working *working, size_t digits) {
-    return voice_of(&sheet->pool, digits, working_unknown(working));
+    return working_voice(&sheet->pool, digits, working);
 }
 
 static void finish_part(struct sheet *sheet, const struct voice *voice) {
@@ -188,6 +188,8 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                    ? problem->title
                                    : phrase(&voice, "Problem %zu", sheet->job->current + 1));
     write_tale(sheet, problem->story);
+    for (size_t i = 0; i < problem->note_count; i++)
+        sheet->writer->paragraph(sheet, "Note.", note_text(&voice, problem->notes[i]));
     sheet->writer->paragraph(sheet, "Solve.", working->kind->statement(&voice, working));
 }
 
@@ -229,7 +231,7 @@ void handout_problem(struct sheet *sheet, struct working *working) {
     if (has_working)
         write_working(sheet, working);
     write_tale(sheet, problem->ending);
-    if (has_working && working->kind->has_proof) {
+    if (has_working && working->lone_board) {
         write_board_figures(sheet, working);
         write_proof(sheet, working);
     }

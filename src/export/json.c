@@ -110,9 +110,10 @@ static void put_boards(struct job *job, const dayan_congruence *congruence) {
     putc(']', job->file);
 }
 
-static void put_why(struct job *job, const dayan_congruence *congruence, int32_t unknown) {
+static void put_why(struct job *job, const dayan_congruence *congruence,
+                    const struct working *working) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, ALL_DIGITS, unknown);
+    struct voice voice = working_voice(&pool, ALL_DIGITS, working);
     dayan_board *board = dayan_board_create(congruence, DAYAN_PACE_DIVIDE);
     const bool is_short =
         mpz_sizeinbase(problem_number(board, DAYAN_BOARD_A), 2) <= MOST_EQUATION_BITS &&
@@ -133,7 +134,7 @@ static void put_why(struct job *job, const dayan_congruence *congruence, int32_t
     dayan_board_destroy(board);
 }
 
-static void put_fields(struct job *job, const struct field *fields, int32_t unknown) {
+static void put_fields(struct job *job, const struct field *fields, const struct working *working) {
     for (const struct field *field = fields; field->type != FIELD_END; field++) {
         fputs(field == fields ? "" : ", ", job->file);
         if (field->key)
@@ -143,12 +144,20 @@ static void put_fields(struct job *job, const struct field *fields, int32_t unkn
         } else if (field->type == FIELD_BOARDS) {
             put_boards(job, field->congruence);
         } else if (field->type == FIELD_PROOF) {
-            put_why(job, field->congruence, unknown);
+            put_why(job, field->congruence, working);
         } else {
             putc(field->type == FIELD_LIST ? '[' : '{', job->file);
-            put_fields(job, field->fields, unknown);
+            put_fields(job, field->fields, working);
             putc(field->type == FIELD_LIST ? ']' : '}', job->file);
         }
+    }
+}
+
+static void put_notes(struct job *job, struct voice *voice, const struct problem *problem) {
+    for (size_t i = 0; i < problem->note_count; i++) {
+        fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", problem->notes[i].line);
+        put_text(job, ", \"text\": ", note_text(voice, problem->notes[i]));
+        fputs(i + 1 < problem->note_count ? "}" : "}]", job->file);
     }
 }
 
@@ -163,6 +172,7 @@ void json_print(struct job *job, struct working *working) {
         put_text(job, ", \"story\": ", tale_text(&pool, working->problem.story));
     if (working->problem.ending.count)
         put_text(job, ", \"ending\": ", tale_text(&pool, working->problem.ending));
+    put_notes(job, &voice, &working->problem);
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));
@@ -170,7 +180,7 @@ void json_print(struct job *job, struct working *working) {
     if (!residue)
         put_formula(job, ", \"reason\": ", working->kind->obstacle(&voice, working));
     fputs(", ", job->file);
-    put_fields(job, working->kind->fields(&pool, working), working->problem.unknown);
+    put_fields(job, working->kind->fields(&pool, working), working);
     fputs("}\n", job->file);
     pool_clear(&pool);
 }

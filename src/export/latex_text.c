@@ -30,6 +30,7 @@ static const char *spelling_of(int32_t point) {
         {']', "{]}"},
         {'-', "-{}"},
         {U'\u00A0', "~"},
+        {U'é', "\\'e"},
         {U'≡', "$\\equiv$"},
         {U'≢', "$\\not\\equiv$"},
         {U'×', "$\\times$"},

@@ -1,51 +1,83 @@
 #include "input/fault.h"
 
+#include "base/memory.h"
 #include "text/unicode.h"
 
 #include <string.h>
 
-#define ONE_CONGRUENCE "19x = 1 (mod 60)"
-#define A_SYSTEM "x = 2 mod 3, x = 3 mod 5"
-
 static const struct {
     const char *cause, *example;
 } messages[FAULT_COUNT] = {
-    [FAULT_NO_PROBLEM] = {"there is no problem here to solve", ONE_CONGRUENCE},
-    [FAULT_SYMBOL] = {"this symbol has no meaning in a linear congruence", ONE_CONGRUENCE},
-    [FAULT_WORD] = {"this word is not understood; an unknown is one letter, and a line of story "
-                    "may start with >",
-                    ONE_CONGRUENCE},
-    [FAULT_UNEXPECTED] = {"this does not fit with what comes before it", ONE_CONGRUENCE},
-    [FAULT_NO_OPERAND] = {"a number is missing here", ONE_CONGRUENCE},
-    [FAULT_UNCLOSED] = {"this bracket is never closed", ONE_CONGRUENCE},
+    [FAULT_NO_PROBLEM] = {"there is no problem here to solve", "19x = 1 (mod 60)"},
+    [FAULT_SYMBOL] = {"this symbol has no meaning in a linear congruence", NULL},
+    [FAULT_WORD] = {"a word stands where a number should; an unknown is one letter",
+                    "7k = 3 (mod 10)"},
+    [FAULT_TOUCHING_WORD] =
+        {"this word touches the formula, and may be part of it; an unknown is one letter",
+         "7k = 3 (mod 10)"},
+    [FAULT_WORD_BETWEEN] = {"there is no telling how this word joins the congruences",
+                            "x = 2 mod 3 and x = 3 mod 5"},
+    [FAULT_CALL] = {"this function is not known; write out what it asks",
+                    "x = 2 mod 3, x = 3 mod 5"},
+    [FAULT_LOOSE_NUMBER] = {"this number is in no congruence or bound, and may change the answer; "
+                            "if it is only story, put it on a line that starts with >",
+                            NULL},
+    [FAULT_CONDITION] =
+        {"this sets a condition that dayan cannot use; write it as a congruence or a bound",
+         "3x = 1 mod 7, x = 0 mod 2, x > 100"},
+    [FAULT_NUMERAL] = {"this numeral has no one plain reading; write it in digits", NULL},
+    [FAULT_UNEXPECTED] = {"this does not fit with what comes before it", NULL},
+    [FAULT_NO_OPERAND] = {"a number is missing here", NULL},
+    [FAULT_UNCLOSED] = {"this bracket is never closed", NULL},
     [FAULT_NOT_WHOLE] = {"this is not plainly a whole number", "1500x = 1 (mod 7)"},
-    [FAULT_NOT_CONGRUENCE] = {"this says “is not”, so it is no congruence", ONE_CONGRUENCE},
+    [FAULT_NOT_CONGRUENCE] = {"this says “is not”, so it is no congruence", NULL},
     [FAULT_NOT_LINEAR] = {"this is not linear: the unknown may only be multiplied by a number",
                           "5x + 2 = 9 (mod 13)"},
-    [FAULT_NO_UNKNOWN] = {"there is no unknown here to solve for", ONE_CONGRUENCE},
-    [FAULT_TWO_UNKNOWNS] = {"this is a second unknown, and a problem has only one", A_SYSTEM},
-    [FAULT_NO_MODULUS] = {"the modulus is missing", ONE_CONGRUENCE},
-    [FAULT_NO_RELATION] = {"this is not set equal to anything", ONE_CONGRUENCE},
-    [FAULT_ZERO_MODULUS] = {"the modulus cannot be 0", ONE_CONGRUENCE},
-    [FAULT_UNKNOWN_MODULUS] = {"the modulus must be a number, with no letter in it",
-                               ONE_CONGRUENCE},
-    [FAULT_TWO_MODULI] = {"this is a second modulus for the same congruence", A_SYSTEM},
+    [FAULT_NO_UNKNOWN] = {"there is no unknown here to solve for", "x = 58 (mod 7)"},
+    [FAULT_TWO_UNKNOWNS] = {"this is a second unknown, and congruences have only one",
+                            "x = 2 mod 3, x = 3 mod 5"},
+    [FAULT_NO_MODULUS] = {"the modulus is missing", "19x = 1 (mod 60)"},
+    [FAULT_NAMED_VALUE] =
+        {"this gives a letter its value; put the numbers into the congruence itself",
+         "8x = 1 (mod 27)"},
+    [FAULT_ROW_COUNT] = {"this number stands alone; if it counts the rows under it, remove it",
+                         NULL},
+    [FAULT_NO_RELATION] = {"this is not set equal to anything", "19x = 1 (mod 60)"},
+    [FAULT_NO_REMAINDER] = {"a division needs both its divisor and what it leaves",
+                            "x divided by 8 leaves 3"},
+    [FAULT_WHOSE_REMAINDER] = {"this does not say what is divided", "3x = 1 mod 5, 3x = 2 mod 7"},
+    [FAULT_THREE_UNKNOWNS] = {"this is a third unknown, and an equation has only two",
+                              "172x + 20y = 1000"},
+    [FAULT_UNKNOWN_CANCELS] = {"one of the two unknowns drops out of this equation",
+                               "172x + 20y = 1000"},
+    [FAULT_EQUATIONS] = {"an equation or a gcd cannot be part of a system",
+                         "x = 2 mod 3, x = 3 mod 5"},
+    [FAULT_GCD] = {"a greatest common divisor takes two whole numbers, not both 0", "gcd(84, 35)"},
+    [FAULT_STRAY_BOUND] = {"a bound must be on the unknown of a congruence",
+                           "4x = 7 (mod 15), x > 200"},
+    [FAULT_ZERO_MODULUS] = {"the modulus cannot be 0", NULL},
+    [FAULT_UNKNOWN_MODULUS] = {"the modulus must be a number, with no letter in it", NULL},
+    [FAULT_TWO_MODULI] = {"this is a second modulus for the same congruence",
+                          "x = 2 mod 3, x = 2 mod 5"},
     [FAULT_THREE_NUMBERS] = {"with three numbers there is no telling which is which",
                              "3x = 5 (mod 7)"},
     [FAULT_SIDE_BY_SIDE] = {"a sign is missing before this number, such as * or ^",
                             "2*3x = 1 (mod 7)"},
-    [FAULT_ZERO_DIVISOR] = {"this divides by 0", "1/11 mod 40"},
+    [FAULT_ZERO_DIVISOR] = {"this divides by 0", NULL},
     [FAULT_FRACTION] = {"a fraction or an inverse must stand alone on its side",
                         "x = 1/11 (mod 40)"},
-    [FAULT_UNDEFINED_FRACTION] = {"this fraction has no value: its denominator shares a divisor "
-                                  "with the modulus",
-                                  "4x = 2 (mod 6)"},
+    [FAULT_UNDEFINED_FRACTION] =
+        {"this fraction has no value: its denominator shares a divisor with the modulus",
+         "4x = 2 (mod 6)"},
     [FAULT_POWER_CALL] = {"pow is read only as an inverse, with −1 in the middle",
                           "pow(11, -1, 40)"},
     [FAULT_PERCENT_BINDS] = {"% takes only the term beside it, so a sum needs brackets",
                              "(5x + 2) % 13 == 9"},
     [FAULT_REMAINDER_RANGE] = {"no division by this modulus leaves such a remainder",
                                "x = 7 (mod 5)"},
+    [FAULT_REMAINDER_UNKNOWN] =
+        {"a remainder with the unknown in it asks more than a congruence does",
+         "x = 2x + 1 (mod 5)"},
     [FAULT_DASH] = {"this dash could be a bullet or a minus sign; remove it or the space after it",
                     "-8x = 1 (mod 35)"},
     [FAULT_LABEL] = {"this could be a label or a coefficient", "3x = 1 (mod 7)"},
@@ -53,7 +85,21 @@ static const struct {
     [FAULT_SEVERAL_PROBLEMS] = {"this looks like a new problem; give it a line of its own", NULL},
     [FAULT_NAMELESS] = {"this could ask for an inverse or for a remainder", "11x = 1 (mod 40)"},
     [FAULT_STRAY_BARE] = {"this is no problem by itself; put it beside the rest of its system",
-                          A_SYSTEM},
+                          "x = 2 mod 3, x = 3 mod 5"},
+    [NOTE_NUMBER] = {"a number here was not used", NULL},
+    [NOTE_CONDITION] = {"a condition here was not used", NULL},
+    [NOTE_BOUND] = {"this bound was not used, as it is not on the unknown of a congruence", NULL},
+    [NOTE_BOUND_ONCE] = {"the bound above was not used for this problem", NULL},
+    [NOTE_UNSOLVED] = {"this looks like a problem, but was kept as words and not solved", NULL},
+    [NOTE_NAMELESS] = {"these were taken as the remainders of one unknown number; for a remainder "
+                       "by itself, write x = 58 mod 7",
+                       NULL},
+    [NOTE_EQUATIONS] = {"this equation was solved by itself, not together with the one above",
+                        NULL},
+    [NOTE_ALONE] = {"this was solved by itself, not as part of a system", NULL},
+    [NOTE_COLUMN] = {"this column was not used", NULL},
+    [NOTE_ENCODING] = {"the encoding is a guess; if these words look wrong, save the file as UTF-8",
+                       NULL},
     [FAULT_DIRECTIVE] = {"this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
                          "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…",
                          NULL},
@@ -77,6 +123,11 @@ void faults_add(struct faults *faults, struct fault fault) {
     faults->all[place] = fault;
 }
 
+void notes_add(struct notes *notes, struct fault fault) {
+    notes->all = reserve(notes->all, &notes->capacity, notes->count + 1, sizeof *notes->all);
+    notes->all[notes->count++] = (struct placed_note){fault, 0};
+}
+
 bool fault_is_limit(struct fault fault) {
     return fault.cause >= FAULT_TOO_MANY_DIGITS;
 }
@@ -89,26 +140,30 @@ const char *fault_example(struct fault fault) {
     return messages[fault.cause].example;
 }
 
-struct excerpt fault_excerpt(struct pool *pool, struct fault fault, const char *text, bool ascii) {
-    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24, MOST_BYTES = 400 };
-    struct excerpt excerpt = {.line = 1};
-    for (const char *at = text; (at = memchr(at, '\n', fault.at - (size_t)(at - text))); at++)
-        excerpt.line++;
+size_t line_number(const char *text, size_t at) {
+    size_t line = 1;
+    for (const char *end = text; (end = memchr(end, '\n', at - (size_t)(end - text))); end++)
+        line++;
+    return line;
+}
 
-    size_t start = fault.at;
+struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bool ascii) {
+    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24, MOST_BYTES = 400 };
+    struct excerpt excerpt;
+    size_t start = at;
     for (int used = 0; start > 0 && text[start - 1] != '\n' && used < COLUMNS_BEFORE &&
-                       fault.at - start < MOST_BYTES;) {
+                       at - start < MOST_BYTES;) {
         start = previous_point(text, start);
         const char *point = text + start;
         used += point_width(next_point(&point));
     }
-    const char *place = text + fault.at;
+    const char *place = text + at;
     const char *end = place;
     for (int used = 0; *end && *end != '\n' && used < COLUMNS_AFTER && end - place < MOST_BYTES;)
         used += point_width(next_point(&end));
 
     const char *before = pool_format(pool, "%s%s", start > 0 && text[start - 1] != '\n' ? "…" : "",
-                                     text_harmless(pool, text + start, fault.at - start));
+                                     text_harmless(pool, text + start, at - start));
     excerpt.text =
         pool_format(pool, "%s%s%s", before, text_harmless(pool, place, (size_t)(end - place)),
                     *end && *end != '\n' ? "…" : "");

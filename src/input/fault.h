@@ -1,4 +1,4 @@
-/* Everything that can be wrong with a problem's text, and how it is told. */
+/* Everything that can be wrong or doubtful in a problem's text, and how it is told. */
 #ifndef DAYAN_INPUT_FAULT_H
 #define DAYAN_INPUT_FAULT_H
 
@@ -11,6 +11,12 @@ enum cause {
     FAULT_NO_PROBLEM,
     FAULT_SYMBOL,
     FAULT_WORD,
+    FAULT_TOUCHING_WORD,
+    FAULT_WORD_BETWEEN,
+    FAULT_CALL,
+    FAULT_LOOSE_NUMBER,
+    FAULT_CONDITION,
+    FAULT_NUMERAL,
     FAULT_UNEXPECTED,
     FAULT_NO_OPERAND,
     FAULT_UNCLOSED,
@@ -20,7 +26,16 @@ enum cause {
     FAULT_NO_UNKNOWN,
     FAULT_TWO_UNKNOWNS,
     FAULT_NO_MODULUS,
+    FAULT_NAMED_VALUE,
+    FAULT_ROW_COUNT,
     FAULT_NO_RELATION,
+    FAULT_NO_REMAINDER,
+    FAULT_WHOSE_REMAINDER,
+    FAULT_THREE_UNKNOWNS,
+    FAULT_UNKNOWN_CANCELS,
+    FAULT_EQUATIONS,
+    FAULT_GCD,
+    FAULT_STRAY_BOUND,
     FAULT_ZERO_MODULUS,
     FAULT_UNKNOWN_MODULUS,
     FAULT_TWO_MODULI,
@@ -32,6 +47,7 @@ enum cause {
     FAULT_POWER_CALL,
     FAULT_PERCENT_BINDS,
     FAULT_REMAINDER_RANGE,
+    FAULT_REMAINDER_UNKNOWN,
     FAULT_DASH,
     FAULT_LABEL,
     FAULT_BRACKETED_CELL,
@@ -40,6 +56,19 @@ enum cause {
     FAULT_STRAY_BARE,
     FAULT_DIRECTIVE,
     FAULT_STRAY_ENDING,
+
+    /* These refuse nothing: */
+    NOTE_NUMBER,
+    NOTE_CONDITION,
+    NOTE_BOUND,
+    NOTE_BOUND_ONCE,
+    NOTE_UNSOLVED,
+    NOTE_NAMELESS,
+    NOTE_EQUATIONS,
+    NOTE_ALONE,
+    NOTE_COLUMN,
+    NOTE_ENCODING,
+
     FAULT_TOO_MANY_DIGITS, /* the limits come last */
     FAULT_TOO_DEEP,
     FAULT_TOO_MANY_CONGRUENCES,
@@ -60,18 +89,28 @@ struct faults {
     size_t count;
 };
 
+struct notes {
+    struct placed_note {
+        struct fault fault;
+        size_t line; /* from 1, once they are in order */
+    } * all;
+    size_t count, capacity;
+};
+
+void notes_add(struct notes *notes, struct fault fault);
 void faults_add(struct faults *faults, struct fault fault);
 bool fault_is_limit(struct fault fault);
 const char *fault_cause(struct fault fault);
-/* Something like it that would work, or NULL. */
+/* The nearest thing that would work, or NULL. */
 const char *fault_example(struct fault fault);
 
 struct excerpt {
-    size_t line;      /* from 1 */
     const char *text; /* harmless, and cut down to the part around the fault */
     int caret;        /* the column of the fault in `text`, from 0 */
 };
 
-struct excerpt fault_excerpt(struct pool *pool, struct fault fault, const char *text, bool ascii);
+struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bool ascii);
+/* From 1. */
+size_t line_number(const char *text, size_t at);
 
 #endif

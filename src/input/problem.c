@@ -11,11 +11,16 @@ void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr
     mpz_init_set(added->b, b);
 }
 
-void problem_finish(struct problem *problem) {
+void problem_empty(struct problem *problem) {
     for (size_t i = 0; i < problem->count; i++) {
         struct congruence *congruence = &problem->congruences[i];
         mpz_clears(congruence->a, congruence->c, congruence->b, NULL);
     }
+    problem->count = 0;
+}
+
+void problem_finish(struct problem *problem) {
+    problem_empty(problem);
     free(problem->congruences);
     pool_clear(&problem->words);
     *problem = (struct problem){0};

@@ -1,7 +1,8 @@
-/* A problem as it was read: one congruence or a system of them, and the limits on its size. */
+/* A problem as it was read: its congruences and its words, and the limits on its size. */
 #ifndef DAYAN_INPUT_PROBLEM_H
 #define DAYAN_INPUT_PROBLEM_H
 
+#include "input/fault.h"
 #include "input/tale.h"
 
 enum {
@@ -17,21 +18,45 @@ struct congruence {
     mpz_t a, c, b;
 };
 
-enum problem_kind { KIND_CONGRUENCE, KIND_SYSTEM, KIND_COUNT };
+enum problem_kind {
+    KIND_CONGRUENCE,
+    KIND_SYSTEM,
+    KIND_BOUNDED,
+    KIND_EQUATION,
+    KIND_GCD,
+    KIND_COUNT
+};
 
-/* Zero it to begin. */
+/* Both ends are included, and either may be NULL. */
+struct range {
+    mpz_srcptr least, most;
+};
+
+/* Something that was not used, or that was a guess. */
+struct note {
+    enum cause cause;
+    size_t line;
+    const char *words;
+};
+
+/* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and so is gcd(a, b) = c. */
 struct problem {
     enum problem_kind kind;
-    int32_t unknown; /* a letter; 0 while none has been named */
+    int32_t unknown, second_unknown; /* letters; 0 while none has been named */
     struct congruence *congruences;
     size_t count, capacity;
+    struct range range;
     const char *title; /* "" if there is none */
     struct tale story, ending;
     struct opening opening;
-    struct pool words; /* owns the title and the tales */
+    struct note *notes;
+    size_t note_count;
+    struct pool words; /* owns all but the congruences */
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);
+/* Of its congruences. */
+void problem_empty(struct problem *problem);
 void problem_finish(struct problem *problem);
 
 #endif

@@ -16,7 +16,7 @@ static struct question practice_question(struct voice *voice, const struct pract
 
 static bool table_asks(const struct working *working) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, FEEDBACK_DIGITS, working_unknown(working));
+    struct voice voice = working_voice(&pool, FEEDBACK_DIGITS, working);
     const bool asks = !working_board(working) && working->kind->ask(&voice, working).prompt;
     pool_clear(&pool);
     return asks;
@@ -97,7 +97,7 @@ static void advance(struct practice *practice, struct working *working) {
 /* With no text, the entry is shown. */
 enum verdict practice_reply(struct practice *practice, struct working *working, const char *text) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, FEEDBACK_DIGITS, working_unknown(working));
+    struct voice voice = working_voice(&pool, FEEDBACK_DIGITS, working);
     const struct question question = practice_question(&voice, practice, working);
     const struct reply reply =
         text ? read_reply(&pool, text) : (struct reply){.number = question.value};

@@ -43,6 +43,10 @@ bool is_han(int32_t point) {
     return (point >= 0x3400 && point <= 0x9FFF) || (point >= 0x20000 && point <= 0x323AF);
 }
 
+bool is_same_letter(int32_t one, int32_t other) {
+    return one == other || utf8proc_tolower(one) == utf8proc_tolower(other);
+}
+
 bool starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }

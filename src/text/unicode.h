@@ -14,6 +14,8 @@ int32_t next_point(const char **text);
 size_t previous_point(const char *text, size_t at);
 bool is_utf8(const char *bytes, size_t length);
 bool is_han(int32_t point);
+/* Whatever their case. */
+bool is_same_letter(int32_t one, int32_t other);
 bool starts_with(const char *text, const char *prefix);
 
 /* In terminal columns. */

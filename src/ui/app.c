@@ -1,6 +1,7 @@
 #include "ui/app.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
 #include "explain/search.h"
 #include "explain/table.h"
 #include "input/lessons.h"
@@ -53,6 +54,7 @@ bool app_has_scene(const struct app *app, enum scene scene) {
     const struct problem *problem = &app->working.problem;
     const bool searches = problem->opening.searches && can_search(&app->working);
     const bool has[SCENE_COUNT] = {
+        [SCENE_NOTES] = problem->note_count > 0,
         [SCENE_STORY] = problem->story.count > 0,
         [SCENE_SEARCH] = searches,
         [SCENE_WORKING] = !(searches && problem->opening.only_searches),
@@ -82,6 +84,8 @@ static void apply_opening(struct app *app, struct opening opening) {
     app->pace = opening.has_pace && !app->settings.has_pace ? opening.pace : app->settings.pace;
     app->shows_why = opening.shows_why || app->settings.shows_why;
     app->picture = app->settings.picture;
+    if (!opening.picture && !app->picture)
+        opening.picture = app->working.kind->picture;
     for (size_t i = 0; opening.picture && i < PICTURE_COUNT; i++)
         app->picture = strcmp(pictures[i]->name, opening.picture) == 0 ? pictures[i] : app->picture;
     working_set_pace(&app->working, app->pace);
@@ -95,7 +99,7 @@ void app_open_problem(struct app *app, size_t index) {
     working_finish(&app->working);
     working_init(&app->working, &app->list, index, app->settings.pace);
     app->index = index;
-    app->scene = SCENE_STORY;
+    app->scene = SCENE_NOTES;
     while (!app_has_scene(app, app->scene))
         app->scene++;
     app_open_panel(app, NULL);

@@ -27,7 +27,15 @@ struct settings {
 };
 
 /* What a problem shows, in order. Only the working is sure to be there, or else the search. */
-enum scene { SCENE_STORY, SCENE_SEARCH, SCENE_WORKING, SCENE_ENDING, SCENE_FINALE, SCENE_COUNT };
+enum scene {
+    SCENE_NOTES,
+    SCENE_STORY,
+    SCENE_SEARCH,
+    SCENE_WORKING,
+    SCENE_ENDING,
+    SCENE_FINALE,
+    SCENE_COUNT
+};
 
 struct player {
     bool is_playing;

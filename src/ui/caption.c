@@ -64,7 +64,7 @@ static struct caption lines_of(const struct voice *voice, const struct app *app,
 static struct caption caption_at_length(struct pool *pool, const struct app *app, struct area area,
                                         size_t digits) {
     static const enum purpose spared[] = {PURPOSE_DIRECTIONS, PURPOSE_PRAISE, PURPOSE_DETAIL};
-    struct voice voice = voice_of(pool, digits, working_unknown(&app->working));
+    struct voice voice = working_voice(pool, digits, &app->working);
     gather_remarks(&voice, app);
     struct caption best = lines_of(&voice, app, area);
     const size_t most_spared = mode_of(app) == MODE_WATCHING ? 1 : COUNT_OF(spared);

@@ -14,9 +14,14 @@ static void say_picture(struct voice *voice, const struct app *app) {
         layout.sides[0].view->diagram->say(voice, &app->working);
 }
 
-static void say_proof_end(struct voice *voice, const dayan_board *board) {
-    explain_conclusion(voice, board);
-    say_check(voice, board);
+static void say_end(struct voice *voice, const struct app *app) {
+    const struct working *working = &app->working;
+    if (app->shows_why)
+        explain_conclusion(voice, working_board(working));
+    if (app->shows_why && !working->kind->asks_more)
+        say_check(voice, working_board(working));
+    else
+        working->kind->conclude(voice, working);
 }
 
 static void say_board(struct voice *voice, const struct app *app) {
@@ -30,10 +35,8 @@ static void say_board(struct voice *voice, const struct app *app) {
     if (app->shows_why)
         explain_substitution(voice, board);
     say_picture(voice, app);
-    if (is_last && app->shows_why)
-        say_proof_end(voice, board);
-    else if (is_last)
-        working->kind->conclude(voice, working);
+    if (is_last)
+        say_end(voice, app);
     else if (is_first && app->settings.greets)
         say(voice, PURPOSE_STEP, "Begin.",
             "Press %s for the first move. New to this? Press %s for lesson 1.",

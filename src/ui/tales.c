@@ -21,6 +21,15 @@ static struct tale story_of(struct voice *voice, const struct working *working) 
     return tale;
 }
 
+static struct tale notes_of(struct voice *voice, const struct working *working) {
+    struct tale tale = {0};
+    for (size_t i = 0; i < working->problem.note_count; i++)
+        tale_add_text(voice->pool, &tale, note_text(voice, working->problem.notes[i]));
+    tale_add_text(voice->pool, &tale, "This is the problem as it was read:");
+    add_formula(voice->pool, &tale, working->kind->statement(voice, working));
+    return tale;
+}
+
 static struct tale finale_of(struct voice *voice, const struct lesson *lesson) {
     struct pool *pool = voice->pool;
     const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
@@ -47,6 +56,9 @@ struct tale tale_of_scene(struct pool *pool, const struct app *app, const char *
     struct voice voice = voice_of(pool, STATEMENT_DIGITS, working->problem.unknown);
     *title = *working->problem.title ? working->problem.title : "The story";
     switch (app->scene) {
+    case SCENE_NOTES:
+        *title = "Before we begin";
+        return notes_of(&voice, working);
     case SCENE_SEARCH:
         *title = working->kind->statement(&voice, working);
         return search_tale(&voice, working, true);

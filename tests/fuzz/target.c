@@ -44,12 +44,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t index = 0; is_read && index < list.count; index++) {
         struct problem problem;
         list_problem(&list, index, &problem);
+        if (problem.count == 0)
+            abort();
         check_round_trip(&problem);
         problem_finish(&problem);
     }
     for (size_t i = 0; i < list.faults.count; i++) {
         if (list.faults.all[i].at > decoded.text.length ||
-            fault_excerpt(&pool, list.faults.all[i], decoded.text.bytes, i % 2).caret < 0)
+            excerpt_around(&pool, decoded.text.bytes, list.faults.all[i].at, i % 2).caret < 0)
+            abort();
+    }
+    for (size_t i = 0; is_read && i < list.notes.count; i++) {
+        if (list.notes.all[i].fault.at > decoded.text.length)
             abort();
     }
     pool_clear(&pool);

@@ -44,23 +44,23 @@ static const char *const spoilt_files[] = {
     "9;20\nabout 14;45",
     "9\t20\n#N/A\t45",
     "9,20\n(50),83",
-    "9,20\n1.4E+01,45",
+    "9,20\n1.4E+03,45",
 };
 
 START_TEST(a_spoilt_line_is_never_story) {
     const char *text = spoilt_files[_i];
-    ck_assert_uint_eq(fault_excerpt(pool, first_fault(text), text, false).line, 2);
+    ck_assert_uint_eq(line_number(text, first_fault(text).at), 2);
 }
 END_TEST
 
 START_TEST(faults_come_together_and_in_order) {
     struct list list;
     const char *text =
-        pool_format(pool, "x = 1 mod 2\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
+        pool_format(pool, "x = 1 mod 2 and\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
     ck_assert(!list_init(&list, text));
     ck_assert_uint_eq(list.faults.count, MOST_FAULTS);
     for (size_t i = 0; i < MOST_FAULTS; i++)
-        ck_assert_uint_eq(fault_excerpt(pool, list.faults.all[i], text, false).line, 2 + 2 * i);
+        ck_assert_uint_eq(line_number(text, list.faults.all[i].at), 2 + 2 * i);
     list_finish(&list);
 }
 END_TEST
@@ -95,6 +95,12 @@ static const struct {
     {"GB18030", "", "\n", "x ≡ 1 (mod 7)"},
     {"WINDOWS-1252", "", "\r\n", WESTERN},
     {"WINDOWS-1252", "", "\n", "7·x=3 mod 10"},
+    {"GBK", "", "\n", "# 孫子算經\n3 7"},
+    {"GBK", "", "\n", "求x\n3 7"},
+    {"GBK", "", "\n", "3模7的逆元"},
+    {"WINDOWS-1252", "", "\n", "# Lição: equações\n3 7"},
+    {"WINDOWS-1252", "", "\n", "Größe\n3 7"},
+    {"WINDOWS-1252", "", "\n", "Übung: “Reste”s\n3 7"},
 };
 
 START_TEST(every_way_of_saving_decodes_to_the_clean_text) {
@@ -114,6 +120,15 @@ START_TEST(every_way_of_saving_decodes_to_the_clean_text) {
     struct decoded decoded;
     ck_assert(decode(&decoded, saved, sizeof saved - room));
     ck_assert_str_eq(pool_adopt(pool, &decoded.text), savings[_i].text);
+    ck_assert(!decoded.is_close);
+}
+END_TEST
+
+START_TEST(a_close_guess_is_admitted) {
+    struct decoded decoded;
+    ck_assert(decode(&decoded, "\xE7\xE3o", 3));
+    ck_assert(decoded.is_close);
+    ck_assert_str_eq(pool_adopt(pool, &decoded.text), "ção");
 }
 END_TEST
 
@@ -177,5 +192,6 @@ void add_file_tests(TCase *tests) {
     tcase_add_test(tests, faults_come_together_and_in_order);
     tcase_add_test(tests, titles_and_stories_are_kept_whole_and_harmless);
     tcase_add_loop_test(tests, every_way_of_saving_decodes_to_the_clean_text, 0, COUNT_OF(savings));
+    tcase_add_test(tests, a_close_guess_is_admitted);
     tcase_add_test(tests, binary_is_not_text);
 }

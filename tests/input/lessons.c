@@ -1,6 +1,7 @@
 /* The lessons' problems are released, and their figures come from the sources. */
 #include "explain/claims.h"
 
+#include "explain/kind.h"
 #include "explain/system.h"
 #include "input/lessons.h"
 
@@ -16,13 +17,16 @@ static const struct {
     {"substitutions", "72", NULL, NULL},
     {"lower-right", "3 37", NULL, NULL},
     {"no-one", "none 5", NULL, NULL},
+    {"gcd", "7", NULL, NULL},
     {"right-side", "2 3", NULL, NULL},
+    {"equation", "5", NULL, NULL},
     {"exercises", "9 5 29 37 114", NULL, NULL},
     {"sunzi", "23", NULL, NULL},
     {"three", "151", NULL, NULL},
     {"shared-factors", "9", NULL, NULL},
     {"brahmagupta", "59", NULL, NULL},
     {"eggs", "301", NULL, NULL},
+    {"bounds", "1073", NULL, NULL},
     {"conflict", "none", NULL, NULL},
     {"yarrow", "9", "1 1 3 4", "0 0 1 3"},
     {"old-calendar", "none 2067172800 1203045840", NULL, NULL},
@@ -56,15 +60,16 @@ START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
     ck_assert_uint_eq(lesson_count, COUNT_OF(known));
     ck_assert_str_eq(lessons[_i].name, known[_i].name);
     struct list list = list_of((const char *)lessons[_i].text);
+    ck_assert_uint_eq(list.notes.count, 0);
     struct buffer answers = {0};
     for (size_t index = 0; index < list.count; index++) {
         struct working working = working_in(known[_i].name, index);
-        mpz_srcptr answer = working_answer(&working, DAYAN_SMALLEST_POSITIVE);
+        mpz_srcptr answer = working.kind->result(pool, &working).first;
         buffer_add_item(&answers, " ", answer ? number_text(pool, answer, 13) : "none");
         ASSERT_LACKS(words_of(&working), "ress "); /* no key can be pressed on paper */
         struct claims claims = {.problem = known[_i].name, .unknown = 'x', .answer = answer};
         bind_letter(&claims, "x", answer ? answer : z(0));
-        bind_letter(&claims, "y", z(41)); /* in the worked example */
+        bind_letter(&claims, "y", z(working.problem.second_unknown ? 7 : 41)); /* boxes, or turns */
         check_claims(&claims, replaced(replaced(words_of(&working), "sign ≡", ""), "the ≡", ""));
         if (index == 0) {
             ck_assert_str_eq(working.problem.title, lesson_title(pool, &lessons[_i]));
@@ -155,7 +160,10 @@ START_TEST(each_question_wants_the_true_number) {
                            40 - 3,
                            6,
                            3L * 4,
+                           84 % 35,
                            4L * 3,
+                           172 % 20,
+                           1000 / 20,
                            35 % 7,
                            3L * 7,
                            (70 + 21) % 105,
@@ -163,6 +171,7 @@ START_TEST(each_question_wants_the_true_number) {
                            6 / 2,
                            60 - 2,
                            301 + 420,
+                           3L * 5 * 7,
                            2 % 2,
                            1203045840 / 1373340,
                            26950 / 770,

@@ -112,7 +112,7 @@ static const struct {
     {"7x = 3 mod ‸1.003", FAULT_NOT_WHOLE},
     {"‸1.23457E+11,7", FAULT_NOT_WHOLE},
     {"7x = ‸.5 mod 10", FAULT_NO_OPERAND},
-    {"5 ‸. 7x = 3 mod 10", FAULT_NO_MODULUS},
+    {"‸5 . 7x = 3 mod 10", FAULT_LOOSE_NUMBER},
     {"‸x² = 3 mod 10", FAULT_NOT_LINEAR},
     {"‸2^x = 3 mod 10", FAULT_NOT_LINEAR},
     {"x‸(x + 1) = 3 mod 10", FAULT_NOT_LINEAR},
@@ -125,12 +125,12 @@ static const struct {
     {"7x ‸< 3 mod 10", FAULT_SYMBOL},
     {"x = 1 mod 2, x = 2 mod 3, ‸...", FAULT_SYMBOL},
     {"7x = ‸y mod 10", FAULT_TWO_UNKNOWNS},
-    {"x = 1 mod 4\n‸y = 2 mod 9", FAULT_TWO_UNKNOWNS},
+    {"x = 1 mod 4, ‸y = 2 mod 9", FAULT_TWO_UNKNOWNS},
     {"‸7 = 3 mod 4", FAULT_NO_UNKNOWN},
     {"2 6 ‸7", FAULT_THREE_NUMBERS},
     {"2,6,‸700", FAULT_THREE_NUMBERS},
-    {"‸twice x = 3 mod 10", FAULT_WORD},
-    {"Solve ‸negative 7x = 3 mod 10", FAULT_WORD},
+    {"‸twice x = 3 mod 10", FAULT_CONDITION},
+    {"Solve ‸negative 7x = 3 mod 10", FAULT_CONDITION},
     {"7x ‸!= 3 mod 10", FAULT_NOT_CONGRUENCE},
     {"7x ‸\\not\\equiv 3 \\pmod{10}", FAULT_NOT_CONGRUENCE},
     {"7x = 3 ‸(mod 10", FAULT_UNCLOSED},
@@ -146,7 +146,7 @@ static const struct {
     {"x % 5 == ‸7", FAULT_REMAINDER_RANGE},
     {"‸- 7x = 3 mod 10", FAULT_DASH},
     {"‸(7)x = 3 mod 10", FAULT_LABEL},
-    {"a) 7x = 3 mod 10 b) ‸2x = 1 mod 5", FAULT_SEVERAL_PROBLEMS},
+    {"7x = 3 mod 10 b) ‸2x = 1 mod 5", FAULT_SEVERAL_PROBLEMS},
     {"3^-1 mod 7, ‸5^-1 mod 9", FAULT_SEVERAL_PROBLEMS},
     {"‸9-1 mod 26", FAULT_NAMELESS},
     {"‸hello", FAULT_NO_PROBLEM},
@@ -209,8 +209,8 @@ END_TEST
 
 START_TEST(the_caret_counts_columns_not_bytes) {
     const char *text = pool_format(pool, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
-    const struct excerpt excerpt = fault_excerpt(pool, first_fault(text), text, false);
-    ck_assert_uint_eq(excerpt.line, 2);
+    const struct excerpt excerpt = excerpt_around(pool, text, first_fault(text).at, false);
+    ck_assert_uint_eq(line_number(text, first_fault(text).at), 2);
     ck_assert_str_eq(excerpt.text, pool_format(pool, "…%s７ｘ≡３　mod 0", repeated(" ", 31)));
     ck_assert_int_eq(excerpt.caret, 45);
 }

@@ -2,11 +2,11 @@
 #include "explain/kind.h"
 #include "explain/result.h"
 
-static void begin(struct working *working, dayan_pace pace) {
+void begin_lone_board(struct working *working, dayan_pace pace) {
     working->lone_board = dayan_board_create(working->given[0], pace);
 }
 
-static mpz_srcptr answer(const struct working *working, dayan_answer part) {
+mpz_srcptr lone_answer(const struct working *working, dayan_answer part) {
     return dayan_congruence_answer(working->given[0], part);
 }
 
@@ -18,8 +18,8 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
     return obstacle_text(voice, working->given[0]);
 }
 
-static struct whereabouts locate(struct voice *voice, const struct working *working) {
-    return (struct whereabouts){statement(voice, working), "", "", ""};
+struct whereabouts locate_lone_board(struct voice *voice, const struct working *working) {
+    return (struct whereabouts){working->kind->statement(voice, working), "", "", ""};
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
@@ -43,12 +43,12 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 
 const struct kind congruence_kind = {
     .title = "Finding one",
-    .has_proof = true,
-    .begin = begin,
-    .answer = answer,
+    .begin = begin_lone_board,
+    .answer = lone_answer,
+    .result = smallest_positive,
     .statement = statement,
     .obstacle = obstacle,
-    .locate = locate,
+    .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,
     .ask = ask,

@@ -95,6 +95,7 @@ const struct kind system_kind = {
     .title = "Simultaneous congruences",
     .begin = begin,
     .answer = answer,
+    .result = smallest_positive,
     .statement = statement,
     .obstacle = obstacle,
     .locate = locate,

@@ -166,8 +166,8 @@ static void say_squares(struct voice *voice, const struct working *working) {
             height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_also(voice,
-                 "A length that measures both sides still does so after a cut. So the longest that "
-                 "measures the first two sides is %s.",
+                 "A number that divides both sides still does so after a cut. So the greatest that "
+                 "divides the first two sides is %s.",
                  height);
 }
 

@@ -3,9 +3,12 @@
 #include "base/memory.h"
 #include "text/unicode.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <iconv.h>
 #include <string.h>
+#include <uchar.h>
+#include <utf8proc.h>
 
 static bool convert(struct buffer *text, const char *encoding, const char *bytes, size_t length) {
     iconv_t converter = iconv_open("UTF-8", encoding);
@@ -41,28 +44,64 @@ static const char *utf16_order(const char *bytes, size_t length) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* Common Chinese characters are two high bytes; a Western accent is one, among ASCII. */
-static bool looks_chinese(const unsigned char *bytes, size_t length) {
-    size_t pairs = 0;
-    size_t singles = 0;
-    for (size_t i = 0; i < length; i++) {
-        const bool is_pair = bytes[i] >= 0xA1 && i + 1 < length && bytes[i + 1] >= 0xA1;
-        pairs += is_pair;
-        singles += !is_pair && bytes[i] >= 0x80;
-        i += is_pair;
-    }
-    return pairs > singles;
+static bool is_ascii_letter(int32_t point) {
+    return point < 0x80 && isalpha(point);
 }
 
-static bool convert_legacy(struct decoded *decoded, const char *bytes, size_t length) {
-    static const char *const encodings[] = {"Windows-1252", "GB18030"};
-    const size_t likelier = looks_chinese((const unsigned char *)bytes, length);
-    for (size_t i = 0; i < COUNT_OF(encodings); i++) {
-        decoded->guess = encodings[likelier ^ i];
-        if (convert(&decoded->text, decoded->guess, bytes, length))
-            return true;
+/* How unlike real text a character is, between these two. Western text has lone accents in words
+ * and a few signs; Chinese text has characters in runs, and not within Latin words. */
+static size_t oddness_between(int32_t before, int32_t point, int32_t after) {
+    static const char32_t usual_signs[] = U"\u00A0–—‘’“”…•«»·×÷²³°§€£¿¡≡≠≤≥";
+    const utf8proc_category_t category = utf8proc_category(point);
+    if (point < 0x80 || (point >= 0x3000 && point <= 0x303F) ||
+        (point >= 0xFF01 && point <= 0xFF5E))
+        return 0;
+    if (is_han(point))
+        return (size_t)2 * (is_ascii_letter(before) && is_ascii_letter(after)) +
+               (before < 0x80 && after < 0x80);
+    const size_t crowding = before >= 0x80 && before < 0x2000 && !is_ascii_letter(after) ? 1 : 0;
+    if (before < 0x80 && !is_ascii_letter(before) && point < 0x100 && point != 0xA0 &&
+        !utf8proc_islower(point) && after >= 0xC0 && after < 0x100)
+        return 3; /* hardly a word starts with two */
+    if (category == UTF8PROC_CATEGORY_LL || category == UTF8PROC_CATEGORY_LU)
+        return crowding + (before >= 0x80 && after >= 0x80) +
+               (utf8proc_isupper(point) && utf8proc_islower(before));
+    for (const char32_t *sign = usual_signs; *sign; sign++) {
+        if (*sign == (char32_t)point)
+            return crowding;
     }
-    return false;
+    return crowding + 2;
+}
+
+static size_t oddness_of(const char *text) {
+    size_t oddness = 0;
+    int32_t before = ' ';
+    for (int32_t point = ' '; point;) {
+        const int32_t after = *text ? next_point(&text) : 0;
+        oddness += oddness_between(before, point, after);
+        before = point;
+        point = after;
+    }
+    return oddness;
+}
+
+/* Takes the encoding whose text is the less odd. */
+static bool convert_legacy(struct decoded *decoded, const char *bytes, size_t length) {
+    enum { CLOSE = 1 };
+    struct buffer chinese = {0};
+    const bool has_rare_characters = !convert(&chinese, "GB2312", bytes, length);
+    const bool may_be_chinese = convert(&chinese, "GB18030", bytes, length);
+    const bool may_be_western = convert(&decoded->text, "Windows-1252", bytes, length);
+    const size_t if_chinese = oddness_of(buffer_text(&chinese)) + has_rare_characters;
+    const size_t if_western = oddness_of(buffer_text(&decoded->text));
+    const bool is_chinese = may_be_chinese && (!may_be_western || if_chinese < if_western);
+    decoded->guess = is_chinese ? "GB18030" : "Windows-1252";
+    decoded->is_close = may_be_chinese && may_be_western && if_chinese <= if_western + CLOSE &&
+                        if_western <= if_chinese + CLOSE;
+    buffer_finish(is_chinese ? &decoded->text : &chinese);
+    if (is_chinese)
+        decoded->text = chinese;
+    return may_be_chinese || may_be_western;
 }
 
 static bool looks_binary(const struct buffer *text) {

@@ -9,6 +9,7 @@
 struct decoded {
     struct buffer text;
     const char *guess; /* the encoding's name, if the bytes did not settle it */
+    bool is_close;     /* another encoding would have done nearly as well */
 };
 
 /* False, with nothing to free, if the bytes are not text. */

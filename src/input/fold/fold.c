@@ -7,6 +7,8 @@
 #include <string.h>
 #include <utf8proc.h>
 
+enum { SUBSCRIPT_ZERO = 0x2080 };
+
 /* Each further byte's origin is `stride` on from the last: 1 for a copy, 0 for a replacement. */
 static void emit_bytes(struct folded *folded, size_t origin, size_t stride, const char *bytes,
                        size_t length) {
@@ -40,6 +42,8 @@ static const char *plain_spelling(int32_t point) {
         {"÷⁄∕", "/"},
         {"≡≅", "="},
         {"≢≠", "!="},
+        {"≤⩽≦", "<="},
+        {"≥⩾≧", ">="},
         {"ˆ", "^"},
         {"’", "'"},
         {"【〔", "["},
@@ -49,7 +53,7 @@ static const char *plain_spelling(int32_t point) {
         {"∧", " and "},
         {"•◦▪▫●○■□‣⁃►▶➢✓⎧⎨⎩⎪\uF0B7\uF0A7", "•"}, /* the last two are Word's own bullets */
         {"\u00A0\u2007\u2009\u200A\u202F", "~"},
-        {"“”", " "},
+        {"“”「」", " "},
         {"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF", ""},
     };
     utf8proc_uint8_t bytes[5] = {0};
@@ -65,7 +69,11 @@ static bool is_superscript(int32_t point) {
     return point >= 0x80 && utf8proc_get_property(point)->decomp_type == UTF8PROC_DECOMP_TYPE_SUPER;
 }
 
-/* Whether the decomposition is the same character in another dress. That of ½ or ₂ is not. */
+static bool is_subscript_digit(int32_t point) {
+    return point >= SUBSCRIPT_ZERO && point <= SUBSCRIPT_ZERO + 9;
+}
+
+/* Whether the decomposition is the same character in another dress. That of ½ is not. */
 static bool is_restyled(const utf8proc_property_t *property) {
     const int type = property->decomp_type;
     return type == UTF8PROC_DECOMP_TYPE_FONT || type == UTF8PROC_DECOMP_TYPE_WIDE ||
@@ -92,6 +100,8 @@ static void emit_point(struct folded *folded, size_t origin, int32_t point) {
     int boundary = 0;
     if (is_enclosed_number)
         parts[0] = U'•';
+    else if (is_subscript_digit(point))
+        parts[0] = '0' + point - SUBSCRIPT_ZERO;
     else if (point < 0x80 || plain_spelling(point))
         parts[0] = point;
     else if (property->category == UTF8PROC_CATEGORY_ZS)
@@ -111,15 +121,22 @@ bool opens_with_dash(const char *line) {
 
 void fold(struct folded *folded, const char *source, size_t start, size_t end) {
     buffer_clear(&folded->text);
+    fold_more(folded, source, start, end);
+}
+
+void fold_more(struct folded *folded, const char *source, size_t start, size_t end) {
+    if (folded->text.length)
+        emit(folded, start, "; ");
     struct latex latex = {.end = source + end};
     const char *at = source + start;
-    if (opens_with_dash(at)) {
+    if (opens_with_dash(at) && at + strspn(at, " \t") < latex.end) {
         at += strspn(at, " \t");
         emit(folded, (size_t)(at - source), "—");
         next_point(&at);
     }
 
     bool raised = false;
+    size_t subscript_end = SIZE_MAX;
     while (at < latex.end) {
         const size_t origin = (size_t)(at - source);
         const size_t unchanged = raised ? 0 : unchanged_length(at, latex.end);
@@ -133,6 +150,10 @@ void fold(struct folded *folded, const char *source, size_t start, size_t end) {
         if (raised != is_superscript(point))
             emit(folded, origin, raised ? ")" : "^(");
         raised = is_superscript(point);
+        if (is_subscript_digit(point) && origin != subscript_end)
+            emit(folded, origin, "_");
+        if (is_subscript_digit(point))
+            subscript_end = (size_t)(at - source);
         if (spelling)
             emit(folded, origin, spelling);
         else

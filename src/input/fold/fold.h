@@ -17,6 +17,8 @@ struct folded {
 };
 
 void fold(struct folded *folded, const char *source, size_t start, size_t end);
+/* Adds another cell of a row. */
+void fold_more(struct folded *folded, const char *source, size_t start, size_t end);
 void folded_finish(struct folded *folded);
 bool opens_with_dash(const char *line);
 

@@ -24,12 +24,22 @@ static const struct command {
     {" % ", "%", NO_ARGUMENT},
     {" { ", "{", NO_ARGUMENT},
     {" } ", "}", NO_ARGUMENT},
-    {" \\ newline ", ";", NO_ARGUMENT},
-    {" ; : ( ) [ ] quad qquad displaystyle textstyle rm nonumber notag ", " ", NO_ARGUMENT},
-    {" ! left right big Big bigl bigr Bigl Bigr ", "", NO_ARGUMENT},
-    {" text textrm textit textbf mbox operatorname ", " ", KEEP_ARGUMENT},
-    {" mathrm mathit mathbf boldsymbol boxed ", "", KEEP_ARGUMENT},
-    {" begin end label tag hspace ", " ", DROP_ARGUMENT},
+    {" \\ newline cr ", ";", NO_ARGUMENT},
+    {" le leq leqslant ", "<=", NO_ARGUMENT},
+    {" ge geq geqslant ", ">=", NO_ARGUMENT},
+    {" lt ", "<", NO_ARGUMENT},
+    {" gt ", ">", NO_ARGUMENT},
+    {" in ", "∈", NO_ARGUMENT},
+    {" gcd ", " gcd", NO_ARGUMENT},
+    {" ; : > ( ) [ ] quad qquad enspace thinspace space hfill hfil vfill smallskip medskip bigskip "
+     "noindent par centering displaystyle textstyle scriptstyle nonumber notag small large Large ",
+     " ", NO_ARGUMENT},
+    {" ! left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr ", "", NO_ARGUMENT},
+    {" text textrm textit textbf textsf texttt textnormal emph underline mbox hbox operatorname "
+     "rm bf it em sf tt ",
+     " ", KEEP_ARGUMENT},
+    {" mathrm mathit mathbf mathsf mathtt mathbb Bbb bm boldsymbol boxed ", "", KEEP_ARGUMENT},
+    {" begin end label tag hspace vspace phantom color ", " ", DROP_ARGUMENT},
 };
 
 static const struct command *find_command(const char *name, size_t length) {
@@ -90,6 +100,11 @@ static const char *fold_command(struct latex *latex, const char **at) {
     return command->plain;
 }
 
+/* As in {\rm mod}. */
+static bool opens_with_font(const char *at) {
+    return starts_with(at, "\\rm") || starts_with(at, "\\bf ") || starts_with(at, "\\it ");
+}
+
 const char *latex_fold(struct latex *latex, const char **at) {
     if (**at == '\\')
         return fold_command(latex, at);
@@ -104,6 +119,11 @@ const char *latex_fold(struct latex *latex, const char **at) {
     if (**at == '&') {
         ++*at;
         return " ";
+    }
+    if (**at == '{' && opens_with_font(*at + 1)) {
+        latex->unseen_braces = latex->unseen_braces << 1 | 1;
+        ++*at;
+        return "";
     }
     if (**at == '{')
         latex->unseen_braces <<= 1;

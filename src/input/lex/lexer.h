@@ -8,6 +8,8 @@
 
 enum token_kind {
     TOKEN_END,
+
+    /* What formulas are made of: */
     TOKEN_NUMBER,
     TOKEN_DECIMAL, /* a number with a fractional part */
     TOKEN_LETTER,
@@ -25,8 +27,32 @@ enum token_kind {
     TOKEN_PERCENT,
     TOKEN_INVERSE,
     TOKEN_POW,
+    TOKEN_GCD,
+    TOKEN_LESS,
+    TOKEN_AT_MOST,
+    TOKEN_MORE,
+    TOKEN_AT_LEAST,
+    TOKEN_SYMBOL, /* any character not listed */
+
+    /* Words that are part of a formula only where one can be read with them: */
+    TOKEN_RING,        /* "in Z" */
+    TOKEN_ITS_INVERSE, /* after its operands, as in Chinese */
+    TOKEN_ITS_GCD,
     TOKEN_DIVIDED_BY,
     TOKEN_LEAVES,
+    TOKEN_BY,      /* 被, which… */
+    TOKEN_DIVIDE,  /* …除 follows */
+    TOKEN_COUNTED, /* 数之 */
+    TOKEN_NUMBER_WORD,
+    TOKEN_ABOVE,
+    TOKEN_BELOW,
+    TOKEN_BETWEEN,
+    TOKEN_TO,
+    TOKEN_OR_FEWER,
+    TOKEN_DIGITS,
+    TOKEN_NONNEGATIVE,
+
+    /* Punctuation: */
     TOKEN_COMMA,
     TOKEN_AND,
     TOKEN_STOP,
@@ -34,11 +60,22 @@ enum token_kind {
     TOKEN_BANG,
     TOKEN_BULLET,
     TOKEN_DASH,
-    TOKEN_VERB,      /* ends an instruction: "solve" */
+
+    /* Words that change no answer: */
+    TOKEN_ASK,       /* opens an instruction: "solve" */
+    TOKEN_LINK,      /* leads to what is asked about: "such that" */
     TOKEN_NUMBERING, /* takes a label: "exercise" */
-    TOKEN_FILLER,    /* changes nothing: "the" */
-    TOKEN_WORD,      /* any other word */
-    TOKEN_SYMBOL,    /* any other character */
+    TOKEN_SYSTEM,
+    TOKEN_SYSTEMS,
+    TOKEN_SUBJECT, /* stands for the unknown: "number" */
+    TOKEN_OF,
+    TOKEN_FILLER,
+    TOKEN_HEADING, /* its numbers are a heading's, a date's or marks: "homework" */
+
+    /* Words that may: */
+    TOKEN_CONDITION, /* "even" */
+    TOKEN_NOT,
+    TOKEN_WORD, /* any other */
 };
 
 struct token {
@@ -61,9 +98,16 @@ struct lexer {
 };
 
 struct lexer lexer_start(const char *text, struct grouping grouping);
+struct lexer lexer_at(const char *text, size_t at, struct grouping grouping);
 void lexer_advance(struct lexer *lexer);
 struct token lexer_peek(const struct lexer *lexer);
 /* Advances if the token is of this kind. */
 bool lexer_accept(struct lexer *lexer, enum token_kind kind);
+/* Whether it is spelt with letters, and is more than one. */
+bool token_is_word(struct token token);
+
+static inline bool is_numeral(enum token_kind kind) {
+    return kind == TOKEN_NUMBER || kind == TOKEN_DECIMAL;
+}
 
 #endif

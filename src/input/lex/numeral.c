@@ -1,7 +1,6 @@
 #include "input/lex/numeral.h"
 
 #include "input/problem.h"
-#include "text/number.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -57,6 +56,20 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
     return length;
 }
 
+/* The length of the E+01 of 1.4E+01, if that makes the number whole. With a plus sign it is a
+ * spreadsheet's, and may have been rounded unless it shows every digit. Otherwise 0. */
+static size_t exact_exponent_length(const char *fraction, size_t places) {
+    const char *mark = fraction + places;
+    if (*mark != 'e' && *mark != 'E')
+        return 0;
+    const bool has_sign = mark[1] == '+';
+    const size_t digits = digits_at(mark + 1 + has_sign);
+    const unsigned long exponent = strtoul(mark + 1, NULL, 10);
+    const bool is_exact =
+        exponent > places ? !has_sign : exponent + strspn(fraction + exponent, "0") >= places;
+    return digits && is_exact ? 1 + has_sign + digits : 0;
+}
+
 void numeral_scan(struct token *token, const char *text, struct grouping grouping) {
     const char *number = text + token->start;
     token->kind = TOKEN_NUMBER;
@@ -71,6 +84,11 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
     if (number[length] == '.' && is_digit(number[length + 1])) {
         /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
         const size_t places = digits_at(number + length + 1);
+        const size_t exact = exact_exponent_length(number + length + 1, places);
+        if (exact) {
+            token->end = token->start + length + 1 + places + exact;
+            return;
+        }
         if (places >= 3 || strspn(number + length + 1, "0") < places)
             token->kind = TOKEN_DECIMAL;
         length += 1 + places;
@@ -80,40 +98,61 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
     token->end = token->start + length;
 }
 
+/* A point marks thousands only in a number that has two or more, as 2.000.003 does. */
+static bool is_thousands_point(const char *number, size_t at) {
+    const bool follows_another = at > 4 && number[at - 4] == '.';
+    return digits_at(number + at + 1) == 3 &&
+           (follows_another || (number[at + 4] == '.' && digits_at(number + at + 5) == 3));
+}
+
 bool within_digit_limit(mpz_srcptr number) {
-    return has_at_most_digits(number, MOST_DIGITS);
+    static mpz_t limit; /* worked out once, since every step of a long sum asks */
+    if (mpz_size(number) * GMP_NUMB_BITS < (size_t)3 * MOST_DIGITS)
+        return true;
+    if (mpz_sgn(limit) == 0) {
+        mpz_init(limit);
+        mpz_ui_pow_ui(limit, 10, MOST_DIGITS);
+    }
+    return mpz_cmpabs(number, limit) < 0;
+}
+
+static bool scale(mpz_ptr value, unsigned long exponent, size_t places) {
+    if (exponent > MOST_DIGITS || places > MOST_DIGITS)
+        return false;
+    mpz_t power;
+    mpz_init(power);
+    mpz_ui_pow_ui(power, 10, exponent > places ? exponent - places : places - exponent);
+    (exponent > places ? mpz_mul : mpz_tdiv_q)(value, value, power);
+    mpz_clear(power);
+    return true;
 }
 
 bool numeral_value(mpz_ptr value, struct token token, const char *text) {
-    const bool hexadecimal = is_hexadecimal(text + token.start);
-    char digits[MOST_DIGITS + 2];
-    size_t count = 0;
+    enum { SHORT_DIGITS = 9 };
+    const char *number = text + token.start;
+    const size_t length = token.end - token.start;
+    if (length <= SHORT_DIGITS && digits_at(number) == length) { /* nearly every number */
+        mpz_set_ui(value, strtoul(number, NULL, 10));
+        return true;
+    }
+    const bool hexadecimal = is_hexadecimal(number);
+    char digits[MOST_DIGITS + 4] = "0";
+    size_t count = 1;
+    size_t places = 0;
     unsigned long exponent = 0;
-    bool after_point = false;
-    digits[count++] = '0';
-    for (size_t at = token.start + (hexadecimal ? 2 : 0); at < token.end; at++) {
-        if (!hexadecimal && (text[at] == 'e' || text[at] == 'E')) {
-            exponent = strtoul(text + at + 1, NULL, 10);
+    for (size_t at = hexadecimal ? 2 : 0; at < length; at++) {
+        if (!hexadecimal && (number[at] == 'e' || number[at] == 'E')) {
+            exponent = strtoul(number + at + 1, NULL, 10);
             break;
         }
-        after_point |= text[at] == '.' && digits_at(text + at + 1) != 3;
-        if (after_point || !isxdigit((unsigned char)text[at]) || (count == 1 && text[at] == '0'))
+        if (number[at] == '.' && !is_thousands_point(number, at))
+            places = digits_at(number + at + 1);
+        if (!isxdigit((unsigned char)number[at]) || (count == 1 && number[at] == '0'))
             continue;
-        if (count > MOST_DIGITS)
+        if (count == sizeof digits - 1)
             return false;
-        digits[count++] = text[at];
+        digits[count++] = number[at];
     }
-    digits[count] = '\0';
-    if (exponent > MOST_DIGITS)
-        return false;
-
     mpz_set_str(value, digits, hexadecimal ? 16 : 10);
-    if (exponent) {
-        mpz_t scale;
-        mpz_init(scale);
-        mpz_ui_pow_ui(scale, 10, exponent);
-        mpz_mul(value, value, scale);
-        mpz_clear(scale);
-    }
-    return within_digit_limit(value);
+    return scale(value, exponent, places) && within_digit_limit(value);
 }

@@ -1,20 +1,33 @@
 #include "input/parse/expression.h"
 
 #include "base/arithmetic.h"
+#include "input/lex/number_words.h"
 #include "input/lex/numeral.h"
 #include "input/problem.h"
-#include "text/number.h"
-
-#include <utf8proc.h>
+#include "text/unicode.h"
 
 void value_init(struct value *value) {
     *value = (struct value){0};
-    mpz_inits(value->slope, value->constant, NULL);
+    mpz_inits(value->slopes[0], value->slopes[1], value->constant, NULL);
     mpz_init_set_ui(value->denominator, 1);
 }
 
+void value_reset(struct value *value) {
+    if (value->has_unknown) {
+        mpz_set_ui(value->slopes[0], 0);
+        mpz_set_ui(value->slopes[1], 0);
+    }
+    mpz_set_ui(value->constant, 0);
+    mpz_set_ui(value->denominator, 1);
+    value->has_unknown = value->has_coefficient = value->is_fraction = value->is_sum = false;
+}
+
+bool value_is_letter(const struct value *value) {
+    return is_one(value->slopes[0]) && mpz_sgn(value->constant) == 0;
+}
+
 void value_finish(struct value *value) {
-    mpz_clears(value->slope, value->constant, value->denominator, NULL);
+    mpz_clears(value->slopes[0], value->slopes[1], value->constant, value->denominator, NULL);
 }
 
 bool parser_fail(struct parser *parser, enum cause cause, size_t at) {
@@ -25,20 +38,21 @@ bool parser_fail(struct parser *parser, enum cause cause, size_t at) {
 
 bool parser_refuse(struct parser *parser, enum cause cause) {
     const struct token token = parser->lexer.token;
-    if (token.kind == TOKEN_SYMBOL || token.kind == TOKEN_BANG)
+    if (token.kind == TOKEN_SYMBOL || token.kind == TOKEN_BANG || token.point == '<' ||
+        token.point == '>')
         cause = FAULT_SYMBOL;
-    else if (token.kind == TOKEN_WORD)
+    else if (token.kind == TOKEN_WORD && cause == FAULT_NO_OPERAND)
         cause = FAULT_WORD;
     else if (token.kind == TOKEN_DECIMAL)
         cause = FAULT_NOT_WHOLE;
-    else if (token.kind == TOKEN_DIFFERS)
+    else if (token.kind == TOKEN_DIFFERS || token.kind == TOKEN_NOT)
         cause = FAULT_NOT_CONGRUENCE;
     return parser_fail(parser, cause, token.start);
 }
 
 static bool check_size(struct parser *parser, const struct value *value) {
-    return (within_digit_limit(value->slope) && within_digit_limit(value->constant) &&
-            within_digit_limit(value->denominator)) ||
+    return (within_digit_limit(value->slopes[0]) && within_digit_limit(value->slopes[1]) &&
+            within_digit_limit(value->constant) && within_digit_limit(value->denominator)) ||
            parser_fail(parser, FAULT_TOO_MANY_DIGITS, value->at);
 }
 
@@ -53,7 +67,8 @@ bool value_invert(struct parser *parser, struct value *value) {
 static bool add(struct parser *parser, struct value *sum, const struct value *term, bool negated) {
     if (sum->is_fraction || term->is_fraction)
         return parser_fail(parser, FAULT_FRACTION, sum->is_fraction ? sum->at : term->at);
-    (negated ? mpz_sub : mpz_add)(sum->slope, sum->slope, term->slope);
+    for (size_t i = 0; i < MOST_UNKNOWNS && term->has_unknown; i++)
+        (negated ? mpz_sub : mpz_add)(sum->slopes[i], sum->slopes[i], term->slopes[i]);
     (negated ? mpz_sub : mpz_add)(sum->constant, sum->constant, term->constant);
     sum->has_unknown |= term->has_unknown;
     sum->has_coefficient |= term->has_coefficient;
@@ -64,8 +79,10 @@ static bool add(struct parser *parser, struct value *sum, const struct value *te
 static bool multiply(struct parser *parser, struct value *product, const struct value *factor) {
     if (product->has_unknown && factor->has_unknown)
         return parser_fail(parser, FAULT_NOT_LINEAR, factor->at);
-    mpz_mul(product->slope, product->slope, factor->constant);
-    mpz_addmul(product->slope, product->constant, factor->slope);
+    for (size_t i = 0; i < MOST_UNKNOWNS; i++) {
+        mpz_mul(product->slopes[i], product->slopes[i], factor->constant);
+        mpz_addmul(product->slopes[i], product->constant, factor->slopes[i]);
+    }
     mpz_mul(product->constant, product->constant, factor->constant);
     mpz_mul(product->denominator, product->denominator, factor->denominator);
     product->has_unknown |= factor->has_unknown;
@@ -138,14 +155,30 @@ bool parse_closing(struct parser *parser, struct token open) {
 
 static bool parse_letter(struct parser *parser, struct value *value) {
     const struct token token = parser->lexer.token;
-    if (!parser->unknown)
-        parser->unknown = token.point;
-    if (utf8proc_tolower(parser->unknown) != utf8proc_tolower(token.point))
-        return parser_fail(parser, FAULT_TWO_UNKNOWNS, token.start);
-    mpz_set_ui(value->slope, 1);
+    size_t which = 0;
+    while (which < MOST_UNKNOWNS && parser->unknowns[which] &&
+           !is_same_letter(parser->unknowns[which], token.point))
+        which++;
+    if (which == MOST_UNKNOWNS)
+        return parser_fail(parser, FAULT_THREE_UNKNOWNS, token.start);
+    if (!parser->unknowns[which]) {
+        parser->unknowns[which] = token.point;
+        parser->second_at = token.start;
+    }
+    mpz_set_ui(value->slopes[which], 1);
     value->has_unknown = true;
     lexer_advance(&parser->lexer);
     return true;
+}
+
+static bool parse_number_word(struct parser *parser, struct value *value) {
+    const struct token token = parser->lexer.token;
+    lexer_advance(&parser->lexer);
+    const long number = number_word_value(parser->lexer.text + token.start, token.end - token.start,
+                                          parser->lexer.token.kind == TOKEN_COUNTED);
+    mpz_set_si(value->constant, number);
+    parser->used_words = true;
+    return number >= 0 || parser_fail(parser, FAULT_NUMERAL, token.start);
 }
 
 static bool parse_atom(struct parser *parser, struct value *value) {
@@ -153,6 +186,8 @@ static bool parse_atom(struct parser *parser, struct value *value) {
     value->at = token.start;
     if (token.kind == TOKEN_LETTER)
         return parse_letter(parser, value);
+    if (token.kind == TOKEN_NUMBER_WORD)
+        return parse_number_word(parser, value);
     if (lexer_accept(&parser->lexer, TOKEN_NUMBER))
         return numeral_value(value->constant, token, parser->lexer.text) ||
                parser_fail(parser, FAULT_TOO_MANY_DIGITS, token.start);
@@ -194,7 +229,8 @@ bool parse_signed(struct parser *parser, struct value *value) {
         /* The sign of −11⁻¹ goes to the 11, so that it stays an inverse. */
         mpz_ptr signed_part = value->is_fraction ? value->denominator : value->constant;
         mpz_neg(signed_part, signed_part);
-        mpz_neg(value->slope, value->slope);
+        mpz_neg(value->slopes[0], value->slopes[0]);
+        mpz_neg(value->slopes[1], value->slopes[1]);
     }
     value->at = start;
     return ok;

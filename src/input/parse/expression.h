@@ -1,4 +1,4 @@
-/* Tokens → the value of a linear expression in one unknown.
+/* Tokens → the value of a linear expression in up to two unknowns.
  *
  *     sum     = product {("+" | "-") product}
  *     product = signed {["*" | "/"] signed}
@@ -10,6 +10,8 @@
 #include "input/fault.h"
 #include "input/lex/lexer.h"
 
+enum { MOST_UNKNOWNS = 2 };
+
 /* What a space may mean between two operands. */
 enum spacing {
     SPACE_MULTIPLIES, /* 3 x */
@@ -19,14 +21,16 @@ enum spacing {
 
 struct parser {
     struct lexer lexer;
-    struct fault fault; /* the first one; its offset is in the folded text */
-    int32_t unknown;
+    struct fault fault;              /* the first one; its offset is in the folded text */
+    int32_t unknowns[MOST_UNKNOWNS]; /* in the order met */
+    size_t second_at;
+    bool used_words; /* for a number */
     int depth;
 };
 
-/* (slope·x + constant) / denominator. A fraction never holds the unknown. */
+/* (slopes[0]·x + slopes[1]·y + constant) / denominator. A fraction never holds an unknown. */
 struct value {
-    mpz_t slope, constant, denominator;
+    mpz_t slopes[MOST_UNKNOWNS], constant, denominator;
     size_t at;
     bool has_unknown;
     bool has_coefficient; /* the unknown was multiplied, if only by 1 */
@@ -35,6 +39,10 @@ struct value {
 };
 
 void value_init(struct value *value);
+/* To 0, keeping its memory. */
+void value_reset(struct value *value);
+/* Whether it is just the unknown. */
+bool value_is_letter(const struct value *value);
 void value_finish(struct value *value);
 
 /* These return false once there is a fault. */

@@ -3,6 +3,7 @@
 #include "text/unicode.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { LONGEST_ROW = 120 };
 
@@ -55,14 +56,84 @@ static bool split(const char *line, size_t length, char copy[LONGEST_ROW + 1],
     return count == 2;
 }
 
-enum heading column_heading(const char *line, size_t length) {
+size_t split_row(const char *text, size_t start, size_t end, char separator,
+                 struct cell cells[MOST_COLUMNS]) {
+    size_t count = 0;
+    for (size_t at = start; at <= end && count < MOST_COLUMNS; at++) {
+        struct cell cell = {at, at};
+        for (bool is_quoted = false; at < end && (is_quoted || text[at] != separator); at++)
+            is_quoted ^= text[at] == '"';
+        for (cell.end = at; cell.end > cell.start && strchr(" \"", text[cell.end - 1]);)
+            cell.end--;
+        while (cell.start < cell.end && strchr(" \"", text[cell.start]))
+            cell.start++;
+        cells[count++] = cell;
+    }
+    return count;
+}
+
+/* `names` each end in |. */
+static bool is_one_of(const char *text, struct cell cell, const char *names) {
+    const size_t length = cell.end - cell.start;
+    for (; *names; names = strchr(names, '|') + 1) {
+        if (strcspn(names, "|") == length && strncasecmp(names, text + cell.start, length) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* `count` unless exactly one cell has one of the names. */
+static size_t column_named(const char *text, const struct cell *cells, size_t count,
+                           const char *names) {
+    size_t found = count;
+    for (size_t i = 0; i < count; i++) {
+        if (!is_one_of(text, cells[i], names))
+            continue;
+        if (found < count)
+            return count;
+        found = i;
+    }
+    return found;
+}
+
+static struct columns wide_heading(const char *text, size_t start, size_t end) {
+    static const char HARMLESS[] =
+        "|#|no|no.|id|name|student|title|label|problem|question|exercise|note|notes|comment|answer|"
+        "inverse|姓名|学号|序号|题号|备注|答案|";
+    struct cell cells[MOST_COLUMNS];
+    const size_t first_end = start + strcspn(text + start, ",;\t\n");
+    struct columns columns = {.separator = text[first_end]};
+    if (first_end == end)
+        return columns;
+    const size_t count = columns.count = split_row(text, start, end, columns.separator, cells);
+    columns.a = column_named(text, cells, count, "a|coefficient|系数|奇数|");
+    if (columns.a == count)
+        columns.a = column_named(text, cells, count, "number|value|数|");
+    columns.modulus = column_named(text, cells, count, "b|m|n|p|mod|modulo|modulus|模|模数|定母|");
+    if (columns.a == count || columns.modulus == count)
+        return columns;
+    for (size_t i = count; i-- > 0;) {
+        if (i == columns.a || i == columns.modulus || is_one_of(text, cells[i], HARMLESS))
+            continue;
+        if (cells[i].end == cells[i].start + 1 || is_one_of(text, cells[i], "rhs|remainder|余数|"))
+            return columns; /* a right side, which no heading can place for sure */
+        columns.unused_at = cells[i].start + (cells[i].start == 0);
+    }
+    columns.type = HEADING_WIDE;
+    return columns;
+}
+
+struct columns column_heading(const char *text, size_t start, size_t end) {
     char copy[LONGEST_ROW + 1];
     const char *cells[2];
-    if (length == strlen("sep=;") && starts_with(line, "sep="))
-        return HEADING_SEPARATOR;
-    if (!split(line, length, copy, cells) || !is_name(cells[0]) || !is_name(cells[1]))
-        return HEADING_NONE;
-    return names_modulus(cells[0], cells[1]) ? HEADING_MODULUS_FIRST : HEADING_OTHER;
+    if (end - start == strlen("sep=;") && starts_with(text + start, "sep="))
+        return (struct columns){.type = HEADING_SEPARATOR};
+    if (!split(text + start, end - start, copy, cells))
+        return wide_heading(text, start, end);
+    if (!is_name(cells[0]) || !is_name(cells[1]))
+        return (struct columns){0};
+    return (struct columns){.type = HEADING_PAIR,
+                            .is_modulus_first = names_modulus(cells[0], cells[1])};
 }
 
 static bool is_number(const char *cell) {

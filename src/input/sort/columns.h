@@ -5,15 +5,27 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum heading {
-    HEADING_NONE,
-    HEADING_SEPARATOR,     /* Excel's "sep=;" */
-    HEADING_MODULUS_FIRST, /* "modulus, a" */
-    HEADING_OTHER,
+enum { MOST_COLUMNS = 32 };
+
+struct cell {
+    size_t start, end; /* offsets in the text, without spaces and quotes */
+};
+
+/* What a heading says. */
+struct columns {
+    enum { HEADING_NONE, HEADING_SEPARATOR, /* Excel's "sep=;" */ HEADING_PAIR, HEADING_WIDE } type;
+    bool is_modulus_first; /* of a pair */
+    /* Of a wide table, where a and the modulus are named among other columns: */
+    char separator;
+    size_t count, a, modulus;
+    size_t unused_at; /* the heading of a column that may matter, or 0 */
 };
 
 /* Judges by the line alone; a heading must also have numbers under it. */
-enum heading column_heading(const char *line, size_t length);
+struct columns column_heading(const char *text, size_t start, size_t end);
+/* Returns how many cells there are, up to MOST_COLUMNS. */
+size_t split_row(const char *text, size_t start, size_t end, char separator,
+                 struct cell cells[MOST_COLUMNS]);
 /* Two cells of which one is a number, whatever has spoilt the other: "#N/A,45". */
 bool looks_like_row(const char *line, size_t length);
 

@@ -2,40 +2,39 @@
 #ifndef DAYAN_INPUT_SORT_LINES_H
 #define DAYAN_INPUT_SORT_LINES_H
 
-#include "input/parse/statement.h"
+#include "input/sort/gist.h"
 
 enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 
-/* Blank lines and column headings leave no record. */
+/* Blank lines and column headings leave no record. Parts a) and b) of one line leave two. */
 struct line {
     uint32_t start, end;
     enum role role;
     bool after_gap;               /* a blank line comes before it */
     bool is_directive, in_ending; /* for story */
-
-    /* For mathematics: */
-    bool bound;   /* "and" or a brace ties it to the line before */
-    bool swapped; /* its columns are b, a */
-    enum line_kind kind;
-    enum form form;
-    int32_t unknown;
-    uint32_t unknown_at, last_label, congruences, modulus_digits;
+    bool is_marked;               /* by # or >, so that its gist is not acted on */
+    bool is_tied;                 /* by "and" or a brace, to the line before */
+    bool joins;                   /* the problem before it, as grouping decides */
+    bool is_parted;               /* from a line that habit would have joined it to */
+    struct gist gist;             /* its offsets are in the text */
 };
 
 struct lines {
     struct buffer text;
+    struct buffer folded; /* the lines that have claims, each with its terminator */
     struct line *all;
     size_t count, capacity;
-    bool dashes_are_bullets;
+    const struct claim *claims;
+    bool has_worded; /* any line */
     struct faults faults;
-    struct scan *scan; /* how far it has got */
+    struct notes notes;
+    struct fault miss;       /* the best reason to give if there is no problem at all */
+    struct sorting *sorting; /* how far it has got */
 };
 
 void lines_init(struct lines *lines, const char *text);
 void lines_finish(struct lines *lines);
 /* Reads on until there are `count` lines. False once there is nothing more to read. */
 bool lines_scan(struct lines *lines, size_t count);
-/* Adds the congruences of a line of mathematics to `problem`. */
-void line_read(const struct lines *lines, const struct line *line, struct problem *problem);
 
 #endif

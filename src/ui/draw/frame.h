@@ -15,7 +15,7 @@ struct frame {
 };
 
 static inline struct voice frame_voice(const struct frame *frame, size_t digits) {
-    return voice_of(frame->pool, digits, working_unknown(&frame->app->working));
+    return working_voice(frame->pool, digits, &frame->app->working);
 }
 
 static inline void frame_offer(struct frame *frame, enum action action) {

@@ -9,13 +9,16 @@ static void draw_examples(struct pane pane, int y) {
         {"6x = 9 mod 21", "any linear congruence"},
         {"11^-1 mod 40", "an inverse"},
         {"x = 2 mod 3, x = 3 mod 5", "a system"},
+        {"4x = 7 mod 15, x > 200", "a problem with a bound"},
+        {"172x + 20y = 1000", "an equation in two unknowns"},
+        {"gcd(84, 35)", "a greatest common divisor"},
     };
-    enum { NOTE_COLUMN = 30 };
+    enum { MEANING_COLUMN = 30 };
     y = pane_wrap(pane, y, STYLE_QUIET, "Type or paste it, for example:");
     for (size_t i = 0; i < COUNT_OF(examples); i++, y++) {
         pane_fit(pane, 2, y, STYLE_PLAIN, examples[i][0]);
-        if (pane.width >= 2 * NOTE_COLUMN)
-            pane_fit(pane, NOTE_COLUMN, y, STYLE_QUIET, examples[i][1]);
+        if (pane.width >= 2 * MEANING_COLUMN)
+            pane_fit(pane, MEANING_COLUMN, y, STYLE_QUIET, examples[i][1]);
     }
 }
 

@@ -47,7 +47,7 @@ static void add_stop(struct page *page, struct voice *voice, const struct app *a
 }
 
 static void write_whole(struct page *page, const struct app *app) {
-    struct voice voice = voice_of(&page->pool, ALL_DIGITS, working_unknown(&app->working));
+    struct voice voice = working_voice(&page->pool, ALL_DIGITS, &app->working);
     page->title = "In full";
     page->width = page->room;
     add_stop(page, &voice, app);

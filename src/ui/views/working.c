@@ -1,4 +1,5 @@
 /* The board or the table, with its pictures and its sentences. */
+#include "explain/kind.h"
 #include "ui/draw/bars.h"
 #include "ui/draw/board.h"
 #include "ui/draw/caption.h"
@@ -12,11 +13,13 @@ enum { FEWEST_ROWS_WITH_TIMELINE = 6, LARGEST_BANNER_SCALE = 3 };
 /* The answer, for the back of the room. */
 static void draw_banner(struct frame *frame, struct pane pane) {
     const struct working *working = &frame->app->working;
-    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
-    if (!answer || !revealed(frame->app).entry || !working_at_end(working, DAYAN_FORWARD))
+    const struct result result = working->kind->result(frame->pool, working);
+    mpz_srcptr answer = result.first;
+    if (!answer || mpz_sgn(answer) < 0 || result.second || !revealed(frame->app).entry ||
+        !working_at_end(working, DAYAN_FORWARD))
         return;
     struct voice voice = frame_voice(frame, ALL_DIGITS);
-    const char *lead = phrase(&voice, "%s =  ", unknown(&voice));
+    const char *lead = phrase(&voice, "%s =  ", result.name ? result.name : unknown(&voice));
     for (int scale = LARGEST_BANNER_SCALE; scale > 0; scale--) {
         const int width = pane_measure(pane, lead) + digits_width(scale, (int)digit_count(answer));
         const int top = (pane.height - digits_height(scale)) / 2;

@@ -1,0 +1,20 @@
+#include "explain/kind.h"
+
+#include <string.h>
+
+struct result smallest_positive(struct pool *pool, const struct working *working) {
+    (void)pool;
+    return (struct result){.first = working_answer(working, DAYAN_SMALLEST_POSITIVE)};
+}
+
+const struct field *fields_before(struct pool *pool, const struct working *working,
+                                  const struct kind *kind, const struct field *more, size_t count) {
+    const struct field *rest = kind->fields(pool, working);
+    size_t length = 0;
+    while (rest[length].type != FIELD_END)
+        length++;
+    struct field *all = pool_allocate(pool, count + length + 1, sizeof *all);
+    memcpy(all, more, count * sizeof *all);
+    memcpy(all + count, rest, length * sizeof *all);
+    return all;
+}

@@ -1,0 +1,92 @@
+/* gcd(a, b): the last board's upper right, and Bézout's identity from its upper row. */
+#include "base/memory.h"
+#include "explain/board.h"
+#include "explain/kind.h"
+
+struct bezout {
+    mpz_srcptr a, x, b, y, gcd;
+};
+
+static struct bezout bezout_of(struct pool *pool, const struct working *working) {
+    const dayan_board *board = working->lone_board;
+    mpz_ptr x = pool_number(pool);
+    mpz_ptr y = pool_number(pool);
+    dayan_congruence_bezout(working->given[0], x, y);
+    return (struct bezout){problem_number(board, DAYAN_GIVEN_A), x,
+                           problem_number(board, DAYAN_GIVEN_B), y,
+                           problem_number(board, DAYAN_GCD)};
+}
+
+static const char *identity_text(struct voice *voice, struct bezout it) {
+    struct pool *pool = voice->pool;
+    mpz_srcptr zero = from_long(pool, 0);
+    const bool subtracts = mpz_sgn(it.y) < 0 && mpz_sgn(it.b) > 0;
+    return combination_text(voice, it.a, it.x, subtracts ? minus(pool, zero, it.b) : it.b,
+                            subtracts ? minus(pool, zero, it.y) : it.y);
+}
+
+static struct result result(struct pool *pool, const struct working *working) {
+    return (struct result){bezout_of(pool, working).gcd, NULL, "gcd"};
+}
+
+static const char *statement(struct voice *voice, const struct working *working) {
+    const struct bezout it = bezout_of(voice->pool, working);
+    return phrase(voice, "gcd(%s, %s)", num(voice, it.a), num(voice, it.b));
+}
+
+static void introduce(struct voice *voice, const struct working *working) {
+    const struct bezout it = bezout_of(voice->pool, working);
+    say(voice, PURPOSE_DETAIL, "Goal.", "Find the greatest number that divides both %s and %s.",
+        num(voice, it.a), num(voice, it.b));
+}
+
+static void conclude(struct voice *voice, const struct working *working) {
+    const struct bezout it = bezout_of(voice->pool, working);
+    say(voice, PURPOSE_ANSWER, "Answer.", "The greatest common divisor is the upper right, %s.",
+        num(voice, it.gcd));
+    say(voice, PURPOSE_STEP, "Bézout.",
+        "The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can be "
+        "made from the two numbers: %s.",
+        num(voice, it.a), num(voice, it.x), num(voice, it.gcd), num(voice, it.b),
+        identity_text(voice, it));
+}
+
+static struct question ask(struct voice *voice, const struct working *working) {
+    const struct bezout it = bezout_of(voice->pool, working);
+    struct question question = {
+        .prompt = "The board is finished. What is the greatest common divisor?",
+        .hints = {"No move changes which numbers divide both right numbers.",
+                  "Read the upper right.", phrase(voice, "It is %s.", num(voice, it.gcd))},
+        .praise = phrase(voice, "The upper row also gives Bézout's identity: %s.",
+                         identity_text(voice, it)),
+        .value = it.gcd,
+        .otherwise = "That is not it. Try again, or take a hint.",
+    };
+    add_slip(&question, it.x, "That is the upper left. The divisor is in the right column.");
+    return question;
+}
+
+static const struct field *fields(struct pool *pool, const struct working *working) {
+    const struct bezout it = bezout_of(pool, working);
+    const struct field more[] = {
+        {FIELD_NUMBER, "gcd", .number = it.gcd},
+        {FIELD_NUMBER, "bezout_x", .number = it.x},
+        {FIELD_NUMBER, "bezout_y", .number = it.y},
+    };
+    return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
+}
+
+const struct kind gcd_kind = {
+    .title = "A greatest common divisor",
+    .picture = "squares",
+    .asks_more = true,
+    .begin = begin_lone_board,
+    .answer = lone_answer,
+    .result = result,
+    .statement = statement,
+    .locate = locate_lone_board,
+    .introduce = introduce,
+    .conclude = conclude,
+    .ask = ask,
+    .fields = fields,
+};

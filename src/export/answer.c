@@ -1,0 +1,43 @@
+#include "export/answer.h"
+
+#include "explain/kind.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+void answer_print(struct job *job, struct working *working) {
+    struct pool pool = {0};
+    const struct result result = working->kind->result(&pool, working);
+    if (result.first)
+        mpz_out_str(job->file, 10, result.first);
+    if (result.second) {
+        putc(' ', job->file);
+        mpz_out_str(job->file, 10, result.second);
+    }
+    fputs(result.first ? "\n" : "none\n", job->file);
+    pool_clear(&pool);
+}
+
+bool answer_print_small(struct job *job) {
+    const int32_t *numbers = list_small_problem(job->list, job->current);
+    if (!numbers)
+        return false;
+    /* The board's two rows, in machine words: left × a ≡ right (mod b). */
+    const int64_t b = llabs(numbers[2]);
+    int64_t left[2] = {1, 0};
+    int32_t right[2] = {(int32_t)((numbers[0] % b + b) % b), (int32_t)b};
+    int row = 0;
+    for (; right[row] != 0; row = !row) {
+        left[!row] -= right[!row] / right[row] * left[row];
+        right[!row] %= right[row];
+    }
+    const int32_t gcd = right[!row];
+    const int64_t period = b / gcd;
+    const int64_t residue = left[!row] * (numbers[1] / gcd) % period;
+    if (numbers[1] % gcd == 0)
+        fprintf(job->file, "%" PRId64 "\n", residue > 0 ? residue : residue + period);
+    else
+        fputs("none\n", job->file);
+    job->all_solved &= numbers[1] % gcd == 0;
+    return true;
+}

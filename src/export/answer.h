@@ -1,0 +1,12 @@
+/* The format that is only the answers. */
+#ifndef DAYAN_EXPORT_ANSWER_H
+#define DAYAN_EXPORT_ANSWER_H
+
+#include "explain/working.h"
+#include "export/job.h"
+
+void answer_print(struct job *job, struct working *working);
+/* Prints the current problem's answer if that needs no working, as most in a long list do not. */
+bool answer_print_small(struct job *job);
+
+#endif

@@ -1,0 +1,169 @@
+/* Bounds, equations and greatest common divisors, against plain search. */
+#include "explain/claims.h"
+#include "ui/driver.h"
+
+#include <stdlib.h>
+
+enum { ROUNDS = 200, FAR = 4000 };
+
+static long between(long least, long most) {
+    return least + random_below(most - least + 1);
+}
+
+static long nonzero(long size) {
+    return between(1, size) * (random_below(3) ? 1 : -1);
+}
+
+static const char *printed(const char *text, const char *format) {
+    struct list list = list_of(text);
+    const char *output = printed_list((struct job){.list = &list}, format);
+    list_finish(&list);
+    return output;
+}
+
+static void assert_field(const char *text, const char *key, long value) {
+    ASSERT_HAS(printed(text, "json"), pool_format(pool, "\"%s\": \"%ld\"", key, value));
+}
+
+/* Its statement can be typed in again. Returns what is said at its end. */
+static const char *conclusion_of(const char *text) {
+    struct app app;
+    start_app(&app, text, 120, 50);
+    const char *statement = app.working.kind->statement(&voice, &app.working);
+    ck_assert_str_eq(printed(statement, "json"), printed(text, "json"));
+    press(&app, "⇲");
+    const char *said = remarks_of(&app);
+    app_finish(&app);
+    return said;
+}
+
+START_TEST(a_bound_keeps_just_the_solutions_within_it) {
+    for (int round = 0; round < ROUNDS; round++) {
+        const long a = nonzero(12);
+        const long c = between(-9, 9);
+        const long b = nonzero(12);
+        const long other = round % 2 ? between(1, 6) : 1;
+        const long least = between(-40, 40);
+        const long most = least + between(-2, 60);
+        const char *text =
+            pool_format(pool, "%ldx = %ld mod %ld, %s%ld <= x <= %ld", a, c, b,
+                        round % 2 ? pool_format(pool, "x = 1 mod %ld, ", other) : "", least, most);
+        long count = 0;
+        long first = 0;
+        for (long x = most; x >= least; x--) {
+            const bool solves = (a * x - c) % b == 0 && (x - 1) % other == 0;
+            count += solves;
+            first = solves ? x : first;
+        }
+        ck_assert_str_eq(printed(text, "answer"),
+                         count ? pool_format(pool, "%ld\n", first) : "none\n");
+        assert_field(text, "count_within", count);
+        const char *said = conclusion_of(text);
+        ASSERT_HAS(said, count > 1 ? pool_format(pool, "There are %ld solutions", count)
+                         : count   ? "the only solution"
+                                   : "No solution.");
+        if (strstr(said, "The bound."))
+            check_claims(&(struct claims){.problem = text},
+                         pool_copy(pool, strstr(said, "The bound."),
+                                   strcspn(strstr(said, "The bound."), "\n")));
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+START_TEST(an_equation_gives_the_pairs_that_a_search_does) {
+    for (int round = 0; round < ROUNDS; round++) {
+        const long a = nonzero(15);
+        const long b = nonzero(15);
+        const long c = between(-30, 200);
+        const char *text = pool_format(pool, "%ldx + %ldy = %ld", a, b, c);
+        long first = 0;
+        long first_positive = 0;
+        long positive = 0;
+        for (long x = FAR; x > 0; x--) {
+            if ((c - a * x) % b)
+                continue;
+            first = x;
+            positive += (c - a * x) / b > 0;
+            first_positive = (c - a * x) / b > 0 ? x : first_positive;
+        }
+        ck_assert_str_eq(printed(text, "answer"),
+                         first ? pool_format(pool, "%ld %ld\n", first, (c - a * first) / b)
+                               : "none\n");
+        if (a * b > 0 || !first)
+            assert_field(text, "positive_pairs", positive);
+        const char *said = conclusion_of(text);
+        if (positive)
+            ASSERT_HAS(said, pool_format(pool, " (%ld,\u00A0%ld)", first_positive,
+                                         (c - a * first_positive) / b));
+        else
+            ASSERT_HAS(said, first ? "There is no such pair" : "No solution.");
+        if (first)
+            ASSERT_HAS(replaced(said, "−", "-"), pool_format(pool, " = %ld.\nAll answers.", c));
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+START_TEST(bezouts_identity_makes_the_greatest_common_divisor) {
+    for (int round = 0; round < ROUNDS; round++) {
+        const long a = between(-40, 90);
+        const long b = nonzero(90);
+        long gcd = labs(b);
+        while (a % gcd || b % gcd)
+            gcd--;
+        const char *text = pool_format(pool, "gcd(%ld, %ld)", a, b);
+        ck_assert_str_eq(printed(text, "answer"), pool_format(pool, "%ld\n", gcd));
+        const char *json = printed(text, "json");
+        const long x = strtol(strstr(json, "bezout_x") + strlen("bezout_x\": \""), NULL, 10);
+        assert_field(text, "bezout_y", (gcd - a * x) / b);
+        ck_assert_int_eq((gcd - a * x) % b, 0);
+        struct claims claims = {.problem = text};
+        const char *identity = strstr(conclusion_of(text), "Bézout");
+        check_claims(&claims, identity);
+        ASSERT_HAS(identity, pool_format(pool, " = %ld.", gcd));
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+/* With a title it takes the board, and without one the shorter way. */
+START_TEST(a_small_problem_has_the_answer_that_its_board_gives) {
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+        const long size = round % 2 ? 30 : INT32_MAX;
+        const long edge = INT32_MAX - 1L + round % 4;
+        const char *text =
+            pool_format(pool, "%ldx = %ld mod %ld", between(-size, size),
+                        round % 5 ? between(-size, size) : -edge, round % 7 ? nonzero(size) : edge);
+        ck_assert_str_eq(printed(text, "answer"),
+                         printed(pool_format(pool, "# Title\n%s", text), "answer"));
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+START_TEST(the_library_takes_slips_and_missing_outputs) {
+    dayan_congruence *congruence = dayan_congruence_create(z(3), z(1), z(-5));
+    mpz_ptr out = pool_number(pool);
+    ck_assert(dayan_congruence_partner(congruence, z(7), out));
+    ck_assert(!dayan_congruence_partner(congruence, z(8), out) &&
+              !dayan_congruence_partner(congruence, NULL, out));
+    ck_assert(!dayan_congruence_partner(NULL, z(7), out) &&
+              !dayan_congruence_bezout(NULL, out, out));
+    ck_assert(!dayan_solutions_within(z(1), z(0), z(1), NULL, out, out) &&
+              !dayan_solutions_within(z(1), z(5), NULL, NULL, out, out));
+    ASSERT_NUMBER(out, "4");
+    ck_assert(dayan_congruence_bezout(congruence, NULL, NULL) &&
+              dayan_solutions_within(z(1), z(5), z(2), NULL, NULL, out));
+    ASSERT_NUMBER(out, "-1");
+    dayan_congruence_destroy(congruence);
+}
+END_TEST
+
+void add_kind_tests(TCase *tests) {
+    tcase_add_test(tests, a_bound_keeps_just_the_solutions_within_it);
+    tcase_add_test(tests, an_equation_gives_the_pairs_that_a_search_does);
+    tcase_add_test(tests, bezouts_identity_makes_the_greatest_common_divisor);
+    tcase_add_test(tests, a_small_problem_has_the_answer_that_its_board_gives);
+    tcase_add_test(tests, the_library_takes_slips_and_missing_outputs);
+}
