@@ -101,6 +101,7 @@ const char *styled_screen_of(const struct app *app) {
 
 const char *remarks_of(const struct app *app) {
     struct voice *said = voice_for(working_unknown(&app->working));
+    said->second_unknown = app->working.problem.second_unknown;
     gather_remarks(said, app);
     return remarks(said);
 }
