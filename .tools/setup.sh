@@ -2,6 +2,7 @@
 # Shared by ./run, tests/run and the other commands: installs what is missing, and builds.
 # Everything here talks on standard error and leaves standard input alone.
 
+unset CDPATH # with it, cd may go elsewhere, and prints where
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # is_present PROBE, where a probe is cmd:PROGRAM, lib:PKG-CONFIG-NAME or deb:PACKAGE.
@@ -14,6 +15,33 @@ is_present() {
     esac >/dev/null 2>&1
 }
 
+# names_here DEBIAN-PACKAGE...: a command that installs them with this system's package manager.
+names_here() {
+    local manager command names='' debian homebrew fedora arch name
+    for manager in brew dnf pacman ''; do
+        ! is_present "cmd:$manager" || break
+    done
+    for name; do
+        while read -r debian homebrew fedora arch; do
+            [[ $debian == "$name" ]] || continue
+            case $manager in
+            brew) name=$homebrew ;;
+            dnf) name=$fedora ;;
+            pacman) name=$arch ;;
+            esac
+            break
+        done <"$root/.tools/packages"
+        names+=" $name"
+    done
+    case $manager in
+    brew) command='brew install' ;;
+    dnf) command='sudo dnf install' ;;
+    pacman) command='sudo pacman -S' ;;
+    *) command='these, by their Debian names:' ;;
+    esac
+    echo "$command$names"
+}
+
 # need PROBE=DEBIAN-PACKAGE...
 need() {
     local -a missing=() as_root=()
@@ -24,7 +52,7 @@ need() {
     ((${#missing[@]})) || return 0
     ((EUID == 0)) || as_root=(sudo)
     if ! is_present cmd:apt-get || { ((EUID != 0)) && ! is_present cmd:sudo; }; then
-        echo "dayan: please install these (by their Debian names), then try again: ${missing[*]}" >&2
+        echo "dayan: some packages are missing. Install them, and try again: $(names_here "${missing[@]}")" >&2
         exit 2
     fi
     echo "dayan: installing the Debian packages: ${missing[*]}" >&2
@@ -57,7 +85,26 @@ configure() {
     [[ -f $folder/build.ninja ]] || quietly meson setup "$folder" "$root" "${@:2}"
 }
 
+# Passes ninja's output on, and counts its steps on standard error.
+show_progress() {
+    local line ending=''
+    while IFS= read -r line; do
+        printf '%s\n' "$line"
+        [[ $line =~ ^\[([0-9]+)/([0-9]+)\] ]] || continue
+        printf '\rdayan: building, step %s of %s ' "${BASH_REMATCH[1]}" "${BASH_REMATCH[2]}" >&2
+        ending=$'\n'
+    done
+    printf '%s' "$ending" >&2
+}
+
 # compile NAME [TARGET]...
 compile() {
-    quietly ninja -C "$root/.build/$1" "${@:2}"
+    local -ra build=(env 'NINJA_STATUS=[%f/%t] ' ninja -C "$root/.build/$1" "${@:2}")
+    local output
+    if [[ ! -t 2 ]]; then
+        quietly "${build[@]}"
+    elif ! output=$("${build[@]}" 2>&1 </dev/null | show_progress); then
+        echo "$output" >&2
+        exit 2
+    fi
 }

@@ -3,13 +3,14 @@
 #include "cli/output.h"
 #include "cli/source.h"
 #include "input/lessons.h"
-#include "text/unicode.h"
+#include "text/ascii.h"
 #include "ui/terminal/terminal.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <locale.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -75,6 +76,10 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     app_finish(&app);
     if (keyboard != stdin)
         fclose(keyboard);
+    if (!was_shown)
+        complain("the screen cannot be drawn with TERM=%s; try TERM=xterm-256color, or install "
+                 "this terminal's terminfo entry",
+                 getenv("TERM") ? getenv("TERM") : "");
     return was_shown;
 }
 
@@ -82,7 +87,8 @@ static enum status present(const struct options *options, struct list *list) {
     if (show_on_screen(options, list))
         return STATUS_SOLVED;
     if (options->practice) {
-        complain("--practice needs a terminal; for paper, try --worksheet");
+        complain(
+            "--practice needs a terminal that can show the screen; for paper, try --worksheet");
         return STATUS_TROUBLE;
     }
     if (options->worksheet.count && !options->has_seed && options->format &&

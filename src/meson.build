@@ -37,6 +37,7 @@ program_sources = files(
   'base/arithmetic.c',
   'base/buffer.c',
   'base/pool.c',
+  'text/ascii.c',
   'text/number.c',
   'text/unicode.c',
   'text/wrap.c',

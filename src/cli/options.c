@@ -5,10 +5,12 @@
 #include "text/unicode.h"
 #include "ui/view.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
 
 enum flag {
     FLAG_FILE,
@@ -199,14 +201,50 @@ bool makes_problems_up(const struct options *options) {
            (options->practice && !options->has_words && !options->file && !options->lesson);
 }
 
+static bool has_mathematical_sign(const char *words) {
+    for (; *words; words++) {
+        if (strchr("=%[\\", *words) || (unsigned char)*words >= 0x80 ||
+            strncasecmp(words, "mod", 3) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Says why `given` is no option, and returns false. */
+static bool refuse_option(const char *given) {
+    const bool is_long = starts_with(given, "--");
+    const char *name = given + 1 + is_long;
+    const size_t length = strcspn(name, is_long ? "=" : "= 0123456789");
+    const int shown = (int)length + 1 + is_long;
+    struct buffer meant = {0};
+    size_t count = 0;
+    for (size_t i = 0; length && i < FLAG_COUNT; i++) {
+        if (strncmp(flags[i].name, name, length) != 0)
+            continue;
+        buffer_add(&meant, count++ ? ", --" : "--");
+        buffer_add(&meant, flags[i].name);
+    }
+    if (count == 0)
+        complain("unknown option '%.*s'; --help lists the options", shown, given);
+    else if (!is_long)
+        complain("unknown option '%.*s'; options start with two dashes, as in %s", shown, given,
+                 meant.bytes);
+    else if (count > 1)
+        complain("'%.*s' could be any of %s", shown, given, meant.bytes);
+    else
+        complain("%s takes no value", meant.bytes);
+    buffer_finish(&meant);
+    return false;
+}
+
 static bool check_together(const struct options *options) {
     const int sources = options->has_words + (options->file != NULL) + (options->lesson != NULL) +
                         (options->worksheet.count > 0);
     const char *words = buffer_text(&options->words);
     if (options->request != REQUEST_SOLVE)
         return true;
-    if (words[0] == '-' && words[1] && !strpbrk(words, "0123456789"))
-        return complain("unknown option '%s'; --help lists the options", words);
+    if (options->dashed && !has_mathematical_sign(words))
+        return refuse_option(options->dashed);
     if (sources > 1)
         return complain("give only one of a problem, --file, --lesson and --worksheet");
     if (options->joining != JOIN_AS_WRITTEN && !options->has_words && !options->file)
@@ -231,12 +269,14 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
     if (found == ':')
         return complain("%s needs a value; --help lists the options", given);
     if (found == '?')
-        return complain("unknown option '%s'; --help lists the options", given);
+        return refuse_option(given);
     return apply(options, found == 'h' ? FLAG_HELP : (enum flag)(found - FIRST_VALUE), optarg);
 }
 
-bool options_read(struct options *options, int argc, char *argv[]) {
+/* Goes on past a mistake only if `is_glance`. */
+static bool read_arguments(struct options *options, int argc, char *argv[], bool is_glance) {
     *options = (struct options){.worksheet.level = DEFAULT_LEVEL};
+    optind = 1;
     /* Only long options and -h are options, so that -50 and -x can belong to a problem. */
     for (bool options_ended = false; optind < argc;) {
         const char *argument = argv[optind];
@@ -244,13 +284,25 @@ bool options_read(struct options *options, int argc, char *argv[]) {
             options_ended = true;
             optind++;
         } else if (!options_ended && (starts_with(argument, "--") || strcmp(argument, "-h") == 0)) {
-            if (!read_flag(options, argc, argv))
+            if (!read_flag(options, argc, argv) && !is_glance)
                 return false;
         } else {
+            if (!options->dashed && argument[0] == '-' && isalpha((unsigned char)argument[1]))
+                options->dashed = argument;
             buffer_add_item(&options->words, " ", argument);
             options->has_words = true;
             optind++;
         }
     }
-    return check_together(options);
+    return true;
+}
+
+/* A first, silent pass learns how any message is to be written. */
+bool options_read(struct options *options, int argc, char *argv[]) {
+    set_message_manner(MESSAGES_MUTED);
+    read_arguments(options, argc, argv, true);
+    buffer_finish(&options->words);
+    set_message_manner(options->ascii || !unicode_is_safe() ? MESSAGES_IN_ASCII
+                                                            : MESSAGES_IN_UNICODE);
+    return read_arguments(options, argc, argv, false) && check_together(options);
 }

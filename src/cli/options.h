@@ -12,6 +12,7 @@ struct options {
     enum request request;
     struct buffer words; /* the arguments that are not options, joined */
     bool has_words;
+    const char *dashed; /* the first of them that looks like a short option, or NULL */
     const char *file, *lesson;
     const struct format *format; /* NULL for the screen */
     enum joining joining;

@@ -20,7 +20,7 @@ static bool load_bytes(const struct buffer *bytes, const char *file, const struc
     const bool ok = list_read(list, decoded.text.bytes,
                               (struct read_options){options->joining, decoded.is_close});
     buffer_finish(&decoded.text);
-    (ok ? report_notes : report_faults)(list, file, options->ascii || !unicode_is_safe());
+    (ok ? report_notes : report_faults)(list, file);
     if (!ok && decoded.guess)
         complain("the encoding is not marked, and was taken to be %s; if the text above looks "
                  "wrong, save it as UTF-8",

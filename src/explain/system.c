@@ -328,9 +328,9 @@ const char *step_name(int step) {
 
 const char *step_title(struct voice *voice, int step, bool with_qin_name) {
     if (step < 0)
-        return with_qin_name ? "The problem · dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
+        return with_qin_name ? "The problem ·\u00A0dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
     const char *title = phrase(voice, "Step %d: %s", step, steps[step].title);
     return with_qin_name && steps[step].qin_name
-               ? phrase(voice, "%s · %s", title, steps[step].qin_name)
+               ? phrase(voice, "%s ·\u00A0%s", title, steps[step].qin_name)
                : title;
 }

@@ -1,6 +1,7 @@
 #include "export/latex_text.h"
 
 #include "base/memory.h"
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 

@@ -1,24 +1,30 @@
 /* Markdown, with GitHub's tables. */
 #include "export/writer.h"
 
+#include "text/ascii.h"
 #include "text/unicode.h"
 
 #include <string.h>
+#include <strings.h>
 
 static void put(struct sheet *sheet, const char *text) {
     FILE *file = sheet->job->file;
     text = sheet->job->ascii ? text_ascii(&sheet->pool, text) : text;
+    text += strspn(text, " "); /* four would open a block of code */
     const char *after_number = text + strspn(text, "0123456789");
     for (const char *at = text; *at; at++) {
         const bool could_open_block = (at == text && strchr("-+=:", *at)) ||
                                       (at == after_number && at > text && strchr(".)", *at));
+        if (*at == '@' || starts_with(at, "://") ||
+            (*at == '.' && at >= text + 3 && strncasecmp(at - 3, "www", 3) == 0))
+            fputs("<!-- -->", file); /* no escape stops an address from becoming a link */
         if (*at == '<')
             fputs("&lt;", file);
         else if (*at == '>')
             fputs("&gt;", file);
         else if (*at == '&')
             fputs("&amp;", file);
-        else if (could_open_block || strchr("\\`*_[]{}|#$~^@", *at) || starts_with(at, "://"))
+        else if (could_open_block || strchr("\\`*_[]{}|#$~^@", *at))
             fprintf(file, "\\%c", *at);
         else
             putc(*at, file);

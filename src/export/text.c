@@ -1,6 +1,7 @@
 /* Plain text. Cells are named in words and nothing is drawn, so that a screen reader can follow. */
 #include "export/writer.h"
 
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 

@@ -1,6 +1,7 @@
 #include "input/fault.h"
 
 #include "base/memory.h"
+#include "text/ascii.h"
 #include "text/unicode.h"
 
 #include <string.h>

@@ -1,11 +1,10 @@
 #include "text/unicode.h"
 
-#include "base/memory.h"
-
 #include <string.h>
 #include <utf8proc.h>
+#include <wchar.h>
 
-enum { ESCAPE = 0x1B, BELL = 0x07, CONTROL_SEQUENCE = 0x9B };
+enum { ESCAPE = 0x1B, BELL = 0x07, CONTROL_SEQUENCE = 0x9B, LONGEST_CHARACTER = 64 };
 
 static const utf8proc_uint8_t *as_bytes(const char *text) {
     return (const utf8proc_uint8_t *)text;
@@ -25,6 +24,30 @@ size_t previous_point(const char *text, size_t at) {
     while (at > 0 && (as_bytes(text)[--at] & 0xC0) == 0x80)
         continue;
     return at;
+}
+
+size_t next_character(const char *text, size_t at) {
+    const char *end = text + at;
+    if (!*end)
+        return at;
+    utf8proc_int32_t state = 0;
+    int32_t point = next_point(&end);
+    for (const char *next = end; *next && next < text + at + LONGEST_CHARACTER; end = next) {
+        const int32_t following = next_point(&next);
+        if (utf8proc_grapheme_break_stateful(point, following, &state))
+            break;
+        point = following;
+    }
+    return (size_t)(end - text);
+}
+
+/* Characters can be told apart only going forwards, so it takes a run-up. */
+size_t previous_character(const char *text, size_t at) {
+    const size_t run_up = (size_t)4 * LONGEST_CHARACTER;
+    size_t start = at > run_up ? previous_point(text, at - run_up) : 0;
+    for (size_t next; (next = next_character(text, start)) < at;)
+        start = next;
+    return start;
 }
 
 bool is_utf8(const char *bytes, size_t length) {
@@ -52,7 +75,11 @@ bool starts_with(const char *text, const char *prefix) {
 }
 
 int point_width(int32_t point) {
-    return point >= ' ' && point <= '~' ? 1 : utf8proc_charwidth(point);
+    if (point >= ' ' && point <= '~')
+        return 1;
+    /* The C library's is the measure that curses draws by. It has none outside its locale. */
+    const int width = wcwidth((wchar_t)point);
+    return width < 0 ? utf8proc_charwidth(point) : width;
 }
 
 int text_width(const char *text) {
@@ -92,64 +119,4 @@ const char *text_harmless(struct pool *pool, const char *bytes, size_t length) {
             buffer_add_point(&kept, point);
     }
     return pool_adopt(pool, &kept);
-}
-
-static const char *past_gloss(const char *text) {
-    if (!starts_with(text, " ("))
-        return text;
-    const char *at = text + 2;
-    int32_t point = next_point(&at);
-    if (!is_han(point))
-        return text;
-    while (is_han(point))
-        point = next_point(&at);
-    return point == ')' ? at : text;
-}
-
-const char *text_without_glosses(struct pool *pool, const char *text) {
-    struct buffer kept = {0};
-    while (*(text = past_gloss(text)))
-        buffer_add_bytes(&kept, text++, 1);
-    return pool_adopt(pool, &kept);
-}
-
-static void add_ascii(struct buffer *ascii, int32_t point) {
-    static const struct {
-        int32_t point;
-        const char *spelling;
-    } spellings[] = {
-        {U'≡', "="},    {U'≢', "!="},    {U'×', "*"},  {U'÷', "/"},    {U'−', "-"},  {U'–', "-"},
-        {U'—', "-"},    {U'·', "-"},     {U'‘', "'"},  {U'’', "'"},    {U'“', "\""}, {U'”', "\""},
-        {U'←', "Left"}, {U'→', "Right"}, {U'↑', "Up"}, {U'↓', "Down"},
-    };
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        if (spellings[i].point == point) {
-            buffer_add(ascii, spellings[i].spelling);
-            return;
-        }
-    }
-    /* A raised or lowered digit must not pass for a plain one. */
-    const bool is_odd_number = utf8proc_category(point) == UTF8PROC_CATEGORY_NO;
-    int32_t parts[4] = {'?'};
-    int boundary = 0;
-    utf8proc_ssize_t count =
-        is_odd_number
-            ? 1
-            : utf8proc_decompose_char(point, parts, COUNT_OF(parts),
-                                      UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_STRIPMARK,
-                                      &boundary);
-    for (utf8proc_ssize_t i = 0; i < count && i < (utf8proc_ssize_t)COUNT_OF(parts); i++)
-        buffer_add_point(ascii, parts[i] < 0x80 ? parts[i] : '?');
-}
-
-const char *text_ascii(struct pool *pool, const char *text) {
-    struct buffer ascii = {0};
-    while (*(text = past_gloss(text))) {
-        const int32_t point = next_point(&text);
-        if (point < 0x80)
-            buffer_add_point(&ascii, point);
-        else
-            add_ascii(&ascii, point);
-    }
-    return pool_adopt(pool, &ascii);
 }

@@ -12,6 +12,9 @@ enum { REPLACEMENT_POINT = 0xFFFD };
 int32_t next_point(const char **text);
 /* The start of the code point that ends at `at`. */
 size_t previous_point(const char *text, size_t at);
+/* The same by whole characters, each with its accents and vowel signs. */
+size_t next_character(const char *text, size_t at);
+size_t previous_character(const char *text, size_t at);
 bool is_utf8(const char *bytes, size_t length);
 bool is_han(int32_t point);
 /* Whatever their case. */
@@ -25,9 +28,5 @@ int text_width(const char *text);
 /* Drops control characters, whole escape sequences and marks that reorder text, and turns
  * tabs and line ends into spaces. All of a user's text passes through here to be shown. */
 const char *text_harmless(struct pool *pool, const char *bytes, size_t length);
-/* Drops bracketed Chinese, as in "tiānyuán (天元)", for places that cannot show it. */
-const char *text_without_glosses(struct pool *pool, const char *text);
-/* The nearest ASCII, with "?" where there is none. */
-const char *text_ascii(struct pool *pool, const char *text);
 
 #endif

@@ -168,17 +168,14 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
         app_view(app)->confirm(app);
         break;
     case ACTION_CURSOR:
+    case ACTION_CURSOR_WORD:
     case ACTION_CURSOR_ENDS:
-        editor_move(editor_of(app, false), direction,
-                    action == ACTION_CURSOR ? REACH_CHARACTER : REACH_END);
+        editor_move(editor_of(app, false), direction, (enum reach)(action - ACTION_CURSOR));
         break;
     case ACTION_ERASE:
-    case ACTION_ERASE_TO_END:
-        editor_erase(editor_of(app, true), direction,
-                     action == ACTION_ERASE ? REACH_CHARACTER : REACH_END);
-        break;
     case ACTION_ERASE_WORD:
-        editor_erase(editor_of(app, true), DAYAN_BACK, REACH_WORD);
+    case ACTION_ERASE_TO_END:
+        editor_erase(editor_of(app, true), direction, (enum reach)(action - ACTION_ERASE));
         break;
     case ACTION_CLOSE:
         close_topmost(app);

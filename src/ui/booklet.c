@@ -1,7 +1,7 @@
 #include "ui/booklet.h"
 
 #include "explain/figure.h"
-#include "text/unicode.h"
+#include "text/ascii.h"
 #include "text/wrap.h"
 #include "ui/page.h"
 #include "ui/tales.h"
@@ -39,10 +39,13 @@ static bool has_ring_beside(const struct booklet *booklet) {
     return last_page(booklet)->ring && booklet->ring_width < booklet->width;
 }
 
+int booklet_rows(const struct booklet *booklet, const struct booklet_page *page) {
+    const bool has_ring_above = page->ring && booklet->ring_width == booklet->width;
+    return (has_ring_above ? booklet->ring_height : 0) + (int)(page->end - page->first);
+}
+
 static int rows_free(const struct booklet *booklet) {
-    const struct booklet_page *page = last_page(booklet);
-    const int above = page->ring && !has_ring_beside(booklet) ? booklet->ring_height : 0;
-    return booklet->height - above - (int)(page->end - page->first);
+    return booklet->height - booklet_rows(booklet, last_page(booklet));
 }
 
 /* Text that runs over keeps a ring that is beside it. */

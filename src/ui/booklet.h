@@ -40,6 +40,7 @@ void booklet_forget(struct booklet *booklet);
 /* Of the app's scene, which is not the working. */
 const struct booklet *booklet_of(const struct app *app);
 const struct booklet_page *booklet_page(const struct app *app);
+int booklet_rows(const struct booklet *booklet, const struct booklet_page *page);
 /* The room for one number's rods, with the gap after them. */
 int booklet_rods_width(const struct booklet *booklet, long number);
 

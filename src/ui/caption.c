@@ -1,7 +1,7 @@
 #include "ui/caption.h"
 
 #include "base/memory.h"
-#include "text/unicode.h"
+#include "text/ascii.h"
 #include "text/wrap.h"
 #include "ui/mode.h"
 #include "ui/remarks.h"

@@ -11,7 +11,7 @@ struct editor {
     size_t cursor; /* a byte offset */
 };
 
-enum reach { REACH_CHARACTER, REACH_WORD /* only backwards */, REACH_END };
+enum reach { REACH_CHARACTER, REACH_WORD, REACH_END };
 
 void editor_insert(struct editor *editor, const char *text);
 void editor_move(struct editor *editor, dayan_direction direction, enum reach reach);

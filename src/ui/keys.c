@@ -1,6 +1,7 @@
 #include "ui/keys.h"
 
 #include "base/memory.h"
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "ui/view.h"
 
@@ -67,10 +68,11 @@ const struct binding bindings[] = {
     {ACTION_CONFIRM, ON_PICKER, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, "open", NULL, NULL},
     {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, "go", NULL, NULL},
     {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, "move", NULL, NULL},
+    {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, "word", NULL, NULL},
     {ACTION_CURSOR_ENDS, TYPING, {{PRESS_HOME, CONTROL('A')}, {PRESS_END, CONTROL('E')}}, RANK_HIDDEN, "ends", NULL, NULL},
     {ACTION_ERASE, TYPING, {{PRESS_BACKSPACE}, {PRESS_DELETE, CONTROL('D')}}, RANK_HIDDEN, "erase", NULL, NULL},
     {ACTION_ERASE_TO_END, TYPING, {{CONTROL('U')}, {CONTROL('K')}}, RANK_HIDDEN, "erase to start / end", NULL, NULL},
-    {ACTION_ERASE_WORD, TYPING, {{0}, {CONTROL('W')}}, RANK_HIDDEN, "erase word", NULL, NULL},
+    {ACTION_ERASE_WORD, TYPING, {{CONTROL('W'), PRESS_WORD_BACKSPACE}, {PRESS_WORD_DELETE}}, RANK_HIDDEN, "erase word", NULL, NULL},
     {ACTION_CLOSE, ON_PAGE, {{0}, {PRESS_ESCAPE, PRESS_ENTER, '?', 'v'}}, RANK_ALWAYS, "close", NULL, NULL},
     {ACTION_CLOSE, ON_PICKER | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, "close", NULL, NULL},
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, "close", "close a panel", NULL},
@@ -98,13 +100,24 @@ const char *name_of_key(struct pool *pool, int32_t key) {
         int32_t key;
         const char *name;
     } names[] = {
-        {PRESS_TAB, "Tab"},        {PRESS_ENTER, "Enter"},
-        {PRESS_ESCAPE, "Esc"},     {' ', "Space"},
-        {PRESS_BACKSPACE, "Bksp"}, {PRESS_LEFT, "←"},
-        {PRESS_RIGHT, "→"},        {PRESS_UP, "↑"},
-        {PRESS_DOWN, "↓"},         {PRESS_HOME, "Home"},
-        {PRESS_END, "End"},        {PRESS_PAGE_UP, "PgUp"},
-        {PRESS_PAGE_DOWN, "PgDn"}, {PRESS_DELETE, "Del"},
+        {PRESS_TAB, "Tab"},
+        {PRESS_ENTER, "Enter"},
+        {PRESS_ESCAPE, "Esc"},
+        {' ', "Space"},
+        {PRESS_BACKSPACE, "Bksp"},
+        {PRESS_LEFT, "←"},
+        {PRESS_RIGHT, "→"},
+        {PRESS_UP, "↑"},
+        {PRESS_DOWN, "↓"},
+        {PRESS_HOME, "Home"},
+        {PRESS_END, "End"},
+        {PRESS_PAGE_UP, "PgUp"},
+        {PRESS_PAGE_DOWN, "PgDn"},
+        {PRESS_DELETE, "Del"},
+        {PRESS_WORD_LEFT, "Alt-B"},
+        {PRESS_WORD_RIGHT, "Alt-F"},
+        {PRESS_WORD_BACKSPACE, "Alt-Bksp"},
+        {PRESS_WORD_DELETE, "Alt-D"},
     };
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         if (names[i].key == key)

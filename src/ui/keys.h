@@ -66,11 +66,12 @@ enum action {
     ACTION_LINE,
     ACTION_PAGE,
     ACTION_CONFIRM,
-    ACTION_CURSOR,
+    ACTION_CURSOR, /* these three, and the next, are in the order of enum reach */
+    ACTION_CURSOR_WORD,
     ACTION_CURSOR_ENDS,
     ACTION_ERASE,
-    ACTION_ERASE_TO_END,
     ACTION_ERASE_WORD,
+    ACTION_ERASE_TO_END,
     ACTION_CLOSE,
     ACTION_QUIT,
 };

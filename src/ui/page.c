@@ -1,6 +1,7 @@
 #include "ui/page.h"
 
 #include "base/memory.h"
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 #include "ui/view.h"

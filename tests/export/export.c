@@ -37,6 +37,14 @@ START_TEST(a_story_cannot_open_a_markdown_block) {
 }
 END_TEST
 
+START_TEST(markdown_makes_no_links_and_no_code) {
+    struct list list = list_of("> \u3000\u3000\u3000\u3000a http://b.c WWW.d.e f@g.h\n3 7");
+    ASSERT_HAS(printed_list((struct job){.list = &list, .ascii = true}, "markdown"),
+               "\na http<!-- -->://b.c WWW<!-- -->.d.e f<!-- -->\\@g.h\n");
+    list_finish(&list);
+}
+END_TEST
+
 static const char *const for_people[] = {"text", "markdown", "latex", "html"};
 
 START_TEST(a_handout_has_every_part_and_elides_long_work) {
@@ -156,6 +164,7 @@ END_TEST
 
 void add_export_tests(TCase *tests) {
     tcase_add_loop_test(tests, titles_and_stories_stay_text, 0, COUNT_OF(escapes));
+    tcase_add_test(tests, markdown_makes_no_links_and_no_code);
     tcase_add_test(tests, a_story_cannot_open_a_markdown_block);
     tcase_add_loop_test(tests, a_handout_has_every_part_and_elides_long_work, 0,
                         COUNT_OF(for_people));

@@ -2,6 +2,7 @@
 # A test is a function named test_*. Each runs in its own empty folder, and fails at its first
 # failing command. DAYAN is the program to test.
 
+unset CDPATH
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 export DAYAN=${DAYAN:-$root/.build/release/src/dayan} LC_ALL=C.UTF-8 TERM=xterm-256color
 unset NO_COLOR TMUX

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -43,9 +44,30 @@ START_TEST(control_codes_are_dropped_whole) {
 }
 END_TEST
 
+START_TEST(a_character_has_all_its_marks) {
+    static const char text[] = "e\u0301कि🇨🇳🇫🇷x";
+    static const size_t starts[] = {0, 3, 9, 17, 25, 26};
+    for (size_t i = 1; i < COUNT_OF(starts); i++) {
+        ck_assert_uint_eq(next_character(text, starts[i - 1]), starts[i]);
+        ck_assert_uint_eq(previous_character(text, starts[i]), starts[i - 1]);
+    }
+    ck_assert_uint_eq(next_character(text, 26), 26);
+    ck_assert_uint_eq(previous_character(text, 0), 0);
+    ck_assert_uint_eq(previous_character(repeated("कि", 100), 600), 594);
+}
+END_TEST
+
 START_TEST(ascii_keeps_the_meaning) {
     ck_assert_str_eq(text_ascii(pool, "−7 × 3 ≡ 1… chénglǜ (乘率), 米, 10⁹"),
-                     "-7 * 3 = 1... chenglu, ?, 10?");
+                     "-7 * 3 = 1... chenglu, ?, 10^9");
+    static const char *const cases[][2] = {{"3·5 = 3 · 5", "3*5 = 3 * 5"},
+                                           {"row 1" SEPARATOR "2x", "row 1 | 2x"},
+                                           {"2¹³ 7⁻¹ 2ⁿ⁺¹ 2³5", "2^13 7^-1 2^(n+1) 2^(3)5"},
+                                           {"x₁₂ 1½ ① 1º", "x_12 1(1/2) (1) 1o"},
+                                           {"≠ ≢ ∤ ≤ ≥ ≰", "!= != !| <= >= !<="},
+                                           {"Bézout", "Bezout"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        ck_assert_str_eq(text_ascii(pool, cases[i][0]), cases[i][1]);
 }
 END_TEST
 
@@ -61,6 +83,7 @@ END_TEST
 void add_text_tests(TCase *tests) {
     tcase_add_test(tests, a_shortened_number_keeps_its_true_ends);
     tcase_add_loop_test(tests, control_codes_are_dropped_whole, 0, COUNT_OF(harmful));
+    tcase_add_test(tests, a_character_has_all_its_marks);
     tcase_add_test(tests, ascii_keeps_the_meaning);
     tcase_add_test(tests, wrapping_spares_formulas_and_counts_columns);
 }

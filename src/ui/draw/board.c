@@ -2,7 +2,7 @@
 
 #include "explain/board.h"
 #include "explain/picture.h"
-#include "text/unicode.h"
+#include "text/ascii.h"
 #include "ui/clock.h"
 #include "ui/draw/cell.h"
 #include "ui/mode.h"

@@ -1,6 +1,7 @@
 #include "ui/draw/canvas.h"
 
 #include "base/memory.h"
+#include "text/ascii.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -89,7 +90,7 @@ int pane_put(struct pane pane, int x, int y, enum style style, const char *text)
                 cell[i] = (struct cell){.style = style};
         }
         if (cell && points < MOST_POINTS && point >= ' ')
-            cell->points[points++] = point;
+            cell->points[points++] = point == U'\u00A0' ? ' ' : point;
         x += width;
     }
     return x;

@@ -5,7 +5,7 @@
 #include "base/pool.h"
 #include "ui/draw/theme.h"
 
-enum { MOST_POINTS = 3 };
+enum { MOST_POINTS = 4 };
 
 struct cell {
     int32_t points[MOST_POINTS]; /* a character and its accents; all 0 after a wide character */

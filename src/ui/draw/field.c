@@ -6,6 +6,11 @@ struct spot {
     int x, y;
 };
 
+struct window {
+    const char *text;
+    size_t start, end;
+};
+
 /* One character as it is shown. Control codes are kept in the text but never sent. */
 static const char *face_of(struct pane pane, const char *start, const char *end) {
     struct pool *pool = &pane.canvas->pool;
@@ -15,12 +20,14 @@ static const char *face_of(struct pane pane, const char *start, const char *end)
 /* Moves past a character, and returns where it stands. The end of the text takes a cell too. */
 static struct spot place(struct pane pane, struct spot *next, const char **text) {
     const char *start = *text;
-    const int32_t point = **text ? next_point(text) : ' ';
-    const int width = point >= ' ' && point <= '~' ? 1 : text_width(face_of(pane, start, *text));
+    const char first = *start;
+    *text += next_character(start, 0);
+    const bool is_plain = !first || (first >= ' ' && first <= '~' && *text == start + 1);
+    const int width = is_plain ? 1 : text_width(face_of(pane, start, *text));
     if (next->x + larger(width, 1) > pane.width)
         *next = (struct spot){0, next->y + 1};
     const struct spot spot = *next;
-    *next = point == '\n' ? (struct spot){0, spot.y + 1} : (struct spot){spot.x + width, spot.y};
+    *next = first == '\n' ? (struct spot){0, spot.y + 1} : (struct spot){spot.x + width, spot.y};
     return spot;
 }
 
@@ -31,14 +38,31 @@ static struct spot spot_of(struct pane pane, const char *text, size_t offset) {
     return place(pane, &next, &text);
 }
 
+/* Of a long text, only what could be on screen with the cursor. Its start moves in strides, so that
+ * the lines hold still while typing. */
+static struct window window_on(struct pane pane, const struct editor *editor) {
+    enum { MOST_BYTES_A_CELL = 4 };
+    const char *text = buffer_text(&editor->text);
+    const size_t stride = (size_t)MOST_BYTES_A_CELL * (size_t)larger(1, pane.width * pane.height);
+    const size_t strides = editor->cursor / stride;
+    const size_t start = strides > 1 ? previous_point(text, (strides - 1) * stride) : 0;
+    const size_t end = editor->cursor + stride < editor->text.length
+                           ? previous_point(text, editor->cursor + stride + 1)
+                           : editor->text.length;
+    return (struct window){pool_copy(&pane.canvas->pool, text + start, end - start), start, end};
+}
+
 int draw_field(struct pane pane, const struct editor *editor, const struct fault *fault) {
     if (pane.height < 1)
         return 0;
     pane_put(pane, 0, 0, STYLE_ACTING, pane_glyph(pane, GLYPH_POINTER));
     pane = pane_part(pane, FIELD_INDENT, 0, pane.width, pane.height);
-    const char *text = buffer_text(&editor->text);
-    const struct spot cursor = spot_of(pane, text, editor->cursor);
-    const struct spot caret = fault ? spot_of(pane, text, fault->at) : (struct spot){0, -1};
+    const struct window window = window_on(pane, editor);
+    const char *text = window.text;
+    const bool is_fault_near = fault && fault->at >= window.start && fault->at <= window.end;
+    const struct spot cursor = spot_of(pane, text, editor->cursor - window.start);
+    const struct spot caret =
+        is_fault_near ? spot_of(pane, text, fault->at - window.start) : (struct spot){0, -1};
     const int rows = larger(1, pane.height - (fault != NULL));
     const int top = larger(0, cursor.y - rows + 1);
     const bool has_caret = caret.y >= top && caret.y < top + rows && pane.height > rows;

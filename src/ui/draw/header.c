@@ -1,5 +1,6 @@
 #include "explain/kind.h"
 #include "explain/system.h"
+#include "text/ascii.h"
 #include "ui/draw/bars.h"
 #include "ui/mode.h"
 
@@ -16,11 +17,11 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
     const bool has_title = *working->problem.title && !*where.part &&
                            (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
     if (has_title)
-        buffer_add_item(&text, " · ", working->problem.title);
+        buffer_add_item(&text, SEPARATOR, working->problem.title);
     if (*where.part && detail < DETAIL_BRIEF)
-        buffer_add_item(&text, " · ", where.part);
+        buffer_add_item(&text, SEPARATOR, where.part);
     if (board || !has_title)
-        buffer_add_item(&text, " · ", where.subject);
+        buffer_add_item(&text, SEPARATOR, where.subject);
     return pool_adopt(voice->pool, &text);
 }
 
@@ -33,8 +34,8 @@ static const char *board_status(struct voice *voice, const dayan_board *board, e
     if (detail == DETAIL_BRIEF)
         return phrase(voice, "%s/%s %s", index, last, pace);
     return phrase(voice,
-                  dayan_board_part_way(board) ? "within move %s of %s · pace: %s"
-                                              : "move %s of %s · pace: %s",
+                  dayan_board_part_way(board) ? "within move %s of %s ·\u00A0pace: %s"
+                                              : "move %s of %s ·\u00A0pace: %s",
                   index, last, pace);
 }
 
@@ -42,7 +43,7 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
     const dayan_board *board = working_board(&app->working);
     if (!revealed(app).future)
         return app->settings.level && detail < DETAIL_BRIEF
-                   ? phrase(voice, "practice · level %d", app->settings.level)
+                   ? phrase(voice, "practice ·\u00A0level %d", app->settings.level)
                    : "practice";
     const char *place = "start";
     if (board)
@@ -50,8 +51,9 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
     else if (!working_at_end(&app->working, DAYAN_BACK))
         place = phrase(voice, "step %d of %d",
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);
-    return app->player.is_playing && detail < DETAIL_BRIEF ? phrase(voice, "playing · %s", place)
-                                                           : place;
+    return app->player.is_playing && detail < DETAIL_BRIEF
+               ? phrase(voice, "playing ·\u00A0%s", place)
+               : place;
 }
 
 void draw_header(struct frame *frame, struct pane pane) {

@@ -1,6 +1,5 @@
 #include "ui/terminal/paint.h"
 
-#include "text/unicode.h"
 #include "ui/draw/screen.h"
 
 #include <curses.h>
@@ -41,8 +40,7 @@ static void paint_cell(const struct cell *cell, int x, int y) {
     wchar_t points[MOST_POINTS + 1] = {0};
     for (int i = 0; i < MOST_POINTS; i++)
         points[i] = cell->points[i];
-    /* If the C library disagrees about a width, the whole line would slip. */
-    if (points[0] >= 0x80 && wcwidth(points[0]) != point_width(cell->points[0]))
+    if (wcwidth(points[0]) < 0) /* curses would spell it out, and the whole line would slip */
         wcscpy(points, L"?");
     cchar_t character;
     setcchar(&character, points, looks[cell->style].attributes,

@@ -4,8 +4,9 @@
 
 #include "ui/decoder.h"
 
-/* False for an unknown or unset TERM, and for a dumb terminal. */
-bool terminal_can_place_cursor(void);
+/* The terminfo entry for TERM, or a near one if it has none. NULL if there is no such entry, or if
+ * it cannot place the cursor. */
+const char *usable_terminal_type(struct pool *pool);
 /* What this terminal sends for the keys that we use, once curses has started. */
 void learn_keys(struct known_key keys[MOST_KNOWN_KEYS]);
 

@@ -209,7 +209,10 @@ static void run(struct terminal *terminal) {
 bool terminal_run(struct app *app, FILE *keyboard) {
     struct terminal terminal = {.app = app, .keyboard = fileno(keyboard)};
     take_signals(&terminal.while_waiting);
-    SCREEN *screen = terminal_can_place_cursor() ? newterm(NULL, stdout, keyboard) : NULL;
+    struct pool pool = {0};
+    const char *type = usable_terminal_type(&pool);
+    SCREEN *screen = type ? newterm(type, stdout, keyboard) : NULL;
+    pool_clear(&pool);
     const bool is_usable = screen != NULL;
     if (is_usable) {
         set_up(&terminal);

@@ -91,12 +91,11 @@ static void draw_story(struct frame *frame, struct pane pane) {
         aside = "";
 
     /* The title holds still from page to page, and stands lower in a tall window if it can. */
-    size_t longest = 0;
-    for (size_t i = 0; i < booklet->page_count && longest < (size_t)booklet->height - 1; i++)
-        longest =
-            (size_t)larger((int)longest, (int)(booklet->pages[i].end - booklet->pages[i].first));
+    int longest = 0;
+    for (size_t i = 0; i < booklet->page_count && longest < booklet->height - 1; i++)
+        longest = larger(longest, booklet_rows(booklet, &booklet->pages[i]));
     const int drop =
-        larger(0, smaller(app->height - STANDARD_HEIGHT, booklet->height - (int)longest)) / 2;
+        larger(0, smaller(app->height - STANDARD_HEIGHT, booklet->height - longest)) / 2;
     pane = draw_title(frame, pane_part(pane, 0, drop, pane.width, pane.height), booklet->width,
                       booklet->title, aside);
 
