@@ -66,8 +66,9 @@ need() {
 need_to_build() {
     # pkg-config comes first, since it is what looks for the libraries.
     need cmd:cc=gcc deb:libc6-dev=libc6-dev cmd:meson=meson cmd:ninja=ninja-build \
-        cmd:pkg-config=pkg-config
-    need lib:gmp=libgmp-dev lib:ncursesw=libncurses-dev lib:libutf8proc=libutf8proc-dev
+        cmd:pkg-config=pkg-config cmd:msgfmt=gettext
+    need lib:gmp=libgmp-dev lib:ncursesw=libncurses-dev lib:libutf8proc=libutf8proc-dev \
+        lib:libunibreak=libunibreak-dev
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.

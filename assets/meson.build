@@ -1,37 +1,52 @@
+# Each has languages/CODE.po, and its lessons in lessons/CODE.
+language_codes = ['zh']
+
 # In teaching order.
-lesson_files = files(
-  'lessons/remainders.txt',
-  'lessons/rods.txt',
-  'lessons/searching.txt',
-  'lessons/first-board.txt',
-  'lessons/example.txt',
-  'lessons/substitutions.txt',
-  'lessons/lower-right.txt',
-  'lessons/no-one.txt',
-  'lessons/gcd.txt',
-  'lessons/right-side.txt',
-  'lessons/equation.txt',
-  'lessons/exercises.txt',
-  'lessons/sunzi.txt',
-  'lessons/three.txt',
-  'lessons/shared-factors.txt',
-  'lessons/brahmagupta.txt',
-  'lessons/eggs.txt',
-  'lessons/bounds.txt',
-  'lessons/conflict.txt',
-  'lessons/yarrow.txt',
-  'lessons/old-calendar.txt',
-  'lessons/treasuries.txt',
-  'lessons/grain.txt',
-  'lessons/bricks.txt',
-  'lessons/dyke.txt',
-  'lessons/rice.txt',
-  'lessons/couriers.txt',
-  'lessons/runners.txt',
-  'lessons/calendar.txt',
-  'lessons/kaixi.txt',
-  'lessons/rsa.txt',
-)
+lesson_names = [
+  'remainders',
+  'rods',
+  'searching',
+  'first-board',
+  'example',
+  'substitutions',
+  'lower-right',
+  'no-one',
+  'gcd',
+  'right-side',
+  'equation',
+  'exercises',
+  'sunzi',
+  'three',
+  'shared-factors',
+  'brahmagupta',
+  'eggs',
+  'bounds',
+  'conflict',
+  'yarrow',
+  'old-calendar',
+  'treasuries',
+  'grain',
+  'bricks',
+  'dyke',
+  'rice',
+  'couriers',
+  'runners',
+  'calendar',
+  'kaixi',
+  'rsa',
+]
+
+catalogues = []
+lesson_files = []
+foreach name : lesson_names
+  lesson_files += files('lessons' / name + '.txt')
+endforeach
+foreach code : language_codes
+  catalogues += files('languages' / code + '.po')
+  foreach name : lesson_names
+    lesson_files += files('lessons' / code / name + '.txt')
+  endforeach
+endforeach
 
 foreach file, folder : {
   'dayan': 'bash-completion/completions',

@@ -1,14 +1,14 @@
 /* Reads the options, and chooses between the screen and printing. */
+#include "cli/locale.h"
 #include "cli/message.h"
 #include "cli/output.h"
 #include "cli/source.h"
 #include "input/lessons.h"
 #include "text/ascii.h"
+#include "text/language.h"
 #include "ui/terminal/terminal.h"
 
 #include <errno.h>
-#include <inttypes.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <time.h>
@@ -61,6 +61,7 @@ static bool show_on_screen(const struct options *options, struct list *list) {
         .has_pace = options->has_pace,
         .ascii = options->ascii || !unicode_is_safe(),
         .practice = options->practice || options->worksheet.count > 0,
+        .keeps_to_english = !terminal_shows_any_writing(),
         .is_still = options->is_still,
         .takes_taps = options->takes_taps,
         .picture = options->picture,
@@ -77,8 +78,8 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     if (keyboard != stdin)
         fclose(keyboard);
     if (!was_shown)
-        complain("the screen cannot be drawn with TERM=%s; try TERM=xterm-256color, or install "
-                 "this terminal's terminfo entry",
+        complain(tr("the screen cannot be drawn with TERM=%s; try TERM=xterm-256color, or install "
+                    "this terminal's terminfo entry"),
                  getenv("TERM") ? getenv("TERM") : "");
     return was_shown;
 }
@@ -88,17 +89,18 @@ static enum status present(const struct options *options, struct list *list) {
         return STATUS_SOLVED;
     if (options->practice) {
         complain(
-            "--practice needs a terminal that can show the screen; for paper, try --worksheet");
+            tr("--practice needs a terminal that can show the screen; for paper, try --worksheet"));
         return STATUS_TROUBLE;
     }
     if (options->worksheet.count && !options->has_seed && options->format &&
         !options->format->writer)
-        complain("the seed of this worksheet is %" PRIu64, options->worksheet.seed);
+        complain(tr("the seed of this worksheet is %llu"),
+                 (unsigned long long)options->worksheet.seed);
     return print_list(options, list);
 }
 
 int main(int argc, char *argv[]) {
-    setlocale(LC_CTYPE, "");
+    set_up_locale();
     signal(SIGXFSZ, SIG_IGN); /* so that a file too large is an error like any other */
 
     struct options options;

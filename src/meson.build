@@ -1,5 +1,6 @@
 gmp = dependency('gmp')
 utf8proc = dependency('libutf8proc')
+unibreak = dependency('libunibreak')
 curses = dependency('ncursesw', 'curses')
 iconv = dependency('iconv')
 maths = cc.find_library('m', required: false)
@@ -32,12 +33,20 @@ lesson_table = custom_target(
   capture: true,
 )
 
+language_table = custom_target(
+  input: catalogues,
+  output: 'language_table.c',
+  command: [find_program('text/embed-languages.sh'), find_program('msgfmt'), '@INPUT@'],
+  capture: true,
+)
+
 # Everything that runs without a terminal, so that the tests can link it.
 program_sources = files(
   'base/arithmetic.c',
   'base/buffer.c',
   'base/pool.c',
   'text/ascii.c',
+  'text/language.c',
   'text/number.c',
   'text/unicode.c',
   'text/wrap.c',
@@ -127,6 +136,7 @@ program_sources = files(
   'ui/decoder.c',
   'ui/editor.c',
   'ui/keys.c',
+  'ui/language.c',
   'ui/layout.c',
   'ui/mode.c',
   'ui/page.c',
@@ -166,17 +176,19 @@ program = declare_dependency(
       'program',
       program_sources,
       lesson_table,
+      language_table,
       c_args: posix,
-      dependencies: [gmp, utf8proc, iconv, maths],
+      dependencies: [gmp, utf8proc, unibreak, iconv, maths],
     ),
     libdayan.get_static_lib(),
   ],
   include_directories: sources_root,
-  dependencies: [gmp, utf8proc, iconv, maths],
+  dependencies: [gmp, utf8proc, unibreak, iconv, maths],
 )
 
 dayan = executable(
   'dayan',
+  'cli/locale.c',
   'cli/message.c',
   'cli/options.c',
   'cli/output.c',

@@ -20,6 +20,7 @@ if check.found()
     'practice/worksheet.c',
     'oracle.c',
     'support.c',
+    'text/language.c',
     'text/text.c',
     'ui/course.c',
     'ui/decoder.c',

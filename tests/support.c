@@ -106,6 +106,7 @@ const char *remarks(struct voice *said) {
 
 static void set_up(void) {
     voice.count = 0;
+    use_language(languages);
     gmp_randinit_default(randomness);
     gmp_randseed_ui(randomness, 1247);
 }
@@ -144,6 +145,7 @@ int main(void) {
         {"course", add_course_tests},
         {"documents", add_document_tests},
         {"kinds", add_kind_tests},
+        {"language", add_language_tests},
     };
     Suite *suite = suite_create("dayan");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

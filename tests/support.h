@@ -69,5 +69,6 @@ void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);
 void add_kind_tests(TCase *tests);
+void add_language_tests(TCase *tests);
 
 #endif

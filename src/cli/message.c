@@ -1,21 +1,11 @@
 #include "cli/message.h"
 
 #include "text/ascii.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
-#include <langinfo.h>
-#include <stdlib.h>
+#include <errno.h>
 #include <string.h>
-#include <wchar.h>
-
-bool unicode_is_safe(void) {
-    /* The console's fonts lack many glyphs, and some East Asian locales draw lines double width. */
-    const char *terminal = getenv("TERM");
-    const bool is_console =
-        terminal && (starts_with(terminal, "linux") ||
-                     (starts_with(terminal, "vt") && !starts_with(terminal, "vte")));
-    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && wcwidth(L'─') == 1 && !is_console;
-}
 
 static enum message_manner manner;
 
@@ -42,6 +32,23 @@ bool complain(const char *format, ...) {
     return false;
 }
 
+const char *error_text(int error) {
+    switch (error) {
+    case ENOENT:
+        return tr("No such file or directory");
+    case EACCES:
+        return tr("Permission denied");
+    case EISDIR:
+        return tr("Is a directory");
+    case ENOSPC:
+        return tr("No space left on device");
+    case EROFS:
+        return tr("Read-only file system");
+    default:
+        return strerror(error);
+    }
+}
+
 static void report(const struct list *list, struct fault fault, const char *place) {
     struct pool pool = {0};
     const struct excerpt excerpt =
@@ -50,7 +57,8 @@ static void report(const struct list *list, struct fault fault, const char *plac
     if (*excerpt.text)
         fprintf(stderr, "    %s\n    %*s^\n", excerpt.text, excerpt.caret, "");
     if (fault_example(fault))
-        fprintf(stderr, "  This form works: %s\n", fault_example(fault));
+        fprintf(stderr, "  %s\n",
+                pool_format(&pool, tr("This form works: %s"), fault_example(fault)));
     pool_clear(&pool);
 }
 
@@ -62,7 +70,7 @@ void report_faults(const struct list *list, const char *file) {
         report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "");
     }
     if (list->faults.count == MOST_FAULTS)
-        complain("stopped after %d errors; there may be more", MOST_FAULTS);
+        complain(tr("stopped after %d errors; there may be more"), MOST_FAULTS);
     pool_clear(&pool);
 }
 
@@ -71,10 +79,10 @@ void report_notes(const struct list *list, const char *file) {
     for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
         const struct placed_note note = list->notes.all[i];
         report(list, note.fault,
-               file ? pool_format(&pool, "%s:%zu: note: ", file, note.line)
-                    : pool_format(&pool, "line %zu: note: ", note.line));
+               file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
+                    : pool_format(&pool, tr("line %zu: note: "), note.line));
     }
     if (list->notes.count > MOST_FAULTS)
-        complain("these are the first %d of %zu notes", MOST_FAULTS, list->notes.count);
+        complain(tr("these are the first %d of %zu notes"), MOST_FAULTS, list->notes.count);
     pool_clear(&pool);
 }

@@ -4,12 +4,12 @@
 
 #include "input/list.h"
 
-/* Whether the locale and the terminal can show more than ASCII. */
-bool unicode_is_safe(void);
 enum message_manner { MESSAGES_IN_ASCII, MESSAGES_IN_UNICODE, MESSAGES_MUTED };
 void set_message_manner(enum message_manner chosen);
 /* Prints one line, made harmless, and returns false. */
 bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
+/* As strerror, but in the current language for the usual errors. */
+const char *error_text(int error);
 /* `file` is NULL for the arguments. */
 void report_faults(const struct list *list, const char *file);
 void report_notes(const struct list *list, const char *file);

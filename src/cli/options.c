@@ -1,7 +1,9 @@
 #include "cli/options.h"
 
 #include "base/memory.h"
+#include "cli/locale.h"
 #include "cli/message.h"
+#include "text/language.h"
 #include "text/unicode.h"
 #include "ui/view.h"
 
@@ -27,6 +29,7 @@ enum flag {
     FLAG_WORKSHEET,
     FLAG_LEVEL,
     FLAG_SEED,
+    FLAG_LANGUAGE,
     FLAG_ASCII,
     FLAG_HELP,
     FLAG_VERSION,
@@ -36,23 +39,28 @@ enum flag {
 static const struct {
     const char *name, *argument, *help;
 } flags[FLAG_COUNT] = {
-    [FLAG_FILE] = {"file", "FILE", "read a list of problems or a lesson; - is standard input"},
-    [FLAG_TOGETHER] = {"together", NULL, "read all congruences under one title as one system"},
-    [FLAG_EACH] = {"each", NULL, "read each line as a problem of its own"},
-    [FLAG_LESSON] = {"lesson", "NAME", "open a built-in lesson"},
-    [FLAG_LIST_LESSONS] = {"list-lessons", NULL, "list the built-in lessons"},
-    [FLAG_PACE] = {"pace", "PACE", "which boards to stop at"},
-    [FLAG_PICTURE] = {"picture", "PICTURE", "what stands beside the board at first"},
-    [FLAG_MOTION] = {"motion", "MOTION", "whether moves are shown in motion"},
-    [FLAG_MOUSE] = {"mouse", NULL, "step by tapping, as on a whiteboard"},
-    [FLAG_FORMAT] = {"format", "FORMAT", "print instead of opening the screen"},
-    [FLAG_PRACTICE] = {"practice", NULL, "make the moves yourself; with no problem, get one"},
-    [FLAG_WORKSHEET] = {"worksheet", "COUNT", "make up this many problems, with a key"},
-    [FLAG_LEVEL] = {"level", "LEVEL", "how hard made-up problems are, from 1 to 6"},
-    [FLAG_SEED] = {"seed", "N", "make up the same problems again"},
-    [FLAG_ASCII] = {"ascii", NULL, "use only ASCII characters"},
-    [FLAG_HELP] = {"help", NULL, "show this help"},
-    [FLAG_VERSION] = {"version", NULL, "show the version"},
+    [FLAG_FILE] = {"file", "FILE",
+                   LATER("read a list of problems or a lesson; - is standard input")},
+    [FLAG_TOGETHER] = {"together", NULL,
+                       LATER("read all congruences under one title as one system")},
+    [FLAG_EACH] = {"each", NULL, LATER("read each line as a problem of its own")},
+    [FLAG_LESSON] = {"lesson", "NAME", LATER("open a built-in lesson")},
+    [FLAG_LIST_LESSONS] = {"list-lessons", NULL, LATER("list the built-in lessons")},
+    [FLAG_PACE] = {"pace", "PACE", LATER("which boards to stop at")},
+    [FLAG_PICTURE] = {"picture", "PICTURE", LATER("what stands beside the board at first")},
+    [FLAG_MOTION] = {"motion", "MOTION", LATER("whether moves are shown in motion")},
+    [FLAG_MOUSE] = {"mouse", NULL, LATER("step by tapping, as on a whiteboard")},
+    [FLAG_FORMAT] = {"format", "FORMAT", LATER("print instead of opening the screen")},
+    [FLAG_PRACTICE] = {"practice", NULL,
+                       LATER("make the moves yourself; with no problem, get one")},
+    [FLAG_WORKSHEET] = {"worksheet", "COUNT", LATER("make up this many problems, with a key")},
+    [FLAG_LEVEL] = {"level", "LEVEL", LATER("how hard made-up problems are, from 1 to 6")},
+    [FLAG_SEED] = {"seed", "N", LATER("make up the same problems again")},
+    [FLAG_LANGUAGE] = {"language", "LANGUAGE",
+                       LATER("the language for people; programs see no difference")},
+    [FLAG_ASCII] = {"ascii", NULL, LATER("use only ASCII for lines and signs")},
+    [FLAG_HELP] = {"help", NULL, LATER("show this help")},
+    [FLAG_VERSION] = {"version", NULL, LATER("show the version")},
 };
 
 /* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
@@ -65,6 +73,8 @@ static const char *choice(enum flag flag, size_t index) {
         return index < PICTURE_COUNT ? pictures[index]->name : NULL;
     case FLAG_MOTION:
         return index < COUNT_OF(switches) ? switches[index] : NULL;
+    case FLAG_LANGUAGE:
+        return index < language_count ? languages[index].code : NULL;
     case FLAG_FORMAT:
         return index < format_count ? formats[index].name : NULL;
     default:
@@ -81,24 +91,24 @@ static const char *choices_text(struct pool *pool, enum flag flag) {
 
 void print_help(void) {
     struct pool pool = {0};
-    puts("Usage: dayan [OPTION]... [PROBLEM]\n"
-         "Step through Qin Jiushao's method of finding one, on a counting board.\n\n"
-         "  dayan                                the worked example; press ? for the keys\n"
-         "  dayan 168 295                        solve 168x = 1 (mod 295)\n"
-         "  dayan '6x = 9 mod 21'                any linear congruence\n"
-         "  dayan 'x = 2 mod 3, x = 3 mod 5'     a system\n\n"
-         "Options:");
+    puts(tr("Usage: dayan [OPTION]... [PROBLEM]\n"
+            "Step through Qin Jiushao's method of finding one, on a counting board.\n\n"
+            "  dayan                                the worked example; press ? for the keys\n"
+            "  dayan 168 295                        solve 168x = 1 (mod 295)\n"
+            "  dayan '6x = 9 mod 21'                any linear congruence\n"
+            "  dayan 'x = 2 mod 3, x = 3 mod 5'     a system\n\n"
+            "Options:"));
     for (size_t i = 0; i < FLAG_COUNT; i++)
         printf(
-            "  --%-17s %s\n",
+            "  --%-18s %s\n",
             pool_format(&pool, "%s %s", flags[i].name, flags[i].argument ? flags[i].argument : ""),
-            flags[i].help);
+            tr(flags[i].help));
     putchar('\n');
     for (enum flag flag = 0; flag < FLAG_COUNT; flag++) {
         if (choice(flag, 0))
-            printf("%s is one of: %s\n", flags[flag].argument, choices_text(&pool, flag));
+            printf(tr("%s is one of: %s\n"), flags[flag].argument, choices_text(&pool, flag));
     }
-    puts("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output.");
+    puts(tr("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output."));
     pool_clear(&pool);
 }
 
@@ -108,8 +118,8 @@ static bool read_number(enum flag flag, const char *text, uint64_t least, uint64
     *number = strtoumax(text, NULL, 10);
     if (*text && !text[strspn(text, "0123456789")] && !errno && *number >= least && *number <= most)
         return true;
-    return complain("--%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
-                    flags[flag].name, least, most, text);
+    return complain(tr("--%s takes a whole number from %llu to %llu, not '%s'"), flags[flag].name,
+                    (unsigned long long)least, (unsigned long long)most, text);
 }
 
 static bool read_choice(enum flag flag, const char *text, size_t *index) {
@@ -118,7 +128,8 @@ static bool read_choice(enum flag flag, const char *text, size_t *index) {
             return true;
     }
     struct pool pool = {0};
-    complain("--%s takes one of %s, not '%s'", flags[flag].name, choices_text(&pool, flag), text);
+    complain(tr("--%s takes one of %s, not '%s'"), flags[flag].name, choices_text(&pool, flag),
+             text);
     pool_clear(&pool);
     return false;
 }
@@ -126,13 +137,13 @@ static bool read_choice(enum flag flag, const char *text, size_t *index) {
 static bool read_source(const char **source, enum flag flag, const char *text) {
     const bool is_first = *source == NULL;
     *source = text;
-    return is_first || complain("--%s can be given only once", flags[flag].name);
+    return is_first || complain(tr("--%s can be given only once"), flags[flag].name);
 }
 
 static bool read_joining(struct options *options, enum joining joining) {
     const bool agrees = options->joining == JOIN_AS_WRITTEN || options->joining == joining;
     options->joining = joining;
-    return agrees || complain("give only one of --together and --each");
+    return agrees || complain(tr("give only one of --together and --each"));
 }
 
 static bool apply(struct options *options, enum flag flag, const char *text) {
@@ -180,6 +191,9 @@ static bool apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_PRACTICE:
         options->practice = true;
         break;
+    case FLAG_LANGUAGE:
+        options->language = &languages[index];
+        break;
     case FLAG_ASCII:
         options->ascii = true;
         break;
@@ -225,14 +239,14 @@ static bool refuse_option(const char *given) {
         buffer_add(&meant, flags[i].name);
     }
     if (count == 0)
-        complain("unknown option '%.*s'; --help lists the options", shown, given);
+        complain(tr("unknown option '%.*s'; --help lists the options"), shown, given);
     else if (!is_long)
-        complain("unknown option '%.*s'; options start with two dashes, as in %s", shown, given,
+        complain(tr("unknown option '%.*s'; options start with two dashes, as in %s"), shown, given,
                  meant.bytes);
     else if (count > 1)
-        complain("'%.*s' could be any of %s", shown, given, meant.bytes);
+        complain(tr("'%.*s' could be any of %s"), shown, given, meant.bytes);
     else
-        complain("%s takes no value", meant.bytes);
+        complain(tr("%s takes no value"), meant.bytes);
     buffer_finish(&meant);
     return false;
 }
@@ -246,13 +260,13 @@ static bool check_together(const struct options *options) {
     if (options->dashed && !has_mathematical_sign(words))
         return refuse_option(options->dashed);
     if (sources > 1)
-        return complain("give only one of a problem, --file, --lesson and --worksheet");
+        return complain(tr("give only one of a problem, --file, --lesson and --worksheet"));
     if (options->joining != JOIN_AS_WRITTEN && !options->has_words && !options->file)
-        return complain("--together and --each go with a problem or --file");
+        return complain(tr("--together and --each go with a problem or --file"));
     if (options->practice && options->format)
-        return complain("--practice needs the screen, so it cannot go with --format");
+        return complain(tr("--practice needs the screen, so it cannot go with --format"));
     if (!makes_problems_up(options) && (options->has_level || options->has_seed))
-        return complain("--level and --seed go with --worksheet, or with --practice alone");
+        return complain(tr("--level and --seed go with --worksheet, or with --practice alone"));
     return true;
 }
 
@@ -267,7 +281,7 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
     const char *given = argv[optind];
     const int found = getopt_long(argc, argv, "+:h", table, NULL);
     if (found == ':')
-        return complain("%s needs a value; --help lists the options", given);
+        return complain(tr("%s needs a value; --help lists the options"), given);
     if (found == '?')
         return refuse_option(given);
     return apply(options, found == 'h' ? FLAG_HELP : (enum flag)(found - FIRST_VALUE), optarg);
@@ -275,7 +289,8 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
 
 /* Goes on past a mistake only if `is_glance`. */
 static bool read_arguments(struct options *options, int argc, char *argv[], bool is_glance) {
-    *options = (struct options){.worksheet.level = DEFAULT_LEVEL};
+    *options =
+        (struct options){.worksheet.level = DEFAULT_LEVEL, .language = language_of_environment()};
     optind = 1;
     /* Only long options and -h are options, so that -50 and -x can belong to a problem. */
     for (bool options_ended = false; optind < argc;) {
@@ -297,6 +312,17 @@ static bool read_arguments(struct options *options, int argc, char *argv[], bool
     return true;
 }
 
+/* Whether the output is for a file or a program, whatever the terminal can show. */
+static bool writes_document(const struct options *options) {
+    return options->format && options->format != format_named("text");
+}
+
+const struct language *language_of_output(const struct options *options) {
+    if (options->format && !options->format->writer)
+        return languages;
+    return writes_document(options) ? options->language : current_language();
+}
+
 /* A first, silent pass learns how any message is to be written. */
 bool options_read(struct options *options, int argc, char *argv[]) {
     set_message_manner(MESSAGES_MUTED);
@@ -304,5 +330,11 @@ bool options_read(struct options *options, int argc, char *argv[]) {
     buffer_finish(&options->words);
     set_message_manner(options->ascii || !unicode_is_safe() ? MESSAGES_IN_ASCII
                                                             : MESSAGES_IN_UNICODE);
+    if (terminal_shows_any_writing())
+        use_language(options->language);
+    else if (options->language != languages && !writes_document(options))
+        complain(tr("this locale or terminal cannot show --language %s, so this is English; it "
+                    "needs UTF-8, as with LC_ALL=C.UTF-8"),
+                 options->language->code);
     return read_arguments(options, argc, argv, false) && check_together(options);
 }

@@ -18,6 +18,7 @@ struct options {
     enum joining joining;
     dayan_pace pace;
     const struct view *picture;
+    const struct language *language; /* that was asked for */
     bool ascii, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
@@ -26,6 +27,7 @@ struct options {
 /* Says what is wrong and returns false on bad usage. Free `words` either way. */
 bool options_read(struct options *options, int argc, char *argv[]);
 bool makes_problems_up(const struct options *options);
+const struct language *language_of_output(const struct options *options);
 void print_help(void);
 
 #endif

@@ -1,6 +1,8 @@
 #include "cli/output.h"
 
+#include "cli/locale.h"
 #include "cli/message.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
 #include <errno.h>
@@ -22,7 +24,8 @@ static void show_progress(struct job *job) {
         return;
     progress->due = clock() + CLOCKS_PER_SEC / UPDATES_PER_SECOND;
     progress->is_shown = true;
-    fprintf(stderr, "\rdayan: problem %zu of %zu, %lld MB written", job->current + 1, job->end,
+    fputs("\rdayan: ", stderr);
+    fprintf(stderr, tr("problem %zu of %zu, %lld MB written"), job->current + 1, job->end,
             (long long)ftello(job->file) / 1000000);
 }
 
@@ -33,7 +36,7 @@ static bool output_is_file(void) {
 
 enum status status_after_writing(int error, enum status otherwise) {
     if (error && error != EPIPE) /* a reader that has seen enough is no news */
-        complain("cannot write the output: %s", strerror(error));
+        complain(tr("cannot write the output: %s"), error_text(error));
     return error ? STATUS_TROUBLE : otherwise;
 }
 
@@ -46,6 +49,7 @@ enum status print_list(const struct options *options, const struct list *list) {
         .worksheet = options->worksheet.count ? &options->worksheet : NULL,
         .format = options->format ? options->format : format_named("text"),
         .pace = options->pace,
+        .language = language_of_output(options),
         .ascii = options->ascii,
         .file = stdout,
         .on_progress = isatty(STDERR_FILENO) && output_is_file() ? show_progress : NULL,
@@ -56,14 +60,14 @@ enum status print_list(const struct options *options, const struct list *list) {
     if (job.worksheet && job.format->writer && !options->has_pace)
         job.pace = DAYAN_PACE_DIVIDE; /* so that the key matches the squares */
     if (export_is_too_long(&job)) {
-        complain("problem %zu is past the limit of 1,000,000 boards in json; try --pace divide",
+        complain(tr("problem %zu is past the limit of 1,000,000 boards in json; try --pace divide"),
                  job.current + 1);
         return STATUS_TROUBLE;
     }
     setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     const int error = export_run(&job);
     if (progress.is_shown)
-        fputs(", done\n", stderr);
+        fprintf(stderr, "%s\n", tr(", done"));
     return status_after_writing(error, job.all_solved ? STATUS_SOLVED : STATUS_NO_SOLUTION);
 }
 
@@ -96,7 +100,7 @@ bool save_handout(const struct app *app, struct buffer *outcome) {
     char folder[4096];
     const char *path =
         pool_format(&pool, "%s/%s", getcwd(folder, sizeof folder) ? folder : ".", name);
-    const char *told = error ? pool_format(&pool, "%s: %s.", path, strerror(error)) : path;
+    const char *told = error ? pool_format(&pool, "%s: %s.", path, error_text(error)) : path;
     buffer_add(outcome, text_harmless(&pool, told, strlen(told)));
     pool_clear(&pool);
     return !error;

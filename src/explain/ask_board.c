@@ -24,9 +24,9 @@ static struct question ask_times(struct voice *voice, struct run run) {
     const char *larger = num(voice, run.changing[DAYAN_RIGHT]);
     const char *smaller = num(voice, run.acting[DAYAN_RIGHT]);
     struct question question = {
-        .prompt = "How many times will you take the smaller right number from the larger?",
-        .hints = {"Take it as often as you can while leaving more than 0.",
-                  phrase(voice, "How often does %s go into %s and leave at least 1?", smaller,
+        .prompt = tr("How many times will you take the smaller right number from the larger?"),
+        .hints = {tr("Take it as often as you can while leaving more than 0."),
+                  phrase(voice, tr("How often does %s go into %s and leave at least 1?"), smaller,
                          larger),
                   phrase(voice,
                          plural(run.longest, "It can be taken only once: type 1.",
@@ -34,14 +34,17 @@ static struct question ask_times(struct voice *voice, struct run run) {
                          num(voice, run.longest))},
         .value = run.longest,
         .accepts_fewer = true,
-        .otherwise = phrase(voice, "Too many: %s does not go into %s that often.", smaller, larger),
+        .otherwise =
+            phrase(voice, tr("Too many: %s does not go into %s that often."), smaller, larger),
     };
     add_slip(&question, from_long(pool, 0),
-             phrase(voice, "Take %s from %s at least once: it is always the larger that shrinks.",
+             phrase(voice,
+                    tr("Take %s from %s at least once: it is always the larger that shrinks."),
                     smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
-        add_slip(&question, plus(pool, run.longest, from_long(pool, 1)),
-                 "That goes down to 0. Take it once less: a right number always stays above 0.");
+        add_slip(
+            &question, plus(pool, run.longest, from_long(pool, 1)),
+            tr("That goes down to 0. Take it once less: a right number always stays above 0."));
     return question;
 }
 
@@ -49,8 +52,8 @@ static struct question ask_times(struct voice *voice, struct run run) {
 static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {
     static const char *const prompts[2][2] = {
-        {"What does the upper left become?", "What does the upper right become?"},
-        {"What does the lower left become?", "What does the lower right become?"}};
+        {LATER("What does the upper left become?"), LATER("What does the upper right become?")},
+        {LATER("What does the lower left become?"), LATER("What does the lower right become?")}};
     struct pool *pool = voice->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
@@ -59,12 +62,13 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
     mpz_srcptr value = work(pool, own, multiplied(pool, times, other));
     const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
                              num(voice, own), num(voice, times), num(voice, other));
-    struct question question = ask_sum(voice, value, prompts[run.row][column], nudge, sum);
+    struct question question = ask_sum(voice, value, tr(prompts[run.row][column]), nudge, sum);
     add_slip(&question, work(pool, own, other),
-             phrase(voice, "You forgot to multiply by %s.", num(voice, times)));
-    const char *wrong_row = run.row == DAYAN_UPPER
-                                ? "That is the wrong row. The upper row changes; the lower stays."
-                                : "That is the wrong row. The lower row changes; the upper stays.";
+             phrase(voice, tr("You forgot to multiply by %s."), num(voice, times)));
+    const char *wrong_row =
+        run.row == DAYAN_UPPER
+            ? tr("That is the wrong row. The upper row changes; the lower stays.")
+            : tr("That is the wrong row. The lower row changes; the upper stays.");
     add_slip(&question, work(pool, other, multiplied(pool, times, own)), wrong_row);
     add_slip(&question, other, wrong_row);
     return question;
@@ -82,9 +86,9 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
 
     add_slip(&question, from_long(pool, 0),
-             "That goes down to 0. Take it once less: a right number always stays above 0.");
+             tr("That goes down to 0. Take it once less: a right number always stays above 0."));
     add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
-             "You added. The right column subtracts; only the left column adds.");
+             tr("You added. The right column subtracts; only the left column adds."));
     if (!equal(question.value, other))
         add_slip(&question, minus(pool, question.value, other),
                  phrase(voice,
@@ -98,15 +102,16 @@ static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr 
     struct pool *pool = voice->pool;
     struct question question =
         ask_cell(voice, run, DAYAN_LEFT, times,
-                 "Add the other left number as many times as you subtracted on the right.");
+                 tr("Add the other left number as many times as you subtracted on the right."));
     mpz_srcptr own = run.changing[DAYAN_LEFT];
     mpz_srcptr amount = multiplied(pool, times, run.acting[DAYAN_LEFT]);
-    const char *subtracted = "You subtracted. The left column adds; only the right one subtracts.";
+    const char *subtracted =
+        tr("You subtracted. The left column adds; only the right one subtracts.");
     add_slip(&question, minus(pool, own, amount), subtracted);
     add_slip(&question, minus(pool, amount, own), subtracted);
-    add_slip(&question, amount, "You multiplied, but did not add the number that was there.");
+    add_slip(&question, amount, tr("You multiplied, but did not add the number that was there."));
     add_slip(&question, plus(pool, own, multiplied(pool, times, run.acting[DAYAN_RIGHT])),
-             "You added a right number. The left column takes only left numbers.");
+             tr("You added a right number. The left column takes only left numbers."));
     return question;
 }
 
@@ -115,19 +120,19 @@ static void hint_at_solution(struct voice *voice, const dayan_board *board,
     mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
-    question->hints[0] = "The answer comes from the upper left.";
+    question->hints[0] = tr("The answer comes from the upper left.");
     question->hints[1] =
-        phrase(voice, "The upper right is %s, as the problem asks. Read the number beside it.",
+        phrase(voice, tr("The upper right is %s, as the problem asks. Read the number beside it."),
                num(voice, gcd));
     question->hints[2] = phrase(voice, "%s = %s.", unknown(voice), num(voice, question->value));
     if (equal(question->value, question->period)) {
-        question->hints[0] = "The right side is a multiple of the modulus.";
+        question->hints[0] = tr("The right side is a multiple of the modulus.");
         question->hints[1] =
-            phrase(voice, "So 0 works. Answers repeat every %s ÷ %s.",
+            phrase(voice, tr("So 0 works. Answers repeat every %s ÷ %s."),
                    num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd));
     } else if (!equal(c, gcd)) {
         question->hints[1] =
-            phrase(voice, "Work out %s × %s, and take its remainder by %s.", multiplier,
+            phrase(voice, tr("Work out %s × %s, and take its remainder by %s."), multiplier,
                    operand(voice, divided(voice->pool, c, gcd)), num(voice, question->period));
     }
 }
@@ -135,17 +140,17 @@ static void hint_at_solution(struct voice *voice, const dayan_board *board,
 static void ask_solvable(struct voice *voice, const dayan_board *board, struct question *question) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
     question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-    question->praise = phrase(voice, "%s.", check_text(voice, congruence, question->value));
-    question->wrong_word = "There is an answer. Look at the left column.";
+    question->praise = phrase(voice, tr("%s."), check_text(voice, congruence, question->value));
+    question->wrong_word = tr("There is an answer. Look at the left column.");
     hint_at_solution(voice, board, question);
     add_slip(question, problem_number(board, DAYAN_MULTIPLIER),
-             phrase(voice, "The upper left gives %s, but the problem asks for %s. Scale it.",
+             phrase(voice, tr("The upper left gives %s, but the problem asks for %s. Scale it."),
                     num(voice, problem_number(board, DAYAN_GCD)),
                     num(voice, problem_number(board, DAYAN_GIVEN_C))));
     add_slip(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
-             "That is the lower left. The answer comes from the upper row.");
+             tr("That is the lower left. The answer comes from the upper row."));
     add_slip(question, problem_number(board, DAYAN_GCD),
-             "That is the upper right. The answer comes from the left column.");
+             tr("That is the upper right. The answer comes from the left column."));
 }
 
 struct question ask_answer(struct voice *voice, const dayan_board *board) {
@@ -153,10 +158,11 @@ struct question ask_answer(struct voice *voice, const dayan_board *board) {
     const char *gcd = num(voice, problem_number(board, DAYAN_GCD));
     const char *c = num(voice, problem_number(board, DAYAN_GIVEN_C));
     struct question question = {
-        .prompt = phrase(voice,
-                         "The board is finished. What is the smallest positive %s that it gives? "
-                         "Type none if there is no such number.",
-                         unknown(voice)),
+        .prompt =
+            phrase(voice,
+                   tr("The board is finished. What is the smallest positive %s that it gives? "
+                      "Type none if there is no such number."),
+                   unknown(voice)),
         .value = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE),
         .to_test = congruence,
     };
@@ -167,10 +173,10 @@ struct question ask_answer(struct voice *voice, const dayan_board *board) {
     question.word = REPLY_NO;
     question.praise = obstacle_text(voice, congruence);
     question.otherwise =
-        phrase(voice, "The test is whether the greatest common divisor divides %s.", c);
-    question.hints[0] = "Equal right numbers are the greatest common divisor.";
-    question.hints[1] = phrase(voice, "Does %s divide %s?", gcd, c);
-    question.hints[2] = "It does not, so type none.";
+        phrase(voice, tr("The test is whether the greatest common divisor divides %s."), c);
+    question.hints[0] = tr("Equal right numbers are the greatest common divisor.");
+    question.hints[1] = phrase(voice, tr("Does %s divide %s?"), gcd, c);
+    question.hints[2] = tr("It does not, so type none.");
     return question;
 }
 

@@ -6,28 +6,31 @@
 static struct question ask_agreement(struct voice *voice, const dayan_system *system) {
     const bool agree = dayan_system_sum(system) != NULL;
     return (struct question){
-        .prompt = "Do the congruences agree wherever their moduli share a divisor? Type yes or no.",
-        .hints = {"Find two moduli with a common divisor.",
-                  "Divide both of their remainders by that divisor. Is the same left over?",
-                  agree ? "Every such pair agrees: type yes." : "One pair conflicts: type no."},
-        .praise = agree ? "Every such pair agrees." : conflict_text(voice, system),
+        .prompt =
+            tr("Do the congruences agree wherever their moduli share a divisor? Type yes or no."),
+        .hints = {tr("Find two moduli with a common divisor."),
+                  tr("Divide both of their remainders by that divisor. Is the same left over?"),
+                  agree ? tr("Every such pair agrees: type yes.")
+                        : tr("One pair conflicts: type no.")},
+        .praise = agree ? tr("Every such pair agrees.") : conflict_text(voice, system),
         .word = agree ? REPLY_YES : REPLY_NO,
-        .wrong_word = "Look again at each pair of moduli with a common divisor.",
+        .wrong_word = tr("Look again at each pair of moduli with a common divisor."),
     };
 }
 
 static struct question ask_remainder(struct voice *voice, mpz_srcptr value, const char *prompt,
                                      mpz_srcptr total, mpz_srcptr modulus) {
     struct question question =
-        ask_sum(voice, value, prompt, "Divide, and keep only what is left over.",
+        ask_sum(voice, value, prompt, tr("Divide, and keep only what is left over."),
                 phrase(voice, "%s ÷ %s", num(voice, total), num(voice, modulus)));
-    question.hints[1] = phrase(voice, "Divide %s by %s.", num(voice, total), num(voice, modulus));
+    question.hints[1] =
+        phrase(voice, tr("Divide %s by %s."), num(voice, total), num(voice, modulus));
     question.hints[2] = question.praise =
-        phrase(voice, "%s.", division_text(voice, total, modulus));
+        phrase(voice, tr("%s."), division_text(voice, total, modulus));
     question.modulus = modulus;
     add_slip(&question, divided(voice->pool, total, modulus),
-             "That is the quotient. Keep what is left over.");
-    add_slip(&question, total, "That is the number before it is reduced.");
+             tr("That is the quotient. Keep what is left over."));
+    add_slip(&question, total, tr("That is the number before it is reduced."));
     return question;
 }
 
@@ -59,29 +62,31 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_table 
     struct question question =
         ask_sum(voice, fixed,
                 phrase(voice,
-                       "Each prime stays with its highest power; in a tie, with the smallest "
-                       "modulus. What is the fixed modulus of row %zu: how much of %s stays?",
+                       tr("Each prime stays with its highest power; in a tie, with the smallest "
+                          "modulus. What is the fixed modulus of row %zu: how much of %s stays?"),
                        row + 1, num(voice, modulus)),
-                "Split each modulus into prime powers, and compare them prime by prime.",
+                tr("Split each modulus into prime powers, and compare them prime by prime."),
                 phrase(voice, "%s ÷ %s", num(voice, modulus),
                        num(voice, divided(voice->pool, modulus, fixed))));
     if (equal(modulus, fixed)) {
-        question.hints[1] = phrase(voice, "No other row has a better claim to any prime of %s.",
+        question.hints[1] = phrase(voice, tr("No other row has a better claim to any prime of %s."),
                                    num(voice, modulus));
-        question.hints[2] = question.praise = phrase(voice, "%s stays whole.", num(voice, modulus));
+        question.hints[2] = question.praise =
+            phrase(voice, tr("%s stays whole."), num(voice, modulus));
     }
     question.would_do = is_fair_split;
     question.table = table;
-    question.otherwise = "That will not do. A modulus keeps or loses each prime's power whole, and "
-                         "the highest must stay somewhere.";
-    add_slip(&question, modulus, "It cannot stay whole: another row keeps one of its primes.");
+    question.otherwise =
+        tr("That will not do. A modulus keeps or loses each prime's power whole, and "
+           "the highest must stay somewhere.");
+    add_slip(&question, modulus, tr("It cannot stay whole: another row keeps one of its primes."));
     return question;
 }
 
 static struct question ask_final(struct voice *voice, const dayan_system *system) {
     struct question question = ask_remainder(
         voice, dayan_system_answer(system, DAYAN_RESIDUE),
-        phrase(voice, "Divide the sum by the product, and keep the remainder. What is %s?",
+        phrase(voice, tr("Divide the sum by the product, and keep the remainder. What is %s?"),
                unknown(voice)),
         dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
     question.period = question.modulus;
@@ -98,39 +103,40 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
     mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
     mpz_srcptr multiplier = dayan_system_term(system, row, DAYAN_TERM_MULTIPLIER);
     if (stage == DAYAN_STAGE_REDUCED)
-        return ask_remainder(voice, value,
-                             phrase(voice,
-                                    "What does the cofactor of row %zu leave when divided by %s?",
-                                    row + 1, num(voice, fixed)),
-                             cofactor, fixed);
+        return ask_remainder(
+            voice, value,
+            phrase(voice, tr("What does the cofactor of row %zu leave when divided by %s?"),
+                   row + 1, num(voice, fixed)),
+            cofactor, fixed);
 
     struct question question;
     if (stage == DAYAN_STAGE_COFACTOR) {
         question = ask_sum(voice, value,
                            phrase(voice,
-                                  "A row's cofactor is the product with that row's modulus left "
-                                  "out. What is it for row %zu?",
+                                  tr("A row's cofactor is the product with that row's modulus left "
+                                     "out. What is it for row %zu?"),
                                   row + 1),
-                           "Divide the product by the modulus that this row uses.",
+                           tr("Divide the product by the modulus that this row uses."),
                            phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
-        add_slip(&question, product, "That is the whole product. Leave this row's modulus out.");
+        add_slip(&question, product,
+                 tr("That is the whole product. Leave this row's modulus out."));
         return question;
     }
     question =
         ask_sum(voice, value,
                 phrase(voice,
-                       "A row's term is its remainder × its use number, which is cofactor × "
-                       "multiplier. What is the term of row %zu?",
+                       tr("A row's term is its remainder × its use number, which is cofactor × "
+                          "multiplier. What is the term of row %zu?"),
                        row + 1),
-                "The remainder is the right side of the row's congruence, once that is solved.",
+                tr("The remainder is the right side of the row's congruence, once that is solved."),
                 phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
                        num(voice, multiplier)));
-    add_slip(&question, multiplied(pool, remainder, cofactor), "You left out the multiplier.");
-    add_slip(&question, multiplied(pool, cofactor, multiplier), "You left out the remainder.");
+    add_slip(&question, multiplied(pool, remainder, cofactor), tr("You left out the multiplier."));
+    add_slip(&question, multiplied(pool, cofactor, multiplier), tr("You left out the remainder."));
     add_slip(&question,
              multiplied(pool, multiplied(pool, remainder, multiplier),
                         dayan_system_term(system, row, DAYAN_REDUCED)),
-             "You used the reduced number. A term takes the whole cofactor.");
+             tr("You used the reduced number. A term takes the whole cofactor."));
     return question;
 }
 
@@ -147,16 +153,17 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
     case DAYAN_STAGE_PRODUCT:
         return ask_sum(voice, value,
                        dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0)
-                           ? "What is the product of the fixed moduli?"
-                           : "What is the product of the moduli?",
-                       "Multiply them all together.",
+                           ? tr("What is the product of the fixed moduli?")
+                           : tr("What is the product of the moduli?"),
+                       tr("Multiply them all together."),
                        column_text(voice, system, DAYAN_FIXED_MODULUS, " × "));
     case DAYAN_STAGE_COFACTOR:
     case DAYAN_STAGE_REDUCED:
     case DAYAN_STAGE_TERM:
         return ask_row(voice, system, stage, row);
     case DAYAN_STAGE_SUM:
-        return ask_sum(voice, value, "What is the sum of the terms?", "Add up the last column.",
+        return ask_sum(voice, value, tr("What is the sum of the terms?"),
+                       tr("Add up the last column."),
                        column_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
     case DAYAN_STAGE_ANSWER:
         return ask_final(voice, system);

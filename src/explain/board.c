@@ -17,11 +17,12 @@ void explain_goal(struct voice *voice, const dayan_board *board) {
     mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
 
     if (is_remainder(c, problem_number(board, DAYAN_BOARD_B)))
-        say(voice, PURPOSE_DETAIL, "Goal.", "Find %s so that %s × %s, divided by %s, leaves %s.", x,
-            given, x, b, num(voice, c));
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find %s so that %s × %s, divided by %s, leaves %s."), x, given, x, b,
+            num(voice, c));
     else
-        say(voice, PURPOSE_DETAIL, "Goal.",
-            "Find %s so that %s × %s and %s differ by a multiple of %s.", x, given, x,
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find %s so that %s × %s and %s differ by a multiple of %s."), x, given, x,
             num(voice, c), b);
 }
 
@@ -30,33 +31,34 @@ static void say_setting_up(struct voice *voice, const dayan_board *board) {
     const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
     const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
     if (mpz_sgn(problem_number(board, DAYAN_GIVEN_B)) < 0)
-        say(voice, PURPOSE_STEP, "Note.", "A modulus of −%s means the same as %s.", b, b);
+        say(voice, PURPOSE_STEP, tr("Note."), tr("A modulus of −%s means the same as %s."), b, b);
     if (mpz_sgn(problem_number(board, DAYAN_GIVEN_A)) <= 0)
-        say(voice, PURPOSE_STEP, "Note.", "Rods are positive, so use %s for %s: %s ≡ %s (mod %s).",
-            a, given, given, a, b);
-    say(voice, PURPOSE_DETAIL, "Set up.",
-        "Put %s above %s on the right, and 1 above 0 on the left.", a, b);
+        say(voice, PURPOSE_STEP, tr("Note."),
+            tr("Rods are positive, so use %s for %s: %s ≡ %s (mod %s)."), a, given, given, a, b);
+    say(voice, PURPOSE_DETAIL, tr("Set up."),
+        tr("Put %s above %s on the right, and 1 above 0 on the left."), a, b);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         return;
     if (is_one(problem_number(board, DAYAN_GCD)))
-        say(voice, PURPOSE_REASON, "Plan.", "Shrink the right column until the upper right is 1.");
+        say(voice, PURPOSE_REASON, tr("Plan."),
+            tr("Shrink the right column until the upper right is 1."));
     else
-        say(voice, PURPOSE_REASON, "Plan.",
-            "Shrink the right column until its two numbers are equal.");
+        say(voice, PURPOSE_REASON, tr("Plan."),
+            tr("Shrink the right column until its two numbers are equal."));
 }
 
 static void say_subtraction(struct voice *voice, const dayan_board *board) {
     const bool holds_back =
         is_one(acting(board, DAYAN_RIGHT)) && is_one(changed(board, DAYAN_RIGHT));
-    say(voice, PURPOSE_STEP, "Subtract.",
-        holds_back ? "Take it one last time, so as not to leave 0: %s − %s = %s."
-                   : "Take the smaller right number from the larger: %s − %s = %s.",
+    say(voice, PURPOSE_STEP, tr("Subtract."),
+        holds_back ? tr("Take it one last time, so as not to leave 0: %s − %s = %s.")
+                   : tr("Take the smaller right number from the larger: %s − %s = %s."),
         num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, acting(board, DAYAN_RIGHT)),
         num(voice, changed(board, DAYAN_RIGHT)));
-    say(voice, PURPOSE_STEP, "Add.",
+    say(voice, PURPOSE_STEP, tr("Add."),
         dayan_board_changed_row(board) == DAYAN_LOWER
-            ? "Add the upper left to the lower left: %s + %s = %s."
-            : "Add the lower left to the upper left: %s + %s = %s.",
+            ? tr("Add the upper left to the lower left: %s + %s = %s.")
+            : tr("Add the lower left to the upper left: %s + %s = %s."),
         num(voice, dayan_board_before(board, DAYAN_LEFT)), num(voice, acting(board, DAYAN_LEFT)),
         num(voice, changed(board, DAYAN_LEFT)));
 }
@@ -67,19 +69,19 @@ static void say_division(struct voice *voice, const dayan_board *board) {
     const char *larger = num(voice, dayan_board_before(board, DAYAN_RIGHT));
     const char *rest = num(voice, changed(board, DAYAN_RIGHT));
     if (dayan_board_part_way(board))
-        say(voice, PURPOSE_STEP, "Divide.", "Part of the division is done: %s − %s × %s = %s.",
-            larger, times, smaller, rest);
+        say(voice, PURPOSE_STEP, tr("Divide."),
+            tr("Part of the division is done: %s − %s × %s = %s."), larger, times, smaller, rest);
     else if (equal(changed(board, DAYAN_RIGHT), acting(board, DAYAN_RIGHT)))
-        say(voice, PURPOSE_STEP, "Divide.",
-            "Take it once less, so as not to leave 0: %s − %s × %s = %s.", larger, times, smaller,
-            rest);
+        say(voice, PURPOSE_STEP, tr("Divide."),
+            tr("Take it once less, so as not to leave 0: %s − %s × %s = %s."), larger, times,
+            smaller, rest);
     else
-        say(voice, PURPOSE_STEP, "Divide.", "%s divided by %s is %s, with %s left over.", larger,
-            smaller, times, rest);
-    say(voice, PURPOSE_STEP, "Multiply-add.",
+        say(voice, PURPOSE_STEP, tr("Divide."), tr("%s divided by %s is %s, with %s left over."),
+            larger, smaller, times, rest);
+    say(voice, PURPOSE_STEP, tr("Multiply-add."),
         dayan_board_changed_row(board) == DAYAN_LOWER
-            ? "Add %s × the upper left to the lower left: %s + %s × %s = %s."
-            : "Add %s × the lower left to the upper left: %s + %s × %s = %s.",
+            ? tr("Add %s × the upper left to the lower left: %s + %s × %s = %s.")
+            : tr("Add %s × the lower left to the upper left: %s + %s × %s = %s."),
         times, num(voice, dayan_board_before(board, DAYAN_LEFT)), times,
         num(voice, acting(board, DAYAN_LEFT)), num(voice, changed(board, DAYAN_LEFT)));
 }
@@ -100,8 +102,8 @@ void explain_move(struct voice *voice, const dayan_board *board) {
     const bool lower_is_new =
         dayan_board_move(board) == DAYAN_NO_MOVE || dayan_board_changed_row(board) == DAYAN_LOWER;
     if (!is_last && lower_is_new && is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
-        say(voice, PURPOSE_DETAIL, "Not yet.",
-            "This 1 is in the lower right. Go on until the upper right is 1 too.");
+        say(voice, PURPOSE_DETAIL, tr("Not yet."),
+            tr("This 1 is in the lower right. Go on until the upper right is 1 too."));
 }
 
 const char *times_note(struct voice *voice, mpz_srcptr times) {
@@ -115,11 +117,11 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
     const char *once = num(voice, acting(board, column));
     const char *amount = is_one(times) ? once : phrase(voice, "%s × %s", num(voice, times), once);
     return (struct move_notes){
-        .amount = {phrase(voice, column == DAYAN_LEFT ? "add %s" : "take %s", amount),
+        .amount = {phrase(voice, column == DAYAN_LEFT ? tr("add %s") : tr("take %s"), amount),
                    times_note(voice, times)},
         .change = {phrase(voice, column == DAYAN_LEFT ? "%s + %s =" : "%s − %s =", before,
                           num(voice, multiplied(voice->pool, times, acting(board, column)))),
-                   phrase(voice, "(was %s)", before)},
+                   phrase(voice, tr("(was %s)"), before)},
     };
 }
 
@@ -143,22 +145,29 @@ size_t cell_digits(const dayan_board *board) {
     return digit_count(mpz_cmp(a, b) > 0 ? a : b);
 }
 
+const char *pace_word(dayan_pace pace) {
+    static const char *const words[] = {[DAYAN_PACE_MIXED] = LATER_IN("pace", "mixed"),
+                                        [DAYAN_PACE_SUBTRACT] = LATER_IN("pace", "subtract"),
+                                        [DAYAN_PACE_DIVIDE] = LATER_IN("pace", "divide")};
+    return tr_in("pace", words[pace]);
+}
+
 const char *cell_name(dayan_row row, dayan_column column) {
-    static const char *const names[2][2] = {{"upper left", "upper right"},
-                                            {"lower left", "lower right"}};
-    return names[row][column];
+    static const char *const names[2][2] = {{LATER("upper left"), LATER("upper right")},
+                                            {LATER("lower left"), LATER("lower right")}};
+    return tr(names[row][column]);
 }
 
 const char *qin_cell_name(const dayan_board *board, dayan_row row, dayan_column column,
                           bool may_tell) {
-    static const char *const names[2][2] = {{"tiānyuán (天元)", "jī (奇)"},
-                                            {"guīshù (归数)", "dìng (定)"}};
+    static const char *const names[2][2] = {{LATER("tiānyuán (天元)"), LATER("jī (奇)")},
+                                            {LATER("guīshù (归数)"), LATER("dìng (定)")}};
     if (may_tell && dayan_board_at_end(board, DAYAN_FORWARD)) {
         const bool found_one = is_one(problem_number(board, DAYAN_GCD));
         if (found_one && row == DAYAN_UPPER && column == DAYAN_LEFT)
-            return "chénglǜ (乘率)";
+            return tr("chénglǜ (乘率)");
         if (!found_one && column == DAYAN_RIGHT)
-            return "děngshù (等数)";
+            return tr("děngshù (等数)");
     }
-    return names[row][column];
+    return tr(names[row][column]);
 }

@@ -28,6 +28,8 @@ double column_progress(dayan_column column, double progress);
 
 /* The most that any cell will ever hold. */
 size_t cell_digits(const dayan_board *board);
+/* For people; pace_name is what they type. */
+const char *pace_word(dayan_pace pace);
 const char *cell_name(dayan_row row, dayan_column column);
 /* Qin's name for a cell, as "jī (奇)". Those of the last board tell its result, if `may_tell`. */
 const char *qin_cell_name(const dayan_board *board, dayan_row row, dayan_column column,

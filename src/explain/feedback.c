@@ -11,11 +11,11 @@ const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr 
 }
 
 void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead) {
-    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = "how many times",
-                                                   [TOPIC_RIGHT] = "right column",
-                                                   [TOPIC_LEFT] = "left column",
-                                                   [TOPIC_TABLE] = "table",
-                                                   [TOPIC_ANSWER] = "answer"};
+    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = LATER("how many times"),
+                                                   [TOPIC_RIGHT] = LATER("right column"),
+                                                   [TOPIC_LEFT] = LATER("left column"),
+                                                   [TOPIC_TABLE] = LATER("table"),
+                                                   [TOPIC_ANSWER] = LATER("answer")};
     struct score total = {0};
     struct buffer parts = {0};
     for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
@@ -24,18 +24,18 @@ void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool
         total.first_try += score.first_try;
         if (score.asked)
             buffer_add_item(
-                &parts, ", ",
-                phrase(voice, "%s %zu/%zu", names[topic], score.first_try, score.asked));
+                &parts, tr_in("between the items of a list", ", "),
+                phrase(voice, "%s %zu/%zu", tr(names[topic]), score.first_try, score.asked));
     }
     if (total.asked == 0) {
-        say(voice, PURPOSE_ANSWER, "Finished.", "That is the whole working.");
+        say(voice, PURPOSE_ANSWER, tr("Finished."), tr("That is the whole working."));
         return;
     }
-    say(voice, PURPOSE_ANSWER, "Finished.", "%zu of %zu right at the first try, with no hint.",
-        total.first_try, total.asked);
+    say(voice, PURPOSE_ANSWER, tr("Finished."),
+        tr("%zu of %zu right at the first try, with no hint."), total.first_try, total.asked);
     if (has_seen_ahead)
-        say_also(voice, "Some had been on screen before they were asked.");
-    say(voice, PURPOSE_DETAIL, "", "By kind: %s.", pool_adopt(voice->pool, &parts));
+        say_also(voice, tr("Some had been on screen before they were asked."));
+    say(voice, PURPOSE_DETAIL, "", tr("By kind: %s."), pool_adopt(voice->pool, &parts));
 }
 
 void say_feedback(struct voice *voice, enum verdict verdict, const char *feedback) {
@@ -43,18 +43,19 @@ void say_feedback(struct voice *voice, enum verdict verdict, const char *feedbac
         enum purpose purpose;
         const char *label;
     } manners[] = {
-        [VERDICT_RIGHT] = {PURPOSE_PRAISE, "Right."},
-        [VERDICT_WRONG] = {PURPOSE_CORRECTION, "Not quite."},
-        [VERDICT_AGAIN] = {PURPOSE_NOTICE, "Once more."},
-        [VERDICT_SHOWN] = {PURPOSE_PRAISE, "Shown."},
+        [VERDICT_RIGHT] = {PURPOSE_PRAISE, LATER("Right.")},
+        [VERDICT_WRONG] = {PURPOSE_CORRECTION, LATER("Not quite.")},
+        [VERDICT_AGAIN] = {PURPOSE_NOTICE, LATER("Once more.")},
+        [VERDICT_SHOWN] = {PURPOSE_PRAISE, LATER("Shown.")},
     };
-    say(voice, manners[verdict].purpose, manners[verdict].label, "%s", feedback);
+    say(voice, manners[verdict].purpose, tr(manners[verdict].label), "%s", feedback);
 }
 
 void say_question(struct voice *voice, const struct question *question, int hints,
                   bool follows_reply) {
-    say(voice, PURPOSE_STEP, "Your turn.", "%s", question->prompt);
+    say(voice, PURPOSE_STEP, tr("Your turn."), "%s", question->prompt);
     if (hints)
         say(voice, follows_reply ? PURPOSE_DETAIL : PURPOSE_NOTICE,
-            phrase(voice, "Hint %d of %d.", hints, HINT_COUNT), "%s", question->hints[hints - 1]);
+            phrase(voice, tr("Hint %d of %d."), hints, HINT_COUNT), "%s",
+            question->hints[hints - 1]);
 }

@@ -37,8 +37,8 @@ void describe_hops(struct picture *picture, const struct passage *ring) {
                        eased(picture->progress, 0, 0.8);
     add_face_arc(picture, face, INK_UPPER, start + fmin(way, 0), fabs(way));
     add_mark(picture, INK_UPPER, point_on(face.centre, face.radius, start + way));
-    const char *count =
-        phrase(voice, plural(from_long(voice->pool, hops), "1 hop", "%ld hops"), hops);
+    mpz_srcptr made = from_long(voice->pool, hops);
+    const char *count = phrase(voice, plural(made, "1 hop", "%s hops"), num(voice, made));
     if (ring->count > RING_HOPS && text_width(count) + 2 < 2 * face.radius)
         add_label(picture, INK_UPPER, face.centre, ANCHOR_MIDDLE, count);
 }
@@ -47,10 +47,10 @@ void say_hops(struct voice *voice, const struct passage *ring) {
     mpz_srcptr places = from_long(voice->pool, ring->numbers[RING_PLACES]);
     const long hops = hops_made(ring);
     if (hops == 0)
-        say(voice, PURPOSE_DETAIL, "Picture.", "A ring with its places numbered from 0 to %ld.",
-            ring->numbers[RING_PLACES] - 1);
+        say(voice, PURPOSE_DETAIL, tr("Picture."),
+            tr("A ring with its places numbered from 0 to %ld."), ring->numbers[RING_PLACES] - 1);
     else
-        say(voice, PURPOSE_DETAIL, "Picture.", "A ring of %s, with a mark on %s.",
+        say(voice, PURPOSE_DETAIL, tr("Picture."), tr("A ring of %s, with a mark on %s."),
             num(voice, places),
             num(voice, modulo(voice->pool, landing(voice->pool, ring, hops), places)));
 }
@@ -96,10 +96,10 @@ void describe_rods(struct picture *picture, const struct passage *rods, bool wit
 static const char *numeral_words(struct voice *voice, int digit, size_t place) {
     const bool is_upright = place % 2 == 0;
     if (digit == 0)
-        return "a circle";
+        return tr("a circle");
     if (digit <= MOST_RODS)
-        return phrase(voice, is_upright ? "%d upright" : "%d flat", digit);
-    return phrase(voice, is_upright ? "%d upright under a five" : "%d flat under a five",
+        return phrase(voice, is_upright ? tr("%d upright") : tr("%d flat"), digit);
+    return phrase(voice, is_upright ? tr("%d upright under a five") : tr("%d flat under a five"),
                   digit - MOST_RODS);
 }
 
@@ -110,7 +110,7 @@ void say_rods(struct voice *voice, const struct passage *rods, bool with_digits)
         for (const char *digit = digits; *digit; digit++)
             buffer_add_item(&places, " | ", numeral_words(voice, *digit - '0', strlen(digit) - 1));
         say(voice, PURPOSE_DETAIL,
-            with_digits ? phrase(voice, "%s in rods:", digits) : "In rods:", "%s",
+            with_digits ? phrase(voice, tr("%s in rods:"), digits) : tr("In rods:"), "%s",
             pool_adopt(voice->pool, &places));
     }
 }

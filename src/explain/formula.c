@@ -47,29 +47,31 @@ const char *obstacle_text(struct voice *voice, const dayan_congruence *congruenc
     const char *c = num(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
     const char *x = unknown(voice);
     if (equal(gcd, b))
-        return phrase(voice, "%s%s is always a multiple of %s, but %s is not, so no %s can work.",
+        return phrase(voice,
+                      tr("%s%s is always a multiple of %s, but %s is not, so no %s can work."),
                       num(voice, a), x, num(voice, b), c, x);
     if (equal(gcd, a))
-        return phrase(voice, "%s%s and %s are multiples of %s, but %s is not, so no %s can work.",
+        return phrase(voice,
+                      tr("%s%s and %s are multiples of %s, but %s is not, so no %s can work."),
                       num(voice, a), x, num(voice, b), num(voice, gcd), c, x);
-    return phrase(voice, "%s divides both %s and %s but not %s, so no %s can work.",
+    return phrase(voice, tr("%s divides both %s and %s but not %s, so no %s can work."),
                   num(voice, gcd), num(voice, a), num(voice, b), c, x);
 }
 
 void say_multiples(struct voice *voice, mpz_srcptr period) {
     if (is_one(period))
-        say(voice, PURPOSE_ANSWER, "Answer.",
-            "Every integer works. The smallest positive one is %s = 1.", unknown(voice));
+        say(voice, PURPOSE_ANSWER, tr("Answer."),
+            tr("Every integer works. The smallest positive one is %s = 1."), unknown(voice));
     else
-        say(voice, PURPOSE_ANSWER, "Answer.",
-            "Just the multiples of %s work. The smallest positive one is %s = %s.",
+        say(voice, PURPOSE_ANSWER, tr("Answer."),
+            tr("Just the multiples of %s work. The smallest positive one is %s = %s."),
             num(voice, period), unknown(voice), num(voice, period));
 }
 
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period) {
     const char *step = free_letter(voice);
     if (!equal(smallest, period))
-        say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s + %s%s, for any integer %s.",
+        say(voice, PURPOSE_DETAIL, tr("All answers."), tr("%s = %s + %s%s, for any integer %s."),
             unknown(voice), num(voice, smallest), num(voice, period), step, step);
 }
 
@@ -91,6 +93,6 @@ const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mp
 }
 
 const char *note_text(struct voice *voice, struct note note) {
-    return phrase(voice, "Line %zu: %s: “%s”", note.line,
+    return phrase(voice, tr("Line %zu: %s: “%s”"), note.line,
                   fault_cause((struct fault){note.cause, 0}), note.words);
 }

@@ -68,9 +68,9 @@ const char *proof_general_solution(struct voice *voice, const dayan_board *board
 }
 
 void proof_headings(struct voice *voice, const char *row[PROOF_COLUMNS]) {
-    row[0] = "let";
-    row[1] = "equation";
-    row[2] = phrase(voice, "%s is", unknown(voice));
+    row[0] = tr("let");
+    row[1] = tr("equation");
+    row[2] = phrase(voice, tr("%s is"), unknown(voice));
 }
 
 void proof_row(struct voice *voice, const dayan_board *board, const char *row[PROOF_COLUMNS]) {
@@ -81,17 +81,18 @@ void proof_row(struct voice *voice, const dayan_board *board, const char *row[PR
 
 const char *proof_moral(struct voice *voice) {
     return phrase(voice,
-                  "In the equations, the letters are multiplied by the right column, which "
-                  "shrinks. The left column tells how %s is made of those letters.",
+                  tr("In the equations, the letters are multiplied by the right column, which "
+                     "shrinks. The left column tells how %s is made of those letters."),
                   unknown(voice));
 }
 
 void explain_substitution(struct voice *voice, const dayan_board *board) {
     if (dayan_board_move(board) == DAYAN_NO_MOVE)
-        say(voice, PURPOSE_STEP, "Equation.", "The congruence says that %s for some integer %s.",
-            proof_equation(voice, board), variable_of(voice, board, DAYAN_LOWER));
+        say(voice, PURPOSE_STEP, tr("Equation."),
+            tr("The congruence says that %s for some integer %s."), proof_equation(voice, board),
+            variable_of(voice, board, DAYAN_LOWER));
     else
-        say(voice, PURPOSE_DETAIL, "Substitute.", "Let %s. Then %s, and %s = %s.",
+        say(voice, PURPOSE_DETAIL, tr("Substitute."), tr("Let %s. Then %s, and %s = %s."),
             proof_substitution(voice, board), proof_equation(voice, board), unknown(voice),
             proof_expression(voice, board));
 }
@@ -105,8 +106,8 @@ static void say_search(struct voice *voice, const dayan_board *board, mpz_srcptr
         mpz_sgn(c) <= 0 || mpz_cmp(c, b) >= 0)
         return;
     if (mpz_cmp(multiplied(pool, a, x), b) > 0)
-        say(voice, PURPOSE_DETAIL, "Slow way.",
-            "Count in steps of %s: %s. Only the last leaves %s: %s.", num(voice, a),
+        say(voice, PURPOSE_DETAIL, tr("Slow way."),
+            tr("Count in steps of %s: %s. Only the last leaves %s: %s."), num(voice, a),
             progression(voice, a, a, x, MOST_MULTIPLES_LISTED), num(voice, c),
             division_text(voice, multiplied(pool, a, x), b));
 }
@@ -116,10 +117,11 @@ static void say_solving_back(struct voice *voice, const dayan_board *board, mpz_
     const char *free_name = variable_of(voice, board, DAYAN_LOWER);
     const char *solution = proof_general_solution(voice, board);
     if (dayan_board_variable(board, DAYAN_UPPER) == 0)
-        say(voice, PURPOSE_ANSWER, "Solve.", "The equation gives %s, for any integer %s.", solution,
-            free_name);
+        say(voice, PURPOSE_ANSWER, tr("Solve."), tr("The equation gives %s, for any integer %s."),
+            solution, free_name);
     else
-        say(voice, PURPOSE_ANSWER, "Solve back.", "Put %s = %s into %s: %s, for any integer %s.",
+        say(voice, PURPOSE_ANSWER, tr("Solve back."),
+            tr("Put %s = %s into %s: %s, for any integer %s."),
             variable_of(voice, board, DAYAN_UPPER),
             in_free_variable(voice, board, from_long(pool, 1),
                              dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)),
@@ -127,7 +129,7 @@ static void say_solving_back(struct voice *voice, const dayan_board *board, mpz_
     mpz_srcptr scale =
         divided(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_GCD));
     if (!equal(x, multiplied(pool, scale, problem_number(board, DAYAN_MULTIPLIER))))
-        say(voice, PURPOSE_ANSWER, "", "The smallest positive of these is %s.", num(voice, x));
+        say(voice, PURPOSE_ANSWER, "", tr("The smallest positive of these is %s."), num(voice, x));
 }
 
 static void say_comparison(struct voice *voice, const dayan_board *board, mpz_srcptr x) {
@@ -135,13 +137,13 @@ static void say_comparison(struct voice *voice, const dayan_board *board, mpz_sr
     if (mpz_sgn(moves) == 0)
         return;
     if (x)
-        say(voice, PURPOSE_STEP, "Compare.",
+        say(voice, PURPOSE_STEP, tr("Compare."),
             plural(x, "Trying 1, 2, 3, … succeeds at the first try.",
                    "Trying 1, 2, 3, … takes %s tries."),
             num(voice, x));
     else
-        say(voice, PURPOSE_STEP, "Compare.",
-            "Trying every number from 1 to %s, you would see them all fail.",
+        say(voice, PURPOSE_STEP, tr("Compare."),
+            tr("Trying every number from 1 to %s, you would see them all fail."),
             num(voice, problem_number(board, DAYAN_BOARD_B)));
     say_also(voice, plural(moves, "The board took one move.", "The board took %s moves."),
              num(voice, moves));
@@ -153,8 +155,8 @@ void explain_conclusion(struct voice *voice, const dayan_board *board) {
         say_solving_back(voice, board, x);
         say_search(voice, board, x);
     } else {
-        say(voice, PURPOSE_NO_ANSWER, "Dead end.",
-            "%s and %s are multiples of %s, so they cannot differ by %s.",
+        say(voice, PURPOSE_NO_ANSWER, tr("Dead end."),
+            tr("%s and %s are multiples of %s, so they cannot differ by %s."),
             weighted_cell(voice, board, DAYAN_UPPER, DAYAN_RIGHT),
             weighted_cell(voice, board, DAYAN_LOWER, DAYAN_RIGHT),
             num(voice, problem_number(board, DAYAN_GCD)),

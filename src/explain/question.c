@@ -8,10 +8,10 @@ struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *promp
                         const char *nudge, const char *sum) {
     const char *worked = phrase(voice, "%s = %s.", sum, num(voice, value));
     return (struct question){.prompt = prompt,
-                             .hints = {nudge, phrase(voice, "Work out %s.", sum), worked},
+                             .hints = {nudge, phrase(voice, tr("Work out %s."), sum), worked},
                              .praise = worked,
                              .value = value,
-                             .otherwise = "That is not it. Try again, or take a hint."};
+                             .otherwise = tr("That is not it. Try again, or take a hint.")};
 }
 
 void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis) {
@@ -39,10 +39,10 @@ static struct judgement judge_solution(struct voice *voice, const struct questio
     if (question->other_solution)
         return (struct judgement){VERDICT_AGAIN, question->other_solution};
     if (mpz_sgn(number) == 0 || equal(number, question->period))
-        return (struct judgement){VERDICT_RIGHT, phrase(voice, "Both 0 and %s are solutions.",
+        return (struct judgement){VERDICT_RIGHT, phrase(voice, tr("Both 0 and %s are solutions."),
                                                         num(voice, question->period))};
     return (struct judgement){VERDICT_AGAIN,
-                              "That is a solution too. Now find the smallest positive one."};
+                              tr("That is a solution too. Now find the smallest positive one.")};
 }
 
 static struct judgement judge_number(struct voice *voice, const struct question *question,
@@ -56,13 +56,13 @@ static struct judgement judge_number(struct voice *voice, const struct question 
     if (question->would_do && question->would_do(voice->pool, question->table, number))
         return (struct judgement){
             VERDICT_RIGHT,
-            phrase(voice, "%s would do as well. Our rule gives %s, so we go on with that.",
+            phrase(voice, tr("%s would do as well. Our rule gives %s, so we go on with that."),
                    num(voice, number), num(voice, value))};
     const char *diagnosis = diagnosis_of(question, number);
     if (!diagnosis && question->to_test && value)
-        diagnosis = phrase(voice, "Try it: %s.", trial_text(voice, question->to_test, number));
+        diagnosis = phrase(voice, tr("Try it: %s."), trial_text(voice, question->to_test, number));
     else if (question->accepts_fewer && mpz_sgn(number) < 0)
-        diagnosis = "A count cannot be negative.";
+        diagnosis = tr("A count cannot be negative.");
     return (struct judgement){VERDICT_WRONG, diagnosis ? diagnosis : question->otherwise};
 }
 
@@ -74,14 +74,14 @@ struct judgement judge(struct voice *voice, const struct question *question, str
     if (is_word && question->wrong_word && (wants_word_only || reply.form == REPLY_NO))
         return (struct judgement){VERDICT_WRONG, question->wrong_word};
     if (wants_word_only)
-        return (struct judgement){VERDICT_AGAIN, "Type yes or no, then press Enter."};
+        return (struct judgement){VERDICT_AGAIN, tr("Type yes or no, then press Enter.")};
     if (reply.form != REPLY_NUMBER)
         return (struct judgement){VERDICT_AGAIN,
-                                  "Type one whole number, in digits, then press Enter."};
+                                  tr("Type one whole number, in digits, then press Enter.")};
     mpz_srcptr modulus = question->period ? question->period : question->modulus;
     if (reply.modulus && question->value &&
         !(modulus && mpz_divisible_p(reply.modulus, modulus) && mpz_sgn(reply.modulus)))
         return (struct judgement){VERDICT_AGAIN,
-                                  "That modulus does not belong here. Type just the number."};
+                                  tr("That modulus does not belong here. Type just the number.")};
     return judge_number(voice, question, reply.number);
 }

@@ -11,10 +11,10 @@ static bool say_ending(struct voice *voice, const dayan_board *board) {
     const bool is_solvable = answer_of(board, DAYAN_PERIOD) != NULL;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "No 1 to find.",
-            "Both right numbers are %s, the greatest common divisor.", num(voice, gcd));
+        say(voice, PURPOSE_DETAIL, tr("No 1 to find."),
+            tr("Both right numbers are %s, the greatest common divisor."), num(voice, gcd));
     if (!is_solvable)
-        say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s",
+        say(voice, PURPOSE_NO_ANSWER, tr("No solution."), "%s",
             obstacle_text(voice, dayan_board_congruence(board)));
     return is_solvable;
 }
@@ -22,7 +22,7 @@ static bool say_ending(struct voice *voice, const dayan_board *board) {
 static void say_period(struct voice *voice, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say_also(voice, "Answers repeat every %s ÷ %s = %s.",
+        say_also(voice, tr("Answers repeat every %s ÷ %s = %s."),
                  num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd),
                  num(voice, answer_of(board, DAYAN_PERIOD)));
 }
@@ -45,12 +45,12 @@ static const char *say_scaling(struct voice *voice, const dayan_board *board) {
                num(voice, multiplier), num(voice, gcd), b);
 
     if (is_one(gcd))
-        say(voice, PURPOSE_DETAIL, "Found one.", "%s. To get %s, multiply the upper left by %s.",
-            found, c, c);
+        say(voice, PURPOSE_DETAIL, tr("Found one."),
+            tr("%s. To get %s, multiply the upper left by %s."), found, c, c);
     else
-        say(voice, PURPOSE_DETAIL, "Multiply.",
-            "%s. To get %s, multiply the upper left by %s ÷ %s = %s.", found, c, c, num(voice, gcd),
-            num(voice, scale));
+        say(voice, PURPOSE_DETAIL, tr("Multiply."),
+            tr("%s. To get %s, multiply the upper left by %s ÷ %s = %s."), found, c, c,
+            num(voice, gcd), num(voice, scale));
     say_period(voice, board);
     mpz_srcptr product = multiplied(voice->pool, multiplier, scale);
     const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
@@ -63,11 +63,11 @@ static const char *say_scaling(struct voice *voice, const dayan_board *board) {
 static void say_upper_left(struct voice *voice, const dayan_board *board, const char *label) {
     const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
     say_period(voice, board);
-    say(voice, PURPOSE_ANSWER, label, "%s = %s. The upper right is %s, so read the upper left.",
+    say(voice, PURPOSE_ANSWER, label, tr("%s = %s. The upper right is %s, so read the upper left."),
         unknown(voice), multiplier, num(voice, problem_number(board, DAYAN_GCD)));
     if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
-        say(voice, PURPOSE_DETAIL, "Shortcut.",
-            "With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s.",
+        say(voice, PURPOSE_DETAIL, tr("Shortcut."),
+            tr("With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s."),
             num(voice, problem_number(board, DAYAN_BOARD_B)),
             num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)), multiplier);
 }
@@ -75,7 +75,7 @@ static void say_upper_left(struct voice *voice, const dayan_board *board, const 
 void say_check(struct voice *voice, const dayan_board *board) {
     mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
     if (x)
-        say(voice, PURPOSE_STEP, "Check.", "%s.",
+        say(voice, PURPOSE_STEP, tr("Check."), tr("%s."),
             check_text(voice, dayan_board_congruence(board), x));
 }
 
@@ -87,20 +87,21 @@ void explain_result(struct voice *voice, const dayan_board *board) {
     mpz_srcptr period = answer_of(board, DAYAN_PERIOD);
     if (equal(x, period))
         say(voice, PURPOSE_DETAIL, "",
-            "The right side leaves 0, so %s × %s must be a multiple of %s.",
+            tr("The right side leaves 0, so %s × %s must be a multiple of %s."),
             num(voice, problem_number(board, DAYAN_GIVEN_A)), unknown(voice),
             num(voice, problem_number(board, DAYAN_BOARD_B)));
     if (equal(x, period))
         say_multiples(voice, period);
     else if (!needs_scaling(board))
-        say_upper_left(voice, board, "Answer.");
+        say_upper_left(voice, board, tr("Answer."));
     else
-        say(voice, PURPOSE_ANSWER, "Answer.", "%s, so the smallest positive answer is %s = %s.",
-            say_scaling(voice, board), unknown(voice), num(voice, x));
+        say(voice, PURPOSE_ANSWER, tr("Answer."),
+            tr("%s, so the smallest positive answer is %s = %s."), say_scaling(voice, board),
+            unknown(voice), num(voice, x));
     say_check(voice, board);
     say_family(voice, x, period);
     if (!is_one(gcd) && !equal(x, period))
-        say(voice, PURPOSE_DETAIL, "", "That makes %s answers below %s: %s.", num(voice, gcd),
+        say(voice, PURPOSE_DETAIL, "", tr("That makes %s answers below %s: %s."), num(voice, gcd),
             num(voice, problem_number(board, DAYAN_BOARD_B)),
             progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
 }
@@ -114,24 +115,25 @@ static void say_residue(struct voice *voice, const dayan_board *board, enum purp
     if (mpz_sgn(residue) == 0 || !needs_scaling(board))
         say_period(voice, board);
     if (mpz_sgn(residue) == 0)
-        say(voice, purpose, label, "The right side is a multiple of the modulus, so %s.", solved);
+        say(voice, purpose, label, tr("The right side is a multiple of the modulus, so %s."),
+            solved);
     else if (!needs_scaling(board))
-        say(voice, purpose, label, "The upper right is %s, so read the upper left: %s.",
+        say(voice, purpose, label, tr("The upper right is %s, so read the upper left: %s."),
             num(voice, problem_number(board, DAYAN_GCD)), solved);
     else
-        say(voice, purpose, label, "%s, so %s.", say_scaling(voice, board), solved);
+        say(voice, purpose, label, tr("%s, so %s."), say_scaling(voice, board), solved);
 }
 
 void explain_row_result(struct voice *voice, const dayan_board *board) {
-    say_residue(voice, board, PURPOSE_ANSWER, "This row.");
+    say_residue(voice, board, PURPOSE_ANSWER, tr("This row."));
     say_check(voice, board);
 }
 
 void explain_step_result(struct voice *voice, const dayan_board *board) {
-    say_residue(voice, board, PURPOSE_STEP, "So far.");
+    say_residue(voice, board, PURPOSE_STEP, tr("So far."));
 }
 
 void explain_multiplier(struct voice *voice, const dayan_board *board) {
-    say_upper_left(voice, board, "Multiplier.");
+    say_upper_left(voice, board, tr("Multiplier."));
     say_check(voice, board);
 }

@@ -30,7 +30,7 @@ static void add_hop(struct search *search, long hops) {
         multiplied(voice->pool, dayan_congruence_figure(search->congruence, DAYAN_GIVEN_A), count);
     tale_add_text(
         voice->pool, &search->tale,
-        phrase(voice, "Hop %ld ends on %s: %s.", hops,
+        phrase(voice, tr("Hop %ld ends on %s: %s."), hops,
                num(voice, modulo(voice->pool, total, from_long(voice->pool, search->places))),
                trial_text(voice, search->congruence, count)));
 }
@@ -38,8 +38,9 @@ static void add_hop(struct search *search, long hops) {
 static void add_finding(struct search *search, mpz_srcptr answer) {
     struct voice *voice = search->voice;
     const char *finding =
-        answer ? phrase(voice, "That is the aim, so %s = %s.", unknown(voice), num(voice, answer))
-               : phrase(voice, "From 0 the landings only repeat, so none is on %ld.", search->aim);
+        answer
+            ? phrase(voice, tr("That is the aim, so %s = %s."), unknown(voice), num(voice, answer))
+            : phrase(voice, tr("From 0 the landings only repeat, so none is on %ld."), search->aim);
     tale_add(voice->pool, &search->tale,
              (struct passage){.type = PASSAGE_FORMULA, .text = finding});
 }
@@ -74,11 +75,11 @@ struct tale search_tale(struct voice *voice, const struct working *working, bool
             tale_add(pool, &search.tale, (struct passage){.type = PASSAGE_PAGE});
             add_search_ring(&search, in_pages ? hops : last);
             tale_add_text(pool, &search.tale,
-                          phrase(voice, "Start at 0, hop %s at a time, and aim at %ld.",
+                          phrase(voice, tr("Start at 0, hop %s at a time, and aim at %ld."),
                                  num(voice, a), search.aim));
         }
         if (skips)
-            tale_add_text(pool, &search.tale, "Many hops later:");
+            tale_add_text(pool, &search.tale, tr("Many hops later:"));
         for (long earlier = in_pages && !skips ? (long)fmax(1, (double)(hops + 1 - HOPS_ON_A_PAGE))
                                                : hops;
              earlier <= hops; earlier++)

@@ -65,35 +65,35 @@ const char *conflict_text(struct voice *voice, const dayan_system *system) {
     size_t second;
     dayan_system_conflict(system, &first, &second);
     if (first == second)
-        return phrase(voice, "%s fails by itself: %s",
+        return phrase(voice, tr("%s fails by itself: %s"),
                       congruence_text(voice, dayan_system_given(system, first), true),
                       obstacle_text(voice, dayan_system_given(system, first)));
     mpz_srcptr divisor = shared_divisor(voice, system, first, second);
-    return phrase(voice,
-                  is_as_given(system, first) && is_as_given(system, second)
-                      ? "%s and %s conflict. Both moduli are multiples of %s, but the first needs "
-                        "%s and the second needs %s."
-                      : "In their solved forms, %s and %s conflict. Both moduli are multiples of "
-                        "%s, but the first needs %s and the second needs %s.",
-                  solved_text(voice, system, first), solved_text(voice, system, second),
-                  num(voice, divisor), implied_text(voice, system, first, divisor),
-                  implied_text(voice, system, second, divisor));
+    return phrase(
+        voice,
+        is_as_given(system, first) && is_as_given(system, second)
+            ? tr("%s and %s conflict. Both moduli are multiples of %s, but the first needs "
+                 "%s and the second needs %s.")
+            : tr("In their solved forms, %s and %s conflict. Both moduli are multiples of "
+                 "%s, but the first needs %s and the second needs %s."),
+        solved_text(voice, system, first), solved_text(voice, system, second), num(voice, divisor),
+        implied_text(voice, system, first, divisor), implied_text(voice, system, second, divisor));
 }
 
 static void say_statement(const struct stop *stop) {
     struct voice *voice = stop->voice;
-    say(voice, PURPOSE_STEP, "Goal.", "Find one number %s that fits every congruence at once.",
-        unknown(voice));
+    say(voice, PURPOSE_STEP, tr("Goal."),
+        tr("Find one number %s that fits every congruence at once."), unknown(voice));
     if (is_as_given(stop->system, 0))
-        say(voice, PURPOSE_DETAIL, "", "The first says that %s, divided by %s, leaves %s.",
+        say(voice, PURPOSE_DETAIL, "", tr("The first says that %s, divided by %s, leaves %s."),
             unknown(voice), row_text(stop, DAYAN_MODULUS), row_text(stop, DAYAN_REMAINDER));
-    say(voice, PURPOSE_DETAIL, "Plan.", "Build %s as a sum of terms, one term for each row.",
-        unknown(voice));
+    say(voice, PURPOSE_DETAIL, tr("Plan."),
+        tr("Build %s as a sum of terms, one term for each row."), unknown(voice));
 }
 
 static void say_coefficient_board(const struct stop *stop) {
-    say(stop->voice, PURPOSE_DETAIL, "Step 0.",
-        "Row %zu has a coefficient, so solve it by itself first.", stop->row + 1);
+    say(stop->voice, PURPOSE_DETAIL, tr("Step 0."),
+        tr("Row %zu has a coefficient, so solve it by itself first."), stop->row + 1);
 }
 
 static void say_plain_form(const struct stop *stop) {
@@ -102,9 +102,10 @@ static void say_plain_form(const struct stop *stop) {
     const char *before = congruence_text(voice, given, true);
     const char *after = solved_text(voice, stop->system, stop->row);
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
-        say(voice, PURPOSE_STEP, "Tidy.", "%s says the same as %s.", before, after);
+        say(voice, PURPOSE_STEP, tr("Tidy."), tr("%s says the same as %s."), before, after);
     else
-        say(voice, PURPOSE_STEP, "Solved.", "By the board, %s says the same as %s.", before, after);
+        say(voice, PURPOSE_STEP, tr("Solved."), tr("By the board, %s says the same as %s."), before,
+            after);
 }
 
 static void say_agreement(const struct stop *stop) {
@@ -118,17 +119,18 @@ static void say_agreement(const struct stop *stop) {
     while (partner == row || is_one(shared_divisor(voice, system, row, partner)))
         partner++;
     mpz_srcptr divisor = shared_divisor(voice, system, row, partner);
-    say(voice, PURPOSE_DETAIL, "Overlap.",
-        "Where two moduli share a divisor above 1, their congruences must agree.");
-    say(voice, PURPOSE_STEP, "Agreed.",
-        "The moduli of rows %zu and %zu are multiples of %s, and both rows need %s.",
+    say(voice, PURPOSE_DETAIL, tr("Overlap."),
+        tr("Where two moduli share a divisor above 1, their congruences must agree."));
+    say(voice, PURPOSE_STEP, tr("Agreed."),
+        tr("The moduli of rows %zu and %zu are multiples of %s, and both rows need %s."),
         1 + (row < partner ? row : partner), 1 + (row < partner ? partner : row),
         num(voice, divisor), implied_text(voice, system, row, divisor));
     if (dayan_system_count(system) > 2)
-        say(voice, PURPOSE_DETAIL, "", "Every other pair agrees too.");
-    say(voice, PURPOSE_DETAIL, "Next.",
-        "The method needs moduli of which no two share such a divisor. So each is trimmed, to what "
-        "is called its fixed modulus.");
+        say(voice, PURPOSE_DETAIL, "", tr("Every other pair agrees too."));
+    say(voice, PURPOSE_DETAIL, tr("Next."),
+        tr("The method needs moduli of which no two share such a divisor. So each is trimmed, to "
+           "what "
+           "is called its fixed modulus."));
 }
 
 /* Lists the rows whose fixed moduli hold the primes of `dropped`, and counts them. */
@@ -159,61 +161,63 @@ static void say_fixed_modulus(const struct stop *stop) {
     mpz_ptr count = pool_number(voice->pool);
     const char *keepers = keepers_text(stop, dropped, count);
     if (is_one(dropped))
-        say(voice, PURPOSE_STEP, "Keep.", "%s stays whole.", modulus);
+        say(voice, PURPOSE_STEP, tr("Keep."), tr("%s stays whole."), modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
-        say(voice, PURPOSE_STEP, "Trim.",
+        say(voice, PURPOSE_STEP, tr("Trim."),
             plural(count, "Row %s keeps a multiple of %s, so this one can shrink to 1.",
                    "Rows %s keep every factor of %s, so this one can shrink to 1."),
             keepers, modulus);
     else
-        say(voice, PURPOSE_STEP, "Trim.",
+        say(voice, PURPOSE_STEP, tr("Trim."),
             plural(count, "%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.",
                    "%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
             modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
-    say(voice, PURPOSE_REASON, "Our rule.",
-        "Each prime stays with the modulus that has its highest power; in a tie, with the "
-        "smallest. The others give it up.");
+    say(voice, PURPOSE_REASON, tr("Our rule."),
+        tr("Each prime stays with the modulus that has its highest power; in a tie, with the "
+           "smallest. The others give it up."));
 }
 
 static void say_product(const struct stop *stop) {
-    say(stop->voice, PURPOSE_STEP, "Multiply.",
-        stop->has_fixed_moduli ? "Multiply the fixed moduli: %s = %s."
-                               : "Multiply the moduli: %s = %s.",
+    say(stop->voice, PURPOSE_STEP, tr("Multiply."),
+        stop->has_fixed_moduli ? tr("Multiply the fixed moduli: %s = %s.")
+                               : tr("Multiply the moduli: %s = %s."),
         column_text(stop->voice, stop->system, DAYAN_FIXED_MODULUS, " × "), product_text(stop));
-    say(stop->voice, PURPOSE_REASON, "Why.", "Adding %s changes no remainder, so answers repeat.",
-        product_text(stop));
+    say(stop->voice, PURPOSE_REASON, tr("Why."),
+        tr("Adding %s changes no remainder, so answers repeat."), product_text(stop));
 }
 
 static void say_cofactor(const struct stop *stop) {
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
     const char *cofactor = row_text(stop, DAYAN_COFACTOR);
-    say(stop->voice, PURPOSE_STEP, "Divide.", "Leave %s out of the product: %s ÷ %s = %s.", fixed,
-        product_text(stop), fixed, cofactor);
-    say(stop->voice, PURPOSE_REASON, "Why.",
-        stop->has_fixed_moduli ? "Divided by any other fixed modulus, %s leaves 0."
-                               : "Divided by any other modulus, %s leaves 0.",
+    say(stop->voice, PURPOSE_STEP, tr("Divide."), tr("Leave %s out of the product: %s ÷ %s = %s."),
+        fixed, product_text(stop), fixed, cofactor);
+    say(stop->voice, PURPOSE_REASON, tr("Why."),
+        stop->has_fixed_moduli ? tr("Divided by any other fixed modulus, %s leaves 0.")
+                               : tr("Divided by any other modulus, %s leaves 0."),
         cofactor);
 }
 
 static void say_reduced(const struct stop *stop) {
-    say(stop->voice, PURPOSE_STEP, "Reduce.", "Divide %s by %s and keep the remainder: %s.",
+    say(stop->voice, PURPOSE_STEP, tr("Reduce."), tr("Divide %s by %s and keep the remainder: %s."),
         row_text(stop, DAYAN_COFACTOR), row_text(stop, DAYAN_FIXED_MODULUS),
         division_text(stop->voice, row_number(stop, DAYAN_COFACTOR),
                       row_number(stop, DAYAN_FIXED_MODULUS)));
     if (dayan_system_finding(stop->system, stop->row))
-        say(stop->voice, PURPOSE_REASON, "Why.",
-            "We want it to leave exactly 1, since multiples of that can leave anything.");
+        say(stop->voice, PURPOSE_REASON, tr("Why."),
+            tr("We want it to leave exactly 1, since multiples of that can leave anything."));
 }
 
 static void say_multiplier_board(const struct stop *stop) {
     struct voice *voice = stop->voice;
     if (is_one(row_number(stop, DAYAN_REDUCED)))
-        say(voice, PURPOSE_DETAIL, "Goal.",
-            "Row %zu needs a multiplier, %s, to make its cofactor leave 1. It leaves 1 already.",
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("Row %zu needs a multiplier, %s, to make its cofactor leave 1. It leaves 1 "
+               "already."),
             stop->row + 1, unknown(voice));
     else
-        say(voice, PURPOSE_DETAIL, "Goal.",
-            "Row %zu needs a multiplier. Call it %s: then %s × %s, divided by %s, must leave 1.",
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("Row %zu needs a multiplier. Call it %s: then %s × %s, divided by %s, must leave "
+               "1."),
             stop->row + 1, unknown(voice), row_text(stop, DAYAN_REDUCED), unknown(voice),
             row_text(stop, DAYAN_FIXED_MODULUS));
 }
@@ -221,48 +225,50 @@ static void say_multiplier_board(const struct stop *stop) {
 static void say_multiplier(const struct stop *stop) {
     struct voice *voice = stop->voice;
     if (!dayan_system_finding(stop->system, stop->row)) {
-        say(voice, PURPOSE_STEP, "No board.",
-            stop->has_fixed_moduli ? "Row %zu has a fixed modulus of 1, so it adds nothing."
-                                   : "Row %zu has a modulus of 1, so it adds nothing.",
+        say(voice, PURPOSE_STEP, tr("No board."),
+            stop->has_fixed_moduli ? tr("Row %zu has a fixed modulus of 1, so it adds nothing.")
+                                   : tr("Row %zu has a modulus of 1, so it adds nothing."),
             stop->row + 1);
         return;
     }
     const char *multiplier = row_text(stop, DAYAN_TERM_MULTIPLIER);
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
-    say(voice, PURPOSE_STEP, "Found one.",
-        "Cofactor × multiplier is the row's use number: %s × %s = %s.",
+    say(voice, PURPOSE_STEP, tr("Found one."),
+        tr("Cofactor × multiplier is the row's use number: %s × %s = %s."),
         row_text(stop, DAYAN_COFACTOR), multiplier,
         num(voice, use_number(voice->pool, stop->system, stop->row)));
-    say(voice, PURPOSE_REASON, "Why.",
+    say(voice, PURPOSE_REASON, tr("Why."),
         stop->has_fixed_moduli
-            ? "%s × %s leaves 1 when divided by %s, and 0 by any other fixed modulus."
-            : "%s × %s leaves 1 when divided by %s, and 0 by any other modulus.",
+            ? tr("%s × %s leaves 1 when divided by %s, and 0 by any other fixed modulus.")
+            : tr("%s × %s leaves 1 when divided by %s, and 0 by any other modulus."),
         row_text(stop, DAYAN_COFACTOR), multiplier, fixed);
 }
 
 static void say_term(const struct stop *stop) {
     struct voice *voice = stop->voice;
     const char *product = row_text(stop, DAYAN_TERM_PRODUCT);
-    say(voice, PURPOSE_STEP, "Multiply.", "Remainder × use number is the row's term: %s × %s = %s.",
+    say(voice, PURPOSE_STEP, tr("Multiply."),
+        tr("Remainder × use number is the row's term: %s × %s = %s."),
         row_text(stop, DAYAN_REMAINDER),
         num(voice, use_number(voice->pool, stop->system, stop->row)), product);
     if (dayan_system_finding(stop->system, stop->row))
-        say(voice, PURPOSE_REASON, "Why.",
-            stop->has_fixed_moduli ? "%s ≡ %s (mod %s), and any other fixed modulus divides it."
-                                   : "%s ≡ %s (mod %s), and any other modulus divides it.",
+        say(voice, PURPOSE_REASON, tr("Why."),
+            stop->has_fixed_moduli ? tr("%s ≡ %s (mod %s), and any other fixed modulus divides it.")
+                                   : tr("%s ≡ %s (mod %s), and any other modulus divides it."),
             product, row_text(stop, DAYAN_REMAINDER), row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
 static void say_sum(const struct stop *stop) {
-    say(stop->voice, PURPOSE_STEP, "Add.", "Add the terms: %s = %s.",
+    say(stop->voice, PURPOSE_STEP, tr("Add."), tr("Add the terms: %s = %s."),
         column_text(stop->voice, stop->system, DAYAN_TERM_PRODUCT, " + "),
         num(stop->voice, dayan_system_sum(stop->system)));
-    say(stop->voice, PURPOSE_REASON, "Why.",
-        stop->has_fixed_moduli
-            ? "Divided by a row's fixed modulus, only that row's term leaves anything. Because the "
-              "rows agree, the sum fits the untrimmed moduli too."
-            : "Divided by a row's modulus, only that row's term leaves anything. So the sum fits "
-              "every row.");
+    say(stop->voice, PURPOSE_REASON, tr("Why."),
+        stop->has_fixed_moduli ? tr("Divided by a row's fixed modulus, only that row's term leaves "
+                                    "anything. Because the "
+                                    "rows agree, the sum fits the untrimmed moduli too.")
+                               : tr("Divided by a row's modulus, only that row's term leaves "
+                                    "anything. So the sum fits "
+                                    "every row."));
 }
 
 static void say_answer(const struct stop *stop, bool checked) {
@@ -270,15 +276,15 @@ static void say_answer(const struct stop *stop, bool checked) {
     mpz_srcptr period = dayan_system_answer(stop->system, DAYAN_PERIOD);
     mpz_srcptr smallest = dayan_system_answer(stop->system, DAYAN_SMALLEST_POSITIVE);
     if (!checked)
-        say(voice, PURPOSE_STEP, "Reduce.", "Divide the sum by the product: %s.",
+        say(voice, PURPOSE_STEP, tr("Reduce."), tr("Divide the sum by the product: %s."),
             division_text(voice, dayan_system_sum(stop->system), period));
     if (equal(smallest, period))
         say_multiples(voice, period);
     else
-        say(voice, PURPOSE_ANSWER, "Answer.", "%s = %s.", unknown(voice), num(voice, smallest));
+        say(voice, PURPOSE_ANSWER, tr("Answer."), "%s = %s.", unknown(voice), num(voice, smallest));
     if (!checked)
         return;
-    say(voice, PURPOSE_STEP, "Check.", "With %s in place of %s, every congruence is true.",
+    say(voice, PURPOSE_STEP, tr("Check."), tr("With %s in place of %s, every congruence is true."),
         num(voice, smallest), unknown(voice));
     say_family(voice, smallest, period);
 }
@@ -301,7 +307,7 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
         [DAYAN_STAGE_SUM] = say_sum,
     };
     if (dayan_table_at_end(table, DAYAN_FORWARD) && !dayan_system_sum(stop.system))
-        say(voice, PURPOSE_NO_ANSWER, "No solution.", "%s", conflict_text(voice, stop.system));
+        say(voice, PURPOSE_NO_ANSWER, tr("No solution."), "%s", conflict_text(voice, stop.system));
     else if (stage == DAYAN_STAGE_STATEMENT)
         say_statement(&stop);
     else if (stage >= DAYAN_STAGE_ANSWER)
@@ -313,24 +319,25 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
 static const struct {
     const char *name, *title, *qin_name;
 } steps[LAST_STEP + 1] = {
-    {"prepare", "prepare the congruences", "dìngmǔ (定母)"},
-    {"product", "multiply the moduli", "yǎnmǔ (衍母)"},
-    {"cofactors", "find the cofactors", "yǎnshù (衍数)"},
-    {"reduce", "reduce the cofactors", "jīshù (奇数)"},
-    {"find one", "find one", "chénglǜ (乘率)"},
-    {"sum", "make the terms and add them", "zǒngshù (总数)"},
-    {"answer", "reduce and check", NULL},
+    {LATER("prepare"), LATER("prepare the congruences"), LATER("dìngmǔ (定母)")},
+    {LATER("product"), LATER("multiply the moduli"), LATER("yǎnmǔ (衍母)")},
+    {LATER("cofactors"), LATER("find the cofactors"), LATER("yǎnshù (衍数)")},
+    {LATER("reduce"), LATER("reduce the cofactors"), LATER("jīshù (奇数)")},
+    {LATER("find one"), LATER("find one"), LATER("chénglǜ (乘率)")},
+    {LATER("sum"), LATER("make the terms and add them"), LATER("zǒngshù (总数)")},
+    {LATER("answer"), LATER("reduce and check"), NULL},
 };
 
 const char *step_name(int step) {
-    return steps[step].name;
+    return tr(steps[step].name);
 }
 
 const char *step_title(struct voice *voice, int step, bool with_qin_name) {
     if (step < 0)
-        return with_qin_name ? "The problem ·\u00A0dàyǎn zǒngshù shù (大衍总数术)" : "The problem";
-    const char *title = phrase(voice, "Step %d: %s", step, steps[step].title);
+        return with_qin_name ? tr("The problem ·\u00A0dàyǎn zǒngshù shù (大衍总数术)")
+                             : tr("The problem");
+    const char *title = phrase(voice, tr("Step %d: %s"), step, tr(steps[step].title));
     return with_qin_name && steps[step].qin_name
-               ? phrase(voice, "%s ·\u00A0%s", title, steps[step].qin_name)
+               ? phrase(voice, "%s ·\u00A0%s", title, tr(steps[step].qin_name))
                : title;
 }

@@ -1,15 +1,15 @@
 #include "explain/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, "congruence", ""},
-    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, "that is", ""},
-    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, "fixed", "定母"},
-    {DAYAN_STAGE_COFACTOR, CELL_RESULT, "cofactor", "衍数"},
-    {DAYAN_STAGE_REDUCED, CELL_RESULT, "reduced", "奇数"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, "multiplier", "乘率"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, "use no.", "用数"},
-    {DAYAN_STAGE_TERM, CELL_RESULT, "term", "各总"},
-    {DAYAN_STAGE_CHECK, CELL_FORMULA, "check", ""},
+    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, LATER("congruence"), ""},
+    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, LATER("that is"), ""},
+    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, LATER("fixed"), "定母"},
+    {DAYAN_STAGE_COFACTOR, CELL_RESULT, LATER("cofactor"), "衍数"},
+    {DAYAN_STAGE_REDUCED, CELL_RESULT, LATER("reduced"), "奇数"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, LATER("multiplier"), "乘率"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, LATER("use no."), "用数"},
+    {DAYAN_STAGE_TERM, CELL_RESULT, LATER("term"), "各总"},
+    {DAYAN_STAGE_CHECK, CELL_FORMULA, LATER("check"), ""},
 };
 
 mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row) {
@@ -24,8 +24,10 @@ size_t table_columns(const dayan_table *table, struct table_column columns[MOST_
         size_t row = 0;
         while (row < rows && !dayan_table_visits(table, all_columns[i].stage, row))
             row++;
-        if (row < rows)
-            columns[count++] = all_columns[i];
+        if (row == rows)
+            continue;
+        columns[count] = all_columns[i];
+        columns[count++].heading = tr(all_columns[i].heading);
     }
     return count;
 }
@@ -82,16 +84,16 @@ const char *table_cell(struct voice *voice, const dayan_table *table, struct tab
     if (stage == DAYAN_STAGE_PLAIN_FORM)
         return modulus
                    ? residue_text(voice, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)
-                   : "no solution";
+                   : tr("no solution");
     return num(voice, column.content == CELL_USE_NUMBER ? use_number(voice->pool, system, row)
                                                         : stage_result(system, stage, row));
 }
 
 const char *total_name(struct voice *voice, dayan_stage stage) {
     if (stage == DAYAN_STAGE_PRODUCT)
-        return "product";
+        return tr("product");
     if (stage == DAYAN_STAGE_SUM)
-        return "sum";
+        return tr("sum");
     return stage == DAYAN_STAGE_ANSWER ? unknown(voice) : NULL;
 }
 

@@ -1,6 +1,7 @@
 #include "explain/voice.h"
 
 #include "text/unicode.h"
+#include "text/wrap.h"
 
 #include <stdlib.h>
 
@@ -19,7 +20,7 @@ void say_also(struct voice *voice, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     latest->sentence =
-        phrase(voice, "%s %s", latest->sentence, pool_vformat(voice->pool, format, arguments));
+        text_joined(voice->pool, latest->sentence, pool_vformat(voice->pool, format, arguments));
     va_end(arguments);
 }
 
@@ -53,7 +54,9 @@ const char *operand(struct voice *voice, mpz_srcptr number) {
 }
 
 const char *plural(mpz_srcptr count, const char *one, const char *many) {
-    return is_one(count) ? one : many;
+    enum { LARGE = 1000000 }; /* no language's rule looks at more digits than this has */
+    return tr_plural(mpz_tdiv_ui(count, LARGE) + (mpz_cmpabs_ui(count, LARGE) >= 0 ? LARGE : 0),
+                     one, many);
 }
 
 const char *letter(struct voice *voice, int32_t point) {

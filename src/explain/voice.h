@@ -3,6 +3,7 @@
 #define DAYAN_EXPLAIN_VOICE_H
 
 #include "base/arithmetic.h"
+#include "text/language.h"
 #include "text/number.h"
 
 /* What a remark is for. Its look, and whether it may be left out, follow from this. */
@@ -52,9 +53,9 @@ const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 
 const char *num(struct voice *voice, mpz_srcptr number);
 /* In brackets if negative, to follow another sign. */
 const char *operand(struct voice *voice, mpz_srcptr number);
-/* Chooses between two whole sentences. The first may leave out its last number, the count. */
-const char *plural(mpz_srcptr count, const char *one, const char *many)
-    __attribute__((format_arg(2), format_arg(3)));
+/* Chooses between two whole sentences, and translates. The first may leave out its last number, the
+ * count. */
+const char *plural(mpz_srcptr count, const char *one, const char *many) FORMAT_OF(2) FORMAT_OF(3);
 const char *letter(struct voice *voice, int32_t point);
 const char *unknown(struct voice *voice);
 bool is_letter_taken(const struct voice *voice, int32_t point);

@@ -5,6 +5,7 @@
 #include "export/answer.h"
 #include "export/handout.h"
 #include "export/json.h"
+#include "text/language.h"
 
 #include <errno.h>
 #include <string.h>
@@ -41,6 +42,10 @@ bool export_is_too_long(struct job *job) {
 
 int export_run(struct job *job) {
     struct sheet sheet = {.job = job, .writer = job->format->writer};
+    const struct language *before =
+        use_language(job->language ? job->language : current_language());
+    if (!sheet.writer) /* what programs read is the same for everyone */
+        use_language(languages);
     job->all_solved = true;
     if (sheet.writer)
         handout_begin(&sheet);
@@ -59,6 +64,7 @@ int export_run(struct job *job) {
     }
     if (sheet.writer)
         handout_end(&sheet);
+    use_language(before);
     if (fflush(job->file) == 0 && !ferror(job->file))
         return 0;
     return errno ? errno : EIO;

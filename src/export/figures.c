@@ -1,6 +1,7 @@
 #include "export/figures.h"
 
 #include "base/memory.h"
+#include "text/language.h"
 
 enum { LABEL_DIGITS = 7, SENTENCE_DIGITS = 20, DIVISIONS_AT_EACH_END = 3 };
 enum { SIDE_WIDTH = 28, SIDE_HEIGHT = 28, DIALS_WIDTH = 100, DIALS_HEIGHT = 22 };
@@ -28,7 +29,7 @@ void write_board_figures(struct sheet *sheet, struct working *working) {
     static const struct diagram *const diagrams[] = {&ring_diagram, &squares_diagram};
     const dayan_board *board = working_board(working);
     const size_t divisions = dayan_congruence_divisions(dayan_board_congruence(board));
-    sheet->writer->heading(sheet, sheet->depth + 1, "Why it works, in pictures");
+    sheet->writer->heading(sheet, sheet->depth + 1, tr("Why it works, in pictures"));
     working_set_pace(working, DAYAN_PACE_DIVIDE);
     working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
     do {
@@ -36,7 +37,7 @@ void write_board_figures(struct sheet *sheet, struct working *working) {
         if (division <= DIVISIONS_AT_EACH_END || divisions - division < DIVISIONS_AT_EACH_END)
             write_figure(sheet, working, diagrams, COUNT_OF(diagrams), SIDE_WIDTH, SIDE_HEIGHT);
         else if (division == DIVISIONS_AT_EACH_END + 1)
-            sheet->writer->paragraph(sheet, "Left out.", "It goes on in the same way.");
+            sheet->writer->paragraph(sheet, tr("Left out."), tr("It goes on in the same way."));
     } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     working_set_pace(working, sheet->job->pace);
 }

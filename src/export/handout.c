@@ -6,6 +6,7 @@
 #include "export/figures.h"
 #include "export/questions.h"
 #include "export/tales.h"
+#include "text/language.h"
 
 #include <string.h>
 
@@ -33,9 +34,9 @@ static void write_board(struct sheet *sheet, const struct working *working, size
     if (dayan_board_at_end(board, DAYAN_BACK))
         working->kind->introduce(&voice, working);
     explain_move(&voice, board);
-    struct printed_board printed = {.caption = "Start", .digits = digits, .words = &voice};
+    struct printed_board printed = {.caption = tr("Start"), .digits = digits, .words = &voice};
     if (dayan_board_move(board) != DAYAN_NO_MOVE) {
-        printed.caption = phrase(&voice, "Move %s", num(&voice, dayan_board_index(board)));
+        printed.caption = phrase(&voice, tr("Move %s"), num(&voice, dayan_board_index(board)));
         printed.changed[dayan_board_changed_row(board)] = true;
     }
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
@@ -60,7 +61,8 @@ static size_t skip_divisions(dayan_board *board) {
 static void elide(struct voice *voice, dayan_board *board) {
     const size_t divisions = skip_divisions(board);
     if (divisions)
-        say(voice, PURPOSE_STEP, "Left out.", "%zu more divisions go the same way.", divisions);
+        say(voice, PURPOSE_STEP, tr("Left out."), tr("%zu more divisions go the same way."),
+            divisions);
 
     mpz_ptr ahead = pool_number(voice->pool);
     const dayan_row row = dayan_board_next_run(board, ahead);
@@ -69,7 +71,7 @@ static void elide(struct voice *voice, dayan_board *board) {
         mpz_cmp_ui(ahead, LONGEST_RUN - RUN_ENDS) > 0) {
         mpz_sub_ui(ahead, ahead, RUN_ENDS);
         dayan_board_subtract(board, ahead);
-        say(voice, PURPOSE_STEP, "Left out.",
+        say(voice, PURPOSE_STEP, tr("Left out."),
             plural(ahead, "The same move is made once more.",
                    "The same move is made %s more times."),
             num(voice, ahead));
@@ -109,10 +111,11 @@ static struct grid substitutions(struct voice *voice, dayan_board *board) {
 static void write_proof(struct sheet *sheet, const struct working *working) {
     const dayan_board *last = working_board(working);
     dayan_board *board = dayan_board_create(dayan_board_congruence(last), DAYAN_PACE_DIVIDE);
-    sheet->writer->heading(sheet, sheet->depth + 1, "Why it works, in algebra");
+    sheet->writer->heading(sheet, sheet->depth + 1, tr("Why it works, in algebra"));
     struct voice opening = voice_for(sheet, working, WORKING_DIGITS);
     explain_substitution(&opening, board);
-    say(&opening, PURPOSE_STEP, "", "Each division is a substitution. %s", proof_moral(&opening));
+    say(&opening, PURPOSE_STEP, "", tr("Each division is a substitution. %s"),
+        proof_moral(&opening));
     finish_part(sheet, &opening);
 
     struct voice cells = voice_for(sheet, working, TABLE_DIGITS);
@@ -186,11 +189,12 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
         sheet->writer->heading(sheet, sheet->depth,
                                *problem->title
                                    ? problem->title
-                                   : phrase(&voice, "Problem %zu", sheet->job->current + 1));
+                                   : phrase(&voice, tr("Problem %zu"), sheet->job->current + 1));
     write_tale(sheet, problem->story);
     for (size_t i = 0; i < problem->note_count; i++)
-        sheet->writer->paragraph(sheet, "Note.", note_text(&voice, problem->notes[i]));
-    sheet->writer->paragraph(sheet, "Solve.", working->kind->statement(&voice, working));
+        sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, problem->notes[i]));
+    sheet->writer->paragraph(sheet, tr_in("the problem to solve", "Solve."),
+                             working->kind->statement(&voice, working));
 }
 
 static void write_working(struct sheet *sheet, struct working *working) {
@@ -211,7 +215,7 @@ void handout_begin(struct sheet *sheet) {
     if (job->worksheet)
         write_questions(sheet);
     else if (sheet->depth > 1)
-        sheet->writer->begin(sheet, "Worked problems");
+        sheet->writer->begin(sheet, tr("Worked problems"));
 }
 
 void handout_problem(struct sheet *sheet, struct working *working) {
@@ -221,7 +225,7 @@ void handout_problem(struct sheet *sheet, struct working *working) {
         return;
     }
     if (sheet->depth == 1) /* the only problem names the document */
-        sheet->writer->begin(sheet, *problem->title ? problem->title : working->kind->title);
+        sheet->writer->begin(sheet, *problem->title ? problem->title : tr(working->kind->title));
     write_opening(sheet, working);
     const bool searches = problem->opening.searches && can_search(working);
     const bool has_working = !(searches && problem->opening.only_searches);

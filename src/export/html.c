@@ -2,6 +2,7 @@
 #include "export/writer.h"
 
 #include "export/svg.h"
+#include "text/language.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -18,7 +19,7 @@ static const char STYLE[] =
     ".move{display:grid;grid-template-columns:auto 1fr;gap:0 1.4rem;align-items:start;margin:1rem "
     "0;break-inside:avoid}\n"
     ".move>.board{grid-area:1/1/3;align-self:center}.move>.caption{align-self:end}\n"
-    ".caption{color:#666;font-style:italic}\n"
+    ".caption{color:#666;font-style:italic}.caption:lang(zh){font-style:normal}\n"
     ".long{border-top:1px solid #bbb;margin:1rem 0;font-size:85%}\n"
     "table{border-collapse:collapse}\n"
     ".board td{border:1px solid #777;padding:.4rem .6rem .1rem;text-align:right;min-width:3rem}\n"
@@ -68,20 +69,26 @@ static void element(struct sheet *sheet, const char *tag, const char *attributes
     fprintf(sheet->job->file, "</%s>", tag);
 }
 
+static const char *end_of_word(const char *at) {
+    for (const char *next = at; *at && *at != ' ' && !is_unspaced(next_point(&next));)
+        at = next;
+    return at;
+}
+
 /* A formula is one block, which breaks only if it is wider than a line. */
 static void put_sentence(struct sheet *sheet, const char *text) {
-    for (const char *at = text; *at;) {
-        const char *word_end = at + strcspn(at, " ");
-        const char *end = word_end;
-        while (*end && is_inside_formula(text, end))
-            end += 1 + strcspn(end + 1, " ");
+    for (const char *at = text, *end; *at; at = end) {
+        const char *word_end = end = end_of_word(at);
+        while (end > at && *end == ' ' && is_inside_formula(text, end))
+            end = end_of_word(end + 1);
+        const bool is_formula = end > word_end;
+        if (end == at)
+            next_point(&end);
         const char *piece = pool_copy(&sheet->pool, at, (size_t)(end - at));
-        if (end > word_end)
+        if (is_formula)
             element(sheet, "span", " class=\"formula\"", piece);
         else
             put(sheet, piece);
-        fputs(*end ? " " : "", sheet->job->file);
-        at = *end ? end + 1 : end;
     }
 }
 
@@ -91,9 +98,10 @@ static void heading(struct sheet *sheet, int depth, const char *text) {
 }
 
 static void begin(struct sheet *sheet, const char *title) {
-    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
-          sheet->job->file);
+    fprintf(sheet->job->file,
+            "<!DOCTYPE html>\n<html lang=\"%s\">\n<head>\n<meta charset=\"utf-8\">\n"
+            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+            tr_in("the language's tag in HTML", "en"));
     element(sheet, "title", "", title);
     fprintf(sheet->job->file, "\n<style>\n%s%s</style>\n</head>\n<body>\n", STYLE, SVG_STYLE);
     heading(sheet, 1, title);
@@ -115,7 +123,9 @@ static void put_square(struct sheet *sheet, const struct printed_board *printed)
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         fputs(printed->changed[row] ? "<tr class=\"changed\">" : "<tr>", file);
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-            fprintf(file, "<td title=\"%s\">", cell_name(row, column));
+            fputs("<td title=\"", file);
+            put(sheet, cell_name(row, column));
+            fputs("\">", file);
             if (printed->digits <= MOST_ROD_DIGITS)
                 svg_put_rods(file, printed->cell[row][column], printed->digits);
             fprintf(file, "%s</td>", printed->cell[row][column]);

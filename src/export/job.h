@@ -11,6 +11,7 @@ struct job {
     const struct worksheet *worksheet; /* if the list is one */
     const struct format *format;
     dayan_pace pace;
+    const struct language *language; /* NULL for the current one */
     bool ascii;
     FILE *file;
     void (*on_progress)(struct job *job); /* may be NULL */

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "text/ascii.h"
+#include "text/language.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -80,10 +81,17 @@ static void note_needs(struct needs *needs, int32_t point) {
 
 static struct needs needs_of(const struct job *job) {
     struct needs needs = {0};
+    for (const char *words = tr("Worked problems"); *words;) /* any message shows the writing */
+        note_needs(&needs, next_point(&words));
     for (size_t index = job->first; index < job->end; index++) {
         struct problem problem;
         list_problem(job->list, index, &problem);
         note_needs(&needs, problem.unknown);
+        note_needs(&needs, problem.second_unknown);
+        for (size_t i = 0; i < problem.note_count; i++) {
+            for (const char *words = problem.notes[i].words; *words;)
+                note_needs(&needs, next_point(&words));
+        }
         const char *words = pool_format(&problem.words, "%s %s %s", problem.title,
                                         tale_text(&problem.words, problem.story),
                                         tale_text(&problem.words, problem.ending));
@@ -119,6 +127,8 @@ void latex_put(const struct job *job, struct pool *pool, const char *text) {
         const char *start = at;
         const int32_t point = next_point(&at);
         const char *spelling = spelling_of(point);
+        if (is_unspaced(point))
+            word = formula = 0;
         /* TeX cannot break a long number by itself, nor read a very long line. */
         if (point != ' ' && word > LONGEST_WORD && word % PIECE_LENGTH == 1)
             fputs("\\allowbreak\n", job->file);

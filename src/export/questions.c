@@ -2,8 +2,7 @@
 
 #include "explain/kind.h"
 #include "explain/table.h"
-
-#include <inttypes.h>
+#include "text/language.h"
 
 struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling) {
     struct table_column columns[MOST_TABLE_COLUMNS];
@@ -16,7 +15,7 @@ struct grid system_grid(struct voice *voice, const dayan_table *table, enum fill
     const size_t rows = dayan_system_count(dayan_table_system(table));
     const char **cells = pool_allocate(voice->pool, (rows + 1) * width, sizeof *cells);
     bool *is_number = pool_allocate(voice->pool, width, sizeof *is_number);
-    cells[0] = "row";
+    cells[0] = tr("row");
     is_number[0] = true;
     for (size_t row = 1; row <= rows; row++)
         cells[row * width] = phrase(voice, "%zu", row);
@@ -67,7 +66,7 @@ static void add_blank(struct exercise *exercise, const char *label, const char *
 
 static const char *answer_text(struct voice *voice, const struct working *working) {
     mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
-    return answer ? num(voice, answer) : "none";
+    return answer ? num(voice, answer) : tr("none");
 }
 
 static void write_exercise(struct sheet *sheet, struct working *working, const char *label,
@@ -78,14 +77,14 @@ static void write_exercise(struct sheet *sheet, struct working *working, const c
     if (working->table) {
         exercise.table =
             system_grid(&voice, working->table, is_worked ? WITHOUT_CHECK : LEFT_BLANK);
-        add_blank(&exercise,
-                  "Product:", is_worked ? num(&voice, working_answer(working, DAYAN_PERIOD)) : "");
-        add_blank(&exercise,
-                  "Sum:", is_worked ? num(&voice, dayan_system_sum(working->system)) : "");
+        add_blank(&exercise, tr("Product:"),
+                  is_worked ? num(&voice, working_answer(working, DAYAN_PERIOD)) : "");
+        add_blank(&exercise, tr("Sum:"),
+                  is_worked ? num(&voice, dayan_system_sum(working->system)) : "");
     }
-    add_blank(&exercise, "Answer:", is_worked ? answer_text(&voice, working) : "");
+    add_blank(&exercise, tr("Answer:"), is_worked ? answer_text(&voice, working) : "");
     if (is_worked && !working_answer(working, DAYAN_PERIOD))
-        add_blank(&exercise, "Why:", working->kind->obstacle(&voice, working));
+        add_blank(&exercise, tr("Why:"), working->kind->obstacle(&voice, working));
     add_squares(&voice, &exercise, working, is_worked);
     sheet->writer->exercise(sheet, &exercise);
     pool_clear(&sheet->pool);
@@ -102,26 +101,29 @@ void write_key_entry(struct sheet *sheet, struct working *working) {
 /* No level has the example, so it gives no problem away. */
 static void write_reminder(struct sheet *sheet, int level) {
     const struct writer *writer = sheet->writer;
-    writer->paragraph(sheet, "Reminder.",
-                      "Take the smaller right number from the larger as often as you can, without "
-                      "reaching 0. Add the left number beside it to the other left number as many "
-                      "times. Stop when the upper right is 1, and read the upper left.");
+    writer->paragraph(
+        sheet, tr("Reminder."),
+        tr("Take the smaller right number from the larger as often as you can, without "
+           "reaching 0. Add the left number beside it to the other left number as many "
+           "times. Stop when the upper right is 1, and read the upper left."));
     if (level_has_systems(level))
-        writer->paragraph(sheet, "",
-                          "In a system, a cofactor is the product of the other rows' fixed moduli. "
-                          "Reduce it, and find its multiplier on a board. Cofactor × multiplier is "
-                          "the use number, and remainder × use number the term. Divide the sum of "
-                          "the terms by the product, and keep the remainder.");
+        writer->paragraph(
+            sheet, "",
+            tr("In a system, a cofactor is the product of the other rows' fixed moduli. "
+               "Reduce it, and find its multiplier on a board. Cofactor × multiplier is "
+               "the use number, and remainder × use number the term. Divide the sum of "
+               "the terms by the product, and keep the remainder."));
     if (level == HARDEST_LEVEL)
-        writer->paragraph(sheet, "",
-                          "Equal right numbers also stop a board. If the upper right does not "
-                          "divide the right side, write none. If it does, multiply the upper left "
-                          "by that quotient, and keep the remainder by modulus ÷ upper right.");
+        writer->paragraph(
+            sheet, "",
+            tr("Equal right numbers also stop a board. If the upper right does not "
+               "divide the right side, write none. If it does, multiply the upper left "
+               "by that quotient, and keep the remainder by modulus ÷ upper right."));
     struct list list;
     struct working working;
     list_init(&list, "13x = 1 mod 55");
     working_init(&working, &list, 0, DAYAN_PACE_DIVIDE);
-    write_exercise(sheet, &working, "Example.", true);
+    write_exercise(sheet, &working, tr("Example."), true);
     working_finish(&working);
     list_finish(&list);
 }
@@ -130,12 +132,14 @@ void write_questions(struct sheet *sheet) {
     struct job *job = sheet->job;
     const struct writer *writer = sheet->writer;
     const struct worksheet *worksheet = job->worksheet;
-    writer->begin(sheet, pool_format(&sheet->pool, "Worksheet: level %d, seed %" PRIu64,
-                                     worksheet->level, worksheet->seed));
-    writer->paragraph(sheet, "Name:", "______________________________");
-    writer->paragraph(sheet, "",
-                      "Find the smallest positive answer to each problem. Use one square to start, "
-                      "and one for each division.");
+    const unsigned long long seed = worksheet->seed;
+    writer->begin(sheet, pool_format(&sheet->pool, tr("Worksheet: level %d, seed %llu"),
+                                     worksheet->level, seed));
+    writer->paragraph(sheet, tr("Name:"), "______________________________");
+    writer->paragraph(
+        sheet, "",
+        tr("Find the smallest positive answer to each problem. Use one square to start, "
+           "and one for each division."));
     write_reminder(sheet, worksheet->level);
 
     struct buffer answers = {0};
@@ -149,8 +153,8 @@ void write_questions(struct sheet *sheet) {
         working_finish(&working);
     }
     writer->new_page(sheet);
-    writer->heading(sheet, 1,
-                    pool_format(&sheet->pool, "Key: level %d, seed %" PRIu64, worksheet->level,
-                                worksheet->seed));
-    writer->paragraph(sheet, "Answers.", pool_adopt(&sheet->pool, &answers));
+    writer->heading(
+        sheet, 1,
+        pool_format(&sheet->pool, tr("Key: level %d, seed %llu"), worksheet->level, seed));
+    writer->paragraph(sheet, tr("Answers."), pool_adopt(&sheet->pool, &answers));
 }

@@ -1,6 +1,7 @@
 #include "export/tales.h"
 
 #include "explain/figure.h"
+#include "text/language.h"
 
 enum { RING_SIZE = 24 };
 
@@ -34,7 +35,7 @@ void write_tale(struct sheet *sheet, struct tale tale) {
         else if (passage->type == PASSAGE_ASK)
             sheet->writer->paragraph(
                 sheet, "",
-                phrase(&voice, "It is %s.",
+                phrase(&voice, tr("It is %s."),
                        num(&voice, from_long(&sheet->pool, passage->numbers[0]))));
         else if (passage->type != PASSAGE_PAGE)
             sheet->writer->paragraph(sheet, "", passage->text);

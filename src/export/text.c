@@ -30,7 +30,7 @@ static void write_blank_line(struct sheet *sheet, bool in_any_case) {
 
 static void paragraph(struct sheet *sheet, const char *label, const char *text) {
     write_blank_line(sheet, false);
-    text = shown(sheet, *label ? pool_format(&sheet->pool, "%s %s", label, text) : text);
+    text = shown(sheet, text_joined(&sheet->pool, label, text));
     if (has_long_number(text)) {
         fprintf(sheet->job->file, "%s\n", text);
         return;

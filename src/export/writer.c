@@ -1,5 +1,6 @@
 #include "export/writer.h"
 
+#include "text/language.h"
 #include "text/unicode.h"
 
 int grid_column_width(const struct grid *grid, size_t column) {
@@ -44,7 +45,7 @@ void printed_board_write_cells(struct sheet *sheet, const struct printed_board *
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
             sheet->writer->paragraph(sheet,
-                                     pool_format(&sheet->pool, "%s:", cell_name(row, column)),
+                                     pool_format(&sheet->pool, tr("%s:"), cell_name(row, column)),
                                      printed->cell[row][column]);
     }
 }

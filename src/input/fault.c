@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "text/ascii.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -9,107 +10,129 @@
 static const struct {
     const char *cause, *example;
 } messages[FAULT_COUNT] = {
-    [FAULT_NO_PROBLEM] = {"there is no problem here to solve", "19x = 1 (mod 60)"},
-    [FAULT_SYMBOL] = {"this symbol has no meaning in a linear congruence", NULL},
-    [FAULT_WORD] = {"a word stands where a number should; an unknown is one letter",
+    [FAULT_NO_PROBLEM] = {LATER("there is no problem here to solve"), "19x = 1 (mod 60)"},
+    [FAULT_SYMBOL] = {LATER("this symbol has no meaning in a linear congruence"), NULL},
+    [FAULT_WORD] = {LATER("a word stands where a number should; an unknown is one letter"),
                     "7k = 3 (mod 10)"},
     [FAULT_TOUCHING_WORD] =
-        {"this word touches the formula, and may be part of it; an unknown is one letter",
+        {LATER("this word touches the formula, and may be part of it; an unknown is one letter"),
          "7k = 3 (mod 10)"},
-    [FAULT_WORD_BETWEEN] = {"there is no telling how this word joins the congruences",
-                            "x = 2 mod 3 and x = 3 mod 5"},
-    [FAULT_CALL] = {"this function is not known; write out what it asks",
-                    "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_LOOSE_NUMBER] = {"this number is in no congruence or bound, and may change the answer; "
-                            "if it is only story, put it on a line that starts with >",
-                            NULL},
-    [FAULT_CONDITION] =
-        {"this sets a condition that dayan cannot use; write it as a congruence or a bound",
-         "3x = 1 mod 7, x = 0 mod 2, x > 100"},
-    [FAULT_NUMERAL] = {"this numeral has no one plain reading; write it in digits", NULL},
-    [FAULT_UNEXPECTED] = {"this does not fit with what comes before it", NULL},
-    [FAULT_NO_OPERAND] = {"a number is missing here", NULL},
-    [FAULT_UNCLOSED] = {"this bracket is never closed", NULL},
-    [FAULT_NOT_WHOLE] = {"this is not plainly a whole number", "1500x = 1 (mod 7)"},
-    [FAULT_NOT_CONGRUENCE] = {"this says “is not”, so it is no congruence", NULL},
-    [FAULT_NOT_LINEAR] = {"this is not linear: the unknown may only be multiplied by a number",
-                          "5x + 2 = 9 (mod 13)"},
-    [FAULT_NO_UNKNOWN] = {"there is no unknown here to solve for", "x = 58 (mod 7)"},
-    [FAULT_TWO_UNKNOWNS] = {"this is a second unknown, and congruences have only one",
+    [FAULT_WORD_BETWEEN] = {LATER("there is no telling how this word joins the congruences"),
                             "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_NO_MODULUS] = {"the modulus is missing", "19x = 1 (mod 60)"},
+    [FAULT_CALL] = {LATER("this function is not known; write out what it asks"),
+                    "x = 2 mod 3, x = 3 mod 5"},
+    [FAULT_LOOSE_NUMBER] =
+        {LATER("this number is in no congruence or bound, and may change the answer; "
+               "if it is only story, put it on a line that starts with >"),
+         NULL},
+    [FAULT_CONDITION] = {LATER("this may change what is asked, and dayan cannot use it; it finds "
+                               "the smallest solution of congruences, within any bound"),
+                         "3x = 1 mod 7, x = 0 mod 2, x > 100"},
+    [FAULT_NUMERAL] = {LATER("this numeral has no one plain reading; write it in digits"), NULL},
+    [FAULT_UNEXPECTED] = {LATER("this does not fit with what comes before it"), NULL},
+    [FAULT_NO_OPERAND] = {LATER("a number is missing here"), NULL},
+    [FAULT_UNCLOSED] = {LATER("this bracket is never closed"), NULL},
+    [FAULT_NOT_WHOLE] = {LATER("this is not plainly a whole number"), "1500x = 1 (mod 7)"},
+    [FAULT_NOT_CONGRUENCE] = {LATER("this says “is not”, so it is no congruence"), NULL},
+    [FAULT_NOT_LINEAR] = {LATER(
+                              "this is not linear: the unknown may only be multiplied by a number"),
+                          "5x + 2 = 9 (mod 13)"},
+    [FAULT_NO_UNKNOWN] = {LATER("there is no unknown here to solve for"), "x = 58 (mod 7)"},
+    [FAULT_TWO_UNKNOWNS] = {LATER("this is a second unknown, and congruences have only one"),
+                            "x = 2 mod 3, x = 3 mod 5"},
+    [FAULT_NO_MODULUS] = {LATER("the modulus is missing"), "19x = 1 (mod 60)"},
     [FAULT_NAMED_VALUE] =
-        {"this gives a letter its value; put the numbers into the congruence itself",
+        {LATER("this gives a letter its value; put the numbers into the congruence itself"),
          "8x = 1 (mod 27)"},
-    [FAULT_ROW_COUNT] = {"this number stands alone; if it counts the rows under it, remove it",
+    [FAULT_ROW_COUNT] = {LATER(
+                             "this number stands alone; if it counts the rows under it, remove it"),
                          NULL},
-    [FAULT_NO_RELATION] = {"this is not set equal to anything", "19x = 1 (mod 60)"},
-    [FAULT_NO_REMAINDER] = {"a division needs both its divisor and what it leaves",
-                            "x divided by 8 leaves 3"},
-    [FAULT_WHOSE_REMAINDER] = {"this does not say what is divided", "3x = 1 mod 5, 3x = 2 mod 7"},
-    [FAULT_THREE_UNKNOWNS] = {"this is a third unknown, and an equation has only two",
+    [FAULT_NO_RELATION] = {LATER("this is not set equal to anything"), "19x = 1 (mod 60)"},
+    [FAULT_NO_REMAINDER] = {LATER("a division needs both its divisor and what it leaves"),
+                            LATER("x divided by 8 leaves 3")},
+    [FAULT_WHOSE_REMAINDER] = {LATER("this does not say what is divided"),
+                               "3x = 1 mod 5, 3x = 2 mod 7"},
+    [FAULT_THREE_UNKNOWNS] = {LATER("this is a third unknown, and an equation has only two"),
                               "172x + 20y = 1000"},
-    [FAULT_UNKNOWN_CANCELS] = {"one of the two unknowns drops out of this equation",
+    [FAULT_UNKNOWN_CANCELS] = {LATER("one of the two unknowns drops out of this equation"),
                                "172x + 20y = 1000"},
-    [FAULT_EQUATIONS] = {"an equation or a gcd cannot be part of a system",
+    [FAULT_EQUATIONS] = {LATER("an equation or a gcd cannot be part of a system"),
                          "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_GCD] = {"a greatest common divisor takes two whole numbers, not both 0", "gcd(84, 35)"},
-    [FAULT_STRAY_BOUND] = {"a bound must be on the unknown of a congruence",
+    [FAULT_GCD] = {LATER("a greatest common divisor takes two whole numbers, not both 0"),
+                   "gcd(84, 35)"},
+    [FAULT_STRAY_BOUND] = {LATER("dayan can bound only the unknown of a congruence or a system"),
                            "4x = 7 (mod 15), x > 200"},
-    [FAULT_ZERO_MODULUS] = {"the modulus cannot be 0", NULL},
-    [FAULT_UNKNOWN_MODULUS] = {"the modulus must be a number, with no letter in it", NULL},
-    [FAULT_TWO_MODULI] = {"this is a second modulus for the same congruence",
+    [FAULT_ZERO_MODULUS] = {LATER("the modulus cannot be 0"), NULL},
+    [FAULT_UNKNOWN_MODULUS] = {LATER("the modulus must be a number, with no letter in it"), NULL},
+    [FAULT_TWO_MODULI] = {LATER("this is a second modulus for the same congruence"),
                           "x = 2 mod 3, x = 2 mod 5"},
-    [FAULT_THREE_NUMBERS] = {"with three numbers there is no telling which is which",
+    [FAULT_THREE_NUMBERS] = {LATER("with three numbers there is no telling which is which"),
                              "3x = 5 (mod 7)"},
-    [FAULT_SIDE_BY_SIDE] = {"a sign is missing before this number, such as * or ^",
+    [FAULT_SIDE_BY_SIDE] = {LATER("a sign is missing before this number, such as * or ^"),
                             "2*3x = 1 (mod 7)"},
-    [FAULT_ZERO_DIVISOR] = {"this divides by 0", NULL},
-    [FAULT_FRACTION] = {"a fraction or an inverse must stand alone on its side",
+    [FAULT_ZERO_DIVISOR] = {LATER("this divides by 0"), NULL},
+    [FAULT_FRACTION] = {LATER("a fraction or an inverse must stand alone on its side"),
                         "x = 1/11 (mod 40)"},
     [FAULT_UNDEFINED_FRACTION] =
-        {"this fraction has no value: its denominator shares a divisor with the modulus",
+        {LATER("this fraction has no value: its denominator shares a divisor with the modulus"),
          "4x = 2 (mod 6)"},
-    [FAULT_POWER_CALL] = {"pow is read only as an inverse, with −1 in the middle",
+    [FAULT_POWER_CALL] = {LATER("pow is read only as an inverse, with −1 in the middle"),
                           "pow(11, -1, 40)"},
-    [FAULT_PERCENT_BINDS] = {"% takes only the term beside it, so a sum needs brackets",
+    /* xgettext: no-c-format */
+    [FAULT_PERCENT_BINDS] = {LATER("% takes only the term beside it, so a sum needs brackets"),
                              "(5x + 2) % 13 == 9"},
-    [FAULT_REMAINDER_RANGE] = {"no division by this modulus leaves such a remainder",
+    [FAULT_REMAINDER_RANGE] = {LATER("no division by this modulus leaves such a remainder"),
                                "x = 7 (mod 5)"},
     [FAULT_REMAINDER_UNKNOWN] =
-        {"a remainder with the unknown in it asks more than a congruence does",
+        {LATER("a remainder with the unknown in it asks more than a congruence does"),
          "x = 2x + 1 (mod 5)"},
-    [FAULT_DASH] = {"this dash could be a bullet or a minus sign; remove it or the space after it",
-                    "-8x = 1 (mod 35)"},
-    [FAULT_LABEL] = {"this could be a label or a coefficient", "3x = 1 (mod 7)"},
-    [FAULT_BRACKETED_CELL] = {"these brackets could mean a negative number", "-50, 83"},
-    [FAULT_SEVERAL_PROBLEMS] = {"this looks like a new problem; give it a line of its own", NULL},
-    [FAULT_NAMELESS] = {"this could ask for an inverse or for a remainder", "11x = 1 (mod 40)"},
-    [FAULT_STRAY_BARE] = {"this is no problem by itself; put it beside the rest of its system",
+    [FAULT_DASH] =
+        {LATER("this dash could be a bullet or a minus sign; remove it or the space after it"),
+         "-8x = 1 (mod 35)"},
+    [FAULT_LABEL] = {LATER("this could be a label or a coefficient"), "3x = 1 (mod 7)"},
+    [FAULT_BRACKETED_CELL] = {LATER("these brackets could mean a negative number"), "-50, 83"},
+    [FAULT_SEVERAL_PROBLEMS] = {LATER("this looks like a new problem; give it a line of its own"),
+                                NULL},
+    [FAULT_NAMELESS] = {LATER("this could ask for an inverse or for a remainder"),
+                        "11x = 1 (mod 40)"},
+    [FAULT_STRAY_BARE] = {LATER(
+                              "this is no problem by itself; put it beside the rest of its system"),
                           "x = 2 mod 3, x = 3 mod 5"},
-    [NOTE_NUMBER] = {"a number here was not used", NULL},
-    [NOTE_CONDITION] = {"a condition here was not used", NULL},
-    [NOTE_BOUND] = {"this bound was not used, as it is not on the unknown of a congruence", NULL},
-    [NOTE_BOUND_ONCE] = {"the bound above was not used for this problem", NULL},
-    [NOTE_UNSOLVED] = {"this looks like a problem, but was kept as words and not solved", NULL},
-    [NOTE_NAMELESS] = {"these were taken as the remainders of one unknown number; for a remainder "
-                       "by itself, write x = 58 mod 7",
+    [NOTE_NUMBER] = {LATER("a number here was not used"), NULL},
+    [NOTE_CONDITION] = {LATER("a condition here was not used"), NULL},
+    [NOTE_BOUND] = {LATER("this bound was not used, as it is not on the unknown of a congruence"),
+                    NULL},
+    [NOTE_BOUND_ONCE] = {LATER("the bound above was not used for this problem"), NULL},
+    [NOTE_UNSOLVED] = {LATER("this looks like a problem, but was kept as words and not solved"),
                        NULL},
-    [NOTE_EQUATIONS] = {"this equation was solved by itself, not together with the one above",
+    [NOTE_NAMELESS] =
+        {LATER("these were taken as the remainders of one unknown number; for a remainder "
+               "by itself, write x = 58 mod 7"),
+         NULL},
+    [NOTE_EQUATIONS] = {LATER(
+                            "this equation was solved by itself, not together with the one above"),
                         NULL},
-    [NOTE_ALONE] = {"this was solved by itself, not as part of a system", NULL},
-    [NOTE_COLUMN] = {"this column was not used", NULL},
-    [NOTE_ENCODING] = {"the encoding is a guess; if these words look wrong, save the file as UTF-8",
+    [NOTE_ALONE] = {LATER("this was solved by itself, not as part of a system"), NULL},
+    [NOTE_POSITIVE] = {LATER("only the first unknown is made positive; the working lists the pairs "
+                             "in which both are"),
                        NULL},
-    [FAULT_DIRECTIVE] = {"this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
-                         "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…",
-                         NULL},
-    [FAULT_STRAY_ENDING] = {"an ending must come right after its problem", NULL},
-    [FAULT_TOO_MANY_DIGITS] = {"this number is past the limit of 10,000 digits", NULL},
-    [FAULT_TOO_DEEP] = {"brackets and powers are nested past the limit of 100 deep", NULL},
-    [FAULT_TOO_MANY_CONGRUENCES] = {"this system is past the limit of 1,000 congruences", NULL},
-    [FAULT_TOO_LONG_MODULI] = {"this system's moduli are past the limit of 20,000 digits together",
-                               NULL},
+    [NOTE_NOT_GCD] = {LATER("this pair was taken to ask for an inverse; for a greatest common "
+                            "divisor, write gcd(a, b)"),
+                      NULL},
+    [NOTE_COLUMN] = {LATER("this column was not used"), NULL},
+    [NOTE_ENCODING] =
+        {LATER("the encoding is a guess; if these words look wrong, save the file as UTF-8"), NULL},
+    [FAULT_DIRECTIVE] =
+        {LATER("this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
+               "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
+         NULL},
+    [FAULT_STRAY_ENDING] = {LATER("an ending must come right after its problem"), NULL},
+    [FAULT_TOO_MANY_DIGITS] = {LATER("this number is past the limit of 10,000 digits"), NULL},
+    [FAULT_TOO_DEEP] = {LATER("brackets and powers are nested past the limit of 100 deep"), NULL},
+    [FAULT_TOO_MANY_CONGRUENCES] = {LATER("this system is past the limit of 1,000 congruences"),
+                                    NULL},
+    [FAULT_TOO_LONG_MODULI] =
+        {LATER("this system's moduli are past the limit of 20,000 digits together"), NULL},
 };
 
 void faults_add(struct faults *faults, struct fault fault) {
@@ -134,11 +157,23 @@ bool fault_is_limit(struct fault fault) {
 }
 
 const char *fault_cause(struct fault fault) {
-    return messages[fault.cause].cause;
+    return tr(messages[fault.cause].cause);
 }
 
 const char *fault_example(struct fault fault) {
-    return messages[fault.cause].example;
+    return messages[fault.cause].example ? tr(messages[fault.cause].example) : NULL;
+}
+
+const char *words_from(struct pool *pool, const char *text, size_t at) {
+    enum { USUAL_BYTES = 72, MOST_BYTES = 400 };
+    const char *place = text + at;
+    const char *end = place;
+    while (*end && *end != '\n' &&
+           end - place < (*end >= '0' && *end <= '9' ? MOST_BYTES : USUAL_BYTES))
+        next_point(&end);
+    return pool_format(pool, "%s%s%s", at > 0 && place[-1] != '\n' ? "…" : "",
+                       text_harmless(pool, place, (size_t)(end - place)),
+                       *end && *end != '\n' ? "…" : "");
 }
 
 size_t line_number(const char *text, size_t at) {

@@ -66,6 +66,8 @@ enum cause {
     NOTE_NAMELESS,
     NOTE_EQUATIONS,
     NOTE_ALONE,
+    NOTE_POSITIVE,
+    NOTE_NOT_GCD,
     NOTE_COLUMN,
     NOTE_ENCODING,
 
@@ -110,6 +112,8 @@ struct excerpt {
 };
 
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bool ascii);
+/* Harmless words from the place to the end of its line, or many of them. */
+const char *words_from(struct pool *pool, const char *text, size_t at);
 /* From 1. */
 size_t line_number(const char *text, size_t at);
 

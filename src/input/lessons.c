@@ -1,6 +1,7 @@
 #include "input/lessons.h"
 
 #include "base/memory.h"
+#include "text/language.h"
 
 #include <string.h>
 #include <strings.h>
@@ -13,21 +14,31 @@ const struct lesson *lesson_named(const char *name) {
     return NULL;
 }
 
+static const char *text_of(const struct lesson *lesson) {
+    for (const struct lesson *other = translated_lessons;
+         other < translated_lessons + translated_lesson_count; other++) {
+        if (strcmp(other->name, lesson->name) == 0 &&
+            strcmp(other->language, current_language()->code) == 0)
+            return (const char *)other->text;
+    }
+    return (const char *)lesson->text;
+}
+
 const char *lesson_title(struct pool *pool, const struct lesson *lesson) {
-    const char *title = (const char *)lesson->text + strlen("# ");
+    const char *title = text_of(lesson) + strlen("# ");
     return pool_copy(pool, title, strcspn(title, "\n"));
 }
 
 const char *lesson_part(const struct lesson *lesson) {
-    static const char *const parts[][2] = {{"remainders", "Before the board"},
-                                           {"first-board", "Finding one"},
-                                           {"sunzi", "Many remainders"},
-                                           {"yarrow", "Qin's book"},
-                                           {"rsa", "Today"}};
+    static const char *const parts[][2] = {{"remainders", LATER("Before the board")},
+                                           {"first-board", LATER("Finding one")},
+                                           {"sunzi", LATER("Many remainders")},
+                                           {"yarrow", LATER("Qin's book")},
+                                           {"rsa", LATER("Today")}};
     size_t part = COUNT_OF(parts) - 1;
     while (lesson < lesson_named(parts[part][0]))
         part--;
-    return parts[part][1];
+    return tr(parts[part][1]);
 }
 
 const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction) {
@@ -37,6 +48,6 @@ const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction 
 }
 
 void lesson_open(const struct lesson *lesson, struct list *list) {
-    list_init(list, (const char *)lesson->text);
+    list_init(list, text_of(lesson));
     list->lesson = lesson;
 }

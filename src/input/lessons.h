@@ -5,12 +5,12 @@
 #include "input/list.h"
 
 struct lesson {
-    const char *name;
+    const char *name, *language;
     const unsigned char *text;
 };
 
-extern const struct lesson lessons[];
-extern const size_t lesson_count;
+extern const struct lesson lessons[], translated_lessons[];
+extern const size_t lesson_count, translated_lesson_count;
 
 /* NULL if there is none of that name. */
 const struct lesson *lesson_named(const char *name);
@@ -20,6 +20,7 @@ const char *lesson_title(struct pool *pool, const struct lesson *lesson);
 const char *lesson_part(const struct lesson *lesson);
 /* NULL at either end of the course, and beside NULL. */
 const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
+/* In the current language, as are its title and part. */
 void lesson_open(const struct lesson *lesson, struct list *list);
 
 #endif

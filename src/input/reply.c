@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "input/fold/fold.h"
 #include "input/lex/numeral.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -93,5 +94,5 @@ struct reply read_reply(struct pool *pool, const char *text) {
 const char *echo_of(struct pool *pool, const char *text) {
     enum { MOST_BYTES = 24 };
     const size_t length = previous_point(text, strnlen(text, MOST_BYTES) + 1);
-    return *text ? pool_format(pool, "%s? ", text_harmless(pool, text, length)) : "";
+    return *text ? pool_format(pool, tr("%s? "), text_harmless(pool, text, length)) : "";
 }

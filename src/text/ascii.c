@@ -1,6 +1,7 @@
 #include "text/ascii.h"
 
 #include "base/memory.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
 #include <ctype.h>
@@ -95,6 +96,12 @@ static const char *add_dressed(struct buffer *ascii, const char *text) {
     return text;
 }
 
+static bool is_writing(int32_t point) {
+    const utf8proc_category_t category = utf8proc_category(point);
+    return is_unspaced(point) || (category >= UTF8PROC_CATEGORY_LU &&
+                                  category <= UTF8PROC_CATEGORY_ME && !dress_of(point));
+}
+
 const char *text_ascii(struct pool *pool, const char *text) {
     struct buffer ascii = {0};
     while (*(text = past_gloss(text))) {
@@ -103,7 +110,7 @@ const char *text_ascii(struct pool *pool, const char *text) {
         if (point == ' ' && starts_with(start, SEPARATOR)) {
             buffer_add(&ascii, " | ");
             text = start + strlen(SEPARATOR);
-        } else if (point < 0x80) {
+        } else if (point < 0x80 || (current_language() != languages && is_writing(point))) {
             buffer_add_point(&ascii, point);
         } else if (dress_of(point)) {
             text = add_dressed(&ascii, start);

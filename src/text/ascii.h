@@ -9,7 +9,8 @@
 
 /* Drops bracketed Chinese, as in "tiānyuán (天元)", for places that cannot show it. */
 const char *text_without_glosses(struct pool *pool, const char *text);
-/* The nearest ASCII, with "?" where there is none. Mathematics keeps its meaning. */
+/* The nearest ASCII, with "?" where there is none. Mathematics keeps its meaning, and a
+ * language other than English its writing. */
 const char *text_ascii(struct pool *pool, const char *text);
 
 #endif

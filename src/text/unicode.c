@@ -82,6 +82,11 @@ int point_width(int32_t point) {
     return width < 0 ? utf8proc_charwidth(point) : width;
 }
 
+bool is_unspaced(int32_t point) {
+    return is_han(point) || (point >= 0x3001 && point <= 0x30FF) ||
+           (point >= 0xFF01 && point <= 0xFF60);
+}
+
 int text_width(const char *text) {
     int width = 0;
     while (*text)

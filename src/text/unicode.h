@@ -23,6 +23,8 @@ bool starts_with(const char *text, const char *prefix);
 
 /* In terminal columns. */
 int point_width(int32_t point);
+/* Chinese and the like, which has no spaces between words. */
+bool is_unspaced(int32_t point);
 int text_width(const char *text);
 
 /* Drops control characters, whole escape sequences and marks that reorder text, and turns

@@ -4,6 +4,7 @@
 #include "text/unicode.h"
 
 #include <limits.h>
+#include <linebreak.h>
 #include <string.h>
 
 bool is_inside_formula(const char *line, const char *space) {
@@ -27,12 +28,28 @@ static enum joint joint_at(const char *line, const char *space) {
     return is_inside_formula(line, space) ? JOINT_FORMULA : JOINT_WORDS;
 }
 
-/* The best space from `line` to `limit`, or NULL. A good joint is not worth a nearly empty line. */
-static const char *best_space(const char *line, const char *limit) {
+/* Unicode's rules are asked only beside unspaced writing: elsewhere they would part 1/9 and n-1. */
+static bool may_break(const char *line, const char *at, const char *breaks) {
+    const char *before = line + previous_point(line, (size_t)(at - line));
+    const char *after = at + (*at == ' ');
+    if (!is_unspaced(next_point(&before)) && !(*after && is_unspaced(next_point(&after))))
+        return *at == ' ';
+    return breaks[at - line - (*at != ' ')] == LINEBREAK_ALLOWBREAK;
+}
+
+/* The best place from `line` to `limit`, or NULL. A good joint is not worth a nearly empty line. */
+static const char *best_break(const char *line, const char *limit) {
+    enum { LOOK_AHEAD = 8 };
+    const size_t reach = (size_t)(limit - line) + strnlen(limit, LOOK_AHEAD);
+    const size_t length = previous_point(line, reach + 1);
+    init_linebreak();
+    char *breaks = allocate(length + 1, 1);
+    set_linebreaks_utf8((const utf8_t *)line, length, NULL, breaks);
     const char *best = NULL;
     enum joint best_joint = JOINT_COUNT;
-    for (const char *at = limit; at > line && best_joint != JOINT_WORDS; at--) {
-        if (*at != ' ')
+    for (const char *at = limit; at > line && best_joint != JOINT_WORDS;
+         at = line + previous_point(line, (size_t)(at - line))) {
+        if (!may_break(line, at, breaks) || (at[-1] == ' ' && *at != ' '))
             continue;
         const enum joint joint =
             3 * (at - line) >= limit - line ? joint_at(line, at) : JOINT_FORMULA;
@@ -41,6 +58,7 @@ static const char *best_space(const char *line, const char *limit) {
             best_joint = joint;
         }
     }
+    free(breaks);
     return best;
 }
 
@@ -49,8 +67,8 @@ static const char *line_end(const char *line, int width) {
     for (const char *next = at; *at && *at != '\n'; at = next) {
         width -= point_width(next_point(&next));
         if (width < 0) {
-            const char *space = best_space(line, at);
-            return space ? space : at > line ? at : next;
+            const char *place = best_break(line, at);
+            return place ? place : at > line ? at : next;
         }
     }
     return at;
@@ -77,4 +95,21 @@ int wrap_count(const char *text, int width, int most) {
     for (; *text && count < most; count++)
         text = next_line(line_end(text, width));
     return count;
+}
+
+void add_words(struct buffer *text, const char *more) {
+    const char *last = buffer_text(text) + previous_point(buffer_text(text), text->length);
+    const char *first = more;
+    const int32_t before = *last ? next_point(&last) : 0;
+    const int32_t after = *first ? next_point(&first) : 0;
+    const bool has_own_space =
+        (is_unspaced(before) && !is_han(before)) || (is_unspaced(after) && !is_han(after));
+    buffer_add_item(text, has_own_space || (is_han(before) && is_han(after)) ? "" : " ", more);
+}
+
+const char *text_joined(struct pool *pool, const char *text, const char *more) {
+    struct buffer joined = {0};
+    buffer_add(&joined, text);
+    add_words(&joined, more);
+    return pool_adopt(pool, &joined);
 }

@@ -1,7 +1,10 @@
 #include "ui/actions.h"
 
+#include "explain/board.h"
 #include "input/fold/decode.h"
+#include "text/language.h"
 #include "ui/clock.h"
+#include "ui/language.h"
 #include "ui/layout.h"
 #include "ui/mode.h"
 #include "ui/stepping.h"
@@ -12,7 +15,7 @@ static void change_pace(struct app *app) {
     app->settings.has_pace = true;
     working_set_pace(&app->working, app->pace);
     if (app_context(app) != ON_BOARD)
-        app_notify(app, "Pace.", pace_name(app->pace));
+        app_notify(app, tr("Pace."), pace_word(app->pace));
 }
 
 static void choose_practice(struct app *app, bool on) {
@@ -25,7 +28,7 @@ static void promise(struct app *app, const struct view *view) {
     if (app->scene == SCENE_WORKING)
         app->page = 0;
     if (app_context(app) != ON_BOARD)
-        app_notify(app, "View.", view->promise);
+        app_notify(app, tr("View."), tr(view->promise));
 }
 
 static void choose_view(struct app *app, const struct view *view) {
@@ -57,15 +60,17 @@ static void change_picture(struct app *app) {
 
 static void toggle_motion(struct app *app) {
     app->settings.is_still = !app->settings.is_still;
-    app_notify(app, "Motion.",
-               app->settings.is_still ? "Moves are made at once." : "Moves are shown in motion.");
+    app_notify(app, tr("Motion."),
+               app->settings.is_still ? tr("Moves are made at once.")
+                                      : tr("Moves are shown in motion."));
 }
 
 static void toggle_taps(struct app *app) {
     app->settings.takes_taps = !app->settings.takes_taps;
-    app_notify(app, "Mouse.",
-               app->settings.takes_taps ? "Tap the right half to go on, and the left to go back."
-                                        : "The mouse is free for selecting text.");
+    app_notify(app, tr("Mouse."),
+               app->settings.takes_taps
+                   ? tr("Tap the right half to go on, and the left to go back.")
+                   : tr("The mouse is free for selecting text."));
 }
 
 static void scroll_table(struct app *app, dayan_direction direction) {
@@ -78,7 +83,7 @@ static void scroll_table(struct app *app, dayan_direction direction) {
 static void save(struct app *app) {
     struct buffer outcome = {0};
     const bool saved = app->settings.save(app, &outcome);
-    app_notify(app, saved ? "Saved." : "Not saved.", buffer_text(&outcome));
+    app_notify(app, saved ? tr("Saved.") : tr("Not saved."), buffer_text(&outcome));
     buffer_finish(&outcome);
 }
 
@@ -134,6 +139,9 @@ static void act(struct app *app, const struct binding *binding, dayan_direction 
         break;
     case ACTION_SPEED:
         change_speed(app, direction);
+        break;
+    case ACTION_LANGUAGE:
+        change_language(app);
         break;
     case ACTION_QIN_NAMES:
         app->shows_qin_names = !app->shows_qin_names;
@@ -193,8 +201,8 @@ static bool is_typing(const struct app *app) {
 static bool lets_play_go_on(const struct binding *binding) {
     const enum action action = binding->action;
     return action == ACTION_PLAY || action == ACTION_SPEED || action == ACTION_PACE ||
-           action == ACTION_QIN_NAMES || action == ACTION_PICTURE || action == ACTION_MOTION ||
-           (binding->view && binding->view->side_width);
+           action == ACTION_QIN_NAMES || action == ACTION_LANGUAGE || action == ACTION_PICTURE ||
+           action == ACTION_MOTION || (binding->view && binding->view->side_width);
 }
 
 void app_press(struct app *app, int32_t key) {
@@ -226,13 +234,13 @@ void app_paste(struct app *app, const char *bytes, size_t length) {
         }
     }
     if (editor_of(app, false)->text.length + length > LARGEST_FILE) {
-        app_notify(app, "Not pasted.", "That is past the limit of 16 MiB.");
+        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
     } else if (decode(&pasted, bytes, length)) {
         if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
             buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
         editor_insert(editor_of(app, true), buffer_text(&pasted.text));
         buffer_finish(&pasted.text);
     } else {
-        app_notify(app, "Not pasted.", "That is not text.");
+        app_notify(app, tr("Not pasted."), tr("That is not text."));
     }
 }

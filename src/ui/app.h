@@ -16,6 +16,7 @@ typedef bool saver(const struct app *app, struct buffer *outcome);
 struct settings {
     dayan_pace pace;
     bool ascii;
+    bool keeps_to_english; /* since the terminal can show nothing else */
     bool practice;
     bool greets;   /* a newcomer, on the worked example that opens by default */
     bool has_pace; /* whether the user chose it, which outranks a lesson */

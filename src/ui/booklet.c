@@ -137,6 +137,7 @@ static void add_ring(struct booklet *booklet, const struct passage *ring, bool f
 
 static void add_tale(struct booklet *booklet, struct tale tale) {
     const struct passage *first_ring = ring_from(tale, 0);
+    booklet->passages = tale.passages;
     start_page(booklet, 0, first_ring);
     for (size_t i = 0; i < tale.count; i++) {
         const struct passage *passage = &tale.passages[i];
@@ -179,4 +180,28 @@ const struct booklet *booklet_of(const struct app *app) {
 const struct booklet_page *booklet_page(const struct app *app) {
     const struct booklet *booklet = booklet_of(app);
     return &booklet->pages[smaller(app->page, (int)booklet->page_count - 1)];
+}
+
+/* The last that it shows. */
+static size_t passage_of(const struct booklet *booklet, const struct booklet_page *page) {
+    const struct passage *last = page->ring ? page->ring : booklet->passages;
+    for (size_t i = page->first; i < page->end; i++) {
+        const struct passage *passage = booklet->lines[i].passage;
+        last = passage && passage > last ? passage : last;
+    }
+    return (size_t)(last - booklet->passages);
+}
+
+size_t booklet_place(const struct app *app) {
+    return passage_of(booklet_of(app), booklet_page(app));
+}
+
+int booklet_page_of(const struct app *app, size_t passage, bool is_asking) {
+    const struct booklet *booklet = booklet_of(app);
+    const struct booklet_page *page = booklet->pages;
+    while (page + 1 < booklet->pages + booklet->page_count &&
+           (passage_of(booklet, page) < passage ||
+            (!is_asking && page->question == booklet->passages + passage)))
+        page++;
+    return (int)(page - booklet->pages);
 }

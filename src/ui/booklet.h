@@ -26,6 +26,7 @@ struct booklet {
     bool ascii;
 
     const char *title;
+    const struct passage *passages;
     int width, height;           /* under the title */
     int ring_width, ring_height; /* beside the text, or above it if it has the whole width */
     enum rod_size rods;
@@ -40,6 +41,9 @@ void booklet_forget(struct booklet *booklet);
 /* Of the app's scene, which is not the working. */
 const struct booklet *booklet_of(const struct app *app);
 const struct booklet_page *booklet_page(const struct app *app);
+/* The passage that the app's page has got to, and the page to go to for it in a new booklet. */
+size_t booklet_place(const struct app *app);
+int booklet_page_of(const struct app *app, size_t passage, bool is_asking);
 int booklet_rows(const struct booklet *booklet, const struct booklet_page *page);
 /* The room for one number's rods, with the gap after them. */
 int booklet_rods_width(const struct booklet *booklet, long number);

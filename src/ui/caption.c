@@ -11,9 +11,8 @@ enum { NARROWEST_FOR_LABELS = 60 };
 static void add_lines(struct caption *caption, struct pool *pool, const struct remark *remark,
                       int width, bool ascii) {
     const char *label = remark->label;
-    const char *text = caption->indent || !*label
-                           ? remark->sentence
-                           : pool_format(pool, "%s %s", label, remark->sentence);
+    const char *text =
+        caption->indent || !*label ? remark->sentence : text_joined(pool, label, remark->sentence);
     for (text = ascii ? text_ascii(pool, text) : text; *text; label = "") {
         caption->lines = pool_reserve(pool, caption->lines, &caption->capacity, caption->count,
                                       sizeof *caption->lines);

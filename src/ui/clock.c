@@ -1,5 +1,6 @@
 #include "ui/clock.h"
 
+#include "text/language.h"
 #include "ui/draw/canvas.h"
 #include "ui/mode.h"
 #include "ui/stepping.h"
@@ -63,8 +64,8 @@ void change_speed(struct app *app, dayan_direction direction) {
     if (speed >= SLOWEST && speed <= FASTEST)
         app->player.speed = speed;
     struct pool pool = {0};
-    app_notify(app, "Speed.",
-               pool_format(&pool, "Play makes %d moves a minute.",
+    app_notify(app, tr("Speed."),
+               pool_format(&pool, tr("Play makes %d moves a minute."),
                            MINUTE / pause_between_moves(&app->player)));
     pool_clear(&pool);
 }

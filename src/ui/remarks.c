@@ -4,6 +4,7 @@
 #include "explain/picture.h"
 #include "explain/proof.h"
 #include "explain/result.h"
+#include "text/language.h"
 #include "ui/layout.h"
 #include "ui/mode.h"
 
@@ -38,11 +39,11 @@ static void say_board(struct voice *voice, const struct app *app) {
     if (is_last)
         say_end(voice, app);
     else if (is_first && app->settings.greets)
-        say(voice, PURPOSE_STEP, "Begin.",
-            "Press %s for the first move. New to this? Press %s for lesson 1.",
+        say(voice, PURPOSE_STEP, tr("Begin."),
+            tr("Press %s for the first move. New to this? Press %s for lesson 1."),
             key_for(voice->pool, ACTION_STEP), key_for_view(voice->pool, &lessons_view));
     else if (is_first)
-        say(voice, PURPOSE_DIRECTIONS, "Begin.", "Press %s for the first move.",
+        say(voice, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first move."),
             key_for(voice->pool, ACTION_STEP));
 }
 
@@ -51,25 +52,27 @@ static void say_what_follows(struct voice *voice, const struct app *app) {
     const dayan_board *board = working_board(working);
     const char *key = key_for(voice->pool, ACTION_STEP);
     if (!board && working_at_end(working, DAYAN_BACK))
-        say(voice, PURPOSE_DIRECTIONS, "Begin.", "Press %s for the first step.", key);
+        say(voice, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first step."), key);
     else if (board && dayan_board_at_end(board, DAYAN_FORWARD) &&
              !working_at_end(working, DAYAN_FORWARD))
-        say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s to take this back to the table.", key);
+        say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to take this back to the table."),
+            key);
     else if (working_at_end(working, DAYAN_FORWARD) &&
              (app_has_scene(app, SCENE_ENDING) || app_has_scene(app, SCENE_FINALE)))
-        say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s to go on.", key);
+        say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to go on."), key);
     else if (working_at_end(working, DAYAN_FORWARD) && app->index + 1 < app->list.count)
-        say(voice, PURPOSE_DIRECTIONS, "Next.", "Press %s for problem %zu of %zu.", key,
+        say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
             app->index + 2, app->list.count);
 }
 
 static void say_offer(struct voice *voice, const struct app *app) {
     const char *key = key_for(voice->pool, ACTION_STEP);
     if (app->list.lesson || app->index + 1 < app->list.count || app_has_scene(app, SCENE_ENDING))
-        say(voice, PURPOSE_STEP, "Next.", "Press %s to go on.", key);
+        say(voice, PURPOSE_STEP, tr("Next."), tr("Press %s to go on."), key);
     else
-        say(voice, PURPOSE_STEP, "Next.", "Press %s for another like it, or %s for a harder one.",
-            key, key_for(voice->pool, ACTION_HARDER));
+        say(voice, PURPOSE_STEP, tr("Next."),
+            tr("Press %s for another like it, or %s for a harder one."), key,
+            key_for(voice->pool, ACTION_HARDER));
 }
 
 void gather_remarks(struct voice *voice, const struct app *app) {

@@ -3,6 +3,7 @@
 #include "explain/kind.h"
 #include "explain/search.h"
 #include "input/lessons.h"
+#include "text/language.h"
 #include "ui/view.h"
 
 #include <string.h>
@@ -25,7 +26,7 @@ static struct tale notes_of(struct voice *voice, const struct working *working) 
     struct tale tale = {0};
     for (size_t i = 0; i < working->problem.note_count; i++)
         tale_add_text(voice->pool, &tale, note_text(voice, working->problem.notes[i]));
-    tale_add_text(voice->pool, &tale, "This is the problem as it was read:");
+    tale_add_text(voice->pool, &tale, tr("This is the problem as it was read:"));
     add_formula(voice->pool, &tale, working->kind->statement(voice, working));
     return tale;
 }
@@ -35,29 +36,30 @@ static struct tale finale_of(struct voice *voice, const struct lesson *lesson) {
     const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
     struct tale tale = {0};
     if (!next) {
-        tale_add_text(pool, &tale, "That is the end of the course.");
+        tale_add_text(pool, &tale, tr("That is the end of the course."));
         tale_add_text(
             pool, &tale,
-            phrase(voice, "Press %s to open a lesson again, or %s to try a problem of your own.",
+            phrase(voice,
+                   tr("Press %s to open a lesson again, or %s to try a problem of your own."),
                    key_for_view(pool, &lessons_view), key_for_view(pool, &new_problem_view)));
         return tale;
     }
     tale_add_text(pool, &tale,
-                  phrase(voice, "That is the end of lesson %zu of %zu.", (size_t)(next - lessons),
-                         lesson_count));
+                  phrase(voice, tr("That is the end of lesson %zu of %zu."),
+                         (size_t)(next - lessons), lesson_count));
     if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
-        tale_add_text(pool, &tale, phrase(voice, "A new part begins: %s.", lesson_part(next)));
-    add_formula(pool, &tale, phrase(voice, "Next: %s", lesson_title(pool, next)));
+        tale_add_text(pool, &tale, phrase(voice, tr("A new part begins: %s."), lesson_part(next)));
+    add_formula(pool, &tale, phrase(voice, tr("Next: %s"), lesson_title(pool, next)));
     return tale;
 }
 
 struct tale tale_of_scene(struct pool *pool, const struct app *app, const char **title) {
     const struct working *working = &app->working;
     struct voice voice = voice_of(pool, STATEMENT_DIGITS, working->problem.unknown);
-    *title = *working->problem.title ? working->problem.title : "The story";
+    *title = *working->problem.title ? working->problem.title : tr("The story");
     switch (app->scene) {
     case SCENE_NOTES:
-        *title = "Before we begin";
+        *title = tr("Before we begin");
         return notes_of(&voice, working);
     case SCENE_SEARCH:
         *title = working->kind->statement(&voice, working);

@@ -170,6 +170,9 @@ static const struct {
     const char *words, *signs, *order;
 } sayings[] = {
     {N " divided by " N " is " N ", with " N " left over", "# = # × # + #; # mod # = #", "1234124"},
+    {N " 除以 " N "，商 " N " 余 " N, "# = # × # + #; # mod # = #", "1234124"},
+    {N " 能整除 " N " 和 " N, "# mod # = 0; # mod # = 0", "2131"},
+    {N " × " N " 除以 " N " 余 1", "# × # mod # = 1", "123"},
     {N " divides both " N " and " N, "# mod # = 0; # mod # = 0", "2131"},
     {N " × " N " leaves 1 when divided by " N, "# × # mod # = 1", "123"},
 };

@@ -6,7 +6,7 @@
 #include "text/unicode.h"
 #include "ui/mode.h"
 
-enum { ROUNDS = 40, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
+enum { ROUNDS = 40, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
 
 /* The letters of the substitutions after so many single subtractions, starting from a large x. */
 static void bind_substitutions(struct claims *claims, struct given given, mpz_srcptr x,
@@ -79,7 +79,8 @@ static struct claims claims_at(const struct puzzle *puzzle, const struct app *ap
 static size_t check_stop(const struct puzzle *puzzle, const struct app *app) {
     struct claims claims = claims_at(puzzle, app);
     check_claims(&claims, remarks_of(app));
-    const char *screen = screen_of(app);
+    const char *screen =
+        replaced(replaced(screen_of(app), "衍母 =", "product ="), "总数 =", "sum =");
     const char *opening = remarks_of(app);
     const char *caption =
         strstr(screen, pool_format(pool, "\n %.*s", (int)strcspn(opening, " "), opening));
@@ -89,9 +90,10 @@ static size_t check_stop(const struct puzzle *puzzle, const struct app *app) {
 }
 
 START_TEST(every_sum_on_screen_is_true) {
+    use_language(&languages[_i / MOST_ROWS_TRIED]);
     size_t checked = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
         struct app app;
         start_app(&app, puzzle.text, 100, 24);
         press(&app, repeated("⇥", (size_t)round % 2 * 2));
@@ -132,7 +134,9 @@ static size_t check_handout(const struct puzzle *puzzle, const char *text) {
     size_t checked = 0;
     struct claims claims = whole_claims(puzzle);
     for (const char *at = text + 1; *text; at++) {
-        const bool opens_board = starts_with(at, "Row ") && at[strlen("Row 1")] == ':';
+        const bool is_english = starts_with(at, "Row ") && at[strlen("Row 1")] == ':';
+        const bool opens_board =
+            is_english || (starts_with(at, "第 ") && starts_with(at + strlen("第 1"), " 式："));
         if (*at && !opens_board)
             continue;
         check_claims(&claims, pool_copy(pool, text, (size_t)(at - text)));
@@ -149,10 +153,11 @@ static size_t check_handout(const struct puzzle *puzzle, const char *text) {
 }
 
 START_TEST(every_sum_in_a_handout_is_true) {
+    use_language(&languages[_i / MOST_ROWS_TRIED]);
     static const char *const formats_for_people[] = {"text", "markdown", "latex", "html"};
     size_t checked = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
         const char *format = formats_for_people[round % 4];
         struct list list = list_of(puzzle.text);
         const struct job job = {.list = &list, .pace = (dayan_pace)(round % 3)};
@@ -237,8 +242,9 @@ static void work_table(const struct puzzle *puzzle, struct app *app) {
 }
 
 START_TEST(practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true) {
+    use_language(&languages[_i / MOST_ROWS_TRIED]);
     for (int round = 0; round < ROUNDS / 2; round++) {
-        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
         struct app app;
         start_app(&app, puzzle.text, 100, 24);
         press(&app, "e");
@@ -274,8 +280,11 @@ END_TEST
 
 void add_truth_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_false_sum_is_found, 0, COUNT_OF(falsehoods));
-    tcase_add_loop_test(tests, every_sum_on_screen_is_true, 1, 4);
-    tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 1, 4);
-    tcase_add_loop_test(
-        tests, practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true, 1, 4);
+    tcase_add_loop_test(tests, every_sum_on_screen_is_true, 0,
+                        MOST_ROWS_TRIED * (int)language_count);
+    tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 0,
+                        MOST_ROWS_TRIED * (int)language_count);
+    tcase_add_loop_test(tests,
+                        practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true, 0,
+                        MOST_ROWS_TRIED * (int)language_count);
 }

@@ -19,7 +19,7 @@ static const struct {
     {"no-one", "none 5", NULL, NULL},
     {"gcd", "7", NULL, NULL},
     {"right-side", "2 3", NULL, NULL},
-    {"equation", "5", NULL, NULL},
+    {"equation", "6", NULL, NULL},
     {"exercises", "9 5 29 37 114", NULL, NULL},
     {"sunzi", "23", NULL, NULL},
     {"three", "151", NULL, NULL},
@@ -69,7 +69,7 @@ START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
         ASSERT_LACKS(words_of(&working), "ress "); /* no key can be pressed on paper */
         struct claims claims = {.problem = known[_i].name, .unknown = 'x', .answer = answer};
         bind_letter(&claims, "x", answer ? answer : z(0));
-        bind_letter(&claims, "y", z(working.problem.second_unknown ? 7 : 41)); /* boxes, or turns */
+        bind_letter(&claims, "y", z(working.problem.second_unknown ? 4 : 41)); /* boxes, or turns */
         check_claims(&claims, replaced(replaced(words_of(&working), "sign ≡", ""), "the ≡", ""));
         if (index == 0) {
             ck_assert_str_eq(working.problem.title, lesson_title(pool, &lessons[_i]));
@@ -162,8 +162,8 @@ START_TEST(each_question_wants_the_true_number) {
                            3L * 4,
                            84 % 35,
                            4L * 3,
-                           172 % 20,
-                           1000 / 20,
+                           100 % 7,
+                           7 * 12 / 7,
                            35 % 7,
                            3L * 7,
                            (70 + 21) % 105,

@@ -5,7 +5,7 @@
 unset CDPATH
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 export DAYAN=${DAYAN:-$root/.build/release/src/dayan} LC_ALL=C.UTF-8 TERM=xterm-256color
-unset NO_COLOR TMUX
+unset NO_COLOR TMUX LANGUAGE
 
 fail() {
     printf '%s\n' "$@" >&2

@@ -74,9 +74,27 @@ END_TEST
 START_TEST(wrapping_spares_formulas_and_counts_columns) {
     const char *text = "Take it away: 295 − 168 = 127. 数书九章数书九章数书九章";
     ck_assert_str_eq(wrap_next(pool, &text, 21), "Take it away:");
-    ck_assert_str_eq(wrap_next(pool, &text, 21), "295 − 168 = 127.");
-    ck_assert_str_eq(wrap_next(pool, &text, 21), "数书九章数书九章数书");
-    ck_assert_str_eq(text, "九章");
+    ck_assert_str_eq(wrap_next(pool, &text, 21), "295 − 168 = 127. 数书");
+    ck_assert_str_eq(wrap_next(pool, &text, 19), "九章数书九章数书九");
+    ck_assert_str_eq(text, "章");
+}
+END_TEST
+
+START_TEST(chinese_breaks_by_its_own_rules) {
+    static const char *const firsts[][2] = {
+        {"一二三四五，六", "一二三四"}, {"一二三四（五）", "一二三四"},
+        {"一二三1234567四", "一二三"},  {"一二三：1 + 2 = 3", "一二三："},
+        {"一二三四 5。六", "一二三四"}, {"一二三四五六", "一二三四五"},
+        {"one two-three", "one"}};
+    for (size_t i = 0; i < COUNT_OF(firsts); i++) {
+        const char *text = firsts[i][0];
+        ck_assert_str_eq(wrap_next(pool, &text, 11), firsts[i][1]);
+    }
+    static const char *const joins[][3] = {{"一", "二", "一二"},   {"一。", "3", "一。3"},
+                                           {"3", "，一", "3，一"}, {"一", "3", "一 3"},
+                                           {"a.", "b", "a. b"},    {"", "b", "b"}};
+    for (size_t i = 0; i < COUNT_OF(joins); i++)
+        ck_assert_str_eq(text_joined(pool, joins[i][0], joins[i][1]), joins[i][2]);
 }
 END_TEST
 
@@ -84,6 +102,7 @@ void add_text_tests(TCase *tests) {
     tcase_add_test(tests, a_shortened_number_keeps_its_true_ends);
     tcase_add_loop_test(tests, control_codes_are_dropped_whole, 0, COUNT_OF(harmful));
     tcase_add_test(tests, a_character_has_all_its_marks);
+    tcase_add_test(tests, chinese_breaks_by_its_own_rules);
     tcase_add_test(tests, ascii_keeps_the_meaning);
     tcase_add_test(tests, wrapping_spares_formulas_and_counts_columns);
 }

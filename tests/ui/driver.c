@@ -44,7 +44,9 @@ const char *canvas_text(const struct canvas *canvas) {
         for (int x = 0; x < width; x++) {
             const int32_t point = canvas_cell(canvas, x, y)->points[0];
             REQUIRE(point == 0 || (point >= ' ' && point <= '~') ||
-                        (point >= 0xA0 && !canvas->ascii),
+                        (point >= 0xA0 && !canvas->ascii) ||
+                        (point >= 0xA0 && current_language() != languages &&
+                         (point < 0x2190 || point > 0x28FF)),
                     "U+%X reached the screen", (unsigned)point);
             if (point)
                 buffer_add_point(&text, point);

@@ -14,6 +14,10 @@ static const char *const pastes[] = {
     "3^400 2^700",
     "12345 678901",
     "3θ = 2 mod 7",
+    "It is odd.\n7x = 3 mod 10, -50 < x < 10^30",
+    "x = 1 mod 4, x = 2 mod 7, x > 99",
+    "172x - 20y = 1000",
+    "gcd(84, -35)",
     "x = 1 mod 4, x = 2 mod 6",
     "2x = 1 mod 4, x = 1 mod 3",
     "3x = -2 mod 7, x = 5 mod 1, 4x = 2 mod 6, x = 50 mod 10",
@@ -75,6 +79,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     bool *opened = allocate(binding_count, sizeof *opened);
     unsigned seen_pictures = 0;
     long moving_frames = 0;
+    use_language(&languages[_i]);
     start_app(&app, "168 295", 80, 24);
     app.settings.is_still = false;
     for (long round = 0; round < rounds; round++) {
@@ -101,5 +106,5 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
 END_TEST
 
 void add_monkey_tests(TCase *tests) {
-    tcase_add_test(tests, nothing_a_monkey_does_breaks_the_screen);
+    tcase_add_loop_test(tests, nothing_a_monkey_does_breaks_the_screen, 0, (int)language_count);
 }

@@ -53,6 +53,7 @@ START_TEST(a_key_during_motion_does_what_it_would_do_without) {
         const char *screens[2];
         for (int is_still = 0; is_still < 2 && binding->action != ACTION_MOTION; is_still++) {
             struct app *app = &apps[is_still];
+            use_language(languages);
             start_scene(app, _i, is_still);
             press(app, "→→");
             app_set_time(app, 300);

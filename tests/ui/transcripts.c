@@ -64,6 +64,11 @@ static void do_ascii(struct replay *replay, const char *setting) {
     replay->app.settings.ascii = strcmp(setting, "on") == 0;
 }
 
+static void do_language(struct replay *replay, const char *code) {
+    while (current_language() != language_of(code))
+        press(&replay->app, "⌃T");
+}
+
 static void do_press(struct replay *replay, const char *keys) {
     press(&replay->app, keys);
 }
@@ -139,11 +144,11 @@ static void obey(struct replay *replay, const char *line) {
         const char *name;
         void (*obey)(struct replay *, const char *);
     } commands[] = {
-        {"open", do_open},   {"lesson", do_lesson}, {"worksheet", do_worksheet},
-        {"size", do_size},   {"ascii", do_ascii},   {"press", do_press},
-        {"paste", do_paste}, {"show", do_show},     {"say", do_say},
-        {"walk", do_walk},   {"reply", do_reply},   {"print", do_print},
-        {"film", do_film},   {"shrink", do_shrink},
+        {"open", do_open},   {"lesson", do_lesson},     {"worksheet", do_worksheet},
+        {"size", do_size},   {"ascii", do_ascii},       {"press", do_press},
+        {"paste", do_paste}, {"show", do_show},         {"say", do_say},
+        {"walk", do_walk},   {"reply", do_reply},       {"print", do_print},
+        {"film", do_film},   {"language", do_language}, {"shrink", do_shrink},
     };
     const char *name = pool_copy(pool, line, strcspn(line, " "));
     const char *rest = line + strlen(name);

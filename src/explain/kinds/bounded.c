@@ -1,6 +1,7 @@
 /* A congruence or a system, of whose solutions only those within a bound are wanted. */
 #include "base/memory.h"
 #include "explain/kind.h"
+#include "text/wrap.h"
 
 enum { MOST_LISTED = 8 };
 
@@ -80,21 +81,22 @@ static const char *climb_text(struct voice *voice, const struct working *working
 static void say_within(struct voice *voice, const struct working *working) {
     const struct within found = within(voice->pool, working);
     mpz_srcptr period = working_answer(working, DAYAN_PERIOD);
-    say(voice, PURPOSE_STEP, "The bound.", "Solutions are %s apart. From %s on, the first is %s.",
-        num(voice, period), num(voice, found.least), climb_text(voice, working, found.least));
+    say(voice, PURPOSE_STEP, tr("The bound."),
+        tr("Solutions are %s apart. From %s on, the first is %s."), num(voice, period),
+        num(voice, found.least), climb_text(voice, working, found.least));
     if (!found.first) {
-        say(voice, PURPOSE_NO_ANSWER, "No solution.", "That is too large, so none has %s.",
+        say(voice, PURPOSE_NO_ANSWER, tr("No solution."), tr("That is too large, so none has %s."),
             range_text(voice, working));
         return;
     }
-    say(voice, PURPOSE_ANSWER, "Answer.", "%s = %s.", unknown(voice), num(voice, found.first));
+    say(voice, PURPOSE_ANSWER, tr("Answer."), "%s = %s.", unknown(voice), num(voice, found.first));
     if (!found.count)
-        say_also(voice, "The solutions go on without end: %s, …",
+        say_also(voice, tr("The solutions go on without end: %s, …"),
                  progression(voice, found.first, period, from_long(voice->pool, 3), MOST_LISTED));
     else if (is_one(found.count))
-        say_also(voice, "It is the only solution with %s.", range_text(voice, working));
+        say_also(voice, tr("It is the only solution with %s."), range_text(voice, working));
     else
-        say_also(voice, "There are %s solutions with %s: %s.", num(voice, found.count),
+        say_also(voice, tr("There are %s solutions with %s: %s."), num(voice, found.count),
                  range_text(voice, working),
                  progression(voice, found.first, period, found.count, MOST_LISTED));
 }
@@ -103,8 +105,8 @@ static void say_within(struct voice *voice, const struct working *working) {
 static void go_on_to_bound(struct voice *voice, const struct working *working) {
     for (struct remark *remark = voice->remarks; remark < voice->remarks + voice->count; remark++) {
         if (remark->purpose == PURPOSE_ANSWER && (working->lone_board || !working_board(working)))
-            *remark =
-                (struct remark){*remark->label ? "So far." : "", remark->sentence, PURPOSE_STEP};
+            *remark = (struct remark){*remark->label ? tr("So far.") : "", remark->sentence,
+                                      PURPOSE_STEP};
     }
     if (reaches_bound(working))
         say_within(voice, working);
@@ -113,7 +115,7 @@ static void go_on_to_bound(struct voice *voice, const struct working *working) {
 static void introduce(struct voice *voice, const struct working *working) {
     inner(working)->introduce(voice, working);
     if (working_at_end(working, DAYAN_BACK))
-        say_also(voice, "The bound, %s, comes at the end.", range_text(voice, working));
+        say_also(voice, tr("The bound, %s, comes at the end."), range_text(voice, working));
     if (!working_board(working))
         go_on_to_bound(voice, working);
 }
@@ -127,24 +129,26 @@ static struct question ask(struct voice *voice, const struct working *working) {
     if (!reaches_bound(working))
         return inner(working)->ask(voice, working);
     const struct within found = within(voice->pool, working);
-    const char *climb = phrase(voice, "From %s on, the first solution is %s.",
+    const char *climb = phrase(voice, tr("From %s on, the first solution is %s."),
                                num(voice, found.least), climb_text(voice, working, found.least));
     return (struct question){
         .prompt = phrase(
-            voice, "What is the smallest solution with %s? Type none if there is no such number.",
+            voice,
+            tr("What is the smallest solution with %s? Type none if there is no such number."),
             range_text(voice, working)),
-        .hints = {"Start from the smallest positive solution. The others are evenly spaced.",
-                  phrase(voice, "One solution is %s, and they are %s apart.",
+        .hints = {tr("Start from the smallest positive solution. The others are evenly spaced."),
+                  phrase(voice, tr("One solution is %s, and they are %s apart."),
                          num(voice, working_answer(working, DAYAN_SMALLEST_POSITIVE)),
                          num(voice, working_answer(working, DAYAN_PERIOD))),
                   climb},
-        .praise = found.first ? climb : phrase(voice, "%s That is too large.", climb),
+        .praise = found.first ? climb : text_joined(voice->pool, climb, tr("That is too large.")),
         .value = found.first,
         .word = found.first ? REPLY_UNREAD : REPLY_NO,
         .period = found.first ? working_answer(working, DAYAN_PERIOD) : NULL,
-        .other_solution = "That solves the congruences, but it is not the first within the bound.",
-        .wrong_word = found.first ? "There is such a number." : NULL,
-        .otherwise = "That is not it. Try again, or take a hint.",
+        .other_solution =
+            tr("That solves the congruences, but it is not the first within the bound."),
+        .wrong_word = found.first ? tr("There is such a number.") : NULL,
+        .otherwise = tr("That is not it. Try again, or take a hint."),
     };
 }
 
@@ -160,7 +164,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind bounded_kind = {
-    .title = "Solutions within a bound",
+    .title = LATER("Solutions within a bound"),
     .asks_more = true,
     .begin = begin,
     .answer = answer,

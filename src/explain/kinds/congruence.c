@@ -42,7 +42,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind congruence_kind = {
-    .title = "Finding one",
+    .title = LATER("Finding one"),
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = smallest_positive,

@@ -84,8 +84,8 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
-    say(voice, PURPOSE_DETAIL, "Goal.",
-        "Find integers %s and %s. The term in %s is a multiple of %s, so first solve %s.",
+    say(voice, PURPOSE_DETAIL, tr("Goal."),
+        tr("Find integers %s and %s. The term in %s is a multiple of %s, so first solve %s."),
         unknown(voice), y_of(voice, working), y_of(voice, working),
         num(voice, problem_number(working->lone_board, DAYAN_BOARD_B)),
         congruence_text(voice, working->given[0], false));
@@ -117,12 +117,12 @@ static const char *pairs_text(struct voice *voice, const struct working *working
 
 static void say_positive_pairs(struct voice *voice, const struct working *working) {
     const struct positive_pairs pairs = positive_pairs(voice->pool, working);
-    const char *label = "Both positive.";
+    const char *label = tr("Both positive.");
     if (!pairs.count)
-        say(voice, PURPOSE_DETAIL, label, "Such pairs go on without end: %s, …",
+        say(voice, PURPOSE_DETAIL, label, tr("Such pairs go on without end: %s, …"),
             pairs_text(voice, working, pairs.first_x, from_long(voice->pool, 2)));
     else if (mpz_sgn(pairs.count) == 0)
-        say(voice, PURPOSE_DETAIL, label, "There is no such pair.");
+        say(voice, PURPOSE_DETAIL, label, tr("There is no such pair."));
     else
         say(voice, PURPOSE_DETAIL, label,
             plural(pairs.count, "Only %s is such a pair.", "%s are such pairs, %s in all."),
@@ -137,12 +137,13 @@ static void conclude(struct voice *voice, const struct working *working) {
     explain_step_result(voice, working->lone_board);
     if (!pair.first)
         return;
-    say(voice, PURPOSE_ANSWER, "Answer.",
-        "The smallest positive %s is %s, and then %s = %s, as %s.", x, num(voice, pair.first), y,
-        num(voice, pair.second), check_of(voice, working));
-    say(voice, PURPOSE_DETAIL, "All answers.", "%s = %s %s and %s = %s %s, for any integer %s.", x,
-        num(voice, pair.first), term_text(voice, working_answer(working, DAYAN_PERIOD), k), y,
-        num(voice, pair.second), term_text(voice, y_step(voice->pool, working), k), k);
+    say(voice, PURPOSE_ANSWER, tr("Answer."),
+        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(voice, pair.first),
+        y, num(voice, pair.second), check_of(voice, working));
+    say(voice, PURPOSE_DETAIL, tr("All answers."),
+        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(voice, pair.first),
+        term_text(voice, working_answer(working, DAYAN_PERIOD), k), y, num(voice, pair.second),
+        term_text(voice, y_step(voice->pool, working), k), k);
     say_positive_pairs(voice, working);
 }
 
@@ -150,7 +151,7 @@ static struct question ask(struct voice *voice, const struct working *working) {
     struct question question = ask_answer(voice, working->lone_board);
     if (question.value)
         question.praise =
-            phrase(voice, "Then %s = %s, as %s.", y_of(voice, working),
+            phrase(voice, tr("Then %s = %s, as %s."), y_of(voice, working),
                    num(voice, result(voice->pool, working).second), check_of(voice, working));
     return question;
 }
@@ -165,7 +166,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind equation_kind = {
-    .title = "An equation in two unknowns",
+    .title = LATER("An equation in two unknowns"),
     .asks_more = true,
     .begin = begin,
     .answer = lone_answer,

@@ -36,17 +36,19 @@ static const char *statement(struct voice *voice, const struct working *working)
 
 static void introduce(struct voice *voice, const struct working *working) {
     const struct bezout it = bezout_of(voice->pool, working);
-    say(voice, PURPOSE_DETAIL, "Goal.", "Find the greatest number that divides both %s and %s.",
-        num(voice, it.a), num(voice, it.b));
+    say(voice, PURPOSE_DETAIL, tr("Goal."),
+        tr("Find the greatest number that divides both %s and %s."), num(voice, it.a),
+        num(voice, it.b));
 }
 
 static void conclude(struct voice *voice, const struct working *working) {
     const struct bezout it = bezout_of(voice->pool, working);
-    say(voice, PURPOSE_ANSWER, "Answer.", "The greatest common divisor is the upper right, %s.",
-        num(voice, it.gcd));
-    say(voice, PURPOSE_STEP, "Bézout.",
-        "The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can be "
-        "made from the two numbers: %s.",
+    say(voice, PURPOSE_ANSWER, tr("Answer."),
+        tr("The greatest common divisor is the upper right, %s."), num(voice, it.gcd));
+    say(voice, PURPOSE_STEP, tr("Bézout."),
+        tr("The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can "
+           "be "
+           "made from the two numbers: %s."),
         num(voice, it.a), num(voice, it.x), num(voice, it.gcd), num(voice, it.b),
         identity_text(voice, it));
 }
@@ -54,15 +56,15 @@ static void conclude(struct voice *voice, const struct working *working) {
 static struct question ask(struct voice *voice, const struct working *working) {
     const struct bezout it = bezout_of(voice->pool, working);
     struct question question = {
-        .prompt = "The board is finished. What is the greatest common divisor?",
-        .hints = {"No move changes which numbers divide both right numbers.",
-                  "Read the upper right.", phrase(voice, "It is %s.", num(voice, it.gcd))},
-        .praise = phrase(voice, "The upper row also gives Bézout's identity: %s.",
+        .prompt = tr("The board is finished. What is the greatest common divisor?"),
+        .hints = {tr("No move changes which numbers divide both right numbers."),
+                  tr("Read the upper right."), phrase(voice, tr("It is %s."), num(voice, it.gcd))},
+        .praise = phrase(voice, tr("The upper row also gives Bézout's identity: %s."),
                          identity_text(voice, it)),
         .value = it.gcd,
-        .otherwise = "That is not it. Try again, or take a hint.",
+        .otherwise = tr("That is not it. Try again, or take a hint."),
     };
-    add_slip(&question, it.x, "That is the upper left. The divisor is in the right column.");
+    add_slip(&question, it.x, tr("That is the upper left. The divisor is in the right column."));
     return question;
 }
 
@@ -77,7 +79,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind gcd_kind = {
-    .title = "A greatest common divisor",
+    .title = LATER("A greatest common divisor"),
     .picture = "squares",
     .asks_more = true,
     .begin = begin_lone_board,

@@ -30,11 +30,11 @@ static struct whereabouts locate(struct voice *voice, const struct working *work
     const size_t row = dayan_table_row(working->table) + 1;
     const char *title = step < 0 ? "" : step_title(voice, step, false);
     if (!board)
-        return (struct whereabouts){phrase(voice, "%zu congruences", working->problem.count), title,
-                                    "", ""};
+        return (struct whereabouts){phrase(voice, tr("%zu congruences"), working->problem.count),
+                                    title, "", ""};
     const char *subject = congruence_text(voice, dayan_board_congruence(board), false);
-    return (struct whereabouts){subject, title, phrase(voice, "Step %d, row %zu", step, row),
-                                phrase(voice, "Row %zu: %s", row, subject)};
+    return (struct whereabouts){subject, title, phrase(voice, tr("Step %d, row %zu"), step, row),
+                                phrase(voice, tr("Row %zu: %s"), row, subject)};
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
@@ -92,7 +92,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind system_kind = {
-    .title = "Simultaneous congruences",
+    .title = LATER("Simultaneous congruences"),
     .begin = begin,
     .answer = answer,
     .result = smallest_positive,

@@ -117,10 +117,10 @@ static void add_dial(struct picture *picture, const struct dials *dials, const s
                  point_on(face.centre, face.radius - HAND_CLEARANCE,
                           hand_turns(picture, dials->table, face)));
         add_label(picture, ink, under, ANCHOR_MIDDLE,
-                  phrase(voice, "mod %s: at %s", modulus, num(voice, reading)));
+                  phrase(voice, tr("mod %s: at %s"), modulus, num(voice, reading)));
     } else {
         add_label(picture, INK_GOAL, under, ANCHOR_MIDDLE,
-                  phrase(voice, "mod %s: want %s", modulus, num(voice, dial->wanted)));
+                  phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));
     }
     add_face_mark(picture, face, INK_GOAL, dial->wanted);
 }
@@ -148,7 +148,7 @@ static void add_grid_line(struct picture *picture, const struct dials *dials, st
                           int line, mpz_srcptr number) {
     struct voice *voice = picture->voice;
     struct point at = {window.left + window.lead_width, (window.top + line) * LINE_HEIGHT + 1};
-    const char *const headings[] = {"divided by", "want"};
+    const char *const headings[] = {tr("divided by"), tr("want")};
     add_label(picture, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
               number ? num(voice, number) : headings[line]);
     for (const struct dial *dial = dials->all + window.first; dial < dials->all + window.end;
@@ -166,7 +166,7 @@ static void add_grid(struct picture *picture, const struct dials *dials, int wid
     const dayan_table *table = dials->table;
     const size_t row = dayan_table_row(table);
     struct window window = {.lead_width =
-                                (int)fmax(text_width("divided by"), (double)voice->digits),
+                                (int)fmax(text_width(tr("divided by")), (double)voice->digits),
                             .column_width = widest_modulus + GRID_GAP};
     const size_t fitting = (size_t)fmax(
         1, fmin(floor((picture->width - window.lead_width) / (double)window.column_width),
@@ -201,7 +201,7 @@ static void describe(struct picture *picture, const struct working *working) {
     if (dials.count == 0)
         return;
     const int widest = text_width(num(voice, largest));
-    const int caption = text_width(phrase(voice, "mod %s: want %s", "", "")) + 2 * widest + 1;
+    const int caption = text_width(phrase(voice, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
     if (picture->height >= LEAST_DIAL_HEIGHT &&
         picture->width >= (double)dials.count * fmax(LEAST_DIAL_WIDTH, caption))
         add_round_dials(picture, &dials);
@@ -225,17 +225,18 @@ static void say_trimmed_mark(struct voice *voice, const char *label, const dayan
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
     if (!is_one(fixed) && !is_remainder(remainder, fixed))
         say(voice, PURPOSE_REASON, label,
-            "%s steps round a dial of %s end on %s, so that is its mark.", num(voice, remainder),
-            num(voice, fixed), num(voice, modulo(voice->pool, remainder, fixed)));
+            tr("%s steps round a dial of %s end on %s, so that is its mark."),
+            num(voice, remainder), num(voice, fixed),
+            num(voice, modulo(voice->pool, remainder, fixed)));
 }
 
 static void say_dials(struct voice *voice, const struct working *working) {
     const dayan_table *table = working->table;
     const dayan_stage stage = dayan_table_stage(table);
-    const char *label = "On the dials.";
+    const char *label = tr("On the dials.");
     if (stage == DAYAN_STAGE_STATEMENT)
         say(voice, PURPOSE_REASON, label,
-            "Each hand will show what a number leaves. Aim for the marks.");
+            tr("Each hand will show what a number leaves. Aim for the marks."));
     const size_t row = dayan_table_row(table);
     if (stage == DAYAN_STAGE_FIXED_MODULUS)
         say_trimmed_mark(voice, label, working->system, row);
@@ -249,38 +250,39 @@ static void say_dials(struct voice *voice, const struct working *working) {
     unsay(voice, PURPOSE_REASON);
     if (stage == DAYAN_STAGE_PRODUCT)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s. It turns each right round, so adding it changes nothing.",
+            tr("%s sets the dials to %s. It turns each right round, so adding it changes nothing."),
             shown, readings);
     else if (stage == DAYAN_STAGE_COFACTOR)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s: it moves only its own row's dial.", shown, readings);
+            tr("%s sets the dials to %s: it moves only its own row's dial."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED && is_one(stage_result(working->system, stage, row)))
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s. That is a move of exactly 1 already.", shown, readings);
+            tr("%s sets the dials to %s. That is a move of exactly 1 already."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
-            "any mark that could be asked for.",
+            tr("%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
+               "any mark that could be asked for."),
             shown, readings);
     else if (stage == DAYAN_STAGE_MULTIPLIER)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s: its row's dial moves by exactly 1. That is why we find one.",
+            tr("%s sets the dials to %s: its row's dial moves by exactly 1. That is why we find "
+               "one."),
             shown, readings);
     else if (stage == DAYAN_STAGE_TERM)
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s: its row's dial is on the mark, and the others stay at 0.",
+            tr("%s sets the dials to %s: its row's dial is on the mark, and the others stay at 0."),
             shown, readings);
     else if (stage == DAYAN_STAGE_SUM)
-        say(voice, PURPOSE_REASON, label, "%s sets the dials to %s: each term has set one.", shown,
-            readings);
+        say(voice, PURPOSE_REASON, label, tr("%s sets the dials to %s: each term has set one."),
+            shown, readings);
     else
         say(voice, PURPOSE_REASON, label,
-            "%s sets the dials to %s too, since taking the product away changes none of them.",
+            tr("%s sets the dials to %s too, since taking the product away changes none of them."),
             shown, readings);
     if (stage == DAYAN_STAGE_TERM)
         say_trimmed_mark(voice, "", working->system, row);
     if (stage == DAYAN_STAGE_SUM && dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0))
-        say_also(voice, "Because the rows agree, it fits the untrimmed moduli too.");
+        say_also(voice, tr("Because the rows agree, it fits the untrimmed moduli too."));
 }
 
 const struct diagram dials_diagram = {applies, describe, say_dials};

@@ -38,7 +38,7 @@ static void add_journey(struct picture *picture, const dayan_board *board, dayan
     add_label(picture, inks[row], (struct point){x, y}, anchor,
               phrase(voice, plural(hops, "1 hop", "%s hops"), num(voice, hops)));
     add_label(picture, inks[row], (struct point){x, y + LINE_HEIGHT}, anchor,
-              phrase(voice, row == DAYAN_UPPER ? "%s past" : "%s short", miss));
+              phrase(voice, row == DAYAN_UPPER ? tr("%s past") : tr("%s short"), miss));
 }
 
 /* The stretch between the marks, magnified. A mark slides first, and then the scale follows it. */
@@ -78,8 +78,8 @@ static void add_legend(struct picture *picture, struct face face, const dayan_bo
     struct voice *voice = picture->voice;
     const char *const lines[] = {
         phrase(voice, plural(face.places, "1 place", "%s places"), num(voice, face.places)),
-        phrase(voice, "hop %s", num(voice, problem_number(board, DAYAN_BOARD_A))),
-        phrase(voice, "aim at %s",
+        phrase(voice, tr("hop %s"), num(voice, problem_number(board, DAYAN_BOARD_A))),
+        phrase(voice, tr("aim at %s"),
                num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), face.places)))};
     for (int line = -1; line <= 1; line++) {
         const char *text = lines[line + 1];
@@ -140,10 +140,10 @@ static void describe(struct picture *picture, const struct working *working) {
 static void say_start(struct voice *voice, const dayan_board *board) {
     const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
-    say(voice, PURPOSE_REASON, "On the ring.",
-        "Hop %s at a time round %s places. Which hop ends on %s?", a, num(voice, b),
+    say(voice, PURPOSE_REASON, tr("On the ring."),
+        tr("Hop %s at a time round %s places. Which hop ends on %s?"), a, num(voice, b),
         num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
-    say_also(voice, "Each row is a trip: its hops, then how far it ends from 0.");
+    say_also(voice, tr("Each row is a trip: its hops, then how far it ends from 0."));
 }
 
 static void say_move(struct voice *voice, const dayan_board *board) {
@@ -153,26 +153,28 @@ static void say_move(struct voice *voice, const dayan_board *board) {
     const char *other = num(voice, miss_of(board, acting_row(row)));
     const char *miss = num(voice, miss_of(board, row));
     const char *hops = num(voice, hops_of(board, row));
-    const char *label = "On the ring.";
+    const char *label = tr("On the ring.");
     if (mpz_sgn(hops_of(board, DAYAN_LOWER)) == 0)
         say(voice, PURPOSE_REASON, label,
-            "Whole turns change nothing: %s past 0 is the same place as %s past.", before, miss);
+            tr("Whole turns change nothing: %s past 0 is the same place as %s past."), before,
+            miss);
     else if (is_one(hops_of(board, row)))
         say(voice, PURPOSE_REASON, label,
-            "The hop that ends %s past 0 is also %s short of a full turn.", other, miss);
+            tr("The hop that ends %s past 0 is also %s short of a full turn."), other, miss);
     else if (is_one(times))
         say(voice, PURPOSE_REASON, label,
-            row == DAYAN_UPPER ? "Go %s past 0, then make the trip that falls %s short. Together "
-                                 "they end %s past, after %s hops."
-                               : "Stop %s short of 0, then make the trip that goes %s past. "
-                                 "Together they end %s short, after %s hops.",
+            row == DAYAN_UPPER
+                ? tr("Go %s past 0, then make the trip that falls %s short. Together "
+                     "they end %s past, after %s hops.")
+                : tr("Stop %s short of 0, then make the trip that goes %s past. "
+                     "Together they end %s short, after %s hops."),
             before, other, miss, hops);
     else
         say(voice, PURPOSE_REASON, label,
-            row == DAYAN_UPPER ? "Go %s past 0, then make %s trips that each fall %s short. "
-                                 "Together they end %s past, after %s hops."
-                               : "Stop %s short of 0, then make %s trips that each go %s past. "
-                                 "Together they end %s short, after %s hops.",
+            row == DAYAN_UPPER ? tr("Go %s past 0, then make %s trips that each fall %s short. "
+                                    "Together they end %s past, after %s hops.")
+                               : tr("Stop %s short of 0, then make %s trips that each go %s past. "
+                                    "Together they end %s short, after %s hops."),
             before, num(voice, times), other, miss, hops);
 }
 
@@ -182,16 +184,16 @@ static void say_ending(struct voice *voice, const dayan_board *board) {
     mpz_srcptr aim =
         modulo(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_BOARD_B));
     if (!mpz_divisible_p(aim, gcd))
-        say_also(voice, "Hops land only on multiples of %s, and so never on %s.", num(voice, gcd),
-                 num(voice, aim));
+        say_also(voice, tr("Hops land only on multiples of %s, and so never on %s."),
+                 num(voice, gcd), num(voice, aim));
     else if (equal(aim, gcd))
-        say_also(voice, dayan_board_at_end(board, DAYAN_BACK) ? "The first hop does it."
-                                                              : "That is the aim.");
+        say_also(voice, dayan_board_at_end(board, DAYAN_BACK) ? tr("The first hop does it.")
+                                                              : tr("That is the aim."));
     else if (mpz_cmp(aim, gcd) > 0)
-        say_also(voice, "The upper row's trip moves on by %s, so %s such trips land on %s.",
+        say_also(voice, tr("The upper row's trip moves on by %s, so %s such trips land on %s."),
                  num(voice, gcd), num(voice, divided(pool, aim, gcd)), num(voice, aim));
     if (mpz_divisible_p(aim, gcd) && !is_one(gcd) && mpz_sgn(hops_of(board, DAYAN_LOWER)))
-        say_also(voice, "Both trips together come back to 0, after %s hops.",
+        say_also(voice, tr("Both trips together come back to 0, after %s hops."),
                  num(voice, plus(pool, hops_of(board, DAYAN_UPPER), hops_of(board, DAYAN_LOWER))));
 }
 
@@ -206,7 +208,8 @@ static void say_ring(struct voice *voice, const struct working *working) {
     else if (dayan_board_move(board) != DAYAN_NO_MOVE &&
              dayan_board_changed_row(board) == DAYAN_UPPER &&
              equal(miss_of(board, DAYAN_UPPER), problem_number(board, DAYAN_GIVEN_C)))
-        say_also(voice, "By luck, that is the aim. The board goes on, as its end serves any aim.");
+        say_also(voice,
+                 tr("By luck, that is the aim. The board goes on, as its end serves any aim."));
 }
 
 const struct diagram ring_diagram = {has_board, describe, say_ring};

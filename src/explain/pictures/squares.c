@@ -147,28 +147,29 @@ static void describe(struct picture *picture, const struct working *working) {
 
 static void say_squares(struct voice *voice, const struct working *working) {
     const dayan_board *board = working_board(working);
-    const char *label = "As squares.";
+    const char *label = tr("As squares.");
     const char *height = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
     const char *width = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
     const char *side = dayan_board_changed_row(board) == DAYAN_LOWER ? height : width;
     mpz_srcptr times = dayan_board_times(board);
     if (dayan_board_at_end(board, DAYAN_BACK))
         say(voice, PURPOSE_REASON, label,
-            "The right column is a rectangle, %s high and %s wide. As it shrinks, the picture "
-            "closes in on it.",
+            tr("The right column is a rectangle, %s high and %s wide. As it shrinks, the picture "
+               "closes in on it."),
             height, width);
     else if (is_one(times))
-        say(voice, PURPOSE_REASON, label, "Cut off a square of side %s. What is left is %s by %s.",
-            side, height, width);
+        say(voice, PURPOSE_REASON, label,
+            tr("Cut off a square of side %s. What is left is %s by %s."), side, height, width);
     else
         say(voice, PURPOSE_REASON, label,
-            "Cut off %s squares of side %s. What is left is %s by %s.", num(voice, times), side,
+            tr("Cut off %s squares of side %s. What is left is %s by %s."), num(voice, times), side,
             height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
-        say_also(voice,
-                 "A number that divides both sides still does so after a cut. So the greatest that "
-                 "divides the first two sides is %s.",
-                 height);
+        say_also(
+            voice,
+            tr("A number that divides both sides still does so after a cut. So the greatest that "
+               "divides the first two sides is %s."),
+            height);
 }
 
 const struct diagram squares_diagram = {has_board, describe, say_squares};

@@ -9,6 +9,8 @@ struct gist gist_of_entry(const struct lines *lines, struct entry entry) {
          line < &lines->all[entry.end_line]; line++) {
         whole.asks |= !line->is_marked && line->gist.asks;
         whole.system = line->is_marked || !line->gist.system ? whole.system : line->gist.system;
+        whole.says_positive |= !line->is_marked && line->gist.says_positive;
+        whole.says_gcd |= line->gist.says_gcd && (!line->is_marked || line->role == ROLE_TITLE);
         if (line->role != ROLE_MATHEMATICS)
             continue;
         if (whole.form == FORM_NONE) {

@@ -88,9 +88,15 @@ static void note_entry(struct list *list, struct entry entry, enum joining joini
     const struct gist whole = gist_of_entry(lines, entry);
     const struct line *first = &lines->all[entry.first_line];
     for (const struct line *line = first; line < &lines->all[entry.end_line]; line++) {
+        if (line->role == ROLE_TITLE && line->gist.has_bound)
+            notes_add(&list->notes, (struct fault){NOTE_CONDITION, line->gist.bound_at});
         if (!line->is_marked && line->gist.has_bound && !bound_applies(line, &whole))
             notes_add(&list->notes, (struct fault){NOTE_BOUND, line->gist.bound_at});
     }
+    if (whole.form == FORM_EQUATION && whole.says_positive)
+        notes_add(&list->notes, (struct fault){NOTE_POSITIVE, whole.formula_at});
+    if (whole.form == FORM_INVERSE && whole.says_gcd)
+        notes_add(&list->notes, (struct fault){NOTE_NOT_GCD, whole.formula_at});
     if (entry.lead && !bound_applies(entry.lead, &whole))
         notes_add(&list->notes, (struct fault){NOTE_BOUND_ONCE, whole.formula_at});
     if (joining == JOIN_AS_WRITTEN && whole.is_nameless && !whole.system &&

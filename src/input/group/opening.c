@@ -3,6 +3,7 @@
 #include "input/group/entries.h"
 #include "input/parse/bound.h"
 #include "text/unicode.h"
+#include "text/wrap.h"
 
 #include <string.h>
 
@@ -61,7 +62,7 @@ static void tell_story(const struct lines *lines, struct entry entry, struct pro
         else if (at == title)
             problem->title = pool_copy(&problem->words, words, strlen(words));
         else if (*words) /* an earlier title, with no problem of its own, is kept as story */
-            buffer_add_item(&telling.paragraph, " ", words);
+            add_words(&telling.paragraph, words);
         if (line->role != ROLE_STORY)
             end_paragraph(&telling);
         pool_clear(&scratch);
@@ -133,9 +134,9 @@ static void copy_notes(const struct list *list, size_t index, struct problem *pr
             pool_allocate(&problem->words, problem->note_count, sizeof *problem->notes);
     for (size_t i = 0; i < problem->note_count; i++) {
         const struct placed_note note = list->notes.all[first + i];
-        problem->notes[i] = (struct note){
-            note.fault.cause, note.line,
-            excerpt_around(&problem->words, list->lines.text.bytes, note.fault.at, false).text};
+        problem->notes[i] =
+            (struct note){note.fault.cause, note.line,
+                          words_from(&problem->words, list->lines.text.bytes, note.fault.at)};
     }
 }
 

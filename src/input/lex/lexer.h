@@ -67,6 +67,9 @@ enum token_kind {
     TOKEN_NUMBERING, /* takes a label: "exercise" */
     TOKEN_SYSTEM,
     TOKEN_SYSTEMS,
+    TOKEN_TOGETHER, /* in an instruction, it hints at a system: "both" */
+    TOKEN_EACH,
+    TOKEN_POSITIVE,
     TOKEN_SUBJECT, /* stands for the unknown: "number" */
     TOKEN_OF,
     TOKEN_FILLER,

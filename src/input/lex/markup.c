@@ -6,24 +6,26 @@
 #include <ctype.h>
 #include <string.h>
 
-void drop_outer_brackets(char *folded) {
+bool drop_outer_brackets(char *folded) {
     struct bracket {
         size_t at;
         bool is_call, is_outer;
     } open[DEEPEST_BRACKETS + 1];
     size_t depth = 0;
+    bool has_dropped = false;
     enum token_kind before = TOKEN_END;
     for (struct lexer lexer = lexer_start(folded, (struct grouping){.commas = true});
          lexer.token.kind != TOKEN_END; before = lexer.token.kind, lexer_advance(&lexer)) {
         const struct token token = lexer.token;
         if (token.kind == TOKEN_OPEN) {
             if (depth > DEEPEST_BRACKETS)
-                return; /* the parser will refuse it */
+                return has_dropped; /* the parser will refuse it */
             const bool is_call = before == TOKEN_POW || before == TOKEN_INVERSE ||
                                  before == TOKEN_GCD || (before > TOKEN_HEADING && !token.spaced);
             open[depth++] = (struct bracket){token.start, is_call, false};
         } else if (depth && token.kind == TOKEN_CLOSE) {
-            if (open[--depth].is_outer)
+            has_dropped |= open[--depth].is_outer;
+            if (open[depth].is_outer)
                 folded[open[depth].at] = folded[token.start] = ' ';
         } else if (depth && (token.kind == TOKEN_EQUALS || token.kind == TOKEN_AND ||
                              (token.kind == TOKEN_COMMA && !open[depth - 1].is_call))) {
@@ -33,6 +35,7 @@ void drop_outer_brackets(char *folded) {
     /* The tall brace of a system has no partner. */
     if (depth && folded[open[0].at] == '{' && open[0].is_outer)
         folded[open[0].at] = ' ';
+    return has_dropped;
 }
 
 /* An opening mark clings to what follows it, and a closing one to what comes before. A star between

@@ -31,7 +31,8 @@ struct gist {
     enum token_kind system : 8; /* TOKEN_SYSTEM or TOKEN_SYSTEMS, if it says either */
     bool asks : 1;              /* it has an instruction, before any formula */
     bool has_bound : 1,
-        bound_leads : 1;  /* before any label, and so for all the parts that follow */
+        bound_leads : 1; /* before any label, and so for all the parts that follow */
+    bool says_positive : 1, says_gcd : 1;
     bool has_prose : 1;   /* words that the reader does not know */
     bool is_nameless : 1; /* no formula has an unknown */
     bool is_worded : 1;   /* its formulas are in words that a story might use */

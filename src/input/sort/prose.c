@@ -72,15 +72,25 @@ static void take_mark(struct walk *walk) {
         start_afresh(walk);
 }
 
+/* As "such that" does before the congruences under it. */
+static bool ends_line(const struct lexer *lexer) {
+    struct lexer ahead = *lexer;
+    lexer_advance(&ahead);
+    lexer_accept(&ahead, TOKEN_COLON);
+    return ahead.token.kind == TOKEN_END;
+}
+
 void take_word(struct walk *walk) {
     const struct token token = walk->lexer.token;
     struct gist *gist = current_gist(walk);
-    walk->is_in_heading &= !token_is_word(token);
+    walk->is_in_heading &= !token_is_word(token) || token.kind == TOKEN_OF;
+    gist->says_gcd |= token.kind == TOKEN_GCD || token.kind == TOKEN_ITS_GCD;
     switch (token.kind) {
     case TOKEN_ASK:
         take_instruction(walk);
         break;
     case TOKEN_LINK:
+        walk->hints_at_system |= ends_line(&walk->lexer);
         if (walk->scanner->setting.is_row)
             walk->strange_words = 0;
         if (!gist->asks && walk->scanner->count == 1 && gist->form == FORM_NONE)
@@ -91,7 +101,15 @@ void take_word(struct walk *walk) {
         if (gist->system != TOKEN_SYSTEMS)
             gist->system = token.kind;
         break;
+    case TOKEN_TOGETHER:
+        walk->hints_at_system = true;
+        break;
+    case TOKEN_EACH:
+        walk->says_each = true;
+        break;
+    case TOKEN_POSITIVE:
     case TOKEN_SUBJECT:
+        gist->says_positive |= token.kind == TOKEN_POSITIVE;
         walk->is_near_subject = true;
         break;
     case TOKEN_HEADING:

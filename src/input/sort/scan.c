@@ -47,6 +47,7 @@ static void put_back(struct walk *walk) {
     struct gist *gist = current_gist(walk);
     gist->end_claim = words.end_claim;
     gist->has_prose |= words.has_prose;
+    gist->says_positive |= words.says_positive;
     gist->system = gist->system ? gist->system : words.system;
     if (words.has_bound && !gist->has_bound)
         gist->bound_at = words.bound_at;
@@ -130,7 +131,7 @@ static struct fault fault_in_joining(const struct walk *walk) {
     if (gist->form == FORM_NONE)
         return (struct fault){0};
     if (walk->joint.cause != FAULT_NONE)
-        return walk->joint;
+        return walk->doubt.cause != FAULT_NONE ? walk->doubt : walk->joint;
     if (strictest >= FORM_INVERSE)
         cause = strictest == FORM_EQUATION ? FAULT_EQUATIONS : FAULT_SEVERAL_PROBLEMS;
     else if (letter && gist->unknown && !is_same_letter(letter, gist->unknown))
@@ -250,6 +251,8 @@ static bool take_pair(struct walk *walk, struct fault failure) {
     problem_empty(&scanner->found);
     const bool is_pair = parse_pair(formula, &lexer, scanner->setting.is_modulus_first);
     if (is_pair && (!walk->words || survey_remains(&lexer).numbers)) {
+        /* Textbooks write (a, b) for a gcd. */
+        current_gist(walk)->says_gcd |= scanner->had_brackets && current_gist(walk)->asks;
         add_formula(walk, scanner->setting.is_modulus_first ? CLAIM_MODULUS_FIRST : CLAIM_PAIR);
         return true;
     }
@@ -305,6 +308,8 @@ static void finish_line(struct walk *walk) {
         put_back(walk);
     close_part(walk);
     struct gist *gist = current_gist(walk);
+    if (walk->hints_at_system && !walk->says_each && gist->asks && !gist->system)
+        gist->system = TOKEN_SYSTEMS;
     if (gist->form != FORM_NONE)
         return;
     if (scanner->setting.is_row) {
@@ -346,8 +351,7 @@ static bool attempt(struct scanner *scanner, const char *folded, bool commas_gro
 void scan_line(struct scanner *scanner, char *folded) {
     scanner->label_before = scanner->setting.last_label;
     scanner->claims_before = scanner->claims.count;
-    if (strpbrk(folded, "([{"))
-        drop_outer_brackets(folded);
+    scanner->had_brackets = strpbrk(folded, "([{") && drop_outer_brackets(folded);
     bool is_read = attempt(scanner, folded, true);
     /* Stars that make no sense as products are emphasis. */
     if ((!is_read || scanner->parts[0].note.cause != FAULT_NONE) && drop_emphasis(folded))

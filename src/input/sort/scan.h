@@ -34,6 +34,7 @@ struct scanner {
     enum token_kind first, last;
     struct fault miss; /* why words that looked like a formula were not one */
 
+    bool had_brackets;
     uint32_t label_before;
     size_t claims_before;
     struct problem found;

@@ -10,6 +10,7 @@ struct walk {
     struct token before;         /* a formula or a bound counts as a number */
     size_t words, strange_words; /* in the line; since its last label */
     bool is_near_subject, is_in_heading, is_in_formula_sentence, has_compound_dividend;
+    bool hints_at_system, says_each;
     struct fault doubt;   /* in the current part */
     struct fault caution; /* matters only in the sentence of a formula, as "not" does */
     struct fault joint;   /* the first strange word since a formula */

@@ -3,6 +3,7 @@
 #include "explain/board.h"
 #include "explain/picture.h"
 #include "text/ascii.h"
+#include "text/language.h"
 #include "ui/clock.h"
 #include "ui/draw/cell.h"
 #include "ui/mode.h"
@@ -26,7 +27,7 @@ static struct marks marks_of_move(struct voice *voice, const dayan_board *board)
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
         marks.notes[column] = explain_column(voice, board, column);
     if (dayan_board_move(board) == DAYAN_DIVISION)
-        marks.quotient[0] = phrase(voice, "quotient %s", num(voice, dayan_board_times(board)));
+        marks.quotient[0] = phrase(voice, tr("quotient %s"), num(voice, dayan_board_times(board)));
     return marks;
 }
 
@@ -37,11 +38,11 @@ static struct marks marks_of_question(struct voice *voice, const dayan_board *bo
     const dayan_column asked = practice->topic == TOPIC_RIGHT ? DAYAN_RIGHT : DAYAN_LEFT;
     marks.notes[DAYAN_LEFT].amount[0] = marks.notes[DAYAN_RIGHT].amount[0] =
         times_note(voice, practice->times);
-    marks.notes[asked].change[0] = "(next: ?)";
+    marks.notes[asked].change[0] = tr("(next: ?)");
     marks.notes[asked].change[1] = "(?)";
     if (asked == DAYAN_LEFT) {
         const char *found = num(voice, ask_move(voice, board, TOPIC_RIGHT, practice->times).value);
-        marks.notes[DAYAN_RIGHT].change[0] = phrase(voice, "(next: %s)", found);
+        marks.notes[DAYAN_RIGHT].change[0] = phrase(voice, tr("(next: %s)"), found);
         marks.notes[DAYAN_RIGHT].change[1] = phrase(voice, "(%s)", found);
     }
     return marks;

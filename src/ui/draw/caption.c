@@ -1,6 +1,8 @@
 #include "ui/draw/caption.h"
 
 #include "base/memory.h"
+#include "text/language.h"
+#include "text/wrap.h"
 #include "ui/caption.h"
 #include "ui/draw/field.h"
 
@@ -22,9 +24,9 @@ static enum style label_style(enum purpose purpose) {
 static int draw_notice(const struct app *app, struct pane pane, int indent) {
     if (!app->notice.length)
         return 0;
-    const char *text =
-        indent ? app->notice.bytes
-               : pool_format(&pane.canvas->pool, "%s %s", app->notice_label, app->notice.bytes);
+    const char *text = indent
+                           ? app->notice.bytes
+                           : text_joined(&pane.canvas->pool, app->notice_label, app->notice.bytes);
     const int rows =
         pane_wrap(pane_part(pane, indent, 0, pane.width, pane.height), 0, STYLE_STRONG, text);
     pane_fit(pane, 0, 0, label_style(PURPOSE_NOTICE), app->notice_label);
@@ -35,7 +37,7 @@ static int draw_notice(const struct app *app, struct pane pane, int indent) {
 static void draw_more(struct pane pane, int page, int pages) {
     const char *pointer = pane_glyph(pane, GLYPH_POINTER);
     const char *const wordings[] = {
-        pool_format(&pane.canvas->pool, "%d/%d, more %s", page + 1, pages, pointer), pointer};
+        pool_format(&pane.canvas->pool, tr("%d/%d, more %s"), page + 1, pages, pointer), pointer};
     for (size_t i = 0; i < COUNT_OF(wordings); i++) {
         const int x = pane.width - pane_measure(pane, wordings[i]);
         for (int y = pane.height - 1; y >= 0; y--) {

@@ -1,5 +1,6 @@
 #include "ui/draw/cell.h"
 
+#include "text/language.h"
 #include "text/number.h"
 
 #include <string.h>
@@ -57,7 +58,7 @@ void draw_cell(struct cell_place place, mpz_srcptr number, const char *const not
     draw_changing_cell(place, number, number, 1);
     if (!has_at_most_digits(number, (size_t)pane.width) && parts.digits_top + 1 < pane.height) {
         const char *const length[2] = {
-            pool_format(&pane.canvas->pool, "%zu digits", digit_count(number))};
+            pool_format(&pane.canvas->pool, tr("%zu digits"), digit_count(number))};
         const char *shown = fitting_form(pane, length, pane.width);
         pane_put(pane, pane.width - pane_measure(pane, shown), parts.digits_top + 1, STYLE_QUIET,
                  shown);

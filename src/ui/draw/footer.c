@@ -1,3 +1,4 @@
+#include "text/language.h"
 #include "ui/draw/bars.h"
 #include "ui/taps.h"
 #include "ui/view.h"
@@ -32,7 +33,8 @@ void draw_footer(struct frame *frame, struct pane pane) {
         if (binding->contexts & app_context(app) && rank != RANK_HIDDEN)
             offers[i] = (struct offer){
                 binding_label(pool, binding, false, pane.canvas->ascii),
-                frame->has_more && binding->action == ACTION_STEP ? "go on" : binding->word, rank};
+                frame->has_more && binding->action == ACTION_STEP ? tr("go on") : tr(binding->word),
+                rank};
     }
 
     int room = pane.width + GAP;

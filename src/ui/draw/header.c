@@ -1,6 +1,8 @@
+#include "explain/board.h"
 #include "explain/kind.h"
 #include "explain/system.h"
 #include "text/ascii.h"
+#include "text/language.h"
 #include "ui/draw/bars.h"
 #include "ui/mode.h"
 
@@ -28,14 +30,14 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
 static const char *board_status(struct voice *voice, const dayan_board *board, enum detail detail) {
     const char *index = num(voice, dayan_board_index(board));
     const char *last = num(voice, dayan_board_last_index(board));
-    const char *pace = pace_name(dayan_board_pace(board));
+    const char *pace = pace_word(dayan_board_pace(board));
     if (detail == DETAIL_LEAST)
         return phrase(voice, "%s/%s", index, last);
     if (detail == DETAIL_BRIEF)
         return phrase(voice, "%s/%s %s", index, last, pace);
     return phrase(voice,
-                  dayan_board_part_way(board) ? "within move %s of %s ·\u00A0pace: %s"
-                                              : "move %s of %s ·\u00A0pace: %s",
+                  dayan_board_part_way(board) ? tr("within move %s of %s ·\u00A0pace: %s")
+                                              : tr("move %s of %s ·\u00A0pace: %s"),
                   index, last, pace);
 }
 
@@ -43,16 +45,16 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
     const dayan_board *board = working_board(&app->working);
     if (!revealed(app).future)
         return app->settings.level && detail < DETAIL_BRIEF
-                   ? phrase(voice, "practice ·\u00A0level %d", app->settings.level)
-                   : "practice";
-    const char *place = "start";
+                   ? phrase(voice, tr("practice ·\u00A0level %d"), app->settings.level)
+                   : tr("practice");
+    const char *place = tr("start");
     if (board)
         place = board_status(voice, board, detail);
     else if (!working_at_end(&app->working, DAYAN_BACK))
-        place = phrase(voice, "step %d of %d",
+        place = phrase(voice, tr("step %d of %d"),
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);
     return app->player.is_playing && detail < DETAIL_BRIEF
-               ? phrase(voice, "playing ·\u00A0%s", place)
+               ? phrase(voice, tr("playing ·\u00A0%s"), place)
                : place;
 }
 

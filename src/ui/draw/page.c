@@ -1,4 +1,5 @@
 /* A page of text, scrolled, under its title. */
+#include "text/language.h"
 #include "ui/view.h"
 
 struct pane draw_title(struct frame *frame, struct pane pane, int width, const char *title,
@@ -19,7 +20,7 @@ void draw_page(struct frame *frame, struct pane pane) {
     const int top = smaller(app->scroll, overflow);
     const char *aside = "";
     if (top < overflow)
-        aside = pool_format(frame->pool, "more %s", pane_glyph(pane, GLYPH_DOWN));
+        aside = pool_format(frame->pool, tr("more %s"), pane_glyph(pane, GLYPH_DOWN));
     if (overflow)
         frame_offer(frame, ACTION_LINE);
 

@@ -1,5 +1,6 @@
 #include "ui/draw/screen.h"
 
+#include "text/language.h"
 #include "ui/draw/bars.h"
 #include "ui/taps.h"
 #include "ui/view.h"
@@ -8,7 +9,7 @@ void draw_screen(struct canvas *canvas, const struct app *app) {
     canvas_init(canvas, app->width, app->height, app->settings.ascii);
     struct pane pane = {canvas, 0, 0, app->width, app->height, false};
     if (app->width < LEAST_WIDTH || app->height < LEAST_HEIGHT) {
-        pane_wrap(pane, 0, STYLE_PLAIN, "Too small. Enlarge the window.");
+        pane_wrap(pane, 0, STYLE_PLAIN, tr("Too small. Enlarge the window."));
         return;
     }
     struct frame frame = {.app = app, .pool = &canvas->pool};

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "explain/system.h"
 #include "explain/table.h"
+#include "text/language.h"
 #include "ui/mode.h"
 
 enum {
@@ -158,7 +159,7 @@ static void draw_title_line(struct frame *frame, struct pane pane, const struct 
         pane_fit(pane, 0, 0, STYLE_STRONG, step_title(&voice, step, frame->app->shows_qin_names));
     if ((size_t)columns->rows < count)
         pane_fit(pane, x + GAP, 0, STYLE_QUIET,
-                 phrase(&voice, "rows %zu to %zu of %zu", columns->first_row + 1,
+                 phrase(&voice, tr("rows %zu to %zu of %zu"), columns->first_row + 1,
                         columns->first_row + (size_t)columns->rows, count));
 }
 

@@ -1,15 +1,16 @@
 /* Asks, under the working, for a move or a step by its number. */
 #include "explain/system.h"
 #include "input/reply.h"
+#include "text/language.h"
 #include "ui/view.h"
 
 static void ask_where(struct voice *voice, const struct app *app) {
     const dayan_board *board = working_board(&app->working);
     if (board)
-        say(voice, PURPOSE_STEP, "Go to.", "Which move, from 0 to %s?",
+        say(voice, PURPOSE_STEP, tr("Go to."), tr("Which move, from 0 to %s?"),
             num(voice, dayan_board_last_index(board)));
     else
-        say(voice, PURPOSE_STEP, "Go to.", "Which step?");
+        say(voice, PURPOSE_STEP, tr("Go to."), tr("Which step?"));
 }
 
 static void forget_number(struct app *app) {
@@ -28,7 +29,8 @@ static void go_to(struct app *app) {
     pool_clear(&pool);
 
     if (!arrived) {
-        app_notify(app, "Not found.", board ? "There is no such move." : "There is no such step.");
+        app_notify(app, tr("Not found."),
+                   board ? tr("There is no such move.") : tr("There is no such step."));
         return;
     }
     forget_number(app);

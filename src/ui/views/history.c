@@ -1,5 +1,6 @@
 /* The boards so far. */
 #include "explain/board.h"
+#include "text/language.h"
 #include "ui/mode.h"
 #include "ui/view.h"
 
@@ -39,7 +40,7 @@ static void draw_history(struct frame *frame, struct pane pane) {
     mpz_srcptr index = dayan_board_index(earlier);
     const bool shows_all = mpz_cmp_si(index, places) < 0;
     const int count = shows_all ? (int)mpz_get_si(index) + 1 : places;
-    pane_fit(pane, 0, 0, STYLE_QUIET, shows_all ? "Boards so far" : "The latest boards");
+    pane_fit(pane, 0, 0, STYLE_QUIET, shows_all ? tr("Boards so far") : tr("The latest boards"));
     for (int place = count - 1; place >= 0; place--) {
         draw_small_board(&voice,
                          pane_part(pane, place % across * (board_width + 1),
@@ -53,4 +54,4 @@ static void draw_history(struct frame *frame, struct pane pane) {
 const struct view history_view = {.draw = draw_history,
                                   .side_width = 25,
                                   .name = "boards",
-                                  .promise = "Each board will have the ones before it."};
+                                  .promise = LATER("Each board will have the ones before it.")};

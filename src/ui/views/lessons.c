@@ -1,5 +1,6 @@
 /* The list of built-in lessons, to pick one from. */
 #include "input/lessons.h"
+#include "text/language.h"
 #include "ui/view.h"
 
 #include <string.h>
@@ -41,7 +42,7 @@ static void draw_lesson(struct frame *frame, struct pane row, size_t index) {
 
 static void draw_picker(struct frame *frame, struct pane pane) {
     const size_t picked = frame->app->picked;
-    pane = draw_title(frame, pane, WIDEST_PROSE, "Lessons",
+    pane = draw_title(frame, pane, WIDEST_PROSE, tr("Lessons"),
                       pool_format(frame->pool, "%zu/%zu", picked + 1, lesson_count));
     const int top = larger(
         0, smaller(row_of(picked) - pane.height / 2, row_of(lesson_count - 1) + 1 - pane.height));

@@ -1,31 +1,33 @@
 /* Where a problem is typed or pasted. */
 #include "base/memory.h"
+#include "text/language.h"
+#include "text/wrap.h"
 #include "ui/draw/field.h"
 #include "ui/view.h"
 
 static void draw_examples(struct pane pane, int y) {
     static const char *const examples[][2] = {
-        {"168 295", "solves 168x ≡ 1 (mod 295)"},
-        {"6x = 9 mod 21", "any linear congruence"},
-        {"11^-1 mod 40", "an inverse"},
-        {"x = 2 mod 3, x = 3 mod 5", "a system"},
-        {"4x = 7 mod 15, x > 200", "a problem with a bound"},
-        {"172x + 20y = 1000", "an equation in two unknowns"},
-        {"gcd(84, 35)", "a greatest common divisor"},
+        {"168 295", LATER("solves 168x ≡ 1 (mod 295)")},
+        {"6x = 9 mod 21", LATER("any linear congruence")},
+        {"11^-1 mod 40", LATER("an inverse")},
+        {"x = 2 mod 3, x = 3 mod 5", LATER("a system")},
+        {"4x = 7 mod 15, x > 200", LATER("a problem with a bound")},
+        {"172x + 20y = 1000", LATER("an equation in two unknowns")},
+        {"gcd(84, 35)", LATER("a greatest common divisor")},
     };
     enum { MEANING_COLUMN = 30 };
-    y = pane_wrap(pane, y, STYLE_QUIET, "Type or paste it, for example:");
+    y = pane_wrap(pane, y, STYLE_QUIET, tr("Type or paste it, for example:"));
     for (size_t i = 0; i < COUNT_OF(examples); i++, y++) {
         pane_fit(pane, 2, y, STYLE_PLAIN, examples[i][0]);
         if (pane.width >= 2 * MEANING_COLUMN)
-            pane_fit(pane, MEANING_COLUMN, y, STYLE_QUIET, examples[i][1]);
+            pane_fit(pane, MEANING_COLUMN, y, STYLE_QUIET, tr(examples[i][1]));
     }
 }
 
 static void draw_new_problem(struct frame *frame, struct pane pane) {
     const struct app *app = frame->app;
     const struct fault *fault = app->draft_fault.cause != FAULT_NONE ? &app->draft_fault : NULL;
-    pane = draw_title(frame, pane, WIDEST_PROSE, "New problem", "");
+    pane = draw_title(frame, pane, WIDEST_PROSE, tr("New problem"), "");
     enum { CRAMPED_HEIGHT = 10, ROWS_UNDER_FIELD = 5, LEAST_FIELD = 2 };
     const int spacing = pane.height > CRAMPED_HEIGHT;
     int y = draw_field(pane_part(pane, 0, 0, pane.width,
@@ -34,13 +36,13 @@ static void draw_new_problem(struct frame *frame, struct pane pane) {
             spacing;
     if (app->notice.length) {
         pane_wrap(pane, y, STYLE_FAILURE,
-                  pool_format(frame->pool, "%s %s", app->notice_label, app->notice.bytes));
+                  text_joined(frame->pool, app->notice_label, app->notice.bytes));
     } else if (fault) {
         y = pane_wrap(pane, y, STYLE_FAILURE,
-                      pool_format(frame->pool, "Not read: %s.", fault_cause(*fault)));
+                      pool_format(frame->pool, tr("Not read: %s."), fault_cause(*fault)));
         if (fault_example(*fault))
             pane_wrap(pane, y, STYLE_PLAIN,
-                      pool_format(frame->pool, "This form works: %s", fault_example(*fault)));
+                      pool_format(frame->pool, tr("This form works: %s"), fault_example(*fault)));
     } else {
         draw_examples(pane, y);
     }

@@ -1,4 +1,5 @@
 /* The views that are diagrams, and the order of those that stand beside a board. */
+#include "text/language.h"
 #include "ui/clock.h"
 #include "ui/draw/shapes.h"
 #include "ui/mode.h"
@@ -32,12 +33,12 @@ static void draw_dials(struct frame *frame, struct pane pane) {
 const struct view ring_view = {.draw = draw_ring,
                                .side_width = SIDE_WIDTH,
                                .name = "ring",
-                               .promise = "Each board will have its ring.",
+                               .promise = LATER("Each board will have its ring."),
                                .diagram = &ring_diagram};
 const struct view squares_view = {.draw = draw_squares,
                                   .side_width = SIDE_WIDTH,
                                   .name = "squares",
-                                  .promise = "Each board will have its squares.",
+                                  .promise = LATER("Each board will have its squares."),
                                   .diagram = &squares_diagram};
 const struct view dials_view = {
     .draw = draw_dials, .side_width = SIDE_WIDTH, .diagram = &dials_diagram};

@@ -1,5 +1,6 @@
 /* Why it works: the substitutions as far as this board. */
 #include "explain/proof.h"
+#include "text/language.h"
 #include "ui/view.h"
 
 enum {
@@ -59,7 +60,7 @@ static void draw_as_list(struct voice *voice, struct pane pane, const struct pro
         const enum style style = row == 1 ? STYLE_CHANGED : STYLE_PLAIN;
         const char *const *parts = proof->rows[row];
         if (*parts[0])
-            pane_fit(pane, 0, y++, style, phrase(voice, "Let %s", parts[0]));
+            pane_fit(pane, 0, y++, style, phrase(voice, tr("Let %s"), parts[0]));
         pane_fit(pane, 0, y++, style, parts[1]);
         pane_fit(pane, 0, y++, style, phrase(voice, "%s = %s", unknown(voice), parts[2]));
     }
@@ -71,7 +72,7 @@ static void draw_proof(struct frame *frame, struct pane pane) {
     const char *moral = proof_moral(&voice);
     const int moral_rows = pane_count_lines(pane, moral);
     if (pane.height >= moral_rows + LEAST_TABLE) {
-        pane_fit(pane, 0, 0, STYLE_STRONG, "Why it works");
+        pane_fit(pane, 0, 0, STYLE_STRONG, tr("Why it works"));
         pane_wrap(pane, pane.height - moral_rows, STYLE_PLAIN, moral);
         pane = pane_part(pane, 0, 2, pane.width, pane.height - moral_rows - 3);
     }
@@ -87,4 +88,4 @@ static void draw_proof(struct frame *frame, struct pane pane) {
 const struct view proof_view = {.draw = draw_proof,
                                 .side_width = 39,
 
-                                .promise = "Each board will show why it works."};
+                                .promise = LATER("Each board will show why it works.")};

@@ -1,5 +1,7 @@
 /* The scenes that are told: a story, a search, an ending, the close of a lesson. */
 #include "explain/figure.h"
+#include "text/language.h"
+#include "text/wrap.h"
 #include "ui/booklet.h"
 #include "ui/clock.h"
 #include "ui/draw/field.h"
@@ -44,7 +46,8 @@ static void draw_answered(const struct app *app, struct pane pane, const struct 
     struct voice voice = voice_of(pool, ALL_DIGITS, 0);
     const char *answer = num(&voice, from_long(pool, question->numbers[0]));
     pane_fit(pane, 0, 0, STYLE_RESULT,
-             phrase(&voice, is_latest && app->turn == VERDICT_RIGHT ? "Right: %s." : "It is %s.",
+             phrase(&voice,
+                    is_latest && app->turn == VERDICT_RIGHT ? tr("Right: %s.") : tr("It is %s."),
                     answer));
 }
 
@@ -71,8 +74,7 @@ static void draw_lines(const struct app *app, struct pane pane, const struct boo
 
 /* Under the lines if there is room, and else over the last of them. */
 static void draw_notice(const struct app *app, struct pane pane, int used) {
-    const char *text =
-        pool_format(&pane.canvas->pool, "%s %s", app->notice_label, app->notice.bytes);
+    const char *text = text_joined(&pane.canvas->pool, app->notice_label, app->notice.bytes);
     const int top = larger(0, smaller(used + 1, pane.height - pane_count_lines(pane, text)));
     pane = pane_part(pane, 0, top, pane.width, pane.height);
     pane_clear(pane);
@@ -84,7 +86,7 @@ static void draw_story(struct frame *frame, struct pane pane) {
     const struct booklet *booklet = booklet_of(app);
     const struct booklet_page *page = booklet_page(app);
     const size_t number = (size_t)(page - booklet->pages) + 1;
-    const char *aside = booklet->page_count > 1 ? pool_format(frame->pool, "page %zu of %zu",
+    const char *aside = booklet->page_count > 1 ? pool_format(frame->pool, tr("page %zu of %zu"),
                                                               number, booklet->page_count)
                                                 : "";
     if (app->scene == SCENE_SEARCH) /* a count of pages would give the answer away */
@@ -125,13 +127,13 @@ static void check_reply(struct app *app) {
         app->turn = VERDICT_RIGHT;
     } else if (reply.number) {
         struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
-        app_notify(app, "Not quite.",
-                   phrase(&voice, "It is not %s. Try again, or press %s to see.",
+        app_notify(app, tr("Not quite."),
+                   phrase(&voice, tr("It is not %s. Try again, or press %s to see."),
                           num(&voice, reply.number), key_for(&pool, ACTION_STEP)));
     } else {
-        app_notify(app, "Once more.",
+        app_notify(app, tr("Once more."),
                    pool_format(&pool, "%s%s", echo_of(&pool, buffer_text(&app->entry.text)),
-                               "Type one whole number, in digits, then press Enter."));
+                               tr("Type one whole number, in digits, then press Enter.")));
     }
     editor_clear(&app->entry);
     pool_clear(&pool);

@@ -2,6 +2,7 @@
 #include "explain/board.h"
 #include "explain/kind.h"
 #include "explain/table.h"
+#include "text/language.h"
 #include "ui/mode.h"
 #include "ui/remarks.h"
 #include "ui/view.h"
@@ -13,7 +14,7 @@ static void add_table_figures(struct page *page, struct voice *voice, const stru
     const size_t row = app->table_row;
     struct table_column columns[MOST_TABLE_COLUMNS];
     const size_t count = table_columns(table, columns);
-    page_add(page, "row", INDENT, phrase(voice, "%zu", row + 1));
+    page_add(page, tr("row"), INDENT, phrase(voice, "%zu", row + 1));
     for (size_t i = 0; i < count; i++) {
         if (!table_shows(table, columns[i].stage, row, !revealed(app).entry))
             continue;
@@ -31,7 +32,8 @@ static void add_table_figures(struct page *page, struct voice *voice, const stru
 static void add_stop(struct page *page, struct voice *voice, const struct app *app) {
     const dayan_board *board = working_board(&app->working);
     if (board) {
-        page_add(page, "Problem.", INDENT, app->working.kind->locate(voice, &app->working).subject);
+        page_add(page, tr("Problem."), INDENT,
+                 app->working.kind->locate(voice, &app->working).subject);
         for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
             for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
                 page_add(page, cell_name(row, column), INDENT,
@@ -48,7 +50,7 @@ static void add_stop(struct page *page, struct voice *voice, const struct app *a
 
 static void write_whole(struct page *page, const struct app *app) {
     struct voice voice = working_voice(&page->pool, ALL_DIGITS, &app->working);
-    page->title = "In full";
+    page->title = tr("In full");
     page->width = page->room;
     add_stop(page, &voice, app);
 }

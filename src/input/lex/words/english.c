@@ -36,7 +36,8 @@ const struct spellings english_words[] = {
     {TOKEN_BETWEEN, "between|from|in the range|"},
     {TOKEN_TO, "to|"},
     {TOKEN_DIGITS, "digit|digits|"},
-    {TOKEN_NONNEGATIVE, "nonnegative|non-negative|non negative|"},
+    {TOKEN_NONNEGATIVE, "least residue|"
+                        "nonnegative|non-negative|non negative|"},
     {TOKEN_AND, "and|"},
     {TOKEN_ASK,
      "solve|find|compute|calculate|determine|evaluate|work out|give|what is|which is the|"},
@@ -44,12 +45,16 @@ const struct spellings english_words[] = {
     {TOKEN_NUMBERING, "problem|exercise|question|example|ex.|no.|"},
     {TOKEN_SYSTEM, "system|simultaneous|simultaneously|at the same time|"},
     {TOKEN_SYSTEMS, "systems|each system|every system|each set of|"},
-    {TOKEN_SUBJECT, "integer|integers|number|a number|numbers|value|values|solution|solutions|it|"},
+    {TOKEN_TOGETHER, "both|chinese remainder theorem|all of the following|"},
+    {TOKEN_EACH, "each|every|respectively|"},
+    {TOKEN_POSITIVE, "positive|natural|"},
+    {TOKEN_SUBJECT, "residue|residues|your answer|"
+                    "integer|integers|number|a number|numbers|value|values|solution|solutions|it|"},
     {TOKEN_OF, "of|"},
     {TOKEN_FILLER,
      "the|an|all|for|in|is|are|be|must|if|let|what|with|where|which|when|such|so|given|"
-     "suppose|please|this|these|each|also|but|while|lies|following|linear|congruence|"
-     "congruences|equation|equations|smallest|least|positive|whole|natural|modular|"
+     "suppose|please|this|these|also|but|while|lies|following|linear|congruence|"
+     "congruences|equation|equations|smallest|least|whole|modular|"
      "multiplicative|inclusive|∈ n|∈n|at least one|even if|even though|why not|do not|if not|"
      "relatively prime|pairwise prime|pairwise relatively prime|remainder theorem|"
      "number system|metric system|solar system|residue system|"},
@@ -58,12 +63,14 @@ const struct spellings english_words[] = {
      "section|part|page|unit|class|grade|due|date|mark|marks|point|points|pt|pts|january|"
      "february|march|april|june|july|august|september|october|november|december|"},
     {TOKEN_CONDITION,
+     "absolute|next such|first two|first three|first four|first five|"
      "even|odd|multiple|multiples|divisible|divides|prime|square|squared|cube|cubed|largest|"
      "greatest|biggest|highest|maximum|negative|additive|twice|thrice|double|triple|half|lcm|"
      "sum of|product of|how many solutions|how many integers|how many numbers|"
      "number of solutions|second smallest|third smallest|next smallest|next solution|closest|"
      "nearest|last digit|last two|last three|except|excluding|other than|hundred|thousand|"
      "million|billion|log|sqrt|phi|factorial|"},
-    {TOKEN_NOT, "not|never|neither|nor|"},
+    {TOKEN_NOT, "how many|"
+                "not|never|neither|nor|"},
     {TOKEN_END, NULL},
 };

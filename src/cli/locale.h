@@ -1,0 +1,14 @@
+/* What the environment asks for, and what the terminal can show. */
+#ifndef DAYAN_CLI_LOCALE_H
+#define DAYAN_CLI_LOCALE_H
+
+#include "text/language.h"
+
+void set_up_locale(void);
+/* By LANGUAGE, LC_ALL, LC_MESSAGES and LANG, in that order. */
+const struct language *language_of_environment(void);
+/* Whether there is more than ASCII: for words, and for lines and signs too. */
+bool terminal_shows_any_writing(void);
+bool unicode_is_safe(void);
+
+#endif

@@ -1,0 +1,186 @@
+/* Translations: whole, the same in substance, and invisible to programs. */
+#include "explain/claims.h"
+#include "ui/driver.h"
+
+#include "input/lessons.h"
+#include "text/unicode.h"
+#include "ui/booklet.h"
+
+#include <ctype.h>
+
+static const struct language *chinese(void) {
+    return language_of("zh_CN.UTF-8");
+}
+
+START_TEST(messages_are_found_by_text_context_and_count) {
+    ck_assert_ptr_null(language_of("z"));
+    ck_assert_ptr_null(language_of("zhx"));
+    ck_assert_str_eq(plural(z(1), "1 hop", "%s hops"), "1 hop");
+    ck_assert_str_eq(plural(z(1000001), "1 hop", "%s hops"), "%s hops");
+    use_language(chinese());
+    ck_assert_str_eq(plural(z(1), "1 hop", "%s hops"), "%s 跳");
+    ck_assert_str_eq(tr("divide"), "除一次");
+    ck_assert_str_eq(tr_in("pace", "divide"), "直接除");
+    ck_assert_str_eq(tr("mixed"), "mixed");
+    ck_assert_str_eq(tr(""), "");
+}
+END_TEST
+
+/* Its problems and directives, and a > for each paragraph and a # for each title. */
+static const char *skeleton_of(const struct lesson *lesson) {
+    struct buffer kept = {0};
+    const char *last = "";
+    for (const char *text = (const char *)lesson->text; *text; text = strchr(text, '\n') + 1) {
+        const bool is_words = starts_with(text, "> ") || starts_with(text, "# ");
+        if (!is_words || !starts_with(last, "> "))
+            buffer_add_bytes(&kept, text, is_words ? 1 : strcspn(text, "\n") + 1);
+        last = text;
+    }
+    return replaced(pool_adopt(pool, &kept), "#", "");
+}
+
+START_TEST(a_translated_lesson_has_the_same_problems_and_true_sums) {
+    ck_assert_uint_eq(translated_lesson_count, lesson_count * (language_count - 1));
+    const struct lesson *translated = &translated_lessons[_i];
+    const struct lesson *original = lesson_named(translated->name);
+    ck_assert_str_eq(skeleton_of(translated), skeleton_of(original));
+    struct list list = list_of((const char *)translated->text);
+    ck_assert_uint_eq(list.notes.count, 0);
+    for (size_t index = 0; index < list.count; index++) {
+        struct working working;
+        working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
+        mpz_srcptr answer = working.kind->result(pool, &working).first;
+        struct claims claims = {.problem = original->name, .unknown = 'x', .answer = answer};
+        bind_letter(&claims, "x", answer ? answer : z(0));
+        bind_letter(&claims, "y", z(working.problem.second_unknown ? 4 : 41));
+        const char *words = pool_format(pool, "%s\n%s", tale_text(pool, working.problem.story),
+                                        tale_text(pool, working.problem.ending));
+        check_claims(&claims, replaced(replaced(words, "符号 ≡", ""), "在 ≡", ""));
+        working_finish(&working);
+    }
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(programs_see_no_difference) {
+    struct list list = list_of("It is odd.\n6x = 8 mod 21\n\nx = 1 mod 4, x = 2 mod 6\ngcd(4, 6)");
+    const char *english = printed_list((struct job){.list = &list}, "json");
+    use_language(chinese());
+    ck_assert_str_eq(printed_list((struct job){.list = &list}, "json"), english);
+    ck_assert_str_eq(printed_list((struct job){.list = &list}, "answer"), "none\nnone\n2\n");
+    ck_assert_ptr_eq(current_language(), chinese());
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(the_key_keeps_the_place_all_through_the_course) {
+    struct app app;
+    start_app(&app, "3 7", 80, 24);
+    press(&app, "o⏎");
+    for (int stop = 0; stop < 400; stop++) {
+        const bool is_told = app.scene != SCENE_WORKING;
+        const unsigned context = app_context(&app);
+        const size_t place = is_told ? booklet_place(&app) : 0;
+        const char *said = is_told || app.practice.is_on ? "" : remarks_of(&app);
+        press(&app, "⌃T");
+        ck_assert_uint_eq(app_context(&app), context);
+        ck_assert(!is_told || booklet_place(&app) >= place);
+        ck_assert_ptr_null(strpbrk(app.working.problem.title, "aeiou"));
+        press(&app, "⌃T");
+        ck_assert(!*said || strcmp(remarks_of(&app), said) == 0);
+        press(&app, "⇟");
+        pool_clear(pool);
+    }
+    app.settings.keeps_to_english = true;
+    press(&app, "⌃T");
+    ck_assert_ptr_eq(current_language(), languages);
+    ASSERT_HAS(screen_of(&app), "only English");
+    app_finish(&app);
+}
+END_TEST
+
+static size_t number_in(const unsigned char *bytes) {
+    return bytes[0] | (size_t)bytes[1] << 8 | (size_t)bytes[2] << 16;
+}
+
+/* A catalogue whose every message is the Chinese one with _ for its Latin letters, so that any
+ * word that still shows was never marked. */
+static const struct language *pseudo_language(void) {
+    static struct language pseudo;
+    const unsigned char *real = chinese()->catalogue;
+    const size_t count = number_in(real + 8);
+    const unsigned char *table = real + number_in(real + 16);
+    const size_t size = number_in(table + 8 * count - 4) + number_in(table + 8 * count - 8) + 1;
+    unsigned char *copy = memcpy(pool_allocate(pool, size, 1), real, size);
+    bool is_directive = false;
+    for (size_t at = number_in(table + 4); at < size; at++) {
+        const bool ends_directive = is_directive && strchr("sdu", copy[at]);
+        copy[at] = isalpha(copy[at]) && !is_directive ? '_' : copy[at];
+        is_directive = copy[at] == '%' || (is_directive && !ends_directive);
+    }
+    pseudo = (struct language){"pseudo", copy, chinese()->plural_form};
+    return &pseudo;
+}
+
+static void assert_no_english(const char *text) {
+    static const char allowed[] = " mod gcd Tab Enter Esc Home End PgUp PgDn Bksp Del Ctrl ";
+    for (const char *at = text; *at; at += *at != '\0') {
+        const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+        const char *word = length > 1 ? pool_format(pool, " %.*s ", (int)length, at) : " ";
+        REQUIRE(strstr(allowed, word), "%s was not marked in:\n%.3000s", word, text);
+        at += length;
+    }
+}
+
+static const char *const samples[] = {
+    "168 295",
+    "6x = 8 mod 21",
+    "-6x = 9 mod -21, x > 9",
+    "13 40",
+    "3x = 0 mod 7",
+    "12x + 7y = 100",
+    "gcd(84, 35)",
+    "2 10^30+1",
+    "x = 2 mod 3, x = 3 mod 5, x < 5",
+    "3x = 2 mod 7, x = 5 mod 1, 4x = 2 mod 6, x = 50 mod 10",
+    "x = 1 mod 4, x = 2 mod 6",
+    "有 40 个\n::ring 5 1 2\n::rods 60 7\n::ask 1\n::open search\n3 7\n::ending\n> 完"};
+
+START_TEST(all_english_is_marked_for_translation) {
+    static const char *const detours[] = {"",    "t",   "tw",   "wd",  "d",   "d?",  "⎋v", "⎋g99⏎",
+                                          "⎋⎋m", "mp+", "pn(⏎", "⎋e⇥", "77⏎", "⇥⇥→", "⎋"};
+    use_language(pseudo_language());
+    for (int width = 50; width <= 130; width += 80) {
+        struct app app;
+        start_app(&app, samples[_i], width, 30);
+        for (int stop = 0; stop < 45; stop++) {
+            assert_no_english(screen_of(&app));
+            const bool takes_detour = stop % 10 == 4 && app_context(&app) & (ON_BOARD | ON_TABLE);
+            for (size_t i = 0; takes_detour && i < COUNT_OF(detours); i++) {
+                press(&app, detours[i]);
+                assert_no_english(screen_of(&app));
+            }
+            press(&app, stop == 25 ? "⇱e" : "→");
+        }
+        app_finish(&app);
+    }
+    struct worksheet sheet = {3, 1 + _i % 6, 1};
+    struct list list = list_of(samples[_i]);
+    assert_no_english(printed_list((struct job){.list = &list}, "text"));
+    list_finish(&list);
+    worksheet_make(sheet, &list);
+    assert_no_english(printed_list((struct job){.list = &list, .worksheet = &sheet}, "text"));
+    list_finish(&list);
+    for (enum cause cause = FAULT_NONE + 1; cause < FAULT_COUNT; cause++)
+        assert_no_english(fault_cause((struct fault){cause, 0}));
+}
+END_TEST
+
+void add_language_tests(TCase *tests) {
+    tcase_add_test(tests, messages_are_found_by_text_context_and_count);
+    tcase_add_loop_test(tests, a_translated_lesson_has_the_same_problems_and_true_sums, 0,
+                        (int)translated_lesson_count);
+    tcase_add_test(tests, programs_see_no_difference);
+    tcase_add_test(tests, the_key_keeps_the_place_all_through_the_course);
+    tcase_add_loop_test(tests, all_english_is_marked_for_translation, 0, COUNT_OF(samples));
+}
