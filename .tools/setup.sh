@@ -100,11 +100,11 @@ show_progress() {
 
 # compile NAME [TARGET]...
 compile() {
-    local -ra build=(env 'NINJA_STATUS=[%f/%t] ' ninja -C "$root/.build/$1" "${@:2}")
+    local -ra ninja=(env 'NINJA_STATUS=[%f/%t] ' ninja -C "$root/.build/$1" "${@:2}")
     local output
     if [[ ! -t 2 ]]; then
-        quietly "${build[@]}"
-    elif ! output=$("${build[@]}" 2>&1 </dev/null | show_progress); then
+        quietly "${ninja[@]}"
+    elif ! output=$("${ninja[@]}" 2>&1 </dev/null | show_progress); then
         echo "$output" >&2
         exit 2
     fi

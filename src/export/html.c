@@ -82,8 +82,11 @@ static void put_sentence(struct sheet *sheet, const char *text) {
         while (end > at && *end == ' ' && is_inside_formula(text, end))
             end = end_of_word(end + 1);
         const bool is_formula = end > word_end;
-        if (end == at)
-            next_point(&end);
+        /* A browser would let a Chinese stop after a block start a line. */
+        const char *after = end;
+        const int32_t next = *end ? next_point(&after) : 0;
+        if (end == at || (is_formula && is_unspaced(next) && !is_han(next)))
+            end = after;
         const char *piece = pool_copy(&sheet->pool, at, (size_t)(end - at));
         if (is_formula)
             element(sheet, "span", " class=\"formula\"", piece);
