@@ -124,7 +124,7 @@ static void hint_at_solution(struct voice *voice, const dayan_board *board,
     question->hints[1] =
         phrase(voice, tr("The upper right is %s, as the problem asks. Read the number beside it."),
                num(voice, gcd));
-    question->hints[2] = phrase(voice, "%s = %s.", unknown(voice), num(voice, question->value));
+    question->hints[2] = phrase(voice, tr("%s = %s."), unknown(voice), num(voice, question->value));
     if (equal(question->value, question->period)) {
         question->hints[0] = tr("The right side is a multiple of the modulus.");
         question->hints[1] =

@@ -6,7 +6,7 @@
 
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum) {
-    const char *worked = phrase(voice, "%s = %s.", sum, num(voice, value));
+    const char *worked = phrase(voice, tr("%s = %s."), sum, num(voice, value));
     return (struct question){.prompt = prompt,
                              .hints = {nudge, phrase(voice, tr("Work out %s."), sum), worked},
                              .praise = worked,

@@ -145,7 +145,8 @@ static const char *keepers_text(const struct stop *stop, mpz_srcptr dropped, mpz
     }
     struct buffer list = {0};
     for (size_t i = 0; i < count; i++) {
-        if (list_shows(&list, ", ", i, count, MOST_ROWS_LISTED))
+        if (list_shows(&list, tr_in("between numbers in a sentence", ", "), i, count,
+                       MOST_ROWS_LISTED))
             buffer_add(&list, phrase(voice, "%zu", rows[i] + 1));
     }
     mpz_set_ui(total, count);
@@ -281,7 +282,8 @@ static void say_answer(const struct stop *stop, bool checked) {
     if (equal(smallest, period))
         say_multiples(voice, period);
     else
-        say(voice, PURPOSE_ANSWER, tr("Answer."), "%s = %s.", unknown(voice), num(voice, smallest));
+        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s."), unknown(voice),
+            num(voice, smallest));
     if (!checked)
         return;
     say(voice, PURPOSE_STEP, tr("Check."), tr("With %s in place of %s, every congruence is true."),

@@ -1,15 +1,15 @@
 #include "explain/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, LATER("congruence"), ""},
-    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, LATER("that is"), ""},
-    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, LATER("fixed"), "定母"},
-    {DAYAN_STAGE_COFACTOR, CELL_RESULT, LATER("cofactor"), "衍数"},
-    {DAYAN_STAGE_REDUCED, CELL_RESULT, LATER("reduced"), "奇数"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, LATER("multiplier"), "乘率"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, LATER("use no."), "用数"},
-    {DAYAN_STAGE_TERM, CELL_RESULT, LATER("term"), "各总"},
-    {DAYAN_STAGE_CHECK, CELL_FORMULA, LATER("check"), ""},
+    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, LATER_IN("column", "congruence"), ""},
+    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, LATER_IN("column", "that is"), ""},
+    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, LATER_IN("column", "fixed"), "定母"},
+    {DAYAN_STAGE_COFACTOR, CELL_RESULT, LATER_IN("column", "cofactor"), "衍数"},
+    {DAYAN_STAGE_REDUCED, CELL_RESULT, LATER_IN("column", "reduced"), "奇数"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, LATER_IN("column", "multiplier"), "乘率"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, LATER_IN("column", "use no."), "用数"},
+    {DAYAN_STAGE_TERM, CELL_RESULT, LATER_IN("column", "term"), "各总"},
+    {DAYAN_STAGE_CHECK, CELL_FORMULA, LATER_IN("column", "check"), ""},
 };
 
 mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row) {
@@ -27,7 +27,7 @@ size_t table_columns(const dayan_table *table, struct table_column columns[MOST_
         if (row == rows)
             continue;
         columns[count] = all_columns[i];
-        columns[count++].heading = tr(all_columns[i].heading);
+        columns[count++].heading = tr_in("column", all_columns[i].heading);
     }
     return count;
 }

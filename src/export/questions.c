@@ -47,7 +47,7 @@ static void add_squares(struct voice *voice, struct exercise *exercise, struct w
     size_t squares = 0;
     do {
         const dayan_board *board = working_board(working);
-        if (board && dayan_board_at_end(board, DAYAN_BACK)) {
+        if (board && (!exercise->groups || dayan_board_at_end(board, DAYAN_BACK))) {
             exercise->groups = pool_reserve(voice->pool, exercise->groups, &groups,
                                             exercise->group_count, sizeof *exercise->groups);
             exercise->groups[exercise->group_count++] =

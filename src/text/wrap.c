@@ -3,13 +3,14 @@
 #include "base/memory.h"
 #include "text/unicode.h"
 
+#include <ctype.h>
 #include <limits.h>
 #include <linebreak.h>
 #include <string.h>
 
 bool is_inside_formula(const char *line, const char *space) {
-    static const char *const joints[] = {" = ", " ≡ ", " + ", " − ", " - ",
-                                         " × ", " * ", " ÷ ", " / ", " (mod "};
+    static const char *const joints[] = {" = ", " ≡ ", " + ", " − ",    " - ",  " × ",
+                                         " * ", " ÷ ", " / ", " (mod ", "(mod "};
     for (size_t i = 0; i < COUNT_OF(joints); i++) {
         const ptrdiff_t before = (ptrdiff_t)strlen(joints[i]) - 1;
         if (starts_with(space, joints[i]) ||
@@ -25,6 +26,11 @@ enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_FORMULA, JOINT_COUNT };
 static enum joint joint_at(const char *line, const char *space) {
     if (starts_with(space, " = "))
         return JOINT_EQUALS;
+    if (*space != ' ')
+        return JOINT_WORDS;
+    const char *next = space + 1;
+    if (isdigit((unsigned char)space[-1]) && *next && is_han(next_point(&next)))
+        return JOINT_EQUALS; /* a number and what it counts */
     return is_inside_formula(line, space) ? JOINT_FORMULA : JOINT_WORDS;
 }
 

@@ -58,8 +58,8 @@ struct app {
     size_t index;
     struct working working;
     struct practice practice; /* ask ui/mode.h what follows from it */
+    struct booklet *booklet;  /* the pages of a scene that is told, kept from frame to frame */
     enum scene scene;
-    struct booklet *booklet; /* the pages of a scene that is told, kept from frame to frame */
     /* The user's settings, unless this problem opened with others. */
     dayan_pace pace;
     const struct view *picture;

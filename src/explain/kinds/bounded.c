@@ -89,7 +89,8 @@ static void say_within(struct voice *voice, const struct working *working) {
             range_text(voice, working));
         return;
     }
-    say(voice, PURPOSE_ANSWER, tr("Answer."), "%s = %s.", unknown(voice), num(voice, found.first));
+    say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s."), unknown(voice),
+        num(voice, found.first));
     if (!found.count)
         say_also(voice, tr("The solutions go on without end: %s, …"),
                  progression(voice, found.first, period, from_long(voice->pool, 3), MOST_LISTED));

@@ -51,9 +51,9 @@ struct positive_pairs {
 static struct positive_pairs positive_pairs(struct pool *pool, const struct working *working) {
     const struct result pair = result(pool, working);
     mpz_srcptr zero = from_long(pool, 0);
-    if (!pair.first)
-        return (struct positive_pairs){NULL, zero};
     mpz_srcptr step = y_step(pool, working);
+    if (!step || !pair.second)
+        return (struct positive_pairs){NULL, zero};
     mpz_ptr steps = pool_number(pool); /* after which y has changed sign */
     mpz_ptr size = pool_number(pool);
     mpz_abs(size, step);

@@ -213,7 +213,8 @@ static const char *readings_text(struct voice *voice, const dayan_table *table, 
     const struct dials dials = dials_of(voice->pool, table, true);
     struct buffer list = {0};
     for (size_t i = 0; i < dials.count; i++) {
-        if (list_shows(&list, ", ", i, dials.count, MOST_READINGS_LISTED))
+        if (list_shows(&list, tr_in("between numbers in a sentence", ", "), i, dials.count,
+                       MOST_READINGS_LISTED))
             buffer_add(&list, num(voice, modulo(voice->pool, number, dials.all[i].modulus)));
     }
     return pool_adopt(voice->pool, &list);

@@ -47,7 +47,7 @@ const struct view *const pictures[PICTURE_COUNT] = {&ring_view, &squares_view, &
 
 const struct view *next_picture(const struct view *picture) {
     size_t index = 0;
-    while (pictures[index] != picture)
+    while (index + 1 < PICTURE_COUNT && pictures[index] != picture)
         index++;
     return pictures[(index + 1) % PICTURE_COUNT];
 }
