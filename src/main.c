@@ -1,4 +1,5 @@
 /* Reads the options, and chooses between the screen and printing. */
+#include "cli/flags.h"
 #include "cli/locale.h"
 #include "cli/message.h"
 #include "cli/output.h"

@@ -81,6 +81,7 @@ program_sources = files(
   'input/sort/columns.c',
   'input/sort/glance.c',
   'input/sort/lines.c',
+  'input/sort/parts.c',
   'input/sort/prose.c',
   'input/sort/run.c',
   'input/sort/scan.c',
@@ -188,6 +189,7 @@ program = declare_dependency(
 
 dayan = executable(
   'dayan',
+  'cli/flags.c',
   'cli/locale.c',
   'cli/message.c',
   'cli/options.c',

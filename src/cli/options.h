@@ -1,4 +1,4 @@
-/* The command line. One table makes the parser and the help. */
+/* The command line. */
 #ifndef DAYAN_CLI_OPTIONS_H
 #define DAYAN_CLI_OPTIONS_H
 
@@ -28,6 +28,5 @@ struct options {
 bool options_read(struct options *options, int argc, char *argv[]);
 bool makes_problems_up(const struct options *options);
 const struct language *language_of_output(const struct options *options);
-void print_help(void);
 
 #endif

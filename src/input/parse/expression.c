@@ -6,6 +6,8 @@
 #include "input/problem.h"
 #include "text/unicode.h"
 
+enum { MOST_NUMBER_WORDS = 8 };
+
 void value_init(struct value *value) {
     *value = (struct value){0};
     mpz_inits(value->slopes[0], value->slopes[1], value->constant, NULL);
@@ -177,8 +179,9 @@ static bool parse_number_word(struct parser *parser, struct value *value) {
     const long number = number_word_value(parser->lexer.text + token.start, token.end - token.start,
                                           parser->lexer.token.kind == TOKEN_COUNTED);
     mpz_set_si(value->constant, number);
-    parser->used_words = true;
-    return number >= 0 || parser_fail(parser, FAULT_NUMERAL, token.start);
+    /* Each may start another try at a formula, so a long sum of them would cost its square. */
+    return (number >= 0 && ++parser->number_words <= MOST_NUMBER_WORDS) ||
+           parser_fail(parser, FAULT_NUMERAL, token.start);
 }
 
 static bool parse_atom(struct parser *parser, struct value *value) {

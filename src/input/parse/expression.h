@@ -24,7 +24,7 @@ struct parser {
     struct fault fault;              /* the first one; its offset is in the folded text */
     int32_t unknowns[MOST_UNKNOWNS]; /* in the order met */
     size_t second_at;
-    bool used_words; /* for a number */
+    int number_words;
     int depth;
 };
 

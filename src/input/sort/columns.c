@@ -82,6 +82,10 @@ static bool is_one_of(const char *text, struct cell cell, const char *names) {
     return false;
 }
 
+bool names_total(const char *text, struct cell cell) {
+    return is_one_of(text, cell, "total|totals|sum|average|合计|总计|平均|");
+}
+
 /* `count` unless exactly one cell has one of the names. */
 static size_t column_named(const char *text, const struct cell *cells, size_t count,
                            const char *names) {

@@ -167,8 +167,8 @@ static bool add_wide_row(struct lines *lines, size_t start, size_t end) {
     if (columns->type != HEADING_WIDE)
         return false;
     const size_t count = split_row(lines->text.bytes, start, end, columns->separator, cells);
-    if (count <= columns->a || count <= columns->modulus ||
-        strspn(lines->text.bytes + start, ",; \t") >= end - start)
+    if (names_total(lines->text.bytes, cells[0]) || count <= columns->a ||
+        count <= columns->modulus || strspn(lines->text.bytes + start, ",; \t") >= end - start)
         return false;
     fold(&sorting->folded, lines->text.bytes, cells[columns->a].start, cells[columns->a].end);
     fold_more(&sorting->folded, lines->text.bytes, cells[columns->modulus].start,

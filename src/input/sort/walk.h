@@ -1,4 +1,4 @@
-/* A scan's state within one line, which scan.c and prose.c share. */
+/* A scan's state within one line, which scan.c, parts.c and prose.c share. */
 #ifndef DAYAN_INPUT_SORT_WALK_H
 #define DAYAN_INPUT_SORT_WALK_H
 
@@ -29,11 +29,19 @@ static inline void keep_first(struct fault *kept, enum cause cause, size_t at) {
         *kept = (struct fault){cause, at};
 }
 
+/* What follows may be another problem. */
+void open_part(struct walk *walk);
+/* It was not, so its words go to the part before. */
+void put_back(struct walk *walk);
+/* Any doubt becomes its fault or its note. */
+void close_part(struct walk *walk);
+/* These move past what has been parsed. */
+void add_claim(struct walk *walk, struct claim claim, const struct lexer *after);
+void add_formula(struct walk *walk, enum claim_type type);
+
 void walk_advance(struct walk *walk);
 /* Turns any doubt so far into a note. */
 void soften_doubt(struct walk *walk);
-/* What follows may be another problem. If it is not, it is put back. */
-void open_part(struct walk *walk);
 /* Each takes one token or more. `failure` is why no formula starts here. */
 void take_word(struct walk *walk);
 void take_run(struct walk *walk, struct fault failure);

@@ -1,0 +1,44 @@
+/* The one table of options, from which the help and the parser are made. */
+#ifndef DAYAN_CLI_FLAGS_H
+#define DAYAN_CLI_FLAGS_H
+
+#include "base/pool.h"
+
+#include <stdbool.h>
+
+enum flag {
+    FLAG_FILE,
+    FLAG_TOGETHER,
+    FLAG_EACH,
+    FLAG_LESSON,
+    FLAG_LIST_LESSONS,
+    FLAG_PACE,
+    FLAG_PICTURE,
+    FLAG_MOTION,
+    FLAG_MOUSE,
+    FLAG_FORMAT,
+    FLAG_PRACTICE,
+    FLAG_WORKSHEET,
+    FLAG_LEVEL,
+    FLAG_SEED,
+    FLAG_LANGUAGE,
+    FLAG_ASCII,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT,
+};
+
+struct flag_row {
+    const char *name, *argument, *help;
+};
+
+extern const struct flag_row flags[FLAG_COUNT];
+
+/* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
+const char *choice(enum flag flag, size_t index);
+const char *choices_text(struct pool *pool, enum flag flag);
+void print_help(void);
+/* Says why `given` is no option, and returns false. */
+bool refuse_option(const char *given);
+
+#endif
