@@ -206,7 +206,7 @@ static bool lets_play_go_on(const struct binding *binding) {
 }
 
 void app_press(struct app *app, int32_t key) {
-    dayan_direction direction = DAYAN_FORWARD;
+    dayan_direction direction;
     const struct binding *binding = binding_for(app_context(app), key, &direction);
     buffer_clear(&app->notice);
     end_motion(app);

@@ -37,6 +37,7 @@ static const char *const clean[][2] = {
     {"For each, find x such that:\n2x = 1 mod 3\n3x = 4 mod 5", "2|3"},
     {"用孙子定理解\n2x = 1 mod 3\n3x = 4 mod 5", "8"},
     {"Both are old.\n2x = 1 mod 3\n3x = 4 mod 5\nPage 1 of 2", "2|3"},
+    {"x = 2 mod 3\nx = 3 mod 5\nSolve\nx = 1 mod 7", "8|1"},
     /* Bounds */
     {"Find the least residue x with 3x = 0 mod 7", "0"},
     {"Solve x = 2 mod 7. Give your answer between 20 and 30.", "23"},
