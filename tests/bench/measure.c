@@ -142,7 +142,7 @@ static double processor_time(pid_t child) {
 }
 
 struct move {
-    double first_frame, length, bytes, frames, slowest_frame;
+    double first_frame, length, bytes, frames, slowest_frame, cost;
 };
 
 /* Plays the terminal: takes bytes at the link's rate, and answers each request for a receipt. */
@@ -171,6 +171,7 @@ static struct move watch_move(int terminal, pid_t child, double rate, const char
                 continue;
             const double cost = processor_time(child) - spent;
             spent += cost;
+            move.cost += cost;
             move.slowest_frame =
                 move.frames > 0 && cost > move.slowest_frame ? cost : move.slowest_frame;
             move.frames++;
@@ -187,7 +188,7 @@ static void time_motion(char *size, double rate, char *command[]) {
     const unsigned short width = (unsigned short)strtoul(size, &size, 10);
     const int terminal = open_terminal(width, (unsigned short)strtoul(size + 1, NULL, 10));
     const pid_t child = start(command, ptsname(terminal));
-    double figures[5][RUNS];
+    double figures[6][RUNS];
     sleep(1);
     for (size_t run = 0; run < RUNS; run++) {
         if (run % MOVES == 0)
@@ -198,8 +199,10 @@ static void time_motion(char *size, double rate, char *command[]) {
         figures[2][run] = move.slowest_frame;
         figures[3][run] = move.bytes / 1000;
         figures[4][run] = move.length;
+        figures[5][run] = move.cost / move.frames;
     }
     printf("first-frame %.2f\nframes %.2f\n", median(figures[0], RUNS), median(figures[1], RUNS));
+    printf("mean-frame %.2f\n", median(figures[5], RUNS));
     for (size_t figure = 2; figure < 5; figure++)
         qsort(figures[figure], RUNS, sizeof(double), in_order);
     printf("slowest-frame %.2f\nbytes %.2f\nlength %.2f\n", figures[2][RUNS - 1],

@@ -20,10 +20,10 @@ struct index {
     struct spelling {
         const char *text;
         enum token_kind kind;
-        const struct spelling *next;
-    } all[MOST_SPELLINGS];
-    const struct spelling *chains[BUCKETS];
-    size_t count;
+        uint16_t next;
+    } all[MOST_SPELLINGS]; /* from 1, since 0 ends a chain */
+    uint16_t chains[BUCKETS];
+    uint16_t count;
 };
 
 bool is_letter(int32_t point) {
@@ -47,10 +47,10 @@ static int bucket_of(const char *text) {
 
 static void add_row(struct index *index, struct spellings row) {
     for (const char *at = row.all; *at; at = strchr(at, '|') + 1) {
-        if (index->count == MOST_SPELLINGS)
+        if (++index->count == MOST_SPELLINGS)
             abort(); /* no input can cause this */
         index->all[index->count] = (struct spelling){at, row.kind, index->chains[bucket_of(at)]};
-        index->chains[bucket_of(at)] = &index->all[index->count++];
+        index->chains[bucket_of(at)] = index->count;
     }
 }
 
@@ -82,7 +82,9 @@ static size_t match_length(const char *text, const char *spelling) {
 bool look_up(struct token *token, const char *text) {
     const char *at = text + token->start;
     size_t longest = 0;
-    for (const struct spelling *one = the_index()->chains[bucket_of(at)]; one; one = one->next) {
+    const struct index *index = the_index();
+    for (const struct spelling *one = &index->all[index->chains[bucket_of(at)]]; one != index->all;
+         one = &index->all[one->next]) {
         const size_t length = match_length(at, one->text);
         if (length > longest) {
             longest = length;
