@@ -31,16 +31,17 @@ const char *text_without_glosses(struct pool *pool, const char *text) {
 
 static const char *spelling_of(int32_t point) {
     static const char *const spellings[][2] = {
-        {"≡≅", "="},    {"×·⋅∙∗✕", "*"}, {"÷⁄∕", "/"},   {"−‐‑‒–—", "-"},     {"≤⩽≦", "<="},
-        {"≥⩾≧", ">="},  {"±", "+/-"},    {"√", "sqrt "}, {"∣", "|"},          {"∈", " in "},
-        {"⇒", "=>"},    {"⇔", "<=>"},    {"‘’′", "'"},   {"“”", "\""},        {"←", "Left"},
-        {"→", "Right"}, {"↑", "Up"},     {"↓", "Down"},  {"\u0338", "(not)"},
+        {"≡≅", "="},        {"×·⋅∙∗✕", "*"},      {"÷⁄∕", "/"},         {"−‐‑‒–—", "-"},
+        {"≤⩽≦", "<="},      {"≥⩾≧", ">="},        {"±", "+/-"},         {"√", "sqrt "},
+        {"∣", "|"},         {"∈", " in "},        {"⇒", "=>"},          {"⇔", "<=>"},
+        {"‘’′", "'"},       {"“”", "\""},         {"←", LATER("Left")}, {"→", LATER("Right")},
+        {"↑", LATER("Up")}, {"↓", LATER("Down")}, {"\u0338", "(not)"},
     };
     char bytes[5] = {0};
     utf8proc_encode_char(point, (utf8proc_uint8_t *)bytes);
     for (size_t i = 0; point >= 0x80 && i < COUNT_OF(spellings); i++) {
         if (strstr(spellings[i][0], bytes))
-            return spellings[i][1];
+            return tr(spellings[i][1]);
     }
     return NULL;
 }

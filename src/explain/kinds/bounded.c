@@ -54,7 +54,10 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
 }
 
 static struct whereabouts locate(struct voice *voice, const struct working *working) {
-    return inner(working)->locate(voice, working);
+    struct whereabouts where = inner(working)->locate(voice, working);
+    if (!working_board(working))
+        where.subject = phrase(voice, "%s, %s", where.subject, range_text(voice, working));
+    return where;
 }
 
 static bool reaches_bound(const struct working *working) {

@@ -1,6 +1,7 @@
 #include "ui/draw/table.h"
 
 #include "base/memory.h"
+#include "explain/kind.h"
 #include "explain/system.h"
 #include "explain/table.h"
 #include "text/language.h"
@@ -136,7 +137,7 @@ static void draw_totals(struct frame *frame, struct pane pane, int x) {
             continue;
         const bool is_shown = table_shows(table, stage, 0, !revealed(frame->app).entry);
         enum style style = table_is_at(table, stage, 0) ? STYLE_CHANGED : STYLE_PLAIN;
-        if (stage == DAYAN_STAGE_ANSWER && is_shown)
+        if (stage == DAYAN_STAGE_ANSWER && is_shown && !frame->app->working.kind->asks_more)
             style = STYLE_RESULT;
         const char *value =
             is_shown ? num(&voice, stage_result(dayan_table_system(table), stage, 0)) : "?";
