@@ -83,7 +83,8 @@ struct given finding_of(const struct puzzle *puzzle, size_t row) {
 
 long term_of(const struct puzzle *puzzle, size_t row) {
     long period = 1;
-    const long remainder = search(&puzzle->rows[row], 1, &period) % period;
+    const long smallest = search(&puzzle->rows[row], 1, &period);
+    const long remainder = smallest % period;
     const struct given finding = finding_of(puzzle, row);
     return finding.b == 1
                ? 0

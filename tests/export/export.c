@@ -45,6 +45,13 @@ START_TEST(markdown_makes_no_links_and_no_code) {
 }
 END_TEST
 
+START_TEST(only_a_short_table_is_kept_on_one_page) {
+    static const char opening[] = "<div class=\"grid few-rows\">";
+    ASSERT_HAS(printed(repeated("x = 0 mod 1\n", 15), "html", DAYAN_PACE_MIXED), opening);
+    ASSERT_LACKS(printed(repeated("x = 0 mod 1\n", 16), "html", DAYAN_PACE_MIXED), opening);
+}
+END_TEST
+
 static const char *const for_people[] = {"text", "markdown", "latex", "html"};
 
 START_TEST(a_handout_has_every_part_and_elides_long_work) {
@@ -165,6 +172,7 @@ END_TEST
 void add_export_tests(TCase *tests) {
     tcase_add_loop_test(tests, titles_and_stories_stay_text, 0, COUNT_OF(escapes));
     tcase_add_test(tests, markdown_makes_no_links_and_no_code);
+    tcase_add_test(tests, only_a_short_table_is_kept_on_one_page);
     tcase_add_test(tests, a_story_cannot_open_a_markdown_block);
     tcase_add_loop_test(tests, a_handout_has_every_part_and_elides_long_work, 0,
                         COUNT_OF(for_people));

@@ -1,6 +1,7 @@
 /* Bytes as terminals send them. A | stands for 60 ms of silence, and a ‖ for 400. */
 #include "driver.h"
 
+#include "ui/actions.h"
 #include "ui/decoder.h"
 
 static void let_time_pass(struct decoder *decoder, struct app *app, int64_t milliseconds) {
@@ -63,6 +64,24 @@ START_TEST(bytes_become_the_keys_that_were_pressed) {
 }
 END_TEST
 
+START_TEST(a_long_draft_shows_what_is_round_the_cursor) {
+    struct app app;
+    start_app(&app, "3 7", 30, 12);
+    const char *text = pool_format(pool, "%s3x = 1 mod 0\nnext\n%s", repeated("words\n", 2000),
+                                   repeated("more\n", 2000));
+    app_paste(&app, text, strlen(text));
+    press(&app, "⏎");
+    ASSERT_HAS(screen_of(&app), "words\n   3x = 1 mod 0\n              ^");
+    const char *huge = repeated(repeated("7", 1024), LARGEST_FILE / 1024);
+    app_paste(&app, huge, strlen(huge));
+    ASSERT_HAS(screen_of(&app), "^\n Not pasted.");
+    press(&app, "⇱");
+    ASSERT_HAS(screen_of(&app), "words\n   words\n   words\n");
+    app_finish(&app);
+}
+END_TEST
+
 void add_decoder_tests(TCase *tests) {
+    tcase_add_test(tests, a_long_draft_shows_what_is_round_the_cursor);
     tcase_add_loop_test(tests, bytes_become_the_keys_that_were_pressed, 0, COUNT_OF(cases));
 }

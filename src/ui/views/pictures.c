@@ -46,8 +46,8 @@ const struct view dials_view = {
 const struct view *const pictures[PICTURE_COUNT] = {&ring_view, &squares_view, &history_view};
 
 const struct view *next_picture(const struct view *picture) {
-    size_t index = 0;
-    while (index + 1 < PICTURE_COUNT && pictures[index] != picture)
-        index++;
-    return pictures[(index + 1) % PICTURE_COUNT];
+    const struct view *next = pictures[0];
+    for (size_t index = 1; index < PICTURE_COUNT; index++)
+        next = pictures[index - 1] == picture ? pictures[index] : next;
+    return next;
 }
