@@ -162,8 +162,8 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
     return apply(options, found == 'h' ? FLAG_HELP : (enum flag)(found - FIRST_VALUE), optarg);
 }
 
-/* Goes on past a mistake only if `is_glance`. */
-static bool read_arguments(struct options *options, int argc, char *argv[], bool is_glance) {
+/* Goes on past a mistake only if `keeps_going`. */
+static bool read_arguments(struct options *options, int argc, char *argv[], bool keeps_going) {
     *options =
         (struct options){.worksheet.level = DEFAULT_LEVEL, .language = language_of_environment()};
     optind = 1;
@@ -174,7 +174,7 @@ static bool read_arguments(struct options *options, int argc, char *argv[], bool
             options_ended = true;
             optind++;
         } else if (!options_ended && (starts_with(argument, "--") || strcmp(argument, "-h") == 0)) {
-            if (!read_flag(options, argc, argv) && !is_glance)
+            if (!read_flag(options, argc, argv) && !keeps_going)
                 return false;
         } else {
             if (!options->dashed && argument[0] == '-' && isalpha((unsigned char)argument[1]))

@@ -37,12 +37,12 @@ static struct question ask_times(struct voice *voice, struct run run) {
         .otherwise =
             phrase(voice, tr("Too many: %s does not go into %s that often."), smaller, larger),
     };
-    add_slip(&question, from_long(pool, 0),
-             phrase(voice,
-                    tr("Take %s from %s at least once: it is always the larger that shrinks."),
-                    smaller, larger));
+    add_mistake(&question, from_long(pool, 0),
+                phrase(voice,
+                       tr("Take %s from %s at least once: it is always the larger that shrinks."),
+                       smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
-        add_slip(
+        add_mistake(
             &question, plus(pool, run.longest, from_long(pool, 1)),
             tr("That goes down to 0. Take it once less: a right number always stays above 0."));
     return question;
@@ -52,8 +52,8 @@ static struct question ask_times(struct voice *voice, struct run run) {
 static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {
     static const char *const prompts[2][2] = {
-        {LATER("What does the upper left become?"), LATER("What does the upper right become?")},
-        {LATER("What does the lower left become?"), LATER("What does the lower right become?")}};
+        {N_("What does the upper left become?"), N_("What does the upper right become?")},
+        {N_("What does the lower left become?"), N_("What does the lower right become?")}};
     struct pool *pool = voice->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
@@ -63,14 +63,14 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
     const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
                              num(voice, own), num(voice, times), num(voice, other));
     struct question question = ask_sum(voice, value, tr(prompts[run.row][column]), nudge, sum);
-    add_slip(&question, work(pool, own, other),
-             phrase(voice, tr("You forgot to multiply by %s."), num(voice, times)));
+    add_mistake(&question, work(pool, own, other),
+                phrase(voice, tr("You forgot to multiply by %s."), num(voice, times)));
     const char *wrong_row =
         run.row == DAYAN_UPPER
             ? tr("That is the wrong row. The upper row changes; the lower stays.")
             : tr("That is the wrong row. The lower row changes; the upper stays.");
-    add_slip(&question, work(pool, other, multiplied(pool, times, own)), wrong_row);
-    add_slip(&question, other, wrong_row);
+    add_mistake(&question, work(pool, other, multiplied(pool, times, own)), wrong_row);
+    add_mistake(&question, other, wrong_row);
     return question;
 }
 
@@ -85,16 +85,16 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
 
-    add_slip(&question, from_long(pool, 0),
-             tr("That goes down to 0. Take it once less: a right number always stays above 0."));
-    add_slip(&question, plus(pool, own, multiplied(pool, times, other)),
-             tr("You added. The right column subtracts; only the left column adds."));
+    add_mistake(&question, from_long(pool, 0),
+                tr("That goes down to 0. Take it once less: a right number always stays above 0."));
+    add_mistake(&question, plus(pool, own, multiplied(pool, times, other)),
+                tr("You added. The right column subtracts; only the left column adds."));
     if (!equal(question.value, other))
-        add_slip(&question, minus(pool, question.value, other),
-                 phrase(voice,
-                        plural(times, "You took too many: you chose to take it only once.",
-                               "You took too many: you chose to take it only %s times."),
-                        num(voice, times)));
+        add_mistake(&question, minus(pool, question.value, other),
+                    phrase(voice,
+                           plural(times, "You took too many: you chose to take it only once.",
+                                  "You took too many: you chose to take it only %s times."),
+                           num(voice, times)));
     return question;
 }
 
@@ -107,11 +107,12 @@ static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr 
     mpz_srcptr amount = multiplied(pool, times, run.acting[DAYAN_LEFT]);
     const char *subtracted =
         tr("You subtracted. The left column adds; only the right one subtracts.");
-    add_slip(&question, minus(pool, own, amount), subtracted);
-    add_slip(&question, minus(pool, amount, own), subtracted);
-    add_slip(&question, amount, tr("You multiplied, but did not add the number that was there."));
-    add_slip(&question, plus(pool, own, multiplied(pool, times, run.acting[DAYAN_RIGHT])),
-             tr("You added a right number. The left column takes only left numbers."));
+    add_mistake(&question, minus(pool, own, amount), subtracted);
+    add_mistake(&question, minus(pool, amount, own), subtracted);
+    add_mistake(&question, amount,
+                tr("You multiplied, but did not add the number that was there."));
+    add_mistake(&question, plus(pool, own, multiplied(pool, times, run.acting[DAYAN_RIGHT])),
+                tr("You added a right number. The left column takes only left numbers."));
     return question;
 }
 
@@ -143,14 +144,14 @@ static void ask_solvable(struct voice *voice, const dayan_board *board, struct q
     question->praise = phrase(voice, tr("%s."), check_text(voice, congruence, question->value));
     question->wrong_word = tr("There is an answer. Look at the left column.");
     hint_at_solution(voice, board, question);
-    add_slip(question, problem_number(board, DAYAN_MULTIPLIER),
-             phrase(voice, tr("The upper left gives %s, but the problem asks for %s. Scale it."),
-                    num(voice, problem_number(board, DAYAN_GCD)),
-                    num(voice, problem_number(board, DAYAN_GIVEN_C))));
-    add_slip(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
-             tr("That is the lower left. The answer comes from the upper row."));
-    add_slip(question, problem_number(board, DAYAN_GCD),
-             tr("That is the upper right. The answer comes from the left column."));
+    add_mistake(question, problem_number(board, DAYAN_MULTIPLIER),
+                phrase(voice, tr("The upper left gives %s, but the problem asks for %s. Scale it."),
+                       num(voice, problem_number(board, DAYAN_GCD)),
+                       num(voice, problem_number(board, DAYAN_GIVEN_C))));
+    add_mistake(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
+                tr("That is the lower left. The answer comes from the upper row."));
+    add_mistake(question, problem_number(board, DAYAN_GCD),
+                tr("That is the upper right. The answer comes from the left column."));
 }
 
 struct question ask_answer(struct voice *voice, const dayan_board *board) {

@@ -28,9 +28,9 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
     question.hints[2] = question.praise =
         phrase(voice, tr("%s."), division_text(voice, total, modulus));
     question.modulus = modulus;
-    add_slip(&question, divided(voice->pool, total, modulus),
-             tr("That is the quotient. Keep what is left over."));
-    add_slip(&question, total, tr("That is the number before it is reduced."));
+    add_mistake(&question, divided(voice->pool, total, modulus),
+                tr("That is the quotient. Keep what is left over."));
+    add_mistake(&question, total, tr("That is the number before it is reduced."));
     return question;
 }
 
@@ -79,7 +79,8 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_table 
     question.otherwise =
         tr("That will not do. A modulus keeps or loses each prime's power whole, and "
            "the highest must stay somewhere.");
-    add_slip(&question, modulus, tr("It cannot stay whole: another row keeps one of its primes."));
+    add_mistake(&question, modulus,
+                tr("It cannot stay whole: another row keeps one of its primes."));
     return question;
 }
 
@@ -118,8 +119,8 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
                                   row + 1),
                            tr("Divide the product by the modulus that this row uses."),
                            phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
-        add_slip(&question, product,
-                 tr("That is the whole product. Leave this row's modulus out."));
+        add_mistake(&question, product,
+                    tr("That is the whole product. Leave this row's modulus out."));
         return question;
     }
     question =
@@ -131,12 +132,14 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
                 tr("The remainder is the right side of the row's congruence, once that is solved."),
                 phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
                        num(voice, multiplier)));
-    add_slip(&question, multiplied(pool, remainder, cofactor), tr("You left out the multiplier."));
-    add_slip(&question, multiplied(pool, cofactor, multiplier), tr("You left out the remainder."));
-    add_slip(&question,
-             multiplied(pool, multiplied(pool, remainder, multiplier),
-                        dayan_system_term(system, row, DAYAN_REDUCED)),
-             tr("You used the reduced number. A term takes the whole cofactor."));
+    add_mistake(&question, multiplied(pool, remainder, cofactor),
+                tr("You left out the multiplier."));
+    add_mistake(&question, multiplied(pool, cofactor, multiplier),
+                tr("You left out the remainder."));
+    add_mistake(&question,
+                multiplied(pool, multiplied(pool, remainder, multiplier),
+                           dayan_system_term(system, row, DAYAN_REDUCED)),
+                tr("You used the reduced number. A term takes the whole cofactor."));
     return question;
 }
 

@@ -146,22 +146,22 @@ size_t cell_digits(const dayan_board *board) {
 }
 
 const char *pace_word(dayan_pace pace) {
-    static const char *const words[] = {[DAYAN_PACE_MIXED] = LATER_IN("pace", "mixed"),
-                                        [DAYAN_PACE_SUBTRACT] = LATER_IN("pace", "subtract"),
-                                        [DAYAN_PACE_DIVIDE] = LATER_IN("pace", "divide")};
+    static const char *const words[] = {[DAYAN_PACE_MIXED] = NC_("pace", "mixed"),
+                                        [DAYAN_PACE_SUBTRACT] = NC_("pace", "subtract"),
+                                        [DAYAN_PACE_DIVIDE] = NC_("pace", "divide")};
     return tr_in("pace", words[pace]);
 }
 
 const char *cell_name(dayan_row row, dayan_column column) {
-    static const char *const names[2][2] = {{LATER("upper left"), LATER("upper right")},
-                                            {LATER("lower left"), LATER("lower right")}};
+    static const char *const names[2][2] = {{N_("upper left"), N_("upper right")},
+                                            {N_("lower left"), N_("lower right")}};
     return tr(names[row][column]);
 }
 
 const char *qin_cell_name(const dayan_board *board, dayan_row row, dayan_column column,
                           bool may_tell) {
-    static const char *const names[2][2] = {{LATER("tiānyuán (天元)"), LATER("jī (奇)")},
-                                            {LATER("guīshù (归数)"), LATER("dìng (定)")}};
+    static const char *const names[2][2] = {{N_("tiānyuán (天元)"), N_("jī (奇)")},
+                                            {N_("guīshù (归数)"), N_("dìng (定)")}};
     if (may_tell && dayan_board_at_end(board, DAYAN_FORWARD)) {
         const bool found_one = is_one(problem_number(board, DAYAN_GCD));
         if (found_one && row == DAYAN_UPPER && column == DAYAN_LEFT)

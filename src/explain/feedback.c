@@ -11,11 +11,11 @@ const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr 
 }
 
 void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead) {
-    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = LATER("how many times"),
-                                                   [TOPIC_RIGHT] = LATER("right column"),
-                                                   [TOPIC_LEFT] = LATER("left column"),
-                                                   [TOPIC_TABLE] = LATER("table"),
-                                                   [TOPIC_ANSWER] = LATER("answer")};
+    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = N_("how many times"),
+                                                   [TOPIC_RIGHT] = N_("right column"),
+                                                   [TOPIC_LEFT] = N_("left column"),
+                                                   [TOPIC_TABLE] = N_("table"),
+                                                   [TOPIC_ANSWER] = N_("answer")};
     struct score total = {0};
     struct buffer parts = {0};
     for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
@@ -43,10 +43,10 @@ void say_feedback(struct voice *voice, enum verdict verdict, const char *feedbac
         enum purpose purpose;
         const char *label;
     } manners[] = {
-        [VERDICT_RIGHT] = {PURPOSE_PRAISE, LATER("Right.")},
-        [VERDICT_WRONG] = {PURPOSE_CORRECTION, LATER("Not quite.")},
-        [VERDICT_AGAIN] = {PURPOSE_NOTICE, LATER("Once more.")},
-        [VERDICT_SHOWN] = {PURPOSE_PRAISE, LATER("Shown.")},
+        [VERDICT_RIGHT] = {PURPOSE_PRAISE, N_("Right.")},
+        [VERDICT_WRONG] = {PURPOSE_CORRECTION, N_("Not quite.")},
+        [VERDICT_AGAIN] = {PURPOSE_NOTICE, N_("Once more.")},
+        [VERDICT_SHOWN] = {PURPOSE_PRAISE, N_("Shown.")},
     };
     say(voice, manners[verdict].purpose, tr(manners[verdict].label), "%s", feedback);
 }

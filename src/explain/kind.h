@@ -6,7 +6,7 @@
 #include "explain/question.h"
 
 /* Where a working stands. A string that does not apply is "". */
-struct whereabouts {
+struct location {
     const char *subject; /* of the board or table: "2x ≡ 1 (mod 3)", "3 congruences" */
     const char *step;    /* "Step 4: find one" */
     /* For a board that is only a part of the working: */
@@ -46,7 +46,7 @@ struct kind {
     const char *(*statement)(struct voice *voice, const struct working *working);
     /* Why its congruences have no solution; NULL if they always have one. */
     const char *(*obstacle)(struct voice *voice, const struct working *working);
-    struct whereabouts (*locate)(struct voice *voice, const struct working *working);
+    struct location (*locate)(struct voice *voice, const struct working *working);
 
     /* At a stop of the table; or on a first board, what it is for. */
     void (*introduce)(struct voice *voice, const struct working *working);
@@ -63,7 +63,7 @@ extern const struct kind congruence_kind, system_kind, bounded_kind, equation_ki
 struct result smallest_positive(struct pool *pool, const struct working *working);
 void begin_lone_board(struct working *working, dayan_pace pace);
 mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
-struct whereabouts locate_lone_board(struct voice *voice, const struct working *working);
+struct location locate_lone_board(struct voice *voice, const struct working *working);
 /* `more` has `count` fields, which go before those of `kind`. */
 const struct field *fields_before(struct pool *pool, const struct working *working,
                                   const struct kind *kind, const struct field *more, size_t count);

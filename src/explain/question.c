@@ -14,22 +14,22 @@ struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *promp
                              .otherwise = tr("That is not it. Try again, or take a hint.")};
 }
 
-void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis) {
-    if (question->slip_count == MOST_SLIPS)
+void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis) {
+    if (question->mistake_count == MOST_MISTAKES)
         abort(); /* no input can cause this: each question has a fixed set of slips */
-    question->slips[question->slip_count++] = (struct slip){value, diagnosis};
+    question->mistakes[question->mistake_count++] = (struct mistake){value, diagnosis};
 }
 
 /* Where two different slips give the number, there is no telling which was made. */
 static const char *diagnosis_of(const struct question *question, mpz_srcptr number) {
     const char *found = NULL;
-    for (const struct slip *slip = question->slips; slip < question->slips + question->slip_count;
-         slip++) {
-        if (!equal(number, slip->value))
+    for (const struct mistake *mistake = question->mistakes;
+         mistake < question->mistakes + question->mistake_count; mistake++) {
+        if (!equal(number, mistake->value))
             continue;
-        if (found && strcmp(found, slip->diagnosis) != 0)
+        if (found && strcmp(found, mistake->diagnosis) != 0)
             return NULL;
-        found = slip->diagnosis;
+        found = mistake->diagnosis;
     }
     return found;
 }

@@ -6,7 +6,7 @@
 #include "input/reply.h"
 
 enum topic { TOPIC_TIMES, TOPIC_RIGHT, TOPIC_LEFT, TOPIC_TABLE, TOPIC_ANSWER, TOPIC_COUNT };
-enum { HINT_COUNT = 3, MOST_SLIPS = 8 };
+enum { HINT_COUNT = 3, MOST_MISTAKES = 8 };
 
 struct question {
     const char *prompt;
@@ -25,11 +25,11 @@ struct question {
     bool (*would_do)(struct pool *pool, const dayan_table *table, mpz_srcptr number);
     const dayan_table *table;
 
-    struct slip {
+    struct mistake {
         mpz_srcptr value;
         const char *diagnosis;
-    } slips[MOST_SLIPS];
-    size_t slip_count;
+    } mistakes[MOST_MISTAKES];
+    size_t mistake_count;
     const char *otherwise; /* for any other number */
     const char *wrong_word;
 };
@@ -56,6 +56,6 @@ struct judgement judge(struct voice *voice, const struct question *question, str
 /* A question whose value is that of `sum`. */
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum);
-void add_slip(struct question *question, mpz_srcptr value, const char *diagnosis);
+void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis);
 
 #endif

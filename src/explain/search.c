@@ -10,7 +10,7 @@ struct search {
     struct voice *voice;
     const dayan_congruence *congruence;
     long places, hop, aim;
-    struct tale tale;
+    struct story story;
 };
 
 static void add_search_ring(struct search *search, long hops) {
@@ -19,8 +19,8 @@ static void add_search_ring(struct search *search, long hops) {
     numbers[RING_HOP] = search->hop;
     numbers[RING_HOPS] = hops;
     numbers[RING_AIM] = search->aim;
-    tale_add(search->voice->pool, &search->tale,
-             (struct passage){PASSAGE_RING, "", numbers, RING_AIM + 1});
+    story_add(search->voice->pool, &search->story,
+              (struct passage){PASSAGE_RING, "", numbers, RING_AIM + 1});
 }
 
 static void add_hop(struct search *search, long hops) {
@@ -28,8 +28,8 @@ static void add_hop(struct search *search, long hops) {
     mpz_srcptr count = from_long(voice->pool, hops);
     mpz_srcptr total =
         multiplied(voice->pool, dayan_congruence_figure(search->congruence, DAYAN_GIVEN_A), count);
-    tale_add_text(
-        voice->pool, &search->tale,
+    story_add_text(
+        voice->pool, &search->story,
         phrase(voice, tr("Hop %ld ends on %s: %s."), hops,
                num(voice, modulo(voice->pool, total, from_long(voice->pool, search->places))),
                trial_text(voice, search->congruence, count)));
@@ -41,8 +41,8 @@ static void add_finding(struct search *search, mpz_srcptr answer) {
         answer
             ? phrase(voice, tr("That is the aim, so %s = %s."), unknown(voice), num(voice, answer))
             : phrase(voice, tr("From 0 the landings only repeat, so none is on %ld."), search->aim);
-    tale_add(voice->pool, &search->tale,
-             (struct passage){.type = PASSAGE_FORMULA, .text = finding});
+    story_add(voice->pool, &search->story,
+              (struct passage){.type = PASSAGE_FORMULA, .text = finding});
 }
 
 bool can_search(const struct working *working) {
@@ -52,7 +52,7 @@ bool can_search(const struct working *working) {
            has_at_most_digits(first->b, LONGEST_PASSAGE_NUMBER);
 }
 
-struct tale search_tale(struct voice *voice, const struct working *working, bool in_pages) {
+struct story search_story(struct voice *voice, const struct working *working, bool in_pages) {
     struct pool *pool = voice->pool;
     const dayan_congruence *congruence = dayan_board_congruence(working->lone_board);
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
@@ -72,19 +72,19 @@ struct tale search_tale(struct voice *voice, const struct working *working, bool
         const bool skips = last > LONGEST_SEARCH && hops > HOPS_BEFORE_SKIPPING;
         hops = skips ? last : hops;
         if (in_pages || hops == 1) {
-            tale_add(pool, &search.tale, (struct passage){.type = PASSAGE_PAGE});
+            story_add(pool, &search.story, (struct passage){.type = PASSAGE_PAGE});
             add_search_ring(&search, in_pages ? hops : last);
-            tale_add_text(pool, &search.tale,
-                          phrase(voice, tr("Start at 0, hop %s at a time, and aim at %ld."),
-                                 num(voice, a), search.aim));
+            story_add_text(pool, &search.story,
+                           phrase(voice, tr("Start at 0, hop %s at a time, and aim at %ld."),
+                                  num(voice, a), search.aim));
         }
         if (skips)
-            tale_add_text(pool, &search.tale, tr("Many hops later:"));
+            story_add_text(pool, &search.story, tr("Many hops later:"));
         for (long earlier = in_pages && !skips ? (long)fmax(1, (double)(hops + 1 - HOPS_ON_A_PAGE))
                                                : hops;
              earlier <= hops; earlier++)
             add_hop(&search, earlier);
     }
     add_finding(&search, answer);
-    return search.tale;
+    return search.story;
 }

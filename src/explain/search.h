@@ -8,6 +8,6 @@
 /* Only one congruence with small numbers can be. */
 bool can_search(const struct working *working);
 /* Hop by hop: a page for each, or else all on one. */
-struct tale search_tale(struct voice *voice, const struct working *working, bool in_pages);
+struct story search_story(struct voice *voice, const struct working *working, bool in_pages);
 
 #endif

@@ -321,13 +321,13 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
 static const struct {
     const char *name, *title, *qin_name;
 } steps[LAST_STEP + 1] = {
-    {LATER("prepare"), LATER("prepare the congruences"), LATER("dìngmǔ (定母)")},
-    {LATER("product"), LATER("multiply the moduli"), LATER("yǎnmǔ (衍母)")},
-    {LATER("cofactors"), LATER("find the cofactors"), LATER("yǎnshù (衍数)")},
-    {LATER("reduce"), LATER("reduce the cofactors"), LATER("jīshù (奇数)")},
-    {LATER("find one"), LATER("find one"), LATER("chénglǜ (乘率)")},
-    {LATER("sum"), LATER("make the terms and add them"), LATER("zǒngshù (总数)")},
-    {LATER("answer"), LATER("reduce and check"), NULL},
+    {N_("prepare"), N_("prepare the congruences"), N_("dìngmǔ (定母)")},
+    {N_("product"), N_("multiply the moduli"), N_("yǎnmǔ (衍母)")},
+    {N_("cofactors"), N_("find the cofactors"), N_("yǎnshù (衍数)")},
+    {N_("reduce"), N_("reduce the cofactors"), N_("jīshù (奇数)")},
+    {N_("find one"), N_("find one"), N_("chénglǜ (乘率)")},
+    {N_("sum"), N_("make the terms and add them"), N_("zǒngshù (总数)")},
+    {N_("answer"), N_("reduce and check"), NULL},
 };
 
 const char *step_name(int step) {

@@ -1,15 +1,15 @@
 #include "explain/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, LATER_IN("column", "congruence"), ""},
-    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, LATER_IN("column", "that is"), ""},
-    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, LATER_IN("column", "fixed"), "定母"},
-    {DAYAN_STAGE_COFACTOR, CELL_RESULT, LATER_IN("column", "cofactor"), "衍数"},
-    {DAYAN_STAGE_REDUCED, CELL_RESULT, LATER_IN("column", "reduced"), "奇数"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, LATER_IN("column", "multiplier"), "乘率"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, LATER_IN("column", "use no."), "用数"},
-    {DAYAN_STAGE_TERM, CELL_RESULT, LATER_IN("column", "term"), "各总"},
-    {DAYAN_STAGE_CHECK, CELL_FORMULA, LATER_IN("column", "check"), ""},
+    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, NC_("column", "congruence"), ""},
+    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, NC_("column", "that is"), ""},
+    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, NC_("column", "fixed"), "定母"},
+    {DAYAN_STAGE_COFACTOR, CELL_RESULT, NC_("column", "cofactor"), "衍数"},
+    {DAYAN_STAGE_REDUCED, CELL_RESULT, NC_("column", "reduced"), "奇数"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, NC_("column", "multiplier"), "乘率"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, NC_("column", "use no."), "用数"},
+    {DAYAN_STAGE_TERM, CELL_RESULT, NC_("column", "term"), "各总"},
+    {DAYAN_STAGE_CHECK, CELL_FORMULA, NC_("column", "check"), ""},
 };
 
 mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row) {

@@ -3,9 +3,9 @@
 #include "explain/kind.h"
 #include "explain/proof.h"
 #include "explain/search.h"
-#include "export/figures.h"
+#include "export/pictures.h"
 #include "export/questions.h"
-#include "export/tales.h"
+#include "export/story.h"
 #include "text/language.h"
 
 #include <string.h>
@@ -143,7 +143,7 @@ struct written {
 static void write_headings(struct sheet *sheet, const struct working *working,
                            struct written *written) {
     struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
-    const struct whereabouts where = working->kind->locate(&voice, working);
+    const struct location where = working->kind->locate(&voice, working);
     if (strcmp(where.step, buffer_text(&written->step)) != 0) {
         sheet->writer->heading(sheet, sheet->depth + 1, where.step);
         buffer_clear(&written->step);
@@ -190,7 +190,7 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                *problem->title
                                    ? problem->title
                                    : phrase(&voice, tr("Problem %zu"), sheet->job->current + 1));
-    write_tale(sheet, problem->story);
+    write_story(sheet, problem->story);
     for (size_t i = 0; i < problem->note_count; i++)
         sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, problem->notes[i]));
     sheet->writer->paragraph(sheet, tr_in("the problem to solve", "Solve."),
@@ -231,12 +231,12 @@ void handout_problem(struct sheet *sheet, struct working *working) {
     const bool has_working = !(searches && problem->opening.only_searches);
     struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
     if (searches)
-        write_tale(sheet, search_tale(&voice, working, false));
+        write_story(sheet, search_story(&voice, working, false));
     if (has_working)
         write_working(sheet, working);
-    write_tale(sheet, problem->ending);
+    write_story(sheet, problem->ending);
     if (has_working && working->lone_board) {
-        write_board_figures(sheet, working);
+        write_board_pictures(sheet, working);
         write_proof(sheet, working);
     }
 }

@@ -151,11 +151,11 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
     fputs("</div></div>\n", sheet->job->file);
 }
 
-static void figure(struct sheet *sheet, const struct picture *pictures, size_t count,
-                   const struct voice *words) {
+static void pictures(struct sheet *sheet, const struct drawing *drawings, size_t count,
+                     const struct voice *words) {
     fputs("<div class=\"figure\">", sheet->job->file);
     for (size_t i = 0; i < count; i++)
-        svg_put_picture(sheet, &pictures[i], put);
+        svg_put_drawing(sheet, &drawings[i], put);
     fputs("<div>", sheet->job->file);
     write_remarks(sheet, words);
     fputs("</div></div>\n", sheet->job->file);
@@ -217,5 +217,5 @@ static void end(struct sheet *sheet) {
     fputs("</body>\n</html>\n", sheet->job->file);
 }
 
-const struct writer html_writer = {begin, heading,  paragraph, board, figure,
+const struct writer html_writer = {begin, heading,  paragraph, board, pictures,
                                    grid,  exercise, new_page,  end};

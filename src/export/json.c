@@ -169,9 +169,9 @@ void json_print(struct job *job, struct working *working) {
     if (*working->problem.title)
         put_text(job, ", \"title\": ", working->problem.title);
     if (working->problem.story.count)
-        put_text(job, ", \"story\": ", tale_text(&pool, working->problem.story));
+        put_text(job, ", \"story\": ", story_text(&pool, working->problem.story));
     if (working->problem.ending.count)
-        put_text(job, ", \"ending\": ", tale_text(&pool, working->problem.ending));
+        put_text(job, ", \"ending\": ", story_text(&pool, working->problem.ending));
     put_notes(job, &voice, &working->problem);
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);

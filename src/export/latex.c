@@ -1,7 +1,7 @@
 /* A complete LaTeX document, on packages that every installation has. */
 #include "export/writer.h"
 
-#include "export/latex_picture.h"
+#include "export/latex_drawing.h"
 #include "export/latex_text.h"
 
 static const char PREAMBLE[] =
@@ -84,12 +84,12 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
 }
 
 /* The words stand beside several small pictures, and under one wide one. */
-static void figure(struct sheet *sheet, const struct picture *pictures, size_t count,
-                   const struct voice *words) {
+static void pictures(struct sheet *sheet, const struct drawing *drawings, size_t count,
+                     const struct voice *words) {
     FILE *file = sheet->job->file;
     fputs("\\smallskip\\sbox{\\board}{", file);
     for (size_t i = 0; i < count; i++) {
-        latex_put_picture(sheet, &pictures[i]);
+        latex_put_drawing(sheet, &drawings[i]);
         fputs("\\quad", file);
     }
     fputs(count > 1
@@ -191,5 +191,5 @@ static void end(struct sheet *sheet) {
     fputs("\\end{document}\n", sheet->job->file);
 }
 
-const struct writer latex_writer = {begin, heading,  paragraph, board, figure,
+const struct writer latex_writer = {begin, heading,  paragraph, board, pictures,
                                     grid,  exercise, new_page,  end};

@@ -93,8 +93,8 @@ static struct needs needs_of(const struct job *job) {
                 note_needs(&needs, next_point(&words));
         }
         const char *words = pool_format(&problem.words, "%s %s %s", problem.title,
-                                        tale_text(&problem.words, problem.story),
-                                        tale_text(&problem.words, problem.ending));
+                                        story_text(&problem.words, problem.story),
+                                        story_text(&problem.words, problem.ending));
         for (words = printable(job, &problem.words, words); *words;)
             note_needs(&needs, next_point(&words));
         problem_finish(&problem);

@@ -51,7 +51,7 @@ static const char *manner_of(const struct shape *shape) {
     return is_thick(shape) ? " thick" : "";
 }
 
-void svg_put_picture(struct sheet *sheet, const struct picture *picture,
+void svg_put_drawing(struct sheet *sheet, const struct drawing *drawing,
                      void put_text(struct sheet *, const char *)) {
     static const char *const anchors[] = {"start", "middle", "end"};
     const double pixels_per_unit = 6.5;
@@ -59,9 +59,9 @@ void svg_put_picture(struct sheet *sheet, const struct picture *picture,
     FILE *file = sheet->job->file;
     fprintf(file,
             "<svg class=\"picture\" width=\"%.0f\" viewBox=\"0 0 %d %d\" aria-hidden=\"true\">\n",
-            picture->width * pixels_per_unit, picture->width, picture->height);
-    for (size_t i = 0; i < picture->count; i++) {
-        const struct shape *shape = &picture->shapes[i];
+            drawing->width * pixels_per_unit, drawing->width, drawing->height);
+    for (size_t i = 0; i < drawing->count; i++) {
+        const struct shape *shape = &drawing->shapes[i];
         if (shape->form == SHAPE_LABEL) {
             fprintf(file, "<text class=\"%s\" x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\">",
                     classes[shape->ink], shape->at.x, shape->at.y + baseline,

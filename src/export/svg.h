@@ -7,7 +7,7 @@
 extern const char SVG_STYLE[];
 
 /* `put_text` writes text so that it stays text. */
-void svg_put_picture(struct sheet *sheet, const struct picture *picture,
+void svg_put_drawing(struct sheet *sheet, const struct drawing *drawing,
                      void put_text(struct sheet *, const char *));
 void svg_put_rods(FILE *file, const char *digits, size_t places);
 

@@ -3,7 +3,7 @@
 #define DAYAN_EXPORT_WRITER_H
 
 #include "explain/board.h"
-#include "explain/picture.h"
+#include "explain/drawing.h"
 #include "export/job.h"
 
 /* One document being written. */
@@ -53,8 +53,8 @@ struct writer {
     void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
     void (*board)(struct sheet *sheet, const struct printed_board *printed);
     /* Pictures side by side, and the same in words. NULL if the format has only the words. */
-    void (*figure)(struct sheet *sheet, const struct picture *pictures, size_t count,
-                   const struct voice *words);
+    void (*pictures)(struct sheet *sheet, const struct drawing *drawings, size_t count,
+                     const struct voice *words);
     void (*grid)(struct sheet *sheet, const struct grid *grid);
     void (*exercise)(struct sheet *sheet, const struct exercise *exercise);
     void (*new_page)(struct sheet *sheet);

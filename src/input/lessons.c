@@ -30,11 +30,11 @@ const char *lesson_title(struct pool *pool, const struct lesson *lesson) {
 }
 
 const char *lesson_part(const struct lesson *lesson) {
-    static const char *const parts[][2] = {{"remainders", LATER("Before the board")},
-                                           {"first-board", LATER("Finding one")},
-                                           {"sunzi", LATER("Many remainders")},
-                                           {"yarrow", LATER("Qin's book")},
-                                           {"rsa", LATER("Today")}};
+    static const char *const parts[][2] = {{"remainders", N_("Before the board")},
+                                           {"first-board", N_("Finding one")},
+                                           {"sunzi", N_("Many remainders")},
+                                           {"yarrow", N_("Qin's book")},
+                                           {"rsa", N_("Today")}};
     size_t part = COUNT_OF(parts) - 1;
     while (lesson < lesson_named(parts[part][0]))
         part--;

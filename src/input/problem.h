@@ -3,7 +3,7 @@
 #define DAYAN_INPUT_PROBLEM_H
 
 #include "input/fault.h"
-#include "input/tale.h"
+#include "input/story.h"
 
 enum {
     MOST_DIGITS = 10000,
@@ -47,7 +47,7 @@ struct problem {
     size_t count, capacity;
     struct range range;
     const char *title; /* "" if there is none */
-    struct tale story, ending;
+    struct story story, ending;
     struct opening opening;
     struct note *notes;
     size_t note_count;

@@ -53,7 +53,7 @@ void practice_start(struct practice *practice, struct working *working) {
     find_question(practice, working);
 }
 
-static void book(struct practice *practice, bool is_first_try) {
+static void record(struct practice *practice, bool is_first_try) {
     practice->scores[practice->topic].asked++;
     practice->scores[practice->topic].first_try += is_first_try;
     practice->missed = false;
@@ -63,7 +63,7 @@ static void book(struct practice *practice, bool is_first_try) {
 /* A question that is left after a mistake or a hint still counts. */
 static void leave_question(struct practice *practice) {
     if (practice->missed || practice->hints)
-        book(practice, false);
+        record(practice, false);
     buffer_finish(&practice->feedback);
 }
 
@@ -82,7 +82,8 @@ void practice_skip_to_end(struct practice *practice, struct working *working) {
 }
 
 static void advance(struct practice *practice, struct working *working) {
-    book(practice, practice->verdict == VERDICT_RIGHT && !practice->missed && practice->hints == 0);
+    record(practice,
+           practice->verdict == VERDICT_RIGHT && !practice->missed && practice->hints == 0);
     if (practice->topic < TOPIC_LEFT) {
         practice->topic++;
         return;

@@ -31,11 +31,11 @@ const char *text_without_glosses(struct pool *pool, const char *text) {
 
 static const char *spelling_of(int32_t point) {
     static const char *const spellings[][2] = {
-        {"≡≅", "="},        {"×·⋅∙∗✕", "*"},      {"÷⁄∕", "/"},         {"−‐‑‒–—", "-"},
-        {"≤⩽≦", "<="},      {"≥⩾≧", ">="},        {"±", "+/-"},         {"√", "sqrt "},
-        {"∣", "|"},         {"∈", " in "},        {"⇒", "=>"},          {"⇔", "<=>"},
-        {"‘’′", "'"},       {"“”", "\""},         {"←", LATER("Left")}, {"→", LATER("Right")},
-        {"↑", LATER("Up")}, {"↓", LATER("Down")}, {"\u0338", "(not)"},
+        {"≡≅", "="},     {"×·⋅∙∗✕", "*"},   {"÷⁄∕", "/"},        {"−‐‑‒–—", "-"},
+        {"≤⩽≦", "<="},   {"≥⩾≧", ">="},     {"±", "+/-"},        {"√", "sqrt "},
+        {"∣", "|"},      {"∈", " in "},     {"⇒", "=>"},         {"⇔", "<=>"},
+        {"‘’′", "'"},    {"“”", "\""},      {"←", N_("Left")},   {"→", N_("Right")},
+        {"↑", N_("Up")}, {"↓", N_("Down")}, {"\u0338", "(not)"},
     };
     char bytes[5] = {0};
     utf8proc_encode_char(point, (utf8proc_uint8_t *)bytes);

@@ -33,7 +33,7 @@ const char *tr_in(const char *context, const char *english) FORMAT_OF(2);
 const char *tr_plural(unsigned long count, const char *one, const char *many) FORMAT_OF(2)
     FORMAT_OF(3);
 /* These mark a message in a table, which is translated where it is used. */
-#define LATER(english) english
-#define LATER_IN(context, english) english
+#define N_(english) english
+#define NC_(context, english) english
 
 #endif

@@ -1,6 +1,6 @@
 #include "ui/booklet.h"
 
-#include "explain/figure.h"
+#include "explain/story_pictures.h"
 #include "text/ascii.h"
 #include "text/wrap.h"
 #include "ui/page.h"
@@ -110,10 +110,10 @@ static void add_question(struct booklet *booklet, const struct passage *question
 }
 
 /* The ring that comes before the next page break. */
-static const struct passage *ring_from(struct tale tale, size_t index) {
-    for (; index < tale.count && tale.passages[index].type != PASSAGE_PAGE; index++) {
-        if (tale.passages[index].type == PASSAGE_RING)
-            return &tale.passages[index];
+static const struct passage *ring_from(struct story story, size_t index) {
+    for (; index < story.count && story.passages[index].type != PASSAGE_PAGE; index++) {
+        if (story.passages[index].type == PASSAGE_RING)
+            return &story.passages[index];
     }
     return NULL;
 }
@@ -135,22 +135,22 @@ static void add_ring(struct booklet *booklet, const struct passage *ring, bool f
         break_page(booklet, ring);
 }
 
-static void add_tale(struct booklet *booklet, struct tale tale) {
-    const struct passage *first_ring = ring_from(tale, 0);
-    booklet->passages = tale.passages;
+static void add_story(struct booklet *booklet, struct story story) {
+    const struct passage *first_ring = ring_from(story, 0);
+    booklet->passages = story.passages;
     start_page(booklet, 0, first_ring);
-    for (size_t i = 0; i < tale.count; i++) {
-        const struct passage *passage = &tale.passages[i];
+    for (size_t i = 0; i < story.count; i++) {
+        const struct passage *passage = &story.passages[i];
         if (passage->type == PASSAGE_PAGE)
-            break_page(booklet, first_ring = ring_from(tale, i + 1));
+            break_page(booklet, first_ring = ring_from(story, i + 1));
         else if (passage->type == PASSAGE_RING && passage != first_ring)
             add_ring(booklet, passage, passage[-1].type == PASSAGE_ASK);
         else if (passage->type == PASSAGE_RODS)
-            add_rods(booklet, passage, rods_show_digits(tale, i));
+            add_rods(booklet, passage, rods_show_digits(story, i));
         else if (passage->type == PASSAGE_ASK)
             add_question(booklet, passage);
         else if (passage->type != PASSAGE_RING)
-            add_paragraph(booklet, passage, i + 1 < tale.count && passage[1].type == PASSAGE_ASK);
+            add_paragraph(booklet, passage, i + 1 < story.count && passage[1].type == PASSAGE_ASK);
     }
 }
 
@@ -173,7 +173,7 @@ const struct booklet *booklet_of(const struct app *app) {
                                 .ring_width = is_beside ? width * 2 / 5 : width,
                                 .ring_height = smaller(height, TALLEST_RING),
                                 .rods = height < LOW_PAGE ? RODS_LOW : RODS_STANDARD};
-    add_tale(booklet, tale_of_scene(&booklet->pool, app, &booklet->title));
+    add_story(booklet, story_of_scene(&booklet->pool, app, &booklet->title));
     return booklet;
 }
 

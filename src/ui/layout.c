@@ -1,6 +1,6 @@
 #include "ui/layout.h"
 
-#include "explain/picture.h"
+#include "explain/drawing.h"
 #include "ui/draw/table.h"
 #include "ui/mode.h"
 

@@ -1,7 +1,7 @@
 #include "ui/remarks.h"
 
+#include "explain/drawing.h"
 #include "explain/kind.h"
-#include "explain/picture.h"
 #include "explain/proof.h"
 #include "explain/result.h"
 #include "text/language.h"

@@ -10,50 +10,51 @@
 
 enum { STATEMENT_DIGITS = 26 };
 
-static void add_formula(struct pool *pool, struct tale *tale, const char *text) {
-    tale_add(pool, tale, (struct passage){.type = PASSAGE_FORMULA, .text = text});
+static void add_formula(struct pool *pool, struct story *story, const char *text) {
+    story_add(pool, story, (struct passage){.type = PASSAGE_FORMULA, .text = text});
 }
 
-static struct tale story_of(struct voice *voice, const struct working *working) {
-    struct tale tale = {0};
+static struct story story_of(struct voice *voice, const struct working *working) {
+    struct story story = {0};
     for (size_t i = 0; i < working->problem.story.count; i++)
-        tale_add(voice->pool, &tale, working->problem.story.passages[i]);
-    add_formula(voice->pool, &tale, working->kind->statement(voice, working));
-    return tale;
+        story_add(voice->pool, &story, working->problem.story.passages[i]);
+    add_formula(voice->pool, &story, working->kind->statement(voice, working));
+    return story;
 }
 
-static struct tale notes_of(struct voice *voice, const struct working *working) {
-    struct tale tale = {0};
+static struct story notes_of(struct voice *voice, const struct working *working) {
+    struct story story = {0};
     for (size_t i = 0; i < working->problem.note_count; i++)
-        tale_add_text(voice->pool, &tale, note_text(voice, working->problem.notes[i]));
-    tale_add_text(voice->pool, &tale, tr("This is the problem as it was read:"));
-    add_formula(voice->pool, &tale, working->kind->statement(voice, working));
-    return tale;
+        story_add_text(voice->pool, &story, note_text(voice, working->problem.notes[i]));
+    story_add_text(voice->pool, &story, tr("This is the problem as it was read:"));
+    add_formula(voice->pool, &story, working->kind->statement(voice, working));
+    return story;
 }
 
-static struct tale finale_of(struct voice *voice, const struct lesson *lesson) {
+static struct story finale_of(struct voice *voice, const struct lesson *lesson) {
     struct pool *pool = voice->pool;
     const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
-    struct tale tale = {0};
+    struct story story = {0};
     if (!next) {
-        tale_add_text(pool, &tale, tr("That is the end of the course."));
-        tale_add_text(
-            pool, &tale,
+        story_add_text(pool, &story, tr("That is the end of the course."));
+        story_add_text(
+            pool, &story,
             phrase(voice,
                    tr("Press %s to open a lesson again, or %s to try a problem of your own."),
                    key_for_view(pool, &lessons_view), key_for_view(pool, &new_problem_view)));
-        return tale;
+        return story;
     }
-    tale_add_text(pool, &tale,
-                  phrase(voice, tr("That is the end of lesson %zu of %zu."),
-                         (size_t)(next - lessons), lesson_count));
+    story_add_text(pool, &story,
+                   phrase(voice, tr("That is the end of lesson %zu of %zu."),
+                          (size_t)(next - lessons), lesson_count));
     if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
-        tale_add_text(pool, &tale, phrase(voice, tr("A new part begins: %s."), lesson_part(next)));
-    add_formula(pool, &tale, phrase(voice, tr("Next: %s"), lesson_title(pool, next)));
-    return tale;
+        story_add_text(pool, &story,
+                       phrase(voice, tr("A new part begins: %s."), lesson_part(next)));
+    add_formula(pool, &story, phrase(voice, tr("Next: %s"), lesson_title(pool, next)));
+    return story;
 }
 
-struct tale tale_of_scene(struct pool *pool, const struct app *app, const char **title) {
+struct story story_of_scene(struct pool *pool, const struct app *app, const char **title) {
     const struct working *working = &app->working;
     struct voice voice = voice_of(pool, STATEMENT_DIGITS, working->problem.unknown);
     *title = *working->problem.title ? working->problem.title : tr("The story");
@@ -63,7 +64,7 @@ struct tale tale_of_scene(struct pool *pool, const struct app *app, const char *
         return notes_of(&voice, working);
     case SCENE_SEARCH:
         *title = working->kind->statement(&voice, working);
-        return search_tale(&voice, working, true);
+        return search_story(&voice, working, true);
     case SCENE_ENDING:
         return working->problem.ending;
     case SCENE_FINALE:

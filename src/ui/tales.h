@@ -4,6 +4,6 @@
 
 #include "ui/app.h"
 
-struct tale tale_of_scene(struct pool *pool, const struct app *app, const char **title);
+struct story story_of_scene(struct pool *pool, const struct app *app, const char **title);
 
 #endif

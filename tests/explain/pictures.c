@@ -1,7 +1,7 @@
 /* The shapes are measured, and held against plain arithmetic. */
 #include "oracle.h"
 
-#include "explain/picture.h"
+#include "explain/drawing.h"
 
 #include <math.h>
 
@@ -9,27 +9,27 @@ enum { LARGEST_PAIR = 26, WIDTH = 90, HEIGHT = 80 };
 
 static const double SLACK = 1e-6;
 
-static struct picture picture_at(const struct diagram *diagram, const struct working *working,
+static struct drawing drawing_at(const struct diagram *diagram, const struct working *working,
                                  double progress) {
-    struct picture picture = picture_of(&voice, WIDTH, HEIGHT);
-    picture.progress = progress;
-    diagram->describe(&picture, working);
-    return picture;
+    struct drawing drawing = drawing_of(&voice, WIDTH, HEIGHT);
+    drawing.progress = progress;
+    diagram->draw(&drawing, working);
+    return drawing;
 }
 
-static const struct shape *nth(const struct picture *picture, enum shape_form form, enum ink ink,
+static const struct shape *nth(const struct drawing *drawing, enum shape_form form, enum ink ink,
                                size_t skipped) {
-    for (size_t i = 0; i < picture->count; i++) {
-        const struct shape *shape = &picture->shapes[i];
+    for (size_t i = 0; i < drawing->count; i++) {
+        const struct shape *shape = &drawing->shapes[i];
         if (shape->form == form && (ink == INK_COUNT || shape->ink == ink) && skipped-- == 0)
             return shape;
     }
     return NULL;
 }
 
-static bool has_label(const struct picture *picture, enum ink ink, const char *text) {
-    for (size_t i = 0; nth(picture, SHAPE_LABEL, ink, i); i++) {
-        if (strcmp(nth(picture, SHAPE_LABEL, ink, i)->text, text) == 0)
+static bool has_label(const struct drawing *drawing, enum ink ink, const char *text) {
+    for (size_t i = 0; nth(drawing, SHAPE_LABEL, ink, i); i++) {
+        if (strcmp(nth(drawing, SHAPE_LABEL, ink, i)->text, text) == 0)
             return true;
     }
     return false;
@@ -60,33 +60,33 @@ static void for_every_board(void check(const struct working *working, long a, lo
 }
 
 static void check_ring(const struct working *working, long a, long b) {
-    const struct picture picture = picture_at(&ring_diagram, working, 1);
-    const struct shape *ring = nth(&picture, SHAPE_ARC, INK_FAINT, 0);
+    const struct drawing drawing = drawing_at(&ring_diagram, working, 1);
+    const struct shape *ring = nth(&drawing, SHAPE_ARC, INK_FAINT, 0);
     const long upper = cell(working, DAYAN_UPPER, DAYAN_LEFT);
     const long lower = cell(working, DAYAN_LOWER, DAYAN_LEFT);
-    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_UPPER, 0)->at, upper * a, b),
+    REQUIRE(is_at_place(ring, nth(&drawing, SHAPE_MARK, INK_UPPER, 0)->at, upper * a, b),
             "upper mark of %ld, %ld", a, b);
-    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_LOWER, 0)->at, lower * a, b),
+    REQUIRE(is_at_place(ring, nth(&drawing, SHAPE_MARK, INK_LOWER, 0)->at, lower * a, b),
             "lower mark of %ld, %ld", a, b);
-    REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_GOAL, 0)->at, 3, b), "aim of %ld, %ld",
+    REQUIRE(is_at_place(ring, nth(&drawing, SHAPE_MARK, INK_GOAL, 0)->at, 3, b), "aim of %ld, %ld",
             a, b);
     for (long hop = 1; hop < upper + lower; hop++)
-        REQUIRE(is_at_place(ring, nth(&picture, SHAPE_MARK, INK_PLAIN, (size_t)hop - 1)->at,
+        REQUIRE(is_at_place(ring, nth(&drawing, SHAPE_MARK, INK_PLAIN, (size_t)hop - 1)->at,
                             hop * a, b),
                 "landing %ld of %ld, %ld", hop, a, b);
-    REQUIRE(!nth(&picture, SHAPE_MARK, INK_PLAIN, (size_t)(upper + lower - 1)),
+    REQUIRE(!nth(&drawing, SHAPE_MARK, INK_PLAIN, (size_t)(upper + lower - 1)),
             "one landing too many");
 
-    const struct shape *past = nth(&picture, SHAPE_BAR, INK_UPPER, 0);
-    const struct shape *short_of = nth(&picture, SHAPE_BAR, INK_LOWER, 0);
+    const struct shape *past = nth(&drawing, SHAPE_BAR, INK_UPPER, 0);
+    const struct shape *short_of = nth(&drawing, SHAPE_BAR, INK_LOWER, 0);
     const long upper_miss = cell(working, DAYAN_UPPER, DAYAN_RIGHT);
     const long lower_miss = cell(working, DAYAN_LOWER, DAYAN_RIGHT);
     REQUIRE(fabs((past->to.x - past->at.x) * (double)lower_miss -
                  (short_of->at.x - short_of->to.x) * (double)upper_miss) < SLACK,
             "the line of %ld, %ld is out of scale", a, b);
-    REQUIRE(has_label(&picture, INK_UPPER, pool_format(pool, "%ld past", upper_miss)) &&
-                has_label(&picture, INK_LOWER, pool_format(pool, "%ld short", lower_miss)) &&
-                has_label(&picture, INK_LOWER,
+    REQUIRE(has_label(&drawing, INK_UPPER, pool_format(pool, "%ld past", upper_miss)) &&
+                has_label(&drawing, INK_LOWER, pool_format(pool, "%ld short", lower_miss)) &&
+                has_label(&drawing, INK_LOWER,
                           pool_format(pool, "%ld hop%s", lower, lower == 1 ? "" : "s")),
             "labels of %ld, %ld", a, b);
 }
@@ -103,8 +103,8 @@ static double overlap(const struct shape *one, const struct shape *other) {
 
 /* Pieces that lie within a rectangle, do not overlap, and have its area, tile it. */
 static void check_squares(const struct working *working, long a, long b) {
-    const struct picture picture = picture_at(&squares_diagram, working, 1);
-    const struct shape *left = nth(&picture, SHAPE_SLAB, INK_COUNT, 0);
+    const struct drawing drawing = drawing_at(&squares_diagram, working, 1);
+    const struct shape *left = nth(&drawing, SHAPE_SLAB, INK_COUNT, 0);
     const double scale =
         (left->to.x - left->at.x) / (double)cell(working, DAYAN_LOWER, DAYAN_RIGHT);
     const struct shape whole = {
@@ -116,14 +116,14 @@ static void check_squares(const struct working *working, long a, long b) {
             "%ld, %ld is out of view", a, b);
     double area = overlap(left, &whole);
     const struct shape *square;
-    for (size_t i = 0; (square = nth(&picture, SHAPE_BOX, INK_COUNT, i)); i++) {
+    for (size_t i = 0; (square = nth(&drawing, SHAPE_BOX, INK_COUNT, i)); i++) {
         const double side = square->to.x - square->at.x;
         REQUIRE(fabs(side - (square->to.y - square->at.y)) < SLACK &&
                     fabs(overlap(square, &whole) - side * side) < SLACK,
                 "a square of %ld, %ld", a, b);
         double shared = overlap(square, left);
         for (size_t earlier = 0; earlier < i; earlier++)
-            shared += overlap(square, nth(&picture, SHAPE_BOX, INK_COUNT, earlier));
+            shared += overlap(square, nth(&drawing, SHAPE_BOX, INK_COUNT, earlier));
         REQUIRE(shared < SLACK, "squares of %ld, %ld overlap", a, b);
         area += side * side;
     }
@@ -157,28 +157,28 @@ static long number_on_dials(const struct puzzle *puzzle, dayan_stage stage, size
 static void check_dials(const struct puzzle *puzzle, const struct working *working, long answer) {
     const long number =
         number_on_dials(puzzle, dayan_table_stage(working->table), dayan_table_row(working->table));
-    const struct picture picture = picture_at(&dials_diagram, working, 1);
+    const struct drawing drawing = drawing_at(&dials_diagram, working, 1);
     size_t dial = 0;
     for (size_t row = 0; row < puzzle->count; row++) {
         const long modulus = fixed_modulus(puzzle, row);
         if (modulus == 1)
             continue;
-        const struct shape *face = nth(&picture, SHAPE_ARC, INK_FAINT, dial);
-        const struct shape *hand = picture.shapes;
+        const struct shape *face = nth(&drawing, SHAPE_ARC, INK_FAINT, dial);
+        const struct shape *hand = drawing.shapes;
         while (hand->form != SHAPE_LINE || hand->at.x != face->at.x || hand->at.y != face->at.y)
             hand++;
         REQUIRE(is_at_place(&(struct shape){.at = face->at, .radius = face->radius - 1}, hand->to,
                             number, modulus),
                 "%s: hand %zu", puzzle->text, dial);
-        REQUIRE(is_at_place(face, nth(&picture, SHAPE_MARK, INK_GOAL, dial++)->at, answer, modulus),
+        REQUIRE(is_at_place(face, nth(&drawing, SHAPE_MARK, INK_GOAL, dial++)->at, answer, modulus),
                 "%s: mark", puzzle->text);
-        REQUIRE(has_label(&picture, hand->ink,
+        REQUIRE(has_label(&drawing, hand->ink,
                           pool_format(pool, "mod %ld: at %ld", modulus, number % modulus)),
                 "%s: label", puzzle->text);
         REQUIRE((hand->ink == INK_GOAL) == (number % modulus == answer % modulus), "%s: colour",
                 puzzle->text);
     }
-    ck_assert_ptr_null(nth(&picture, SHAPE_ARC, INK_FAINT, dial));
+    ck_assert_ptr_null(nth(&drawing, SHAPE_ARC, INK_FAINT, dial));
 }
 
 START_TEST(the_dials_show_the_true_remainders) {
@@ -210,12 +210,12 @@ START_TEST(every_shape_stays_in_view_at_any_size_of_number) {
         for (size_t turn = 0; turn < 5 * COUNT_OF(diagrams); turn++) {
             const struct diagram *diagram = diagrams[turn % COUNT_OF(diagrams)];
             struct voice brief = voice_of(pool, 7, 'x');
-            struct picture picture = picture_of(&brief, WIDTH, HEIGHT);
-            picture.progress = (double)(turn % 5) / 4;
+            struct drawing drawing = drawing_of(&brief, WIDTH, HEIGHT);
+            drawing.progress = (double)(turn % 5) / 4;
             if (diagram->applies(&working))
-                diagram->describe(&picture, &working);
-            for (size_t i = 0; i < picture.count; i++) {
-                const struct shape shape = picture.shapes[i];
+                diagram->draw(&drawing, &working);
+            for (size_t i = 0; i < drawing.count; i++) {
+                const struct shape shape = drawing.shapes[i];
                 REQUIRE(fabs(shape.at.x - WIDTH / 2.0) <= WIDTH / 2.0 &&
                             fabs(shape.at.y - HEIGHT / 2.0) <= HEIGHT / 2.0 &&
                             fabs(shape.sweep) <= 1,

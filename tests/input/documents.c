@@ -218,7 +218,7 @@ START_TEST(words_and_notes_go_with_their_own_problem) {
     for (size_t i = 0; i < COUNT_OF(stories); i++) {
         struct problem problem;
         list_problem(&list, i, &problem);
-        ck_assert_str_eq(tale_text(pool, problem.story), stories[i]);
+        ck_assert_str_eq(story_text(pool, problem.story), stories[i]);
         ck_assert_uint_eq(problem.note_count, i == 2 ? 3 : 0);
         for (size_t note = 0; note < problem.note_count; note++)
             ck_assert_uint_eq(problem.notes[note].line, note ? 6 : 3);

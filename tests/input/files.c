@@ -72,7 +72,7 @@ START_TEST(titles_and_stories_are_kept_whole_and_harmless) {
     struct problem problem;
     list_problem(&list, 0, &problem);
     ck_assert_str_eq(problem.title, "The rice");
-    ck_assert_str_eq(tale_text(pool, problem.story), "Week 3\nOne line.\nTwo.\nAfter.");
+    ck_assert_str_eq(story_text(pool, problem.story), "Week 3\nOne line.\nTwo.\nAfter.");
     problem_finish(&problem);
     list_finish(&list);
 }
@@ -169,15 +169,15 @@ START_TEST(directives_shape_a_story_and_its_ending) {
         ck_assert_int_eq(problem.story.passages[i].type, types[i]);
     ck_assert(problem.story.passages[2].numbers[1] == 20 &&
               problem.story.passages[4].numbers[0] == -3);
-    ck_assert_str_eq(tale_text(pool, problem.story), "One\n::other ::page");
-    ck_assert_str_eq(tale_text(pool, problem.ending), "End\nmore");
+    ck_assert_str_eq(story_text(pool, problem.story), "One\n::other ::page");
+    ck_assert_str_eq(story_text(pool, problem.ending), "End\nmore");
     const struct opening opening = problem.opening;
     ck_assert_str_eq(opening.picture, "squares");
     ck_assert(opening.pace == DAYAN_PACE_DIVIDE && opening.shows_why && opening.searches &&
               opening.practises && !opening.only_searches);
     problem_finish(&problem);
     list_problem(&list, 1, &problem);
-    ck_assert_str_eq(tale_text(pool, problem.story), "Next");
+    ck_assert_str_eq(story_text(pool, problem.story), "Next");
     problem_finish(&problem);
     list_finish(&list);
 }

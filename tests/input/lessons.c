@@ -52,8 +52,8 @@ static struct working working_in(const char *name, size_t index) {
 }
 
 static const char *words_of(const struct working *working) {
-    return pool_format(pool, "%s\n%s", tale_text(pool, working->problem.story),
-                       tale_text(pool, working->problem.ending));
+    return pool_format(pool, "%s\n%s", story_text(pool, working->problem.story),
+                       story_text(pool, working->problem.ending));
 }
 
 START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {

@@ -53,8 +53,8 @@ START_TEST(a_translated_lesson_has_the_same_problems_and_true_sums) {
         struct claims claims = {.problem = original->name, .unknown = 'x', .answer = answer};
         bind_letter(&claims, "x", answer ? answer : z(0));
         bind_letter(&claims, "y", z(working.problem.second_unknown ? 4 : 41));
-        const char *words = pool_format(pool, "%s\n%s", tale_text(pool, working.problem.story),
-                                        tale_text(pool, working.problem.ending));
+        const char *words = pool_format(pool, "%s\n%s", story_text(pool, working.problem.story),
+                                        story_text(pool, working.problem.ending));
         check_claims(&claims, replaced(replaced(words, "符号 ≡", ""), "在 ≡", ""));
         working_finish(&working);
     }

@@ -48,7 +48,7 @@ START_TEST(no_page_of_a_lesson_loses_a_word_at_any_size) {
     start_app(&app, "3 7", sizes[_i][0], sizes[_i][1]);
     for (size_t i = 0; i < 4; i++) {
         app_open_lesson(&app, &lessons[i]);
-        const char *story = tale_text(pool, app.working.problem.story);
+        const char *story = story_text(pool, app.working.problem.story);
         struct buffer shown = {0};
         for (; app.scene == SCENE_STORY; press(&app, "⇟"))
             buffer_add(&shown, screen_of(&app));

@@ -53,8 +53,8 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
     return inner(working)->obstacle(voice, working);
 }
 
-static struct whereabouts locate(struct voice *voice, const struct working *working) {
-    struct whereabouts where = inner(working)->locate(voice, working);
+static struct location locate(struct voice *voice, const struct working *working) {
+    struct location where = inner(working)->locate(voice, working);
     if (!working_board(working))
         where.subject = phrase(voice, "%s, %s", where.subject, range_text(voice, working));
     return where;
@@ -168,7 +168,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind bounded_kind = {
-    .title = LATER("Solutions within a bound"),
+    .title = N_("Solutions within a bound"),
     .asks_more = true,
     .begin = begin,
     .answer = answer,

@@ -18,8 +18,8 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
     return obstacle_text(voice, working->given[0]);
 }
 
-struct whereabouts locate_lone_board(struct voice *voice, const struct working *working) {
-    return (struct whereabouts){working->kind->statement(voice, working), "", "", ""};
+struct location locate_lone_board(struct voice *voice, const struct working *working) {
+    return (struct location){working->kind->statement(voice, working), "", "", ""};
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
@@ -42,7 +42,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind congruence_kind = {
-    .title = LATER("Finding one"),
+    .title = N_("Finding one"),
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = smallest_positive,

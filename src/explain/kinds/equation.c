@@ -166,7 +166,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind equation_kind = {
-    .title = LATER("An equation in two unknowns"),
+    .title = N_("An equation in two unknowns"),
     .asks_more = true,
     .begin = begin,
     .answer = lone_answer,

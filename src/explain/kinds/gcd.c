@@ -64,7 +64,7 @@ static struct question ask(struct voice *voice, const struct working *working) {
         .value = it.gcd,
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };
-    add_slip(&question, it.x, tr("That is the upper left. The divisor is in the right column."));
+    add_mistake(&question, it.x, tr("That is the upper left. The divisor is in the right column."));
     return question;
 }
 
@@ -79,7 +79,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind gcd_kind = {
-    .title = LATER("A greatest common divisor"),
+    .title = N_("A greatest common divisor"),
     .picture = "squares",
     .asks_more = true,
     .begin = begin_lone_board,

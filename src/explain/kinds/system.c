@@ -24,17 +24,17 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
     return conflict_text(voice, working->system);
 }
 
-static struct whereabouts locate(struct voice *voice, const struct working *working) {
+static struct location locate(struct voice *voice, const struct working *working) {
     const dayan_board *board = working_board(working);
     const int step = dayan_stage_step(dayan_table_stage(working->table));
     const size_t row = dayan_table_row(working->table) + 1;
     const char *title = step < 0 ? "" : step_title(voice, step, false);
     if (!board)
-        return (struct whereabouts){phrase(voice, tr("%zu congruences"), working->problem.count),
-                                    title, "", ""};
+        return (struct location){phrase(voice, tr("%zu congruences"), working->problem.count),
+                                 title, "", ""};
     const char *subject = congruence_text(voice, dayan_board_congruence(board), false);
-    return (struct whereabouts){subject, title, phrase(voice, tr("Step %d, row %zu"), step, row),
-                                phrase(voice, tr("Row %zu: %s"), row, subject)};
+    return (struct location){subject, title, phrase(voice, tr("Step %d, row %zu"), step, row),
+                             phrase(voice, tr("Row %zu: %s"), row, subject)};
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
@@ -92,7 +92,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 }
 
 const struct kind system_kind = {
-    .title = LATER("Simultaneous congruences"),
+    .title = N_("Simultaneous congruences"),
     .begin = begin,
     .answer = answer,
     .result = smallest_positive,

@@ -76,7 +76,7 @@ static mpz_srcptr number_now(struct pool *pool, const dayan_table *table) {
 }
 
 /* A hand comes from the number that this one is made of. The product sends it right round. */
-static double hand_turns(const struct picture *picture, const dayan_table *table,
+static double hand_turns(const struct drawing *drawing, const dayan_table *table,
                          struct face face) {
     static const dayan_stage sources[DAYAN_STAGE_CHECK + 1] = {
         [DAYAN_STAGE_REDUCED] = DAYAN_STAGE_COFACTOR,
@@ -84,7 +84,7 @@ static double hand_turns(const struct picture *picture, const dayan_table *table
         [DAYAN_STAGE_TERM] = DAYAN_STAGE_MULTIPLIER,
         [DAYAN_STAGE_ANSWER] = DAYAN_STAGE_SUM,
         [DAYAN_STAGE_CHECK] = DAYAN_STAGE_ANSWER};
-    struct pool *pool = picture->voice->pool;
+    struct pool *pool = drawing->voice->pool;
     const dayan_stage stage = dayan_table_stage(table);
     mpz_srcptr now = number_now(pool, table);
     mpz_srcptr source =
@@ -94,7 +94,7 @@ static double hand_turns(const struct picture *picture, const dayan_table *table
         way = 1;
     else if (stage == DAYAN_STAGE_ANSWER)
         way = equal(now, source) ? 0 : -1;
-    return face_turns(pool, face, now) - way * (1 - eased(picture->progress, 0, 1));
+    return face_turns(pool, face, now) - way * (1 - eased(drawing->progress, 0, 1));
 }
 
 static enum ink ink_of(const struct dial *dial, mpz_srcptr reading) {
@@ -103,37 +103,37 @@ static enum ink ink_of(const struct dial *dial, mpz_srcptr reading) {
     return mpz_sgn(reading) ? INK_LOWER : INK_PLAIN;
 }
 
-static void add_dial(struct picture *picture, const struct dials *dials, const struct dial *dial,
+static void add_dial(struct drawing *drawing, const struct dials *dials, const struct dial *dial,
                      struct face face) {
-    struct voice *voice = picture->voice;
-    mpz_srcptr number = picture->may_tell ? number_now(voice->pool, dials->table) : NULL;
+    struct voice *voice = drawing->voice;
+    mpz_srcptr number = drawing->may_tell ? number_now(voice->pool, dials->table) : NULL;
     const struct point under = {face.centre.x, face.centre.y + face.radius + FACE_MARGIN + 1};
     const char *modulus = num(voice, dial->modulus);
-    add_face(picture, face);
+    add_face(drawing, face);
     if (number) {
         mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
         const enum ink ink = ink_of(dial, reading);
-        add_span(picture, SHAPE_LINE, ink, face.centre,
+        add_span(drawing, SHAPE_LINE, ink, face.centre,
                  point_on(face.centre, face.radius - HAND_CLEARANCE,
-                          hand_turns(picture, dials->table, face)));
-        add_label(picture, ink, under, ANCHOR_MIDDLE,
+                          hand_turns(drawing, dials->table, face)));
+        add_label(drawing, ink, under, ANCHOR_MIDDLE,
                   phrase(voice, tr("mod %s: at %s"), modulus, num(voice, reading)));
     } else {
-        add_label(picture, INK_GOAL, under, ANCHOR_MIDDLE,
+        add_label(drawing, INK_GOAL, under, ANCHOR_MIDDLE,
                   phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));
     }
-    add_face_mark(picture, face, INK_GOAL, dial->wanted);
+    add_face_mark(drawing, face, INK_GOAL, dial->wanted);
 }
 
-static void add_round_dials(struct picture *picture, const struct dials *dials) {
+static void add_round_dials(struct drawing *drawing, const struct dials *dials) {
     const double width =
-        fmin(picture->width / (double)dials->count, picture->height + LEAST_DIAL_WIDTH);
-    const double left = (picture->width - width * (double)dials->count) / 2;
-    const double radius = fmin((picture->height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
+        fmin(drawing->width / (double)dials->count, drawing->height + LEAST_DIAL_WIDTH);
+    const double left = (drawing->width - width * (double)dials->count) / 2;
+    const double radius = fmin((drawing->height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
     for (size_t i = 0; i < dials->count; i++) {
         const struct point centre = {floor(left + width * ((double)i + 0.5)) + 0.5,
-                                     (picture->height - LINE_HEIGHT) / 2.0};
-        add_dial(picture, dials, &dials->all[i],
+                                     (drawing->height - LINE_HEIGHT) / 2.0};
+        add_dial(drawing, dials, &dials->all[i],
                  (struct face){centre, radius, dials->all[i].modulus, true});
     }
 }
@@ -144,57 +144,57 @@ struct window {
 };
 
 /* With no number, the line gives the moduli, or what is wanted. */
-static void add_grid_line(struct picture *picture, const struct dials *dials, struct window window,
+static void add_grid_line(struct drawing *drawing, const struct dials *dials, struct window window,
                           int line, mpz_srcptr number) {
-    struct voice *voice = picture->voice;
+    struct voice *voice = drawing->voice;
     struct point at = {window.left + window.lead_width, (window.top + line) * LINE_HEIGHT + 1};
     const char *const headings[] = {tr("divided by"), tr("want")};
-    add_label(picture, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
+    add_label(drawing, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
               number ? num(voice, number) : headings[line]);
     for (const struct dial *dial = dials->all + window.first; dial < dials->all + window.end;
          dial++) {
         mpz_srcptr reading = number ? modulo(voice->pool, number, dial->modulus) : dial->wanted;
         at.x += window.column_width;
-        add_label(picture, line ? (number ? ink_of(dial, reading) : INK_GOAL) : INK_FAINT, at,
+        add_label(drawing, line ? (number ? ink_of(dial, reading) : INK_GOAL) : INK_FAINT, at,
                   ANCHOR_END, num(voice, line ? reading : dial->modulus));
     }
 }
 
 /* The same as a grid of remainders, with the step's earlier numbers if there is room. */
-static void add_grid(struct picture *picture, const struct dials *dials, int widest_modulus) {
-    struct voice *voice = picture->voice;
+static void add_grid(struct drawing *drawing, const struct dials *dials, int widest_modulus) {
+    struct voice *voice = drawing->voice;
     const dayan_table *table = dials->table;
     const size_t row = dayan_table_row(table);
     struct window window = {.lead_width =
                                 (int)fmax(text_width(tr("divided by")), (double)voice->digits),
                             .column_width = widest_modulus + GRID_GAP};
     const size_t fitting = (size_t)fmax(
-        1, fmin(floor((picture->width - window.lead_width) / (double)window.column_width),
+        1, fmin(floor((drawing->width - window.lead_width) / (double)window.column_width),
                 (double)dials->count));
     while (window.first + fitting < dials->count &&
            dials->all[window.first + fitting / 2].row < row)
         window.first++;
     window.top =
-        picture->height / LINE_HEIGHT > GRID_HEADINGS + 1; /* a clear line, if it can be spared */
+        drawing->height / LINE_HEIGHT > GRID_HEADINGS + 1; /* a clear line, if it can be spared */
     window.end = window.first + fitting;
-    window.left = (picture->width - window.lead_width - (int)fitting * window.column_width) / 2;
+    window.left = (drawing->width - window.lead_width - (int)fitting * window.column_width) / 2;
 
     int line = 0;
     while (line < GRID_HEADINGS)
-        add_grid_line(picture, dials, window, line++, NULL);
-    const int room = picture->height / LINE_HEIGHT - window.top - line;
-    for (int earlier = (int)fmin(room - 1, (double)row); picture->may_tell && earlier >= 0;
+        add_grid_line(drawing, dials, window, line++, NULL);
+    const int room = drawing->height / LINE_HEIGHT - window.top - line;
+    for (int earlier = (int)fmin(room - 1, (double)row); drawing->may_tell && earlier >= 0;
          earlier--) {
         mpz_srcptr number = number_at(voice->pool, dayan_table_system(table),
                                       dayan_table_stage(table), row - (size_t)earlier);
         if (number)
-            add_grid_line(picture, dials, window, line++, number);
+            add_grid_line(drawing, dials, window, line++, number);
     }
 }
 
-static void describe(struct picture *picture, const struct working *working) {
-    struct voice *voice = picture->voice;
-    const struct dials dials = dials_of(voice->pool, working->table, picture->may_tell);
+static void draw(struct drawing *drawing, const struct working *working) {
+    struct voice *voice = drawing->voice;
+    const struct dials dials = dials_of(voice->pool, working->table, drawing->may_tell);
     mpz_srcptr largest = from_long(voice->pool, 1);
     for (size_t i = 0; i < dials.count; i++)
         largest = mpz_cmp(dials.all[i].modulus, largest) > 0 ? dials.all[i].modulus : largest;
@@ -202,11 +202,11 @@ static void describe(struct picture *picture, const struct working *working) {
         return;
     const int widest = text_width(num(voice, largest));
     const int caption = text_width(phrase(voice, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
-    if (picture->height >= LEAST_DIAL_HEIGHT &&
-        picture->width >= (double)dials.count * fmax(LEAST_DIAL_WIDTH, caption))
-        add_round_dials(picture, &dials);
+    if (drawing->height >= LEAST_DIAL_HEIGHT &&
+        drawing->width >= (double)dials.count * fmax(LEAST_DIAL_WIDTH, caption))
+        add_round_dials(drawing, &dials);
     else
-        add_grid(picture, &dials, widest);
+        add_grid(drawing, &dials, widest);
 }
 
 static const char *readings_text(struct voice *voice, const dayan_table *table, mpz_srcptr number) {
@@ -286,4 +286,4 @@ static void say_dials(struct voice *voice, const struct working *working) {
         say_also(voice, tr("Because the rows agree, it fits the untrimmed moduli too."));
 }
 
-const struct diagram dials_diagram = {applies, describe, say_dials};
+const struct diagram dials_diagram = {applies, draw, say_dials};

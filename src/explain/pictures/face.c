@@ -22,9 +22,9 @@ double face_turns(struct pool *pool, struct face face, mpz_srcptr number) {
     return ratio(modulo(pool, number, face.places), face.places);
 }
 
-void add_face_arc(struct picture *picture, struct face face, enum ink ink, double start,
+void add_face_arc(struct drawing *drawing, struct face face, enum ink ink, double start,
                   double sweep) {
-    add_shape(picture, (struct shape){.form = SHAPE_ARC,
+    add_shape(drawing, (struct shape){.form = SHAPE_ARC,
                                       .ink = ink,
                                       .at = face.centre,
                                       .radius = face.radius,
@@ -32,25 +32,25 @@ void add_face_arc(struct picture *picture, struct face face, enum ink ink, doubl
                                       .sweep = sweep});
 }
 
-void add_face(struct picture *picture, struct face face) {
+void add_face(struct drawing *drawing, struct face face) {
     const double tick = 0.8;
     const long count = face_shows_places(face) ? mpz_get_si(face.places) : 1;
-    add_face_arc(picture, face, INK_FAINT, 0, 1);
+    add_face_arc(drawing, face, INK_FAINT, 0, 1);
     for (long place = 0; place < count; place++) {
         const double turns = (double)place / (double)count;
         if (face.radius > LEAST_RADIUS_WITH_TICKS)
-            add_span(picture, SHAPE_LINE, INK_FAINT,
+            add_span(drawing, SHAPE_LINE, INK_FAINT,
                      point_on(face.centre, face.radius - tick, turns),
                      point_on(face.centre, face.radius, turns));
         if (place == 0 || face_numbers_places(face) ||
             (place % NUMBERED_EVERY == 0 && count - place > 1 && face.has_margin))
-            add_label(picture, place ? INK_FAINT : INK_PLAIN,
+            add_label(drawing, place ? INK_FAINT : INK_PLAIN,
                       point_on(face.centre, face.radius + LINE_HEIGHT + 0.2, turns), ANCHOR_MIDDLE,
-                      phrase(picture->voice, "%ld", place));
+                      phrase(drawing->voice, "%ld", place));
     }
 }
 
-void add_face_mark(struct picture *picture, struct face face, enum ink ink, mpz_srcptr number) {
-    add_mark(picture, ink,
-             point_on(face.centre, face.radius, face_turns(picture->voice->pool, face, number)));
+void add_face_mark(struct drawing *drawing, struct face face, enum ink ink, mpz_srcptr number) {
+    add_mark(drawing, ink,
+             point_on(face.centre, face.radius, face_turns(drawing->voice->pool, face, number)));
 }

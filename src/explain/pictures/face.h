@@ -2,7 +2,7 @@
 #ifndef DAYAN_EXPLAIN_PICTURES_FACE_H
 #define DAYAN_EXPLAIN_PICTURES_FACE_H
 
-#include "explain/picture.h"
+#include "explain/drawing.h"
 
 struct face {
     struct point centre;
@@ -19,9 +19,9 @@ bool face_shows_places(struct face face);
 bool face_numbers_places(struct face face);
 /* Any integer has a place: its remainder. */
 double face_turns(struct pool *pool, struct face face, mpz_srcptr number);
-void add_face(struct picture *picture, struct face face);
-void add_face_arc(struct picture *picture, struct face face, enum ink ink, double start,
+void add_face(struct drawing *drawing, struct face face);
+void add_face_arc(struct drawing *drawing, struct face face, enum ink ink, double start,
                   double sweep);
-void add_face_mark(struct picture *picture, struct face face, enum ink ink, mpz_srcptr number);
+void add_face_mark(struct drawing *drawing, struct face face, enum ink ink, mpz_srcptr number);
 
 #endif

@@ -28,54 +28,54 @@ static double moving_miss(const dayan_board *board, dayan_row row, mpz_srcptr wh
 }
 
 /* Each row's labels change when its column on the board does. */
-static void add_journey(struct picture *picture, const dayan_board *board, dayan_row row,
+static void add_journey(struct drawing *drawing, const dayan_board *board, dayan_row row,
                         double y) {
-    struct voice *voice = picture->voice;
-    mpz_srcptr hops = cell_in_motion(board, row, DAYAN_LEFT, picture->progress);
-    const char *miss = num(voice, cell_in_motion(board, row, DAYAN_RIGHT, picture->progress));
-    const double x = row == DAYAN_UPPER ? picture->width : 0;
+    struct voice *voice = drawing->voice;
+    mpz_srcptr hops = cell_in_motion(board, row, DAYAN_LEFT, drawing->progress);
+    const char *miss = num(voice, cell_in_motion(board, row, DAYAN_RIGHT, drawing->progress));
+    const double x = row == DAYAN_UPPER ? drawing->width : 0;
     const enum anchor anchor = row == DAYAN_UPPER ? ANCHOR_END : ANCHOR_START;
-    add_label(picture, inks[row], (struct point){x, y}, anchor,
+    add_label(drawing, inks[row], (struct point){x, y}, anchor,
               phrase(voice, plural(hops, "1 hop", "%s hops"), num(voice, hops)));
-    add_label(picture, inks[row], (struct point){x, y + LINE_HEIGHT}, anchor,
+    add_label(drawing, inks[row], (struct point){x, y + LINE_HEIGHT}, anchor,
               phrase(voice, row == DAYAN_UPPER ? tr("%s past") : tr("%s short"), miss));
 }
 
 /* The stretch between the marks, magnified. A mark slides first, and then the scale follows it. */
-static void add_ruler(struct picture *picture, const dayan_board *board, double y) {
-    struct pool *pool = picture->voice->pool;
-    const double slide = eased(picture->progress, 0.05, RIGHT_COLUMN_DONE);
-    const double zoom = eased(picture->progress, RIGHT_COLUMN_DONE, 1);
+static void add_ruler(struct drawing *drawing, const dayan_board *board, double y) {
+    struct pool *pool = drawing->voice->pool;
+    const double slide = eased(drawing->progress, 0.05, RIGHT_COLUMN_DONE);
+    const double zoom = eased(drawing->progress, RIGHT_COLUMN_DONE, 1);
     mpz_srcptr span = plus(pool, miss_of(board, DAYAN_UPPER), miss_of(board, DAYAN_LOWER));
     const double past = moving_miss(board, DAYAN_UPPER, span, zoom);
     const double short_of = moving_miss(board, DAYAN_LOWER, span, zoom);
     /* Both ends keep a column clear of 0, however lopsided the misses are. */
-    const double scale = (picture->width - 3) / (past + short_of);
+    const double scale = (drawing->width - 3) / (past + short_of);
     const struct point zero = {1.5 + scale * short_of, y};
     const struct point ends[] = {
         [DAYAN_UPPER] = {zero.x + 1 + scale * moving_miss(board, DAYAN_UPPER, span, slide), y},
         [DAYAN_LOWER] = {zero.x - 1 - scale * moving_miss(board, DAYAN_LOWER, span, slide), y}};
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
-        add_span(picture, SHAPE_BAR, inks[row],
+        add_span(drawing, SHAPE_BAR, inks[row],
                  (struct point){zero.x + (row == DAYAN_UPPER ? 1 : -1), y}, ends[row]);
-        add_mark(picture, inks[row], ends[row]);
-        add_journey(picture, board, row, y + LINE_HEIGHT);
+        add_mark(drawing, inks[row], ends[row]);
+        add_journey(drawing, board, row, y + LINE_HEIGHT);
     }
-    add_label(picture, INK_PLAIN, zero, ANCHOR_MIDDLE, "0");
+    add_label(drawing, INK_PLAIN, zero, ANCHOR_MIDDLE, "0");
 }
 
 /* The first UL + LL landings, which cut the ring into gaps of the two right numbers. */
-static void add_landings(struct picture *picture, struct face face, const dayan_board *board) {
-    struct pool *pool = picture->voice->pool;
-    mpz_srcptr count = plus(pool, cell_in_motion(board, DAYAN_UPPER, DAYAN_LEFT, picture->progress),
-                            cell_in_motion(board, DAYAN_LOWER, DAYAN_LEFT, picture->progress));
+static void add_landings(struct drawing *drawing, struct face face, const dayan_board *board) {
+    struct pool *pool = drawing->voice->pool;
+    mpz_srcptr count = plus(pool, cell_in_motion(board, DAYAN_UPPER, DAYAN_LEFT, drawing->progress),
+                            cell_in_motion(board, DAYAN_LOWER, DAYAN_LEFT, drawing->progress));
     for (long hop = 1; mpz_cmp_si(count, hop) > 0; hop++)
-        add_face_mark(picture, face, INK_PLAIN,
+        add_face_mark(drawing, face, INK_PLAIN,
                       multiplied(pool, from_long(pool, hop), problem_number(board, DAYAN_BOARD_A)));
 }
 
-static void add_legend(struct picture *picture, struct face face, const dayan_board *board) {
-    struct voice *voice = picture->voice;
+static void add_legend(struct drawing *drawing, struct face face, const dayan_board *board) {
+    struct voice *voice = drawing->voice;
     const char *const lines[] = {
         phrase(voice, plural(face.places, "1 place", "%s places"), num(voice, face.places)),
         phrase(voice, tr("hop %s"), num(voice, problem_number(board, DAYAN_BOARD_A))),
@@ -84,15 +84,15 @@ static void add_legend(struct picture *picture, struct face face, const dayan_bo
     for (int line = -1; line <= 1; line++) {
         const char *text = lines[line + 1];
         if (hypot(text_width(text) / 2.0, 1 + LINE_HEIGHT * abs(line)) + 1 < face.radius)
-            add_label(picture, line == 1 ? INK_GOAL : INK_FAINT,
+            add_label(drawing, line == 1 ? INK_GOAL : INK_FAINT,
                       (struct point){face.centre.x, face.centre.y + line * LINE_HEIGHT},
                       ANCHOR_MIDDLE, text);
     }
 }
 
-static void add_ring(struct picture *picture, struct face face, const dayan_board *board) {
-    struct pool *pool = picture->voice->pool;
-    const double slide = eased(picture->progress, 0.05, RIGHT_COLUMN_DONE);
+static void add_ring(struct drawing *drawing, struct face face, const dayan_board *board) {
+    struct pool *pool = drawing->voice->pool;
+    const double slide = eased(drawing->progress, 0.05, RIGHT_COLUMN_DONE);
     const double least_turn = 1e-9; /* so that each mark stays on its own side of 0 */
     const double short_of = moving_miss(board, DAYAN_LOWER, face.places, slide);
     const double past = moving_miss(board, DAYAN_UPPER, face.places, slide);
@@ -100,40 +100,40 @@ static void add_ring(struct picture *picture, struct face face, const dayan_boar
     const double upper = mpz_sgn(hops_of(board, DAYAN_LOWER))
                              ? past
                              : face_turns(pool, face, miss_of(board, DAYAN_UPPER));
-    add_face(picture, face);
-    add_face_arc(picture, face, INK_LOWER, -short_of, short_of);
-    add_face_arc(picture, face, INK_UPPER, 0, upper);
+    add_face(drawing, face);
+    add_face_arc(drawing, face, INK_LOWER, -short_of, short_of);
+    add_face_arc(drawing, face, INK_UPPER, 0, upper);
     if (past > 1) /* the whole turns that are still to be taken away */
-        add_face_arc(picture, (struct face){face.centre, face.radius - 1.5, face.places, false},
+        add_face_arc(drawing, (struct face){face.centre, face.radius - 1.5, face.places, false},
                      INK_UPPER, 0, 1);
-    add_legend(picture, face, board);
+    add_legend(drawing, face, board);
     if (face_shows_places(face))
-        add_landings(picture, face, board);
+        add_landings(drawing, face, board);
     if (!is_one(problem_number(board, DAYAN_GIVEN_C)) || face_shows_places(face))
-        add_face_mark(picture, face, INK_GOAL, problem_number(board, DAYAN_GIVEN_C));
-    add_mark(picture, INK_LOWER, point_on(face.centre, face.radius, -fmax(short_of, least_turn)));
-    add_mark(picture, INK_UPPER, point_on(face.centre, face.radius, fmax(upper, least_turn)));
+        add_face_mark(drawing, face, INK_GOAL, problem_number(board, DAYAN_GIVEN_C));
+    add_mark(drawing, INK_LOWER, point_on(face.centre, face.radius, -fmax(short_of, least_turn)));
+    add_mark(drawing, INK_UPPER, point_on(face.centre, face.radius, fmax(upper, least_turn)));
 }
 
-static void describe(struct picture *picture, const struct working *working) {
+static void draw(struct drawing *drawing, const struct working *working) {
     const dayan_board *board = working_board(working);
     struct face face = {.places = problem_number(board, DAYAN_BOARD_B)};
-    const int room = picture->height - RULER_HEIGHT - FACE_MARGIN;
-    face.radius = fmin((room - 1) / 2.0, picture->width / 2.0 - 1);
+    const int room = drawing->height - RULER_HEIGHT - FACE_MARGIN;
+    face.radius = fmin((room - 1) / 2.0, drawing->width / 2.0 - 1);
     face.has_margin =
         face_numbers_places(face) || (face_shows_places(face) && face.radius > 3 * LEAST_RADIUS);
     if (face.has_margin)
-        face.radius = fmin((room - FACE_MARGIN) / 2.0, picture->width / 2.0 - 1 - FACE_MARGIN);
+        face.radius = fmin((room - FACE_MARGIN) / 2.0, drawing->width / 2.0 - 1 - FACE_MARGIN);
     /* The ruler keeps close under the ring, and the two stand in the middle. */
     const double used = face.radius < LEAST_RADIUS
                             ? 0
                             : 2 * face.radius + FACE_MARGIN + (face.has_margin ? FACE_MARGIN : 1);
-    const int spare_lines = (int)(picture->height - RULER_HEIGHT - used) / LINE_HEIGHT;
+    const int spare_lines = (int)(drawing->height - RULER_HEIGHT - used) / LINE_HEIGHT;
     const int top = spare_lines / 2 * LINE_HEIGHT;
-    face.centre = (struct point){floor(picture->width / 2.0), top + FACE_MARGIN + face.radius};
+    face.centre = (struct point){floor(drawing->width / 2.0), top + FACE_MARGIN + face.radius};
     if (face.radius >= LEAST_RADIUS)
-        add_ring(picture, face, board);
-    add_ruler(picture, board,
+        add_ring(drawing, face, board);
+    add_ruler(drawing, board,
               top + LINE_HEIGHT * (ceil(used / LINE_HEIGHT) + (spare_lines > 0)) + 1);
 }
 
@@ -212,4 +212,4 @@ static void say_ring(struct voice *voice, const struct working *working) {
                  tr("By luck, that is the aim. The board goes on, as its end serves any aim."));
 }
 
-const struct diagram ring_diagram = {has_board, describe, say_ring};
+const struct diagram ring_diagram = {has_board, draw, say_ring};

@@ -3,7 +3,7 @@
  * Squares go from the left and from the top, so lengths are measured back from the bottom right
  * corner, which never moves. Their unit is the longer side of what is left. */
 #include "explain/board.h"
-#include "explain/picture.h"
+#include "explain/drawing.h"
 #include "text/unicode.h"
 
 #include <math.h>
@@ -84,12 +84,12 @@ static struct point seen(struct camera camera, double back, double up) {
                           camera.corner.y - up * camera.scale};
 }
 
-static struct camera camera_for(const struct picture *picture, const struct history *history,
+static struct camera camera_for(const struct drawing *drawing, const struct history *history,
                                 struct size room) {
     const struct size old =
         view_of(history, room, history->in_move, (int)fmin(history->in_move + 1, history->count));
     const struct size next = view_of(history, room, 0, history->in_move);
-    const double zoom = eased(picture->progress, RIGHT_COLUMN_DONE, 1);
+    const double zoom = eased(drawing->progress, RIGHT_COLUMN_DONE, 1);
     const double old_scale = scale_to_fit(room, old);
     const double new_scale = scale_to_fit(room, next);
     return (struct camera){
@@ -99,7 +99,7 @@ static struct camera camera_for(const struct picture *picture, const struct hist
         new_scale * pow(old_scale / new_scale, 1 - zoom)};
 }
 
-static void add_cut(struct picture *picture, struct camera camera, const struct history *history,
+static void add_cut(struct drawing *drawing, struct camera camera, const struct history *history,
                     int index) {
     const struct cut *cut = &history->cuts[index];
     const struct size after = rectangle_before(history, index);
@@ -111,36 +111,36 @@ static void add_cut(struct picture *picture, struct camera camera, const struct 
     enum ink ink = INK_FAINT;
     if (index < history->in_move)
         ink = cut->row == DAYAN_UPPER ? INK_UPPER : INK_LOWER;
-    add_span(picture, SHAPE_BOX, ink, from, to);
+    add_span(drawing, SHAPE_BOX, ink, from, to);
     if (to.x - from.x > fmax(text_width(cut->side), LINE_HEIGHT) + 1.9)
-        add_label(picture, ink, (struct point){(from.x + to.x) / 2, (from.y + to.y) / 2},
+        add_label(drawing, ink, (struct point){(from.x + to.x) / 2, (from.y + to.y) / 2},
                   ANCHOR_MIDDLE, cut->side);
 }
 
-static void describe(struct picture *picture, const struct working *working) {
-    struct voice *voice = picture->voice;
+static void draw(struct drawing *drawing, const struct working *working) {
+    struct voice *voice = drawing->voice;
     const dayan_board *board = working_board(working);
     struct history history;
     recall(&history, voice, board);
     const int margin = 2 + text_width(num(voice, problem_number(board, DAYAN_BOARD_A)));
-    const struct size room = {fmax(1, picture->width - margin),
-                              fmax(1, picture->height - 2 * LINE_HEIGHT)};
-    const struct camera camera = camera_for(picture, &history, room);
+    const struct size room = {fmax(1, drawing->width - margin),
+                              fmax(1, drawing->height - 2 * LINE_HEIGHT)};
+    const struct camera camera = camera_for(drawing, &history, room);
 
     const int undone =
-        (int)ceil(history.in_move * (1 - eased(picture->progress, 0, RIGHT_COLUMN_DONE)));
+        (int)ceil(history.in_move * (1 - eased(drawing->progress, 0, RIGHT_COLUMN_DONE)));
     for (int index = history.count - 1; index >= undone; index--)
-        add_cut(picture, camera, &history, index);
+        add_cut(drawing, camera, &history, index);
     const struct size left = rectangle_before(&history, undone);
     const struct point far = seen(camera, left.width, left.height);
-    add_span(picture, SHAPE_SLAB, INK_PLAIN, far, camera.corner);
+    add_span(drawing, SHAPE_SLAB, INK_PLAIN, far, camera.corner);
 
     const char *width =
-        num(voice, cell_in_motion(board, DAYAN_LOWER, DAYAN_RIGHT, picture->progress));
-    add_label(picture, INK_UPPER,
+        num(voice, cell_in_motion(board, DAYAN_LOWER, DAYAN_RIGHT, drawing->progress));
+    add_label(drawing, INK_UPPER,
               (struct point){camera.corner.x + 1.5, (far.y + camera.corner.y) / 2}, ANCHOR_START,
-              num(voice, cell_in_motion(board, DAYAN_UPPER, DAYAN_RIGHT, picture->progress)));
-    add_label(picture, INK_LOWER,
+              num(voice, cell_in_motion(board, DAYAN_UPPER, DAYAN_RIGHT, drawing->progress)));
+    add_label(drawing, INK_LOWER,
               (struct point){(far.x + camera.corner.x) / 2, camera.corner.y + LINE_HEIGHT},
               ANCHOR_MIDDLE, width);
 }
@@ -172,4 +172,4 @@ static void say_squares(struct voice *voice, const struct working *working) {
             height);
 }
 
-const struct diagram squares_diagram = {has_board, describe, say_squares};
+const struct diagram squares_diagram = {has_board, draw, say_squares};

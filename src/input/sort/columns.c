@@ -57,10 +57,10 @@ static bool split(const char *line, size_t length, char copy[LONGEST_ROW + 1],
 }
 
 size_t split_row(const char *text, size_t start, size_t end, char separator,
-                 struct cell cells[MOST_COLUMNS]) {
+                 struct csv_cell cells[MOST_COLUMNS]) {
     size_t count = 0;
     for (size_t at = start; at <= end && count < MOST_COLUMNS; at++) {
-        struct cell cell = {at, at};
+        struct csv_cell cell = {at, at};
         for (bool is_quoted = false; at < end && (is_quoted || text[at] != separator); at++)
             is_quoted ^= text[at] == '"';
         for (cell.end = at; cell.end > cell.start && strchr(" \"", text[cell.end - 1]);)
@@ -73,7 +73,7 @@ size_t split_row(const char *text, size_t start, size_t end, char separator,
 }
 
 /* `names` each end in |. */
-static bool is_one_of(const char *text, struct cell cell, const char *names) {
+static bool is_one_of(const char *text, struct csv_cell cell, const char *names) {
     const size_t length = cell.end - cell.start;
     for (; *names; names = strchr(names, '|') + 1) {
         if (strcspn(names, "|") == length && strncasecmp(names, text + cell.start, length) == 0)
@@ -82,12 +82,12 @@ static bool is_one_of(const char *text, struct cell cell, const char *names) {
     return false;
 }
 
-bool names_total(const char *text, struct cell cell) {
+bool names_total(const char *text, struct csv_cell cell) {
     return is_one_of(text, cell, "total|totals|sum|average|合计|总计|平均|");
 }
 
 /* `count` unless exactly one cell has one of the names. */
-static size_t column_named(const char *text, const struct cell *cells, size_t count,
+static size_t column_named(const char *text, const struct csv_cell *cells, size_t count,
                            const char *names) {
     size_t found = count;
     for (size_t i = 0; i < count; i++) {
@@ -104,7 +104,7 @@ static struct columns wide_heading(const char *text, size_t start, size_t end) {
     static const char HARMLESS[] =
         "|#|no|no.|id|name|student|title|label|problem|question|exercise|note|notes|comment|answer|"
         "inverse|姓名|学号|序号|题号|备注|答案|";
-    struct cell cells[MOST_COLUMNS];
+    struct csv_cell cells[MOST_COLUMNS];
     const size_t first_end = start + strcspn(text + start, ",;\t\n");
     struct columns columns = {.separator = text[first_end]};
     if (first_end == end)

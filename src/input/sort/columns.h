@@ -7,7 +7,7 @@
 
 enum { MOST_COLUMNS = 32 };
 
-struct cell {
+struct csv_cell {
     size_t start, end; /* offsets in the text, without spaces and quotes */
 };
 
@@ -25,8 +25,8 @@ struct columns {
 struct columns column_heading(const char *text, size_t start, size_t end);
 /* Returns how many cells there are, up to MOST_COLUMNS. */
 size_t split_row(const char *text, size_t start, size_t end, char separator,
-                 struct cell cells[MOST_COLUMNS]);
-bool names_total(const char *text, struct cell cell);
+                 struct csv_cell cells[MOST_COLUMNS]);
+bool names_total(const char *text, struct csv_cell cell);
 /* Two cells of which one is a number, whatever has spoilt the other: "#N/A,45". */
 bool looks_like_row(const char *line, size_t length);
 

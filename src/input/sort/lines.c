@@ -163,7 +163,7 @@ static bool add_heading(struct lines *lines, size_t start, size_t end) {
 static bool add_wide_row(struct lines *lines, size_t start, size_t end) {
     struct sorting *sorting = lines->sorting;
     const struct columns *columns = &sorting->columns;
-    struct cell cells[MOST_COLUMNS];
+    struct csv_cell cells[MOST_COLUMNS];
     if (columns->type != HEADING_WIDE)
         return false;
     const size_t count = split_row(lines->text.bytes, start, end, columns->separator, cells);

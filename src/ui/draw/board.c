@@ -1,7 +1,7 @@
 #include "ui/draw/board.h"
 
 #include "explain/board.h"
-#include "explain/picture.h"
+#include "explain/drawing.h"
 #include "text/ascii.h"
 #include "text/language.h"
 #include "ui/clock.h"

@@ -15,7 +15,7 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
     struct buffer text = {0};
     if (app->list.count > 1 && detail < DETAIL_LEAST)
         buffer_add(&text, phrase(voice, "%zu/%zu", app->index + 1, app->list.count));
-    const struct whereabouts where = working->kind->locate(voice, working);
+    const struct location where = working->kind->locate(voice, working);
     const bool has_title = *working->problem.title && !*where.part &&
                            (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
     if (has_title)

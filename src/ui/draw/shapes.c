@@ -92,9 +92,9 @@ void draw_shape(struct pane pane, const struct shape *shape, enum style style) {
     }
 }
 
-void draw_picture(struct pane pane, const struct picture *picture) {
+void draw_shapes(struct pane pane, const struct drawing *drawing) {
     static const enum style styles[INK_COUNT] = {STYLE_QUIET, STYLE_PLAIN, STYLE_UPPER, STYLE_LOWER,
                                                  STYLE_RESULT};
-    for (size_t i = 0; i < picture->count; i++)
-        draw_shape(pane, &picture->shapes[i], styles[picture->shapes[i].ink]);
+    for (size_t i = 0; i < drawing->count; i++)
+        draw_shape(pane, &drawing->shapes[i], styles[drawing->shapes[i].ink]);
 }

@@ -54,4 +54,4 @@ static void draw_history(struct frame *frame, struct pane pane) {
 const struct view history_view = {.draw = draw_history,
                                   .side_width = 25,
                                   .name = "boards",
-                                  .promise = LATER("Each board will have the ones before it.")};
+                                  .promise = N_("Each board will have the ones before it.")};

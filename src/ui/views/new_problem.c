@@ -7,13 +7,13 @@
 
 static void draw_examples(struct pane pane, int y) {
     static const char *const examples[][2] = {
-        {"168 295", LATER("solves 168x ≡ 1 (mod 295)")},
-        {"6x = 9 mod 21", LATER("any linear congruence")},
-        {"11^-1 mod 40", LATER("an inverse")},
-        {"x = 2 mod 3, x = 3 mod 5", LATER("a system")},
-        {"4x = 7 mod 15, x > 200", LATER("a problem with a bound")},
-        {"172x + 20y = 1000", LATER("an equation in two unknowns")},
-        {"gcd(84, 35)", LATER("a greatest common divisor")},
+        {"168 295", N_("solves 168x ≡ 1 (mod 295)")},
+        {"6x = 9 mod 21", N_("any linear congruence")},
+        {"11^-1 mod 40", N_("an inverse")},
+        {"x = 2 mod 3, x = 3 mod 5", N_("a system")},
+        {"4x = 7 mod 15, x > 200", N_("a problem with a bound")},
+        {"172x + 20y = 1000", N_("an equation in two unknowns")},
+        {"gcd(84, 35)", N_("a greatest common divisor")},
     };
     enum { MEANING_COLUMN = 30 };
     y = pane_wrap(pane, y, STYLE_QUIET, tr("Type or paste it, for example:"));

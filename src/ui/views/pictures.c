@@ -11,11 +11,11 @@ static void draw_diagram(struct frame *frame, struct pane pane, const struct dia
     const int room = pane.width / 2 - LABEL_WORDS - (pane_measure(pane, "…") - 1);
     struct voice voice =
         frame_voice(frame, (size_t)larger(FEWEST_DIGITS, smaller(room, MOST_DIGITS_SHOWN)));
-    struct picture picture = picture_of(&voice, pane.width, pane.height * LINE_HEIGHT);
-    picture.progress = motion_progress(frame->app);
-    picture.may_tell = revealed(frame->app).entry;
-    diagram->describe(&picture, &frame->app->working);
-    draw_picture(pane, &picture);
+    struct drawing drawing = drawing_of(&voice, pane.width, pane.height * LINE_HEIGHT);
+    drawing.progress = motion_progress(frame->app);
+    drawing.may_tell = revealed(frame->app).entry;
+    diagram->draw(&drawing, &frame->app->working);
+    draw_shapes(pane, &drawing);
 }
 
 static void draw_ring(struct frame *frame, struct pane pane) {
@@ -33,21 +33,21 @@ static void draw_dials(struct frame *frame, struct pane pane) {
 const struct view ring_view = {.draw = draw_ring,
                                .side_width = SIDE_WIDTH,
                                .name = "ring",
-                               .promise = LATER("Each board will have its ring."),
+                               .promise = N_("Each board will have its ring."),
                                .diagram = &ring_diagram};
 const struct view squares_view = {.draw = draw_squares,
                                   .side_width = SIDE_WIDTH,
                                   .name = "squares",
-                                  .promise = LATER("Each board will have its squares."),
+                                  .promise = N_("Each board will have its squares."),
                                   .diagram = &squares_diagram};
 const struct view dials_view = {
     .draw = draw_dials, .side_width = SIDE_WIDTH, .diagram = &dials_diagram};
 
 const struct view *const pictures[PICTURE_COUNT] = {&ring_view, &squares_view, &history_view};
 
-const struct view *next_picture(const struct view *picture) {
+const struct view *next_picture(const struct view *drawing) {
     const struct view *next = pictures[0];
     for (size_t index = 1; index < PICTURE_COUNT; index++)
-        next = pictures[index - 1] == picture ? pictures[index] : next;
+        next = pictures[index - 1] == drawing ? pictures[index] : next;
     return next;
 }

@@ -88,4 +88,4 @@ static void draw_proof(struct frame *frame, struct pane pane) {
 const struct view proof_view = {.draw = draw_proof,
                                 .side_width = 39,
 
-                                .promise = LATER("Each board will show why it works.")};
+                                .promise = N_("Each board will show why it works.")};

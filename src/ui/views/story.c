@@ -1,5 +1,5 @@
 /* The scenes that are told: a story, a search, an ending, the close of a lesson. */
-#include "explain/figure.h"
+#include "explain/story_pictures.h"
 #include "text/language.h"
 #include "text/wrap.h"
 #include "ui/booklet.h"
@@ -15,11 +15,11 @@ enum { STANDARD_HEIGHT = 24, LEAST_RING_ROWS = 6 };
 
 static void draw_ring(struct frame *frame, struct pane pane, const struct passage *ring) {
     struct voice voice = frame_voice(frame, ALL_DIGITS);
-    struct picture picture = picture_of(&voice, pane.width, pane.height * LINE_HEIGHT);
-    picture.progress = motion_progress(frame->app);
+    struct drawing drawing = drawing_of(&voice, pane.width, pane.height * LINE_HEIGHT);
+    drawing.progress = motion_progress(frame->app);
     if (pane.height >= LEAST_RING_ROWS)
-        describe_hops(&picture, ring);
-    draw_picture(pane, &picture);
+        draw_hops(&drawing, ring);
+    draw_shapes(pane, &drawing);
 }
 
 static void draw_row_of_rods(const struct booklet *booklet, struct pane pane,

@@ -1,8 +1,8 @@
 /* A picture, described once as shapes. The terminal, SVG and LaTeX each only draw shapes.
  *
  * A unit is the width of a character, and a line of text is two units high. y runs down. */
-#ifndef DAYAN_EXPLAIN_PICTURE_H
-#define DAYAN_EXPLAIN_PICTURE_H
+#ifndef DAYAN_EXPLAIN_DRAWING_H
+#define DAYAN_EXPLAIN_DRAWING_H
 
 #include "explain/voice.h"
 #include "explain/working.h"
@@ -34,7 +34,7 @@ struct shape {
     const char *text;
 };
 
-struct picture {
+struct drawing {
     struct voice *voice;
     int width, height;
     double progress; /* of the move that led here, from 0 to 1 */
@@ -46,7 +46,7 @@ struct picture {
 /* One way of seeing a working. */
 struct diagram {
     bool (*applies)(const struct working *working);
-    void (*describe)(struct picture *picture, const struct working *working);
+    void (*draw)(struct drawing *drawing, const struct working *working);
     /* The same in words. It may take back the reasons that it puts better. */
     void (*say)(struct voice *voice, const struct working *working);
 };
@@ -54,12 +54,12 @@ struct diagram {
 extern const struct diagram ring_diagram, squares_diagram, dials_diagram;
 
 /* Empty, still, and free to tell. Its shapes live in the voice's pool. */
-struct picture picture_of(struct voice *voice, int width, int height);
-void add_shape(struct picture *picture, struct shape shape);
-void add_span(struct picture *picture, enum shape_form form, enum ink ink, struct point at,
+struct drawing drawing_of(struct voice *voice, int width, int height);
+void add_shape(struct drawing *drawing, struct shape shape);
+void add_span(struct drawing *drawing, enum shape_form form, enum ink ink, struct point at,
               struct point to);
-void add_mark(struct picture *picture, enum ink ink, struct point at);
-void add_label(struct picture *picture, enum ink ink, struct point at, enum anchor anchor,
+void add_mark(struct drawing *drawing, enum ink ink, struct point at);
+void add_label(struct drawing *drawing, enum ink ink, struct point at, enum anchor anchor,
                const char *text);
 
 /* For numbers of any size. */

@@ -1,31 +1,31 @@
-#include "explain/picture.h"
+#include "explain/drawing.h"
 
 #include <math.h>
 
-struct picture picture_of(struct voice *voice, int width, int height) {
-    return (struct picture){
+struct drawing drawing_of(struct voice *voice, int width, int height) {
+    return (struct drawing){
         .voice = voice, .width = width, .height = height, .progress = 1, .may_tell = true};
 }
 
-void add_shape(struct picture *picture, struct shape shape) {
-    picture->shapes = pool_reserve(picture->voice->pool, picture->shapes, &picture->capacity,
-                                   picture->count, sizeof shape);
-    picture->shapes[picture->count++] = shape;
+void add_shape(struct drawing *drawing, struct shape shape) {
+    drawing->shapes = pool_reserve(drawing->voice->pool, drawing->shapes, &drawing->capacity,
+                                   drawing->count, sizeof shape);
+    drawing->shapes[drawing->count++] = shape;
 }
 
-void add_span(struct picture *picture, enum shape_form form, enum ink ink, struct point at,
+void add_span(struct drawing *drawing, enum shape_form form, enum ink ink, struct point at,
               struct point to) {
-    add_shape(picture, (struct shape){.form = form, .ink = ink, .at = at, .to = to});
+    add_shape(drawing, (struct shape){.form = form, .ink = ink, .at = at, .to = to});
 }
 
-void add_mark(struct picture *picture, enum ink ink, struct point at) {
-    add_span(picture, SHAPE_MARK, ink, at, at);
+void add_mark(struct drawing *drawing, enum ink ink, struct point at) {
+    add_span(drawing, SHAPE_MARK, ink, at, at);
 }
 
-void add_label(struct picture *picture, enum ink ink, struct point at, enum anchor anchor,
+void add_label(struct drawing *drawing, enum ink ink, struct point at, enum anchor anchor,
                const char *text) {
     add_shape(
-        picture,
+        drawing,
         (struct shape){.form = SHAPE_LABEL, .ink = ink, .at = at, .anchor = anchor, .text = text});
 }
 

@@ -1,6 +1,6 @@
 /* The words around a problem, and the lines that start with :: among them. */
-#ifndef DAYAN_INPUT_TALE_H
-#define DAYAN_INPUT_TALE_H
+#ifndef DAYAN_INPUT_STORY_H
+#define DAYAN_INPUT_STORY_H
 
 #include "base/pool.h"
 #include "core/dayan.h"
@@ -24,7 +24,7 @@ struct passage {
 };
 
 /* Zero it to begin. It lives in a pool. */
-struct tale {
+struct story {
     struct passage *passages;
     size_t count, capacity;
 };
@@ -45,10 +45,10 @@ struct directive {
 
 /* Reads one line, and adds what it says of the opening. Any other line is DIRECTIVE_NONE. */
 struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
-void tale_add(struct pool *pool, struct tale *tale, struct passage passage);
-void tale_add_text(struct pool *pool, struct tale *tale, const char *text);
+void story_add(struct pool *pool, struct story *story, struct passage passage);
+void story_add_text(struct pool *pool, struct story *story, const char *text);
 /* Its paragraphs alone, a line each. */
-const char *tale_text(struct pool *pool, struct tale tale);
+const char *story_text(struct pool *pool, struct story story);
 const char *pace_name(dayan_pace pace);
 
 #endif

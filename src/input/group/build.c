@@ -20,23 +20,23 @@ static const char *words_of(struct pool *pool, const struct lines *lines, const 
 
 struct telling {
     struct problem *problem;
-    struct tale *tale; /* the story, and then the ending */
+    struct story *story; /* the story, and then the ending */
     struct buffer paragraph;
 };
 
 static void end_paragraph(struct telling *telling) {
     struct pool *pool = &telling->problem->words;
     if (telling->paragraph.length)
-        tale_add_text(pool, telling->tale, pool_adopt(pool, &telling->paragraph));
+        story_add_text(pool, telling->story, pool_adopt(pool, &telling->paragraph));
 }
 
 static void obey(struct telling *telling, const char *line) {
     struct problem *problem = telling->problem;
     const struct directive directive = read_directive(&problem->words, line, &problem->opening);
     if (directive.type == DIRECTIVE_ENDING)
-        telling->tale = &problem->ending;
+        telling->story = &problem->ending;
     else if (directive.type == DIRECTIVE_PASSAGE)
-        tale_add(&problem->words, telling->tale, directive.passage);
+        story_add(&problem->words, telling->story, directive.passage);
 }
 
 static bool is_only_mathematics(const struct line *line) {

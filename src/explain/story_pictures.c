@@ -1,4 +1,4 @@
-#include "explain/figure.h"
+#include "explain/story_pictures.h"
 
 #include "explain/pictures/face.h"
 #include "explain/rods.h"
@@ -15,32 +15,32 @@ static long hops_made(const struct passage *ring) {
     return ring->count > RING_HOPS ? ring->numbers[RING_HOPS] : ring->count > RING_HOP;
 }
 
-void describe_hops(struct picture *picture, const struct passage *ring) {
-    struct voice *voice = picture->voice;
+void draw_hops(struct drawing *drawing, const struct passage *ring) {
+    struct voice *voice = drawing->voice;
     const long places = ring->numbers[RING_PLACES];
     const long hops = hops_made(ring);
-    const struct face face = {{floor(picture->width / 2.0) + 0.5, picture->height / 2.0},
-                              fmin(picture->height, picture->width - 2) / 2 - FACE_MARGIN,
+    const struct face face = {{floor(drawing->width / 2.0) + 0.5, drawing->height / 2.0},
+                              fmin(drawing->height, drawing->width - 2) / 2 - FACE_MARGIN,
                               from_long(voice->pool, places),
                               true};
-    add_face(picture, face);
+    add_face(drawing, face);
     for (long hop = 1; face_shows_places(face) && hop < hops && hop <= places; hop++)
-        add_face_mark(picture, face, INK_PLAIN, landing(voice->pool, ring, hop));
+        add_face_mark(drawing, face, INK_PLAIN, landing(voice->pool, ring, hop));
     if (ring->count > RING_AIM)
-        add_face_mark(picture, face, INK_GOAL, from_long(voice->pool, ring->numbers[RING_AIM]));
+        add_face_mark(drawing, face, INK_GOAL, from_long(voice->pool, ring->numbers[RING_AIM]));
     if (hops == 0)
         return;
 
     /* The latest hop is drawn whole, but for any full turns. */
     const double start = face_turns(voice->pool, face, landing(voice->pool, ring, hops - 1));
     const double way = (double)(ring->numbers[RING_HOP] % places) / (double)places *
-                       eased(picture->progress, 0, 0.8);
-    add_face_arc(picture, face, INK_UPPER, start + fmin(way, 0), fabs(way));
-    add_mark(picture, INK_UPPER, point_on(face.centre, face.radius, start + way));
+                       eased(drawing->progress, 0, 0.8);
+    add_face_arc(drawing, face, INK_UPPER, start + fmin(way, 0), fabs(way));
+    add_mark(drawing, INK_UPPER, point_on(face.centre, face.radius, start + way));
     mpz_srcptr made = from_long(voice->pool, hops);
     const char *count = phrase(voice, plural(made, "1 hop", "%s hops"), num(voice, made));
     if (ring->count > RING_HOPS && text_width(count) + 2 < 2 * face.radius)
-        add_label(picture, INK_UPPER, face.centre, ANCHOR_MIDDLE, count);
+        add_label(drawing, INK_UPPER, face.centre, ANCHOR_MIDDLE, count);
 }
 
 void say_hops(struct voice *voice, const struct passage *ring) {
@@ -55,42 +55,42 @@ void say_hops(struct voice *voice, const struct passage *ring) {
             num(voice, modulo(voice->pool, landing(voice->pool, ring, hops), places)));
 }
 
-static void add_numeral(struct picture *picture, struct point corner, int digit, size_t place) {
+static void add_numeral(struct drawing *drawing, struct point corner, int digit, size_t place) {
     const double scale = 0.5;
     const double middle = scale * (ROD_GRID - 1) / 2;
     const struct numeral numeral = rod_numeral(digit, place);
     if (digit == 0)
-        add_shape(picture, (struct shape){.form = SHAPE_ARC,
+        add_shape(drawing, (struct shape){.form = SHAPE_ARC,
                                           .ink = INK_PLAIN,
                                           .at = {corner.x + middle, corner.y + middle},
                                           .radius = middle * 0.8,
                                           .sweep = 1});
     for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)
-        add_span(picture, SHAPE_LINE, INK_PLAIN,
+        add_span(drawing, SHAPE_LINE, INK_PLAIN,
                  (struct point){corner.x + scale * rod->x0, corner.y + scale * rod->y0},
                  (struct point){corner.x + scale * rod->x1, corner.y + scale * rod->y1});
 }
 
 /* It sets the picture's size. */
-void describe_rods(struct picture *picture, const struct passage *rods, bool with_digits) {
+void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool with_digits) {
     enum { PITCH = 6, GAP = 4, HEIGHT = 9, WIDEST = 96 };
     struct point corner = {1, 1};
-    picture->width = 0;
+    drawing->width = 0;
     for (size_t i = 0; i < rods->count; i++) {
-        const char *digits = phrase(picture->voice, "%ld", rods->numbers[i]);
+        const char *digits = phrase(drawing->voice, "%ld", rods->numbers[i]);
         const double width = PITCH * (double)strlen(digits);
         if (corner.x + width > WIDEST)
             corner = (struct point){1, corner.y + HEIGHT};
         if (with_digits)
-            add_label(picture, INK_PLAIN,
+            add_label(drawing, INK_PLAIN,
                       (struct point){corner.x + width / 2 - 1, corner.y + PITCH}, ANCHOR_MIDDLE,
                       digits);
         for (; *digits; digits++, corner.x += PITCH)
-            add_numeral(picture, corner, *digits - '0', strlen(digits) - 1);
-        picture->width = (int)fmax(picture->width, corner.x);
+            add_numeral(drawing, corner, *digits - '0', strlen(digits) - 1);
+        drawing->width = (int)fmax(drawing->width, corner.x);
         corner.x += GAP;
     }
-    picture->height = (int)corner.y + HEIGHT - 1;
+    drawing->height = (int)corner.y + HEIGHT - 1;
 }
 
 static const char *numeral_words(struct voice *voice, int digit, size_t place) {
@@ -115,9 +115,9 @@ void say_rods(struct voice *voice, const struct passage *rods, bool with_digits)
     }
 }
 
-bool rods_show_digits(struct tale tale, size_t index) {
+bool rods_show_digits(struct story story, size_t index) {
     do
         index++;
-    while (index < tale.count && tale.passages[index].type == PASSAGE_TEXT);
-    return index == tale.count || tale.passages[index].type != PASSAGE_ASK;
+    while (index < story.count && story.passages[index].type == PASSAGE_TEXT);
+    return index == story.count || story.passages[index].type != PASSAGE_ASK;
 }

@@ -1,4 +1,4 @@
-#include "export/latex_picture.h"
+#include "export/latex_drawing.h"
 
 #include "explain/rods.h"
 #include "export/latex_text.h"
@@ -70,13 +70,13 @@ static void put_shape(struct sheet *sheet, const struct shape *shape) {
     }
 }
 
-void latex_put_picture(struct sheet *sheet, const struct picture *picture) {
+void latex_put_drawing(struct sheet *sheet, const struct drawing *drawing) {
     static const char *const colours[INK_COUNT] = {"faint", "plain", "upper", "lower", "goal"};
     FILE *file = sheet->job->file;
     fprintf(file, "{\\setlength{\\unitlength}{4.4pt}\\scriptsize\\begin{picture}(%d,%d)(0,-%d)%%\n",
-            picture->width, picture->height, picture->height);
-    for (size_t i = 0; i < picture->count; i++) {
-        const struct shape *shape = &picture->shapes[i];
+            drawing->width, drawing->height, drawing->height);
+    for (size_t i = 0; i < drawing->count; i++) {
+        const struct shape *shape = &drawing->shapes[i];
         fprintf(file, "\\color{%s}\\linethickness{%spt}", colours[shape->ink],
                 is_thick(shape) ? "1.6" : "0.6");
         put_shape(sheet, shape);

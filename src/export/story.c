@@ -1,17 +1,17 @@
-#include "export/tales.h"
+#include "export/story.h"
 
-#include "explain/figure.h"
+#include "explain/story_pictures.h"
 #include "text/language.h"
 
 enum { RING_SIZE = 24 };
 
-static void write_figure(struct sheet *sheet, struct tale tale, size_t index) {
-    const struct passage *passage = &tale.passages[index];
+static void write_pictures(struct sheet *sheet, struct story story, size_t index) {
+    const struct passage *passage = &story.passages[index];
     const bool is_ring = passage->type == PASSAGE_RING;
-    const bool with_digits = rods_show_digits(tale, index);
+    const bool with_digits = rods_show_digits(story, index);
     struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, 0);
-    struct picture picture = picture_of(&voice, RING_SIZE + 2, RING_SIZE);
-    if (!sheet->writer->figure) {
+    struct drawing drawing = drawing_of(&voice, RING_SIZE + 2, RING_SIZE);
+    if (!sheet->writer->pictures) {
         if (is_ring)
             say_hops(&voice, passage);
         else
@@ -20,18 +20,18 @@ static void write_figure(struct sheet *sheet, struct tale tale, size_t index) {
         return;
     }
     if (is_ring)
-        describe_hops(&picture, passage);
+        draw_hops(&drawing, passage);
     else
-        describe_rods(&picture, passage, with_digits);
-    sheet->writer->figure(sheet, &picture, 1, &voice);
+        draw_rod_numbers(&drawing, passage, with_digits);
+    sheet->writer->pictures(sheet, &drawing, 1, &voice);
 }
 
-void write_tale(struct sheet *sheet, struct tale tale) {
+void write_story(struct sheet *sheet, struct story story) {
     struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, 0);
-    for (size_t i = 0; i < tale.count; i++) {
-        const struct passage *passage = &tale.passages[i];
+    for (size_t i = 0; i < story.count; i++) {
+        const struct passage *passage = &story.passages[i];
         if (passage->type == PASSAGE_RING || passage->type == PASSAGE_RODS)
-            write_figure(sheet, tale, i);
+            write_pictures(sheet, story, i);
         else if (passage->type == PASSAGE_ASK)
             sheet->writer->paragraph(
                 sheet, "",

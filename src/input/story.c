@@ -1,4 +1,4 @@
-#include "input/tale.h"
+#include "input/story.h"
 
 #include "base/memory.h"
 #include "text/unicode.h"
@@ -6,7 +6,7 @@
 #include <limits.h>
 #include <string.h>
 
-static const struct figure_rule {
+static const struct passage_rule {
     const char *name;
     enum passage_type type;
     size_t fewest, most;
@@ -41,8 +41,8 @@ static bool accept_number(const char **at, long least, long *number) {
     return true;
 }
 
-static struct directive read_figure(struct pool *pool, const struct figure_rule *rule,
-                                    const char *at) {
+static struct directive read_passage(struct pool *pool, const struct passage_rule *rule,
+                                     const char *at) {
     long *numbers = pool_allocate(pool, MOST_PASSAGE_NUMBERS, sizeof *numbers);
     size_t count = 0;
     while (count < rule->most &&
@@ -81,9 +81,9 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
     if (!starts_with(line, "::"))
         return (struct directive){0};
     const char *at = line + strlen("::");
-    for (const struct figure_rule *rule = rules; rule < rules + COUNT_OF(rules); rule++) {
+    for (const struct passage_rule *rule = rules; rule < rules + COUNT_OF(rules); rule++) {
         if (accept_word(&at, rule->name))
-            return read_figure(pool, rule, at);
+            return read_passage(pool, rule, at);
     }
     if (accept_word(&at, "ending"))
         return (struct directive){.type = DIRECTIVE_ENDING, .fault_at = ends_line(at) ? NULL : at};
@@ -94,21 +94,21 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
     return (struct directive){.type = DIRECTIVE_OPEN, .fault_at = ends_line(at) ? NULL : at};
 }
 
-void tale_add(struct pool *pool, struct tale *tale, struct passage passage) {
-    tale->passages =
-        pool_reserve(pool, tale->passages, &tale->capacity, tale->count, sizeof passage);
-    tale->passages[tale->count++] = passage;
+void story_add(struct pool *pool, struct story *story, struct passage passage) {
+    story->passages =
+        pool_reserve(pool, story->passages, &story->capacity, story->count, sizeof passage);
+    story->passages[story->count++] = passage;
 }
 
-void tale_add_text(struct pool *pool, struct tale *tale, const char *text) {
-    tale_add(pool, tale, (struct passage){.type = PASSAGE_TEXT, .text = text});
+void story_add_text(struct pool *pool, struct story *story, const char *text) {
+    story_add(pool, story, (struct passage){.type = PASSAGE_TEXT, .text = text});
 }
 
-const char *tale_text(struct pool *pool, struct tale tale) {
+const char *story_text(struct pool *pool, struct story story) {
     struct buffer text = {0};
-    for (size_t i = 0; i < tale.count; i++) {
-        if (tale.passages[i].type == PASSAGE_TEXT)
-            buffer_add_item(&text, "\n", tale.passages[i].text);
+    for (size_t i = 0; i < story.count; i++) {
+        if (story.passages[i].type == PASSAGE_TEXT)
+            buffer_add_item(&text, "\n", story.passages[i].text);
     }
     return pool_adopt(pool, &text);
 }
