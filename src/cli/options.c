@@ -193,9 +193,9 @@ static bool writes_document(const struct options *options) {
 }
 
 const struct language *language_of_output(const struct options *options) {
-    if (options->format && !options->format->writer)
-        return languages;
-    return writes_document(options) ? options->language : current_language();
+    const struct language *wanted =
+        writes_document(options) ? options->language : current_language();
+    return options->format ? format_language(options->format, wanted) : wanted;
 }
 
 /* A first, silent pass learns how any message is to be written. */

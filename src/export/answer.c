@@ -1,13 +1,10 @@
 #include "export/answer.h"
 
-#include "explain/kind.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 
-void answer_print(struct job *job, struct working *working) {
-    struct pool pool = {0};
-    const struct result result = working->kind->result(&pool, working);
+void answer_print(struct job *job, struct working *working, struct result result) {
+    (void)working;
     if (result.first)
         mpz_out_str(job->file, 10, result.first);
     if (result.second) {
@@ -15,7 +12,6 @@ void answer_print(struct job *job, struct working *working) {
         mpz_out_str(job->file, 10, result.second);
     }
     fputs(result.first ? "\n" : "none\n", job->file);
-    pool_clear(&pool);
 }
 
 bool answer_print_small(struct job *job) {

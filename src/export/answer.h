@@ -2,10 +2,10 @@
 #ifndef DAYAN_EXPORT_ANSWER_H
 #define DAYAN_EXPORT_ANSWER_H
 
-#include "explain/working.h"
+#include "explain/kind.h"
 #include "export/job.h"
 
-void answer_print(struct job *job, struct working *working);
+void answer_print(struct job *job, struct working *working, struct result result);
 /* Prints the current problem's answer if that needs no working, as most in a long list do not. */
 bool answer_print_small(struct job *job);
 

@@ -1,7 +1,6 @@
 #include "export/export.h"
 
 #include "base/memory.h"
-#include "explain/kind.h"
 #include "export/answer.h"
 #include "export/handout.h"
 #include "export/json.h"
@@ -11,9 +10,12 @@
 #include <string.h>
 
 const struct format formats[] = {
-    {"text", NULL, &text_writer},   {"answer", answer_print, NULL},
-    {"json", json_print, NULL},     {"markdown", NULL, &markdown_writer},
-    {"latex", NULL, &latex_writer}, {"html", NULL, &html_writer},
+    {"text", .writer = &text_writer},
+    {"answer", .print_line = answer_print, .print_quickly = answer_print_small},
+    {"json", .print_line = json_print, .is_too_long = json_is_too_long},
+    {"markdown", .writer = &markdown_writer},
+    {"latex", .writer = &latex_writer},
+    {"html", .writer = &html_writer},
 };
 const size_t format_count = COUNT_OF(formats);
 
@@ -25,42 +27,41 @@ const struct format *format_named(const char *name) {
     return NULL;
 }
 
+const struct language *format_language(const struct format *format, const struct language *wanted) {
+    return format->writer ? wanted : languages;
+}
+
 bool export_is_too_long(struct job *job) {
-    /* At the other paces, the limits on input keep a problem well short of a million boards. */
-    if (job->format->print_line != json_print || job->pace != DAYAN_PACE_SUBTRACT)
-        return false;
-    for (job->current = job->first; job->current < job->end; job->current++) {
-        struct working working;
-        working_init(&working, job->list, job->current, job->pace);
-        const bool too_long = json_has_more_boards_than(&working, job->pace, MOST_JSON_BOARDS);
-        working_finish(&working);
-        if (too_long)
-            return true;
-    }
-    return false;
+    return job->format->is_too_long && job->format->is_too_long(job);
+}
+
+static void export_problem(struct sheet *sheet) {
+    struct job *job = sheet->job;
+    struct pool pool = {0};
+    struct working working;
+    working_init(&working, job->list, job->current, job->pace);
+    const struct result result = working.kind->result(&pool, &working);
+    job->all_solved &= result.first != NULL;
+    if (sheet->writer)
+        handout_problem(sheet, &working);
+    else
+        job->format->print_line(job, &working, result);
+    pool_clear(&pool);
+    pool_clear(&sheet->pool);
+    working_finish(&working);
 }
 
 int export_run(struct job *job) {
-    struct sheet sheet = {.job = job, .writer = job->format->writer};
+    const struct format *format = job->format;
+    struct sheet sheet = {.job = job, .writer = format->writer};
     const struct language *before =
-        use_language(job->language ? job->language : current_language());
-    if (!sheet.writer) /* what programs read is the same for everyone */
-        use_language(languages);
+        use_language(format_language(format, job->language ? job->language : current_language()));
     job->all_solved = true;
     if (sheet.writer)
         handout_begin(&sheet);
     for (job->current = job->first; job->current < job->end && job_goes_on(job); job->current++) {
-        if (job->format->print_line == answer_print && answer_print_small(job))
-            continue;
-        struct working working;
-        working_init(&working, job->list, job->current, job->pace);
-        job->all_solved &= working.kind->result(&sheet.pool, &working).first != NULL;
-        pool_clear(&sheet.pool);
-        if (sheet.writer)
-            handout_problem(&sheet, &working);
-        else
-            job->format->print_line(job, &working);
-        working_finish(&working);
+        if (!format->print_quickly || !format->print_quickly(job))
+            export_problem(&sheet);
     }
     if (sheet.writer)
         handout_end(&sheet);

@@ -161,7 +161,8 @@ static void put_notes(struct job *job, struct voice *voice, const struct problem
     }
 }
 
-void json_print(struct job *job, struct working *working) {
+void json_print(struct job *job, struct working *working, struct result result) {
+    (void)result; /* the kind's fields give it */
     struct pool pool = {0};
     struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
     mpz_srcptr residue = working_answer(working, DAYAN_RESIDUE);
@@ -198,11 +199,26 @@ static void count_boards(mpz_ptr total, const struct field *field, dayan_pace pa
     }
 }
 
-bool json_has_more_boards_than(const struct working *working, dayan_pace pace, unsigned long most) {
+static bool has_too_many_boards(const struct job *job) {
+    enum { MOST_BOARDS = 1000000 };
     struct pool pool = {0};
+    struct working working;
+    working_init(&working, job->list, job->current, job->pace);
     mpz_ptr total = pool_number(&pool);
-    count_boards(total, working->kind->fields(&pool, working), pace);
-    const bool more = mpz_cmp_ui(total, most) > 0;
+    count_boards(total, working.kind->fields(&pool, &working), job->pace);
+    const bool has_too_many = mpz_cmp_ui(total, MOST_BOARDS) > 0;
     pool_clear(&pool);
-    return more;
+    working_finish(&working);
+    return has_too_many;
+}
+
+bool json_is_too_long(struct job *job) {
+    /* At the other paces, the limits on input keep a problem well short of a million boards. */
+    if (job->pace != DAYAN_PACE_SUBTRACT)
+        return false;
+    for (job->current = job->first; job->current < job->end; job->current++) {
+        if (has_too_many_boards(job))
+            return true;
+    }
+    return false;
 }

@@ -2,10 +2,11 @@
 #ifndef DAYAN_EXPORT_JSON_H
 #define DAYAN_EXPORT_JSON_H
 
-#include "explain/working.h"
+#include "explain/kind.h"
 #include "export/job.h"
 
-void json_print(struct job *job, struct working *working);
-bool json_has_more_boards_than(const struct working *working, dayan_pace pace, unsigned long most);
+void json_print(struct job *job, struct working *working, struct result result);
+/* Whether some problem has too many boards; if so, it is left as the current one. */
+bool json_is_too_long(struct job *job);
 
 #endif

@@ -65,7 +65,7 @@ static void add_blank(struct exercise *exercise, const char *label, const char *
 }
 
 static const char *answer_text(struct voice *voice, const struct working *working) {
-    mpz_srcptr answer = working_answer(working, DAYAN_SMALLEST_POSITIVE);
+    mpz_srcptr answer = working->kind->result(voice->pool, working).first;
     return answer ? num(voice, answer) : tr("none");
 }
 
