@@ -97,7 +97,7 @@ program_sources = files(
   'explain/kinds/equation.c',
   'explain/kinds/gcd.c',
   'explain/kinds/system.c',
-  'explain/kind.c',
+  'explain/kinds/kinds.c',
   'explain/drawing.c',
   'explain/pictures/dials.c',
   'explain/pictures/face.c',

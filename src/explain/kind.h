@@ -33,9 +33,9 @@ struct result {
 };
 
 struct kind {
-    const char *title;   /* for a handout that has no other */
-    const char *picture; /* the name of the one to open with, or NULL */
-    bool asks_more;      /* than the smallest positive solution */
+    const char *title;       /* for a handout that has no other */
+    const char *picture;     /* the name of the one to open with, or NULL */
+    enum purpose last_total; /* whether a table's last total is the answer, or a step to it */
 
     /* Opens the board or the table, once the congruences are solved. */
     void (*begin)(struct working *working, dayan_pace pace);
@@ -52,20 +52,15 @@ struct kind {
     void (*introduce)(struct voice *voice, const struct working *working);
     /* On a last board, what it means. */
     void (*conclude)(struct voice *voice, const struct working *working);
+    /* The same where the substitutions have just given the general solution. */
+    void (*conclude_proof)(struct voice *voice, const struct working *working);
+    /* The congruence whose answer a search by hops finds. NULL if no search would answer it. */
+    const dayan_congruence *(*to_search)(const struct working *working);
     /* At a stop of the table, or on a last board. The prompt is NULL if there is nothing to ask. */
     struct question (*ask)(struct voice *voice, const struct working *working);
     const struct field *(*fields)(struct pool *pool, const struct working *working);
 };
 
-extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
-
-/* What the kinds share. */
-struct result smallest_positive(struct pool *pool, const struct working *working);
-void begin_lone_board(struct working *working, dayan_pace pace);
-mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
-struct location locate_lone_board(struct voice *voice, const struct working *working);
-/* `more` has `count` fields, which go before those of `kind`. */
-const struct field *fields_before(struct pool *pool, const struct working *working,
-                                  const struct kind *kind, const struct field *more, size_t count);
+const struct kind *kind_of(const struct problem *problem);
 
 #endif

@@ -1,6 +1,6 @@
 #include "explain/search.h"
 
-#include "explain/formula.h"
+#include "explain/kind.h"
 
 #include <math.h>
 
@@ -45,16 +45,23 @@ static void add_finding(struct search *search, mpz_srcptr answer) {
               (struct passage){.type = PASSAGE_FORMULA, .text = finding});
 }
 
-bool can_search(const struct working *working) {
-    const struct congruence *first = working->problem.congruences;
-    return working->problem.kind == KIND_CONGRUENCE &&
-           has_at_most_digits(first->a, LONGEST_PASSAGE_NUMBER) &&
-           has_at_most_digits(first->b, LONGEST_PASSAGE_NUMBER);
+bool shows_search(const struct working *working) {
+    if (!working->problem.opening.searches || !working->kind->to_search)
+        return false;
+    const dayan_congruence *congruence = working->kind->to_search(working);
+    return has_at_most_digits(dayan_congruence_figure(congruence, DAYAN_GIVEN_A),
+                              LONGEST_PASSAGE_NUMBER) &&
+           has_at_most_digits(dayan_congruence_figure(congruence, DAYAN_GIVEN_B),
+                              LONGEST_PASSAGE_NUMBER);
+}
+
+bool shows_working(const struct working *working) {
+    return !(shows_search(working) && working->problem.opening.only_searches);
 }
 
 struct story search_story(struct voice *voice, const struct working *working, bool in_pages) {
     struct pool *pool = voice->pool;
-    const dayan_congruence *congruence = dayan_board_congruence(working->lone_board);
+    const dayan_congruence *congruence = working->kind->to_search(working);
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
     mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
     struct search search = {

@@ -5,8 +5,10 @@
 #include "explain/voice.h"
 #include "explain/working.h"
 
-/* Only one congruence with small numbers can be. */
-bool can_search(const struct working *working);
+/* A lesson may ask for a search before the working, or in its place. It gets one only if the
+ * kind allows it and the numbers are small. */
+bool shows_search(const struct working *working);
+bool shows_working(const struct working *working);
 /* Hop by hop: a page for each, or else all on one. */
 struct story search_story(struct voice *voice, const struct working *working, bool in_pages);
 

@@ -3,14 +3,6 @@
 #include "base/memory.h"
 #include "explain/kind.h"
 
-static const struct kind *const kinds[KIND_COUNT] = {
-    [KIND_CONGRUENCE] = &congruence_kind,
-    [KIND_SYSTEM] = &system_kind,
-    [KIND_BOUNDED] = &bounded_kind,
-    [KIND_EQUATION] = &equation_kind,
-    [KIND_GCD] = &gcd_kind,
-};
-
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
     *working = (struct working){0};
     struct problem *problem = &working->problem;
@@ -20,7 +12,7 @@ void working_init(struct working *working, const struct list *list, size_t index
         const struct congruence *read = &problem->congruences[i];
         working->given[i] = dayan_congruence_create(read->a, read->c, read->b);
     }
-    working->kind = kinds[problem->kind];
+    working->kind = kind_of(problem);
     working->kind->begin(working, pace);
 }
 

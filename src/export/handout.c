@@ -227,15 +227,14 @@ void handout_problem(struct sheet *sheet, struct working *working) {
     if (sheet->depth == 1) /* the only problem names the document */
         sheet->writer->begin(sheet, *problem->title ? problem->title : tr(working->kind->title));
     write_opening(sheet, working);
-    const bool searches = problem->opening.searches && can_search(working);
-    const bool has_working = !(searches && problem->opening.only_searches);
+    const bool has_working = shows_working(working);
     struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
-    if (searches)
+    if (shows_search(working))
         write_story(sheet, search_story(&voice, working, false));
     if (has_working)
         write_working(sheet, working);
     write_story(sheet, problem->ending);
-    if (has_working && working->lone_board) {
+    if (has_working && !working->table) {
         write_board_pictures(sheet, working);
         write_proof(sheet, working);
     }

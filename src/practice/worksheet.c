@@ -168,9 +168,9 @@ void worksheet_make(struct worksheet sheet, struct list *list) {
 
 int worksheet_level_of(const struct problem *problem) {
     const struct congruence *first = &problem->congruences[0];
-    if (problem->kind != KIND_SYSTEM && !is_one(first->c))
+    if (problem->count == 1 && !is_one(first->c))
         return MIXED_LEVEL;
-    if (problem->kind != KIND_SYSTEM) {
+    if (problem->count == 1) {
         const size_t divisions = work_of(first->a, first->b).divisions;
         int level = EASIEST_LEVEL;
         while (levels[level + 1].bits && divisions > levels[level].most_divisions)

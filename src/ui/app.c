@@ -52,12 +52,12 @@ unsigned app_context(const struct app *app) {
 
 bool app_has_scene(const struct app *app, enum scene scene) {
     const struct problem *problem = &app->working.problem;
-    const bool searches = problem->opening.searches && can_search(&app->working);
+
     const bool has[SCENE_COUNT] = {
         [SCENE_NOTES] = problem->note_count > 0,
         [SCENE_STORY] = problem->story.count > 0,
-        [SCENE_SEARCH] = searches,
-        [SCENE_WORKING] = !(searches && problem->opening.only_searches),
+        [SCENE_SEARCH] = shows_search(&app->working),
+        [SCENE_WORKING] = shows_working(&app->working),
         [SCENE_ENDING] = problem->ending.count > 0,
         [SCENE_FINALE] = app->list.lesson && app->index + 1 == app->list.count,
     };

@@ -17,12 +17,12 @@ static void say_picture(struct voice *voice, const struct app *app) {
 
 static void say_end(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
-    if (app->shows_why)
+    if (app->shows_why) {
         explain_conclusion(voice, working_board(working));
-    if (app->shows_why && !working->kind->asks_more)
-        say_check(voice, working_board(working));
-    else
+        working->kind->conclude_proof(voice, working);
+    } else {
         working->kind->conclude(voice, working);
+    }
 }
 
 static void say_board(struct voice *voice, const struct app *app) {

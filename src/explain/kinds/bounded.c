@@ -1,6 +1,6 @@
 /* A congruence or a system, of whose solutions only those within a bound are wanted. */
 #include "base/memory.h"
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
 #include "text/wrap.h"
 
 enum { MOST_LISTED = 8 };
@@ -169,7 +169,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 
 const struct kind bounded_kind = {
     .title = N_("Solutions within a bound"),
-    .asks_more = true,
+    .last_total = PURPOSE_STEP,
     .begin = begin,
     .answer = answer,
     .result = result,
@@ -178,6 +178,7 @@ const struct kind bounded_kind = {
     .locate = locate,
     .introduce = introduce,
     .conclude = conclude,
+    .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
 };

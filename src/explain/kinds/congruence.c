@@ -1,5 +1,5 @@
 /* One congruence, on one board. */
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
 #include "explain/result.h"
 
 void begin_lone_board(struct working *working, dayan_pace pace) {
@@ -30,6 +30,10 @@ static void conclude(struct voice *voice, const struct working *working) {
     explain_result(voice, working->lone_board);
 }
 
+static const dayan_congruence *to_search(const struct working *working) {
+    return working->given[0];
+}
+
 static struct question ask(struct voice *voice, const struct working *working) {
     return ask_answer(voice, working->lone_board);
 }
@@ -51,6 +55,8 @@ const struct kind congruence_kind = {
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,
+    .conclude_proof = check_board,
+    .to_search = to_search,
     .ask = ask,
     .fields = fields,
 };

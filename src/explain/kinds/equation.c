@@ -1,6 +1,6 @@
 /* ax + by = c in whole numbers: the board finds x from ax ≡ c (mod b), and x gives y. */
 #include "base/memory.h"
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
 #include "explain/result.h"
 
 enum { MOST_PAIRS_LISTED = 5 };
@@ -167,7 +167,6 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 
 const struct kind equation_kind = {
     .title = N_("An equation in two unknowns"),
-    .asks_more = true,
     .begin = begin,
     .answer = lone_answer,
     .result = result,
@@ -176,6 +175,7 @@ const struct kind equation_kind = {
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,
+    .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
 };

@@ -1,7 +1,7 @@
 /* gcd(a, b): the last board's upper right, and Bézout's identity from its upper row. */
 #include "base/memory.h"
 #include "explain/board.h"
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
 
 struct bezout {
     mpz_srcptr a, x, b, y, gcd;
@@ -81,7 +81,6 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 const struct kind gcd_kind = {
     .title = N_("A greatest common divisor"),
     .picture = "squares",
-    .asks_more = true,
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = result,
@@ -89,6 +88,7 @@ const struct kind gcd_kind = {
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,
+    .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
 };

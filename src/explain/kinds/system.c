@@ -1,7 +1,7 @@
 /* Simultaneous congruences: a table, which opens a board where it needs one. */
 #include "explain/system.h"
 #include "base/memory.h"
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
 #include "explain/result.h"
 
 static void begin(struct working *working, dayan_pace pace) {
@@ -93,6 +93,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 
 const struct kind system_kind = {
     .title = N_("Simultaneous congruences"),
+    .last_total = PURPOSE_ANSWER,
     .begin = begin,
     .answer = answer,
     .result = smallest_positive,
@@ -101,6 +102,7 @@ const struct kind system_kind = {
     .locate = locate,
     .introduce = introduce,
     .conclude = conclude,
+    .conclude_proof = check_board,
     .ask = ask,
     .fields = fields,
 };

@@ -102,7 +102,7 @@ static void read_bounds(const struct lines *lines, const struct line *line,
     problem->unknown = problem->unknown ? problem->unknown : line->gist.bound_letter;
 }
 
-static enum problem_kind kind_of(const struct problem *problem, enum form form) {
+static enum problem_kind kind_of_form(const struct problem *problem, enum form form) {
     if (form > FORM_INVERSE)
         return form == FORM_GCD ? KIND_GCD : KIND_EQUATION;
     if (problem->range.most || (problem->range.least && !is_one(problem->range.least)))
@@ -157,7 +157,7 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
     formula_finish(&formula);
     if (entry.lead)
         read_bounds(lines, entry.lead, &whole, problem);
-    problem->kind = kind_of(problem, whole.form);
+    problem->kind = kind_of_form(problem, whole.form);
     problem->unknown = problem->unknown ? problem->unknown : 'x';
     tell_story(lines, entry, problem);
     copy_notes(list, index, problem);

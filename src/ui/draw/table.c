@@ -137,7 +137,8 @@ static void draw_totals(struct frame *frame, struct pane pane, int x) {
             continue;
         const bool is_shown = table_shows(table, stage, 0, !revealed(frame->app).entry);
         enum style style = table_is_at(table, stage, 0) ? STYLE_CHANGED : STYLE_PLAIN;
-        if (stage == DAYAN_STAGE_ANSWER && is_shown && !frame->app->working.kind->asks_more)
+        if (stage == DAYAN_STAGE_ANSWER && is_shown &&
+            frame->app->working.kind->last_total == PURPOSE_ANSWER)
             style = STYLE_RESULT;
         const char *value =
             is_shown ? num(&voice, stage_result(dayan_table_system(table), stage, 0)) : "?";

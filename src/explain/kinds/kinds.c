@@ -1,6 +1,23 @@
-#include "explain/kind.h"
+#include "explain/kinds/kinds.h"
+
+#include "explain/result.h"
 
 #include <string.h>
+
+const struct kind *kind_of(const struct problem *problem) {
+    static const struct kind *const kinds[KIND_COUNT] = {
+        [KIND_CONGRUENCE] = &congruence_kind,
+        [KIND_SYSTEM] = &system_kind,
+        [KIND_BOUNDED] = &bounded_kind,
+        [KIND_EQUATION] = &equation_kind,
+        [KIND_GCD] = &gcd_kind,
+    };
+    return kinds[problem->kind];
+}
+
+void check_board(struct voice *voice, const struct working *working) {
+    say_check(voice, working_board(working));
+}
 
 struct result smallest_positive(struct pool *pool, const struct working *working) {
     (void)pool;

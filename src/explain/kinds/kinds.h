@@ -1,0 +1,18 @@
+/* The kinds of problem, and what they share. Nothing outside this folder tells them apart. */
+#ifndef DAYAN_EXPLAIN_KINDS_KINDS_H
+#define DAYAN_EXPLAIN_KINDS_KINDS_H
+
+#include "explain/kind.h"
+
+extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
+
+struct result smallest_positive(struct pool *pool, const struct working *working);
+void begin_lone_board(struct working *working, dayan_pace pace);
+mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
+struct location locate_lone_board(struct voice *voice, const struct working *working);
+void check_board(struct voice *voice, const struct working *working);
+/* `more` has `count` fields, which go before those of `kind`. */
+const struct field *fields_before(struct pool *pool, const struct working *working,
+                                  const struct kind *kind, const struct field *more, size_t count);
+
+#endif
