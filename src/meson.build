@@ -40,6 +40,26 @@ language_table = custom_target(
   capture: true,
 )
 
+# Each is explain/pictures/NAME.c, which defines NAME_picture. The first is the default.
+board_pictures = ['ring', 'squares', 'boards']
+table_pictures = ['dials']
+
+picture_sources = [
+  configure_file(
+    input: 'explain/picture_table.c.in',
+    output: 'picture_table.c',
+    configuration: {
+      'ALL': '_picture, '.join(board_pictures + table_pictures),
+      'OF_BOARD': '_picture, &'.join(board_pictures),
+      'OF_TABLE': '_picture, &'.join(table_pictures),
+      'NAMES': '", "'.join(board_pictures),
+    },
+  ),
+]
+foreach name : board_pictures + table_pictures
+  picture_sources += files('explain/pictures' / name + '.c')
+endforeach
+
 # Everything that runs without a terminal, so that the tests can link it.
 program_sources = files(
   'base/arithmetic.c',
@@ -99,10 +119,8 @@ program_sources = files(
   'explain/kinds/system.c',
   'explain/kinds/kinds.c',
   'explain/drawing.c',
-  'explain/pictures/dials.c',
-  'explain/pictures/face.c',
-  'explain/pictures/ring.c',
-  'explain/pictures/squares.c',
+  'explain/face.c',
+  'explain/picture.c',
   'explain/proof.c',
   'explain/question.c',
   'explain/result.c',
@@ -162,7 +180,6 @@ program_sources = files(
   'ui/draw/timeline.c',
   'ui/views/go_to.c',
   'ui/views/help.c',
-  'ui/views/history.c',
   'ui/views/lessons.c',
   'ui/views/new_problem.c',
   'ui/views/pictures.c',
@@ -176,6 +193,7 @@ program = declare_dependency(
     static_library(
       'program',
       program_sources,
+      picture_sources,
       lesson_table,
       language_table,
       c_args: posix,

@@ -15,6 +15,14 @@ mpz_srcptr divided(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr modulo(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr common_divisor(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 
+static inline int smaller(int a, int b) {
+    return a < b ? a : b;
+}
+
+static inline int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
 static inline bool equal(mpz_srcptr a, mpz_srcptr b) {
     return mpz_cmp(a, b) == 0;
 }

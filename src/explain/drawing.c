@@ -3,8 +3,12 @@
 #include <math.h>
 
 struct drawing drawing_of(struct voice *voice, int width, int height) {
-    return (struct drawing){
-        .voice = voice, .width = width, .height = height, .progress = 1, .may_tell = true};
+    return (struct drawing){.voice = voice,
+                            .width = width,
+                            .height = height,
+                            .progress = 1,
+                            .may_tell = true,
+                            .cut_width = 1};
 }
 
 void add_shape(struct drawing *drawing, struct shape shape) {

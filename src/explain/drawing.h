@@ -1,16 +1,15 @@
-/* A picture, described once as shapes. The terminal, SVG and LaTeX each only draw shapes.
+/* A picture, drawn once as shapes. The terminal, SVG and LaTeX each only draw shapes.
  *
  * A unit is the width of a character, and a line of text is two units high. y runs down. */
 #ifndef DAYAN_EXPLAIN_DRAWING_H
 #define DAYAN_EXPLAIN_DRAWING_H
 
 #include "explain/voice.h"
-#include "explain/working.h"
 
 enum { LINE_HEIGHT = 2 };
 
 /* What a shape stands for. */
-enum ink { INK_FAINT, INK_PLAIN, INK_UPPER, INK_LOWER, INK_GOAL, INK_COUNT };
+enum ink { INK_FAINT, INK_PLAIN, INK_UPPER, INK_LOWER, INK_GOAL, INK_STRONG, INK_COUNT };
 enum anchor { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END };
 
 struct point {
@@ -37,21 +36,13 @@ struct shape {
 struct drawing {
     struct voice *voice;
     int width, height;
-    double progress; /* of the move that led here, from 0 to 1 */
-    bool may_tell;   /* false while a student is working out this stop */
+    double progress;    /* of the move that led here, from 0 to 1 */
+    bool may_tell;      /* false while a student is working out this stop */
+    bool divides_whole; /* whether the stops within a division are to be passed over */
+    int cut_width;      /* of the sign that stands for digits left out */
     struct shape *shapes;
     size_t count, capacity;
 };
-
-/* One way of seeing a working. */
-struct diagram {
-    bool (*applies)(const struct working *working);
-    void (*draw)(struct drawing *drawing, const struct working *working);
-    /* The same in words. It may take back the reasons that it puts better. */
-    void (*say)(struct voice *voice, const struct working *working);
-};
-
-extern const struct diagram ring_diagram, squares_diagram, dials_diagram;
 
 /* Empty, still, and free to tell. Its shapes live in the voice's pool. */
 struct drawing drawing_of(struct voice *voice, int width, int height);
@@ -75,10 +66,6 @@ static inline bool is_thick(const struct shape *shape) {
 
 static inline double between(double from, double to, double part) {
     return from + (to - from) * part;
-}
-
-static inline bool has_board(const struct working *working) {
-    return working_board(working) != NULL;
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "explain/story_pictures.h"
 
-#include "explain/pictures/face.h"
+#include "explain/face.h"
 #include "explain/rods.h"
 #include "text/unicode.h"
 

@@ -3,6 +3,7 @@
 #define DAYAN_EXPLAIN_STORY_PICTURES_H
 
 #include "explain/drawing.h"
+#include "input/story.h"
 
 /* A ring with the hops that have been made on it. */
 void draw_hops(struct drawing *drawing, const struct passage *ring);

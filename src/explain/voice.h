@@ -9,6 +9,7 @@
 /* What a remark is for. Its look, and whether it may be left out, follow from this. */
 enum purpose {
     PURPOSE_REASON,     /* why a step is taken; the same for every row */
+    PURPOSE_PICTURE,    /* what a picture shows */
     PURPOSE_DIRECTIONS, /* what the next key leads to */
     PURPOSE_PRAISE,
     PURPOSE_DETAIL,

@@ -137,7 +137,7 @@ static void write_table(struct sheet *sheet, const struct working *working, enum
 /* What has been written already, so that it is not written again. */
 struct written {
     struct buffer step;
-    bool gave_reason[DAYAN_STAGE_CHECK + 1], drew_dials[DAYAN_STAGE_CHECK + 1];
+    bool gave_reason[DAYAN_STAGE_CHECK + 1], drew_pictures[DAYAN_STAGE_CHECK + 1];
 };
 
 static void write_headings(struct sheet *sheet, const struct working *working,
@@ -170,8 +170,9 @@ static void write_table_stop(struct sheet *sheet, const struct working *working,
     for (size_t i = 0; i < voice.count; i++)
         *gave_reason |= voice.remarks[i].purpose == PURPOSE_REASON;
     finish_part(sheet, &voice);
-    if (!written->drew_dials[dayan_table_stage(working->table)])
-        written->drew_dials[dayan_table_stage(working->table)] = write_dials(sheet, working);
+    if (!written->drew_pictures[dayan_table_stage(working->table)])
+        written->drew_pictures[dayan_table_stage(working->table)] =
+            write_table_pictures(sheet, working);
 }
 
 static void write_board_stops(struct sheet *sheet, struct working *working) {

@@ -32,8 +32,9 @@ static void put_arc(FILE *file, const struct shape *arc) {
 }
 
 static void put_shape(struct sheet *sheet, const struct shape *shape) {
-    static const char *const marks[INK_COUNT] = {"", "$\\cdot$", "\\large$\\bullet$",
-                                                 "\\rule{5pt}{5pt}", "\\Large$\\diamond$"};
+    static const char *const marks[INK_COUNT] = {
+        "",          "$\\cdot$", "\\large$\\bullet$", "\\rule{5pt}{5pt}", "\\Large$\\diamond$",
+        "$\\bullet$"};
     static const char *const anchors[] = {"[l]", "", "[r]"};
     FILE *file = sheet->job->file;
     const struct point at = shape->at;
@@ -71,7 +72,8 @@ static void put_shape(struct sheet *sheet, const struct shape *shape) {
 }
 
 void latex_put_drawing(struct sheet *sheet, const struct drawing *drawing) {
-    static const char *const colours[INK_COUNT] = {"faint", "plain", "upper", "lower", "goal"};
+    static const char *const colours[INK_COUNT] = {"faint", "plain", "upper",
+                                                   "lower", "goal",  "plain"};
     FILE *file = sheet->job->file;
     fprintf(file, "{\\setlength{\\unitlength}{4.4pt}\\scriptsize\\begin{picture}(%d,%d)(0,-%d)%%\n",
             drawing->width, drawing->height, drawing->height);

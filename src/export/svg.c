@@ -11,7 +11,7 @@ const char SVG_STYLE[] =
     ".picture text,.solid{fill:currentColor;stroke:none}.slab{fill:#ccc}.thick{stroke-width:.5}\n"
     ".faint{color:#777}.upper{color:#0a6db5}.lower{color:#b84a00}.goal{color:#17722a}\n";
 
-static const char *const classes[INK_COUNT] = {"faint", "plain", "upper", "lower", "goal"};
+static const char *const classes[INK_COUNT] = {"faint", "plain", "upper", "lower", "goal", "plain"};
 
 /* In two halves, since one SVG arc cannot be a whole circle. */
 static void put_arc(FILE *file, const struct shape *arc) {
@@ -30,7 +30,8 @@ static void put_outline(FILE *file, const struct shape *shape) {
         [INK_PLAIN] = "m-.3 0a.3 .3 0 1 0 .6 0a.3 .3 0 1 0 -.6 0",
         [INK_UPPER] = "m-.7 0a.7 .7 0 1 0 1.4 0a.7 .7 0 1 0 -1.4 0",
         [INK_LOWER] = "m-.6 -.6h1.2v1.2h-1.2z",
-        [INK_GOAL] = "m-.8 0l.8 -.8l.8 .8l-.8 .8z"};
+        [INK_GOAL] = "m-.8 0l.8 -.8l.8 .8l-.8 .8z",
+        [INK_STRONG] = "m-.5 0a.5 .5 0 1 0 1 0a.5 .5 0 1 0 -1 0"};
     const struct point at = shape->at;
     const struct point to = shape->to;
     if (shape->form == SHAPE_ARC)

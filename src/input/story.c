@@ -54,7 +54,6 @@ static struct directive read_passage(struct pool *pool, const struct passage_rul
 }
 
 static bool accept_setting(const char **at, struct opening *opening) {
-    static const char *const pictures[] = {"ring", "squares", "boards"};
     const struct {
         const char *name;
         bool *setting;
@@ -63,8 +62,8 @@ static bool accept_setting(const char **at, struct opening *opening) {
                     {"search-only", &opening->only_searches},
                     {"practice", &opening->practises}};
     const char *start = *at;
-    for (size_t i = 0; i < COUNT_OF(pictures); i++)
-        opening->picture = accept_word(at, pictures[i]) ? pictures[i] : opening->picture;
+    for (const char *const *name = picture_names; *name; name++)
+        opening->picture = accept_word(at, *name) ? *name : opening->picture;
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         *switches[i].setting |= accept_word(at, switches[i].name);
     for (dayan_pace pace = DAYAN_PACE_MIXED; pace <= DAYAN_PACE_DIVIDE; pace++) {

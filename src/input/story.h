@@ -29,6 +29,9 @@ struct story {
     size_t count, capacity;
 };
 
+/* Those that may stand beside a board, and then NULL. The build makes the list. */
+extern const char *const picture_names[];
+
 /* How a problem opens on screen. */
 struct opening {
     const char *picture; /* its name, or NULL */

@@ -1,6 +1,6 @@
 #include "ui/layout.h"
 
-#include "explain/drawing.h"
+#include "explain/picture.h"
 #include "ui/draw/table.h"
 #include "ui/mode.h"
 
@@ -87,9 +87,9 @@ static int arrange_table(struct layout *layout, const struct app *app, int width
     const int needed = table_rows_needed(app);
     const int spare = larger(height - needed, smaller(height - SCROLLING_TABLE_ROWS, GRID_ROWS));
     int dials = 0;
-    if (dials_diagram.applies(&app->working) && spare >= GRID_ROWS)
+    if (dials_picture.applies(&app->working) && spare >= GRID_ROWS)
         dials = smaller(spare, MOST_DIAL_ROWS);
-    else if (dials_diagram.applies(&app->working) && app->picture)
+    else if (dials_picture.applies(&app->working) && app->picture)
         dials = height;
     const int rows = smaller(height - dials, table_rows_wanted(app));
     const int top = (height - dials - rows) / 3;
@@ -106,7 +106,7 @@ struct layout layout_of(const struct app *app) {
     struct layout layout = {0};
     /* A table's sentences are shorter than a last board's, so its picture gets one more row. */
     const int used =
-        has_board(&app->working)
+        working_board(&app->working)
             ? arrange_board(&layout, app, width, room)
             : arrange_table(&layout, app, width, room + (height - room > FEWEST_CAPTION_ROWS));
     const bool has_banner = width >= WIDEST_CAPTION + BANNER_WIDTH;

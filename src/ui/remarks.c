@@ -1,7 +1,7 @@
 #include "ui/remarks.h"
 
-#include "explain/drawing.h"
 #include "explain/kind.h"
+#include "explain/picture.h"
 #include "explain/proof.h"
 #include "explain/result.h"
 #include "text/language.h"
@@ -11,7 +11,7 @@
 /* A picture speaks only while it is on show. */
 static void say_picture(struct voice *voice, const struct app *app) {
     const struct layout layout = layout_of(app);
-    if (layout.side_count && layout.sides[0].view->diagram)
+    if (layout.side_count && layout.sides[0].view->diagram && layout.sides[0].view->diagram->say)
         layout.sides[0].view->diagram->say(voice, &app->working);
 }
 

@@ -14,7 +14,7 @@ struct view {
     int side_width;                /* the columns that it needs; 0 for any other view */
     const char *name;              /* for --picture */
     const char *promise;           /* said when it is chosen with no board in sight */
-    const struct diagram *diagram; /* if it is made of shapes */
+    const struct picture *diagram; /* if it is made of shapes */
 
     /* Filling the screen: */
     unsigned context;                                        /* of the keys that it takes */
@@ -26,6 +26,7 @@ struct view {
     void (*close)(struct app *app);
 };
 
+extern const struct picture ring_picture, squares_picture, boards_picture, dials_picture;
 extern const struct view working_view, story_view, help_view, whole_view, lessons_view,
     new_problem_view, go_to_view, history_view, proof_view, ring_view, squares_view, dials_view;
 

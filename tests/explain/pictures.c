@@ -1,19 +1,21 @@
 /* The shapes are measured, and held against plain arithmetic. */
 #include "oracle.h"
 
-#include "explain/drawing.h"
+#include "explain/picture.h"
 
 #include <math.h>
 
 enum { LARGEST_PAIR = 26, WIDTH = 90, HEIGHT = 80 };
 
+extern const struct picture ring_picture, squares_picture, dials_picture;
+
 static const double SLACK = 1e-6;
 
-static struct drawing drawing_at(const struct diagram *diagram, const struct working *working,
+static struct drawing drawing_at(const struct picture *picture, const struct working *working,
                                  double progress) {
     struct drawing drawing = drawing_of(&voice, WIDTH, HEIGHT);
     drawing.progress = progress;
-    diagram->draw(&drawing, working);
+    picture->draw(&drawing, working);
     return drawing;
 }
 
@@ -60,7 +62,7 @@ static void for_every_board(void check(const struct working *working, long a, lo
 }
 
 static void check_ring(const struct working *working, long a, long b) {
-    const struct drawing drawing = drawing_at(&ring_diagram, working, 1);
+    const struct drawing drawing = drawing_at(&ring_picture, working, 1);
     const struct shape *ring = nth(&drawing, SHAPE_ARC, INK_FAINT, 0);
     const long upper = cell(working, DAYAN_UPPER, DAYAN_LEFT);
     const long lower = cell(working, DAYAN_LOWER, DAYAN_LEFT);
@@ -103,7 +105,7 @@ static double overlap(const struct shape *one, const struct shape *other) {
 
 /* Pieces that lie within a rectangle, do not overlap, and have its area, tile it. */
 static void check_squares(const struct working *working, long a, long b) {
-    const struct drawing drawing = drawing_at(&squares_diagram, working, 1);
+    const struct drawing drawing = drawing_at(&squares_picture, working, 1);
     const struct shape *left = nth(&drawing, SHAPE_SLAB, INK_COUNT, 0);
     const double scale =
         (left->to.x - left->at.x) / (double)cell(working, DAYAN_LOWER, DAYAN_RIGHT);
@@ -157,7 +159,7 @@ static long number_on_dials(const struct puzzle *puzzle, dayan_stage stage, size
 static void check_dials(const struct puzzle *puzzle, const struct working *working, long answer) {
     const long number =
         number_on_dials(puzzle, dayan_table_stage(working->table), dayan_table_row(working->table));
-    const struct drawing drawing = drawing_at(&dials_diagram, working, 1);
+    const struct drawing drawing = drawing_at(&dials_picture, working, 1);
     size_t dial = 0;
     for (size_t row = 0; row < puzzle->count; row++) {
         const long modulus = fixed_modulus(puzzle, row);
@@ -189,7 +191,7 @@ START_TEST(the_dials_show_the_true_remainders) {
         struct working working = working_of(puzzle.text, DAYAN_PACE_DIVIDE);
         for (bool more = dayan_table_go_to(working.table, 1); more;
              more = working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
-            if (dials_diagram.applies(&working))
+            if (nth_picture(&working, 0, 0) == &dials_picture)
                 check_dials(&puzzle, &working, answer);
         }
         solved += answer > 0;
@@ -202,25 +204,37 @@ END_TEST
 static const char *const extremes[] = {"3 10^9999", "10^9999 3", "3^20000 2^33000", "1 1",
                                        "x = 1 mod 3^900, x = 2 mod 2^900"};
 
+static bool is_in_view(struct point point) {
+    return point.x >= 0 && point.x <= WIDTH && point.y >= 0 && point.y <= HEIGHT;
+}
+
+static void check_in_view(const struct picture *picture, const struct working *working,
+                          double progress) {
+    enum { FEWEST_SHAPES = 3 };
+    struct voice brief = voice_of(pool, 7, 'x');
+    struct drawing drawing = drawing_of(&brief, WIDTH, HEIGHT);
+    drawing.progress = progress;
+    picture->draw(&drawing, working);
+    ck_assert_uint_ge(drawing.count, FEWEST_SHAPES);
+    for (const struct shape *shape = drawing.shapes; shape < drawing.shapes + drawing.count;
+         shape++) {
+        const struct point at = shape->at;
+        REQUIRE(is_in_view((struct point){at.x - shape->radius, at.y - shape->radius}) &&
+                    is_in_view((struct point){at.x + shape->radius, at.y + shape->radius}) &&
+                    is_in_view(shape->to) && fabs(shape->sweep) <= 1,
+                "a shape of form %d is at %g, %g", (int)shape->form, at.x, at.y);
+    }
+}
+
 START_TEST(every_shape_stays_in_view_at_any_size_of_number) {
-    static const struct diagram *const diagrams[] = {&ring_diagram, &squares_diagram,
-                                                     &dials_diagram};
     struct working working = working_of(extremes[_i], DAYAN_PACE_DIVIDE);
     for (int stop = 0; stop < 7; stop++) {
-        for (size_t turn = 0; turn < 5 * COUNT_OF(diagrams); turn++) {
-            const struct diagram *diagram = diagrams[turn % COUNT_OF(diagrams)];
-            struct voice brief = voice_of(pool, 7, 'x');
-            struct drawing drawing = drawing_of(&brief, WIDTH, HEIGHT);
-            drawing.progress = (double)(turn % 5) / 4;
-            if (diagram->applies(&working))
-                diagram->draw(&drawing, &working);
-            for (size_t i = 0; i < drawing.count; i++) {
-                const struct shape shape = drawing.shapes[i];
-                REQUIRE(fabs(shape.at.x - WIDTH / 2.0) <= WIDTH / 2.0 &&
-                            fabs(shape.at.y - HEIGHT / 2.0) <= HEIGHT / 2.0 &&
-                            fabs(shape.sweep) <= 1,
-                        "shape %zu of stop %d is at %g, %g", i, stop, shape.at.x, shape.at.y);
-            }
+        const size_t count = (working_board(&working) ? board_pictures : table_pictures).count;
+        for (size_t i = 0; i < count; i++) {
+            const struct picture *picture = nth_picture(&working, 0, i);
+            REQUIRE(picture, "picture %zu is missing at stop %d", i, stop);
+            for (int quarter = 0; quarter <= 4; quarter++)
+                check_in_view(picture, &working, quarter / 4.0);
         }
         working_step(&working, DAYAN_FORWARD, stop == 5 ? DAYAN_ALL_THE_WAY : DAYAN_ONE_STOP);
     }

@@ -1,5 +1,6 @@
 /* Why the six steps work. Each modulus is a dial, and a number sets every dial at once. */
-#include "explain/pictures/face.h"
+#include "explain/face.h"
+#include "explain/picture.h"
 #include "explain/table.h"
 #include "text/unicode.h"
 
@@ -28,8 +29,6 @@ struct dials {
 /* Before step 1 there are dials only if the rows can be read off as they are given. */
 static bool applies(const struct working *working) {
     const dayan_table *table = working->table;
-    if (has_board(working))
-        return false;
     for (size_t row = 0;
          dayan_table_stage(table) < DAYAN_STAGE_PRODUCT && row < working->problem.count; row++) {
         if (dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, row))
@@ -225,7 +224,7 @@ static void say_trimmed_mark(struct voice *voice, const char *label, const dayan
     mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
     if (!is_one(fixed) && !is_remainder(remainder, fixed))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s steps round a dial of %s end on %s, so that is its mark."),
             num(voice, remainder), num(voice, fixed),
             num(voice, modulo(voice->pool, remainder, fixed)));
@@ -236,7 +235,7 @@ static void say_dials(struct voice *voice, const struct working *working) {
     const dayan_stage stage = dayan_table_stage(table);
     const char *label = tr("On the dials.");
     if (stage == DAYAN_STAGE_STATEMENT)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("Each hand will show what a number leaves. Aim for the marks."));
     const size_t row = dayan_table_row(table);
     if (stage == DAYAN_STAGE_FIXED_MODULUS)
@@ -250,34 +249,34 @@ static void say_dials(struct voice *voice, const struct working *working) {
     const char *readings = readings_text(voice, table, number);
     unsay(voice, PURPOSE_REASON);
     if (stage == DAYAN_STAGE_PRODUCT)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. It turns each right round, so adding it changes nothing."),
             shown, readings);
     else if (stage == DAYAN_STAGE_COFACTOR)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: it moves only its own row's dial."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED && is_one(stage_result(working->system, stage, row)))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. That is a move of exactly 1 already."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
                "any mark that could be asked for."),
             shown, readings);
     else if (stage == DAYAN_STAGE_MULTIPLIER)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: its row's dial moves by exactly 1. That is why we find "
                "one."),
             shown, readings);
     else if (stage == DAYAN_STAGE_TERM)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: its row's dial is on the mark, and the others stay at 0."),
             shown, readings);
     else if (stage == DAYAN_STAGE_SUM)
-        say(voice, PURPOSE_REASON, label, tr("%s sets the dials to %s: each term has set one."),
+        say(voice, PURPOSE_PICTURE, label, tr("%s sets the dials to %s: each term has set one."),
             shown, readings);
     else
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s too, since taking the product away changes none of them."),
             shown, readings);
     if (stage == DAYAN_STAGE_TERM)
@@ -286,4 +285,4 @@ static void say_dials(struct voice *voice, const struct working *working) {
         say_also(voice, tr("Because the rows agree, it fits the untrimmed moduli too."));
 }
 
-const struct diagram dials_diagram = {applies, draw, say_dials};
+const struct picture dials_picture = {.applies = applies, .draw = draw, .say = say_dials};

@@ -1,7 +1,8 @@
 /* Why the board works. A hop goes a places round a ring of b. The upper row says that so many hops
  * land so far past 0, and the lower row that so many land so far short of it. */
 #include "explain/board.h"
-#include "explain/pictures/face.h"
+#include "explain/face.h"
+#include "explain/picture.h"
 #include "text/unicode.h"
 
 #include <math.h>
@@ -140,7 +141,7 @@ static void draw(struct drawing *drawing, const struct working *working) {
 static void say_start(struct voice *voice, const dayan_board *board) {
     const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
-    say(voice, PURPOSE_REASON, tr("On the ring."),
+    say(voice, PURPOSE_PICTURE, tr("On the ring."),
         tr("Hop %s at a time round %s places. Which hop ends on %s?"), a, num(voice, b),
         num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
     say_also(voice, tr("Each row is a trip: its hops, then how far it ends from 0."));
@@ -155,14 +156,14 @@ static void say_move(struct voice *voice, const dayan_board *board) {
     const char *hops = num(voice, hops_of(board, row));
     const char *label = tr("On the ring.");
     if (mpz_sgn(hops_of(board, DAYAN_LOWER)) == 0)
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("Whole turns change nothing: %s past 0 is the same place as %s past."), before,
             miss);
     else if (is_one(hops_of(board, row)))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("The hop that ends %s past 0 is also %s short of a full turn."), other, miss);
     else if (is_one(times))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             row == DAYAN_UPPER
                 ? tr("Go %s past 0, then make the trip that falls %s short. Together "
                      "they end %s past, after %s hops.")
@@ -170,7 +171,7 @@ static void say_move(struct voice *voice, const dayan_board *board) {
                      "Together they end %s short, after %s hops."),
             before, other, miss, hops);
     else
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             row == DAYAN_UPPER ? tr("Go %s past 0, then make %s trips that each fall %s short. "
                                     "Together they end %s past, after %s hops.")
                                : tr("Stop %s short of 0, then make %s trips that each go %s past. "
@@ -212,4 +213,5 @@ static void say_ring(struct voice *voice, const struct working *working) {
                  tr("By luck, that is the aim. The board goes on, as its end serves any aim."));
 }
 
-const struct diagram ring_diagram = {has_board, draw, say_ring};
+const struct picture ring_picture = {
+    .draw = draw, .say = say_ring, .promise = N_("Each board will have its ring.")};

@@ -3,7 +3,7 @@
  * Squares go from the left and from the top, so lengths are measured back from the bottom right
  * corner, which never moves. Their unit is the longer side of what is left. */
 #include "explain/board.h"
-#include "explain/drawing.h"
+#include "explain/picture.h"
 #include "text/unicode.h"
 
 #include <math.h>
@@ -153,15 +153,15 @@ static void say_squares(struct voice *voice, const struct working *working) {
     const char *side = dayan_board_changed_row(board) == DAYAN_LOWER ? height : width;
     mpz_srcptr times = dayan_board_times(board);
     if (dayan_board_at_end(board, DAYAN_BACK))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("The right column is a rectangle, %s high and %s wide. As it shrinks, the picture "
                "closes in on it."),
             height, width);
     else if (is_one(times))
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("Cut off a square of side %s. What is left is %s by %s."), side, height, width);
     else
-        say(voice, PURPOSE_REASON, label,
+        say(voice, PURPOSE_PICTURE, label,
             tr("Cut off %s squares of side %s. What is left is %s by %s."), num(voice, times), side,
             height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
@@ -172,4 +172,5 @@ static void say_squares(struct voice *voice, const struct working *working) {
             height);
 }
 
-const struct diagram squares_diagram = {has_board, draw, say_squares};
+const struct picture squares_picture = {
+    .draw = draw, .say = say_squares, .promise = N_("Each board will have its squares.")};

@@ -2,7 +2,7 @@
 #ifndef DAYAN_UI_DRAW_CANVAS_H
 #define DAYAN_UI_DRAW_CANVAS_H
 
-#include "base/pool.h"
+#include "base/arithmetic.h"
 #include "ui/draw/theme.h"
 
 enum { MOST_POINTS = 4 };
@@ -70,13 +70,5 @@ void pane_dot(struct pane pane, int dot_x, int dot_y, enum style style, char asc
 void pane_target(struct pane pane, void (*tap)(struct app *, const struct target *, int),
                  int value);
 void pane_cursor(struct pane pane, int x, int y);
-
-static inline int smaller(int a, int b) {
-    return a < b ? a : b;
-}
-
-static inline int larger(int a, int b) {
-    return a > b ? a : b;
-}
 
 #endif

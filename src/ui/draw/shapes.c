@@ -61,8 +61,8 @@ static void draw_label(struct pane pane, const struct shape *label, enum style s
 }
 
 void draw_shape(struct pane pane, const struct shape *shape, enum style style) {
-    static const enum glyph marks[INK_COUNT] = {GLYPH_LANDING, GLYPH_LANDING, GLYPH_UPPER_MARK,
-                                                GLYPH_LOWER_MARK, GLYPH_GOAL_MARK};
+    static const enum glyph marks[INK_COUNT] = {GLYPH_LANDING,    GLYPH_LANDING,   GLYPH_UPPER_MARK,
+                                                GLYPH_LOWER_MARK, GLYPH_GOAL_MARK, GLYPH_LANDING};
     const int row = (int)floor(shape->at.y / LINE_HEIGHT);
     pane.clips = true;
     switch (shape->form) {
@@ -93,8 +93,8 @@ void draw_shape(struct pane pane, const struct shape *shape, enum style style) {
 }
 
 void draw_shapes(struct pane pane, const struct drawing *drawing) {
-    static const enum style styles[INK_COUNT] = {STYLE_QUIET, STYLE_PLAIN, STYLE_UPPER, STYLE_LOWER,
-                                                 STYLE_RESULT};
+    static const enum style styles[INK_COUNT] = {STYLE_QUIET, STYLE_PLAIN,  STYLE_UPPER,
+                                                 STYLE_LOWER, STYLE_RESULT, STYLE_STRONG};
     for (size_t i = 0; i < drawing->count; i++)
         draw_shape(pane, &drawing->shapes[i], styles[drawing->shapes[i].ink]);
 }

@@ -1,6 +1,6 @@
 /* The face that the ring and the dials share: places round a circle, with 0 at the top. */
-#ifndef DAYAN_EXPLAIN_PICTURES_FACE_H
-#define DAYAN_EXPLAIN_PICTURES_FACE_H
+#ifndef DAYAN_EXPLAIN_FACE_H
+#define DAYAN_EXPLAIN_FACE_H
 
 #include "explain/drawing.h"
 

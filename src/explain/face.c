@@ -1,4 +1,4 @@
-#include "explain/pictures/face.h"
+#include "explain/face.h"
 
 #include <math.h>
 
