@@ -5,9 +5,10 @@
 #include "cli/output.h"
 #include "cli/source.h"
 #include "input/lessons.h"
+#include "state/place.h"
 #include "text/ascii.h"
 #include "text/language.h"
-#include "ui/terminal/terminal.h"
+#include "tui/terminal/terminal.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -60,7 +61,6 @@ static bool show_on_screen(const struct options *options, struct list *list) {
         .greets = !options->has_words && !options->file && !options->lesson &&
                   !makes_problems_up(options),
         .has_pace = options->has_pace,
-        .ascii = options->ascii || !unicode_is_safe(),
         .practice = options->practice || options->worksheet.count > 0,
         .keeps_to_english = !terminal_shows_any_writing(),
         .is_still = options->is_still,
@@ -72,7 +72,7 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     };
     struct app app;
     app_init(&app, *list, settings);
-    const bool was_shown = terminal_run(&app, keyboard);
+    const bool was_shown = terminal_run(&app, keyboard, options->ascii || !unicode_is_safe());
     *list = app.list; /* taken back, for the caller to print or free */
     app.list = (struct list){0};
     app_finish(&app);

@@ -4,7 +4,6 @@
 #include "cli/message.h"
 #include "export/export.h"
 #include "text/unicode.h"
-#include "ui/view.h"
 
 #include <string.h>
 
@@ -36,7 +35,7 @@ const char *choice(enum flag flag, size_t index) {
     case FLAG_PACE:
         return index <= DAYAN_PACE_DIVIDE ? pace_name((dayan_pace)index) : NULL;
     case FLAG_PICTURE:
-        return index < PICTURE_COUNT ? pictures[index]->name : NULL;
+        return picture_names[index];
     case FLAG_MOTION:
         return index < COUNT_OF(switches) ? switches[index] : NULL;
     case FLAG_LANGUAGE:

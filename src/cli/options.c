@@ -3,9 +3,9 @@
 #include "cli/flags.h"
 #include "cli/locale.h"
 #include "cli/message.h"
+#include "explain/picture.h"
 #include "text/language.h"
 #include "text/unicode.h"
-#include "ui/view.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -67,7 +67,7 @@ static bool apply(struct options *options, enum flag flag, const char *text) {
         options->pace = (dayan_pace)index;
         break;
     case FLAG_PICTURE:
-        options->picture = pictures[index];
+        options->picture = (int)index;
         break;
     case FLAG_MOTION:
         options->is_still = index > 0;
@@ -164,8 +164,9 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
 
 /* Goes on past a mistake only if `keeps_going`. */
 static bool read_arguments(struct options *options, int argc, char *argv[], bool keeps_going) {
-    *options =
-        (struct options){.worksheet.level = DEFAULT_LEVEL, .language = language_of_environment()};
+    *options = (struct options){.picture = NO_PICTURE,
+                                .worksheet.level = DEFAULT_LEVEL,
+                                .language = language_of_environment()};
     optind = 1;
     /* Only long options and -h are options, so that -50 and -x can belong to a problem. */
     for (bool options_ended = false; optind < argc;) {

@@ -17,7 +17,7 @@ struct options {
     const struct format *format; /* NULL for the screen */
     enum joining joining;
     dayan_pace pace;
-    const struct view *picture;
+    int picture;                     /* or NO_PICTURE */
     const struct language *language; /* that was asked for */
     bool ascii, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */

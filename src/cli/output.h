@@ -3,7 +3,7 @@
 #define DAYAN_CLI_OUTPUT_H
 
 #include "cli/options.h"
-#include "ui/app.h"
+#include "state/app.h"
 
 enum status print_list(const struct options *options, const struct list *list);
 /* Reports the errno of a failed write to standard output, if it is not 0. */

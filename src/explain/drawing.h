@@ -34,7 +34,7 @@ struct shape {
 };
 
 struct drawing {
-    struct voice *voice;
+    struct voice *voice; /* for its labels, while it is being drawn */
     int width, height;
     double progress;    /* of the move that led here, from 0 to 1 */
     bool may_tell;      /* false while a student is working out this stop */

@@ -1,7 +1,7 @@
 #include "explain/voice.h"
 
+#include "text/join.h"
 #include "text/unicode.h"
-#include "text/wrap.h"
 
 #include <stdlib.h>
 

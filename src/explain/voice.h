@@ -18,6 +18,7 @@ enum purpose {
     PURPOSE_NO_ANSWER,
     PURPOSE_CORRECTION,
     PURPOSE_NOTICE, /* in reply to a key */
+    PURPOSE_COUNT
 };
 
 struct remark {

@@ -2,9 +2,9 @@
 #include "export/writer.h"
 
 #include "export/svg.h"
+#include "text/join.h"
 #include "text/language.h"
 #include "text/unicode.h"
-#include "text/wrap.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "text/ascii.h"
+#include "text/join.h"
 #include "text/language.h"
 #include "text/unicode.h"
-#include "text/wrap.h"
 
 enum { LONGEST_WORD = 24, PIECE_LENGTH = 8, SOURCE_WIDTH = 72 };
 

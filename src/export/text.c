@@ -2,6 +2,7 @@
 #include "export/writer.h"
 
 #include "text/ascii.h"
+#include "text/join.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 

@@ -1,24 +1,13 @@
 #include "text/wrap.h"
 
 #include "base/memory.h"
+#include "text/join.h"
 #include "text/unicode.h"
 
 #include <ctype.h>
 #include <limits.h>
 #include <linebreak.h>
 #include <string.h>
-
-bool is_inside_formula(const char *line, const char *space) {
-    static const char *const joints[] = {" = ", " ≡ ", " + ", " − ",    " - ",  " × ",
-                                         " * ", " ÷ ", " / ", " (mod ", "(mod "};
-    for (size_t i = 0; i < COUNT_OF(joints); i++) {
-        const ptrdiff_t before = (ptrdiff_t)strlen(joints[i]) - 1;
-        if (starts_with(space, joints[i]) ||
-            (space - line >= before && starts_with(space - before, joints[i])))
-            return true;
-    }
-    return false;
-}
 
 /* From the best place to break a line to the worst. */
 enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_FORMULA, JOINT_COUNT };
@@ -101,21 +90,4 @@ int wrap_count(const char *text, int width, int most) {
     for (; *text && count < most; count++)
         text = next_line(line_end(text, width));
     return count;
-}
-
-void add_words(struct buffer *text, const char *more) {
-    const char *last = buffer_text(text) + previous_point(buffer_text(text), text->length);
-    const char *first = more;
-    const int32_t before = *last ? next_point(&last) : 0;
-    const int32_t after = *first ? next_point(&first) : 0;
-    const bool has_own_space =
-        (is_unspaced(before) && !is_han(before)) || (is_unspaced(after) && !is_han(after));
-    buffer_add_item(text, has_own_space || (is_han(before) && is_han(after)) ? "" : " ", more);
-}
-
-const char *text_joined(struct pool *pool, const char *text, const char *more) {
-    struct buffer joined = {0};
-    buffer_add(&joined, text);
-    add_words(&joined, more);
-    return pool_adopt(pool, &joined);
 }

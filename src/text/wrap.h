@@ -4,8 +4,6 @@
 
 #include "base/pool.h"
 
-#include <stdbool.h>
-
 /* Returns the next line of at most `width` columns and moves past it. It breaks between words,
  * or where Unicode's rules allow in writing that has no spaces. It
  * keeps a formula together where it can, and cuts only what is longer than a line. */
@@ -14,10 +12,5 @@ const char *wrap_next(struct pool *pool, const char **text, int width);
 const char *next_paragraph(struct pool *pool, const char **text);
 /* It stops counting at `most`. */
 int wrap_count(const char *text, int width, int most);
-/* Goes on with a sentence or a line: after a space, unless the writing has none there. */
-void add_words(struct buffer *text, const char *more);
-const char *text_joined(struct pool *pool, const char *text, const char *more);
-/* Whether a space in `line` is next to a sign of arithmetic. */
-bool is_inside_formula(const char *line, const char *space);
 
 #endif

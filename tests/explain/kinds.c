@@ -1,17 +1,17 @@
 /* Bounds, equations and greatest common divisors, against plain search. */
 #include "explain/claims.h"
-#include "ui/driver.h"
+#include "tui/driver.h"
 
 #include <stdlib.h>
 
 enum { ROUNDS = 200, FAR = 4000 };
 
-static long between(long least, long most) {
+static long random_from(long least, long most) {
     return least + random_below(most - least + 1);
 }
 
 static long nonzero(long size) {
-    return between(1, size) * (random_below(3) ? 1 : -1);
+    return random_from(1, size) * (random_below(3) ? 1 : -1);
 }
 
 static const char *printed(const char *text, const char *format) {
@@ -27,24 +27,24 @@ static void assert_field(const char *text, const char *key, long value) {
 
 /* Its statement can be typed in again. Returns what is said at its end. */
 static const char *conclusion_of(const char *text) {
-    struct app app;
-    start_app(&app, text, 120, 50);
-    const char *statement = app.working.kind->statement(&voice, &app.working);
+    struct window window;
+    start_app(&window, text, 120, 50);
+    const char *statement = window.app->working.kind->statement(&voice, &window.app->working);
     ck_assert_str_eq(printed(statement, "json"), printed(text, "json"));
-    press(&app, "⇲");
-    const char *said = remarks_of(&app);
-    app_finish(&app);
+    press(&window, "⇲");
+    const char *said = remarks_of(&window);
+    stop_app(&window);
     return said;
 }
 
 START_TEST(a_bound_keeps_just_the_solutions_within_it) {
     for (int round = 0; round < ROUNDS; round++) {
         const long a = nonzero(12);
-        const long c = between(-9, 9);
+        const long c = random_from(-9, 9);
         const long b = nonzero(12);
-        const long other = round % 2 ? between(1, 6) : 1;
-        const long least = between(-40, 40);
-        const long most = least + between(-2, 60);
+        const long other = round % 2 ? random_from(1, 6) : 1;
+        const long least = random_from(-40, 40);
+        const long most = least + random_from(-2, 60);
         const char *text =
             pool_format(pool, "%ldx = %ld mod %ld, %s%ld <= x <= %ld", a, c, b,
                         round % 2 ? pool_format(pool, "x = 1 mod %ld, ", other) : "", least, most);
@@ -75,7 +75,7 @@ START_TEST(an_equation_gives_the_pairs_that_a_search_does) {
     for (int round = 0; round < ROUNDS; round++) {
         const long a = nonzero(15);
         const long b = nonzero(15);
-        const long c = between(-30, 200);
+        const long c = random_from(-30, 200);
         const char *text = pool_format(pool, "%ldx + %ldy = %ld", a, b, c);
         long first = 0;
         long first_positive = 0;
@@ -107,7 +107,7 @@ END_TEST
 
 START_TEST(bezouts_identity_makes_the_greatest_common_divisor) {
     for (int round = 0; round < ROUNDS; round++) {
-        const long a = between(-40, 90);
+        const long a = random_from(-40, 90);
         const long b = nonzero(90);
         long gcd = labs(b);
         while (a % gcd || b % gcd)
@@ -132,9 +132,9 @@ START_TEST(a_small_problem_has_the_answer_that_its_board_gives) {
     for (int round = 0; round < 4 * ROUNDS; round++) {
         const long size = round % 2 ? 30 : INT32_MAX;
         const long edge = INT32_MAX - 1L + round % 4;
-        const char *text =
-            pool_format(pool, "%ldx = %ld mod %ld", between(-size, size),
-                        round % 5 ? between(-size, size) : -edge, round % 7 ? nonzero(size) : edge);
+        const char *text = pool_format(pool, "%ldx = %ld mod %ld", random_from(-size, size),
+                                       round % 5 ? random_from(-size, size) : -edge,
+                                       round % 7 ? nonzero(size) : edge);
         ck_assert_str_eq(printed(text, "answer"),
                          printed(pool_format(pool, "# Title\n%s", text), "answer"));
         pool_clear(pool);

@@ -1,10 +1,9 @@
 /* Every sum that is printed is worked out again: on screen, in practice and in handouts. */
 #include "explain/claims.h"
 #include "oracle.h"
-#include "ui/driver.h"
+#include "tui/driver.h"
 
 #include "text/unicode.h"
-#include "ui/mode.h"
 
 enum { ROUNDS = 40, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
 
@@ -55,33 +54,34 @@ static struct claims whole_claims(const struct puzzle *puzzle) {
     return claims;
 }
 
-static bool seeks_multiplier(const struct app *app) {
-    return dayan_table_stage(app->working.table) == DAYAN_STAGE_MULTIPLIER_BOARD;
+static bool seeks_multiplier(const struct window *window) {
+    return dayan_table_stage(window->app->working.table) == DAYAN_STAGE_MULTIPLIER_BOARD;
 }
 
-static struct given board_puzzle(const struct puzzle *puzzle, const struct app *app) {
-    const size_t row = dayan_table_row(app->working.table);
-    return seeks_multiplier(app) ? finding_of(puzzle, row) : puzzle->rows[row];
+static struct given board_puzzle(const struct puzzle *puzzle, const struct window *window) {
+    const size_t row = dayan_table_row(window->app->working.table);
+    return seeks_multiplier(window) ? finding_of(puzzle, row) : puzzle->rows[row];
 }
 
-static struct claims claims_at(const struct puzzle *puzzle, const struct app *app) {
-    if (!working_board(&app->working))
+static struct claims claims_at(const struct puzzle *puzzle, const struct window *window) {
+    if (!working_board(&window->app->working))
         return whole_claims(puzzle);
-    const struct given given = board_puzzle(puzzle, app);
-    dayan_board *board = dayan_board_copy(working_board(&app->working));
+    const struct given given = board_puzzle(puzzle, window);
+    dayan_board *board = dayan_board_copy(working_board(&window->app->working));
     dayan_board_set_pace(board, DAYAN_PACE_SUBTRACT);
     const long subtractions = mpz_get_si(dayan_board_index(board));
     dayan_board_destroy(board);
-    return claims_about(puzzle->text, &given, 1, seeks_multiplier(app) ? 'u' : 'x', subtractions);
+    return claims_about(puzzle->text, &given, 1, seeks_multiplier(window) ? 'u' : 'x',
+                        subtractions);
 }
 
 /* All that is said, and all that is drawn above it, where a formula is never broken. */
-static size_t check_stop(const struct puzzle *puzzle, const struct app *app) {
-    struct claims claims = claims_at(puzzle, app);
-    check_claims(&claims, remarks_of(app));
+static size_t check_stop(const struct puzzle *puzzle, const struct window *window) {
+    struct claims claims = claims_at(puzzle, window);
+    check_claims(&claims, remarks_of(window));
     const char *screen =
-        replaced(replaced(screen_of(app), "衍母 =", "product ="), "总数 =", "sum =");
-    const char *opening = remarks_of(app);
+        replaced(replaced(screen_of(window), "衍母 =", "product ="), "总数 =", "sum =");
+    const char *opening = remarks_of(window);
     const char *caption =
         strstr(screen, pool_format(pool, "\n %.*s", (int)strcspn(opening, " "), opening));
     check_claims(&claims,
@@ -94,15 +94,16 @@ START_TEST(every_sum_on_screen_is_true) {
     size_t checked = 0;
     for (int round = 0; round < ROUNDS; round++) {
         const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
-        struct app app;
-        start_app(&app, puzzle.text, 100, 24);
-        press(&app, repeated("⇥", (size_t)round % 2 * 2));
+        struct window window;
+        start_app(&window, puzzle.text, 100, 24);
+        press(&window, repeated("⇥", (size_t)round % 2 * 2));
         do {
-            checked += check_stop(&puzzle, &app);
-            press(&app, working_board(&app.working) ? "w" : "");
-            checked += check_stop(&puzzle, &app);
-        } while (working_step(&app.working, DAYAN_FORWARD, DAYAN_ONE_STOP));
-        app_finish(&app);
+            catch_up(&window);
+            checked += check_stop(&puzzle, &window);
+            press(&window, working_board(&window.app->working) ? "w" : "");
+            checked += check_stop(&puzzle, &window);
+        } while (working_step(&window.app->working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+        stop_app(&window);
         pool_clear(pool);
     }
     ck_assert_uint_gt(checked, 1000);
@@ -170,47 +171,47 @@ START_TEST(every_sum_in_a_handout_is_true) {
 END_TEST
 
 /* Takes every hint, gives a reply that no question wants, and then the right one. */
-static void reply(const struct puzzle *puzzle, struct app *app, const char *right) {
+static void reply(const struct puzzle *puzzle, struct window *window, const char *right) {
     for (int hint = 0; hint < HINT_COUNT; hint++) {
-        press(app, "⇥");
-        check_stop(puzzle, app);
+        press(window, "⇥");
+        check_stop(puzzle, window);
     }
-    press(app, "-7777777⏎");
-    ck_assert_int_ne(app->practice.verdict, VERDICT_RIGHT);
-    check_stop(puzzle, app);
-    struct claims claims = claims_at(puzzle, app);
-    press(app, pool_format(pool, "%s⏎", right));
-    REQUIRE(app->practice.verdict == VERDICT_RIGHT, "%s: %s was refused: %s", puzzle->text, right,
-            remarks_of(app));
-    check_claims(&claims, app->practice.feedback.bytes);
+    press(window, "-7777777⏎");
+    ck_assert_int_ne(window->app->practice.verdict, VERDICT_RIGHT);
+    check_stop(puzzle, window);
+    struct claims claims = claims_at(puzzle, window);
+    press(window, pool_format(pool, "%s⏎", right));
+    REQUIRE(window->app->practice.verdict == VERDICT_RIGHT, "%s: %s was refused: %s", puzzle->text,
+            right, remarks_of(window));
+    check_claims(&claims, window->app->practice.feedback.bytes);
 }
 
-static void reply_number(const struct puzzle *puzzle, struct app *app, long number) {
-    reply(puzzle, app, pool_format(pool, "%ld", number));
+static void reply_number(const struct puzzle *puzzle, struct window *window, long number) {
+    reply(puzzle, window, pool_format(pool, "%ld", number));
 }
 
-static void work_board(const struct puzzle *puzzle, struct app *app, struct given given) {
+static void work_board(const struct puzzle *puzzle, struct window *window, struct given given) {
     long left[2] = {1, 0};
     long right[2] = {given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b)};
     while (right[0] != 1 && right[0] != right[1]) {
         const int changed = right[0] < right[1];
         const long most = (right[changed] - 1) / right[!changed];
         const long times = random_below(4) ? most : 1 + random_below(most);
-        reply_number(puzzle, app, times);
-        reply_number(puzzle, app, right[changed] -= times * right[!changed]);
-        reply_number(puzzle, app, left[changed] += times * left[!changed]);
+        reply_number(puzzle, window, times);
+        reply_number(puzzle, window, right[changed] -= times * right[!changed]);
+        reply_number(puzzle, window, left[changed] += times * left[!changed]);
     }
     long period;
     const long answer = search(&given, 1, &period);
-    reply(puzzle, app, answer ? pool_format(pool, "%ld", answer) : "none");
+    reply(puzzle, window, answer ? pool_format(pool, "%ld", answer) : "none");
 }
 
-static void work_table(const struct puzzle *puzzle, struct app *app) {
+static void work_table(const struct puzzle *puzzle, struct window *window) {
     long period = 1;
     long moduli = 1;
     for (const struct given *row = puzzle->rows; row < puzzle->rows + puzzle->count; row++) {
         if (row->a != 1)
-            work_board(puzzle, app, *row);
+            work_board(puzzle, window, *row);
         if (!search(row, 1, &period))
             return;
         moduli *= period;
@@ -218,42 +219,43 @@ static void work_table(const struct puzzle *puzzle, struct app *app) {
     const long answer = search(puzzle->rows, puzzle->count, &period);
     const long product = fixed_product(puzzle);
     if (moduli != product)
-        reply(puzzle, app, answer ? "yes" : "no");
+        reply(puzzle, window, answer ? "yes" : "no");
     if (!answer)
         return;
     for (size_t row = 0; moduli != product && row < puzzle->count; row++)
-        reply_number(puzzle, app, fixed_modulus(puzzle, row));
-    reply_number(puzzle, app, product);
+        reply_number(puzzle, window, fixed_modulus(puzzle, row));
+    reply_number(puzzle, window, product);
     for (size_t row = 0; row < puzzle->count; row++)
-        reply_number(puzzle, app, product / fixed_modulus(puzzle, row));
+        reply_number(puzzle, window, product / fixed_modulus(puzzle, row));
     for (size_t row = 0; row < puzzle->count; row++)
-        reply_number(puzzle, app, finding_of(puzzle, row).a);
+        reply_number(puzzle, window, finding_of(puzzle, row).a);
     for (size_t row = 0; row < puzzle->count; row++) {
         if (fixed_modulus(puzzle, row) > 1)
-            work_board(puzzle, app, finding_of(puzzle, row));
+            work_board(puzzle, window, finding_of(puzzle, row));
     }
     long sum = 0;
     for (size_t row = 0; row < puzzle->count; row++) {
         sum += term_of(puzzle, row);
-        reply_number(puzzle, app, term_of(puzzle, row));
+        reply_number(puzzle, window, term_of(puzzle, row));
     }
-    reply_number(puzzle, app, sum);
-    reply_number(puzzle, app, answer % product);
+    reply_number(puzzle, window, sum);
+    reply_number(puzzle, window, answer % product);
 }
 
 START_TEST(practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true) {
     use_language(&languages[_i / MOST_ROWS_TRIED]);
     for (int round = 0; round < ROUNDS / 2; round++) {
         const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
-        struct app app;
-        start_app(&app, puzzle.text, 100, 24);
-        press(&app, "e");
+        struct window window;
+        start_app(&window, puzzle.text, 100, 24);
+        press(&window, "e");
         if (puzzle.count == 1)
-            work_board(&puzzle, &app, puzzle.rows[0]);
+            work_board(&puzzle, &window, puzzle.rows[0]);
         else
-            work_table(&puzzle, &app);
-        REQUIRE(mode_of(&app) == MODE_SCORE, "%s asks more: %s", puzzle.text, remarks_of(&app));
-        app_finish(&app);
+            work_table(&puzzle, &window);
+        REQUIRE(mode_of(window.app) == MODE_SCORE, "%s asks more: %s", puzzle.text,
+                remarks_of(&window));
+        stop_app(&window);
         pool_clear(pool);
     }
 }

@@ -1,4 +1,4 @@
-#include "ui/driver.h"
+#include "tui/driver.h"
 
 #define TWO_MOVES "1 127 1 1 41 2 "
 #define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"
@@ -55,11 +55,11 @@ static const char *const attempts[][3] = {
 };
 
 static const char *said_after(const char *problem, const char *keys) {
-    struct app app;
-    start_app(&app, problem, 80, 24);
-    press(&app, keys);
-    const char *said = remarks_of(&app);
-    app_finish(&app);
+    struct window window;
+    start_app(&window, problem, 80, 24);
+    press(&window, keys);
+    const char *said = remarks_of(&window);
+    stop_app(&window);
     return said;
 }
 

@@ -1,10 +1,9 @@
 /* Translations: whole, the same in substance, and invisible to programs. */
 #include "explain/claims.h"
-#include "ui/driver.h"
+#include "tui/driver.h"
 
 #include "input/lessons.h"
 #include "text/unicode.h"
-#include "ui/booklet.h"
 
 #include <ctype.h>
 
@@ -74,28 +73,28 @@ START_TEST(programs_see_no_difference) {
 END_TEST
 
 START_TEST(the_key_keeps_the_place_all_through_the_course) {
-    struct app app;
-    start_app(&app, "3 7", 80, 24);
-    press(&app, "o⏎");
+    struct window window;
+    start_app(&window, "3 7", 80, 24);
+    press(&window, "o⏎");
     for (int stop = 0; stop < 400; stop++) {
-        const bool is_told = app.scene != SCENE_WORKING;
-        const unsigned context = app_context(&app);
-        const size_t place = is_told ? booklet_place(&app) : 0;
-        const char *said = is_told || app.practice.is_on ? "" : remarks_of(&app);
-        press(&app, "⌃T");
-        ck_assert_uint_eq(app_context(&app), context);
-        ck_assert(!is_told || booklet_place(&app) >= place);
-        ck_assert_ptr_null(strpbrk(app.working.problem.title, "aeiou"));
-        press(&app, "⌃T");
-        ck_assert(!*said || strcmp(remarks_of(&app), said) == 0);
-        press(&app, "⇟");
+        const bool is_told = window.app->scene != SCENE_WORKING;
+        const unsigned context = app_context(window.app);
+        const size_t place = window.app->story_page;
+        const char *said = is_told || window.app->practice.is_on ? "" : remarks_of(&window);
+        press(&window, "⌃T");
+        ck_assert_uint_eq(app_context(window.app), context);
+        ck_assert_uint_eq(window.app->story_page, place);
+        ck_assert_ptr_null(strpbrk(window.app->working.problem.title, "aeiou"));
+        press(&window, "⌃T");
+        ck_assert(!*said || strcmp(remarks_of(&window), said) == 0);
+        press(&window, "⇟");
         pool_clear(pool);
     }
-    app.settings.keeps_to_english = true;
-    press(&app, "⌃T");
+    window.app->settings.keeps_to_english = true;
+    press(&window, "⌃T");
     ck_assert_ptr_eq(current_language(), languages);
-    ASSERT_HAS(screen_of(&app), "only English");
-    app_finish(&app);
+    ASSERT_HAS(screen_of(&window), "only English");
+    stop_app(&window);
 }
 END_TEST
 
@@ -151,18 +150,19 @@ START_TEST(all_english_is_marked_for_translation) {
                                           "⎋⎋m", "mp+", "pn(⏎", "⎋e⇥", "77⏎", "⇥⇥→", "⎋"};
     use_language(pseudo_language());
     for (int width = 50; width <= 130; width += 80) {
-        struct app app;
-        start_app(&app, samples[_i], width, 30);
+        struct window window;
+        start_app(&window, samples[_i], width, 30);
         for (int stop = 0; stop < 45; stop++) {
-            assert_no_english(screen_of(&app));
-            const bool takes_detour = stop % 10 == 4 && app_context(&app) & (ON_BOARD | ON_TABLE);
+            assert_no_english(screen_of(&window));
+            const bool takes_detour =
+                stop % 10 == 4 && app_context(window.app) & (ON_BOARD | ON_TABLE);
             for (size_t i = 0; takes_detour && i < COUNT_OF(detours); i++) {
-                press(&app, detours[i]);
-                assert_no_english(screen_of(&app));
+                press(&window, detours[i]);
+                assert_no_english(screen_of(&window));
             }
-            press(&app, stop == 25 ? "⇱e" : "→");
+            press(&window, stop == 25 ? "⇱e" : "→");
         }
-        app_finish(&app);
+        stop_app(&window);
     }
     struct worksheet sheet = {3, 1 + _i % 6, 1};
     struct list list = list_of(samples[_i]);

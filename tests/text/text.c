@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "text/ascii.h"
+#include "text/join.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 

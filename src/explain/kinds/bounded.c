@@ -1,7 +1,7 @@
 /* A congruence or a system, of whose solutions only those within a bound are wanted. */
 #include "base/memory.h"
 #include "explain/kinds/kinds.h"
-#include "text/wrap.h"
+#include "text/join.h"
 
 enum { MOST_LISTED = 8 };
 

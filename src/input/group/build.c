@@ -2,8 +2,8 @@
 #include "base/arithmetic.h"
 #include "input/group/entries.h"
 #include "input/parse/bound.h"
+#include "text/join.h"
 #include "text/unicode.h"
-#include "text/wrap.h"
 
 #include <string.h>
 

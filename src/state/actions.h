@@ -1,0 +1,11 @@
+/* A command → a new state. */
+#ifndef DAYAN_STATE_ACTIONS_H
+#define DAYAN_STATE_ACTIONS_H
+
+#include "state/app.h"
+
+void app_do(struct app *app, struct command command);
+/* Pasted bytes are text, never commands. */
+void app_paste(struct app *app, const char *bytes, size_t length);
+
+#endif

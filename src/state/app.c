@@ -1,0 +1,67 @@
+#include "state/app.h"
+
+#include "explain/search.h"
+
+enum mode mode_of(const struct app *app) {
+    if (!app->practice.is_on)
+        return MODE_WATCHING;
+    return app->practice.finished ? MODE_SCORE : MODE_ASKING;
+}
+
+struct revealed revealed(const struct app *app) {
+    static const struct revealed by_mode[] = {
+        [MODE_WATCHING] = {.entry = true, .move = true, .reasons = true, .future = true},
+        [MODE_ASKING] = {0},
+        [MODE_SCORE] = {.entry = true},
+    };
+    return by_mode[mode_of(app)];
+}
+
+bool is_playing(const struct app *app) {
+    return app->player.is_on && (app->has_more || !working_at_end(&app->working, DAYAN_FORWARD));
+}
+
+bool has_scene(const struct app *app, enum scene scene) {
+    const struct problem *problem = &app->working.problem;
+    const bool has[SCENE_COUNT] = {
+        [SCENE_NOTES] = problem->note_count > 0,
+        [SCENE_STORY] = problem->story.count > 0,
+        [SCENE_SEARCH] = shows_search(&app->working),
+        [SCENE_WORKING] = shows_working(&app->working),
+        [SCENE_ENDING] = problem->ending.count > 0,
+        [SCENE_LESSON_END] = app->list.lesson && app->index + 1 == app->list.count,
+    };
+    return has[scene];
+}
+
+const struct story_page *current_story_page(const struct app *app) {
+    return &app->told.pages.all[app->story_page];
+}
+
+size_t first_picture(const struct app *app) {
+    return app->picture == NO_PICTURE ? 0 : (size_t)app->picture;
+}
+
+unsigned app_base_context(const struct app *app) {
+    const unsigned field = app->entry.text.length ? ON_FILLED_FIELD : ON_BLANK_FIELD;
+    if (app->scene != SCENE_WORKING)
+        return current_story_page(app)->question && !app->has_more ? ON_STORY_QUESTION | field
+                                                                   : ON_STORY;
+    if (mode_of(app) != MODE_WATCHING)
+        return mode_of(app) == MODE_ASKING ? ON_QUESTION | field : ON_SCORE;
+    return working_board(&app->working) ? ON_BOARD : ON_TABLE;
+}
+
+unsigned app_context(const struct app *app) {
+    static const unsigned of_panel[] = {
+        [PANEL_HELP] = ON_TEXT,    [PANEL_IN_FULL] = ON_TEXT, [PANEL_LESSONS] = ON_LIST,
+        [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
+    };
+    return app->panel ? of_panel[app->panel] : app_base_context(app);
+}
+
+void app_notify(struct app *app, const char *label, const char *text) {
+    app->notice_label = label;
+    buffer_clear(&app->notice);
+    buffer_add(&app->notice, text);
+}

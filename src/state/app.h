@@ -1,0 +1,124 @@
+/* The whole state of the program, and what follows from it. Commands change it, and views only
+ * read it. It knows nothing of how it is shown. */
+#ifndef DAYAN_STATE_APP_H
+#define DAYAN_STATE_APP_H
+
+#include "explain/picture.h"
+#include "practice/practice.h"
+#include "state/editor.h"
+#include "state/keys.h"
+#include "state/story_pages.h"
+
+struct app;
+/* Saves the current problem's handout. Gives where it went, or if it returns false, what failed. */
+typedef bool saver(const struct app *app, struct buffer *outcome);
+
+struct settings {
+    dayan_pace pace;
+    bool keeps_to_english; /* since the front end can show nothing else */
+    bool practice;
+    bool greets;   /* a newcomer, on the worked example that opens by default */
+    bool has_pace; /* whether the user chose it, which outranks a lesson */
+    bool is_still, takes_taps, shows_why;
+    int picture;   /* that the user asked for, or NO_PICTURE */
+    int level;     /* of the list, if it was made up; otherwise 0 */
+    uint64_t seed; /* for the problems that practice makes up */
+    saver *save;
+};
+
+/* What a problem shows, in order. Only the working is sure to be there, or else the search. */
+enum scene {
+    SCENE_NOTES,
+    SCENE_STORY,
+    SCENE_SEARCH,
+    SCENE_WORKING,
+    SCENE_ENDING,
+    SCENE_LESSON_END,
+    SCENE_COUNT
+};
+
+/* Any scene but the working. */
+struct scene_story {
+    const char *title;
+    struct story story;
+    struct story_pages pages;
+    unsigned edition; /* it changes whenever the rest does */
+    struct pool pool;
+};
+
+/* A stop is a page of a story, or a position in the working. A front end that spreads one over
+ * pages of its own learns here when there is a new one, and where to open it. */
+struct arrival {
+    unsigned count;
+    enum landing { LAND_AT_START, LAND_AT_ANSWER, LAND_AT_END } landing;
+};
+
+struct app {
+    struct settings settings;
+    bool quit;
+
+    /* The place. */
+    struct list list;
+    size_t index;
+    enum scene scene;
+    struct scene_story told;
+    size_t story_page;
+    bool has_answered; /* rightly, to come to that page */
+    struct working working;
+    size_t table_row; /* the row to keep in view */
+    struct arrival arrival;
+    /* For the front end to set: whether it has more pages of this stop to turn. A story's question
+     * waits for the last of them, and so does the end of play. */
+    bool has_more;
+
+    /* How it is shown: as the settings say, unless this problem opened with others. */
+    struct practice practice;
+    dayan_pace pace;
+    int picture;
+    bool shows_why, shows_qin_names;
+
+    enum panel panel; /* over everything */
+    size_t picked_lesson;
+    struct editor draft; /* the new problem; it outlasts its panel */
+    struct fault draft_fault;
+    struct editor entry; /* a reply, or a move's number */
+    const char *notice_label;
+    struct buffer notice; /* shown until the next command */
+
+    int64_t now; /* in milliseconds, as last told */
+    struct motion {
+        int64_t start, end;
+    } motion; /* of the move that led here */
+    struct player {
+        bool is_on;
+        int speed;
+        int64_t moved_at;
+    } player;
+};
+
+enum mode { MODE_WATCHING, MODE_ASKING, MODE_SCORE };
+
+/* What practice hides. */
+struct revealed {
+    bool entry;   /* what this stop works out */
+    bool move;    /* the move that led here, and the stops of the pace before it */
+    bool reasons; /* they would point at the next entry */
+    bool future;  /* how many moves are left, and any jump to them */
+};
+
+enum mode mode_of(const struct app *app);
+struct revealed revealed(const struct app *app);
+bool is_playing(const struct app *app);
+bool has_scene(const struct app *app, enum scene scene);
+/* Not in the working. */
+const struct story_page *current_story_page(const struct app *app);
+/* The board's picture that comes first: the chosen one, or the default. */
+size_t first_picture(const struct app *app);
+
+unsigned app_context(const struct app *app);
+/* The context under any panel. */
+unsigned app_base_context(const struct app *app);
+
+void app_notify(struct app *app, const char *label, const char *text);
+
+#endif

@@ -1,0 +1,58 @@
+/* All that a front end can ask of the app. Keys and taps alike come down to these. */
+#ifndef DAYAN_STATE_COMMAND_H
+#define DAYAN_STATE_COMMAND_H
+
+#include <stdint.h>
+
+/* Unless it says otherwise, an action's value is BACK or FORWARD. */
+enum action {
+    ACTION_NONE,  /* like any other, it ends the motion and the notice */
+    ACTION_PAUSE, /* for a key that the front end has spent on a page of its own */
+    ACTION_STEP,
+    ACTION_WHOLE_STEP,
+    ACTION_ENDS,
+    ACTION_SEEK,        /* so many parts of SEEK_RANGE through the boards */
+    ACTION_GO_TO_STEP,  /* of a system, by its number */
+    ACTION_OPEN,        /* a panel */
+    ACTION_OPEN_LESSON, /* by its place in the list */
+    ACTION_WHY,
+    ACTION_NEXT_PICTURE,
+    ACTION_SHOW_PICTURE, /* even at the board's cost; or going back, only where there is room */
+    ACTION_MOTION,
+    ACTION_TAPS,
+    ACTION_PACE,
+    ACTION_PLAY,
+    ACTION_SPEED,
+    ACTION_QIN_NAMES,
+    ACTION_LANGUAGE,
+    ACTION_SCROLL_TABLE, /* by so many rows */
+    ACTION_PRACTISE,
+    ACTION_SAVE,
+    ACTION_PROBLEM,
+    ACTION_HINT,
+    ACTION_ANOTHER,
+    ACTION_HARDER,
+    ACTION_LINE,
+    ACTION_PAGE,
+    ACTION_CONFIRM,
+    ACTION_TYPE, /* a code point */
+    ACTION_CURSOR,
+    ACTION_CURSOR_WORD,
+    ACTION_CURSOR_ENDS,
+    ACTION_ERASE,
+    ACTION_ERASE_WORD,
+    ACTION_ERASE_TO_END,
+    ACTION_CLOSE,
+    ACTION_QUIT,
+};
+
+enum { BACK = -1, FORWARD = 1, SEEK_RANGE = 1000000 };
+
+enum panel { PANEL_NONE, PANEL_HELP, PANEL_IN_FULL, PANEL_LESSONS, PANEL_DRAFT, PANEL_GO_TO };
+
+struct command {
+    enum action action;
+    int32_t value;
+};
+
+#endif

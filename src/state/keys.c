@@ -1,0 +1,164 @@
+#include "state/keys.h"
+
+#include "base/memory.h"
+#include "text/language.h"
+
+#define CONTROL(letter) ((letter) - '@')
+
+enum {
+    WORKING = ON_BOARD | ON_TABLE,
+    WATCHING = ON_STORY | WORKING,
+    PRACTISING = ON_QUESTION | ON_SCORE,
+    BROWSING = ON_TEXT | ON_LIST,
+    TYPING = ON_PROMPT | ON_FILLED_FIELD,
+    /* Letters are text in a reply, and keys only here. */
+    AT_REST = WATCHING | ON_SCORE,
+};
+
+/* clang-format off */
+const struct binding bindings[] = {
+    {ACTION_STEP, AT_REST,
+     {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
+     RANK_ALWAYS, N_("step"), N_("one move back / forward"), PANEL_NONE},
+    {ACTION_WHOLE_STEP, ON_BOARD, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
+     RANK_IF_ROOM, N_("divide"), N_("a whole division back / forward"), PANEL_NONE},
+    {ACTION_WHOLE_STEP, ON_TABLE, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
+     RANK_USEFUL, N_("whole step"), N_("a whole step back / forward"), PANEL_NONE},
+    {ACTION_ENDS, WATCHING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, N_("ends"), N_("to the start / the end"), PANEL_NONE},
+    {ACTION_OPEN, WORKING, {{0}, {'g'}}, RANK_HIDDEN, N_("go to"), N_("go to a move or step by number"), PANEL_GO_TO},
+    {ACTION_PACE, ON_BOARD, {{0}, {PRESS_TAB}}, RANK_USEFUL, N_("pace"), N_("pace: mixed, subtract or divide"), PANEL_NONE},
+    {ACTION_PACE, ON_STORY | ON_TABLE, {{0}, {PRESS_TAB}}, RANK_HIDDEN, N_("pace"), N_("the pace of the boards to come"), PANEL_NONE},
+    {ACTION_PLAY, WATCHING, {{0}, {'p'}}, RANK_HIDDEN, N_("pause"), N_("play or pause"), PANEL_NONE},
+    {ACTION_SPEED, WATCHING, {{'-'}, {'+', '='}}, RANK_HIDDEN, N_("speed"), N_("play slower / faster"), PANEL_NONE},
+    {ACTION_WHY, ON_BOARD, {{0}, {'w'}}, RANK_IMPORTANT, N_("why"), N_("why it works"), PANEL_NONE},
+    {ACTION_WHY, ON_STORY | ON_TABLE, {{0}, {'w'}}, RANK_HIDDEN, N_("why"), N_("why it works, beside each board"), PANEL_NONE},
+    {ACTION_NEXT_PICTURE, ON_BOARD, {{0}, {'d'}}, RANK_USEFUL, N_("picture"), N_("the next picture: ring, squares or boards"), PANEL_NONE},
+    {ACTION_NEXT_PICTURE, ON_STORY | ON_TABLE, {{0}, {'d'}}, RANK_HIDDEN, N_("picture"), N_("the dials, or the next picture for boards"), PANEL_NONE},
+    {ACTION_MOTION, WATCHING, {{0}, {'m'}}, RANK_HIDDEN, N_("motion"), N_("motion on or off"), PANEL_NONE},
+    {ACTION_TAPS, AT_REST, {{0}, {'c'}}, RANK_HIDDEN, N_("mouse"), N_("clicks and taps on or off"), PANEL_NONE},
+    {ACTION_QIN_NAMES, AT_REST, {{0}, {'t'}}, RANK_HIDDEN, N_("terms"), N_("Qin's own terms"), PANEL_NONE},
+    {ACTION_LANGUAGE, AT_REST | BROWSING, {{0}, {'z', CONTROL('T')}}, RANK_HIDDEN, N_("language"), N_("the next language (中文)"), PANEL_NONE},
+    {ACTION_LANGUAGE, ON_ANY_FIELD, {{0}, {CONTROL('T')}}, RANK_HIDDEN, N_("language"), N_("the next language (中文)"), PANEL_NONE},
+    {ACTION_OPEN, ON_QUESTION, {{0}, {'#'}}, RANK_HIDDEN, N_("view all"), N_("view every digit and sentence"), PANEL_IN_FULL},
+    {ACTION_OPEN, WORKING | ON_SCORE, {{0}, {'v'}}, RANK_HIDDEN, N_("view all"), N_("view every digit and sentence"), PANEL_IN_FULL},
+    {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, N_("scroll"), N_("scroll a long table"), PANEL_NONE},
+    {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_USEFUL, N_("try"), N_("exercise: make the moves yourself"), PANEL_NONE},
+    {ACTION_SAVE, AT_REST, {{0}, {'s'}}, RANK_HIDDEN, N_("save"), N_("save a handout as a web page"), PANEL_NONE},
+    {ACTION_CONFIRM, ON_QUESTION | ON_STORY_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, N_("check"), N_("check what you typed"), PANEL_NONE},
+    {ACTION_CONFIRM, ON_FILLED_FIELD, {{0}, {PRESS_PAGE_DOWN}}, RANK_HIDDEN, N_("check"), NULL, PANEL_NONE},
+    {ACTION_STEP, ON_BLANK_FIELD, {{PRESS_LEFT, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
+     RANK_IMPORTANT, N_("show"), N_("take an entry back / show the next one"), PANEL_NONE},
+    {ACTION_HINT, ON_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, N_("hint"), N_("a nudge, then the sum, then the value"), PANEL_NONE},
+    {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, N_("another"), N_("the next problem, or another like it"), PANEL_NONE},
+    {ACTION_HARDER, ON_SCORE, {{0}, {'+', '='}}, RANK_IMPORTANT, N_("harder"), N_("a harder problem"), PANEL_NONE},
+    {ACTION_OPEN, AT_REST, {{0}, {'n'}}, RANK_USEFUL, N_("new"), N_("type or paste a new problem"), PANEL_DRAFT},
+    {ACTION_OPEN, AT_REST, {{0}, {'o'}}, RANK_USEFUL, N_("lessons"), N_("open a lesson"), PANEL_LESSONS},
+    {ACTION_PROBLEM, WATCHING | PRACTISING | ON_STORY_QUESTION, {{'['}, {']'}}, RANK_HIDDEN, N_("problem"), N_("previous / next problem of a list"), PANEL_NONE},
+    {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, N_("watch"), N_("stop practising, and watch"), PANEL_NONE},
+    {ACTION_CLOSE, ON_STORY_QUESTION, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, N_("skip"), N_("skip the question"), PANEL_NONE},
+
+    {ACTION_STEP, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, N_("page"), NULL, PANEL_NONE},
+    {ACTION_LINE, ON_TEXT, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, N_("scroll"), NULL, PANEL_NONE},
+    {ACTION_LINE, ON_LIST, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
+     RANK_ALWAYS, N_("choose"), NULL, PANEL_NONE},
+    {ACTION_PAGE, ON_TEXT,
+     {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
+     RANK_HIDDEN, N_("page"), NULL, PANEL_NONE},
+    {ACTION_ENDS, BROWSING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, N_("ends"), NULL, PANEL_NONE},
+    {ACTION_CONFIRM, ON_LIST, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, N_("open"), NULL, PANEL_NONE},
+    {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, N_("go"), NULL, PANEL_NONE},
+    {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, N_("move"), NULL, PANEL_NONE},
+    {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, N_("word"), NULL, PANEL_NONE},
+    {ACTION_CURSOR_ENDS, TYPING, {{PRESS_HOME, CONTROL('A')}, {PRESS_END, CONTROL('E')}}, RANK_HIDDEN, N_("ends"), NULL, PANEL_NONE},
+    {ACTION_ERASE, TYPING, {{PRESS_BACKSPACE}, {PRESS_DELETE, CONTROL('D')}}, RANK_HIDDEN, N_("erase"), NULL, PANEL_NONE},
+    {ACTION_ERASE_TO_END, TYPING, {{CONTROL('U')}, {CONTROL('K')}}, RANK_HIDDEN, N_("erase to start / end"), NULL, PANEL_NONE},
+    {ACTION_ERASE_WORD, TYPING, {{CONTROL('W'), PRESS_WORD_BACKSPACE}, {PRESS_WORD_DELETE}}, RANK_HIDDEN, N_("erase word"), NULL, PANEL_NONE},
+    {ACTION_CLOSE, ON_TEXT, {{0}, {PRESS_ESCAPE, PRESS_ENTER, '?', 'v'}}, RANK_ALWAYS, N_("close"), NULL, PANEL_NONE},
+    {ACTION_CLOSE, ON_LIST | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, N_("close"), NULL, PANEL_NONE},
+    {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, N_("close"), N_("close a panel"), PANEL_NONE},
+
+    {ACTION_OPEN, WATCHING | PRACTISING | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, N_("help"), N_("this help"), PANEL_HELP},
+    {ACTION_QUIT, AT_REST | BROWSING, {{0}, {'q'}}, RANK_IMPORTANT, N_("quit"), N_("quit"), PANEL_NONE},
+};
+/* clang-format on */
+const size_t binding_count = COUNT_OF(bindings);
+
+struct command binding_command(const struct binding *binding, dayan_direction direction) {
+    if (binding->action == ACTION_OPEN)
+        return (struct command){ACTION_OPEN, (int32_t)binding->panel};
+    return (struct command){binding->action, direction == DAYAN_FORWARD ? FORWARD : BACK};
+}
+
+static bool has_key(const int32_t keys[MOST_KEYS], int32_t key) {
+    for (int i = 0; i < MOST_KEYS && keys[i]; i++) {
+        if (keys[i] == key)
+            return true;
+    }
+    return false;
+}
+
+struct command command_for_key(unsigned context, int32_t key) {
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        for (dayan_direction direction = DAYAN_BACK; direction <= DAYAN_FORWARD; direction++) {
+            if (binding->contexts & context && has_key(binding->keys[direction], key))
+                return binding_command(binding, direction);
+        }
+    }
+    const bool is_typed = context & ON_ANY_FIELD && key >= ' ';
+    return (struct command){is_typed ? ACTION_TYPE : ACTION_NONE, key};
+}
+
+const char *name_of_key(struct pool *pool, int32_t key) {
+    static const struct {
+        int32_t key;
+        const char *name;
+    } names[] = {
+        {PRESS_TAB, "Tab"},
+        {PRESS_ENTER, "Enter"},
+        {PRESS_ESCAPE, "Esc"},
+        {' ', N_("Space")},
+        {PRESS_BACKSPACE, "Bksp"},
+        {PRESS_LEFT, "←"},
+        {PRESS_RIGHT, "→"},
+        {PRESS_UP, "↑"},
+        {PRESS_DOWN, "↓"},
+        {PRESS_HOME, "Home"},
+        {PRESS_END, "End"},
+        {PRESS_PAGE_UP, "PgUp"},
+        {PRESS_PAGE_DOWN, "PgDn"},
+        {PRESS_DELETE, "Del"},
+        {PRESS_WORD_LEFT, "Alt-B"},
+        {PRESS_WORD_RIGHT, "Alt-F"},
+        {PRESS_WORD_BACKSPACE, "Alt-Bksp"},
+        {PRESS_WORD_DELETE, "Alt-D"},
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (names[i].key == key)
+            return tr(names[i].name);
+    }
+    return key < ' ' ? pool_format(pool, "Ctrl-%c", key + '@') : pool_format(pool, "%c", key);
+}
+
+const char *binding_label(struct pool *pool, const struct binding *binding) {
+    struct buffer label = {0};
+    for (dayan_direction direction = DAYAN_BACK; direction <= DAYAN_FORWARD; direction++) {
+        for (int i = 0; i < MOST_KEYS && binding->keys[direction][i]; i++)
+            buffer_add_item(&label, i ? " " : " / ",
+                            name_of_key(pool, binding->keys[direction][i]));
+    }
+    return pool_adopt(pool, &label);
+}
+
+const char *key_for(struct pool *pool, enum action action) {
+    const struct binding *binding = bindings;
+    while (binding->action != action)
+        binding++;
+    return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
+}
+
+const char *key_for_panel(struct pool *pool, enum panel panel) {
+    const struct binding *binding = bindings;
+    while (binding->panel != panel)
+        binding++;
+    return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
+}

@@ -1,0 +1,23 @@
+/* Going straight to a place: a list, a problem, a scene, a stop. */
+#ifndef DAYAN_STATE_PLACE_H
+#define DAYAN_STATE_PLACE_H
+
+#include "state/app.h"
+
+/* These two take over the list. */
+void app_init(struct app *app, struct list list, struct settings settings);
+void open_list(struct app *app, struct list list, int level);
+void app_finish(struct app *app);
+
+void open_lesson(struct app *app, const struct lesson *lesson);
+void open_problem(struct app *app, size_t index);
+/* A story opens at its last page if the landing is at the end, and otherwise at its first. */
+void open_scene(struct app *app, enum scene scene, enum landing landing);
+void open_story_page(struct app *app, size_t page, enum landing landing);
+/* To the working, wherever it now stands. */
+void show_working(struct app *app, enum landing landing);
+void set_practice(struct app *app, bool on);
+/* The next one, keeping the place. */
+void change_language(struct app *app);
+
+#endif

@@ -1,0 +1,85 @@
+#include "state/scenes.h"
+
+#include "explain/kind.h"
+#include "explain/search.h"
+#include "input/lessons.h"
+#include "text/language.h"
+
+#include <string.h>
+
+enum { STATEMENT_DIGITS = 26 };
+
+static void add_formula(struct pool *pool, struct story *story, const char *text) {
+    story_add(pool, story, (struct passage){.type = PASSAGE_FORMULA, .text = text});
+}
+
+static struct story story_of(struct voice *voice, const struct working *working) {
+    struct story story = {0};
+    for (size_t i = 0; i < working->problem.story.count; i++)
+        story_add(voice->pool, &story, working->problem.story.passages[i]);
+    add_formula(voice->pool, &story, working->kind->statement(voice, working));
+    return story;
+}
+
+static struct story notes_of(struct voice *voice, const struct working *working) {
+    struct story story = {0};
+    for (size_t i = 0; i < working->problem.note_count; i++)
+        story_add_text(voice->pool, &story, note_text(voice, working->problem.notes[i]));
+    story_add_text(voice->pool, &story, tr("This is the problem as it was read:"));
+    add_formula(voice->pool, &story, working->kind->statement(voice, working));
+    return story;
+}
+
+static struct story lesson_end_of(struct voice *voice, const struct lesson *lesson) {
+    struct pool *pool = voice->pool;
+    const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
+    struct story story = {0};
+    if (!next) {
+        story_add_text(pool, &story, tr("That is the end of the course."));
+        story_add_text(
+            pool, &story,
+            phrase(voice,
+                   tr("Press %s to open a lesson again, or %s to try a problem of your own."),
+                   key_for_panel(pool, PANEL_LESSONS), key_for_panel(pool, PANEL_DRAFT)));
+        return story;
+    }
+    story_add_text(pool, &story,
+                   phrase(voice, tr("That is the end of lesson %zu of %zu."),
+                          (size_t)(next - lessons), lesson_count));
+    if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
+        story_add_text(pool, &story,
+                       phrase(voice, tr("A new part begins: %s."), lesson_part(next)));
+    add_formula(pool, &story, phrase(voice, tr("Next: %s"), lesson_title(pool, next)));
+    return story;
+}
+
+static struct story story_of_scene(struct pool *pool, const struct app *app, const char **title) {
+    const struct working *working = &app->working;
+    struct voice voice = voice_of(pool, STATEMENT_DIGITS, working->problem.unknown);
+    *title = *working->problem.title ? working->problem.title : tr("The story");
+    switch (app->scene) {
+    case SCENE_NOTES:
+        *title = tr("Before we begin");
+        return notes_of(&voice, working);
+    case SCENE_SEARCH:
+        *title = working->kind->statement(&voice, working);
+        return search_story(&voice, working, true);
+    case SCENE_ENDING:
+        return working->problem.ending;
+    case SCENE_LESSON_END:
+        *title = lesson_title(pool, app->list.lesson);
+        return lesson_end_of(&voice, app->list.lesson);
+    default:
+        return story_of(&voice, working);
+    }
+}
+
+void tell_scene(struct app *app) {
+    struct scene_story *told = &app->told;
+    pool_clear(&told->pool);
+    *told = (struct scene_story){.edition = told->edition + 1};
+    if (app->scene == SCENE_WORKING)
+        return;
+    told->story = story_of_scene(&told->pool, app, &told->title);
+    told->pages = pages_of_story(&told->pool, told->story);
+}

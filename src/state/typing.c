@@ -1,0 +1,124 @@
+#include "state/typing.h"
+
+#include "explain/system.h"
+#include "input/fold/decode.h"
+#include "state/place.h"
+#include "state/stepping.h"
+
+static struct editor *editor_of(struct app *app) {
+    return app->panel == PANEL_DRAFT ? &app->draft : &app->entry;
+}
+
+/* A fault points into the draft as it was, so a change forgets it. */
+static struct editor *editor_to_change(struct app *app) {
+    if (app->panel == PANEL_DRAFT)
+        app->draft_fault.cause = FAULT_NONE;
+    return editor_of(app);
+}
+
+void type_point(struct app *app, int32_t point) {
+    struct buffer typed = {0};
+    buffer_add_point(&typed, point);
+    editor_insert(editor_to_change(app), typed.bytes);
+    buffer_finish(&typed);
+}
+
+void type_paste(struct app *app, const char *bytes, size_t length) {
+    if (!(app_context(app) & ON_ANY_FIELD)) {
+        app->panel = PANEL_DRAFT;
+        if (app->draft.text.length) { /* keep what was there, on a line of its own */
+            editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
+            editor_insert(&app->draft, "\n");
+        }
+    }
+    struct decoded pasted;
+    if (editor_of(app)->text.length + length > LARGEST_FILE) {
+        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+    } else if (decode(&pasted, bytes, length)) {
+        if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
+            buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
+        editor_insert(editor_to_change(app), buffer_text(&pasted.text));
+        buffer_finish(&pasted.text);
+    } else {
+        app_notify(app, tr("Not pasted."), tr("That is not text."));
+    }
+}
+
+void move_cursor(struct app *app, dayan_direction direction, enum reach reach) {
+    editor_move(editor_of(app), direction, reach);
+}
+
+void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
+    editor_erase(editor_to_change(app), direction, reach);
+}
+
+static void submit_draft(struct app *app) {
+    struct list list;
+    if (list_init(&list, buffer_text(&app->draft.text))) {
+        editor_clear(&app->draft);
+        open_list(app, list, 0);
+        return;
+    }
+    app->draft_fault = list.faults.all[0];
+    app->draft.cursor = app->draft_fault.at;
+    list_finish(&list);
+}
+
+static void submit_place(struct app *app) {
+    struct pool pool = {0};
+    mpz_srcptr number = read_reply(&pool, buffer_text(&app->entry.text)).number;
+    dayan_board *board = working_board(&app->working);
+    bool arrived = app->entry.text.length == 0;
+    if (number && board)
+        arrived = dayan_board_go_to(board, number);
+    else if (number && mpz_cmpabs_ui(number, LAST_STEP) <= 0)
+        arrived = dayan_table_go_to(app->working.table, (int)mpz_get_si(number));
+    pool_clear(&pool);
+
+    if (!arrived) {
+        app_notify(app, tr("Not found."),
+                   board ? tr("There is no such move.") : tr("There is no such step."));
+        return;
+    }
+    editor_clear(&app->entry);
+    app->panel = PANEL_NONE;
+    show_working(app, LAND_AT_START);
+}
+
+static void submit_story_reply(struct app *app) {
+    struct pool pool = {0};
+    const char *text = buffer_text(&app->entry.text);
+    mpz_srcptr number = read_reply(&pool, text).number;
+    if (!number) {
+        app_notify(app, tr("Once more."),
+                   pool_format(&pool, "%s%s", echo_of(&pool, text),
+                               tr("Type one whole number, in digits, then press Enter.")));
+    } else if (mpz_cmp_si(number, current_story_page(app)->question->numbers[0]) != 0) {
+        struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
+        app_notify(app, tr("Not quite."),
+                   phrase(&voice, tr("It is not %s. Try again, or press %s to see."),
+                          num(&voice, number), key_for(&pool, ACTION_STEP)));
+    } else {
+        step(app, DAYAN_FORWARD);
+        app->has_answered = true;
+    }
+    editor_clear(&app->entry);
+    pool_clear(&pool);
+}
+
+static void submit_practice_reply(struct app *app) {
+    practice_reply(&app->practice, &app->working, buffer_text(&app->entry.text));
+    editor_clear(&app->entry);
+    show_working(app, LAND_AT_START);
+}
+
+void submit(struct app *app) {
+    if (app->panel == PANEL_DRAFT)
+        submit_draft(app);
+    else if (app->panel == PANEL_GO_TO)
+        submit_place(app);
+    else if (app_context(app) & ON_STORY_QUESTION)
+        submit_story_reply(app);
+    else if (app_context(app) & ON_QUESTION)
+        submit_practice_reply(app);
+}

@@ -1,0 +1,14 @@
+/* What is typed or pasted, and what Enter makes of it. */
+#ifndef DAYAN_STATE_TYPING_H
+#define DAYAN_STATE_TYPING_H
+
+#include "state/app.h"
+
+void type_point(struct app *app, int32_t point);
+/* Outside a prompt, it opens one. */
+void type_paste(struct app *app, const char *bytes, size_t length);
+void move_cursor(struct app *app, dayan_direction direction, enum reach reach);
+void erase_text(struct app *app, dayan_direction direction, enum reach reach);
+void submit(struct app *app);
+
+#endif

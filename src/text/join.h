@@ -1,0 +1,15 @@
+/* Putting words together, in writing with spaces or without. */
+#ifndef DAYAN_TEXT_JOIN_H
+#define DAYAN_TEXT_JOIN_H
+
+#include "base/pool.h"
+
+#include <stdbool.h>
+
+/* Goes on with a sentence or a line: after a space, unless the writing has none there. */
+void add_words(struct buffer *text, const char *more);
+const char *text_joined(struct pool *pool, const char *text, const char *more);
+/* Whether a space in `line` is next to a sign of arithmetic. */
+bool is_inside_formula(const char *line, const char *space);
+
+#endif

@@ -1,0 +1,165 @@
+#include "tui/controls.h"
+
+#include "state/actions.h"
+#include "state/clock.h"
+#include "tui/caption.h"
+#include "tui/draw/screen.h"
+#include "tui/text_page.h"
+
+#include <limits.h>
+
+struct pages {
+    int count, answer;
+};
+
+static struct pages pages_of_working(const struct window *window) {
+    if (view_field(window->app).text) /* the keys that would turn a page are the question's */
+        return (struct pages){1, 0};
+    struct pool pool = {0};
+    const struct layout layout = layout_of(view_working(window->app), window->size);
+    const struct caption caption = caption_of(&pool, window->app, &layout, window->size.ascii);
+    pool_clear(&pool);
+    return (struct pages){caption.pages, caption.answer_page};
+}
+
+static struct pages pages_of_story_page(struct window *window) {
+    pager_update(&window->pager, window->app, window->size);
+    const size_t *first = &window->pager.first_screens[view_story(window->app).page];
+    return (struct pages){(int)(first[1] - first[0]), 0};
+}
+
+static void go_to_page(struct window *window, int page) {
+    window->page = page;
+    window->app->has_more = page < window->page_count - 1;
+}
+
+/* Counts the pages of the app's stop again, and finds the one to show. */
+static void follow_app(struct window *window) {
+    const struct app *app = window->app;
+    if (app->panel)
+        return;
+    const struct pages pages =
+        view_screen(app) == SCREEN_STORY ? pages_of_story_page(window) : pages_of_working(window);
+    const int landings[] = {
+        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = pages.answer, [LAND_AT_END] = INT_MAX};
+    int page = window->page;
+    if (window->arrival != app->arrival.count)
+        page = landings[app->arrival.landing];
+    else if (app_context(app) & ON_STORY_QUESTION) /* it stays in view */
+        page = INT_MAX;
+    window->arrival = app->arrival.count;
+    window->page_count = pages.count;
+    window->scroll = 0;
+    go_to_page(window, page);
+}
+
+void window_init(struct window *window, struct app *app, struct window_size size) {
+    *window = (struct window){.app = app, .size = size};
+    follow_app(window);
+}
+
+void window_finish(struct window *window) {
+    pager_finish(&window->pager);
+}
+
+void window_resize(struct window *window, struct window_size size) {
+    window->size = size;
+    follow_app(window);
+}
+
+/* These two return false if there is no further to go. */
+static bool turn_page(struct window *window, int direction) {
+    const int page = page_showing(window) + direction;
+    if (page < 0 || page >= window->page_count)
+        return false;
+    go_to_page(window, page);
+    return true;
+}
+
+static bool scroll_text(struct window *window, struct command command) {
+    struct pool pool = {0};
+    const int last = text_page_of(&pool, window->app, window->size).overflow;
+    pool_clear(&pool);
+    int distance = command.action == ACTION_ENDS ? last : 1;
+    if (command.action == ACTION_PAGE)
+        distance = larger(1, body_height(window->size) - 1);
+    const int from = smaller(window->scroll, last);
+    window->scroll = larger(0, smaller(from + command.value * distance, last));
+    return window->scroll != from;
+}
+
+static bool spend(struct window *window, struct command command) {
+    switch (command.action) {
+    case ACTION_STEP:
+        return turn_page(window, command.value);
+    case ACTION_LINE:
+    case ACTION_PAGE:
+    case ACTION_ENDS:
+        return view_screen(window->app) == SCREEN_TEXT && scroll_text(window, command);
+    default:
+        return false;
+    }
+}
+
+/* Where the picture has no room, the first press asks for it all the same. A table has only the
+ * one picture, so the next press gives the table back. */
+static struct command picture_command(const struct window *window) {
+    struct working_view working = view_working(window->app);
+    working.shows_why = false;
+    const struct layout layout = layout_of(working, window->size);
+    if (layout.side_count == 0)
+        return (struct command){ACTION_SHOW_PICTURE, FORWARD};
+    if (!working.has_board && layout.stage.height == 0)
+        return (struct command){ACTION_SHOW_PICTURE, BACK};
+    return (struct command){ACTION_NEXT_PICTURE, FORWARD};
+}
+
+static bool picture_hides_stage(const struct window *window) {
+    const struct layout layout = layout_of(view_working(window->app), window->size);
+    return app_context(window->app) & (ON_BOARD | ON_TABLE) && layout.shows_picture &&
+           layout.stage.height == 0;
+}
+
+/* What a command means in a window of this size. */
+static struct command fitted(const struct window *window, struct command command) {
+    enum { ROWS_BESIDE_TABLE = 16, LEAST_SCROLL = 2 };
+    if (command.action == ACTION_SCROLL_TABLE)
+        command.value *= larger(window->size.height - ROWS_BESIDE_TABLE, LEAST_SCROLL);
+    else if (command.action == ACTION_NEXT_PICTURE)
+        command = picture_command(window);
+    else if (command.action == ACTION_CLOSE && picture_hides_stage(window))
+        command = (struct command){ACTION_SHOW_PICTURE, BACK};
+    return command;
+}
+
+static void obey(struct window *window, struct command command) {
+    if (spend(window, command)) {
+        app_do(window->app, (struct command){.action = ACTION_PAUSE});
+        return;
+    }
+    app_do(window->app, fitted(window, command));
+    follow_app(window);
+}
+
+void window_press(struct window *window, int32_t key) {
+    obey(window, command_for_key(app_context(window->app), key));
+}
+
+void window_paste(struct window *window, const char *bytes, size_t length) {
+    app_paste(window->app, bytes, length);
+}
+
+void window_tap(struct window *window, int x, int y) {
+    struct canvas canvas;
+    draw_screen(&canvas, window);
+    const struct command command = canvas_command_at(&canvas, x, y);
+    canvas_finish(&canvas);
+    obey(window, command);
+}
+
+void window_set_time(struct window *window, int64_t milliseconds) {
+    if (app_set_time(window->app, milliseconds))
+        turn_page(window, FORWARD);
+    else if (window->arrival != window->app->arrival.count)
+        follow_app(window);
+}

@@ -1,0 +1,41 @@
+/* Bytes from the terminal → keys, pastes and taps for the app.
+ *
+ * It reads bytes itself, as curses cannot wait long for the rest of a sequence and still answer a
+ * lone Esc quickly, nor take a large paste in one piece. */
+#ifndef DAYAN_TUI_DECODER_H
+#define DAYAN_TUI_DECODER_H
+
+#include "tui/window.h"
+
+enum { LONGEST_SEQUENCE = 32, MOST_KNOWN_KEYS = 12 };
+
+struct decoder {
+    /* For the terminal to fill in; the rest starts as zero. */
+    int escape_delay;
+    struct known_key {
+        const char *sequence; /* from terminfo; may be NULL */
+        int32_t key;
+    } known_keys[MOST_KNOWN_KEYS];
+
+    char pending[LONGEST_SEQUENCE + 1]; /* the bytes so far of a sequence or a character */
+    size_t length;
+    int64_t fed_at;
+    int64_t tail_due; /* until then, what follows a lone Esc may be the late rest of a sequence */
+    bool is_late_tail;
+    bool is_pasting;
+    struct buffer pasted;
+
+    /* For the terminal to read. */
+    int receipts;  /* replies to its requests for a status report */
+    size_t events; /* anything else */
+    bool wants_redraw;
+};
+
+/* At the app's time. Once it has quit, only receipts are counted. */
+void decoder_feed(struct decoder *decoder, struct window *window, const char *bytes, size_t length);
+/* Makes the best of what is pending, if its time is up. */
+void decoder_expire(struct decoder *decoder, struct window *window);
+/* When that will be, or NEVER. */
+int64_t decoder_next_time(const struct decoder *decoder);
+
+#endif

@@ -1,0 +1,74 @@
+#include "tui/draw/board.h"
+
+#include "tui/draw/cell.h"
+
+#include <math.h>
+
+static void draw_lines(struct pane pane) {
+    const int right = pane.width - 1;
+    const int foot = pane.height - 1;
+    for (int y = 0; y <= foot; y++) {
+        const bool is_rule = y == 0 || 2 * y == foot || y == foot;
+        for (int x = 0; x <= right; x++) {
+            const bool is_post = x == 0 || 2 * x == right || x == right;
+            const unsigned across = (x > 0 ? SIDE_LEFT : 0U) | (x < right ? SIDE_RIGHT : 0U);
+            const unsigned down = (y > 0 ? SIDE_UP : 0U) | (y < foot ? SIDE_DOWN : 0U);
+            const unsigned sides = (is_rule ? across : 0) | (is_post ? down : 0);
+            if (sides)
+                pane_put(pane, x, y, STYLE_QUIET,
+                         line_glyph(LINE_FRAME, sides, pane.canvas->ascii));
+        }
+    }
+}
+
+static void draw_on_rule(struct pane strip, int y, enum style style, const char *text) {
+    if (*text)
+        pane_put(strip, (strip.width - pane_measure(strip, text) - 2) / 2, y, style,
+                 pool_format(&strip.canvas->pool, " %s ", text));
+}
+
+static void draw_rule_words(struct pane strip, const struct board_view *board,
+                            const struct column_view *column) {
+    const int room = strip.width - 2;
+    draw_on_rule(strip, 0, STYLE_PLAIN, fitting_form(strip, column->above, room));
+    draw_on_rule(strip, strip.height - 1, STYLE_PLAIN, fitting_form(strip, column->below, room));
+    if (!board->has_move)
+        return;
+    const char *arrow = pane_glyph(strip, board->acting_row ? GLYPH_UP : GLYPH_DOWN);
+    const char *amount = fitting_form(strip, column->amount, room - 2);
+    draw_on_rule(strip, strip.height / 2, board->acting_style,
+                 *amount ? pool_format(&strip.canvas->pool, "%s %s", arrow, amount) : arrow);
+}
+
+static struct cell_place place_of(struct pane strip, struct board_size size, int row) {
+    const int down = (strip.height - FRAME_LINES) / 2;
+    return (struct cell_place){pane_part(strip, 0, row ? down + 2 : 1, strip.width, down), size, 0};
+}
+
+static void draw_column(struct pane strip, struct board_size size, const struct board_view *board,
+                        const struct column_view *column) {
+    const struct cell_place changing = place_of(strip, size, !board->acting_row);
+    const struct cell_place acting = place_of(strip, size, board->acting_row);
+    draw_rule_words(strip, board, column);
+    draw_cell(changing, &column->cells[!board->acting_row]);
+    if (column->copy.sign) {
+        struct cell_place copy = acting;
+        copy.shift = (int)lround((changing.pane.y - acting.pane.y) * column->copy.way);
+        draw_travelling_copy(copy, column->copy, board->acting_style);
+        pane_clear(acting.pane); /* it comes out from behind the acting cell */
+    }
+    draw_cell(acting, &column->cells[board->acting_row]);
+}
+
+void draw_board(struct frame *frame, struct pane pane, struct board_size size) {
+    const int across = (pane.width - FRAME_LINES) / 2;
+    const int room = across - 2 * look_padding(size.look);
+    const struct board_view board =
+        view_board(frame->pool, frame->app,
+                   (struct cell_room){(size_t)room, (size_t)(room + 1 - pane_measure(pane, "…"))});
+    draw_lines(pane);
+    frame->is_cut |= !size.is_whole;
+    draw_column(pane_part(pane, 1, 0, across, pane.height), size, &board, &board.columns[0]);
+    draw_column(pane_part(pane, across + 2, 0, across, pane.height), size, &board,
+                &board.columns[1]);
+}

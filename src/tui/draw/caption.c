@@ -1,0 +1,60 @@
+#include "tui/draw/caption.h"
+
+#include "base/memory.h"
+#include "text/join.h"
+#include "text/language.h"
+#include "tui/draw/field.h"
+
+/* It stands over the page until the next key. Returns the rows that it takes. */
+static int draw_notice(struct notice_view notice, struct pane pane, int indent) {
+    const char *text =
+        indent ? notice.text : text_joined(&pane.canvas->pool, notice.label, notice.text);
+    const int rows =
+        pane_wrap(pane_part(pane, indent, 0, pane.width, pane.height), 0, STYLE_STRONG, text);
+    pane_fit(pane, 0, 0, STYLE_ACTING, notice.label);
+    return rows;
+}
+
+/* At the end of the lowest line that has room for it. */
+static void draw_more(struct pane pane, int page, int pages) {
+    const char *pointer = pane_glyph(pane, GLYPH_POINTER);
+    const char *const wordings[] = {
+        pool_format(&pane.canvas->pool, tr("%d/%d, more %s"), page + 1, pages, pointer), pointer};
+    for (size_t i = 0; i < COUNT_OF(wordings); i++) {
+        const int x = pane.width - pane_measure(pane, wordings[i]);
+        for (int y = pane.height - 1; y >= 0; y--) {
+            if (pane_is_blank(pane, x - 2, y)) {
+                pane_put(pane, x, y, STYLE_ACTING, wordings[i]);
+                return;
+            }
+        }
+    }
+}
+
+int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int page) {
+    const struct notice_view notice = view_notice(frame->app);
+    const bool has_more = page + 1 < caption->pages;
+    int rows = caption->has_field + (notice.text != NULL);
+    for (size_t i = 0; i < caption->count; i++)
+        rows += caption->lines[i].page == page;
+
+    /* The sentences come first; the space over them and the timeline take what is left. */
+    pane = pane_part(pane, 0, pane.height - rows >= 2, pane.width, pane.height);
+    const struct pane words = pane_part(pane, 0, 0, pane.width, pane.height - caption->has_field);
+    int y = notice.text ? draw_notice(notice, words, caption->indent) : 0;
+    for (const struct caption_line *line = caption->lines; line < caption->lines + caption->count;
+         line++) {
+        if (line->page != page || y == words.height)
+            continue;
+        pane_put(words, caption->indent, y, line->sentence->style, line->text);
+        pane_fit(words, 0, y++, line->sentence->label_style, line->label);
+    }
+    if (caption->has_field)
+        draw_field(pane_part(pane, larger(0, caption->indent - FIELD_INDENT), y++, pane.width, 1),
+                   view_field(frame->app));
+    frame->is_cut |= caption->is_cut || (has_more && caption->has_field);
+    if (!has_more || caption->has_field)
+        return pane.height - y;
+    draw_more(pane, page, caption->pages);
+    return 0;
+}

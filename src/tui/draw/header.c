@@ -1,0 +1,18 @@
+#include "tui/draw/header.h"
+
+#include "view/header.h"
+
+/* The fullest form that fits. */
+void draw_header(struct frame *frame, struct pane pane) {
+    for (enum detail detail = DETAIL_ALL;; detail++) {
+        const struct header_view header = view_header(frame->pool, frame->app, detail);
+        const int start = pane.width - pane_measure(pane, header.status);
+        const bool fits = pane_measure(pane, header.title) + 2 <= start;
+        if (fits)
+            pane_put(pane, start, 0, STYLE_QUIET, header.status);
+        if (fits || detail == DETAIL_LEAST) {
+            pane_fit(pane, 0, 0, STYLE_STRONG, header.title);
+            return;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+/* Glyphs, named by what they are for. */
+#ifndef DAYAN_TUI_GLYPHS_H
+#define DAYAN_TUI_GLYPHS_H
+
+#include <stdbool.h>
+
+/* A line's glyph is chosen by the sides that it reaches. */
+enum side { SIDE_UP = 1, SIDE_DOWN = 2, SIDE_LEFT = 4, SIDE_RIGHT = 8, SIDES_ACROSS = 12 };
+enum line_weight { LINE_FRAME, LINE_ROD };
+
+enum glyph {
+    GLYPH_TWO_RODS,
+    GLYPH_BETWEEN_PLACES,
+    GLYPH_LANDING,
+    GLYPH_UPPER_MARK,
+    GLYPH_LOWER_MARK,
+    GLYPH_GOAL_MARK,
+    GLYPH_UPPER_HALF,
+    GLYPH_LOWER_HALF,
+    GLYPH_BLOCK,
+    GLYPH_UP,
+    GLYPH_DOWN,
+    GLYPH_POINTER,
+    GLYPH_PAST,
+    GLYPH_PRESENT,
+    GLYPH_FUTURE,
+    GLYPH_TRAVELLED,
+    GLYPH_AHEAD,
+    GLYPH_COUNT,
+};
+
+const char *glyph(enum glyph glyph, bool ascii);
+const char *line_glyph(enum line_weight weight, unsigned sides, bool ascii);
+
+#endif

@@ -1,0 +1,116 @@
+#include "tui/layout.h"
+
+enum {
+    MARGINS = 2, /* a column at each side; a row each for the header and the footer */
+    GUTTER = 2,
+    LEAST_STAGE_ROWS = 5,
+    FEWEST_CAPTION_ROWS = 5,
+    MOST_CAPTION_ROWS = 10,
+    NARROW_WINDOW = 56,
+    WIDEST_CAPTION = 96,
+    BANNER_WIDTH = 40,
+    LEAST_BOARD_WIDTH = 29,
+    STANDARD_BOARD_WIDTH = 49,
+    BOARD_PERCENT = 55,
+    PICTURE_WIDTH = 25,
+    PROOF_WIDTH = 39,
+    ROOMY_SIDE = 32,
+    GRID_ROWS = 4,
+    MOST_DIAL_ROWS = 19,
+    SCROLLING_TABLE_ROWS = 10,
+};
+
+/* A narrow window wraps the sentences more. */
+static int caption_rows(int width, int height) {
+    const int share = width < NARROW_WINDOW ? height * 2 / 5 : height / 3;
+    return smaller(height - LEAST_STAGE_ROWS,
+                   larger(FEWEST_CAPTION_ROWS, smaller(share, MOST_CAPTION_ROWS)));
+}
+
+/* After the first come the other pictures, as many as have room. */
+static void add_sides(struct layout *layout, int count, int first_width, struct area room) {
+    const int beyond_first = room.width - larger(first_width, ROOMY_SIDE);
+    layout->side_count =
+        smaller(1 + larger(0, beyond_first) / (ROOMY_SIDE + GUTTER), smaller(count, MOST_SIDES));
+    const int share = (room.width + GUTTER) / layout->side_count - GUTTER;
+    for (int i = 0; i < layout->side_count; i++) {
+        const int least = i ? PICTURE_WIDTH : first_width;
+        const int width = i + 1 == layout->side_count ? room.width : larger(share, least);
+        layout->sides[i] = (struct area){room.x, room.y, width, room.height};
+        room.x += width + GUTTER;
+        room.width -= width + GUTTER;
+    }
+}
+
+static bool is_poorer(struct board_size size, struct board_size than) {
+    return size.is_whole != than.is_whole ||
+           (size.look.rods == RODS_NONE) != (than.look.rods == RODS_NONE);
+}
+
+/* A side may cost the board some size. Only one that was asked for may cost it its rods or
+ * digits, or take its place. Returns the rows used. */
+static int arrange_board(struct layout *layout, struct working_view working,
+                         struct window_size room) {
+    const int digits = (int)working.board_digits;
+    const int sides = working.shows_why + (int)working.picture_count;
+    const bool is_asked_for = working.shows_why || working.demand != DEMAND_NONE;
+    const int side_width = working.shows_why ? PROOF_WIDTH : PICTURE_WIDTH;
+    const int share = smaller(room.width - GUTTER - side_width,
+                              larger(STANDARD_BOARD_WIDTH, room.width * BOARD_PERCENT / 100));
+    const struct board_size alone = board_fitting(digits, room.width, room.height, room.ascii);
+    const struct board_size shared =
+        board_fitting(digits, larger(share, LEAST_BOARD_WIDTH), room.height, room.ascii);
+    const bool both_fit = share >= LEAST_BOARD_WIDTH;
+
+    if (!is_asked_for && (!both_fit || is_poorer(shared, alone))) {
+        layout->board = alone;
+        layout->stage = (struct area){(room.width - alone.width) / 2, 0, alone.width, alone.height};
+        return alone.height;
+    }
+    if (both_fit) {
+        layout->board = shared;
+        layout->stage =
+            (struct area){0, (room.height - shared.height) / 2, shared.width, shared.height};
+    }
+    const int left = both_fit ? shared.width + GUTTER : 0;
+    add_sides(layout, sides, side_width, (struct area){left, 0, room.width - left, room.height});
+    return room.height;
+}
+
+/* The picture takes what the table leaves, or a few rows from one that scrolls anyway. */
+static int arrange_table(struct layout *layout, struct working_view working,
+                         struct window_size room) {
+    const int count = (int)working.table_rows;
+    const int spare = larger(room.height - count - TABLE_TRIMMINGS,
+                             smaller(room.height - SCROLLING_TABLE_ROWS, GRID_ROWS));
+    int picture = 0;
+    if (working.picture_count && spare >= GRID_ROWS)
+        picture = smaller(spare, MOST_DIAL_ROWS);
+    else if (working.picture_count && working.demand != DEMAND_NONE)
+        picture = room.height;
+    const int rows = smaller(room.height - picture, airy_table_height(count));
+    const int top = (room.height - picture - rows) / 3;
+    layout->stage = (struct area){0, top, room.width, rows};
+    layout->sides[0] = (struct area){0, top + rows, room.width, picture};
+    layout->side_count = picture > 0;
+    return top + rows + picture;
+}
+
+struct layout layout_of(struct working_view working, struct window_size size) {
+    const int width = larger(size.width, LEAST_WIDTH) - MARGINS;
+    const int height = larger(size.height, LEAST_HEIGHT) - MARGINS;
+    const int for_caption = caption_rows(width, height);
+    /* A table's sentences are shorter than a last board's, so its picture gets one more row. */
+    const int extra = !working.has_board && for_caption > FEWEST_CAPTION_ROWS;
+    const struct window_size room = {width, height - for_caption + extra, size.ascii};
+    struct layout layout = {0};
+    const int used = (working.has_board ? arrange_board : arrange_table)(&layout, working, room);
+    layout.shows_picture = layout.side_count > 0 && !working.shows_why;
+    const bool has_banner = width >= WIDEST_CAPTION + BANNER_WIDTH;
+    const int words = smaller(width, WIDEST_CAPTION);
+    const int left = (width - words - (has_banner ? BANNER_WIDTH : 0)) / 2;
+    layout.caption = (struct area){left, used, words, height - used};
+    if (has_banner)
+        layout.banner = (struct area){left + words, used, BANNER_WIDTH, height - used};
+    return layout;
+}

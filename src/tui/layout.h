@@ -1,0 +1,30 @@
+/* Shares the window out among the parts of the working. Areas count from under the header. */
+#ifndef DAYAN_TUI_LAYOUT_H
+#define DAYAN_TUI_LAYOUT_H
+
+#include "tui/board_size.h"
+#include "tui/size.h"
+#include "view/working.h"
+
+enum { MOST_SIDES = 3 };
+
+struct layout {
+    struct area stage; /* the board or the table; empty if a side has taken its place */
+    struct board_size board;
+    struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */
+    int side_count;
+    bool shows_picture; /* as the first side */
+    struct area caption;
+    struct area banner; /* for the answer in large digits; often empty */
+};
+
+struct layout layout_of(struct working_view working, struct window_size size);
+
+enum { TABLE_TRIMMINGS = 4, AIRY_TABLE_TRIMMINGS = 7 };
+
+/* With a title, headings, a rule, totals, and space between them all. */
+static inline int airy_table_height(int rows) {
+    return 2 * rows + AIRY_TABLE_TRIMMINGS;
+}
+
+#endif

@@ -1,0 +1,13 @@
+/* Shapes in the terminal: braille dots and a few glyphs, or their nearest ASCII. */
+#ifndef DAYAN_TUI_SHAPES_H
+#define DAYAN_TUI_SHAPES_H
+
+#include "tui/canvas.h"
+#include "view/working.h"
+
+void draw_shape(struct pane pane, const struct shape *shape, enum style style);
+/* As wide as the pane, and two units high for each of its rows. */
+struct drawing_room room_of(struct pane pane);
+void draw_shapes(struct pane pane, const struct drawing *drawing);
+
+#endif

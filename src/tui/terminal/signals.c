@@ -1,0 +1,56 @@
+#include "tui/terminal/signals.h"
+
+#include "base/memory.h"
+
+static volatile sig_atomic_t fatal_signal, must_suspend, must_resume, must_resize;
+static const int handled_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+
+static void note_signal(int number) {
+    if (number == SIGTSTP)
+        must_suspend = true;
+    else if (number == SIGCONT)
+        must_resume = true;
+    else if (number == SIGWINCH)
+        must_resize = true;
+    else
+        fatal_signal = number;
+}
+
+static void handle_signal(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler};
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+void take_signals(sigset_t *original) {
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    for (size_t i = 0; i < COUNT_OF(handled_signals); i++) {
+        sigaddset(&blocked, handled_signals[i]);
+        handle_signal(handled_signals[i], note_signal);
+    }
+    sigprocmask(SIG_BLOCK, &blocked, original);
+}
+
+void give_back_signals(const sigset_t *original) {
+    for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
+        handle_signal(handled_signals[i], SIG_DFL);
+    sigprocmask(SIG_SETMASK, original, NULL);
+    if (fatal_signal)
+        raise(fatal_signal);
+}
+
+struct signals collect_signals(void) {
+    const struct signals signals = {fatal_signal, must_suspend, must_resume, must_resize};
+    must_suspend = must_resume = must_resize = false;
+    return signals;
+}
+
+void stop_process(const sigset_t *original) {
+    sigset_t blocked;
+    handle_signal(SIGTSTP, SIG_DFL);
+    sigprocmask(SIG_SETMASK, original, &blocked);
+    raise(SIGTSTP);
+    sigprocmask(SIG_SETMASK, &blocked, NULL);
+    handle_signal(SIGTSTP, note_signal);
+}

@@ -1,0 +1,23 @@
+/* Signals are blocked except while waiting for a key, and their handlers only take notes. */
+#ifndef DAYAN_TUI_TERMINAL_SIGNALS_H
+#define DAYAN_TUI_TERMINAL_SIGNALS_H
+
+#include <signal.h>
+#include <stdbool.h>
+
+struct signals {
+    int fatal; /* its number, or 0 */
+    bool must_suspend, must_resume, must_resize;
+};
+
+/* Call before newterm, which then leaves out its own handlers: they are not safe in a signal.
+ * Gives the mask to wait with. */
+void take_signals(sigset_t *original);
+/* Dies now of any fatal one that came. */
+void give_back_signals(const sigset_t *original);
+/* What has come since the last call. A fatal signal stays. */
+struct signals collect_signals(void);
+/* Stops as Ctrl-Z would, and returns when continued. */
+void stop_process(const sigset_t *original);
+
+#endif

@@ -1,0 +1,25 @@
+/* A screen that is only text, broken into lines. */
+#ifndef DAYAN_TUI_TEXT_PAGE_H
+#define DAYAN_TUI_TEXT_PAGE_H
+
+#include "tui/size.h"
+#include "view/view.h"
+
+struct text_line {
+    const char *label; /* stands out */
+    int indent;        /* where the text starts */
+    const char *text;
+};
+
+struct text_page {
+    const char *title;
+    struct text_line *lines;
+    size_t count, capacity;
+    int width;
+    int overflow; /* how many of its lines do not fit */
+};
+
+/* Everything lives in the pool. */
+struct text_page text_page_of(struct pool *pool, const struct app *app, struct window_size size);
+
+#endif

@@ -1,0 +1,20 @@
+/* The terminal's own state: the size of its window, and which of its own pages is showing. */
+#ifndef DAYAN_TUI_WINDOW_H
+#define DAYAN_TUI_WINDOW_H
+
+#include "tui/pager.h"
+
+struct window {
+    struct app *app;
+    struct window_size size;
+    int page, page_count; /* of the app's stop; a page past the last means the last */
+    unsigned arrival;     /* the app's count, when the page was last set by it */
+    int scroll;           /* of a text */
+    struct pager pager;   /* of a story, kept from frame to frame */
+};
+
+static inline int page_showing(const struct window *window) {
+    return smaller(window->page, window->page_count - 1);
+}
+
+#endif

@@ -1,0 +1,137 @@
+#include "view/board.h"
+
+#include "explain/board.h"
+#include "state/motion.h"
+#include "text/ascii.h"
+
+#include <math.h>
+
+enum { LONGEST_NOTE_NUMBER = 9, MOST_PASSES = 3 };
+
+static const enum style row_styles[] = {[DAYAN_UPPER] = STYLE_UPPER, [DAYAN_LOWER] = STYLE_LOWER};
+
+static struct number_view number_of(struct pool *pool, mpz_srcptr number, struct cell_room room) {
+    const bool is_whole = has_at_most_digits(number, room.whole);
+    struct number_view view =
+        still_number(number_text(pool, number, is_whole ? ALL_DIGITS : room.cut));
+    view.length = is_whole ? 0 : digit_count(number);
+    return view;
+}
+
+static void set_numbers(struct board_view *view, struct pool *pool, const struct app *app,
+                        struct cell_room room) {
+    const dayan_board *board = working_board(&app->working);
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++)
+            view->columns[column].cells[row] = (struct cell_view){
+                .number = number_of(pool, dayan_board_cell(board, row, column), room),
+                .style = row_styles[row]};
+    }
+    const bool has_found_one = revealed(app).entry && dayan_board_at_end(board, DAYAN_FORWARD) &&
+                               is_one(problem_number(board, DAYAN_GCD));
+    if (has_found_one)
+        view->columns[DAYAN_LEFT].cells[DAYAN_UPPER].style = STYLE_RESULT;
+}
+
+static void set_direction(struct board_view *view, dayan_row changing) {
+    view->has_move = true;
+    view->acting_row = (int)acting_row(changing);
+    view->acting_style = row_styles[acting_row(changing)];
+}
+
+static void note_move(struct board_view *view, struct voice *voice, const dayan_board *board) {
+    const dayan_row row = dayan_board_changed_row(board);
+    set_direction(view, row);
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        const struct move_notes notes = explain_column(voice, board, column);
+        view->columns[column].amount = (struct wording){notes.amount[0], notes.amount[1]};
+        view->columns[column].cells[row].note = (struct wording){notes.change[0], notes.change[1]};
+    }
+    if (dayan_board_move(board) == DAYAN_DIVISION)
+        view->columns[DAYAN_RIGHT].above.full =
+            phrase(voice, tr("quotient %s"), num(voice, dayan_board_times(board)));
+}
+
+/* Only what the student has already worked out. */
+static void note_question(struct board_view *view, struct voice *voice, const dayan_board *board,
+                          const struct practice *practice) {
+    const dayan_row row = dayan_board_next_run(board, NULL);
+    struct column_view *left = &view->columns[DAYAN_LEFT];
+    struct column_view *right = &view->columns[DAYAN_RIGHT];
+    const struct wording asked = {tr("(next: ?)"), "(?)"};
+    set_direction(view, row);
+    left->amount.full = right->amount.full = times_note(voice, practice->times);
+    if (practice->topic == TOPIC_RIGHT) {
+        right->cells[row].note = asked;
+        return;
+    }
+    const char *found = num(voice, ask_move(voice, board, TOPIC_RIGHT, practice->times).value);
+    left->cells[row].note = asked;
+    right->cells[row].note =
+        (struct wording){phrase(voice, tr("(next: %s)"), found), phrase(voice, "(%s)", found)};
+}
+
+static struct wording qin_name(struct pool *pool, const struct app *app, dayan_row row,
+                               dayan_column column) {
+    const char *name =
+        qin_cell_name(working_board(&app->working), row, column, revealed(app).entry);
+    return (struct wording){name, text_without_glosses(pool, name)};
+}
+
+/* The changing cell after so many of the passes that stand for its subtractions. */
+static mpz_srcptr after_passes(struct pool *pool, const dayan_board *board, dayan_column column,
+                               int done, int passes) {
+    mpz_srcptr times =
+        divided(pool, multiplied(pool, dayan_board_times(board), from_long(pool, done)),
+                from_long(pool, passes));
+    mpz_srcptr amount = multiplied(
+        pool, times, dayan_board_cell(board, acting_row(dayan_board_changed_row(board)), column));
+    return (column == DAYAN_LEFT ? plus : minus)(pool, dayan_board_before(board, column), amount);
+}
+
+/* A copy of the acting number crosses over, a few times for a division; then the rods change. */
+static void set_in_motion(struct column_view *view, struct pool *pool, const dayan_board *board,
+                          dayan_column column, double part, struct cell_room room) {
+    const double crossed = 0.6;
+    const dayan_row row = dayan_board_changed_row(board);
+    const int passes = mpz_cmp_si(dayan_board_times(board), MOST_PASSES) > 0
+                           ? MOST_PASSES
+                           : (int)mpz_get_si(dayan_board_times(board));
+    const double crossings = passes * part / crossed;
+    const int done = smaller((int)crossings, passes - 1);
+    const double change = fmax(0, (part - crossed) / (1 - crossed));
+    const char *from =
+        number_of(pool, after_passes(pool, board, column, done, passes), room).digits;
+    const char *to = view->cells[row].number.digits;
+    view->cells[row] = (struct cell_view){.number = {.digits = change < 0.5 ? from : to,
+                                                     .other_digits = change < 0.5 ? to : from,
+                                                     .lift = 1 - fabs(2 * change - 1)},
+                                          .style = row_styles[row],
+                                          .is_changing = true};
+    if (part > 0 && crossings <= passes)
+        view->copy = (struct copy_view){column == DAYAN_LEFT ? "+" : "−",
+                                        view->cells[acting_row(row)].number,
+                                        eased(crossings - done, 0, 0.9)};
+}
+
+struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {
+    const dayan_board *board = working_board(&app->working);
+    const enum topic topic = app->practice.topic;
+    struct voice voice = working_voice(pool, LONGEST_NOTE_NUMBER, &app->working);
+    struct board_view view = {0};
+    set_numbers(&view, pool, app, room);
+    if (mode_of(app) == MODE_ASKING && (topic == TOPIC_RIGHT || topic == TOPIC_LEFT))
+        note_question(&view, &voice, board, &app->practice);
+    else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE)
+        note_move(&view, &voice, board);
+    for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+        const double part = column_progress(column, motion_progress(app));
+        if (part < 1)
+            set_in_motion(&view.columns[column], pool, board, column, part, room);
+        if (app->shows_qin_names) {
+            view.columns[column].above = qin_name(pool, app, DAYAN_UPPER, column);
+            view.columns[column].below = qin_name(pool, app, DAYAN_LOWER, column);
+        }
+    }
+    return view;
+}

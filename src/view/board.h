@@ -1,0 +1,42 @@
+/* The counting board, still or in motion. */
+#ifndef DAYAN_VIEW_BOARD_H
+#define DAYAN_VIEW_BOARD_H
+
+#include "view/number.h"
+#include "view/view.h"
+
+struct cell_view {
+    struct number_view number;
+    enum style style;
+    struct wording note; /* it leads up to the number: "127 − 123 =" */
+    bool is_changing;
+};
+
+/* The acting number, on its way to the cell that it changes. */
+struct copy_view {
+    const char *sign; /* NULL if none is on its way */
+    struct number_view number;
+    double way; /* from 0 to 1 */
+};
+
+struct column_view {
+    struct cell_view cells[2];           /* the upper, and the lower */
+    struct wording above, amount, below; /* the amount is what passes between the cells */
+    struct copy_view copy;
+};
+
+struct board_view {
+    struct column_view columns[2]; /* the left, and the right */
+    bool has_move;
+    int acting_row; /* 0 for the upper */
+    enum style acting_style;
+};
+
+/* A number that is not within `whole` digits is cut to `cut` characters. */
+struct cell_room {
+    size_t whole, cut;
+};
+
+struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room);
+
+#endif

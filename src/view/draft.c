@@ -1,0 +1,33 @@
+#include "view/draft.h"
+
+#include "base/memory.h"
+#include "state/app.h"
+#include "text/join.h"
+
+static const struct example examples[] = {
+    {"168 295", N_("solves 168x ≡ 1 (mod 295)")},
+    {"6x = 9 mod 21", N_("any linear congruence")},
+    {"11^-1 mod 40", N_("an inverse")},
+    {"x = 2 mod 3, x = 3 mod 5", N_("a system")},
+    {"4x = 7 mod 15, x > 200", N_("a problem with a bound")},
+    {"172x + 20y = 1000", N_("an equation in two unknowns")},
+    {"gcd(84, 35)", N_("a greatest common divisor")},
+};
+
+struct draft_view view_draft(struct pool *pool, const struct app *app) {
+    const struct fault fault = app->draft_fault;
+    struct draft_view view = {.title = tr("New problem")};
+    if (app->notice.length) {
+        view.complaint = text_joined(pool, app->notice_label, app->notice.bytes);
+    } else if (fault.cause != FAULT_NONE) {
+        view.complaint = pool_format(pool, tr("Not read: %s."), fault_cause(fault));
+        if (fault_example(fault))
+            view.advice = pool_format(pool, tr("This form works: %s"), fault_example(fault));
+    } else {
+        view.invitation = tr("Type or paste it, for example:");
+        view.examples = pool_allocate(pool, COUNT_OF(examples), sizeof *view.examples);
+        for (const struct example *one = examples; one < examples + COUNT_OF(examples); one++)
+            view.examples[view.example_count++] = (struct example){one->problem, tr(one->meaning)};
+    }
+    return view;
+}

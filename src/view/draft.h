@@ -1,0 +1,22 @@
+/* What stands round the field where a problem is typed or pasted. */
+#ifndef DAYAN_VIEW_DRAFT_H
+#define DAYAN_VIEW_DRAFT_H
+
+#include "view/view.h"
+
+struct example {
+    const char *problem, *meaning;
+};
+
+struct draft_view {
+    const char *title;
+    const char *complaint, *advice; /* NULL where there is none */
+    /* Unless there is a complaint: */
+    const char *invitation;
+    struct example *examples;
+    size_t example_count;
+};
+
+struct draft_view view_draft(struct pool *pool, const struct app *app);
+
+#endif

@@ -1,0 +1,16 @@
+/* The problem, and where we are in it. */
+#ifndef DAYAN_VIEW_HEADER_H
+#define DAYAN_VIEW_HEADER_H
+
+#include "view/view.h"
+
+/* From the fullest down. */
+enum detail { DETAIL_ALL, DETAIL_NO_TITLE, DETAIL_SHORT_NUMBERS, DETAIL_BRIEF, DETAIL_LEAST };
+
+struct header_view {
+    const char *title, *status;
+};
+
+struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail);
+
+#endif

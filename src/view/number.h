@@ -1,0 +1,26 @@
+/* A number in digits and in rods, and where its rods are while it changes. */
+#ifndef DAYAN_VIEW_NUMBER_H
+#define DAYAN_VIEW_NUMBER_H
+
+#include "explain/rods.h"
+
+struct number_view {
+    const char *digits; /* a long number has lost its middle, and has no rods */
+    size_t length;      /* in digits, if it has lost some; otherwise 0 */
+    /* In a change, first the rods that leave lift off, and then those that arrive land. */
+    const char *other_digits; /* of the number that it is turning into, or from */
+    double lift;              /* from 0, on the board, to 1, out of sight */
+};
+
+/* Zero has no rods, and is a circle. */
+struct rod_place {
+    struct numeral all;
+    bool changes; /* then `moving` is lifted, and so is a circle */
+    struct numeral staying, moving;
+};
+
+struct number_view still_number(const char *digits);
+/* `place` is 0 for the units. */
+struct rod_place rods_in_place(struct number_view number, size_t place);
+
+#endif

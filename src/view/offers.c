@@ -1,0 +1,37 @@
+#include "view/offers.h"
+
+#include "state/app.h"
+
+static enum rank rank_of(const struct app *app, const struct binding *binding) {
+    const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
+    const bool is_needed = (is_for_play && is_playing(app)) ||
+                           (binding->action == ACTION_PROBLEM && app->list.count > 1);
+    return is_needed ? RANK_IMPORTANT : binding->rank;
+}
+
+static const char *word_of(const struct app *app, const struct binding *binding) {
+    const bool turns_page = app->has_more || app_context(app) == ON_STORY;
+    return binding->action == ACTION_STEP && turns_page ? tr("go on") : tr(binding->word);
+}
+
+static struct offer_side side_of(struct pool *pool, const struct binding *binding,
+                                 dayan_direction direction) {
+    const int32_t key = binding->keys[direction][0];
+    return (struct offer_side){key ? name_of_key(pool, key) : NULL,
+                               binding_command(binding, direction)};
+}
+
+struct offers_view view_offers(struct pool *pool, const struct app *app) {
+    struct offers_view offers = {pool_allocate(pool, binding_count, sizeof *offers.all), 0};
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        if (binding->contexts & app_context(app))
+            offers.all[offers.count++] = (struct offer){
+                word_of(app, binding), rank_of(app, binding), side_of(pool, binding, DAYAN_BACK),
+                side_of(pool, binding, DAYAN_FORWARD)};
+    }
+    return offers;
+}
+
+struct command view_remote(const struct app *app, int direction) {
+    return command_for_key(app_context(app), direction == BACK ? PRESS_PAGE_UP : PRESS_PAGE_DOWN);
+}

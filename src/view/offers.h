@@ -1,0 +1,28 @@
+/* The actions on offer. */
+#ifndef DAYAN_VIEW_OFFERS_H
+#define DAYAN_VIEW_OFFERS_H
+
+#include "state/keys.h"
+#include "view/view.h"
+
+struct offer {
+    const char *word;
+    enum rank rank;
+    /* An action with no direction has no `back.key`. */
+    struct offer_side {
+        const char *key;
+        struct command command;
+    } back, forward;
+};
+
+struct offers_view {
+    struct offer *all;
+    size_t count;
+};
+
+/* All that the keys can do just now, in the order of their table. */
+struct offers_view view_offers(struct pool *pool, const struct app *app);
+/* What a presenter's remote would do just now, going BACK or FORWARD. */
+struct command view_remote(const struct app *app, int direction);
+
+#endif

@@ -1,0 +1,36 @@
+/* The scenes that are told: notes, a story, a search, an ending, the close of a lesson. */
+#ifndef DAYAN_VIEW_STORY_H
+#define DAYAN_VIEW_STORY_H
+
+#include "state/story_pages.h"
+#include "view/number.h"
+#include "view/working.h"
+
+/* It has every page, for a front end that needs to measure them. */
+struct story_view {
+    const char *title;
+    const struct story_page *pages;
+    size_t page_count, page;
+    bool hides_length; /* which would give the answer away */
+    unsigned edition;  /* it changes whenever the title, the pages or their blocks do */
+};
+
+struct story_view view_story(const struct app *app);
+
+/* A passage, as it stands in the column of text. */
+struct block_view {
+    enum { BLOCK_NONE, BLOCK_TEXT, BLOCK_RODS, BLOCK_QUESTION } type;
+    struct styled_text
+        words; /* of a question, its answer; the text is NULL while that is asked for */
+    bool leads_to_question;
+    struct number_view *numbers;
+    size_t number_count;
+    bool with_digits;
+};
+
+struct block_view view_block(struct pool *pool, const struct app *app, size_t passage);
+/* Of the current page, which has one. */
+struct drawing view_story_picture(struct pool *pool, const struct app *app,
+                                  struct drawing_room room);
+
+#endif

@@ -1,0 +1,22 @@
+/* The screens that are only text: the help, and a stop in full. */
+#ifndef DAYAN_VIEW_TEXT_H
+#define DAYAN_VIEW_TEXT_H
+
+#include "view/view.h"
+
+struct text_entry {
+    enum entry_type { ENTRY_GAP, ENTRY_KEY, ENTRY_TOPIC, ENTRY_VALUE } type;
+    const char *label, *text;
+};
+
+struct text_view {
+    const char *title;
+    bool has_long_numbers;
+    struct text_entry *entries;
+    size_t count, capacity;
+};
+
+/* `with_picture` is as for the sentences underneath. */
+struct text_view view_text(struct pool *pool, const struct app *app, bool with_picture);
+
+#endif

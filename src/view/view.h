@@ -1,0 +1,61 @@
+/* What is showing, as plain data made from the state. A front end asks for the parts that it has
+ * room for, and says only how many digits a number may have. The data lives in the pool that is
+ * given, or holds until the state changes.
+ *
+ * This file has what every screen shares. */
+#ifndef DAYAN_VIEW_VIEW_H
+#define DAYAN_VIEW_VIEW_H
+
+#include "base/pool.h"
+
+#include <stdbool.h>
+
+struct app;
+
+/* What a piece of text is for. */
+enum style {
+    STYLE_PLAIN,
+    STYLE_STRONG,
+    STYLE_QUIET,
+    STYLE_ACTING,
+    STYLE_CHANGED,
+    STYLE_UPPER, /* the rows of the board, wherever they are shown */
+    STYLE_LOWER,
+    STYLE_RESULT,
+    STYLE_FAILURE,
+    STYLE_SELECTED,
+    STYLE_COUNT,
+};
+
+struct styled_text {
+    const char *text;
+    enum style style;
+};
+
+/* Two ways of saying one thing. Either may be NULL. */
+struct wording {
+    const char *full, *brief;
+};
+
+enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LESSONS, SCREEN_DRAFT };
+
+enum screen_type view_screen(const struct app *app);
+
+/* In reply to the last command. The text is NULL if there is none. */
+struct notice_view {
+    const char *label, *text;
+};
+
+struct notice_view view_notice(const struct app *app);
+
+/* The text is as it was typed, and NULL if nothing takes typing. Places are byte offsets. */
+struct field_view {
+    const char *text;
+    size_t length, cursor;
+    bool has_fault;
+    size_t fault_at;
+};
+
+struct field_view view_field(const struct app *app);
+
+#endif

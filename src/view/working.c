@@ -1,0 +1,55 @@
+#include "view/working.h"
+
+#include "explain/board.h"
+#include "explain/kind.h"
+#include "state/motion.h"
+
+enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7 };
+
+static enum demand demand_of(const struct app *app) {
+    if (app->picture == NO_PICTURE)
+        return DEMAND_NONE;
+    return app->picture == app->settings.picture ? DEMAND_OF_USER : DEMAND_OF_PROBLEM;
+}
+
+struct working_view view_working(const struct app *app) {
+    const dayan_board *board = working_board(&app->working);
+    struct working_view view = {.has_board = board != NULL,
+                                .board_digits = board ? cell_digits(board) : 0,
+                                .table_rows = app->working.problem.count,
+                                .table_focus = app->table_row,
+                                .shows_why = board && app->shows_why && revealed(app).reasons,
+                                .demand = demand_of(app)};
+    while (nth_picture(&app->working, 0, view.picture_count))
+        view.picture_count++;
+    return view;
+}
+
+struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth,
+                            struct drawing_room room) {
+    const int for_digits = room.width / 2 - LABEL_WORDS - (room.cut_width - 1);
+    struct voice voice = working_voice(
+        pool, (size_t)larger(FEWEST_LABEL_DIGITS, smaller(for_digits, MOST_LABEL_DIGITS)),
+        &app->working);
+    struct drawing drawing = drawing_of(&voice, room.width, room.height);
+    drawing.cut_width = room.cut_width;
+    drawing.progress = motion_progress(app);
+    drawing.may_tell = revealed(app).entry;
+    drawing.divides_whole = !revealed(app).move;
+    nth_picture(&app->working, first_picture(app), nth)->draw(&drawing, &app->working);
+    drawing.voice = NULL;
+    return drawing;
+}
+
+struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits) {
+    const struct working *working = &app->working;
+    if (!revealed(app).entry || !working_at_end(working, DAYAN_FORWARD))
+        return (struct answer_view){0};
+    const struct result result = working->kind->result(pool, working);
+    if (!result.first || result.second || mpz_sgn(result.first) < 0 ||
+        !has_at_most_digits(result.first, digits))
+        return (struct answer_view){0};
+    struct voice voice = working_voice(pool, digits, working);
+    return (struct answer_view){result.name ? result.name : unknown(&voice),
+                                num(&voice, result.first)};
+}

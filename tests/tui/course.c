@@ -1,0 +1,66 @@
+/* The whole course, with a remote. */
+#include "driver.h"
+
+#include "input/lessons.h"
+
+/* The lesson, the problem, the scene, and the top of the screen; a score may differ on the way
+ * back. */
+static const char *place_of(const struct window *window) {
+    const char *screen = screen_of(window);
+    const char *words = strstr(screen, "Your turn.");
+    if (window->app->scene == SCENE_WORKING && mode_of(window->app) != MODE_WATCHING)
+        screen = mode_of(window->app) == MODE_SCORE ? "score"
+                 : words                            ? pool_copy(pool, words, strcspn(words, "\n"))
+                                                    : "";
+    return pool_format(pool, "%s %zu %d\n%s", window->app->list.lesson->name, window->app->index,
+                       (int)window->app->scene, screen);
+}
+
+START_TEST(forward_alone_goes_through_every_lesson_and_back_retraces_it) {
+    enum { MOST_PRESSES = 4000 };
+    static const int sizes[][2] = {{80, 24}, {60, 16}};
+    const char **places = pool_allocate(pool, MOST_PRESSES, sizeof *places);
+    struct window window;
+    start_app(&window, "3 7", sizes[_i][0], sizes[_i][1]);
+    press(&window, "o⏎");
+    size_t presses = 0;
+    size_t endings = 0;
+    for (; !strstr(places[presses] = place_of(&window), "end of the course"); presses++) {
+        REQUIRE(presses + 1 < MOST_PRESSES, "stuck at %s", places[presses]);
+        endings +=
+            strstr(places[presses], pool_format(pool, "end of lesson %zu of", endings + 1)) != NULL;
+        press(&window, "⇟");
+    }
+    ck_assert_uint_eq(endings, lesson_count - 1);
+    press(&window, "⇟");
+    for (size_t at = presses + 1; at-- > 0; press(&window, "⇞"))
+        REQUIRE(strcmp(place_of(&window), places[at]) == 0,
+                "going back:\n%.1900s\nbut forward:\n%.1900s", place_of(&window), places[at]);
+    ck_assert_str_eq(place_of(&window), places[0]);
+    stop_app(&window);
+}
+END_TEST
+
+START_TEST(no_page_of_a_lesson_loses_a_word_at_any_size) {
+    static const int sizes[][2] = {{24, 9}, {40, 12}, {56, 13}, {100, 40}};
+    struct window window;
+    start_app(&window, "3 7", sizes[_i][0], sizes[_i][1]);
+    for (size_t i = 0; i < 4; i++) {
+        open_lesson(window.app, &lessons[i]);
+        catch_up(&window);
+        const char *story = story_text(pool, window.app->working.problem.story);
+        struct buffer shown = {0};
+        for (; window.app->scene == SCENE_STORY; press(&window, "⇟"))
+            buffer_add(&shown, screen_of(&window));
+        for (const char *word = story; *(word += strspn(word, " \n")); word += strcspn(word, " \n"))
+            ASSERT_HAS(shown.bytes, pool_copy(pool, word, strcspn(word, " \n")));
+        buffer_finish(&shown);
+    }
+    stop_app(&window);
+}
+END_TEST
+
+void add_course_tests(TCase *tests) {
+    tcase_add_loop_test(tests, forward_alone_goes_through_every_lesson_and_back_retraces_it, 0, 2);
+    tcase_add_loop_test(tests, no_page_of_a_lesson_loses_a_word_at_any_size, 0, 4);
+}

@@ -1,0 +1,86 @@
+/* Bytes as terminals send them. A | stands for 60 ms of silence, and a ‖ for 400. */
+#include "driver.h"
+
+#include "tui/decoder.h"
+
+static void let_time_pass(struct decoder *decoder, struct window *window, int64_t milliseconds) {
+    const int64_t end = window->app->now + milliseconds;
+    for (int64_t due; (due = decoder_next_time(decoder)) != NEVER && due <= end;) {
+        window_set_time(window, due);
+        decoder_expire(decoder, window);
+    }
+    window_set_time(window, end);
+}
+
+static const char *screen_after(const char *bytes) {
+    struct window window;
+    struct decoder decoder = {.escape_delay = 100, .known_keys = {{"\033C", PRESS_RIGHT}}};
+    start_app(&window, "168 295\n3 7", 80, 24);
+    for (bytes = replaced(bytes, "‖", "|||||||"); *bytes; bytes++) {
+        if (*bytes == '|')
+            let_time_pass(&decoder, &window, 60);
+        else
+            decoder_feed(&decoder, &window, bytes, 1);
+    }
+    let_time_pass(&decoder, &window, 5000);
+    const char *screen = window.app->quit ? pool_format(pool, "quit, %d receipts", decoder.receipts)
+                                          : screen_of(&window);
+    stop_app(&window);
+    return screen;
+}
+
+static const char *const cases[][2] = {
+    {"\033[C\033OC\033[6~\033C", "move 4 of 6"},
+    {"\033[F\033[A\033OD\033[5~\b", "move 2 of 6"},
+    {"\033[4~\033[1~\033[B", "move 1 of 6"},
+    {"]\033|[|6|~", "2/2 · 3x ≡ 1 (mod 7)                                 move 1"},
+    {"]\033[‖6~", "2/2 · 3x ≡ 1 (mod 7)                                 move 1"},
+    {"]\033‖[6~", "2/2 · 3x ≡ 1 (mod 7)                                 move 1"},
+    {"]\033‖[", "1/2 · 168x"},
+    {"n\033‖n3\033‖", "move 0 of 6"},
+    {"n\033\033‖", "move 0 of 6"},
+    {"n\033Owx\033Ok\033Oq\033OX\033Om\033Os mod \033Oq\033Oq\033OM", "7x ≡ −4 (mod 11)"},
+    {"n\033Oj\033Ol\033On\033Oo\033Op\033Oy", "▸ *,./09\n"},
+    {"n3\033x\033é\033[1;2A\033[[A\033[15~\033[23$ 7", "▸ 3 7\n"},
+    {"n3\033[1;11111111111111111111111111111111111111111111q 7", "▸ 3 7\n"},
+    {"n\033[3\033[C7", "▸ 7\n"},
+    {"n\033[‖‖‖7", "▸ 7\n"},
+    {"n3\xE2|\x89\xA1", "▸ 3≡\n"},
+    {"\033[200~qs\033[C\033[20|1~!", "▸ qs[C!\n"},
+    {"\033|[200~3 |7\033[201~\r", "3x ≡ 1 (mod 7)"},
+    {"\033[200~3 7", "▸ 3 7\n"},
+    {"\033[<0;60;5M\033[<0;60;5m\033[<0;30;5M\033[<2;60;5M", "move 2 of 6"},
+    {"\033[<65;1;1M\033[<65;1;1M\033[<64;1;1M", "move 1 of 6"},
+    {"\033[M \x60%\033[<0;1M\033[<0;99999999999999999999;1M", "move 1 of 6"},
+    {"\033[M \x60%\033[M \x60%", "move 2 of 6"},
+    {"n3 7\033b\033[0n1", "▸ 3 17\n"},
+    {"na bc  de f\033b\033b\033\177\033f!\033d", "▸ a de!\n"},
+    {"\033[0nqn\033[0n\033[C", "quit, 2 receipts"},
+};
+
+START_TEST(bytes_become_the_keys_that_were_pressed) {
+    ASSERT_HAS(screen_after(cases[_i][0]), cases[_i][1]);
+}
+END_TEST
+
+START_TEST(a_long_draft_shows_what_is_round_the_cursor) {
+    struct window window;
+    start_app(&window, "3 7", 30, 12);
+    const char *text = pool_format(pool, "%s3x = 1 mod 0\nnext\n%s", repeated("words\n", 2000),
+                                   repeated("more\n", 2000));
+    window_paste(&window, text, strlen(text));
+    press(&window, "⏎");
+    ASSERT_HAS(screen_of(&window), "words\n   3x = 1 mod 0\n              ^");
+    const char *huge = repeated(repeated("7", 1024), LARGEST_FILE / 1024);
+    window_paste(&window, huge, strlen(huge));
+    ASSERT_HAS(screen_of(&window), "^\n Not pasted.");
+    press(&window, "⇱");
+    ASSERT_HAS(screen_of(&window), "words\n   words\n   words\n");
+    stop_app(&window);
+}
+END_TEST
+
+void add_decoder_tests(TCase *tests) {
+    tcase_add_test(tests, a_long_draft_shows_what_is_round_the_cursor);
+    tcase_add_loop_test(tests, bytes_become_the_keys_that_were_pressed, 0, COUNT_OF(cases));
+}

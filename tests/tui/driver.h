@@ -1,0 +1,32 @@
+/* Drives the app without a terminal. */
+#ifndef DAYAN_TESTS_TUI_DRIVER_H
+#define DAYAN_TESTS_TUI_DRIVER_H
+
+#include "support.h"
+
+#include "state/clock.h"
+#include "state/motion.h"
+#include "state/place.h"
+#include "tui/controls.h"
+#include "tui/draw/screen.h"
+
+void start_app(struct window *window, const char *problem, int width, int height);
+void start_list(struct window *window, struct list list, int width, int height);
+void stop_app(struct window *window);
+void resize(struct window *window, int width, int height);
+/* After the app was changed behind its back. */
+void catch_up(struct window *window);
+/* Each character is a key. Arrows are themselves; ⇱ ⇲ are Home and End, ⇞ ⇟ Page Up and Down,
+ * ⇥ Tab, ⏎ Enter, ⎋ Esc, ⌫ Backspace, ⌦ Delete, and ⌃ holds Ctrl for the next. */
+void press(struct window *window, const char *keys);
+/* Rows end in \n, with no spaces before it. Fails the test if anything overstepped its pane. */
+const char *canvas_text(const struct canvas *canvas);
+const char *screen_of(const struct window *window);
+/* The same, and beside it a letter for the style of each cell and _ for the cursor. */
+const char *styled_screen_of(const struct window *window);
+/* All that there is to say under the board or table, however little room there is. */
+const char *remarks_of(const struct window *window);
+/* Shrinks the window a column or a row at a time, and says what each size loses and gains. */
+const char *changes_on_shrinking(struct window *window, int least_width, int least_height);
+
+#endif

@@ -1,0 +1,70 @@
+#include "driver.h"
+
+#include "tui/numerals.h"
+
+static const char *rods_of(const char *digits, enum rod_size size) {
+    struct canvas canvas;
+    canvas_init(&canvas, rods_width(size, (int)strlen(digits)), rods_height(size), false);
+    draw_rods((struct pane){&canvas, 0, 0, canvas.width, canvas.height, false}, 0, size,
+              STYLE_PLAIN, still_number(digits));
+    const char *text = canvas_text(&canvas);
+    canvas_finish(&canvas);
+    return text;
+}
+
+/* Each digit twice: flat, then upright. */
+START_TEST(every_digit_has_its_shape_both_ways) {
+    ck_assert_str_eq(rods_of("11223344", RODS_STANDARD),
+                     "      ╎   ╻   ╎       ╎  ╻╻   ╎       ╎  ╻╻╻  ╎ ━━━━━ ╎ ╻╻╻╻\n"
+                     "      ╎   ┃   ╎ ━━━━━ ╎  ┃┃   ╎ ━━━━━ ╎  ┃┃┃  ╎ ━━━━━ ╎ ┃┃┃┃\n"
+                     "━━━━━ ╎   ┃   ╎ ━━━━━ ╎  ┃┃   ╎ ━━━━━ ╎  ┃┃┃  ╎ ━━━━━ ╎ ┃┃┃┃\n"
+                     "      ╎   ┃   ╎       ╎  ┃┃   ╎ ━━━━━ ╎  ┃┃┃  ╎ ━━━━━ ╎ ┃┃┃┃\n"
+                     "      ╎   ╹   ╎       ╎  ╹╹   ╎       ╎  ╹╹╹  ╎       ╎ ╹╹╹╹\n");
+    ck_assert_str_eq(
+        rods_of("5566778899", RODS_STANDARD),
+        "━━━━━ ╎ ╻╻╻╻╻ ╎   ╻   ╎ ━━┳━━ ╎   ╻   ╎ ━┳┳━  ╎   ╻   ╎ ━┳┳┳━ ╎   ╻   ╎ ┳┳┳┳\n"
+        "━━━━━ ╎ ┃┃┃┃┃ ╎   ┃   ╎   ┃   ╎   ┃   ╎  ┃┃   ╎   ┃   ╎  ┃┃┃  ╎ ━━┻━━ ╎ ┃┃┃┃\n"
+        "━━━━━ ╎ ┃┃┃┃┃ ╎   ┃   ╎   ┃   ╎   ┃   ╎  ┃┃   ╎ ━━┻━━ ╎  ┃┃┃  ╎ ━━━━━ ╎ ┃┃┃┃\n"
+        "━━━━━ ╎ ┃┃┃┃┃ ╎   ┃   ╎   ┃   ╎ ━━┻━━ ╎  ┃┃   ╎ ━━━━━ ╎  ┃┃┃  ╎ ━━━━━ ╎ ┃┃┃┃\n"
+        "━━━━━ ╎ ╹╹╹╹╹ ╎ ━━┻━━ ╎   ╹   ╎ ━━━━━ ╎  ╹╹   ╎ ━━━━━ ╎  ╹╹╹  ╎ ━━━━━ ╎ ╹╹╹╹\n");
+}
+END_TEST
+
+START_TEST(low_rods_keep_their_count) {
+    ck_assert_str_eq(rods_of("1121314151", RODS_LOW),
+                     "   ╎  ╻  ╎━━━╎  ╻  ╎━━━╎  ╻  ╎═══╎  ╻  ╎═══╎  ╻\n"
+                     "━━━╎  ┃  ╎━━━╎  ┃  ╎═══╎  ┃  ╎═══╎  ┃  ╎═══╎  ┃\n"
+                     "   ╎  ╹  ╎   ╎  ╹  ╎   ╎  ╹  ╎   ╎  ╹  ╎━━━╎  ╹\n");
+    ck_assert_str_eq(rods_of("61718191", RODS_LOW), " ╻ ╎  ╻  ╎ ╻ ╎  ╻  ╎ ╻ ╎  ╻  ╎━┻━╎  ╻\n"
+                                                    " ┃ ╎  ┃  ╎━┻━╎  ┃  ╎═══╎  ┃  ╎═══╎  ┃\n"
+                                                    "━┻━╎  ╹  ╎━━━╎  ╹  ╎━━━╎  ╹  ╎━━━╎  ╹\n");
+}
+END_TEST
+
+START_TEST(large_rods_are_the_same_shapes) {
+    ck_assert_str_eq(rods_of("87", RODS_LARGE), "    █     ╎ ▀▀█▀█▀▀\n"
+                                                "    █     ╎   █ █\n"
+                                                "▀▀▀▀▀▀▀▀▀ ╎   █ █\n"
+                                                "▀▀▀▀▀▀▀▀▀ ╎   █ █\n"
+                                                "▀▀▀▀▀▀▀▀▀ ╎   ▀ ▀\n");
+}
+END_TEST
+
+START_TEST(large_digits_have_their_shapes) {
+    struct canvas canvas;
+    canvas_init(&canvas, digits_width(1, 10), digits_height(1), false);
+    draw_digits((struct pane){&canvas, 0, 0, canvas.width, canvas.height, false}, 0, 1, STYLE_PLAIN,
+                "0123456789");
+    ck_assert_str_eq(canvas_text(&canvas), "█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█\n"
+                                           "█ █  █  █▀▀ ▀▀█ ▀▀█ ▀▀█ █▀█   █ █▀█ ▀▀█\n"
+                                           "▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀\n");
+    canvas_finish(&canvas);
+}
+END_TEST
+
+void add_rod_tests(TCase *tests) {
+    tcase_add_test(tests, large_digits_have_their_shapes);
+    tcase_add_test(tests, every_digit_has_its_shape_both_ways);
+    tcase_add_test(tests, low_rods_keep_their_count);
+    tcase_add_test(tests, large_rods_are_the_same_shapes);
+}
