@@ -44,13 +44,13 @@ names_here() {
 
 # need PROBE=DEBIAN-PACKAGE...
 need() {
-    local -a missing=() as_root=()
+    local -a missing=() as_root=(env) # under set -u, an old bash takes an empty array for unset
     local wanted
     for wanted; do
         is_present "${wanted%=*}" || missing+=("${wanted#*=}")
     done
     ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo)
+    ((EUID == 0)) || as_root=(sudo env)
     if ! is_present cmd:apt-get || { ((EUID != 0)) && ! is_present cmd:sudo; }; then
         echo "dayan: some packages are missing. Install them, and try again: $(names_here "${missing[@]}")" >&2
         exit 2
@@ -58,7 +58,7 @@ need() {
     echo "dayan: installing the Debian packages: ${missing[*]}" >&2
     {
         "${as_root[@]}" apt-get update -qq || true # one stale source need not stop the install
-        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        "${as_root[@]}" DEBIAN_FRONTEND=noninteractive \
             apt-get install -y -qq --no-install-recommends "${missing[@]}"
     } >&2 </dev/null || exit 2
 }

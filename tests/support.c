@@ -157,7 +157,7 @@ int main(void) {
     }
     SRunner *runner = srunner_create(suite);
     srunner_run_all(runner, CK_ENV);
-    const int failures = srunner_ntests_failed(runner);
+    const bool has_passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
-    return failures != 0;
+    return has_passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

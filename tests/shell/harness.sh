@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # A test is a function named test_*. Each runs in its own empty folder, and fails at its first
 # failing command. DAYAN is the program to test.
+# The scripts keep to bash 3.2, which macOS has.
 
 unset CDPATH
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -24,12 +25,10 @@ lacks() {
     [[ $1 != *"$2"* ]] || fail "did not expect: $2" "in: $1"
 }
 
-# Runs the tests named, or else all of them.
+# Runs the tests named, or else all of them. To run none is to fail.
 run_tests() {
-    local -a names=("$@")
     local name folder status passed=0 failed=0
-    (($#)) || mapfile -t names < <(compgen -A function test_)
-    for name in "${names[@]}"; do
+    for name in ${*:-$(compgen -A function test_)}; do
         folder=$(mktemp -d)
         (
             set -eu
@@ -46,5 +45,5 @@ run_tests() {
         fi
     done
     echo "$(basename "$0"): $passed passed, $failed failed"
-    ((failed == 0))
+    ((passed > 0 && failed == 0))
 }

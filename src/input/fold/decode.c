@@ -7,7 +7,6 @@
 #include <errno.h>
 #include <iconv.h>
 #include <string.h>
-#include <uchar.h>
 #include <utf8proc.h>
 
 static bool convert(struct buffer *text, const char *encoding, const char *bytes, size_t length) {
@@ -51,7 +50,7 @@ static bool is_ascii_letter(int32_t point) {
 /* How unlike real text a character is, between these two. Western text has lone accents in words
  * and a few signs; Chinese text has characters in runs, and not within Latin words. */
 static size_t oddness_between(int32_t before, int32_t point, int32_t after) {
-    static const char32_t usual_signs[] = U"\u00A0–—‘’“”…•«»·×÷²³°§€£¿¡≡≠≤≥";
+    static const uint_least32_t usual_signs[] = U"\u00A0–—‘’“”…•«»·×÷²³°§€£¿¡≡≠≤≥";
     const utf8proc_category_t category = utf8proc_category(point);
     if (point < 0x80 || (point >= 0x3000 && point <= 0x303F) ||
         (point >= 0xFF01 && point <= 0xFF5E))
@@ -66,8 +65,8 @@ static size_t oddness_between(int32_t before, int32_t point, int32_t after) {
     if (category == UTF8PROC_CATEGORY_LL || category == UTF8PROC_CATEGORY_LU)
         return crowding + (before >= 0x80 && after >= 0x80) +
                (utf8proc_isupper(point) && utf8proc_islower(before));
-    for (const char32_t *sign = usual_signs; *sign; sign++) {
-        if (*sign == (char32_t)point)
+    for (const uint_least32_t *sign = usual_signs; *sign; sign++) {
+        if (*sign == (uint_least32_t)point)
             return crowding;
     }
     return crowding + 2;
