@@ -27,14 +27,17 @@ void set_up_locale(void) {
         setlocale(LC_CTYPE, "en_US.UTF-8");
 }
 
+/* As in gettext, LANGUAGE outranks any locale but C. */
 const struct language *language_of_environment(void) {
+    const char *locale = locale_for("LC_MESSAGES");
+    if (strcmp(locale, "C") == 0 || strcmp(locale, "POSIX") == 0)
+        return languages;
     for (const char *wish = getenv("LANGUAGE"); wish; wish = strchr(wish, ':')) {
         wish += *wish == ':';
         if (language_of(wish))
             return language_of(wish);
     }
-    const struct language *language = language_of(locale_for("LC_MESSAGES"));
-    return language ? language : languages;
+    return language_of(locale) ? language_of(locale) : languages;
 }
 
 /* The console's fonts lack most glyphs. */

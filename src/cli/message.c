@@ -70,7 +70,9 @@ void report_faults(const struct list *list, const char *file) {
         report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "");
     }
     if (list->faults.count == MOST_FAULTS)
-        complain(tr("stopped after %d errors; there may be more"), MOST_FAULTS);
+        complain(tr_plural(MOST_FAULTS, "stopped after %d error; there may be more",
+                           "stopped after %d errors; there may be more"),
+                 MOST_FAULTS);
     pool_clear(&pool);
 }
 
@@ -83,6 +85,8 @@ void report_notes(const struct list *list, const char *file) {
                     : pool_format(&pool, tr("line %zu: note: "), note.line));
     }
     if (list->notes.count > MOST_FAULTS)
-        complain(tr("these are the first %d of %zu notes"), MOST_FAULTS, list->notes.count);
+        complain(tr_plural(list->notes.count, "these are the first %d of %zu note",
+                           "these are the first %d of %zu notes"),
+                 MOST_FAULTS, list->notes.count);
     pool_clear(&pool);
 }

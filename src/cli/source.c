@@ -70,7 +70,10 @@ static bool load_worksheet(struct worksheet sheet, struct list *list) {
     worksheet_make(sheet, list);
     return list->count == sheet.count ||
            complain(
-               tr("level %d has only %zu different problems; ask for fewer, or a higher level"),
+               tr_plural(
+                   list->count,
+                   "level %d has only %zu different problem; ask for fewer, or a higher level",
+                   "level %d has only %zu different problems; ask for fewer, or a higher level"),
                sheet.level, list->count);
 }
 

@@ -29,8 +29,8 @@ static struct question ask_times(struct voice *voice, struct run run) {
                   phrase(voice, tr("How often does %s go into %s and leave at least 1?"), smaller,
                          larger),
                   phrase(voice,
-                         plural(run.longest, "It can be taken only once: type 1.",
-                                "It can be taken %s times."),
+                         once_or_plural(run.longest, N_("It can be taken only once: type 1."),
+                                        "It can be taken %s time.", "It can be taken %s times."),
                          num(voice, run.longest))},
         .value = run.longest,
         .accepts_fewer = true,
@@ -79,8 +79,9 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     struct question question =
         ask_cell(voice, run, DAYAN_RIGHT, times,
                  phrase(voice,
-                        plural(times, "Take the smaller right number from the larger.",
-                               "Take the smaller right number from the larger %s times."),
+                        once_or_plural(times, N_("Take the smaller right number from the larger."),
+                                       "Take the smaller right number from the larger %s time.",
+                                       "Take the smaller right number from the larger %s times."),
                         num(voice, times)));
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
@@ -90,11 +91,13 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     add_mistake(&question, plus(pool, own, multiplied(pool, times, other)),
                 tr("You added. The right column subtracts; only the left column adds."));
     if (!equal(question.value, other))
-        add_mistake(&question, minus(pool, question.value, other),
-                    phrase(voice,
-                           plural(times, "You took too many: you chose to take it only once.",
+        add_mistake(
+            &question, minus(pool, question.value, other),
+            phrase(voice,
+                   once_or_plural(times, N_("You took too many: you chose to take it only once."),
+                                  "You took too many: you chose to take it only %s time.",
                                   "You took too many: you chose to take it only %s times."),
-                           num(voice, times)));
+                   num(voice, times)));
     return question;
 }
 

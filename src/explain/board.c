@@ -107,7 +107,8 @@ void explain_move(struct voice *voice, const dayan_board *board) {
 }
 
 const char *times_note(struct voice *voice, mpz_srcptr times) {
-    return phrase(voice, plural(times, "once", "%s times"), num(voice, times));
+    return phrase(voice, once_or_plural(times, N_("once"), "%s time", "%s times"),
+                  num(voice, times));
 }
 
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,

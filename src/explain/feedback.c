@@ -2,11 +2,14 @@
 
 const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most) {
     if (equal(chosen, most))
-        return phrase(voice, plural(most, "Once is the most.", "%s times is the most."),
+        return phrase(voice,
+                      once_or_plural(most, N_("Once is the most."), "%s time is the most.",
+                                     "%s times is the most."),
                       num(voice, most));
     return phrase(voice,
-                  plural(chosen, "Once is allowed, though it would go more often.",
-                         "%s times is allowed, though it would go more often."),
+                  once_or_plural(chosen, N_("Once is allowed, though it would go more often."),
+                                 "%s time is allowed, though it would go more often.",
+                                 "%s times is allowed, though it would go more often."),
                   num(voice, chosen));
 }
 

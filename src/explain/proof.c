@@ -138,14 +138,16 @@ static void say_comparison(struct voice *voice, const dayan_board *board, mpz_sr
         return;
     if (x)
         say(voice, PURPOSE_STEP, tr("Compare."),
-            plural(x, "Trying 1, 2, 3, … succeeds at the first try.",
-                   "Trying 1, 2, 3, … takes %s tries."),
+            once_or_plural(x, N_("Trying 1, 2, 3, … succeeds at the first try."),
+                           "Trying 1, 2, 3, … takes %s try.", "Trying 1, 2, 3, … takes %s tries."),
             num(voice, x));
     else
         say(voice, PURPOSE_STEP, tr("Compare."),
             tr("Trying every number from 1 to %s, you would see them all fail."),
             num(voice, problem_number(board, DAYAN_BOARD_B)));
-    say_also(voice, plural(moves, "The board took one move.", "The board took %s moves."),
+    say_also(voice,
+             once_or_plural(moves, N_("The board took one move."), "The board took %s move.",
+                            "The board took %s moves."),
              num(voice, moves));
 }
 

@@ -101,8 +101,10 @@ void explain_result(struct voice *voice, const dayan_board *board) {
     say_check(voice, board);
     say_family(voice, x, period);
     if (!is_one(gcd) && !equal(x, period))
-        say(voice, PURPOSE_DETAIL, "", tr("That makes %s answers below %s: %s."), num(voice, gcd),
-            num(voice, problem_number(board, DAYAN_BOARD_B)),
+        say(voice, PURPOSE_DETAIL, "",
+            plural(gcd, "That makes %s answer below %s: %s.",
+                   "That makes %s answers below %s: %s."),
+            num(voice, gcd), num(voice, problem_number(board, DAYAN_BOARD_B)),
             progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
 }
 

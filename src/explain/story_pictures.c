@@ -38,7 +38,7 @@ void draw_hops(struct drawing *drawing, const struct passage *ring) {
     add_face_arc(drawing, face, INK_UPPER, start + fmin(way, 0), fabs(way));
     add_mark(drawing, INK_UPPER, point_on(face.centre, face.radius, start + way));
     mpz_srcptr made = from_long(voice->pool, hops);
-    const char *count = phrase(voice, plural(made, "1 hop", "%s hops"), num(voice, made));
+    const char *count = phrase(voice, plural(made, "%s hop", "%s hops"), num(voice, made));
     if (ring->count > RING_HOPS && text_width(count) + 2 < 2 * face.radius)
         add_label(drawing, INK_UPPER, face.centre, ANCHOR_MIDDLE, count);
 }

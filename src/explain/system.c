@@ -165,13 +165,14 @@ static void say_fixed_modulus(const struct stop *stop) {
         say(voice, PURPOSE_STEP, tr("Keep."), tr("%s stays whole."), modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
         say(voice, PURPOSE_STEP, tr("Trim."),
-            plural(count, "Row %s keeps a multiple of %s, so this one can shrink to 1.",
-                   "Rows %s keep every factor of %s, so this one can shrink to 1."),
+            is_one(count) ? tr("Row %s keeps a multiple of %s, so this one can shrink to 1.")
+                          : tr("Rows %s keep every factor of %s, so this one can shrink to 1."),
             keepers, modulus);
     else
         say(voice, PURPOSE_STEP, tr("Trim."),
-            plural(count, "%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.",
-                   "%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
+            is_one(count)
+                ? tr("%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.")
+                : tr("%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
             modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
     say(voice, PURPOSE_REASON, tr("Our rule."),
         tr("Each prime stays with the modulus that has its highest power; in a tie, with the "

@@ -59,6 +59,10 @@ const char *plural(mpz_srcptr count, const char *one, const char *many) {
                      one, many);
 }
 
+const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, const char *many) {
+    return is_one(count) ? tr(once) : plural(count, one, many);
+}
+
 const char *letter(struct voice *voice, int32_t point) {
     struct buffer text = {0};
     buffer_add_point(&text, point);

@@ -55,9 +55,11 @@ const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 
 const char *num(struct voice *voice, mpz_srcptr number);
 /* In brackets if negative, to follow another sign. */
 const char *operand(struct voice *voice, mpz_srcptr number);
-/* Chooses between two whole sentences, and translates. The first may leave out its last number, the
- * count. */
+/* Chooses between two whole sentences, and translates. Both give the count. */
 const char *plural(mpz_srcptr count, const char *one, const char *many) FORMAT_OF(2) FORMAT_OF(3);
+/* The same, where exactly one has words of its own. They may leave out the last number. */
+const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, const char *many)
+    FORMAT_OF(3) FORMAT_OF(4);
 const char *letter(struct voice *voice, int32_t point);
 const char *unknown(struct voice *voice);
 bool is_letter_taken(const struct voice *voice, int32_t point);

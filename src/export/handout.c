@@ -61,7 +61,9 @@ static size_t skip_divisions(dayan_board *board) {
 static void elide(struct voice *voice, dayan_board *board) {
     const size_t divisions = skip_divisions(board);
     if (divisions)
-        say(voice, PURPOSE_STEP, tr("Left out."), tr("%zu more divisions go the same way."),
+        say(voice, PURPOSE_STEP, tr("Left out."),
+            tr_plural(divisions, "%zu more division goes the same way.",
+                      "%zu more divisions go the same way."),
             divisions);
 
     mpz_ptr ahead = pool_number(voice->pool);
@@ -72,8 +74,9 @@ static void elide(struct voice *voice, dayan_board *board) {
         mpz_sub_ui(ahead, ahead, RUN_ENDS);
         dayan_board_subtract(board, ahead);
         say(voice, PURPOSE_STEP, tr("Left out."),
-            plural(ahead, "The same move is made once more.",
-                   "The same move is made %s more times."),
+            once_or_plural(ahead, N_("The same move is made once more."),
+                           "The same move is made %s more time.",
+                           "The same move is made %s more times."),
             num(voice, ahead));
     }
 }

@@ -43,9 +43,12 @@ void toggle_play(struct app *app) {
 
 void change_speed(struct app *app, int by) {
     app->player.speed = larger(SLOWEST_PLAY, smaller(app->player.speed + by, FASTEST_PLAY));
+    const int rate = MINUTE / pause_between_moves(&app->player);
     struct pool pool = {0};
     app_notify(app, tr("Speed."),
-               pool_format(&pool, tr("Play makes %d moves a minute."),
-                           MINUTE / pause_between_moves(&app->player)));
+               pool_format(&pool,
+                           tr_plural((unsigned long)rate, "Play makes %d move a minute.",
+                                     "Play makes %d moves a minute."),
+                           rate));
     pool_clear(&pool);
 }

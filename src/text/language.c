@@ -17,14 +17,61 @@ const struct language *use_language(const struct language *language) {
     return before;
 }
 
-const struct language *language_of(const char *locale) {
-    const size_t length = strcspn(locale, "_-.@:");
-    for (const struct language *language = languages; language < languages + language_count;
-         language++) {
-        if (strlen(language->code) == length && strncmp(language->code, locale, length) == 0)
-            return language;
+/* A locale's name is language[_TERRITORY][.codeset][@variant]. A browser has - for the _. */
+struct locale_name {
+    struct part {
+        const char *text;
+        size_t length;
+    } language, territory, variant;
+};
+
+/* Moves past it. It is empty unless it is there, after one of the signs. */
+static struct part take_part(const char **at, const char *signs, const char *ends) {
+    if (!**at || !strchr(signs, **at))
+        return (struct part){"", 0};
+    const struct part part = {*at + 1, strcspn(*at + 1, ends)};
+    *at = part.text + part.length;
+    return part;
+}
+
+static struct locale_name parts_of(const char *at) {
+    struct locale_name name = {.language = {at, strcspn(at, "_-.@:")}};
+    at += name.language.length;
+    name.territory = take_part(&at, "_-", ".@:");
+    take_part(&at, ".", "@:");
+    name.variant = take_part(&at, "@", ":");
+    return name;
+}
+
+static bool is_same(struct part one, struct part other) {
+    return one.length == other.length && strncmp(one.text, other.text, one.length) == 0;
+}
+
+/* 0 if it does not serve. As in gettext, the variant counts for more than the territory. */
+static int fitness(struct locale_name catalogue, struct locale_name wanted) {
+    const bool serves =
+        is_same(catalogue.language, wanted.language) &&
+        (!catalogue.territory.length || is_same(catalogue.territory, wanted.territory)) &&
+        (!catalogue.variant.length || is_same(catalogue.variant, wanted.variant));
+    return serves ? 1 + (catalogue.territory.length > 0) + 2 * (catalogue.variant.length > 0) : 0;
+}
+
+const struct language *language_among(const struct language *all, size_t count,
+                                      const char *locale) {
+    const struct language *best = NULL;
+    int best_fitness = 0;
+    for (const struct language *language = all; language < all + count; language++) {
+        const int own = fitness(parts_of(language->code), parts_of(locale));
+        if (own > best_fitness) {
+            best = language;
+            best_fitness = own;
+        }
     }
-    return NULL;
+    return best;
+}
+
+const struct language *language_of(const char *locale) {
+    return language_among(languages, language_count, locale);
 }
 
 static size_t number_at(size_t offset) {

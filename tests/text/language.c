@@ -14,14 +14,52 @@ static const struct language *chinese(void) {
 START_TEST(messages_are_found_by_text_context_and_count) {
     ck_assert_ptr_null(language_of("z"));
     ck_assert_ptr_null(language_of("zhx"));
-    ck_assert_str_eq(plural(z(1), "1 hop", "%s hops"), "1 hop");
-    ck_assert_str_eq(plural(z(1000001), "1 hop", "%s hops"), "%s hops");
+    ck_assert_str_eq(plural(z(1), "%s hop", "%s hops"), "%s hop");
+    ck_assert_str_eq(plural(z(1000001), "%s hop", "%s hops"), "%s hops");
     use_language(chinese());
-    ck_assert_str_eq(plural(z(1), "1 hop", "%s hops"), "%s 跳");
+    ck_assert_str_eq(plural(z(1), "%s hop", "%s hops"), "%s 跳");
     ck_assert_str_eq(tr("divide"), "除一次");
     ck_assert_str_eq(tr_in("pace", "divide"), "直接除");
     ck_assert_str_eq(tr("mixed"), "mixed");
     ck_assert_str_eq(tr(""), "");
+}
+END_TEST
+
+static const char *const locales[][2] = {{"pt_BR.UTF-8", "pt_BR"},
+                                         {"pt-BR", "pt_BR"},
+                                         {"pt_BR:sr", "pt_BR"},
+                                         {"pt_PT", "pt"},
+                                         {"pt", "pt"},
+                                         {"pt_B", "pt"},
+                                         {"sr_RS.UTF-8@latin", "sr@latin"},
+                                         {"sr_RS", "sr_RS"},
+                                         {"sr_RS@other", "sr_RS"},
+                                         {"sr", "none"},
+                                         {"sr:sr@latin", "none"},
+                                         {"ptx_BR", "none"},
+                                         {"", "none"}};
+
+START_TEST(a_locale_gets_the_nearest_catalogue) {
+    static const struct language all[] = {
+        {.code = "pt"}, {.code = "pt_BR"}, {.code = "sr_RS"}, {.code = "sr@latin"}};
+    const struct language *found = language_among(all, COUNT_OF(all), locales[_i][0]);
+    ck_assert_str_eq(found ? found->code : "none", locales[_i][1]);
+}
+END_TEST
+
+START_TEST(one_is_never_plural) {
+    static const char *const problems[] = {"3 1", "1 1", "2 3", "5x = 2 mod 1",
+                                           "x = 1 mod 2, x = 1 mod 4"};
+    static const char *const plurals[] = {"places", "hops",    "times", "moves",
+                                          "trips",  "squares", "steps", "tries"};
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        struct list list = list_of(problems[i]);
+        const char *text = replaced(printed_list((struct job){.list = &list}, "text"), "\n", " ");
+        for (size_t word = 0; word < COUNT_OF(plurals); word++)
+            ASSERT_LACKS(text, pool_format(pool, " 1 %s", plurals[word]));
+        ck_assert(i > 0 || strstr(text, "round 1 place."));
+        list_finish(&list);
+    }
 }
 END_TEST
 
@@ -180,6 +218,8 @@ void add_language_tests(TCase *tests) {
     tcase_add_test(tests, messages_are_found_by_text_context_and_count);
     tcase_add_loop_test(tests, a_translated_lesson_has_the_same_problems_and_true_sums, 0,
                         (int)translated_lesson_count);
+    tcase_add_loop_test(tests, a_locale_gets_the_nearest_catalogue, 0, COUNT_OF(locales));
+    tcase_add_test(tests, one_is_never_plural);
     tcase_add_test(tests, programs_see_no_difference);
     tcase_add_test(tests, the_key_keeps_the_place_all_through_the_course);
     tcase_add_loop_test(tests, all_english_is_marked_for_translation, 0, COUNT_OF(samples));

@@ -100,8 +100,10 @@ static void say_within(struct voice *voice, const struct working *working) {
     else if (is_one(found.count))
         say_also(voice, tr("It is the only solution with %s."), range_text(voice, working));
     else
-        say_also(voice, tr("There are %s solutions with %s: %s."), num(voice, found.count),
-                 range_text(voice, working),
+        say_also(voice,
+                 plural(found.count, "There is %s solution with %s: %s.",
+                        "There are %s solutions with %s: %s."),
+                 num(voice, found.count), range_text(voice, working),
                  progression(voice, found.first, period, found.count, MOST_LISTED));
 }
 

@@ -125,7 +125,8 @@ static void say_positive_pairs(struct voice *voice, const struct working *workin
         say(voice, PURPOSE_DETAIL, label, tr("There is no such pair."));
     else
         say(voice, PURPOSE_DETAIL, label,
-            plural(pairs.count, "Only %s is such a pair.", "%s are such pairs, %s in all."),
+            once_or_plural(pairs.count, N_("Only %s is such a pair."),
+                           "%s is such a pair, %s in all.", "%s are such pairs, %s in all."),
             pairs_text(voice, working, pairs.first_x, pairs.count), num(voice, pairs.count));
 }
 

@@ -30,8 +30,10 @@ static struct location locate(struct voice *voice, const struct working *working
     const size_t row = dayan_table_row(working->table) + 1;
     const char *title = step < 0 ? "" : step_title(voice, step, false);
     if (!board)
-        return (struct location){phrase(voice, tr("%zu congruences"), working->problem.count),
-                                 title, "", ""};
+        return (struct location){
+            phrase(voice, tr_plural(working->problem.count, "%zu congruence", "%zu congruences"),
+                   working->problem.count),
+            title, "", ""};
     const char *subject = congruence_text(voice, dayan_board_congruence(board), false);
     return (struct location){subject, title, phrase(voice, tr("Step %d, row %zu"), step, row),
                              phrase(voice, tr("Row %zu: %s"), row, subject)};

@@ -225,7 +225,8 @@ static void say_trimmed_mark(struct voice *voice, const char *label, const dayan
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
     if (!is_one(fixed) && !is_remainder(remainder, fixed))
         say(voice, PURPOSE_PICTURE, label,
-            tr("%s steps round a dial of %s end on %s, so that is its mark."),
+            plural(remainder, "%s step round a dial of %s ends on %s, so that is its mark.",
+                   "%s steps round a dial of %s end on %s, so that is its mark."),
             num(voice, remainder), num(voice, fixed),
             num(voice, modulo(voice->pool, remainder, fixed)));
 }

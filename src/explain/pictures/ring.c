@@ -37,7 +37,7 @@ static void add_journey(struct drawing *drawing, const dayan_board *board, dayan
     const double x = row == DAYAN_UPPER ? drawing->width : 0;
     const enum anchor anchor = row == DAYAN_UPPER ? ANCHOR_END : ANCHOR_START;
     add_label(drawing, inks[row], (struct point){x, y}, anchor,
-              phrase(voice, plural(hops, "1 hop", "%s hops"), num(voice, hops)));
+              phrase(voice, plural(hops, "%s hop", "%s hops"), num(voice, hops)));
     add_label(drawing, inks[row], (struct point){x, y + LINE_HEIGHT}, anchor,
               phrase(voice, row == DAYAN_UPPER ? tr("%s past") : tr("%s short"), miss));
 }
@@ -78,7 +78,7 @@ static void add_landings(struct drawing *drawing, struct face face, const dayan_
 static void add_legend(struct drawing *drawing, struct face face, const dayan_board *board) {
     struct voice *voice = drawing->voice;
     const char *const lines[] = {
-        phrase(voice, plural(face.places, "1 place", "%s places"), num(voice, face.places)),
+        phrase(voice, plural(face.places, "%s place", "%s places"), num(voice, face.places)),
         phrase(voice, tr("hop %s"), num(voice, problem_number(board, DAYAN_BOARD_A))),
         phrase(voice, tr("aim at %s"),
                num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), face.places)))};
@@ -142,41 +142,52 @@ static void say_start(struct voice *voice, const dayan_board *board) {
     const char *a = num(voice, problem_number(board, DAYAN_BOARD_A));
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
     say(voice, PURPOSE_PICTURE, tr("On the ring."),
-        tr("Hop %s at a time round %s places. Which hop ends on %s?"), a, num(voice, b),
-        num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
+        plural(b, "Hop %s at a time round %s place. Which hop ends on %s?",
+               "Hop %s at a time round %s places. Which hop ends on %s?"),
+        a, num(voice, b), num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
     say_also(voice, tr("Each row is a trip: its hops, then how far it ends from 0."));
+}
+
+static void say_joined_trips(struct voice *voice, const char *label, const dayan_board *board) {
+    const dayan_row row = dayan_board_changed_row(board);
+    const bool is_past = row == DAYAN_UPPER;
+    mpz_srcptr times = dayan_board_times(board);
+    mpz_srcptr hops = hops_of(board, row);
+    const char *before = num(voice, dayan_board_before(board, DAYAN_RIGHT));
+    const char *other = num(voice, miss_of(board, acting_row(row)));
+    if (is_one(times))
+        say(voice, PURPOSE_PICTURE, label,
+            is_past ? tr("Go %s past 0, then make the trip that falls %s short.")
+                    : tr("Stop %s short of 0, then make the trip that goes %s past."),
+            before, other);
+    else
+        say(voice, PURPOSE_PICTURE, label,
+            is_past ? plural(times, "Go %s past 0, then make %s trip that falls %s short.",
+                             "Go %s past 0, then make %s trips that each fall %s short.")
+                    : plural(times, "Stop %s short of 0, then make %s trip that goes %s past.",
+                             "Stop %s short of 0, then make %s trips that each go %s past."),
+            before, num(voice, times), other);
+    say_also(voice,
+             is_past ? plural(hops, "Together they end %s past, after %s hop.",
+                              "Together they end %s past, after %s hops.")
+                     : plural(hops, "Together they end %s short, after %s hop.",
+                              "Together they end %s short, after %s hops."),
+             num(voice, miss_of(board, row)), num(voice, hops));
 }
 
 static void say_move(struct voice *voice, const dayan_board *board) {
     const dayan_row row = dayan_board_changed_row(board);
-    mpz_srcptr times = dayan_board_times(board);
-    const char *before = num(voice, dayan_board_before(board, DAYAN_RIGHT));
-    const char *other = num(voice, miss_of(board, acting_row(row)));
-    const char *miss = num(voice, miss_of(board, row));
-    const char *hops = num(voice, hops_of(board, row));
     const char *label = tr("On the ring.");
     if (mpz_sgn(hops_of(board, DAYAN_LOWER)) == 0)
         say(voice, PURPOSE_PICTURE, label,
-            tr("Whole turns change nothing: %s past 0 is the same place as %s past."), before,
-            miss);
+            tr("Whole turns change nothing: %s past 0 is the same place as %s past."),
+            num(voice, dayan_board_before(board, DAYAN_RIGHT)), num(voice, miss_of(board, row)));
     else if (is_one(hops_of(board, row)))
         say(voice, PURPOSE_PICTURE, label,
-            tr("The hop that ends %s past 0 is also %s short of a full turn."), other, miss);
-    else if (is_one(times))
-        say(voice, PURPOSE_PICTURE, label,
-            row == DAYAN_UPPER
-                ? tr("Go %s past 0, then make the trip that falls %s short. Together "
-                     "they end %s past, after %s hops.")
-                : tr("Stop %s short of 0, then make the trip that goes %s past. "
-                     "Together they end %s short, after %s hops."),
-            before, other, miss, hops);
+            tr("The hop that ends %s past 0 is also %s short of a full turn."),
+            num(voice, miss_of(board, acting_row(row))), num(voice, miss_of(board, row)));
     else
-        say(voice, PURPOSE_PICTURE, label,
-            row == DAYAN_UPPER ? tr("Go %s past 0, then make %s trips that each fall %s short. "
-                                    "Together they end %s past, after %s hops.")
-                               : tr("Stop %s short of 0, then make %s trips that each go %s past. "
-                                    "Together they end %s short, after %s hops."),
-            before, num(voice, times), other, miss, hops);
+        say_joined_trips(voice, label, board);
 }
 
 static void say_ending(struct voice *voice, const dayan_board *board) {
@@ -191,11 +202,17 @@ static void say_ending(struct voice *voice, const dayan_board *board) {
         say_also(voice, dayan_board_at_end(board, DAYAN_BACK) ? tr("The first hop does it.")
                                                               : tr("That is the aim."));
     else if (mpz_cmp(aim, gcd) > 0)
-        say_also(voice, tr("The upper row's trip moves on by %s, so %s such trips land on %s."),
+        say_also(voice,
+                 plural(divided(pool, aim, gcd),
+                        "The upper row's trip moves on by %s, so %s such trip lands on %s.",
+                        "The upper row's trip moves on by %s, so %s such trips land on %s."),
                  num(voice, gcd), num(voice, divided(pool, aim, gcd)), num(voice, aim));
+    mpz_srcptr round_trip = plus(pool, hops_of(board, DAYAN_UPPER), hops_of(board, DAYAN_LOWER));
     if (mpz_divisible_p(aim, gcd) && !is_one(gcd) && mpz_sgn(hops_of(board, DAYAN_LOWER)))
-        say_also(voice, tr("Both trips together come back to 0, after %s hops."),
-                 num(voice, plus(pool, hops_of(board, DAYAN_UPPER), hops_of(board, DAYAN_LOWER))));
+        say_also(voice,
+                 plural(round_trip, "Both trips together come back to 0, after %s hop.",
+                        "Both trips together come back to 0, after %s hops."),
+                 num(voice, round_trip));
 }
 
 static void say_ring(struct voice *voice, const struct working *working) {

@@ -162,8 +162,9 @@ static void say_squares(struct voice *voice, const struct working *working) {
             tr("Cut off a square of side %s. What is left is %s by %s."), side, height, width);
     else
         say(voice, PURPOSE_PICTURE, label,
-            tr("Cut off %s squares of side %s. What is left is %s by %s."), num(voice, times), side,
-            height, width);
+            plural(times, "Cut off %s square of side %s. What is left is %s by %s.",
+                   "Cut off %s squares of side %s. What is left is %s by %s."),
+            num(voice, times), side, height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_also(
             voice,

@@ -37,7 +37,8 @@ static void draw_number(struct parts parts, struct board_look look, enum style s
 
 static void draw_length(struct parts parts, size_t length) {
     const struct pane pane = parts.digits;
-    const char *text = pool_format(&pane.canvas->pool, tr("%zu digits"), length);
+    const char *text =
+        pool_format(&pane.canvas->pool, tr_plural(length, "%zu digit", "%zu digits"), length);
     const int x = pane.width - pane_measure(pane, text);
     if (x >= 0 && parts.digits_top + 1 < pane.height)
         pane_put(pane, x, parts.digits_top + 1, STYLE_QUIET, text);
