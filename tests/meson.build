@@ -27,6 +27,7 @@ if check.found()
     'tui/driver.c',
     'tui/monkey.c',
     'tui/motion.c',
+    'tui/pacing.c',
     'tui/rods.c',
     'tui/screens.c',
     'tui/shrinking.c',
@@ -57,4 +58,5 @@ if cc.get_id() == 'clang'
     build_by_default: false,
   )
 endif
+executable('link', 'shell/link.c', c_args: posix, build_by_default: false)
 executable('measure', 'bench/measure.c', c_args: posix, build_by_default: false)

@@ -65,6 +65,7 @@ void add_truth_tests(TCase *tests);
 void add_picture_tests(TCase *tests);
 void add_motion_tests(TCase *tests);
 void add_decoder_tests(TCase *tests);
+void add_pacing_tests(TCase *tests);
 void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);

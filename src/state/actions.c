@@ -58,7 +58,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_SEEK:         seek(app, value); break;
     case ACTION_GO_TO_STEP:   go_to_step(app, value); break;
     case ACTION_PROBLEM:      change_problem(app, direction); break;
-    case ACTION_OPEN:         app->panel = (enum panel)value; break;
+    case ACTION_OPEN:         open_panel(app, (enum panel)value); break;
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
     case ACTION_WHY:          toggle_why(app); break;
     case ACTION_NEXT_PICTURE: choose_next_picture(app); break;

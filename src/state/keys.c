@@ -97,10 +97,23 @@ static bool has_key(const int32_t keys[MOST_KEYS], int32_t key) {
     return false;
 }
 
+/* What a Chinese input method makes of the keys. */
+static int32_t without_input_method(int32_t key) {
+    enum { WIDE_FIRST = U'！', WIDE_LAST = U'～' };
+    static const int32_t others[][2] = {
+        {U'\u3000', ' '}, {U'【', '['}, {U'】', ']'}, {U'《', '<'}, {U'》', '>'}};
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        if (others[i][0] == key)
+            return others[i][1];
+    }
+    return key >= WIDE_FIRST && key <= WIDE_LAST ? key - WIDE_FIRST + '!' : key;
+}
+
 struct command command_for_key(unsigned context, int32_t key) {
+    const int32_t plain = without_input_method(key);
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         for (dayan_direction direction = DAYAN_BACK; direction <= DAYAN_FORWARD; direction++) {
-            if (binding->contexts & context && has_key(binding->keys[direction], key))
+            if (binding->contexts & context && has_key(binding->keys[direction], plain))
                 return binding_command(binding, direction);
         }
     }

@@ -86,6 +86,11 @@ void open_story_page(struct app *app, size_t page, enum landing landing) {
     app->arrival = (struct arrival){app->arrival.count + 1, landing};
 }
 
+void open_panel(struct app *app, enum panel panel) {
+    app->panel = panel;
+    editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
+}
+
 void show_working(struct app *app, enum landing landing) {
     open_scene(app, SCENE_WORKING, landing);
     follow_table(app);

@@ -14,6 +14,8 @@ void open_problem(struct app *app, size_t index);
 /* A story opens at its last page if the landing is at the end, and otherwise at its first. */
 void open_scene(struct app *app, enum scene scene, enum landing landing);
 void open_story_page(struct app *app, size_t page, enum landing landing);
+/* A draft that was left is taken up at its end. */
+void open_panel(struct app *app, enum panel panel);
 /* To the working, wherever it now stands. */
 void show_working(struct app *app, enum landing landing);
 void set_practice(struct app *app, bool on);

@@ -4,6 +4,9 @@
 #include "input/fold/decode.h"
 #include "state/place.h"
 #include "state/stepping.h"
+#include "text/unicode.h"
+
+#include <string.h>
 
 static struct editor *editor_of(struct app *app) {
     return app->panel == PANEL_DRAFT ? &app->draft : &app->entry;
@@ -16,20 +19,37 @@ static struct editor *editor_to_change(struct app *app) {
     return editor_of(app);
 }
 
+/* Only what can be seen goes in, so that what is judged is what the field shows. A draft keeps
+ * its lines and columns. */
+static void insert(struct app *app, const char *text) {
+    const char *kept = app->panel == PANEL_DRAFT ? "\n\t" : "";
+    struct buffer visible = {0};
+    while (*text) {
+        struct pool pool = {0};
+        const size_t length = strcspn(text, kept);
+        const size_t breaks = strspn(text + length, kept);
+        buffer_add(&visible, text_harmless(&pool, text, length));
+        buffer_add_bytes(&visible, text + length, breaks);
+        text += length + breaks;
+        pool_clear(&pool);
+    }
+    if (visible.length)
+        editor_insert(editor_to_change(app), visible.bytes);
+    buffer_finish(&visible);
+}
+
 void type_point(struct app *app, int32_t point) {
     struct buffer typed = {0};
     buffer_add_point(&typed, point);
-    editor_insert(editor_to_change(app), typed.bytes);
+    insert(app, typed.bytes);
     buffer_finish(&typed);
 }
 
 void type_paste(struct app *app, const char *bytes, size_t length) {
     if (!(app_context(app) & ON_ANY_FIELD)) {
-        app->panel = PANEL_DRAFT;
-        if (app->draft.text.length) { /* keep what was there, on a line of its own */
-            editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
-            editor_insert(&app->draft, "\n");
-        }
+        open_panel(app, PANEL_DRAFT);
+        if (app->draft.text.length) /* keep what was there, on a line of its own */
+            insert(app, "\n");
     }
     struct decoded pasted;
     if (editor_of(app)->text.length + length > LARGEST_FILE) {
@@ -37,7 +57,7 @@ void type_paste(struct app *app, const char *bytes, size_t length) {
     } else if (decode(&pasted, bytes, length)) {
         if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
             buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
-        editor_insert(editor_to_change(app), buffer_text(&pasted.text));
+        insert(app, buffer_text(&pasted.text));
         buffer_finish(&pasted.text);
     } else {
         app_notify(app, tr("Not pasted."), tr("That is not text."));

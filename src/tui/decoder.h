@@ -5,29 +5,28 @@
 #ifndef DAYAN_TUI_DECODER_H
 #define DAYAN_TUI_DECODER_H
 
+#include "tui/sequence.h"
 #include "tui/window.h"
 
-enum { LONGEST_SEQUENCE = 32, MOST_KNOWN_KEYS = 12 };
+enum { LONGEST_SEQUENCE = 32 };
 
 struct decoder {
     /* For the terminal to fill in; the rest starts as zero. */
     int escape_delay;
-    struct known_key {
-        const char *sequence; /* from terminfo; may be NULL */
-        int32_t key;
-    } known_keys[MOST_KNOWN_KEYS];
+    struct known_key known_keys[MOST_KNOWN_KEYS];
 
     char pending[LONGEST_SEQUENCE + 1]; /* the bytes so far of a sequence or a character */
     size_t length;
     int64_t fed_at;
     int64_t tail_due; /* until then, what follows a lone Esc may be the late rest of a sequence */
     bool is_late_tail;
-    bool is_pasting;
+    bool is_in_string, is_pasting;
+    size_t paste_end_matched;
     struct buffer pasted;
 
-    /* For the terminal to read. */
-    int receipts;  /* replies to its requests for a status report */
-    size_t events; /* anything else */
+    /* For the terminal to read and clear. */
+    int receipts;
+    bool has_acted;
     bool wants_redraw;
 };
 

@@ -1,4 +1,5 @@
-/* Bytes as terminals send them. A | stands for 60 ms of silence, and a ‖ for 400. */
+/* Bytes as terminals send them. A | stands for 60 ms of silence, a ‖ for 400, and a ` for a zero
+ * byte. */
 #include "driver.h"
 
 #include "tui/decoder.h"
@@ -20,7 +21,7 @@ static const char *screen_after(const char *bytes) {
         if (*bytes == '|')
             let_time_pass(&decoder, &window, 60);
         else
-            decoder_feed(&decoder, &window, bytes, 1);
+            decoder_feed(&decoder, &window, *bytes == '`' ? "" : bytes, 1);
     }
     let_time_pass(&decoder, &window, 5000);
     const char *screen = window.app->quit ? pool_format(pool, "quit, %d receipts", decoder.receipts)
@@ -46,16 +47,47 @@ static const char *const cases[][2] = {
     {"n\033[3\033[C7", "▸ 7\n"},
     {"n\033[‖‖‖7", "▸ 7\n"},
     {"n3\xE2|\x89\xA1", "▸ 3≡\n"},
-    {"\033[200~qs\033[C\033[20|1~!", "▸ qs[C!\n"},
+    {"\033[200~qs\033[C\033[20|1~!", "▸ qs!\n"},
+    {"\033[200~\033[1m3\177\t1\xE2\x80\xAC"
+     "7\a\033[201~\r",
+     "3x ≡ 1 (mod 17)"},
+    {"e\033[200~\n\b1\n\033[201~\r", "lower right become"},
+    {"e\033[200~3\n4\033[201~", "▸ 3 4\n"},
     {"\033|[200~3 |7\033[201~\r", "3x ≡ 1 (mod 7)"},
     {"\033[200~3 7", "▸ 3 7\n"},
     {"\033[<0;60;5M\033[<0;60;5m\033[<0;30;5M\033[<2;60;5M", "move 2 of 6"},
     {"\033[<65;1;1M\033[<65;1;1M\033[<64;1;1M", "move 1 of 6"},
-    {"\033[M \x60%\033[<0;1M\033[<0;99999999999999999999;1M", "move 1 of 6"},
-    {"\033[M \x60%\033[M \x60%", "move 2 of 6"},
+    {"\033[M a%\033[<0;1M\033[<0;99999999999999999999;1M", "move 1 of 6"},
+    {"\033[M a%\033[M a%", "move 2 of 6"},
     {"n3 7\033b\033[0n1", "▸ 3 17\n"},
     {"na bc  de f\033b\033b\033\177\033f!\033d", "▸ a de!\n"},
     {"\033[0nqn\033[0n\033[C", "quit, 2 receipts"},
+    {"n\033\033[0nq", "quit, 1 receipts"},
+    {"n\033|\033[0|n\033[0nq", "quit, 2 receipts"},
+    {"?\033\033\033[0n\033[C", "move 1 of 6"},
+    {"n\033\033[<65;1;1M", "move 1 of 6"},
+    {"n\033\033[M a%", "move 1 of 6"},
+    {"n\033\033[?62;4cl", "move 1 of 6"},
+    {"n\033\033[7;1Rl", "move 1 of 6"},
+    {"n\033\033]11;rgb:0/0/0\al", "move 1 of 6"},
+    {"e\033\033[200~3 7\033[201~", "New problem"},
+    {"n3\033\033[A\033\033[15~\033\033OP7", "▸ 37\n"},
+    {"]\033‖[\033[C", "1/2 · 168x ≡ 1 (mod 295)                             move 1"},
+    {"\033[200~3\033[0n 7\033[201~\rq", "quit, 1 receipts"},
+    {"n3\033]11;rgb:ee/ee/ee\033\\ \033]lqué\a7", "▸ 3 7\n"},
+    {"n3\033P>xterm(379)\033\\\033_Gq\033\\\033^q\033\\\033Xq\033\\ 7", "▸ 3 7\n"},
+    {"n3\033]‖11;q‖q\a\033]|q\a7", "▸ 37\n"},
+    {"n3\033]||x\033P‖y\033_‖‖‖7", "▸ 3xy7\n"},
+    {"n3\033]11;q‖‖‖7", "▸ 37\n"},
+    {"n3 7\033]1;\r", "3x ≡ 1 (mod 7)"},
+    {"n3 7\033[\r", "3x ≡ 1 (mod 7)"},
+    {"n3\033[?2026;2$y\033[>1;2c\033[I7", "▸ 37\n"},
+    {"na b c\033Od\033Od1\033Oc2\033[3^", "▸ a 1b2\n"},
+    {"\033[M `%l\033[M a`l\033[M#``l", "move 3 of 6"},
+    {"n3`\033`7", "▸ 37\n"},
+    {"n\xE2\x89"
+     "3\xF0\033[D\x80\xC3\xA9\xF0\x9F\x98\x80",
+     "▸ \uFFFD3\uFFFDé😀\uFFFD\n"},
 };
 
 START_TEST(bytes_become_the_keys_that_were_pressed) {

@@ -57,3 +57,26 @@ void learn_keys(struct known_key keys[MOST_KNOWN_KEYS]) {
         {key_enter, PRESS_ENTER}};
     memcpy(keys, known, sizeof known);
 }
+
+bool has_meta_mode(void) {
+    return meta_on != NULL;
+}
+
+static char closing[256];
+
+static int add_closing_byte(int byte) {
+    const size_t length = strlen(closing);
+    if (length + 1 < sizeof closing)
+        closing[length] = (char)byte;
+    return byte;
+}
+
+const char *closing_codes(void) {
+    const char *const codes[] = {exit_attribute_mode, orig_pair,    clear_screen,
+                                 cursor_normal,       keypad_local, exit_ca_mode};
+    for (size_t i = 0; i < COUNT_OF(codes); i++) {
+        if (codes[i])
+            tputs(codes[i], 1, add_closing_byte);
+    }
+    return closing;
+}

@@ -1,9 +1,25 @@
 #include "tui/terminal/signals.h"
 
 #include "base/memory.h"
+#include "tui/terminal/modes.h"
 
 static volatile sig_atomic_t fatal_signal, must_suspend, must_resume, must_resize;
-static const int handled_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+static const int handled_signals[] = {SIGINT,  SIGTERM,  SIGHUP,    SIGQUIT, SIGTSTP,
+                                      SIGCONT, SIGWINCH, SIGPIPE,   SIGALRM, SIGUSR1,
+                                      SIGUSR2, SIGXCPU,  SIGVTALRM, SIGPROF};
+static const int crashes[] = {SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP};
+static struct sigaction actions_before[COUNT_OF(crashes)]; /* a sanitizer has its own */
+
+static void give_back_crashes(void) {
+    for (size_t i = 0; i < COUNT_OF(crashes); i++)
+        sigaction(crashes[i], &actions_before[i], NULL);
+}
+
+static void crash(int number) {
+    give_back_crashes();
+    rescue_terminal();
+    raise(number);
+}
 
 static void note_signal(int number) {
     if (number == SIGTSTP)
@@ -30,9 +46,13 @@ void take_signals(sigset_t *original) {
         handle_signal(handled_signals[i], note_signal);
     }
     sigprocmask(SIG_BLOCK, &blocked, original);
+    const struct sigaction on_crash = {.sa_handler = crash, .sa_mask = blocked};
+    for (size_t i = 0; i < COUNT_OF(crashes); i++)
+        sigaction(crashes[i], &on_crash, &actions_before[i]);
 }
 
 void give_back_signals(const sigset_t *original) {
+    give_back_crashes();
     for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
         handle_signal(handled_signals[i], SIG_DFL);
     sigprocmask(SIG_SETMASK, original, NULL);

@@ -1,4 +1,5 @@
-/* Signals are blocked except while waiting for a key, and their handlers only take notes. */
+/* Signals are blocked except while waiting for a key, and their handlers only take notes. After a
+ * crash there is no going on, so that handler rescues the terminal itself. */
 #ifndef DAYAN_TUI_TERMINAL_SIGNALS_H
 #define DAYAN_TUI_TERMINAL_SIGNALS_H
 

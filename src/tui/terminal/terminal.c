@@ -5,6 +5,7 @@
 #include "tui/controls.h"
 #include "tui/decoder.h"
 #include "tui/draw/screen.h"
+#include "tui/terminal/modes.h"
 #include "tui/terminal/paint.h"
 #include "tui/terminal/probe.h"
 #include "tui/terminal/signals.h"
@@ -14,18 +15,9 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
-#include <termios.h>
-#include <time.h>
 #include <unistd.h>
 
-enum {
-    ESCAPE_DELAY = 100,
-    LARGEST_WINDOW = 1000,
-    MOST_EMPTY_READS = 10,
-    MOST_FRAMES_IN_FLIGHT = 4,
-    RECEIPT_PATIENCE = 1000,
-    FIRST_RECEIPT_PATIENCE = 100,
-};
+enum { ESCAPE_DELAY = 100, LARGEST_WINDOW = 1000, MOST_EMPTY_READS = 10 };
 
 struct terminal {
     struct app *app;
@@ -33,41 +25,17 @@ struct terminal {
     int keyboard;
     sigset_t while_waiting;
     struct decoder decoder;
+    struct pacing pacing;
     struct canvas shown;
-    bool is_entered, reports_taps;
-    int requests; /* for a receipt */
     int empty_reads;
 };
-
-static void send_codes(const char *codes) {
-    fputs(codes, stdout);
-    fflush(stdout);
-}
-
-static void report_taps(struct terminal *terminal, bool on) {
-    if (on != terminal->reports_taps)
-        send_codes(on ? "\033[?1000h\033[?1006h" : "\033[?1006l\033[?1000l");
-    terminal->reports_taps = on;
-}
-
-/* A terminal answers this once it has shown all that came before. */
-static void request_receipt(struct terminal *terminal) {
-    send_codes("\033[5n");
-    terminal->requests++;
-}
-
-static int64_t now_in_milliseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 /* Sleeps until a key, a signal or the deadline, which may be NEVER. */
 static int wait_for_key(const struct terminal *terminal, int64_t deadline) {
     fd_set readable;
     FD_ZERO(&readable);
     FD_SET(terminal->keyboard, &readable);
-    const int64_t now = now_in_milliseconds();
+    const int64_t now = time_now();
     const int64_t left = deadline > now ? deadline - now : 0;
     const struct timespec timeout = {(time_t)(left / 1000), (long)(left % 1000) * 1000000};
     return pselect(terminal->keyboard + 1, &readable, NULL, NULL,
@@ -75,7 +43,7 @@ static int wait_for_key(const struct terminal *terminal, int64_t deadline) {
 }
 
 /* Takes every waiting key before the next frame, so a held key leaves no backlog. Ready with
- * nothing to read may be Ctrl-Z clearing the queue; over and over, it is a hang-up. */
+ * nothing to read, over and over, is a hang-up. */
 static void read_keys(struct terminal *terminal) {
     char bytes[1 << 14];
     int waiting = 0;
@@ -101,63 +69,18 @@ static void repaint_all(struct terminal *terminal) {
 }
 
 static void set_up(struct terminal *terminal) {
-    cbreak();
-    noecho();
-    nonl();
-    typeahead(-1);
-    keypad(stdscr, true);
-    meta(stdscr, true);
-    idcok(stdscr, false); /* looking for characters to shift costs more than it saves */
-    /* Otherwise a stray Ctrl-S would freeze the lesson. */
-    struct termios modes;
-    if (tcgetattr(terminal->keyboard, &modes) == 0) {
-        modes.c_iflag &= ~(tcflag_t)IXON;
-        tcsetattr(terminal->keyboard, TCSANOW, &modes);
-        def_prog_mode();
-    }
     const char *delay = getenv("ESCDELAY");
     terminal->decoder.escape_delay = delay ? larger(0, (int)strtol(delay, NULL, 10)) : ESCAPE_DELAY;
     learn_keys(terminal->decoder.known_keys);
     paint_set_up();
-    /* Until it has been ended once, ncurses writes at every cursor move, not once a frame. */
-    endwin();
-}
-
-static void enter(struct terminal *terminal) {
-    reset_prog_mode();
-    refresh();
-    send_codes("\033[?2004h"); /* pastes come between brackets */
-    repaint_all(terminal);
-    terminal->is_entered = true;
-}
-
-/* Receipts still on their way would be typed into the shell. */
-static void await_receipts(struct terminal *terminal) {
-    const struct decoder *decoder = &terminal->decoder;
-    const int64_t deadline =
-        now_in_milliseconds() + (decoder->receipts ? RECEIPT_PATIENCE : FIRST_RECEIPT_PATIENCE);
-    char byte;
-    while (decoder->receipts < terminal->requests && wait_for_key(terminal, deadline) > 0 &&
-           read(terminal->keyboard, &byte, 1) == 1)
-        decoder_feed(&terminal->decoder, &terminal->window, &byte, 1);
-    terminal->requests = decoder->receipts;
-}
-
-static void leave(struct terminal *terminal) {
-    if (!terminal->is_entered)
-        return;
-    report_taps(terminal, false);
-    await_receipts(terminal);
-    send_codes("\033[?2004l");
-    endwin();
-    terminal->is_entered = false;
+    modes_set_up(terminal->keyboard, &terminal->pacing);
 }
 
 /* False after a fatal one. A job that is killed while stopped must not touch the terminal. */
 static bool answer_signals(struct terminal *terminal) {
     struct signals signals = collect_signals();
     if (signals.must_suspend && !signals.fatal) {
-        leave(terminal);
+        give_terminal_back();
         stop_process(&terminal->while_waiting);
         signals = collect_signals();
         signals.must_resume = true;
@@ -165,28 +88,28 @@ static bool answer_signals(struct terminal *terminal) {
     if (signals.fatal)
         return false;
     if (signals.must_resume)
-        enter(terminal);
-    if (signals.must_resize || terminal->decoder.wants_redraw)
+        take_terminal();
+    if (signals.must_resume || signals.must_resize || terminal->decoder.wants_redraw)
         repaint_all(terminal);
     terminal->decoder.wants_redraw = false;
     return true;
 }
 
-/* On a slow link, frames of a motion are dropped until the terminal has caught up. One that has
- * never sent a receipt is asked for no more, and gets every frame. */
+/* The first and last frames of a motion are never dropped. */
 static void show_frame(struct terminal *terminal) {
-    const int receipts = terminal->decoder.receipts;
     const double progress = motion_progress(terminal->app);
     const bool is_between = progress > 0 && progress < 1;
     if (terminal->decoder.is_pasting ||
-        (is_between && terminal->requests - receipts >= MOST_FRAMES_IN_FLIGHT))
+        (is_between && !pacing_allows_frame(&terminal->pacing, time_now())))
         return;
-    report_taps(terminal, terminal->app->settings.takes_taps);
+    if (progress < 1 && !terminal->pacing.has_asked)
+        request_receipt();
+    report_taps(terminal->app->settings.takes_taps);
     struct canvas canvas;
     draw_screen(&canvas, &terminal->window);
     paint(canvas, &terminal->shown);
-    if (receipts ? is_between : terminal->requests == 0)
-        request_receipt(terminal);
+    if (is_between && terminal->pacing.has_heard)
+        request_receipt();
 }
 
 static int64_t earlier(int64_t a, int64_t b) {
@@ -204,12 +127,14 @@ static void run(struct terminal *terminal) {
         const int ready = wait_for_key(terminal, due);
         if (ready < 0 && errno != EINTR)
             break;
-        const size_t events = decoder->events;
-        window_set_time(&terminal->window, now_in_milliseconds());
+        window_set_time(&terminal->window, time_now());
         if (ready > 0)
             read_keys(terminal);
         decoder_expire(decoder, &terminal->window);
-        is_stale = decoder->events != events || (due != NEVER && app->now >= due);
+        for (; decoder->receipts > 0; decoder->receipts--)
+            pacing_note_receipt(&terminal->pacing, app->now);
+        is_stale = decoder->has_acted || (due != NEVER && app->now >= due);
+        decoder->has_acted = false;
     }
 }
 
@@ -224,10 +149,10 @@ bool terminal_run(struct app *app, FILE *keyboard, bool ascii) {
     if (is_usable) {
         window_init(&terminal.window, app, (struct window_size){COLS, LINES, ascii});
         set_up(&terminal);
-        enter(&terminal);
+        take_terminal();
+        repaint_all(&terminal);
         run(&terminal);
-        app->quit = true;
-        leave(&terminal);
+        give_terminal_back();
         delscreen(screen);
         window_finish(&terminal.window);
     }

@@ -1,0 +1,20 @@
+/* Takes the terminal over, and gives it back as it was: also after a crash. */
+#ifndef DAYAN_TUI_TERMINAL_MODES_H
+#define DAYAN_TUI_TERMINAL_MODES_H
+
+#include "tui/pacing.h"
+
+/* Once curses has started. Receipts that are owed by `pacing` are awaited before the terminal is
+ * given back, or they would be typed into the shell. */
+void modes_set_up(int keyboard, struct pacing *pacing);
+void take_terminal(void);
+/* These two do nothing unless it is taken. The second is safe in a signal handler. */
+void give_terminal_back(void);
+void rescue_terminal(void);
+
+void report_taps(bool on);
+void request_receipt(void);
+/* In milliseconds. */
+int64_t time_now(void);
+
+#endif
