@@ -197,6 +197,7 @@ output_library = static_library(
     'tui/draw/board.c',
     'tui/draw/caption.c',
     'tui/draw/cell.c',
+    'tui/draw/copy.c',
     'tui/draw/draft.c',
     'tui/draw/field.c',
     'tui/draw/footer.c',

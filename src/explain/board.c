@@ -135,8 +135,7 @@ double column_progress(dayan_column column, double progress) {
 
 mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
                           double progress) {
-    const bool is_old =
-        row == dayan_board_changed_row(board) && column_progress(column, progress) < 1;
+    const bool is_old = row == dayan_board_changed_row(board) && progress < RIGHT_COLUMN_DONE;
     return is_old ? dayan_board_before(board, column) : dayan_board_cell(board, row, column);
 }
 

@@ -20,7 +20,8 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
 /* In motion, the right column takes the first part of the time, and the left column the rest. */
 #define RIGHT_COLUMN_DONE 0.5
 
-/* A cell as it reads at some point of the move: its old number until its column is done. */
+/* A cell as a picture gives it during the move. A row is true only as a whole, so both of its
+ * numbers change at once, when the right column is done. */
 mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
                           double progress);
 /* How far a column has got by then, from 0 to 1. */

@@ -33,11 +33,11 @@ void draw_hops(struct drawing *drawing, const struct passage *ring) {
 
     /* The latest hop is drawn whole, but for any full turns. */
     const double start = face_turns(voice->pool, face, landing(voice->pool, ring, hops - 1));
-    const double way = (double)(ring->numbers[RING_HOP] % places) / (double)places *
-                       eased(drawing->progress, 0, 0.8);
+    const double part = eased(drawing->progress, 0, 0.8);
+    const double way = (double)(ring->numbers[RING_HOP] % places) / (double)places * part;
     add_face_arc(drawing, face, INK_UPPER, start + fmin(way, 0), fabs(way));
     add_mark(drawing, INK_UPPER, point_on(face.centre, face.radius, start + way));
-    mpz_srcptr made = from_long(voice->pool, hops);
+    mpz_srcptr made = from_long(voice->pool, part < 1 ? hops - 1 : hops);
     const char *count = phrase(voice, plural(made, "%s hop", "%s hops"), num(voice, made));
     if (ring->count > RING_HOPS && text_width(count) + 2 < 2 * face.radius)
         add_label(drawing, INK_UPPER, face.centre, ANCHOR_MIDDLE, count);

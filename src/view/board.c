@@ -78,15 +78,25 @@ static struct wording qin_name(struct pool *pool, const struct app *app, dayan_r
     return (struct wording){name, text_without_glosses(pool, name)};
 }
 
-/* The changing cell after so many of the passes that stand for its subtractions. */
-static mpz_srcptr after_passes(struct pool *pool, const dayan_board *board, dayan_column column,
-                               int done, int passes) {
-    mpz_srcptr times =
-        divided(pool, multiplied(pool, dayan_board_times(board), from_long(pool, done)),
-                from_long(pool, passes));
+/* A long division is shown as a few passes. These are the subtractions that so many have made. */
+static mpz_srcptr times_in_passes(struct pool *pool, const dayan_board *board, int done,
+                                  int passes) {
+    return divided(pool, multiplied(pool, dayan_board_times(board), from_long(pool, done)),
+                   from_long(pool, passes));
+}
+
+static mpz_srcptr changing_cell_after(struct pool *pool, const dayan_board *board,
+                                      dayan_column column, mpz_srcptr times) {
     mpz_srcptr amount = multiplied(
         pool, times, dayan_board_cell(board, acting_row(dayan_board_changed_row(board)), column));
     return (column == DAYAN_LEFT ? plus : minus)(pool, dayan_board_before(board, column), amount);
+}
+
+static const char *sign_of_pass(struct pool *pool, dayan_column column, mpz_srcptr times) {
+    const char *sign = column == DAYAN_LEFT ? "+" : "−";
+    return is_one(times)
+               ? sign
+               : pool_format(pool, "%s %s ×", sign, number_text(pool, times, LONGEST_NOTE_NUMBER));
 }
 
 /* A copy of the acting number crosses over, a few times for a division; then the rods change. */
@@ -94,24 +104,32 @@ static void set_in_motion(struct column_view *view, struct pool *pool, const day
                           dayan_column column, double part, struct cell_room room) {
     const double crossed = 0.6;
     const dayan_row row = dayan_board_changed_row(board);
-    const int passes = mpz_cmp_si(dayan_board_times(board), MOST_PASSES) > 0
-                           ? MOST_PASSES
-                           : (int)mpz_get_si(dayan_board_times(board));
+    mpz_srcptr times = dayan_board_times(board);
+    const int passes = mpz_cmp_si(times, MOST_PASSES) > 0 ? MOST_PASSES : (int)mpz_get_si(times);
     const double crossings = passes * part / crossed;
     const int done = smaller((int)crossings, passes - 1);
+    mpz_srcptr made = times_in_passes(pool, board, done, passes);
+    const struct number_view old =
+        number_of(pool, changing_cell_after(pool, board, column, made), room);
     const double change = fmax(0, (part - crossed) / (1 - crossed));
-    const char *from =
-        number_of(pool, after_passes(pool, board, column, done, passes), room).digits;
-    const char *to = view->cells[row].number.digits;
-    view->cells[row] = (struct cell_view){.number = {.digits = change < 0.5 ? from : to,
-                                                     .other_digits = change < 0.5 ? to : from,
-                                                     .lift = 1 - fabs(2 * change - 1)},
-                                          .style = row_styles[row],
-                                          .is_changing = true};
-    if (part > 0 && crossings <= passes)
-        view->copy = (struct copy_view){column == DAYAN_LEFT ? "+" : "−",
-                                        view->cells[acting_row(row)].number,
-                                        eased(crossings - done, 0, 0.9)};
+
+    struct cell_view *cell = &view->cells[row];
+    const char *result = cell->number.digits;
+    cell->style = row_styles[row];
+    if (change < 0.5) {
+        cell->number = old;
+        cell->awaits_result = change > 0;
+    }
+    cell->number.other_digits = change < 0.5 ? result : old.digits;
+    cell->number.lift = 1 - fabs(2 * change - 1);
+    if (change > 0)
+        return;
+    cell->note = (struct wording){0};
+    if (part > 0)
+        view->copy = (struct copy_view){
+            sign_of_pass(pool, column,
+                         minus(pool, times_in_passes(pool, board, done + 1, passes), made)),
+            view->cells[acting_row(row)].number, eased(crossings - done, 0, 0.9)};
 }
 
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {

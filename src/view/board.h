@@ -9,12 +9,13 @@ struct cell_view {
     struct number_view number;
     enum style style;
     struct wording note; /* it leads up to the number: "127 − 123 =" */
-    bool is_changing;
+    bool awaits_result;  /* the number is still the old one, and the note leads up to its other
+                            digits */
 };
 
-/* The acting number, on its way to the cell that it changes. */
+/* The acting number, on its way to the cell that it changes. It should hide neither. */
 struct copy_view {
-    const char *sign; /* NULL if none is on its way */
+    const char *sign; /* "−", or "− 3 ×"; NULL if none is on its way */
     struct number_view number;
     double way; /* from 0 to 1 */
 };

@@ -201,6 +201,53 @@ START_TEST(the_dials_show_the_true_remainders) {
 }
 END_TEST
 
+enum { FRAMES = 12 };
+
+/* The number that starts the nth label of an ink. */
+static long labelled(const struct drawing *drawing, enum ink ink, size_t skipped) {
+    return strtol(nth(drawing, SHAPE_LABEL, ink, skipped)->text, NULL, 10);
+}
+
+static long last_labelled(const struct drawing *drawing, enum ink ink) {
+    size_t last = 0;
+    while (nth(drawing, SHAPE_LABEL, ink, last + 1))
+        last++;
+    return labelled(drawing, ink, last);
+}
+
+static void check_frames(const struct working *working, long a, long b) {
+    for (int frame = 0; frame <= FRAMES && dayan_board_move(working_board(working)); frame++) {
+        const struct drawing ring = drawing_at(&ring_picture, working, (double)frame / FRAMES);
+        REQUIRE((labelled(&ring, INK_UPPER, 0) * a - labelled(&ring, INK_UPPER, 1)) % b == 0 &&
+                    (labelled(&ring, INK_LOWER, 0) * a + labelled(&ring, INK_LOWER, 1)) % b == 0,
+                "a trip of %ld, %ld is false in frame %d", a, b, frame);
+        const struct drawing squares =
+            drawing_at(&squares_picture, working, (double)frame / FRAMES);
+        const struct shape *left = nth(&squares, SHAPE_SLAB, INK_COUNT, 0);
+        REQUIRE(fabs((left->to.x - left->at.x) * (double)last_labelled(&squares, INK_UPPER) -
+                     (left->to.y - left->at.y) * (double)last_labelled(&squares, INK_LOWER)) <
+                    SLACK,
+                "a side of %ld, %ld is false in frame %d", a, b, frame);
+    }
+}
+
+START_TEST(every_frame_of_a_move_is_true) {
+    for_every_board(check_frames, (dayan_pace)_i);
+}
+END_TEST
+
+START_TEST(a_dial_gives_its_reading_only_once_its_hand_is_there) {
+    struct working working = working_of("x = 2 mod 3, x = 3 mod 5", DAYAN_PACE_DIVIDE);
+    dayan_table_go_to(working.table, 2);
+    const struct drawing turning = drawing_at(&dials_picture, &working, 0.5);
+    const struct drawing still = drawing_at(&dials_picture, &working, 1);
+    ck_assert(has_label(&turning, INK_PLAIN, "mod 3: at ?") &&
+              has_label(&turning, INK_PLAIN, "mod 5: at 0"));
+    ck_assert(has_label(&still, INK_GOAL, "mod 3: at 2"));
+    working_finish(&working);
+}
+END_TEST
+
 static const char *const extremes[] = {"3 10^9999", "10^9999 3", "3^20000 2^33000", "1 1",
                                        "x = 1 mod 3^900, x = 2 mod 2^900"};
 
@@ -247,6 +294,9 @@ void add_picture_tests(TCase *tests) {
                         DAYAN_PACE_DIVIDE + 1);
     tcase_add_loop_test(tests, the_squares_and_what_is_left_tile_the_rectangle, DAYAN_PACE_SUBTRACT,
                         DAYAN_PACE_DIVIDE + 1);
+    tcase_add_loop_test(tests, every_frame_of_a_move_is_true, DAYAN_PACE_SUBTRACT,
+                        DAYAN_PACE_DIVIDE + 1);
+    tcase_add_test(tests, a_dial_gives_its_reading_only_once_its_hand_is_there);
     tcase_add_test(tests, the_dials_show_the_true_remainders);
     tcase_add_loop_test(tests, every_shape_stays_in_view_at_any_size_of_number, 0,
                         COUNT_OF(extremes));

@@ -71,6 +71,62 @@ START_TEST(a_key_during_motion_does_what_it_would_do_without) {
 }
 END_TEST
 
+static bool has_number(const char *text, long number) {
+    for (const char *at = text; *(at += strcspn(at, "0123456789"));
+         at += strspn(at, "0123456789")) {
+        if (strtol(at, NULL, 10) == number)
+            return true;
+    }
+    return false;
+}
+
+/* The right column's two cells, in the rows of a screen that is all board. */
+static void right_cells(const char *screen, const char *cells[2]) {
+    struct buffer text[2] = {{0}, {0}};
+    int row = 0;
+    for (screen = strstr(screen, "┐");
+         !strstr(pool_copy(pool, screen, strcspn(screen, "\n")), "┘");) {
+        screen = strchr(screen, '\n') + 1;
+        const char *line = pool_copy(pool, screen, strcspn(screen, "\n"));
+        row += strstr(line, "┼") != NULL;
+        const char *post = strstr(line, "│");
+        const char *middle = post ? strstr(post + 1, "│") : NULL;
+        if (middle)
+            buffer_add_bytes(&text[row], middle, (size_t)(strstr(middle + 1, "│") - middle));
+    }
+    cells[0] = pool_adopt(pool, &text[0]);
+    cells[1] = pool_adopt(pool, &text[1]);
+}
+
+/* The moves of 168 and 295, one subtraction each: the row that changes, from what, by what. */
+static const long subtractions[][3] = {{1, 295, 168}, {0, 168, 127}, {1, 127, 41},
+                                       {1, 86, 41},   {1, 45, 41},   {0, 41, 4}};
+
+START_TEST(both_numbers_of_a_subtraction_stay_in_sight) {
+    static const int sizes[][2] = {{80, 24}, {60, 16}, {40, 12}, {44, 24}};
+    struct window window;
+    start_app(&window, "168 295", sizes[_i][0], sizes[_i][1]);
+    press(&window, "⇥m");
+    for (size_t move = 0; move < COUNT_OF(subtractions); move++) {
+        const long row = subtractions[move][0];
+        const long from = subtractions[move][1];
+        const long taken = subtractions[move][2];
+        while (app_next_time(window.app) == NEVER)
+            press(&window, "→");
+        for (; app_next_time(window.app) != NEVER;
+             window_set_time(&window, app_next_time(window.app))) {
+            const char *cells[2];
+            right_cells(screen_of(&window), cells);
+            REQUIRE(has_number(cells[!row], taken) &&
+                        (has_number(cells[row], from) || has_number(cells[row], from - taken)),
+                    "a number is hidden:\n%s", screen_of(&window));
+            pool_clear(pool);
+        }
+    }
+    stop_app(&window);
+}
+END_TEST
+
 static const struct {
     const char *keys;
     bool moves;
@@ -103,5 +159,6 @@ void add_motion_tests(TCase *tests) {
                         COUNT_OF(scenes));
     tcase_add_test(tests, a_key_during_motion_does_what_it_would_do_without);
     tcase_add_loop_test(tests, only_one_move_forward_is_shown_in_motion, 0, COUNT_OF(starts));
+    tcase_add_loop_test(tests, both_numbers_of_a_subtraction_stay_in_sight, 0, 4);
     tcase_add_test(tests, fast_play_shortens_the_motion_to_fit);
 }

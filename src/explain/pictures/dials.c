@@ -74,9 +74,10 @@ static mpz_srcptr number_now(struct pool *pool, const dayan_table *table) {
                      dayan_table_row(table));
 }
 
-/* A hand comes from the number that this one is made of. The product sends it right round. */
-static double hand_turns(const struct drawing *drawing, const dayan_table *table,
-                         struct face face) {
+/* How far a hand has still to turn. It comes from the number that this one is made of, and the
+ * product sends it right round. */
+static double turns_to_go(const struct drawing *drawing, const dayan_table *table,
+                          struct face face) {
     static const dayan_stage sources[DAYAN_STAGE_CHECK + 1] = {
         [DAYAN_STAGE_REDUCED] = DAYAN_STAGE_COFACTOR,
         [DAYAN_STAGE_MULTIPLIER] = DAYAN_STAGE_COFACTOR,
@@ -93,7 +94,7 @@ static double hand_turns(const struct drawing *drawing, const dayan_table *table
         way = 1;
     else if (stage == DAYAN_STAGE_ANSWER)
         way = equal(now, source) ? 0 : -1;
-    return face_turns(pool, face, now) - way * (1 - eased(drawing->progress, 0, 1));
+    return way * (1 - eased(drawing->progress, 0, 1));
 }
 
 static enum ink ink_of(const struct dial *dial, mpz_srcptr reading) {
@@ -111,12 +112,14 @@ static void add_dial(struct drawing *drawing, const struct dials *dials, const s
     add_face(drawing, face);
     if (number) {
         mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
-        const enum ink ink = ink_of(dial, reading);
+        const double to_go = turns_to_go(drawing, dials->table, face);
+        const enum ink ink = to_go == 0 ? ink_of(dial, reading) : INK_PLAIN;
         add_span(drawing, SHAPE_LINE, ink, face.centre,
                  point_on(face.centre, face.radius - HAND_CLEARANCE,
-                          hand_turns(drawing, dials->table, face)));
-        add_label(drawing, ink, under, ANCHOR_MIDDLE,
-                  phrase(voice, tr("mod %s: at %s"), modulus, num(voice, reading)));
+                          face_turns(voice->pool, face, number) - to_go));
+        add_label(
+            drawing, ink, under, ANCHOR_MIDDLE,
+            phrase(voice, tr("mod %s: at %s"), modulus, to_go == 0 ? num(voice, reading) : "?"));
     } else {
         add_label(drawing, INK_GOAL, under, ANCHOR_MIDDLE,
                   phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));

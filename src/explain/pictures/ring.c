@@ -28,7 +28,6 @@ static double moving_miss(const dayan_board *board, dayan_row row, mpz_srcptr wh
     return between(now, ratio(dayan_board_before(board, DAYAN_RIGHT), whole), 1 - part);
 }
 
-/* Each row's labels change when its column on the board does. */
 static void add_journey(struct drawing *drawing, const dayan_board *board, dayan_row row,
                         double y) {
     struct voice *voice = drawing->voice;

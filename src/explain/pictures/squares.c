@@ -117,6 +117,15 @@ static void add_cut(struct drawing *drawing, struct camera camera, const struct 
                   ANCHOR_MIDDLE, cut->side);
 }
 
+/* Of what is left while the latest `undone` cuts are still to be made. */
+static const char *side_text(struct voice *voice, const dayan_board *board, dayan_row row,
+                             int undone) {
+    mpz_srcptr uncut =
+        multiplied(voice->pool, dayan_board_cell(board, acting_row(row), DAYAN_RIGHT),
+                   from_long(voice->pool, row == dayan_board_changed_row(board) ? undone : 0));
+    return num(voice, plus(voice->pool, dayan_board_cell(board, row, DAYAN_RIGHT), uncut));
+}
+
 static void draw(struct drawing *drawing, const struct working *working) {
     struct voice *voice = drawing->voice;
     const dayan_board *board = working_board(working);
@@ -135,14 +144,12 @@ static void draw(struct drawing *drawing, const struct working *working) {
     const struct point far = seen(camera, left.width, left.height);
     add_span(drawing, SHAPE_SLAB, INK_PLAIN, far, camera.corner);
 
-    const char *width =
-        num(voice, cell_in_motion(board, DAYAN_LOWER, DAYAN_RIGHT, drawing->progress));
     add_label(drawing, INK_UPPER,
               (struct point){camera.corner.x + 1.5, (far.y + camera.corner.y) / 2}, ANCHOR_START,
-              num(voice, cell_in_motion(board, DAYAN_UPPER, DAYAN_RIGHT, drawing->progress)));
+              side_text(voice, board, DAYAN_UPPER, undone));
     add_label(drawing, INK_LOWER,
               (struct point){(far.x + camera.corner.x) / 2, camera.corner.y + LINE_HEIGHT},
-              ANCHOR_MIDDLE, width);
+              ANCHOR_MIDDLE, side_text(voice, board, DAYAN_LOWER, undone));
 }
 
 static void say_squares(struct voice *voice, const struct working *working) {

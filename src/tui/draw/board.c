@@ -1,8 +1,6 @@
 #include "tui/draw/board.h"
 
-#include "tui/draw/cell.h"
-
-#include <math.h>
+#include "tui/draw/copy.h"
 
 static void draw_lines(struct pane pane) {
     const int right = pane.width - 1;
@@ -27,37 +25,27 @@ static void draw_on_rule(struct pane strip, int y, enum style style, const char 
                  pool_format(&strip.canvas->pool, " %s ", text));
 }
 
-static void draw_rule_words(struct pane strip, const struct board_view *board,
-                            const struct column_view *column) {
-    const int room = strip.width - 2;
-    draw_on_rule(strip, 0, STYLE_PLAIN, fitting_form(strip, column->above, room));
-    draw_on_rule(strip, strip.height - 1, STYLE_PLAIN, fitting_form(strip, column->below, room));
-    if (!board->has_move)
-        return;
+static void draw_amount(struct pane strip, const struct board_view *board, struct wording wording) {
     const char *arrow = pane_glyph(strip, board->acting_row ? GLYPH_UP : GLYPH_DOWN);
-    const char *amount = fitting_form(strip, column->amount, room - 2);
+    const char *amount = fitting_form(strip, wording, strip.width - 4);
     draw_on_rule(strip, strip.height / 2, board->acting_style,
                  *amount ? pool_format(&strip.canvas->pool, "%s %s", arrow, amount) : arrow);
 }
 
-static struct cell_place place_of(struct pane strip, struct board_size size, int row) {
-    const int down = (strip.height - FRAME_LINES) / 2;
-    return (struct cell_place){pane_part(strip, 0, row ? down + 2 : 1, strip.width, down), size, 0};
-}
-
 static void draw_column(struct pane strip, struct board_size size, const struct board_view *board,
                         const struct column_view *column) {
-    const struct cell_place changing = place_of(strip, size, !board->acting_row);
-    const struct cell_place acting = place_of(strip, size, board->acting_row);
-    draw_rule_words(strip, board, column);
-    draw_cell(changing, &column->cells[!board->acting_row]);
-    if (column->copy.sign) {
-        struct cell_place copy = acting;
-        copy.shift = (int)lround((changing.pane.y - acting.pane.y) * column->copy.way);
-        draw_travelling_copy(copy, column->copy, board->acting_style);
-        pane_clear(acting.pane); /* it comes out from behind the acting cell */
-    }
-    draw_cell(acting, &column->cells[board->acting_row]);
+    const int down = (strip.height - FRAME_LINES) / 2;
+    const struct cell_parts cells[] = {
+        parts_of_cell(pane_part(strip, 0, 1, strip.width, down), size),
+        parts_of_cell(pane_part(strip, 0, down + 2, strip.width, down), size)};
+    draw_on_rule(strip, 0, STYLE_PLAIN, fitting_form(strip, column->above, strip.width - 2));
+    draw_on_rule(strip, strip.height - 1, STYLE_PLAIN,
+                 fitting_form(strip, column->below, strip.width - 2));
+    draw_cell(cells[0], &column->cells[0]);
+    draw_cell(cells[1], &column->cells[1]);
+    const bool is_rule_taken = column->copy.sign && draw_copy(strip, cells, board, column);
+    if (board->has_move && !is_rule_taken)
+        draw_amount(strip, board, column->amount);
 }
 
 void draw_board(struct frame *frame, struct pane pane, struct board_size size) {

@@ -5,16 +5,20 @@
 #include "tui/board_size.h"
 #include "view/board.h"
 
-struct cell_place {
-    struct pane pane;
-    struct board_size size;
-    int shift; /* in rows, for a copy on its way to the other cell */
+/* Where a cell's parts go. */
+struct cell_parts {
+    struct board_look look;
+    struct pane rods, digits;
+    int rods_top, digits_top;
 };
+
+struct cell_parts parts_of_cell(struct pane pane, struct board_size size);
+/* The row of the digits' pane that text stands on, to be level with them. */
+int row_beside_digits(struct cell_parts parts);
+void draw_number(struct cell_parts parts, enum style style, struct number_view number);
+void draw_cell(struct cell_parts parts, const struct cell_view *cell);
 
 /* The full form if it fits, or the brief one, or "". */
 const char *fitting_form(struct pane pane, struct wording wording, int room);
-void draw_cell(struct cell_place place, const struct cell_view *cell);
-/* It hides what it passes over. */
-void draw_travelling_copy(struct cell_place place, struct copy_view copy, enum style style);
 
 #endif
