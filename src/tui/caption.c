@@ -37,14 +37,18 @@ static int rows_of_topic(const struct caption *caption, size_t first) {
     return (int)(end - first);
 }
 
-/* A page ends before a label, unless what follows it would not fit on any page. */
-static void paginate(struct caption *caption, int rows) {
+/* A page ends before a label, unless what follows it would not fit on any page. Where the stage
+ * and the picture take turns, their sentences do too. */
+static void paginate(struct caption *caption, int rows, bool takes_turns) {
     int used = 0;
     caption->pages = 1;
     for (size_t i = 0; i < caption->count; i++) {
         struct caption_line *line = &caption->lines[i];
         const int topic = *line->label ? rows_of_topic(caption, i) : 1;
-        if (used + (topic > rows ? 1 : topic) > rows) {
+        const bool changes_turn =
+            takes_turns && i > 0 &&
+            line->sentence->is_about_picture != line[-1].sentence->is_about_picture;
+        if (changes_turn || used + (topic > rows ? 1 : topic) > rows) {
             caption->pages++;
             used = 0;
         }
@@ -65,7 +69,7 @@ static struct caption caption_sparing(struct request request, struct sentences_v
         if (one->spare == 0 || one->spare > spared)
             add_lines(&caption, request, one);
     }
-    paginate(&caption, area.height - caption.has_field);
+    paginate(&caption, area.height - caption.has_field, request.layout->takes_turns);
     return caption;
 }
 
@@ -102,4 +106,12 @@ struct caption caption_of(struct pool *pool, const struct app *app, const struct
             best = shorter;
     }
     return best;
+}
+
+bool is_page_about_picture(const struct caption *caption, int page) {
+    for (size_t i = 0; i < caption->count; i++) {
+        if (caption->lines[i].page == page && caption->lines[i].sentence->is_about_picture)
+            return true;
+    }
+    return false;
 }

@@ -24,5 +24,6 @@ struct caption {
 /* Everything lives in the pool. */
 struct caption caption_of(struct pool *pool, const struct app *app, const struct layout *layout,
                           bool ascii);
+bool is_page_about_picture(const struct caption *caption, int page);
 
 #endif

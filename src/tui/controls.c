@@ -107,7 +107,7 @@ static struct command picture_command(const struct window *window) {
     struct working_view working = view_working(window->app);
     working.shows_why = false;
     const struct layout layout = layout_of(working, window->size);
-    if (layout.side_count == 0)
+    if (layout.side_count == 0 || layout.takes_turns)
         return (struct command){ACTION_SHOW_PICTURE, FORWARD};
     if (!working.has_board && layout.stage.height == 0)
         return (struct command){ACTION_SHOW_PICTURE, BACK};

@@ -15,6 +15,9 @@ enum {
     PICTURE_WIDTH = 25,
     PROOF_WIDTH = 39,
     ROOMY_SIDE = 32,
+    LEAST_STACKED_BOARD = 9,
+    LEAST_STACKED_SIDE = 10,
+    STACKED_SIDE_PERCENT = 45,
     GRID_ROWS = 4,
     MOST_DIAL_ROWS = 19,
     SCROLLING_TABLE_ROWS = 10,
@@ -47,37 +50,64 @@ static bool is_poorer(struct board_size size, struct board_size than) {
            (size.look.rods == RODS_NONE) != (than.look.rods == RODS_NONE);
 }
 
-/* A side may cost the board some size. Only one that was asked for may cost it its rods or
- * digits, or take its place. Returns the rows used. */
+static void set_board(struct layout *layout, struct board_size board, int x, int y) {
+    layout->board = board;
+    layout->stage = (struct area){x, y, board.width, board.height};
+}
+
+/* The stage keeps its area, for its own turn. */
+static void take_turns(struct layout *layout, struct window_size room) {
+    layout->takes_turns = true;
+    layout->sides[0] = (struct area){0, 0, room.width, room.height};
+    layout->side_count = 1;
+}
+
+static struct board_size board_in(struct working_view working, struct window_size room, int width,
+                                  int height) {
+    return board_fitting((int)working.board_digits, width, height, room.ascii);
+}
+
+/* A side stands beside the board or under it, and may cost it some size. Only one that was asked
+ * for may cost it its rods or digits, or take its place. Returns the rows used. */
 static int arrange_board(struct layout *layout, struct working_view working,
                          struct window_size room) {
-    const int digits = (int)working.board_digits;
     const int sides = working.shows_why + (int)working.picture_count;
     const bool is_asked_for = working.shows_why || working.demand != DEMAND_NONE;
     const int side_width = working.shows_why ? PROOF_WIDTH : PICTURE_WIDTH;
-    const int share = smaller(room.width - GUTTER - side_width,
-                              larger(STANDARD_BOARD_WIDTH, room.width * BOARD_PERCENT / 100));
-    const struct board_size alone = board_fitting(digits, room.width, room.height, room.ascii);
-    const struct board_size shared =
-        board_fitting(digits, larger(share, LEAST_BOARD_WIDTH), room.height, room.ascii);
-    const bool both_fit = share >= LEAST_BOARD_WIDTH;
+    const int across = smaller(room.width - GUTTER - side_width,
+                               larger(STANDARD_BOARD_WIDTH, room.width * BOARD_PERCENT / 100));
+    const int down =
+        room.height - larger(LEAST_STACKED_SIDE, room.height * STACKED_SIDE_PERCENT / 100);
+    const struct board_size alone = board_in(working, room, room.width, room.height);
+    const struct board_size beside =
+        board_in(working, room, larger(across, LEAST_BOARD_WIDTH), room.height);
+    const struct board_size above =
+        board_in(working, room, room.width, larger(down, LEAST_STACKED_BOARD));
+    const bool fits_beside = across >= LEAST_BOARD_WIDTH;
+    const bool fits_above = down >= LEAST_STACKED_BOARD && !is_poorer(above, alone);
 
-    if (!is_asked_for && (!both_fit || is_poorer(shared, alone))) {
-        layout->board = alone;
-        layout->stage = (struct area){(room.width - alone.width) / 2, 0, alone.width, alone.height};
-        return alone.height;
+    if (fits_beside && (!is_poorer(beside, alone) || (is_asked_for && !fits_above))) {
+        const int left = beside.width + GUTTER;
+        set_board(layout, beside, 0, (room.height - beside.height) / 2);
+        add_sides(layout, sides, side_width,
+                  (struct area){left, 0, room.width - left, room.height});
+    } else if (fits_above) {
+        set_board(layout, above, (room.width - above.width) / 2, 0);
+        add_sides(layout, sides, side_width,
+                  (struct area){0, above.height, room.width, room.height - above.height - 1});
+    } else if (working.shows_why || working.demand == DEMAND_OF_USER) {
+        add_sides(layout, sides, side_width, (struct area){0, 0, room.width, room.height});
+    } else {
+        set_board(layout, alone, (room.width - alone.width) / 2, 0);
+        if (!is_asked_for)
+            return alone.height;
+        take_turns(layout, room);
     }
-    if (both_fit) {
-        layout->board = shared;
-        layout->stage =
-            (struct area){0, (room.height - shared.height) / 2, shared.width, shared.height};
-    }
-    const int left = both_fit ? shared.width + GUTTER : 0;
-    add_sides(layout, sides, side_width, (struct area){left, 0, room.width - left, room.height});
     return room.height;
 }
 
-/* The picture takes what the table leaves, or a few rows from one that scrolls anyway. */
+/* The picture takes what the table leaves, or a few rows from one that scrolls anyway. A table's
+ * sentences are always about it, so where it has no room it gets a turn. */
 static int arrange_table(struct layout *layout, struct working_view working,
                          struct window_size room) {
     const int count = (int)working.table_rows;
@@ -86,13 +116,15 @@ static int arrange_table(struct layout *layout, struct working_view working,
     int picture = 0;
     if (working.picture_count && spare >= GRID_ROWS)
         picture = smaller(spare, MOST_DIAL_ROWS);
-    else if (working.picture_count && working.demand != DEMAND_NONE)
+    else if (working.picture_count && working.demand == DEMAND_OF_USER)
         picture = room.height;
     const int rows = smaller(room.height - picture, airy_table_height(count));
     const int top = (room.height - picture - rows) / 3;
     layout->stage = (struct area){0, top, room.width, rows};
     layout->sides[0] = (struct area){0, top + rows, room.width, picture};
     layout->side_count = picture > 0;
+    if (working.picture_count && !picture)
+        take_turns(layout, room);
     return top + rows + picture;
 }
 

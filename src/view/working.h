@@ -11,7 +11,7 @@ struct working_view {
     size_t table_rows, table_focus; /* the row to keep in view */
     bool shows_why;                 /* before any picture */
     size_t picture_count;
-    /* Who wants the first picture seen. */
+    /* Who wants the first picture seen. A problem does if its story or its kind names one. */
     enum demand { DEMAND_NONE, DEMAND_OF_PROBLEM, DEMAND_OF_USER } demand;
 };
 

@@ -60,7 +60,37 @@ START_TEST(no_page_of_a_lesson_loses_a_word_at_any_size) {
 }
 END_TEST
 
+static const struct {
+    const char *lesson;
+    int width, height;
+    const char *stage, *picture;
+} turns[] = {{"sunzi", 60, 16, "cofactor", "mod 7: at"},
+             {"sunzi", 40, 12, "cofactor", "divided by"},
+             {"first-board", 40, 12, "┼", "1 past"},
+             {"no-one", 40, 12, "┼", "⣿"}};
+
+START_TEST(a_remote_reaches_both_the_working_and_its_picture) {
+    struct window window;
+    struct buffer shown = {0};
+    start_app(&window, "3 7", turns[_i].width, turns[_i].height);
+    open_lesson(window.app, lesson_named(turns[_i].lesson));
+    for (catch_up(&window); window.app->scene <= SCENE_WORKING; press(&window, "⇟")) {
+        const char *screen = screen_of(&window);
+        const char *blank_row = strstr(screen, "\n\n On the");
+        if (window.app->scene == SCENE_WORKING)
+            buffer_add_bytes(&shown, screen,
+                             blank_row ? (size_t)(blank_row - screen) : strlen(screen));
+    }
+    ASSERT_HAS(shown.bytes, turns[_i].stage);
+    ASSERT_HAS(shown.bytes, turns[_i].picture);
+    buffer_finish(&shown);
+    stop_app(&window);
+}
+END_TEST
+
 void add_course_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_remote_reaches_both_the_working_and_its_picture, 0,
+                        COUNT_OF(turns));
     tcase_add_loop_test(tests, forward_alone_goes_through_every_lesson_and_back_retraces_it, 0, 2);
     tcase_add_loop_test(tests, no_page_of_a_lesson_loses_a_word_at_any_size, 0, 4);
 }

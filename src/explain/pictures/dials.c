@@ -127,36 +127,40 @@ static void add_dial(struct drawing *drawing, const struct dials *dials, const s
     add_face_mark(drawing, face, INK_GOAL, dial->wanted);
 }
 
-static void add_round_dials(struct drawing *drawing, const struct dials *dials) {
-    const double width =
-        fmin(drawing->width / (double)dials->count, drawing->height + LEAST_DIAL_WIDTH);
-    const double left = (drawing->width - width * (double)dials->count) / 2;
-    const double radius = fmin((drawing->height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
-    for (size_t i = 0; i < dials->count; i++) {
-        const struct point centre = {floor(left + width * ((double)i + 0.5)) + 0.5,
-                                     (drawing->height - LINE_HEIGHT) / 2.0};
+/* In so many rows, of which the last may be short. */
+static void add_round_dials(struct drawing *drawing, const struct dials *dials, int rows) {
+    const int across = ((int)dials->count + rows - 1) / rows;
+    const int height = drawing->height / LINE_HEIGHT / rows * LINE_HEIGHT;
+    const double width = fmin(drawing->width / (double)across, height + LEAST_DIAL_WIDTH);
+    const double radius = fmin((height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
+    for (int i = 0; i < (int)dials->count; i++) {
+        const int row = i / across;
+        const double left =
+            (drawing->width - width * smaller(across, (int)dials->count - row * across)) / 2;
+        const struct point centre = {floor(left + width * (i % across + 0.5)) + 0.5,
+                                     row * height + (height - LINE_HEIGHT) / 2.0};
         add_dial(drawing, dials, &dials->all[i],
                  (struct face){centre, radius, dials->all[i].modulus, true});
     }
 }
 
-struct window {
+struct grid_place {
     size_t first, end; /* the dials that fit */
     int lead_width, column_width, left, top;
 };
 
 /* With no number, the line gives the moduli, or what is wanted. */
-static void add_grid_line(struct drawing *drawing, const struct dials *dials, struct window window,
-                          int line, mpz_srcptr number) {
+static void add_grid_line(struct drawing *drawing, const struct dials *dials,
+                          struct grid_place place, int line, mpz_srcptr number) {
     struct voice *voice = drawing->voice;
-    struct point at = {window.left + window.lead_width, (window.top + line) * LINE_HEIGHT + 1};
+    struct point at = {place.left + place.lead_width, (place.top + line) * LINE_HEIGHT + 1};
     const char *const headings[] = {tr("divided by"), tr("want")};
     add_label(drawing, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
               number ? num(voice, number) : headings[line]);
-    for (const struct dial *dial = dials->all + window.first; dial < dials->all + window.end;
+    for (const struct dial *dial = dials->all + place.first; dial < dials->all + place.end;
          dial++) {
         mpz_srcptr reading = number ? modulo(voice->pool, number, dial->modulus) : dial->wanted;
-        at.x += window.column_width;
+        at.x += place.column_width;
         add_label(drawing, line ? (number ? ink_of(dial, reading) : INK_GOAL) : INK_FAINT, at,
                   ANCHOR_END, num(voice, line ? reading : dial->modulus));
     }
@@ -167,30 +171,29 @@ static void add_grid(struct drawing *drawing, const struct dials *dials, int wid
     struct voice *voice = drawing->voice;
     const dayan_table *table = dials->table;
     const size_t row = dayan_table_row(table);
-    struct window window = {.lead_width =
-                                (int)fmax(text_width(tr("divided by")), (double)voice->digits),
-                            .column_width = widest_modulus + GRID_GAP};
+    struct grid_place place = {.lead_width =
+                                   (int)fmax(text_width(tr("divided by")), (double)voice->digits),
+                               .column_width = widest_modulus + GRID_GAP};
     const size_t fitting = (size_t)fmax(
-        1, fmin(floor((drawing->width - window.lead_width) / (double)window.column_width),
+        1, fmin(floor((drawing->width - place.lead_width) / (double)place.column_width),
                 (double)dials->count));
-    while (window.first + fitting < dials->count &&
-           dials->all[window.first + fitting / 2].row < row)
-        window.first++;
-    window.top =
+    while (place.first + fitting < dials->count && dials->all[place.first + fitting / 2].row < row)
+        place.first++;
+    place.top =
         drawing->height / LINE_HEIGHT > GRID_HEADINGS + 1; /* a clear line, if it can be spared */
-    window.end = window.first + fitting;
-    window.left = (drawing->width - window.lead_width - (int)fitting * window.column_width) / 2;
+    place.end = place.first + fitting;
+    place.left = (drawing->width - place.lead_width - (int)fitting * place.column_width) / 2;
 
     int line = 0;
     while (line < GRID_HEADINGS)
-        add_grid_line(drawing, dials, window, line++, NULL);
-    const int room = drawing->height / LINE_HEIGHT - window.top - line;
+        add_grid_line(drawing, dials, place, line++, NULL);
+    const int room = drawing->height / LINE_HEIGHT - place.top - line;
     for (int earlier = (int)fmin(room - 1, (double)row); drawing->may_tell && earlier >= 0;
          earlier--) {
         mpz_srcptr number = number_at(voice->pool, dayan_table_system(table),
                                       dayan_table_stage(table), row - (size_t)earlier);
         if (number)
-            add_grid_line(drawing, dials, window, line++, number);
+            add_grid_line(drawing, dials, place, line++, number);
     }
 }
 
@@ -204,9 +207,10 @@ static void draw(struct drawing *drawing, const struct working *working) {
         return;
     const int widest = text_width(num(voice, largest));
     const int caption = text_width(phrase(voice, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
-    if (drawing->height >= LEAST_DIAL_HEIGHT &&
-        drawing->width >= (double)dials.count * fmax(LEAST_DIAL_WIDTH, caption))
-        add_round_dials(drawing, &dials);
+    const int across = drawing->width / larger(LEAST_DIAL_WIDTH, caption);
+    const int rows = across ? ((int)dials.count + across - 1) / across : 0;
+    if (rows && drawing->height >= rows * LEAST_DIAL_HEIGHT)
+        add_round_dials(drawing, &dials, rows);
     else
         add_grid(drawing, &dials, widest);
 }

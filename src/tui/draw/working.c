@@ -63,10 +63,14 @@ void draw_working(struct frame *frame, struct pane pane) {
     draw_header(frame, pane_part(pane, 0, 0, pane.width, 1));
     pane = pane_part(pane, 0, 1, pane.width, pane.height);
 
-    if (layout.stage.height)
+    const bool is_pictures_turn = layout.takes_turns && is_page_about_picture(&caption, page);
+    const bool shows_stage = layout.stage.height && !is_pictures_turn;
+    const bool shows_sides = layout.side_count && (is_pictures_turn || !layout.takes_turns);
+    if (shows_stage)
         draw_stage(frame, pane_area(pane, layout.stage), working, layout.board);
-    draw_sides(frame, pane, working, &layout);
-    if (layout.side_count == 0 || layout.stage.height == 0)
+    if (shows_sides)
+        draw_sides(frame, pane, working, &layout);
+    if (!shows_stage || !shows_sides)
         frame_offer(frame, ACTION_NEXT_PICTURE);
 
     const struct pane below = pane_area(pane, layout.caption);
