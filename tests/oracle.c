@@ -25,6 +25,42 @@ struct puzzle random_puzzle(size_t count) {
     return puzzle;
 }
 
+static long random_nonzero(long size) {
+    return (1 + random_below(size)) * (random_below(4) ? 1 : -1);
+}
+
+struct puzzle random_puzzle_of(enum form_of_puzzle form) {
+    struct puzzle puzzle = random_puzzle(form == PUZZLE_BOUNDED ? 1 + (size_t)random_below(2) : 1);
+    struct given *row = puzzle.rows;
+    puzzle.form = form;
+    if (form == PUZZLE_BOUNDED) {
+        puzzle.least = random_below(300) - 100;
+        puzzle.most = puzzle.least + random_below(300);
+        puzzle.text =
+            pool_format(pool, "%s, %ld <= x <= %ld", puzzle.text, puzzle.least, puzzle.most);
+    } else if (form == PUZZLE_EQUATION) {
+        *row = (struct given){random_nonzero(60), random_below(900) - 100, random_nonzero(60)};
+        puzzle.text = pool_format(pool, "%ldx %c %ldy = %ld", row->a, row->b < 0 ? '-' : '+',
+                                  labs(row->b), row->c);
+    } else if (form == PUZZLE_GCD) {
+        *row = (struct given){random_nonzero(90), 90, random_nonzero(90)};
+        while (row->a % row->c || row->b % row->c)
+            row->c--;
+        puzzle.text = pool_format(pool, "gcd(%ld, %ld)", row->a, row->b);
+    }
+    return puzzle;
+}
+
+bool search_within(const struct puzzle *puzzle, long *first) {
+    long period = 0;
+    const long smallest = search(puzzle->rows, puzzle->count, &period);
+    for (*first = puzzle->least; smallest && *first <= puzzle->most; ++*first) {
+        if ((*first - smallest) % period == 0)
+            return true;
+    }
+    return false;
+}
+
 long search(const struct given *rows, size_t count, long *period) {
     long limit = 2;
     for (size_t row = 0; row < count; row++)

@@ -14,10 +14,17 @@ struct puzzle {
     struct given rows[MOST_ORACLE_ROWS];
     size_t count;
     const char *text;
+    /* An equation ax + by = c, and gcd(a, b) = c, have the one row ax ≡ c (mod b). */
+    enum form_of_puzzle { PUZZLE_PLAIN, PUZZLE_BOUNDED, PUZZLE_EQUATION, PUZZLE_GCD } form;
+    long least, most;
 };
 
 /* Any signs, zeros and common divisors; about a third have no solution. */
 struct puzzle random_puzzle(size_t count);
+/* A bounded one has one row or two, and the other forms one. */
+struct puzzle random_puzzle_of(enum form_of_puzzle form);
+/* False if there is none. */
+bool search_within(const struct puzzle *puzzle, long *first);
 /* The smallest positive solution, or 0; and the distance to the next. */
 long search(const struct given *rows, size_t count, long *period);
 long remainder_of(long number, long modulus);

@@ -119,11 +119,13 @@ static bool can_agree(struct sum left, struct sum right, mpz_srcptr modulus) {
 }
 
 /* Reads "A = B ≡ C (mod m)" and judges each link. Returns how many there were. */
-static size_t check_chain(struct claims *claims, const char **text) {
+static size_t check_chain(struct claims *claims, const char **text, bool follows_answer) {
     enum { LONGEST_CHAIN = 8 };
     struct reading reading = {.claims = claims, .at = *text};
     struct sum sides[LONGEST_CHAIN] = {read_sum(&reading)};
-    const bool opens_with_unknown = reading.at == *text + 1 && **text == claims->unknown;
+    const bool opens_with_partner = claims->partner && **text == 'y';
+    const bool opens_with_unknown =
+        reading.at == *text + 1 && (**text == claims->unknown || opens_with_partner);
     bool is_congruence[LONGEST_CHAIN] = {false};
     size_t links = 0;
     reading.has_letter &= !opens_with_unknown;
@@ -136,7 +138,8 @@ static size_t check_chain(struct claims *claims, const char **text) {
     if (states_answer && links) {
         if (!claims->answer)
             claims->falsehood = "there is no answer to state";
-        sides[0] = (struct sum){claims->answer, z(0)};
+        mpz_srcptr answer = claims->within && follows_answer ? claims->within : claims->answer;
+        sides[0] = (struct sum){opens_with_partner ? claims->partner : answer, z(0)};
     }
     const bool is_supposed = !claims->answer && (reading.has_letter || opens_with_unknown);
     for (size_t link = 0; link < links && !reading.is_broken && !is_supposed; link++) {
@@ -152,13 +155,16 @@ static size_t check_chain(struct claims *claims, const char **text) {
 
 static size_t check_signs(struct claims *claims, const char *text) {
     size_t links = 0;
-    while (*text) {
-        if (starts_factor(text))
-            links += check_chain(claims, &text);
-        else if (isalpha((unsigned char)*text))
+    for (bool follows_answer = false; *text;) {
+        follows_answer |= starts_with(text, tr("Answer."));
+        if (starts_factor(text)) {
+            links += check_chain(claims, &text, follows_answer);
+            follows_answer = false;
+        } else if (isalpha((unsigned char)*text)) {
             text += strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'");
-        else
+        } else {
             next_point(&text);
+        }
     }
     return links;
 }

@@ -9,6 +9,8 @@ struct claims {
     const char *problem;
     char unknown;
     mpz_srcptr answer;  /* what "x = 72" must say; elsewhere x is the value bound to it */
+    mpz_srcptr within;  /* what it must say instead, after the label of the answer; may be NULL */
+    mpz_srcptr partner; /* what "y = 4" must say, if y is an unknown */
     mpz_srcptr modulus; /* for a congruence that names none */
     const char *names[64];
     mpz_srcptr values[64];

@@ -6,11 +6,13 @@
 #include "text/unicode.h"
 
 enum { ROUNDS = 40, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
+enum { SORTS = MOST_ROWS_TRIED + PUZZLE_GCD };
 
 /* The letters of the substitutions after so many single subtractions, starting from a large x. */
 static void bind_substitutions(struct claims *claims, struct given given, mpz_srcptr x,
-                               long subtractions) {
+                               long subtractions, bool is_equation) {
     const char *letters = claims->unknown == 'u' ? "yzabcdefghjmnpqrstw" : "yzabcdefghjmnpqrstuw";
+    letters += is_equation;
     long right[2] = {given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b)};
     mpz_srcptr value[2] = {
         x, divided(pool, minus(pool, multiplied(pool, z(right[0]), x), z(given.c)), z(right[1]))};
@@ -26,24 +28,44 @@ static void bind_substitutions(struct claims *claims, struct given given, mpz_sr
     }
 }
 
-static struct claims claims_about(const char *problem, const struct given *rows, size_t count,
-                                  char unknown, long subtractions) {
-    struct claims claims = {.problem = problem, .unknown = unknown};
+static mpz_srcptr partner_of(struct given equation, long x) {
+    return z((equation.c - equation.a * x) / equation.b);
+}
+
+/* Of all the puzzle's rows, or of the one that a board of its system is solving. */
+static struct claims claims_about(const struct puzzle *puzzle, const struct given *rows,
+                                  size_t count, char unknown, long subtractions) {
+    struct claims claims = {.problem = puzzle->text, .unknown = unknown};
     long period = 0;
+    long within = 0;
     const long answer = search(rows, count, &period);
-    mpz_srcptr far = z(answer + FAR_SOLUTION * period);
+    const long far = answer + FAR_SOLUTION * period;
     claims.answer = answer ? z(answer) : NULL;
-    bind_letter(&claims, pool_copy(pool, &unknown, 1), far);
+    bind_letter(&claims, pool_copy(pool, &unknown, 1), z(far));
+    if (puzzle->form == PUZZLE_BOUNDED && count == puzzle->count && search_within(puzzle, &within))
+        claims.within = z(within);
+    if (puzzle->form == PUZZLE_EQUATION) {
+        claims.partner = partner_of(*rows, answer);
+        bind_letter(&claims, "y", partner_of(*rows, far));
+    }
     if (count == 1) {
         claims.modulus = z(rows->b);
-        bind_substitutions(&claims, *rows, far, subtractions);
+        bind_substitutions(&claims, *rows, z(far), subtractions, puzzle->form == PUZZLE_EQUATION);
     }
     return claims;
 }
 
+/* A test's number chooses the language, and so many rows or else one of the other forms. */
+static struct puzzle puzzle_for(int test) {
+    const int sort = test % SORTS;
+    use_language(&languages[test / SORTS]);
+    return sort < MOST_ROWS_TRIED
+               ? random_puzzle(1 + (size_t)sort)
+               : random_puzzle_of((enum form_of_puzzle)(PUZZLE_BOUNDED + sort - MOST_ROWS_TRIED));
+}
+
 static struct claims whole_claims(const struct puzzle *puzzle) {
-    struct claims claims =
-        claims_about(puzzle->text, puzzle->rows, puzzle->count, 'x', ALL_SUBTRACTIONS);
+    struct claims claims = claims_about(puzzle, puzzle->rows, puzzle->count, 'x', ALL_SUBTRACTIONS);
     if (puzzle->count == 1 || !claims.answer)
         return claims;
     long sum = 0;
@@ -71,8 +93,7 @@ static struct claims claims_at(const struct puzzle *puzzle, const struct window 
     dayan_board_set_pace(board, DAYAN_PACE_SUBTRACT);
     const long subtractions = mpz_get_si(dayan_board_index(board));
     dayan_board_destroy(board);
-    return claims_about(puzzle->text, &given, 1, seeks_multiplier(window) ? 'u' : 'x',
-                        subtractions);
+    return claims_about(puzzle, &given, 1, seeks_multiplier(window) ? 'u' : 'x', subtractions);
 }
 
 /* All that is said, and all that is drawn above it, where a formula is never broken. */
@@ -90,10 +111,9 @@ static size_t check_stop(const struct puzzle *puzzle, const struct window *windo
 }
 
 START_TEST(every_sum_on_screen_is_true) {
-    use_language(&languages[_i / MOST_ROWS_TRIED]);
     size_t checked = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
+        const struct puzzle puzzle = puzzle_for(_i);
         struct window window;
         start_app(&window, puzzle.text, 100, 24);
         press(&window, repeated("⇥", (size_t)round % 2 * 2));
@@ -154,11 +174,10 @@ static size_t check_handout(const struct puzzle *puzzle, const char *text) {
 }
 
 START_TEST(every_sum_in_a_handout_is_true) {
-    use_language(&languages[_i / MOST_ROWS_TRIED]);
     static const char *const formats_for_people[] = {"text", "markdown", "latex", "html"};
     size_t checked = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
+        const struct puzzle puzzle = puzzle_for(_i);
         const char *format = formats_for_people[round % 4];
         struct list list = list_of(puzzle.text);
         const struct job job = {.list = &list, .pace = (dayan_pace)(round % 3)};
@@ -272,20 +291,39 @@ static const char *const falsehoods[] = {"9 ÷ 3 = 9",
                                          "it = 3"};
 
 START_TEST(a_false_sum_is_found) {
-    struct claims claims =
-        claims_about("the example", &(struct given){168, 1, 295}, 1, 'x', ALL_SUBTRACTIONS);
+    struct claims claims = claims_about(&(struct puzzle){.text = "the example"},
+                                        &(struct given){168, 1, 295}, 1, 'x', ALL_SUBTRACTIONS);
     check_claims(&claims, "x = 72 + 295k, and z = 3a + b");
     ck_assert_ptr_null(falsehood_in(&claims, "9 ÷ 3 = 3"));
     ck_assert_ptr_nonnull(falsehood_in(&claims, falsehoods[_i]));
 }
 END_TEST
 
+static const struct {
+    struct puzzle puzzle;
+    const char *truth, *falsehood;
+} other_forms[] = {
+    {{{{3, 1, 7}}, 1, "bounded", PUZZLE_BOUNDED, 20, 30},
+     "So far. x = 5. Answer. x = 26.",
+     "Answer. x = 5."},
+    {{{{3, 1, 7}}, 1, "bounded", PUZZLE_BOUNDED, 20, 30}, "x = 5 + 7k", "So far. x = 26."},
+    {{{{3, 1, -7}}, 1, "equation", PUZZLE_EQUATION, 0, 0}, "3x − 7y = 1, y = 2", "y = −2"},
+    {{{{3, 1, -7}}, 1, "equation", PUZZLE_EQUATION, 0, 0}, "y = 2 + 3k", "y = 3 + 3k"},
+};
+
+START_TEST(a_false_answer_to_a_bound_or_an_equation_is_found) {
+    struct claims claims = whole_claims(&other_forms[_i].puzzle);
+    check_claims(&claims, other_forms[_i].truth);
+    ck_assert_ptr_nonnull(falsehood_in(&claims, other_forms[_i].falsehood));
+}
+END_TEST
+
 void add_truth_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_false_answer_to_a_bound_or_an_equation_is_found, 0,
+                        COUNT_OF(other_forms));
     tcase_add_loop_test(tests, a_false_sum_is_found, 0, COUNT_OF(falsehoods));
-    tcase_add_loop_test(tests, every_sum_on_screen_is_true, 0,
-                        MOST_ROWS_TRIED * (int)language_count);
-    tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 0,
-                        MOST_ROWS_TRIED * (int)language_count);
+    tcase_add_loop_test(tests, every_sum_on_screen_is_true, 0, SORTS * (int)language_count);
+    tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 0, SORTS * (int)language_count);
     tcase_add_loop_test(tests,
                         practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true, 0,
                         MOST_ROWS_TRIED * (int)language_count);
