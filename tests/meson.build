@@ -1,8 +1,25 @@
 # Nothing here is built unless asked for, and the program needs none of it.
 check = dependency('check', required: false)
 if check.found()
+  headless_sources = files('state/driver.c', 'state/state.c', 'state/views.c', 'support.c')
+  # All of the model is linked, used or not, so that any call out of it is an error.
+  headless = executable(
+    'headless',
+    'headless.c',
+    headless_sources,
+    c_args: posix,
+    include_directories: sources_root,
+    link_whole: model_library,
+    link_with: libdayan.get_static_lib(),
+    dependencies: [model_dependencies, check],
+    build_by_default: false,
+  )
+  test('headless', headless)
+
   unit = executable(
     'unit',
+    'unit.c',
+    headless_sources,
     'core/board.c',
     'core/slips.c',
     'core/system.c',
@@ -12,6 +29,7 @@ if check.found()
     'explain/proof.c',
     'explain/truth.c',
     'export/export.c',
+    'export/printing.c',
     'input/documents.c',
     'input/files.c',
     'input/lessons.c',
@@ -19,7 +37,6 @@ if check.found()
     'practice/questions.c',
     'practice/worksheet.c',
     'oracle.c',
-    'support.c',
     'text/language.c',
     'text/text.c',
     'tui/course.c',

@@ -1,5 +1,8 @@
 #include "support.h"
 
+#include "state/keys.h"
+#include "text/unicode.h"
+
 static struct pool test_pool;
 struct pool *const pool = &test_pool;
 struct voice voice = {.pool = &test_pool, .digits = ALL_DIGITS, .unknown = 'x'};
@@ -74,14 +77,19 @@ struct working working_of(const char *text, dayan_pace pace) {
     return working;
 }
 
-const char *printed_list(struct job job, const char *format) {
-    struct buffer text = {0};
-    job.end = job.list->count;
-    job.format = format_named(format);
-    job.file = open_memstream(&text.bytes, &text.length);
-    ck_assert_int_eq(export_run(&job), 0);
-    fclose(job.file);
-    return pool_adopt(pool, &text);
+int32_t next_key(const char **keys) {
+    static const int32_t special[][2] = {
+        {U'←', PRESS_LEFT},      {U'→', PRESS_RIGHT},  {U'↑', PRESS_UP},
+        {U'↓', PRESS_DOWN},      {U'⇱', PRESS_HOME},   {U'⇲', PRESS_END},
+        {U'⇥', PRESS_TAB},       {U'⏎', PRESS_ENTER},  {U'⎋', PRESS_ESCAPE},
+        {U'⌫', PRESS_BACKSPACE}, {U'⌦', PRESS_DELETE}, {U'⇞', PRESS_PAGE_UP},
+        {U'⇟', PRESS_PAGE_DOWN}};
+    const int32_t point = next_point(keys);
+    for (size_t i = 0; i < COUNT_OF(special); i++) {
+        if (special[i][0] == point)
+            return special[i][1];
+    }
+    return point == U'⌃' ? next_point(keys) - '@' : point;
 }
 
 const char *file_text(const char *path) {
@@ -116,44 +124,13 @@ static void tear_down(void) {
     gmp_randclear(randomness);
 }
 
-int main(void) {
-    static const struct {
-        const char *name;
-        void (*add)(TCase *);
-    } cases[] = {
-        {"board", add_core_board_tests},
-        {"system", add_core_system_tests},
-        {"text", add_text_tests},
-        {"notation", add_notation_tests},
-        {"files", add_file_tests},
-        {"lessons", add_lesson_tests},
-        {"worksheet", add_worksheet_tests},
-
-        {"proof", add_proof_tests},
-        {"questions", add_question_tests},
-        {"export", add_export_tests},
-        {"rods", add_rod_tests},
-        {"screens", add_screen_tests},
-        {"monkey", add_monkey_tests},
-        {"transcripts", add_transcript_tests},
-        {"slips", add_slip_tests},
-        {"truth", add_truth_tests},
-        {"pictures", add_picture_tests},
-        {"motion", add_motion_tests},
-        {"decoder", add_decoder_tests},
-        {"pacing", add_pacing_tests},
-        {"taps", add_tap_tests},
-        {"course", add_course_tests},
-        {"documents", add_document_tests},
-        {"kinds", add_kind_tests},
-        {"language", add_language_tests},
-    };
+int run_suites(const struct suite *suites, size_t count) {
     Suite *suite = suite_create("dayan");
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        TCase *tests = tcase_create(cases[i].name);
+    for (size_t i = 0; i < count; i++) {
+        TCase *tests = tcase_create(suites[i].name);
         tcase_add_checked_fixture(tests, set_up, tear_down);
         tcase_set_timeout(tests, 300); /* to end a hang, not to time anything */
-        cases[i].add(tests);
+        suites[i].add(tests);
         suite_add_tcase(suite, tests);
     }
     SRunner *runner = srunner_create(suite);

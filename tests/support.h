@@ -34,6 +34,9 @@ const char *decimal(mpz_srcptr number);
 const char *repeated(const char *text, size_t count);
 const char *replaced(const char *text, const char *old, const char *by);
 size_t occurrences(const char *text, const char *part);
+/* Each character is a key. Arrows are themselves; ⇱ ⇲ are Home and End, ⇞ ⇟ Page Up and Down,
+ * ⇥ Tab, ⏎ Enter, ⎋ Esc, ⌫ Backspace, ⌦ Delete, and ⌃ holds Ctrl for the next. */
+int32_t next_key(const char **keys);
 const char *file_text(const char *path);
 /* Seeded afresh for each test. */
 long random_below(long bound);
@@ -46,6 +49,16 @@ const char *printed_list(struct job job, const char *format);
 /* "label sentence" for each remark made so far, a line each. */
 const char *remarks(struct voice *said);
 
+struct suite {
+    const char *name;
+    void (*add)(TCase *tests);
+};
+
+/* Returns the exit status. To run no test is to fail. */
+int run_suites(const struct suite *suites, size_t count);
+
+void add_state_tests(TCase *tests);
+void add_view_tests(TCase *tests);
 void add_core_board_tests(TCase *tests);
 void add_core_system_tests(TCase *tests);
 void add_text_tests(TCase *tests);

@@ -35,20 +35,8 @@ void catch_up(struct window *window) {
 }
 
 void press(struct window *window, const char *keys) {
-    static const int32_t special[][2] = {
-        {U'←', PRESS_LEFT},      {U'→', PRESS_RIGHT},  {U'↑', PRESS_UP},
-        {U'↓', PRESS_DOWN},      {U'⇱', PRESS_HOME},   {U'⇲', PRESS_END},
-        {U'⇥', PRESS_TAB},       {U'⏎', PRESS_ENTER},  {U'⎋', PRESS_ESCAPE},
-        {U'⌫', PRESS_BACKSPACE}, {U'⌦', PRESS_DELETE}, {U'⇞', PRESS_PAGE_UP},
-        {U'⇟', PRESS_PAGE_DOWN}};
-    while (*keys) {
-        int32_t key = next_point(&keys);
-        if (key == U'⌃')
-            key = next_point(&keys) - '@';
-        for (size_t i = 0; i < COUNT_OF(special); i++)
-            key = special[i][0] == key ? special[i][1] : key;
-        window_press(window, key);
-    }
+    while (*keys)
+        window_press(window, next_key(&keys));
 }
 
 const char *canvas_text(const struct canvas *canvas) {

@@ -16,8 +16,7 @@ void stop_app(struct window *window);
 void resize(struct window *window, int width, int height);
 /* After the app was changed behind its back. */
 void catch_up(struct window *window);
-/* Each character is a key. Arrows are themselves; ⇱ ⇲ are Home and End, ⇞ ⇟ Page Up and Down,
- * ⇥ Tab, ⏎ Enter, ⎋ Esc, ⌫ Backspace, ⌦ Delete, and ⌃ holds Ctrl for the next. */
+/* As next_key reads them. */
 void press(struct window *window, const char *keys);
 /* Rows end in \n, with no spaces before it. Fails the test if anything overstepped its pane. */
 const char *canvas_text(const struct canvas *canvas);

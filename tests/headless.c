@@ -1,0 +1,7 @@
+/* The suites of the state and the views again, linked with no front end. */
+#include "support.h"
+
+int main(void) {
+    static const struct suite suites[] = {{"state", add_state_tests}, {"view", add_view_tests}};
+    return run_suites(suites, COUNT_OF(suites));
+}

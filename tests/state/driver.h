@@ -1,0 +1,15 @@
+/* Drives the app as a front end with endless room would. */
+#ifndef DAYAN_TESTS_STATE_DRIVER_H
+#define DAYAN_TESTS_STATE_DRIVER_H
+
+#include "support.h"
+
+#include "state/actions.h"
+#include "state/clock.h"
+#include "state/place.h"
+
+void open_app(struct app *app, const char *problem);
+/* As next_key reads them. */
+void send_keys(struct app *app, const char *keys);
+
+#endif
