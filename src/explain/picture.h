@@ -12,7 +12,7 @@ struct picture {
     /* The same in words. It may take back the reasons that it puts better. NULL for a picture
      * that only repeats the working, which handouts then leave out. */
     void (*say)(struct voice *voice, const struct working *working);
-    const char *promise; /* said when it is chosen with no board in sight */
+    const char *promise; /* a board's picture says this when chosen with no board in sight */
 };
 
 struct picture_list {

@@ -32,7 +32,7 @@ const struct binding bindings[] = {
     {ACTION_SPEED, WATCHING, {{'-'}, {'+', '='}}, RANK_HIDDEN, N_("speed"), N_("play slower / faster"), PANEL_NONE},
     {ACTION_WHY, ON_BOARD, {{0}, {'w'}}, RANK_IMPORTANT, N_("why"), N_("why it works"), PANEL_NONE},
     {ACTION_WHY, ON_STORY | ON_TABLE, {{0}, {'w'}}, RANK_HIDDEN, N_("why"), N_("why it works, beside each board"), PANEL_NONE},
-    {ACTION_NEXT_PICTURE, ON_BOARD, {{0}, {'d'}}, RANK_USEFUL, N_("picture"), N_("the next picture: ring, squares or boards"), PANEL_NONE},
+    {ACTION_NEXT_PICTURE, ON_BOARD, {{0}, {'d'}}, RANK_USEFUL, N_("picture"), N_("the next picture of the board"), PANEL_NONE},
     {ACTION_NEXT_PICTURE, ON_STORY | ON_TABLE, {{0}, {'d'}}, RANK_HIDDEN, N_("picture"), N_("the dials, or the next picture for boards"), PANEL_NONE},
     {ACTION_MOTION, WATCHING, {{0}, {'m'}}, RANK_HIDDEN, N_("motion"), N_("motion on or off"), PANEL_NONE},
     {ACTION_TAPS, AT_REST, {{0}, {'c'}}, RANK_HIDDEN, N_("mouse"), N_("clicks and taps on or off"), PANEL_NONE},

@@ -27,8 +27,9 @@ lacks() {
 
 # Runs the tests named, or else all of them. To run none is to fail.
 run_tests() {
+    local -r names=${*:-$(compgen -A function test_)}
     local name folder status passed=0 failed=0
-    for name in ${*:-$(compgen -A function test_)}; do
+    for name in $names; do
         folder=$(mktemp -d)
         (
             set -eu
