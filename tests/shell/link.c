@@ -51,7 +51,8 @@ static void tick(struct link *link) {
         link->heard_at = now();
         link->matched =
             bytes[i] == REQUEST[link->matched] ? link->matched + 1 : bytes[i] == REQUEST[0];
-        if (link->matched == strlen(REQUEST) && link->requests < MOST_REQUESTS) {
+        if (link->matched == strlen(REQUEST)) {
+            need(link->requests < MOST_REQUESTS, "counting requests");
             link->due[link->requests++] = now() + link->delay;
             link->matched = 0;
         }
