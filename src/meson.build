@@ -122,6 +122,7 @@ model_library = static_library(
     'explain/kinds/gcd.c',
     'explain/kinds/kinds.c',
     'explain/kinds/system.c',
+    'explain/move.c',
     'explain/picture.c',
     'explain/proof.c',
     'explain/question.c',

@@ -1,7 +1,5 @@
 #include "explain/board.h"
 
-#include <math.h>
-
 static mpz_srcptr acting(const dayan_board *board, dayan_column column) {
     return dayan_board_cell(board, acting_row(dayan_board_changed_row(board)), column);
 }
@@ -124,19 +122,6 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                           num(voice, multiplied(voice->pool, times, acting(board, column)))),
                    phrase(voice, tr("(was %s)"), before)},
     };
-}
-
-double column_progress(dayan_column column, double progress) {
-    const double part = column == DAYAN_RIGHT
-                            ? progress / RIGHT_COLUMN_DONE
-                            : (progress - RIGHT_COLUMN_DONE) / (1 - RIGHT_COLUMN_DONE);
-    return fmax(0, fmin(part, 1));
-}
-
-mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
-                          double progress) {
-    const bool is_old = row == dayan_board_changed_row(board) && progress < RIGHT_COLUMN_DONE;
-    return is_old ? dayan_board_before(board, column) : dayan_board_cell(board, row, column);
 }
 
 size_t cell_digits(const dayan_board *board) {

@@ -17,16 +17,6 @@ const char *times_note(struct voice *voice, mpz_srcptr times);
 struct move_notes explain_column(struct voice *voice, const dayan_board *board,
                                  dayan_column column);
 
-/* In motion, the right column takes the first part of the time, and the left column the rest. */
-#define RIGHT_COLUMN_DONE 0.5
-
-/* A cell as a picture gives it during the move. A row is true only as a whole, so both of its
- * numbers change at once, when the right column is done. */
-mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
-                          double progress);
-/* How far a column has got by then, from 0 to 1. */
-double column_progress(dayan_column column, double progress);
-
 /* The most that any cell will ever hold. */
 size_t cell_digits(const dayan_board *board);
 /* For people; pace_name is what they type. */

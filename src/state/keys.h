@@ -55,9 +55,9 @@ struct binding {
     unsigned contexts;
     int32_t keys[2][MOST_KEYS]; /* by direction; an action with no direction has only forward */
     enum rank rank;
+    enum panel panel; /* that ACTION_OPEN opens */
     const char *word; /* for the footer */
     const char *help; /* NULL if the footer says enough */
-    enum panel panel; /* that ACTION_OPEN opens */
 };
 
 extern const struct binding bindings[];

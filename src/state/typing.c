@@ -80,7 +80,11 @@ static void submit_draft(struct app *app) {
         return;
     }
     app->draft_fault = list.faults.all[0];
-    app->draft.cursor = app->draft_fault.at;
+    /* At the fault; but where that is a whole line, at its end, so that it can be erased. */
+    const char *text = buffer_text(&app->draft.text);
+    const size_t at = app->draft_fault.at;
+    const bool starts_line = at == 0 || text[at - 1] == '\n';
+    app->draft.cursor = starts_line ? at + strcspn(text + at, "\n") : at;
     list_finish(&list);
 }
 

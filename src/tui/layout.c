@@ -6,6 +6,7 @@ enum {
     LEAST_STAGE_ROWS = 5,
     FEWEST_CAPTION_ROWS = 5,
     MOST_CAPTION_ROWS = 10,
+    MOST_NARROW_CAPTION_ROWS = 13,
     NARROW_WINDOW = 56,
     WIDEST_CAPTION = 96,
     BANNER_WIDTH = 40,
@@ -25,9 +26,11 @@ enum {
 
 /* A narrow window wraps the sentences more. */
 static int caption_rows(int width, int height) {
-    const int share = width < NARROW_WINDOW ? height * 2 / 5 : height / 3;
-    return smaller(height - LEAST_STAGE_ROWS,
-                   larger(FEWEST_CAPTION_ROWS, smaller(share, MOST_CAPTION_ROWS)));
+    int share = smaller(height / 3, MOST_CAPTION_ROWS);
+    if (width < NARROW_WINDOW)
+        share = larger(smaller(height * 2 / 5, MOST_CAPTION_ROWS),
+                       smaller(height / 3, MOST_NARROW_CAPTION_ROWS));
+    return smaller(height - LEAST_STAGE_ROWS, larger(FEWEST_CAPTION_ROWS, share));
 }
 
 /* After the first come the other pictures, as many as have room. */
@@ -94,7 +97,8 @@ static int arrange_board(struct layout *layout, struct working_view working,
     } else if (fits_above) {
         set_board(layout, above, (room.width - above.width) / 2, 0);
         add_sides(layout, sides, side_width,
-                  (struct area){0, above.height, room.width, room.height - above.height - 1});
+                  (struct area){0, above.height, room.width,
+                                room.height - above.height - working.shows_why});
     } else if (working.shows_why || working.demand == DEMAND_OF_USER) {
         add_sides(layout, sides, side_width, (struct area){0, 0, room.width, room.height});
     } else {

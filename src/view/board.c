@@ -1,12 +1,12 @@
 #include "view/board.h"
 
-#include "explain/board.h"
+#include "explain/move.h"
 #include "state/motion.h"
 #include "text/ascii.h"
 
 #include <math.h>
 
-enum { LONGEST_NOTE_NUMBER = 9, MOST_PASSES = 3 };
+enum { LONGEST_NOTE_NUMBER = 9 };
 
 static const enum style row_styles[] = {[DAYAN_UPPER] = STYLE_UPPER, [DAYAN_LOWER] = STYLE_LOWER};
 
@@ -78,13 +78,6 @@ static struct wording qin_name(struct pool *pool, const struct app *app, dayan_r
     return (struct wording){name, text_without_glosses(pool, name)};
 }
 
-/* A long division is shown as a few passes. These are the subtractions that so many have made. */
-static mpz_srcptr times_in_passes(struct pool *pool, const dayan_board *board, int done,
-                                  int passes) {
-    return divided(pool, multiplied(pool, dayan_board_times(board), from_long(pool, done)),
-                   from_long(pool, passes));
-}
-
 static mpz_srcptr changing_cell_after(struct pool *pool, const dayan_board *board,
                                       dayan_column column, mpz_srcptr times) {
     mpz_srcptr amount = multiplied(
@@ -99,37 +92,24 @@ static const char *sign_of_pass(struct pool *pool, dayan_column column, mpz_srcp
                : pool_format(pool, "%s %s ×", sign, number_text(pool, times, LONGEST_NOTE_NUMBER));
 }
 
-/* A copy of the acting number crosses over, a few times for a division; then the rods change. */
 static void set_in_motion(struct column_view *view, struct pool *pool, const dayan_board *board,
-                          dayan_column column, double part, struct cell_room room) {
-    const double crossed = 0.6;
+                          dayan_column column, struct column_in_motion motion,
+                          struct cell_room room) {
     const dayan_row row = dayan_board_changed_row(board);
-    mpz_srcptr times = dayan_board_times(board);
-    const int passes = mpz_cmp_si(times, MOST_PASSES) > 0 ? MOST_PASSES : (int)mpz_get_si(times);
-    const double crossings = passes * part / crossed;
-    const int done = smaller((int)crossings, passes - 1);
-    mpz_srcptr made = times_in_passes(pool, board, done, passes);
     const struct number_view old =
-        number_of(pool, changing_cell_after(pool, board, column, made), room);
-    const double change = fmax(0, (part - crossed) / (1 - crossed));
-
+        number_of(pool, changing_cell_after(pool, board, column, motion.made), room);
     struct cell_view *cell = &view->cells[row];
-    const char *result = cell->number.digits;
+    const struct number_view result = cell->number;
+    cell->number = motion.shows_result ? result : old;
+    cell->number.other_digits = motion.shows_result ? old.digits : result.digits;
+    cell->number.lift = 1 - fabs(2 * motion.change - 1);
     cell->style = row_styles[row];
-    if (change < 0.5) {
-        cell->number = old;
-        cell->awaits_result = change > 0;
-    }
-    cell->number.other_digits = change < 0.5 ? result : old.digits;
-    cell->number.lift = 1 - fabs(2 * change - 1);
-    if (change > 0)
-        return;
-    cell->note = (struct wording){0};
-    if (part > 0)
-        view->copy = (struct copy_view){
-            sign_of_pass(pool, column,
-                         minus(pool, times_in_passes(pool, board, done + 1, passes), made)),
-            view->cells[acting_row(row)].number, eased(crossings - done, 0, 0.9)};
+    cell->awaits_result = motion.change > 0 && !motion.shows_result;
+    if (motion.change == 0)
+        cell->note = (struct wording){0};
+    if (motion.carried)
+        view->copy = (struct copy_view){sign_of_pass(pool, column, motion.carried),
+                                        view->cells[acting_row(row)].number, motion.way};
 }
 
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {
@@ -143,9 +123,10 @@ struct board_view view_board(struct pool *pool, const struct app *app, struct ce
     else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE)
         note_move(&view, &voice, board);
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-        const double part = column_progress(column, motion_progress(app));
-        if (part < 1)
-            set_in_motion(&view.columns[column], pool, board, column, part, room);
+        const struct column_in_motion motion =
+            column_in_motion(pool, board, column, motion_progress(app));
+        if (!motion.is_done)
+            set_in_motion(&view.columns[column], pool, board, column, motion, room);
         if (app->shows_qin_names) {
             view.columns[column].above = qin_name(pool, app, DAYAN_UPPER, column);
             view.columns[column].below = qin_name(pool, app, DAYAN_LOWER, column);

@@ -58,6 +58,8 @@ static const struct {
     {"168 295", 80, 24, "e⌫⌦1⏎", "lower right become", "Type one"},
     {"168 295", 80, 24, "n3x = 1 mod 0⏎⎋n7⏎", "3x ≡ 1 (mod 7)", "168"},
     {"168 295", 80, 24, "n) 3 5 7⏎⎋n!", "▸ ) 3 5 7!", "Not read"},
+    {"168 295", 80, 24, "nabc⏎⌫", "▸ ab\n", "Not read"},
+    {"> One two.\n>\n> Three.\n>\n> Which?\n::ask 3\n3 7", 24, 9, "4⏎", "Which?\n ▸\n", "One two"},
     {"168 295", 80, 24, "？", "Keys", "move 0"},
     {"168 295", 80, 24, "ｌ\u3000ｎ？３", "▸ ？３", "Keys"},
     {LESSON, 80, 24, "】ｌ", "2/2 · Two · 4x ≡ 1 (mod 9)", "move 0"},

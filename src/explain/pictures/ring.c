@@ -1,7 +1,7 @@
 /* Why the board works. A hop goes a places round a ring of b. The upper row says that so many hops
  * land so far past 0, and the lower row that so many land so far short of it. */
-#include "explain/board.h"
 #include "explain/face.h"
+#include "explain/move.h"
 #include "explain/picture.h"
 #include "text/unicode.h"
 

@@ -2,7 +2,7 @@
  *
  * Squares go from the left and from the top, so lengths are measured back from the bottom right
  * corner, which never moves. Their unit is the longer side of what is left. */
-#include "explain/board.h"
+#include "explain/move.h"
 #include "explain/picture.h"
 #include "text/unicode.h"
 
@@ -117,6 +117,17 @@ static void add_cut(struct drawing *drawing, struct camera camera, const struct 
                   ANCHOR_MIDDLE, cut->side);
 }
 
+/* They keep time with the board. */
+static int cuts_to_come(const struct drawing *drawing, const dayan_board *board) {
+    struct pool *pool = drawing->voice->pool;
+    const struct column_in_motion motion =
+        column_in_motion(pool, board, DAYAN_RIGHT, drawing->progress);
+    if (motion.shows_result)
+        return 0;
+    mpz_srcptr left = minus(pool, dayan_board_times(board), motion.made);
+    return mpz_cmp_si(left, MOST_SQUARES) > 0 ? MOST_SQUARES : (int)mpz_get_si(left);
+}
+
 /* Of what is left while the latest `undone` cuts are still to be made. */
 static const char *side_text(struct voice *voice, const dayan_board *board, dayan_row row,
                              int undone) {
@@ -136,8 +147,7 @@ static void draw(struct drawing *drawing, const struct working *working) {
                               fmax(1, drawing->height - 2 * LINE_HEIGHT)};
     const struct camera camera = camera_for(drawing, &history, room);
 
-    const int undone =
-        (int)ceil(history.in_move * (1 - eased(drawing->progress, 0, RIGHT_COLUMN_DONE)));
+    const int undone = cuts_to_come(drawing, board);
     for (int index = history.count - 1; index >= undone; index--)
         add_cut(drawing, camera, &history, index);
     const struct size left = rectangle_before(&history, undone);

@@ -7,7 +7,7 @@ enum { LANE_GAP = 3 };
 struct crossing {
     struct pane strip;
     struct cell_parts from;
-    int shift, direction; /* in rows */
+    int shift, distance; /* in rows */
     struct copy_view copy;
     enum style style;
 };
@@ -41,7 +41,8 @@ static bool draw_in_rods(struct crossing crossing, int lane) {
     return above_rule >= 0 && above_rule < height;
 }
 
-/* As text, which ends at `end`. It waits on the last row of its way that has room for it. */
+/* As text, which ends at `end`. It waits on the last row of its way that has room for it, and never
+ * level with a number, where it would be read as a part of that. */
 static bool draw_in_digits(struct crossing crossing, int end) {
     const struct pane strip = crossing.strip;
     const char *text = pool_format(&strip.canvas->pool, " %s %s ", crossing.copy.sign,
@@ -49,7 +50,10 @@ static bool draw_in_digits(struct crossing crossing, int end) {
     const int width = pane_measure(strip, text);
     const int x = crossing.from.digits.x - strip.x + end - width;
     const int start = crossing.from.digits.y - strip.y + row_beside_digits(crossing.from);
-    for (int y = start + crossing.shift; x >= 0 && y != start; y -= crossing.direction) {
+    const int direction = crossing.distance < 0 ? -1 : 1;
+    const int shift =
+        crossing.shift == crossing.distance ? crossing.shift - direction : crossing.shift;
+    for (int y = start + shift; x >= 0 && y != start; y -= direction) {
         const bool is_on_rule = y == strip.height / 2;
         if (is_on_rule || pane_is_blank(pane_part(strip, x, y, width, 1), 0, 0)) {
             pane_put(strip, x, y, crossing.style, text);
@@ -64,12 +68,8 @@ bool draw_copy(struct pane strip, const struct cell_parts cells[2], const struct
     const struct copy_view copy = column->copy;
     const struct cell_parts from = cells[board->acting_row];
     const int distance = cells[!board->acting_row].digits.y - from.digits.y;
-    const struct crossing crossing = {strip,
-                                      from,
-                                      (int)lround(distance * copy.way),
-                                      distance < 0 ? -1 : 1,
-                                      copy,
-                                      board->acting_style};
+    const struct crossing crossing = {strip,    from, (int)lround(distance * copy.way),
+                                      distance, copy, board->acting_style};
     const struct number_view upper = column->cells[0].number;
     const struct number_view lower = column->cells[1].number;
     const int lane = from.digits.width -

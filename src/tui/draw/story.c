@@ -41,11 +41,13 @@ static void draw_line(struct frame *frame, struct pane pane, const struct pager_
         draw_field(pane_part(pane, 0, 0, pane.width, 1), view_field(frame->app));
 }
 
-/* Under the lines if there is room, and else over the last of them. */
+/* Under the lines if there is room, and else over the first of them, since a question comes last.
+ */
 static void draw_notice(struct notice_view notice, struct pane pane, int used) {
     const char *text = text_joined(&pane.canvas->pool, notice.label, notice.text);
-    const int top = larger(0, smaller(used + 1, pane.height - pane_count_lines(pane, text)));
-    pane = pane_part(pane, 0, top, pane.width, pane.height);
+    const int rows = pane_count_lines(pane, text);
+    const int top = used + rows <= pane.height ? smaller(used + 1, pane.height - rows) : 0;
+    pane = pane_part(pane, 0, top, pane.width, rows);
     pane_clear(pane);
     pane_wrap(pane, 0, STYLE_ACTING, text);
 }
