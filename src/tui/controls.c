@@ -2,7 +2,6 @@
 
 #include "state/actions.h"
 #include "state/clock.h"
-#include "tui/caption.h"
 #include "tui/draw/screen.h"
 #include "tui/text_page.h"
 
@@ -12,14 +11,12 @@ struct pages {
     int count, answer;
 };
 
-static struct pages pages_of_working(const struct window *window) {
+static struct pages pages_of_working(struct window *window) {
     if (view_field(window->app).text) /* the keys that would turn a page are the question's */
         return (struct pages){1, 0};
-    struct pool pool = {0};
     const struct layout layout = layout_of(view_working(window->app), window->size);
-    const struct caption caption = caption_of(&pool, window->app, &layout, window->size.ascii);
-    pool_clear(&pool);
-    return (struct pages){caption.pages, caption.answer_page};
+    window->caption = caption_of(&window->caption_pool, window->app, &layout, window->size.ascii);
+    return (struct pages){window->caption.pages, window->caption.answer_page};
 }
 
 static struct pages pages_of_story_page(struct window *window) {
@@ -36,6 +33,8 @@ static void go_to_page(struct window *window, int page) {
 /* Counts the pages of the app's stop again, and finds the one to show. */
 static void follow_app(struct window *window) {
     const struct app *app = window->app;
+    pool_clear(&window->caption_pool);
+    window->caption = (struct caption){0};
     if (app->panel)
         return;
     const struct pages pages =
@@ -60,6 +59,7 @@ void window_init(struct window *window, struct app *app, struct window_size size
 
 void window_finish(struct window *window) {
     pager_finish(&window->pager);
+    pool_clear(&window->caption_pool);
 }
 
 void window_resize(struct window *window, struct window_size size) {

@@ -2,6 +2,7 @@
 #ifndef DAYAN_TUI_WINDOW_H
 #define DAYAN_TUI_WINDOW_H
 
+#include "tui/caption.h"
 #include "tui/pager.h"
 
 struct window {
@@ -10,7 +11,11 @@ struct window {
     int page, page_count; /* of the app's stop; a page past the last means the last */
     unsigned arrival;     /* the app's count, when the page was last set by it */
     int scroll;           /* of a text */
-    struct pager pager;   /* of a story, kept from frame to frame */
+
+    /* What was worked out to count the pages, kept for drawing them. */
+    struct pager pager;     /* of a story */
+    struct caption caption; /* of the working; it has no pages while something takes typing */
+    struct pool caption_pool;
 };
 
 static inline int page_showing(const struct window *window) {

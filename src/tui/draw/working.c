@@ -58,7 +58,10 @@ static void draw_sides(struct frame *frame, struct pane pane, struct working_vie
 void draw_working(struct frame *frame, struct pane pane) {
     const struct working_view working = view_working(frame->app);
     const struct layout layout = layout_of(working, frame->window->size);
-    const struct caption caption = caption_of(frame->pool, frame->app, &layout, pane.canvas->ascii);
+    const struct caption caption =
+        frame->window->caption.pages
+            ? frame->window->caption
+            : caption_of(frame->pool, frame->app, &layout, pane.canvas->ascii);
     const int page = caption.has_field ? 0 : page_showing(frame->window);
     draw_header(frame, pane_part(pane, 0, 0, pane.width, 1));
     pane = pane_part(pane, 0, 1, pane.width, pane.height);
