@@ -120,6 +120,39 @@ START_TEST(seeking_goes_to_the_nearest_board_but_not_in_practice) {
 }
 END_TEST
 
+START_TEST(only_the_end_of_practice_makes_up_another_problem) {
+    static const struct {
+        const char *keys;
+        int level;
+    } cases[] = {{"⇲→", 0}, {"e←", 0}, {"e→", 0}, {"e→←", 0}, {"e→→", 1}, {"e→⏎", 1}, {"e→+", 2}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct app app;
+        open_app(&app, "1 7");
+        send_keys(&app, cases[i].keys);
+        ck_assert_int_eq(app.settings.level, cases[i].level);
+        app_finish(&app);
+    }
+}
+END_TEST
+
+START_TEST(a_story_moves_only_on_to_a_new_picture_and_frames_keep_to_a_grid) {
+    static const bool moves[] = {true, false, false};
+    struct app app;
+    open_app(&app, "> a\n::page\n::ring 5 2\n::ask 1\n::page\n> b\n3 7");
+    app_set_time(&app, 1001);
+    for (size_t page = 0; page < COUNT_OF(moves); page++) {
+        send_keys(&app, "→");
+        ck_assert_int_eq(app_next_time(&app) != NEVER, moves[page]);
+    }
+    send_keys(&app, "←");
+    ck_assert_int_eq(app_next_time(&app), NEVER);
+    send_keys(&app, "←←→");
+    app_set_time(&app, 1021);
+    ck_assert_int_eq(app_next_time(&app), 1033);
+    app_finish(&app);
+}
+END_TEST
+
 static const struct {
     const char *keys;
     bool goes_on;
@@ -141,6 +174,8 @@ void add_state_tests(TCase *tests) {
     tcase_add_loop_test(tests, keys_lead_to_their_places, 0, COUNT_OF(walks));
     tcase_add_test(tests, forward_alone_goes_through_the_course);
     tcase_add_test(tests, a_question_and_the_end_of_play_wait_for_the_front_end);
+    tcase_add_test(tests, only_the_end_of_practice_makes_up_another_problem);
+    tcase_add_test(tests, a_story_moves_only_on_to_a_new_picture_and_frames_keep_to_a_grid);
     tcase_add_test(tests, seeking_goes_to_the_nearest_board_but_not_in_practice);
     tcase_add_loop_test(tests, only_a_change_of_view_lets_play_go_on, 0, COUNT_OF(during_play));
 }

@@ -95,6 +95,28 @@ START_TEST(bytes_become_the_keys_that_were_pressed) {
 }
 END_TEST
 
+static const struct {
+    const char *bytes;
+    bool has_acted, wants_redraw;
+} effects[] = {{"l", true, false},
+               {"\f", true, true},
+               {"\033[200~3\033[201~", true, false},
+               {"\033[<0;9;9M", true, false},
+               {"\033[0n", false, false},
+               {"\033[<0;9;9m", false, false},
+               {"\033]11;?\a", false, false}};
+
+START_TEST(only_what_the_user_does_calls_for_a_frame) {
+    struct window window;
+    struct decoder decoder = {0};
+    start_app(&window, "3 7", 80, 24);
+    decoder_feed(&decoder, &window, effects[_i].bytes, strlen(effects[_i].bytes));
+    ck_assert_int_eq(decoder.has_acted, effects[_i].has_acted);
+    ck_assert_int_eq(decoder.wants_redraw, effects[_i].wants_redraw);
+    stop_app(&window);
+}
+END_TEST
+
 START_TEST(a_long_draft_shows_what_is_round_the_cursor) {
     struct window window;
     start_app(&window, "3 7", 30, 12);
@@ -113,6 +135,7 @@ START_TEST(a_long_draft_shows_what_is_round_the_cursor) {
 END_TEST
 
 void add_decoder_tests(TCase *tests) {
+    tcase_add_loop_test(tests, only_what_the_user_does_calls_for_a_frame, 0, COUNT_OF(effects));
     tcase_add_test(tests, a_long_draft_shows_what_is_round_the_cursor);
     tcase_add_loop_test(tests, bytes_become_the_keys_that_were_pressed, 0, COUNT_OF(cases));
 }

@@ -62,7 +62,17 @@ START_TEST(large_digits_have_their_shapes) {
 }
 END_TEST
 
+START_TEST(text_that_runs_out_of_rows_is_seen_to_be_cut) {
+    struct canvas canvas;
+    canvas_init(&canvas, 9, 2, false);
+    pane_wrap((struct pane){&canvas, 0, 0, 9, 2, false}, 0, STYLE_PLAIN, "one two three four");
+    ck_assert_str_eq(canvas_text(&canvas), "one two\nthree fo…\n");
+    canvas_finish(&canvas);
+}
+END_TEST
+
 void add_rod_tests(TCase *tests) {
+    tcase_add_test(tests, text_that_runs_out_of_rows_is_seen_to_be_cut);
     tcase_add_test(tests, large_digits_have_their_shapes);
     tcase_add_test(tests, every_digit_has_its_shape_both_ways);
     tcase_add_test(tests, low_rods_keep_their_count);
