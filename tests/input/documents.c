@@ -100,6 +100,9 @@ static const char *const clean[][2] = {
     {"a,,b\n2,,7", "4"},
     {"2.0E+00,1.10E+01", "6"},
     {"2 1.5e3+1", "751"},
+    {"2*3*5x = 1 mod 7", "4"},
+    {"name,a,m\nLin,2,7\n,,\nBo,2,9", "4|5"},
+    {"2x = 1 mod 7\n\\begin{cases}\n2x = 1 mod 3\n3x = 4 mod 5\n\\end{cases}", "4|8"},
 };
 
 /* The caret ‸ marks the place. */
@@ -148,6 +151,7 @@ static const struct marked {
       {"‸crt([1, 2], [4, 9])", FAULT_CALL},
       {"‸a = 2, m = 7", FAULT_NAMED_VALUE},
       {"‸2\n2 7\n2 9", FAULT_ROW_COUNT},
+      {"Input\n‸2\n2 7\n2 9", FAULT_ROW_COUNT},
       {"9 divided by 4‸", FAULT_NO_REMAINDER},
       {"the remainder of ‸9 divided by 4", FAULT_REMAINDER_RANGE},
       {"2x divided by 3 leaves 1, ‸divided by 5 leaves 1", FAULT_WHOSE_REMAINDER},
@@ -198,6 +202,12 @@ START_TEST(a_doubt_beside_a_problem_is_refused_at_its_place) {
 }
 END_TEST
 
+START_TEST(a_bound_may_ask_for_the_most_digits) {
+    ck_assert_str_eq(answers_of(list_of("Find a 10000-digit number x with x = 0 mod 2")),
+                     pool_format(pool, "1%s", repeated("0", 9999)));
+}
+END_TEST
+
 START_TEST(the_options_outrank_the_text) {
     static const char text[] =
         "a) x = 2 mod 3\nb) x = 3 mod 5\n\nAlso\n2 7\n# Next\n2x = 1 mod 3\n3x = 4 mod 5";
@@ -233,6 +243,7 @@ void add_document_tests(TCase *tests) {
     tcase_add_loop_test(tests, what_is_not_used_is_noted_at_its_place, 0, COUNT_OF(noted));
     tcase_add_loop_test(tests, a_doubt_beside_a_problem_is_refused_at_its_place, 0,
                         COUNT_OF(refused));
+    tcase_add_test(tests, a_bound_may_ask_for_the_most_digits);
     tcase_add_test(tests, the_options_outrank_the_text);
     tcase_add_test(tests, words_and_notes_go_with_their_own_problem);
 }
