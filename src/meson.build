@@ -231,14 +231,18 @@ program = declare_dependency(
   dependencies: [model_dependencies, unibreak],
 )
 
-dayan = executable(
-  'dayan',
+cli_sources = files(
   'cli/flags.c',
   'cli/locale.c',
   'cli/message.c',
   'cli/options.c',
   'cli/output.c',
   'cli/source.c',
+)
+
+dayan = executable(
+  'dayan',
+  cli_sources,
   'main.c',
   'tui/terminal/modes.c',
   'tui/terminal/paint.c',

@@ -20,6 +20,8 @@ if check.found()
     'unit',
     'unit.c',
     headless_sources,
+    cli_sources,
+    'cli/options.c',
     'core/board.c',
     'core/slips.c',
     'core/system.c',

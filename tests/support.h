@@ -84,5 +84,6 @@ void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);
 void add_kind_tests(TCase *tests);
 void add_language_tests(TCase *tests);
+void add_option_tests(TCase *tests);
 
 #endif

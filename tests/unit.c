@@ -30,6 +30,7 @@ int main(void) {
         {"documents", add_document_tests},
         {"kinds", add_kind_tests},
         {"language", add_language_tests},
+        {"options", add_option_tests},
     };
     return run_suites(suites, COUNT_OF(suites));
 }
