@@ -11,11 +11,10 @@
 static bool read_line(struct options *options, const char *line) {
     char *arguments[16] = {0};
     int count = 0;
-    struct buffer words = {0};
-    buffer_add(&words, pool_format(pool, "dayan %s", line));
-    char *first = strtok(words.bytes, " ");
-    pool_adopt(pool, &words); /* the options point into it */
-    for (char *word = first; word; word = strtok(NULL, " "))
+    const size_t size = sizeof "dayan " + strlen(line);
+    char *words = pool_allocate(pool, size, 1);
+    snprintf(words, size, "dayan %s", line);
+    for (char *word = strtok(words, " "); word; word = strtok(NULL, " "))
         arguments[count++] = word;
     return options_read(options, count, arguments);
 }
