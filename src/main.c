@@ -1,5 +1,6 @@
 /* Reads the options, and chooses between the screen and printing. */
-#include "cli/flags.h"
+#include "cli/arguments.h"
+#include "cli/help.h"
 #include "cli/locale.h"
 #include "cli/message.h"
 #include "cli/output.h"
@@ -35,11 +36,10 @@ static enum status inform(const struct options *options) {
     return status_after_writing(fflush(stdout) == 0 ? 0 : errno, STATUS_SOLVED);
 }
 
-/* Short enough to copy from a printed sheet. */
 static uint64_t fresh_seed(void) {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    return (uint64_t)(now.tv_nsec / 1000 ^ now.tv_sec) % 1000000;
+    return (uint64_t)(now.tv_nsec / 1000 ^ now.tv_sec) % FRESH_SEEDS;
 }
 
 /* A file may have used up standard input; then the keys come from the terminal itself. */
@@ -56,20 +56,9 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     FILE *keyboard = open_keyboard(options);
     if (!keyboard)
         return false;
-    const struct settings settings = {
-        .pace = options->pace,
-        .greets = !options->has_words && !options->file && !options->lesson &&
-                  !makes_problems_up(options),
-        .has_pace = options->has_pace,
-        .practice = options->practice || options->worksheet.count > 0,
-        .keeps_to_english = !terminal_shows_any_writing(),
-        .is_still = options->is_still,
-        .takes_taps = options->takes_taps,
-        .picture = options->picture,
-        .level = makes_problems_up(options) ? options->worksheet.level : 0,
-        .seed = options->worksheet.seed,
-        .save = save_handout,
-    };
+    struct settings settings = settings_of(options);
+    settings.keeps_to_english = !terminal_shows_any_writing();
+    settings.save = save_handout;
     struct app app;
     app_init(&app, *list, settings);
     const bool was_shown = terminal_run(&app, keyboard, options->ascii || !unicode_is_safe());
@@ -112,7 +101,7 @@ int main(int argc, char *argv[]) {
             options.worksheet.seed = fresh_seed();
         if (options.request != REQUEST_SOLVE)
             status = inform(&options);
-        else if (load_list(&options, &list))
+        else if (fetch_list(&options, &list))
             status = present(&options, &list);
     }
     list_finish(&list);

@@ -177,6 +177,7 @@ output_library = static_library(
     'text/wrap.c',
     'export/answer.c',
     'export/export.c',
+    'export/formats.c',
     'export/handout.c',
     'export/html.c',
     'export/json.c',
@@ -190,6 +191,10 @@ output_library = static_library(
     'export/svg.c',
     'export/text.c',
     'export/writer.c',
+    'launch/flags.c',
+    'launch/options.c',
+    'launch/report.c',
+    'launch/source.c',
     'tui/board_size.c',
     'tui/canvas.c',
     'tui/caption.c',
@@ -232,10 +237,10 @@ program = declare_dependency(
 )
 
 cli_sources = files(
-  'cli/flags.c',
+  'cli/arguments.c',
+  'cli/help.c',
   'cli/locale.c',
   'cli/message.c',
-  'cli/options.c',
   'cli/output.c',
   'cli/source.c',
 )

@@ -7,29 +7,30 @@
 #include <errno.h>
 #include <string.h>
 
-static enum message_manner manner;
+static void print_message(void *context, struct message message) {
+    const enum message_manner *manner = context;
+    if (*manner == MESSAGES_MUTED)
+        return;
+    struct pool pool = {0};
+    if (*manner == MESSAGES_IN_ASCII) {
+        message.text = text_ascii(&pool, message.text);
+        message.excerpt.before = text_ascii(&pool, message.excerpt.before);
+        message.excerpt.after = text_ascii(&pool, message.excerpt.after);
+    }
+    const struct excerpt excerpt = message.excerpt;
+    fprintf(stderr, "dayan: %s\n", message.text);
+    if (*excerpt.before || *excerpt.after)
+        fprintf(stderr, "    %s%s\n    %*s^\n", excerpt.before, excerpt.after,
+                text_width(excerpt.before), "");
+    if (*message.advice)
+        fprintf(stderr, "  %s\n", message.advice);
+    pool_clear(&pool);
+}
 
-void set_message_manner(enum message_manner chosen) {
+void print_messages(enum message_manner chosen) {
+    static enum message_manner manner;
     manner = chosen;
-}
-
-static void print_line(const char *text) {
-    struct pool pool = {0};
-    text = text_harmless(&pool, text, strlen(text));
-    if (manner != MESSAGES_MUTED)
-        fprintf(stderr, "dayan: %s\n",
-                manner == MESSAGES_IN_ASCII ? text_ascii(&pool, text) : text);
-    pool_clear(&pool);
-}
-
-bool complain(const char *format, ...) {
-    struct pool pool = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    print_line(pool_vformat(&pool, format, arguments));
-    va_end(arguments);
-    pool_clear(&pool);
-    return false;
+    report_to((struct listener){print_message, &manner});
 }
 
 const char *error_text(int error) {
@@ -47,46 +48,4 @@ const char *error_text(int error) {
     default:
         return strerror(error);
     }
-}
-
-static void report(const struct list *list, struct fault fault, const char *place) {
-    struct pool pool = {0};
-    const struct excerpt excerpt =
-        excerpt_around(&pool, list->lines.text.bytes, fault.at, manner == MESSAGES_IN_ASCII);
-    print_line(pool_format(&pool, "%s%s", place, fault_cause(fault)));
-    if (*excerpt.text)
-        fprintf(stderr, "    %s\n    %*s^\n", excerpt.text, excerpt.caret, "");
-    if (fault_example(fault))
-        fprintf(stderr, "  %s\n",
-                pool_format(&pool, tr("This form works: %s"), fault_example(fault)));
-    pool_clear(&pool);
-}
-
-void report_faults(const struct list *list, const char *file) {
-    struct pool pool = {0};
-    for (size_t i = 0; i < list->faults.count; i++) {
-        const struct fault fault = list->faults.all[i];
-        const size_t line = line_number(list->lines.text.bytes, fault.at);
-        report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "");
-    }
-    if (list->faults.count == MOST_FAULTS)
-        complain(tr_plural(MOST_FAULTS, "stopped after %d error; there may be more",
-                           "stopped after %d errors; there may be more"),
-                 MOST_FAULTS);
-    pool_clear(&pool);
-}
-
-void report_notes(const struct list *list, const char *file) {
-    struct pool pool = {0};
-    for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
-        const struct placed_note note = list->notes.all[i];
-        report(list, note.fault,
-               file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
-                    : pool_format(&pool, tr("line %zu: note: "), note.line));
-    }
-    if (list->notes.count > MOST_FAULTS)
-        complain(tr_plural(list->notes.count, "these are the first %d of %zu note",
-                           "these are the first %d of %zu notes"),
-                 MOST_FAULTS, list->notes.count);
-    pool_clear(&pool);
 }

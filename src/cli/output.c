@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "cli/arguments.h"
 #include "cli/locale.h"
 #include "cli/message.h"
 #include "text/language.h"

@@ -2,8 +2,9 @@
 #ifndef DAYAN_CLI_OUTPUT_H
 #define DAYAN_CLI_OUTPUT_H
 
-#include "cli/options.h"
-#include "state/app.h"
+#include "launch/options.h"
+
+enum status { STATUS_SOLVED = 0, STATUS_NO_SOLUTION = 1, STATUS_TROUBLE = 2 };
 
 enum status print_list(const struct options *options, const struct list *list);
 /* Reports the errno of a failed write to standard output, if it is not 0. */

@@ -2,9 +2,9 @@
 #ifndef DAYAN_CLI_SOURCE_H
 #define DAYAN_CLI_SOURCE_H
 
-#include "cli/options.h"
+#include "launch/options.h"
 
 /* Says what is wrong and returns false if there are none to be had. Finish the list either way. */
-bool load_list(const struct options *options, struct list *list);
+bool fetch_list(const struct options *options, struct list *list);
 
 #endif

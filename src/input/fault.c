@@ -1,7 +1,6 @@
 #include "input/fault.h"
 
 #include "base/memory.h"
-#include "text/ascii.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
@@ -176,9 +175,8 @@ size_t line_number(const char *text, size_t at) {
     return line;
 }
 
-struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bool ascii) {
+struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at) {
     enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24, MOST_BYTES = 400 };
-    struct excerpt excerpt;
     size_t start = at;
     for (int used = 0; start > 0 && text[start - 1] != '\n' && used < COLUMNS_BEFORE &&
                        at - start < MOST_BYTES;) {
@@ -191,13 +189,9 @@ struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bo
     for (int used = 0; *end && *end != '\n' && used < COLUMNS_AFTER && end - place < MOST_BYTES;)
         used += point_width(next_point(&end));
 
-    const char *before = pool_format(pool, "%s%s", start > 0 && text[start - 1] != '\n' ? "…" : "",
-                                     text_harmless(pool, text + start, at - start));
-    excerpt.text =
-        pool_format(pool, "%s%s%s", before, text_harmless(pool, place, (size_t)(end - place)),
-                    *end && *end != '\n' ? "…" : "");
-    excerpt.caret = text_width(ascii ? text_ascii(pool, before) : before);
-    if (ascii)
-        excerpt.text = text_ascii(pool, excerpt.text);
-    return excerpt;
+    return (struct excerpt){
+        pool_format(pool, "%s%s", start > 0 && text[start - 1] != '\n' ? "…" : "",
+                    text_harmless(pool, text + start, at - start)),
+        pool_format(pool, "%s%s", text_harmless(pool, place, (size_t)(end - place)),
+                    *end && *end != '\n' ? "…" : "")};
 }

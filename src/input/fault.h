@@ -106,12 +106,12 @@ const char *fault_cause(struct fault fault);
 /* The nearest thing that would work, or NULL. */
 const char *fault_example(struct fault fault);
 
+/* The line on each side of a fault: harmless, and cut down. */
 struct excerpt {
-    const char *text; /* harmless, and cut down to the part around the fault */
-    int caret;        /* the column of the fault in `text`, from 0 */
+    const char *before, *after;
 };
 
-struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at, bool ascii);
+struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
 /* Harmless words from the place to the end of its line, or many of them. */
 const char *words_from(struct pool *pool, const char *text, size_t at);
 /* From 1. */

@@ -1,5 +1,5 @@
 /* The command line and the environment, as the man page gives them. */
-#include "cli/options.h"
+#include "cli/arguments.h"
 #include "cli/locale.h"
 #include "cli/source.h"
 #include "support.h"
@@ -28,7 +28,7 @@ static const char *outcome_of(const char *line) {
     setenv("LC_ALL", "C", 1);
     struct options options;
     struct list list = {0};
-    const bool ok = read_line(&options, line) && load_list(&options, &list);
+    const bool ok = read_line(&options, line) && fetch_list(&options, &list);
     dup2(real_errors, STDERR_FILENO);
     close(real_errors);
 

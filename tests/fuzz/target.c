@@ -6,6 +6,7 @@
 #include "input/fold/decode.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void check_round_trip(const struct problem *problem) {
     struct pool pool = {0};
@@ -51,7 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     for (size_t i = 0; i < list.faults.count; i++) {
         if (list.faults.all[i].at > decoded.text.length ||
-            excerpt_around(&pool, decoded.text.bytes, list.faults.all[i].at, i % 2).caret < 0)
+            strchr(excerpt_around(&pool, decoded.text.bytes, list.faults.all[i].at).after, '\n'))
             abort();
     }
     for (size_t i = 0; is_read && i < list.notes.count; i++) {

@@ -211,12 +211,12 @@ START_TEST(limits_fall_exactly_where_stated) {
 }
 END_TEST
 
-START_TEST(the_caret_counts_columns_not_bytes) {
+START_TEST(an_excerpt_counts_columns_not_bytes) {
     const char *text = pool_format(pool, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
-    const struct excerpt excerpt = excerpt_around(pool, text, first_fault(text).at, false);
+    const struct excerpt excerpt = excerpt_around(pool, text, first_fault(text).at);
     ck_assert_uint_eq(line_number(text, first_fault(text).at), 2);
-    ck_assert_str_eq(excerpt.text, pool_format(pool, "…%s７ｘ≡３　mod 0", repeated(" ", 31)));
-    ck_assert_int_eq(excerpt.caret, 45);
+    ck_assert_str_eq(excerpt.before, pool_format(pool, "…%s７ｘ≡３　mod ", repeated(" ", 31)));
+    ck_assert_str_eq(excerpt.after, "0");
 }
 END_TEST
 
@@ -254,6 +254,6 @@ void add_notation_tests(TCase *tests) {
     tcase_add_loop_test(tests, what_is_uncertain_is_refused_at_its_place, 0, COUNT_OF(refusals));
     tcase_add_test(tests, every_suggested_form_works);
     tcase_add_test(tests, limits_fall_exactly_where_stated);
-    tcase_add_test(tests, the_caret_counts_columns_not_bytes);
+    tcase_add_test(tests, an_excerpt_counts_columns_not_bytes);
     tcase_add_test(tests, printing_then_parsing_gives_the_same_problem);
 }

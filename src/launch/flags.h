@@ -1,6 +1,6 @@
-/* The one table of options, from which the help and the parser are made. */
-#ifndef DAYAN_CLI_FLAGS_H
-#define DAYAN_CLI_FLAGS_H
+/* The one table of options, from which the help, the command line and links are made. */
+#ifndef DAYAN_LAUNCH_FLAGS_H
+#define DAYAN_LAUNCH_FLAGS_H
 
 #include "base/pool.h"
 
@@ -37,8 +37,5 @@ extern const struct flag_row flags[FLAG_COUNT];
 /* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
 const char *choice(enum flag flag, size_t index);
 const char *choices_text(struct pool *pool, enum flag flag);
-void print_help(void);
-/* Says why `given` is no option, and returns false. */
-bool refuse_option(const char *given);
 
 #endif

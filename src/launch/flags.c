@@ -1,11 +1,7 @@
-#include "cli/flags.h"
+#include "launch/flags.h"
 
 #include "base/memory.h"
-#include "cli/message.h"
 #include "export/export.h"
-#include "text/unicode.h"
-
-#include <string.h>
 
 const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_FILE] = {"file", "FILE", N_("read a list of problems or a lesson; - is standard input")},
@@ -52,53 +48,4 @@ const char *choices_text(struct pool *pool, enum flag flag) {
     for (size_t index = 0; choice(flag, index); index++)
         buffer_add_item(&names, ", ", choice(flag, index));
     return pool_adopt(pool, &names);
-}
-
-void print_help(void) {
-    struct pool pool = {0};
-    puts(tr("Usage: dayan [OPTION]... [PROBLEM]\n"
-            "Step through Qin Jiushao's method of finding one, on a counting board.\n\n"
-            "  dayan                                the worked example; press ? for the keys\n"
-            "  dayan 168 295                        solve 168x = 1 (mod 295)\n"
-            "  dayan '6x = 9 mod 21'                any linear congruence\n"
-            "  dayan 'x = 2 mod 3, x = 3 mod 5'     a system\n\n"
-            "Options:"));
-    for (size_t i = 0; i < FLAG_COUNT; i++)
-        printf(
-            "  --%-18s %s\n",
-            pool_format(&pool, "%s %s", flags[i].name, flags[i].argument ? flags[i].argument : ""),
-            tr(flags[i].help));
-    putchar('\n');
-    for (enum flag flag = 0; flag < FLAG_COUNT; flag++) {
-        if (choice(flag, 0))
-            printf(tr("%s is one of: %s\n"), flags[flag].argument, choices_text(&pool, flag));
-    }
-    puts(tr("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output."));
-    pool_clear(&pool);
-}
-
-bool refuse_option(const char *given) {
-    const bool is_long = starts_with(given, "--");
-    const char *name = given + 1 + is_long;
-    const size_t length = strcspn(name, is_long ? "=" : "= 0123456789");
-    const int shown = (int)length + 1 + is_long;
-    struct buffer meant = {0};
-    size_t count = 0;
-    for (size_t i = 0; length && i < FLAG_COUNT; i++) {
-        if (strncmp(flags[i].name, name, length) != 0)
-            continue;
-        buffer_add(&meant, count++ ? ", --" : "--");
-        buffer_add(&meant, flags[i].name);
-    }
-    if (count == 0)
-        complain(tr("unknown option '%.*s'; --help lists the options"), shown, given);
-    else if (!is_long)
-        complain(tr("unknown option '%.*s'; options start with two dashes, as in %s"), shown, given,
-                 meant.bytes);
-    else if (count > 1)
-        complain(tr("'%.*s' could be any of %s"), shown, given, meant.bytes);
-    else
-        complain(tr("%s takes no value"), meant.bytes);
-    buffer_finish(&meant);
-    return false;
 }

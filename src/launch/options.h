@@ -1,0 +1,38 @@
+/* What a command line or a link asks for. */
+#ifndef DAYAN_LAUNCH_OPTIONS_H
+#define DAYAN_LAUNCH_OPTIONS_H
+
+#include "export/export.h"
+#include "launch/flags.h"
+#include "state/app.h"
+
+enum request { REQUEST_SOLVE, REQUEST_LIST_LESSONS, REQUEST_HELP, REQUEST_VERSION };
+
+struct options {
+    enum request request;
+    struct buffer words; /* the problem; its owner frees it */
+    bool has_words;
+    const char *file, *lesson;
+    const struct format *format; /* NULL for the screen */
+    enum joining joining;
+    dayan_pace pace;
+    int picture;                     /* or NO_PICTURE */
+    const struct language *language; /* that was asked for */
+    bool ascii, practice, is_still, takes_taps;
+    struct worksheet worksheet; /* its count is 0 if none was asked for */
+    bool has_pace, has_level, has_seed;
+};
+
+/* Short enough to copy from a printed sheet. */
+enum { FRESH_SEEDS = 1000000 };
+
+struct options default_options(const struct language *language);
+void options_add_words(struct options *options, const char *words);
+/* These two report what is wrong, and then return false. */
+bool options_apply(struct options *options, enum flag flag, const char *text);
+bool options_agree(const struct options *options);
+
+bool makes_problems_up(const struct options *options);
+struct settings settings_of(const struct options *options);
+
+#endif

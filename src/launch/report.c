@@ -1,0 +1,66 @@
+#include "launch/report.h"
+
+#include "text/language.h"
+#include "text/unicode.h"
+
+#include <string.h>
+
+static struct listener listener;
+
+void report_to(struct listener chosen) {
+    listener = chosen;
+}
+
+static void tell(struct pool *pool, struct message message) {
+    message.text = text_harmless(pool, message.text, strlen(message.text));
+    listener.hear(listener.context, message);
+}
+
+bool complain(const char *format, ...) {
+    struct pool pool = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    tell(&pool, (struct message){pool_vformat(&pool, format, arguments), {"", ""}, ""});
+    va_end(arguments);
+    pool_clear(&pool);
+    return false;
+}
+
+static void report(const struct list *list, struct fault fault, const char *place) {
+    struct pool pool = {0};
+    const char *example = fault_example(fault);
+    tell(&pool,
+         (struct message){pool_format(&pool, "%s%s", place, fault_cause(fault)),
+                          excerpt_around(&pool, list->lines.text.bytes, fault.at),
+                          example ? pool_format(&pool, tr("This form works: %s"), example) : ""});
+    pool_clear(&pool);
+}
+
+void report_faults(const struct list *list, const char *file) {
+    struct pool pool = {0};
+    for (size_t i = 0; i < list->faults.count; i++) {
+        const struct fault fault = list->faults.all[i];
+        const size_t line = line_number(list->lines.text.bytes, fault.at);
+        report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "");
+    }
+    if (list->faults.count == MOST_FAULTS)
+        complain(tr_plural(MOST_FAULTS, "stopped after %d error; there may be more",
+                           "stopped after %d errors; there may be more"),
+                 MOST_FAULTS);
+    pool_clear(&pool);
+}
+
+void report_notes(const struct list *list, const char *file) {
+    struct pool pool = {0};
+    for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
+        const struct placed_note note = list->notes.all[i];
+        report(list, note.fault,
+               file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
+                    : pool_format(&pool, tr("line %zu: note: "), note.line));
+    }
+    if (list->notes.count > MOST_FAULTS)
+        complain(tr_plural(list->notes.count, "these are the first %d of %zu note",
+                           "these are the first %d of %zu notes"),
+                 MOST_FAULTS, list->notes.count);
+    pool_clear(&pool);
+}

@@ -1,0 +1,27 @@
+/* What is wrong with options or with a file, told to whichever front end is listening. */
+#ifndef DAYAN_LAUNCH_REPORT_H
+#define DAYAN_LAUNCH_REPORT_H
+
+#include "input/list.h"
+
+/* Every string is harmless, and "" if there is none. */
+struct message {
+    const char *text;
+    struct excerpt excerpt;
+    const char *advice;
+};
+
+struct listener {
+    void (*hear)(void *context, struct message message);
+    void *context;
+};
+
+/* Choose one before anything is reported. */
+void report_to(struct listener listener);
+/* Reports one line, and returns false. */
+bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
+/* `file` is NULL for text that came from none. */
+void report_faults(const struct list *list, const char *file);
+void report_notes(const struct list *list, const char *file);
+
+#endif

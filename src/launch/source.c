@@ -1,0 +1,64 @@
+#include "launch/source.h"
+
+#include "input/fold/decode.h"
+#include "input/lessons.h"
+#include "launch/report.h"
+
+const char WORKED_EXAMPLE[] = "168 295";
+
+/* `file` is NULL for the words of the options. */
+static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
+                       struct list *list) {
+    struct decoded decoded;
+    if (!decode(&decoded, bytes, length))
+        return complain(tr("%s: this is not text; save it as plain text or CSV, in UTF-8"),
+                        file ? file : tr("the problem"));
+    const bool ok =
+        list_read(list, decoded.text.bytes, (struct read_options){joining, decoded.is_close});
+    buffer_finish(&decoded.text);
+    if (!ok)
+        report_faults(list, file);
+    if (!ok && decoded.guess)
+        complain(tr("the encoding is not marked, and was taken to be %s; if the text above looks "
+                    "wrong, save it as UTF-8"),
+                 decoded.guess);
+    return ok;
+}
+
+bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
+               struct list *list) {
+    *list = (struct list){0};
+    if (length > LARGEST_FILE)
+        return complain(tr("%s: this is past the limit of 16 MiB for a file"), name);
+    if (length == 0)
+        return complain(tr("%s: this file is empty"), name);
+    return load_bytes(bytes, length, name, joining, list);
+}
+
+static bool load_worksheet(struct worksheet sheet, struct list *list) {
+    sheet.count += sheet.count == 0; /* practice by itself needs just one */
+    worksheet_make(sheet, list);
+    return list->count == sheet.count ||
+           complain(
+               tr_plural(
+                   list->count,
+                   "level %d has only %zu different problem; ask for fewer, or a higher level",
+                   "level %d has only %zu different problems; ask for fewer, or a higher level"),
+               sheet.level, list->count);
+}
+
+bool load_list(const struct options *options, struct list *list) {
+    *list = (struct list){0};
+    if (makes_problems_up(options))
+        return load_worksheet(options->worksheet, list);
+    if (options->has_words)
+        return load_bytes(buffer_text(&options->words), options->words.length, NULL,
+                          options->joining, list);
+    if (!options->lesson)
+        return list_init(list, WORKED_EXAMPLE);
+    const struct lesson *lesson = lesson_named(options->lesson);
+    if (!lesson)
+        return complain(tr("there is no lesson named '%s'"), options->lesson);
+    lesson_open(lesson, list);
+    return true;
+}

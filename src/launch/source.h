@@ -1,0 +1,15 @@
+/* Gets the problems that are asked for. */
+#ifndef DAYAN_LAUNCH_SOURCE_H
+#define DAYAN_LAUNCH_SOURCE_H
+
+#include "launch/options.h"
+
+extern const char WORKED_EXAMPLE[];
+
+/* These report what is wrong and return false if there are none to be had. Finish the list either
+ * way. A file is for the front end to fetch; one byte past the limit is enough of it. */
+bool load_list(const struct options *options, struct list *list);
+bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
+               struct list *list);
+
+#endif
