@@ -180,6 +180,7 @@ output_library = static_library(
     'export/formats.c',
     'export/handout.c',
     'export/html.c',
+    'export/html_text.c',
     'export/json.c',
     'export/latex.c',
     'export/latex_drawing.c',

@@ -36,10 +36,11 @@ struct shape {
 struct drawing {
     struct voice *voice; /* for its labels, while it is being drawn */
     int width, height;
-    double progress;    /* of the move that led here, from 0 to 1 */
-    bool may_tell;      /* false while a student is working out this stop */
-    bool divides_whole; /* whether the stops within a division are to be passed over */
-    int cut_width;      /* of the sign that stands for digits left out */
+    double progress;         /* of the move that led here, from 0 to 1 */
+    bool may_tell;           /* false while a student is working out this stop */
+    bool divides_whole;      /* whether the stops within a division are to be passed over */
+    int cut_width;           /* of the sign that stands for digits left out */
+    const char *description; /* for whoever cannot see it; NULL if words stand beside it */
     struct shape *shapes;
     size_t count, capacity;
 };

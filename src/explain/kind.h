@@ -36,6 +36,7 @@ struct kind {
     const char *title;       /* for a handout that has no other */
     const char *picture;     /* the name of the one to open with, or NULL */
     enum purpose last_total; /* whether a table's last total is the answer, or a step to it */
+    bool has_no_unknown;     /* then the congruence behind its board is never solved aloud */
 
     /* Opens the board or the table, once the congruences are solved. */
     void (*begin)(struct working *working, dayan_pace pace);
@@ -52,7 +53,7 @@ struct kind {
     void (*introduce)(struct voice *voice, const struct working *working);
     /* On a last board, what it means. */
     void (*conclude)(struct voice *voice, const struct working *working);
-    /* The same where the substitutions have just given the general solution. */
+    /* The same where the substitutions have just given the general solution, if any. */
     void (*conclude_proof)(struct voice *voice, const struct working *working);
     /* The congruence whose answer a search by hops finds. NULL if no search would answer it. */
     const dayan_congruence *(*to_search)(const struct working *working);

@@ -20,7 +20,7 @@ static void add_search_ring(struct search *search, long hops) {
     numbers[RING_HOPS] = hops;
     numbers[RING_AIM] = search->aim;
     story_add(search->voice->pool, &search->story,
-              (struct passage){PASSAGE_RING, "", numbers, RING_AIM + 1});
+              (struct passage){.type = PASSAGE_RING, .numbers = numbers, .count = RING_AIM + 1});
 }
 
 static void add_hop(struct search *search, long hops) {

@@ -33,6 +33,15 @@ void unsay(struct voice *voice, enum purpose purpose) {
     voice->count = kept;
 }
 
+const char *all_said(const struct voice *voice) {
+    struct buffer text = {0};
+    for (size_t i = 0; i < voice->count; i++)
+        buffer_add_item(
+            &text, "; ",
+            text_joined(voice->pool, voice->remarks[i].label, voice->remarks[i].sentence));
+    return pool_adopt(voice->pool, &text);
+}
+
 const char *phrase(struct voice *voice, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

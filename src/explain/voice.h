@@ -51,6 +51,9 @@ void say_also(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Takes back every remark that has this purpose. */
 void unsay(struct voice *voice, enum purpose purpose);
 
+/* Every remark so far, with its label, in one line. */
+const char *all_said(const struct voice *voice);
+
 const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *num(struct voice *voice, mpz_srcptr number);
 /* In brackets if negative, to follow another sign. */

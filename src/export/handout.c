@@ -195,10 +195,19 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                    ? problem->title
                                    : phrase(&voice, tr("Problem %zu"), sheet->job->current + 1));
     write_story(sheet, problem->story);
-    for (size_t i = 0; i < problem->note_count; i++)
+    for (size_t i = 0; i < problem->note_count; i++) {
         sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, problem->notes[i]));
+        pool_clear(&sheet->pool);
+    }
     sheet->writer->paragraph(sheet, tr_in("the problem to solve", "Solve."),
                              working->kind->statement(&voice, working));
+}
+
+static void write_search(struct sheet *sheet, const struct working *working) {
+    struct pool pool = {0};
+    struct voice voice = working_voice(&pool, WORKING_DIGITS, working);
+    write_story(sheet, search_story(&voice, working, false));
+    pool_clear(&pool);
 }
 
 static void write_working(struct sheet *sheet, struct working *working) {
@@ -232,19 +241,19 @@ void handout_problem(struct sheet *sheet, struct working *working) {
         sheet->writer->begin(sheet, *problem->title ? problem->title : tr(working->kind->title));
     write_opening(sheet, working);
     const bool has_working = shows_working(working);
-    struct voice voice = voice_for(sheet, working, WORKING_DIGITS);
     if (shows_search(working))
-        write_story(sheet, search_story(&voice, working, false));
+        write_search(sheet, working);
     if (has_working)
         write_working(sheet, working);
     write_story(sheet, problem->ending);
-    if (has_working && !working->table) {
+    if (has_working && !working->table)
         write_board_pictures(sheet, working);
+    if (has_working && !working->table && !working->kind->has_no_unknown)
         write_proof(sheet, working);
-    }
 }
 
 void handout_end(struct sheet *sheet) {
+    write_story_answers(sheet);
     if (sheet->writer->end)
         sheet->writer->end(sheet);
     pool_clear(&sheet->pool);

@@ -2,9 +2,7 @@
 #include "export/writer.h"
 
 #include "export/svg.h"
-#include "text/join.h"
 #include "text/language.h"
-#include "text/unicode.h"
 
 #include <string.h>
 
@@ -43,178 +41,146 @@ static const char STYLE[] =
     ".new-page{break-before:page}\n"
     "@media screen and (max-width:36rem){.move,.short{display:block}}\n"
     "@media print{body{font-size:11pt;margin:0;max-width:none}h1{font-size:16pt}"
-    ".grid{overflow:visible;font-size:90%}}\n";
+    ".grid{overflow:visible;font-size:90%}}\n"
+    "svg{fill:none;stroke:currentColor;stroke-linecap:round}\n"
+    ".rods{display:block;margin-left:auto;height:1.5rem;stroke-width:.8}\n"
+    ".picture{stroke-width:.15;max-width:100%;font:1.8px sans-serif;overflow:visible}\n"
+    ".picture text,.solid{fill:currentColor;stroke:none}.slab{fill:#ccc}.thick{stroke-width:.5}\n"
+    ".faint{color:#777}.upper{color:#0a6db5}.lower{color:#b84a00}.goal{color:#17722a}\n";
 
-static void put(struct sheet *sheet, const char *text) {
-    while (*text) {
-        const char *start = text;
-        const int32_t point = next_point(&text);
-        if (point == '<')
-            fputs("&lt;", sheet->job->file);
-        else if (point == '>')
-            fputs("&gt;", sheet->job->file);
-        else if (point == '&')
-            fputs("&amp;", sheet->job->file);
-        else if (point >= 0x80 && sheet->job->ascii)
-            fprintf(sheet->job->file, "&#%d;", point);
-        else
-            fwrite(start, 1, (size_t)(text - start), sheet->job->file);
-    }
-}
-
-static void element(struct sheet *sheet, const char *tag, const char *attributes,
-                    const char *text) {
-    fprintf(sheet->job->file, "<%s%s>", tag, attributes);
-    put(sheet, text);
-    fprintf(sheet->job->file, "</%s>", tag);
-}
-
-static const char *end_of_word(const char *at) {
-    for (const char *next = at; *at && *at != ' ' && !is_unspaced(next_point(&next));)
-        at = next;
-    return at;
-}
-
-/* A formula is one block, which breaks only if it is wider than a line. */
-static void put_sentence(struct sheet *sheet, const char *text) {
-    for (const char *at = text, *end; *at; at = end) {
-        const char *word_end = end = end_of_word(at);
-        while (end > at && *end == ' ' && is_inside_formula(text, end))
-            end = end_of_word(end + 1);
-        const bool is_formula = end > word_end;
-        /* A browser would let a Chinese stop after a block start a line. */
-        const char *after = end;
-        const int32_t next = *end ? next_point(&after) : 0;
-        if (end == at || (is_formula && is_unspaced(next) && !is_han(next)))
-            end = after;
-        const char *piece = pool_copy(&sheet->pool, at, (size_t)(end - at));
-        if (is_formula)
-            element(sheet, "span", " class=\"formula\"", piece);
-        else
-            put(sheet, piece);
-    }
+static struct html html_of(const struct sheet *sheet) {
+    return (struct html){sheet->job->file, sheet->job->ascii};
 }
 
 static void heading(struct sheet *sheet, int depth, const char *text) {
-    element(sheet, pool_format(&sheet->pool, "h%d", depth), "", text);
-    putc('\n', sheet->job->file);
+    html_put(html_of(sheet), "<h%d>%s</h%d>\n", depth, text, depth);
 }
 
 static void begin(struct sheet *sheet, const char *title) {
-    fprintf(sheet->job->file,
-            "<!DOCTYPE html>\n<html lang=\"%s\">\n<head>\n<meta charset=\"utf-8\">\n"
-            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
-            tr_in("the language's tag in HTML", "en"));
-    element(sheet, "title", "", title);
-    fprintf(sheet->job->file, "\n<style>\n%s%s</style>\n</head>\n<body>\n", STYLE, SVG_STYLE);
+    html_put(html_of(sheet),
+             "<!DOCTYPE html>\n<html lang='%s'>\n<head>\n<meta charset='utf-8'>\n"
+             "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
+             "<title>%s</title>\n",
+             tr_in("the language's tag in HTML", "en"), title);
+    fprintf(sheet->job->file, "<style>\n%s</style>\n</head>\n<body>\n", STYLE);
     heading(sheet, 1, title);
 }
 
 static void paragraph(struct sheet *sheet, const char *label, const char *text) {
-    fputs("<p>", sheet->job->file);
-    if (*label) {
-        element(sheet, "strong", "", label);
-        putc(' ', sheet->job->file);
-    }
-    put_sentence(sheet, text);
-    fputs("</p>\n", sheet->job->file);
+    const struct html html = html_of(sheet);
+    html_put(html, "<p>");
+    if (*label)
+        html_put(html, "<strong>%s</strong> ", label);
+    html_put_sentence(html, text);
+    html_put(html, "</p>\n");
 }
 
-static void put_square(struct sheet *sheet, const struct printed_board *printed) {
-    FILE *file = sheet->job->file;
-    fputs("<table class=\"board\">", file);
-    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
-        fputs(printed->changed[row] ? "<tr class=\"changed\">" : "<tr>", file);
-        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-            fputs("<td title=\"", file);
-            put(sheet, cell_name(row, column));
-            fputs("\">", file);
-            if (printed->digits <= MOST_ROD_DIGITS)
-                svg_put_rods(file, printed->cell[row][column], printed->digits);
-            fprintf(file, "%s</td>", printed->cell[row][column]);
-        }
-        fputs("</tr>", file);
+static void put_rods(struct html html, const char *digits, size_t places) {
+    const size_t count = strlen(digits);
+    html_put(html, "<svg class='rods' viewBox='-1 -1 %zu %d' aria-hidden='true'><path d='",
+             SVG_ROD_PITCH * places - 2, ROD_GRID + 1);
+    for (size_t i = 0; i < count; i++) {
+        const int left = SVG_ROD_PITCH * (int)(places - count + i);
+        if (digits[i] == '0')
+            svg_trace_zero(html, left);
+        svg_trace_rods(html, left, rod_numeral(digits[i] - '0', count - 1 - i));
     }
-    fputs("</table>\n", file);
+    html_put(html, "'/></svg>");
+}
+
+static void put_square(struct html html, const struct printed_board *printed) {
+    html_put(html, "<table class='board'>");
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        html_put(html, printed->changed[row] ? "<tr class='changed'>" : "<tr>");
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+            html_put(html, "<td title='%s'>", cell_name(row, column));
+            if (printed->digits <= MOST_ROD_DIGITS)
+                put_rods(html, printed->cell[row][column], printed->digits);
+            html_put(html, "%s</td>", printed->cell[row][column]);
+        }
+        html_put(html, "</tr>");
+    }
+    html_put(html, "</table>\n");
 }
 
 static void board(struct sheet *sheet, const struct printed_board *printed) {
+    const struct html html = html_of(sheet);
     const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
-    fputs(is_square ? "<div class=\"move\">" : "<div class=\"long\">", sheet->job->file);
-    element(sheet, "p", " class=\"caption leads\"", printed->caption);
+    html_put(html, "<div class='%s'><p class='caption leads'>%s</p>", is_square ? "move" : "long",
+             printed->caption);
     if (is_square)
-        put_square(sheet, printed);
-    fputs("<div>", sheet->job->file);
+        put_square(html, printed);
+    html_put(html, "<div>");
     write_remarks(sheet, printed->words);
     if (!is_square)
         printed_board_write_cells(sheet, printed);
-    fputs("</div></div>\n", sheet->job->file);
+    html_put(html, "</div></div>\n");
 }
 
 static void pictures(struct sheet *sheet, const struct drawing *drawings, size_t count,
                      const struct voice *words) {
-    fputs("<div class=\"figure\">", sheet->job->file);
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='figure'>");
     for (size_t i = 0; i < count; i++)
-        svg_put_drawing(sheet, &drawings[i], put);
-    fputs("<div>", sheet->job->file);
+        svg_put_drawing(html, &drawings[i]);
+    html_put(html, "<div>");
     write_remarks(sheet, words);
-    fputs("</div></div>\n", sheet->job->file);
+    html_put(html, "</div></div>\n");
 }
 
 static void grid(struct sheet *sheet, const struct grid *grid) {
     enum { FEW_ROWS = 16 };
-    fprintf(sheet->job->file, "<div class=\"grid%s\"><table>\n",
-            grid->rows <= FEW_ROWS ? " few-rows" : "");
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='grid%s'><table>\n", grid->rows <= FEW_ROWS ? " few-rows" : "");
     for (size_t row = 0; row < grid->rows; row++) {
-        fputs("<tr>", sheet->job->file);
+        const char *tag = row ? "td" : "th";
+        html_put(html, "<tr>");
         for (size_t column = 0; column < grid->columns; column++)
-            element(sheet, row ? "td" : "th", grid->is_number[column] ? " class=\"number\"" : "",
-                    grid_cell(grid, row, column));
-        fputs("</tr>\n", sheet->job->file);
+            html_put(html, grid->is_number[column] ? "<%s class='number'>%s</%s>" : "<%s>%s</%s>",
+                     tag, grid_cell(grid, row, column), tag);
+        html_put(html, "</tr>\n");
     }
-    fputs("</table></div>\n", sheet->job->file);
+    html_put(html, "</table></div>\n");
 }
 
-static void put_squares(struct sheet *sheet, const struct squares *squares) {
-    FILE *file = sheet->job->file;
-    fputs("<div class=\"squares\">", file);
+static void put_squares(struct html html, const struct squares *squares) {
+    html_put(html, "<div class='squares'>");
     if (*squares->label)
-        element(sheet, "p", " class=\"caption\"", squares->label);
+        html_put(html, "<p class='caption'>%s</p>", squares->label);
     for (size_t i = 0; i < squares->count; i++) {
         const char *const *cell = squares->cells[i];
-        fprintf(file,
-                "\n<table><tr><td>%s</td><td>%s</td></tr><tr><td>%s</td><td>%s</td></tr></table>",
-                cell[0], cell[1], cell[2], cell[3]);
+        html_put(html,
+                 "\n<table><tr><td>%s</td><td>%s</td></tr><tr><td>%s</td><td>%s</td></tr></table>",
+                 cell[0], cell[1], cell[2], cell[3]);
     }
-    fputs("</div>\n", file);
+    html_put(html, "</div>\n");
 }
 
 /* A lone row of squares stands beside the statement and its blanks. */
 static void exercise(struct sheet *sheet, const struct exercise *exercise) {
-    FILE *file = sheet->job->file;
-    fputs(exercise->table.rows ? "<div class=\"exercise\">" : "<div class=\"exercise short\">",
-          file);
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='exercise%s'>", exercise->table.rows ? "" : " short");
     paragraph(sheet, exercise->label, exercise->statement);
     if (exercise->table.rows)
         grid(sheet, &exercise->table);
-    fputs("<div class=\"groups\">", file);
+    html_put(html, "<div class='groups'>");
     for (size_t i = 0; i < exercise->group_count; i++)
-        put_squares(sheet, &exercise->groups[i]);
-    fputs("</div><div class=\"blanks\">", file);
+        put_squares(html, &exercise->groups[i]);
+    html_put(html, "</div><div class='blanks'>");
     for (const struct blank *blank = exercise->blanks;
          blank < exercise->blanks + exercise->blank_count; blank++)
-        paragraph(sheet, "",
-                  pool_format(&sheet->pool, "%s %s", blank->label,
-                              *blank->value ? blank->value : "__________"));
-    fputs("</div></div>\n", file);
+        paragraph(
+            sheet, "",
+            pool_format(&sheet->pool, "%s %s", blank->label, *blank->value ? blank->value : BLANK));
+    html_put(html, "</div></div>\n");
 }
 
 static void new_page(struct sheet *sheet) {
-    fputs("<div class=\"new-page\"></div>\n", sheet->job->file);
+    html_put(html_of(sheet), "<div class='new-page'></div>\n");
 }
 
 static void end(struct sheet *sheet) {
-    fputs("</body>\n</html>\n", sheet->job->file);
+    html_put(html_of(sheet), "</body>\n</html>\n");
 }
 
 const struct writer html_writer = {begin, heading,  paragraph, board, pictures,

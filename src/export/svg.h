@@ -1,14 +1,18 @@
-/* Shapes and rods in SVG. Colours and strokes come from the classes in SVG_STYLE. */
+/* Shapes and rods in SVG. Colours and strokes come from a style sheet, by class. */
 #ifndef DAYAN_EXPORT_SVG_H
 #define DAYAN_EXPORT_SVG_H
 
-#include "export/writer.h"
+#include "explain/drawing.h"
+#include "explain/rods.h"
+#include "export/html_text.h"
 
-extern const char SVG_STYLE[];
+/* From one place of a number to the next, on the grid of a numeral. */
+enum { SVG_ROD_PITCH = ROD_GRID + 3 };
 
-/* `put_text` writes text so that it stays text. */
-void svg_put_drawing(struct sheet *sheet, const struct drawing *drawing,
-                     void put_text(struct sheet *, const char *));
-void svg_put_rods(FILE *file, const char *digits, size_t places);
+/* One with no description is hidden from a screen reader. */
+void svg_put_drawing(struct html html, const struct drawing *drawing);
+/* These two give the data of a path. */
+void svg_trace_rods(struct html html, int left, struct numeral numeral);
+void svg_trace_zero(struct html html, int left);
 
 #endif

@@ -70,8 +70,8 @@ void write_blanks(struct sheet *sheet, const struct exercise *exercise) {
     struct buffer text = {0};
     for (const struct blank *blank = exercise->blanks;
          blank < exercise->blanks + exercise->blank_count; blank++)
-        buffer_add_item(&text, "   ",
-                        pool_format(&sheet->pool, "%s %s", blank->label,
-                                    *blank->value ? blank->value : "__________"));
+        buffer_add_item(
+            &text, "   ",
+            pool_format(&sheet->pool, "%s %s", blank->label, *blank->value ? blank->value : BLANK));
     sheet->writer->paragraph(sheet, "", pool_adopt(&sheet->pool, &text));
 }

@@ -12,6 +12,7 @@ struct sheet {
     const struct writer *writer;
     struct pool pool;       /* cleared as each part is written */
     int depth;              /* of the current problem's heading */
+    size_t questions;       /* that stories have asked so far */
     bool blank_line_is_due; /* in plain text, a blank line is due before whatever comes next */
 };
 
@@ -62,6 +63,8 @@ struct writer {
 };
 
 extern const struct writer text_writer, markdown_writer, latex_writer, html_writer;
+
+#define BLANK "__________"
 
 enum {
     PAGE_WIDTH = 79,

@@ -49,7 +49,7 @@ static struct directive read_passage(struct pool *pool, const struct passage_rul
            accept_number(&at, count ? rule->least_others : rule->least_first, &numbers[count]))
         count++;
     return (struct directive){DIRECTIVE_PASSAGE,
-                              {rule->type, "", numbers, count},
+                              {rule->type, false, "", numbers, count},
                               ends_line(at) && count >= rule->fewest ? NULL : at};
 }
 

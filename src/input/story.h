@@ -18,6 +18,7 @@ struct passage {
         PASSAGE_RING, /* the first few of RING_PLACES to RING_AIM */
         PASSAGE_ASK,  /* the right reply */
     } type;
+    bool explains_answer; /* the picture and the paragraph straight under a question do */
     const char *text;
     const long *numbers;
     size_t count;

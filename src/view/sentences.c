@@ -12,7 +12,7 @@ static void say_picture(struct voice *voice, const struct working *working,
 
 static void say_end(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
-    if (app->shows_why) {
+    if (app->shows_why && !working->kind->has_no_unknown) {
         explain_conclusion(voice, working_board(working));
         working->kind->conclude_proof(voice, working);
     } else {

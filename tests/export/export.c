@@ -15,7 +15,7 @@ static const char *printed(const char *problem, const char *format, dayan_pace p
 static const char *const escapes[][2] = {
     {"text", "<b>&\"50% $x$ \\input{f} | `a` _[b]\n"},
     {"json", "\"<b>&\\\"50% $x$ \\\\input{f} | `a` _[b]\""},
-    {"html", "&lt;b&gt;&amp;\"50% $x$ \\input{f} | `a` _[b]</"},
+    {"html", "&lt;b&gt;&amp;&quot;50% $x$ \\input{f} | `a` _[b]</"},
     {"markdown", "&lt;b&gt;&amp;\"50% \\$x\\$ \\\\input\\{f\\} \\| \\`a\\` \\_\\[b\\]\n"},
     {"latex",
      "\\textless{}b\\textgreater{}\\&\\textquotedbl{}50\\% \\$x\\$ \\textbackslash{}input\\{f\\} "
@@ -119,6 +119,49 @@ START_TEST(html_stands_alone_and_draws_rods) {
 }
 END_TEST
 
+START_TEST(a_figure_in_a_story_has_words_that_give_no_answer_away) {
+    const char *text = printed("::ring 5 1 23\n::rods 60\n::page\n::rods 8\n::ask 8\n3 7", "html",
+                               DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, "role=\"img\" aria-label=\"Picture. A ring of 5, with a mark on 3.\"");
+    ASSERT_HAS(text, "aria-label=\"60 in rods: 1 flat under a five | a circle\"");
+    ASSERT_HAS(text, "aria-label=\"In rods: 3 upright under a five\"");
+}
+END_TEST
+
+START_TEST(answers_and_what_explains_them_go_at_the_end) {
+    const char *text =
+        printed("# A\n> Where?\n::ask 4711\n::ring 5 1 23\n> Because.\n>\n> Onward.\n3 7\n"
+                "# B\n4 9\n::ending\n> When?\n::ask 815\n>\n> Lastly.",
+                for_people[_i], DAYAN_PACE_MIXED);
+    static const char *const in_order[] = {"Where?",
+                                           "Answer 1:",
+                                           "Onward.",
+                                           "When?",
+                                           "Answer 2:",
+                                           "Lastly.",
+                                           "Answers to the questions",
+                                           "Answer 1:",
+                                           "It is 4711.",
+                                           "Because.",
+                                           "Answer 2:",
+                                           "It is 815."};
+    ck_assert_uint_eq(occurrences(text, "4711") + occurrences(text, "Because."), 2);
+    for (size_t i = 0; i < COUNT_OF(in_order); i++) {
+        text = strstr(text, in_order[i]);
+        REQUIRE(text, "%s is missing, or too early", in_order[i]);
+    }
+    ASSERT_LACKS(printed("3 7", for_people[_i], DAYAN_PACE_MIXED), "Answers to");
+}
+END_TEST
+
+START_TEST(a_gcd_solves_no_equation) {
+    const char *text = printed("gcd(84, 35)", for_people[_i], DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, "As squares.");
+    ASSERT_LACKS(text, "in algebra");
+    ASSERT_LACKS(text, "Which hop");
+}
+END_TEST
+
 START_TEST(latex_names_the_engine_that_it_needs) {
     for (size_t i = 0; i < lesson_count; i++) {
         struct list list;
@@ -181,6 +224,10 @@ void add_export_tests(TCase *tests) {
     tcase_add_test(tests, a_very_long_working_keeps_its_ends);
     tcase_add_test(tests, a_wide_table_is_set_in_parts);
     tcase_add_test(tests, html_stands_alone_and_draws_rods);
+    tcase_add_test(tests, a_figure_in_a_story_has_words_that_give_no_answer_away);
+    tcase_add_loop_test(tests, answers_and_what_explains_them_go_at_the_end, 0,
+                        COUNT_OF(for_people));
+    tcase_add_loop_test(tests, a_gcd_solves_no_equation, 0, COUNT_OF(for_people));
     tcase_add_test(tests, latex_names_the_engine_that_it_needs);
     tcase_add_test(tests, json_keeps_its_shape);
     tcase_add_test(tests, json_refuses_one_board_past_a_million);

@@ -81,6 +81,7 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 const struct kind gcd_kind = {
     .title = N_("A greatest common divisor"),
     .picture = "squares",
+    .has_no_unknown = true,
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = result,
@@ -88,7 +89,6 @@ const struct kind gcd_kind = {
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,
-    .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
 };

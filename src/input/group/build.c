@@ -22,21 +22,34 @@ struct telling {
     struct problem *problem;
     struct story *story; /* the story, and then the ending */
     struct buffer paragraph;
+    bool is_under_question;
 };
 
+static void add_passage(struct telling *telling, struct passage passage) {
+    const bool is_picture = passage.type == PASSAGE_RING;
+    passage.explains_answer =
+        telling->is_under_question && (is_picture || passage.type == PASSAGE_TEXT);
+    telling->is_under_question =
+        passage.type == PASSAGE_ASK || (is_picture && passage.explains_answer);
+    story_add(&telling->problem->words, telling->story, passage);
+}
+
 static void end_paragraph(struct telling *telling) {
-    struct pool *pool = &telling->problem->words;
     if (telling->paragraph.length)
-        story_add_text(pool, telling->story, pool_adopt(pool, &telling->paragraph));
+        add_passage(telling, (struct passage){.type = PASSAGE_TEXT,
+                                              .text = pool_adopt(&telling->problem->words,
+                                                                 &telling->paragraph)});
 }
 
 static void obey(struct telling *telling, const char *line) {
     struct problem *problem = telling->problem;
     const struct directive directive = read_directive(&problem->words, line, &problem->opening);
+    if (directive.type == DIRECTIVE_PASSAGE)
+        add_passage(telling, directive.passage);
+    else
+        telling->is_under_question = false;
     if (directive.type == DIRECTIVE_ENDING)
         telling->story = &problem->ending;
-    else if (directive.type == DIRECTIVE_PASSAGE)
-        story_add(&problem->words, telling->story, directive.passage);
 }
 
 static bool is_only_mathematics(const struct line *line) {
@@ -49,7 +62,7 @@ static void tell_story(const struct lines *lines, struct entry entry, struct pro
     for (size_t at = entry.first_line; at < entry.end_line; at++)
         title = lines->all[at].role == ROLE_TITLE ? at : title;
 
-    struct telling telling = {problem, &problem->story, {0}};
+    struct telling telling = {.problem = problem, .story = &problem->story};
     struct pool scratch = {0};
     for (size_t at = entry.first_line; at < entry.end_line; at++) {
         const struct line *line = &lines->all[at];
@@ -57,6 +70,8 @@ static void tell_story(const struct lines *lines, struct entry entry, struct pro
         const char *words = has_words ? words_of(&scratch, lines, line) : "";
         if (!*words || line->after_gap || line->role != ROLE_STORY)
             end_paragraph(&telling);
+        if (line->after_gap || (!line->is_directive && (!*words || line->role != ROLE_STORY)))
+            telling.is_under_question = false;
         if (line->is_directive)
             obey(&telling, lines->text.bytes + line->start);
         else if (at == title)

@@ -1,0 +1,20 @@
+/* Writing HTML in which text stays text. Handouts and the page both use it. */
+#ifndef DAYAN_EXPORT_HTML_TEXT_H
+#define DAYAN_EXPORT_HTML_TEXT_H
+
+#include "base/pool.h"
+
+#include <stdbool.h>
+
+struct html {
+    FILE *file;
+    bool ascii;
+};
+
+/* As fprintf, but every %s is escaped, and a ' in the format stands for a ". It knows only %s, %d,
+ * %zu and %f, which gives two decimals. */
+void html_put(struct html html, const char *format, ...) PRINTF_LIKE(2, 3);
+/* A formula in it is one block, which breaks only if it is wider than a line. */
+void html_put_sentence(struct html html, const char *text);
+
+#endif
