@@ -28,7 +28,11 @@ if host_machine.system() not in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'op
   posix = ['-U_XOPEN_SOURCE', '-D_XOPEN_SOURCE=700']
 endif
 
+is_for_page = host_machine.cpu_family() == 'wasm32'
+
 subdir('assets')
 subdir('src')
-subdir('docs')
-subdir('tests')
+if not is_for_page
+  subdir('docs')
+  subdir('tests')
+endif

@@ -21,6 +21,7 @@ if check.found()
     'unit.c',
     headless_sources,
     cli_sources,
+    page_sources,
     'cli/options.c',
     'core/board.c',
     'core/slips.c',

@@ -6,6 +6,7 @@
 #include "explain/working.h"
 
 struct picture {
+    const char *title;
     /* NULL if it suits every stop. */
     bool (*applies)(const struct working *working);
     void (*draw)(struct drawing *drawing, const struct working *working);

@@ -68,12 +68,11 @@ static struct judgement judge_number(struct voice *voice, const struct question 
 
 struct judgement judge(struct voice *voice, const struct question *question, struct reply reply) {
     const bool is_word = reply.form == REPLY_YES || reply.form == REPLY_NO;
-    const bool wants_word_only = !question->value && !question->otherwise;
     if (is_word && reply.form == question->word)
         return (struct judgement){VERDICT_RIGHT, question->praise};
-    if (is_word && question->wrong_word && (wants_word_only || reply.form == REPLY_NO))
+    if (is_word && question->wrong_word && (wants_word_only(question) || reply.form == REPLY_NO))
         return (struct judgement){VERDICT_WRONG, question->wrong_word};
-    if (wants_word_only)
+    if (wants_word_only(question))
         return (struct judgement){VERDICT_AGAIN, tr("Type yes or no, then press Enter.")};
     if (reply.form != REPLY_NUMBER)
         return (struct judgement){VERDICT_AGAIN,

@@ -34,6 +34,10 @@ struct question {
     const char *wrong_word;
 };
 
+static inline bool wants_word_only(const struct question *question) {
+    return !question->value && !question->otherwise;
+}
+
 /* `times` is how many subtractions the student chose, for the two numbers that follow. */
 struct question ask_move(struct voice *voice, const dayan_board *board, enum topic topic,
                          mpz_srcptr times);

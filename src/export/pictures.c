@@ -8,7 +8,7 @@ enum { LABEL_DIGITS = 7, SENTENCE_DIGITS = 20, DIVISIONS_AT_EACH_END = 3 };
 enum { SIDE_WIDTH = 28, SIDE_HEIGHT = 28, TABLE_WIDTH = 100, TABLE_HEIGHT = 22 };
 
 /* The others are about solving for an unknown. */
-static bool suits_kind(const struct working *working, const struct picture *picture) {
+static bool suits_problem(const struct working *working, const struct picture *picture) {
     return !working->kind->has_no_unknown ||
            picture == board_pictures.all[picture_named(working->kind->picture)];
 }
@@ -23,7 +23,7 @@ static bool write_pictures(struct sheet *sheet, const struct working *working, i
     size_t capacity = 0;
     const struct picture *picture;
     for (size_t i = 0; (picture = nth_picture(working, 0, i)); i++) {
-        if (!picture->say || !suits_kind(working, picture))
+        if (!picture->say || !suits_problem(working, picture))
             continue;
         drawings = pool_reserve(&sheet->pool, drawings, &capacity, count, sizeof *drawings);
         drawings[count] = drawing_of(&labels, width, height);

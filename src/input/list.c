@@ -18,7 +18,7 @@ static bool stop_at_limit(struct list *list) {
 }
 
 bool list_read(struct list *list, const char *text, struct read_options options) {
-    *list = (struct list){0};
+    *list = (struct list){.joining = options.joining};
     lines_init(&list->lines, text);
     /* In ever longer stretches, so that a limit refuses without reading all that follows it. */
     bool has_more = true;

@@ -18,7 +18,8 @@ struct list {
     struct faults faults;
     struct entry *entries;
     size_t count, capacity;
-    struct notes notes;          /* in order */
+    struct notes notes; /* in order */
+    enum joining joining;
     const struct lesson *lesson; /* if it is a built-in one */
 };
 

@@ -11,13 +11,13 @@ struct options default_options(const struct language *language) {
         .picture = NO_PICTURE, .worksheet.level = DEFAULT_LEVEL, .language = language};
 }
 
-static bool read_number(enum flag flag, const char *text, uint64_t least, uint64_t most,
+bool read_option_number(const char *name, const char *text, uint64_t least, uint64_t most,
                         uint64_t *number) {
     errno = 0;
     *number = strtoumax(text, NULL, 10);
     if (*text && !text[strspn(text, "0123456789")] && !errno && *number >= least && *number <= most)
         return true;
-    return complain(tr("--%s takes a whole number from %llu to %llu, not '%s'"), flags[flag].name,
+    return complain(tr("--%s takes a whole number from %llu to %llu, not '%s'"), name,
                     (unsigned long long)least, (unsigned long long)most, text);
 }
 
@@ -76,17 +76,17 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
         options->format = &formats[index];
         break;
     case FLAG_WORKSHEET:
-        ok = read_number(flag, text, 1, LONGEST_WORKSHEET, &number);
+        ok = read_option_number(flags[flag].name, text, 1, LONGEST_WORKSHEET, &number);
         options->worksheet.count = (size_t)number;
         break;
     case FLAG_LEVEL:
         options->has_level = true;
-        ok = read_number(flag, text, EASIEST_LEVEL, HARDEST_LEVEL, &number);
+        ok = read_option_number(flags[flag].name, text, EASIEST_LEVEL, HARDEST_LEVEL, &number);
         options->worksheet.level = (int)number;
         break;
     case FLAG_SEED:
         options->has_seed = true;
-        return read_number(flag, text, 0, UINT64_MAX, &options->worksheet.seed);
+        return read_option_number(flags[flag].name, text, 0, UINT64_MAX, &options->worksheet.seed);
     case FLAG_PRACTICE:
         options->practice = true;
         break;

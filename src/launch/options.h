@@ -28,7 +28,9 @@ enum { FRESH_SEEDS = 1000000 };
 
 struct options default_options(const struct language *language);
 void options_add_words(struct options *options, const char *words);
-/* These two report what is wrong, and then return false. */
+/* These three report what is wrong, and then return false. */
+bool read_option_number(const char *name, const char *text, uint64_t least, uint64_t most,
+                        uint64_t *number);
 bool options_apply(struct options *options, enum flag flag, const char *text);
 bool options_agree(const struct options *options);
 

@@ -7,8 +7,8 @@
 
 enum { FEEDBACK_DIGITS = 24 };
 
-static struct question practice_question(struct voice *voice, const struct practice *practice,
-                                         const struct working *working) {
+struct question practice_question(struct voice *voice, const struct practice *practice,
+                                  const struct working *working) {
     if (practice->topic <= TOPIC_LEFT)
         return ask_move(voice, working_board(working), practice->topic, practice->times);
     return working->kind->ask(voice, working);

@@ -23,6 +23,8 @@ void practice_stop(struct practice *practice);
 /* As if every entry had been shown. */
 void practice_skip_to_end(struct practice *practice, struct working *working);
 
+struct question practice_question(struct voice *voice, const struct practice *practice,
+                                  const struct working *working);
 /* If the reply is right, moves the working on. */
 enum verdict practice_reply(struct practice *practice, struct working *working, const char *text);
 /* Shows the entry and moves on, or takes the last one back. False if there is none. */

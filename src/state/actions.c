@@ -62,6 +62,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
     case ACTION_WHY:          toggle_why(app); break;
     case ACTION_NEXT_PICTURE: choose_next_picture(app); break;
+    case ACTION_SHOW_PICTURE: choose_picture(app, value); break;
     case ACTION_MOTION:       toggle_motion(app); break;
     case ACTION_TAPS:         toggle_taps(app); break;
     case ACTION_PACE:         change_pace(app); break;
@@ -92,9 +93,6 @@ static void act(struct app *app, enum action action, int32_t value) {
         else
             go_to_end(app, direction);
         break;
-    case ACTION_SHOW_PICTURE:
-        choose_picture(app, direction == DAYAN_FORWARD ? (int)first_picture(app) : NO_PICTURE);
-        break;
     case ACTION_SCROLL_TABLE:
         app->table_row = moved_within(app->table_row, direction, (size_t)labs(value),
                                       app->working.problem.count);
@@ -120,4 +118,10 @@ void app_do(struct app *app, struct command command) {
 void app_paste(struct app *app, const char *bytes, size_t length) {
     app_do(app, (struct command){.action = ACTION_PAUSE});
     type_paste(app, bytes, length);
+}
+
+void app_set_field(struct app *app, const char *text) {
+    app_do(app, (struct command){.action = ACTION_PAUSE});
+    if (app_context(app) & ON_ANY_FIELD)
+        type_afresh(app, text);
 }

@@ -17,7 +17,7 @@ enum action {
     ACTION_OPEN_LESSON, /* by its place in the list */
     ACTION_WHY,
     ACTION_NEXT_PICTURE,
-    ACTION_SHOW_PICTURE, /* even at the board's cost; or going back, only where there is room */
+    ACTION_SHOW_PICTURE, /* by its place, even at the board's cost; or NO_PICTURE */
     ACTION_MOTION,
     ACTION_TAPS,
     ACTION_PACE,

@@ -119,7 +119,7 @@ void change_language(struct app *app) {
         app_notify(app, tr("Language."), tr("This locale or terminal can show only English."));
         return;
     }
-    use_language(&languages[(size_t)(current_language() - languages + 1) % language_count]);
+    use_language(next_language());
     buffer_clear(&app->practice.feedback);
     if (app->list.lesson)
         translate_lesson(app);

@@ -45,6 +45,19 @@ void type_point(struct app *app, int32_t point) {
     buffer_finish(&typed);
 }
 
+static void refuse_size(struct app *app) {
+    app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+}
+
+void type_afresh(struct app *app, const char *text) {
+    if (strlen(text) > LARGEST_FILE) {
+        refuse_size(app);
+        return;
+    }
+    editor_clear(editor_to_change(app));
+    insert(app, text);
+}
+
 void type_paste(struct app *app, const char *bytes, size_t length) {
     if (!(app_context(app) & ON_ANY_FIELD)) {
         open_panel(app, PANEL_DRAFT);
@@ -53,7 +66,7 @@ void type_paste(struct app *app, const char *bytes, size_t length) {
     }
     struct decoded pasted;
     if (editor_of(app)->text.length + length > LARGEST_FILE) {
-        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+        refuse_size(app);
     } else if (decode(&pasted, bytes, length)) {
         if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
             buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);

@@ -7,6 +7,8 @@
 void type_point(struct app *app, int32_t point);
 /* Outside a prompt, it opens one. */
 void type_paste(struct app *app, const char *bytes, size_t length);
+/* In place of all that is there. */
+void type_afresh(struct app *app, const char *text);
 void move_cursor(struct app *app, dayan_direction direction, enum reach reach);
 void erase_text(struct app *app, dayan_direction direction, enum reach reach);
 void submit(struct app *app);

@@ -11,6 +11,13 @@ const struct language *current_language(void) {
     return current;
 }
 
+const struct language *next_language(void) {
+    size_t index = 0;
+    while (index < language_count && &languages[index] != current_language())
+        index++;
+    return &languages[(index + 1) % language_count];
+}
+
 const struct language *use_language(const struct language *language) {
     const struct language *before = current;
     current = language;

@@ -21,6 +21,8 @@ extern const struct language languages[];
 extern const size_t language_count;
 
 const struct language *current_language(void);
+/* After the current one, going round. */
+const struct language *next_language(void);
 /* Returns the one that was in use. */
 const struct language *use_language(const struct language *language);
 /* The nearest to a locale's name, such as zh_CN.UTF-8; NULL if none serves. */

@@ -108,9 +108,9 @@ static struct command picture_command(const struct window *window) {
     working.shows_why = false;
     const struct layout layout = layout_of(working, window->size);
     if (layout.side_count == 0 || layout.takes_turns)
-        return (struct command){ACTION_SHOW_PICTURE, FORWARD};
+        return (struct command){ACTION_SHOW_PICTURE, (int32_t)first_picture(window->app)};
     if (!working.has_board && layout.stage.height == 0)
-        return (struct command){ACTION_SHOW_PICTURE, BACK};
+        return (struct command){ACTION_SHOW_PICTURE, NO_PICTURE};
     return (struct command){ACTION_NEXT_PICTURE, FORWARD};
 }
 
@@ -128,7 +128,7 @@ static struct command fitted(const struct window *window, struct command command
     else if (command.action == ACTION_NEXT_PICTURE)
         command = picture_command(window);
     else if (command.action == ACTION_CLOSE && picture_hides_stage(window))
-        command = (struct command){ACTION_SHOW_PICTURE, BACK};
+        command = (struct command){ACTION_SHOW_PICTURE, NO_PICTURE};
     return command;
 }
 

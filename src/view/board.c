@@ -22,10 +22,14 @@ static void set_numbers(struct board_view *view, struct pool *pool, const struct
                         struct cell_room room) {
     const dayan_board *board = working_board(&app->working);
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-        for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++)
-            view->columns[column].cells[row] = (struct cell_view){
-                .number = number_of(pool, dayan_board_cell(board, row, column), room),
-                .style = row_styles[row]};
+        for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+            const struct number_view number =
+                number_of(pool, dayan_board_cell(board, row, column), room);
+            view->columns[column].cells[row] = (struct cell_view){.number = number,
+                                                                  .name = cell_name(row, column),
+                                                                  .final_digits = number.digits,
+                                                                  .style = row_styles[row]};
+        }
     }
     const bool has_found_one = revealed(app).entry && dayan_board_at_end(board, DAYAN_FORWARD) &&
                                is_one(problem_number(board, DAYAN_GCD));

@@ -7,6 +7,7 @@
 
 struct cell_view {
     struct number_view number;
+    const char *name, *final_digits; /* "upper left", and what it holds once all is still */
     enum style style;
     struct wording note; /* it leads up to the number: "127 − 123 =" */
     bool awaits_result;  /* the number is still the old one, and the note leads up to its other

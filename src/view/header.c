@@ -54,6 +54,10 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
                                                     : place;
 }
 
+struct list_view view_list(const struct app *app) {
+    return (struct list_view){app->list.count, app->settings.level > 0};
+}
+
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail) {
     static const size_t digits[DETAIL_LEAST + 1] = {40, 40, 9, 9, 5};
     struct voice voice = working_voice(pool, digits[detail], &app->working);

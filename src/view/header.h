@@ -11,6 +11,13 @@ struct header_view {
     const char *title, *status;
 };
 
+/* The problems that this one is among. */
+struct list_view {
+    size_t count;
+    bool is_made_up;
+};
+
+struct list_view view_list(const struct app *app);
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail);
 
 #endif

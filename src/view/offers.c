@@ -25,11 +25,23 @@ struct offers_view view_offers(struct pool *pool, const struct app *app) {
     struct offers_view offers = {pool_allocate(pool, binding_count, sizeof *offers.all), 0};
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         if (binding->contexts & app_context(app))
-            offers.all[offers.count++] = (struct offer){
-                word_of(app, binding), rank_of(app, binding), side_of(pool, binding, DAYAN_BACK),
-                side_of(pool, binding, DAYAN_FORWARD)};
+            offers.all[offers.count++] =
+                (struct offer){word_of(app, binding), binding->help ? tr(binding->help) : NULL,
+                               rank_of(app, binding), side_of(pool, binding, DAYAN_BACK),
+                               side_of(pool, binding, DAYAN_FORWARD)};
     }
     return offers;
+}
+
+struct reply_words view_reply_words(struct pool *pool, const struct app *app) {
+    if (!(app_context(app) & ON_QUESTION))
+        return (struct reply_words){.takes_numbers = true};
+    struct voice voice = working_voice(pool, 0, &app->working);
+    const struct question question = practice_question(&voice, &app->practice, &app->working);
+    if (wants_word_only(&question))
+        return (struct reply_words){{tr("yes"), tr("no")}, 2, false};
+    return (struct reply_words){
+        {tr("none")}, question.word == REPLY_NO || question.wrong_word, true};
 }
 
 struct command view_remote(const struct app *app, int direction) {

@@ -6,7 +6,7 @@
 #include "view/view.h"
 
 struct offer {
-    const char *word;
+    const char *word, *help; /* the help is NULL if the word says enough */
     enum rank rank;
     /* An action with no direction has no `back.key`. */
     struct offer_side {
@@ -22,6 +22,14 @@ struct offers_view {
 
 /* All that the keys can do just now, in the order of their table. */
 struct offers_view view_offers(struct pool *pool, const struct app *app);
+/* The words that may be the reply to the open question, whether or not they are right. */
+struct reply_words {
+    const char *all[2];
+    size_t count;
+    bool takes_numbers;
+};
+
+struct reply_words view_reply_words(struct pool *pool, const struct app *app);
 /* What a presenter's remote would do just now, going BACK or FORWARD. */
 struct command view_remote(const struct app *app, int direction);
 

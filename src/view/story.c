@@ -15,7 +15,10 @@ struct story_view view_story(const struct app *app) {
 
 static struct block_view rods_block(struct pool *pool, struct story story, size_t index) {
     const struct passage *rods = &story.passages[index];
+    struct voice words = voice_of(pool, ALL_DIGITS, 0);
+    say_rods(&words, rods, rods_show_digits(story, index));
     const struct block_view block = {.type = BLOCK_RODS,
+                                     .description = all_said(&words),
                                      .numbers =
                                          pool_allocate(pool, rods->count, sizeof *block.numbers),
                                      .number_count = rods->count,
@@ -63,6 +66,8 @@ struct drawing view_story_picture(struct pool *pool, const struct app *app,
     struct drawing drawing = drawing_of(&voice, room.width, room.height);
     drawing.progress = motion_progress(app);
     draw_hops(&drawing, current_story_page(app)->picture);
+    say_hops(&voice, current_story_page(app)->picture);
+    drawing.description = all_said(&voice);
     drawing.voice = NULL;
     return drawing;
 }

@@ -10,15 +10,17 @@ static void add_entry(struct pool *pool, struct text_view *view, enum entry_type
                       const char *label, const char *text) {
     view->entries =
         pool_reserve(pool, view->entries, &view->capacity, view->count, sizeof *view->entries);
-    view->entries[view->count++] = (struct text_entry){type, label, text};
+    view->entries[view->count++] = (struct text_entry){type, label, text, ACTION_NONE};
 }
 
 /* The keys of the screen underneath, and how to read it. */
 static void write_help(struct pool *pool, struct text_view *view, const struct app *app) {
     view->title = tr("Keys");
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
-        if (binding->help && binding->contexts & app_base_context(app))
-            add_entry(pool, view, ENTRY_KEY, binding_label(pool, binding), tr(binding->help));
+        if (!binding->help || !(binding->contexts & app_base_context(app)))
+            continue;
+        add_entry(pool, view, ENTRY_KEY, binding_label(pool, binding), tr(binding->help));
+        view->entries[view->count - 1].action = binding->action;
     }
     add_entry(pool, view, ENTRY_GAP, "", "");
     add_entry(

@@ -2,11 +2,13 @@
 #ifndef DAYAN_VIEW_TEXT_H
 #define DAYAN_VIEW_TEXT_H
 
+#include "state/command.h"
 #include "view/view.h"
 
 struct text_entry {
     enum entry_type { ENTRY_GAP, ENTRY_KEY, ENTRY_TOPIC, ENTRY_VALUE } type;
     const char *label, *text;
+    enum action action; /* of a key */
 };
 
 struct text_view {

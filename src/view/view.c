@@ -16,6 +16,12 @@ enum screen_type view_screen(const struct app *app) {
     }
 }
 
+struct manner_view view_manner(const struct app *app) {
+    return (struct manner_view){app->panel != PANEL_NONE, is_playing(app),
+                                app_context(app) & (ON_QUESTION | ON_SCORE),
+                                app->settings.takes_taps};
+}
+
 struct notice_view view_notice(const struct app *app) {
     return (struct notice_view){app->notice_label, app->notice.length ? app->notice.bytes : NULL};
 }

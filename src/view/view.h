@@ -41,6 +41,13 @@ enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LESSONS, SC
 
 enum screen_type view_screen(const struct app *app);
 
+/* How the screen is being used. */
+struct manner_view {
+    bool has_panel, is_playing, is_practising, takes_taps;
+};
+
+struct manner_view view_manner(const struct app *app);
+
 /* In reply to the last command. The text is NULL if there is none. */
 struct notice_view {
     const char *label, *text;

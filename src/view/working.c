@@ -4,6 +4,8 @@
 #include "explain/kind.h"
 #include "state/motion.h"
 
+#include <string.h>
+
 enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7 };
 
 static enum demand demand_of(const struct app *app) {
@@ -39,6 +41,44 @@ struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth
     nth_picture(&app->working, first_picture(app), nth)->draw(&drawing, &app->working);
     drawing.voice = NULL;
     return drawing;
+}
+
+/* Not the numbers round a face, nor brackets. */
+static bool is_worth_reading(const struct shape *shape) {
+    const char *idle = shape->anchor == ANCHOR_MIDDLE ? "0123456789" : "[]";
+    return shape->form == SHAPE_LABEL && shape->text[strspn(shape->text, idle)];
+}
+
+/* While its sentences would tell too much, its labels serve. */
+const char *view_picture_words(struct pool *pool, const struct app *app,
+                               const struct drawing *drawing) {
+    const struct picture *picture = nth_picture(&app->working, first_picture(app), 0);
+    struct voice voice = working_voice(pool, MOST_LABEL_DIGITS, &app->working);
+    if (picture->say && revealed(app).reasons)
+        picture->say(&voice, &app->working);
+    if (voice.count)
+        return all_said(&voice);
+    struct buffer words = {0};
+    buffer_add(&words, tr(picture->title));
+    for (const struct shape *shape = drawing->shapes; shape < drawing->shapes + drawing->count;
+         shape++) {
+        if (is_worth_reading(shape))
+            buffer_add_item(&words, "; ", shape->text);
+    }
+    return pool_adopt(pool, &words);
+}
+
+struct sides_view view_sides(struct pool *pool, const struct app *app) {
+    const bool shows_why = view_working(app).shows_why;
+    struct sides_view view = {pool_allocate(pool, board_pictures.count + 1, sizeof *view.all), 0};
+    for (size_t i = 0; i < board_pictures.count; i++)
+        view.all[view.count++] = (struct side_view){tr(board_pictures.all[i]->title),
+                                                    !shows_why && i == first_picture(app),
+                                                    {ACTION_SHOW_PICTURE, (int32_t)i}};
+    if (revealed(app).reasons)
+        view.all[view.count++] =
+            (struct side_view){tr("Algebra"), shows_why, {ACTION_WHY, FORWARD}};
+    return view;
 }
 
 struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits) {

@@ -3,6 +3,7 @@
 #define DAYAN_VIEW_WORKING_H
 
 #include "explain/drawing.h"
+#include "state/command.h"
 #include "view/view.h"
 
 struct working_view {
@@ -26,6 +27,22 @@ struct drawing_room {
 /* `nth` is under the picture count. */
 struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth,
                             struct drawing_room room);
+
+/* The first picture, for whoever cannot see its drawing. */
+const char *view_picture_words(struct pool *pool, const struct app *app,
+                               const struct drawing *drawing);
+
+/* What can stand beside a board: each picture, and why it works. */
+struct sides_view {
+    struct side_view {
+        const char *title;
+        bool is_showing;
+        struct command command;
+    } * all;
+    size_t count;
+};
+
+struct sides_view view_sides(struct pool *pool, const struct app *app);
 
 /* For the back of the room. The digits are NULL unless the working has ended in one number, not
  * negative, of at most so many. */

@@ -57,5 +57,5 @@ static void draw(struct drawing *drawing, const struct working *working) {
     dayan_board_destroy(board);
 }
 
-const struct picture boards_picture = {.draw = draw,
-                                       .promise = N_("Each board will have the ones before it.")};
+const struct picture boards_picture = {
+    .title = N_("Boards"), .draw = draw, .promise = N_("Each board will have the ones before it.")};

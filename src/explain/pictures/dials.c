@@ -293,4 +293,5 @@ static void say_dials(struct voice *voice, const struct working *working) {
         say_also(voice, tr("Because the rows agree, it fits the untrimmed moduli too."));
 }
 
-const struct picture dials_picture = {.applies = applies, .draw = draw, .say = say_dials};
+const struct picture dials_picture = {
+    .title = N_("Dials"), .applies = applies, .draw = draw, .say = say_dials};

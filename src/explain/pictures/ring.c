@@ -229,5 +229,7 @@ static void say_ring(struct voice *voice, const struct working *working) {
                  tr("By luck, that is the aim. The board goes on, as its end serves any aim."));
 }
 
-const struct picture ring_picture = {
-    .draw = draw, .say = say_ring, .promise = N_("Each board will have its ring.")};
+const struct picture ring_picture = {.title = N_("Ring"),
+                                     .draw = draw,
+                                     .say = say_ring,
+                                     .promise = N_("Each board will have its ring.")};

@@ -190,5 +190,7 @@ static void say_squares(struct voice *voice, const struct working *working) {
             height);
 }
 
-const struct picture squares_picture = {
-    .draw = draw, .say = say_squares, .promise = N_("Each board will have its squares.")};
+const struct picture squares_picture = {.title = N_("Squares"),
+                                        .draw = draw,
+                                        .say = say_squares,
+                                        .promise = N_("Each board will have its squares.")};

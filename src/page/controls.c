@@ -1,0 +1,153 @@
+#include "page/controls.h"
+
+#include "base/memory.h"
+#include "page/alert.h"
+#include "state/actions.h"
+#include "state/clock.h"
+#include "text/unicode.h"
+#include "view/offers.h"
+
+#include <string.h>
+
+static size_t last_part(const struct app *app) {
+    if (app->scene == SCENE_WORKING)
+        return 0;
+    const struct story_page *told = current_story_page(app);
+    return told->end > told->first ? (told->end - 1 - told->first) / PASSAGES_PER_PART : 0;
+}
+
+static size_t landing_part(const struct app *app) {
+    if (app->scene == SCENE_WORKING || app->arrival.landing == LAND_AT_END)
+        return last_part(app);
+    const struct story_page *told = current_story_page(app);
+    return told->fresh > told->first ? (told->fresh - 1 - told->first) / PASSAGES_PER_PART : 0;
+}
+
+void page_follow_app(struct page *page) {
+    struct app *app = page->app;
+    if (page->arrival != app->arrival.count)
+        page->part = landing_part(app);
+    page->arrival = app->arrival.count;
+    app->has_more = page->part < last_part(app);
+}
+
+static bool turn_part(struct page *page, int direction) {
+    if (direction == BACK ? page->part == 0 : !page->app->has_more)
+        return false;
+    page->part = direction == BACK ? page->part - 1 : page->part + 1;
+    return true;
+}
+
+void page_show_overlay(struct page *page, enum overlay overlay) {
+    alert_clear(&page->alert);
+    page->overlay = overlay;
+    if (overlay)
+        app_do(page->app, (struct command){.action = ACTION_PAUSE});
+}
+
+void page_tap(struct page *page, struct command command) {
+    page_show_overlay(page, OVERLAY_NONE);
+    if (command.action == ACTION_SCROLL_TABLE)
+        command.value *= MOST_TABLE_ROWS - 1;
+    if (command.action == ACTION_STEP && turn_part(page, command.value))
+        command.action = ACTION_PAUSE;
+    app_do(page->app, command);
+    page_follow_app(page);
+}
+
+static int32_t key_named(const char *name) {
+    static const struct {
+        const char *name;
+        int32_t key;
+    } keys[] = {
+        {"ArrowLeft", PRESS_LEFT}, {"ArrowRight", PRESS_RIGHT},   {"ArrowUp", PRESS_UP},
+        {"ArrowDown", PRESS_DOWN}, {"Home", PRESS_HOME},          {"End", PRESS_END},
+        {"PageUp", PRESS_PAGE_UP}, {"PageDown", PRESS_PAGE_DOWN}, {"Tab", PRESS_TAB},
+        {"Enter", PRESS_ENTER},    {"Escape", PRESS_ESCAPE},      {"Backspace", PRESS_BACKSPACE},
+        {"Delete", PRESS_DELETE}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (strcmp(keys[i].name, name) == 0)
+            return keys[i].key;
+    }
+    const int32_t point = *name ? next_point(&name) : PRESS_NOTHING;
+    return *name ? PRESS_NOTHING : point;
+}
+
+static enum sequel sequel_of(enum action action) {
+    switch (action) {
+    case ACTION_NONE:
+    case ACTION_QUIT:
+        return SEQUEL_USUAL;
+    case ACTION_TYPE:
+    case ACTION_CURSOR:
+    case ACTION_CURSOR_ENDS:
+    case ACTION_ERASE:
+        return SEQUEL_EDIT;
+    case ACTION_SAVE:
+        return SEQUEL_SAVE;
+    default:
+        return SEQUEL_NOTHING;
+    }
+}
+
+/* The menu names the app's keys, so they work in it. But a remote must be able to just leave. */
+enum sequel page_press(struct page *page, const char *key) {
+    const int32_t pressed = key_named(key);
+    const struct command command = command_for_key(app_context(page->app), pressed);
+    const enum sequel sequel = sequel_of(command.action);
+    const bool leaves =
+        pressed == PRESS_ESCAPE || pressed == PRESS_PAGE_DOWN || pressed == PRESS_PAGE_UP;
+    if ((page->overlay && leaves) || (page->alert.title && pressed == PRESS_ESCAPE)) {
+        page_show_overlay(page, OVERLAY_NONE);
+        return SEQUEL_NOTHING;
+    }
+    if (page->overlay > OVERLAY_MENU ||
+        (page->overlay && (pressed == PRESS_TAB || sequel == SEQUEL_EDIT)))
+        return SEQUEL_USUAL;
+    if (sequel == SEQUEL_NOTHING)
+        page_tap(page, command);
+    else if (pressed != PRESS_NOTHING && sequel != SEQUEL_EDIT)
+        app_do(page->app, (struct command){.action = ACTION_NONE});
+    return sequel;
+}
+
+double page_scroll_for(const struct page *page, const char *key) {
+    const double line = 0.15;
+    const double screen = 0.85;
+    const double all = 1e6;
+    const struct command command =
+        command_for_key(page->overlay ? ON_TEXT : app_context(page->app), key_named(key));
+    const bool is_text = page->overlay || view_screen(page->app) == SCREEN_TEXT;
+    if (command.action == ACTION_PAGE ||
+        (command.action == ACTION_STEP && !view_field(page->app).text))
+        return command.value * screen;
+    if (is_text && (command.action == ACTION_LINE || command.action == ACTION_ENDS))
+        return command.value * (command.action == ACTION_LINE ? line : all);
+    return 0;
+}
+
+void page_swipe(struct page *page, int direction) {
+    if (!page->overlay && !page->app->panel)
+        page_tap(page, view_remote(page->app, direction));
+}
+
+void page_paste(struct page *page, const char *bytes, size_t length) {
+    page_show_overlay(page, OVERLAY_NONE);
+    app_paste(page->app, bytes, length);
+}
+
+void page_set_field(struct page *page, const char *text) {
+    alert_clear(&page->alert);
+    app_set_field(page->app, text);
+}
+
+void page_prefer_stillness(struct page *page, bool prefers) {
+    page->prefers_stillness = page->app->settings.is_still = prefers;
+}
+
+bool page_set_time(struct page *page, int64_t milliseconds) {
+    const unsigned before = page->arrival;
+    app_set_time(page->app, milliseconds);
+    page_follow_app(page);
+    return page->arrival != before;
+}

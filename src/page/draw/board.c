@@ -1,0 +1,193 @@
+#include "page/draw/board.h"
+
+#include "page/draw/rods.h"
+#include "text/unicode.h"
+#include "view/board.h"
+
+#include <math.h>
+#include <string.h>
+
+/* In the figure's own units. Within a cell they count from its top left. */
+enum {
+    CELL_WIDTH = 64,
+    CELL_HEIGHT = 33,
+    RIM = 6,
+    PADDING = 5,
+    LINE_WIDTH = CELL_WIDTH - 2 * PADDING,
+    RODS_TOP = 6,
+    BASELINE = 28,
+    MOST_ROD_PLACES = 8,
+    MOST_WHOLE_DIGITS = 20,
+};
+static const double LARGEST_RODS = 1.45, LARGEST_DIGITS = 10, NOTE_SIZE = 4.8, SMALLEST_NOTE = 3.6;
+
+struct look {
+    double rod_scale; /* 0 if the numbers are too long for rods */
+    double digit_size;
+};
+
+static struct look look_for(size_t digits) {
+    const size_t shown = digits < MOST_WHOLE_DIGITS ? digits : MOST_WHOLE_DIGITS;
+    return (struct look){
+        digits <= MOST_ROD_PLACES ? fmin(LARGEST_RODS, (double)LINE_WIDTH / rods_span(digits)) : 0,
+        fmin(LARGEST_DIGITS, LINE_WIDTH / (0.68 * (double)shown))};
+}
+
+/* The reader's font is not known, so this allows for a wide one. */
+static double width_of(const char *text, double size) {
+    return 0.58 * size * text_width(text);
+}
+
+struct fitted {
+    const char *text; /* NULL if it does not fit */
+    double size;
+};
+
+static struct fitted fit(struct wording wording, double room) {
+    const char *const forms[] = {wording.full, wording.brief};
+    for (size_t i = 0; i < 2; i++) {
+        if (forms[i] && *forms[i] && width_of(forms[i], SMALLEST_NOTE) <= room)
+            return (struct fitted){forms[i], fmin(NOTE_SIZE, room / width_of(forms[i], 1))};
+    }
+    return (struct fitted){0};
+}
+
+static void draw_text(struct html html, const char *class, struct point at, struct fitted fitted) {
+    html_put(html, "<text class='%s' x='%f' y='%f' font-size='%f'>%s</text>", class, at.x, at.y,
+             fitted.size, fitted.text ? fitted.text : "");
+}
+
+static void draw_cell(const struct frame *frame, const struct cell_view *cell, int top,
+                      struct look look) {
+    const struct html html = frame->html;
+    const double right = CELL_WIDTH - PADDING;
+    const struct number_view number = cell->number;
+    const char *digits = cell->awaits_result ? number.other_digits : number.digits;
+    const bool is_lit = cell->note.full || cell->style == STYLE_RESULT;
+    html_put(html,
+             "<g class='%s'><rect class='%s' x='1.2' y='%f' width='%f' height='%f' rx='1.5'/>",
+             class_of(cell->style), is_lit ? "cell lit" : "cell", top + 1.2, CELL_WIDTH - 2.4,
+             CELL_HEIGHT - 2.4);
+    if (look.rod_scale > 0) {
+        const double room = LINE_WIDTH - width_of(digits, look.digit_size);
+        const struct fitted note = fit(cell->note, room);
+        draw_rods_at(html, number, (struct point){right, top + RODS_TOP}, look.rod_scale);
+        html_put(html,
+                 "<text x='%f' y='%d' font-size='%f'><tspan class='note' font-size='%f'>%s "
+                 "</tspan>%s</text>",
+                 right, top + BASELINE, look.digit_size, note.size, note.text ? note.text : "",
+                 digits);
+    } else {
+        const char *length =
+            number.length
+                ? pool_format(frame->pool, tr_plural(number.length, "%zu digit", "%zu digits"),
+                              number.length)
+                : NULL;
+        draw_text(html, "note", (struct point){right, top + 11}, fit(cell->note, LINE_WIDTH));
+        draw_text(html, "", (struct point){right, top + 20},
+                  (struct fitted){digits, look.digit_size});
+        draw_text(html, "note", (struct point){right, top + 27},
+                  (struct fitted){length, SMALLEST_NOTE});
+    }
+    html_put(html, "</g>");
+}
+
+/* It glides from the acting number to where the sum will be written. */
+static void draw_copy(struct html html, const struct board_view *board,
+                      const struct column_view *column, struct look look) {
+    const struct copy_view copy = column->copy;
+    const int from = board->acting_row * CELL_HEIGHT;
+    const int to = CELL_HEIGHT - from;
+    const double right = CELL_WIDTH - PADDING;
+    html_put(html, "<g class='copy %s'>", class_of(board->acting_style));
+    if (look.rod_scale > 0) {
+        const double taken =
+            width_of(column->cells[!board->acting_row].number.digits, look.digit_size) + 4;
+        const int span = rods_span(strlen(copy.number.digits));
+        const double room = LINE_WIDTH - taken - width_of(copy.sign, NOTE_SIZE);
+        const double landed = fmax(0.3, fmin(0.8, room / span));
+        const double scale = between(look.rod_scale, landed, copy.way);
+        const struct point corner = {
+            right - taken * sqrt(copy.way),
+            between(from + RODS_TOP, to + BASELINE - 3.5 - 4 * landed, copy.way)};
+        draw_rods_at(html, copy.number, corner, scale);
+        draw_text(html, "", (struct point){corner.x - span * scale - 2, corner.y + 4 * scale + 1.7},
+                  (struct fitted){copy.sign, NOTE_SIZE});
+    } else {
+        html_put(html, "<text x='%f' y='%f' font-size='%f'>%s %s</text>", right,
+                 between(from + 20, to + 11, copy.way),
+                 fmin(look.digit_size,
+                      LINE_WIDTH / (width_of(copy.sign, 1) + width_of(copy.number.digits, 1) + 1)),
+                 copy.sign, copy.number.digits);
+    }
+    html_put(html, "</g>");
+}
+
+static void draw_amount(const struct frame *frame, const struct board_view *board,
+                        struct wording wording) {
+    const struct fitted amount = fit(wording, LINE_WIDTH - 6);
+    const char *text = pool_format(frame->pool, "%s %s", board->acting_row ? "↑" : "↓",
+                                   amount.text ? amount.text : "");
+    const double size = amount.text ? fmin(amount.size, 4.3) : 4.3;
+    const double width = width_of(text, size) + 3;
+    html_put(frame->html,
+             "<g class='amount %s'><rect x='%f' y='%f' width='%f' height='6.2' rx='3.1'/>",
+             class_of(board->acting_style), (CELL_WIDTH - width) / 2, CELL_HEIGHT - 3.1, width);
+    draw_text(frame->html, "", (struct point){CELL_WIDTH / 2.0, CELL_HEIGHT + 0.35 * size},
+              (struct fitted){text, size});
+    html_put(frame->html, "</g>");
+}
+
+static void draw_on_rim(struct html html, double baseline, struct wording wording) {
+    struct fitted label = fit(wording, CELL_WIDTH - 2);
+    label.size = fmin(label.size, 4.2);
+    draw_text(html, "on-rim", (struct point){CELL_WIDTH / 2.0, baseline}, label);
+}
+
+static void draw_column(const struct frame *frame, const struct board_view *board, int index,
+                        struct look look) {
+    const struct column_view *column = &board->columns[index];
+    html_put(frame->html, "<g transform='translate(%d 0)'>", index * CELL_WIDTH);
+    draw_cell(frame, &column->cells[0], 0, look);
+    draw_cell(frame, &column->cells[1], CELL_HEIGHT, look);
+    draw_on_rim(frame->html, -1.5, column->above);
+    draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below);
+    if (board->has_move)
+        draw_amount(frame, board, column->amount);
+    if (column->copy.sign)
+        draw_copy(frame->html, board, column, look);
+    html_put(frame->html, "</g>");
+}
+
+/* As the board will be once it is still. */
+static const char *description_of(struct pool *pool, const struct board_view *board) {
+    struct buffer words = {0};
+    for (size_t row = 0; row < 2; row++) {
+        for (size_t column = 0; column < 2; column++) {
+            const struct cell_view *cell = &board->columns[column].cells[row];
+            buffer_add_item(&words, "; ",
+                            pool_format(pool, "%s %s", cell->name, cell->final_digits));
+        }
+    }
+    return pool_adopt(pool, &words);
+}
+
+void draw_counting_board(const struct frame *frame) {
+    enum { WIDTH = 2 * CELL_WIDTH, HEIGHT = 2 * CELL_HEIGHT };
+    const struct board_view board = view_board(
+        frame->pool, frame->app, (struct cell_room){MOST_WHOLE_DIGITS, MOST_WHOLE_DIGITS});
+    const struct look look = look_for(view_working(frame->app).board_digits);
+    html_put(frame->html,
+             "<svg id='board' class='wooden' viewBox='%d %d %d %d' role='img' aria-label='%s' "
+             "data-spoken>"
+             "<rect class='rim' x='%d' y='%d' width='%d' height='%d' rx='3.5'/>"
+             "<rect class='wood' width='%d' height='%d' rx='1'/><rect class='grain' width='%d' "
+             "height='%d'/>"
+             "<path class='groove' d='M%d 0V%dM0 %dH%d'/>",
+             -RIM, -RIM, WIDTH + 2 * RIM, HEIGHT + 2 * RIM, description_of(frame->pool, &board),
+             -RIM, -RIM, WIDTH + 2 * RIM, HEIGHT + 2 * RIM, WIDTH, HEIGHT, WIDTH, HEIGHT,
+             CELL_WIDTH, HEIGHT, CELL_HEIGHT, WIDTH);
+    draw_column(frame, &board, 0, look);
+    draw_column(frame, &board, 1, look);
+    html_put(frame->html, "</svg>");
+}

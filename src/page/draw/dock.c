@@ -1,0 +1,94 @@
+#include "page/draw/dock.h"
+
+#include "page/draw/button.h"
+#include "view/header.h"
+#include "view/story.h"
+#include "view/timeline.h"
+
+enum { MOST_SLIDER_STOPS = 1000, MOST_DOTS = 24 };
+
+static void draw_slider(const struct frame *frame, struct moves_view moves) {
+    const int step = SEEK_RANGE / smaller(moves.count, MOST_SLIDER_STOPS);
+    html_put(frame->html,
+             "<input type='range' max='%d' step='%d' value='%d' data-action='%d' style='--done:%f' "
+             "aria-label='%s' aria-valuetext='%s'>",
+             SEEK_RANGE / step * step, step, (int)(moves.position * SEEK_RANGE), ACTION_SEEK,
+             moves.position, tr("Move"),
+             view_header(frame->pool, frame->app, DETAIL_SHORT_NUMBERS).status);
+}
+
+static void draw_steps(const struct frame *frame, struct timeline_view timeline) {
+    static const char *const classes[] = {"past", "present", "future"};
+    html_put(frame->html, "<div class='steps'>");
+    for (const struct step_view *step = timeline.steps; step < timeline.steps + timeline.step_count;
+         step++)
+        html_put(
+            frame->html,
+            "<button type='button' class='%s' data-job='command' data-value='%d %d' "
+            "aria-label='%s'%s><span class='full'>%s</span><span class='brief'>%s</span></button>",
+            classes[step->tense], (int)step->command.action, (int)step->command.value,
+            step->name.full, step->tense == TENSE_PRESENT ? " aria-current=step" : "",
+            step->name.full, step->name.brief);
+    html_put(frame->html, "</div>");
+}
+
+static void draw_timeline(const struct frame *frame) {
+    const struct timeline_view timeline = view_timeline(frame->pool, frame->app);
+    const bool is_playing = view_manner(frame->app).is_playing;
+    if (frame_offer(frame, ACTION_HARDER))
+        draw_command_button(frame, (struct button){tr("A harder one"), .key = "+"},
+                            (struct command){ACTION_HARDER, FORWARD});
+    if (!frame_offer(frame, ACTION_PLAY))
+        return;
+    draw_command_button(frame,
+                        (struct button){is_playing ? tr("Pause") : tr("Play"), "play",
+                                        .icon = is_playing ? ICON_PAUSE : ICON_PLAY,
+                                        .hides_label = true},
+                        (struct command){ACTION_PLAY, FORWARD});
+    if (timeline.step_count)
+        draw_steps(frame, timeline);
+    else if (timeline.moves.count)
+        draw_slider(frame, timeline.moves);
+}
+
+static void draw_dots(const struct frame *frame) {
+    const struct story_view story = view_story(frame->app);
+    if (story.hides_length || story.page_count < 2 || story.page_count > MOST_DOTS)
+        return;
+    html_put(frame->html, "<div class='dots' aria-hidden='true'>");
+    for (size_t page = 0; page < story.page_count; page++)
+        html_put(frame->html, "<i class='%s'></i>", page <= story.page ? "past" : "future");
+    html_put(frame->html, "</div>");
+}
+
+static void draw_stepping(const struct frame *frame) {
+    const bool is_asking = view_field(frame->app).text != NULL;
+    draw_command_button(frame, (struct button){tr("Back"), "large back", .icon = ICON_BACK},
+                        (struct command){ACTION_STEP, BACK});
+    html_put(frame->html, "<div class='timeline'>");
+    if (view_screen(frame->app) == SCREEN_WORKING)
+        draw_timeline(frame);
+    else
+        draw_dots(frame);
+    html_put(frame->html, "</div>");
+    draw_command_button(frame,
+                        (struct button){is_asking ? tr("Show me") : tr("Next"),
+                                        is_asking ? "large next" : "large next main",
+                                        .icon = ICON_NEXT},
+                        (struct command){ACTION_STEP, FORWARD});
+}
+
+void draw_dock(const struct frame *frame) {
+    const struct button close = {tr("Close"), "large", .icon = ICON_CLOSE};
+    html_put(frame->html, "<footer id='dock'>");
+    if (frame->page->overlay)
+        draw_overlay_button(frame, close, OVERLAY_NONE);
+    else if (view_manner(frame->app).has_panel)
+        draw_command_button(frame, close, (struct command){ACTION_CLOSE, FORWARD});
+    else
+        draw_stepping(frame);
+    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_DRAFT)
+        draw_command_button(frame, (struct button){tr("Go"), "large next main", .icon = ICON_NEXT},
+                            (struct command){ACTION_CONFIRM, FORWARD});
+    html_put(frame->html, "</footer>");
+}

@@ -1,0 +1,28 @@
+/* What every part of the page draws with. */
+#ifndef DAYAN_PAGE_DRAW_FRAME_H
+#define DAYAN_PAGE_DRAW_FRAME_H
+
+#include "export/html_text.h"
+#include "page/page.h"
+#include "text/language.h"
+#include "view/offers.h"
+
+struct frame {
+    const struct page *page;
+    const struct app *app;
+    struct pool *pool;
+    struct html html;
+    struct offers_view offers;
+};
+
+/* NULL if no key does that just now. */
+const struct offer *frame_offer(const struct frame *frame, enum action action);
+/* Its class in the style sheet. */
+const char *class_of(enum style style);
+/* Opens an element that may have more than fits, and that keys can then scroll. */
+void open_scroller(const struct frame *frame, const char *class, const char *label);
+void draw_notice(const struct frame *frame);
+/* A line of input, marked from its fault on. */
+void draw_excerpt(const struct frame *frame, struct excerpt excerpt);
+
+#endif

@@ -1,0 +1,149 @@
+#include "page/draw/overlays.h"
+
+#include "base/memory.h"
+#include "page/draw/button.h"
+#include "page/draw/field.h"
+#include "practice/worksheet.h"
+#include "view/header.h"
+
+/* A longer list would be more paper than a browser can lay out. */
+enum { MOST_PROBLEMS_ON_PAPER = 100 };
+
+const char *overlay_title(enum overlay overlay) {
+    static const char *const titles[OVERLAY_COUNT] = {"", N_("Menu"), N_("Make a worksheet"),
+                                                      N_("About dayan")};
+    return tr(titles[overlay]);
+}
+
+/* The others have buttons in plain sight, or mean nothing here. */
+static bool belongs_in_menu(const struct offer *offer, struct list_view list) {
+    const struct command command = offer->forward.command;
+    switch (command.action) {
+    case ACTION_OPEN:
+        return command.value != PANEL_DRAFT && command.value != PANEL_LESSONS;
+    case ACTION_PROBLEM:
+        return list.count > 1;
+    case ACTION_WHOLE_STEP:
+    case ACTION_ENDS:
+    case ACTION_PACE:
+    case ACTION_SPEED:
+    case ACTION_MOTION:
+    case ACTION_TAPS:
+    case ACTION_QIN_NAMES:
+        return offer->help != NULL;
+    default:
+        return false;
+    }
+}
+
+static void draw_offer(const struct frame *frame, const struct offer *offer) {
+    if (!offer->back.key) {
+        draw_command_button(frame, (struct button){offer->help, "row", .key = offer->forward.key},
+                            offer->forward.command);
+        return;
+    }
+    html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>",
+             offer->help, offer->help);
+    draw_command_button(frame, (struct button){tr("Back"), .icon = ICON_BACK, .hides_label = true},
+                        offer->back.command);
+    draw_command_button(frame, (struct button){tr("Next"), .icon = ICON_NEXT, .hides_label = true},
+                        offer->forward.command);
+    html_put(frame->html, "</div>");
+}
+
+static void draw_paper_buttons(const struct frame *frame, const char *what) {
+    draw_job_button(frame, (struct button){.label = tr("Print")}, "print", what);
+    draw_job_button(frame, (struct button){.label = tr("Save")}, "save", what);
+}
+
+static void draw_paper_row(const struct frame *frame, const char *label, const char *what) {
+    html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>", label,
+             label);
+    draw_paper_buttons(frame, what);
+    html_put(frame->html, "</div>");
+}
+
+static void draw_menu(const struct frame *frame) {
+    const struct html html = frame->html;
+    const struct list_view list = view_list(frame->app);
+    html_put(html, "<div class='menu'><div><h2>%s</h2>", tr("Paper"));
+    draw_paper_row(frame, tr("this problem's handout"), "problem");
+    if (list.count > 1 && (list.is_made_up || list.count <= MOST_PROBLEMS_ON_PAPER))
+        draw_paper_row(frame,
+                       list.is_made_up ? tr("this worksheet, with its key")
+                                       : tr("a handout of all these problems"),
+                       "list");
+    draw_overlay_button(frame, (struct button){tr("make a worksheet"), .class = "row"},
+                        OVERLAY_WORKSHEET);
+    html_put(html, "<h2>%s</h2>", tr("Files and links"));
+    draw_job_button(frame, (struct button){tr("open a lesson or homework file"), .class = "row"},
+                    "file", "");
+    draw_job_button(frame, (struct button){tr("copy a link to this problem"), .class = "row"},
+                    "copy", tr("The link is copied."));
+    html_put(html, "<h2>dayan</h2>");
+    draw_job_button(frame, (struct button){tr("full screen"), "row needs-full-screen", .key = "F5"},
+                    "full-screen", "");
+    draw_overlay_button(frame, (struct button){tr("about, and credits"), .class = "row"},
+                        OVERLAY_ABOUT);
+    html_put(html, "</div><div><h2>%s</h2>", tr("On this screen"));
+    for (size_t i = 0; i < frame->offers.count; i++) {
+        if (belongs_in_menu(&frame->offers.all[i], list))
+            draw_offer(frame, &frame->offers.all[i]);
+    }
+    html_put(html, "</div></div>");
+}
+
+static void draw_worksheet_form(const struct frame *frame) {
+    static const char *const levels[HARDEST_LEVEL] = {N_("two divisions"),
+                                                      N_("four divisions"),
+                                                      N_("five to eight divisions"),
+                                                      N_("systems"),
+                                                      N_("systems with shared factors"),
+                                                      N_("a mixture, some with no solution")};
+    const struct html html = frame->html;
+    html_put(html,
+             "<form id='worksheet'><label>%s<input name='worksheet' value='10' inputmode='numeric' "
+             "autocomplete='off'></label><label>%s<select name='level'>",
+             tr("How many problems"), tr("Level"));
+    for (int level = EASIEST_LEVEL; level <= HARDEST_LEVEL; level++)
+        html_put(html, "<option value='%d'%s>%d · %s</option>", level,
+                 level == DEFAULT_LEVEL ? " selected" : "", level, tr(levels[level - 1]));
+    html_put(html,
+             "</select></label><label>%s<input name='seed' value='%d' inputmode='numeric' "
+             "autocomplete='off'></label><p class='quiet'>%s</p>",
+             tr("Seed"), (int)frame->page->fresh_seed,
+             tr("The same seed always gives the same problems. The key is on pages of its own."));
+    draw_number_pad(frame);
+    html_put(html, "<div class='verdicts'>");
+    draw_paper_buttons(frame, "form");
+    draw_job_button(frame, (struct button){.label = tr("Practise on screen")}, "worksheet", "");
+    html_put(html, "</div></form>");
+}
+
+static void draw_about(const struct frame *frame) {
+    const struct html html = frame->html;
+    html_put(html, "<div class='about'><p>%s</p><p>%s</p><h2>%s</h2><p>%s</p>",
+             tr("dayan teaches Qin Jiushao's method of finding one, from 1247, and the Chinese "
+                "remainder theorem built on it. The worked example and the exercises are from an "
+                "essay by David E. Joyce."),
+             tr("This file is all of it. It uses no network, and sends nothing anywhere. The "
+                "Chinese is model-translated."),
+             tr("Libraries in this file"),
+             tr("They are unchanged from Debian's packages. To use another version of one, build "
+                "this file again from dayan's source."));
+    for (const struct credit *credit = frame->page->credits; credit->name; credit++)
+        html_put(html,
+                 "<details lang='en'><summary><b>%s</b> · %s · %s</summary><pre>%s</pre></details>",
+                 credit->name, credit->licence, credit->source, (const char *)credit->licence_text);
+    html_put(html, "</div>");
+}
+
+void draw_overlay(const struct frame *frame) {
+    static void (*const drawers[OVERLAY_COUNT])(const struct frame *) = {
+        [OVERLAY_MENU] = draw_menu,
+        [OVERLAY_WORKSHEET] = draw_worksheet_form,
+        [OVERLAY_ABOUT] = draw_about};
+    open_scroller(frame, "overlay", overlay_title(frame->page->overlay));
+    drawers[frame->page->overlay](frame);
+    html_put(frame->html, "</section>");
+}

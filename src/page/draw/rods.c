@@ -1,0 +1,57 @@
+#include "page/draw/rods.h"
+
+#include "base/memory.h"
+#include "export/svg.h"
+
+#include <string.h>
+
+int rods_span(size_t places) {
+    return SVG_ROD_PITCH * ((int)places - 1) + ROD_GRID - 1;
+}
+
+/* A five lies across the other rods, and on top of them. */
+static struct numeral layer_of(struct numeral numeral, bool is_top) {
+    struct numeral layer = {0};
+    for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++) {
+        const bool lies_across = (rod->x0 == rod->x1) != numeral.upright;
+        if (lies_across == is_top)
+            layer.rods[layer.count++] = *rod;
+    }
+    return layer;
+}
+
+static void trace_layer(struct html html, struct number_view number, bool is_moving, bool is_top) {
+    for (size_t place = 0; place < strlen(number.digits); place++) {
+        const struct rod_place rods = rods_in_place(number, place);
+        svg_trace_rods(html, -rods_span(place + 1),
+                       layer_of(is_moving ? rods.moving : rods.staying, is_top));
+    }
+}
+
+static void draw_layers(struct html html, struct number_view number, bool is_moving) {
+    static const char *const coats[] = {"shadow", "rod", "shine"};
+    for (int is_top = 0; is_top <= 1; is_top++) {
+        for (size_t coat = 0; coat < COUNT_OF(coats); coat++) {
+            html_put(html, "<path class='%s' d='", coats[coat]);
+            trace_layer(html, number, is_moving, is_top);
+            html_put(html, "'/>");
+        }
+    }
+    html_put(html, "<path class='zero' d='");
+    for (size_t place = 0; place < strlen(number.digits); place++) {
+        const struct rod_place rods = rods_in_place(number, place);
+        if (rods.all.count == 0 && rods.changes == is_moving)
+            svg_trace_zero(html, -rods_span(place + 1));
+    }
+    html_put(html, "'/>");
+}
+
+void draw_rods_at(struct html html, struct number_view number, struct point corner, double scale) {
+    const double full_lift = 3.5;
+    html_put(html, "<g transform='translate(%f %f) scale(%f)'>", corner.x, corner.y, scale);
+    draw_layers(html, number, false);
+    html_put(html, "<g transform='translate(0 %f)' opacity='%f'>", -full_lift * number.lift,
+             1 - number.lift);
+    draw_layers(html, number, true);
+    html_put(html, "</g></g>");
+}

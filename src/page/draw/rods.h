@@ -1,0 +1,13 @@
+/* A number as rods that lie on wood. */
+#ifndef DAYAN_PAGE_DRAW_RODS_H
+#define DAYAN_PAGE_DRAW_RODS_H
+
+#include "page/draw/frame.h"
+#include "view/number.h"
+
+/* On the grid of a numeral. */
+int rods_span(size_t places);
+/* `corner` is the top right. */
+void draw_rods_at(struct html html, struct number_view number, struct point corner, double scale);
+
+#endif

@@ -1,0 +1,102 @@
+#include "page/draw/working.h"
+
+#include "export/svg.h"
+#include "page/draw/board.h"
+#include "page/draw/button.h"
+#include "page/draw/table.h"
+#include "view/proof.h"
+#include "view/sentences.h"
+
+enum { SENTENCE_DIGITS = 24, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
+
+static bool shows_picture(struct working_view working) {
+    return working.picture_count > 0 && !working.shows_why;
+}
+
+static void draw_picture(const struct frame *frame) {
+    struct drawing drawing = view_picture(frame->pool, frame->app, 0, frame->page->room.picture);
+    drawing.description = view_picture_words(frame->pool, frame->app, &drawing);
+    html_put(frame->html, "<div id='picture'>");
+    svg_put_drawing(frame->html, &drawing);
+    html_put(frame->html, "</div>");
+}
+
+static void draw_proof(const struct frame *frame) {
+    const struct html html = frame->html;
+    const struct proof_view proof = view_proof(frame->pool, frame->app, PROOF_DIGITS, PROOF_ROWS);
+    open_scroller(frame, "proof", proof.title);
+    html_put(html, "<h2>%s</h2><table><thead><tr>", proof.title);
+    for (int part = 0; part < PROOF_PARTS; part++)
+        html_put(html, "<th scope='col'>%s</th>", proof.headings[part]);
+    html_put(html, "</tr></thead><tbody>");
+    for (int row = proof.count - 1; row >= 0; row--) {
+        html_put(html, "<tr class='row-%s'>", class_of(proof.rows[row].style));
+        for (int part = 0; part < PROOF_PARTS; part++)
+            html_put(html, "<td>%s</td>", proof.rows[row].cells[part]);
+        html_put(html, "</tr>");
+    }
+    html_put(html, "</tbody></table><p class='quiet'>%s</p></section>", proof.moral);
+}
+
+static void draw_side(const struct frame *frame, struct working_view working) {
+    html_put(frame->html, "<div class='side'><div class='tabs'>");
+    const struct sides_view sides =
+        working.has_board ? view_sides(frame->pool, frame->app) : (struct sides_view){0};
+    for (size_t i = 0; i < sides.count; i++)
+        draw_command_button(frame,
+                            (struct button){sides.all[i].title, .state = sides.all[i].is_showing
+                                                                             ? SWITCHED_ON
+                                                                             : SWITCHED_OFF},
+                            sides.all[i].command);
+    html_put(frame->html, "</div>");
+    if (working.shows_why)
+        draw_proof(frame);
+    else
+        draw_picture(frame);
+    html_put(frame->html, "</div>");
+}
+
+static void draw_words(const struct frame *frame, struct working_view working) {
+    const struct html html = frame->html;
+    const struct sentences_view sentences =
+        view_sentences(frame->pool, frame->app, SENTENCE_DIGITS, shows_picture(working));
+    const struct answer_view answer = view_answer(frame->pool, frame->app, ANSWER_DIGITS);
+    open_scroller(frame, "words", tr("What is happening"));
+    if (answer.digits)
+        html_put(html, "<div class='answer'>%s = %s</div>", answer.name, answer.digits);
+    draw_notice(frame);
+    for (const struct sentence *one = sentences.all; one < sentences.all + sentences.count; one++) {
+        html_put(html, "<p class='%s' data-spoken><b class='%s'>%s</b> ", class_of(one->style),
+                 class_of(one->label_style), one->label);
+        html_put_sentence(html, one->text);
+        html_put(html, "</p>");
+    }
+    if (sentences.is_cut)
+        draw_command_button(frame, (struct button){tr("Every digit"), .class = "small"},
+                            (struct command){ACTION_OPEN, PANEL_IN_FULL});
+    html_put(html, "</section>");
+}
+
+void draw_stop(const struct frame *frame) {
+    const struct working_view working = view_working(frame->app);
+    const bool has_side = working.shows_why || working.picture_count > 0;
+    html_put(frame->html, "<div class='stop %s'><div id='stage'>",
+             working.has_board ? "of-board" : "of-table");
+    if (working.has_board)
+        draw_counting_board(frame);
+    else
+        draw_system_table(frame);
+    html_put(frame->html, "</div>");
+    draw_words(frame, working);
+    if (has_side)
+        draw_side(frame, working);
+    html_put(frame->html, "</div>");
+}
+
+void draw_stop_in_motion(const struct frame *frame) {
+    const struct working_view working = view_working(frame->app);
+    if (working.has_board)
+        draw_counting_board(frame);
+    if (shows_picture(working))
+        draw_picture(frame);
+}

@@ -1,0 +1,19 @@
+#!/bin/sh
+# Prints the C source of the table of credits. The argument is the folder of licences.
+set -eu
+
+# credit FILE NAME LICENCE SOURCE
+credit() {
+    echo "{\"$2 $(cat "$folder/$1.version")\", \"$3\", \"$4\", (const unsigned char[]){"
+    od -An -v -tu1 "$folder/$1" | sed 's/[0-9][0-9]*/&,/g'
+    echo '0}},'
+}
+
+folder=$1
+echo '#include "page/page.h"'
+echo 'const struct credit credits[] = {'
+credit gmp GMP 'LGPL 3 or later' https://gmplib.org
+credit utf8proc utf8proc 'MIT and Unicode' https://github.com/JuliaStrings/utf8proc
+credit wasi-libc 'wasi-libc, with musl,' 'MIT and others' https://github.com/WebAssembly/wasi-libc
+credit compiler-rt compiler-rt 'Apache 2.0 with LLVM exceptions' https://compiler-rt.llvm.org
+echo '{0}};'

@@ -1,0 +1,133 @@
+#include "page/link.h"
+
+#include "explain/kind.h"
+#include "input/lessons.h"
+#include "launch/report.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Past this, a link would not survive being sent, and gives only the problem in hand. */
+enum { LONGEST_LINKED_TEXT = 8000 };
+
+/* A + stays a sign, and so does a % that encodes nothing. */
+static const char *decoded(struct pool *pool, const char *text, size_t length) {
+    struct buffer plain = {0};
+    for (size_t i = 0; i < length; i++) {
+        const bool is_encoded = text[i] == '%' && i + 2 < length &&
+                                isxdigit((unsigned char)text[i + 1]) &&
+                                isxdigit((unsigned char)text[i + 2]);
+        const char digits[] = {is_encoded ? text[i + 1] : '0', is_encoded ? text[i + 2] : '0',
+                               '\0'};
+        const char byte = (char)strtol(digits, NULL, 16);
+        buffer_add_bytes(&plain, byte ? &byte : &text[i], 1);
+        i += byte ? 2 : 0;
+    }
+    return pool_adopt(pool, &plain);
+}
+
+static bool suits_link(enum flag flag) {
+    return flag != FLAG_FILE && flag != FLAG_FORMAT && flag != FLAG_ASCII && flag != FLAG_HELP &&
+           flag != FLAG_VERSION && flag != FLAG_LIST_LESSONS;
+}
+
+static bool apply(struct link *link, const char *name, const char *value) {
+    if (strcmp(name, "problem") == 0) {
+        options_add_words(&link->options, value);
+        return true;
+    }
+    if (strcmp(name, "number") == 0)
+        return read_option_number(name, value, 1, UINT32_MAX, &link->number);
+    enum flag flag = 0;
+    while (flag < FLAG_COUNT && strcmp(flags[flag].name, name) != 0)
+        flag++;
+    if (flag == FLAG_COUNT || !suits_link(flag))
+        return complain(tr("a link has no option named '%s'"), name);
+    if (*value && !flags[flag].argument)
+        return complain(tr("%s takes no value"), name);
+    return options_apply(&link->options, flag, value);
+}
+
+/* Either the language alone, or all else. */
+static bool apply_all(struct link *link, const char *text, bool is_for_language) {
+    for (const char *at = text + strspn(text, "#&"); *at; at += strspn(at, "&")) {
+        const size_t name_length = strcspn(at, "=&");
+        const char *name = decoded(&link->pool, at, name_length);
+        at += name_length + (at[name_length] == '=');
+        const size_t length = strcspn(at, "&");
+        if ((strcmp(name, flags[FLAG_LANGUAGE].name) == 0) == is_for_language &&
+            !apply(link, name, decoded(&link->pool, at, length)))
+            return false;
+        at += length;
+    }
+    return true;
+}
+
+bool link_read(struct link *link, const char *text) {
+    *link = (struct link){.options = default_options(NULL), .number = 1};
+    if (!apply_all(link, text, true))
+        return false;
+    if (link->options.language)
+        use_language(link->options.language);
+    return apply_all(link, text, false) && options_agree(&link->options);
+}
+
+void link_finish(struct link *link) {
+    buffer_finish(&link->options.words);
+    pool_clear(&link->pool);
+}
+
+/* The value may be NULL. Even a stop or a bracket is encoded, since mail would take a last one for
+ * its own. */
+static void add_option(struct buffer *link, const char *name, const char *value) {
+    buffer_add_item(link, "&", name);
+    if (value)
+        buffer_add(link, "=");
+    for (const char *at = value; at && *at; at++) {
+        const unsigned char byte = (unsigned char)*at;
+        char encoded[sizeof "%FF"] = {*at};
+        if (byte >= 0x80 || !(isalnum(byte) || byte == '-'))
+            snprintf(encoded, sizeof encoded, "%%%02X", byte);
+        buffer_add(link, encoded);
+    }
+}
+
+/* Returns false if it names the current problem alone, and not its list. */
+static bool add_source(struct buffer *link, struct pool *pool, const struct app *app) {
+    const struct list *list = &app->list;
+    if (list->lesson) {
+        add_option(link, flags[FLAG_LESSON].name, list->lesson->name);
+    } else if (app->settings.level) {
+        add_option(link, flags[FLAG_WORKSHEET].name, pool_format(pool, "%zu", list->count));
+        add_option(link, flags[FLAG_LEVEL].name, pool_format(pool, "%d", app->settings.level));
+        add_option(link, flags[FLAG_SEED].name,
+                   pool_format(pool, "%llu", (unsigned long long)app->settings.seed));
+    } else if (list->lines.text.length > LONGEST_LINKED_TEXT) {
+        struct voice voice = voice_of(pool, ALL_DIGITS, app->working.problem.unknown);
+        add_option(link, "problem", app->working.kind->statement(&voice, &app->working));
+        return false;
+    } else if (!app->settings.greets || app->settings.practice) {
+        add_option(link, "problem", list->lines.text.bytes);
+        if (list->joining != JOIN_AS_WRITTEN)
+            add_option(link, flags[list->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name,
+                       NULL);
+    }
+    return true;
+}
+
+const char *link_to(struct pool *pool, const struct app *app, bool with_language) {
+    const struct settings *settings = &app->settings;
+    struct buffer link = {0};
+    if (add_source(&link, pool, app) && app->index > 0)
+        add_option(&link, "number", pool_format(pool, "%zu", app->index + 1));
+    if (settings->practice && !settings->level)
+        add_option(&link, flags[FLAG_PRACTICE].name, NULL);
+    if (settings->has_pace)
+        add_option(&link, flags[FLAG_PACE].name, pace_name(settings->pace));
+    if (settings->picture != NO_PICTURE)
+        add_option(&link, flags[FLAG_PICTURE].name, picture_names[settings->picture]);
+    if (with_language)
+        add_option(&link, flags[FLAG_LANGUAGE].name, current_language()->code);
+    return pool_adopt(pool, &link);
+}

@@ -1,0 +1,20 @@
+/* What follows the # of an address: options under their usual names, `problem` for the text, and
+ * `number` for a problem's place in its list. As in lesson=sunzi&language=zh&number=2. */
+#ifndef DAYAN_PAGE_LINK_H
+#define DAYAN_PAGE_LINK_H
+
+#include "launch/options.h"
+
+struct link {
+    struct options options; /* its language is NULL unless the link names one */
+    uint64_t number;        /* from 1 */
+    struct pool pool;
+};
+
+/* Changes to its language first, so as to report in that. Finish the link either way. */
+bool link_read(struct link *link, const char *text);
+void link_finish(struct link *link);
+/* One that leads back to the app's problem or lesson. */
+const char *link_to(struct pool *pool, const struct app *app, bool with_language);
+
+#endif

@@ -1,0 +1,38 @@
+/* What the script can call; script/module.ts has the other side. Text comes in through the inbox.
+ * Text that goes out holds until the next call. */
+#ifndef DAYAN_PAGE_MODULE_H
+#define DAYAN_PAGE_MODULE_H
+
+#include "page/page.h"
+
+#define EXPORTED __attribute__((visibility("default")))
+
+EXPORTED char *module_inbox_for(size_t length);
+EXPORTED size_t module_largest_file(void);
+EXPORTED void module_start(uint32_t seed);
+EXPORTED void module_open_link(void);
+/* The name comes first, and ends with a zero. */
+EXPORTED void module_open_file(void);
+EXPORTED void module_open_worksheet(void);
+EXPORTED void module_recover(bool was_reply);
+EXPORTED const char *module_press(void);
+EXPORTED double module_scroll_for(void);
+EXPORTED void module_tap(enum action action, int32_t value);
+EXPORTED void module_swipe(int direction);
+EXPORTED void module_show_overlay(enum overlay overlay);
+EXPORTED void module_paste(void);
+EXPORTED void module_set_field(void);
+EXPORTED void module_prefer_stillness(bool prefers);
+/* True if the room has changed. */
+EXPORTED bool module_set_room(int stage_width, int picture_width, int picture_height);
+EXPORTED bool module_set_time(double milliseconds);
+/* Negative for never. */
+EXPORTED double module_next_time(void);
+EXPORTED const char *module_draw(bool only_motion);
+EXPORTED const char *module_field(void);
+EXPORTED const char *module_field_before_cursor(void);
+EXPORTED const char *module_address(void);
+EXPORTED const char *module_handout(bool of_whole_list);
+EXPORTED const char *module_worksheet(void);
+
+#endif

@@ -1,0 +1,25 @@
+/* Links, files and forms → what the app holds, or paper. What fails raises the alert. */
+#ifndef DAYAN_PAGE_OPENING_H
+#define DAYAN_PAGE_OPENING_H
+
+#include "page/page.h"
+
+/* `locales` are the browser's, such as "zh-CN,en". Open a link before anything else. */
+void page_init(struct page *page, const char *locales, uint64_t fresh_seed,
+               const struct credit *credits);
+void page_finish(struct page *page);
+
+/* A bad one opens the worked example. */
+void page_open_link(struct page *page, const char *text);
+const char *page_link(struct pool *pool, const struct page *page);
+void page_open_file(struct page *page, const char *name, const char *bytes, size_t length);
+/* After a trap, in a new module. */
+void page_recover(struct page *page, const char *typed, bool was_reply);
+
+/* A form's fields come as a link. */
+void page_open_worksheet(struct page *page, const char *form);
+/* These two write an HTML document, or else nothing. */
+void page_write_worksheet(struct page *page, const char *form, FILE *file);
+void page_write_handout(const struct page *page, bool of_whole_list, FILE *file);
+
+#endif

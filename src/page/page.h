@@ -1,0 +1,48 @@
+/* The browser's front end: the app, and what only a page has. The script sends it events, and sets
+ * out the HTML that it draws. */
+#ifndef DAYAN_PAGE_PAGE_H
+#define DAYAN_PAGE_PAGE_H
+
+#include "launch/report.h"
+#include "view/working.h"
+
+/* The screens that the terminal has no need of. They lie over the app's own. */
+enum overlay { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_WORKSHEET, OVERLAY_ABOUT, OVERLAY_COUNT };
+
+/* What went wrong with a link, a file or a form. It stays until the next command. */
+struct alert {
+    const char *title; /* NULL if there is none */
+    struct message *messages;
+    size_t count, capacity;
+    struct pool pool;
+};
+
+/* A library that the page carries. A list of these ends with a NULL name. */
+struct credit {
+    const char *name, *licence, *source;
+    const unsigned char *licence_text;
+};
+
+/* As the script measured it, in the units of a drawing. */
+struct room {
+    int stage_width;
+    struct drawing_room picture;
+};
+
+/* A story's page may hold more passages than a browser can, so it is shown in parts. */
+enum { PASSAGES_PER_PART = 200, MOST_TABLE_ROWS = 8 };
+
+struct page {
+    struct app *app;
+    const struct language *browser_language;
+    bool link_names_language, prefers_stillness;
+    uint64_t fresh_seed;
+    const struct credit *credits;
+    struct room room;
+    enum overlay overlay;
+    struct alert alert;
+    size_t part;
+    unsigned arrival; /* the app's, when the part was chosen */
+};
+
+#endif

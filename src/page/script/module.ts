@@ -1,0 +1,67 @@
+// The C program, as page/module.h declares it, with text in place of pointers.
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  module_inbox_for(length: number): number;
+  module_largest_file(): number;
+  module_start(seed: number): void;
+  module_open_link(): void;
+  module_open_file(): void;
+  module_open_worksheet(): void;
+  module_recover(wasReply: boolean): void;
+  module_press(): number;
+  module_scroll_for(): number;
+  module_tap(action: number, value: number): void;
+  module_swipe(direction: number): void;
+  module_show_overlay(overlay: number): void;
+  module_paste(): void;
+  module_set_field(): void;
+  module_prefer_stillness(prefers: boolean): void;
+  module_set_room(stageWidth: number, pictureWidth: number, pictureHeight: number): number;
+  module_set_time(milliseconds: number): number;
+  module_next_time(): number;
+  module_draw(onlyMotion: boolean): number;
+  module_field(): number;
+  module_field_before_cursor(): number;
+  module_address(): number;
+  module_handout(ofWholeList: boolean): number;
+  module_worksheet(): number;
+}
+
+export class Dayan {
+  constructor(readonly c: Exports) {}
+
+  /** Fills the inbox, for the call that follows. */
+  given(...parts: (string | Uint8Array)[]): Exports {
+    const chunks = parts.map((part) => (typeof part === "string" ? new TextEncoder().encode(part) : part));
+    let at = this.c.module_inbox_for(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    for (const chunk of chunks) {
+      new Uint8Array(this.c.memory.buffer).set(chunk, at);
+      at += chunk.length;
+    }
+    return this.c;
+  }
+
+  text(pointer: number): string {
+    const bytes = new Uint8Array(this.c.memory.buffer, pointer);
+    return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+  }
+}
+
+export function compile(base64: string): Promise<WebAssembly.Module> {
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return WebAssembly.compile(bytes);
+}
+
+export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {
+  // The C library may ask for files, and there are none.
+  const badFile = 8;
+  const calls = WebAssembly.Module.imports(module).map(({ name }) => [name, () => badFile] as const);
+  const instance = await WebAssembly.instantiate(module, { wasi_snapshot_preview1: Object.fromEntries(calls) });
+  const dayan = new Dayan(instance.exports as unknown as Exports);
+  dayan.c._initialize();
+  return dayan;
+}

@@ -1,0 +1,81 @@
+// Sets out what the module draws, and fits it to the window.
+import { showField } from "./field";
+import type { Dayan } from "./module";
+import { element, patch } from "./patch";
+
+const SMALLEST_PERCENT = 70;
+
+function overflows(box: Element): boolean {
+  return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+}
+
+/** Text shrinks a little rather than scroll. */
+function fitText(): void {
+  for (const box of document.querySelectorAll<HTMLElement>("[data-fit]")) {
+    for (let percent = 94; percent >= SMALLEST_PERCENT && overflows(box); percent -= 6) {
+      box.style.fontSize = `${percent}%`;
+    }
+  }
+}
+
+/** True if the figures need drawing again. A drawing's unit is half of the text's size. */
+function measure(dayan: Dayan): boolean {
+  const unit = parseFloat(getComputedStyle(document.documentElement).fontSize) / 2;
+  const units = (pixels = 0): number => Math.floor(pixels / unit);
+  const stage = document.querySelector(".of-table #stage");
+  const picture = document.getElementById("picture");
+  return dayan.c.module_set_room(units(stage?.clientWidth), units(picture?.clientWidth), units(picture?.clientHeight)) !== 0;
+}
+
+function speak(): void {
+  const heading = document.querySelector("h1")?.textContent ?? "";
+  const title = `${heading} · dayan`;
+  const parts = [...document.querySelectorAll("[data-spoken]")].map((part) => part.getAttribute("aria-label") ?? part.textContent);
+  const news = parts.join("\n");
+  const region = element("spoken");
+  if (document.title !== title) region.textContent = `${heading}\n${news}`;
+  else if (!region.textContent.endsWith(news)) region.textContent = news;
+  document.title = title;
+}
+
+function showAddress(dayan: Dayan): void {
+  const link = dayan.text(dayan.c.module_address());
+  if (location.hash.slice(1) === link) return;
+  try {
+    history.replaceState(null, "", link ? `#${link}` : location.pathname + location.search);
+  } catch {
+    // Safari limits how often, and the next drawing tries again.
+  }
+}
+
+function scrollers(): Element[] {
+  return [...document.querySelectorAll("[data-fit], #body")];
+}
+
+/** False if nothing had further to go that way. */
+export function scrollBy(screens: number): boolean {
+  return scrollers().some((box) => {
+    const before = box.scrollTop;
+    box.scrollTop += screens * box.clientHeight;
+    return Math.abs(box.scrollTop - before) > 1;
+  });
+}
+
+export function show(dayan: Dayan): void {
+  const app = element("app");
+  const place = app.dataset.place;
+  patch(dayan.text(dayan.c.module_draw(false)));
+  document.documentElement.lang = app.lang;
+  // A table that is fitted to its width may then leave its picture another height.
+  for (let tries = 0; tries < 2 && measure(dayan); tries++) patch(dayan.text(dayan.c.module_draw(false)));
+  fitText();
+  showField(dayan);
+  if (app.dataset.place !== place) for (const box of scrollers()) box.scrollTop = 0;
+  [...document.querySelectorAll("[data-reveal]")].pop()?.scrollIntoView({ block: "nearest" });
+  speak();
+  showAddress(dayan);
+}
+
+export function showMotion(dayan: Dayan): void {
+  patch(dayan.text(dayan.c.module_draw(true)));
+}

@@ -1,0 +1,84 @@
+// The running module: it is told the time, acted on and shown, and replaced if it traps.
+import { currentField } from "./field";
+import { type Dayan, instantiate } from "./module";
+import { show, showMotion } from "./screen";
+
+const FRAME_TIME = 17;
+
+export const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Session {
+  private dayan: Dayan | null = null;
+  private frame = 0;
+  private timer = 0;
+
+  constructor(private readonly module: WebAssembly.Module) {}
+
+  async start(link: string, thenDo?: (dayan: Dayan) => void): Promise<void> {
+    const dayan = await instantiate(this.module);
+    try {
+      dayan.given(navigator.languages.join()).module_start(Math.floor(Math.random() * 2 ** 31));
+      dayan.c.module_prefer_stillness(stillness.matches);
+      dayan.given(link).module_open_link();
+      thenDo?.(dayan);
+      show(dayan);
+      this.dayan = dayan;
+    } catch (error) {
+      if (!link) throw error;
+      // The link itself may be what traps.
+      await this.start("", thenDo ?? recovery(""));
+    }
+  }
+
+  /** Uses the module without showing anything. `typed` is kept if it traps. */
+  ask<Result>(question: (dayan: Dayan) => Result, typed?: string): Result | undefined {
+    const field = currentField();
+    const recover = recovery(typed ?? field?.value ?? "", field instanceof HTMLInputElement);
+    try {
+      return this.dayan ? question(this.dayan) : undefined;
+    } catch (error) {
+      console.error(error);
+      this.dayan = null;
+      void this.start(location.hash, recover);
+      return undefined;
+    }
+  }
+
+  act<Result>(action: (dayan: Dayan) => Result, typed?: string): Result | undefined {
+    return this.ask((dayan) => {
+      dayan.c.module_set_time(performance.now());
+      const result = action(dayan);
+      show(dayan);
+      this.schedule(dayan);
+      return result;
+    }, typed);
+  }
+
+  redraw(): void {
+    this.act(() => undefined);
+  }
+
+  private readonly tick = (): void => {
+    this.ask((dayan) => {
+      if (dayan.c.module_set_time(performance.now())) show(dayan);
+      else showMotion(dayan);
+      this.schedule(dayan);
+    });
+  };
+
+  private schedule(dayan: Dayan): void {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.timer);
+    const due = dayan.c.module_next_time();
+    if (due < 0) return;
+    const wait = due - performance.now();
+    if (wait > FRAME_TIME) this.timer = window.setTimeout(this.tick, wait);
+    else this.frame = requestAnimationFrame(this.tick);
+  }
+}
+
+function recovery(typed: string, wasReply = false): (dayan: Dayan) => void {
+  return (dayan) => {
+    dayan.given(typed).module_recover(wasReply);
+  };
+}
