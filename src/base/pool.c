@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* Each item has a block of its own, where a sanitizer can watch it, until there are many. */
+enum { MANY_BLOCKS = 1024, SHARED_BYTES = 16384, SMALL_BYTES = 512 };
+
 struct pooled {
     struct pooled *older;
     void *block; /* NULL if this holds a number */
@@ -15,6 +18,7 @@ static struct pooled *add(struct pool *pool, void *block) {
     item->older = pool->newest;
     item->block = block;
     pool->newest = item;
+    pool->count++;
     return item;
 }
 
@@ -27,18 +31,40 @@ void pool_clear(struct pool *pool) {
         free(item->block);
         free(item);
     }
+    *pool = (struct pool){0};
+}
+
+static void *take_shared(struct pool *pool, size_t count, size_t size) {
+    if (pool->room < count * size) {
+        pool->shared = add(pool, allocate(SHARED_BYTES, 1))->block;
+        pool->room = SHARED_BYTES;
+    }
+    pool->room = (pool->room / size - count) * size; /* a multiple of the size is aligned */
+    return pool->shared + pool->room;
 }
 
 void *pool_allocate(struct pool *pool, size_t count, size_t size) {
+    if (pool->count >= MANY_BLOCKS && count && size && count <= SMALL_BYTES / size)
+        return take_shared(pool, count, size);
     return add(pool, allocate(count, size))->block;
+}
+
+static struct pooled *holder_of(const struct pool *pool, const void *block) {
+    struct pooled *item = pool->newest;
+    while (item->block != block)
+        item = item->older;
+    return item;
 }
 
 void *pool_reserve(struct pool *pool, void *array, size_t *capacity, size_t count, size_t size) {
     if (count < *capacity)
         return array;
-    *capacity = 2 * count + 1;
-    void *grown = pool_allocate(pool, *capacity, size);
-    return count ? memcpy(grown, array, count * size) : grown;
+    struct pooled *item = array ? holder_of(pool, array) : add(pool, NULL);
+    *capacity = count + count / 4 + 4;
+    item->block = *capacity <= SIZE_MAX / size ? realloc(array, *capacity * size) : NULL;
+    if (!item->block)
+        abort();
+    return item->block;
 }
 
 mpz_ptr pool_number(struct pool *pool) {

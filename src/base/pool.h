@@ -14,13 +14,17 @@
 
 struct pool {
     struct pooled *newest;
+    size_t count;
+    char *shared; /* a block for small items, which fill it from the end */
+    size_t room;
 };
 
 /* Frees everything; the pool can be used again. */
 void pool_clear(struct pool *pool);
 /* Zeroed. */
 void *pool_allocate(struct pool *pool, size_t count, size_t size);
-/* Returns an array of `count` items with room for one more, moving it if need be. */
+/* Returns an array of `count` items with room for one more, moving it if need be. `array` is NULL,
+ * or what this last returned for it from the same pool. */
 void *pool_reserve(struct pool *pool, void *array, size_t *capacity, size_t count, size_t size);
 /* Set to 0. */
 mpz_ptr pool_number(struct pool *pool);
