@@ -43,13 +43,16 @@ static bool accept_number(const char **at, long least, long *number) {
 
 static struct directive read_passage(struct pool *pool, const struct passage_rule *rule,
                                      const char *at) {
-    long *numbers = pool_allocate(pool, MOST_PASSAGE_NUMBERS, sizeof *numbers);
-    size_t count = 0;
+    long numbers[MOST_PASSAGE_NUMBERS];
+    uint8_t count = 0;
     while (count < rule->most &&
            accept_number(&at, count ? rule->least_others : rule->least_first, &numbers[count]))
         count++;
-    return (struct directive){DIRECTIVE_PASSAGE,
-                              {rule->type, false, "", numbers, count},
+    struct passage passage = {.type = rule->type, .count = count};
+    if (count)
+        passage.numbers =
+            memcpy(pool_allocate(pool, count, sizeof *numbers), numbers, count * sizeof *numbers);
+    return (struct directive){DIRECTIVE_PASSAGE, passage,
                               ends_line(at) && count >= rule->fewest ? NULL : at};
 }
 

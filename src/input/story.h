@@ -19,9 +19,11 @@ struct passage {
         PASSAGE_ASK,  /* the right reply */
     } type;
     bool explains_answer; /* the picture and the paragraph straight under a question do */
-    const char *text;
-    const long *numbers;
-    size_t count;
+    uint8_t count;        /* of the numbers */
+    union {
+        const char *text;
+        const long *numbers;
+    };
 };
 
 /* Zero it to begin. It lives in a pool. */

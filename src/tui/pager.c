@@ -74,19 +74,22 @@ static int text_room(const struct pager *pager) {
 }
 
 /* A paragraph stays whole if it can, and so does one that asks, with its field. */
-static void add_paragraph(struct pager *pager, size_t passage, const struct block_view *block) {
-    struct pool *pool = &pager->pool;
-    const char *text = pager->size.ascii ? text_ascii(pool, block->words.text) : block->words.text;
+static void add_paragraph(struct pager *pager, uint32_t passage, const struct block_view *block) {
+    struct pool scratch = {0};
+    const char *text =
+        pager->size.ascii ? text_ascii(&scratch, block->words.text) : block->words.text;
     const int rows = wrap_count(text, text_room(pager), pager->height) + block->leads_to_question;
     start_block(pager, rows < pager->height ? rows : 1);
     while (*text)
-        add_line(pager, (struct pager_line){.passage = passage,
-                                            .text = wrap_next(pool, &text, text_room(pager))});
+        add_line(pager,
+                 (struct pager_line){.passage = passage,
+                                     .text = wrap_next(&pager->pool, &text, text_room(pager))});
+    pool_clear(&scratch);
 }
 
-static void add_rods(struct pager *pager, size_t passage, const struct block_view *block) {
+static void add_rods(struct pager *pager, uint32_t passage, const struct block_view *block) {
     const int rows = smaller(rods_height(pager->rods) + block->with_digits, pager->height);
-    for (size_t first = 0, end = 0; first < block->number_count; first = end) {
+    for (uint8_t first = 0, end = 0; first < block->number_count; first = end) {
         int room = text_room(pager) + RODS_GAP - pager_rods_width(pager, block->numbers[end++]);
         while (end < block->number_count &&
                (room -= pager_rods_width(pager, block->numbers[end])) >= 0)
@@ -113,7 +116,7 @@ static void start_page(struct pager *pager, const struct story_page *page) {
 static void add_page(struct pager *pager, const struct app *app, const struct story_page *page) {
     struct pool pool = {0};
     start_page(pager, page);
-    for (size_t passage = page->fresh; passage < page->end; passage++) {
+    for (uint32_t passage = (uint32_t)page->fresh; passage < page->end; passage++) {
         const struct block_view block = view_block(&pool, app, passage);
         if (block.type == BLOCK_TEXT)
             add_paragraph(pager, passage, &block);
@@ -121,8 +124,8 @@ static void add_page(struct pager *pager, const struct app *app, const struct st
             add_rods(pager, passage, &block);
         else if (block.type == BLOCK_QUESTION)
             add_line(pager, (struct pager_line){.passage = passage});
+        pool_clear(&pool);
     }
-    pool_clear(&pool);
 }
 
 void pager_update(struct pager *pager, const struct app *app, struct window_size size) {

@@ -7,11 +7,12 @@
 #include "tui/size.h"
 #include "view/story.h"
 
+/* A story may have millions of these. */
 struct pager_line {
-    bool is_gap; /* or a row that rods above it fill */
-    size_t passage;
     const char *text;
-    size_t first_number, end_number; /* of the rods in this row */
+    uint32_t passage;
+    uint8_t first_number, end_number; /* of the rods in this row */
+    bool is_gap;                      /* or a row that rods above it fill */
 };
 
 struct pager_screen {

@@ -117,11 +117,19 @@ static int compare_notes(const void *one, const void *other) {
                                       : (a->fault.at > b->fault.at) - (a->fault.at < b->fault.at);
 }
 
+/* There may be millions, so they are moved and not copied. */
+static void take_notes_of_lines(struct list *list) {
+    for (size_t i = 0; i < list->notes.count; i++)
+        notes_add(&list->lines.notes, list->notes.all[i].fault);
+    free(list->notes.all);
+    list->notes = list->lines.notes;
+    list->lines.notes = (struct notes){0};
+}
+
 void make_notes(struct list *list, struct read_options options) {
     const struct lines *lines = &list->lines;
     const char *text = lines->text.bytes;
-    for (size_t i = 0; i < lines->notes.count; i++)
-        notes_add(&list->notes, lines->notes.all[i].fault);
+    take_notes_of_lines(list);
     note_unsolved(list);
     for (size_t i = 0; i < list->count; i++)
         note_entry(list, list->entries[i], options.joining);

@@ -16,9 +16,19 @@ struct sorting {
     bool after_gap, in_braces, in_system, in_ending, after_and, after_comma, after_pair;
 };
 
+static void *resize(void *array, size_t *capacity, size_t count, size_t size) {
+    *capacity = count + 1;
+    void *resized = realloc(array, *capacity * size);
+    if (!resized)
+        abort();
+    return resized;
+}
+
 static struct line *add_line(struct lines *lines, enum role role, size_t start, size_t end) {
     struct sorting *sorting = lines->sorting;
-    lines->all = reserve(lines->all, &lines->capacity, lines->count + 1, sizeof *lines->all);
+    if (lines->count == lines->capacity) /* the first guess was close, so doubling would waste */
+        lines->all = resize(lines->all, &lines->capacity, lines->count + lines->count / 4,
+                            sizeof *lines->all);
     struct line *line = &lines->all[lines->count++];
     sorting->in_ending &= role == ROLE_STORY && !sorting->after_gap;
     *line = (struct line){.start = (uint32_t)start,
@@ -268,6 +278,9 @@ bool lines_scan(struct lines *lines, size_t count) {
             (sorting->in_braces || sorting->folded.opens_system) && !sorting->folded.closes_system;
         sorting->in_system = sorting->in_braces && (sorting->in_system || lines->count > before);
     }
+    struct claim_list *claims = &sorting->scanner.claims; /* a story leaves most of them unused */
+    lines->claims = claims->all =
+        resize(claims->all, &claims->capacity, claims->count, sizeof *claims->all);
     return false;
 }
 

@@ -9,14 +9,14 @@ enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 /* Blank lines and column headings leave no record. Parts a) and b) of one line leave two. */
 struct line {
     uint32_t start, end;
-    enum role role;
-    bool after_gap;               /* a blank line comes before it */
-    bool is_directive, in_ending; /* for story */
-    bool is_marked;               /* by # or >, so that its gist is not acted on */
-    bool is_tied;                 /* by "and" or a brace, to the line before */
-    bool joins;                   /* the problem before it, as grouping decides */
-    bool is_parted;               /* from a line that habit would have joined it to */
-    struct gist gist;             /* its offsets are in the text */
+    enum role role : 8;
+    bool after_gap : 1;                   /* a blank line comes before it */
+    bool is_directive : 1, in_ending : 1; /* for story */
+    bool is_marked : 1;                   /* by # or >, so that its gist is not acted on */
+    bool is_tied : 1;                     /* by "and" or a brace, to the line before */
+    bool joins : 1;                       /* the problem before it, as grouping decides */
+    bool is_parted : 1;                   /* from a line that habit would have joined it to */
+    struct gist gist;                     /* its offsets are in the text */
 };
 
 struct lines {
