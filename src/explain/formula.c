@@ -92,7 +92,8 @@ const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mp
                                   multiplied(voice->pool, b, y))));
 }
 
-const char *note_text(struct voice *voice, struct note note) {
-    return phrase(voice, tr("Line %zu: %s: “%s”"), note.line,
-                  fault_cause((struct fault){note.cause, 0}), note.words);
+const char *note_text(struct voice *voice, const struct problem *problem, size_t index) {
+    const struct placed_note note = problem->notes[index];
+    return phrase(voice, tr("Line %zu: %s: “%s”"), note.line, fault_cause(note.fault),
+                  words_from(voice->pool, problem->source, note.fault.at));
 }

@@ -196,7 +196,7 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
                                    : phrase(&voice, tr("Problem %zu"), sheet->job->current + 1));
     write_story(sheet, problem->story);
     for (size_t i = 0; i < problem->note_count; i++) {
-        sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, problem->notes[i]));
+        sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, problem, i));
         pool_clear(&sheet->pool);
     }
     sheet->writer->paragraph(sheet, tr_in("the problem to solve", "Solve."),

@@ -153,11 +153,14 @@ static void put_fields(struct job *job, const struct field *fields, const struct
     }
 }
 
-static void put_notes(struct job *job, struct voice *voice, const struct problem *problem) {
+static void put_notes(struct job *job, const struct problem *problem) {
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, ALL_DIGITS, 0);
     for (size_t i = 0; i < problem->note_count; i++) {
         fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", problem->notes[i].line);
-        put_text(job, ", \"text\": ", note_text(voice, problem->notes[i]));
+        put_text(job, ", \"text\": ", note_text(&voice, problem, i));
         fputs(i + 1 < problem->note_count ? "}" : "}]", job->file);
+        pool_clear(&pool);
     }
 }
 
@@ -173,7 +176,7 @@ void json_print(struct job *job, struct working *working, struct result result) 
         put_text(job, ", \"story\": ", story_text(&pool, working->problem.story));
     if (working->problem.ending.count)
         put_text(job, ", \"ending\": ", story_text(&pool, working->problem.ending));
-    put_notes(job, &voice, &working->problem);
+    put_notes(job, &working->problem);
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));

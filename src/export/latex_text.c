@@ -89,8 +89,11 @@ static struct needs needs_of(const struct job *job) {
         note_needs(&needs, problem.unknown);
         note_needs(&needs, problem.second_unknown);
         for (size_t i = 0; i < problem.note_count; i++) {
-            for (const char *words = problem.notes[i].words; *words;)
+            struct pool pool = {0};
+            const char *words = words_from(&pool, problem.source, problem.notes[i].fault.at);
+            while (*words)
                 note_needs(&needs, next_point(&words));
+            pool_clear(&pool);
         }
         const char *words = pool_format(&problem.words, "%s %s %s", problem.title,
                                         story_text(&problem.words, problem.story),

@@ -91,6 +91,7 @@ struct faults {
     size_t count;
 };
 
+/* Things that were not used, or that were a guess. */
 struct notes {
     struct placed_note {
         struct fault fault;

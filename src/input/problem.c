@@ -22,6 +22,7 @@ void problem_empty(struct problem *problem) {
 void problem_finish(struct problem *problem) {
     problem_empty(problem);
     free(problem->congruences);
+    pool_clear(&problem->range_pool);
     pool_clear(&problem->words);
     *problem = (struct problem){0};
 }

@@ -32,13 +32,6 @@ struct range {
     mpz_srcptr least, most;
 };
 
-/* Something that was not used, or that was a guess. */
-struct note {
-    enum cause cause;
-    size_t line;
-    const char *words;
-};
-
 /* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and so is gcd(a, b) = c. */
 struct problem {
     enum problem_kind kind;
@@ -46,12 +39,16 @@ struct problem {
     struct congruence *congruences;
     size_t count, capacity;
     struct range range;
+    struct pool range_pool;
     const char *title; /* "" if there is none */
     struct story story, ending;
     struct opening opening;
-    struct note *notes;
+    struct pool words; /* owns the title and the stories */
+
+    /* These are the list's, and last only as long as it does. */
+    const struct placed_note *notes;
     size_t note_count;
-    struct pool words; /* owns all but the congruences */
+    const char *source; /* the text that the notes point into */
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);

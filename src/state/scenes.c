@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { STATEMENT_DIGITS = 26 };
+enum { STATEMENT_DIGITS = 26, MOST_NOTES = 1000 };
 
 static void add_formula(struct pool *pool, struct story *story, const char *text) {
     story_add(pool, story, (struct passage){.type = PASSAGE_FORMULA, .text = text});
@@ -23,8 +23,15 @@ static struct story story_of(struct voice *voice, const struct working *working)
 
 static struct story notes_of(struct voice *voice, const struct working *working) {
     struct story story = {0};
-    for (size_t i = 0; i < working->problem.note_count; i++)
-        story_add_text(voice->pool, &story, note_text(voice, working->problem.notes[i]));
+    const size_t count = working->problem.note_count;
+    for (size_t i = 0; i < count && i < MOST_NOTES; i++)
+        story_add_text(voice->pool, &story, note_text(voice, &working->problem, i));
+    if (count > MOST_NOTES)
+        story_add_text(voice->pool, &story,
+                       phrase(voice,
+                              tr_plural(count, "these are the first %d of %zu note",
+                                        "these are the first %d of %zu notes"),
+                              MOST_NOTES, count));
     story_add_text(voice->pool, &story, tr("This is the problem as it was read:"));
     add_formula(voice->pool, &story, working->kind->statement(voice, working));
     return story;

@@ -35,10 +35,12 @@ static void add_passage(struct telling *telling, struct passage passage) {
 }
 
 static void end_paragraph(struct telling *telling) {
-    if (telling->paragraph.length)
-        add_passage(telling, (struct passage){.type = PASSAGE_TEXT,
-                                              .text = pool_adopt(&telling->problem->words,
-                                                                 &telling->paragraph)});
+    struct buffer *paragraph = &telling->paragraph;
+    if (!paragraph->length)
+        return;
+    const char *text = pool_copy(&telling->problem->words, paragraph->bytes, paragraph->length);
+    add_passage(telling, (struct passage){.type = PASSAGE_TEXT, .text = text});
+    buffer_finish(paragraph);
 }
 
 static void obey(struct telling *telling, const char *line) {
@@ -104,6 +106,24 @@ static void read_formulas(const struct lines *lines, const struct gist *gist,
     formula->problem->second_unknown = formula->parser.unknowns[1];
 }
 
+static mpz_srcptr copy_of_end(struct pool *pool, mpz_srcptr end) {
+    if (!end)
+        return NULL;
+    mpz_ptr copy = pool_number(pool);
+    mpz_set(copy, end);
+    return copy;
+}
+
+/* Of earlier bounds, however many, only the two ends are kept. */
+static void read_bound(struct parser *parser, struct problem *problem) {
+    struct pool pool = {0};
+    problem->range = (struct range){copy_of_end(&pool, problem->range.least),
+                                    copy_of_end(&pool, problem->range.most)};
+    parse_bound(parser, &pool, &problem->range);
+    pool_clear(&problem->range_pool);
+    problem->range_pool = pool;
+}
+
 static void read_bounds(const struct lines *lines, const struct line *line,
                         const struct gist *whole, struct problem *problem) {
     if (!bound_applies(line, whole))
@@ -112,7 +132,7 @@ static void read_bounds(const struct lines *lines, const struct line *line,
          claim < &lines->claims[line->gist.end_claim]; claim++) {
         struct parser parser = {.lexer = lexer_for(lines, claim)};
         if (claim->type == CLAIM_BOUND)
-            parse_bound(&parser, &problem->words, &problem->range);
+            read_bound(&parser, problem);
     }
     problem->unknown = problem->unknown ? problem->unknown : line->gist.bound_letter;
 }
@@ -141,18 +161,11 @@ static size_t first_note(const struct list *list, size_t index) {
     return low;
 }
 
-static void copy_notes(const struct list *list, size_t index, struct problem *problem) {
+static void point_to_notes(const struct list *list, size_t index, struct problem *problem) {
     const size_t first = first_note(list, index);
     problem->note_count = first_note(list, index + 1) - first;
-    if (problem->note_count)
-        problem->notes =
-            pool_allocate(&problem->words, problem->note_count, sizeof *problem->notes);
-    for (size_t i = 0; i < problem->note_count; i++) {
-        const struct placed_note note = list->notes.all[first + i];
-        problem->notes[i] =
-            (struct note){note.fault.cause, note.line,
-                          words_from(&problem->words, list->lines.text.bytes, note.fault.at)};
-    }
+    problem->notes = problem->note_count ? &list->notes.all[first] : NULL;
+    problem->source = list->lines.text.bytes;
 }
 
 void list_problem(const struct list *list, size_t index, struct problem *problem) {
@@ -175,7 +188,7 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
     problem->kind = kind_of_form(problem, whole.form);
     problem->unknown = problem->unknown ? problem->unknown : 'x';
     tell_story(lines, entry, problem);
-    copy_notes(list, index, problem);
+    point_to_notes(list, index, problem);
 }
 
 const int32_t *list_small_problem(const struct list *list, size_t index) {
