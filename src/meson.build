@@ -227,6 +227,7 @@ output_library = static_library(
     'export/json.c',
     'export/latex.c',
     'export/latex_drawing.c',
+    'export/latex_fonts.c',
     'export/latex_text.c',
     'export/markdown.c',
     'export/text.c',

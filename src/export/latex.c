@@ -2,6 +2,7 @@
 #include "export/writer.h"
 
 #include "export/latex_drawing.h"
+#include "export/latex_fonts.h"
 #include "export/latex_text.h"
 
 static const char PREAMBLE[] =

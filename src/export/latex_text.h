@@ -1,11 +1,12 @@
-/* Text that LaTeX prints and never obeys, and the engine and fonts that can print it. */
+/* Text that LaTeX prints and never obeys. */
 #ifndef DAYAN_EXPORT_LATEX_TEXT_H
 #define DAYAN_EXPORT_LATEX_TEXT_H
 
 #include "export/job.h"
 
-/* The line that names the engine, the document class, and the fonts. */
-void latex_put_opening(const struct job *job);
+bool suits_pdflatex(int32_t point);
+/* The built-in lessons give up their Chinese glosses, so that they compile anywhere. */
+const char *latex_printable(const struct job *job, struct pool *pool, const char *text);
 void latex_put(const struct job *job, struct pool *pool, const char *text);
 
 #endif

@@ -178,6 +178,37 @@ START_TEST(latex_names_the_engine_that_it_needs) {
 }
 END_TEST
 
+static const struct {
+    const char *problem, *checks;
+    bool has_cjk;
+} unusual[] = {
+    {"# ✓ ①\n> ① é ≡\n3 7", "{2460,2713}", false},
+    {"> 賸\n3 7", "{8CF8}", true},
+    {"> の\n3 7", "{306E}", true},
+    {"> 한\n3 7", "{D55C}", true},
+    {"3 7\n::ending\n> e\u0301 \U0001F980", "{0301,1F980}", false},
+    {"It is 5 ☃.\n3 7", "{2603}", false},
+    {"5ξ + 3ж = 1", "{03BE,0436}", false},
+    {"> αβγδεζηθικλμν\n3 7",
+     "{03B1,03B2,03B3,03B4,03B5,03B6,03B7,03B8,03B9,03BA,03BB,03BC,%\n  03BD}", false},
+};
+
+START_TEST(latex_checks_the_fonts_for_each_unusual_character) {
+    const char *text = printed(unusual[_i].problem, "latex", DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, pool_format(pool, "\n\\checkcharacters%s\n", unusual[_i].checks));
+    ck_assert_uint_eq(occurrences(text, "\\usepackage{xeCJK}"), unusual[_i].has_cjk);
+}
+END_TEST
+
+START_TEST(latex_keeps_its_fallbacks_to_the_preamble_and_to_xelatex) {
+    const char *text = printed("> a ✓ 한 글\n3 7", "latex", DAYAN_PACE_MIXED);
+    ASSERT_HAS(text, "\na ✓ 한 글\n");
+    ASSERT_HAS(text, "CJKspace=true");
+    ASSERT_LACKS(printed("> 余 米\n3 7", "latex", DAYAN_PACE_MIXED), "CJKspace");
+    ASSERT_LACKS(printed("> é ≡ ł\n3 7", "latex", DAYAN_PACE_MIXED), "checkcharacters");
+}
+END_TEST
+
 /* Released: keys may be added after these, but these stay. */
 START_TEST(json_keeps_its_shape) {
     ASSERT_HAS(printed("5 6", "json", DAYAN_PACE_MIXED),
@@ -229,6 +260,9 @@ void add_export_tests(TCase *tests) {
                         COUNT_OF(for_people));
     tcase_add_loop_test(tests, a_gcd_solves_no_equation, 0, COUNT_OF(for_people));
     tcase_add_test(tests, latex_names_the_engine_that_it_needs);
+    tcase_add_loop_test(tests, latex_checks_the_fonts_for_each_unusual_character, 0,
+                        COUNT_OF(unusual));
+    tcase_add_test(tests, latex_keeps_its_fallbacks_to_the_preamble_and_to_xelatex);
     tcase_add_test(tests, json_keeps_its_shape);
     tcase_add_test(tests, json_refuses_one_board_past_a_million);
 }
