@@ -10,7 +10,7 @@ while IFS= read -r line; do
     case $line in
     @STYLE@) cat "$@" ;;
     @SCRIPT@) cat "$script" ;;
-    @MODULE@) base64 -w 0 "$module" ;;
+    @MODULE@) gzip -9n <"$module" | base64 -w 0 ;;
     *@HASH@*) printf '%s\n' "${line%@HASH@*}$hash${line#*@HASH@}" ;;
     *) printf '%s\n' "$line" ;;
     esac

@@ -16,4 +16,5 @@ credit gmp GMP 'LGPL 3 or later' https://gmplib.org
 credit utf8proc utf8proc 'MIT and Unicode' https://github.com/JuliaStrings/utf8proc
 credit wasi-libc 'wasi-libc, with musl,' 'MIT and others' https://github.com/WebAssembly/wasi-libc
 credit compiler-rt compiler-rt 'Apache 2.0 with LLVM exceptions' https://compiler-rt.llvm.org
+credit pako pako 'MIT and zlib' https://github.com/nodeca/pako
 echo '{0}};'

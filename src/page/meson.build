@@ -30,7 +30,7 @@ module = custom_target(
   ],
 )
 
-esbuild = [find_program('esbuild'), '--bundle', '--log-level=warning']
+esbuild = [find_program('esbuild'), '--bundle', '--minify', '--log-level=warning']
 esbuild += '--target=chrome109,safari15,firefox115'
 script = custom_target(
   input: 'script/main.ts',
@@ -46,6 +46,7 @@ script = custom_target(
     'script/touch.ts',
   ),
   command: [esbuild, '@INPUT@', '--outfile=@OUTPUT@'],
+  env: {'NODE_PATH': '/usr/share/nodejs'},
 )
 
 custom_target(

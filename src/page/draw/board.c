@@ -9,11 +9,11 @@
 
 /* In the figure's own units. Within a cell they count from its top left. */
 enum {
-    CELL_WIDTH = 64,
+    NARROW_CELL = 64,
+    WIDE_CELL = 84,
+    WIDE_STAGE = 56, /* in the units of a drawing */
     CELL_HEIGHT = 33,
     RIM = 6,
-    PADDING = 5,
-    LINE_WIDTH = CELL_WIDTH - 2 * PADDING,
     RODS_TOP = 6,
     BASELINE = 28,
     MOST_ROD_PLACES = 8,
@@ -22,15 +22,25 @@ enum {
 static const double LARGEST_RODS = 1.45, LARGEST_DIGITS = 10, NOTE_SIZE = 4.8, SMALLEST_NOTE = 3.6;
 
 struct look {
-    double rod_scale; /* 0 if the numbers are too long for rods */
+    int cell_width;
+    double right, line_width; /* of what a cell holds */
+    double rod_scale;         /* 0 if the numbers are too long for rods */
     double digit_size;
 };
 
-static struct look look_for(size_t digits) {
+static struct look look_for(size_t digits, int stage_width) {
+    enum { PADDING = 5, MOST_INDENT = 14 };
+    const int cell_width = stage_width < WIDE_STAGE ? NARROW_CELL : WIDE_CELL;
+    const double room = cell_width - 2 * PADDING;
     const size_t shown = digits < MOST_WHOLE_DIGITS ? digits : MOST_WHOLE_DIGITS;
-    return (struct look){
-        digits <= MOST_ROD_PLACES ? fmin(LARGEST_RODS, (double)LINE_WIDTH / rods_span(digits)) : 0,
-        fmin(LARGEST_DIGITS, LINE_WIDTH / (0.68 * (double)shown))};
+    const double scale =
+        digits <= MOST_ROD_PLACES ? fmin(LARGEST_RODS, room / rods_span(digits)) : 0;
+    /* A short number in a wide cell stands nearer its middle. */
+    const double indent = scale > 0 && cell_width == WIDE_CELL
+                              ? fmin(MOST_INDENT, (room - scale * rods_span(digits)) / 2)
+                              : 0;
+    return (struct look){cell_width, cell_width - PADDING - indent, room - indent, scale,
+                         fmin(LARGEST_DIGITS, room / (0.68 * (double)shown))};
 }
 
 /* The reader's font is not known, so this allows for a wide one. */
@@ -60,16 +70,16 @@ static void draw_text(struct html html, const char *class, struct point at, stru
 static void draw_cell(const struct frame *frame, const struct cell_view *cell, int top,
                       struct look look) {
     const struct html html = frame->html;
-    const double right = CELL_WIDTH - PADDING;
+    const double right = look.right;
     const struct number_view number = cell->number;
     const char *digits = cell->awaits_result ? number.other_digits : number.digits;
     const bool is_lit = cell->note.full || cell->style == STYLE_RESULT;
     html_put(html,
              "<g class='%s'><rect class='%s' x='1.2' y='%f' width='%f' height='%f' rx='1.5'/>",
-             class_of(cell->style), is_lit ? "cell lit" : "cell", top + 1.2, CELL_WIDTH - 2.4,
+             class_of(cell->style), is_lit ? "cell lit" : "cell", top + 1.2, look.cell_width - 2.4,
              CELL_HEIGHT - 2.4);
     if (look.rod_scale > 0) {
-        const double room = LINE_WIDTH - width_of(digits, look.digit_size);
+        const double room = look.line_width - width_of(digits, look.digit_size);
         const struct fitted note = fit(cell->note, room);
         draw_rods_at(html, number, (struct point){right, top + RODS_TOP}, look.rod_scale);
         html_put(html,
@@ -83,7 +93,7 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
                 ? pool_format(frame->pool, tr_plural(number.length, "%zu digit", "%zu digits"),
                               number.length)
                 : NULL;
-        draw_text(html, "note", (struct point){right, top + 11}, fit(cell->note, LINE_WIDTH));
+        draw_text(html, "note", (struct point){right, top + 11}, fit(cell->note, look.line_width));
         draw_text(html, "", (struct point){right, top + 20},
                   (struct fitted){digits, look.digit_size});
         draw_text(html, "note", (struct point){right, top + 27},
@@ -98,13 +108,13 @@ static void draw_copy(struct html html, const struct board_view *board,
     const struct copy_view copy = column->copy;
     const int from = board->acting_row * CELL_HEIGHT;
     const int to = CELL_HEIGHT - from;
-    const double right = CELL_WIDTH - PADDING;
+    const double right = look.right;
     html_put(html, "<g class='copy %s'>", class_of(board->acting_style));
     if (look.rod_scale > 0) {
         const double taken =
             width_of(column->cells[!board->acting_row].number.digits, look.digit_size) + 4;
         const int span = rods_span(strlen(copy.number.digits));
-        const double room = LINE_WIDTH - taken - width_of(copy.sign, NOTE_SIZE);
+        const double room = look.line_width - taken - width_of(copy.sign, NOTE_SIZE);
         const double landed = fmax(0.3, fmin(0.8, room / span));
         const double scale = between(look.rod_scale, landed, copy.way);
         const struct point corner = {
@@ -116,44 +126,45 @@ static void draw_copy(struct html html, const struct board_view *board,
     } else {
         html_put(html, "<text x='%f' y='%f' font-size='%f'>%s %s</text>", right,
                  between(from + 20, to + 11, copy.way),
-                 fmin(look.digit_size,
-                      LINE_WIDTH / (width_of(copy.sign, 1) + width_of(copy.number.digits, 1) + 1)),
+                 fmin(look.digit_size, look.line_width / (width_of(copy.sign, 1) +
+                                                          width_of(copy.number.digits, 1) + 1)),
                  copy.sign, copy.number.digits);
     }
     html_put(html, "</g>");
 }
 
 static void draw_amount(const struct frame *frame, const struct board_view *board,
-                        struct wording wording) {
-    const struct fitted amount = fit(wording, LINE_WIDTH - 6);
+                        struct wording wording, struct look look) {
+    const struct fitted amount = fit(wording, look.line_width - 6);
     const char *text = pool_format(frame->pool, "%s %s", board->acting_row ? "↑" : "↓",
                                    amount.text ? amount.text : "");
     const double size = amount.text ? fmin(amount.size, 4.3) : 4.3;
     const double width = width_of(text, size) + 3;
-    html_put(frame->html,
-             "<g class='amount %s'><rect x='%f' y='%f' width='%f' height='6.2' rx='3.1'/>",
-             class_of(board->acting_style), (CELL_WIDTH - width) / 2, CELL_HEIGHT - 3.1, width);
-    draw_text(frame->html, "", (struct point){CELL_WIDTH / 2.0, CELL_HEIGHT + 0.35 * size},
+    html_put(
+        frame->html, "<g class='amount %s'><rect x='%f' y='%f' width='%f' height='6.2' rx='3.1'/>",
+        class_of(board->acting_style), (look.cell_width - width) / 2, CELL_HEIGHT - 3.1, width);
+    draw_text(frame->html, "", (struct point){look.cell_width / 2.0, CELL_HEIGHT + 0.35 * size},
               (struct fitted){text, size});
     html_put(frame->html, "</g>");
 }
 
-static void draw_on_rim(struct html html, double baseline, struct wording wording) {
-    struct fitted label = fit(wording, CELL_WIDTH - 2);
+static void draw_on_rim(struct html html, double baseline, struct wording wording,
+                        struct look look) {
+    struct fitted label = fit(wording, look.cell_width - 2);
     label.size = fmin(label.size, 4.2);
-    draw_text(html, "on-rim", (struct point){CELL_WIDTH / 2.0, baseline}, label);
+    draw_text(html, "on-rim", (struct point){look.cell_width / 2.0, baseline}, label);
 }
 
 static void draw_column(const struct frame *frame, const struct board_view *board, int index,
                         struct look look) {
     const struct column_view *column = &board->columns[index];
-    html_put(frame->html, "<g transform='translate(%d 0)'>", index * CELL_WIDTH);
+    html_put(frame->html, "<g transform='translate(%d 0)'>", index * look.cell_width);
     draw_cell(frame, &column->cells[0], 0, look);
     draw_cell(frame, &column->cells[1], CELL_HEIGHT, look);
-    draw_on_rim(frame->html, -1.5, column->above);
-    draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below);
+    draw_on_rim(frame->html, -1.5, column->above, look);
+    draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below, look);
     if (board->has_move)
-        draw_amount(frame, board, column->amount);
+        draw_amount(frame, board, column->amount, look);
     if (column->copy.sign)
         draw_copy(frame->html, board, column, look);
     html_put(frame->html, "</g>");
@@ -173,10 +184,12 @@ static const char *description_of(struct pool *pool, const struct board_view *bo
 }
 
 void draw_counting_board(const struct frame *frame) {
-    enum { WIDTH = 2 * CELL_WIDTH, HEIGHT = 2 * CELL_HEIGHT };
     const struct board_view board = view_board(
         frame->pool, frame->app, (struct cell_room){MOST_WHOLE_DIGITS, MOST_WHOLE_DIGITS});
-    const struct look look = look_for(view_working(frame->app).board_digits);
+    const struct look look =
+        look_for(view_working(frame->app).board_digits, frame->page->room.stage_width);
+    const int width = 2 * look.cell_width;
+    const int height = 2 * CELL_HEIGHT;
     html_put(frame->html,
              "<svg id='board' class='wooden' viewBox='%d %d %d %d' role='img' aria-label='%s' "
              "data-spoken>"
@@ -184,9 +197,9 @@ void draw_counting_board(const struct frame *frame) {
              "<rect class='wood' width='%d' height='%d' rx='1'/><rect class='grain' width='%d' "
              "height='%d'/>"
              "<path class='groove' d='M%d 0V%dM0 %dH%d'/>",
-             -RIM, -RIM, WIDTH + 2 * RIM, HEIGHT + 2 * RIM, description_of(frame->pool, &board),
-             -RIM, -RIM, WIDTH + 2 * RIM, HEIGHT + 2 * RIM, WIDTH, HEIGHT, WIDTH, HEIGHT,
-             CELL_WIDTH, HEIGHT, CELL_HEIGHT, WIDTH);
+             -RIM, -RIM, width + 2 * RIM, height + 2 * RIM, description_of(frame->pool, &board),
+             -RIM, -RIM, width + 2 * RIM, height + 2 * RIM, width, height, width, height,
+             look.cell_width, height, CELL_HEIGHT, width);
     draw_column(frame, &board, 0, look);
     draw_column(frame, &board, 1, look);
     html_put(frame->html, "</svg>");

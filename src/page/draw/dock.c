@@ -10,7 +10,8 @@ enum { MOST_SLIDER_STOPS = 1000, MOST_DOTS = 24 };
 static void draw_slider(const struct frame *frame, struct moves_view moves) {
     const int step = SEEK_RANGE / smaller(moves.count, MOST_SLIDER_STOPS);
     html_put(frame->html,
-             "<input type='range' max='%d' step='%d' value='%d' data-action='%d' style='--done:%f' "
+             "<input type='range' min='0' max='%d' step='%d' value='%d' data-action='%d' "
+             "style='--done:%f' "
              "aria-label='%s' aria-valuetext='%s'>",
              SEEK_RANGE / step * step, step, (int)(moves.position * SEEK_RANGE), ACTION_SEEK,
              moves.position, tr("Move"),

@@ -36,9 +36,18 @@ static bool belongs_in_menu(const struct offer *offer, struct list_view list) {
     }
 }
 
+/* The help's words, but for those that are true only of the help, or of a terminal. */
+static const char *label_of(const struct offer *offer) {
+    const struct command command = offer->forward.command;
+    if (command.action == ACTION_OPEN && command.value == PANEL_HELP)
+        return tr("the keys, and how to read the board");
+    return command.action == ACTION_TAPS ? tr("step by tapping either half") : offer->help;
+}
+
 static void draw_offer(const struct frame *frame, const struct offer *offer) {
     if (!offer->back.key) {
-        draw_command_button(frame, (struct button){offer->help, "row", .key = offer->forward.key},
+        draw_command_button(frame,
+                            (struct button){label_of(offer), "row", .key = offer->forward.key},
                             offer->forward.command);
         return;
     }

@@ -103,7 +103,8 @@ static void draw_alert(const struct frame *frame) {
 
 static void draw_body(const struct frame *frame, const struct text_view *text) {
     const enum screen_type screen = view_screen(frame->app);
-    html_put(frame->html, "<main id='main'><div id='body'>");
+    html_put(frame->html, "<main id='main'><div id='body'%s>",
+             screen == SCREEN_TEXT || frame->page->overlay ? " data-keys-scroll" : "");
     if (frame->page->overlay)
         draw_overlay(frame);
     else if (screen == SCREEN_WORKING)

@@ -14,7 +14,7 @@ static void draw_tray(struct html html, struct number_view number, bool with_dig
     html_put(html,
              "<svg class='wooden upper' viewBox='0 0 %d %d' style='width:%fem' "
              "aria-hidden='true'><rect class='wood' width='%d' height='%d' rx='1.5'/>",
-             width, height, width / 5.0, width, height);
+             width, height, width / 4.0, width, height);
     draw_rods_at(html, number, (struct point){MARGIN + span, MARGIN}, 1);
     if (with_digits)
         html_put(html, "<text x='%f' y='%d' font-size='6'>%s</text>", width / 2.0, height - 3,

@@ -7,7 +7,7 @@
 #include "view/proof.h"
 #include "view/sentences.h"
 
-enum { SENTENCE_DIGITS = 24, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
+enum { FEW_ROWS = 4, SENTENCE_DIGITS = 20, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
 
 static bool shows_picture(struct working_view working) {
     return working.picture_count > 0 && !working.shows_why;
@@ -60,14 +60,17 @@ static void draw_words(const struct frame *frame, struct working_view working) {
     const struct html html = frame->html;
     const struct sentences_view sentences =
         view_sentences(frame->pool, frame->app, SENTENCE_DIGITS, shows_picture(working));
-    const struct answer_view answer = view_answer(frame->pool, frame->app, ANSWER_DIGITS);
+    struct answer_view answer = view_answer(frame->pool, frame->app, ANSWER_DIGITS);
+    const bool is_asking = view_field(frame->app).text != NULL;
     open_scroller(frame, "words", tr("What is happening"));
-    if (answer.digits)
-        html_put(html, "<div class='answer'>%s = %s</div>", answer.name, answer.digits);
     draw_notice(frame);
     for (const struct sentence *one = sentences.all; one < sentences.all + sentences.count; one++) {
-        html_put(html, "<p class='%s' data-spoken><b class='%s'>%s</b> ", class_of(one->style),
-                 class_of(one->label_style), one->label);
+        if (one->is_answer && answer.digits) {
+            html_put(html, "<div class='answer'>%s = %s</div>", answer.name, answer.digits);
+            answer.digits = NULL;
+        }
+        html_put(html, "<p class='%s' data-spoken%s><b class='%s'>%s</b> ", class_of(one->style),
+                 is_asking ? " data-reveal" : "", class_of(one->label_style), one->label);
         html_put_sentence(html, one->text);
         html_put(html, "</p>");
     }
@@ -80,8 +83,10 @@ static void draw_words(const struct frame *frame, struct working_view working) {
 void draw_stop(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
     const bool has_side = working.shows_why || working.picture_count > 0;
-    html_put(frame->html, "<div class='stop %s'><div id='stage'>",
-             working.has_board ? "of-board" : "of-table");
+    html_put(frame->html, "<div class='stop %s%s'><div id='stage' class='%s'>",
+             working.has_board ? "of-board" : "of-table",
+             view_field(frame->app).text ? " asking" : "",
+             !working.has_board && working.table_rows <= FEW_ROWS ? "few-rows" : "");
     if (working.has_board)
         draw_counting_board(frame);
     else

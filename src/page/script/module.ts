@@ -1,4 +1,5 @@
 // The C program, as page/module.h declares it, with text in place of pointers.
+import { inflate } from "pako";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -49,11 +50,12 @@ export class Dayan {
   }
 }
 
+/** It is compressed, and Safari 15 cannot undo that by itself. */
 export function compile(base64: string): Promise<WebAssembly.Module> {
   const characters = atob(base64);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return WebAssembly.compile(bytes);
+  return WebAssembly.compile(inflate(bytes));
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {

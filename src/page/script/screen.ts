@@ -13,18 +13,23 @@ function overflows(box: Element): boolean {
 function fitText(): void {
   for (const box of document.querySelectorAll<HTMLElement>("[data-fit]")) {
     for (let percent = 94; percent >= SMALLEST_PERCENT && overflows(box); percent -= 6) {
-      box.style.fontSize = `${percent}%`;
+      box.style.setProperty("--fit", String(percent / 100));
     }
   }
 }
 
-/** True if the figures need drawing again. A drawing's unit is half of the text's size. */
+/** In the units of a drawing, which are half the size of its text. */
+function sizeOf(id: string): { width: number; height: number } {
+  const box = document.getElementById(id);
+  if (!box) return { width: 0, height: 0 };
+  const unit = parseFloat(getComputedStyle(box).fontSize) / 2;
+  return { width: Math.floor(box.clientWidth / unit), height: Math.floor(box.clientHeight / unit) };
+}
+
+/** True if the figures need drawing again. */
 function measure(dayan: Dayan): boolean {
-  const unit = parseFloat(getComputedStyle(document.documentElement).fontSize) / 2;
-  const units = (pixels = 0): number => Math.floor(pixels / unit);
-  const stage = document.querySelector(".of-table #stage");
-  const picture = document.getElementById("picture");
-  return dayan.c.module_set_room(units(stage?.clientWidth), units(picture?.clientWidth), units(picture?.clientHeight)) !== 0;
+  const picture = sizeOf("picture");
+  return dayan.c.module_set_room(sizeOf("stage").width, picture.width, picture.height) !== 0;
 }
 
 function speak(): void {
@@ -48,13 +53,9 @@ function showAddress(dayan: Dayan): void {
   }
 }
 
-function scrollers(): Element[] {
-  return [...document.querySelectorAll("[data-fit], #body")];
-}
-
 /** False if nothing had further to go that way. */
 export function scrollBy(screens: number): boolean {
-  return scrollers().some((box) => {
+  return [...document.querySelectorAll("[data-fit], [data-keys-scroll]")].some((box) => {
     const before = box.scrollTop;
     box.scrollTop += screens * box.clientHeight;
     return Math.abs(box.scrollTop - before) > 1;
@@ -70,7 +71,7 @@ export function show(dayan: Dayan): void {
   for (let tries = 0; tries < 2 && measure(dayan); tries++) patch(dayan.text(dayan.c.module_draw(false)));
   fitText();
   showField(dayan);
-  if (app.dataset.place !== place) for (const box of scrollers()) box.scrollTop = 0;
+  if (app.dataset.place !== place) for (const box of document.querySelectorAll("[data-fit], #body")) box.scrollTop = 0;
   [...document.querySelectorAll("[data-reveal]")].pop()?.scrollIntoView({ block: "nearest" });
   speak();
   showAddress(dayan);

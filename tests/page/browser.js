@@ -1,0 +1,90 @@
+// Opens the built page, and reads it as a user would.
+const { execFileSync } = require("node:child_process");
+const { pathToFileURL } = require("node:url");
+const puppeteer = require("puppeteer-core");
+
+const ADDRESS = pathToFileURL(process.env.DAYAN_PAGE).href;
+const WHITEBOARD = { width: 1920, height: 1080, hasTouch: true };
+const PHONE = { width: 360, height: 640, hasTouch: true, isMobile: true };
+
+function pathOf(...names) {
+  const script = names.map((name) => `command -v ${name}`).join(" || ");
+  return execFileSync("sh", ["-c", script], { encoding: "utf8" }).trim();
+}
+
+function launchChromium() {
+  const args = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+  if (process.getuid?.() === 0) args.push("--no-sandbox");
+  return puppeteer.launch({ executablePath: pathOf("chromium"), args });
+}
+
+function launchFirefox() {
+  return puppeteer.launch({ browser: "firefox", executablePath: pathOf("firefox-esr", "firefox") });
+}
+
+/** `page.troubles` gathers its errors, and anything that it asked the network for. */
+async function openPage(browser, link = "", { size = WHITEBOARD, dark, moving, locale, prepare } = {}) {
+  const page = await browser.newPage();
+  page.troubles = [];
+  page.on("pageerror", (error) => page.troubles.push(error.message));
+  page.on("console", (message) => message.type() === "error" && page.troubles.push(message.text()));
+  page.on("request", (request) => {
+    if (!request.url().startsWith(ADDRESS) && !/^(data|blob):/.test(request.url())) page.troubles.push(request.url());
+  });
+  await page.setViewport(size);
+  await page.emulateMediaFeatures([
+    { name: "prefers-color-scheme", value: dark ? "dark" : "light" },
+    { name: "prefers-reduced-motion", value: moving ? "no-preference" : "reduce" },
+  ]);
+  await page.evaluateOnNewDocument(
+    (languages) => Object.defineProperty(navigator, "languages", { value: languages }),
+    (locale ?? "en-GB").split(","),
+  );
+  if (prepare) await page.evaluateOnNewDocument(prepare);
+  await page.goto(`${ADDRESS}#${link}`);
+  await page.waitForSelector("#dock");
+  return page;
+}
+
+/** As if the address had been edited. */
+function follow(page, link) {
+  return page.evaluate((hash) => {
+    history.replaceState(null, "", `#${hash}`);
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  }, link);
+}
+
+const KEYS = {
+  "→": "ArrowRight", "←": "ArrowLeft", "↑": "ArrowUp", "↓": "ArrowDown", "⇱": "Home", "⇲": "End",
+  "⇞": "PageUp", "⇟": "PageDown", "⇥": "Tab", "⏎": "Enter", "⎋": "Escape", "⌫": "Backspace",
+};
+
+/** Each character is a key, as in the C tests. */
+async function press(page, keys) {
+  for (const key of keys) await page.keyboard.press(KEYS[key] ?? key);
+}
+
+/** With a finger, on the last button that has this name. It must be in reach, and uncovered. */
+async function tap(page, name) {
+  const { x, y } = await page.evaluate((wanted) => {
+    const nameOf = (button) => button.getAttribute("aria-label") ?? (button.querySelector("b, span:last-of-type") ?? button).textContent;
+    const button = [...document.querySelectorAll("button")].findLast((one) => nameOf(one) === wanted && one.offsetWidth);
+    if (!button) throw new Error(`there is no button named ${wanted}`);
+    button.scrollIntoView({ block: "nearest" });
+    const box = button.getBoundingClientRect();
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    if (!button.contains(document.elementFromPoint(middle.x, middle.y))) throw new Error(`${wanted} is covered`);
+    return middle;
+  }, name);
+  await page.touchscreen.tap(x, y);
+}
+
+function textOf(page, selector) {
+  return page.$$eval(selector, (found) => found.map((one) => one.textContent.trim()).join("\n"));
+}
+
+function linkOf(page) {
+  return page.evaluate(() => location.hash.slice(1));
+}
+
+module.exports = { ADDRESS, PHONE, WHITEBOARD, follow, launchChromium, launchFirefox, linkOf, openPage, press, tap, textOf };
