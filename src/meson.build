@@ -212,6 +212,7 @@ model_dependencies = [gmp, utf8proc, iconv, maths]
 model_library = static_library(
   'model',
   model_sources,
+  'input/fold/convert.c',
   c_args: posix,
   dependencies: model_dependencies,
 )

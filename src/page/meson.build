@@ -9,7 +9,8 @@ credit_table = custom_target(
 
 everything = static_library(
   'page',
-  [core_sources, model_sources, shared_sources, page_sources, credit_table, 'module.c'],
+  [core_sources, model_sources, shared_sources, page_sources, credit_table],
+  ['convert.c', 'module.c'],
   c_args: [posix, '-isystem', libraries / 'include'],
   include_directories: sources_root,
   pic: false,

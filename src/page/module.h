@@ -6,6 +6,11 @@
 #include "page/page.h"
 
 #define EXPORTED __attribute__((visibility("default")))
+#ifdef __wasm__
+#define IMPORTED __attribute__((import_module("browser"), import_name("decode")))
+#else
+#define IMPORTED
+#endif
 
 EXPORTED char *module_inbox_for(size_t length);
 EXPORTED size_t module_largest_file(void);
@@ -34,5 +39,9 @@ EXPORTED const char *module_field_before_cursor(void);
 EXPORTED const char *module_address(void);
 EXPORTED const char *module_handout(bool of_whole_list);
 EXPORTED const char *module_worksheet(void);
+
+/* The script provides this. It returns how much it wrote, or -1. */
+IMPORTED int browser_decode(const char *encoding, const char *bytes, size_t length, char *to,
+                            size_t room);
 
 #endif

@@ -1,33 +1,12 @@
 #include "input/fold/decode.h"
 
 #include "base/memory.h"
+#include "input/fold/convert.h"
 #include "text/unicode.h"
 
 #include <ctype.h>
-#include <errno.h>
-#include <iconv.h>
 #include <string.h>
 #include <utf8proc.h>
-
-static bool convert(struct buffer *text, const char *encoding, const char *bytes, size_t length) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return false;
-    struct buffer input = {0}; /* iconv wants it writable */
-    buffer_add_bytes(&input, bytes, length);
-    buffer_clear(text);
-    bool ok = true;
-    for (char *from = input.bytes; ok && length > 0;) {
-        char chunk[4096];
-        char *to = chunk;
-        size_t room = sizeof chunk;
-        ok = iconv(converter, &from, &length, &to, &room) != SIZE_MAX || errno == E2BIG;
-        buffer_add_bytes(text, chunk, sizeof chunk - room);
-    }
-    buffer_finish(&input);
-    iconv_close(converter);
-    return ok;
-}
 
 /* Every problem has ASCII in it, whose zero bytes show UTF-16 and its order. */
 static const char *utf16_order(const char *bytes, size_t length) {
@@ -88,9 +67,9 @@ static size_t oddness_of(const char *text) {
 static bool convert_legacy(struct decoded *decoded, const char *bytes, size_t length) {
     enum { CLOSE = 1 };
     struct buffer chinese = {0};
-    const bool has_rare_characters = !convert(&chinese, "GB2312", bytes, length);
-    const bool may_be_chinese = convert(&chinese, "GB18030", bytes, length);
-    const bool may_be_western = convert(&decoded->text, "Windows-1252", bytes, length);
+    const bool has_rare_characters = !convert_to_utf8(&chinese, "GB2312", bytes, length);
+    const bool may_be_chinese = convert_to_utf8(&chinese, "GB18030", bytes, length);
+    const bool may_be_western = convert_to_utf8(&decoded->text, "Windows-1252", bytes, length);
     const size_t if_chinese = oddness_of(buffer_text(&chinese)) + has_rare_characters;
     const size_t if_western = oddness_of(buffer_text(&decoded->text));
     const bool is_chinese = may_be_chinese && (!may_be_western || if_chinese < if_western);
@@ -142,7 +121,7 @@ bool decode(struct decoded *decoded, const char *bytes, size_t length) {
     const char *utf16 = utf16_order(bytes, length);
     bool ok = true;
     if (utf16)
-        ok = convert(&decoded->text, utf16, bytes, length);
+        ok = convert_to_utf8(&decoded->text, utf16, bytes, length);
     else if (is_utf8(bytes, length))
         buffer_add_bytes(&decoded->text, bytes, length);
     else

@@ -72,7 +72,8 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
     const struct html html = frame->html;
     const double right = look.right;
     const struct number_view number = cell->number;
-    const char *digits = cell->awaits_result ? number.other_digits : number.digits;
+    const char *digits = number.digits;
+    const struct wording sum = cell->awaits_result ? (struct wording){0} : cell->note;
     const bool is_lit = cell->note.full || cell->style == STYLE_RESULT;
     html_put(html,
              "<g class='%s'><rect class='%s' x='1.2' y='%f' width='%f' height='%f' rx='1.5'/>",
@@ -80,7 +81,7 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
              CELL_HEIGHT - 2.4);
     if (look.rod_scale > 0) {
         const double room = look.line_width - width_of(digits, look.digit_size);
-        const struct fitted note = fit(cell->note, room);
+        const struct fitted note = fit(sum, room);
         draw_rods_at(html, number, (struct point){right, top + RODS_TOP}, look.rod_scale);
         html_put(html,
                  "<text x='%f' y='%d' font-size='%f'><tspan class='note' font-size='%f'>%s "
@@ -93,7 +94,7 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
                 ? pool_format(frame->pool, tr_plural(number.length, "%zu digit", "%zu digits"),
                               number.length)
                 : NULL;
-        draw_text(html, "note", (struct point){right, top + 11}, fit(cell->note, look.line_width));
+        draw_text(html, "note", (struct point){right, top + 11}, fit(sum, look.line_width));
         draw_text(html, "", (struct point){right, top + 20},
                   (struct fitted){digits, look.digit_size});
         draw_text(html, "note", (struct point){right, top + 27},
@@ -163,10 +164,10 @@ static void draw_column(const struct frame *frame, const struct board_view *boar
     draw_cell(frame, &column->cells[1], CELL_HEIGHT, look);
     draw_on_rim(frame->html, -1.5, column->above, look);
     draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below, look);
-    if (board->has_move)
-        draw_amount(frame, board, column->amount, look);
     if (column->copy.sign)
         draw_copy(frame->html, board, column, look);
+    else if (board->has_move)
+        draw_amount(frame, board, column->amount, look);
     html_put(frame->html, "</g>");
 }
 

@@ -48,6 +48,16 @@ export class Dayan {
     const bytes = new Uint8Array(this.c.memory.buffer, pointer);
     return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
   }
+
+  decode(encoding: number, from: number, length: number, to: number, room: number): number {
+    const decoder = new TextDecoder(this.text(encoding), { fatal: true });
+    try {
+      const text = decoder.decode(new Uint8Array(this.c.memory.buffer, from, length));
+      return new TextEncoder().encodeInto(text, new Uint8Array(this.c.memory.buffer, to, room)).written;
+    } catch {
+      return -1;
+    }
+  }
 }
 
 /** It is compressed, and Safari 15 cannot undo that by itself. */
@@ -62,8 +72,11 @@ export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {
   // The C library may ask for files, and there are none.
   const badFile = 8;
   const calls = WebAssembly.Module.imports(module).map(({ name }) => [name, () => badFile] as const);
-  const instance = await WebAssembly.instantiate(module, { wasi_snapshot_preview1: Object.fromEntries(calls) });
-  const dayan = new Dayan(instance.exports as unknown as Exports);
+  const instance = await WebAssembly.instantiate(module, {
+    wasi_snapshot_preview1: Object.fromEntries(calls),
+    browser: { decode: (...given: Parameters<Dayan["decode"]>): number => dayan.decode(...given) },
+  });
+  const dayan: Dayan = new Dayan(instance.exports as unknown as Exports);
   dayan.c._initialize();
   return dayan;
 }
