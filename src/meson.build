@@ -267,6 +267,9 @@ output_library = static_library(
   dependencies: [gmp, utf8proc, unibreak],
 )
 
+# Only the tests link it here.
+page_library = static_library('page', page_sources, c_args: posix, dependencies: [gmp, utf8proc])
+
 program = declare_dependency(
   link_with: [output_library, model_library, libdayan.get_static_lib()],
   include_directories: sources_root,

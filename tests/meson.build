@@ -21,7 +21,6 @@ if check.found()
     'unit.c',
     headless_sources,
     cli_sources,
-    page_sources,
     'cli/options.c',
     'core/board.c',
     'core/slips.c',
@@ -37,6 +36,9 @@ if check.found()
     'input/files.c',
     'input/lessons.c',
     'input/notation.c',
+    'page/driver.c',
+    'page/links.c',
+    'page/screens.c',
     'practice/questions.c',
     'practice/worksheet.c',
     'oracle.c',
@@ -54,6 +56,7 @@ if check.found()
     'tui/taps.c',
     'tui/transcripts.c',
     c_args: [posix, '-DPROJECT_ROOT="@0@"'.format(meson.project_source_root())],
+    link_with: page_library,
     dependencies: [program, check],
     build_by_default: false,
   )
@@ -78,5 +81,6 @@ if cc.get_id() == 'clang'
     build_by_default: false,
   )
 endif
+executable('native', 'page/native.c', c_args: posix, dependencies: program, build_by_default: false)
 executable('link', 'shell/link.c', c_args: posix, build_by_default: false)
 executable('measure', 'bench/measure.c', c_args: posix, build_by_default: false)

@@ -85,5 +85,7 @@ void add_document_tests(TCase *tests);
 void add_kind_tests(TCase *tests);
 void add_language_tests(TCase *tests);
 void add_option_tests(TCase *tests);
+void add_link_tests(TCase *tests);
+void add_page_tests(TCase *tests);
 
 #endif

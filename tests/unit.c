@@ -31,6 +31,8 @@ int main(void) {
         {"kinds", add_kind_tests},
         {"language", add_language_tests},
         {"options", add_option_tests},
+        {"links", add_link_tests},
+        {"page", add_page_tests},
     };
     return run_suites(suites, COUNT_OF(suites));
 }

@@ -45,8 +45,13 @@ void page_show_overlay(struct page *page, enum overlay overlay) {
         app_do(page->app, (struct command){.action = ACTION_PAUSE});
 }
 
+static bool is_setting(enum action action) {
+    return action == ACTION_PACE || action == ACTION_SPEED || action == ACTION_MOTION ||
+           action == ACTION_TAPS || action == ACTION_QIN_NAMES || action == ACTION_LANGUAGE;
+}
+
 void page_tap(struct page *page, struct command command) {
-    page_show_overlay(page, OVERLAY_NONE);
+    page_show_overlay(page, is_setting(command.action) ? page->overlay : OVERLAY_NONE);
     if (command.action == ACTION_SCROLL_TABLE)
         command.value *= MOST_TABLE_ROWS - 1;
     if (command.action == ACTION_STEP && turn_part(page, command.value))
@@ -90,7 +95,7 @@ static enum sequel sequel_of(enum action action) {
     }
 }
 
-/* The menu names the app's keys, so they work in it. But a remote must be able to just leave. */
+/* The app's keys work in the menu too. But a remote must be able to just leave. */
 enum sequel page_press(struct page *page, const char *key) {
     const int32_t pressed = key_named(key);
     const struct command command = command_for_key(app_context(page->app), pressed);

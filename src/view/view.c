@@ -1,5 +1,6 @@
 #include "view/view.h"
 
+#include "explain/board.h"
 #include "state/app.h"
 
 enum screen_type view_screen(const struct app *app) {
@@ -16,10 +17,29 @@ enum screen_type view_screen(const struct app *app) {
     }
 }
 
+static bool is_dead_end(const struct app *app, dayan_direction direction) {
+    const bool is_forward = direction == DAYAN_FORWARD;
+    for (enum scene scene = 0; scene < SCENE_COUNT; scene++) {
+        if (has_scene(app, scene) && (is_forward ? scene > SCENE_WORKING : scene < SCENE_WORKING))
+            return false;
+    }
+    return app_context(app) & (ON_BOARD | ON_TABLE) && working_at_end(&app->working, direction) &&
+           !app->list.lesson && app->index == (is_forward ? app->list.count - 1 : 0);
+}
+
 struct manner_view view_manner(const struct app *app) {
-    return (struct manner_view){app->panel != PANEL_NONE, is_playing(app),
-                                app_context(app) & (ON_QUESTION | ON_SCORE),
-                                app->settings.takes_taps};
+    const bool is_first = is_dead_end(app, DAYAN_BACK);
+    const bool is_last = is_dead_end(app, DAYAN_FORWARD);
+    return (struct manner_view){.has_panel = app->panel != PANEL_NONE,
+                                .is_playing = is_playing(app),
+                                .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
+                                .takes_taps = app->settings.takes_taps,
+                                .is_still = app->settings.is_still,
+                                .shows_qin_names = app->shows_qin_names,
+                                .greets = app->settings.greets && (is_first || is_last),
+                                .is_first_stop = is_first,
+                                .is_last_stop = is_last,
+                                .pace = pace_word(app->pace)};
 }
 
 struct notice_view view_notice(const struct app *app) {

@@ -1,5 +1,7 @@
 // Opens the built page, and reads it as a user would.
+const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
+const { after, before } = require("node:test");
 const { pathToFileURL } = require("node:url");
 const puppeteer = require("puppeteer-core");
 
@@ -22,14 +24,19 @@ function launchFirefox() {
   return puppeteer.launch({ browser: "firefox", executablePath: pathOf("firefox-esr", "firefox") });
 }
 
-/** `page.troubles` gathers its errors, and anything that it asked the network for. */
-async function openPage(browser, link = "", { size = WHITEBOARD, dark, moving, locale, prepare } = {}) {
+/** `page.finish` fails the test if the page had an error, or asked the network for anything. */
+async function openPage(
+  browser,
+  link = "",
+  { size = WHITEBOARD, dark, moving, locale, prepare } = {},
+) {
   const page = await browser.newPage();
   page.troubles = [];
   page.on("pageerror", (error) => page.troubles.push(error.message));
   page.on("console", (message) => message.type() === "error" && page.troubles.push(message.text()));
   page.on("request", (request) => {
-    if (!request.url().startsWith(ADDRESS) && !/^(data|blob):/.test(request.url())) page.troubles.push(request.url());
+    if (!request.url().startsWith(ADDRESS) && !/^(data|blob):/.test(request.url()))
+      page.troubles.push(request.url());
   });
   await page.setViewport(size);
   await page.emulateMediaFeatures([
@@ -43,7 +50,19 @@ async function openPage(browser, link = "", { size = WHITEBOARD, dark, moving, l
   if (prepare) await page.evaluateOnNewDocument(prepare);
   await page.goto(`${ADDRESS}#${link}`);
   await page.waitForSelector("#dock");
+  page.finish = async () => {
+    assert.deepEqual(page.troubles, []);
+    await page.close();
+  };
   return page;
+}
+
+/** Starts Chromium for a file of tests, and gives openPage for it. */
+function useChromium() {
+  let launching;
+  before(() => (launching = launchChromium()));
+  after(async () => (await launching).close());
+  return async (link, settings) => openPage(await launching, link, settings);
 }
 
 /** As if the address had been edited. */
@@ -55,8 +74,18 @@ function follow(page, link) {
 }
 
 const KEYS = {
-  "→": "ArrowRight", "←": "ArrowLeft", "↑": "ArrowUp", "↓": "ArrowDown", "⇱": "Home", "⇲": "End",
-  "⇞": "PageUp", "⇟": "PageDown", "⇥": "Tab", "⏎": "Enter", "⎋": "Escape", "⌫": "Backspace",
+  "→": "ArrowRight",
+  "←": "ArrowLeft",
+  "↑": "ArrowUp",
+  "↓": "ArrowDown",
+  "⇱": "Home",
+  "⇲": "End",
+  "⇞": "PageUp",
+  "⇟": "PageDown",
+  "⇥": "Tab",
+  "⏎": "Enter",
+  "⎋": "Escape",
+  "⌫": "Backspace",
 };
 
 /** Each character is a key, as in the C tests. */
@@ -67,16 +96,59 @@ async function press(page, keys) {
 /** With a finger, on the last button that has this name. It must be in reach, and uncovered. */
 async function tap(page, name) {
   const { x, y } = await page.evaluate((wanted) => {
-    const nameOf = (button) => button.getAttribute("aria-label") ?? (button.querySelector("b, span:last-of-type") ?? button).textContent;
-    const button = [...document.querySelectorAll("button")].findLast((one) => nameOf(one) === wanted && one.offsetWidth);
+    const nameOf = (button) =>
+      button.getAttribute("aria-label") ??
+      (button.querySelector("b, span:last-of-type") ?? button).textContent;
+    const button = [...document.querySelectorAll("button")].findLast(
+      (one) => nameOf(one) === wanted && one.offsetWidth,
+    );
     if (!button) throw new Error(`there is no button named ${wanted}`);
     button.scrollIntoView({ block: "nearest" });
     const box = button.getBoundingClientRect();
     const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-    if (!button.contains(document.elementFromPoint(middle.x, middle.y))) throw new Error(`${wanted} is covered`);
+    if (!button.contains(document.elementFromPoint(middle.x, middle.y)))
+      throw new Error(`${wanted} is covered`);
     return middle;
   }, name);
   await page.touchscreen.tap(x, y);
+}
+
+/** The file holds `copies` of the content. */
+function dropFile(page, name, content, copies = 1) {
+  return page.evaluate(
+    async (fileName, bytes, count) => {
+      const whole = Uint8Array.from(
+        { length: bytes.length * count },
+        (_, index) => bytes[index % bytes.length],
+      );
+      const drop = Object.assign(new Event("drop"), {
+        dataTransfer: { files: [new File([whole], fileName)] },
+      });
+      const drawn = new Promise((done) =>
+        new MutationObserver(done).observe(document.getElementById("app"), {
+          subtree: true,
+          childList: true,
+          attributes: true,
+        }),
+      );
+      dispatchEvent(drop);
+      await drawn;
+    },
+    name,
+    [...content],
+    copies,
+  );
+}
+
+/** The text of the file that `act` saves. */
+async function saved(page, act) {
+  await page.evaluate(() => {
+    URL.createObjectURL = (blob) => ((window.savedFile = blob), "");
+    HTMLAnchorElement.prototype.click = () => undefined;
+    window.savedFile = null;
+  });
+  await act();
+  return page.evaluate(() => window.savedFile.text());
 }
 
 function textOf(page, selector) {
@@ -87,4 +159,19 @@ function linkOf(page) {
   return page.evaluate(() => location.hash.slice(1));
 }
 
-module.exports = { ADDRESS, PHONE, WHITEBOARD, follow, launchChromium, launchFirefox, linkOf, openPage, press, tap, textOf };
+module.exports = {
+  ADDRESS,
+  PHONE,
+  WHITEBOARD,
+  dropFile,
+  follow,
+  launchChromium,
+  launchFirefox,
+  linkOf,
+  openPage,
+  press,
+  saved,
+  tap,
+  textOf,
+  useChromium,
+};

@@ -1,5 +1,6 @@
 /* Translations: whole, the same in substance, and invisible to programs. */
 #include "explain/claims.h"
+#include "page/driver.h"
 #include "tui/driver.h"
 
 #include "input/lessons.h"
@@ -160,7 +161,8 @@ static const struct language *pseudo_language(void) {
 }
 
 static void assert_no_english(const char *text) {
-    static const char allowed[] = " mod gcd Tab Enter Esc Home End PgUp PgDn Bksp Del Ctrl ";
+    static const char allowed[] =
+        " mod gcd Tab Enter Esc Home End PgUp PgDn Bksp Del Ctrl Shift dayan lt gt ";
     for (const char *at = text; *at; at += *at != '\0') {
         const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         const char *word = length > 1 ? pool_format(pool, " %.*s ", (int)length, at) : " ";
@@ -214,6 +216,27 @@ START_TEST(all_english_is_marked_for_translation) {
 }
 END_TEST
 
+START_TEST(all_the_pages_english_is_marked_too) {
+    static const char *const detours[] = {"",   "t→→w", "d?", "⎋v", "⎋g",
+                                          "⎋p", "n",    "(⏎", "⎋e", "→→→→→→→→→→→→→→→→→→→→→→→→→→→"};
+    struct page page;
+    open_page(&page, "");
+    use_language(pseudo_language());
+    page_open_file(&page, "1", samples[_i], strlen(samples[_i]));
+    for (size_t i = 0; i < COUNT_OF(detours); i++) {
+        press_on_page(&page, detours[i]);
+        assert_no_english(words_of(&page));
+        for (enum overlay overlay = OVERLAY_WORKSHEET; i == 0 && overlay != OVERLAY_NONE;
+             overlay--) {
+            page_show_overlay(&page, overlay);
+            assert_no_english(words_of(&page));
+        }
+        page_show_overlay(&page, OVERLAY_NONE);
+    }
+    page_finish(&page);
+}
+END_TEST
+
 void add_language_tests(TCase *tests) {
     tcase_add_test(tests, messages_are_found_by_text_context_and_count);
     tcase_add_loop_test(tests, a_translated_lesson_has_the_same_problems_and_true_sums, 0,
@@ -223,4 +246,5 @@ void add_language_tests(TCase *tests) {
     tcase_add_test(tests, programs_see_no_difference);
     tcase_add_test(tests, the_key_keeps_the_place_all_through_the_course);
     tcase_add_loop_test(tests, all_english_is_marked_for_translation, 0, COUNT_OF(samples));
+    tcase_add_loop_test(tests, all_the_pages_english_is_marked_too, 0, COUNT_OF(samples));
 }

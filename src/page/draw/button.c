@@ -25,7 +25,9 @@ void draw_job_button(const struct frame *frame, struct button button, const char
              button.class ? button.class : "", job, value);
     if (button.hides_label)
         html_put(html, " aria-label='%s' title='%s'", button.label, button.label);
-    if (button.state != PLAIN_BUTTON)
+    if (button.state == DISABLED) /* but not so that it loses the focus */
+        html_put(html, " aria-disabled='true'");
+    else if (button.state != PLAIN_BUTTON)
         html_put(html, " aria-pressed='%s'", button.state == SWITCHED_ON ? "true" : "false");
     if (button.language)
         html_put(html, " lang='%s'", button.language);

@@ -24,7 +24,7 @@ struct button {
     const char *class, *key, *language; /* each may be NULL */
     enum icon icon;
     bool hides_label; /* from all but a screen reader */
-    enum { PLAIN_BUTTON, SWITCHED_OFF, SWITCHED_ON } state;
+    enum { PLAIN_BUTTON, SWITCHED_OFF, SWITCHED_ON, DISABLED } state;
 };
 
 void draw_command_button(const struct frame *frame, struct button button, struct command command);

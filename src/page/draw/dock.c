@@ -63,20 +63,21 @@ static void draw_dots(const struct frame *frame) {
 }
 
 static void draw_stepping(const struct frame *frame) {
-    const bool is_asking = view_field(frame->app).text != NULL;
-    draw_command_button(frame, (struct button){tr("Back"), "large back", .icon = ICON_BACK},
-                        (struct command){ACTION_STEP, BACK});
+    const struct manner_view manner = view_manner(frame->app);
+    struct button back = {tr("Back"), "large", .icon = ICON_BACK};
+    struct button next = {tr("Next"), "large next main", .icon = ICON_NEXT};
+    if (view_field(frame->app).text)
+        next = (struct button){tr("Show me"), "large next", .icon = ICON_NEXT};
+    back.state = manner.is_first_stop ? DISABLED : PLAIN_BUTTON;
+    next.state = manner.is_last_stop ? DISABLED : PLAIN_BUTTON;
+    draw_command_button(frame, back, (struct command){ACTION_STEP, BACK});
     html_put(frame->html, "<div class='timeline'>");
     if (view_screen(frame->app) == SCREEN_WORKING)
         draw_timeline(frame);
     else
         draw_dots(frame);
     html_put(frame->html, "</div>");
-    draw_command_button(frame,
-                        (struct button){is_asking ? tr("Show me") : tr("Next"),
-                                        is_asking ? "large next" : "large next main",
-                                        .icon = ICON_NEXT},
-                        (struct command){ACTION_STEP, FORWARD});
+    draw_command_button(frame, next, (struct command){ACTION_STEP, FORWARD});
 }
 
 void draw_dock(const struct frame *frame) {

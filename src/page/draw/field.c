@@ -42,10 +42,11 @@ void draw_reply(const struct frame *frame) {
 }
 
 static void draw_sign_pad(const struct frame *frame) {
-    static const char *const keys[] = {"x", "y", "=", "+", "^", "(", ")", "<", ">", ","};
+    static const char *const keys[] = {"x", "y", "=", "+", "×", "^", "(", ")", "<", ">", ","};
     html_put(frame->html, "<div class='pad' role='group' aria-label='%s'>", tr("Signs"));
     draw_keys(frame, keys, COUNT_OF(keys));
-    draw_job_button(frame, (struct button){.label = "mod"}, "type", " mod ");
+    draw_job_button(frame, (struct button){"gcd", .class = "small"}, "type", "gcd(");
+    draw_job_button(frame, (struct button){"mod", .class = "small"}, "type", " mod ");
     draw_job_button(frame, (struct button){tr("Space"), .class = "small"}, "type", " ");
     html_put(frame->html, "</div>");
 }

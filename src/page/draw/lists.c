@@ -41,21 +41,29 @@ static void draw_key(const struct frame *frame, const char *names, const char *h
     html_put(frame->html, "</dt><dd>%s</dd></div>", help);
 }
 
-void draw_entries(const struct frame *frame, const struct text_view *text) {
-    open_scroller(frame, text->has_long_numbers ? "entries in-full" : "entries", text->title);
-    html_put(frame->html, "<dl class='%s' data-spoken>", text->has_long_numbers ? "" : "columns");
+static void draw_keys(const struct frame *frame, const struct text_view *text) {
     for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
          entry++) {
         if (entry->type == ENTRY_KEY && entry->action != ACTION_QUIT &&
-            !starts_with(entry->label, "Ctrl-")) {
+            !starts_with(entry->label, "Ctrl-"))
             draw_key(frame, entry->label, entry->text);
-        } else if (entry->type == ENTRY_GAP && !text->has_long_numbers) {
-            draw_key(frame, "F5", tr("full screen"));
-            draw_key(frame, "Shift+Tab", tr("to the buttons; Tab then goes through them"));
-        } else if (entry->type > ENTRY_KEY) {
+    }
+    draw_key(frame, "F5", tr("full screen"));
+    draw_key(frame, "Shift+Tab", tr("to the buttons; Tab then goes through them"));
+}
+
+/* The keys come last, since many readers have none. */
+void draw_entries(const struct frame *frame, const struct text_view *text) {
+    const bool is_help = !text->has_long_numbers;
+    open_scroller(frame, is_help ? "help" : "in-full", text->title);
+    html_put(frame->html, "<dl class='%s' data-spoken>", is_help ? "columns" : "");
+    for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
+         entry++) {
+        if (entry->type == ENTRY_TOPIC || entry->type == ENTRY_VALUE)
             html_put(frame->html, "<div class='topic'><dt>%s</dt> <dd>%s</dd></div> ", entry->label,
                      entry->text);
-        }
     }
+    if (is_help)
+        draw_keys(frame, text);
     html_put(frame->html, "</dl></section>");
 }

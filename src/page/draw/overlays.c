@@ -20,7 +20,7 @@ static bool belongs_in_menu(const struct offer *offer, struct list_view list) {
     const struct command command = offer->forward.command;
     switch (command.action) {
     case ACTION_OPEN:
-        return command.value != PANEL_DRAFT && command.value != PANEL_LESSONS;
+        return command.value == PANEL_GO_TO || command.value == PANEL_IN_FULL;
     case ACTION_PROBLEM:
         return list.count > 1;
     case ACTION_WHOLE_STEP:
@@ -36,19 +36,33 @@ static bool belongs_in_menu(const struct offer *offer, struct list_view list) {
     }
 }
 
-/* The help's words, but for those that are true only of the help, or of a terminal. */
-static const char *label_of(const struct offer *offer) {
-    const struct command command = offer->forward.command;
-    if (command.action == ACTION_OPEN && command.value == PANEL_HELP)
-        return tr("the keys, and how to read the board");
-    return command.action == ACTION_TAPS ? tr("step by tapping either half") : offer->help;
+static struct button switch_of(const char *label, bool is_on) {
+    return (struct button){label, .state = is_on ? SWITCHED_ON : SWITCHED_OFF};
+}
+
+/* In the help's words, but for a setting, which says how it stands. */
+static struct button button_of(const struct frame *frame, const struct offer *offer) {
+    const struct manner_view manner = view_manner(frame->app);
+    switch (offer->forward.command.action) {
+    case ACTION_PACE:
+        return (struct button){
+            .label = pool_format(frame->pool, tr("change the pace, which is now %s"), manner.pace)};
+    case ACTION_MOTION:
+        return switch_of(tr("show moves in motion"), !manner.is_still);
+    case ACTION_TAPS:
+        return switch_of(tr("tap the right half to go on, the left to go back"), manner.takes_taps);
+    case ACTION_QIN_NAMES:
+        return switch_of(tr("show Qin's own names for the numbers"), manner.shows_qin_names);
+    default:
+        return (struct button){.label = offer->help};
+    }
 }
 
 static void draw_offer(const struct frame *frame, const struct offer *offer) {
     if (!offer->back.key) {
-        draw_command_button(frame,
-                            (struct button){label_of(offer), "row", .key = offer->forward.key},
-                            offer->forward.command);
+        struct button button = button_of(frame, offer);
+        button.class = "row";
+        draw_command_button(frame, button, offer->forward.command);
         return;
     }
     html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>",
@@ -89,8 +103,12 @@ static void draw_menu(const struct frame *frame) {
                     "file", "");
     draw_job_button(frame, (struct button){tr("copy a link to this problem"), .class = "row"},
                     "copy", tr("The link is copied."));
-    html_put(html, "<h2>dayan</h2>");
-    draw_job_button(frame, (struct button){tr("full screen"), "row needs-full-screen", .key = "F5"},
+    html_put(html, "<p class='quiet'>%s</p><h2>dayan</h2>",
+             tr("A link works for others only if this file is on a website."));
+    draw_command_button(
+        frame, (struct button){tr("help: reading the board, and the keys"), .class = "row"},
+        (struct command){ACTION_OPEN, PANEL_HELP});
+    draw_job_button(frame, (struct button){tr("full screen"), .class = "row needs-full-screen"},
                     "full-screen", "");
     draw_overlay_button(frame, (struct button){tr("about, and credits"), .class = "row"},
                         OVERLAY_ABOUT);
@@ -99,6 +117,7 @@ static void draw_menu(const struct frame *frame) {
         if (belongs_in_menu(&frame->offers.all[i], list))
             draw_offer(frame, &frame->offers.all[i]);
     }
+    draw_notice(frame);
     html_put(html, "</div></div>");
 }
 
@@ -111,16 +130,16 @@ static void draw_worksheet_form(const struct frame *frame) {
                                                       N_("a mixture, some with no solution")};
     const struct html html = frame->html;
     html_put(html,
-             "<form id='worksheet'><label>%s<input name='worksheet' value='10' inputmode='numeric' "
+             "<form id='worksheet'><label>%s<input name='worksheet' value='10' inputmode='none' "
              "autocomplete='off'></label><label>%s<select name='level'>",
              tr("How many problems"), tr("Level"));
     for (int level = EASIEST_LEVEL; level <= HARDEST_LEVEL; level++)
         html_put(html, "<option value='%d'%s>%d · %s</option>", level,
                  level == DEFAULT_LEVEL ? " selected" : "", level, tr(levels[level - 1]));
     html_put(html,
-             "</select></label><label>%s<input name='seed' value='%d' inputmode='numeric' "
+             "</select></label><label>%s<input name='seed' value='%d' inputmode='none' "
              "autocomplete='off'></label><p class='quiet'>%s</p>",
-             tr("Seed"), (int)frame->page->fresh_seed,
+             tr("Seed (any number)"), (int)frame->page->fresh_seed,
              tr("The same seed always gives the same problems. The key is on pages of its own."));
     draw_number_pad(frame);
     html_put(html, "<div class='verdicts'>");

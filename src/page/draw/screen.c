@@ -39,7 +39,7 @@ static struct header_view header_of(const struct frame *frame, const struct text
     case SCREEN_STORY:
         return story_header(frame);
     case SCREEN_TEXT:
-        return (struct header_view){text->title, ""};
+        return (struct header_view){text->has_long_numbers ? text->title : tr("Help"), ""};
     case SCREEN_LESSONS:
         return (struct header_view){view_lessons(frame->pool, frame->app).title, ""};
     case SCREEN_DRAFT:
@@ -66,10 +66,10 @@ static void draw_tools(const struct frame *frame) {
                         (struct button){tr("New"), .key = key_for_panel(frame->pool, PANEL_DRAFT)},
                         (struct command){ACTION_OPEN, PANEL_DRAFT});
     if (view_manner(frame->app).is_practising)
-        draw_command_button(frame, (struct button){.label = tr("Watch")},
+        draw_command_button(frame, (struct button){tr("Watch"), .class = "mode"},
                             (struct command){ACTION_CLOSE, FORWARD});
     else if (frame_offer(frame, ACTION_PRACTISE) && view_screen(frame->app) == SCREEN_WORKING)
-        draw_command_button(frame, (struct button){.label = tr("Practise")},
+        draw_command_button(frame, (struct button){tr("Practise"), .class = "mode"},
                             (struct command){ACTION_PRACTISE, FORWARD});
     draw_language_button(frame);
     draw_job_button(frame,
@@ -135,9 +135,14 @@ void draw_page(const struct page *page, FILE *file) {
     html_put(frame.html, "<div id='app' lang='%s' data-place='%d %d %d %zu'%s>",
              tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)view_screen(app),
              (int)page->arrival, page->part, view_manner(app).takes_taps ? " data-takes-taps" : "");
-    html_put(frame.html,
-             "<header><div class='heading'><h1 data-spoken-once>%s</h1><p data-spoken>%s</p></div>",
-             header.title, header.status);
+    html_put(
+        frame.html,
+        "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
+        header.title, header.status);
+    if (view_manner(app).greets && !page->overlay)
+        draw_command_button(&frame, (struct button){tr("Start lesson 1"), .class = "invitation"},
+                            (struct command){ACTION_OPEN_LESSON, 0});
+    html_put(frame.html, "</div>");
     draw_tools(&frame);
     html_put(frame.html, "</header>");
     draw_alert(&frame);

@@ -31,12 +31,11 @@ static void draw_block(struct html html, struct block_view block, bool is_new) {
             draw_tray(html, block.numbers[i], block.with_digits);
         html_put(html, "</div>");
     } else if (block.words.text) {
-        html_put(html, "<p class='%s'%s%s>", class_of(block.words.style), spoken,
+        html_put(html, "<p class='%s'%s%s>",
+                 class_of(block.leads_to_question ? STYLE_STRONG : block.words.style), spoken,
                  is_new && block.type == BLOCK_QUESTION ? " data-reveal" : "");
         html_put_sentence(html, block.words.text);
         html_put(html, "</p>");
-    } else if (block.type == BLOCK_QUESTION) {
-        html_put(html, "<p class='asked' aria-hidden='true' data-reveal>?</p>");
     }
 }
 

@@ -7,21 +7,23 @@ export function currentField(): Field | null {
   return document.querySelector<Field>("#field");
 }
 
-/** What a pad types into: the app's field, or else the form's that has the focus. */
-function padTarget(): Field | null {
-  return currentField() ?? document.querySelector<Field>("form input:focus") ?? document.querySelector<Field>("form input");
+/** What a pad types into: the app's field, or the form's that has the focus, or its first. */
+export function padTarget(): Field | null {
+  return (
+    document.querySelector<Field>("form input:focus") ??
+    document.querySelector<Field>("#field, form input")
+  );
 }
 
 /** With no text, it erases. */
 export function typeAtCursor(text: string): void {
   const field = padTarget();
   if (!field) return;
-  if (field.form && field !== document.activeElement) field.select();
   const end = field.selectionEnd ?? 0;
   let start = field.selectionStart ?? 0;
-  if (!text && start === end) start -= Array.from(field.value.slice(Math.max(0, end - 2), end)).pop()?.length ?? 0;
+  if (!text && start === end)
+    start -= Array.from(field.value.slice(Math.max(0, end - 2), end)).pop()?.length ?? 0;
   field.setRangeText(text, start, end, "end");
-  if (field.form) field.focus();
 }
 
 export function sendField(dayan: Dayan): void {
@@ -29,12 +31,15 @@ export function sendField(dayan: Dayan): void {
   if (field) dayan.given(field.value).module_set_field();
 }
 
-/** The module moves the cursor only to show a fault. */
+let lastCursor = -1;
+
+/** The module moves the cursor only to show a fault, and then it is the user's again. */
 export function showField(dayan: Dayan): void {
   const field = currentField();
   if (!field) return;
   const text = dayan.text(dayan.c.module_field());
   if (field.value !== text) field.value = text;
   const cursor = dayan.text(dayan.c.module_field_before_cursor()).length;
-  if (cursor < text.length) field.setSelectionRange(cursor, cursor);
+  if (cursor < text.length && cursor !== lastCursor) field.setSelectionRange(cursor, cursor);
+  lastCursor = cursor;
 }

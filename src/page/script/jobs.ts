@@ -5,20 +5,30 @@ import { element } from "./patch";
 import type { Session } from "./session";
 
 function formAsLink(): string {
-  const fields = document.querySelectorAll<HTMLInputElement | HTMLSelectElement>("#worksheet [name]");
-  return [...fields].map(({ name, value }) => `${name}=${encodeURIComponent(value.trim())}`).join("&");
+  const fields = document.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
+    "#worksheet [name]",
+  );
+  return [...fields]
+    .map(({ name, value }) => `${name}=${encodeURIComponent(value.trim())}`)
+    .join("&");
 }
 
 /** Empty if it could not be made, which the module then says. */
 function documentOf(dayan: Dayan, what: string): string {
-  return dayan.text(what === "form" ? dayan.given(formAsLink()).module_worksheet() : dayan.c.module_handout(what === "list"));
+  return dayan.text(
+    what === "form"
+      ? dayan.given(formAsLink()).module_worksheet()
+      : dayan.c.module_handout(what === "list"),
+  );
 }
 
 /** In a shadow, where the handout's styles and the page's cannot meet. */
 function setPaper(html: string): void {
   const paper = element("paper");
   const shadow = paper.shadowRoot ?? paper.attachShadow({ mode: "open" });
-  shadow.replaceChildren(...(html ? [new DOMParser().parseFromString(html, "text/html").documentElement] : []));
+  shadow.replaceChildren(
+    ...(html ? [new DOMParser().parseFromString(html, "text/html").documentElement] : []),
+  );
 }
 
 function print(session: Session, what: string): void {
@@ -37,12 +47,23 @@ export function save(session: Session, what: string): void {
   link.click();
 }
 
+// Safari has only the prefixed names until 16.4.
+declare global {
+  interface Document {
+    webkitFullscreenElement?: Element;
+    webkitExitFullscreen?: () => void;
+  }
+  interface HTMLElement {
+    webkitRequestFullscreen?: () => void;
+  }
+}
+
 export function toggleFullScreen(): void {
-  // Safari has only the prefixed names until 16.4.
-  const page: Partial<Document> & { webkitFullscreenElement?: Element; webkitExitFullscreen?: () => void } = document;
-  const root: Partial<HTMLElement> & { webkitRequestFullscreen?: () => void } = document.documentElement;
-  if (page.fullscreenElement ?? page.webkitFullscreenElement) void (page.exitFullscreen ?? page.webkitExitFullscreen)?.call(page);
-  else void (root.requestFullscreen ?? root.webkitRequestFullscreen)?.call(root);
+  const root = document.documentElement;
+  if (document.fullscreenElement) void document.exitFullscreen();
+  else if (document.fullscreenEnabled) void root.requestFullscreen();
+  else if (document.webkitFullscreenElement) document.webkitExitFullscreen?.();
+  else root.webkitRequestFullscreen?.();
 }
 
 /** If the browser refuses, the link is shown instead. */
@@ -87,7 +108,10 @@ export function doJob(session: Session, button: HTMLElement): void {
 async function openFile(session: Session, file: File): Promise<void> {
   const limit = session.ask((dayan) => dayan.c.module_largest_file()) ?? 0;
   // A folder cannot be read, and is reported as an empty file.
-  const bytes = await file.slice(0, limit + 1).arrayBuffer().catch(() => new ArrayBuffer(0));
+  const bytes = await file
+    .slice(0, limit + 1)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
   session.act((dayan) => dayan.given(file.name, "\0", new Uint8Array(bytes)).module_open_file());
 }
 
@@ -105,7 +129,8 @@ export function listenForFilesAndPaper(session: Session): void {
   });
   // The browser's own Print gives the handout too.
   addEventListener("beforeprint", () => {
-    if (!element("paper").shadowRoot?.firstChild) setPaper(session.ask((dayan) => documentOf(dayan, "problem")) ?? "");
+    if (!element("paper").shadowRoot?.firstChild)
+      setPaper(session.ask((dayan) => documentOf(dayan, "problem")) ?? "");
   });
   addEventListener("afterprint", () => setPaper(""));
 }

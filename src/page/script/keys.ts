@@ -1,5 +1,5 @@
 // The keyboard, and a presenter's remote, which sends Page Up, Page Down, F5 and Esc.
-import { currentField, sendField } from "./field";
+import { currentField, padTarget, sendField } from "./field";
 import { save, toggleFullScreen } from "./jobs";
 import { scrollBy } from "./screen";
 import type { Session } from "./session";
@@ -11,7 +11,8 @@ function setRoaming(isOn: boolean): void {
 
 function isForBrowser(event: KeyboardEvent): boolean {
   const focus = document.activeElement;
-  const hasModifier = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
+  const hasModifier =
+    (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
   if (hasModifier || event.isComposing || event.key === "Shift") return true;
   if (event.key === "Tab") return document.documentElement.classList.contains("roaming");
   if (event.key === "Enter" && event.shiftKey) return true;
@@ -21,12 +22,13 @@ function isForBrowser(event: KeyboardEvent): boolean {
 
 /** A new field takes the focus, and what has lost its place gives it to what is showing. */
 export function settleFocus(fieldBefore: Element | null, withKeyboard: boolean): void {
-  const field = currentField();
+  const field = padTarget();
   const isLost = document.activeElement === document.body;
   // A phone would cover the examples with its own keyboard.
   const mayFocus = withKeyboard || field?.inputMode === "none";
   if (field && mayFocus && (field !== fieldBefore || isLost)) field.focus({ preventScroll: true });
-  else if (isLost && document.documentElement.classList.contains("roaming")) document.querySelector<HTMLElement>("[data-fit]")?.focus();
+  else if (isLost && document.documentElement.classList.contains("roaming"))
+    document.querySelector<HTMLElement>("[data-fit]")?.focus();
 }
 
 function press(session: Session, event: KeyboardEvent): void {
@@ -35,7 +37,7 @@ function press(session: Session, event: KeyboardEvent): void {
     event.preventDefault();
     return;
   }
-  const field = currentField();
+  const field = padTarget();
   const sequel = session.act((dayan) => dayan.text(dayan.given(event.key).module_press()));
   if (sequel === "usual") return;
   setRoaming(false);
@@ -58,8 +60,13 @@ export function listenForKeys(session: Session): void {
       press(session, event);
     }
   });
+  // A form's number is there to be replaced.
+  addEventListener("focusin", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.form) target.select();
+  });
   const edited = (event: Event): void => {
-    if (event.target === currentField() && !(event instanceof InputEvent && event.isComposing)) session.act(sendField);
+    if (event.target === currentField() && !(event instanceof InputEvent && event.isComposing))
+      session.act(sendField);
   };
   addEventListener("input", edited);
   addEventListener("compositionend", edited);

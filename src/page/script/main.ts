@@ -15,14 +15,21 @@ async function start(): Promise<void> {
   listenForTouches(session);
   listenForFilesAndPaper(session);
   addEventListener("resize", () => session.redraw());
-  addEventListener("hashchange", () => session.act((dayan) => dayan.given(location.hash).module_open_link()));
-  stillness.addEventListener("change", () => session.act((dayan) => dayan.c.module_prefer_stillness(stillness.matches)));
+  addEventListener("hashchange", () =>
+    session.act((dayan) => dayan.given(location.hash).module_open_link()),
+  );
+  stillness.addEventListener("change", () =>
+    session.act((dayan) => dayan.c.module_prefer_stillness(stillness.matches)),
+  );
 }
 
 const root = document.documentElement;
 if (typeof WebAssembly === "object" && CSS.supports("aspect-ratio", "1")) {
   root.classList.add("runs");
-  root.classList.toggle("has-full-screen", "requestFullscreen" in root || "webkitRequestFullscreen" in root);
+  root.classList.toggle(
+    "has-full-screen",
+    "requestFullscreen" in root || "webkitRequestFullscreen" in root,
+  );
   addEventListener("DOMContentLoaded", () => {
     start().catch((error: unknown) => {
       console.error(error);

@@ -35,7 +35,9 @@ export class Dayan {
 
   /** Fills the inbox, for the call that follows. */
   given(...parts: (string | Uint8Array)[]): Exports {
-    const chunks = parts.map((part) => (typeof part === "string" ? new TextEncoder().encode(part) : part));
+    const chunks = parts.map((part) =>
+      typeof part === "string" ? new TextEncoder().encode(part) : part,
+    );
     let at = this.c.module_inbox_for(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
     for (const chunk of chunks) {
       new Uint8Array(this.c.memory.buffer).set(chunk, at);
@@ -53,7 +55,8 @@ export class Dayan {
     const decoder = new TextDecoder(this.text(encoding), { fatal: true });
     try {
       const text = decoder.decode(new Uint8Array(this.c.memory.buffer, from, length));
-      return new TextEncoder().encodeInto(text, new Uint8Array(this.c.memory.buffer, to, room)).written;
+      return new TextEncoder().encodeInto(text, new Uint8Array(this.c.memory.buffer, to, room))
+        .written;
     } catch {
       return -1;
     }
@@ -71,7 +74,9 @@ export function compile(base64: string): Promise<WebAssembly.Module> {
 export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {
   // The C library may ask for files, and there are none.
   const badFile = 8;
-  const calls = WebAssembly.Module.imports(module).map(({ name }) => [name, () => badFile] as const);
+  const calls = WebAssembly.Module.imports(module).map(
+    ({ name }) => [name, (): number => badFile] as const,
+  );
   const instance = await WebAssembly.instantiate(module, {
     wasi_snapshot_preview1: Object.fromEntries(calls),
     browser: { decode: (...given: Parameters<Dayan["decode"]>): number => dayan.decode(...given) },

@@ -35,7 +35,9 @@ function measure(dayan: Dayan): boolean {
 function speak(): void {
   const heading = document.querySelector("h1")?.textContent ?? "";
   const title = `${heading} · dayan`;
-  const parts = [...document.querySelectorAll("[data-spoken]")].map((part) => part.getAttribute("aria-label") ?? part.textContent);
+  const parts = [...document.querySelectorAll("[data-spoken]")].map(
+    (part) => part.getAttribute("aria-label") ?? part.textContent,
+  );
   const news = parts.join("\n");
   const region = element("spoken");
   if (document.title !== title) region.textContent = `${heading}\n${news}`;
@@ -68,10 +70,12 @@ export function show(dayan: Dayan): void {
   patch(dayan.text(dayan.c.module_draw(false)));
   document.documentElement.lang = app.lang;
   // A table that is fitted to its width may then leave its picture another height.
-  for (let tries = 0; tries < 2 && measure(dayan); tries++) patch(dayan.text(dayan.c.module_draw(false)));
+  for (let tries = 0; tries < 2 && measure(dayan); tries++)
+    patch(dayan.text(dayan.c.module_draw(false)));
   fitText();
   showField(dayan);
-  if (app.dataset.place !== place) for (const box of document.querySelectorAll("[data-fit], #body")) box.scrollTop = 0;
+  if (app.dataset.place !== place)
+    for (const box of document.querySelectorAll("[data-fit], #body")) box.scrollTop = 0;
   [...document.querySelectorAll("[data-reveal]")].pop()?.scrollIntoView({ block: "nearest" });
   speak();
   showAddress(dayan);

@@ -1,5 +1,5 @@
 // Fingers, pens and mice: buttons, the slider, swipes, and taps on either half.
-import { currentField } from "./field";
+import { padTarget } from "./field";
 import { doJob } from "./jobs";
 import { settleFocus } from "./keys";
 import type { Session } from "./session";
@@ -17,7 +17,8 @@ function gesture(down: PointerEvent, up: PointerEvent): number {
   // Many whiteboards pass for a mouse, so that may swipe too, unless it was selecting text.
   if (up.pointerType === "mouse" && getSelection()?.isCollapsed === false) return 0;
   if (Math.abs(across) >= Math.max(LEAST_SWIPE, 0.8 * distance)) return -Math.sign(across);
-  if (distance < LEAST_SWIPE && within(up, "[data-takes-taps]")) return up.clientX < innerWidth / 2 ? -1 : 1;
+  if (distance < LEAST_SWIPE && within(up, "[data-takes-taps]"))
+    return up.clientX < innerWidth / 2 ? -1 : 1;
   return 0;
 }
 
@@ -26,7 +27,10 @@ export function listenForTouches(session: Session): void {
   let isFinger = false;
   addEventListener("pointerdown", (event) => {
     isFinger = event.pointerType === "touch";
-    down = event.isPrimary && event.button === 0 && within(event, "#body") && !within(event, "button") ? event : null;
+    down =
+      event.isPrimary && event.button === 0 && within(event, "#body") && !within(event, "button")
+        ? event
+        : null;
   });
   addEventListener("pointerup", (event) => {
     const direction = down ? gesture(down, event) : 0;
@@ -40,7 +44,7 @@ export function listenForTouches(session: Session): void {
   });
   addEventListener("click", (event) => {
     const button = within(event, "[data-job]");
-    const field = currentField();
+    const field = padTarget();
     if (!button) return;
     doJob(session, button);
     settleFocus(field, !isFinger);

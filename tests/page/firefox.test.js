@@ -1,0 +1,30 @@
+// A short pass in a second browser.
+const assert = require("node:assert/strict");
+const { test } = require("node:test");
+const { ADDRESS, dropFile, launchFirefox, linkOf, press, textOf } = require("./browser");
+
+test("Firefox shows the board, takes keys, clicks and a file, and keeps the address", async (context) => {
+  const browser = await launchFirefox();
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.setViewport({ width: 1920, height: 1080 });
+  await page.goto(`${ADDRESS}#language=en`);
+  await page.waitForSelector("#board");
+  await page.click(".next");
+  assert.match(await textOf(page, ".words"), /295 − 168 = 127/);
+  await press(page, "⇲");
+  assert.equal(await textOf(page, ".answer"), "x = 72");
+  assert.ok(await page.$eval(".words", (words) => words.scrollHeight <= words.clientHeight + 1));
+  await press(page, "n3 4294967297⏎e1431655765⏎");
+  assert.match(await textOf(page, ".words"), /Right/);
+  assert.equal(await linkOf(page), "problem=3%204294967297&practice&language=en");
+  await dropFile(
+    page,
+    "chinese.txt",
+    Buffer.from("# \xCE\xEF\xB2\xBB\xD6\xAA\xCA\xFD\n3 7", "latin1"),
+  );
+  assert.match(await textOf(page, "h1"), /物不知数/);
+  assert.deepEqual(errors, []);
+});
