@@ -44,7 +44,7 @@ async function opening(browser) {
   const times = [];
   for (let run = 0; run < 11; run++) {
     const context = await browser.createBrowserContext();
-    const page = await openPage(context, "", { prepare: instrument });
+    const page = await openPage(context, "", { prepare: instrument, idleFirst: 1000 });
     times.push(await page.evaluate(() => window.firstBoard));
     await context.close();
   }

@@ -28,7 +28,7 @@ function launchFirefox() {
 async function openPage(
   browser,
   link = "",
-  { size = WHITEBOARD, dark, moving, locale, prepare } = {},
+  { size = WHITEBOARD, dark, moving, locale, prepare, idleFirst = 0 } = {},
 ) {
   const page = await browser.newPage();
   page.troubles = [];
@@ -48,6 +48,7 @@ async function openPage(
     (locale ?? "en-GB").split(","),
   );
   if (prepare) await page.evaluateOnNewDocument(prepare);
+  await new Promise((done) => setTimeout(done, idleFirst));
   await page.goto(`${ADDRESS}#${link}`);
   await page.waitForSelector("#dock");
   page.finish = async () => {

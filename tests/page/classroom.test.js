@@ -152,7 +152,8 @@ test("paper has the handout alone", async () => {
   await page.emulateMediaType("print");
   assert.match(await printed(), /^Worksheet: level 2/);
   assert.equal(await page.$eval("#app", (app) => app.offsetHeight), 0);
-  await page.evaluate(() => (dispatchEvent(new Event("afterprint")), window.print()));
+  await press(page, "⎋");
+  await page.evaluate(() => window.print());
   assert.equal(await printed(), "Finding one");
   await page.finish();
 });

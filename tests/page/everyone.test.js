@@ -152,6 +152,12 @@ test("a browser that is too old is told so, and no other is", async () => {
   await page.finish();
 });
 
+test("it opens without DecompressionStream, as in Safari 15", async () => {
+  const page = await open("", { prepare: () => delete window.DecompressionStream });
+  assert.equal(await textOf(page, "h1"), "168x ≡ 1 (mod 295)");
+  await page.finish();
+});
+
 test("the libraries are credited, with their licences and sources", async () => {
   const page = await open();
   await tap(page, "Menu");

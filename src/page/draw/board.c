@@ -28,9 +28,10 @@ struct look {
     double digit_size;
 };
 
-static struct look look_for(size_t digits, int stage_width) {
+static struct look look_of(const struct frame *frame) {
     enum { PADDING = 5, MOST_INDENT = 14 };
-    const int cell_width = stage_width < WIDE_STAGE ? NARROW_CELL : WIDE_CELL;
+    const size_t digits = view_working(frame->app).board_digits;
+    const int cell_width = frame->page->room.stage_width < WIDE_STAGE ? NARROW_CELL : WIDE_CELL;
     const double room = cell_width - 2 * PADDING;
     const size_t shown = digits < MOST_WHOLE_DIGITS ? digits : MOST_WHOLE_DIGITS;
     const double scale =
@@ -63,8 +64,9 @@ static struct fitted fit(struct wording wording, double room) {
 }
 
 static void draw_text(struct html html, const char *class, struct point at, struct fitted fitted) {
-    html_put(html, "<text class='%s' x='%f' y='%f' font-size='%f'>%s</text>", class, at.x, at.y,
-             fitted.size, fitted.text ? fitted.text : "");
+    if (fitted.text)
+        html_put(html, "<text class='%s' x='%f' y='%f' font-size='%f'>%s</text>", class, at.x, at.y,
+                 fitted.size, fitted.text);
 }
 
 static void draw_cell(const struct frame *frame, const struct cell_view *cell, int top,
@@ -159,7 +161,8 @@ static void draw_on_rim(struct html html, double baseline, struct wording wordin
 static void draw_column(const struct frame *frame, const struct board_view *board, int index,
                         struct look look) {
     const struct column_view *column = &board->columns[index];
-    html_put(frame->html, "<g transform='translate(%d 0)'>", index * look.cell_width);
+    html_put(frame->html, "<svg id='column-%d' x='%d' overflow='visible'>", index,
+             index * look.cell_width);
     draw_cell(frame, &column->cells[0], 0, look);
     draw_cell(frame, &column->cells[1], CELL_HEIGHT, look);
     draw_on_rim(frame->html, -1.5, column->above, look);
@@ -168,7 +171,7 @@ static void draw_column(const struct frame *frame, const struct board_view *boar
         draw_copy(frame->html, board, column, look);
     else if (board->has_move)
         draw_amount(frame, board, column->amount, look);
-    html_put(frame->html, "</g>");
+    html_put(frame->html, "</svg>");
 }
 
 /* As the board will be once it is still. */
@@ -184,11 +187,22 @@ static const char *description_of(struct pool *pool, const struct board_view *bo
     return pool_adopt(pool, &words);
 }
 
+static struct board_view board_of(const struct frame *frame) {
+    return view_board(frame->pool, frame->app,
+                      (struct cell_room){MOST_WHOLE_DIGITS, MOST_WHOLE_DIGITS});
+}
+
+void draw_board_columns(const struct frame *frame) {
+    const struct board_view board = board_of(frame);
+    for (int column = 0; column < 2; column++) {
+        draw_column(frame, &board, column, look_of(frame));
+        html_put(frame->html, BETWEEN_PIECES);
+    }
+}
+
 void draw_counting_board(const struct frame *frame) {
-    const struct board_view board = view_board(
-        frame->pool, frame->app, (struct cell_room){MOST_WHOLE_DIGITS, MOST_WHOLE_DIGITS});
-    const struct look look =
-        look_for(view_working(frame->app).board_digits, frame->page->room.stage_width);
+    const struct board_view board = board_of(frame);
+    const struct look look = look_of(frame);
     const int width = 2 * look.cell_width;
     const int height = 2 * CELL_HEIGHT;
     html_put(frame->html,

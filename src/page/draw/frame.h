@@ -7,6 +7,9 @@
 #include "text/language.h"
 #include "view/offers.h"
 
+/* The script passes over a piece of a motion that is as it was in the frame before. */
+#define BETWEEN_PIECES "\f"
+
 struct frame {
     const struct page *page;
     const struct app *app;

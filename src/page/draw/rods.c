@@ -20,38 +20,48 @@ static struct numeral layer_of(struct numeral numeral, bool is_top) {
     return layer;
 }
 
-static void trace_layer(struct html html, struct number_view number, bool is_moving, bool is_top) {
-    for (size_t place = 0; place < strlen(number.digits); place++) {
-        const struct rod_place rods = rods_in_place(number, place);
-        svg_trace_rods(html, -rods_span(place + 1),
-                       layer_of(is_moving ? rods.moving : rods.staying, is_top));
+static struct numeral rods_of(struct number_view number, size_t place, bool is_moving,
+                              bool is_top) {
+    const struct rod_place rods = rods_in_place(number, place);
+    return layer_of(is_moving ? rods.moving : rods.staying, is_top);
+}
+
+static void draw_layer(struct html html, struct number_view number, bool is_moving, bool is_top) {
+    static const char *const coats[] = {"shadow", "rod", "shine"};
+    const size_t places = strlen(number.digits);
+    int count = 0;
+    for (size_t place = 0; place < places; place++)
+        count += rods_of(number, place, is_moving, is_top).count;
+    for (size_t coat = 0; count > 0 && coat < COUNT_OF(coats); coat++) {
+        html_put(html, "<path class='%s' d='", coats[coat]);
+        for (size_t place = 0; place < places; place++)
+            svg_trace_rods(html, -rods_span(place + 1), rods_of(number, place, is_moving, is_top));
+        html_put(html, "'/>");
     }
 }
 
 static void draw_layers(struct html html, struct number_view number, bool is_moving) {
-    static const char *const coats[] = {"shadow", "rod", "shine"};
-    for (int is_top = 0; is_top <= 1; is_top++) {
-        for (size_t coat = 0; coat < COUNT_OF(coats); coat++) {
-            html_put(html, "<path class='%s' d='", coats[coat]);
-            trace_layer(html, number, is_moving, is_top);
-            html_put(html, "'/>");
-        }
-    }
-    html_put(html, "<path class='zero' d='");
+    draw_layer(html, number, is_moving, false);
+    draw_layer(html, number, is_moving, true);
     for (size_t place = 0; place < strlen(number.digits); place++) {
         const struct rod_place rods = rods_in_place(number, place);
-        if (rods.all.count == 0 && rods.changes == is_moving)
-            svg_trace_zero(html, -rods_span(place + 1));
+        if (rods.all.count > 0 || rods.changes != is_moving)
+            continue;
+        html_put(html, "<path class='zero' d='");
+        svg_trace_zero(html, -rods_span(place + 1));
+        html_put(html, "'/>");
     }
-    html_put(html, "'/>");
 }
 
 void draw_rods_at(struct html html, struct number_view number, struct point corner, double scale) {
     const double full_lift = 3.5;
     html_put(html, "<g transform='translate(%f %f) scale(%f)'>", corner.x, corner.y, scale);
     draw_layers(html, number, false);
-    html_put(html, "<g transform='translate(0 %f)' opacity='%f'>", -full_lift * number.lift,
-             1 - number.lift);
-    draw_layers(html, number, true);
-    html_put(html, "</g></g>");
+    if (strcmp(number.digits, number.other_digits) != 0) {
+        html_put(html, "<g transform='translate(0 %f)' stroke-opacity='%f'>",
+                 -full_lift * number.lift, 1 - number.lift);
+        draw_layers(html, number, true);
+        html_put(html, "</g>");
+    }
+    html_put(html, "</g>");
 }

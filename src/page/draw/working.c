@@ -83,10 +83,9 @@ static void draw_words(const struct frame *frame, struct working_view working) {
 void draw_stop(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
     const bool has_side = working.shows_why || working.picture_count > 0;
-    html_put(frame->html, "<div class='stop %s%s'><div id='stage' class='%s'>",
-             working.has_board ? "of-board" : "of-table",
-             view_field(frame->app).text ? " asking" : "",
-             !working.has_board && working.table_rows <= FEW_ROWS ? "few-rows" : "");
+    const char *table = working.table_rows <= FEW_ROWS ? "of-table few-rows" : "of-table";
+    html_put(frame->html, "<div class='stop %s%s'><div id='stage'>",
+             working.has_board ? "of-board" : table, view_field(frame->app).text ? " asking" : "");
     if (working.has_board)
         draw_counting_board(frame);
     else
@@ -101,7 +100,7 @@ void draw_stop(const struct frame *frame) {
 void draw_stop_in_motion(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
     if (working.has_board)
-        draw_counting_board(frame);
+        draw_board_columns(frame);
     if (shows_picture(working))
         draw_picture(frame);
 }

@@ -132,5 +132,7 @@ export function listenForFilesAndPaper(session: Session): void {
     if (!element("paper").shadowRoot?.firstChild)
       setPaper(session.ask((dayan) => documentOf(dayan, "problem")) ?? "");
   });
-  addEventListener("afterprint", () => setPaper(""));
+  // Not on afterprint, which a phone sends before it has printed.
+  for (const type of ["pointerdown", "keydown", "hashchange", "drop"])
+    addEventListener(type, () => setPaper(""));
 }

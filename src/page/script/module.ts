@@ -30,6 +30,8 @@ interface Exports {
   module_worksheet(): number;
 }
 
+const utf8 = new TextDecoder();
+
 export class Dayan {
   constructor(readonly c: Exports) {}
 
@@ -48,7 +50,7 @@ export class Dayan {
 
   text(pointer: number): string {
     const bytes = new Uint8Array(this.c.memory.buffer, pointer);
-    return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+    return utf8.decode(bytes.subarray(0, bytes.indexOf(0)));
   }
 
   decode(encoding: number, from: number, length: number, to: number, room: number): number {
@@ -63,12 +65,19 @@ export class Dayan {
   }
 }
 
-/** It is compressed, and Safari 15 cannot undo that by itself. */
-export function compile(base64: string): Promise<WebAssembly.Module> {
+/** Safari has no DecompressionStream until 16.4, and pako is slower. */
+async function decompress(bytes: Uint8Array<ArrayBuffer>): Promise<BufferSource> {
+  if (!("DecompressionStream" in window)) return inflate(bytes);
+  // eslint-disable-next-line compat/compat -- the line above has looked for it
+  const stream = new Blob([bytes]).stream().pipeThrough(new window.DecompressionStream("gzip"));
+  return new Response(stream).arrayBuffer();
+}
+
+export async function compile(base64: string): Promise<WebAssembly.Module> {
   const characters = atob(base64);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return WebAssembly.compile(inflate(bytes));
+  return WebAssembly.compile(await decompress(bytes));
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {

@@ -16,6 +16,7 @@ function patchAttributes(old: Element, fresh: Element): void {
 }
 
 function patchNode(old: ChildNode, fresh: ChildNode): void {
+  if (old.isEqualNode(fresh)) return;
   if (!isSameKind(old, fresh)) {
     old.replaceWith(fresh);
   } else if (old instanceof Element && fresh instanceof Element) {
@@ -27,7 +28,7 @@ function patchNode(old: ChildNode, fresh: ChildNode): void {
       if (before) patchNode(before, child);
       else old.append(child);
     });
-  } else if (old.nodeValue !== fresh.nodeValue) {
+  } else {
     old.nodeValue = fresh.nodeValue;
   }
 }

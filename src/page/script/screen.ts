@@ -5,6 +5,8 @@ import { element, patch } from "./patch";
 
 const SMALLEST_PERCENT = 70;
 
+let lastPieces: string[] = [];
+
 function overflows(box: Element): boolean {
   return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
 }
@@ -67,6 +69,7 @@ export function scrollBy(screens: number): boolean {
 export function show(dayan: Dayan): void {
   const app = element("app");
   const place = app.dataset.place;
+  lastPieces = [];
   patch(dayan.text(dayan.c.module_draw(false)));
   document.documentElement.lang = app.lang;
   // A table that is fitted to its width may then leave its picture another height.
@@ -82,5 +85,7 @@ export function show(dayan: Dayan): void {
 }
 
 export function showMotion(dayan: Dayan): void {
-  patch(dayan.text(dayan.c.module_draw(true)));
+  const pieces = dayan.text(dayan.c.module_draw(true)).split("\f");
+  patch(pieces.filter((piece) => !lastPieces.includes(piece)).join(""));
+  lastPieces = pieces;
 }
