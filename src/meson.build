@@ -180,6 +180,7 @@ page_sources = files(
   'page/draw/working.c',
   'page/link.c',
   'page/opening.c',
+  'page/parts.c',
 )
 
 if is_for_page

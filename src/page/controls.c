@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "page/alert.h"
+#include "page/parts.h"
 #include "state/actions.h"
 #include "state/clock.h"
 #include "text/unicode.h"
@@ -10,22 +11,19 @@
 #include <string.h>
 
 static size_t last_part(const struct app *app) {
-    if (app->scene == SCENE_WORKING)
-        return 0;
-    const struct story_page *told = current_story_page(app);
-    return told->end > told->first ? (told->end - 1 - told->first) / PASSAGES_PER_PART : 0;
+    return app->scene == SCENE_WORKING ? 0 : part_ending(app, current_story_page(app)->end);
 }
 
+/* A page that goes on from a question opens at its answer. */
 static size_t landing_part(const struct app *app) {
     if (app->scene == SCENE_WORKING || app->arrival.landing == LAND_AT_END)
         return last_part(app);
-    const struct story_page *told = current_story_page(app);
-    return told->fresh > told->first ? (told->fresh - 1 - told->first) / PASSAGES_PER_PART : 0;
+    return part_ending(app, current_story_page(app)->fresh);
 }
 
 void page_follow_app(struct page *page) {
     struct app *app = page->app;
-    if (page->arrival != app->arrival.count)
+    if (page->arrival != app->arrival.count || page->part > last_part(app))
         page->part = landing_part(app);
     page->arrival = app->arrival.count;
     app->has_more = page->part < last_part(app);

@@ -29,8 +29,7 @@ struct room {
     struct drawing_room picture;
 };
 
-/* A story's page may hold more passages than a browser can, so it is shown in parts. */
-enum { PASSAGES_PER_PART = 200, MOST_TABLE_ROWS = 8 };
+enum { MOST_TABLE_ROWS = 8 };
 
 struct page {
     struct app *app;
@@ -41,7 +40,7 @@ struct page {
     struct room room;
     enum overlay overlay;
     struct alert alert;
-    size_t part;
+    size_t part;      /* of a story's page */
     unsigned arrival; /* the app's, when the part was chosen */
 };
 

@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "state/clock.h"
+#include "text/unicode.h"
 
 START_TEST(the_board_has_its_rods_and_its_words) {
     struct page page;
@@ -106,6 +107,27 @@ START_TEST(a_very_long_page_of_story_is_shown_in_parts) {
     ASSERT_HAS(words_of(&page), "last\nRight: 5.\nafter");
     press_on_page(&page, "←");
     ASSERT_LACKS(words_of(&page), "last");
+    page_finish(&page);
+}
+END_TEST
+
+START_TEST(a_very_long_paragraph_loses_nothing_between_its_parts) {
+    static const char *const words[] = {"seven ", "物不知"};
+    struct page page;
+    const char *text =
+        pool_format(pool, "# %s\n> a%s\n3 7", repeated("t", 999), repeated(words[_i], 5000));
+    const char *unit = _i ? "不" : "seven";
+    size_t seen = 0;
+    open_page(&page, "");
+    page_open_file(&page, "story.txt", text, strlen(text));
+    ASSERT_HAS(html_of(&page), pool_format(pool, "<h1>%s…</h1>", repeated("t", 200)));
+    for (int part = 0; part < 3 + _i; part++) {
+        ck_assert(is_utf8(html_of(&page), strlen(html_of(&page))));
+        seen += occurrences(words_of(&page), unit);
+        press_on_page(&page, "→");
+    }
+    ck_assert_uint_eq(seen, 5000);
+    ASSERT_HAS(words_of(&page), "move 0 of");
     page_finish(&page);
 }
 END_TEST
@@ -251,6 +273,7 @@ void add_page_tests(TCase *tests) {
     tcase_add_test(tests, a_pictures_words_keep_practices_secrets);
     tcase_add_test(tests, a_narrow_table_drops_columns_and_a_long_one_scrolls);
     tcase_add_test(tests, a_very_long_page_of_story_is_shown_in_parts);
+    tcase_add_loop_test(tests, a_very_long_paragraph_loses_nothing_between_its_parts, 0, 2);
     tcase_add_test(tests, keys_leave_to_the_browser_what_is_its_own);
     tcase_add_test(tests, a_dead_end_looks_like_one_and_a_newcomer_is_invited);
     tcase_add_test(tests, the_menu_stays_open_for_a_setting_and_shows_it);

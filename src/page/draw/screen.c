@@ -49,6 +49,15 @@ static struct header_view header_of(const struct frame *frame, const struct text
     }
 }
 
+/* No more of a title could be seen, and a file may give one of any length. */
+static const char *shortened(struct pool *pool, const char *title) {
+    enum { MOST_CHARACTERS = 200 };
+    const char *end = title;
+    for (int count = 0; *end && count < MOST_CHARACTERS; count++)
+        next_point(&end);
+    return pool_format(pool, "%.*s%s", (int)(end - title), title, *end ? "…" : "");
+}
+
 static void draw_language_button(const struct frame *frame) {
     const struct language *current = use_language(next_language());
     const struct button button = {tr_in("the language's own name", "English"),
@@ -130,7 +139,8 @@ void draw_page(const struct page *page, FILE *file) {
     const struct text_view text = view_screen(app) == SCREEN_TEXT
                                       ? view_text(&pool, app, !view_working(app).shows_why)
                                       : (struct text_view){0};
-    const struct header_view header = header_of(&frame, &text);
+    struct header_view header = header_of(&frame, &text);
+    header.title = shortened(&pool, header.title);
     /* The script scrolls back to the top when the place changes. */
     html_put(frame.html, "<div id='app' lang='%s' data-place='%d %d %d %zu'%s>",
              tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)view_screen(app),

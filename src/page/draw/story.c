@@ -2,6 +2,7 @@
 
 #include "export/svg.h"
 #include "page/draw/rods.h"
+#include "page/parts.h"
 #include "view/story.h"
 
 #include <string.h>
@@ -53,13 +54,16 @@ void draw_story_picture(const struct frame *frame) {
 void draw_story_page(const struct frame *frame) {
     const struct story_view story = view_story(frame->app);
     const struct story_page page = story.pages[story.page];
-    const size_t first = page.first + frame->page->part * PASSAGES_PER_PART;
+    const struct part part = part_numbered(frame->app, frame->page->part);
     html_put(frame->html, "<div class='story%s'>", page.picture ? " with-picture" : "");
-    open_scroller(frame, "prose", story.title);
+    open_scroller(frame, "prose", tr("The story"));
     html_put(frame->html, "<div>");
-    /* The answer just given is news too. */
-    for (size_t i = first; i < page.end && i < first + PASSAGES_PER_PART; i++)
-        draw_block(frame->html, view_block(frame->pool, frame->app, i), i + 1 >= page.fresh);
+    for (size_t i = part.first; i < part.end; i++) {
+        struct block_view block = view_block(frame->pool, frame->app, i);
+        if (block.type == BLOCK_TEXT)
+            block.words.text = text_in_part(frame->pool, part, i, block.words.text);
+        draw_block(frame->html, block, i + 1 >= page.fresh); /* the answer just given is new too */
+    }
     draw_notice(frame);
     html_put(frame->html, "</div></section>");
     draw_story_picture(frame);
