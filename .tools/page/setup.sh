@@ -1,7 +1,30 @@
 # shellcheck shell=bash
-# What the page's tests, linters and benchmark need. Source ../setup.sh first.
+# Builds the page, and installs what its tests, linters and benchmark need.
+# Source ../setup.sh first.
 
 export NODE_PATH=${root:?}/.build/node/node_modules
+
+# build_page NAME [MESON-OPTION]...: makes .build/NAME/src/page/dayan.html.
+build_page() (
+    if ! is_present cmd:apt-get; then
+        echo 'dayan: the page is built from Debian packages, so build it on Debian or Ubuntu. It then opens anywhere.' >&2
+        exit 2
+    fi
+    need cmd:cc=gcc deb:libc6-dev=libc6-dev cmd:meson=meson cmd:ninja=ninja-build cmd:msgfmt=gettext \
+        cmd:clang=clang deb:lld=lld cmd:llvm-ar=llvm deb:wasi-libc=wasi-libc \
+        deb:libclang-rt-dev-wasm32=libclang-rt-dev-wasm32 \
+        deb:esbuild=esbuild deb:node-pako=node-pako cmd:make=make cmd:m4=m4 cmd:dpkg-source=dpkg-dev
+
+    local -r libraries=$root/.build/page-libraries
+    if [[ ! -f $libraries/cross.ini ]]; then
+        echo 'dayan: building GMP for the browser, which takes a few minutes the first time' >&2
+        quietly "$root/.tools/page/libraries" "$libraries"
+    fi
+    # What is set for this machine's compiler would not suit the other.
+    unset CC CFLAGS CPPFLAGS LDFLAGS
+    configure "$@" --cross-file "$libraries/cross.ini" -Doptimization=2
+    compile "$1"
+)
 
 need_node_packages() {
     local -r folder=$root/.build/node

@@ -6,7 +6,7 @@
 
 enum message_manner { MESSAGES_IN_ASCII, MESSAGES_IN_UNICODE, MESSAGES_MUTED };
 /* From now on, whatever is reported. */
-void print_messages(enum message_manner manner);
+void print_messages(enum message_manner chosen);
 /* As strerror, but in the current language for the usual errors. */
 const char *error_text(int error);
 

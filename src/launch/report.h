@@ -17,7 +17,7 @@ struct listener {
 };
 
 /* Choose one before anything is reported. */
-void report_to(struct listener listener);
+void report_to(struct listener chosen);
 /* Reports one line, and returns false. */
 bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* `file` is NULL for text that came from none. */

@@ -11,18 +11,21 @@
 /* Past this, a link would not survive being sent, and gives only the problem in hand. */
 enum { LONGEST_LINKED_TEXT = 8000 };
 
+/* The byte that %XX at the start of the text stands for, or 0. */
+static char encoded_byte(const char *text) {
+    if (text[0] != '%' || strspn(text + 1, "0123456789ABCDEFabcdef") < 2)
+        return '\0';
+    const char digits[] = {text[1], text[2], '\0'};
+    return (char)strtol(digits, NULL, 16);
+}
+
 /* A + stays a sign, and so does a % that encodes nothing. */
 static const char *decoded(struct pool *pool, const char *text, size_t length) {
     struct buffer plain = {0};
-    for (size_t i = 0; i < length; i++) {
-        const bool is_encoded = text[i] == '%' && i + 2 < length &&
-                                isxdigit((unsigned char)text[i + 1]) &&
-                                isxdigit((unsigned char)text[i + 2]);
-        const char digits[] = {is_encoded ? text[i + 1] : '0', is_encoded ? text[i + 2] : '0',
-                               '\0'};
-        const char byte = (char)strtol(digits, NULL, 16);
-        buffer_add_bytes(&plain, byte ? &byte : &text[i], 1);
-        i += byte ? 2 : 0;
+    for (const char *at = text; at < text + length;) {
+        const char byte = encoded_byte(at);
+        buffer_add_bytes(&plain, byte ? &byte : at, 1);
+        at += byte ? strlen("%XX") : 1;
     }
     return pool_adopt(pool, &plain);
 }

@@ -12,10 +12,11 @@ const struct language *current_language(void) {
 }
 
 const struct language *next_language(void) {
-    size_t index = 0;
-    while (index < language_count && &languages[index] != current_language())
-        index++;
-    return &languages[(index + 1) % language_count];
+    for (size_t index = 0; index + 1 < language_count; index++) {
+        if (&languages[index] == current_language())
+            return &languages[index + 1];
+    }
+    return languages;
 }
 
 const struct language *use_language(const struct language *language) {

@@ -220,8 +220,8 @@ END_TEST
 
 static void do_anything(struct page *page) {
     static const char *const links[] = {
-        "problem=%23 <a>\"%0A> <b> %26 \"%0A::rods 0 999999999%0A::ring 7 -3 2 1%0A::ask 1%0A3 "
-        "7%0A4 9",
+        ("problem=%23 <a>\"%0A> <b> %26 \"%0A::rods 0 999999999%0A::ring 7 -3 2 1%0A::ask 1%0A3 "
+         "7%0A4 9"),
         "problem=3^400 2^700",
         "problem=12345678 87654321",
         "problem=gcd(84, -35)",

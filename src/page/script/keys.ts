@@ -16,6 +16,7 @@ function isForBrowser(event: KeyboardEvent): boolean {
   if (hasModifier || event.isComposing || event.key === "Shift") return true;
   if (event.key === "Tab") return document.documentElement.classList.contains("roaming");
   if (event.key === "Enter" && event.shiftKey) return true;
+  if (focus?.matches("form :is(input, select)")) return !/^(Escape|Page|F5)/.test(event.key);
   if (focus?.matches("button, summary")) return event.key === "Enter" || event.key === " ";
   return focus?.matches("[type=range]") === true && /^(Arrow|Home|End)/.test(event.key);
 }
