@@ -3,6 +3,7 @@
 #include "driver.h"
 
 #include "input/lessons.h"
+#include "page/driver.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -140,6 +141,23 @@ static void do_print(struct replay *replay, const char *format) {
     buffer_add(&replay->out, printed_list(job, format));
 }
 
+/* "WIDTH TIME KEYS LINK": the page's HTML, so many milliseconds after the last key. */
+static void do_page(struct replay *replay, const char *settings) {
+    struct page page;
+    const int width = next_number(&settings);
+    const int time = next_number(&settings);
+    const char *link = strchr(++settings, ' ');
+    open_page(&page, link + 1);
+    page.room = (struct room){width, {24, 24, 1}};
+    page_prefer_stillness(&page, false);
+    press_on_page(&page, pool_copy(pool, settings, (size_t)(link - settings)));
+    page_set_time(&page, time);
+    const char *html = html_of(&page);
+    html = pool_copy(pool, html, (size_t)(strstr(html, "</footer>") - html));
+    buffer_add(&replay->out, pool_format(pool, "%s\n", replaced(html, "><", ">\n<")));
+    page_finish(&page);
+}
+
 static void obey(struct replay *replay, const char *line) {
     static const struct {
         const char *name;
@@ -150,6 +168,7 @@ static void obey(struct replay *replay, const char *line) {
         {"paste", do_paste}, {"show", do_show},         {"say", do_say},
         {"walk", do_walk},   {"reply", do_reply},       {"print", do_print},
         {"film", do_film},   {"language", do_language}, {"shrink", do_shrink},
+        {"page", do_page},
     };
     const char *name = pool_copy(pool, line, strcspn(line, " "));
     const char *rest = line + strlen(name);
