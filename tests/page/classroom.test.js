@@ -122,6 +122,21 @@ test("a refused problem keeps its text, with the cursor at the fault", async () 
   await page.finish();
 });
 
+test("text that an input method is still composing is not lost", async () => {
+  const page = await open();
+  await press(page, "n");
+  const browser = await page.createCDPSession();
+  await browser.send("Input.imeSetComposition", {
+    text: "3 7",
+    selectionStart: 3,
+    selectionEnd: 3,
+  });
+  await page.evaluate(() => dispatchEvent(new Event("resize")));
+  await tap(page, "Go");
+  assert.match(await heading(page), /^3x ≡ 1 \(mod 7\)/);
+  await page.finish();
+});
+
 test("a chosen file opens, and one past the limit does not", async () => {
   const page = await open();
   await tap(page, "Menu");

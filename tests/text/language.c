@@ -162,7 +162,7 @@ static const struct language *pseudo_language(void) {
 
 static void assert_no_english(const char *text) {
     static const char allowed[] =
-        " mod gcd Tab Enter Esc Home End PgUp PgDn Bksp Del Ctrl Shift dayan lt gt ";
+        " mod gcd Tab Enter Esc Home End PgUp PgDn Bksp Del Ctrl Shift dayan English lt gt ";
     for (const char *at = text; *at; at += *at != '\0') {
         const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         const char *word = length > 1 ? pool_format(pool, " %.*s ", (int)length, at) : " ";

@@ -144,13 +144,15 @@ static void do_print(struct replay *replay, const char *format) {
 /* "WIDTH TIME KEYS LINK": the page's HTML, so many milliseconds after the last key. */
 static void do_page(struct replay *replay, const char *settings) {
     struct page page;
-    const int width = next_number(&settings);
-    const int time = next_number(&settings);
-    const char *link = strchr(++settings, ' ');
+    char *rest;
+    const int width = (int)strtol(settings, &rest, 10);
+    const long time = strtol(rest, &rest, 10);
+    const char *keys = rest + 1;
+    const char *link = strchr(keys, ' ');
     open_page(&page, link + 1);
     page.room = (struct room){width, {24, 24, 1}};
     page_prefer_stillness(&page, false);
-    press_on_page(&page, pool_copy(pool, settings, (size_t)(link - settings)));
+    press_on_page(&page, pool_copy(pool, keys, (size_t)(link - keys)));
     page_set_time(&page, time);
     const char *html = html_of(&page);
     html = pool_copy(pool, html, (size_t)(strstr(html, "</footer>") - html));

@@ -65,12 +65,9 @@ export function listenForKeys(session: Session): void {
   addEventListener("focusin", ({ target }) => {
     if (target instanceof HTMLInputElement && target.form) target.select();
   });
-  const edited = (event: Event): void => {
-    if (event.target === currentField() && !(event instanceof InputEvent && event.isComposing))
-      session.act(sendField);
-  };
-  addEventListener("input", edited);
-  addEventListener("compositionend", edited);
+  addEventListener("input", ({ target }) => {
+    if (target === currentField()) session.act(sendField);
+  });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text");
     if (!text || document.activeElement?.matches("#field, form *")) return;
