@@ -87,7 +87,9 @@ START_TEST(a_narrow_table_drops_columns_and_a_long_one_scrolls) {
     ck_assert_uint_eq(occurrences(html_of(&page), "scope=\"col\""), 4);
     page_open_link(&page, pool_format(pool, "problem=%sx=0 mod 1", repeated("x=0 mod 1,", 19)));
     ASSERT_HAS(words_of(&page), "rows 1 to 8 of 20");
-    press_on_page(&page, ">>>");
+    press_on_page(&page, ">>");
+    ASSERT_HAS(words_of(&page), "rows 11 to 18 of 20");
+    press_on_page(&page, ">");
     ASSERT_HAS(words_of(&page), "rows 13 to 20 of 20");
     page_finish(&page);
 }
@@ -107,6 +109,8 @@ START_TEST(a_very_long_page_of_story_is_shown_in_parts) {
     ASSERT_HAS(words_of(&page), "last\nRight: 5.\nafter");
     press_on_page(&page, "←");
     ASSERT_LACKS(words_of(&page), "last");
+    press_on_page(&page, "←");
+    ASSERT_HAS(words_of(&page), "Your answer"); /* going back lands at the end of the page before */
     page_finish(&page);
 }
 END_TEST
@@ -146,7 +150,12 @@ START_TEST(keys_leave_to_the_browser_what_is_its_own) {
     press_on_page(&page, "⇟n");
     ck_assert_int_eq(page_press(&page, "s"), SEQUEL_EDIT);
     press_on_page(&page, "⎋");
+    page_show_overlay(&page, OVERLAY_MENU);
+    ck_assert_int_eq(page_press(&page, "Tab"), SEQUEL_USUAL);
+    ck_assert_int_eq(page_press(&page, "t"), SEQUEL_NOTHING);
     page_show_overlay(&page, OVERLAY_WORKSHEET);
+    ASSERT_HAS(html_of(&page),
+               "<option value=\"1\">1 · two divisions</option><option value=\"2\" selected>");
     ck_assert_int_eq(page_press(&page, "ArrowRight"), SEQUEL_USUAL);
     page_swipe(&page, FORWARD);
     press_on_page(&page, "⇟");
@@ -193,6 +202,14 @@ START_TEST(the_menu_stays_open_for_a_setting_and_shows_it) {
     ASSERT_HAS(words_of(&page), "20 moves a minute");
     page_tap(&page, (struct command){ACTION_ENDS, FORWARD});
     ASSERT_HAS(words_of(&page), "x = 72");
+    page_finish(&page);
+}
+END_TEST
+
+START_TEST(a_heading_shortens_its_numbers_and_keeps_its_words) {
+    struct page page;
+    open_page(&page, "problem=3^60 2^100");
+    ASSERT_HAS(words_of(&page), "4239…3201x ≡ 1 (mod 1267…5376)\nmove 0 of ");
     page_finish(&page);
 }
 END_TEST
@@ -277,6 +294,7 @@ void add_page_tests(TCase *tests) {
     tcase_add_test(tests, keys_leave_to_the_browser_what_is_its_own);
     tcase_add_test(tests, a_dead_end_looks_like_one_and_a_newcomer_is_invited);
     tcase_add_test(tests, the_menu_stays_open_for_a_setting_and_shows_it);
+    tcase_add_test(tests, a_heading_shortens_its_numbers_and_keeps_its_words);
     tcase_add_test(tests, what_is_refused_leaves_all_as_it_was);
     tcase_add_test(tests, whatever_a_monkey_does_the_html_is_sound);
 }
