@@ -4,6 +4,8 @@
 #include "text/unicode.h"
 #include "view/table.h"
 
+#include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 enum { LONG_NUMBER = 24, SHORT_NUMBER = 9, GAP = 2, ROW_NUMBER_WIDTH = 4 };
@@ -11,8 +13,16 @@ enum { LONG_NUMBER = 24, SHORT_NUMBER = 9, GAP = 2, ROW_NUMBER_WIDTH = 4 };
 struct table {
     struct table_view view;
     int first_row, rows;
-    int *widths; /* in characters; 0 for a column that is left out */
+    int *widths; /* in the units of a drawing; 0 for a column that is left out */
 };
+
+/* In a browser's fonts a digit is wider than a unit, and a space narrower. */
+static int cell_width(const char *text) {
+    double width = text_width(text);
+    for (; *text; text++)
+        width += *text == ' ' ? -0.4 : isdigit((unsigned char)*text) ? 0.15 : 0;
+    return (int)ceil(width);
+}
 
 /* A heading may break at a space. */
 static int heading_width(struct pool *pool, const char *heading) {
@@ -29,7 +39,7 @@ static void measure(const struct frame *frame, struct table *table, size_t digit
         const struct table_column_view *column = &table->view.columns[i];
         table->widths[i] = heading_width(frame->pool, column->heading);
         for (int row = 0; row < table->rows; row++)
-            table->widths[i] = larger(table->widths[i], text_width(column->cells[row].final));
+            table->widths[i] = larger(table->widths[i], cell_width(column->cells[row].final));
     }
 }
 
@@ -73,14 +83,15 @@ static const char *alignment_of(const struct table_column_view *column) {
 }
 
 /* Each column is as wide as it will ever need to be, so that the table holds still. */
-static void draw_headings(struct html html, const struct table *table) {
+static void draw_headings(struct html html, const struct table *table, int room) {
     html_put(html, "<thead><tr><th scope='col' class='number'>%s</th>", tr("row"));
     for (size_t i = 0; i < table->view.column_count; i++) {
         const struct table_column_view *column = &table->view.columns[i];
         if (table->widths[i])
-            html_put(
-                html, "<th scope='col' class='%s' style='min-width:%fem'>%s<small>%s</small></th>",
-                alignment_of(column), 0.55 * table->widths[i], column->heading, column->qin_name);
+            html_put(html,
+                     "<th scope='col' class='%s' style='min-width:%fem'>%s<small>%s</small></th>",
+                     alignment_of(column), 0.5 * smaller(table->widths[i], room), column->heading,
+                     column->qin_name);
     }
     html_put(html, "</tr></thead>");
 }
@@ -102,7 +113,7 @@ void draw_system_table(const struct frame *frame) {
     const struct table table = fitted_table(frame, view_working(frame->app));
     draw_title(frame, &table.view);
     html_put(html, "<table>");
-    draw_headings(html, &table);
+    draw_headings(html, &table, frame->page->room.stage_width - ROW_NUMBER_WIDTH - GAP);
     html_put(html, "<tbody>");
     for (int row = 0; row < table.rows; row++)
         draw_row(html, &table, row);

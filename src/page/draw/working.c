@@ -84,8 +84,9 @@ void draw_stop(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
     const bool has_side = working.shows_why || working.picture_count > 0;
     const char *table = working.table_rows <= FEW_ROWS ? "of-table few-rows" : "of-table";
-    html_put(frame->html, "<div class='stop %s%s'><div id='stage'>",
-             working.has_board ? "of-board" : table, view_field(frame->app).text ? " asking" : "");
+    html_put(frame->html, "<div class='stop %s%s'><div id='stage'%s>",
+             working.has_board ? "of-board" : table, view_field(frame->app).text ? " asking" : "",
+             working.has_board ? "" : " data-fit");
     if (working.has_board)
         draw_counting_board(frame);
     else

@@ -29,7 +29,7 @@ export function settleFocus(fieldBefore: Element | null, withKeyboard: boolean):
   const mayFocus = withKeyboard || field?.inputMode === "none";
   if (field && mayFocus && (field !== fieldBefore || isLost)) field.focus({ preventScroll: true });
   else if (isLost && document.documentElement.classList.contains("roaming"))
-    document.querySelector<HTMLElement>("[data-fit]")?.focus();
+    document.querySelector<HTMLElement>("section")?.focus();
 }
 
 function press(session: Session, event: KeyboardEvent): void {
