@@ -15,10 +15,7 @@ struct story_view view_story(const struct app *app) {
 
 static struct block_view rods_block(struct pool *pool, struct story story, size_t index) {
     const struct passage *rods = &story.passages[index];
-    struct voice words = voice_of(pool, ALL_DIGITS, 0);
-    say_rods(&words, rods, rods_show_digits(story, index));
     const struct block_view block = {.type = BLOCK_RODS,
-                                     .description = all_said(&words),
                                      .numbers =
                                          pool_allocate(pool, rods->count, sizeof *block.numbers),
                                      .number_count = rods->count,
@@ -58,6 +55,13 @@ struct block_view view_block(struct pool *pool, const struct app *app, size_t pa
     default:
         return (struct block_view){.type = BLOCK_NONE};
     }
+}
+
+const char *view_rods_words(struct pool *pool, const struct app *app, size_t passage) {
+    const struct story story = app->told.story;
+    struct voice words = voice_of(pool, ALL_DIGITS, 0);
+    say_rods(&words, &story.passages[passage], rods_show_digits(story, passage));
+    return all_said(&words);
 }
 
 struct drawing view_story_picture(struct pool *pool, const struct app *app,

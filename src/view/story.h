@@ -26,10 +26,11 @@ struct block_view {
     struct number_view *numbers;
     size_t number_count;
     bool with_digits;
-    const char *description; /* of the rods */
 };
 
 struct block_view view_block(struct pool *pool, const struct app *app, size_t passage);
+/* A block of rods, for whoever cannot see it. */
+const char *view_rods_words(struct pool *pool, const struct app *app, size_t passage);
 /* Of the current page, which has one. It has its description. */
 struct drawing view_story_picture(struct pool *pool, const struct app *app,
                                   struct drawing_room room);

@@ -35,7 +35,7 @@ static void draw_steps(const struct frame *frame, struct timeline_view timeline)
 
 static void draw_timeline(const struct frame *frame) {
     const struct timeline_view timeline = view_timeline(frame->pool, frame->app);
-    const bool is_playing = view_manner(frame->app).is_playing;
+    const bool is_playing = frame->manner.is_playing;
     if (frame_offer(frame, ACTION_HARDER))
         draw_command_button(frame, (struct button){tr("A harder one"), .key = "+"},
                             (struct command){ACTION_HARDER, FORWARD});
@@ -63,7 +63,7 @@ static void draw_dots(const struct frame *frame) {
 }
 
 static void draw_stepping(const struct frame *frame) {
-    const struct manner_view manner = view_manner(frame->app);
+    const struct manner_view manner = frame->manner;
     struct button back = {tr("Back"), "large", .icon = ICON_BACK};
     struct button next = {tr("Next"), "large next main", .icon = ICON_NEXT};
     if (view_field(frame->app).text)
@@ -85,7 +85,7 @@ void draw_dock(const struct frame *frame) {
     html_put(frame->html, "<footer id='dock'>");
     if (frame->page->overlay)
         draw_overlay_button(frame, close, OVERLAY_NONE);
-    else if (view_manner(frame->app).has_panel)
+    else if (frame->manner.has_panel)
         draw_command_button(frame, close, (struct command){ACTION_CLOSE, FORWARD});
     else
         draw_stepping(frame);

@@ -1,5 +1,7 @@
 #include "page/draw/frame.h"
 
+#include "export/svg.h"
+
 const struct offer *frame_offer(const struct frame *frame, enum action action) {
     for (size_t i = 0; i < frame->offers.count; i++) {
         if (frame->offers.all[i].forward.command.action == action)
@@ -18,6 +20,12 @@ const char *class_of(enum style style) {
 void open_scroller(const struct frame *frame, const char *class, const char *label) {
     html_put(frame->html, "<section class='%s' tabindex='0' aria-label='%s' data-fit>", class,
              label);
+}
+
+void draw_in_picture_box(const struct frame *frame, const struct drawing *drawing) {
+    html_put(frame->html, "<div id='picture'>");
+    svg_put_drawing(frame->html, drawing);
+    html_put(frame->html, "</div>");
 }
 
 void draw_notice(const struct frame *frame) {

@@ -15,7 +15,9 @@ struct frame {
     const struct app *app;
     struct pool *pool;
     struct html html;
+    /* These two are left empty in a frame of a motion. */
     struct offers_view offers;
+    struct manner_view manner;
 };
 
 /* NULL if no key does that just now. */
@@ -24,6 +26,8 @@ const struct offer *frame_offer(const struct frame *frame, enum action action);
 const char *class_of(enum style style);
 /* Opens an element that may have more than fits, and that keys can then scroll. */
 void open_scroller(const struct frame *frame, const char *class, const char *label);
+/* The box that the script measures, and that a motion replaces. */
+void draw_in_picture_box(const struct frame *frame, const struct drawing *drawing);
 void draw_notice(const struct frame *frame);
 /* A line of input, marked from its fault on. */
 void draw_excerpt(const struct frame *frame, struct excerpt excerpt);

@@ -42,7 +42,7 @@ static struct button switch_of(const char *label, bool is_on) {
 
 /* In the help's words, but for a setting, which says how it stands. */
 static struct button button_of(const struct frame *frame, const struct offer *offer) {
-    const struct manner_view manner = view_manner(frame->app);
+    const struct manner_view manner = frame->manner;
     switch (offer->forward.command.action) {
     case ACTION_PACE:
         return (struct button){

@@ -74,7 +74,7 @@ static void draw_tools(const struct frame *frame) {
     draw_command_button(frame,
                         (struct button){tr("New"), .key = key_for_panel(frame->pool, PANEL_DRAFT)},
                         (struct command){ACTION_OPEN, PANEL_DRAFT});
-    if (view_manner(frame->app).is_practising)
+    if (frame->manner.is_practising)
         draw_command_button(frame, (struct button){tr("Watch"), .class = "mode"},
                             (struct command){ACTION_CLOSE, FORWARD});
     else if (frame_offer(frame, ACTION_PRACTISE) && view_screen(frame->app) == SCREEN_WORKING)
@@ -135,7 +135,8 @@ static void draw_body(const struct frame *frame, const struct text_view *text) {
 void draw_page(const struct page *page, FILE *file) {
     struct pool pool = {0};
     const struct app *app = page->app;
-    const struct frame frame = {page, app, &pool, {file, false}, view_offers(&pool, app)};
+    const struct frame frame = {
+        page, app, &pool, {file, false}, view_offers(&pool, app), view_manner(app)};
     const struct text_view text = view_screen(app) == SCREEN_TEXT
                                       ? view_text(&pool, app, !view_working(app).shows_why)
                                       : (struct text_view){0};
@@ -144,12 +145,12 @@ void draw_page(const struct page *page, FILE *file) {
     /* The script scrolls back to the top when the place changes. */
     html_put(frame.html, "<div id='app' lang='%s' data-place='%d %d %d %zu'%s>",
              tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)view_screen(app),
-             (int)page->arrival, page->part, view_manner(app).takes_taps ? " data-takes-taps" : "");
+             (int)page->arrival, page->part, frame.manner.takes_taps ? " data-takes-taps" : "");
     html_put(
         frame.html,
         "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
         header.title, header.status);
-    if (view_manner(app).greets && !page->overlay)
+    if (frame.manner.greets && !page->overlay)
         draw_command_button(&frame, (struct button){tr("Start lesson 1"), .class = "invitation"},
                             (struct command){ACTION_OPEN_LESSON, 0});
     html_put(frame.html, "</div>");
@@ -164,7 +165,7 @@ void draw_page(const struct page *page, FILE *file) {
 
 void draw_page_in_motion(const struct page *page, FILE *file) {
     struct pool pool = {0};
-    const struct frame frame = {page, page->app, &pool, {file, false}, {0}};
+    const struct frame frame = {page, page->app, &pool, .html = {file, false}};
     if (view_screen(page->app) == SCREEN_WORKING && !page->overlay)
         draw_stop_in_motion(&frame);
     else if (view_screen(page->app) == SCREEN_STORY && !page->overlay)

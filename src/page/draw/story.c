@@ -1,6 +1,5 @@
 #include "page/draw/story.h"
 
-#include "export/svg.h"
 #include "page/draw/rods.h"
 #include "page/parts.h"
 #include "view/story.h"
@@ -23,11 +22,13 @@ static void draw_tray(struct html html, struct number_view number, bool with_dig
     html_put(html, "</svg>");
 }
 
-static void draw_block(struct html html, struct block_view block, bool is_new) {
+static void draw_block(const struct frame *frame, size_t passage, struct block_view block,
+                       bool is_new) {
+    const struct html html = frame->html;
     const char *spoken = is_new ? " data-spoken" : "";
     if (block.type == BLOCK_RODS) {
-        html_put(html, "<div class='trays' role='img' aria-label='%s'%s>", block.description,
-                 spoken);
+        html_put(html, "<div class='trays' role='img' aria-label='%s'%s>",
+                 view_rods_words(frame->pool, frame->app, passage), spoken);
         for (size_t i = 0; i < block.number_count; i++)
             draw_tray(html, block.numbers[i], block.with_digits);
         html_put(html, "</div>");
@@ -46,9 +47,7 @@ void draw_story_picture(const struct frame *frame) {
         return;
     const struct drawing drawing =
         view_story_picture(frame->pool, frame->app, frame->page->room.picture);
-    html_put(frame->html, "<div id='picture'>");
-    svg_put_drawing(frame->html, &drawing);
-    html_put(frame->html, "</div>");
+    draw_in_picture_box(frame, &drawing);
 }
 
 void draw_story_page(const struct frame *frame) {
@@ -62,7 +61,8 @@ void draw_story_page(const struct frame *frame) {
         struct block_view block = view_block(frame->pool, frame->app, i);
         if (block.type == BLOCK_TEXT)
             block.words.text = text_in_part(frame->pool, part, i, block.words.text);
-        draw_block(frame->html, block, i + 1 >= page.fresh); /* the answer just given is new too */
+        /* The answer just given is new too. */
+        draw_block(frame, i, block, i + 1 >= page.fresh);
     }
     draw_notice(frame);
     html_put(frame->html, "</div></section>");

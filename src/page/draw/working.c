@@ -1,6 +1,5 @@
 #include "page/draw/working.h"
 
-#include "export/svg.h"
 #include "page/draw/board.h"
 #include "page/draw/button.h"
 #include "page/draw/table.h"
@@ -16,9 +15,7 @@ static bool shows_picture(struct working_view working) {
 static void draw_picture(const struct frame *frame) {
     struct drawing drawing = view_picture(frame->pool, frame->app, 0, frame->page->room.picture);
     drawing.description = view_picture_words(frame->pool, frame->app, &drawing);
-    html_put(frame->html, "<div id='picture'>");
-    svg_put_drawing(frame->html, &drawing);
-    html_put(frame->html, "</div>");
+    draw_in_picture_box(frame, &drawing);
 }
 
 static void draw_proof(const struct frame *frame) {
