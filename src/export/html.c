@@ -38,6 +38,7 @@ static const char STYLE[] =
     ".groups{gap:.5rem 1.5rem}.squares{gap:.45rem}.blanks{gap:0 2rem}\n"
     ".squares td{border:1px solid "
     "#777;width:2.3rem;height:1.85rem;text-align:center;overflow-wrap:normal}\n"
+    ".foot{margin-top:1.2rem;color:#666;font-size:80%;break-before:avoid}\n"
     ".new-page{break-before:page}\n"
     "@media screen and (max-width:36rem){.move,.short{display:block}}\n"
     "@media print{body{font-size:11pt;margin:0;max-width:none}h1{font-size:16pt}"
@@ -175,6 +176,10 @@ static void exercise(struct sheet *sheet, const struct exercise *exercise) {
     html_put(html, "</div></div>\n");
 }
 
+static void foot(struct sheet *sheet, const char *text) {
+    html_put(html_of(sheet), "<p class='foot'>%s</p>\n", text);
+}
+
 static void new_page(struct sheet *sheet) {
     html_put(html_of(sheet), "<div class='new-page'></div>\n");
 }
@@ -183,5 +188,5 @@ static void end(struct sheet *sheet) {
     html_put(html_of(sheet), "</body>\n</html>\n");
 }
 
-const struct writer html_writer = {begin, heading,  paragraph, board, pictures,
-                                   grid,  exercise, new_page,  end};
+const struct writer html_writer = {begin, heading,  paragraph, board,    pictures,
+                                   grid,  exercise, foot,      new_page, end};

@@ -184,6 +184,12 @@ static void exercise(struct sheet *sheet, const struct exercise *exercise) {
     fputs("\\end{minipage}\n\n", file);
 }
 
+static void foot(struct sheet *sheet, const char *text) {
+    fputs("\\nopagebreak\\vfill{\\footnotesize ", sheet->job->file);
+    put(sheet, text);
+    fputs("\\par}\n\n", sheet->job->file);
+}
+
 static void new_page(struct sheet *sheet) {
     fputs("\\newpage\n", sheet->job->file);
 }
@@ -192,5 +198,5 @@ static void end(struct sheet *sheet) {
     fputs("\\end{document}\n", sheet->job->file);
 }
 
-const struct writer latex_writer = {begin, heading,  paragraph, board, pictures,
-                                    grid,  exercise, new_page,  end};
+const struct writer latex_writer = {begin, heading,  paragraph, board,    pictures,
+                                    grid,  exercise, foot,      new_page, end};

@@ -102,9 +102,15 @@ static void exercise(struct sheet *sheet, const struct exercise *exercise) {
     write_blanks(sheet, exercise);
 }
 
+static void foot(struct sheet *sheet, const char *text) {
+    putc('*', sheet->job->file);
+    put(sheet, text);
+    fputs("*\n\n", sheet->job->file);
+}
+
 static void new_page(struct sheet *sheet) {
     fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", sheet->job->file);
 }
 
-const struct writer markdown_writer = {begin, heading,  paragraph, board, NULL,
-                                       grid,  exercise, new_page,  NULL};
+const struct writer markdown_writer = {begin, heading,  paragraph, board,    NULL,
+                                       grid,  exercise, foot,      new_page, NULL};

@@ -94,53 +94,93 @@ static const char *number_label(struct sheet *sheet, size_t index) {
     return pool_format(&sheet->pool, "%zu.", index + 1);
 }
 
-void write_key_entry(struct sheet *sheet, struct working *working) {
-    write_exercise(sheet, working, number_label(sheet, sheet->job->current), true);
+/* The seed means nothing to a student, so it stays out of the title. */
+static void write_foot(struct sheet *sheet) {
+    const struct worksheet *worksheet = sheet->job->worksheet;
+    const unsigned long long seed = worksheet->seed;
+    sheet->writer->foot(sheet,
+                        pool_format(&sheet->pool,
+                                    tr("To make this sheet again, use level %d and seed %llu."),
+                                    worksheet->level, seed));
 }
 
-/* No level has the example, so it gives no problem away. */
-static void write_reminder(struct sheet *sheet, int level) {
-    const struct writer *writer = sheet->writer;
-    writer->paragraph(
-        sheet, tr("Reminder."),
-        tr("Take the smaller right number from the larger as often as you can, without "
-           "reaching 0. Add the left number beside it to the other left number as many "
-           "times. Stop when the upper right is 1, and read the upper left."));
-    if (level_has_systems(level))
-        writer->paragraph(
-            sheet, "",
-            tr("In a system, a cofactor is the product of the other rows' fixed moduli. "
-               "Reduce it, and find its multiplier on a board. Cofactor × multiplier is "
-               "the use number, and remainder × use number the term. Divide the sum of "
-               "the terms by the product, and keep the remainder."));
-    if (level == HARDEST_LEVEL)
-        writer->paragraph(
-            sheet, "",
-            tr("Equal right numbers also stop a board. If the upper right does not "
-               "divide the right side, write none. If it does, multiply the upper left "
-               "by that quotient, and keep the remainder by modulus ÷ upper right."));
+void write_key_entry(struct sheet *sheet, struct working *working) {
+    write_exercise(sheet, working, number_label(sheet, sheet->job->current), true);
+    if (sheet->job->current + 1 == sheet->job->end)
+        write_foot(sheet);
+}
+
+/* No level has any of the examples, so they give no problem away. */
+static void write_example(struct sheet *sheet, const char *problem) {
     struct list list;
     struct working working;
-    list_init(&list, "13x = 1 mod 55");
+    list_init(&list, problem);
     working_init(&working, &list, 0, DAYAN_PACE_DIVIDE);
     write_exercise(sheet, &working, tr("Example."), true);
     working_finish(&working);
     list_finish(&list);
 }
 
+static void write_board_reminder(struct sheet *sheet, int level) {
+    sheet->writer->paragraph(
+        sheet, tr("Reminder."),
+        tr("Take the smaller right number from the larger as often as you can, without "
+           "reaching 0. Add the left number beside it to the other left number as many "
+           "times. Stop when the upper right is 1, and read the upper left."));
+    if (level == HARDEST_LEVEL)
+        sheet->writer->paragraph(
+            sheet, "",
+            tr("Equal right numbers also stop a board. If the upper right does not "
+               "divide the right side, write none. If it does, multiply the upper left "
+               "by that quotient, and keep the remainder by modulus ÷ upper right."));
+    write_example(sheet, "13x = 1 mod 55");
+}
+
+/* The example has just the columns that the level's own tables have. */
+static void write_table_reminder(struct sheet *sheet, int level) {
+    const struct writer *writer = sheet->writer;
+    const char *example = "N = 1 mod 2, N = 3 mod 5, N = 4 mod 7";
+    const char *opening = tr("Fill it in one column at a time.");
+    if (level == HARDEST_LEVEL) {
+        example = "2N = 3 mod 17, N = 2 mod 3";
+        opening = tr("First solve the row that has a coefficient by itself, in the first squares. "
+                     "Write the result under “that is”, and use its remainder from then on.");
+    } else if (level_has_systems(level - 1)) { /* after the first such level, moduli share primes */
+        example = "N = 2 mod 3, N = 3 mod 4, N = 7 mod 10";
+        opening = tr("Where moduli share a prime, only the one with its highest power keeps it; in "
+                     "a tie, the smallest. Write what is left of each under “fixed”, and use that "
+                     "as the modulus from then on. If it is 1, the row's term is 0.");
+    }
+    writer->paragraph(sheet, tr("A system's table."), opening);
+    writer->paragraph(sheet, "",
+                      tr("Multiply the moduli to get the product. A row's cofactor is the product "
+                         "÷ its modulus. Divide the cofactor by that modulus, and write what is "
+                         "left over under “reduced”."));
+    writer->paragraph(sheet, "",
+                      tr("Find the multiplier in the row's squares. Start with the reduced number "
+                         "above the modulus on the right, and 1 above 0 on the left."));
+    writer->paragraph(sheet, "",
+                      tr("The use number is cofactor × multiplier. The term is the remainder in "
+                         "the row's congruence × the use number. Add the terms, and divide the sum "
+                         "by the product: what is left over is the answer."));
+    write_example(sheet, example);
+}
+
 void write_questions(struct sheet *sheet) {
     struct job *job = sheet->job;
     const struct writer *writer = sheet->writer;
-    const struct worksheet *worksheet = job->worksheet;
-    const unsigned long long seed = worksheet->seed;
-    writer->begin(sheet, pool_format(&sheet->pool, tr("Worksheet: level %d, seed %llu"),
-                                     worksheet->level, seed));
-    writer->paragraph(sheet, tr("Name:"), "______________________________");
+    const int level = job->worksheet->level;
+    writer->begin(sheet, pool_format(&sheet->pool, tr("Worksheet: level %d"), level));
+    writer->paragraph(
+        sheet, "",
+        pool_format(&sheet->pool, "%s %s   %s %s", tr("Name:"), BLANK BLANK, tr("Class:"), BLANK));
     writer->paragraph(
         sheet, "",
         tr("Find the smallest positive answer to each problem. Use one square to start, "
            "and one for each division."));
-    write_reminder(sheet, worksheet->level);
+    write_board_reminder(sheet, level);
+    if (level_has_systems(level))
+        write_table_reminder(sheet, level);
 
     struct buffer answers = {0};
     for (size_t index = job->first; index < job->end && job_goes_on(job); index++) {
@@ -152,9 +192,8 @@ void write_questions(struct sheet *sheet) {
         write_exercise(sheet, &working, number_label(sheet, index), false);
         working_finish(&working);
     }
+    write_foot(sheet);
     writer->new_page(sheet);
-    writer->heading(
-        sheet, 1,
-        pool_format(&sheet->pool, tr("Key: level %d, seed %llu"), worksheet->level, seed));
+    writer->heading(sheet, 1, pool_format(&sheet->pool, tr("Key: level %d"), level));
     writer->paragraph(sheet, tr("Answers."), pool_adopt(&sheet->pool, &answers));
 }

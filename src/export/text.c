@@ -106,9 +106,14 @@ static void exercise(struct sheet *sheet, const struct exercise *exercise) {
     sheet->blank_line_is_due = true;
 }
 
+static void foot(struct sheet *sheet, const char *text) {
+    write_blank_line(sheet, true);
+    paragraph(sheet, "", text);
+}
+
 static void new_page(struct sheet *sheet) {
     putc('\f', sheet->job->file);
 }
 
-const struct writer text_writer = {begin, heading,  paragraph, board, NULL,
-                                   grid,  exercise, new_page,  NULL};
+const struct writer text_writer = {begin, heading,  paragraph, board,    NULL,
+                                   grid,  exercise, foot,      new_page, NULL};

@@ -58,6 +58,7 @@ struct writer {
                      const struct voice *words);
     void (*grid)(struct sheet *sheet, const struct grid *grid);
     void (*exercise)(struct sheet *sheet, const struct exercise *exercise);
+    void (*foot)(struct sheet *sheet, const char *text); /* small print, under all the rest */
     void (*new_page)(struct sheet *sheet);
     void (*end)(struct sheet *sheet); /* may be NULL */
 };

@@ -94,7 +94,7 @@ START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
     ck_assert_ptr_nonnull(key);
     const char *questions = pool_copy(pool, text, (size_t)(key - text));
     ASSERT_HAS(questions, "seed 4711");
-    ck_assert_uint_eq(occurrences(questions, "Answer:"), 1 + 3); /* the first is the example's */
+    ck_assert_uint_eq(occurrences(questions, "Answer:"), 2 + 3); /* the first are the examples' */
     ASSERT_HAS(questions, "Name:");
     ck_assert_uint_eq(occurrences(key, "Answer:"), 3);
     ck_assert(strstr(key, "Answers.") < strstr(key, "Answer:"));

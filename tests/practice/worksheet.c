@@ -120,9 +120,60 @@ START_TEST(a_level_runs_out_only_when_all_is_used) {
 }
 END_TEST
 
+static const char *printed_sheet(int level, const char *format) {
+    const struct worksheet sheet = {5, level, 4711};
+    struct list list;
+    worksheet_make(sheet, &list);
+    const char *text = printed_list((struct job){.list = &list, .worksheet = &sheet}, format);
+    list_finish(&list);
+    return text;
+}
+
+static const char *before(const char *text, const char *end) {
+    ASSERT_HAS(text, end);
+    return pool_copy(pool, text, (size_t)(strstr(text, end) - text));
+}
+
+/* The headings of the first table in the text. */
+static const char *headings_of(const char *text) {
+    ASSERT_HAS(text, "| row |");
+    return before(strstr(text, "| row |"), "\n");
+}
+
+START_TEST(the_reminder_works_a_table_like_those_to_fill_in) {
+    static const char *const totals[] = {[4] = "Product: 70   Sum: 403   Answer: 53",
+                                         [5] = "Product: 60   Sum: 467   Answer: 47",
+                                         [6] = "Product: 51   Sum: 248   Answer: 44"};
+    const char *text = printed_sheet(_i, "markdown");
+    const char *reminder = before(text, "**1\\.**");
+    if (!totals[_i]) {
+        ASSERT_LACKS(reminder, "cofactor");
+        return;
+    }
+    ASSERT_HAS(reminder, totals[_i]);
+    ASSERT_LACKS(strstr(reminder, "Reminder."), "\\_");
+    ck_assert_str_eq(headings_of(reminder), headings_of(text + strlen(reminder)));
+}
+END_TEST
+
+START_TEST(a_sheet_opens_with_name_and_class_and_ends_with_its_seed) {
+    static const char *const formats_for_people[] = {"text", "markdown", "latex", "html"};
+    const char *text = printed_sheet(4, formats_for_people[_i]);
+    const char *questions = before(text, "Key: level 4");
+    ASSERT_HAS(before(strstr(questions, "Name:"), "\n"), "Class:");
+    ck_assert_uint_eq(occurrences(questions, "4711"), 1);
+    ck_assert_uint_eq(occurrences(before(questions, "seed 4711"), "Answer:"), 2 + 5);
+    const char *key = text + strlen(questions);
+    ck_assert_uint_eq(occurrences(before(key, "seed 4711"), "Answer:"), 5);
+}
+END_TEST
+
 void add_worksheet_tests(TCase *tests) {
     tcase_add_loop_test(tests, problems_are_distinct_solvable_and_graded, 1, HARDEST_LEVEL);
     tcase_add_loop_test(tests, a_seed_always_gives_the_same_sheet, 1, HARDEST_LEVEL + 1);
     tcase_add_test(tests, the_mixed_level_has_every_sort_and_a_fifth_with_no_solution);
+    tcase_add_loop_test(tests, the_reminder_works_a_table_like_those_to_fill_in, 1,
+                        HARDEST_LEVEL + 1);
+    tcase_add_loop_test(tests, a_sheet_opens_with_name_and_class_and_ends_with_its_seed, 0, 4);
     tcase_add_test(tests, a_level_runs_out_only_when_all_is_used);
 }
