@@ -2,67 +2,145 @@
 
 #include "base/memory.h"
 #include "input/fold/fold.h"
+#include "input/lex/number_words.h"
 #include "input/lex/numeral.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
+/* Each list of words ends with NULL. Rows agree just when there is a solution, so one pair of
+ * forms serves both questions. */
+static const char *const YES[] = {"yes",         "y",      "agree",  "they agree", "consistent",
+                                  "no conflict", "是",     "是的",   "对",         "对的",
+                                  "一致",        "都一致", "不矛盾", "都不矛盾",   "没有矛盾",
+                                  "没矛盾",      "无矛盾", "有解",   NULL};
+static const char *const NO[] = {"no",           "n",
+                                 "disagree",     "they disagree",
+                                 "conflict",     "they conflict",
+                                 "inconsistent", "none",
+                                 "no solution",  "no solutions",
+                                 "no answer",    "impossible",
+                                 "否",           "不",
+                                 "不是",         "不对",
+                                 "不一致",       "矛盾",
+                                 "有矛盾",       "无",
+                                 "没有",         "无解",
+                                 "没有解",       "没解",
+                                 "无整数解",     "没有整数解",
+                                 "不存在",       NULL};
+
+/* What may stand round a number without changing it: "remainder is 3", "3 short", "还差 4 格". */
+static const char *const LEADS[] = {"remainder", "answer", "余",   "余数", "余下", "剩",
+                                    "剩下",      "剩余",   "还剩", "答案", "第",   "多",
+                                    "少",        "超过",   "差",   "还差", NULL};
+static const char *const LINKS[] = {":", "is", "是", "为", "等于", NULL};
+static const char *const UNITS[] = {
+    "short", "past",  "left", "left over", "hop", "hops", "place", "places", "step", "steps",
+    "time",  "times", "次",   "步",        "个",  "格",   "跳",    "遍",     NULL};
+static const char *const MINUSES[] = {"minus", "negative", "负", NULL};
+
+static bool is_among(const char *text, const char *const *words) {
+    while (*words && strcasecmp(text, *words) != 0)
+        words++;
+    return *words != NULL;
+}
+
 static enum reply_form word_of(struct pool *pool, const char *text) {
-    static const struct {
-        const char *word;
-        enum reply_form form;
-    } words[] = {{"yes", REPLY_YES},         {"y", REPLY_YES},
-                 {"no", REPLY_NO},           {"n", REPLY_NO},
-                 {"none", REPLY_NO},         {"no solution", REPLY_NO},
-                 {"no solutions", REPLY_NO}, {"no answer", REPLY_NO},
-                 {"impossible", REPLY_NO},   {"是", REPLY_YES},
-                 {"是的", REPLY_YES},        {"一致", REPLY_YES},
-                 {"否", REPLY_NO},           {"不", REPLY_NO},
-                 {"不是", REPLY_NO},         {"不一致", REPLY_NO},
-                 {"无", REPLY_NO},           {"无解", REPLY_NO},
-                 {"没有", REPLY_NO}};
     text += strspn(text, " ");
     size_t length = strlen(text);
     while (length && strchr(" .!", text[length - 1]))
         length--;
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (strcasecmp(pool_copy(pool, text, length), words[i].word) == 0)
-            return words[i].form;
+    text = pool_copy(pool, text, length);
+    return is_among(text, YES) ? REPLY_YES : is_among(text, NO) ? REPLY_NO : REPLY_UNREAD;
+}
+
+static void skip_bytes(struct lexer *lexer, size_t count) {
+    *lexer = lexer_at(lexer->text, lexer->token.start + count, lexer->grouping);
+}
+
+/* Passes over the longest of the words that comes next, and gives its place from 1; or else 0.
+ * It goes by the text, since the lexer splits Chinese by the vocabulary of problems. */
+static long accept_word(struct lexer *lexer, const char *const *words) {
+    const char *text = lexer->text + lexer->token.start;
+    size_t longest = 0;
+    long place = 0;
+    for (long i = 0; words[i]; i++) {
+        const size_t length = strlen(words[i]);
+        if (length > longest && strncasecmp(text, words[i], length) == 0 &&
+            !(isalpha((unsigned char)*text) && isalpha((unsigned char)text[length]))) {
+            longest = length;
+            place = i + 1;
+        }
     }
-    return REPLY_UNREAD;
+    if (place)
+        skip_bytes(lexer, longest);
+    return place;
+}
+
+/* Below a hundred; −1 if there is none. */
+static long read_english_number(struct lexer *lexer) {
+    static const char *const zero[] = {"zero", NULL};
+    static const char *const counts[] = {"once", "twice", NULL};
+    static const char *const small[] = {"one",     "two",       "three",    "four",     "five",
+                                        "six",     "seven",     "eight",    "nine",     "ten",
+                                        "eleven",  "twelve",    "thirteen", "fourteen", "fifteen",
+                                        "sixteen", "seventeen", "eighteen", "nineteen", NULL};
+    static const char *const tens[] = {"twenty",  "thirty", "forty",  "fifty", "sixty",
+                                       "seventy", "eighty", "ninety", NULL};
+    if (accept_word(lexer, zero))
+        return 0;
+    long value = accept_word(lexer, counts);
+    if (!value)
+        value = accept_word(lexer, small);
+    if (value)
+        return value;
+    const long place = accept_word(lexer, tens);
+    if (!place)
+        return -1;
+    /* With spaces, "twenty - one" is a sum. */
+    const bool has_hyphen = !lexer->token.spaced && lexer_accept(lexer, TOKEN_MINUS);
+    const long units = accept_word(lexer, small);
+    return units > 9 || (has_hyphen && !units) ? -1 : 10 * (place + 1) + units;
+}
+
+/* −1 if there is none, or it has no one plain reading. */
+static long read_number_in_words(struct lexer *lexer) {
+    const char *text = lexer->text + lexer->token.start;
+    const size_t length = han_numeral_length(text);
+    if (!length)
+        return read_english_number(lexer);
+    skip_bytes(lexer, length);
+    return number_word_value(text, length, false);
 }
 
 static mpz_srcptr read_integer(struct pool *pool, struct lexer *lexer) {
-    const bool is_negative = lexer_accept(lexer, TOKEN_MINUS) || lexer_accept(lexer, TOKEN_DASH);
+    const bool is_negative = lexer_accept(lexer, TOKEN_MINUS) || lexer_accept(lexer, TOKEN_DASH) ||
+                             accept_word(lexer, MINUSES);
     if (!is_negative)
         lexer_accept(lexer, TOKEN_PLUS);
     mpz_ptr number = pool_number(pool);
-    if (lexer->token.kind != TOKEN_NUMBER || !numeral_value(number, lexer->token, lexer->text))
-        return NULL;
-    lexer_advance(lexer);
+    if (lexer->token.kind == TOKEN_NUMBER) {
+        if (!numeral_value(number, lexer->token, lexer->text))
+            return NULL;
+        lexer_advance(lexer);
+    } else {
+        mpz_set_si(number, read_number_in_words(lexer));
+        if (mpz_sgn(number) < 0)
+            return NULL;
+    }
     if (is_negative)
         mpz_neg(number, number);
     return number;
 }
 
-/* As in "3 short" or "2 times". */
-static bool is_unit(const struct lexer *lexer) {
-    static const char *const units[] = {"short", "past",  "hop", "hops",
-                                        "time",  "times", "次",  "步"};
-    const size_t length = lexer->token.end - lexer->token.start;
-    for (size_t i = 0; i < COUNT_OF(units); i++) {
-        if (strlen(units[i]) == length &&
-            strncasecmp(lexer->text + lexer->token.start, units[i], length) == 0)
-            return true;
-    }
-    return false;
-}
-
 static struct reply read_number(struct pool *pool, const char *text) {
     struct lexer lexer = lexer_start(text, (struct grouping){.commas = true, .spaces = true});
-    if (lexer_accept(&lexer, TOKEN_LETTER) && !lexer_accept(&lexer, TOKEN_EQUALS))
+    const bool names_unknown = !accept_word(&lexer, LEADS) && lexer_accept(&lexer, TOKEN_LETTER);
+    const bool is_linked = lexer_accept(&lexer, TOKEN_EQUALS) || accept_word(&lexer, LINKS);
+    if (names_unknown && !is_linked)
         return (struct reply){0};
     struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), NULL};
     const bool is_bracketed = lexer_accept(&lexer, TOKEN_OPEN);
@@ -70,8 +148,7 @@ static struct reply read_number(struct pool *pool, const char *text) {
     if (has_modulus)
         reply.modulus = read_integer(pool, &lexer);
     const bool is_closed = !is_bracketed || (has_modulus && lexer_accept(&lexer, TOKEN_CLOSE));
-    if (is_unit(&lexer))
-        lexer_advance(&lexer);
+    accept_word(&lexer, UNITS);
     lexer_accept(&lexer, TOKEN_STOP);
     const bool is_whole = reply.number && is_closed && (reply.modulus || !has_modulus) &&
                           lexer.token.kind == TOKEN_END;
@@ -82,9 +159,7 @@ struct reply read_reply(struct pool *pool, const char *text) {
     struct folded folded = {0};
     fold(&folded, text, 0, strlen(text));
     const char *plain = buffer_text(&folded.text);
-    struct reply reply = read_number(pool, strcasecmp(plain, "once") == 0    ? "1"
-                                           : strcasecmp(plain, "twice") == 0 ? "2"
-                                                                             : plain);
+    struct reply reply = read_number(pool, plain);
     if (reply.form == REPLY_UNREAD)
         reply.form = word_of(pool, plain);
     folded_finish(&folded);

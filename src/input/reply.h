@@ -10,9 +10,10 @@ struct reply {
     mpz_srcptr modulus; /* if one follows the number */
 };
 
-/* "17", "+17", "x = 17", "17 (mod 21)", "yes", "no solution". A sum is not worked out. */
+/* "17", "x = 17", "17 (mod 21)", "seventeen", "十七", "余 3", "yes", "矛盾", "no solution".
+ * A sum is not worked out. */
 struct reply read_reply(struct pool *pool, const char *text);
-/* "three? ": the start of a reply, to repeat when its field is cleared for the next try. */
+/* "oops? ": the start of a reply, to repeat when its field is cleared for the next try. */
 const char *echo_of(struct pool *pool, const char *text);
 
 #endif

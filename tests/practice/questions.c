@@ -26,7 +26,7 @@ static const char *const attempts[][3] = {
     {"168 295", TWO_MOVES "3 4 7 10 1 72 7", "That is the lower left"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 367", "a solution too"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 none", "There is an answer"},
-    {"168 295", "one", "Type one whole number"},
+    {"168 295", "some", "Type one whole number"},
     {"5 21", "4 1 4 5", "down to 0"},
     {"5 21", "4 1 4 4 0", "down to 0"},
     {"6 21", "3 3 3 1 3 4 4", "greatest common divisor divides 1"},
@@ -84,7 +84,8 @@ static const char *const replies[][3] = {
     {"5 21", "17 mod 5", "does not belong"},
     {"5 21", "17 mod 0", "does not belong"},
     {"5 21", "21-4", "Once more. 21-4? Type one"},
-    {"5 21", "three", "Once more. three? Type one"},
+    {"5 21", "lots", "Once more. lots? Type one"},
+    {"5 21", "十七。", "Right."},
     {"5 21", "17 (", "Once more."},
     {"5 21", "17 mod", "Once more."},
     {"5 21", "x 17", "Once more."},
@@ -103,6 +104,103 @@ START_TEST(a_reply_is_read_as_a_problem_would_be) {
     const char *keys = pool_format(
         pool, "e%s%s⏎", strcmp(replies[_i][0], "5 21") == 0 ? "⇟⇟⇟⇟⇟⇟" : "⇟⇟⇟", replies[_i][1]);
     ASSERT_HAS(said_after(replies[_i][0], keys), replies[_i][2]);
+}
+END_TEST
+
+/* A reply, and how it is read: "?" if it is not. */
+static const char *const readings[][2] = {
+    {"十七", "17"},
+    {"两", "2"},
+    {"零", "0"},
+    {"负二", "-2"},
+    {"负2", "-2"},
+    {"一百零五", "105"},
+    {"两千三百", "2300"},
+    {"余3", "3"},
+    {"剩3", "3"},
+    {"余数是3", "3"},
+    {"余数为三。", "3"},
+    {"还剩两个", "2"},
+    {"3个", "3"},
+    {"3格", "3"},
+    {"3跳", "3"},
+    {"第十七跳", "17"},
+    {"少 4 格", "4"},
+    {"一次", "1"},
+    {"x等于17", "17"},
+    {"答案：17", "17"},
+    {"１７。", "17"},
+    {"seventeen", "17"},
+    {"Seventy", "70"},
+    {"twenty-one", "21"},
+    {"ninety nine", "99"},
+    {"zero", "0"},
+    {"Twice.", "2"},
+    {"minus two", "-2"},
+    {"remainder 3", "3"},
+    {"3 left over", "3"},
+    {"x is six", "6"},
+    {"32 mod 83", "32 mod 83"},
+    {"N ≡ 32 (mod 83)", "32 mod 83"},
+    {"32mod83", "32 mod 83"},
+    {"对", "yes"},
+    {"对的。", "yes"},
+    {"是", "yes"},
+    {"一致", "yes"},
+    {"不矛盾", "yes"},
+    {"没有矛盾！", "yes"},
+    {"Agree", "yes"},
+    {"no conflict", "yes"},
+    {"不", "no"},
+    {"不对", "no"},
+    {"矛盾", "no"},
+    {"有矛盾", "no"},
+    {"不存在", "no"},
+    {"没有解。", "no"},
+    {"无整数解", "no"},
+    {"conflict", "no"},
+    {"n", "no"},
+    {"一百五", "?"},
+    {"一七", "?"},
+    {"三万", "?"},
+    {"余", "?"},
+    {"负", "?"},
+    {"3余2", "?"},
+    {"十几", "?"},
+    {"二十多", "?"},
+    {"不是3", "?"},
+    {"对不对", "?"},
+    {"twenty - one", "?"},
+    {"twenty-", "?"},
+    {"twenty twelve", "?"},
+    {"one hundred", "?"},
+    {"tense", "?"},
+    {"3 times 4", "?"},
+    {"17!", "?"},
+};
+
+static const char *reading_of(struct reply reply) {
+    static const char *const words[] = {
+        [REPLY_UNREAD] = "?", [REPLY_YES] = "yes", [REPLY_NO] = "no"};
+    if (reply.form != REPLY_NUMBER)
+        return words[reply.form];
+    return reply.modulus
+               ? pool_format(pool, "%s mod %s", decimal(reply.number), decimal(reply.modulus))
+               : decimal(reply.number);
+}
+
+START_TEST(a_reply_may_be_in_words) {
+    ck_assert_str_eq(reading_of(read_reply(pool, readings[_i][0])), readings[_i][1]);
+}
+END_TEST
+
+/* To a question with a negative in it, 不 would mean the opposite of no. */
+START_TEST(agreement_is_asked_positively_in_chinese) {
+    const char *asked = said_after("x = 1 mod 4, x = 2 mod 6", "ze");
+    ASSERT_HAS(asked, "一致吗");
+    ASSERT_LACKS(asked, "不");
+    use_language(languages);
+    ASSERT_HAS(said_after("x = 1 mod 4, x = 2 mod 6", "ze不⏎"), "对了");
 }
 END_TEST
 
@@ -135,6 +233,8 @@ END_TEST
 void add_question_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_mistake_gets_its_own_diagnosis, 0, COUNT_OF(attempts));
     tcase_add_loop_test(tests, a_reply_is_read_as_a_problem_would_be, 0, COUNT_OF(replies));
+    tcase_add_loop_test(tests, a_reply_may_be_in_words, 0, COUNT_OF(readings));
+    tcase_add_test(tests, agreement_is_asked_positively_in_chinese);
     tcase_add_loop_test(tests, the_score_is_honest, 0, COUNT_OF(scores));
     tcase_add_loop_test(tests, only_the_last_hint_has_the_value, 1, HINT_COUNT + 2);
 }
