@@ -113,6 +113,7 @@ model_sources = [picture_sources, lesson_table, language_table] + files(
   'explain/story_pictures.c',
   'explain/system.c',
   'explain/table.c',
+  'explain/table_slips.c',
   'explain/voice.c',
   'explain/working.c',
   'practice/practice.c',

@@ -2,6 +2,7 @@
 #include "explain/question.h"
 #include "explain/system.h"
 #include "explain/table.h"
+#include "explain/table_slips.h"
 
 static struct question ask_agreement(struct voice *voice, const dayan_system *system) {
     const bool agree = dayan_system_sum(system) != NULL;
@@ -28,9 +29,6 @@ static struct question ask_remainder(struct voice *voice, mpz_srcptr value, cons
     question.hints[2] = question.praise =
         phrase(voice, tr("%s."), division_text(voice, total, modulus));
     question.modulus = modulus;
-    add_mistake(&question, divided(voice->pool, total, modulus),
-                tr("That is the quotient. Keep what is left over."));
-    add_mistake(&question, total, tr("That is the number before it is reduced."));
     return question;
 }
 
@@ -75,7 +73,6 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_table 
             phrase(voice, tr("%s stays whole."), num(voice, modulus));
     }
     question.would_do = is_fair_split;
-    question.table = table;
     question.otherwise =
         tr("That will not do. A modulus keeps or loses each prime's power whole, and "
            "the highest must stay somewhere.");
@@ -96,7 +93,6 @@ static struct question ask_final(struct voice *voice, const dayan_system *system
 
 static struct question ask_row(struct voice *voice, const dayan_system *system, dayan_stage stage,
                                size_t row) {
-    struct pool *pool = voice->pool;
     mpz_srcptr value = stage_result(system, stage, row);
     mpz_srcptr product = dayan_system_answer(system, DAYAN_PERIOD);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
@@ -110,40 +106,26 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
                    row + 1, num(voice, fixed)),
             cofactor, fixed);
 
-    struct question question;
-    if (stage == DAYAN_STAGE_COFACTOR) {
-        question = ask_sum(voice, value,
-                           phrase(voice,
-                                  tr("A row's cofactor is the product with that row's modulus left "
-                                     "out. What is it for row %zu?"),
-                                  row + 1),
-                           tr("Divide the product by the modulus that this row uses."),
-                           phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
-        add_mistake(&question, product,
-                    tr("That is the whole product. Leave this row's modulus out."));
-        return question;
-    }
-    question =
-        ask_sum(voice, value,
-                phrase(voice,
-                       tr("A row's term is its remainder × its use number, which is cofactor × "
-                          "multiplier. What is the term of row %zu?"),
-                       row + 1),
-                tr("The remainder is the right side of the row's congruence, once that is solved."),
-                phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
-                       num(voice, multiplier)));
-    add_mistake(&question, multiplied(pool, remainder, cofactor),
-                tr("You left out the multiplier."));
-    add_mistake(&question, multiplied(pool, cofactor, multiplier),
-                tr("You left out the remainder."));
-    add_mistake(&question,
-                multiplied(pool, multiplied(pool, remainder, multiplier),
-                           dayan_system_term(system, row, DAYAN_REDUCED)),
-                tr("You used the reduced number. A term takes the whole cofactor."));
-    return question;
+    if (stage == DAYAN_STAGE_COFACTOR)
+        return ask_sum(voice, value,
+                       phrase(voice,
+                              tr("A row's cofactor is the product with that row's modulus left "
+                                 "out. What is it for row %zu?"),
+                              row + 1),
+                       tr("Divide the product by the modulus that this row uses."),
+                       phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
+    return ask_sum(
+        voice, value,
+        phrase(voice,
+               tr("A row's term is its remainder × its use number, which is cofactor × "
+                  "multiplier. What is the term of row %zu?"),
+               row + 1),
+        tr("The remainder is the right side of the row's congruence, once that is solved."),
+        phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
+               num(voice, multiplier)));
 }
 
-struct question ask_table(struct voice *voice, const dayan_table *table) {
+static struct question ask_stage(struct voice *voice, const dayan_table *table) {
     const dayan_system *system = dayan_table_system(table);
     const dayan_stage stage = dayan_table_stage(table);
     const size_t row = dayan_table_row(table);
@@ -173,4 +155,12 @@ struct question ask_table(struct voice *voice, const dayan_table *table) {
     default:
         return (struct question){0};
     }
+}
+
+struct question ask_table(struct voice *voice, const dayan_table *table) {
+    struct question question = ask_stage(voice, table);
+    question.table = table;
+    if (dayan_table_stage(table) >= DAYAN_STAGE_PRODUCT)
+        question.diagnose = diagnose_table;
+    return question;
 }

@@ -58,6 +58,9 @@ static struct judgement judge_number(struct voice *voice, const struct question 
             VERDICT_RIGHT,
             phrase(voice, tr("%s would do as well. Our rule gives %s, so we go on with that."),
                    num(voice, number), num(voice, value))};
+    if (question->diagnose)
+        return (struct judgement){VERDICT_WRONG,
+                                  question->diagnose(voice, question->table, number)};
     const char *diagnosis = diagnosis_of(question, number);
     if (!diagnosis && question->to_test && value)
         diagnosis = phrase(voice, tr("Try it: %s."), trial_text(voice, question->to_test, number));

@@ -23,6 +23,8 @@ struct question {
     const dayan_congruence *to_test; /* if set, a wrong number is tried in it */
     /* If set, whether another number would have served as well. */
     bool (*would_do)(struct pool *pool, const dayan_table *table, mpz_srcptr number);
+    /* If set, what to say of any wrong number. There are too many slips in a table to list. */
+    const char *(*diagnose)(struct voice *voice, const dayan_table *table, mpz_srcptr number);
     const dayan_table *table;
 
     struct mistake {

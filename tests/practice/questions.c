@@ -1,4 +1,8 @@
+#include "oracle.h"
 #include "tui/driver.h"
+
+#include "explain/question.h"
+#include "explain/table.h"
 
 #define TWO_MOVES "1 127 1 1 41 2 "
 #define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"
@@ -34,7 +38,7 @@ static const char *const attempts[][3] = {
     {"6x = 9 mod 21", "3 3 3 1 3 4 4", "Scale it"},
     {THREE, "414 414", "whole product"},
     {THREE, "414 46 18 207 5", "quotient"},
-    {THREE, TO_STEP_5 "322 234", "left out the multiplier"},
+    {THREE, TO_STEP_5 "322 234", "multiplier left out"},
     {THREE, TO_STEP_5 "7", "reduced number"},
     {THREE, TO_STEP_5 "322 2106 207 2635 151", "2635 = 6 × 414 + 151."},
     {"x = 1 mod 4, x = 2 mod 6", "yes", "Look again"},
@@ -42,7 +46,7 @@ static const char *const attempts[][3] = {
     {"x = 1 mod 4, x = 3 mod 6", "yes 4 6", "cannot stay whole"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 9", "168 × 9 = 1512 = 5 × 295 + 37"},
     {"3x = 0 mod 5", "1 2 1 1 1 2 0", "Right. Both 0 and 5"},
-    {SUNZI, SUNZI_TERMS "70", "That is not it"},
+    {SUNZI, SUNZI_TERMS "70", "only two of the three"},
     {SUNZI, SUNZI_TERMS "140 63 30 233 128", "a solution too"},
     {SUNZI, SUNZI_TERMS "140 63 30 233 233", "a solution too"},
     {"x = 0 mod 2, x = 0 mod 3", "6 3 2 1 2 1 1 1 1 1 1 2 2 0 0 0 6", "Right. Both 0 and 6"},
@@ -204,6 +208,171 @@ START_TEST(agreement_is_asked_positively_in_chinese) {
 }
 END_TEST
 
+/* THREE has the product 414, cofactors 46, 18, 207, reduced numbers 1, 18, 1, multipliers 1, 9, 1,
+ * and terms 322, 2106, 207. TRIMMED has the fixed moduli 4, 9, 5 and cofactors 45, 20, 36. */
+#define TRIMMED "x = 11 mod 12, x = 5 mod 18, x = 3 mod 5"
+#define SOLVED "6x = 9 mod 21, x = 2 mod 5"
+
+static const struct {
+    const char *problem;
+    dayan_stage stage;
+    size_t row;
+    long number;
+    const char *said;
+} slips[] = {
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 34, "adding the moduli"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 207, "leaves out row 3"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 91, "from the remainders"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 405, "the modulus of row 2"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 828, "too large"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, 0, "cannot give 0"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, -414, "negative"},
+    {TRIMMED, DAYAN_STAGE_PRODUCT, 0, 1080, "before they were trimmed"},
+    {TRIMMED, DAYAN_STAGE_PRODUCT, 0, 170, "fixed modulus of row 1"},
+    {SOLVED, DAYAN_STAGE_PRODUCT, 0, 105, "as first given"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 9, "modulus that this row uses"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 18, "of row 2, not of row 1"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 405, "away from the product"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 25, "adding the moduli"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 23, "leaves out row 3"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 44, "the modulus of row 2"},
+    {TRIMMED, DAYAN_STAGE_COFACTOR, 0, 15, "untrimmed"},
+    {TRIMMED, DAYAN_STAGE_COFACTOR, 0, 90, "before they were trimmed"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 46, "before it is reduced"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 9, "what you divide by"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 10, "not fully reduced"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 11, "less than 9"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 8, "next multiple"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, -8, "never negative"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 0, "9 does not divide 46"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 7, "in this row's congruence"},
+    {THREE, DAYAN_STAGE_REDUCED, 0, 3, "46 − 3 would be a multiple of 9"},
+    {TRIMMED, DAYAN_STAGE_REDUCED, 0, 9, "untrimmed"},
+    {SUNZI, DAYAN_STAGE_REDUCED, 2, 2, "quotient"},
+    {THREE, DAYAN_STAGE_TERM, 1, 162, "is the use number"},
+    {THREE, DAYAN_STAGE_TERM, 1, 175, "what adding gives"},
+    {THREE, DAYAN_STAGE_TERM, 1, 3726, "modulus × use number"},
+    {THREE, DAYAN_STAGE_TERM, 1, 322, "of row 1, not of row 2"},
+    {THREE, DAYAN_STAGE_TERM, 1, 1134, "remainder of row 1"},
+    {THREE, DAYAN_STAGE_TERM, 1, 117, "cofactor left out"},
+    {THREE, DAYAN_STAGE_TERM, 1, 2100, "multiple of its row's cofactor"},
+    {THREE, DAYAN_STAGE_TERM, 1, 180, "by 23, that leaves 19"},
+    {THREE, DAYAN_STAGE_TERM, 1, 36, "same remainders"},
+    {THREE, DAYAN_STAGE_TERM, 1, 0, "cannot be 0"},
+    {SOLVED, DAYAN_STAGE_TERM, 0, 135, "as first given"},
+    {"x = -1 mod 3, x = 2 mod 5", DAYAN_STAGE_TERM, 0, -10, "as first given"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2428, "leaves out row 3"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2957, "row 1 twice"},
+    {THREE, DAYAN_STAGE_SUM, 0, 415, "of the use numbers"},
+    {THREE, DAYAN_STAGE_SUM, 0, 271, "of the cofactors"},
+    {THREE, DAYAN_STAGE_SUM, 0, 21, "of the remainders"},
+    {THREE, DAYAN_STAGE_SUM, 0, 11, "another column"},
+    {THREE, DAYAN_STAGE_SUM, 0, 140373324, "multiplying"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2535, "carrying"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2644, "by 23, that leaves 22, which does not fit row 2"},
+    {THREE, DAYAN_STAGE_SUM, 0, 151, "reduce later"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 6, "quotient"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 414, "what you divide by"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 500, "less than 414"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 263, "next multiple"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 13, "modulus of row 2"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, 150, "by 9, that leaves 6, which does not fit row 1"},
+};
+
+static void go_to_stage(struct working *working, dayan_stage stage, size_t row) {
+    while (!table_is_at(working->table, stage, row))
+        ck_assert(dayan_table_step(working->table, DAYAN_FORWARD, DAYAN_ONE_STOP));
+}
+
+static struct judgement judged(const struct working *working, mpz_srcptr number) {
+    struct voice brief = voice_of(pool, 24, 'x');
+    const struct question question = ask_table(&brief, working->table);
+    return judge(&brief, &question, (struct reply){REPLY_NUMBER, number, NULL});
+}
+
+START_TEST(a_slip_in_a_table_is_named) {
+    struct working working = working_of(slips[_i].problem, DAYAN_PACE_DIVIDE);
+    go_to_stage(&working, slips[_i].stage, slips[_i].row);
+    const struct judgement judgement = judged(&working, z(slips[_i].number));
+    ck_assert_int_eq(judgement.verdict, VERDICT_WRONG);
+    ASSERT_HAS(judgement.feedback, slips[_i].said);
+    working_finish(&working);
+}
+END_TEST
+
+/* The row, from 0, whose number follows these words; false if they are not said. */
+static bool names_row(const char *said, const char *words, size_t *row) {
+    const char *at = strstr(said, words);
+    if (at)
+        *row = (size_t)(at[strlen(words)] - '1');
+    return at != NULL;
+}
+
+/* Whatever it says of a row is worked out again. */
+static void check_diagnosis(const struct puzzle *puzzle, long number, long wanted,
+                            const char *said) {
+    size_t row = 0;
+    long period = 0;
+    bool is_true = said && !strstr(said, "not it");
+    if (is_true && names_row(said, "the cofactor of row ", &row))
+        is_true = number * fixed_modulus(puzzle, row) == fixed_product(puzzle);
+    else if (is_true && names_row(said, "is the term of row ", &row))
+        is_true = number == term_of(puzzle, row);
+    else if (is_true && names_row(said, "counts the term of row ", &row))
+        is_true = number == wanted + term_of(puzzle, row);
+    else if (is_true && names_row(said, "leaves out row ", &row))
+        is_true = number * fixed_modulus(puzzle, row) == wanted ||
+                  number + term_of(puzzle, row) == wanted;
+    else if (is_true && names_row(said, "by the modulus of row ", &row))
+        is_true = number == search(&puzzle->rows[row], 1, &period) % labs(period);
+    else if (is_true && names_row(said, "modulus of row ", &row))
+        is_true = number % fixed_modulus(puzzle, row) != 0;
+    else if (is_true && names_row(said, "does not fit row ", &row))
+        is_true = (puzzle->rows[row].a * number - puzzle->rows[row].c) % puzzle->rows[row].b != 0;
+    REQUIRE(is_true, "%s: %ld for %ld: %s", puzzle->text, number, wanted, said ? said : "nothing");
+}
+
+START_TEST(any_wrong_number_in_a_table_is_told_something_true) {
+    for (int round = 0; round < 60; round++) {
+        const struct puzzle puzzle = random_puzzle((size_t)_i);
+        struct working working = working_of(puzzle.text, DAYAN_PACE_DIVIDE);
+        while (dayan_table_step(working.table, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
+            mpz_srcptr wanted = ask_table(&voice, working.table).value;
+            if (!wanted || dayan_table_stage(working.table) < DAYAN_STAGE_PRODUCT)
+                continue;
+            for (long number = -2; number < 150; number++) {
+                const struct judgement judgement = judged(&working, z(number));
+                if (judgement.verdict == VERDICT_WRONG)
+                    check_diagnosis(&puzzle, number, mpz_get_si(wanted), judgement.feedback);
+            }
+        }
+        working_finish(&working);
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+START_TEST(a_slip_is_found_among_a_thousand_long_rows) {
+    struct buffer text = {0};
+    mpz_ptr prime = pool_number(pool);
+    mpz_ui_pow_ui(prime, 10, 18);
+    for (int row = 0; row < 1000; row++) {
+        mpz_nextprime(prime, prime);
+        buffer_add_item(&text, ", ", pool_format(pool, "x = %d mod %s", row + 1, decimal(prime)));
+    }
+    struct working working = working_of(pool_adopt(pool, &text), DAYAN_PACE_DIVIDE);
+    mpz_srcptr product = working_answer(&working, DAYAN_PERIOD);
+    go_to_stage(&working, DAYAN_STAGE_PRODUCT, 0);
+    ASSERT_HAS(judged(&working, divided(pool, product, prime)).feedback, "leaves out row 1000");
+    ASSERT_HAS(judged(&working, multiplied(pool, product, z(2))).feedback, "too large");
+    go_to_stage(&working, DAYAN_STAGE_SUM, 0);
+    ASSERT_HAS(judged(&working, z(500500)).feedback, "sum of the remainders");
+    ASSERT_HAS(judged(&working, plus(pool, dayan_system_sum(working.system), product)).feedback,
+               "fits every row");
+    working_finish(&working);
+}
+END_TEST
+
 #define ALL_OF_3_5 "1⏎2⏎1⏎1⏎1⏎2⏎2⏎"
 
 static const char *const scores[][2] = {
@@ -235,6 +404,9 @@ void add_question_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_reply_is_read_as_a_problem_would_be, 0, COUNT_OF(replies));
     tcase_add_loop_test(tests, a_reply_may_be_in_words, 0, COUNT_OF(readings));
     tcase_add_test(tests, agreement_is_asked_positively_in_chinese);
+    tcase_add_loop_test(tests, a_slip_in_a_table_is_named, 0, COUNT_OF(slips));
+    tcase_add_loop_test(tests, any_wrong_number_in_a_table_is_told_something_true, 2, 4);
+    tcase_add_test(tests, a_slip_is_found_among_a_thousand_long_rows);
     tcase_add_loop_test(tests, the_score_is_honest, 0, COUNT_OF(scores));
     tcase_add_loop_test(tests, only_the_last_hint_has_the_value, 1, HINT_COUNT + 2);
 }
