@@ -13,22 +13,29 @@ const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr 
                   num(voice, chosen));
 }
 
+static const char *score_text(struct voice *voice, enum topic topic, struct score score) {
+    const size_t right = score.first_try;
+    switch (topic) {
+    case TOPIC_TIMES:
+        return phrase(voice, tr("%zu of %zu for how many times"), right, score.asked);
+    case TOPIC_RIGHT:
+        return phrase(voice, tr("%zu of %zu for subtracting"), right, score.asked);
+    case TOPIC_LEFT:
+        return phrase(voice, tr("%zu of %zu for adding"), right, score.asked);
+    case TOPIC_TABLE:
+        return phrase(voice, tr("%zu of %zu for filling in the table"), right, score.asked);
+    default:
+        return phrase(voice, tr("%zu of %zu for giving the answer"), right, score.asked);
+    }
+}
+
 void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead) {
-    static const char *const names[TOPIC_COUNT] = {[TOPIC_TIMES] = N_("how many times"),
-                                                   [TOPIC_RIGHT] = N_("right column"),
-                                                   [TOPIC_LEFT] = N_("left column"),
-                                                   [TOPIC_TABLE] = N_("table"),
-                                                   [TOPIC_ANSWER] = N_("answer")};
     struct score total = {0};
-    struct buffer parts = {0};
+    size_t topics = 0;
     for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
-        const struct score score = scores[topic];
-        total.asked += score.asked;
-        total.first_try += score.first_try;
-        if (score.asked)
-            buffer_add_item(
-                &parts, tr_in("between the items of a list", ", "),
-                phrase(voice, "%s %zu/%zu", tr(names[topic]), score.first_try, score.asked));
+        total.asked += scores[topic].asked;
+        total.first_try += scores[topic].first_try;
+        topics += scores[topic].asked > 0;
     }
     if (total.asked == 0) {
         say(voice, PURPOSE_ANSWER, tr("Finished."), tr("That is the whole working."));
@@ -38,7 +45,15 @@ void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool
         tr("%zu of %zu right at the first try, with no hint."), total.first_try, total.asked);
     if (has_seen_ahead)
         say_also(voice, tr("Some had been on screen before they were asked."));
-    say(voice, PURPOSE_DETAIL, "", tr("By kind: %s."), pool_adopt(voice->pool, &parts));
+    if (topics == 1) /* its score is the total */
+        return;
+    struct buffer parts = {0};
+    for (enum topic topic = TOPIC_TIMES; topic < TOPIC_COUNT; topic++) {
+        if (scores[topic].asked)
+            buffer_add_item(&parts, tr_in("between the items of a list", ", "),
+                            score_text(voice, topic, scores[topic]));
+    }
+    say(voice, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(voice->pool, &parts));
 }
 
 void say_feedback(struct voice *voice, enum verdict verdict, const char *feedback) {

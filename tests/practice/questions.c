@@ -385,6 +385,8 @@ static const char *const scores[][2] = {
     {"e9⏎⎋e" ALL_OF_3_5, "7 of 8 right at the first try, with no hint.\n"},
     {"e9⏎⎋⇲e" ALL_OF_3_5, "7 of 8 right at the first try, with no hint. Some had been on screen"},
     {"e⇟←" ALL_OF_3_5, "7 of 8 right at the first try, with no hint. Some had been on screen"},
+    {"e1⏎9⏎2⏎1⏎1⏎1⏎2⏎2⏎", "You got 2 of 2 for how many times, 1 of 2 for subtracting, 2 of 2 for "
+                          "adding, 1 of 1 for giving the answer."},
     {"e←" ALL_OF_3_5, "7 of 7 right at the first try, with no hint.\n"},
 };
 
