@@ -31,6 +31,7 @@ static const char STYLE[] =
     ".grid .number{text-align:right}\n"
     ".exercise{break-inside:avoid;margin:.9rem 0}\n"
     ".exercise .grid{margin:.4rem 0}.exercise .grid td{border:1px solid #777}\n"
+    ".exercise .grid td:empty{min-width:7rem}.exercise .grid .number:empty{min-width:3rem}\n"
     ".short{display:grid;grid-template-columns:13rem "
     "1fr;align-items:center}.short>.groups{grid-area:1/2/3}\n"
     ".short p{margin:.1em "
