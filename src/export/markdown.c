@@ -2,6 +2,7 @@
 #include "export/writer.h"
 
 #include "text/ascii.h"
+#include "text/language.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -74,12 +75,12 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
     } else {
         static const bool is_number[] = {false, true, true};
         const char *cells[] = {printed->caption,
-                               "left",
-                               "right",
-                               "upper",
+                               tr_in("of a board", "left"),
+                               tr_in("of a board", "right"),
+                               tr_in("of a board", "upper"),
                                printed->cell[DAYAN_UPPER][DAYAN_LEFT],
                                printed->cell[DAYAN_UPPER][DAYAN_RIGHT],
-                               "lower",
+                               tr_in("of a board", "lower"),
                                printed->cell[DAYAN_LOWER][DAYAN_LEFT],
                                printed->cell[DAYAN_LOWER][DAYAN_RIGHT]};
         grid(sheet, &(struct grid){3, 3, cells, is_number});

@@ -102,6 +102,14 @@ START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
 }
 END_TEST
 
+START_TEST(markdown_names_a_boards_sides_in_its_language) {
+    use_language(&languages[1]);
+    const char *text = printed("3 7", "markdown", DAYAN_PACE_DIVIDE);
+    ASSERT_HAS(text, "| 左列 | 右列 |");
+    ASSERT_LACKS(text, "upper");
+}
+END_TEST
+
 START_TEST(a_wide_table_is_set_in_parts) {
     const char *text = printed("3x = 5 mod 10^12+1, x = 7^9 mod 10^11", "text", DAYAN_PACE_DIVIDE);
     const char *table = strstr(text, "Step 6");
@@ -253,6 +261,7 @@ void add_export_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_worksheet_has_its_seed_then_questions_then_a_key, 0,
                         COUNT_OF(for_people));
     tcase_add_test(tests, a_very_long_working_keeps_its_ends);
+    tcase_add_test(tests, markdown_names_a_boards_sides_in_its_language);
     tcase_add_test(tests, a_wide_table_is_set_in_parts);
     tcase_add_test(tests, html_stands_alone_and_draws_rods);
     tcase_add_test(tests, a_figure_in_a_story_has_words_that_give_no_answer_away);
