@@ -34,6 +34,7 @@ lesson_names = [
   'calendar',
   'kaixi',
   'rsa',
+  'check',
 ]
 
 catalogues = []

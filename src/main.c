@@ -4,8 +4,10 @@
 #include "cli/locale.h"
 #include "cli/message.h"
 #include "cli/output.h"
+#include "cli/progress_file.h"
 #include "cli/source.h"
 #include "input/lessons.h"
+#include "state/course.h"
 #include "state/place.h"
 #include "text/ascii.h"
 #include "text/language.h"
@@ -59,8 +61,10 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     struct settings settings = settings_of(options);
     settings.keeps_to_english = !terminal_shows_any_writing();
     settings.save = save_handout;
+    settings.store = revise_progress_file;
     struct app app;
     app_init(&app, *list, settings);
+    recall_progress(&app);
     const bool was_shown = terminal_run(&app, keyboard, options->ascii || !unicode_is_safe());
     *list = app.list; /* taken back, for the caller to print or free */
     app.list = (struct list){0};
@@ -80,6 +84,11 @@ static enum status present(const struct options *options, struct list *list) {
     if (options->practice) {
         complain(
             tr("--practice needs a terminal that can show the screen; for paper, try --worksheet"));
+        return STATUS_TROUBLE;
+    }
+    if (options->continues) {
+        complain(
+            tr("--continue needs a terminal that can show the screen; for paper, try --lesson"));
         return STATUS_TROUBLE;
     }
     if (options->worksheet.count && !options->has_seed && options->format &&

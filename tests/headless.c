@@ -2,6 +2,10 @@
 #include "support.h"
 
 int main(void) {
-    static const struct suite suites[] = {{"state", add_state_tests}, {"view", add_view_tests}};
+    static const struct suite suites[] = {{"state", add_state_tests},
+                                          {"view", add_view_tests},
+                                          {"quiz", add_quiz_tests},
+                                          {"route", add_route_tests},
+                                          {"progress", add_progress_tests}};
     return run_suites(suites, COUNT_OF(suites));
 }

@@ -1,7 +1,15 @@
 # Nothing here is built unless asked for, and the program needs none of it.
 check = dependency('check', required: false)
 if check.found()
-  headless_sources = files('state/driver.c', 'state/state.c', 'state/views.c', 'support.c')
+  headless_sources = files(
+    'state/driver.c',
+    'state/progress.c',
+    'state/quiz.c',
+    'state/route.c',
+    'state/state.c',
+    'state/views.c',
+    'support.c',
+  )
   # All of the model is linked, used or not, so that any call out of it is an error.
   headless = executable(
     'headless',

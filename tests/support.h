@@ -59,6 +59,9 @@ int run_suites(const struct suite *suites, size_t count);
 
 void add_state_tests(TCase *tests);
 void add_view_tests(TCase *tests);
+void add_quiz_tests(TCase *tests);
+void add_route_tests(TCase *tests);
+void add_progress_tests(TCase *tests);
 void add_core_board_tests(TCase *tests);
 void add_core_system_tests(TCase *tests);
 void add_text_tests(TCase *tests);

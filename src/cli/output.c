@@ -12,7 +12,7 @@
 #include <time.h>
 #include <unistd.h>
 
-struct progress {
+struct ticker {
     clock_t due;
     unsigned calls;
     bool is_shown;
@@ -20,7 +20,7 @@ struct progress {
 
 static void show_progress(struct job *job) {
     enum { CALLS_PER_LOOK = 16, UPDATES_PER_SECOND = 5 };
-    struct progress *progress = job->listener;
+    struct ticker *progress = job->listener;
     if (++progress->calls % CALLS_PER_LOOK || clock() < progress->due)
         return;
     progress->due = clock() + CLOCKS_PER_SEC / UPDATES_PER_SECOND;
@@ -43,7 +43,7 @@ enum status status_after_writing(int error, enum status otherwise) {
 
 enum status print_list(const struct options *options, const struct list *list) {
     static char buffer[1 << 16]; /* far fewer writes than stdio's own */
-    struct progress progress = {.due = clock() + CLOCKS_PER_SEC / 4};
+    struct ticker progress = {.due = clock() + CLOCKS_PER_SEC / 4};
     struct job job = {
         .list = list,
         .end = list->count,

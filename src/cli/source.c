@@ -46,7 +46,7 @@ static bool fetch_words(const struct options *options, struct list *list) {
 }
 
 static bool fetch_lesson(const struct options *options, struct list *list) {
-    if (!lesson_named(options->lesson))
+    if (!lesson_called(options->lesson))
         return complain(tr("there is no lesson named '%s'; --list-lessons lists them"),
                         options->lesson);
     const struct language *before = use_language(language_of_output(options));

@@ -85,6 +85,7 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
                         num(voice, times)));
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
+    question.miss = run.row == DAYAN_UPPER ? MISS_PAST : MISS_SHORT;
 
     add_mistake(&question, from_long(pool, 0),
                 tr("That goes down to 0. Take it once less: a right number always stays above 0."));
@@ -137,7 +138,8 @@ static void hint_at_solution(struct voice *voice, const dayan_board *board,
     } else if (!equal(c, gcd)) {
         question->hints[1] =
             phrase(voice, tr("Work out %s × %s, and take its remainder by %s."), multiplier,
-                   operand(voice, divided(voice->pool, c, gcd)), num(voice, question->period));
+                   num(voice, divided(voice->pool, aim_of(voice->pool, board), gcd)),
+                   num(voice, question->period));
     }
 }
 

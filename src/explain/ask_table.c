@@ -73,12 +73,18 @@ static struct question ask_fixed_modulus(struct voice *voice, const dayan_table 
             phrase(voice, tr("%s stays whole."), num(voice, modulus));
     }
     question.would_do = is_fair_split;
-    question.otherwise =
-        tr("That will not do. A modulus keeps or loses each prime's power whole, and "
-           "the highest must stay somewhere.");
-    add_mistake(&question, modulus,
-                tr("It cannot stay whole: another row keeps one of its primes."));
     return question;
+}
+
+/* The dial shows what the remainder leaves by the fixed modulus, and that makes a sound term too.
+ */
+static bool is_term_of_trimmed_remainder(struct pool *pool, const dayan_table *table,
+                                         mpz_srcptr number) {
+    const dayan_system *system = dayan_table_system(table);
+    const size_t row = dayan_table_row(table);
+    mpz_srcptr mark = modulo(pool, dayan_system_term(system, row, DAYAN_REMAINDER),
+                             dayan_system_term(system, row, DAYAN_FIXED_MODULUS));
+    return equal(number, multiplied(pool, mark, use_number(pool, system, row)));
 }
 
 static struct question ask_final(struct voice *voice, const dayan_system *system) {
@@ -160,7 +166,9 @@ static struct question ask_stage(struct voice *voice, const dayan_table *table) 
 struct question ask_table(struct voice *voice, const dayan_table *table) {
     struct question question = ask_stage(voice, table);
     question.table = table;
-    if (dayan_table_stage(table) >= DAYAN_STAGE_PRODUCT)
+    if (dayan_table_stage(table) >= DAYAN_STAGE_FIXED_MODULUS)
         question.diagnose = diagnose_table;
+    if (dayan_table_stage(table) == DAYAN_STAGE_TERM)
+        question.would_do = is_term_of_trimmed_remainder;
     return question;
 }

@@ -124,6 +124,10 @@ struct move_notes explain_column(struct voice *voice, const dayan_board *board,
     };
 }
 
+mpz_srcptr aim_of(struct pool *pool, const dayan_board *board) {
+    return modulo(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_BOARD_B));
+}
+
 size_t cell_digits(const dayan_board *board) {
     mpz_srcptr a = problem_number(board, DAYAN_BOARD_A);
     mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);

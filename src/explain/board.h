@@ -35,4 +35,7 @@ static inline mpz_srcptr problem_number(const dayan_board *board, dayan_figure w
     return dayan_congruence_figure(dayan_board_congruence(board), which);
 }
 
+/* The right side, as a place on the ring. */
+mpz_srcptr aim_of(struct pool *pool, const dayan_board *board);
+
 #endif

@@ -54,3 +54,29 @@ void add_face_mark(struct drawing *drawing, struct face face, enum ink ink, mpz_
     add_mark(drawing, ink,
              point_on(face.centre, face.radius, face_turns(drawing->voice->pool, face, number)));
 }
+
+void add_face_hand(struct drawing *drawing, struct face face, enum ink ink, double turns) {
+    const double clearance = 1;
+    add_span(drawing, SHAPE_LINE, ink, face.centre,
+             point_on(face.centre, face.radius - clearance, turns));
+}
+
+void add_face_caption(struct drawing *drawing, struct face face, enum ink ink, const char *text) {
+    add_label(drawing, ink,
+              (struct point){face.centre.x, face.centre.y + face.radius + FACE_MARGIN + 1},
+              ANCHOR_MIDDLE, text);
+}
+
+struct face face_in_grid(const struct drawing *drawing, struct face_grid grid, int index,
+                         mpz_srcptr places) {
+    const int across = (grid.count + grid.rows - 1) / grid.rows;
+    const int height = (drawing->height - grid.top) / LINE_HEIGHT / grid.rows * LINE_HEIGHT;
+    const double width = fmin(drawing->width / (double)across, height + LEAST_DIAL_WIDTH);
+    const int row = index / across;
+    const double left = (drawing->width - width * smaller(across, grid.count - row * across)) / 2;
+    return (struct face){{floor(left + width * (index % across + 0.5)) + 0.5,
+                          grid.top + row * height + (height - LINE_HEIGHT) / 2.0},
+                         fmin((height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN,
+                         places,
+                         true};
+}

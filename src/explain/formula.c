@@ -3,7 +3,8 @@
 const char *congruence_text(struct voice *voice, const dayan_congruence *congruence,
                             bool in_system) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    return phrase(voice, "%s%s", in_system && is_one(a) ? "" : num(voice, a),
+    const bool omits_one = in_system || !voice->is_for_programs;
+    return phrase(voice, "%s%s", omits_one && is_one(a) ? "" : num(voice, a),
                   residue_text(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C),
                                dayan_congruence_figure(congruence, DAYAN_GIVEN_B)));
 }

@@ -5,7 +5,7 @@
 #include "explain/voice.h"
 #include "explain/working.h"
 
-/* "168x ≡ 1 (mod 295)". Only in a system is a coefficient of 1 left out. */
+/* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out; for programs, only in a system. */
 const char *congruence_text(struct voice *voice, const dayan_congruence *congruence,
                             bool in_system);
 /* "N ≡ 7 (mod 9)". */

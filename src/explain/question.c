@@ -1,6 +1,8 @@
 /* What all questions share, and the judging of a reply. */
 #include "explain/question.h"
 
+#include "text/join.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,7 +13,7 @@ struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *promp
                              .hints = {nudge, phrase(voice, tr("Work out %s."), sum), worked},
                              .praise = worked,
                              .value = value,
-                             .otherwise = tr("That is not it. Try again, or take a hint.")};
+                             .otherwise = text_joined(voice->pool, tr("That is not it."), nudge)};
 }
 
 void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis) {
@@ -69,6 +71,13 @@ static struct judgement judge_number(struct voice *voice, const struct question 
     return (struct judgement){VERDICT_WRONG, diagnosis ? diagnosis : question->otherwise};
 }
 
+const char *wrong_side(enum miss wanted, enum miss said) {
+    if (!wanted || !said || wanted == said)
+        return NULL;
+    return wanted == MISS_PAST ? tr("This trip ends past 0, not short of it.")
+                               : tr("This trip ends short of 0, not past it.");
+}
+
 struct judgement judge(struct voice *voice, const struct question *question, struct reply reply) {
     const bool is_word = reply.form == REPLY_YES || reply.form == REPLY_NO;
     if (is_word && reply.form == question->word)
@@ -85,5 +94,7 @@ struct judgement judge(struct voice *voice, const struct question *question, str
         !(modulus && mpz_divisible_p(reply.modulus, modulus) && mpz_sgn(reply.modulus)))
         return (struct judgement){VERDICT_AGAIN,
                                   tr("That modulus does not belong here. Type just the number.")};
+    if (wrong_side(question->miss, reply.miss))
+        return (struct judgement){VERDICT_WRONG, wrong_side(question->miss, reply.miss)};
     return judge_number(voice, question, reply.number);
 }

@@ -16,6 +16,7 @@ struct question {
     /* The right reply is a number, or else a word. */
     mpz_srcptr value;
     enum reply_form word;
+    enum miss miss;
     bool accepts_fewer;
     mpz_srcptr period;               /* if set, any number this far from the value is as true */
     const char *other_solution;      /* what to say to one, if not the usual */
@@ -58,6 +59,9 @@ struct judgement {
 };
 
 struct judgement judge(struct voice *voice, const struct question *question, struct reply reply);
+
+/* What to say if a reply names the other side of 0; otherwise NULL. */
+const char *wrong_side(enum miss wanted, enum miss said);
 
 /* A question whose value is that of `sum`. */
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,

@@ -31,29 +31,32 @@ static bool needs_scaling(const dayan_board *board) {
     return !equal(problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_GCD));
 }
 
-/* The solution is the upper left times c ÷ gcd. Returns that sum, reduced. */
+/* The solution is the upper left times aim ÷ gcd. Returns that sum, reduced. */
 static const char *say_scaling(struct voice *voice, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
-    mpz_srcptr scale = divided(voice->pool, problem_number(board, DAYAN_GIVEN_C), gcd);
+    mpz_srcptr given = problem_number(board, DAYAN_GIVEN_C);
+    mpz_srcptr aim = aim_of(voice->pool, board);
+    mpz_srcptr scale = divided(voice->pool, aim, gcd);
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
     const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
-    const char *c = num(voice, problem_number(board, DAYAN_GIVEN_C));
+    const char *c = num(voice, aim);
     const char *period = num(voice, answer_of(board, DAYAN_PERIOD));
     const char *found =
         phrase(voice, "%s × %s ≡ %s (mod %s)", num(voice, problem_number(board, DAYAN_GIVEN_A)),
                num(voice, multiplier), num(voice, gcd), b);
 
+    say(voice, PURPOSE_DETAIL, is_one(gcd) ? tr("Found one.") : tr("Multiply."), tr("%s."), found);
+    if (!equal(aim, given))
+        say_also(voice, tr("We want %s, which is the same place as %s."), num(voice, given), c);
     if (is_one(gcd))
-        say(voice, PURPOSE_DETAIL, tr("Found one."),
-            tr("%s. To get %s, multiply the upper left by %s."), found, c, c);
+        say_also(voice, tr("To get %s, multiply the upper left by %s."), c, c);
     else
-        say(voice, PURPOSE_DETAIL, tr("Multiply."),
-            tr("%s. To get %s, multiply the upper left by %s ÷ %s = %s."), found, c, c,
-            num(voice, gcd), num(voice, scale));
+        say_also(voice, tr("To get %s, multiply the upper left by %s ÷ %s = %s."), c, c,
+                 num(voice, gcd), num(voice, scale));
     say_period(voice, board);
     mpz_srcptr product = multiplied(voice->pool, multiplier, scale);
-    const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), operand(voice, scale),
+    const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), num(voice, scale),
                              num(voice, product));
     return equal(product, residue)
                ? sum

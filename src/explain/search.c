@@ -3,6 +3,7 @@
 #include "explain/kind.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { LONGEST_SEARCH = 30, HOPS_BEFORE_SKIPPING = 5, HOPS_ON_A_PAGE = 3 };
 
@@ -14,13 +15,22 @@ struct search {
 };
 
 static void add_search_ring(struct search *search, long hops) {
-    long *numbers = pool_allocate(search->voice->pool, RING_AIM + 1, sizeof *numbers);
-    numbers[RING_PLACES] = search->places;
-    numbers[RING_HOP] = search->hop;
-    numbers[RING_HOPS] = hops;
-    numbers[RING_AIM] = search->aim;
-    story_add(search->voice->pool, &search->story,
-              (struct passage){.type = PASSAGE_RING, .numbers = numbers, .count = RING_AIM + 1});
+    struct pool *pool = search->voice->pool;
+    const long numbers[] = {[RING_PLACES] = search->places,
+                            [RING_HOP] = search->hop,
+                            [RING_HOPS] = hops,
+                            [RING_AIM] = search->aim};
+    story_add(pool, &search->story, passage_of(pool, PASSAGE_RING, numbers, RING_AIM + 1));
+}
+
+static void add_rule(struct search *search, const char *aim) {
+    struct voice *voice = search->voice;
+    mpz_srcptr length = from_long(voice->pool, labs(search->hop));
+    story_add_text(voice->pool, &search->story,
+                   phrase(voice,
+                          search->hop < 0 ? tr("Start at 0, hop back %s at a time, and aim at %s.")
+                                          : tr("Start at 0, hop %s at a time, and aim at %s."),
+                          num(voice, length), aim));
 }
 
 static void add_hop(struct search *search, long hops) {
@@ -43,6 +53,23 @@ static void add_finding(struct search *search, mpz_srcptr answer) {
             : phrase(voice, tr("From 0 the landings only repeat, so none is on %ld."), search->aim);
     story_add(voice->pool, &search->story,
               (struct passage){.type = PASSAGE_FORMULA, .text = finding});
+}
+
+/* The ring stands beside a question, and so is the student's to turn. */
+static void leave_to_student(struct search *search, long answer) {
+    struct pool *pool = search->voice->pool;
+    const struct passage ask = question_of(pool, &answer, 1);
+    question_add_aid(
+        pool, ask.question,
+        (struct aid){AID_HINT, .text = tr("Turn the ring a hop at a time, until the mark "
+                                          "is on the diamond. The middle counts the hops.")});
+    add_search_ring(search, 0);
+    add_rule(search, tr("the diamond"));
+    story_add_text(pool, &search->story,
+                   tr("Your turn. After how many hops do you first land there?"));
+    story_add(pool, &search->story, ask);
+    add_search_ring(search, answer);
+    add_hop(search, answer);
 }
 
 bool shows_search(const struct working *working) {
@@ -75,15 +102,16 @@ struct story search_story(struct voice *voice, const struct working *working, bo
     const long last = mpz_get_si(
         answer ? answer : divided(pool, b, dayan_congruence_figure(congruence, DAYAN_GCD)));
 
-    for (long hops = 1; hops <= last; hops++) {
+    const bool asks = in_pages && answer && working->problem.opening.student_searches;
+    if (asks)
+        leave_to_student(&search, last);
+    for (long hops = 1; !asks && hops <= last; hops++) {
         const bool skips = last > LONGEST_SEARCH && hops > HOPS_BEFORE_SKIPPING;
         hops = skips ? last : hops;
         if (in_pages || hops == 1) {
             story_add(pool, &search.story, (struct passage){.type = PASSAGE_PAGE});
             add_search_ring(&search, in_pages ? hops : last);
-            story_add_text(pool, &search.story,
-                           phrase(voice, tr("Start at 0, hop %s at a time, and aim at %ld."),
-                                  num(voice, a), search.aim));
+            add_rule(&search, phrase(voice, "%ld", search.aim));
         }
         if (skips)
             story_add_text(pool, &search.story, tr("Many hops later:"));

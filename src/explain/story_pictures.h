@@ -1,17 +1,27 @@
-/* The pictures in a story. */
+/* The pictures that stand beside a story: a ring, dials, or a board. */
 #ifndef DAYAN_EXPLAIN_STORY_PICTURES_H
 #define DAYAN_EXPLAIN_STORY_PICTURES_H
 
 #include "explain/drawing.h"
 #include "input/story.h"
 
-/* A ring with the hops that have been made on it. */
-void draw_hops(struct drawing *drawing, const struct passage *ring);
-void say_hops(struct voice *voice, const struct passage *ring);
-/* For paper; the screen has rods of its own. */
-void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool with_digits);
-void say_rods(struct voice *voice, const struct passage *rods, bool with_digits);
-/* Whether the rods at `index` may have their digits: not if a question on their page asks. */
-bool rods_show_digits(struct story story, size_t index);
+void draw_passage(struct drawing *drawing, const struct passage *picture);
+/* The same in words. */
+void say_passage(struct voice *voice, const struct passage *picture);
+
+/* A ring or dials. The picture may be NULL. */
+bool can_turn(const struct passage *picture);
+/* After so many more hops, or with so much added to the number on the dials. */
+struct passage turned(struct pool *pool, const struct passage *picture, long by);
+
+/* A circle in a drawing, for a front end that lets a finger go round it. */
+struct handle {
+    struct point centre;
+    double turns_per_step; /* clockwise */
+};
+
+/* Those of a picture that can turn, and their count. They live in the drawing's pool. */
+const struct handle *handles_of(const struct drawing *drawing, const struct passage *picture,
+                                size_t *count);
 
 #endif

@@ -165,14 +165,17 @@ static void say_fixed_modulus(const struct stop *stop) {
         say(voice, PURPOSE_STEP, tr("Keep."), tr("%s stays whole."), modulus);
     else if (is_one(row_number(stop, DAYAN_FIXED_MODULUS)))
         say(voice, PURPOSE_STEP, tr("Trim."),
-            is_one(count) ? tr("Row %s keeps a multiple of %s, so this one can shrink to 1.")
-                          : tr("Rows %s keep every factor of %s, so this one can shrink to 1."),
+            is_one(count) ? tr("Row %s already tells the remainder by %s, so this row has nothing "
+                               "to add. Its modulus shrinks to 1.")
+                          : tr("Between them, rows %s already tell the remainder by %s, so this "
+                               "row has nothing to add. Its modulus shrinks to 1."),
             keepers, modulus);
     else
         say(voice, PURPOSE_STEP, tr("Trim."),
-            is_one(count)
-                ? tr("%s = %s × %s. Row %s keeps a multiple of %s, so this one needs only %s.")
-                : tr("%s = %s × %s. Rows %s keep every factor of %s, so this one needs only %s."),
+            is_one(count) ? tr("%s = %s × %s. Row %s already tells the remainder by %s, so this "
+                               "row need only tell the remainder by %s.")
+                          : tr("%s = %s × %s. Between them, rows %s already tell the remainder by "
+                               "%s, so this row need only tell the remainder by %s."),
             modulus, fixed, num(voice, dropped), keepers, num(voice, dropped), fixed);
     say(voice, PURPOSE_REASON, tr("Our rule."),
         tr("Each prime stays with the modulus that has its highest power; in a tie, with the "
@@ -211,17 +214,11 @@ static void say_reduced(const struct stop *stop) {
 
 static void say_multiplier_board(const struct stop *stop) {
     struct voice *voice = stop->voice;
-    if (is_one(row_number(stop, DAYAN_REDUCED)))
-        say(voice, PURPOSE_DETAIL, tr("Goal."),
-            tr("Row %zu needs a multiplier, %s, to make its cofactor leave 1. It leaves 1 "
-               "already."),
-            stop->row + 1, unknown(voice));
-    else
-        say(voice, PURPOSE_DETAIL, tr("Goal."),
-            tr("Row %zu needs a multiplier. Call it %s: then %s × %s, divided by %s, must leave "
-               "1."),
-            stop->row + 1, unknown(voice), row_text(stop, DAYAN_REDUCED), unknown(voice),
-            row_text(stop, DAYAN_FIXED_MODULUS));
+    say(voice, PURPOSE_DETAIL, tr("Goal."),
+        tr("Row %zu needs a multiplier. Call it %s: then %s × %s, divided by %s, must leave "
+           "1."),
+        stop->row + 1, unknown(voice), row_text(stop, DAYAN_REDUCED), unknown(voice),
+        row_text(stop, DAYAN_FIXED_MODULUS));
 }
 
 static void say_multiplier(const struct stop *stop) {
@@ -235,6 +232,9 @@ static void say_multiplier(const struct stop *stop) {
     }
     const char *multiplier = row_text(stop, DAYAN_TERM_MULTIPLIER);
     const char *fixed = row_text(stop, DAYAN_FIXED_MODULUS);
+    if (!needs_board(stop->system, stop->row))
+        say(voice, PURPOSE_STEP, tr("No board."),
+            tr("The cofactor of row %zu leaves 1 already, so its multiplier is 1."), stop->row + 1);
     say(voice, PURPOSE_STEP, tr("Found one."),
         tr("Cofactor × multiplier is the row's use number: %s × %s = %s."),
         row_text(stop, DAYAN_COFACTOR), multiplier,
@@ -273,13 +273,17 @@ static void say_sum(const struct stop *stop) {
                                     "every row."));
 }
 
+void say_final_division(struct voice *voice, const dayan_system *system) {
+    say(voice, PURPOSE_STEP, tr("Reduce."), tr("Divide the sum by the product: %s."),
+        division_text(voice, dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD)));
+}
+
 static void say_answer(const struct stop *stop, bool checked) {
     struct voice *voice = stop->voice;
     mpz_srcptr period = dayan_system_answer(stop->system, DAYAN_PERIOD);
     mpz_srcptr smallest = dayan_system_answer(stop->system, DAYAN_SMALLEST_POSITIVE);
     if (!checked)
-        say(voice, PURPOSE_STEP, tr("Reduce."), tr("Divide the sum by the product: %s."),
-            division_text(voice, dayan_system_sum(stop->system), period));
+        say_final_division(voice, stop->system);
     if (equal(smallest, period))
         say_multiples(voice, period);
     else
@@ -317,6 +321,8 @@ void explain_stage(struct voice *voice, const dayan_table *table) {
         say_answer(&stop, stage == DAYAN_STAGE_CHECK);
     else
         sayings[stage](&stop);
+    if (table_repeats_reason(table))
+        unsay(voice, PURPOSE_REASON);
 }
 
 static const struct {

@@ -4,10 +4,9 @@
 
 #include "explain/formula.h"
 
-enum { LAST_STEP = 6 };
-
 /* At a board, this says only what the board is for. */
 void explain_stage(struct voice *voice, const dayan_table *table);
+void say_final_division(struct voice *voice, const dayan_system *system);
 /* Why a system has no solution. */
 const char *conflict_text(struct voice *voice, const dayan_system *system);
 /* "9 × 23 × 2" or "322 + 2106 + 207", cut short if long. */

@@ -46,6 +46,33 @@ bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool h
            !(hides_current && table_is_at(table, stage, row));
 }
 
+bool table_ends_step(const dayan_table *table) {
+    const int step = dayan_stage_step(dayan_table_stage(table));
+    for (dayan_stage stage = DAYAN_STAGE_STATEMENT; stage <= DAYAN_STAGE_CHECK; stage++) {
+        for (size_t row = dayan_system_count(dayan_table_system(table));
+             dayan_stage_step(stage) == step && row-- > 0 &&
+             !dayan_table_reached(table, stage, row);) {
+            if (dayan_table_visits(table, stage, row))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* From step 1 on, a row whose fixed modulus is 1 shows nothing. */
+bool table_repeats_reason(const dayan_table *table) {
+    for (size_t row = 0; row < dayan_table_row(table); row++) {
+        if (dayan_table_stage(table) < DAYAN_STAGE_PRODUCT ||
+            dayan_system_finding(dayan_table_system(table), row))
+            return true;
+    }
+    return false;
+}
+
+bool needs_board(const dayan_system *system, size_t row) {
+    return dayan_congruence_divisions(dayan_system_finding(system, row)) > 0;
+}
+
 mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row) {
     switch (stage) {
     case DAYAN_STAGE_FIXED_MODULUS:

@@ -18,6 +18,12 @@ size_t table_columns(const dayan_table *table, struct table_column columns[MOST_
 /* Whether the working has filled a place in. Practice hides the one that it is asking for. */
 bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
 bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row);
+/* Whether this is the last stop of its step. */
+bool table_ends_step(const dayan_table *table);
+/* Whether an earlier row has shown why this stage is done. */
+bool table_repeats_reason(const dayan_table *table);
+/* Whether the row has a board in step 4, with a move to make. */
+bool needs_board(const dayan_system *system, size_t row);
 /* Whether the working has ended in a conflict that this row is part of. */
 bool table_marks_conflict(const dayan_table *table, size_t row);
 /* The row being worked on; or at a conflict, if `may_tell`, the later of its rows. */

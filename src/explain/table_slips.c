@@ -72,6 +72,25 @@ static bool is_product_as_given(const struct attempt *attempt, size_t left_out) 
     return is(attempt, product);
 }
 
+/* Any other fair way to share the primes out is judged before it comes here. */
+static const char *diagnose_fixed_modulus(const struct attempt *attempt) {
+    struct voice *voice = attempt->voice;
+    mpz_srcptr modulus = own(attempt, DAYAN_MODULUS);
+    if (mpz_sgn(attempt->number) <= 0 || !mpz_divisible_p(modulus, attempt->number))
+        return phrase(voice,
+                      tr("A fixed modulus is positive, and must divide its row's modulus, %s."),
+                      num(voice, modulus));
+    for (size_t row = 0; row < attempt->rows; row++) {
+        if (row != attempt->row && !is_one(common_divisor(attempt->pool, attempt->number,
+                                                          cell(attempt, row, DAYAN_FIXED_MODULUS))))
+            return phrase(
+                voice,
+                tr("Row %zu keeps a prime that is in %s, as its power of it is at least as high."),
+                row + 1, num(voice, attempt->number));
+    }
+    return tr("That gives up too much. This row keeps a prime's highest power, and all of it.");
+}
+
 /* Of the product, or of a cofactor: the fixed moduli multiplied, perhaps with one left out. */
 static const char *diagnose_factors(const struct attempt *attempt, size_t left_out) {
     struct voice *voice = attempt->voice;
@@ -320,6 +339,8 @@ const char *diagnose_table(struct voice *voice, const dayan_table *table, mpz_sr
         .wanted = stage == DAYAN_STAGE_ANSWER ? dayan_system_answer(system, DAYAN_RESIDUE)
                                               : stage_result(system, stage, row),
     };
+    if (stage == DAYAN_STAGE_FIXED_MODULUS)
+        return diagnose_fixed_modulus(&attempt);
     /* A negative right side, used as it was given, makes a negative term. */
     if (mpz_sgn(number) < 0 && !(stage == DAYAN_STAGE_TERM && diagnose_term_factors(&attempt)))
         return stage == DAYAN_STAGE_REDUCED || stage == DAYAN_STAGE_ANSWER

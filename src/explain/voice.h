@@ -35,7 +35,8 @@ struct voice {
     const size_t digits; /* longer numbers lose their middle */
     const int32_t unknown;
     int32_t second_unknown; /* of an equation, or 0; no other quantity may take its letter */
-    bool has_shortened;     /* whether any number did */
+    bool is_for_programs;
+    bool has_shortened; /* whether any number did */
     struct remark remarks[MOST_REMARKS];
     size_t count;
 };

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "explain/kind.h"
+#include "explain/table.h"
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
     *working = (struct working){0};
@@ -31,6 +32,10 @@ dayan_board *working_board(const struct working *working) {
     return working->table ? dayan_table_board(working->table) : working->lone_board;
 }
 
+bool has_algebra(const struct working *working) {
+    return !working->kind->has_no_unknown && !working->problem.opening.hides_algebra;
+}
+
 mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
     return working->kind->answer(working, part);
 }
@@ -53,9 +58,40 @@ bool working_at_end(const struct working *working, dayan_direction direction) {
                           : dayan_board_at_end(working->lone_board, direction);
 }
 
+static void pass_idle_board(struct working *working, dayan_direction direction) {
+    const dayan_table *table = working->table;
+    if (dayan_table_stage(table) == DAYAN_STAGE_MULTIPLIER_BOARD &&
+        !needs_board(working->system, dayan_table_row(table)))
+        dayan_table_step(working->table, direction, DAYAN_ONE_STOP);
+}
+
 bool working_step(struct working *working, dayan_direction direction, dayan_stride stride) {
-    return working->table ? dayan_table_step(working->table, direction, stride)
-                          : dayan_board_step(working->lone_board, direction, stride);
+    if (!working->table)
+        return dayan_board_step(working->lone_board, direction, stride);
+    const bool has_moved = dayan_table_step(working->table, direction, stride);
+    pass_idle_board(working, direction);
+    return has_moved;
+}
+
+bool working_go_to_step(struct working *working, int step) {
+    const bool has_moved = dayan_table_go_to(working->table, step);
+    pass_idle_board(working, DAYAN_FORWARD);
+    return has_moved;
+}
+
+unsigned current_step(const struct working *working) {
+    const int step = dayan_stage_step(working->table ? dayan_table_stage(working->table)
+                                                     : DAYAN_STAGE_MULTIPLIER_BOARD);
+    return step < 0 ? 0 : 1U << step;
+}
+
+bool working_ends_step(const struct working *working) {
+    return working->table ? table_ends_step(working->table)
+                          : working_at_end(working, DAYAN_FORWARD);
+}
+
+bool working_is_folded(const struct working *working) {
+    return working->folded_steps & current_step(working) && working_ends_step(working);
 }
 
 void working_set_pace(struct working *working, dayan_pace pace) {

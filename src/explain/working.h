@@ -15,6 +15,7 @@ struct working {
     dayan_board *lone_board;
     dayan_system *system;
     dayan_table *table;
+    unsigned folded_steps; /* these are shown all at once, at their last stop */
 };
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace);
@@ -22,13 +23,22 @@ void working_finish(struct working *working);
 
 /* NULL while a system shows its table. */
 dayan_board *working_board(const struct working *working);
+/* Whether why it works may be shown as substitutions. */
+bool has_algebra(const struct working *working);
 /* NULL if there is no solution. */
 mpz_srcptr working_answer(const struct working *working, dayan_answer part);
 /* The problem's own, but on a board of step 4, which looks for another number. */
 int32_t working_unknown(const struct working *working);
 struct voice working_voice(struct pool *pool, size_t digits, const struct working *working);
 bool working_at_end(const struct working *working, dayan_direction direction);
+/* These two pass over a board of step 4 that has no move to make. */
 bool working_step(struct working *working, dayan_direction direction, dayan_stride stride);
+bool working_go_to_step(struct working *working, int step);
+/* The step that it is in, as a set; empty at the statement. A lone board counts as step 4. */
+unsigned current_step(const struct working *working);
+bool working_ends_step(const struct working *working);
+/* Whether this stop stands for all of its step. */
+bool working_is_folded(const struct working *working);
 void working_set_pace(struct working *working, dayan_pace pace);
 
 #endif

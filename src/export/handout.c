@@ -140,7 +140,7 @@ static void write_table(struct sheet *sheet, const struct working *working, enum
 /* What has been written already, so that it is not written again. */
 struct written {
     struct buffer step;
-    bool gave_reason[DAYAN_STAGE_CHECK + 1], drew_pictures[DAYAN_STAGE_CHECK + 1];
+    bool drew_pictures[DAYAN_STAGE_CHECK + 1];
 };
 
 static void write_headings(struct sheet *sheet, const struct working *working,
@@ -167,11 +167,6 @@ static void write_table_stop(struct sheet *sheet, const struct working *working,
     working->kind->introduce(&voice, working);
     if (!is_last) /* the last stop gives it again */
         unsay(&voice, PURPOSE_ANSWER);
-    bool *gave_reason = &written->gave_reason[dayan_table_stage(working->table)];
-    if (*gave_reason)
-        unsay(&voice, PURPOSE_REASON);
-    for (size_t i = 0; i < voice.count; i++)
-        *gave_reason |= voice.remarks[i].purpose == PURPOSE_REASON;
     finish_part(sheet, &voice);
     if (!written->drew_pictures[dayan_table_stage(working->table)])
         written->drew_pictures[dayan_table_stage(working->table)] =
@@ -248,7 +243,7 @@ void handout_problem(struct sheet *sheet, struct working *working) {
     write_story(sheet, problem->ending);
     if (has_working && !working->table)
         write_board_pictures(sheet, working);
-    if (has_working && !working->table && !working->kind->has_no_unknown)
+    if (has_working && !working->table && has_algebra(working))
         write_proof(sheet, working);
 }
 

@@ -168,6 +168,7 @@ void json_print(struct job *job, struct working *working, struct result result) 
     (void)result; /* the kind's fields give it */
     struct pool pool = {0};
     struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
+    voice.is_for_programs = true;
     mpz_srcptr residue = working_answer(working, DAYAN_RESIDUE);
     put_formula(job, "{\"problem\": ", working->kind->statement(&voice, working));
     if (*working->problem.title)

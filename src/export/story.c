@@ -1,49 +1,71 @@
 #include "export/story.h"
 
 #include "explain/story_pictures.h"
+#include "explain/story_question.h"
+#include "explain/story_rods.h"
+#include "input/lessons.h"
+#include "text/join.h"
 #include "text/language.h"
 
-enum { RING_SIZE = 24 };
+enum { PICTURE_SIZE = 24, DIAL_WIDTH = 20 };
 
 static void write_picture(struct sheet *sheet, struct story story, size_t index) {
     const struct passage *passage = &story.passages[index];
-    const bool is_ring = passage->type == PASSAGE_RING;
-    const bool with_digits = !is_ring && rods_show_digits(story, index);
+    const bool is_rods = passage->type == PASSAGE_RODS;
+    const bool with_digits = is_rods && rods_show_digits(story, index);
     struct voice words = voice_of(&sheet->pool, ALL_DIGITS, 0);
-    if (is_ring)
-        say_hops(&words, passage);
-    else
+    if (is_rods)
         say_rods(&words, passage, with_digits);
+    else
+        say_passage(&words, passage);
     if (!sheet->writer->pictures) {
         write_remarks(sheet, &words);
         return;
     }
     struct voice labels = voice_of(&sheet->pool, ALL_DIGITS, 0);
-    struct drawing drawing = drawing_of(&labels, RING_SIZE + 2, RING_SIZE);
+    const int width = passage->type == PASSAGE_DIALS
+                          ? DIAL_WIDTH * (passage->count - DIALS_FIRST_MODULUS)
+                          : PICTURE_SIZE + 2;
+    struct drawing drawing = drawing_of(&labels, width, PICTURE_SIZE);
     drawing.description = all_said(&words);
-    if (is_ring)
-        draw_hops(&drawing, passage);
-    else
+    if (is_rods)
         draw_rod_numbers(&drawing, passage, with_digits);
+    else
+        draw_passage(&drawing, passage);
     sheet->writer->pictures(sheet, &drawing, 1, &labels);
 }
 
-static void write_question(struct sheet *sheet, long answer, bool is_answered) {
+/* The answers also say what is wrong with each other choice, and where to go over it. */
+static void write_question(struct sheet *sheet, const struct story_question *question,
+                           bool is_answered) {
     struct voice voice = voice_of(&sheet->pool, ALL_DIGITS, 0);
-    sheet->writer->paragraph(
-        sheet, phrase(&voice, tr("Answer %zu:"), ++sheet->questions),
-        is_answered ? phrase(&voice, tr("It is %s."), num(&voice, from_long(voice.pool, answer)))
-                    : BLANK);
+    const char *label = phrase(&voice, tr("Answer %zu:"), ++sheet->questions);
+    if (!is_answered) {
+        sheet->writer->paragraph(sheet, label, BLANK);
+        return;
+    }
+    const char *answer = phrase(&voice, tr("It is %s."), story_answer_text(&voice, question));
+    if (question->lesson)
+        answer = text_joined(
+            voice.pool, answer,
+            phrase(&voice, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+    sheet->writer->paragraph(sheet, label, answer);
+    for (size_t i = 0; question->option_count && i < question->aid_count; i++) {
+        if (question->aids[i].type == AID_IF)
+            sheet->writer->paragraph(sheet,
+                                     phrase(&voice, tr("Not %ld:"), question->aids[i].number),
+                                     question->aids[i].text);
+    }
 }
 
 static void write_passages(struct sheet *sheet, struct story story, bool in_answers) {
     for (size_t i = 0; i < story.count && job_goes_on(sheet->job); i++) {
         const struct passage *passage = &story.passages[i];
         if (passage->type == PASSAGE_ASK)
-            write_question(sheet, passage->numbers[0], in_answers);
+            write_question(sheet, passage->question, in_answers);
         else if (passage->type == PASSAGE_PAGE || passage->explains_answer != in_answers)
             continue;
-        else if (passage->type == PASSAGE_RING || passage->type == PASSAGE_RODS)
+        else if (!has_text(passage))
             write_picture(sheet, story, i);
         else
             sheet->writer->paragraph(sheet, "", passage->text);

@@ -115,9 +115,12 @@ static const struct {
     [NOTE_COLUMN] = {N_("this column was not used"), NULL},
     [NOTE_ENCODING] =
         {N_("the encoding is a guess; if these words look wrong, save the file as UTF-8"), NULL},
+    [NOTE_DIRECTIVE] = {N_("this :: line is unknown, incomplete or out of place, so it was read "
+                           "as ordinary text"),
+                        NULL},
     [FAULT_DIRECTIVE] =
         {N_("this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
-            "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
+            "::ask R mod M, ::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
          NULL},
     [FAULT_STRAY_ENDING] = {N_("an ending must come right after its problem"), NULL},
     [FAULT_TOO_MANY_DIGITS] = {N_("this number is past the limit of 10,000 digits"), NULL},

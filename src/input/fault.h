@@ -70,6 +70,7 @@ enum cause {
     NOTE_NOT_GCD,
     NOTE_COLUMN,
     NOTE_ENCODING,
+    NOTE_DIRECTIVE,
 
     FAULT_TOO_MANY_DIGITS, /* the limits come last */
     FAULT_TOO_DEEP,

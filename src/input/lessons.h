@@ -14,6 +14,12 @@ extern const size_t lesson_count, translated_lesson_count;
 
 /* NULL if there is none of that name. */
 const struct lesson *lesson_named(const char *name);
+/* By its name, its number, or its title in any language. */
+const struct lesson *lesson_called(const char *words);
+/* From 1. */
+size_t lesson_number(const struct lesson *lesson);
+/* A set of lessons has this bit for each. */
+uint64_t lesson_bit(const struct lesson *lesson);
 /* The title of its first problem. */
 const char *lesson_title(struct pool *pool, const struct lesson *lesson);
 /* The part of the course that it belongs to. */

@@ -33,13 +33,19 @@ static const char *const NO[] = {"no",           "n",
                                  "不存在",       NULL};
 
 /* What may stand round a number without changing it: "remainder is 3", "3 short", "还差 4 格". */
-static const char *const LEADS[] = {"remainder", "answer", "余",   "余数", "余下", "剩",
-                                    "剩下",      "剩余",   "还剩", "答案", "第",   "多",
-                                    "少",        "超过",   "差",   "还差", NULL};
+static const char *const LEADS[] = {"remainder", "answer", "option", "余",   "余数", "余下",
+                                    "都余",      "剩",     "剩下",   "剩余", "还剩", "答案",
+                                    "第",        "选",     "停在",   NULL};
+static const char *const PAST[] = {"past", "多", "超过", NULL};
+static const char *const SHORT[] = {"short", "少", "差", "还差", NULL};
 static const char *const LINKS[] = {":", "is", "是", "为", "等于", NULL};
 static const char *const UNITS[] = {
-    "short", "past",  "left", "left over", "hop", "hops", "place", "places", "step", "steps",
-    "time",  "times", "次",   "步",        "个",  "格",   "跳",    "遍",     NULL};
+    "left",   "left over", "hop",   "hops",   "place",  "places", "step",  "steps",
+    "time",   "times",     "turns", "trips",  "copies", "digits", "days",  "years",
+    "spoons", "boxes",     "eggs",  "things", "guan",   "shi",    "zhang", "ge",
+    "次",     "步",        "个",    "格",     "跳",     "遍",     "圈",    "趟",
+    "项",     "次方",      "位",    "天",     "年",     "勺",     "盒",    "根",
+    "人",     "贯",        "石",    "丈",     "合",     NULL};
 static const char *const MINUSES[] = {"minus", "negative", "负", NULL};
 
 static bool is_among(const char *text, const char *const *words) {
@@ -136,19 +142,28 @@ static mpz_srcptr read_integer(struct pool *pool, struct lexer *lexer) {
     return number;
 }
 
+static enum miss accept_miss(struct lexer *lexer) {
+    if (accept_word(lexer, PAST))
+        return MISS_PAST;
+    return accept_word(lexer, SHORT) ? MISS_SHORT : MISS_UNSAID;
+}
+
 static struct reply read_number(struct pool *pool, const char *text) {
     struct lexer lexer = lexer_start(text, (struct grouping){.commas = true, .spaces = true});
+    const enum miss miss = accept_miss(&lexer);
     const bool names_unknown = !accept_word(&lexer, LEADS) && lexer_accept(&lexer, TOKEN_LETTER);
     const bool is_linked = lexer_accept(&lexer, TOKEN_EQUALS) || accept_word(&lexer, LINKS);
     if (names_unknown && !is_linked)
         return (struct reply){0};
-    struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), NULL};
+    struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), NULL, miss};
     const bool is_bracketed = lexer_accept(&lexer, TOKEN_OPEN);
     const bool has_modulus = lexer_accept(&lexer, TOKEN_MOD);
     if (has_modulus)
         reply.modulus = read_integer(pool, &lexer);
     const bool is_closed = !is_bracketed || (has_modulus && lexer_accept(&lexer, TOKEN_CLOSE));
     accept_word(&lexer, UNITS);
+    if (!miss && isalpha((unsigned char)text[lexer.token.start])) /* 二十多 is twenty-odd */
+        reply.miss = accept_miss(&lexer);
     lexer_accept(&lexer, TOKEN_STOP);
     const bool is_whole = reply.number && is_closed && (reply.modulus || !has_modulus) &&
                           lexer.token.kind == TOKEN_END;

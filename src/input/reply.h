@@ -2,12 +2,13 @@
 #ifndef DAYAN_INPUT_REPLY_H
 #define DAYAN_INPUT_REPLY_H
 
-#include "base/pool.h"
+#include "input/story.h"
 
 struct reply {
     enum reply_form { REPLY_UNREAD, REPLY_NUMBER, REPLY_YES, REPLY_NO } form;
     mpz_srcptr number;
     mpz_srcptr modulus; /* if one follows the number */
+    enum miss miss;     /* if it says "past" or "short" */
 };
 
 /* "17", "x = 17", "17 (mod 21)", "seventeen", "十七", "余 3", "yes", "矛盾", "no solution".

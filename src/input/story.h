@@ -1,28 +1,56 @@
-/* The words around a problem, and the lines that start with :: among them. */
+/* The words, pictures and questions around a problem, and how it opens. */
 #ifndef DAYAN_INPUT_STORY_H
 #define DAYAN_INPUT_STORY_H
 
 #include "base/pool.h"
 #include "core/dayan.h"
 
-enum { MOST_PASSAGE_NUMBERS = 9, LONGEST_PASSAGE_NUMBER = 9 };
+enum { MOST_PASSAGE_NUMBERS = 9, LONGEST_PASSAGE_NUMBER = 9, MOST_OPTIONS = 9 };
 
 enum { RING_PLACES, RING_HOP, RING_HOPS, RING_AIM };
+enum { DIALS_NUMBER, DIALS_FIRST_MODULUS };
+/* The picture is a place in picture_names, or −1 for the board itself. */
+enum { BOARD_A, BOARD_B, BOARD_MOVES, BOARD_PICTURE, BOARD_NUMBERS };
+
+/* What helps a student with a question. */
+struct aid {
+    enum aid_type { AID_HINT, AID_IF } type;
+    long number; /* the wrong reply that it answers */
+    const char *text;
+};
+
+/* On which side of 0 a trip ends. */
+enum miss { MISS_UNSAID, MISS_PAST, MISS_SHORT };
+
+struct story_question {
+    /* The right reply: one number, or a remainder and a modulus for each congruence. */
+    const long *numbers;
+    size_t count;
+    enum miss miss;
+    size_t option_count; /* they are the passages before it */
+    struct aid *aids;
+    size_t aid_count, aid_capacity;
+    const struct lesson *lesson; /* to go back to after a miss, or NULL */
+};
 
 struct passage {
     enum passage_type {
         PASSAGE_TEXT,
         PASSAGE_FORMULA, /* text that stands out */
+        PASSAGE_OPTION,  /* text to choose, by its count */
         PASSAGE_PAGE,
-        PASSAGE_RODS, /* the numbers */
-        PASSAGE_RING, /* the first few of RING_PLACES to RING_AIM */
-        PASSAGE_ASK,  /* the right reply */
+        PASSAGE_RODS,  /* the numbers */
+        PASSAGE_RING,  /* the first few of RING_PLACES to RING_AIM */
+        PASSAGE_DIALS, /* DIALS_NUMBER, and then the moduli */
+        PASSAGE_BOARD, /* BOARD_A to BOARD_PICTURE */
+        PASSAGE_ASK,
     } type;
     bool explains_answer; /* the picture and the paragraph straight under a question do */
     uint8_t count;        /* of the numbers */
     union {
         const char *text;
         const long *numbers;
+        struct story_question *question;
     };
 };
 
@@ -35,24 +63,44 @@ struct story {
 /* Those that may stand beside a board, and then NULL. The build makes the list. */
 extern const char *const picture_names[];
 
+/* A set of the steps of a system has a bit for each. */
+enum { LAST_STEP = 6, ALL_STEPS = (2U << LAST_STEP) - 1 };
+
 /* How a problem opens on screen. */
 struct opening {
     const char *picture; /* its name, or NULL */
     bool has_pace;
     dayan_pace pace;
-    bool shows_why, searches, only_searches, practises;
+    bool shows_why, hides_algebra;
+    bool searches, only_searches, student_searches;
+    unsigned brief_steps; /* if any, only these are shown, and each all at once */
+    unsigned practised_steps;
 };
 
-struct directive {
-    enum { DIRECTIVE_NONE, DIRECTIVE_PASSAGE, DIRECTIVE_ENDING, DIRECTIVE_OPEN } type;
-    struct passage passage;
-    const char *fault_at; /* NULL if it is sound */
-};
+/* One that stands beside its page. */
+static inline bool is_picture(const struct passage *passage) {
+    return passage->type == PASSAGE_RING || passage->type == PASSAGE_DIALS ||
+           passage->type == PASSAGE_BOARD;
+}
 
-/* Reads one line, and adds what it says of the opening. Any other line is DIRECTIVE_NONE. */
-struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
+static inline bool has_text(const struct passage *passage) {
+    return passage->type == PASSAGE_TEXT || passage->type == PASSAGE_FORMULA ||
+           passage->type == PASSAGE_OPTION;
+}
+
+static inline bool wants_congruences(const struct story_question *question) {
+    return question->count > 1;
+}
+
 void story_add(struct pool *pool, struct story *story, struct passage passage);
 void story_add_text(struct pool *pool, struct story *story, const char *text);
+/* These copy the numbers into the pool. */
+struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
+                          uint8_t count);
+struct passage question_of(struct pool *pool, const long *numbers, uint8_t count);
+/* The story ends in the question. */
+void story_add_option(struct pool *pool, struct story *story, const char *text);
+void question_add_aid(struct pool *pool, struct story_question *question, struct aid aid);
 /* Its paragraphs alone, a line each. */
 const char *story_text(struct pool *pool, struct story story);
 const char *pace_name(dayan_pace pace);

@@ -87,6 +87,9 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_SEED:
         options->has_seed = true;
         return read_option_number(flags[flag].name, text, 0, UINT64_MAX, &options->worksheet.seed);
+    case FLAG_CONTINUE:
+        options->continues = true;
+        break;
     case FLAG_PRACTICE:
         options->practice = true;
         break;
@@ -127,6 +130,11 @@ bool options_agree(const struct options *options) {
                         (options->worksheet.count > 0);
     if (sources > 1)
         return complain(tr("give only one of a problem, --file, --lesson and --worksheet"));
+    if (options->continues && (sources > 0 || options->practice))
+        return complain(tr("--continue opens the course, so it cannot go with another problem or "
+                           "with --practice"));
+    if (options->continues && options->format)
+        return complain(tr("--continue needs the screen, so it cannot go with --format"));
     if (options->joining != JOIN_AS_WRITTEN && !options->has_words && !options->file)
         return complain(tr("--together and --each go with a problem or --file"));
     if (options->practice && options->format)
@@ -147,5 +155,6 @@ struct settings settings_of(const struct options *options) {
         .picture = options->picture,
         .level = makes_problems_up(options) ? options->worksheet.level : 0,
         .seed = options->worksheet.seed,
+        .continues = options->continues,
     };
 }

@@ -18,7 +18,7 @@ struct options {
     dayan_pace pace;
     int picture;                     /* or NO_PICTURE */
     const struct language *language; /* that was asked for */
-    bool ascii, practice, is_still, takes_taps;
+    bool ascii, continues, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
 };

@@ -56,7 +56,7 @@ bool load_list(const struct options *options, struct list *list) {
                           options->joining, list);
     if (!options->lesson)
         return list_init(list, WORKED_EXAMPLE);
-    const struct lesson *lesson = lesson_named(options->lesson);
+    const struct lesson *lesson = lesson_called(options->lesson);
     if (!lesson)
         return complain(tr("there is no lesson named '%s'"), options->lesson);
     lesson_open(lesson, list);

@@ -45,6 +45,7 @@ script = custom_target(
     'script/screen.ts',
     'script/session.ts',
     'script/touch.ts',
+    'script/turning.ts',
   ),
   command: [esbuild, '@INPUT@', '--outfile=@OUTPUT@'],
   env: {'NODE_PATH': '/usr/share/nodejs'},

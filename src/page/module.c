@@ -45,12 +45,26 @@ size_t module_largest_file(void) {
     return LARGEST_FILE;
 }
 
+static bool revise_storage(reviser *revise, void *context) {
+    enum { LONGEST_PROGRESS = 1 << 14 };
+    char kept[LONGEST_PROGRESS] = {0};
+    if (browser_recall(kept, sizeof kept - 1) < 0)
+        return false;
+    const char *revised = revise(context, kept);
+    return !revised || browser_keep(revised);
+}
+
 void module_start(uint32_t seed) {
     page_init(&page, inbox, seed, credits);
+    page.store = revise_storage;
 }
 
 void module_open_link(void) {
     page_open_link(&page, inbox);
+}
+
+void module_reload(void) {
+    page_reload(&page);
 }
 
 void module_open_file(void) {

@@ -7,15 +7,16 @@
 
 #define EXPORTED __attribute__((visibility("default")))
 #ifdef __wasm__
-#define IMPORTED __attribute__((import_module("browser"), import_name("decode")))
+#define IMPORTED(name) __attribute__((import_module("browser"), import_name(name)))
 #else
-#define IMPORTED
+#define IMPORTED(name)
 #endif
 
 EXPORTED char *module_inbox_for(size_t length);
 EXPORTED size_t module_largest_file(void);
 EXPORTED void module_start(uint32_t seed);
 EXPORTED void module_open_link(void);
+EXPORTED void module_reload(void);
 /* The name comes first, and ends with a zero. */
 EXPORTED void module_open_file(void);
 EXPORTED void module_open_worksheet(void);
@@ -40,8 +41,10 @@ EXPORTED const char *module_address(void);
 EXPORTED const char *module_handout(bool of_whole_list);
 EXPORTED const char *module_worksheet(void);
 
-/* The script provides this. It returns how much it wrote, or -1. */
-IMPORTED int browser_decode(const char *encoding, const char *bytes, size_t length, char *to,
-                            size_t room);
+/* The script provides these. The first two return how much they wrote, or -1. */
+IMPORTED("decode")
+int browser_decode(const char *encoding, const char *bytes, size_t length, char *to, size_t room);
+IMPORTED("recall") int browser_recall(char *to, size_t room);
+IMPORTED("keep") bool browser_keep(const char *text);
 
 #endif

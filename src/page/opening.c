@@ -6,6 +6,7 @@
 #include "page/controls.h"
 #include "page/link.h"
 #include "state/actions.h"
+#include "state/course.h"
 #include "state/place.h"
 
 #include <string.h>
@@ -78,9 +79,20 @@ void page_open_link(struct page *page, const char *text) {
     page->link_names_language = link.options.language != NULL;
     page->app->settings = settings_of(&link.options);
     page->app->settings.is_still |= page->prefers_stillness;
+    page->app->settings.store = page->store;
     list_finish(&page->app->list); /* so that the example greets, as it does at first */
+    page->app->is_aside = false;
     show_list(page, list, page->app->settings.level, (size_t)link.number - 1);
+    recall_progress(page->app);
+    page_follow_app(page);
     link_finish(&link);
+}
+
+void page_reload(struct page *page) {
+    const struct app *app = page->app;
+    const struct bookmark place = app->course.progress.place;
+    if (app->list.lesson && app->list.lesson == place.lesson && app->index == place.problem)
+        page_tap(page, (struct command){ACTION_CONTINUE, FORWARD});
 }
 
 const char *page_link(struct pool *pool, const struct page *page) {

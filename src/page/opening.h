@@ -11,6 +11,9 @@ void page_finish(struct page *page);
 
 /* A bad one opens the worked example. */
 void page_open_link(struct page *page, const char *text);
+/* After the link of a page that the browser has loaded again: back to the kept place, if that is in
+ * the same problem. */
+void page_reload(struct page *page);
 const char *page_link(struct pool *pool, const struct page *page);
 void page_open_file(struct page *page, const char *name, const char *bytes, size_t length);
 /* After a trap, in a new module. */

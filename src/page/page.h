@@ -4,6 +4,7 @@
 #define DAYAN_PAGE_PAGE_H
 
 #include "launch/report.h"
+#include "state/progress.h"
 #include "view/working.h"
 
 /* The screens that the terminal has no need of. They lie over the app's own. */
@@ -37,6 +38,7 @@ struct page {
     bool link_names_language, prefers_stillness;
     uint64_t fresh_seed;
     const struct credit *credits;
+    progress_store *store; /* NULL if there is none */
     struct room room;
     enum overlay overlay;
     struct alert alert;

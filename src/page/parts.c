@@ -9,8 +9,7 @@ enum { PART_SIZE = 12000, GAP = 55 };
 
 static size_t size_of(const struct app *app, size_t index) {
     const struct passage *passage = &app->told.story.passages[index];
-    const bool is_text = passage->type == PASSAGE_TEXT || passage->type == PASSAGE_FORMULA;
-    return is_text ? strlen(passage->text) : 1;
+    return has_text(passage) ? strlen(passage->text) : 1;
 }
 
 size_t part_ending(const struct app *app, size_t end) {

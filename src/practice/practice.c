@@ -34,11 +34,26 @@ static void find_question(struct practice *practice, struct working *working) {
         practice->topic = TOPIC_TABLE;
 }
 
-void practice_start(struct practice *practice, struct working *working) {
+static void switch_on(struct practice *practice) {
     if (!practice->is_on)
         mpz_init(practice->times);
     practice->is_on = true;
     practice->finished = false;
+}
+
+void practice_start_here(struct practice *practice, struct working *working,
+                         dayan_direction direction) {
+    switch_on(practice);
+    while (direction == DAYAN_BACK && !working_board(working) && !table_asks(working) &&
+           working_step(working, DAYAN_BACK, DAYAN_ONE_STOP))
+        continue;
+    if (working_at_end(working, DAYAN_BACK) && direction == DAYAN_BACK)
+        practice->finished = true;
+    find_question(practice, working);
+}
+
+void practice_start(struct practice *practice, struct working *working) {
+    switch_on(practice);
     /* What is on screen has been seen, so begin after it. */
     const dayan_board *board = working_board(working);
     const bool was_at_start = working_at_end(working, DAYAN_BACK);

@@ -19,6 +19,9 @@ struct practice {
 
 /* Takes up the working where it stands, or from its start if it is over. */
 void practice_start(struct practice *practice, struct working *working);
+/* At the nearest question that way, which may be of this very stop. */
+void practice_start_here(struct practice *practice, struct working *working,
+                         dayan_direction direction);
 void practice_stop(struct practice *practice);
 /* As if every entry had been shown. */
 void practice_skip_to_end(struct practice *practice, struct working *working);

@@ -3,8 +3,11 @@
 #include "input/lessons.h"
 #include "state/choices.h"
 #include "state/clock.h"
+#include "state/course.h"
 #include "state/motion.h"
 #include "state/place.h"
+#include "state/quiz.h"
+#include "state/route.h"
 #include "state/stepping.h"
 #include "state/typing.h"
 
@@ -33,18 +36,41 @@ static void close_topmost(struct app *app) {
 /* A list has a place in it. A text is for the front end to scroll; once that has no more of it,
  * going on closes it, so that a remote can always leave. */
 static void browse(struct app *app, enum action action, dayan_direction direction) {
+    const size_t rows = rows_before_lessons(app) + lesson_count;
     if (app->panel == PANEL_LESSONS)
-        app->picked_lesson = moved_within(app->picked_lesson, direction,
-                                          action == ACTION_ENDS ? lesson_count : 1, lesson_count);
+        app->picked_row =
+            moved_within(app->picked_row, direction, action == ACTION_ENDS ? rows : 1, rows);
     else if (action == ACTION_PAGE && direction == DAYAN_FORWARD)
         close_topmost(app);
 }
 
 static void confirm(struct app *app) {
-    if (app->panel == PANEL_LESSONS)
-        open_lesson(app, &lessons[app->picked_lesson]);
-    else
+    if (app->panel != PANEL_LESSONS)
         submit(app);
+    else if (app->picked_row < rows_before_lessons(app))
+        continue_course(app);
+    else
+        open_lesson(app, &lessons[app->picked_row - rows_before_lessons(app)]);
+}
+
+static void show_panel(struct app *app, enum panel panel) {
+    if (panel == PANEL_LESSONS)
+        refresh_progress(app);
+    open_panel(app, panel);
+}
+
+static void give_hint(struct app *app) {
+    if (app_context(app) & ON_STORY_QUESTION)
+        quiz_hint(app);
+    else
+        practice_hint(&app->practice);
+}
+
+static void open_step(struct app *app) {
+    if (!can_unfold(app))
+        return;
+    unfold(app);
+    show_working(app, LAND_AT_START);
 }
 
 /* clang-format off */
@@ -58,8 +84,13 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_SEEK:         seek(app, value); break;
     case ACTION_GO_TO_STEP:   go_to_step(app, value); break;
     case ACTION_PROBLEM:      change_problem(app, direction); break;
-    case ACTION_OPEN:         open_panel(app, (enum panel)value); break;
+    case ACTION_OPEN:         show_panel(app, (enum panel)value); break;
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
+    case ACTION_CONTINUE:     continue_course(app); break;
+    case ACTION_FORGET:       forget_progress(app); break;
+    case ACTION_UNFOLD:       open_step(app); break;
+    case ACTION_TURN:         quiz_turn(app, value); break;
+    case ACTION_CHOOSE:       choose_option(app, value); break;
     case ACTION_WHY:          toggle_why(app); break;
     case ACTION_NEXT_PICTURE: choose_next_picture(app); break;
     case ACTION_SHOW_PICTURE: choose_picture(app, value); break;
@@ -71,7 +102,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_LANGUAGE:     change_language(app); break;
     case ACTION_QIN_NAMES:    app->shows_qin_names = !app->shows_qin_names; break;
     case ACTION_PRACTISE:     choose_practice(app, true); break;
-    case ACTION_HINT:         practice_hint(&app->practice); break;
+    case ACTION_HINT:         give_hint(app); break;
     case ACTION_ANOTHER:      practise_another(app, false); break;
     case ACTION_HARDER:       practise_another(app, true); break;
     case ACTION_SAVE:         save(app); break;
@@ -113,6 +144,7 @@ void app_do(struct app *app, struct command command) {
     end_motion(app);
     app->player.is_on = is_playing(app) && lets_play_go_on(command.action);
     act(app, command.action, command.value);
+    keep_progress(app);
 }
 
 void app_paste(struct app *app, const char *bytes, size_t length) {

@@ -1,6 +1,7 @@
 #include "state/app.h"
 
 #include "explain/search.h"
+#include "explain/story_pictures.h"
 
 enum mode mode_of(const struct app *app) {
     if (!app->practice.is_on)
@@ -42,11 +43,26 @@ size_t first_picture(const struct app *app) {
     return app->picture == NO_PICTURE ? 0 : (size_t)app->picture;
 }
 
+bool leads_to_course(const struct app *app) {
+    return (app->settings.greets || app->is_aside) && mode_of(app) == MODE_WATCHING;
+}
+
+size_t rows_before_lessons(const struct app *app) {
+    return app->course.progress.place.lesson != NULL;
+}
+
+static unsigned story_context(const struct app *app, unsigned field) {
+    const struct story_page *page = current_story_page(app);
+    if (!page->question || app->has_more)
+        return ON_STORY;
+    return ON_STORY_QUESTION | field | (can_turn(page->picture) ? ON_TURNABLE : 0);
+}
+
 unsigned app_base_context(const struct app *app) {
-    const unsigned field = app->entry.text.length ? ON_FILLED_FIELD : ON_BLANK_FIELD;
+    const unsigned blank = ON_BLANK_FIELD | (app->list.lesson ? ON_LESSON_FIELD : 0);
+    const unsigned field = app->entry.text.length ? ON_FILLED_FIELD : blank;
     if (app->scene != SCENE_WORKING)
-        return current_story_page(app)->question && !app->has_more ? ON_STORY_QUESTION | field
-                                                                   : ON_STORY;
+        return story_context(app, field);
     if (mode_of(app) != MODE_WATCHING)
         return mode_of(app) == MODE_ASKING ? ON_QUESTION | field : ON_SCORE;
     return working_board(&app->working) ? ON_BOARD : ON_TABLE;
@@ -54,8 +70,8 @@ unsigned app_base_context(const struct app *app) {
 
 unsigned app_context(const struct app *app) {
     static const unsigned of_panel[] = {
-        [PANEL_HELP] = ON_TEXT,    [PANEL_IN_FULL] = ON_TEXT, [PANEL_LESSONS] = ON_LIST,
-        [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
+        [PANEL_HELP] = ON_TEXT,    [PANEL_IN_FULL] = ON_TEXT, [PANEL_GLOSSARY] = ON_TEXT,
+        [PANEL_LESSONS] = ON_LIST, [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
     };
     return app->panel ? of_panel[app->panel] : app_base_context(app);
 }

@@ -7,6 +7,7 @@
 #include "practice/practice.h"
 #include "state/editor.h"
 #include "state/keys.h"
+#include "state/progress.h"
 #include "state/story_pages.h"
 
 struct app;
@@ -20,21 +21,12 @@ struct settings {
     bool greets;   /* a newcomer, on the worked example that opens by default */
     bool has_pace; /* whether the user chose it, which outranks a lesson */
     bool is_still, takes_taps, shows_why;
-    int picture;   /* that the user asked for, or NO_PICTURE */
-    int level;     /* of the list, if it was made up; otherwise 0 */
-    uint64_t seed; /* for the problems that practice makes up */
+    int picture;    /* that the user asked for, or NO_PICTURE */
+    int level;      /* of the list, if it was made up; otherwise 0 */
+    uint64_t seed;  /* for the problems that practice makes up */
+    bool continues; /* at the kept place */
     saver *save;
-};
-
-/* What a problem shows, in order. Only the working is sure to be there, or else the search. */
-enum scene {
-    SCENE_NOTES,
-    SCENE_STORY,
-    SCENE_SEARCH,
-    SCENE_WORKING,
-    SCENE_ENDING,
-    SCENE_LESSON_END,
-    SCENE_COUNT
+    progress_store *store; /* NULL if there is none */
 };
 
 /* Any scene but the working. */
@@ -53,17 +45,40 @@ struct arrival {
     enum landing { LAND_AT_START, LAND_AT_ANSWER, LAND_AT_END } landing;
 };
 
+/* What has happened at a story's question. */
+struct quiz {
+    int turned; /* its picture */
+    size_t hints;
+    bool missed, is_right;
+    bool turned_last; /* since any feedback */
+    const char *label;
+    struct buffer feedback; /* it stays while the student types */
+};
+
+struct course {
+    struct progress progress, forgotten;
+    uint64_t unwritten;    /* the ticks that the store has not got */
+    struct bookmark noted; /* where the app was when it last looked */
+    bool is_unsaved, is_newer;
+};
+
+enum { NO_TURN = -1 };
+
 struct app {
     struct settings settings;
     bool quit;
+    struct course course;
 
     /* The place. */
     struct list list;
     size_t index;
+    bool is_aside; /* the list was opened from a lesson, and so leads back to it */
     enum scene scene;
     struct scene_story told;
     size_t story_page;
     bool has_answered; /* rightly, to come to that page */
+    struct quiz quiz;
+    uint64_t lessons_to_revisit; /* a set, from the questions of this list that were missed */
     struct working working;
     size_t table_row; /* the row to keep in view */
     struct arrival arrival;
@@ -73,12 +88,13 @@ struct app {
 
     /* How it is shown: as the settings say, unless this problem opened with others. */
     struct practice practice;
+    int turn_step; /* the one step that practice is on for, or NO_TURN */
     dayan_pace pace;
     int picture;
     bool shows_why, shows_qin_names;
 
-    enum panel panel; /* over everything */
-    size_t picked_lesson;
+    enum panel panel;    /* over everything */
+    size_t picked_row;   /* of the lessons */
     struct editor draft; /* the new problem; it outlasts its panel */
     struct fault draft_fault;
     struct editor entry; /* a reply, or a move's number */
@@ -114,6 +130,11 @@ bool has_scene(const struct app *app, enum scene scene);
 const struct story_page *current_story_page(const struct app *app);
 /* The board's picture that comes first: the chosen one, or the default. */
 size_t first_picture(const struct app *app);
+
+/* Whether a step past the end of this list goes on to the course. */
+bool leads_to_course(const struct app *app);
+/* The rows of the list of lessons that come before the first lesson: one to continue, or none. */
+size_t rows_before_lessons(const struct app *app);
 
 unsigned app_context(const struct app *app);
 /* The context under any panel. */

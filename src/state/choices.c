@@ -44,6 +44,11 @@ void choose_next_picture(struct app *app) {
 }
 
 void toggle_why(struct app *app) {
+    if (!has_algebra(&app->working)) {
+        app_notify(app, tr("Why."),
+                   tr("Here the picture gives the reason, and no algebra is needed."));
+        return;
+    }
     choose_why(app, !app->shows_why);
     tell_of_choice(app);
 }

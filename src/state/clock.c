@@ -1,5 +1,6 @@
 #include "state/clock.h"
 
+#include "state/course.h"
 #include "state/motion.h"
 #include "state/place.h"
 #include "state/stepping.h"
@@ -28,6 +29,7 @@ bool app_set_time(struct app *app, int64_t milliseconds) {
     if (app->has_more)
         return true;
     step(app, DAYAN_FORWARD);
+    keep_progress(app);
     return false;
 }
 

@@ -15,6 +15,11 @@ enum action {
     ACTION_GO_TO_STEP,  /* of a system, by its number */
     ACTION_OPEN,        /* a panel */
     ACTION_OPEN_LESSON, /* by its place in the list */
+    ACTION_CONTINUE,    /* the course */
+    ACTION_FORGET,
+    ACTION_UNFOLD,
+    ACTION_TURN,   /* a story's picture, by so many steps */
+    ACTION_CHOOSE, /* an option, by its number */
     ACTION_WHY,
     ACTION_NEXT_PICTURE,
     ACTION_SHOW_PICTURE, /* by its place, even at the board's cost; or NO_PICTURE */
@@ -48,7 +53,15 @@ enum action {
 
 enum { BACK = -1, FORWARD = 1, SEEK_RANGE = 1000000 };
 
-enum panel { PANEL_NONE, PANEL_HELP, PANEL_IN_FULL, PANEL_LESSONS, PANEL_DRAFT, PANEL_GO_TO };
+enum panel {
+    PANEL_NONE,
+    PANEL_HELP,
+    PANEL_IN_FULL,
+    PANEL_GLOSSARY,
+    PANEL_LESSONS,
+    PANEL_DRAFT,
+    PANEL_GO_TO
+};
 
 struct command {
     enum action action;

@@ -20,6 +20,7 @@ const struct binding bindings[] = {
     {ACTION_STEP, AT_REST,
      {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
      RANK_ALWAYS, PANEL_NONE, N_("step"), N_("one move back / forward")},
+    {ACTION_UNFOLD, WORKING, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("open"), N_("open the rows or boards that were passed over")},
     {ACTION_WHOLE_STEP, ON_BOARD, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
      RANK_IF_ROOM, PANEL_NONE, N_("divide"), N_("a whole division back / forward")},
     {ACTION_WHOLE_STEP, ON_TABLE, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
@@ -49,15 +50,20 @@ const struct binding bindings[] = {
     {ACTION_STEP, ON_BLANK_FIELD, {{PRESS_LEFT, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
      RANK_IMPORTANT, PANEL_NONE, N_("show"), N_("take an entry back / show the next one")},
     {ACTION_HINT, ON_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, PANEL_NONE, N_("hint"), N_("a nudge, then the sum, then the value")},
+    {ACTION_HINT, ON_STORY_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, PANEL_NONE, N_("hint"), N_("a hint")},
+    {ACTION_TURN, ON_TURNABLE, {{PRESS_DOWN}, {PRESS_UP}}, RANK_ALWAYS, PANEL_NONE, N_("turn"), N_("turn the picture back / on")},
     {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("another"), N_("the next problem, or another like it")},
     {ACTION_HARDER, ON_SCORE, {{0}, {'+', '='}}, RANK_IMPORTANT, PANEL_NONE, N_("harder"), N_("a harder problem")},
     {ACTION_OPEN, AT_REST, {{0}, {'n'}}, RANK_USEFUL, PANEL_DRAFT, N_("new"), N_("type or paste a new problem")},
-    {ACTION_OPEN, AT_REST, {{0}, {'o'}}, RANK_USEFUL, PANEL_LESSONS, N_("lessons"), N_("open a lesson")},
+    {ACTION_OPEN, AT_REST | ON_TEXT, {{0}, {'o'}}, RANK_USEFUL, PANEL_LESSONS, N_("lessons"), N_("open a lesson")},
+    {ACTION_CONTINUE, AT_REST, {{0}, {'r'}}, RANK_HIDDEN, PANEL_NONE, N_("continue"), N_("return to your place in the course")},
+    {ACTION_OPEN, AT_REST | ON_TEXT, {{0}, {'i'}}, RANK_IF_ROOM, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
+    {ACTION_OPEN, ON_QUESTION | ON_STORY_QUESTION, {{0}, {'@'}}, RANK_USEFUL, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
     {ACTION_PROBLEM, WATCHING | PRACTISING | ON_STORY_QUESTION, {{'['}, {']'}}, RANK_HIDDEN, PANEL_NONE, N_("problem"), N_("previous / next problem of a list")},
     {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, PANEL_NONE, N_("watch"), N_("stop practising, and watch")},
     {ACTION_CLOSE, ON_STORY_QUESTION, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, PANEL_NONE, N_("skip"), N_("skip the question")},
 
-    {ACTION_STEP, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
+    {ACTION_STEP, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j', PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
     {ACTION_LINE, ON_TEXT, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, PANEL_NONE, N_("scroll"), NULL},
     {ACTION_LINE, ON_LIST, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
      RANK_ALWAYS, PANEL_NONE, N_("choose"), NULL},
@@ -66,6 +72,7 @@ const struct binding bindings[] = {
      RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
     {ACTION_ENDS, BROWSING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, PANEL_NONE, N_("ends"), NULL},
     {ACTION_CONFIRM, ON_LIST, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, PANEL_NONE, N_("open"), NULL},
+    {ACTION_FORGET, ON_LIST, {{0}, {'x'}}, RANK_USEFUL, PANEL_NONE, N_("forget progress"), NULL},
     {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("go"), NULL},
     {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, PANEL_NONE, N_("move"), NULL},
     {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, PANEL_NONE, N_("word"), NULL},
@@ -78,7 +85,7 @@ const struct binding bindings[] = {
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, PANEL_NONE, N_("close"), N_("close a panel")},
 
     {ACTION_OPEN, WATCHING | PRACTISING | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, PANEL_HELP, N_("help"), N_("this help")},
-    {ACTION_QUIT, AT_REST | BROWSING, {{0}, {'q'}}, RANK_IMPORTANT, PANEL_NONE, N_("quit"), N_("quit")},
+    {ACTION_QUIT, AT_REST | BROWSING | ON_LESSON_FIELD, {{0}, {'q'}}, RANK_IMPORTANT, PANEL_NONE, N_("quit"), N_("quit")},
 };
 /* clang-format on */
 const size_t binding_count = COUNT_OF(bindings);

@@ -42,6 +42,8 @@ enum context {
     /* One of these goes with each question. */
     ON_BLANK_FIELD = 1 << 9,
     ON_FILLED_FIELD = 1 << 10,
+    ON_TURNABLE = 1 << 11,     /* with a story's question, beside a ring or dials */
+    ON_LESSON_FIELD = 1 << 12, /* a blank one, where to quit loses nothing */
     ON_ANY_FIELD = ON_PROMPT | ON_QUESTION | ON_STORY_QUESTION,
 };
 

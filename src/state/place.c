@@ -17,16 +17,17 @@ void app_finish(struct app *app) {
     list_finish(&app->list);
     editor_clear(&app->draft);
     editor_clear(&app->entry);
+    buffer_finish(&app->quiz.feedback);
     buffer_finish(&app->notice);
 }
 
 void open_list(struct app *app, struct list list, int level) {
     app->settings.greets &= app->list.count == 0;
+    app->is_aside = !list.lesson && (app->is_aside || app->list.lesson);
+    app->lessons_to_revisit = 0;
     list_finish(&app->list);
     app->list = list;
     app->settings.level = level;
-    if (list.lesson)
-        app->picked_lesson = (size_t)(list.lesson - lessons);
     open_problem(app, 0);
 }
 
@@ -51,10 +52,15 @@ static int opening_picture(const struct app *app) {
 
 static void apply_opening(struct app *app, struct opening opening) {
     app->pace = opening.has_pace && !app->settings.has_pace ? opening.pace : app->settings.pace;
-    app->shows_why = opening.shows_why || app->settings.shows_why;
+    app->shows_why = (opening.shows_why || app->settings.shows_why) && has_algebra(&app->working);
     app->picture = opening_picture(app);
     working_set_pace(&app->working, app->pace);
-    set_practice(app, opening.practises || app->settings.practice);
+    const bool practises = app->settings.practice || opening.practised_steps == ALL_STEPS ||
+                           (opening.practised_steps && !app->working.table);
+    app->working.folded_steps = opening.brief_steps ? ALL_STEPS : 0;
+    if (opening.brief_steps && !app->working.table && !practises)
+        working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    set_practice(app, practises);
 }
 
 void open_problem(struct app *app, size_t index) {
@@ -82,6 +88,8 @@ void open_scene(struct app *app, enum scene scene, enum landing landing) {
 void open_story_page(struct app *app, size_t page, enum landing landing) {
     app->story_page = page;
     app->has_answered = false;
+    buffer_finish(&app->quiz.feedback);
+    app->quiz = (struct quiz){0};
     app->has_more = false;
     app->arrival = (struct arrival){app->arrival.count + 1, landing};
 }
@@ -89,14 +97,28 @@ void open_story_page(struct app *app, size_t page, enum landing landing) {
 void open_panel(struct app *app, enum panel panel) {
     app->panel = panel;
     editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
+    app->picked_row =
+        app->list.lesson ? rows_before_lessons(app) + lesson_number(app->list.lesson) - 1 : 0;
 }
 
+void finish_working(struct app *app) {
+    if (mode_of(app) != MODE_WATCHING)
+        practice_skip_to_end(&app->practice, &app->working);
+    while (working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
+        continue;
+    show_working(app, LAND_AT_END);
+}
+
+/* However the user came to be watching inside a folded step, it is then open. */
 void show_working(struct app *app, enum landing landing) {
+    if (mode_of(app) == MODE_WATCHING && !working_ends_step(&app->working))
+        app->working.folded_steps &= ~current_step(&app->working);
     open_scene(app, SCENE_WORKING, landing);
     follow_table(app);
 }
 
 void set_practice(struct app *app, bool on) {
+    app->turn_step = NO_TURN;
     if (on)
         practice_start(&app->practice, &app->working);
     else
@@ -121,6 +143,7 @@ void change_language(struct app *app) {
     }
     use_language(next_language());
     buffer_clear(&app->practice.feedback);
+    buffer_clear(&app->quiz.feedback);
     if (app->list.lesson)
         translate_lesson(app);
     tell_scene(app);

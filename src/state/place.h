@@ -16,6 +16,8 @@ void open_scene(struct app *app, enum scene scene, enum landing landing);
 void open_story_page(struct app *app, size_t page, enum landing landing);
 /* A draft that was left is taken up at its end. */
 void open_panel(struct app *app, enum panel panel);
+/* To the last stop of the working. */
+void finish_working(struct app *app);
 /* To the working, wherever it now stands. */
 void show_working(struct app *app, enum landing landing);
 void set_practice(struct app *app, bool on);

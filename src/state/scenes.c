@@ -37,10 +37,24 @@ static struct story notes_of(struct voice *voice, const struct working *working)
     return story;
 }
 
-static struct story lesson_end_of(struct voice *voice, const struct lesson *lesson) {
+static void add_lessons_to_revisit(struct voice *voice, struct story *story, uint64_t set) {
+    if (set)
+        story_add_text(voice->pool, story,
+                       tr("These lessons go over the questions that you missed:"));
+    for (const struct lesson *lesson = lessons; lesson < lessons + lesson_count; lesson++) {
+        if (set & lesson_bit(lesson))
+            add_formula(voice->pool, story,
+                        phrase(voice, tr("Lesson %zu: %s"), lesson_number(lesson),
+                               lesson_title(voice->pool, lesson)));
+    }
+}
+
+static struct story lesson_end_of(struct voice *voice, const struct app *app) {
     struct pool *pool = voice->pool;
+    const struct lesson *lesson = app->list.lesson;
     const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
     struct story story = {0};
+    add_lessons_to_revisit(voice, &story, app->lessons_to_revisit);
     if (!next) {
         story_add_text(pool, &story, tr("That is the end of the course."));
         story_add_text(
@@ -51,8 +65,8 @@ static struct story lesson_end_of(struct voice *voice, const struct lesson *less
         return story;
     }
     story_add_text(pool, &story,
-                   phrase(voice, tr("That is the end of lesson %zu of %zu."),
-                          (size_t)(next - lessons), lesson_count));
+                   phrase(voice, tr("That is the end of lesson %zu of %zu."), lesson_number(lesson),
+                          lesson_count));
     if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
         story_add_text(pool, &story,
                        phrase(voice, tr("A new part begins: %s."), lesson_part(next)));
@@ -75,7 +89,7 @@ static struct story story_of_scene(struct pool *pool, const struct app *app, con
         return working->problem.ending;
     case SCENE_LESSON_END:
         *title = lesson_title(pool, app->list.lesson);
-        return lesson_end_of(&voice, app->list.lesson);
+        return lesson_end_of(&voice, app);
     default:
         return story_of(&voice, working);
     }

@@ -2,8 +2,11 @@
 
 #include "input/lessons.h"
 #include "practice/worksheet.h"
+#include "state/course.h"
 #include "state/motion.h"
 #include "state/place.h"
+#include "state/quiz.h"
+#include "state/route.h"
 
 size_t moved_within(size_t place, dayan_direction direction, size_t distance, size_t count) {
     if (direction == DAYAN_BACK)
@@ -20,7 +23,9 @@ static bool travel(struct app *app, dayan_direction direction, dayan_stride stri
     struct pool pool = {0};
     mpz_ptr run = pool_number(&pool);
     dayan_board_next_run(working_board(&app->working), run);
-    const bool has_moved = working_step(&app->working, direction, stride);
+    const bool has_moved = stride == DAYAN_ONE_STOP
+                               ? follow_route(app, direction)
+                               : working_step(&app->working, direction, stride);
     const dayan_board *board = working_board(&app->working);
     const bool is_one_move = board ? mpz_sgn(run) > 0 && (stride == DAYAN_ONE_STOP ||
                                                           equal(run, dayan_board_times(board)))
@@ -32,11 +37,10 @@ static bool travel(struct app *app, dayan_direction direction, dayan_stride stri
 }
 
 static bool step_working(struct app *app, dayan_direction direction) {
-    const bool is_watching = mode_of(app) == MODE_WATCHING;
-    const bool has_moved = is_watching ? travel(app, direction, DAYAN_ONE_STOP)
-                                       : practice_step(&app->practice, &app->working, direction);
+    const bool has_moved = mode_of(app) == MODE_WATCHING ? travel(app, direction, DAYAN_ONE_STOP)
+                                                         : step_in_practice(app, direction);
     if (has_moved)
-        show_working(app, is_watching ? landing_from(direction) : LAND_AT_START);
+        show_working(app, mode_of(app) == MODE_WATCHING ? landing_from(direction) : LAND_AT_START);
     return has_moved;
 }
 
@@ -44,6 +48,8 @@ static bool step_story(struct app *app, dayan_direction direction) {
     const size_t page = moved_within(app->story_page, direction, 1, app->told.pages.count);
     if (page == app->story_page)
         return false;
+    if (direction == DAYAN_FORWARD)
+        quiz_leave(app);
     const struct passage *old_picture = current_story_page(app)->picture;
     open_story_page(app, page, landing_from(direction));
     const struct passage *picture = current_story_page(app)->picture;
@@ -82,11 +88,7 @@ static bool change_lesson(struct app *app, dayan_direction direction) {
 }
 
 static void go_to_last_scene(struct app *app) {
-    if (mode_of(app) == MODE_WATCHING)
-        working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
-    else
-        practice_skip_to_end(&app->practice, &app->working);
-    show_working(app, LAND_AT_END);
+    finish_working(app);
     step_scene(app, SCENE_COUNT, DAYAN_BACK);
 }
 
@@ -111,6 +113,8 @@ void step(struct app *app, dayan_direction direction) {
             go_to_last_scene(app);
     } else if (direction == DAYAN_FORWARD && mode_of(app) == MODE_SCORE && !app->list.lesson) {
         make_up_problem(app, false);
+    } else if (direction == DAYAN_FORWARD && leads_to_course(app) && !app->player.is_on) {
+        continue_course(app);
     }
 }
 
@@ -155,6 +159,6 @@ void seek(struct app *app, int32_t parts) {
 }
 
 void go_to_step(struct app *app, int number) {
-    if (revealed(app).future && dayan_table_go_to(app->working.table, number))
+    if (revealed(app).future && working_go_to_step(&app->working, number))
         show_working(app, LAND_AT_START);
 }

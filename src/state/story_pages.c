@@ -21,7 +21,7 @@ static void break_page(struct pool *pool, struct story_pages *pages, size_t at,
 /* The first picture before the next ::page stands from the top of its page. */
 static const struct passage *picture_from(struct story story, size_t at) {
     for (; at < story.count && story.passages[at].type != PASSAGE_PAGE; at++) {
-        if (story.passages[at].type == PASSAGE_RING)
+        if (is_picture(&story.passages[at]))
             return &story.passages[at];
     }
     return NULL;
@@ -41,7 +41,7 @@ static void add_question(struct pool *pool, struct story_pages *pages, struct st
                          size_t at) {
     struct story_page *asking = last_page(pages);
     asking->end = at + 1;
-    asking->question = &story.passages[at];
+    asking->question = story.passages[at].question;
     add_page(pool, pages,
              (struct story_page){asking->first, at + 1, at + 1, asking->picture, NULL});
 }
@@ -57,6 +57,8 @@ struct story_pages pages_of_story(struct pool *pool, struct story story) {
             break_page(pool, &pages, at + 1, first_picture);
             break;
         case PASSAGE_RING:
+        case PASSAGE_DIALS:
+        case PASSAGE_BOARD:
             if (&story.passages[at] != first_picture)
                 add_later_picture(pool, &pages, story, at);
             break;

@@ -8,8 +8,8 @@
 struct story_page {
     /* Its passages. Those before `fresh` were on the page before, which ended by asking. */
     size_t first, fresh, end;
-    const struct passage *picture;  /* beside them, or NULL */
-    const struct passage *question; /* that it ends by asking, or NULL */
+    const struct passage *picture;         /* beside them, or NULL */
+    const struct story_question *question; /* that it ends by asking, or NULL */
 };
 
 struct story_pages {

@@ -1,8 +1,9 @@
 #include "state/typing.h"
 
-#include "explain/system.h"
 #include "input/fold/decode.h"
 #include "state/place.h"
+#include "state/quiz.h"
+#include "state/route.h"
 #include "state/stepping.h"
 #include "text/unicode.h"
 
@@ -109,7 +110,7 @@ static void submit_place(struct app *app) {
     if (number && board)
         arrived = dayan_board_go_to(board, number);
     else if (number && mpz_cmpabs_ui(number, LAST_STEP) <= 0)
-        arrived = dayan_table_go_to(app->working.table, (int)mpz_get_si(number));
+        arrived = working_go_to_step(&app->working, (int)mpz_get_si(number));
     pool_clear(&pool);
 
     if (!arrived) {
@@ -123,30 +124,24 @@ static void submit_place(struct app *app) {
 }
 
 static void submit_story_reply(struct app *app) {
-    struct pool pool = {0};
-    const char *text = buffer_text(&app->entry.text);
-    mpz_srcptr number = read_reply(&pool, text).number;
-    if (!number) {
-        app_notify(app, tr("Once more."),
-                   pool_format(&pool, "%s%s", echo_of(&pool, text),
-                               tr("Type one whole number, in digits, then press Enter.")));
-    } else if (mpz_cmp_si(number, current_story_page(app)->question->numbers[0]) != 0) {
-        struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
-        app_notify(app, tr("Not quite."),
-                   phrase(&voice, tr("It is not %s. Try again, or press %s to see."),
-                          num(&voice, number), key_for(&pool, ACTION_STEP)));
-    } else {
-        step(app, DAYAN_FORWARD);
-        app->has_answered = true;
-    }
-    editor_clear(&app->entry);
-    pool_clear(&pool);
+    if (!quiz_reply(app))
+        return;
+    step(app, DAYAN_FORWARD);
+    app->has_answered = true;
 }
 
 static void submit_practice_reply(struct app *app) {
-    practice_reply(&app->practice, &app->working, buffer_text(&app->entry.text));
+    reply_in_practice(app, buffer_text(&app->entry.text));
     editor_clear(&app->entry);
     show_working(app, LAND_AT_START);
+}
+
+void choose_option(struct app *app, int32_t number) {
+    if (!(app_context(app) & ON_STORY_QUESTION))
+        return;
+    editor_clear(&app->entry);
+    type_point(app, '0' + larger(0, smaller(number, MOST_OPTIONS)));
+    submit_story_reply(app);
 }
 
 void submit(struct app *app) {

@@ -11,6 +11,8 @@ void type_paste(struct app *app, const char *bytes, size_t length);
 void type_afresh(struct app *app, const char *text);
 void move_cursor(struct app *app, dayan_direction direction, enum reach reach);
 void erase_text(struct app *app, dayan_direction direction, enum reach reach);
+/* As if its number were typed and submitted. */
+void choose_option(struct app *app, int32_t number);
 void submit(struct app *app);
 
 #endif

@@ -10,7 +10,7 @@ const char *glyph(enum glyph glyph, bool ascii) {
         [GLYPH_DOWN] = {"▼", "v"},       [GLYPH_POINTER] = {"▸", ">"},
         [GLYPH_PAST] = {"●", "*"},       [GLYPH_PRESENT] = {"◉", "@"},
         [GLYPH_FUTURE] = {"○", "o"},     [GLYPH_TRAVELLED] = {"━", "="},
-        [GLYPH_AHEAD] = {"─", "-"},
+        [GLYPH_AHEAD] = {"─", "-"},      [GLYPH_TICK] = {"✓", "*"},
     };
     return glyphs[glyph][ascii];
 }

@@ -26,6 +26,7 @@ enum glyph {
     GLYPH_FUTURE,
     GLYPH_TRAVELLED,
     GLYPH_AHEAD,
+    GLYPH_TICK,
     GLYPH_COUNT,
 };
 

@@ -87,6 +87,22 @@ static void add_paragraph(struct pager *pager, uint32_t passage, const struct bl
     pool_clear(&scratch);
 }
 
+/* Options stand close under their question, with their words clear of their numbers. */
+static void add_option(struct pager *pager, uint32_t passage, const struct block_view *block) {
+    enum { NUMBER_WIDTH = sizeof "1. " - 1 };
+    struct pool scratch = {0};
+    const char *text =
+        pager->size.ascii ? text_ascii(&scratch, block->words.text) : block->words.text;
+    const char *lead = pool_copy(&scratch, text, NUMBER_WIDTH);
+    for (text += strlen(lead); *text; lead = "") {
+        const char *line = wrap_next(&scratch, &text, text_room(pager) - NUMBER_WIDTH);
+        add_line(pager, (struct pager_line){
+                            .passage = passage,
+                            .text = pool_format(&pager->pool, "%-*s%s", NUMBER_WIDTH, lead, line)});
+    }
+    pool_clear(&scratch);
+}
+
 static void add_rods(struct pager *pager, uint32_t passage, const struct block_view *block) {
     const int rows = smaller(rods_height(pager->rods) + block->with_digits, pager->height);
     for (uint8_t first = 0, end = 0; first < block->number_count; first = end) {
@@ -120,6 +136,8 @@ static void add_page(struct pager *pager, const struct app *app, const struct st
         const struct block_view block = view_block(&pool, app, passage);
         if (block.type == BLOCK_TEXT)
             add_paragraph(pager, passage, &block);
+        else if (block.type == BLOCK_OPTION)
+            add_option(pager, passage, &block);
         else if (block.type == BLOCK_RODS)
             add_rods(pager, passage, &block);
         else if (block.type == BLOCK_QUESTION)

@@ -9,13 +9,14 @@ struct text_line {
     const char *label; /* stands out */
     int indent;        /* where the text starts */
     const char *text;
+    bool is_heading;
 };
 
 struct text_page {
     const char *title;
     struct text_line *lines;
     size_t count, capacity;
-    int width;
+    int width, topic_indent;
     int overflow; /* how many of its lines do not fit */
 };
 

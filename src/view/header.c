@@ -24,18 +24,22 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
     return pool_adopt(voice->pool, &text);
 }
 
-static const char *board_status(struct voice *voice, const dayan_board *board, enum detail detail) {
+/* The usual pace goes unnamed until the user has asked for one. */
+static const char *board_status(struct voice *voice, const struct app *app, enum detail detail) {
+    const dayan_board *board = working_board(&app->working);
     const char *index = num(voice, dayan_board_index(board));
     const char *last = num(voice, dayan_board_last_index(board));
-    const char *pace = pace_word(dayan_board_pace(board));
-    if (detail == DETAIL_LEAST)
+    const bool names_pace = app->pace != DAYAN_PACE_MIXED || app->settings.has_pace;
+    if (mpz_sgn(dayan_board_last_index(board)) == 0)
+        return detail < DETAIL_BRIEF ? tr("no move to make") : "";
+    if (detail == DETAIL_BRIEF && names_pace)
+        return phrase(voice, "%s/%s %s", index, last, pace_word(app->pace));
+    if (detail >= DETAIL_BRIEF)
         return phrase(voice, "%s/%s", index, last);
-    if (detail == DETAIL_BRIEF)
-        return phrase(voice, "%s/%s %s", index, last, pace);
-    return phrase(voice,
-                  dayan_board_part_way(board) ? tr("within move %s of %s ·\u00A0pace: %s")
-                                              : tr("move %s of %s ·\u00A0pace: %s"),
-                  index, last, pace);
+    const char *move = phrase(
+        voice, dayan_board_part_way(board) ? tr("within move %s of %s") : tr("move %s of %s"),
+        index, last);
+    return names_pace ? phrase(voice, tr("%s ·\u00A0pace: %s"), move, pace_word(app->pace)) : move;
 }
 
 static const char *status(struct voice *voice, const struct app *app, enum detail detail) {
@@ -46,7 +50,7 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
                    : tr("practice");
     const char *place = tr("start");
     if (board)
-        place = board_status(voice, board, detail);
+        place = board_status(voice, app, detail);
     else if (!working_at_end(&app->working, DAYAN_BACK))
         place = phrase(voice, tr("step %d of %d"),
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);

@@ -1,20 +1,23 @@
-/* The list of built-in lessons, to pick one from. */
+/* The list of built-in lessons, to pick one from. Its first row may be to continue. */
 #ifndef DAYAN_VIEW_LESSONS_H
 #define DAYAN_VIEW_LESSONS_H
 
 #include "state/command.h"
 #include "view/view.h"
 
-struct lesson_view {
+struct lesson_row {
     const char *part; /* of the course, if it begins here; otherwise NULL */
-    const char *title, *name;
+    const char *number, *title, *name;
+    bool is_done;
     struct command command;
 };
 
 struct lessons_view {
-    const char *title;
-    struct lesson_view *all;
+    const char *title, *status;
+    const char *remark; /* about the kept progress, or NULL */
+    struct lesson_row *all;
     size_t count, picked;
+    bool has_progress, has_forgotten;
 };
 
 struct lessons_view view_lessons(struct pool *pool, const struct app *app);

@@ -1,12 +1,25 @@
 #include "view/offers.h"
 
-#include "state/app.h"
+#include "state/route.h"
 
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
     const bool is_needed = (is_for_play && is_playing(app)) ||
-                           (binding->action == ACTION_PROBLEM && app->list.count > 1);
+                           (binding->action == ACTION_PROBLEM && app->list.count > 1) ||
+                           (binding->action == ACTION_CONTINUE && !app->list.lesson &&
+                            app->course.progress.place.lesson) ||
+                           binding->action == ACTION_UNFOLD;
     return is_needed ? RANK_IMPORTANT : binding->rank;
+}
+
+static bool is_on_offer(const struct app *app, const struct binding *binding) {
+    if (binding->action == ACTION_UNFOLD && !can_unfold(app))
+        return false;
+    if (binding->action == ACTION_WHY && !has_algebra(&app->working))
+        return false;
+    if (binding->panel == PANEL_GLOSSARY && app->panel == PANEL_GLOSSARY)
+        return false;
+    return binding->contexts & app_context(app);
 }
 
 static const char *word_of(const struct app *app, const struct binding *binding) {
@@ -24,7 +37,7 @@ static struct offer_side side_of(struct pool *pool, const struct binding *bindin
 struct offers_view view_offers(struct pool *pool, const struct app *app) {
     struct offers_view offers = {pool_allocate(pool, binding_count, sizeof *offers.all), 0};
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
-        if (binding->contexts & app_context(app))
+        if (is_on_offer(app, binding))
             offers.all[offers.count++] =
                 (struct offer){word_of(app, binding), binding->help ? tr(binding->help) : NULL,
                                rank_of(app, binding), side_of(pool, binding, DAYAN_BACK),
@@ -35,13 +48,16 @@ struct offers_view view_offers(struct pool *pool, const struct app *app) {
 
 struct reply_words view_reply_words(struct pool *pool, const struct app *app) {
     if (!(app_context(app) & ON_QUESTION))
-        return (struct reply_words){.takes_numbers = true};
+        return (struct reply_words){.takes_numbers = true,
+                                    .takes_congruences =
+                                        app_context(app) & ON_STORY_QUESTION &&
+                                        wants_congruences(current_story_page(app)->question)};
     struct voice voice = working_voice(pool, 0, &app->working);
     const struct question question = practice_question(&voice, &app->practice, &app->working);
     if (wants_word_only(&question))
-        return (struct reply_words){{tr("yes"), tr("no")}, 2, false};
+        return (struct reply_words){{tr("yes"), tr("no")}, 2, false, false};
     return (struct reply_words){
-        {tr("none")}, question.word == REPLY_NO || question.wrong_word, true};
+        {tr("none")}, question.word == REPLY_NO || question.wrong_word, true, false};
 }
 
 struct command view_remote(const struct app *app, int direction) {

@@ -26,7 +26,7 @@ struct offers_view view_offers(struct pool *pool, const struct app *app);
 struct reply_words {
     const char *all[2];
     size_t count;
-    bool takes_numbers;
+    bool takes_numbers, takes_congruences;
 };
 
 struct reply_words view_reply_words(struct pool *pool, const struct app *app);

@@ -2,7 +2,8 @@
 
 #include "explain/kind.h"
 #include "explain/proof.h"
-#include "state/app.h"
+#include "input/lessons.h"
+#include "state/route.h"
 
 static void say_picture(struct voice *voice, const struct working *working,
                         const struct picture *picture) {
@@ -12,7 +13,7 @@ static void say_picture(struct voice *voice, const struct working *working,
 
 static void say_end(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
-    if (app->shows_why && !working->kind->has_no_unknown) {
+    if (app->shows_why) {
         explain_conclusion(voice, working_board(working));
         working->kind->conclude_proof(voice, working);
     } else {
@@ -25,14 +26,22 @@ static void say_board(struct voice *voice, const struct app *app, const struct p
     const dayan_board *board = working_board(working);
     const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
+    const struct lesson *kept = app->course.progress.place.lesson;
     if (is_first)
         working->kind->introduce(voice, working);
-    explain_move(voice, board);
-    if (app->shows_why)
-        explain_substitution(voice, board);
-    say_picture(voice, working, picture);
+    if (!working_is_folded(working)) {
+        explain_move(voice, board);
+        if (app->shows_why)
+            explain_substitution(voice, board);
+        say_picture(voice, working, picture);
+    }
     if (is_last)
         say_end(voice, app);
+    else if (is_first && app->settings.greets && kept)
+        say(voice, PURPOSE_STEP, tr("Begin."),
+            tr("Press %s for the first move, or %s to continue lesson %zu."),
+            key_for(voice->pool, ACTION_STEP), key_for(voice->pool, ACTION_CONTINUE),
+            lesson_number(kept));
     else if (is_first && app->settings.greets)
         say(voice, PURPOSE_STEP, tr("Begin."),
             tr("Press %s for the first move. New to this? Press %s for lesson 1."),
@@ -42,11 +51,33 @@ static void say_board(struct voice *voice, const struct app *app, const struct p
             key_for(voice->pool, ACTION_STEP));
 }
 
+static void offer_to_unfold(struct voice *voice, const struct working *working) {
+    const char *key = key_for(voice->pool, ACTION_UNFOLD);
+    if (!working->table)
+        say(voice, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to see the board from its start."),
+            key);
+    else if (dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER)
+        say(voice, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to open the boards."), key);
+    else
+        say(voice, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to see this row by row."), key);
+}
+
+static void offer_course(struct voice *voice, const struct lesson *kept) {
+    const char *key = key_for(voice->pool, ACTION_STEP);
+    if (kept)
+        say(voice, PURPOSE_STEP, tr("Next."), tr("Press %s to continue lesson %zu."), key,
+            lesson_number(kept));
+    else
+        say(voice, PURPOSE_STEP, tr("Next."), tr("Press %s to begin the course."), key);
+}
+
 static void say_what_follows(struct voice *voice, const struct app *app) {
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     const char *key = key_for(voice->pool, ACTION_STEP);
-    if (!board && working_at_end(working, DAYAN_BACK))
+    if (can_unfold(app))
+        offer_to_unfold(voice, working);
+    else if (!board && working_at_end(working, DAYAN_BACK))
         say(voice, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first step."), key);
     else if (board && dayan_board_at_end(board, DAYAN_FORWARD) &&
              !working_at_end(working, DAYAN_FORWARD))
@@ -58,6 +89,8 @@ static void say_what_follows(struct voice *voice, const struct app *app) {
     else if (working_at_end(working, DAYAN_FORWARD) && app->index + 1 < app->list.count)
         say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
             app->index + 2, app->list.count);
+    else if (working_at_end(working, DAYAN_FORWARD) && leads_to_course(app))
+        offer_course(voice, app->course.progress.place.lesson);
 }
 
 static void say_offer(struct voice *voice, const struct app *app) {

@@ -1,7 +1,10 @@
 #include "view/story.h"
 
-#include "explain/story_pictures.h"
+#include "explain/story_question.h"
+#include "explain/story_rods.h"
+#include "input/lessons.h"
 #include "state/motion.h"
+#include "text/join.h"
 
 struct story_view view_story(const struct app *app) {
     const struct scene_story *told = &app->told;
@@ -10,6 +13,7 @@ struct story_view view_story(const struct app *app) {
                                told->pages.count,
                                app->story_page,
                                app->scene == SCENE_SEARCH,
+                               app->quiz.turned_last,
                                told->edition};
 }
 
@@ -25,14 +29,43 @@ static struct block_view rods_block(struct pool *pool, struct story story, size_
     return block;
 }
 
+/* NULL while it is being asked. */
 static const char *answer_text(struct pool *pool, const struct app *app, size_t index) {
     const size_t fresh = current_story_page(app)->fresh;
     if (index >= fresh)
         return NULL;
-    const long answer = app->told.story.passages[index].numbers[0];
-    return pool_format(pool,
-                       app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
-                       number_text(pool, from_long(pool, answer), ALL_DIGITS));
+    const struct story_question *question = app->told.story.passages[index].question;
+    struct voice voice = voice_of(pool, ALL_DIGITS, 0);
+    const char *text =
+        phrase(&voice, app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
+               story_answer_text(&voice, question));
+    if (!question->lesson || !(app->lessons_to_revisit & lesson_bit(question->lesson)))
+        return text;
+    return text_joined(
+        pool, text,
+        phrase(&voice, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+}
+
+/* Once its question is answered, the right one stands out. */
+static struct block_view option_block(const struct app *app, size_t index) {
+    const struct passage *option = &app->told.story.passages[index];
+    const struct passage *ask = option;
+    while (ask->type != PASSAGE_ASK)
+        ask++;
+    struct block_view block = {BLOCK_OPTION,
+                               {option->text, STYLE_PLAIN},
+                               .leads_to_question = true,
+                               .option = option->count};
+    if (index < current_story_page(app)->fresh)
+        block.words.style = ask->question->numbers[0] == option->count ? STYLE_RESULT : STYLE_QUIET;
+    else
+        block.command = (struct command){ACTION_CHOOSE, option->count};
+    return block;
+}
+
+static bool leads_to_question(struct story story, size_t index) {
+    return index + 1 < story.count && (story.passages[index + 1].type == PASSAGE_ASK ||
+                                       story.passages[index + 1].type == PASSAGE_OPTION);
 }
 
 struct block_view view_block(struct pool *pool, const struct app *app, size_t passage) {
@@ -44,9 +77,9 @@ struct block_view view_block(struct pool *pool, const struct app *app, size_t pa
         return (struct block_view){.type = BLOCK_TEXT,
                                    .words = {story.passages[passage].text,
                                              type == PASSAGE_FORMULA ? STYLE_ACTING : STYLE_PLAIN},
-                                   .leads_to_question =
-                                       passage + 1 < story.count &&
-                                       story.passages[passage + 1].type == PASSAGE_ASK};
+                                   .leads_to_question = leads_to_question(story, passage)};
+    case PASSAGE_OPTION:
+        return option_block(app, passage);
     case PASSAGE_RODS:
         return rods_block(pool, story, passage);
     case PASSAGE_ASK:
@@ -64,14 +97,29 @@ const char *view_rods_words(struct pool *pool, const struct app *app, size_t pas
     return all_said(&words);
 }
 
-struct drawing view_story_picture(struct pool *pool, const struct app *app,
-                                  struct drawing_room room) {
+/* Beside an open question, as the student has turned it. */
+static struct passage picture_showing(struct pool *pool, const struct app *app) {
+    const struct passage *picture = current_story_page(app)->picture;
+    return app_base_context(app) & ON_TURNABLE ? turned(pool, picture, app->quiz.turned) : *picture;
+}
+
+struct story_picture_view view_story_picture(struct pool *pool, const struct app *app,
+                                             struct drawing_room room) {
+    const struct passage picture = picture_showing(pool, app);
     struct voice voice = voice_of(pool, ALL_DIGITS, 0);
-    struct drawing drawing = drawing_of(&voice, room.width, room.height);
-    drawing.progress = motion_progress(app);
-    draw_hops(&drawing, current_story_page(app)->picture);
-    say_hops(&voice, current_story_page(app)->picture);
-    drawing.description = all_said(&voice);
-    drawing.voice = NULL;
-    return drawing;
+    struct story_picture_view view = {.drawing = drawing_of(&voice, room.width, room.height)};
+    view.drawing.progress = motion_progress(app);
+    view.drawing.cut_width = room.cut_width;
+    draw_passage(&view.drawing, &picture);
+    if (app_base_context(app) & ON_TURNABLE)
+        view.handles = handles_of(&view.drawing, &picture, &view.handle_count);
+    view.drawing.voice = NULL;
+    return view;
+}
+
+const char *view_story_picture_words(struct pool *pool, const struct app *app) {
+    const struct passage picture = picture_showing(pool, app);
+    struct voice voice = voice_of(pool, ALL_DIGITS, 0);
+    say_passage(&voice, &picture);
+    return all_said(&voice);
 }

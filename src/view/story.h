@@ -2,6 +2,7 @@
 #ifndef DAYAN_VIEW_STORY_H
 #define DAYAN_VIEW_STORY_H
 
+#include "explain/story_pictures.h"
 #include "state/story_pages.h"
 #include "view/number.h"
 #include "view/working.h"
@@ -12,6 +13,7 @@ struct story_view {
     const struct story_page *pages;
     size_t page_count, page;
     bool hides_length; /* which would give the answer away */
+    bool was_turned;   /* its picture, and nothing has been said since */
     unsigned edition;  /* it changes whenever the title, the pages or their blocks do */
 };
 
@@ -19,10 +21,12 @@ struct story_view view_story(const struct app *app);
 
 /* A passage, as it stands in the column of text. */
 struct block_view {
-    enum { BLOCK_NONE, BLOCK_TEXT, BLOCK_RODS, BLOCK_QUESTION } type;
+    enum { BLOCK_NONE, BLOCK_TEXT, BLOCK_OPTION, BLOCK_RODS, BLOCK_QUESTION } type;
     struct styled_text
         words; /* of a question, its answer; the text is NULL while that is asked for */
     bool leads_to_question;
+    int option;             /* its number, from 1 */
+    struct command command; /* that chooses it; ACTION_NONE once it is too late */
     struct number_view *numbers;
     size_t number_count;
     bool with_digits;
@@ -31,8 +35,17 @@ struct block_view {
 struct block_view view_block(struct pool *pool, const struct app *app, size_t passage);
 /* A block of rods, for whoever cannot see it. */
 const char *view_rods_words(struct pool *pool, const struct app *app, size_t passage);
-/* Of the current page, which has one. It has its description. */
-struct drawing view_story_picture(struct pool *pool, const struct app *app,
-                                  struct drawing_room room);
+
+/* It has handles while the student may turn it. */
+struct story_picture_view {
+    struct drawing drawing;
+    const struct handle *handles;
+    size_t handle_count;
+};
+
+/* These two are of the current page, which has a picture. */
+struct story_picture_view view_story_picture(struct pool *pool, const struct app *app,
+                                             struct drawing_room room);
+const char *view_story_picture_words(struct pool *pool, const struct app *app);
 
 #endif

@@ -50,11 +50,16 @@ static bool is_new(const dayan_table *table, dayan_stage stage, size_t row) {
            table_is_at(table, stage, row);
 }
 
+static bool is_new_column(const struct app *app, dayan_stage stage) {
+    return revealed(app).entry && working_is_folded(&app->working) && stage != DAYAN_STAGE_CHECK &&
+           dayan_stage_step(stage) == dayan_stage_step(dayan_table_stage(app->working.table));
+}
+
 static struct table_cell_view cell_of(struct voice *voice, const struct app *app,
                                       struct table_column column, size_t row) {
     const dayan_table *table = app->working.table;
     const char *text = table_cell(voice, table, column, row);
-    const bool is_current = is_new(table, column.stage, row);
+    const bool is_current = is_new(table, column.stage, row) || is_new_column(app, column.stage);
     const enum style style = is_current ? STYLE_CHANGED : STYLE_PLAIN;
     if (!table_shows(table, column.stage, row, !revealed(app).entry))
         return (struct table_cell_view){{is_current ? "?" : "", style}, text};
@@ -64,8 +69,9 @@ static struct table_cell_view cell_of(struct voice *voice, const struct app *app
 static enum style pointer_of(const struct app *app, const struct columns *columns, size_t row) {
     if (conflicts(app, row))
         return STYLE_FAILURE;
-    return is_new(app->working.table, columns->all[columns->current].stage, row) ? STYLE_CHANGED
-                                                                                 : STYLE_PLAIN;
+    const dayan_stage stage = columns->all[columns->current].stage;
+    return is_new(app->working.table, stage, row) && !is_new_column(app, stage) ? STYLE_CHANGED
+                                                                                : STYLE_PLAIN;
 }
 
 struct table_view view_table(struct pool *pool, const struct app *app, size_t first_row,

@@ -1,6 +1,7 @@
 #include "view/text.h"
 
 #include "explain/board.h"
+#include "explain/glossary.h"
 #include "explain/kind.h"
 #include "explain/table.h"
 #include "state/app.h"
@@ -36,9 +37,23 @@ static void write_help(struct pool *pool, struct text_view *view, const struct a
            "the lower row's end, short of it. The line magnifies the stretch between them. Dots "
            "are earlier landings, and a diamond is the aim."));
     add_entry(
+        pool, view, ENTRY_TOPIC, tr("The others"),
+        tr("Squares shows the right column as a rectangle, from which each subtraction cuts "
+           "a square. Boards lists the earlier boards. Algebra gives the reason in equations."));
+    add_entry(
         pool, view, ENTRY_TOPIC, tr("The pace"),
         tr("Subtract stops after each subtraction, and divide after each whole run of them. Mixed "
            "takes runs of up to three one by one."));
+}
+
+static void write_glossary(struct pool *pool, struct text_view *view) {
+    view->title = tr("Glossary");
+    for (const struct term *term = glossary; term < glossary + glossary_size; term++) {
+        if (!term->meaning && term > glossary)
+            add_entry(pool, view, ENTRY_GAP, "", "");
+        add_entry(pool, view, term->meaning ? ENTRY_TOPIC : ENTRY_HEADING,
+                  tr_in("glossary", term->word), term->meaning ? tr(term->meaning) : "");
+    }
 }
 
 static void add_board(struct voice *voice, struct text_view *view, const struct working *working) {
@@ -75,7 +90,6 @@ static void write_in_full(struct pool *pool, struct text_view *view, const struc
                           bool with_picture) {
     struct voice voice = working_voice(pool, ALL_DIGITS, &app->working);
     view->title = tr("In full");
-    view->has_long_numbers = true;
     if (working_board(&app->working))
         add_board(&voice, view, &app->working);
     else
@@ -87,9 +101,11 @@ static void write_in_full(struct pool *pool, struct text_view *view, const struc
 }
 
 struct text_view view_text(struct pool *pool, const struct app *app, bool with_picture) {
-    struct text_view view = {0};
+    struct text_view view = {.panel = app->panel};
     if (app->panel == PANEL_HELP)
         write_help(pool, &view, app);
+    else if (app->panel == PANEL_GLOSSARY)
+        write_glossary(pool, &view);
     else
         write_in_full(pool, &view, app, with_picture);
     return view;

@@ -1,4 +1,4 @@
-/* The screens that are only text: the help, and a stop in full. */
+/* The screens that are only text: the help, the glossary, and a stop in full. */
 #ifndef DAYAN_VIEW_TEXT_H
 #define DAYAN_VIEW_TEXT_H
 
@@ -6,14 +6,14 @@
 #include "view/view.h"
 
 struct text_entry {
-    enum entry_type { ENTRY_GAP, ENTRY_KEY, ENTRY_TOPIC, ENTRY_VALUE } type;
+    enum entry_type { ENTRY_GAP, ENTRY_HEADING, ENTRY_KEY, ENTRY_TOPIC, ENTRY_VALUE } type;
     const char *label, *text;
     enum action action; /* of a key */
 };
 
 struct text_view {
     const char *title;
-    bool has_long_numbers;
+    enum panel panel;
     struct text_entry *entries;
     size_t count, capacity;
 };

@@ -1,12 +1,14 @@
 #include "view/view.h"
 
 #include "explain/board.h"
+#include "input/lessons.h"
 #include "state/app.h"
 
 enum screen_type view_screen(const struct app *app) {
     switch (app->panel) {
     case PANEL_HELP:
     case PANEL_IN_FULL:
+    case PANEL_GLOSSARY:
         return SCREEN_TEXT;
     case PANEL_LESSONS:
         return SCREEN_LESSONS;
@@ -30,20 +32,26 @@ static bool is_dead_end(const struct app *app, dayan_direction direction) {
 struct manner_view view_manner(const struct app *app) {
     const bool is_first = is_dead_end(app, DAYAN_BACK);
     const bool is_last = is_dead_end(app, DAYAN_FORWARD);
+    const struct lesson *kept = app->course.progress.place.lesson;
     return (struct manner_view){.has_panel = app->panel != PANEL_NONE,
                                 .is_playing = is_playing(app),
                                 .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
                                 .takes_taps = app->settings.takes_taps,
                                 .is_still = app->settings.is_still,
                                 .shows_qin_names = app->shows_qin_names,
-                                .greets = app->settings.greets && (is_first || is_last),
+                                .invites = (app->settings.greets && (is_first || is_last)) ||
+                                           (app->is_aside && !app->panel),
+                                .kept_lesson = kept ? lesson_number(kept) : 0,
                                 .is_first_stop = is_first,
-                                .is_last_stop = is_last,
+                                .is_last_stop = is_last && !leads_to_course(app),
                                 .pace = pace_word(app->pace)};
 }
 
 struct notice_view view_notice(const struct app *app) {
-    return (struct notice_view){app->notice_label, app->notice.length ? app->notice.bytes : NULL};
+    if (app->notice.length)
+        return (struct notice_view){app->notice_label, app->notice.bytes};
+    const bool has_feedback = app->quiz.feedback.length && app_context(app) & ON_STORY_QUESTION;
+    return (struct notice_view){app->quiz.label, has_feedback ? app->quiz.feedback.bytes : NULL};
 }
 
 struct field_view view_field(const struct app *app) {

@@ -44,7 +44,8 @@ enum screen_type view_screen(const struct app *app);
 /* How the screen is being used. */
 struct manner_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names;
-    bool greets;                      /* a newcomer, at either end of the worked example */
+    bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
+    size_t kept_lesson;               /* the number of the one to continue, or 0 */
     bool is_first_stop, is_last_stop; /* of a lone working, from which no step leads on */
     const char *pace;
 };

@@ -75,7 +75,7 @@ struct sides_view view_sides(struct pool *pool, const struct app *app) {
         view.all[view.count++] = (struct side_view){tr(board_pictures.all[i]->title),
                                                     !shows_why && i == first_picture(app),
                                                     {ACTION_SHOW_PICTURE, (int32_t)i}};
-    if (revealed(app).reasons)
+    if (revealed(app).reasons && has_algebra(&app->working))
         view.all[view.count++] =
             (struct side_view){tr("Algebra"), shows_why, {ACTION_WHY, FORWARD}};
     return view;

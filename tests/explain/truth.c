@@ -249,7 +249,7 @@ static void work_table(const struct puzzle *puzzle, struct window *window) {
     for (size_t row = 0; row < puzzle->count; row++)
         reply_number(puzzle, window, finding_of(puzzle, row).a);
     for (size_t row = 0; row < puzzle->count; row++) {
-        if (fixed_modulus(puzzle, row) > 1)
+        if (finding_of(puzzle, row).a > 1)
             work_board(puzzle, window, finding_of(puzzle, row));
     }
     long sum = 0;

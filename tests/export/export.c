@@ -130,7 +130,8 @@ END_TEST
 START_TEST(a_figure_in_a_story_has_words_that_give_no_answer_away) {
     const char *text = printed("::ring 5 1 23\n::rods 60\n::page\n::rods 8\n::ask 8\n3 7", "html",
                                DAYAN_PACE_MIXED);
-    ASSERT_HAS(text, "role=\"img\" aria-label=\"Picture. A ring of 5, with a mark on 3.\"");
+    ASSERT_HAS(text,
+               "role=\"img\" aria-label=\"Picture. A ring of 5, with a mark on 3 after 23 hops.\"");
     ASSERT_HAS(text, "aria-label=\"60 in rods: 1 flat under a five | a circle\"");
     ASSERT_HAS(text, "aria-label=\"In rods: 3 upright under a five\"");
 }

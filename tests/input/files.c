@@ -1,5 +1,7 @@
 #include "reading.h"
 
+#include "input/lessons.h"
+
 #include "input/fold/decode.h"
 
 #include <iconv.h>
@@ -143,10 +145,21 @@ END_TEST
 
 /* A ‸ marks the fault. */
 static const char *const bad_directives[] = {
-    "::ring‸\n3 7",           "::ring ‸0\n3 7",          "::ring 5 1 1 1 ‸1\n3 7",
-    "::rods ‸-1\n3 7",        "::rods ‸1234567890\n3 7", "::ask ‸1.5\n3 7",
-    "::page ‸two\n3 7",       "::open ring ‸fast\n3 7",  "3 7\n::ending ‸now",
-    "> Story\n‸::ending\n3 7"};
+    "::ring‸\n3 7",
+    "::ring ‸0\n3 7",
+    "::ring 5 1 1 1 ‸1\n3 7",
+    "::rods ‸-1\n3 7",
+    "::rods ‸1234567890\n3 7",
+    "::ask ‸1.5\n3 7",
+    "::page ‸two\n3 7",
+    "::open ring ‸fast\n3 7",
+    "3 7\n::ending ‸now",
+    "> Story\n‸::ending\n3 7",
+    "::ask 2 mod ‸0\n3 7",
+    "::ask 2‸, 3\n3 7",
+    "::ask 2 mod 3, 1‸\n3 7",
+    "::open brief ‸7\n3 7",
+    "::ask 1 mod 2, 1 mod 3, 1 mod 5, 1 mod 7, 1 mod ‸11\n3 7"};
 
 START_TEST(a_bad_directive_is_refused_at_its_place) {
     const struct fault fault = first_fault(replaced(bad_directives[_i], "‸", ""));
@@ -168,13 +181,13 @@ START_TEST(directives_shape_a_story_and_its_ending) {
     for (size_t i = 0; i < COUNT_OF(types); i++)
         ck_assert_int_eq(problem.story.passages[i].type, types[i]);
     ck_assert(problem.story.passages[2].numbers[1] == 20 &&
-              problem.story.passages[4].numbers[0] == -3);
+              problem.story.passages[4].question->numbers[0] == -3);
     ck_assert_str_eq(story_text(pool, problem.story), "One\n::other ::page");
     ck_assert_str_eq(story_text(pool, problem.ending), "End\nmore");
     const struct opening opening = problem.opening;
     ck_assert_str_eq(opening.picture, "squares");
     ck_assert(opening.pace == DAYAN_PACE_DIVIDE && opening.shows_why && opening.searches &&
-              opening.practises && !opening.only_searches);
+              opening.practised_steps == ALL_STEPS && !opening.only_searches);
     problem_finish(&problem);
     list_problem(&list, 1, &problem);
     ck_assert_str_eq(story_text(pool, problem.story), "Next");
@@ -183,7 +196,84 @@ START_TEST(directives_shape_a_story_and_its_ending) {
 }
 END_TEST
 
+/* Format version 3: likewise. */
+START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
+    struct list list =
+        list_of("::dials -4 3 5\n::page\n::board 7 10\n::page\n::board 6 21 2 squares\n"
+                "> Why?\n::ask 2\n::option No\033[1m \n::hint Look\n::option Yes\n"
+                "::if -1 Not so\n::see gcd\n> So.\n::ask 2 mod 3, -1 mod 5\n"
+                "::open brief 0 6 practice 2 no-algebra search-yourself\n3 7");
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    const struct passage *passages = problem.story.passages;
+    ck_assert_uint_eq(problem.note_count, 0);
+    ck_assert_mem_eq(passages[0].numbers, ((long[]){-4, 3, 5}), 3 * sizeof(long));
+    ck_assert_mem_eq(passages[2].numbers, ((long[]){7, 10, 0, -1}), 4 * sizeof(long));
+    ck_assert_mem_eq(passages[4].numbers, ((long[]){6, 21, 2, 1}), 4 * sizeof(long));
+    ck_assert_str_eq(story_text(pool, problem.story), "Why?\n1. No\n2. Yes\nSo.");
+    const struct story_question *why = passages[8].question;
+    ck_assert(why->numbers[0] == 2 && why->option_count == 2 && why->aid_count == 2);
+    ck_assert(why->aids[0].type == AID_HINT && why->aids[1].number == -1);
+    ck_assert_str_eq(why->aids[1].text, "Not so");
+    ck_assert_str_eq(why->lesson->name, "gcd");
+    ck_assert(passages[9].explains_answer);
+    ck_assert_uint_eq(passages[10].question->count, 4);
+    ck_assert_mem_eq(passages[10].question->numbers, ((long[]){2, 3, -1, 5}), 4 * sizeof(long));
+    const struct opening opening = problem.opening;
+    ck_assert(opening.brief_steps == 65 && opening.practised_steps == 4 && opening.hides_algebra &&
+              opening.student_searches && opening.only_searches && opening.searches);
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
+/* Version 2 kept each of these last lines as story. */
+static const char *const stray_directives[] = {"::other",
+                                               "::board meeting",
+                                               "::dials",
+                                               "::hint Look",
+                                               "::option One",
+                                               "::see rsa",
+                                               "::ask 1\n::hint",
+                                               "::ask 1\n\n::hint Look",
+                                               "::ask 1\n::if so",
+                                               "::ask 1\n::see you soon",
+                                               "::page\n::hint Look",
+                                               "::ask 1\n> a\n::hint Look"};
+
+START_TEST(a_line_that_was_story_is_so_still_and_gets_a_note) {
+    const char *text = pool_format(pool, "%s\n3 7", stray_directives[_i]);
+    const char *last = strrchr(stray_directives[_i], ':') - 1;
+    struct list list = list_of(text);
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    ASSERT_HAS(story_text(pool, problem.story), last);
+    ck_assert_uint_eq(problem.note_count, 1);
+    ck_assert_int_eq(problem.notes->fault.cause, NOTE_DIRECTIVE);
+    ck_assert_uint_eq(problem.notes->fault.at, (size_t)(last - stray_directives[_i]));
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(a_tenth_option_is_story) {
+    struct list list =
+        list_of(pool_format(pool, "::ask 1\n%s::ask 1\n%s3 7", repeated("::option a\n", 9),
+                            repeated("::option b\n", 10)));
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    ASSERT_HAS(story_text(pool, problem.story), "9. b\n::option b");
+    ck_assert_uint_eq(problem.note_count, 1);
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
 void add_file_tests(TCase *tests) {
+    tcase_add_test(tests, a_question_takes_its_parts_and_a_story_its_pictures);
+    tcase_add_loop_test(tests, a_line_that_was_story_is_so_still_and_gets_a_note, 0,
+                        COUNT_OF(stray_directives));
+    tcase_add_test(tests, a_tenth_option_is_story);
     tcase_add_loop_test(tests, a_bad_directive_is_refused_at_its_place, 0,
                         COUNT_OF(bad_directives));
     tcase_add_test(tests, directives_shape_a_story_and_its_ending);

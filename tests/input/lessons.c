@@ -4,6 +4,7 @@
 #include "explain/kind.h"
 #include "explain/system.h"
 #include "input/lessons.h"
+#include "text/unicode.h"
 
 /* The fixed moduli and multipliers are Qin's own. A multiplier of 0 stands for no board. */
 static const struct {
@@ -40,6 +41,7 @@ static const struct {
     {"calendar", "457999 144", NULL, NULL},
     {"kaixi", "153 402", NULL, NULL},
     {"rsa", "2753 266565…940113", NULL, NULL},
+    {"check", "3", NULL, NULL},
 };
 
 static struct working working_in(const char *name, size_t index) {
@@ -111,13 +113,11 @@ START_TEST(each_ending_follows_from_the_computed_answer) {
                                         "eggs",  "yarrow", "runners",        "calendar"};
     for (size_t i = 0; i < COUNT_OF(plain); i++)
         require_words(plain[i], 0, " %ld", answer_of(plain[i], 0, DAYAN_SMALLEST_POSITIVE));
-    long n = answer_of("treasuries", 0, DAYAN_RESIDUE);
-    require_words("treasuries", 0,
-                  "%ld wen a day. A guan is 1000 wen, so that is %ld guan and %ld wen", n, n / 1000,
-                  n % 1000);
-    n = answer_of("grain", 0, DAYAN_RESIDUE);
-    require_words("grain", 0, "%ld shi each, and %ld shi in all. The farmers sold %ld, %ld and %ld",
-                  n / 100, 3 * n / 100, n / 83, n / 110, n / 135);
+    require_words("treasuries", 0, "%ld wen a day", answer_of("treasuries", 0, DAYAN_RESIDUE));
+    long n = answer_of("grain", 0, DAYAN_RESIDUE);
+    require_words("grain", 0, "%ld sheng. The farmers sold %ld, %ld and %ld", n, n / 83, n / 110,
+                  n / 135);
+    require_words("grain", 0, "%ld shi each", n / 100);
     for (size_t side = 0; side < 2; side++) {
         n = answer_of("bricks", side, DAYAN_RESIDUE);
         require_words("bricks", side, "%ld zhang %ld chi %ld cun", n / 1000, n / 100 % 10,
@@ -127,67 +127,151 @@ START_TEST(each_ending_follows_from_the_computed_answer) {
     require_words("rice", 0, "= %ld ge", 3 * answer_of("rice", 0, DAYAN_RESIDUE) - 1 - 14 - 1);
     n = answer_of("couriers", 0, DAYAN_RESIDUE);
     require_words("couriers", 0,
-                  "%ld li away. The first runner took %ld days, the second %ld days and three "
-                  "quarters, and the third %ld days",
-                  n, n / 300, n / 240, n / 180);
+                  "took %ld days and three quarters, and the third %ld days and a third", n / 240,
+                  n / 180);
     require_words("old-calendar", 0, "multiples of %s ticks",
                   decimal(common_divisor(pool, z(1373340), z(111036))));
     require_words("old-calendar", 1, "answer, %ld,", answer_of("old-calendar", 1, DAYAN_RESIDUE));
     n = answer_of("old-calendar", 2, DAYAN_PERIOD) / 1373340;
     require_words("old-calendar", 1, "every %ld years. That is twelve times the true %ld", 12 * n,
                   n);
+    require_words("old-calendar", 2, "that is %ld years",
+                  answer_of("old-calendar", 2, DAYAN_RESIDUE) / 1373340);
+    require_words("kaixi", 0, "every %ld rounds", answer_of("kaixi", 0, DAYAN_PERIOD));
     require_words("kaixi", 1, "= %ld years",
                   answer_of("kaixi", 1, DAYAN_RESIDUE) * 19500 +
-                      answer_of("kaixi", 0, DAYAN_RESIDUE) * 60 + 3);
+                      answer_of("kaixi", 0, DAYAN_RESIDUE) * 60);
+    require_words("calendar", 0, "whole months, and %lld parts more",
+                  19500 * (365 * 16900LL + 4108) % 499067);
 }
 END_TEST
 
+static long power_of(long number, int copies, long modulus) {
+    long power = 1;
+    while (copies-- > 0)
+        power = power * number % modulus;
+    return power;
+}
+
+START_TEST(the_powers_are_as_the_story_lists_them) {
+    struct buffer powers = {0};
+    for (int copies = 1; copies < 10; copies++)
+        buffer_add_item(&powers, ", ", pool_format(pool, "%ld", power_of(2, copies, 11)));
+    require_words("rsa", 0, "%s and %ld.", pool_adopt(pool, &powers), power_of(2, 10, 11));
+    require_words("rsa", 0, "two leave %ld, three %ld, four %ld, and five %ld.",
+                  power_of(31, 2, 33), power_of(31, 3, 33), power_of(31, 4, 33),
+                  power_of(31, 5, 33));
+}
+END_TEST
+
+/* Those that want one number, and no choice. */
 START_TEST(each_question_wants_the_true_number) {
-    const long wanted[] = {23 % 5,
-                           31 % 5,
-                           5 - 3,
-                           8,
-                           372,
-                           9 % 7,
-                           17 + 21,
-                           10 - 7,
-                           7 - 3,
-                           1 + 2 * 3,
-                           127 / 41,
-                           4 - 1,
-                           168 * 72 / 295,
-                           3 - 1,
-                           40 - 3,
-                           6,
-                           3L * 4,
-                           84 % 35,
-                           4L * 3,
-                           100 % 7,
-                           7 * 12 / 7,
-                           35 % 7,
-                           3L * 7,
-                           (70 + 21) % 105,
-                           3 % 2,
-                           6 / 2,
-                           60 - 2,
-                           301 + 420,
-                           3L * 5 * 7,
-                           2 % 2,
-                           1203045840 / 1373340,
-                           26950 / 770,
-                           1026 / 54,
-                           3193 - 14,
-                           3000 / 200,
-                           153L * 60,
-                           60L * 52};
+    /* clang-format off */
+    const long wanted[] = {
+        23 % 5, 31 % 5, 5 - 3,                            /* remainders */
+        8, 372,                                           /* rods */
+        9 % 7, 17 + 21,                                   /* searching */
+        10 - 7, 7 - 3, 10 - 7, 1 + 2 * 3,                 /* first-board */
+        127 / 41, 4 - 1, 168 * 72 / 295,                  /* example, substitutions */
+        3 - 1, 40 - 3,                                    /* lower-right */
+        4 * 6 % 21, 3L * 4, 84 % 35,                      /* no-one, gcd */
+        4L * 3, 100 % 7, 7 * 12 / 7,                      /* right-side, equation */
+        3L * 5, 3L * 7, 70 / 35, (70 + 21) % 105,         /* sunzi */
+        3 % 2, 3 + 1, 12 / 4, 6 / 2,                              /* shared-factors */
+        60 % 6, 60 - 2, 301 + 420, 3L * 5 * 7, 2 % 2,     /* brahmagupta to conflict */
+        26950 / 770, 3 * 24600 / 100, 70L * 19800, 0, 4L * 1026,          /* treasuries to dyke */
+        3 * 3193 - 1 - 14 - 1, 3300 / 300,                /* rice, couriers */
+        144 * 4108 % 16900, 3224 / 52, 325L * 60, 7848180 + 1207 - 1204, /* calendar, kaixi */
+        power_of(4, 3, 33), power_of(31, 7, 33), 10 * 6 % 10, 60L * 52, sizeof "65537" - 1, /* rsa */
+        9 - 2};
+    /* clang-format on */
     size_t count = 0;
     for (size_t i = 0; i < lesson_count; i++) {
         for (const char *at = (const char *)lessons[i].text; (at = strstr(at, "::ask ")); at++) {
+            char *end;
+            const long number = strtol(at + strlen("::ask "), &end, 10);
+            if (starts_with(end, " mod") || starts_with(end, "\n::option"))
+                continue;
             ck_assert_uint_lt(count, COUNT_OF(wanted));
-            ck_assert_int_eq(strtol(at + strlen("::ask "), NULL, 10), wanted[count++]);
+            REQUIRE(number == wanted[count++], "%s wants %ld", lessons[i].name, number);
         }
     }
     ck_assert_uint_eq(count, COUNT_OF(wanted));
+}
+END_TEST
+
+static bool is_posed(const struct problem *problem, long remainder, long modulus) {
+    for (size_t row = 0; row < problem->count; row++) {
+        if (equal(problem->congruences[row].c, z(remainder)) &&
+            equal(problem->congruences[row].b, z(modulus)))
+            return true;
+    }
+    return false;
+}
+
+static bool has_aid(const struct story_question *question, enum aid_type type, long number) {
+    for (size_t i = 0; i < question->aid_count; i++) {
+        if (question->aids[i].type == type && question->aids[i].number == number)
+            return true;
+    }
+    return false;
+}
+
+/* Returns whether the student poses anything. */
+static bool check_questions(const struct problem *problem, struct story story) {
+    bool poses = false;
+    for (const struct passage *ask = story.passages; ask < story.passages + story.count; ask++) {
+        if (ask->type != PASSAGE_ASK)
+            continue;
+        const struct story_question *question = ask->question;
+        REQUIRE(has_aid(question, AID_HINT, 0), "%s: no hint", problem->title);
+        ck_assert(!has_aid(question, AID_IF, question->numbers[0]));
+        ck_assert(!question->option_count ||
+                  (size_t)question->numbers[0] <= question->option_count);
+        for (long option = 1; (size_t)option <= question->option_count; option++)
+            ck_assert(option == question->numbers[0] || has_aid(question, AID_IF, option));
+        for (size_t at = 0; wants_congruences(question) && at < question->count; at += 2)
+            ck_assert(is_posed(problem, question->numbers[at], question->numbers[at + 1]));
+        poses |= wants_congruences(question);
+    }
+    return poses;
+}
+
+START_TEST(each_question_has_a_hint_and_each_wrong_option_a_reply) {
+    struct list list;
+    bool poses = false;
+    lesson_open(&lessons[_i], &list);
+    for (size_t index = 0; index < list.count; index++) {
+        struct problem problem;
+        list_problem(&list, index, &problem);
+        poses |= check_questions(&problem, problem.story);
+        check_questions(&problem, problem.ending);
+        problem_finish(&problem);
+    }
+    ck_assert(poses || !strstr((const char *)lessons[_i].text, "chapter 1, page "));
+    list_finish(&list);
+}
+END_TEST
+
+START_TEST(a_lesson_is_found_by_its_name_number_or_title) {
+    static const char *const found[][2] = {{"Sunzi", "sunzi"},
+                                           {"13", "sunzi"},
+                                           {"1", "remainders"},
+                                           {"32", "check"},
+                                           {"物不知数", "sunzi"},
+                                           {"韩信点兵", "bounds"},
+                                           {"例题", "example"},
+                                           {"治历演纪", "calendar"},
+                                           {"the stolen rice", "rice"},
+                                           {"The dyke (推计土功)", "dyke"},
+                                           {"Three congruences", "three"}};
+    static const char *const unknown[] = {
+        "", "0", "33", "-1", "99999999999999999999", "物不", "stolen rice", "The", ")"};
+    for (size_t i = 0; i < COUNT_OF(found); i++)
+        ck_assert_ptr_eq(lesson_called(found[i][0]), lesson_named(found[i][1]));
+    for (size_t i = 0; i < COUNT_OF(unknown); i++)
+        ck_assert_ptr_null(lesson_called(unknown[i]));
+    ck_assert_uint_le(lesson_count, 64); /* a set of them has a bit for each */
 }
 END_TEST
 
@@ -228,6 +312,10 @@ void add_lesson_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_lesson_has_its_source_the_known_figures_and_true_sums, 0,
                         COUNT_OF(known));
     tcase_add_test(tests, each_ending_follows_from_the_computed_answer);
+    tcase_add_test(tests, the_powers_are_as_the_story_lists_them);
+    tcase_add_loop_test(tests, each_question_has_a_hint_and_each_wrong_option_a_reply, 0,
+                        COUNT_OF(known));
+    tcase_add_test(tests, a_lesson_is_found_by_its_name_number_or_title);
     tcase_add_test(tests, each_question_wants_the_true_number);
     tcase_add_test(tests, boards_are_as_long_as_their_stories_say);
     tcase_add_loop_test(tests, each_key_unlocks_what_it_locked, 0, 2);

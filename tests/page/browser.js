@@ -24,11 +24,14 @@ function launchFirefox() {
   return puppeteer.launch({ browser: "firefox", executablePath: pathOf("firefox-esr", "firefox") });
 }
 
-/** `page.finish` fails the test if the page had an error, or asked the network for anything. */
+/**
+ * It starts with no progress, unless it `remembers`.
+ * `page.finish` fails the test if the page had an error, or asked the network for anything.
+ */
 async function openPage(
   browser,
   link = "",
-  { size = WHITEBOARD, dark, moving, locale, prepare, idleFirst = 0 } = {},
+  { size = WHITEBOARD, dark, moving, locale, prepare, remembers, idleFirst = 0 } = {},
 ) {
   const page = await browser.newPage();
   page.troubles = [];
@@ -47,6 +50,11 @@ async function openPage(
     (languages) => Object.defineProperty(navigator, "languages", { value: languages }),
     (locale ?? "en-GB").split(","),
   );
+  if (!remembers)
+    await page.evaluateOnNewDocument(() => {
+      if (!sessionStorage.isOpen) localStorage.clear();
+      sessionStorage.isOpen = true;
+    });
   if (prepare) await page.evaluateOnNewDocument(prepare);
   await new Promise((done) => setTimeout(done, idleFirst));
   await page.goto(`${ADDRESS}#${link}`);
@@ -99,7 +107,7 @@ async function tap(page, name) {
   const { x, y } = await page.evaluate((wanted) => {
     const nameOf = (button) =>
       button.getAttribute("aria-label") ??
-      (button.querySelector("b, span:last-of-type") ?? button).textContent;
+      (button.querySelector("b, span:not(.quiet)") ?? button).textContent;
     const button = [...document.querySelectorAll("button")].findLast(
       (one) => nameOf(one) === wanted && one.offsetWidth,
     );

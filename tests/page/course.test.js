@@ -6,17 +6,27 @@ const { test } = require("node:test");
 const { PHONE, WHITEBOARD, tap, textOf, useChromium } = require("./browser");
 
 const open = useChromium();
-const LESSONS = execFileSync(process.env.DAYAN, ["--list-lessons"], { encoding: "utf8" }).match(
-  /^\S+/gm,
-);
+const dayan = (...words) => execFileSync(process.env.DAYAN, words, { encoding: "utf8" });
+const LESSONS = dayan("--list-lessons").match(/^\S+/gm);
 
-/** The right replies, from the lesson's own file. */
+/** The right replies, from the lesson's own file, each as the buttons that give it. */
 function repliesOf(lesson) {
-  return (
-    fs
-      .readFileSync(`${__dirname}/../../assets/lessons/${lesson}.txt`, "utf8")
-      .match(/(?<=^::ask )\S+/gm) ?? []
-  );
+  const text = fs.readFileSync(`${__dirname}/../../assets/lessons/${lesson}.txt`, "utf8");
+  const lines = text.match(/^::ask .*(\n::option)?|^::open search-yourself/gm) ?? [];
+  return lines.map((line) => {
+    if (line.endsWith("::option")) return { option: Number(line.match(/\d/)) };
+    const reply = line.startsWith("::ask") ? line : dayan("--lesson", lesson, "--format", "answer");
+    return { keys: reply.match(/\d|mod|,/g) };
+  });
+}
+
+async function reply(page, { option, keys }, check) {
+  if (option) {
+    await tap(page, (await textOf(page, "button.option")).split("\n")[option - 1]);
+    return;
+  }
+  for (const key of keys) await tap(page, key);
+  await tap(page, check);
 }
 
 function look(page, mayScrollDown) {
@@ -28,7 +38,7 @@ function look(page, mayScrollDown) {
       box.scrollWidth > box.clientWidth + 1 ||
       (box.scrollHeight > box.clientHeight + 1 && !mayScroll);
     const next = document.querySelector(".next").getBoundingClientRect();
-    const text = document.querySelector(".words, .prose");
+    const text = document.querySelector(".words, .prose, .lessons");
     return {
       lesson: new URLSearchParams(location.hash.slice(1)).get("lesson"),
       place: document.querySelector("#app").dataset.place,
@@ -80,8 +90,7 @@ for (const { name, size, locale, leastText, words } of RUNS) {
         replies = repliesOf(now.lesson);
       }
       if (now.storyAsks) {
-        for (const digit of replies.shift()) await tap(page, digit);
-        await tap(page, check);
+        await reply(page, replies.shift(), check);
         assert.match(await textOf(page, ".prose"), praise);
       } else {
         await page.touchscreen.tap(...now.next);
@@ -89,6 +98,74 @@ for (const { name, size, locale, leastText, words } of RUNS) {
     }
     assert.deepEqual(visited, LESSONS);
     assert.match(await textOf(page, ".prose"), farewell);
+    await tap(page, lessons);
+    assert.equal((await page.$$(".lessons .result")).length, LESSONS.length);
+    assert.deepEqual((await look(page, size === PHONE)).spilling, []);
     await page.finish();
   });
 }
+
+test("a finger turns a ring, and the dial that it is nearest to", async () => {
+  const cases = [
+    ["::ring 8 2 0", 0, 0.76, /on 6 after 3 hops\./],
+    ["::ring 8", 0, -1.25, /on 6 after 10 hops back/],
+    ["::dials 0 3 8", 1, 0.5, /show 4 /],
+  ];
+  for (const [picture, nth, turns, wanted] of cases) {
+    const page = await open(`problem=${picture}%0A> Where?%0A::ask 1%0A3 7`);
+    const centre = await page.$eval(
+      "[data-handles]",
+      (box, index) => {
+        const [x, y] = box.dataset.handles.split(";")[index].split(" ").map(Number);
+        return new DOMPoint(x, y).matrixTransform(box.querySelector("svg").getScreenCTM()).toJSON();
+      },
+      nth,
+    );
+    const at = (part) => [
+      centre.x + 80 * Math.sin(2 * Math.PI * turns * part),
+      centre.y - 80 * Math.cos(2 * Math.PI * turns * part),
+    ];
+    await page.touchscreen.touchStart(...at(0));
+    for (let step = 1; step <= 12; step++) await page.touchscreen.touchMove(...at(step / 12));
+    await page.touchscreen.touchEnd();
+    assert.match(await page.$eval("#picture svg", (svg) => svg.ariaLabel), wanted);
+    await page.finish();
+  }
+});
+
+test("the place outlasts a reload and a new tab, until it is forgotten", async () => {
+  const first = await open("lesson=物不知数");
+  await tap(first, "Show me");
+  await tap(first, "Next");
+  await first.reload();
+  await first.waitForFunction(() =>
+    /page 3 of/.test(document.querySelector(".heading")?.textContent),
+  );
+  await first.finish();
+
+  const page = await open("", { remembers: true });
+  await tap(page, "Continue lesson 13");
+  assert.match(await textOf(page, ".heading"), /Sunzi.*page 3 of/);
+  await tap(page, "Lessons");
+  await tap(page, "Forget my progress");
+  await page.finish();
+
+  const last = await open("continue", { remembers: true });
+  assert.match(await textOf(last, ".heading"), /Remainders on a ring/);
+  await last.finish();
+});
+
+test("a browser that denies storage still gives the course, and says so", async () => {
+  const page = await open("continue", {
+    prepare: () =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new Error("denied");
+        },
+      }),
+  });
+  await tap(page, "Next");
+  await tap(page, "Lessons");
+  assert.match(await textOf(page, ".lessons"), /cannot be saved.*Continue lesson 1/);
+  await page.finish();
+});

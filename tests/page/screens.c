@@ -170,7 +170,7 @@ START_TEST(a_dead_end_looks_like_one_and_a_newcomer_is_invited) {
         size_t disabled, invitations;
     } stops[] = {{"", "", 1, 1},
                  {"", "→", 0, 0},
-                 {"", "⇲", 1, 1},
+                 {"", "⇲", 0, 1},
                  {"", "e", 0, 0},
                  {"problem=1 2", "", 2, 0},
                  {"problem=3 7%0A4 9", "⇲", 0, 0},
@@ -278,7 +278,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
         contexts |= app_context(page.app);
         pool_clear(pool);
     }
-    ck_assert_uint_eq(contexts, 2 * ON_FILLED_FIELD - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_LESSON_FIELD - 1);
     page_finish(&page);
 }
 END_TEST

@@ -43,7 +43,12 @@ static const char *const attempts[][3] = {
     {THREE, TO_STEP_5 "322 2106 207 2635 151", "2635 = 6 × 414 + 151."},
     {"x = 1 mod 4, x = 2 mod 6", "yes", "Look again"},
     {"x = 1 mod 4, x = 2 mod 6", "no", "conflict"},
-    {"x = 1 mod 4, x = 3 mod 6", "yes 4 6", "cannot stay whole"},
+    {"x = 1 mod 4, x = 3 mod 6", "yes 4 6", "Row 1 keeps a prime that is in 6,"},
+    {"x = 1 mod 12, x = 1 mod 9", "yes 3", "Row 2 keeps a prime that is in 3,"},
+    {"x = 1 mod 12, x = 1 mod 9", "yes 2", "gives up too much"},
+    {"x = 1 mod 12, x = 1 mod 9", "yes 5", "must divide its row's modulus, 12"},
+    {"x = 1 mod 4, x = 3 mod 6", "yes 4 3 12 3 4 3 1 1 1 1 2 1 3 3 9 0", "0 would do as well"},
+    {"7 10", "1 3past", "ends short of 0"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 9", "168 × 9 = 1512 = 5 × 295 + 37"},
     {"3x = 0 mod 5", "1 2 1 1 1 2 0", "Right. Both 0 and 5"},
     {SUNZI, SUNZI_TERMS "70", "only two of the three"},
@@ -53,7 +58,7 @@ static const char *const attempts[][3] = {
     {"x = 4 mod 15, x = 13 mod 21, x = 3 mod 29", "yes 5",
      "Right. 5 would do as well. Our rule gives 15"},
     {"x = 4 mod 15, x = 13 mod 21, x = 3 mod 29", "yes 3", "Not quite"},
-    {"x = 4 mod 15, x = 13 mod 21, x = 3 mod 29", "yes 15 21", "cannot stay whole"},
+    {"x = 4 mod 15, x = 13 mod 21, x = 3 mod 29", "yes 15 21", "Row 1 keeps a prime"},
     {"x = 1 mod 4, x = 1 mod 12", "yes 2", "Not quite"},
     {"x = 1 mod 4, x = 1 mod 12", "yes 0", "Not quite"},
 };
@@ -287,7 +292,7 @@ static void go_to_stage(struct working *working, dayan_stage stage, size_t row) 
 static struct judgement judged(const struct working *working, mpz_srcptr number) {
     struct voice brief = voice_of(pool, 24, 'x');
     const struct question question = ask_table(&brief, working->table);
-    return judge(&brief, &question, (struct reply){REPLY_NUMBER, number, NULL});
+    return judge(&brief, &question, (struct reply){REPLY_NUMBER, .number = number});
 }
 
 START_TEST(a_slip_in_a_table_is_named) {

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# A test is a function named test_*. Each runs in its own empty folder, and fails at its first
+# A test is a function named test_*. Each runs in its own empty folder, with its own saved progress, and fails at its first
 # failing command. DAYAN is the program to test.
 # The scripts keep to bash 3.2, which macOS has.
 
@@ -34,6 +34,7 @@ run_tests() {
         (
             set -eu
             cd "$folder"
+            export XDG_STATE_HOME=$folder/.state
             "$name"
         )
         status=$?

@@ -46,18 +46,18 @@ static const char *place_of(const struct app *app) {
     "practice\n3 7"
 
 static const char *const walks[][2] = {
-    {"", "0 story 0 start"},         {"←", "0 story 0 start"},
-    {"→", "0 story 1 start"},        {"→⇱", "0 story 0 start"},
-    {"→→→", "0 working 1 start"},    {"→→→←", "0 working 0 end"},
-    {"→→←", "0 story 1 end"},        {"⇲", "0 working 6 answer"},
-    {"⇲↑", "0 working 5 answer"},    {"⇲→", "0 ending 0 start"},
-    {"⇲→⇲", "0 ending 1 end"},       {"⇲→→→", "1 story 0 start"},
-    {"]←", "0 ending 1 end"},        {"]←←←", "0 working 6 end"},
-    {"]⇲", "1 story 1 end"},         {"]→→→→→←", "1 working 0 start"},
-    {"⇲g4⏎", "0 working 4 start"},   {"⇲g9⏎", "0 working 6 answer"},
-    {"⇲p", "0 working 0 start"},     {"p", "0 working 0 start"},
-    {"⇲w", "0 working 6 start"},     {"→wd", "0 story 1 start"},
-    {"o⏎o⇲⇱↓↓↑⏎⇞", "0 close 0 end"},
+    {"", "0 story 0 start"},          {"←", "0 story 0 start"},
+    {"→", "0 story 1 start"},         {"→⇱", "0 story 0 start"},
+    {"→→→", "0 working 1 start"},     {"→→→←", "0 working 0 end"},
+    {"→→←", "0 story 1 end"},         {"⇲", "0 working 6 answer"},
+    {"⇲↑", "0 working 5 answer"},     {"⇲→", "0 ending 0 start"},
+    {"⇲→⇲", "0 ending 1 end"},        {"⇲→→→", "1 story 0 start"},
+    {"]←", "0 ending 1 end"},         {"]←←←", "0 working 6 end"},
+    {"]⇲", "1 story 1 end"},          {"]→→→→→←", "1 working 0 start"},
+    {"⇲g4⏎", "0 working 4 start"},    {"⇲g9⏎", "0 working 6 answer"},
+    {"⇲p", "0 working 0 start"},      {"p", "0 working 0 start"},
+    {"⇲w", "0 working 6 start"},      {"→wd", "0 story 1 start"},
+    {"o⏎o⇲⇱↓↓↓↑⏎⇞", "0 close 0 end"},
 };
 
 START_TEST(keys_lead_to_their_places) {

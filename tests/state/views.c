@@ -122,7 +122,8 @@ START_TEST(a_story_shows_an_answer_only_after_its_question) {
     ck_assert(!view_block(pool, &app, 1).with_digits &&
               view_block(pool, &app, 2).leads_to_question);
     ck_assert_ptr_null(view_block(pool, &app, 3).words.text);
-    ck_assert_uint_gt(view_story_picture(pool, &app, (struct drawing_room){30, 30, 1}).count, 5);
+    ck_assert_uint_gt(
+        view_story_picture(pool, &app, (struct drawing_room){30, 30, 1}).drawing.count, 5);
     send_keys(&app, "21←");
     ck_assert(view_field(&app).length == 2 && view_field(&app).cursor == 1);
     send_keys(&app, "⏎");

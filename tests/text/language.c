@@ -64,6 +64,14 @@ START_TEST(one_is_never_plural) {
 }
 END_TEST
 
+static size_t length_before_words(const char *line) {
+    if (starts_with(line, "::if "))
+        return (size_t)(strchr(line + strlen("::if "), ' ') - line);
+    if (starts_with(line, "::option ") || starts_with(line, "::hint "))
+        return strcspn(line, " ");
+    return strcspn(line, "\n") + 1;
+}
+
 /* Its problems and directives, and a > for each paragraph and a # for each title. */
 static const char *skeleton_of(const struct lesson *lesson) {
     struct buffer kept = {0};
@@ -71,7 +79,7 @@ static const char *skeleton_of(const struct lesson *lesson) {
     for (const char *text = (const char *)lesson->text; *text; text = strchr(text, '\n') + 1) {
         const bool is_words = starts_with(text, "> ") || starts_with(text, "# ");
         if (!is_words || !starts_with(last, "> "))
-            buffer_add_bytes(&kept, text, is_words ? 1 : strcspn(text, "\n") + 1);
+            buffer_add_bytes(&kept, text, is_words ? 1 : length_before_words(text));
         last = text;
     }
     return replaced(pool_adopt(pool, &kept), "#", "");

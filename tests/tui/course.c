@@ -2,6 +2,7 @@
 #include "driver.h"
 
 #include "input/lessons.h"
+#include "view/view.h"
 
 /* The lesson, the problem, the scene, and the top of the screen; a score may differ on the way
  * back. */
@@ -88,7 +89,63 @@ START_TEST(a_remote_reaches_both_the_working_and_its_picture) {
 }
 END_TEST
 
+START_TEST(the_course_is_short_and_never_long_without_a_turn) {
+    struct window window;
+    int presses = 0;
+    int watched = 0;
+    use_language(&languages[_i]);
+    start_app(&window, "3 7", 80, 24);
+    press(&window, "o⏎");
+    for (const struct app *app = window.app;
+         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         presses++) {
+        const bool is_board = app->scene == SCENE_WORKING && working_board(&app->working);
+        watched = app_context(app) & ON_ANY_FIELD ? 0 : watched + !is_board;
+        REQUIRE(watched <= 10 && presses < 650, "%d presses, the last %d with no turn:\n%s",
+                presses, watched, screen_of(&window));
+        ASSERT_LACKS(screen_of(&window), "0 of 0");
+        press(&window, "⇟");
+    }
+    stop_app(&window);
+}
+END_TEST
+
+static void require_nothing_covered(struct window *window, const char *before, const char *keys) {
+    press(window, keys);
+    const char *screen = screen_of(window);
+    const char *field = strstr(before, "▸");
+    REQUIRE(view_notice(window->app).text && strncmp(screen, before, (size_t)(field - before)) == 0,
+            "after %s:\n%.3500s", keys, screen);
+}
+
+START_TEST(no_hint_or_reply_covers_its_question) {
+    struct window window;
+    use_language(&languages[_i]);
+    start_app(&window, "3 7", 80, 24);
+    press(&window, "o⏎");
+    for (const struct app *app = window.app;
+         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         press(&window, "⇟")) {
+        if (!(app_context(app) & ON_STORY_QUESTION))
+            continue;
+        const struct story_question *question = current_story_page(app)->question;
+        const char *before = screen_of(&window);
+        require_nothing_covered(&window, before, "⇥");
+        require_nothing_covered(&window, before, "987654321⏎⌃U");
+        for (size_t i = 0; i < question->aid_count; i++) {
+            if (question->aids[i].type == AID_IF)
+                require_nothing_covered(&window, before,
+                                        pool_format(pool, "%ld⏎", question->aids[i].number));
+        }
+    }
+    stop_app(&window);
+}
+END_TEST
+
 void add_course_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_course_is_short_and_never_long_without_a_turn, 0,
+                        (int)language_count);
+    tcase_add_loop_test(tests, no_hint_or_reply_covers_its_question, 0, (int)language_count);
     tcase_add_loop_test(tests, a_remote_reaches_both_the_working_and_its_picture, 0,
                         COUNT_OF(turns));
     tcase_add_loop_test(tests, forward_alone_goes_through_every_lesson_and_back_retraces_it, 0, 2);

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "explain/kinds/kinds.h"
 #include "explain/result.h"
+#include "explain/whole_step.h"
 
 static void begin(struct working *working, dayan_pace pace) {
     working->system = dayan_system_create(working->given, working->problem.count);
@@ -40,7 +41,12 @@ static struct location locate(struct voice *voice, const struct working *working
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
-    explain_stage(voice, working->table);
+    if (working_is_folded(working))
+        explain_whole_step(voice, working->table);
+    else
+        explain_stage(voice, working->table);
+    if (working->folded_steps && working_at_end(working, DAYAN_BACK)) /* the plan is known */
+        unsay(voice, PURPOSE_DETAIL);
     if (dayan_table_stage(working->table) == DAYAN_STAGE_COEFFICIENT_BOARD)
         explain_goal(voice, working_board(working));
 }

@@ -6,14 +6,7 @@
 
 #include <math.h>
 
-enum {
-    MOST_READINGS_LISTED = 8,
-    LEAST_DIAL_WIDTH = 15,
-    LEAST_DIAL_HEIGHT = 16,
-    HAND_CLEARANCE = 1,
-    GRID_GAP = 2,
-    GRID_HEADINGS = 2
-};
+enum { MOST_READINGS_LISTED = 8, LEAST_DIAL_HEIGHT = 16, GRID_GAP = 2, GRID_HEADINGS = 2 };
 
 struct dial {
     size_t row;
@@ -52,6 +45,10 @@ static struct dials dials_of(struct pool *pool, const dayan_table *table, bool m
                 modulo(pool, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)};
     }
     return dials;
+}
+
+static bool is_of_row(dayan_stage stage) {
+    return stage >= DAYAN_STAGE_COFACTOR && stage <= DAYAN_STAGE_TERM;
 }
 
 /* The number on the dials at a stop, or NULL. */
@@ -107,41 +104,28 @@ static void add_dial(struct drawing *drawing, const struct dials *dials, const s
                      struct face face) {
     struct voice *voice = drawing->voice;
     mpz_srcptr number = drawing->may_tell ? number_now(voice->pool, dials->table) : NULL;
-    const struct point under = {face.centre.x, face.centre.y + face.radius + FACE_MARGIN + 1};
     const char *modulus = num(voice, dial->modulus);
     add_face(drawing, face);
     if (number) {
         mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
         const double to_go = turns_to_go(drawing, dials->table, face);
         const enum ink ink = to_go == 0 ? ink_of(dial, reading) : INK_PLAIN;
-        add_span(drawing, SHAPE_LINE, ink, face.centre,
-                 point_on(face.centre, face.radius - HAND_CLEARANCE,
-                          face_turns(voice->pool, face, number) - to_go));
-        add_label(
-            drawing, ink, under, ANCHOR_MIDDLE,
+        add_face_hand(drawing, face, ink, face_turns(voice->pool, face, number) - to_go);
+        add_face_caption(
+            drawing, face, ink,
             phrase(voice, tr("mod %s: at %s"), modulus, to_go == 0 ? num(voice, reading) : "?"));
     } else {
-        add_label(drawing, INK_GOAL, under, ANCHOR_MIDDLE,
-                  phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));
+        add_face_caption(drawing, face, INK_GOAL,
+                         phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));
     }
     add_face_mark(drawing, face, INK_GOAL, dial->wanted);
 }
 
-/* In so many rows, of which the last may be short. */
 static void add_round_dials(struct drawing *drawing, const struct dials *dials, int rows) {
-    const int across = ((int)dials->count + rows - 1) / rows;
-    const int height = drawing->height / LINE_HEIGHT / rows * LINE_HEIGHT;
-    const double width = fmin(drawing->width / (double)across, height + LEAST_DIAL_WIDTH);
-    const double radius = fmin((height - LINE_HEIGHT) / 2.0, width / 2 - 1) - FACE_MARGIN;
-    for (int i = 0; i < (int)dials->count; i++) {
-        const int row = i / across;
-        const double left =
-            (drawing->width - width * smaller(across, (int)dials->count - row * across)) / 2;
-        const struct point centre = {floor(left + width * (i % across + 0.5)) + 0.5,
-                                     row * height + (height - LINE_HEIGHT) / 2.0};
+    const struct face_grid grid = {(int)dials->count, rows, 0};
+    for (int i = 0; i < grid.count; i++)
         add_dial(drawing, dials, &dials->all[i],
-                 (struct face){centre, radius, dials->all[i].modulus, true});
-    }
+                 face_in_grid(drawing, grid, i, dials->all[i].modulus));
 }
 
 struct grid_place {
@@ -166,6 +150,15 @@ static void add_grid_line(struct drawing *drawing, const struct dials *dials,
     }
 }
 
+/* Of a row in this stage. NULL if it has none, or has no dial to move. */
+static mpz_srcptr number_in_grid(struct pool *pool, const dayan_table *table, size_t row) {
+    const dayan_system *system = dayan_table_system(table);
+    const dayan_stage stage = dayan_table_stage(table);
+    return is_of_row(stage) && !dayan_system_finding(system, row)
+               ? NULL
+               : number_at(pool, system, stage, row);
+}
+
 /* The same as a grid of remainders, with the step's earlier numbers if there is room. */
 static void add_grid(struct drawing *drawing, const struct dials *dials, int widest_modulus) {
     struct voice *voice = drawing->voice;
@@ -188,13 +181,19 @@ static void add_grid(struct drawing *drawing, const struct dials *dials, int wid
     while (line < GRID_HEADINGS)
         add_grid_line(drawing, dials, place, line++, NULL);
     const int room = drawing->height / LINE_HEIGHT - place.top - line;
-    for (int earlier = (int)fmin(room - 1, (double)row); drawing->may_tell && earlier >= 0;
-         earlier--) {
-        mpz_srcptr number = number_at(voice->pool, dayan_table_system(table),
-                                      dayan_table_stage(table), row - (size_t)earlier);
+    size_t first = row + 1;
+    for (int shown = 0; drawing->may_tell && first > 0 && shown < room;)
+        shown += number_in_grid(voice->pool, table, --first) != NULL;
+    for (size_t earlier = first; earlier <= row; earlier++) {
+        mpz_srcptr number = number_in_grid(voice->pool, table, earlier);
         if (number)
             add_grid_line(drawing, dials, place, line++, number);
     }
+}
+
+/* Round dials show one number, and the grid those of all the rows. */
+static bool has_many_numbers(const struct working *working) {
+    return working_is_folded(working) && is_of_row(dayan_table_stage(working->table));
 }
 
 static void draw(struct drawing *drawing, const struct working *working) {
@@ -209,7 +208,7 @@ static void draw(struct drawing *drawing, const struct working *working) {
     const int caption = text_width(phrase(voice, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
     const int across = drawing->width / larger(LEAST_DIAL_WIDTH, caption);
     const int rows = across ? ((int)dials.count + across - 1) / across : 0;
-    if (rows && drawing->height >= rows * LEAST_DIAL_HEIGHT)
+    if (rows && drawing->height >= rows * LEAST_DIAL_HEIGHT && !has_many_numbers(working))
         add_round_dials(drawing, &dials, rows);
     else
         add_grid(drawing, &dials, widest);
@@ -232,8 +231,7 @@ static void say_trimmed_mark(struct voice *voice, const char *label, const dayan
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
     if (!is_one(fixed) && !is_remainder(remainder, fixed))
         say(voice, PURPOSE_PICTURE, label,
-            plural(remainder, "%s step round a dial of %s ends on %s, so that is its mark.",
-                   "%s steps round a dial of %s end on %s, so that is its mark."),
+            tr("The remainder stays %s. On a dial of %s, that many steps end on the mark at %s."),
             num(voice, remainder), num(voice, fixed),
             num(voice, modulo(voice->pool, remainder, fixed)));
 }
@@ -242,21 +240,25 @@ static void say_dials(struct voice *voice, const struct working *working) {
     const dayan_table *table = working->table;
     const dayan_stage stage = dayan_table_stage(table);
     const char *label = tr("On the dials.");
+    if (working_is_folded(working) || (working->folded_steps && stage == DAYAN_STAGE_STATEMENT))
+        return;
     if (stage == DAYAN_STAGE_STATEMENT)
         say(voice, PURPOSE_PICTURE, label,
-            tr("Each hand will show what a number leaves. Aim for the marks."));
+            tr("Each hand will show what a number leaves. Aim for the diamonds, which mark the "
+               "remainders."));
     const size_t row = dayan_table_row(table);
     if (stage == DAYAN_STAGE_FIXED_MODULUS)
         say_trimmed_mark(voice, label, working->system, row);
     mpz_srcptr number = number_now(voice->pool, table);
-    const bool is_of_row = stage >= DAYAN_STAGE_COFACTOR && stage <= DAYAN_STAGE_TERM;
     if (!number || stage == DAYAN_STAGE_CHECK || is_one(working_answer(working, DAYAN_PERIOD)) ||
-        (is_of_row && !dayan_system_finding(working->system, row)))
+        (is_of_row(stage) && !dayan_system_finding(working->system, row)))
         return;
     const char *shown = num(voice, number);
     const char *readings = readings_text(voice, table, number);
     unsay(voice, PURPOSE_REASON);
-    if (stage == DAYAN_STAGE_PRODUCT)
+    if (table_repeats_reason(table))
+        say(voice, PURPOSE_PICTURE, label, tr("%s sets the dials to %s."), shown, readings);
+    else if (stage == DAYAN_STAGE_PRODUCT)
         say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. It turns each right round, so adding it changes nothing."),
             shown, readings);
@@ -265,7 +267,9 @@ static void say_dials(struct voice *voice, const struct working *working) {
             tr("%s sets the dials to %s: it moves only its own row's dial."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED && is_one(stage_result(working->system, stage, row)))
         say(voice, PURPOSE_PICTURE, label,
-            tr("%s sets the dials to %s. That is a move of exactly 1 already."), shown, readings);
+            tr("%s sets the dials to %s. That is a move of exactly 1, which we want, since "
+               "repeating it reaches any mark."),
+            shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED)
         say(voice, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "

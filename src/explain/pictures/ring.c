@@ -79,8 +79,7 @@ static void add_legend(struct drawing *drawing, struct face face, const dayan_bo
     const char *const lines[] = {
         phrase(voice, plural(face.places, "%s place", "%s places"), num(voice, face.places)),
         phrase(voice, tr("hop %s"), num(voice, problem_number(board, DAYAN_BOARD_A))),
-        phrase(voice, tr("aim at %s"),
-               num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), face.places)))};
+        phrase(voice, tr("aim at %s"), num(voice, aim_of(voice->pool, board)))};
     for (int line = -1; line <= 1; line++) {
         const char *text = lines[line + 1];
         if (hypot(text_width(text) / 2.0, 1 + LINE_HEIGHT * abs(line)) + 1 < face.radius)
@@ -143,7 +142,7 @@ static void say_start(struct voice *voice, const dayan_board *board) {
     say(voice, PURPOSE_PICTURE, tr("On the ring."),
         plural(b, "Hop %s at a time round %s place. Which hop ends on %s?",
                "Hop %s at a time round %s places. Which hop ends on %s?"),
-        a, num(voice, b), num(voice, modulo(voice->pool, problem_number(board, DAYAN_GIVEN_C), b)));
+        a, num(voice, b), num(voice, aim_of(voice->pool, board)));
     say_also(voice, tr("Each row is a trip: its hops, then how far it ends from 0."));
 }
 
@@ -192,8 +191,7 @@ static void say_move(struct voice *voice, const dayan_board *board) {
 static void say_ending(struct voice *voice, const dayan_board *board) {
     struct pool *pool = voice->pool;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
-    mpz_srcptr aim =
-        modulo(pool, problem_number(board, DAYAN_GIVEN_C), problem_number(board, DAYAN_BOARD_B));
+    mpz_srcptr aim = aim_of(pool, board);
     if (!mpz_divisible_p(aim, gcd))
         say_also(voice, tr("Hops land only on multiples of %s, and so never on %s."),
                  num(voice, gcd), num(voice, aim));

@@ -185,8 +185,8 @@ static void say_squares(struct voice *voice, const struct working *working) {
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_also(
             voice,
-            tr("A number that divides both sides still does so after a cut. So the greatest that "
-               "divides the first two sides is %s."),
+            tr("A cut neither loses nor gains a number that divides both sides. So the greatest "
+               "that divides the first two sides is %s."),
             height);
 }
 

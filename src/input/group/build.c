@@ -1,5 +1,6 @@
 /* An entry of a list → its problem. */
 #include "base/arithmetic.h"
+#include "input/directive.h"
 #include "input/group/entries.h"
 #include "input/parse/bound.h"
 #include "text/join.h"
@@ -26,11 +27,10 @@ struct telling {
 };
 
 static void add_passage(struct telling *telling, struct passage passage) {
-    const bool is_picture = passage.type == PASSAGE_RING;
     passage.explains_answer =
-        telling->is_under_question && (is_picture || passage.type == PASSAGE_TEXT);
+        telling->is_under_question && (is_picture(&passage) || passage.type == PASSAGE_TEXT);
     telling->is_under_question =
-        passage.type == PASSAGE_ASK || (is_picture && passage.explains_answer);
+        passage.type == PASSAGE_ASK || (is_picture(&passage) && passage.explains_answer);
     story_add(&telling->problem->words, telling->story, passage);
 }
 
@@ -43,11 +43,24 @@ static void end_paragraph(struct telling *telling) {
     buffer_finish(paragraph);
 }
 
+static void add_to_question(struct telling *telling, struct directive directive) {
+    struct pool *pool = &telling->problem->words;
+    struct story_question *question = telling->story->passages[telling->story->count - 1].question;
+    if (directive.type == DIRECTIVE_OPTION)
+        story_add_option(pool, telling->story, directive.aid.text);
+    else if (directive.type == DIRECTIVE_AID)
+        question_add_aid(pool, question, directive.aid);
+    else
+        question->lesson = directive.lesson;
+}
+
 static void obey(struct telling *telling, const char *line) {
     struct problem *problem = telling->problem;
     const struct directive directive = read_directive(&problem->words, line, &problem->opening);
     if (directive.type == DIRECTIVE_PASSAGE)
         add_passage(telling, directive.passage);
+    else if (is_part_of_question(directive))
+        add_to_question(telling, directive);
     else
         telling->is_under_question = false;
     if (directive.type == DIRECTIVE_ENDING)

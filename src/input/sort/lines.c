@@ -1,6 +1,7 @@
 #include "input/sort/lines.h"
 
 #include "base/memory.h"
+#include "input/directive.h"
 #include "input/sort/columns.h"
 #include "input/sort/glance.h"
 #include "input/sort/scan.h"
@@ -9,6 +10,7 @@
 #include <string.h>
 
 struct sorting {
+    size_t options; /* of the latest question */
     size_t start;
     struct scanner scanner;
     struct folded folded;
@@ -117,20 +119,37 @@ static bool follows_problem(const struct lines *lines) {
     return at > 0 && lines->all[at - 1].role >= ROLE_MATHEMATICS;
 }
 
+/* A question's parts come straight after it. Elsewhere they are story, as an unknown line is. */
+static bool is_in_place(struct sorting *sorting, struct directive directive,
+                        bool follows_question) {
+    if (!is_part_of_question(directive)) {
+        sorting->options = 0;
+        return directive.type != DIRECTIVE_NONE;
+    }
+    return follows_question && !sorting->after_gap &&
+           (directive.type != DIRECTIVE_OPTION || sorting->options++ < MOST_OPTIONS);
+}
+
 static bool add_directive(struct lines *lines, size_t start, size_t end) {
-    struct pool pool = {0};
-    const struct directive directive =
-        read_directive(&pool, lines->text.bytes + start, &(struct opening){0});
-    pool_clear(&pool);
-    if (directive.type == DIRECTIVE_NONE)
+    const char *text = lines->text.bytes;
+    if (!starts_with(text + start, "::"))
         return false;
+    struct pool pool = {0};
+    const struct directive directive = read_directive(&pool, text + start, &(struct opening){0});
+    pool_clear(&pool);
+    if (!is_in_place(lines->sorting, directive,
+                     lines->count > 0 && lines->all[lines->count - 1].is_question)) {
+        notes_add(&lines->notes, (struct fault){NOTE_DIRECTIVE, start});
+        return false;
+    }
     if (directive.fault_at)
-        faults_add(&lines->faults, (struct fault){FAULT_DIRECTIVE, (size_t)(directive.fault_at -
-                                                                            lines->text.bytes)});
+        faults_add(&lines->faults,
+                   (struct fault){FAULT_DIRECTIVE, (size_t)(directive.fault_at - text)});
     if (directive.type == DIRECTIVE_ENDING && !follows_problem(lines))
         faults_add(&lines->faults, (struct fault){FAULT_STRAY_ENDING, start});
     struct line *line = add_line(lines, ROLE_STORY, start, end);
     line->is_directive = line->is_marked = true;
+    line->is_question = is_part_of_question(directive) || directive.passage.type == PASSAGE_ASK;
     line->in_ending = lines->sorting->in_ending |= directive.type == DIRECTIVE_ENDING;
     return true;
 }

@@ -12,6 +12,7 @@ struct line {
     enum role role : 8;
     bool after_gap : 1;                   /* a blank line comes before it */
     bool is_directive : 1, in_ending : 1; /* for story */
+    bool is_question : 1;                 /* ::ask, or a line that goes on from it */
     bool is_marked : 1;                   /* by # or >, so that its gist is not acted on */
     bool is_tied : 1;                     /* by "and" or a brace, to the line before */
     bool joins : 1;                       /* the problem before it, as grouping decides */

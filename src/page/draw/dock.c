@@ -2,6 +2,7 @@
 
 #include "page/draw/button.h"
 #include "view/header.h"
+#include "view/lessons.h"
 #include "view/story.h"
 #include "view/timeline.h"
 
@@ -39,6 +40,11 @@ static void draw_timeline(const struct frame *frame) {
     if (frame_offer(frame, ACTION_HARDER))
         draw_command_button(frame, (struct button){tr("A harder one"), .key = "+"},
                             (struct command){ACTION_HARDER, FORWARD});
+    if (frame_offer(frame, ACTION_UNFOLD))
+        draw_command_button(
+            frame,
+            (struct button){tr("Open"), "invitation", .key = key_for(frame->pool, ACTION_UNFOLD)},
+            (struct command){ACTION_UNFOLD, FORWARD});
     if (!frame_offer(frame, ACTION_PLAY))
         return;
     draw_command_button(frame,
@@ -80,6 +86,16 @@ static void draw_stepping(const struct frame *frame) {
     draw_command_button(frame, next, (struct command){ACTION_STEP, FORWARD});
 }
 
+static void draw_forgetting(const struct frame *frame) {
+    const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
+    if (lessons.has_progress || lessons.has_forgotten)
+        draw_command_button(
+            frame,
+            (struct button){lessons.has_progress ? tr("Forget my progress") : tr("Undo"), "next",
+                            .key = key_for(frame->pool, ACTION_FORGET)},
+            (struct command){ACTION_FORGET, FORWARD});
+}
+
 void draw_dock(const struct frame *frame) {
     const struct button close = {tr("Close"), "large", .icon = ICON_CLOSE};
     html_put(frame->html, "<footer id='dock'>");
@@ -92,5 +108,7 @@ void draw_dock(const struct frame *frame) {
     if (!frame->page->overlay && view_screen(frame->app) == SCREEN_DRAFT)
         draw_command_button(frame, (struct button){tr("Go"), "large next main", .icon = ICON_NEXT},
                             (struct command){ACTION_CONFIRM, FORWARD});
+    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_LESSONS)
+        draw_forgetting(frame);
     html_put(frame->html, "</footer>");
 }

@@ -29,9 +29,12 @@ void draw_reply(const struct frame *frame) {
     if (words.takes_numbers)
         draw_number_pad(frame);
     html_put(frame->html, "<div class='verdicts'>");
+    if (words.takes_congruences) {
+        draw_job_button(frame, (struct button){.label = "mod"}, "type", " mod ");
+        draw_job_button(frame, (struct button){.label = ","}, "type", ", ");
+    }
     for (size_t i = 0; i < words.count; i++)
-        draw_job_button(frame, (struct button){words.all[i], .class = "word"}, "reply",
-                        words.all[i]);
+        draw_job_button(frame, (struct button){.label = words.all[i]}, "reply", words.all[i]);
     if (frame_offer(frame, ACTION_HINT))
         draw_command_button(frame, (struct button){.label = tr("Hint")},
                             (struct command){ACTION_HINT, FORWARD});

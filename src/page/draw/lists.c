@@ -5,24 +5,32 @@
 
 #include <string.h>
 
-void draw_lesson_list(const struct frame *frame) {
+static void draw_lesson(const struct frame *frame, const struct lesson_row *lesson,
+                        bool is_picked) {
     const struct html html = frame->html;
+    html_put(html, "<div>");
+    if (lesson->part)
+        html_put(html, "<h2>%s</h2>", lesson->part);
+    html_put(html, "<button type='button' data-job='command' data-value='%d %d'%s>",
+             (int)lesson->command.action, (int)lesson->command.value,
+             is_picked ? " aria-current=true data-spoken data-reveal" : "");
+    if (*lesson->number)
+        html_put(html, "<span class='quiet'>%s</span> ", lesson->number);
+    html_put(html, "<span>%s</span>", lesson->title);
+    if (lesson->is_done)
+        html_put(html, " <span class='result' role='img' aria-label='%s'>✓</span>", tr("done"));
+    html_put(html, "</button></div>");
+}
+
+void draw_lesson_list(const struct frame *frame) {
     const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
     open_scroller(frame, "lessons", lessons.title);
-    html_put(html, "<div class='columns'>");
-    for (size_t i = 0; i < lessons.count; i++) {
-        const struct lesson_view *lesson = &lessons.all[i];
-        html_put(html, "<div>");
-        if (lesson->part)
-            html_put(html, "<h2>%s</h2>", lesson->part);
-        html_put(html,
-                 "<button type='button' data-job='command' data-value='%d %d'%s><span "
-                 "class='quiet'>%zu</span> <span>%s</span></button></div>",
-                 (int)lesson->command.action, (int)lesson->command.value,
-                 i == lessons.picked ? " aria-current=true data-spoken data-reveal" : "", i + 1,
-                 lesson->title);
-    }
-    html_put(html, "</div></section>");
+    if (lessons.remark)
+        html_put(frame->html, "<p class='notice' data-spoken>%s</p>", lessons.remark);
+    html_put(frame->html, "<div class='columns'>");
+    for (size_t i = 0; i < lessons.count; i++)
+        draw_lesson(frame, &lessons.all[i], i == lessons.picked);
+    html_put(frame->html, "</div></section>");
 }
 
 /* A browser keeps Ctrl for itself. */
@@ -54,14 +62,15 @@ static void draw_keys(const struct frame *frame, const struct text_view *text) {
 
 /* The keys come last, since many readers have none. */
 void draw_entries(const struct frame *frame, const struct text_view *text) {
-    const bool is_help = !text->has_long_numbers;
-    open_scroller(frame, is_help ? "help" : "in-full", text->title);
-    html_put(frame->html, "<dl class='%s' data-spoken>", is_help ? "columns" : "");
+    const bool is_help = text->panel == PANEL_HELP;
+    const bool is_in_full = text->panel == PANEL_IN_FULL;
+    open_scroller(frame, is_in_full ? "in-full" : is_help ? "help" : "glossary", text->title);
+    html_put(frame->html, "<dl class='%s' data-spoken>", is_in_full ? "" : "columns");
     for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
          entry++) {
-        if (entry->type == ENTRY_TOPIC || entry->type == ENTRY_VALUE)
-            html_put(frame->html, "<div class='topic'><dt>%s</dt> <dd>%s</dd></div> ", entry->label,
-                     entry->text);
+        if (entry->type != ENTRY_GAP && entry->type != ENTRY_KEY)
+            html_put(frame->html, "<div class='%s'><dt>%s</dt> <dd>%s</dd></div> ",
+                     entry->type == ENTRY_HEADING ? "part" : "topic", entry->label, entry->text);
     }
     if (is_help)
         draw_keys(frame, text);

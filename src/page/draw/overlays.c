@@ -108,6 +108,9 @@ static void draw_menu(const struct frame *frame) {
     draw_command_button(
         frame, (struct button){tr("help: reading the board, and the keys"), .class = "row"},
         (struct command){ACTION_OPEN, PANEL_HELP});
+    draw_command_button(frame,
+                        (struct button){tr("the glossary: what each word means"), .class = "row"},
+                        (struct command){ACTION_OPEN, PANEL_GLOSSARY});
     draw_job_button(frame, (struct button){tr("full screen"), .class = "row needs-full-screen"},
                     "full-screen", "");
     draw_overlay_button(frame, (struct button){tr("about, and credits"), .class = "row"},

@@ -39,9 +39,11 @@ static struct header_view header_of(const struct frame *frame, const struct text
     case SCREEN_STORY:
         return story_header(frame);
     case SCREEN_TEXT:
-        return (struct header_view){text->has_long_numbers ? text->title : tr("Help"), ""};
-    case SCREEN_LESSONS:
-        return (struct header_view){view_lessons(frame->pool, frame->app).title, ""};
+        return (struct header_view){text->panel == PANEL_HELP ? tr("Help") : text->title, ""};
+    case SCREEN_LESSONS: {
+        const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
+        return (struct header_view){lessons.title, lessons.status};
+    }
     case SCREEN_DRAFT:
         return (struct header_view){view_draft(frame->pool, frame->app).title, ""};
     default:
@@ -64,6 +66,14 @@ static void draw_language_button(const struct frame *frame) {
                                   .language = tr_in("the language's tag in HTML", "en")};
     use_language(current);
     draw_command_button(frame, button, (struct command){ACTION_LANGUAGE, FORWARD});
+}
+
+static void draw_invitation(const struct frame *frame) {
+    const size_t kept = frame->manner.kept_lesson;
+    const char *label =
+        kept ? pool_format(frame->pool, tr("Continue lesson %zu"), kept) : tr("Start lesson 1");
+    draw_command_button(frame, (struct button){label, .class = "invitation"},
+                        (struct command){ACTION_CONTINUE, FORWARD});
 }
 
 static void draw_tools(const struct frame *frame) {
@@ -150,9 +160,8 @@ void draw_page(const struct page *page, FILE *file) {
         frame.html,
         "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
         header.title, header.status);
-    if (frame.manner.greets && !page->overlay)
-        draw_command_button(&frame, (struct button){tr("Start lesson 1"), .class = "invitation"},
-                            (struct command){ACTION_OPEN_LESSON, 0});
+    if (frame.manner.invites && !page->overlay)
+        draw_invitation(&frame);
     html_put(frame.html, "</div>");
     draw_tools(&frame);
     html_put(frame.html, "</header>");

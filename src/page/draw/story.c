@@ -1,5 +1,6 @@
 #include "page/draw/story.h"
 
+#include "page/draw/button.h"
 #include "page/draw/rods.h"
 #include "page/parts.h"
 #include "view/story.h"
@@ -32,6 +33,17 @@ static void draw_block(const struct frame *frame, size_t passage, struct block_v
         for (size_t i = 0; i < block.number_count; i++)
             draw_tray(html, block.numbers[i], block.with_digits);
         html_put(html, "</div>");
+    } else if (block.command.action) {
+        html_put(
+            html,
+            "<button type='button' class='option' data-job='command' data-value='%d %d'%s><span>",
+            (int)block.command.action, (int)block.command.value, spoken);
+        html_put_sentence(html, block.words.text);
+        html_put(html, "</span></button>");
+    } else if (block.type == BLOCK_OPTION) {
+        html_put(html, "<p class='option %s'>", class_of(block.words.style));
+        html_put_sentence(html, block.words.text);
+        html_put(html, "</p>");
     } else if (block.words.text) {
         html_put(html, "<p class='%s'%s%s>",
                  class_of(block.leads_to_question ? STYLE_STRONG : block.words.style), spoken,
@@ -45,9 +57,47 @@ void draw_story_picture(const struct frame *frame) {
     const struct story_view story = view_story(frame->app);
     if (!story.pages[story.page].picture)
         return;
-    const struct drawing drawing =
+    struct story_picture_view picture =
         view_story_picture(frame->pool, frame->app, frame->page->room.picture);
-    draw_in_picture_box(frame, &drawing);
+    picture.drawing.description = view_story_picture_words(frame->pool, frame->app);
+    draw_in_picture_box(frame, &picture.drawing);
+}
+
+/* The script finds from the handles how far a finger has turned the picture. */
+static void open_turning(const struct frame *frame) {
+    const struct story_picture_view picture =
+        view_story_picture(frame->pool, frame->app, frame->page->room.picture);
+    struct buffer handles = {0};
+    for (const struct handle *handle = picture.handles;
+         handle < picture.handles + picture.handle_count; handle++)
+        buffer_add_item(&handles, ";",
+                        pool_format(frame->pool, "%g %g %g", handle->centre.x, handle->centre.y,
+                                    handle->turns_per_step));
+    html_put(frame->html, "<div class='face' data-action='%d' data-handles='%s'>", ACTION_TURN,
+             pool_adopt(frame->pool, &handles));
+}
+
+static void draw_figure(const struct frame *frame) {
+    const struct offer *turn = frame_offer(frame, ACTION_TURN);
+    html_put(frame->html, "<div class='figure'>");
+    if (turn)
+        open_turning(frame);
+    else
+        html_put(frame->html, "<div class='face'>");
+    draw_story_picture(frame);
+    html_put(frame->html, "</div>");
+    if (turn) {
+        html_put(frame->html, "<div class='turning'>");
+        draw_command_button(
+            frame, (struct button){tr("Turn back"), .icon = ICON_DOWN, .hides_label = true},
+            turn->back.command);
+        html_put(frame->html, "<span class='quiet'>%s</span>", tr("Drag it round"));
+        draw_command_button(frame,
+                            (struct button){tr("Turn on"), .icon = ICON_UP, .hides_label = true},
+                            turn->forward.command);
+        html_put(frame->html, "</div>");
+    }
+    html_put(frame->html, "</div>");
 }
 
 void draw_story_page(const struct frame *frame) {
@@ -59,13 +109,14 @@ void draw_story_page(const struct frame *frame) {
     html_put(frame->html, "<div>");
     for (size_t i = part.first; i < part.end; i++) {
         struct block_view block = view_block(frame->pool, frame->app, i);
-        if (block.type == BLOCK_TEXT)
+        if (block.type == BLOCK_TEXT || block.type == BLOCK_OPTION)
             block.words.text = text_in_part(frame->pool, part, i, block.words.text);
         /* The answer just given is new too. */
         draw_block(frame, i, block, i + 1 >= page.fresh);
     }
     draw_notice(frame);
     html_put(frame->html, "</div></section>");
-    draw_story_picture(frame);
+    if (page.picture)
+        draw_figure(frame);
     html_put(frame->html, "</div>");
 }

@@ -5,14 +5,22 @@ import { compile } from "./module";
 import { element } from "./patch";
 import { Session, stillness } from "./session";
 import { listenForTouches } from "./touch";
+import { listenForTurning } from "./turning";
+
+function isLoadedAgain(): boolean {
+  const [entry] = performance.getEntriesByType("navigation");
+  return entry !== undefined && "type" in entry && entry.type !== "navigate";
+}
 
 async function start(): Promise<void> {
   const session = new Session(await compile(element("module").textContent));
   await session.start(location.hash);
+  if (isLoadedAgain()) session.act((dayan) => dayan.c.module_reload());
   element("too-old").remove();
   settleFocus(null, false);
   listenForKeys(session);
   listenForTouches(session);
+  listenForTurning(session);
   listenForFilesAndPaper(session);
   addEventListener("resize", () => session.redraw());
   addEventListener("hashchange", () =>

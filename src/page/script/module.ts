@@ -8,6 +8,7 @@ interface Exports {
   module_largest_file(): number;
   module_start(seed: number): void;
   module_open_link(): void;
+  module_reload(): void;
   module_open_file(): void;
   module_open_worksheet(): void;
   module_recover(wasReply: boolean): void;
@@ -29,6 +30,8 @@ interface Exports {
   module_handout(ofWholeList: boolean): number;
   module_worksheet(): number;
 }
+
+const PROGRESS_KEY = "dayan-progress";
 
 const utf8 = new TextDecoder();
 
@@ -57,11 +60,33 @@ export class Dayan {
     const decoder = new TextDecoder(this.text(encoding), { fatal: true });
     try {
       const text = decoder.decode(new Uint8Array(this.c.memory.buffer, from, length));
-      return new TextEncoder().encodeInto(text, new Uint8Array(this.c.memory.buffer, to, room))
-        .written;
+      return this.write(text, to, room);
     } catch {
       return -1;
     }
+  }
+
+  // A browser may deny storage, or have none left.
+  recall(to: number, room: number): number {
+    try {
+      return this.write(localStorage.getItem(PROGRESS_KEY) ?? "", to, room);
+    } catch {
+      return -1;
+    }
+  }
+
+  keep(text: number): boolean {
+    try {
+      localStorage.setItem(PROGRESS_KEY, this.text(text));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private write(text: string, to: number, room: number): number {
+    return new TextEncoder().encodeInto(text, new Uint8Array(this.c.memory.buffer, to, room))
+      .written;
   }
 }
 
@@ -88,7 +113,11 @@ export async function instantiate(module: WebAssembly.Module): Promise<Dayan> {
   );
   const instance = await WebAssembly.instantiate(module, {
     wasi_snapshot_preview1: Object.fromEntries(calls),
-    browser: { decode: (...given: Parameters<Dayan["decode"]>): number => dayan.decode(...given) },
+    browser: {
+      decode: (...given: Parameters<Dayan["decode"]>): number => dayan.decode(...given),
+      recall: (to: number, room: number): number => dayan.recall(to, room),
+      keep: (text: number): boolean => dayan.keep(text),
+    },
   });
   const dayan: Dayan = new Dayan(instance.exports as unknown as Exports);
   dayan.c._initialize();

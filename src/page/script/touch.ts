@@ -28,7 +28,10 @@ export function listenForTouches(session: Session): void {
   addEventListener("pointerdown", (event) => {
     isFinger = event.pointerType === "touch";
     down =
-      event.isPrimary && event.button === 0 && within(event, "#body") && !within(event, "button")
+      event.isPrimary &&
+      event.button === 0 &&
+      within(event, "#body") &&
+      !within(event, "button, [data-handles]")
         ? event
         : null;
   });

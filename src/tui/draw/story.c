@@ -31,7 +31,9 @@ static void draw_row_of_rods(const struct pager *pager, struct pane pane,
 
 static void draw_line(struct frame *frame, struct pane pane, const struct pager_line *line) {
     const struct block_view block = view_block(frame->pool, frame->app, line->passage);
-    if (block.type == BLOCK_TEXT)
+    if (block.command.action)
+        pane_target(pane_part(pane, 0, 0, pane.width, 1), block.command);
+    if (block.type == BLOCK_TEXT || block.type == BLOCK_OPTION)
         pane_put(pane, 0, 0, block.words.style, line->text);
     else if (block.type == BLOCK_RODS)
         draw_row_of_rods(&frame->window->pager, pane, &block, line);
@@ -52,14 +54,28 @@ static void draw_notice(struct notice_view notice, struct pane pane, int used) {
     pane_wrap(pane, 0, STYLE_ACTING, text);
 }
 
+/* A tap on either half of the picture turns it that way. */
+static void offer_turning(struct pane box, struct pane under) {
+    pane_target(box, (struct command){ACTION_TURN, FORWARD});
+    pane_target(pane_part(box, 0, 0, box.width / 2, box.height),
+                (struct command){ACTION_TURN, BACK});
+    const char *words = tr("↑ and ↓ turn it");
+    if (under.height > 0)
+        pane_fit(under, larger(0, (under.width - pane_measure(under, words)) / 2), 0, STYLE_QUIET,
+                 words);
+}
+
 /* Returns the pane that is left for the words. */
 static struct pane draw_picture(struct frame *frame, struct pane pane) {
     const struct pager *pager = &frame->window->pager;
     const int left = pane.width - pager->picture_width;
     const struct pane box = pane_part(pane, left, 0, pane.width, pager->picture_height);
     if (box.height >= LEAST_PICTURE_ROWS) {
-        const struct drawing drawing = view_story_picture(frame->pool, frame->app, room_of(box));
-        draw_shapes(box, &drawing);
+        const struct story_picture_view picture =
+            view_story_picture(frame->pool, frame->app, room_of(box));
+        draw_shapes(box, &picture.drawing);
+        if (picture.handle_count)
+            offer_turning(box, pane_part(pane, left, box.height, pane.width, left > 0));
     }
     return left > 0 ? pane_part(pane, 0, 0, left, pane.height)
                     : pane_part(pane, 0, pager->picture_height, pane.width, pane.height);
@@ -90,7 +106,9 @@ void draw_story(struct frame *frame, struct pane pane) {
         if (!line->is_gap)
             draw_line(frame, pane_part(words, 0, y, words.width, words.height), line);
     }
-    const struct notice_view notice = view_notice(frame->app);
+    struct notice_view notice = view_notice(frame->app);
+    if (story.was_turned && !screen.has_picture) /* it had room only on an earlier screen */
+        notice = (struct notice_view){"", view_story_picture_words(frame->pool, frame->app)};
     if (notice.text)
         draw_notice(notice, words.height ? words : pane, rows);
 }

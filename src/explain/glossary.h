@@ -1,0 +1,15 @@
+/* The words of the course, and Qin's own, in the order in which they are met. */
+#ifndef DAYAN_EXPLAIN_GLOSSARY_H
+#define DAYAN_EXPLAIN_GLOSSARY_H
+
+#include <stddef.h>
+
+/* Neither is translated yet; the word has the context "glossary". A heading has no meaning. */
+struct term {
+    const char *word, *meaning;
+};
+
+extern const struct term glossary[];
+extern const size_t glossary_size;
+
+#endif

@@ -1,0 +1,31 @@
+/* The lines of a lesson that start with ::. */
+#ifndef DAYAN_INPUT_DIRECTIVE_H
+#define DAYAN_INPUT_DIRECTIVE_H
+
+#include "input/story.h"
+
+struct directive {
+    enum directive_type {
+        DIRECTIVE_NONE, /* any other line, which is read like the rest of the file */
+        DIRECTIVE_PASSAGE,
+        DIRECTIVE_ENDING,
+        DIRECTIVE_OPEN,
+        /* These go on from a question: */
+        DIRECTIVE_OPTION,
+        DIRECTIVE_AID,
+        DIRECTIVE_SEE,
+    } type;
+    struct passage passage;
+    struct aid aid; /* an option has its text here */
+    const struct lesson *lesson;
+    const char *fault_at; /* NULL if it is sound */
+};
+
+/* Reads one line, and adds what it says of the opening. */
+struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
+
+static inline bool is_part_of_question(struct directive directive) {
+    return directive.type >= DIRECTIVE_OPTION;
+}
+
+#endif

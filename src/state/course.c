@@ -1,0 +1,83 @@
+#include "state/course.h"
+
+#include "input/lessons.h"
+#include "state/bookmark.h"
+#include "state/place.h"
+
+struct revision {
+    struct course *course;
+    enum change { CHANGE_NOTHING, CHANGE_ADD, CHANGE_REPLACE } change;
+    struct progress found;
+    struct pool pool;
+};
+
+static const char *revise(void *context, const char *kept) {
+    struct revision *revision = context;
+    struct course *course = revision->course;
+    course->is_newer = !progress_read(&revision->found, kept);
+    if (course->is_newer)
+        return NULL;
+    if (revision->change != CHANGE_REPLACE)
+        course->progress.done = revision->found.done | course->unwritten;
+    return revision->change ? progress_text(&revision->pool, &course->progress) : NULL;
+}
+
+/* Returns the place that was kept before. */
+static struct bookmark exchange(struct app *app, enum change change) {
+    struct course *course = &app->course;
+    struct revision revision = {course, change, .pool = {0}};
+    const bool has_worked =
+        app->settings.store && app->settings.store(revise, &revision) && !course->is_newer;
+    if (change || !has_worked)
+        course->is_unsaved = !has_worked;
+    if (change && has_worked)
+        course->unwritten = 0;
+    pool_clear(&revision.pool);
+    return revision.found.place;
+}
+
+void recall_progress(struct app *app) {
+    struct course *course = &app->course;
+    const struct bookmark kept = exchange(app, CHANGE_NOTHING);
+    if (kept.lesson)
+        course->progress.place = kept;
+    if (app->settings.continues)
+        continue_course(app);
+    /* Only opening a lesson again does not lose the place in it. */
+    if (app->list.lesson == course->progress.place.lesson)
+        course->noted = bookmark_of(app);
+}
+
+void refresh_progress(struct app *app) {
+    exchange(app, CHANGE_NOTHING);
+}
+
+void keep_progress(struct app *app) {
+    struct course *course = &app->course;
+    const struct bookmark here = bookmark_of(app);
+    if (!here.lesson || is_same_bookmark(&here, &course->noted))
+        return;
+    if (here.scene == SCENE_LESSON_END && here.lesson == course->noted.lesson)
+        course->unwritten |= lesson_bit(here.lesson);
+    course->progress.done |= course->unwritten;
+    course->progress.place = course->noted = here;
+    course->forgotten = (struct progress){0};
+    exchange(app, CHANGE_ADD);
+}
+
+void continue_course(struct app *app) {
+    if (app->course.progress.place.lesson)
+        open_bookmark(app, app->course.progress.place);
+    else
+        open_lesson(app, lessons);
+}
+
+void forget_progress(struct app *app) {
+    struct course *course = &app->course;
+    const struct progress had = course->progress;
+    course->progress = has_any(had) ? (struct progress){0} : course->forgotten;
+    course->forgotten = had;
+    course->unwritten = course->progress.done;
+    exchange(app, CHANGE_REPLACE);
+    app->picked_row = 0;
+}

@@ -1,0 +1,19 @@
+/* The student's progress, kept as they go. Only changes are written, over whatever is kept by then,
+ * so that two windows do not undo each other. */
+#ifndef DAYAN_STATE_COURSE_H
+#define DAYAN_STATE_COURSE_H
+
+#include "state/app.h"
+
+/* Reads what is kept, and goes there if the settings say so. Call it once a list is open. */
+void recall_progress(struct app *app);
+/* Takes in the ticks that other windows have earned. */
+void refresh_progress(struct app *app);
+/* Call it after each change. It writes only if there is news. */
+void keep_progress(struct app *app);
+/* To the kept place, or with none, to the first lesson. */
+void continue_course(struct app *app);
+/* Straight after it, the same again brings all back. */
+void forget_progress(struct app *app);
+
+#endif

@@ -1,0 +1,14 @@
+/* A student at a story's question: replies, hints, and the picture that they turn. */
+#ifndef DAYAN_STATE_QUIZ_H
+#define DAYAN_STATE_QUIZ_H
+
+#include "state/app.h"
+
+/* Judges what is typed. True if it is right; the caller then turns the page. */
+bool quiz_reply(struct app *app);
+void quiz_hint(struct app *app);
+void quiz_turn(struct app *app, int32_t by);
+/* Before going on from a question, however that came about. */
+void quiz_leave(struct app *app);
+
+#endif

@@ -1,0 +1,112 @@
+#include "state/route.h"
+
+static int step_number(const struct working *working) {
+    return dayan_stage_step(dayan_table_stage(working->table));
+}
+
+static bool is_shown(const struct working *working) {
+    if (!(working->folded_steps & current_step(working)))
+        return true;
+    const struct opening opening = working->problem.opening;
+    return working_ends_step(working) &&
+           ((opening.brief_steps | opening.practised_steps) & current_step(working) ||
+            working_at_end(working, DAYAN_FORWARD));
+}
+
+/* As one stop does, but a board is crossed at once. */
+static bool pass_stop(struct working *working, dayan_direction direction) {
+    dayan_board_step(working_board(working), direction, DAYAN_ALL_THE_WAY);
+    return working_step(working, direction, DAYAN_ONE_STOP);
+}
+
+static bool is_students(const struct app *app, unsigned step) {
+    return app->working.table && !app->player.is_on &&
+           app->working.problem.opening.practised_steps != ALL_STEPS &&
+           app->working.problem.opening.practised_steps & step;
+}
+
+/* Back to the last stop before a step, or on to the last of it. */
+static void go_to_edge(struct working *working, int step, dayan_direction direction) {
+    working_go_to_step(working, step);
+    if (direction == DAYAN_BACK)
+        working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+    while (direction == DAYAN_FORWARD ? !working_ends_step(working) : !is_shown(working))
+        pass_stop(working, direction);
+}
+
+static bool is_turn_over(const struct app *app) {
+    return app->turn_step != NO_TURN &&
+           (step_number(&app->working) != app->turn_step || app->practice.finished);
+}
+
+static void end_turn(struct app *app, dayan_direction direction) {
+    practice_stop(&app->practice);
+    go_to_edge(&app->working, app->turn_step, direction);
+    app->turn_step = NO_TURN;
+}
+
+/* A step that has no question is over at once. */
+void ask_here(struct app *app, dayan_direction direction) {
+    if (is_students(app, current_step(&app->working)))
+        app->turn_step = step_number(&app->working);
+    practice_start_here(&app->practice, &app->working, direction);
+    if (is_turn_over(app))
+        end_turn(app, direction);
+}
+
+bool step_in_practice(struct app *app, dayan_direction direction) {
+    const bool has_moved = practice_step(&app->practice, &app->working, direction);
+    if (app->turn_step == NO_TURN)
+        return has_moved;
+    if (!has_moved || is_turn_over(app))
+        end_turn(app, direction);
+    return true;
+}
+
+void reply_in_practice(struct app *app, const char *text) {
+    practice_reply(&app->practice, &app->working, text);
+    if (!is_turn_over(app))
+        return;
+    app_notify(app, tr("Right."), buffer_text(&app->practice.feedback));
+    end_turn(app, DAYAN_FORWARD);
+}
+
+bool follow_route(struct app *app, dayan_direction direction) {
+    struct working *working = &app->working;
+    const unsigned from = current_step(working);
+    if (!working->table && working_is_folded(working))
+        return false;
+    if (direction == DAYAN_BACK && is_students(app, from) && working_ends_step(working)) {
+        ask_here(app, DAYAN_BACK);
+        return true;
+    }
+    if (!working_step(working, direction, DAYAN_ONE_STOP))
+        return false;
+    for (;; pass_stop(working, direction)) {
+        const unsigned step = current_step(working);
+        if (direction == DAYAN_FORWARD && step != from && is_students(app, step)) {
+            ask_here(app, DAYAN_FORWARD);
+            return true;
+        }
+        if (is_shown(working))
+            return true;
+    }
+}
+
+bool can_unfold(const struct app *app) {
+    const struct working *working = &app->working;
+    if (app->scene != SCENE_WORKING || mode_of(app) != MODE_WATCHING || !working_is_folded(working))
+        return false;
+    return working->table ? dayan_table_row(working->table) > 0 ||
+                                dayan_table_stage(working->table) == DAYAN_STAGE_SUM
+                          : !working_at_end(working, DAYAN_BACK);
+}
+
+void unfold(struct app *app) {
+    struct working *working = &app->working;
+    working->folded_steps &= ~current_step(working);
+    if (working->table)
+        working_go_to_step(working, step_number(working));
+    else
+        working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+}

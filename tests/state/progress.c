@@ -1,0 +1,242 @@
+/* The kept place and the ticks, with a store in memory. */
+#include "driver.h"
+
+#include "input/lessons.h"
+#include "state/bookmark.h"
+#include "state/course.h"
+#include "view/lessons.h"
+#include "view/sentences.h"
+
+static char kept[4096];
+static bool is_writable;
+
+static bool revise_kept(reviser *revise, void *context) {
+    const char *revised = revise(context, kept);
+    if (revised && is_writable)
+        snprintf(kept, sizeof kept, "%s", revised);
+    return !revised || is_writable;
+}
+
+static void keep(const char *text) {
+    is_writable = true;
+    snprintf(kept, sizeof kept, "%s", text);
+}
+
+static void start(struct app *app, bool continues) {
+    app_init(
+        app, list_of("168 295"),
+        (struct settings){
+            .picture = NO_PICTURE, .greets = true, .continues = continues, .store = revise_kept});
+    recall_progress(app);
+}
+
+static void finish_lesson(struct app *app, const char *name) {
+    open_lesson(app, lesson_named(name));
+    while (app->scene != SCENE_LESSON_END)
+        send_keys(app, "→");
+}
+
+/* The row to continue, the lessons that are ticked, and any remark. */
+static const char *list_of_lessons(const struct app *app) {
+    const struct lessons_view view = view_lessons(pool, app);
+    struct buffer text = {0};
+    for (size_t i = 0; i < view.count; i++) {
+        if (view.all[i].is_done || !*view.all[i].name)
+            buffer_add_item(&text, "; ", *view.all[i].name ? view.all[i].name : view.all[i].title);
+    }
+    if (view.remark)
+        buffer_add_item(&text, "; ", view.remark);
+    return pool_adopt(pool, &text);
+}
+
+/* Version 1: every later release reads this the same way. */
+static const char VERSION_1[] = "dayan progress 1\n"
+                                "place three 1 working 6 1 0 0 1\n"
+                                "done remainders\n"
+                                "done sunzi\n";
+
+START_TEST(the_first_version_is_read_and_written) {
+    struct app app;
+    keep(VERSION_1);
+    start(&app, true);
+    ck_assert_str_eq(list_of_lessons(&app),
+                     "Continue lesson 14: Three congruences: your turn; remainders; sunzi");
+    ck_assert_str_eq(app.list.lesson->name, "three");
+    ck_assert_str_eq(progress_text(pool, &app.course.progress), VERSION_1);
+    keep("dayan progress 1\nplace example 1 working 0 0 3 2 0\n");
+    app_finish(&app);
+    start(&app, true);
+    ASSERT_NUMBER(dayan_board_cell(working_board(&app.working), DAYAN_LOWER, DAYAN_RIGHT), "45");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(every_stop_of_the_course_can_be_come_back_to) {
+    struct app app;
+    keep("");
+    start(&app, true);
+    for (send_keys(&app, "→");
+         lesson_number(app.list.lesson) < lesson_count || app.scene != SCENE_LESSON_END;
+         send_keys(&app, "→")) {
+        struct app later;
+        start(&later, true);
+        const struct bookmark here = bookmark_of(&app);
+        const struct bookmark there = bookmark_of(&later);
+        REQUIRE(is_same_bookmark(&here, &there) && later.turn_step == app.turn_step,
+                "not back at %s", kept);
+        app_finish(&later);
+    }
+    ck_assert_uint_eq(occurrences(kept, "done "), lesson_count);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(the_example_offers_the_course_and_leads_on_to_it) {
+    struct app app;
+    keep(_i ? "dayan progress 1\nplace gcd 1 story 1\n" : "");
+    start(&app, false);
+    const struct sentences_view first = view_sentences(pool, &app, 9, false);
+    ASSERT_HAS(first.all[first.count - 1].text, _i ? "r to continue lesson 9" : "o for lesson 1");
+    send_keys(&app, "⇟⇟⇟⇟⇟⇟");
+    ck_assert_ptr_null(app.list.lesson);
+    send_keys(&app, "⇟");
+    ck_assert(app.list.lesson == lesson_named(_i ? "gcd" : "remainders") &&
+              app.story_page == (size_t)_i);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(a_problem_of_ones_own_does_not_lose_the_lesson) {
+    static const char *const ways_back[] = {"r", "o⏎", "⇲→", "n4 9⏎⇲→"};
+    struct app app;
+    keep("");
+    is_writable = false;
+    start(&app, true);
+    send_keys(&app, "→→n3 7⏎");
+    ck_assert_ptr_null(app.list.lesson);
+    send_keys(&app, ways_back[_i]);
+    ck_assert(app.list.lesson == lessons && app.story_page == 2);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(a_lesson_is_ticked_at_its_end_and_not_by_backing_into_it) {
+    struct app app;
+    keep("");
+    start(&app, false);
+    open_lesson(&app, lesson_named("rods"));
+    send_keys(&app, "m←");
+    ck_assert(app.list.lesson == lessons && app.scene == SCENE_LESSON_END);
+    ASSERT_LACKS(kept, "done");
+    finish_lesson(&app, "gcd");
+    ck_assert_str_eq(kept, "dayan progress 1\nplace gcd 1 end 0 0 0 0 0\ndone gcd\n");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(one_key_forgets_it_all_and_again_brings_it_back) {
+    struct app app;
+    keep(VERSION_1);
+    start(&app, true);
+    send_keys(&app, "?ox");
+    ck_assert_str_eq(kept, "dayan progress 1\n");
+    ck_assert_str_eq(list_of_lessons(&app),
+                     "Your place and ticks are forgotten. Press x to undo that.");
+    send_keys(&app, "x");
+    ck_assert_str_eq(kept, VERSION_1);
+    send_keys(&app, "x⎋q");
+    ck_assert(app.quit);
+    ck_assert_str_eq(kept, "dayan progress 1\n");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(two_windows_keep_each_others_ticks_and_forgetting) {
+    struct app one;
+    struct app other;
+    keep("");
+    start(&one, false);
+    start(&other, false);
+    finish_lesson(&one, "rods");
+    finish_lesson(&other, "gcd");
+    send_keys(&one, "o");
+    ck_assert_str_eq(list_of_lessons(&one), "Continue lesson 2: Reading rods; rods; gcd");
+    send_keys(&one, "x");
+    send_keys(&other, "→");
+    ASSERT_LACKS(kept, "done");
+    app_finish(&one);
+    app_finish(&other);
+}
+END_TEST
+
+START_TEST(newer_or_unwritable_progress_is_left_alone_and_that_is_said) {
+    static const char *const texts[] = {"dayan progress 2\ndone rods\n",
+                                        "dayan progress 1\ndone rods\n"};
+    struct app app;
+    keep(texts[_i]);
+    is_writable = _i == 0;
+    start(&app, true);
+    finish_lesson(&app, "gcd");
+    send_keys(&app, "o");
+    ASSERT_HAS(list_of_lessons(&app),
+               _i ? "divisor; rods; gcd; Progress cannot be saved" : "divisor; gcd; A newer dayan");
+    send_keys(&app, "x");
+    ck_assert_str_eq(kept, texts[_i]);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(spoilt_progress_never_stops_the_course) {
+    static const char *const words[] = {"place",
+                                        "done",
+                                        "sunzi",
+                                        "rsa",
+                                        "bricks",
+                                        "remainders",
+                                        "working",
+                                        "story",
+                                        "ending",
+                                        "end",
+                                        "search",
+                                        "0",
+                                        "1",
+                                        "1",
+                                        "2",
+                                        "8",
+                                        "13",
+                                        "-1",
+                                        "99999999999999999999",
+                                        "\n",
+                                        "\xff"};
+    for (int round = 0; round < 2000; round++) {
+        struct buffer text = {0};
+        buffer_add(&text, round % 10 ? "dayan progress 1\nplace" : "");
+        for (int i = 0; i < 10; i++) {
+            /* Most rounds keep a lesson, a problem and a scene, so that the numbers are tried. */
+            const long sound[] = {2 + random_below(4), 13 + random_below(2),
+                                  6 + random_below(round % 2 ? 5 : 1)};
+            buffer_add_item(&text, " ",
+                            words[i < 3 && round % 5 ? sound[i] : random_below(COUNT_OF(words))]);
+        }
+        struct app app;
+        keep(pool_adopt(pool, &text));
+        start(&app, true);
+        send_keys(&app, "→←←→");
+        REQUIRE(app.list.lesson && has_scene(&app, app.scene), "after %s", kept);
+        app_finish(&app);
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+void add_progress_tests(TCase *tests) {
+    tcase_add_test(tests, the_first_version_is_read_and_written);
+    tcase_add_test(tests, every_stop_of_the_course_can_be_come_back_to);
+    tcase_add_loop_test(tests, the_example_offers_the_course_and_leads_on_to_it, 0, 2);
+    tcase_add_loop_test(tests, a_problem_of_ones_own_does_not_lose_the_lesson, 0, 4);
+    tcase_add_test(tests, a_lesson_is_ticked_at_its_end_and_not_by_backing_into_it);
+    tcase_add_test(tests, one_key_forgets_it_all_and_again_brings_it_back);
+    tcase_add_test(tests, two_windows_keep_each_others_ticks_and_forgetting);
+    tcase_add_loop_test(tests, newer_or_unwritable_progress_is_left_alone_and_that_is_said, 0, 2);
+    tcase_add_test(tests, spoilt_progress_never_stops_the_course);
+}
