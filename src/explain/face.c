@@ -15,7 +15,8 @@ bool face_shows_places(struct face face) {
 }
 
 bool face_numbers_places(struct face face) {
-    return spacing(face) > 3.1;
+    const bool has_single_digits = mpz_cmp_ui(face.places, 10) <= 0;
+    return spacing(face) > (has_single_digits ? 2.4 : 3.1);
 }
 
 double face_turns(struct pool *pool, struct face face, mpz_srcptr number) {

@@ -3,8 +3,8 @@
 const char *praise_for_times(struct voice *voice, mpz_srcptr chosen, mpz_srcptr most) {
     if (equal(chosen, most))
         return phrase(voice,
-                      once_or_plural(most, N_("Once is the most."), "%s time is the most.",
-                                     "%s times is the most."),
+                      once_or_plural(most, N_("It can be taken just once."),
+                                     "It can be taken %s time.", "It can be taken %s times."),
                       num(voice, most));
     return phrase(voice,
                   once_or_plural(chosen, N_("Once is allowed, though it would go more often."),

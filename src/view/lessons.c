@@ -10,7 +10,7 @@ static const char *remark_on(struct pool *pool, const struct course *course) {
         return tr(
             "A newer dayan kept the progress here. It is left alone, and today's is not saved.");
     if (course->is_unsaved && (has_any(course->progress) || has_any(course->forgotten)))
-        return tr("Progress cannot be saved here, so changes last only until you leave.");
+        return tr("Progress cannot be saved here, so what you do now will not be remembered.");
     if (has_any(course->forgotten))
         return pool_format(pool, tr("Your place and ticks are forgotten. Press %s to undo that."),
                            key_for(pool, ACTION_FORGET));

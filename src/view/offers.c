@@ -1,6 +1,7 @@
 #include "view/offers.h"
 
 #include "state/route.h"
+#include "view/view.h"
 
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
@@ -23,8 +24,11 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
 }
 
 static const char *word_of(const struct app *app, const struct binding *binding) {
-    const bool turns_page = app->has_more || app_context(app) == ON_STORY;
-    return binding->action == ACTION_STEP && turns_page ? tr("go on") : tr(binding->word);
+    if (binding->action != ACTION_STEP)
+        return tr(binding->word);
+    if (app->has_more || app_context(app) == ON_STORY)
+        return tr("go on");
+    return view_manner(app).is_before_course ? tr("on to the course") : tr(binding->word);
 }
 
 static struct offer_side side_of(struct pool *pool, const struct binding *binding,
@@ -47,11 +51,13 @@ struct offers_view view_offers(struct pool *pool, const struct app *app) {
 }
 
 struct reply_words view_reply_words(struct pool *pool, const struct app *app) {
+    if (app_context(app) & ON_STORY_QUESTION) {
+        const struct story_question *question = current_story_page(app)->question;
+        return (struct reply_words){.takes_numbers = question->option_count == 0,
+                                    .takes_congruences = wants_congruences(question)};
+    }
     if (!(app_context(app) & ON_QUESTION))
-        return (struct reply_words){.takes_numbers = true,
-                                    .takes_congruences =
-                                        app_context(app) & ON_STORY_QUESTION &&
-                                        wants_congruences(current_story_page(app)->question)};
+        return (struct reply_words){.takes_numbers = true};
     struct voice voice = working_voice(pool, 0, &app->working);
     const struct question question = practice_question(&voice, &app->practice, &app->working);
     if (wants_word_only(&question))

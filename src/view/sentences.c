@@ -59,16 +59,17 @@ static void offer_to_unfold(struct voice *voice, const struct working *working) 
     else if (dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER)
         say(voice, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to open the boards."), key);
     else
-        say(voice, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to see this row by row."), key);
+        say(voice, PURPOSE_DIRECTIONS, tr("More."),
+            tr("Press %s to go through it one row at a time."), key);
 }
 
 static void offer_course(struct voice *voice, const struct lesson *kept) {
     const char *key = key_for(voice->pool, ACTION_STEP);
     if (kept)
-        say(voice, PURPOSE_STEP, tr("Next."), tr("Press %s to continue lesson %zu."), key,
+        say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to continue lesson %zu."), key,
             lesson_number(kept));
     else
-        say(voice, PURPOSE_STEP, tr("Next."), tr("Press %s to begin the course."), key);
+        say(voice, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to begin the course."), key);
 }
 
 static void say_what_follows(struct voice *voice, const struct app *app) {

@@ -44,6 +44,7 @@ struct manner_view view_manner(const struct app *app) {
                                 .kept_lesson = kept ? lesson_number(kept) : 0,
                                 .is_first_stop = is_first,
                                 .is_last_stop = is_last && !leads_to_course(app),
+                                .is_before_course = is_last && leads_to_course(app),
                                 .pace = pace_word(app->pace)};
 }
 

@@ -47,6 +47,7 @@ struct manner_view {
     bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
     size_t kept_lesson;               /* the number of the one to continue, or 0 */
     bool is_first_stop, is_last_stop; /* of a lone working, from which no step leads on */
+    bool is_before_course;            /* the next step leads there */
     const char *pace;
 };
 

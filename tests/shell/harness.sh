@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# A test is a function named test_*. Each runs in its own empty folder, with its own saved progress, and fails at its first
-# failing command. DAYAN is the program to test.
+# A test is a function named test_*. Each runs in its own empty folder, with its own saved progress,
+# and fails at its first failing command. DAYAN is the program to test.
 # The scripts keep to bash 3.2, which macOS has.
 
 unset CDPATH

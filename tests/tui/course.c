@@ -142,7 +142,22 @@ START_TEST(no_hint_or_reply_covers_its_question) {
 }
 END_TEST
 
+START_TEST(the_example_ends_on_one_page_which_points_to_the_course) {
+    struct window window;
+    start_app(&window, "168 295", 80, 24);
+    window.app->settings.greets = true;
+    press(&window, "⇟⇟⇟⇟⇟");
+    ASSERT_LACKS(screen_of(&window), "course");
+    press(&window, "⇟");
+    ASSERT_HAS(screen_of(&window), "on to the course");
+    press(&window, "⇟");
+    ASSERT_HAS(screen_of(&window), "Remainders on a ring");
+    stop_app(&window);
+}
+END_TEST
+
 void add_course_tests(TCase *tests) {
+    tcase_add_test(tests, the_example_ends_on_one_page_which_points_to_the_course);
     tcase_add_loop_test(tests, the_course_is_short_and_never_long_without_a_turn, 0,
                         (int)language_count);
     tcase_add_loop_test(tests, no_hint_or_reply_covers_its_question, 0, (int)language_count);

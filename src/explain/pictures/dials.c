@@ -225,21 +225,34 @@ static const char *readings_text(struct voice *voice, const dayan_table *table, 
     return pool_adopt(voice->pool, &list);
 }
 
-static void say_trimmed_mark(struct voice *voice, const char *label, const dayan_system *system,
+/* Only if trimming has left the row's mark at another number than its remainder. */
+static bool say_trimmed_mark(struct voice *voice, const char *label, const dayan_system *system,
                              size_t row) {
     mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
-    if (!is_one(fixed) && !is_remainder(remainder, fixed))
-        say(voice, PURPOSE_PICTURE, label,
-            tr("The remainder stays %s. On a dial of %s, that many steps end on the mark at %s."),
-            num(voice, remainder), num(voice, fixed),
-            num(voice, modulo(voice->pool, remainder, fixed)));
+    if (is_one(fixed) || is_remainder(remainder, fixed))
+        return false;
+    say(voice, PURPOSE_PICTURE, label,
+        tr("Row %zu keeps its remainder, %s. On a dial of %s, that is the same place as %s."),
+        row + 1, num(voice, remainder), num(voice, fixed),
+        num(voice, modulo(voice->pool, remainder, fixed)));
+    return true;
+}
+
+static void say_first_trimmed_mark(struct voice *voice, const char *label,
+                                   const dayan_system *system) {
+    for (size_t row = 0; row < dayan_system_count(system); row++) {
+        if (say_trimmed_mark(voice, label, system, row))
+            return;
+    }
 }
 
 static void say_dials(struct voice *voice, const struct working *working) {
     const dayan_table *table = working->table;
     const dayan_stage stage = dayan_table_stage(table);
     const char *label = tr("On the dials.");
+    if (working_is_folded(working) && stage == DAYAN_STAGE_FIXED_MODULUS)
+        say_first_trimmed_mark(voice, label, working->system);
     if (working_is_folded(working) || (working->folded_steps && stage == DAYAN_STAGE_STATEMENT))
         return;
     if (stage == DAYAN_STAGE_STATEMENT)

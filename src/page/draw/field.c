@@ -23,9 +23,9 @@ void draw_reply(const struct frame *frame) {
     const bool is_question = !frame->manner.has_panel;
     const char *label = is_question ? tr("Your answer") : tr("Number");
     html_put(frame->html,
-             "<div class='reply'><input id='field' aria-label='%s' placeholder='%s' "
+             "<div class='reply%s'><input id='field' aria-label='%s' placeholder='%s' "
              "inputmode='none' autocomplete='off' spellcheck='false'>",
-             label, label);
+             words.takes_congruences ? " long" : "", label, label);
     if (words.takes_numbers)
         draw_number_pad(frame);
     html_put(frame->html, "<div class='verdicts'>");

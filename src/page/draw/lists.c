@@ -16,7 +16,8 @@ static void draw_lesson(const struct frame *frame, const struct lesson_row *less
              is_picked ? " aria-current=true data-spoken data-reveal" : "");
     if (*lesson->number)
         html_put(html, "<span class='quiet'>%s</span> ", lesson->number);
-    html_put(html, "<span>%s</span>", lesson->title);
+    html_put(html, *lesson->number ? "<span>%s</span>" : "<span class='continue'>%s</span>",
+             lesson->title);
     if (lesson->is_done)
         html_put(html, " <span class='result' role='img' aria-label='%s'>✓</span>", tr("done"));
     html_put(html, "</button></div>");
