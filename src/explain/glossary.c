@@ -53,6 +53,7 @@ const struct term glossary[] = {
     {NC_("glossary", "use number"),
      N_("Cofactor × multiplier. It leaves 1 in its own row, and 0 in the others.")},
     {NC_("glossary", "term"), N_("Remainder × use number. The terms add up to an answer.")},
+    {NC_("glossary", "Locking messages"), NULL},
     {NC_("glossary", "RSA"),
      N_("A way to lock a message by taking a power of it. The locking number is the public key, "
         "and the unlocking number the private key.")},

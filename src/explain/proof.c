@@ -91,6 +91,9 @@ void explain_substitution(struct voice *voice, const dayan_board *board) {
         say(voice, PURPOSE_STEP, tr("Equation."),
             tr("The congruence says that %s for some integer %s."), proof_equation(voice, board),
             variable_of(voice, board, DAYAN_LOWER));
+    else if (dayan_board_replaced_variable(board) == 0) /* the unknown itself */
+        say(voice, PURPOSE_DETAIL, tr("Substitute."), tr("Let %s. Then %s."),
+            proof_substitution(voice, board), proof_equation(voice, board));
     else
         say(voice, PURPOSE_DETAIL, tr("Substitute."), tr("Let %s. Then %s, and %s = %s."),
             proof_substitution(voice, board), proof_equation(voice, board), unknown(voice),

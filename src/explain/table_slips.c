@@ -83,10 +83,10 @@ static const char *diagnose_fixed_modulus(const struct attempt *attempt) {
     for (size_t row = 0; row < attempt->rows; row++) {
         if (row != attempt->row && !is_one(common_divisor(attempt->pool, attempt->number,
                                                           cell(attempt, row, DAYAN_FIXED_MODULUS))))
-            return phrase(
-                voice,
-                tr("Row %zu keeps a prime that is in %s, as its power of it is at least as high."),
-                row + 1, num(voice, attempt->number));
+            return phrase(voice,
+                          tr("That shares a prime with the %s that row %zu keeps, and each prime "
+                             "stays with just one row."),
+                          num(voice, cell(attempt, row, DAYAN_FIXED_MODULUS)), row + 1);
     }
     return tr("That gives up too much. This row keeps a prime's highest power, and all of it.");
 }

@@ -156,9 +156,10 @@ static void write_table_reminder(struct sheet *sheet, int level) {
                       tr("Multiply the moduli to get the product. A row's cofactor is the product "
                          "÷ its modulus. Divide the cofactor by that modulus, and write what is "
                          "left over under “reduced”."));
-    writer->paragraph(sheet, "",
-                      tr("Find the multiplier in the row's squares. Start with the reduced number "
-                         "above the modulus on the right, and 1 above 0 on the left."));
+    writer->paragraph(
+        sheet, "",
+        tr("Find the multiplier in the row's squares, marked step 4. Start with the "
+           "reduced number above the modulus on the right, and 1 above 0 on the left."));
     writer->paragraph(sheet, "",
                       tr("The use number is cofactor × multiplier. The term is the remainder in "
                          "the row's congruence × the use number. Add the terms, and divide the sum "

@@ -35,7 +35,9 @@ static const char *const NO[] = {"no",           "n",
 /* What may stand round a number without changing it: "remainder is 3", "3 short", "还差 4 格". */
 static const char *const LEADS[] = {"remainder", "answer", "option", "余",   "余数", "余下",
                                     "都余",      "剩",     "剩下",   "剩余", "还剩", "答案",
-                                    "第",        "选",     "停在",   NULL};
+                                    "第",        "选",     "停在",   "指向", "指着", "变成",
+                                    "约成",      "共",     "一共",   "都",   "相差", NULL};
+static const char *const DIVIDED_BY[] = {"除以", NULL};
 static const char *const PAST[] = {"past", "多", "超过", NULL};
 static const char *const SHORT[] = {"short", "少", "差", "还差", NULL};
 static const char *const LINKS[] = {":", "is", "是", "为", "等于", NULL};
@@ -45,7 +47,7 @@ static const char *const UNITS[] = {
     "spoons", "boxes",     "eggs",  "things", "guan",   "shi",    "zhang", "ge",
     "次",     "步",        "个",    "格",     "跳",     "遍",     "圈",    "趟",
     "项",     "次方",      "位",    "天",     "年",     "勺",     "盒",    "根",
-    "人",     "贯",        "石",    "丈",     "合",     NULL};
+    "人",     "贯",        "石",    "丈",     "合",     "格的",   NULL};
 static const char *const MINUSES[] = {"minus", "negative", "负", NULL};
 
 static bool is_among(const char *text, const char *const *words) {
@@ -150,14 +152,19 @@ static enum miss accept_miss(struct lexer *lexer) {
 
 static struct reply read_number(struct pool *pool, const char *text) {
     struct lexer lexer = lexer_start(text, (struct grouping){.commas = true, .spaces = true});
+    mpz_srcptr divisor = NULL;
+    if (accept_word(&lexer, DIVIDED_BY) && !(divisor = read_integer(pool, &lexer)))
+        return (struct reply){0};
+    if (divisor)
+        lexer_accept(&lexer, TOKEN_COMMA);
     const enum miss miss = accept_miss(&lexer);
     const bool names_unknown = !accept_word(&lexer, LEADS) && lexer_accept(&lexer, TOKEN_LETTER);
     const bool is_linked = lexer_accept(&lexer, TOKEN_EQUALS) || accept_word(&lexer, LINKS);
     if (names_unknown && !is_linked)
         return (struct reply){0};
-    struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), NULL, miss};
+    struct reply reply = {REPLY_NUMBER, read_integer(pool, &lexer), divisor, miss};
     const bool is_bracketed = lexer_accept(&lexer, TOKEN_OPEN);
-    const bool has_modulus = lexer_accept(&lexer, TOKEN_MOD);
+    const bool has_modulus = !divisor && lexer_accept(&lexer, TOKEN_MOD);
     if (has_modulus)
         reply.modulus = read_integer(pool, &lexer);
     const bool is_closed = !is_bracketed || (has_modulus && lexer_accept(&lexer, TOKEN_CLOSE));

@@ -28,9 +28,10 @@ static const char *correction(struct voice *voice, struct app *app, const char *
     const char *text = own_words;
     if (!text) {
         mpz_srcptr number = read_reply(voice->pool, buffer_text(&app->entry.text)).number;
-        text = text_joined(voice->pool, phrase(voice, tr("It is not %s."), num(voice, number)),
-                           next_hint(voice, app));
+        text = phrase(voice, tr("It is not %s."), num(voice, number));
     }
+    if (!own_words || wants_congruences(question)) /* their replies know nothing of the story */
+        text = text_joined(voice->pool, text, next_hint(voice, app));
     if (!question->lesson)
         return text;
     return text_joined(

@@ -67,7 +67,7 @@ void reply_in_practice(struct app *app, const char *text) {
     practice_reply(&app->practice, &app->working, text);
     if (!is_turn_over(app))
         return;
-    app_notify(app, tr("Right."), buffer_text(&app->practice.feedback));
+    app_notify(app, tr("Right."), tr("That finishes this step."));
     end_turn(app, DAYAN_FORWARD);
 }
 

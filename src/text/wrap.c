@@ -12,11 +12,18 @@
 /* From the best place to break a line to the worst. */
 enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_FORMULA, JOINT_COUNT };
 
+/* As in "Sunzi's theorem (孙子定理)". */
+static bool is_in_bracketed_word(const char *line, const char *at) {
+    while (at > line && at[-1] != ' ')
+        at--;
+    return *at == '(';
+}
+
 static enum joint joint_at(const char *line, const char *space) {
     if (starts_with(space, " = "))
         return JOINT_EQUALS;
     if (*space != ' ')
-        return JOINT_WORDS;
+        return is_in_bracketed_word(line, space) ? JOINT_EQUALS : JOINT_WORDS;
     const char *next = space + 1;
     if (isdigit((unsigned char)space[-1]) && *next && is_han(next_point(&next)))
         return JOINT_EQUALS; /* a number and what it counts */

@@ -6,7 +6,8 @@
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
     const bool is_needed = (is_for_play && is_playing(app)) ||
-                           (binding->action == ACTION_PROBLEM && app->list.count > 1) ||
+                           (binding->action == ACTION_PROBLEM && app->list.count > 1 &&
+                            !(app_context(app) & ON_STORY_QUESTION)) ||
                            (binding->action == ACTION_CONTINUE && !app->list.lesson &&
                             app->course.progress.place.lesson) ||
                            binding->action == ACTION_UNFOLD;

@@ -10,7 +10,7 @@
 #define SIDED "> q\n::ask 3 short\n> a\n3 7"
 #define CHOICE                                                                                     \
     "> q\n::ask 2\n::option a\n::option b\n::option c\n::if 3 Not c.\n::see gcd\n> a\n3 7"
-#define POSING "> q\n::ask 2 mod 3, 3 mod 5, 2 mod 7\n> a\n3 7"
+#define POSING "> q\n::ask 2 mod 3, 3 mod 5, 2 mod 7\n::hint Count.\n> a\n3 7"
 
 /* A lesson, keys, and what is then said; "" for a reply that is taken. */
 static const char *const replies[][3] = {
@@ -41,12 +41,14 @@ static const char *const replies[][3] = {
     {POSING, "2 mod 3, 3 mod 5, 2 mod 7⏎", ""},
     {POSING, "N ≡ 2 (mod 7); x = -2 mod 5 and 5 mod 3⏎", ""},
     {POSING, "２ mod ３，3 mod 5、2 mod 7⏎", ""},
+    {POSING, "除以3余2，除以5余3和2 mod 7⏎", ""},
     {POSING, "2 mod 3,3 mod 5⏎,2 mod 7⏎", ""},
     {POSING, "2 mod 3, 2 mod 3⏎", "Once more. Right so far. Add 2 more, each after a comma."},
     {POSING, "5 mod 3⏎", "Once more. Right so far. Add 2 more, each after a comma."},
-    {POSING, "7 mod 2⏎", "Not quite. The remainder comes first, and the modulus after mod."},
-    {POSING, "2 mod 3, 1 mod 5⏎", "Not quite. The modulus 5 is right, but not its remainder."},
-    {POSING, "1 mod 0⏎", "Not quite. Nothing here is counted off by 0."},
+    {POSING, "7 mod 2⏎", "Not quite. The remainder comes first, and the modulus after mod. Count."},
+    {POSING, "2 mod 3, 1 mod 5⏎",
+     "Not quite. The modulus 5 is right, but not its remainder. Count."},
+    {POSING, "1 mod 0⏎", "Not quite. Nothing here is counted off by 0. Count."},
     {POSING, "23⏎",
      "Once more. Type a remainder, mod, and a modulus, with a comma before any more: 2 mod 3, 3 "
      "mod 5"},

@@ -87,7 +87,7 @@ START_TEST(chinese_breaks_by_its_own_rules) {
         {"一二三1234567四", "一二三"},  {"一二三：1 + 2 = 3", "一二三："},
         {"一二三四 5。六", "一二三四"}, {"一二三四五六", "一二三四五"},
         {"一二三四 5 跳", "一二三四"},  {"一二；(mod 5)", "一二；"},
-        {"one two-three", "one"}};
+        {"one two-three", "one"},       {"Sunzi (孙子定理)", "Sunzi"}};
     for (size_t i = 0; i < COUNT_OF(firsts); i++) {
         const char *text = firsts[i][0];
         ck_assert_str_eq(wrap_next(pool, &text, 11), firsts[i][1]);

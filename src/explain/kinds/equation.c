@@ -85,7 +85,7 @@ static const char *obstacle(struct voice *voice, const struct working *working) 
 
 static void introduce(struct voice *voice, const struct working *working) {
     say(voice, PURPOSE_DETAIL, tr("Goal."),
-        tr("Find integers %s and %s. The term in %s is a multiple of %s, so first solve %s."),
+        tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
         unknown(voice), y_of(voice, working), y_of(voice, working),
         num(voice, problem_number(working->lone_board, DAYAN_BOARD_B)),
         congruence_text(voice, working->given[0], false));
