@@ -73,32 +73,44 @@ static int text_room(const struct pager *pager) {
     return pager->width - (has_picture_beside(pager) ? pager->picture_width + PICTURE_GUTTER : 0);
 }
 
-/* A paragraph stays whole if it can, and so does one that asks, with its field. */
-static void add_paragraph(struct pager *pager, uint32_t passage, const struct block_view *block) {
-    struct pool scratch = {0};
-    const char *text =
-        pager->size.ascii ? text_ascii(&scratch, block->words.text) : block->words.text;
-    const int rows = wrap_count(text, text_room(pager), pager->height) + block->leads_to_question;
-    start_block(pager, rows < pager->height ? rows : 1);
-    while (*text)
-        add_line(pager,
-                 (struct pager_line){.passage = passage,
-                                     .text = wrap_next(&pager->pool, &text, text_room(pager))});
-    pool_clear(&scratch);
+/* An option's words hang clear of its number. */
+struct hanging {
+    const char *lead, *text;
+    int indent;
+};
+
+static struct hanging hanging_of(struct pool *pool, const struct pager *pager,
+                                 const struct block_view *block) {
+    const char *text = pager->size.ascii ? text_ascii(pool, block->words.text) : block->words.text;
+    const size_t indent = block->type == BLOCK_OPTION ? strnlen(text, strlen("1. ")) : 0;
+    return (struct hanging){pool_copy(pool, text, indent), text + indent, (int)indent};
 }
 
-/* Options stand close under their question, with their words clear of their numbers. */
-static void add_option(struct pager *pager, uint32_t passage, const struct block_view *block) {
-    enum { NUMBER_WIDTH = sizeof "1. " - 1 };
+/* A paragraph stays whole if it can, and so does a question with its options and its field. */
+static int rows_to_keep_together(const struct pager *pager, const struct app *app,
+                                 uint32_t passage) {
+    struct pool pool = {0};
+    int rows = 0;
+    for (bool goes_on = true; goes_on; passage++) {
+        const struct block_view block = view_block(&pool, app, passage);
+        if (block.type == BLOCK_QUESTION) {
+            rows++;
+        } else {
+            const struct hanging words = hanging_of(&pool, pager, &block);
+            rows += wrap_count(words.text, text_room(pager) - words.indent, pager->height + 1);
+        }
+        goes_on = block.leads_to_question;
+    }
+    pool_clear(&pool);
+    return rows <= pager->height ? rows : 1;
+}
+
+static void add_words(struct pager *pager, uint32_t passage, const struct block_view *block) {
     struct pool scratch = {0};
-    const char *text =
-        pager->size.ascii ? text_ascii(&scratch, block->words.text) : block->words.text;
-    const char *lead = pool_copy(&scratch, text, NUMBER_WIDTH);
-    for (text += strlen(lead); *text; lead = "") {
-        const char *line = wrap_next(&scratch, &text, text_room(pager) - NUMBER_WIDTH);
-        add_line(pager, (struct pager_line){
-                            .passage = passage,
-                            .text = pool_format(&pager->pool, "%-*s%s", NUMBER_WIDTH, lead, line)});
+    for (struct hanging words = hanging_of(&scratch, pager, block); *words.text; words.lead = "") {
+        const char *line = wrap_next(&scratch, &words.text, text_room(pager) - words.indent);
+        line = pool_format(&pager->pool, "%-*s%s", words.indent, words.lead, line);
+        add_line(pager, (struct pager_line){.passage = passage, .text = line});
     }
     pool_clear(&scratch);
 }
@@ -134,14 +146,17 @@ static void add_page(struct pager *pager, const struct app *app, const struct st
     start_page(pager, page);
     for (uint32_t passage = (uint32_t)page->fresh; passage < page->end; passage++) {
         const struct block_view block = view_block(&pool, app, passage);
-        if (block.type == BLOCK_TEXT)
-            add_paragraph(pager, passage, &block);
-        else if (block.type == BLOCK_OPTION)
-            add_option(pager, passage, &block);
-        else if (block.type == BLOCK_RODS)
+        if (block.type == BLOCK_TEXT) {
+            start_block(pager, rows_to_keep_together(pager, app, passage));
+            add_words(pager, passage, &block);
+        } else if (block.type == BLOCK_OPTION) { /* close under its question */
+            make_room(pager, rows_to_keep_together(pager, app, passage));
+            add_words(pager, passage, &block);
+        } else if (block.type == BLOCK_RODS) {
             add_rods(pager, passage, &block);
-        else if (block.type == BLOCK_QUESTION)
+        } else if (block.type == BLOCK_QUESTION) {
             add_line(pager, (struct pager_line){.passage = passage});
+        }
         pool_clear(&pool);
     }
 }

@@ -156,7 +156,24 @@ START_TEST(the_example_ends_on_one_page_which_points_to_the_course) {
 }
 END_TEST
 
+START_TEST(a_field_is_never_parted_from_its_question) {
+    static const int sizes[][2] = {{60, 16}, {64, 18}, {40, 14}};
+    struct window window;
+    use_language(&languages[_i % 2]);
+    start_app(&window, "3 7", sizes[_i / 2][0], sizes[_i / 2][1]);
+    press(&window, "o⏎");
+    for (const struct app *app = window.app;
+         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         press(&window, "⇟")) {
+        if (app_context(app) & ON_STORY_QUESTION && current_story_page(app)->question->option_count)
+            ASSERT_HAS(screen_of(&window), _i % 2 ? "轮到你了" : "Your turn");
+    }
+    stop_app(&window);
+}
+END_TEST
+
 void add_course_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_field_is_never_parted_from_its_question, 0, 6);
     tcase_add_test(tests, the_example_ends_on_one_page_which_points_to_the_course);
     tcase_add_loop_test(tests, the_course_is_short_and_never_long_without_a_turn, 0,
                         (int)language_count);
