@@ -164,9 +164,11 @@ static struct directive read_ending(struct reader *reader) {
 /* All of them, unless some are named. */
 static unsigned accept_steps(struct reader *reader) {
     unsigned steps = 0;
-    for (int step = 0; step <= LAST_STEP; step++) {
-        if (accept_word(reader, (const char[]){(char)('0' + step), '\0'}))
-            steps |= 1U << step;
+    for (;;) {
+        const int step = *reader->at - '0';
+        if (step < 0 || step > LAST_STEP || !accept_word(reader, (const char[]){*reader->at, '\0'}))
+            break;
+        steps |= 1U << step;
     }
     return steps ? steps : ALL_STEPS;
 }
@@ -229,4 +231,20 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
         }
     }
     return (struct directive){0};
+}
+
+bool wants_no_option(const char *line) {
+    struct pool pool = {0};
+    struct opening unused = {0};
+    const struct story_question *question = read_directive(&pool, line, &unused).passage.question;
+    const long wanted = question->count == 1 ? question->numbers[0] : 0;
+    long options = 0;
+    while ((line = strchr(line, '\n'))) {
+        const struct directive part = read_directive(&pool, ++line, &unused);
+        if (!is_part_of_question(part))
+            break;
+        options += part.type == DIRECTIVE_OPTION && options < MOST_OPTIONS;
+    }
+    pool_clear(&pool);
+    return options > 0 && (wanted < 1 || wanted > options);
 }

@@ -23,6 +23,8 @@ struct directive {
 
 /* Reads one line, and adds what it says of the opening. */
 struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
+/* Of a line with ::ask, and those after it: whether it has options, and wants none of them. */
+bool wants_no_option(const char *line);
 
 static inline bool is_part_of_question(struct directive directive) {
     return directive.type >= DIRECTIVE_OPTION;

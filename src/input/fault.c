@@ -118,6 +118,8 @@ static const struct {
     [NOTE_DIRECTIVE] = {N_("this :: line is unknown, incomplete or out of place, so it was read "
                            "as ordinary text"),
                         NULL},
+    [NOTE_NO_SUCH_OPTION] = {N_("this answer is not the number of one of the options under it"),
+                             NULL},
     [FAULT_DIRECTIVE] =
         {N_("this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
             "::ask R mod M, ::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),

@@ -71,6 +71,7 @@ enum cause {
     NOTE_COLUMN,
     NOTE_ENCODING,
     NOTE_DIRECTIVE,
+    NOTE_NO_SUCH_OPTION,
 
     FAULT_TOO_MANY_DIGITS, /* the limits come last */
     FAULT_TOO_DEEP,

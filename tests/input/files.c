@@ -202,7 +202,7 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
         list_of("::dials -4 3 5\n::page\n::board 7 10\n::page\n::board 6 21 2 squares\n"
                 "> Why?\n::ask 2\n::option No\033[1m \n::hint Look\n::option Yes\n"
                 "::if -1 Not so\n::see gcd\n> So.\n::ask 2 mod 3, -1 mod 5\n"
-                "::open brief 0 6 practice 2 no-algebra search-yourself\n3 7");
+                "::open brief 6 0 practice 2 no-algebra search-yourself\n3 7");
     struct problem problem;
     list_problem(&list, 0, &problem);
     const struct passage *passages = problem.story.passages;
@@ -269,7 +269,33 @@ START_TEST(a_tenth_option_is_story) {
 }
 END_TEST
 
+static const struct {
+    const char *text;
+    int cause; /* of its one note, or 0 */
+} noted_lines[] = {
+    {"::ask 2\n::option a\n::hint h\n::option b", 0},
+    {"::ask 1\n::option a", 0},
+    {"::ask 3\n::option a\n::hint h\n::option b", NOTE_NO_SUCH_OPTION},
+    {"::ask 0\n::option a", NOTE_NO_SUCH_OPTION},
+    {"::ask 1 mod 2\n::option a", NOTE_NO_SUCH_OPTION},
+    {"::ask 2\n::option a\n::ask 1\n::option b", NOTE_NO_SUCH_OPTION},
+    {"  ::page", NOTE_DIRECTIVE},
+};
+
+START_TEST(a_choice_with_no_right_option_or_an_indented_line_gets_a_note) {
+    struct list list = list_of(pool_format(pool, "%s\n3 7", noted_lines[_i].text));
+    struct problem problem;
+    list_problem(&list, 0, &problem);
+    ck_assert_uint_eq(problem.note_count, noted_lines[_i].cause != 0);
+    ck_assert(!problem.note_count || (int)problem.notes->fault.cause == noted_lines[_i].cause);
+    problem_finish(&problem);
+    list_finish(&list);
+}
+END_TEST
+
 void add_file_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_choice_with_no_right_option_or_an_indented_line_gets_a_note, 0,
+                        COUNT_OF(noted_lines));
     tcase_add_test(tests, a_question_takes_its_parts_and_a_story_its_pictures);
     tcase_add_loop_test(tests, a_line_that_was_story_is_so_still_and_gets_a_note, 0,
                         COUNT_OF(stray_directives));

@@ -132,7 +132,7 @@ static bool is_in_place(struct sorting *sorting, struct directive directive,
 
 static bool add_directive(struct lines *lines, size_t start, size_t end) {
     const char *text = lines->text.bytes;
-    if (!starts_with(text + start, "::"))
+    if (!starts_with(text + start + strspn(text + start, " \t"), "::"))
         return false;
     struct pool pool = {0};
     const struct directive directive = read_directive(&pool, text + start, &(struct opening){0});
@@ -145,6 +145,8 @@ static bool add_directive(struct lines *lines, size_t start, size_t end) {
     if (directive.fault_at)
         faults_add(&lines->faults,
                    (struct fault){FAULT_DIRECTIVE, (size_t)(directive.fault_at - text)});
+    if (directive.passage.type == PASSAGE_ASK && wants_no_option(text + start))
+        notes_add(&lines->notes, (struct fault){NOTE_NO_SUCH_OPTION, start});
     if (directive.type == DIRECTIVE_ENDING && !follows_problem(lines))
         faults_add(&lines->faults, (struct fault){FAULT_STRAY_ENDING, start});
     struct line *line = add_line(lines, ROLE_STORY, start, end);
