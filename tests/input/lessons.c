@@ -142,9 +142,11 @@ START_TEST(each_ending_follows_from_the_computed_answer) {
                   answer_of("kaixi", 1, DAYAN_RESIDUE) * 19500 +
                       answer_of("kaixi", 0, DAYAN_RESIDUE) * 60);
     const long long year = 365 * 16900LL + 4108;
-    require_words("calendar", 0, "whole months, and %lld parts more", 19500 * year % 499067);
+    require_words("calendar", 0, "whole months and %lld parts more", 19500 * year % 499067);
     require_words("kaixi", 0, "fall %lld parts into", 7848180 * year % (60 * 16900LL));
-    require_words("kaixi", 1, "still %lld parts short", (7848180 - 9180) * year % 499067);
+    require_words("kaixi", 1, "%lld parts past a new moon", 7848180 * year % 499067);
+    require_words("kaixi", 1, "it falls %lld parts past one", 9180 * year % 499067);
+    require_words("kaixi", 1, "= %lld parts", (7848180 - 9180) * year % 499067);
 }
 END_TEST
 
@@ -160,9 +162,10 @@ START_TEST(the_powers_are_as_the_story_lists_them) {
     for (int copies = 1; copies < 10; copies++)
         buffer_add_item(&powers, ", ", pool_format(pool, "%ld", power_of(2, copies, 11)));
     require_words("rsa", 0, "%s and %ld.", pool_adopt(pool, &powers), power_of(2, 10, 11));
-    require_words("rsa", 0, "two leave %ld, three %ld, four %ld, five %ld, and six %ld.",
-                  power_of(26, 2, 33), power_of(26, 3, 33), power_of(26, 4, 33),
-                  power_of(26, 5, 33), power_of(26, 6, 33));
+    require_words("rsa", 0, "%d, which leaves %ld. For three, take 16 × 26, which leaves %ld.",
+                  26 * 26, power_of(26, 2, 33), power_of(26, 3, 33));
+    require_words("rsa", 0, "Four leave %ld, five leave %ld, and six leave %ld.",
+                  power_of(26, 4, 33), power_of(26, 5, 33), power_of(26, 6, 33));
     require_words("rsa", 0, "leave %ld, nine leave %ld, and ten leave %ld.", power_of(26, 8, 33),
                   power_of(26, 9, 33), power_of(26, 10, 33));
 }
@@ -186,7 +189,7 @@ START_TEST(each_question_wants_the_true_number) {
         26950 / 770, 3 * 24600 / 100, 70L * 19800, 0, 4L * 1026,          /* treasuries to dyke */
         3 * 3193 - 1 - 14 - 1, 3300 / 300,                /* rice, couriers */
         144 * 4108 % 16900,                               /* calendar */
-        193440 / 60, 3224 / 52, 325L * 60, 7848180 + 1207 - 1204,         /* kaixi */
+        60L * 4108, 193440 / 60, 3224 / 52, 325L * 60, 7848180 + 1207 - 1204,         /* kaixi */
         power_of(5, 3, 33), power_of(26, 7, 33), power_of(26, 11, 33),    /* rsa */
         2L * 2, 10 * 4 / 10, 60L * 52, sizeof "65537" - 1,
         9 - 2};
