@@ -19,14 +19,22 @@ enum screen_type view_screen(const struct app *app) {
     }
 }
 
+/* Going back in a story, a front end may have pages of its own to turn, unknown to the app. */
+static bool is_end_of_scene(const struct app *app, dayan_direction direction) {
+    if (app->scene == SCENE_WORKING)
+        return app_context(app) & (ON_BOARD | ON_TABLE) && working_at_end(&app->working, direction);
+    return direction == DAYAN_FORWARD && app_context(app) == ON_STORY && !app->has_more &&
+           app->story_page + 1 == app->told.pages.count;
+}
+
 static bool is_dead_end(const struct app *app, dayan_direction direction) {
     const bool is_forward = direction == DAYAN_FORWARD;
     for (enum scene scene = 0; scene < SCENE_COUNT; scene++) {
-        if (has_scene(app, scene) && (is_forward ? scene > SCENE_WORKING : scene < SCENE_WORKING))
+        if (has_scene(app, scene) && (is_forward ? scene > app->scene : scene < app->scene))
             return false;
     }
-    return app_context(app) & (ON_BOARD | ON_TABLE) && working_at_end(&app->working, direction) &&
-           !app->list.lesson && app->index == (is_forward ? app->list.count - 1 : 0);
+    return is_end_of_scene(app, direction) && !lesson_beside(app->list.lesson, direction) &&
+           app->index == (is_forward ? app->list.count - 1 : 0);
 }
 
 struct manner_view view_manner(const struct app *app) {
@@ -50,9 +58,10 @@ struct manner_view view_manner(const struct app *app) {
 
 struct notice_view view_notice(const struct app *app) {
     if (app->notice.length)
-        return (struct notice_view){app->notice_label, app->notice.bytes};
+        return (struct notice_view){app->notice_label, app->notice.bytes, false};
     const bool has_feedback = app->quiz.feedback.length && app_context(app) & ON_STORY_QUESTION;
-    return (struct notice_view){app->quiz.label, has_feedback ? app->quiz.feedback.bytes : NULL};
+    return (struct notice_view){app->quiz.label, has_feedback ? app->quiz.feedback.bytes : NULL,
+                                true};
 }
 
 struct field_view view_field(const struct app *app) {

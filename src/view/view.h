@@ -46,7 +46,7 @@ struct manner_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names;
     bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
     size_t kept_lesson;               /* the number of the one to continue, or 0 */
-    bool is_first_stop, is_last_stop; /* of a lone working, from which no step leads on */
+    bool is_first_stop, is_last_stop; /* no step leads on from it */
     bool is_before_course;            /* the next step leads there */
     const char *pace;
 };
@@ -56,6 +56,7 @@ struct manner_view view_manner(const struct app *app);
 /* In reply to the last command. The text is NULL if there is none. */
 struct notice_view {
     const char *label, *text;
+    bool is_about_question; /* of a story; it stays while the student types */
 };
 
 struct notice_view view_notice(const struct app *app);

@@ -177,7 +177,11 @@ START_TEST(a_dead_end_looks_like_one_and_a_newcomer_is_invited) {
                  {"problem=3 7%0A4 9", "]", 0, 0},
                  {"problem=3 7%0A4 9", "]⇲", 1, 0},
                  {"problem=> a%0A3 7", "→", 0, 0},
-                 {"problem=3 7%0A::ending%0A> a", "⇲", 0, 0}};
+                 {"problem=3 7%0A::ending%0A> a", "⇲", 0, 0},
+                 {"problem=3 7%0A::ending%0A> a%0A::page%0A> b", "⇲→", 0, 0},
+                 {"problem=3 7%0A::ending%0A> a%0A::page%0A> b", "⇲→→", 1, 0},
+                 {"lesson=gcd", "⇲→→", 0, 0},
+                 {"lesson=check", "→→→→→→→→→→→→→→→→→→→→→→→→→", 1, 0}};
     for (size_t i = 0; i < COUNT_OF(stops); i++) {
         struct page page;
         open_page(&page, stops[i].link);
@@ -186,6 +190,17 @@ START_TEST(a_dead_end_looks_like_one_and_a_newcomer_is_invited) {
         ck_assert_uint_eq(occurrences(html_of(&page), "Start lesson 1"), stops[i].invitations);
         page_finish(&page);
     }
+}
+END_TEST
+
+START_TEST(a_questions_hint_stays_out_of_the_menu) {
+    struct page page;
+    open_page(&page, "problem=::ask 1%0A::hint Look closely.%0A3 7");
+    page_tap(&page, (struct command){ACTION_HINT, FORWARD});
+    ASSERT_HAS(html_of(&page), "Look closely.");
+    page_show_overlay(&page, OVERLAY_MENU);
+    ASSERT_LACKS(html_of(&page), "Look closely.");
+    page_finish(&page);
 }
 END_TEST
 
@@ -293,6 +308,7 @@ void add_page_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_very_long_paragraph_loses_nothing_between_its_parts, 0, 2);
     tcase_add_test(tests, keys_leave_to_the_browser_what_is_its_own);
     tcase_add_test(tests, a_dead_end_looks_like_one_and_a_newcomer_is_invited);
+    tcase_add_test(tests, a_questions_hint_stays_out_of_the_menu);
     tcase_add_test(tests, the_menu_stays_open_for_a_setting_and_shows_it);
     tcase_add_test(tests, a_heading_shortens_its_numbers_and_keeps_its_words);
     tcase_add_test(tests, what_is_refused_leaves_all_as_it_was);

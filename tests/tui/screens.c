@@ -51,6 +51,8 @@ static const struct {
     {THREE, 80, 24, "e", "product = ?", "414"},
     {THREE, 80, 24, "e414\n#", "product", "46"},
     {"x = 1 mod 4, x = 3 mod 6", 80, 24, "e", "Type yes or no", "fixed"},
+    {"4x = 2 mod 10", 120, 40, "⇲", "That is the aim.", "It is the upper"},
+    {"6x = 2 mod 10", 120, 40, "⇲", "It is the upper", "That is the aim"},
     {"::open brief\nx = 1 mod 4, x = 3 mod 6", 80, 24, "→",
      "Row 2 keeps its remainder, 3. On a dial of 3, that is the same", "Row 1 keeps"},
     {"::ask 3\n3 7", 80, 24,

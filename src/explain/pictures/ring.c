@@ -195,9 +195,12 @@ static void say_ending(struct voice *voice, const dayan_board *board) {
     if (!mpz_divisible_p(aim, gcd))
         say_also(voice, tr("Hops land only on multiples of %s, and so never on %s."),
                  num(voice, gcd), num(voice, aim));
+    else if (equal(aim, gcd) && dayan_board_at_end(board, DAYAN_BACK))
+        say_also(voice, tr("The first hop does it."));
     else if (equal(aim, gcd))
-        say_also(voice, dayan_board_at_end(board, DAYAN_BACK) ? tr("The first hop does it.")
-                                                              : tr("That is the aim."));
+        say_also(voice, dayan_board_changed_row(board) == DAYAN_UPPER
+                            ? tr("That is the aim.")
+                            : tr("It is the upper row's trip that ends on the aim."));
     else if (mpz_cmp(aim, gcd) > 0)
         say_also(voice,
                  plural(divided(pool, aim, gcd),
@@ -224,7 +227,7 @@ static void say_ring(struct voice *voice, const struct working *working) {
              dayan_board_changed_row(board) == DAYAN_UPPER &&
              equal(miss_of(board, DAYAN_UPPER), problem_number(board, DAYAN_GIVEN_C)))
         say_also(voice,
-                 tr("By luck, that is the aim. The board goes on, as its end serves any aim."));
+                 tr("That is the aim already. The board goes on, as its end serves any aim."));
 }
 
 const struct picture ring_picture = {.title = N_("Ring"),

@@ -120,7 +120,8 @@ static void draw_menu(const struct frame *frame) {
         if (belongs_in_menu(&frame->offers.all[i], list))
             draw_offer(frame, &frame->offers.all[i]);
     }
-    draw_notice(frame);
+    if (!view_notice(frame->app).is_about_question)
+        draw_notice(frame);
     html_put(html, "</div></div>");
 }
 

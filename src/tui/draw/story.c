@@ -108,7 +108,7 @@ void draw_story(struct frame *frame, struct pane pane) {
     }
     struct notice_view notice = view_notice(frame->app);
     if (story.was_turned && !screen.has_picture) /* it had room only on an earlier screen */
-        notice = (struct notice_view){"", view_story_picture_words(frame->pool, frame->app)};
+        notice = (struct notice_view){"", view_story_picture_words(frame->pool, frame->app), true};
     if (notice.text)
         draw_notice(notice, words.height ? words : pane, rows);
 }
