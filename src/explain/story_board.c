@@ -43,7 +43,8 @@ static void draw_cells(struct drawing *drawing, const dayan_board *board) {
         floor((drawing->height / 2.0 - height - 1) / LINE_HEIGHT) * LINE_HEIGHT + 0.75;
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-            const struct point corner = {left + width * column, top + height * row};
+            const struct point corner = {column == DAYAN_LEFT ? left : left + width,
+                                         row == DAYAN_UPPER ? top : top + height};
             const struct point middle = {corner.x + width / 2,
                                          corner.y + (height - LINE_HEIGHT) / 2};
             add_span(drawing, SHAPE_BOX, INK_FAINT, corner,
