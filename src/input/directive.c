@@ -237,7 +237,7 @@ bool wants_no_option(const char *line) {
     struct pool pool = {0};
     struct opening unused = {0};
     const struct story_question *question = read_directive(&pool, line, &unused).passage.question;
-    const long wanted = question->count == 1 ? question->numbers[0] : 0;
+    const long wanted = question && question->count == 1 ? question->numbers[0] : 0;
     long options = 0;
     while ((line = strchr(line, '\n'))) {
         const struct directive part = read_directive(&pool, ++line, &unused);

@@ -32,10 +32,11 @@ static struct header_view working_header(const struct frame *frame) {
     return header;
 }
 
-static struct header_view header_of(const struct frame *frame, const struct text_view *text) {
+static struct header_view header_of(const struct frame *frame, enum screen_type screen,
+                                    const struct text_view *text) {
     if (frame->page->overlay)
         return (struct header_view){overlay_title(frame->page->overlay), ""};
-    switch (view_screen(frame->app)) {
+    switch (screen) {
     case SCREEN_STORY:
         return story_header(frame);
     case SCREEN_TEXT:
@@ -147,14 +148,15 @@ void draw_page(const struct page *page, FILE *file) {
     const struct app *app = page->app;
     const struct frame frame = {
         page, app, &pool, {file, false}, view_offers(&pool, app), view_manner(app)};
-    const struct text_view text = view_screen(app) == SCREEN_TEXT
+    const enum screen_type screen = view_screen(app);
+    const struct text_view text = screen == SCREEN_TEXT
                                       ? view_text(&pool, app, !view_working(app).shows_why)
                                       : (struct text_view){0};
-    struct header_view header = header_of(&frame, &text);
+    struct header_view header = header_of(&frame, screen, &text);
     header.title = shortened(&pool, header.title);
     /* The script scrolls back to the top when the place changes. */
     html_put(frame.html, "<div id='app' lang='%s' data-place='%d %d %d %zu'%s>",
-             tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)view_screen(app),
+             tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)screen,
              (int)page->arrival, page->part, frame.manner.takes_taps ? " data-takes-taps" : "");
     html_put(
         frame.html,
