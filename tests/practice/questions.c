@@ -323,11 +323,16 @@ static bool names_row(const char *said, const char *words, size_t *row) {
     return at != NULL;
 }
 
+static long row_remainder(const struct puzzle *puzzle, size_t row) {
+    long period = 1;
+    const long smallest = search(&puzzle->rows[row], 1, &period);
+    return smallest % period;
+}
+
 /* Whatever it says of a row is worked out again. */
 static void check_diagnosis(const struct puzzle *puzzle, long number, long wanted,
                             const char *said) {
     size_t row = 0;
-    long period = 0;
     bool is_true = said && !strstr(said, "not it");
     if (is_true && names_row(said, "the cofactor of row ", &row))
         is_true = number * fixed_modulus(puzzle, row) == fixed_product(puzzle);
@@ -339,7 +344,7 @@ static void check_diagnosis(const struct puzzle *puzzle, long number, long wante
         is_true = number * fixed_modulus(puzzle, row) == wanted ||
                   number + term_of(puzzle, row) == wanted;
     else if (is_true && names_row(said, "by the modulus of row ", &row))
-        is_true = number == search(&puzzle->rows[row], 1, &period) % labs(period);
+        is_true = number == row_remainder(puzzle, row);
     else if (is_true && names_row(said, "modulus of row ", &row))
         is_true = number % fixed_modulus(puzzle, row) != 0;
     else if (is_true && names_row(said, "does not fit row ", &row))
