@@ -117,10 +117,15 @@ struct given finding_of(const struct puzzle *puzzle, size_t row) {
     return (struct given){fixed_product(puzzle) / fixed % fixed, 1, fixed};
 }
 
-long term_of(const struct puzzle *puzzle, size_t row) {
+long row_remainder(const struct puzzle *puzzle, size_t row) {
     long period = 1;
     const long smallest = search(&puzzle->rows[row], 1, &period);
-    const long remainder = smallest % period;
+    return smallest % period;
+}
+
+long term_of(const struct puzzle *puzzle, size_t row) {
+    long period = 1;
+    const long remainder = row_remainder(puzzle, row);
     const struct given finding = finding_of(puzzle, row);
     return finding.b == 1
                ? 0

@@ -32,6 +32,7 @@ long fixed_modulus(const struct puzzle *puzzle, size_t row);
 long fixed_product(const struct puzzle *puzzle);
 /* The congruence that finds a row's multiplier. */
 struct given finding_of(const struct puzzle *puzzle, size_t row);
+long row_remainder(const struct puzzle *puzzle, size_t row);
 long term_of(const struct puzzle *puzzle, size_t row);
 
 #endif

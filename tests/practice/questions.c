@@ -323,12 +323,6 @@ static bool names_row(const char *said, const char *words, size_t *row) {
     return at != NULL;
 }
 
-static long row_remainder(const struct puzzle *puzzle, size_t row) {
-    long period = 1;
-    const long smallest = search(&puzzle->rows[row], 1, &period);
-    return smallest % period;
-}
-
 /* Whatever it says of a row is worked out again. */
 static void check_diagnosis(const struct puzzle *puzzle, long number, long wanted,
                             const char *said) {
