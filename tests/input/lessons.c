@@ -185,7 +185,9 @@ START_TEST(each_question_wants_the_true_number) {
         4L * 3, 100 % 7, 7 * 12 / 7,                      /* right-side, equation */
         3L * 5, 3L * 7, 70 / 35, (70 + 21) % 105,         /* sunzi */
         3 % 2, 3 + 1, 12 / 4, 6 / 2,                              /* shared-factors */
-        60 % 6, 60 - 2, 301 + 420, 3L * 5 * 7, 2 % 2,     /* brahmagupta to conflict */
+        60 % 6, 60 - 2, 301 + 420, 3L * 5 * 7,            /* brahmagupta to bounds */
+        23 + 4 * 105, 23 + 5 * 105, 1073 - 105, (968 - 23) / 105 + 1,
+        10 * 23 + 45 * 105, 2 % 2,                        /* bounds, conflict */
         26950 / 770, 3 * 24600 / 100, 70L * 19800, 0, 4L * 1026,          /* treasuries to dyke */
         3 * 3193 - 1 - 14 - 1, 3300 / 300,                /* rice, couriers */
         144 * 4108 % 16900,                               /* calendar */
