@@ -1,4 +1,4 @@
-# Each has languages/CODE.po, and its lessons in lessons/CODE.
+# Each has languages/CODE.po and CODE.wordings, and its lessons in lessons/CODE.
 language_codes = ['zh']
 
 # In teaching order.
@@ -38,12 +38,14 @@ lesson_names = [
 ]
 
 catalogues = []
+wordings = files('languages/en.wordings')
 lesson_files = []
 foreach name : lesson_names
   lesson_files += files('lessons' / name + '.txt')
 endforeach
 foreach code : language_codes
   catalogues += files('languages' / code + '.po')
+  wordings += files('languages' / code + '.wordings')
   foreach name : lesson_names
     lesson_files += files('lessons' / code / name + '.txt')
   endforeach

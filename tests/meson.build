@@ -41,6 +41,7 @@ if check.found()
     'export/export.c',
     'export/printing.c',
     'input/documents.c',
+    'input/wordings.c',
     'input/files.c',
     'input/lessons.c',
     'input/notation.c',

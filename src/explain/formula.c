@@ -93,8 +93,21 @@ const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mp
                                   multiplied(voice->pool, b, y))));
 }
 
-const char *note_text(struct voice *voice, const struct problem *problem, size_t index) {
-    const struct placed_note note = problem->notes[index];
-    return phrase(voice, tr("Line %zu: %s: “%s”"), note.line, fault_cause(note.fault),
-                  words_from(voice->pool, problem->source, note.fault.at));
+const char *question_text(struct voice *voice, const struct problem *problem) {
+    switch (problem->asked) {
+    case ASKED_LARGEST:
+        /* Translators: each of these six must be a wording too, so that it can be typed in again.
+         */
+        return tr("the largest solution");
+    case ASKED_NTH:
+        return phrase(voice, tr("solution number %s"), num(voice, problem->asked_number));
+    case ASKED_CLOSEST:
+        return phrase(voice, tr("the solution closest to %s"), num(voice, problem->asked_number));
+    case ASKED_COUNT:
+        return tr("the number of solutions");
+    case ASKED_SUM:
+        return tr("the sum of the solutions");
+    default:
+        return tr("the smallest solution");
+    }
 }

@@ -25,7 +25,8 @@ const char *term_text(struct voice *voice, mpz_srcptr coefficient, const char *n
 /* "168 × 72 − 295 × 41 = 1". */
 const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
                              mpz_srcptr y);
-const char *note_text(struct voice *voice, const struct problem *problem, size_t index);
+/* "the largest solution". */
+const char *question_text(struct voice *voice, const struct problem *problem);
 
 /* The answer, where it is the multiples of the period. */
 void say_multiples(struct voice *voice, mpz_srcptr period);

@@ -112,7 +112,7 @@ static const char *match_congruence(struct voice *voice, const struct story_ques
 
 /* In one spelling, with a comma wherever one congruence ends. */
 static const char *with_commas(struct pool *pool, const char *text) {
-    static const char *const joints[] = {";", ".", " and ", "和"};
+    static const char *const joints[] = {";", ".", "、", " and ", "和"};
     struct folded folded = {0};
     fold(&folded, text, 0, strlen(text));
     struct buffer plain = {0};

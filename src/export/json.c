@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "explain/kind.h"
+#include "explain/notes.h"
 #include "explain/proof.h"
 #include "text/unicode.h"
 
@@ -153,19 +154,19 @@ static void put_fields(struct job *job, const struct field *fields, const struct
     }
 }
 
-static void put_notes(struct job *job, const struct problem *problem) {
+static void put_notes(struct job *job, const struct working *working) {
+    const struct problem *problem = &working->problem;
     struct pool pool = {0};
     struct voice voice = voice_of(&pool, ALL_DIGITS, 0);
     for (size_t i = 0; i < problem->note_count; i++) {
         fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", problem->notes[i].line);
-        put_text(job, ", \"text\": ", note_text(&voice, problem, i));
+        put_text(job, ", \"text\": ", note_text(&voice, working, i));
         fputs(i + 1 < problem->note_count ? "}" : "}]", job->file);
         pool_clear(&pool);
     }
 }
 
 void json_print(struct job *job, struct working *working, struct result result) {
-    (void)result; /* the kind's fields give it */
     struct pool pool = {0};
     struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
     voice.is_for_programs = true;
@@ -177,7 +178,7 @@ void json_print(struct job *job, struct working *working, struct result result) 
         put_text(job, ", \"story\": ", story_text(&pool, working->problem.story));
     if (working->problem.ending.count)
         put_text(job, ", \"ending\": ", story_text(&pool, working->problem.ending));
-    put_notes(job, &working->problem);
+    put_notes(job, working);
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));
@@ -186,6 +187,12 @@ void json_print(struct job *job, struct working *working, struct result result) 
         put_formula(job, ", \"reason\": ", working->kind->obstacle(&voice, working));
     fputs(", ", job->file);
     put_fields(job, working->kind->fields(&pool, working), working);
+    put_text(job, ", \"asked\": ", result.asked);
+    put_formula(job, ", \"answer\": ",
+                result.second
+                    ? phrase(&voice, "%s %s", num(&voice, result.first), num(&voice, result.second))
+                : result.first ? num(&voice, result.first)
+                               : NULL);
     fputs("}\n", job->file);
     pool_clear(&pool);
 }

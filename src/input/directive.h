@@ -27,7 +27,8 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
 bool wants_no_option(const char *line);
 
 static inline bool is_part_of_question(struct directive directive) {
-    return directive.type >= DIRECTIVE_OPTION;
+    return directive.type == DIRECTIVE_OPTION || directive.type == DIRECTIVE_AID ||
+           directive.type == DIRECTIVE_SEE;
 }
 
 #endif

@@ -10,6 +10,11 @@ static const struct {
     const char *cause, *example;
 } messages[FAULT_COUNT] = {
     [FAULT_NO_PROBLEM] = {N_("there is no problem here to solve"), "19x = 1 (mod 60)"},
+    [FAULT_ONLY_MARKED] =
+        {N_("this problem is in a title or a story, where it is not solved; remove the # or >"),
+         NULL},
+    [FAULT_WORDING] = {N_("dayan does not know this wording; write the problem in symbols"),
+                       "x = 2 mod 3, x = 3 mod 5"},
     [FAULT_SYMBOL] = {N_("this symbol has no meaning in a linear congruence"), NULL},
     [FAULT_WORD] = {N_("a word stands where a number should; an unknown is one letter"),
                     "7k = 3 (mod 10)"},
@@ -18,15 +23,10 @@ static const struct {
          "7k = 3 (mod 10)"},
     [FAULT_WORD_BETWEEN] = {N_("there is no telling how this word joins the congruences"),
                             "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_CALL] = {N_("this function is not known; write out what it asks"),
-                    "x = 2 mod 3, x = 3 mod 5"},
     [FAULT_LOOSE_NUMBER] =
         {N_("this number is in no congruence or bound, and may change the answer; "
             "if it is only story, put it on a line that starts with >"),
          NULL},
-    [FAULT_CONDITION] = {N_("this may change what is asked, and dayan cannot use it; it finds "
-                            "the smallest solution of congruences, within any bound"),
-                         "3x = 1 mod 7, x = 0 mod 2, x > 100"},
     [FAULT_NUMERAL] = {N_("this numeral has no one plain reading; write it in digits"), NULL},
     [FAULT_UNEXPECTED] = {N_("this does not fit with what comes before it"), NULL},
     [FAULT_NO_OPERAND] = {N_("a number is missing here"), NULL},
@@ -38,15 +38,13 @@ static const struct {
     [FAULT_NO_UNKNOWN] = {N_("there is no unknown here to solve for"), "x = 58 (mod 7)"},
     [FAULT_TWO_UNKNOWNS] = {N_("this is a second unknown, and congruences have only one"),
                             "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_NO_MODULUS] = {N_("the modulus is missing"), "19x = 1 (mod 60)"},
+    [FAULT_NO_MODULUS] = {N_("“mod” and a modulus were expected here"), "19x = 1 (mod 60)"},
     [FAULT_NAMED_VALUE] =
-        {N_("this gives a letter its value; put the numbers into the congruence itself"),
+        {N_("this gives a letter a value that no problem uses, or lacks its modulus"),
          "8x = 1 (mod 27)"},
     [FAULT_ROW_COUNT] = {N_("this number stands alone; if it counts the rows under it, remove it"),
                          NULL},
     [FAULT_NO_RELATION] = {N_("this is not set equal to anything"), "19x = 1 (mod 60)"},
-    [FAULT_NO_REMAINDER] = {N_("a division needs both its divisor and what it leaves"),
-                            N_("x divided by 8 leaves 3")},
     [FAULT_WHOSE_REMAINDER] = {N_("this does not say what is divided"),
                                "3x = 1 mod 5, 3x = 2 mod 7"},
     [FAULT_THREE_UNKNOWNS] = {N_("this is a third unknown, and an equation has only two"),
@@ -59,6 +57,11 @@ static const struct {
                    "gcd(84, 35)"},
     [FAULT_STRAY_BOUND] = {N_("dayan can bound only the unknown of a congruence or a system"),
                            "4x = 7 (mod 15), x > 200"},
+    [FAULT_ENDLESS] =
+        {N_("this question has no answer, as the solutions go on without end; give a bound"),
+         N_("3x = 1 mod 7, 0 < x < 100, the largest solution")},
+    [FAULT_NTH] = {N_("solutions are counted from 1"), NULL},
+    [FAULT_CELL] = {N_("this cell holds no whole number, and each row needs two"), "168,295"},
     [FAULT_ZERO_MODULUS] = {N_("the modulus cannot be 0"), NULL},
     [FAULT_UNKNOWN_MODULUS] = {N_("the modulus must be a number, with no letter in it"), NULL},
     [FAULT_TWO_MODULI] = {N_("this is a second modulus for the same congruence"),
@@ -73,8 +76,6 @@ static const struct {
     [FAULT_UNDEFINED_FRACTION] =
         {N_("this fraction has no value: its denominator shares a divisor with the modulus"),
          "4x = 2 (mod 6)"},
-    [FAULT_POWER_CALL] = {N_("pow is read only as an inverse, with −1 in the middle"),
-                          "pow(11, -1, 40)"},
     /* xgettext: no-c-format */
     [FAULT_PERCENT_BINDS] = {N_("% takes only the term beside it, so a sum needs brackets"),
                              "(5x + 2) % 13 == 9"},
@@ -93,11 +94,10 @@ static const struct {
     [FAULT_NAMELESS] = {N_("this could ask for an inverse or for a remainder"), "11x = 1 (mod 40)"},
     [FAULT_STRAY_BARE] = {N_("this is no problem by itself; put it beside the rest of its system"),
                           "x = 2 mod 3, x = 3 mod 5"},
-    [NOTE_NUMBER] = {N_("a number here was not used"), NULL},
-    [NOTE_CONDITION] = {N_("a condition here was not used"), NULL},
-    [NOTE_BOUND] = {N_("this bound was not used, as it is not on the unknown of a congruence"),
-                    NULL},
-    [NOTE_BOUND_ONCE] = {N_("the bound above was not used for this problem"), NULL},
+    [NOTE_UNREAD] = {N_("these words were not read"), NULL},
+    [NOTE_NO_PROBLEM] = {N_("these words were not read, and there is no problem under their title"),
+                         NULL},
+    [NOTE_BOUND_ONCE] = {N_("the bound or question above was not used for this problem"), NULL},
     [NOTE_UNSOLVED] = {N_("this looks like a problem, but was kept as words and not solved"), NULL},
     [NOTE_NAMELESS] =
         {N_("these were taken as the remainders of one unknown number; for a remainder "
@@ -113,6 +113,7 @@ static const struct {
                          "divisor, write gcd(a, b)"),
                       NULL},
     [NOTE_COLUMN] = {N_("this column was not used"), NULL},
+    [NOTE_HEADING] = {N_("this was taken for the heading of two columns, and not read"), NULL},
     [NOTE_ENCODING] =
         {N_("the encoding is a guess; if these words look wrong, save the file as UTF-8"), NULL},
     [NOTE_DIRECTIVE] = {N_("this :: line is unknown, incomplete or out of place, so it was read "
@@ -150,7 +151,8 @@ void notes_add(struct notes *notes, struct fault fault) {
 }
 
 bool fault_is_limit(struct fault fault) {
-    return fault.cause >= FAULT_TOO_MANY_DIGITS;
+    return fault.cause == FAULT_TOO_MANY_DIGITS || fault.cause == FAULT_TOO_DEEP ||
+           fault.cause == FAULT_TOO_MANY_CONGRUENCES || fault.cause == FAULT_TOO_LONG_MODULI;
 }
 
 const char *fault_cause(struct fault fault) {
@@ -171,6 +173,15 @@ const char *words_from(struct pool *pool, const char *text, size_t at) {
     return pool_format(pool, "%s%s%s", at > 0 && place[-1] != '\n' ? "…" : "",
                        text_harmless(pool, place, (size_t)(end - place)),
                        *end && *end != '\n' ? "…" : "");
+}
+
+const char *first_words(struct pool *pool, const char *words, size_t length) {
+    enum { MOST_COLUMNS = 30, MOST_BYTES = 400 };
+    const char *end = words;
+    for (int used = 0; end < words + length && used < MOST_COLUMNS && end - words < MOST_BYTES;)
+        used += point_width(next_point(&end));
+    return pool_format(pool, "%s%s", text_harmless(pool, words, (size_t)(end - words)),
+                       end < words + length ? "…" : "");
 }
 
 size_t line_number(const char *text, size_t at) {

@@ -9,13 +9,13 @@
 enum cause {
     FAULT_NONE,
     FAULT_NO_PROBLEM,
+    FAULT_ONLY_MARKED,
+    FAULT_WORDING,
     FAULT_SYMBOL,
     FAULT_WORD,
     FAULT_TOUCHING_WORD,
     FAULT_WORD_BETWEEN,
-    FAULT_CALL,
     FAULT_LOOSE_NUMBER,
-    FAULT_CONDITION,
     FAULT_NUMERAL,
     FAULT_UNEXPECTED,
     FAULT_NO_OPERAND,
@@ -29,13 +29,15 @@ enum cause {
     FAULT_NAMED_VALUE,
     FAULT_ROW_COUNT,
     FAULT_NO_RELATION,
-    FAULT_NO_REMAINDER,
     FAULT_WHOSE_REMAINDER,
     FAULT_THREE_UNKNOWNS,
     FAULT_UNKNOWN_CANCELS,
     FAULT_EQUATIONS,
     FAULT_GCD,
     FAULT_STRAY_BOUND,
+    FAULT_ENDLESS,
+    FAULT_NTH,
+    FAULT_CELL,
     FAULT_ZERO_MODULUS,
     FAULT_UNKNOWN_MODULUS,
     FAULT_TWO_MODULI,
@@ -44,7 +46,6 @@ enum cause {
     FAULT_ZERO_DIVISOR,
     FAULT_FRACTION,
     FAULT_UNDEFINED_FRACTION,
-    FAULT_POWER_CALL,
     FAULT_PERCENT_BINDS,
     FAULT_REMAINDER_RANGE,
     FAULT_REMAINDER_UNKNOWN,
@@ -58,9 +59,8 @@ enum cause {
     FAULT_STRAY_ENDING,
 
     /* These refuse nothing: */
-    NOTE_NUMBER,
-    NOTE_CONDITION,
-    NOTE_BOUND,
+    NOTE_UNREAD,
+    NOTE_NO_PROBLEM,
     NOTE_BOUND_ONCE,
     NOTE_UNSOLVED,
     NOTE_NAMELESS,
@@ -69,11 +69,12 @@ enum cause {
     NOTE_POSITIVE,
     NOTE_NOT_GCD,
     NOTE_COLUMN,
+    NOTE_HEADING,
     NOTE_ENCODING,
     NOTE_DIRECTIVE,
     NOTE_NO_SUCH_OPTION,
 
-    FAULT_TOO_MANY_DIGITS, /* the limits come last */
+    FAULT_TOO_MANY_DIGITS,
     FAULT_TOO_DEEP,
     FAULT_TOO_MANY_CONGRUENCES,
     FAULT_TOO_LONG_MODULI,
@@ -117,6 +118,8 @@ struct excerpt {
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
 /* Harmless words from the place to the end of its line, or many of them. */
 const char *words_from(struct pool *pool, const char *text, size_t at);
+/* Harmless, and cut short if they are many. */
+const char *first_words(struct pool *pool, const char *words, size_t length);
 /* From 1. */
 size_t line_number(const char *text, size_t at);
 

@@ -2,6 +2,9 @@
 
 #include "base/memory.h"
 
+const char *const asked_names[ASKED_KINDS] = {"smallest", "largest", "nth",
+                                              "closest",  "count",   "sum"};
+
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b) {
     problem->congruences = reserve(problem->congruences, &problem->capacity, problem->count + 1,
                                    sizeof *problem->congruences);
@@ -11,18 +14,36 @@ void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr
     mpz_init_set(added->b, b);
 }
 
+static void move_end(struct pool *pool, mpz_ptr *end, mpz_srcptr number, int inwards) {
+    if (*end && mpz_cmp(number, *end) * (long long)inwards < 0)
+        return;
+    *end = *end ? *end : pool_number(pool);
+    mpz_set(*end, number);
+}
+
+void problem_raise_least(struct problem *problem, mpz_srcptr least) {
+    move_end(&problem->numbers, &problem->range.least, least, 1);
+}
+
+void problem_lower_most(struct problem *problem, mpz_srcptr most) {
+    move_end(&problem->numbers, &problem->range.most, most, -1);
+}
+
 void problem_empty(struct problem *problem) {
     for (size_t i = 0; i < problem->count; i++) {
         struct congruence *congruence = &problem->congruences[i];
         mpz_clears(congruence->a, congruence->c, congruence->b, NULL);
     }
     problem->count = 0;
+    problem->range = (struct range){0};
+    problem->asked = ASKED_SMALLEST;
+    problem->asked_number = NULL;
+    pool_clear(&problem->numbers);
 }
 
 void problem_finish(struct problem *problem) {
     problem_empty(problem);
     free(problem->congruences);
-    pool_clear(&problem->range_pool);
     pool_clear(&problem->words);
     *problem = (struct problem){0};
 }

@@ -29,8 +29,22 @@ enum problem_kind {
 
 /* Both ends are included, and either may be NULL. */
 struct range {
-    mpz_srcptr least, most;
+    mpz_ptr least, most;
 };
+
+/* What is asked of the solutions within the range. */
+enum asked {
+    ASKED_SMALLEST,
+    ASKED_LARGEST,
+    ASKED_NTH,
+    ASKED_CLOSEST,
+    ASKED_COUNT,
+    ASKED_SUM,
+    ASKED_KINDS
+};
+
+/* As the wordings and programs have them. */
+extern const char *const asked_names[ASKED_KINDS];
 
 /* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and so is gcd(a, b) = c. */
 struct problem {
@@ -39,11 +53,15 @@ struct problem {
     struct congruence *congruences;
     size_t count, capacity;
     struct range range;
-    struct pool range_pool;
-    const char *title; /* "" if there is none */
+    enum asked asked;
+    mpz_ptr asked_number; /* the n of the nth, or what to be closest to */
+    struct pool numbers;  /* owns that and the range */
+    bool is_swapped;      /* gcd(a, 0) is held as gcd(0, a), since 0 is no modulus */
+    const char *title;    /* "" if there is none */
     struct story story, ending;
     struct opening opening;
-    struct pool words; /* owns the title and the stories */
+    const char *unread; /* the words that were not read, each stretch in quotes; or "" */
+    struct pool words;  /* owns those, the title and the stories */
 
     /* These are the list's, and last only as long as it does. */
     const struct placed_note *notes;
@@ -52,7 +70,10 @@ struct problem {
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);
-/* Of its congruences. */
+/* These two leave an end that is already as close. */
+void problem_raise_least(struct problem *problem, mpz_srcptr least);
+void problem_lower_most(struct problem *problem, mpz_srcptr most);
+/* Of all its numbers. */
 void problem_empty(struct problem *problem);
 void problem_finish(struct problem *problem);
 

@@ -1,5 +1,7 @@
 #include "launch/report.h"
 
+#include "explain/advice.h"
+#include "explain/notes.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
@@ -26,14 +28,10 @@ bool complain(const char *format, ...) {
     return false;
 }
 
-static void report(const struct list *list, struct fault fault, const char *place) {
-    struct pool pool = {0};
-    const char *example = fault_example(fault);
-    tell(&pool,
-         (struct message){pool_format(&pool, "%s%s", place, fault_cause(fault)),
-                          excerpt_around(&pool, list->lines.text.bytes, fault.at),
-                          example ? pool_format(&pool, tr("This form works: %s"), example) : ""});
-    pool_clear(&pool);
+static void report(struct pool *pool, const struct list *list, struct fault fault, const char *text,
+                   const char *advice) {
+    tell(pool,
+         (struct message){text, excerpt_around(pool, list->lines.text.bytes, fault.at), advice});
 }
 
 void report_faults(const struct list *list, const char *file) {
@@ -41,7 +39,9 @@ void report_faults(const struct list *list, const char *file) {
     for (size_t i = 0; i < list->faults.count; i++) {
         const struct fault fault = list->faults.all[i];
         const size_t line = line_number(list->lines.text.bytes, fault.at);
-        report(list, fault, file ? pool_format(&pool, "%s:%zu: ", file, line) : "");
+        const char *place = file ? pool_format(&pool, "%s:%zu: ", file, line) : "";
+        report(&pool, list, fault, pool_format(&pool, "%s%s", place, fault_cause(fault)),
+               advice_for(&pool, list, fault));
     }
     if (list->faults.count == MOST_FAULTS)
         complain(tr_plural(MOST_FAULTS, "stopped after %d error; there may be more",
@@ -50,13 +50,24 @@ void report_faults(const struct list *list, const char *file) {
     pool_clear(&pool);
 }
 
+static const char *note_words(struct pool *pool, const struct list *list, struct fault note) {
+    if (note.cause != NOTE_UNREAD)
+        return fault_cause(note);
+    struct working working;
+    working_init(&working, list, list_index_at(list, note.at), DAYAN_PACE_DIVIDE);
+    const char *words = unread_text(pool, &working);
+    working_finish(&working);
+    return words;
+}
+
 void report_notes(const struct list *list, const char *file) {
     struct pool pool = {0};
     for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
         const struct placed_note note = list->notes.all[i];
-        report(list, note.fault,
-               file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
-                    : pool_format(&pool, tr("line %zu: note: "), note.line));
+        const char *place = file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
+                                 : pool_format(&pool, tr("line %zu: note: "), note.line);
+        report(&pool, list, note.fault,
+               pool_format(&pool, "%s%s", place, note_words(&pool, list, note.fault)), "");
     }
     if (list->notes.count > MOST_FAULTS)
         complain(tr_plural(list->notes.count, "these are the first %d of %zu note",

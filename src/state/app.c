@@ -25,7 +25,7 @@ bool is_playing(const struct app *app) {
 bool has_scene(const struct app *app, enum scene scene) {
     const struct problem *problem = &app->working.problem;
     const bool has[SCENE_COUNT] = {
-        [SCENE_NOTES] = problem->note_count > 0,
+        [SCENE_NOTES] = problem->note_count > (*problem->unread != '\0'), /* that one is a line */
         [SCENE_STORY] = problem->story.count > 0,
         [SCENE_SEARCH] = shows_search(&app->working),
         [SCENE_WORKING] = shows_working(&app->working),

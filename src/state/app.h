@@ -97,6 +97,7 @@ struct app {
     size_t picked_row;   /* of the lessons */
     struct editor draft; /* the new problem; it outlasts its panel */
     struct fault draft_fault;
+    struct buffer draft_advice;
     struct editor entry; /* a reply, or a move's number */
     const char *notice_label;
     struct buffer notice; /* shown until the next command */

@@ -19,6 +19,7 @@ void app_finish(struct app *app) {
     editor_clear(&app->entry);
     buffer_finish(&app->quiz.feedback);
     buffer_finish(&app->notice);
+    buffer_finish(&app->draft_advice);
 }
 
 void open_list(struct app *app, struct list list, int level) {

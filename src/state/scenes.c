@@ -1,6 +1,7 @@
 #include "state/scenes.h"
 
 #include "explain/kind.h"
+#include "explain/notes.h"
 #include "explain/search.h"
 #include "input/lessons.h"
 #include "text/language.h"
@@ -18,6 +19,8 @@ static struct story story_of(struct voice *voice, const struct working *working)
     for (size_t i = 0; i < working->problem.story.count; i++)
         story_add(voice->pool, &story, working->problem.story.passages[i]);
     add_formula(voice->pool, &story, working->kind->statement(voice, working));
+    if (*working->problem.unread)
+        story_add_text(voice->pool, &story, unread_text(voice->pool, working));
     return story;
 }
 
@@ -25,7 +28,7 @@ static struct story notes_of(struct voice *voice, const struct working *working)
     struct story story = {0};
     const size_t count = working->problem.note_count;
     for (size_t i = 0; i < count && i < MOST_NOTES; i++)
-        story_add_text(voice->pool, &story, note_text(voice, &working->problem, i));
+        story_add_text(voice->pool, &story, note_text(voice, working, i));
     if (count > MOST_NOTES)
         story_add_text(voice->pool, &story,
                        phrase(voice,

@@ -1,5 +1,6 @@
 #include "state/typing.h"
 
+#include "explain/advice.h"
 #include "input/fold/decode.h"
 #include "state/place.h"
 #include "state/quiz.h"
@@ -94,6 +95,10 @@ static void submit_draft(struct app *app) {
         return;
     }
     app->draft_fault = list.faults.all[0];
+    struct pool pool = {0};
+    buffer_clear(&app->draft_advice);
+    buffer_add(&app->draft_advice, advice_for(&pool, &list, app->draft_fault));
+    pool_clear(&pool);
     /* At the fault; but where that is a whole line, at its end, so that it can be erased. */
     const char *text = buffer_text(&app->draft.text);
     const size_t at = app->draft_fault.at;

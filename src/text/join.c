@@ -18,7 +18,8 @@ void add_words(struct buffer *text, const char *more) {
 const char *text_joined(struct pool *pool, const char *text, const char *more) {
     struct buffer joined = {0};
     buffer_add(&joined, text);
-    add_words(&joined, more);
+    if (*more)
+        add_words(&joined, more);
     return pool_adopt(pool, &joined);
 }
 

@@ -66,6 +66,17 @@ bool is_han(int32_t point) {
     return (point >= 0x3400 && point <= 0x9FFF) || (point >= 0x20000 && point <= 0x323AF);
 }
 
+bool is_letter(int32_t point) {
+    if (point < 0x80)
+        return (point >= 'a' && point <= 'z') || (point >= 'A' && point <= 'Z');
+    const utf8proc_category_t category = utf8proc_category(point);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO && !is_han(point);
+}
+
+bool letter_at(const char *text) {
+    return *text && is_letter(next_point(&text));
+}
+
 bool is_same_letter(int32_t one, int32_t other) {
     return one == other || utf8proc_tolower(one) == utf8proc_tolower(other);
 }

@@ -17,6 +17,9 @@ size_t next_character(const char *text, size_t at);
 size_t previous_character(const char *text, size_t at);
 bool is_utf8(const char *bytes, size_t length);
 bool is_han(int32_t point);
+/* Chinese has no spaces, so its characters are not letters of a longer word. */
+bool is_letter(int32_t point);
+bool letter_at(const char *text);
 /* Whatever their case. */
 bool is_same_letter(int32_t one, int32_t other);
 bool starts_with(const char *text, const char *prefix);

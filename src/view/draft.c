@@ -21,8 +21,7 @@ struct draft_view view_draft(struct pool *pool, const struct app *app) {
         view.complaint = text_joined(pool, app->notice_label, app->notice.bytes);
     } else if (fault.cause != FAULT_NONE) {
         view.complaint = pool_format(pool, tr("Not read: %s."), fault_cause(fault));
-        if (fault_example(fault))
-            view.advice = pool_format(pool, tr("This form works: %s"), fault_example(fault));
+        view.advice = app->draft_advice.length ? app->draft_advice.bytes : NULL;
     } else {
         view.invitation = tr("Type or paste it, for example:");
         view.examples = pool_allocate(pool, COUNT_OF(examples), sizeof *view.examples);

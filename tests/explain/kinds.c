@@ -1,4 +1,4 @@
-/* Bounds, equations and greatest common divisors, against plain search. */
+/* Bounds, questions, equations and greatest common divisors, against plain search. */
 #include "explain/claims.h"
 #include "tui/driver.h"
 
@@ -68,6 +68,95 @@ START_TEST(a_bound_keeps_just_the_solutions_within_it) {
                                    strcspn(strstr(said, "The bound."), "\n")));
         pool_clear(pool);
     }
+}
+END_TEST
+
+struct found {
+    long count, sum, last, nth, closest;
+};
+
+static struct found search(const long row[3], long least, long most, long n, long target) {
+    struct found found = {0};
+    for (long x = least; x <= most; x++) {
+        if ((row[0] * x - row[1]) % row[2])
+            continue;
+        if (++found.count == 1 || labs(x - target) < labs(found.closest - target))
+            found.closest = x;
+        found.nth = found.count == n ? x : found.nth;
+        found.sum += x;
+        found.last = x;
+    }
+    return found;
+}
+
+/* In the answer, the record, the working and practice, and in each language. */
+static void assert_asked(const char *text, const char *asked, bool exists, long value) {
+    const char *digits = pool_format(pool, "%ld", value);
+    ck_assert_str_eq(printed(text, "answer"), pool_format(pool, "%s\n", exists ? digits : "none"));
+    ASSERT_HAS(printed(text, "json"),
+               pool_format(pool, "\"asked\": \"%s\", \"answer\": %s}", asked,
+                           exists ? pool_format(pool, "\"%s\"", digits) : "null"));
+    const struct language *before = use_language(&languages[random_below((long)language_count)]);
+    const char *said = replaced(conclusion_of(text), "−", "-");
+    ASSERT_HAS(said, exists ? digits : tr("No solution."));
+    use_language(before);
+
+    struct working working = working_of(text, DAYAN_PACE_DIVIDE);
+    working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    if (working_answer(&working, DAYAN_PERIOD)) {
+        const struct question question = working.kind->ask(&voice, &working);
+        const char *wrong = pool_format(pool, "%ld", value + 1);
+        check_claims(&(struct claims){.problem = text}, question.praise);
+        ck_assert(judge(&voice, &question, read_reply(pool, exists ? digits : "none")).verdict ==
+                  VERDICT_RIGHT);
+        ck_assert(judge(&voice, &question, read_reply(pool, wrong)).verdict != VERDICT_RIGHT);
+    }
+    working_finish(&working);
+}
+
+START_TEST(each_question_has_the_answer_that_a_search_finds) {
+    for (int round = 0; round < ROUNDS / 2; round++) {
+        const long row[3] = {nonzero(12), random_from(-9, 9), nonzero(12)};
+        const long least = random_from(-40, 40);
+        const long most = least + random_from(-2, 60);
+        const long n = random_from(1, 6);
+        const long target = random_from(-60, 110);
+        const char *open = pool_format(pool, "%ldx = %ld mod %ld", row[0], row[1], row[2]);
+        const char *text = pool_format(pool, "%s, %ld <= x <= %ld", open, least, most);
+        const struct found in = search(row, least, most, n, target);
+        const struct found any = search(row, -FAR, FAR, n, target);
+        const struct found positive = search(row, 1, FAR, n, target);
+        assert_asked(pool_format(pool, "Find the largest x with %s", text), "largest", in.count,
+                     in.last);
+        assert_asked(pool_format(pool, "%s, solution number %ld", text, n), "nth", in.count >= n,
+                     in.nth);
+        assert_asked(pool_format(pool, "%s, solution number %ld", open, n), "nth", any.count,
+                     positive.nth);
+        assert_asked(pool_format(pool, "%s, closest to %ld", text, target), "closest", in.count,
+                     in.closest);
+        assert_asked(pool_format(pool, "%s, closest to %ld", open, target), "closest", any.count,
+                     any.closest);
+        assert_asked(pool_format(pool, "How many x satisfy %s?", text), "count", true, in.count);
+        assert_asked(pool_format(pool, "Find the sum of all x with %s", text), "sum", true, in.sum);
+        pool_clear(pool);
+    }
+}
+END_TEST
+
+/* The odd numbers below 2n add up to n². */
+START_TEST(a_question_is_answered_at_any_size) {
+    ck_assert_str_eq(printed("x = 1 mod 2, x < 2*10^9999, the sum of the solutions", "answer"),
+                     pool_format(pool, "1%s\n", repeated("00", 9999)));
+    ck_assert_str_eq(printed("x = 0 mod 10, solution number 10^9999", "answer"),
+                     pool_format(pool, "10%s\n", repeated("0", 9999)));
+}
+END_TEST
+
+START_TEST(a_gcd_with_zero_keeps_its_order) {
+    ASSERT_HAS(printed("gcd(-7,0)", "json"), "\"problem\": \"gcd(-7, 0)\"");
+    assert_field("gcd(-7,0)", "bezout_x", -1);
+    assert_field("gcd(0,-7)", "bezout_y", -1);
+    ASSERT_HAS(conclusion_of("gcd(-7,0)"), "−7 × (−1) + 0 × ");
 }
 END_TEST
 
@@ -162,6 +251,9 @@ END_TEST
 
 void add_kind_tests(TCase *tests) {
     tcase_add_test(tests, a_bound_keeps_just_the_solutions_within_it);
+    tcase_add_test(tests, each_question_has_the_answer_that_a_search_finds);
+    tcase_add_test(tests, a_question_is_answered_at_any_size);
+    tcase_add_test(tests, a_gcd_with_zero_keeps_its_order);
     tcase_add_test(tests, an_equation_gives_the_pairs_that_a_search_does);
     tcase_add_test(tests, bezouts_identity_makes_the_greatest_common_divisor);
     tcase_add_test(tests, a_small_problem_has_the_answer_that_its_board_gives);

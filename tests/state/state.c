@@ -171,7 +171,7 @@ END_TEST
 
 START_TEST(going_back_reaches_the_notes) {
     struct app app;
-    open_app(&app, "It is even.\n4x = 7 mod 15");
+    open_app(&app, "::It is odd\n4x = 7 mod 15");
     send_keys(&app, "→");
     ck_assert_int_eq(app.scene, SCENE_STORY);
     send_keys(&app, "←");
@@ -183,7 +183,7 @@ END_TEST
 START_TEST(notes_past_a_thousand_are_only_counted) {
     struct buffer text = {0};
     for (int line = 0; line < 1001; line++)
-        buffer_add(&text, "It is even.\n");
+        buffer_add(&text, "::other\n");
     buffer_add(&text, "4x = 7 mod 15");
     struct app app;
     open_app(&app, pool_adopt(pool, &text));

@@ -31,7 +31,8 @@ static mpz_srcptr partner(struct pool *pool, const struct working *working, mpz_
 
 static struct result result(struct pool *pool, const struct working *working) {
     mpz_srcptr x = working_answer(working, DAYAN_SMALLEST_POSITIVE);
-    return (struct result){.first = x, .second = partner(pool, working, x)};
+    return (struct result){
+        .first = x, .second = partner(pool, working, x), .asked = asked_names[ASKED_SMALLEST]};
 }
 
 /* How y changes from one pair to the next. NULL if there are no pairs. */
@@ -172,6 +173,7 @@ const struct kind equation_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
+    .aim = aim_at_smallest,
     .obstacle = obstacle,
     .locate = locate_lone_board,
     .introduce = introduce,

@@ -17,6 +17,12 @@ static struct bezout bezout_of(struct pool *pool, const struct working *working)
                            problem_number(board, DAYAN_GCD)};
 }
 
+/* In the order that was typed, which is not the board's if the second number was 0. */
+static struct bezout as_given(struct pool *pool, const struct working *working) {
+    const struct bezout it = bezout_of(pool, working);
+    return working->problem.is_swapped ? (struct bezout){it.b, it.y, it.a, it.x, it.gcd} : it;
+}
+
 static const char *identity_text(struct voice *voice, struct bezout it) {
     struct pool *pool = voice->pool;
     mpz_srcptr zero = from_long(pool, 0);
@@ -26,16 +32,16 @@ static const char *identity_text(struct voice *voice, struct bezout it) {
 }
 
 static struct result result(struct pool *pool, const struct working *working) {
-    return (struct result){bezout_of(pool, working).gcd, NULL, "gcd"};
+    return (struct result){bezout_of(pool, working).gcd, NULL, "gcd", "gcd"};
 }
 
 static const char *statement(struct voice *voice, const struct working *working) {
-    const struct bezout it = bezout_of(voice->pool, working);
+    const struct bezout it = as_given(voice->pool, working);
     return phrase(voice, "gcd(%s, %s)", num(voice, it.a), num(voice, it.b));
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
-    const struct bezout it = bezout_of(voice->pool, working);
+    const struct bezout it = as_given(voice->pool, working);
     say(voice, PURPOSE_DETAIL, tr("Goal."),
         tr("Find the greatest number that divides both %s and %s."), num(voice, it.a),
         num(voice, it.b));
@@ -50,7 +56,7 @@ static void conclude(struct voice *voice, const struct working *working) {
            "be "
            "made from the two numbers: %s."),
         num(voice, it.a), num(voice, it.x), num(voice, it.gcd), num(voice, it.b),
-        identity_text(voice, it));
+        identity_text(voice, as_given(voice->pool, working)));
 }
 
 static struct question ask(struct voice *voice, const struct working *working) {
@@ -60,7 +66,7 @@ static struct question ask(struct voice *voice, const struct working *working) {
         .hints = {tr("No move changes which numbers divide both right numbers."),
                   tr("Read the upper right."), phrase(voice, tr("It is %s."), num(voice, it.gcd))},
         .praise = phrase(voice, tr("The upper row also gives Bézout's identity: %s."),
-                         identity_text(voice, it)),
+                         identity_text(voice, as_given(voice->pool, working))),
         .value = it.gcd,
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };
@@ -69,7 +75,7 @@ static struct question ask(struct voice *voice, const struct working *working) {
 }
 
 static const struct field *fields(struct pool *pool, const struct working *working) {
-    const struct bezout it = bezout_of(pool, working);
+    const struct bezout it = as_given(pool, working);
     const struct field more[] = {
         {FIELD_NUMBER, "gcd", .number = it.gcd},
         {FIELD_NUMBER, "bezout_x", .number = it.x},
@@ -86,6 +92,7 @@ const struct kind gcd_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
+    .aim = statement,
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,

@@ -21,7 +21,13 @@ void check_board(struct voice *voice, const struct working *working) {
 
 struct result smallest_positive(struct pool *pool, const struct working *working) {
     (void)pool;
-    return (struct result){.first = working_answer(working, DAYAN_SMALLEST_POSITIVE)};
+    return (struct result){.first = working_answer(working, DAYAN_SMALLEST_POSITIVE),
+                           .asked = asked_names[ASKED_SMALLEST]};
+}
+
+const char *aim_at_smallest(struct voice *voice, const struct working *working) {
+    (void)working;
+    return phrase(voice, tr("the smallest positive %s"), unknown(voice));
 }
 
 const struct field *fields_before(struct pool *pool, const struct working *working,

@@ -20,8 +20,12 @@ static void emit_bytes(struct folded *folded, size_t origin, size_t stride, cons
         folded->origins[from + i] = (uint32_t)(origin + i * stride);
 }
 
+void folded_add(struct folded *folded, size_t origin, const char *bytes, size_t length) {
+    emit_bytes(folded, origin, 0, bytes, length);
+}
+
 static void emit(struct folded *folded, size_t origin, const char *text) {
-    emit_bytes(folded, origin, 0, text, strlen(text));
+    folded_add(folded, origin, text, strlen(text));
 }
 
 /* How much is ASCII that folds to itself, which is most of most lines. */
@@ -49,7 +53,8 @@ static const char *plain_spelling(int32_t point) {
         {"【〔", "["},
         {"】〕", "]"},
         {"，", ", "},
-        {"。、", ". "},
+        {"。", ". "},
+        {"、", "、 "},
         {"∧", " and "},
         {"•◦▪▫●○■□‣⁃►▶➢✓⎧⎨⎩⎪\uF0B7\uF0A7", "•"}, /* the last two are Word's own bullets */
         {"\u00A0\u2007\u2009\u200A\u202F", "~"},
@@ -127,7 +132,7 @@ void fold(struct folded *folded, const char *source, size_t start, size_t end) {
 void fold_more(struct folded *folded, const char *source, size_t start, size_t end) {
     if (folded->text.length)
         emit(folded, start, "; ");
-    struct latex latex = {.end = source + end};
+    struct latex latex = latex_start(source + start, source + end);
     const char *at = source + start;
     if (opens_with_dash(at) && at + strspn(at, " \t") < latex.end) {
         at += strspn(at, " \t");

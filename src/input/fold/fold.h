@@ -19,6 +19,8 @@ struct folded {
 void fold(struct folded *folded, const char *source, size_t start, size_t end);
 /* Adds another cell of a row. */
 void fold_more(struct folded *folded, const char *source, size_t start, size_t end);
+/* Adds text that is folded already, and stands for what is at `origin`. */
+void folded_add(struct folded *folded, size_t origin, const char *bytes, size_t length);
 void folded_finish(struct folded *folded);
 bool opens_with_dash(const char *line);
 

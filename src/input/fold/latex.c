@@ -105,7 +105,17 @@ static bool opens_with_font(const char *at) {
     return starts_with(at, "\\rm") || starts_with(at, "\\bf ") || starts_with(at, "\\it ");
 }
 
+struct latex latex_start(const char *at, const char *end) {
+    struct latex latex = {.end = end};
+    for (; (at = memchr(at, '\\', (size_t)(end - at))); at++)
+        latex.is_doubled |=
+            starts_with(at, "\\\\)") || starts_with(at, "\\\\]") || starts_with(at, "\\\\equiv");
+    return latex;
+}
+
 const char *latex_fold(struct latex *latex, const char **at) {
+    if (latex->is_doubled && starts_with(*at, "\\\\") && *at + 2 < latex->end && (*at)[2] != ' ')
+        ++*at;
     if (**at == '\\')
         return fold_command(latex, at);
     if (**at == '{' && starts_with(*at, "{,}")) {

@@ -1,8 +1,9 @@
-/* Which lines of mathematics join the problem before them. What the writer says outranks habit. */
+/* Which lines of mathematics join the problem before them. What the writer says outranks the
+ * default. docs/notation.md has the rules as a table. */
 #ifndef DAYAN_INPUT_GROUP_JOINING_H
 #define DAYAN_INPUT_GROUP_JOINING_H
 
-#include "input/sort/lines.h"
+#include "input/classify/lines.h"
 
 enum joining {
     JOIN_AS_WRITTEN,
@@ -12,14 +13,11 @@ enum joining {
 
 /* Sets `joins` on every line. */
 void join_lines(struct lines *lines, enum joining joining);
-/* Whether a label or an instruction, on the line or just before it, makes it a problem. */
-bool is_introduced(const struct lines *lines, size_t at);
+/* Whether a label or an instruction in the story before the line sets it as a problem. */
+bool is_led_in(const struct lines *lines, size_t at);
 /* The first line from `at` on that is not story; and the line after the last such before `at`. */
 size_t past_story(const struct lines *lines, size_t at);
 size_t story_start(const struct lines *lines, size_t at);
-
-static inline bool is_bare(const struct line *line) {
-    return line->role == ROLE_MATHEMATICS && line->gist.form <= FORM_BARE;
-}
+bool are_other_letters(int32_t one, int32_t other);
 
 #endif

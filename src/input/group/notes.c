@@ -1,113 +1,125 @@
 /* What was left unused, once it is known which lines make each problem. */
 #include "base/memory.h"
 #include "input/group/entries.h"
+#include "input/group/outline.h"
 
 #include <string.h>
 
-/* Sorted by their numbers. */
-struct formula_set {
-    struct claim *all;
-    size_t count, capacity;
+/* A formula by its numbers, or if they are large, by its symbols. */
+struct key {
+    int32_t numbers[3];
+    const char *symbols;
 };
 
-static int compare_numbers(const void *one, const void *other) {
-    const struct claim *a = one;
-    const struct claim *b = other;
-    return memcmp(a->numbers, b->numbers, sizeof a->numbers);
+static struct key key_of(const struct lines *lines, const struct span *span) {
+    if (span->is_small)
+        return (struct key){{span->numbers[0], span->numbers[1], span->numbers[2]}, ""};
+    return (struct key){.symbols = lines->spans.symbols.bytes + span->symbols};
 }
 
-static struct formula_set formulas_of(const struct lines *lines, size_t first, size_t end,
-                                      bool with_worded) {
-    struct formula_set set = {.all = allocate(1, sizeof *set.all)};
-    for (const struct line *line = &lines->all[first]; line < &lines->all[end]; line++) {
-        if (line->role != ROLE_MATHEMATICS || (line->gist.is_worded && !with_worded))
-            continue;
-        for (size_t i = line->gist.first_claim; i < line->gist.end_claim; i++) {
-            set.all = reserve(set.all, &set.capacity, set.count + 1, sizeof *set.all);
-            set.all[set.count++] = lines->claims[i];
+static int compare_keys(const void *one, const void *other) {
+    const struct key *a = one;
+    const struct key *b = other;
+    const int order = memcmp(a->numbers, b->numbers, sizeof a->numbers);
+    return order ? order : strcmp(a->symbols, b->symbols);
+}
+
+/* Those of the mathematics, sorted. */
+static struct key *solved_keys(const struct lines *lines, size_t *count) {
+    struct key *keys = allocate(lines->spans.count, sizeof *keys);
+    for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
+        for (const struct span *span = spans_of(lines, line);
+             line->role == ROLE_MATHEMATICS && span < end_of_spans(lines, line); span++) {
+            if (span->form != FORM_NONE)
+                keys[(*count)++] = key_of(lines, span);
         }
     }
-    qsort(set.all, set.count, sizeof *set.all, compare_numbers);
-    return set;
-}
-
-static bool is_among(const struct lines *lines, const struct gist *gist,
-                     const struct formula_set *set) {
-    for (const struct claim *claim = &lines->claims[gist->first_claim];
-         claim < &lines->claims[gist->end_claim]; claim++) {
-        if (claim->type != CLAIM_BOUND &&
-            !bsearch(claim, set->all, set->count, sizeof *set->all, compare_numbers))
-            return false;
-    }
-    return true;
-}
-
-void drop_restated(struct lines *lines) {
-    for (size_t first = 0, end = 0; lines->has_worded && first < lines->count; first = end) {
-        bool has_worded = lines->all[first].gist.is_worded;
-        for (end = first + 1; end < lines->count && lines->all[end].role != ROLE_TITLE; end++)
-            has_worded |= lines->all[end].gist.is_worded;
-        if (!has_worded)
-            continue;
-        const struct formula_set in_symbols = formulas_of(lines, first, end, false);
-        for (struct line *line = &lines->all[first]; line < &lines->all[end]; line++) {
-            if (line->role == ROLE_MATHEMATICS && line->gist.is_worded && !line->gist.label &&
-                is_among(lines, &line->gist, &in_symbols))
-                line->role = ROLE_STORY;
-        }
-        free(in_symbols.all);
-    }
+    qsort(keys, *count, sizeof *keys, compare_keys);
+    return keys;
 }
 
 /* A formula that a sentence only mentions is not. */
 static bool is_whole_problem(const struct lines *lines, const struct line *line) {
-    const struct gist *gist = &line->gist;
+    const struct summary *says = &line->says;
     const bool stands_alone =
-        !gist->has_prose && (gist->form != FORM_EQUATION || gist->formula_at <= line->start + 1);
-    const bool asks = gist->asks || lines->text.bytes[line->end - 1] == '?';
-    return gist->form != FORM_NONE && !gist->is_nameless && (asks || stands_alone) &&
-           lines->claims[gist->end_claim - 1].type != CLAIM_PAIR;
+        !says->has_prose && (says->form != FORM_EQUATION || says->at <= line->start + 1);
+    for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
+         span++) {
+        if (span->meaning == MEANS_LOOSE_NUMBER || span->is_pair || span->form == FORM_NAMELESS)
+            return false;
+    }
+    return says->form != FORM_NONE &&
+           (says->asks || stands_alone || lines->text.bytes[line->end - 1] == '?');
 }
 
 static void note_unsolved(struct list *list) {
     const struct lines *lines = &list->lines;
-    struct formula_set solved = {0};
+    struct key *solved = NULL;
+    size_t count = 0;
     for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
         if (!line->is_marked || line->in_ending || !is_whole_problem(lines, line))
             continue;
-        if (!solved.all)
-            solved = formulas_of(lines, 0, lines->count, true);
-        if (!is_among(lines, &line->gist, &solved))
-            notes_add(&list->notes, (struct fault){NOTE_UNSOLVED, line->gist.formula_at});
+        solved = solved ? solved : solved_keys(lines, &count);
+        bool is_solved = true;
+        for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
+             span++) {
+            const struct key key = states_problem(span) ? key_of(lines, span) : (struct key){0};
+            is_solved &= !key.symbols || bsearch(&key, solved, count, sizeof key, compare_keys);
+        }
+        if (!is_solved)
+            notes_add(&list->notes, (struct fault){NOTE_UNSOLVED, line->says.at});
     }
-    free(solved.all);
+    free(solved);
 }
 
-static void note_entry(struct list *list, struct entry entry, enum joining joining) {
+static void note_entry(struct list *list, struct entry entry) {
     const struct lines *lines = &list->lines;
-    const struct gist whole = gist_of_entry(lines, entry);
-    const struct line *first = &lines->all[entry.first_line];
-    for (const struct line *line = first; line < &lines->all[entry.end_line]; line++) {
-        if (line->role == ROLE_TITLE && line->gist.has_bound)
-            notes_add(&list->notes, (struct fault){NOTE_CONDITION, line->gist.bound_at});
-        if (!line->is_marked && line->gist.has_bound && !bound_applies(line, &whole))
-            notes_add(&list->notes, (struct fault){NOTE_BOUND, line->gist.bound_at});
+    const struct outline outline = outline_of(lines, entry);
+    const struct line *first = outline.first;
+    const struct span *left_over = NULL;
+    bool says_positive = false;
+    for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
+        if (!left_over && is_left_over(&outline, &at))
+            left_over = at.span;
+        says_positive |= !at.line->is_marked && gives_sign(at.span);
     }
-    if (whole.form == FORM_EQUATION && whole.says_positive)
-        notes_add(&list->notes, (struct fault){NOTE_POSITIVE, whole.formula_at});
-    if (whole.form == FORM_INVERSE && whole.says_gcd)
-        notes_add(&list->notes, (struct fault){NOTE_NOT_GCD, whole.formula_at});
-    if (entry.lead && !bound_applies(entry.lead, &whole))
-        notes_add(&list->notes, (struct fault){NOTE_BOUND_ONCE, whole.formula_at});
-    if (joining == JOIN_AS_WRITTEN && whole.is_nameless && !whole.system &&
-        (whole.asks || whole.label))
-        notes_add(&list->notes, (struct fault){NOTE_NAMELESS, whole.formula_at});
-    const bool follows_problem = entry.first_line > 0 && first[-1].role == ROLE_MATHEMATICS &&
-                                 first->role == ROLE_MATHEMATICS;
-    if (joining != JOIN_EACH && follows_problem && !first->after_gap && !whole.label &&
-        !whole.asks && (whole.form == FORM_EQUATION || first[-1].gist.form == FORM_EQUATION) &&
-        whole.unknown && first[-1].gist.unknown)
-        notes_add(&list->notes, (struct fault){NOTE_EQUATIONS, whole.formula_at});
+    if (left_over) /* a lead's words are quoted here too */
+        notes_add(&list->notes,
+                  (struct fault){NOTE_UNREAD, left_over->start < lines->all[entry.first_line].start
+                                                  ? first->says.at
+                                                  : left_over->start});
+    const bool follows_problem = first > lines->all && first[-1].role == ROLE_MATHEMATICS &&
+                                 !first->after_gap && !first->says.label && !outline.asks;
+    enum cause cause = FAULT_NONE;
+    if (outline.form == FORM_EQUATION && says_positive)
+        cause = NOTE_POSITIVE;
+    else if (outline.form == FORM_INVERSE && first->may_be_gcd && !follows_problem)
+        cause = NOTE_NOT_GCD;
+    else if (list->joining == JOIN_AS_WRITTEN && outline.is_nameless && !outline.names_system &&
+             (outline.asks || first->says.label))
+        cause = NOTE_NAMELESS;
+    else if (list->joining != JOIN_EACH && follows_problem && outline.unknown &&
+             first[-1].says.unknown &&
+             (outline.form == FORM_EQUATION || first[-1].says.form == FORM_EQUATION ||
+              first->says.has_tag))
+        cause = NOTE_EQUATIONS;
+    if (cause != FAULT_NONE)
+        notes_add(&list->notes, (struct fault){cause, first->says.at});
+}
+
+/* Words under a last title that has no problem. */
+static void note_tail(struct list *list) {
+    const struct lines *lines = &list->lines;
+    const struct entry tail = {list->entries[list->count - 1].end_line, (uint32_t)lines->count,
+                               NULL};
+    if (tail.first_line == tail.end_line)
+        return;
+    for (struct span_walk at = walk_spans(lines, tail); next_span(&at);) {
+        if (!at.line->is_marked && (is_unread(at.span) || narrows(at.span))) {
+            notes_add(&list->notes, (struct fault){NOTE_NO_PROBLEM, at.span->start});
+            return;
+        }
+    }
 }
 
 static int compare_notes(const void *one, const void *other) {
@@ -117,26 +129,15 @@ static int compare_notes(const void *one, const void *other) {
                                       : (a->fault.at > b->fault.at) - (a->fault.at < b->fault.at);
 }
 
-/* There may be millions, so they are moved and not copied. */
-static void take_notes_of_lines(struct list *list) {
-    for (size_t i = 0; i < list->notes.count; i++)
-        notes_add(&list->lines.notes, list->notes.all[i].fault);
-    free(list->notes.all);
-    list->notes = list->lines.notes;
-    list->lines.notes = (struct notes){0};
-}
-
 void make_notes(struct list *list, struct read_options options) {
     const struct lines *lines = &list->lines;
     const char *text = lines->text.bytes;
-    take_notes_of_lines(list);
+    for (size_t i = 0; i < lines->notes.count; i++)
+        notes_add(&list->notes, lines->notes.all[i].fault);
     note_unsolved(list);
     for (size_t i = 0; i < list->count; i++)
-        note_entry(list, list->entries[i], options.joining);
-    for (size_t at = list->entries[list->count - 1].end_line; at < lines->count; at++) {
-        if (!lines->all[at].is_marked && lines->all[at].gist.has_bound)
-            notes_add(&list->notes, (struct fault){NOTE_BOUND, lines->all[at].gist.bound_at});
-    }
+        note_entry(list, list->entries[i]);
+    note_tail(list);
     size_t ascii = 0;
     while (options.has_doubtful_encoding && text[ascii] && (unsigned char)text[ascii] < 0x80)
         ascii++;

@@ -1,64 +1,89 @@
 #include "input/lex/lexer.h"
 
-#include "input/lex/number_words.h"
+#include "base/memory.h"
+#include "input/lex/han_numeral.h"
 #include "input/lex/numeral.h"
-#include "input/lex/vocabulary.h"
+#include "input/words/match.h"
 #include "text/unicode.h"
 
 #include <ctype.h>
+#include <string.h>
 #include <strings.h>
 
-static const enum token_kind ascii_symbols[0x80] = {
+/* The letters and & are for the wordings, whose signs give their kind by one character. */
+static const enum token_kind ascii_signs[0x80] = {
     ['+'] = TOKEN_PLUS,  ['-'] = TOKEN_MINUS,  ['*'] = TOKEN_TIMES,   ['/'] = TOKEN_SLASH,
     ['^'] = TOKEN_POWER, ['='] = TOKEN_EQUALS, ['%'] = TOKEN_PERCENT, ['('] = TOKEN_OPEN,
     ['['] = TOKEN_OPEN,  ['{'] = TOKEN_OPEN,   [')'] = TOKEN_CLOSE,   [']'] = TOKEN_CLOSE,
     ['}'] = TOKEN_CLOSE, [','] = TOKEN_COMMA,  [';'] = TOKEN_COMMA,   ['.'] = TOKEN_STOP,
     ['?'] = TOKEN_STOP,  [':'] = TOKEN_COLON,  ['!'] = TOKEN_BANG,    ['<'] = TOKEN_LESS,
-    ['>'] = TOKEN_MORE,
+    ['>'] = TOKEN_MORE,  ['m'] = TOKEN_MOD,    ['Z'] = TOKEN_RING,    ['&'] = TOKEN_AND,
 };
 
-static void read_word(struct token *token, const char *text) {
-    const char *end = text + token->end;
-    if (look_up(token, text))
-        return;
-    const bool stands_alone =
-        !letter_at(end) || (strncasecmp(end, "mod", 3) == 0 && !letter_at(end + 3));
-    token->kind = stands_alone ? TOKEN_LETTER : TOKEN_WORD;
-    while (!stands_alone && letter_at(end))
-        next_point(&end);
-    token->end = (size_t)(end - text);
-}
-
 static void read_symbol(struct token *token, const char *text) {
-    const int32_t point = token->point;
-    const bool is_listed = point < 0x80 && ascii_symbols[point] != TOKEN_END;
-    token->kind = is_listed ? ascii_symbols[point] : TOKEN_SYMBOL;
-    if (look_up(token, text) || point != '\\')
-        return;
-    while (isalpha((unsigned char)text[token->end])) /* an unknown LaTeX command is one symbol */
-        token->end++;
+    static const struct {
+        const char *text;
+        enum token_kind kind;
+    } long_signs[] = {
+        {"**", TOKEN_POWER},   {"\\frac", TOKEN_FRACTION}, {"===", TOKEN_EQUALS},
+        {"==", TOKEN_EQUALS},  {"!=", TOKEN_DIFFERS},      {"=/=", TOKEN_DIFFERS},
+        {"<=>", TOKEN_SYMBOL}, {"<=", TOKEN_LESS},         {">=", TOKEN_MORE},
+        {"=>", TOKEN_SYMBOL},  {"..", TOKEN_SYMBOL},       {"•", TOKEN_BULLET},
+        {"—", TOKEN_DASH},     {"、", TOKEN_STOP},
+    };
+    for (size_t i = 0; i < COUNT_OF(long_signs); i++) {
+        const char *sign = long_signs[i].text;
+        if (*sign == text[token->start] && starts_with(text + token->start, sign)) {
+            token->kind = long_signs[i].kind;
+            token->end = token->start + strlen(sign);
+            return;
+        }
+    }
+    const bool is_listed = token->point < 0x80 && ascii_signs[token->point];
+    token->kind = is_listed ? ascii_signs[token->point] : TOKEN_SYMBOL;
+    while (token->point == '\\' && isalpha((unsigned char)text[token->end]))
+        token->end++; /* an unknown LaTeX command is one symbol */
 }
 
-static void read_han(struct token *token, const char *text) {
-    const size_t numeral_end = token->start + han_numeral_length(text + token->start);
-    token->kind = TOKEN_WORD;
-    if (numeral_end > token->start && (!look_up(token, text) || token->end < numeral_end)) {
+static bool read_spelt_sign(struct token *token, const char *text) {
+    struct match match;
+    if (!match_wording(GRAMMAR_SIGNS, text + token->start, (struct holes){0}, &match))
+        return false;
+    token->end = (size_t)(match.end - text);
+    token->kind = match.section->meaning == MEANS_NUMERAL
+                      ? TOKEN_NUMBER_WORD
+                      : ascii_signs[(unsigned char)*match.section->symbols];
+    for (size_t i = 0; i < match.count; i++)
+        token->value += strtol(match.captures[i].text, NULL, 10);
+    return true;
+}
+
+static void read_word(struct token *token, const char *text) {
+    const char *at = text + token->start;
+    const char *rest = text + token->end;
+    const size_t numeral = token->point < 0x80 ? 0 : han_numeral_length(at);
+    if (numeral) {
         token->kind = TOKEN_NUMBER_WORD;
-        token->end = numeral_end;
-    } else {
-        look_up(token, text);
+        token->end = token->start + numeral;
+        token->value = han_numeral_value(at, numeral);
+    } else if (is_letter(token->point) &&
+               (!letter_at(rest) || (strncasecmp(rest, "mod", 3) == 0 && !letter_at(rest + 3)))) {
+        token->kind = TOKEN_LETTER;
+    } else if (!read_spelt_sign(token, text)) {
+        token->kind = TOKEN_WORD;
+        token->end = token->start + atom_length(at);
     }
 }
 
 void lexer_advance(struct lexer *lexer) {
     const char *text = lexer->text;
     struct token *token = &lexer->token;
-    size_t start = token->end;
+    size_t start = lexer->done = token->end;
     /* A quote is as good as a space, but x' is not x. */
     const bool is_prime = token->kind == TOKEN_LETTER && text[start] == '\'';
     while (!is_prime && (text[start] == ' ' || text[start] == '~' || text[start] == '\''))
         start++;
-    *token = (struct token){TOKEN_END, start, start, start > token->end, 0};
+    *token = (struct token){TOKEN_END, start, start, start > token->end, 0, 0};
     if (!text[start])
         return;
     const char *after = text + start;
@@ -67,22 +92,16 @@ void lexer_advance(struct lexer *lexer) {
 
     if (token->point >= '0' && token->point <= '9')
         numeral_scan(token, text, lexer->grouping);
-    else if (is_letter(token->point))
+    else if (is_letter(token->point) || is_han(token->point))
         read_word(token, text);
-    else if (token->point < 0x80 || !is_han(token->point))
+    else if (token->point < 0x80 || !read_spelt_sign(token, text))
         read_symbol(token, text);
-    else
-        read_han(token, text);
 }
 
 struct lexer lexer_at(const char *text, size_t at, struct grouping grouping) {
     struct lexer lexer = {.text = text, .grouping = grouping, .token.end = at};
     lexer_advance(&lexer);
     return lexer;
-}
-
-struct lexer lexer_start(const char *text, struct grouping grouping) {
-    return lexer_at(text, 0, grouping);
 }
 
 struct token lexer_peek(const struct lexer *lexer) {

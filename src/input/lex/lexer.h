@@ -8,11 +8,11 @@
 
 enum token_kind {
     TOKEN_END,
-
-    /* What formulas are made of: */
     TOKEN_NUMBER,
     TOKEN_DECIMAL, /* a number with a fractional part */
+    TOKEN_NUMBER_WORD,
     TOKEN_LETTER,
+    TOKEN_WORD, /* in Chinese, one character */
     TOKEN_PLUS,
     TOKEN_MINUS,
     TOKEN_TIMES,
@@ -25,34 +25,9 @@ enum token_kind {
     TOKEN_DIFFERS,
     TOKEN_MOD,
     TOKEN_PERCENT,
-    TOKEN_INVERSE,
-    TOKEN_POW,
-    TOKEN_GCD,
-    TOKEN_LESS,
-    TOKEN_AT_MOST,
+    TOKEN_RING, /* "in Z" */
+    TOKEN_LESS, /* or equal, if it ends in = */
     TOKEN_MORE,
-    TOKEN_AT_LEAST,
-    TOKEN_SYMBOL, /* any character not listed */
-
-    /* Words that are part of a formula only where one can be read with them: */
-    TOKEN_RING,        /* "in Z" */
-    TOKEN_ITS_INVERSE, /* after its operands, as in Chinese */
-    TOKEN_ITS_GCD,
-    TOKEN_DIVIDED_BY,
-    TOKEN_LEAVES,
-    TOKEN_BY,      /* 被, which… */
-    TOKEN_DIVIDE,  /* …除 follows */
-    TOKEN_COUNTED, /* 数之 */
-    TOKEN_NUMBER_WORD,
-    TOKEN_ABOVE,
-    TOKEN_BELOW,
-    TOKEN_BETWEEN,
-    TOKEN_TO,
-    TOKEN_OR_FEWER,
-    TOKEN_DIGITS,
-    TOKEN_NONNEGATIVE,
-
-    /* Punctuation: */
     TOKEN_COMMA,
     TOKEN_AND,
     TOKEN_STOP,
@@ -60,25 +35,7 @@ enum token_kind {
     TOKEN_BANG,
     TOKEN_BULLET,
     TOKEN_DASH,
-
-    /* Words that change no answer: */
-    TOKEN_ASK,       /* opens an instruction: "solve" */
-    TOKEN_LINK,      /* leads to what is asked about: "such that" */
-    TOKEN_NUMBERING, /* takes a label: "exercise" */
-    TOKEN_SYSTEM,
-    TOKEN_SYSTEMS,
-    TOKEN_TOGETHER, /* in an instruction, it hints at a system: "both" */
-    TOKEN_EACH,
-    TOKEN_POSITIVE,
-    TOKEN_SUBJECT, /* stands for the unknown: "number" */
-    TOKEN_OF,
-    TOKEN_FILLER,
-    TOKEN_HEADING, /* its numbers are a heading's, a date's or marks: "homework" */
-
-    /* Words that may: */
-    TOKEN_CONDITION, /* "even" */
-    TOKEN_NOT,
-    TOKEN_WORD, /* any other */
+    TOKEN_SYMBOL, /* any other character */
 };
 
 struct token {
@@ -86,6 +43,7 @@ struct token {
     size_t start, end;
     bool spaced;   /* white space comes before it */
     int32_t point; /* its first character */
+    long value;    /* of a number word; −1 if it has no one plain reading */
 };
 
 /* Which marks between digits may be thousands separators. */
@@ -98,9 +56,9 @@ struct lexer {
     const char *text;
     struct grouping grouping;
     struct token token;
+    size_t done; /* the end of the token before */
 };
 
-struct lexer lexer_start(const char *text, struct grouping grouping);
 struct lexer lexer_at(const char *text, size_t at, struct grouping grouping);
 void lexer_advance(struct lexer *lexer);
 struct token lexer_peek(const struct lexer *lexer);
@@ -111,6 +69,21 @@ bool token_is_word(struct token token);
 
 static inline bool is_numeral(enum token_kind kind) {
     return kind == TOKEN_NUMBER || kind == TOKEN_DECIMAL;
+}
+
+static inline bool is_operator(enum token_kind kind) {
+    return kind == TOKEN_PLUS || kind == TOKEN_MINUS || kind == TOKEN_TIMES ||
+           kind == TOKEN_SLASH || kind == TOKEN_POWER;
+}
+
+static inline bool is_comparison(enum token_kind kind) {
+    return kind == TOKEN_LESS || kind == TOKEN_MORE;
+}
+
+/* "mod", or "(mod". */
+static inline bool at_mod(const struct lexer *lexer) {
+    return lexer->token.kind == TOKEN_MOD ||
+           (lexer->token.kind == TOKEN_OPEN && lexer_peek(lexer).kind == TOKEN_MOD);
 }
 
 #endif

@@ -43,7 +43,12 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
         !(mark == '\'' || mark == '.' || (mark == ' ' && grouping.spaces) ||
           (is_soft && (grouping.commas || number[head + 1] == '0'))))
         return head;
-    if (mark != ' ' && start >= 2 && number[-1] == mark && is_digit(number[-2]))
+    /* The run was judged at its first group. But mod 5 12 000 starts another. */
+    size_t earlier = 0;
+    while (earlier < 4 && start >= earlier + 2 && number[-1] == mark &&
+           is_digit(*(number - 2 - earlier)))
+        earlier++;
+    if (earlier > 0 && (mark != ' ' || (head == 3 && earlier == 3)))
         return head;
 
     size_t length = head;

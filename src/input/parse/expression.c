@@ -1,7 +1,6 @@
 #include "input/parse/expression.h"
 
 #include "base/arithmetic.h"
-#include "input/lex/number_words.h"
 #include "input/lex/numeral.h"
 #include "input/problem.h"
 #include "text/unicode.h"
@@ -28,6 +27,10 @@ bool value_is_letter(const struct value *value) {
     return is_one(value->slopes[0]) && mpz_sgn(value->constant) == 0;
 }
 
+bool value_is_whole(const struct value *value) {
+    return !value->has_unknown && !value->is_fraction;
+}
+
 void value_finish(struct value *value) {
     mpz_clears(value->slopes[0], value->slopes[1], value->constant, value->denominator, NULL);
 }
@@ -40,14 +43,13 @@ bool parser_fail(struct parser *parser, enum cause cause, size_t at) {
 
 bool parser_refuse(struct parser *parser, enum cause cause) {
     const struct token token = parser->lexer.token;
-    if (token.kind == TOKEN_SYMBOL || token.kind == TOKEN_BANG || token.point == '<' ||
-        token.point == '>')
+    if (token.kind == TOKEN_SYMBOL || token.kind == TOKEN_BANG || is_comparison(token.kind))
         cause = FAULT_SYMBOL;
     else if (token.kind == TOKEN_WORD && cause == FAULT_NO_OPERAND)
         cause = FAULT_WORD;
     else if (token.kind == TOKEN_DECIMAL)
         cause = FAULT_NOT_WHOLE;
-    else if (token.kind == TOKEN_DIFFERS || token.kind == TOKEN_NOT)
+    else if (token.kind == TOKEN_DIFFERS)
         cause = FAULT_NOT_CONGRUENCE;
     return parser_fail(parser, cause, token.start);
 }
@@ -176,11 +178,9 @@ static bool parse_letter(struct parser *parser, struct value *value) {
 static bool parse_number_word(struct parser *parser, struct value *value) {
     const struct token token = parser->lexer.token;
     lexer_advance(&parser->lexer);
-    const long number = number_word_value(parser->lexer.text + token.start, token.end - token.start,
-                                          parser->lexer.token.kind == TOKEN_COUNTED);
-    mpz_set_si(value->constant, number);
+    mpz_set_si(value->constant, token.value);
     /* Each may start another try at a formula, so a long sum of them would cost its square. */
-    return (number >= 0 && ++parser->number_words <= MOST_NUMBER_WORDS) ||
+    return (token.value >= 0 && ++parser->number_words <= MOST_NUMBER_WORDS) ||
            parser_fail(parser, FAULT_NUMERAL, token.start);
 }
 
@@ -242,8 +242,9 @@ bool parse_signed(struct parser *parser, struct value *value) {
 static bool implies_product(const struct lexer *lexer, enum spacing spacing) {
     if (lexer->token.spaced && spacing != SPACE_MULTIPLIES)
         return false;
-    return lexer->token.kind == TOKEN_LETTER ||
-           (lexer->token.point == '(' && lexer_peek(lexer).kind != TOKEN_MOD);
+    if (lexer->token.kind == TOKEN_LETTER) /* after a space, x > 0 is a bound */
+        return !lexer->token.spaced || !is_comparison(lexer_peek(lexer).kind);
+    return lexer->token.point == '(' && !at_mod(lexer);
 }
 
 static bool parse_product(struct parser *parser, struct value *value, enum spacing spacing) {

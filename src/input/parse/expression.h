@@ -43,6 +43,7 @@ void value_init(struct value *value);
 void value_reset(struct value *value);
 /* Whether it is just the unknown. */
 bool value_is_letter(const struct value *value);
+bool value_is_whole(const struct value *value);
 void value_finish(struct value *value);
 
 /* These return false once there is a fault. */

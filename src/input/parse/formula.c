@@ -1,5 +1,7 @@
+#include "input/parse/formula.h"
+
 #include "base/arithmetic.h"
-#include "input/parse/parts.h"
+#include "input/parse/record.h"
 
 void formula_init(struct formula *formula, struct problem *problem) {
     *formula = (struct formula){.problem = problem};
@@ -17,7 +19,7 @@ void formula_finish(struct formula *formula) {
 void formula_start(struct formula *formula, const struct lexer *lexer) {
     formula->parser = (struct parser){.lexer = *lexer};
     formula->form = FORM_NONE;
-    formula->is_closed = formula->is_division = formula->has_percent = false;
+    formula->is_closed = formula->has_percent = false;
     value_reset(&formula->left);
     value_reset(&formula->right);
     value_reset(&formula->modulus);
@@ -42,22 +44,22 @@ static bool parse_ring(struct formula *formula) {
 }
 
 bool at_modulus(const struct lexer *lexer) {
-    const enum token_kind kind = lexer->token.kind;
-    return kind == TOKEN_MOD || kind == TOKEN_PERCENT || lexer->token.point == '[' ||
-           at_ring(lexer) || (kind == TOKEN_OPEN && lexer_peek(lexer).kind == TOKEN_MOD);
+    struct lexer ahead = *lexer;
+    /* As in "x ≡ 2, mod 3", or LaTeX's && for a column. */
+    if (!lexer_accept(&ahead, TOKEN_AND))
+        lexer_accept(&ahead, TOKEN_COMMA);
+    return at_mod(&ahead) || ahead.token.kind == TOKEN_PERCENT || ahead.token.point == '[' ||
+           at_ring(&ahead);
 }
 
 bool parse_modulus(struct formula *formula, const struct value *operand) {
     struct parser *parser = &formula->parser;
     struct lexer *lexer = &parser->lexer;
-    struct lexer ahead = *lexer;
-    if ((lexer_accept(&ahead, TOKEN_AND) || lexer_accept(&ahead, TOKEN_COMMA)) &&
-        at_modulus(&ahead))
-        *lexer = ahead; /* as in "x ≡ 2, mod 3", or LaTeX's && for a column */
     if (!at_modulus(lexer))
         return parser_refuse(parser, lexer->token.kind == TOKEN_NUMBER ? FAULT_SIDE_BY_SIDE
                                                                        : FAULT_NO_MODULUS);
-
+    if (!lexer_accept(lexer, TOKEN_AND))
+        lexer_accept(lexer, TOKEN_COMMA);
     const struct token first = lexer->token;
     lexer_advance(lexer);
     value_reset(&formula->modulus);
@@ -66,9 +68,8 @@ bool parse_modulus(struct formula *formula, const struct value *operand) {
     if (first.kind == TOKEN_PERCENT) {
         formula->has_percent = true;
         const bool ok = !operand->is_sum && parse_signed(parser, &formula->modulus);
-        const enum token_kind next = lexer->token.kind;
         formula->is_closed = false;
-        return (ok && (next < TOKEN_PLUS || next > TOKEN_SLASH)) ||
+        return (ok && !is_operator(lexer->token.kind)) ||
                parser_fail(parser, FAULT_PERCENT_BINDS, first.start);
     }
     if (first.kind == TOKEN_OPEN)
@@ -82,10 +83,6 @@ bool parse_modulus(struct formula *formula, const struct value *operand) {
     return parse_sum(parser, &formula->modulus, SPACE_MULTIPLIES) && parse_closing(parser, first);
 }
 
-static bool at_inverse(const struct lexer *lexer) {
-    return lexer->token.kind == TOKEN_INVERSE || lexer->token.kind == TOKEN_POW;
-}
-
 /* After "x mod 5 =". Here mod is the operator that gives a remainder, unless it is repeated. */
 static bool parse_remainder(struct formula *formula) {
     struct parser *parser = &formula->parser;
@@ -93,7 +90,7 @@ static bool parse_remainder(struct formula *formula) {
     if (!parse_sum(parser, &formula->right, SPACE_ENDS) || !check_modulus(formula))
         return false;
     formula->is_closed = false;
-    if (!at_modulus(&parser->lexer))
+    if (parser->lexer.token.kind == TOKEN_COMMA || !at_modulus(&parser->lexer))
         return check_remainder(formula) && record_relation(formula);
     mpz_t first;
     mpz_init_set(first, formula->modulus.constant);
@@ -115,7 +112,9 @@ static bool finish_relation(struct formula *formula) {
         parser->fault.cause = FAULT_NONE;
         return record_equation(formula);
     }
-    if (value_is_letter(&formula->left) && parser->lexer.token.kind == TOKEN_COMMA)
+    const enum token_kind next = parser->lexer.token.kind;
+    if (value_is_letter(&formula->left) && !formula->right.has_unknown &&
+        parser->unknowns[0] != 'x' && next != TOKEN_WORD)
         parser->fault = (struct fault){FAULT_NAMED_VALUE, formula->left.at};
     return false;
 }
@@ -125,44 +124,23 @@ static bool parse_chain(struct formula *formula) {
     struct parser *parser = &formula->parser;
     do {
         value_reset(&formula->right);
-        const bool ok =
-            at_inverse(&parser->lexer)
-                ? parse_inverse(formula) && record_relation(formula)
-                : parse_sum(parser, &formula->right, SPACE_MULTIPLIES) && finish_relation(formula);
-        if (!ok)
+        if (!parse_sum(parser, &formula->right, SPACE_MULTIPLIES) || !finish_relation(formula))
             return false;
     } while (!formula->right.has_unknown && formula->form != FORM_EQUATION &&
              lexer_accept(&parser->lexer, TOKEN_EQUALS));
     return true;
 }
 
-static bool parse_after_sum(struct formula *formula) {
+static bool parse_sides(struct formula *formula) {
     struct parser *parser = &formula->parser;
-    struct lexer *lexer = &parser->lexer;
-    if (lexer_accept(lexer, TOKEN_EQUALS))
+    if (!parse_sum(parser, &formula->left, SPACE_MULTIPLIES))
+        return false;
+    if (lexer_accept(&parser->lexer, TOKEN_EQUALS))
         return parse_chain(formula);
-    if (at_division(lexer))
-        return parse_division(formula, true);
-    if (at_gcd_after(lexer))
-        return parse_gcd_after(formula);
     if (!parse_modulus(formula, &formula->left))
         return false;
-    if (lexer_accept(lexer, TOKEN_EQUALS))
-        return parse_remainder(formula);
-    if (lexer_accept(lexer, TOKEN_ITS_INVERSE) && !value_invert(parser, &formula->left))
-        return false;
-    return record_value(formula, &formula->left);
-}
-
-static bool parse_any(struct formula *formula) {
-    struct parser *parser = &formula->parser;
-    if (at_inverse(&parser->lexer))
-        return parse_inverse(formula) && record_value(formula, &formula->right);
-    if (parser->lexer.token.kind == TOKEN_GCD)
-        return parse_gcd(formula);
-    if (at_division(&parser->lexer))
-        return parse_division(formula, false);
-    return parse_sum(parser, &formula->left, SPACE_MULTIPLIES) && parse_after_sum(formula);
+    return lexer_accept(&parser->lexer, TOKEN_EQUALS) ? parse_remainder(formula)
+                                                      : record_value(formula, &formula->left);
 }
 
 /* Something must show where one congruence ends and the next begins. */
@@ -171,22 +149,16 @@ static bool check_boundary(struct formula *formula) {
     if (formula->is_closed)
         lexer_accept(lexer, TOKEN_BANG);
     const enum token_kind kind = lexer->token.kind;
-    if (kind == TOKEN_MOD || kind == TOKEN_PERCENT ||
-        (kind == TOKEN_OPEN && lexer_peek(lexer).kind == TOKEN_MOD))
+    if (at_mod(lexer) || kind == TOKEN_PERCENT)
         return parser_refuse(&formula->parser, FAULT_TWO_MODULI);
-    const bool is_operator = (kind >= TOKEN_PLUS && kind <= TOKEN_POWER) &&
-                             !(kind == TOKEN_MINUS && !lexer_peek(lexer).spaced);
+    const bool goes_on = is_operator(kind) && (kind != TOKEN_MINUS || lexer_peek(lexer).spaced);
     const bool is_touching = kind == TOKEN_NUMBER && !lexer->token.spaced && !formula->is_closed;
-    if (token_is_word(lexer->token) && lexer->token.point < 0x80 && kind > TOKEN_HEADING &&
-        !lexer->token.spaced && !formula->is_closed)
-        return parser_refuse(&formula->parser, FAULT_TOUCHING_WORD);
-    if (is_operator || is_touching || kind == TOKEN_CLOSE || kind == TOKEN_EQUALS ||
-        kind == TOKEN_BANG)
+    if (goes_on || is_touching || kind == TOKEN_CLOSE || kind == TOKEN_EQUALS || kind == TOKEN_BANG)
         return parser_refuse(&formula->parser, FAULT_UNEXPECTED);
     return true;
 }
 
 bool parse_formula(struct formula *formula, const struct lexer *lexer) {
     formula_start(formula, lexer);
-    return parse_any(formula) && check_boundary(formula);
+    return parse_sides(formula) && check_boundary(formula);
 }

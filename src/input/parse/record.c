@@ -1,7 +1,7 @@
-/* The sides of a formula → a·x ≡ c (mod b). */
+#include "input/parse/record.h"
+
 #include "base/arithmetic.h"
 #include "input/lex/numeral.h"
-#include "input/parse/parts.h"
 
 bool check_modulus(struct formula *formula) {
     const struct value *modulus = &formula->modulus;

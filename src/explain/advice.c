@@ -1,0 +1,140 @@
+#include "explain/advice.h"
+
+#include "explain/formula.h"
+
+enum { MOST_SPANS = 24, MOST_GUESSED = 12, ADVICE_DIGITS = 40 };
+
+/* What the line of a fault says, as far as it was read. */
+struct understood {
+    struct problem problem;
+    enum form form;
+    enum meaning wish;
+    long loose[MOST_GUESSED];
+    size_t loose_count;
+    bool has_all_loose;
+};
+
+static const struct line *line_at(const struct lines *lines, size_t at) {
+    for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
+        if (line->start <= at && at <= line->end && !line->is_marked)
+            return line->says.end_span - line->says.first_span <= MOST_SPANS ? line : NULL;
+    }
+    return NULL;
+}
+
+static void understand(struct understood *it, const struct lines *lines, const struct line *line) {
+    it->form = line->says.form;
+    it->problem.unknown = line->says.unknown ? line->says.unknown : 'x';
+    for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
+         span++) {
+        const bool is_on_unknown = !are_other_letters(span->letter, it->problem.unknown);
+        if ((states_problem(span) || narrows(span)) && is_on_unknown)
+            apply_span(lines, span, &it->problem);
+        if (span->meaning == MEANS_WISH)
+            it->wish = span->wish.kind;
+        if (span->meaning != MEANS_LOOSE_NUMBER)
+            continue;
+        it->has_all_loose &= span->is_small && it->loose_count < MOST_GUESSED;
+        if (it->has_all_loose)
+            it->loose[it->loose_count++] = span->numbers[0];
+    }
+}
+
+static const char *typed(struct voice *voice, const struct problem *problem, const char *more) {
+    struct buffer text = {0};
+    const char *x = unknown(voice);
+    for (const struct congruence *one = problem->congruences;
+         one < problem->congruences + problem->count; one++) {
+        mpz_ptr size = pool_number(voice->pool);
+        mpz_abs(size, one->b);
+        buffer_add_item(&text, ", ",
+                        phrase(voice, "%s%s = %s mod %s", is_one(one->a) ? "" : num(voice, one->a),
+                               x, num(voice, one->c), num(voice, size)));
+    }
+    if (*more)
+        buffer_add_item(&text, ", ", more);
+    if (problem->range.least)
+        buffer_add_item(&text, ", ",
+                        phrase(voice, "%s >= %s", x, num(voice, problem->range.least)));
+    if (problem->range.most)
+        buffer_add_item(&text, ", ", phrase(voice, "%s <= %s", x, num(voice, problem->range.most)));
+    if (problem->asked != ASKED_SMALLEST)
+        buffer_add_item(&text, ", ", question_text(voice, problem));
+    return pool_adopt(voice->pool, &text);
+}
+
+/* The numbers that were left over, two at a time. Of a divisor and a remainder, the divisor is the
+ * larger. "" if they do not pair off. */
+static const char *guess(struct voice *voice, const struct understood *it) {
+    struct buffer text = {0};
+    for (size_t i = 0; it->has_all_loose && it->loose_count % 2 == 0 && i < it->loose_count;
+         i += 2) {
+        const long small = it->loose[i] < it->loose[i + 1] ? it->loose[i] : it->loose[i + 1];
+        const long large = it->loose[i] + it->loose[i + 1] - small;
+        const char *x = unknown(voice);
+        if (small == large || (it->wish && it->loose_count > 2)) {
+            buffer_clear(&text);
+            break;
+        }
+        buffer_add_item(
+            &text, ", ",
+            it->wish == MEANS_INVERSE ? phrase(voice, "%ld%s = 1 mod %ld", small, x, large)
+            : it->wish ? phrase(voice, "%s(%ld, %ld)", it->wish == MEANS_GCD ? "gcd" : "lcm",
+                                it->loose[i], it->loose[i + 1])
+                       : phrase(voice, "%s = %ld mod %ld", x, small, large));
+    }
+    return pool_adopt(voice->pool, &text);
+}
+
+/* NULL if the line gives nothing to build on. */
+static const char *own_advice(struct voice *voice, struct understood *it, enum cause cause) {
+    struct problem *problem = &it->problem;
+    const char *guessed =
+        cause == FAULT_WORDING || cause == FAULT_LOOSE_NUMBER ? guess(voice, it) : "";
+    if (*guessed)
+        return phrase(voice, tr("If it means this, type it so: %s"),
+                      typed(voice, problem, guessed));
+    if (!problem->count)
+        return NULL;
+    if (cause == FAULT_NAMELESS) {
+        const char *c = num(voice, problem->congruences->c);
+        const char *b = num(voice, problem->congruences->b);
+        return phrase(
+            voice,
+            tr("For the remainder, type “x = %s mod %s”. For the inverse, type “%sx = 1 mod %s”."),
+            c, b, c, b);
+    }
+    if (cause == FAULT_STRAY_BOUND && it->form == FORM_EQUATION)
+        return phrase(voice, tr("For %s alone, this form works: %s"), unknown(voice),
+                      typed(voice, problem, ""));
+    if (cause == FAULT_ENDLESS) {
+        mpz_srcptr span =
+            multiplied(voice->pool, problem->congruences->b, from_long(voice->pool, 10));
+        mpz_ptr end = pool_number(voice->pool);
+        mpz_abs(end, span);
+        if (problem->range.most)
+            problem_raise_least(problem, minus(voice->pool, problem->range.most, end));
+        else
+            problem_lower_most(
+                problem, problem->range.least ? plus(voice->pool, problem->range.least, end) : end);
+        return phrase(voice, tr("With a bound of your choice, this form works: %s"),
+                      typed(voice, problem, ""));
+    }
+    return has_family(it->form)
+               ? phrase(voice, tr("This much was understood: %s"), typed(voice, problem, ""))
+               : NULL;
+}
+
+const char *advice_for(struct pool *pool, const struct list *list, struct fault fault) {
+    const struct line *line = line_at(&list->lines, fault.at);
+    struct understood it = {.has_all_loose = true};
+    if (line && !fault_is_limit(fault) && fault.cause != FAULT_STRAY_BARE)
+        understand(&it, &list->lines, line);
+    struct voice voice = voice_of(pool, ADVICE_DIGITS, it.problem.unknown);
+    const char *advice = own_advice(&voice, &it, fault.cause);
+    problem_finish(&it.problem);
+    if (advice && !voice.has_shortened)
+        return advice;
+    return fault_example(fault) ? pool_format(pool, tr("This form works: %s"), fault_example(fault))
+                                : "";
+}

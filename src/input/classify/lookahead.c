@@ -1,0 +1,57 @@
+#include "input/classify/lookahead.h"
+
+#include "input/fold/fold.h"
+#include "input/lex/lexer.h"
+
+#include <ctype.h>
+#include <string.h>
+
+size_t end_of_line(const char *text, size_t start) {
+    return start + strcspn(text + start, "\n");
+}
+
+char mark_of(const char *line) {
+    line += strspn(line, " \t\"");
+    const bool is_numbering = line[0] == '#' && line[1] >= '0' && line[1] <= '9';
+    if ((*line == '#' && !is_numbering) || *line == '>')
+        return *line;
+    return '\0';
+}
+
+struct sketch {
+    bool starts_at_break, ends_at_break, has_number;
+    size_t others; /* words and relations */
+};
+
+static struct sketch sketch_of(const char *text, size_t start) {
+    struct folded folded = {0};
+    fold(&folded, text, start, end_of_line(text, start));
+    struct lexer lexer = lexer_at(buffer_text(&folded.text), 0, (struct grouping){0});
+    struct sketch sketch = {.starts_at_break = at_mod(&lexer) || lexer.token.kind == TOKEN_EQUALS};
+    for (; lexer.token.kind != TOKEN_END; lexer_advance(&lexer)) {
+        const enum token_kind kind = lexer.token.kind;
+        sketch.ends_at_break = kind == TOKEN_EQUALS || kind == TOKEN_MOD;
+        sketch.has_number |= is_numeral(kind);
+        sketch.others += token_is_word(lexer.token) || kind == TOKEN_EQUALS;
+    }
+    folded_finish(&folded);
+    return sketch;
+}
+
+size_t end_of_broken_line(const char *text, size_t start, size_t end) {
+    for (; text[end] && !mark_of(text + end + 1); start = end + 1, end = end_of_line(text, start)) {
+        const char *opening = text + end + 1 + strspn(text + end + 1, " \t");
+        const bool may_be_cut = !isdigit((unsigned char)text[end - 1]) && text[end - 1] != ')';
+        if (!may_be_cut && (isdigit((unsigned char)*opening) || *opening == 'x'))
+            break; /* spares most lists a second look at every line */
+        const struct sketch next = sketch_of(text, end + 1);
+        if (!next.has_number || !(next.starts_at_break || sketch_of(text, start).ends_at_break))
+            break;
+    }
+    return end;
+}
+
+bool heads_table(const char *text, size_t end, size_t most_words) {
+    const struct sketch next = sketch_of(text, end + strspn(text + end, "\n \t,;"));
+    return next.has_number && next.others <= most_words;
+}

@@ -1,0 +1,116 @@
+#include "input/parse/statement.h"
+
+#include "base/arithmetic.h"
+#include "input/parse/record.h"
+#include "text/unicode.h"
+
+static bool parse_whole(struct parser *parser, struct value *value) {
+    value_reset(value);
+    return parse_sum(parser, value, SPACE_ENDS) &&
+           (value_is_whole(value) || parser_fail(parser, FAULT_NOT_WHOLE, value->at));
+}
+
+static bool parse_inverse(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    return parse_sum(parser, &formula->left, SPACE_MULTIPLIES) &&
+           parse_modulus(formula, &formula->left) && value_invert(parser, &formula->left) &&
+           record_value(formula, &formula->left);
+}
+
+static bool parse_gcd(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    mpz_ptr a = formula->left.constant;
+    mpz_ptr b = formula->modulus.constant;
+    if (!parse_whole(parser, &formula->left) || !lexer_accept(&parser->lexer, TOKEN_COMMA) ||
+        !parse_whole(parser, &formula->modulus))
+        return false;
+    if (parser->lexer.token.kind == TOKEN_COMMA || (mpz_sgn(a) == 0 && mpz_sgn(b) == 0))
+        return parser_fail(parser, FAULT_GCD, formula->left.at);
+    formula->problem->is_swapped = mpz_sgn(b) == 0;
+    if (mpz_sgn(b) == 0)
+        mpz_swap(a, b);
+    mpz_gcd(formula->right.constant, a, b);
+    return record_congruence(formula, a, formula->right.constant, FORM_GCD);
+}
+
+/* A system of zeros. */
+static bool parse_lcm(struct formula *formula) {
+    const struct value *zero = &formula->right;
+    do {
+        if (!parse_whole(&formula->parser, &formula->modulus) ||
+            !record_congruence(formula, zero->denominator, zero->constant, FORM_MULTIPLE))
+            return false;
+    } while (lexer_accept(&formula->parser.lexer, TOKEN_COMMA));
+    formula->form = FORM_MULTIPLE;
+    return true;
+}
+
+static void narrow(struct formula *formula, struct token sign, bool is_upper, mpz_ptr number) {
+    if (formula->parser.lexer.text[sign.end - 1] != '=')
+        (is_upper ? mpz_sub_ui : mpz_add_ui)(number, number, 1);
+    (is_upper ? problem_lower_most : problem_raise_least)(formula->problem, number);
+}
+
+static bool parse_bound(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    struct lexer *lexer = &parser->lexer;
+    struct value *end = &formula->left;
+    const bool starts_with_end = lexer->token.kind != TOKEN_LETTER;
+    if (starts_with_end) {
+        if (!parse_whole(parser, end) || !is_comparison(lexer->token.kind))
+            return false;
+        narrow(formula, lexer->token, lexer->token.kind == TOKEN_MORE, end->constant);
+        lexer_advance(lexer);
+    }
+    parser->unknowns[0] = lexer->token.point;
+    if (!lexer_accept(lexer, TOKEN_LETTER))
+        return false;
+    const struct token sign = lexer->token;
+    if (is_comparison(sign.kind)) {
+        lexer_advance(lexer);
+        if (!parse_whole(parser, end))
+            return false;
+        narrow(formula, sign, sign.kind == TOKEN_LESS, end->constant);
+    }
+    const struct token next = lexer->token;
+    const bool runs_on = is_operator(next.kind) || at_mod(lexer) || next.point == '=' ||
+                         next.kind == TOKEN_DIFFERS || next.kind == TOKEN_PERCENT;
+    return (starts_with_end || is_comparison(sign.kind)) && !runs_on;
+}
+
+static bool parse_question(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    struct problem *problem = formula->problem;
+    for (enum asked asked = 0; asked < ASKED_KINDS; asked++) {
+        if (starts_with(parser->lexer.text + parser->lexer.token.start, asked_names[asked]))
+            problem->asked = asked;
+    }
+    lexer_advance(&parser->lexer);
+    if (parser->lexer.token.kind == TOKEN_END)
+        return true;
+    if (!parse_whole(parser, &formula->left))
+        return false;
+    problem->asked_number = pool_number(&problem->numbers);
+    mpz_set(problem->asked_number, formula->left.constant);
+    return problem->asked != ASKED_NTH || mpz_sgn(problem->asked_number) > 0 ||
+           parser_fail(parser, FAULT_NTH, formula->left.at);
+}
+
+bool parse_statement(struct formula *formula, enum meaning meaning, const struct lexer *lexer) {
+    formula_start(formula, lexer);
+    switch (meaning) {
+    case MEANS_INVERSE:
+        return parse_inverse(formula);
+    case MEANS_GCD:
+        return parse_gcd(formula);
+    case MEANS_LCM:
+        return parse_lcm(formula);
+    case MEANS_BOUND:
+    case MEANS_COMPARISON:
+        return parse_bound(formula);
+    case MEANS_QUESTION:
+        return parse_question(formula);
+    default:
+        return parse_formula(formula, lexer);
+    }
+}

@@ -1,0 +1,73 @@
+#include "input/scan/markup.h"
+
+#include "input/lex/lexer.h"
+#include "input/problem.h"
+
+#include <ctype.h>
+#include <string.h>
+
+bool drop_outer_brackets(char *folded) {
+    struct bracket {
+        size_t at;
+        bool is_call, is_outer;
+    } open[DEEPEST_BRACKETS + 1];
+    size_t depth = 0;
+    bool has_dropped = false;
+    if (!strpbrk(folded, "([{"))
+        return false;
+    for (struct lexer lexer = lexer_at(folded, 0, (struct grouping){.commas = true});
+         lexer.token.kind != TOKEN_END; lexer_advance(&lexer)) {
+        const struct token token = lexer.token;
+        if (token.kind == TOKEN_OPEN) {
+            if (depth > DEEPEST_BRACKETS)
+                return has_dropped; /* the parser will refuse it */
+            open[depth++] = (struct bracket){
+                token.start, token.start > 0 && isalpha((unsigned char)folded[token.start - 1]),
+                false};
+        } else if (depth && token.kind == TOKEN_CLOSE) {
+            /* Without them, gcd (4, 6) + 1 would be the gcd of 4 and 7. */
+            if (open[--depth].is_outer && !is_operator(lexer_peek(&lexer).kind)) {
+                folded[open[depth].at] = folded[token.start] = ' ';
+                has_dropped = true;
+            }
+        } else if (depth && (token.kind == TOKEN_EQUALS || token.kind == TOKEN_AND ||
+                             is_comparison(token.kind) ||
+                             (token.kind == TOKEN_COMMA && !open[depth - 1].is_call))) {
+            open[depth - 1].is_outer = true;
+        }
+    }
+    /* The tall brace of a system has no partner. */
+    if (depth && folded[open[0].at] == '{' && open[0].is_outer)
+        folded[open[0].at] = ' ';
+    return has_dropped;
+}
+
+void drop_blanks(char *folded) {
+    for (char *at = folded; (at = strchr(at, '=')); at++) {
+        const char *next = at + 1 + strspn(at + 1, " ");
+        if (*next == '?' || *next == '_' ||
+            (*next == '(' && next[1 + strspn(next + 1, " ")] == ')'))
+            memset(at, ' ', (size_t)(next - at) + strspn(next, "_"));
+    }
+}
+
+/* An opening mark clings to what follows it, and a closing one to what comes before. A star between
+ * two operands is neither, unless it sets one letter in italics, as in 3*x*. */
+void drop_emphasis(char *folded) {
+    char *openings[2] = {NULL, NULL}; /* of emphasis, and of strong emphasis */
+    for (char *at = folded; (at = strpbrk(at, "*_"));) {
+        const size_t length = strspn(at, "*_");
+        const unsigned char before = at > folded ? (unsigned char)at[-1] : ' ';
+        const unsigned char after = (unsigned char)at[length];
+        char **opening = &openings[length > 1];
+        const bool is_italic_letter = isalpha(after) && at[length + 1] == *at;
+        if (*opening && before != ' ' && !isalnum(after) && after != '(') {
+            memset(*opening, ' ', strspn(*opening, "*_"));
+            memset(at, ' ', length);
+            *opening = NULL;
+        } else if (!*opening && after != ' ' && (!isalnum(before) || is_italic_letter)) {
+            *opening = at;
+        }
+        at += length;
+    }
+}

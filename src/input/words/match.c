@@ -1,0 +1,147 @@
+#include "input/words/match.h"
+
+#include "text/unicode.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* These bound the stack and the time that a * can take. */
+enum { DEEPEST = 1000, MOST_TRIES = 100000 };
+
+struct search {
+    const struct graph *graph;
+    struct holes holes;
+    struct match path, *best;
+    const char *reach; /* of the best, with what it looked ahead at */
+    int tries;
+};
+
+static size_t list_length(const struct match *match, char name) {
+    size_t length = 0;
+    for (size_t i = 0; i < match->count; i++)
+        length += match->captures[i].name == name;
+    return length;
+}
+
+const struct capture *capture_of(const struct match *match, char name, size_t item) {
+    const struct capture *found = NULL;
+    for (size_t i = 0, seen = 0; i < match->count && seen <= item; i++) {
+        if (match->captures[i].name == name) {
+            found = &match->captures[i];
+            seen++;
+        }
+    }
+    return found;
+}
+
+/* 0 unless every hole of the symbols but {x} is filled, and all lists are as long. */
+static size_t count_items(const struct match *match, const char *symbols) {
+    size_t items = 1;
+    for (; *symbols != '\n'; symbols++) {
+        const size_t length = *symbols == '{' ? list_length(match, symbols[1]) : 1;
+        if ((length == 0 && symbols[1] != 'x') || (length > 1 && items > 1 && length != items))
+            return 0;
+        items = length > items ? length : items;
+    }
+    return items;
+}
+
+/* Of two as long, the earlier section wins. */
+static void arrive(struct search *search, const struct section *section, const char *at,
+                   const char *cut) {
+    struct match *best = search->best;
+    if (best->section && (at < search->reach || (at == search->reach && section >= best->section)))
+        return;
+    const struct match *path = &search->path;
+    const struct capture *last = path->count ? &path->captures[path->count - 1] : NULL;
+    const size_t items = count_items(path, section->symbols);
+    if (!items || (!cut && last && last->text + last->length == at &&
+                   !search->holes.read(search->holes.context, HOLE_STOP, at)))
+        return;
+    search->reach = at;
+    best->section = section;
+    best->end = cut ? cut : at;
+    best->items = items;
+    best->count = search->path.count;
+    memcpy(best->captures, search->path.captures, best->count * sizeof *best->captures);
+}
+
+static bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+/* NULL unless the text goes on with all of these characters, and its word or number ends there. */
+static const char *past(const char *at, const char *text, size_t length) {
+    if (((*at ^ *text) & ~('a' - 'A')) || strncasecmp(at, text, length) != 0)
+        return NULL;
+    const bool runs_on = is_digit(at[length - 1]) ? is_digit(at[length]) : atom_length(at) > length;
+    return runs_on ? NULL : at + length;
+}
+
+/* Where the text goes on after a node that is no choice and no end; NULL if it does not fit. */
+static const char *pass(struct search *search, const struct node *node, const char *at) {
+    struct match *path = &search->path;
+    const char *start = at;
+    while (!node->is_glued && (*start == ' ' || *start == '~'))
+        start++;
+    if (node->type == NODE_ATOM && *node->text == '$')
+        return *start ? NULL : start;
+    if (node->type == NODE_ATOM)
+        return past(start, node->text, node->length);
+    if (node->type == NODE_REPEAT) {
+        const struct capture *earlier = capture_of(path, node->name, MOST_CAPTURES);
+        return earlier ? past(start, earlier->text, earlier->length) : NULL;
+    }
+    if (path->count == MOST_CAPTURES)
+        return NULL;
+    if (node->type == NODE_VALUE) {
+        path->captures[path->count++] = (struct capture){node->name, node->text, node->length};
+        return at;
+    }
+    const char *end = search->holes.read(search->holes.context, node->name, start);
+    if (end)
+        path->captures[path->count++] = (struct capture){node->name, start, (size_t)(end - start)};
+    return end;
+}
+
+static void follow(struct search *search, uint32_t index, const char *at, const char *cut,
+                   int depth) {
+    const size_t captured = search->path.count;
+    while (at && depth < DEEPEST && search->tries++ < MOST_TRIES) {
+        const struct node *node = &search->graph->nodes[index];
+        index = node->next;
+        if (node->type == NODE_END) {
+            arrive(search, &search->graph->sections[node->other], at, cut);
+            break;
+        }
+        if (node->type == NODE_CHOICE) {
+            follow(search, node->next, at, cut, depth + 1);
+            index = node->other;
+        } else if (node->type == NODE_CUT) {
+            cut = at;
+        } else {
+            at = pass(search, node, at);
+        }
+    }
+    search->path.count = captured;
+}
+
+static void follow_chain(struct search *search, size_t chain, const char *at) {
+    for (uint32_t start = search->graph->chains[chain], last = 0; start != last;
+         last = start, start = search->graph->nodes[start].chain)
+        follow(search, start, at, NULL, 0);
+}
+
+bool match_wording(enum grammar grammar, const char *at, struct holes holes, struct match *match) {
+    struct search search; /* too large to zero for every word */
+    search.graph = graph_of(grammar);
+    search.holes = holes;
+    search.best = match;
+    search.path.count = 0;
+    search.tries = 0;
+    match->section = NULL;
+    follow_chain(&search, chain_of(at, atom_length(at)), at);
+    if (holes.read && holes.read(holes.context, HOLE_START, at))
+        follow_chain(&search, HOLE_CHAIN, at);
+    return match->section != NULL;
+}
