@@ -1,6 +1,10 @@
 #include "explain/advice.h"
 
-#include "explain/formula.h"
+#include "base/memory.h"
+#include "explain/family.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 enum { MOST_SPANS = 24, MOST_GUESSED = 12, ADVICE_DIGITS = 40 };
 
@@ -22,7 +26,19 @@ static const struct line *line_at(const struct lines *lines, size_t at) {
     return NULL;
 }
 
+/* Whether only this stands between two numbers, as in "4, 5 or 6". */
+static bool is_in_list(const char *between, size_t length) {
+    static const char *const joints[] = {",",  ", ", " and ", " or ", ", and ",
+                                         "、", "，", "和",    "或"};
+    for (size_t i = 0; i < COUNT_OF(joints); i++) {
+        if (strlen(joints[i]) == length && starts_with(between, joints[i]))
+            return true;
+    }
+    return false;
+}
+
 static void understand(struct understood *it, const struct lines *lines, const struct line *line) {
+    const struct span *last = NULL;
     it->form = line->says.form;
     it->problem.unknown = line->says.unknown ? line->says.unknown : 'x';
     for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
@@ -34,9 +50,15 @@ static void understand(struct understood *it, const struct lines *lines, const s
             it->wish = span->wish.kind;
         if (span->meaning != MEANS_LOOSE_NUMBER)
             continue;
-        it->has_all_loose &= span->is_small && it->loose_count < MOST_GUESSED;
+        it->has_all_loose &=
+            span->is_plain_number && it->loose_count < MOST_GUESSED &&
+            span->end - span->start < 10 &&
+            strspn(lines->text.bytes + span->start, "0123456789") == span->end - span->start;
+        it->has_all_loose &= it->wish || !last ||
+                             !is_in_list(lines->text.bytes + last->end, span->start - last->end);
+        last = span;
         if (it->has_all_loose)
-            it->loose[it->loose_count++] = span->numbers[0];
+            it->loose[it->loose_count++] = strtol(lines->text.bytes + span->start, NULL, 10);
     }
 }
 
@@ -53,11 +75,8 @@ static const char *typed(struct voice *voice, const struct problem *problem, con
     }
     if (*more)
         buffer_add_item(&text, ", ", more);
-    if (problem->range.least)
-        buffer_add_item(&text, ", ",
-                        phrase(voice, "%s >= %s", x, num(voice, problem->range.least)));
-    if (problem->range.most)
-        buffer_add_item(&text, ", ", phrase(voice, "%s <= %s", x, num(voice, problem->range.most)));
+    if (*range_text(voice, problem))
+        buffer_add_item(&text, ", ", range_text(voice, problem));
     if (problem->asked != ASKED_SMALLEST)
         buffer_add_item(&text, ", ", question_text(voice, problem));
     return pool_adopt(voice->pool, &text);
@@ -86,13 +105,30 @@ static const char *guess(struct voice *voice, const struct understood *it) {
     return pool_adopt(voice->pool, &text);
 }
 
+/* A textbook counts the solutions below the modulus. For other questions, ten times that will do.
+ */
+static void close_range(struct pool *pool, struct problem *problem) {
+    mpz_ptr width = pool_number(pool);
+    mpz_abs(width, problem->congruences->b);
+    mpz_mul_ui(width, width, problem->asked == ASKED_COUNT ? 1 : 10);
+    mpz_sub_ui(width, width, 1);
+    if (problem->range.most)
+        problem_raise_least(problem, minus(pool, problem->range.most, width));
+    else if (!problem->range.least)
+        problem_raise_least(problem, from_long(pool, 0));
+    problem_lower_most(problem, plus(pool, problem->range.least, width));
+}
+
 /* NULL if the line gives nothing to build on. */
 static const char *own_advice(struct voice *voice, struct understood *it, enum cause cause) {
     struct problem *problem = &it->problem;
     const char *guessed =
         cause == FAULT_WORDING || cause == FAULT_LOOSE_NUMBER ? guess(voice, it) : "";
     if (*guessed)
-        return phrase(voice, tr("If it means this, type it so: %s"),
+        return phrase(voice,
+                      it->wish
+                          ? tr("If it means this, type it so: %s")
+                          : tr("If the numbers are divisors and what they leave over, type: %s"),
                       typed(voice, problem, guessed));
     if (!problem->count)
         return NULL;
@@ -108,15 +144,7 @@ static const char *own_advice(struct voice *voice, struct understood *it, enum c
         return phrase(voice, tr("For %s alone, this form works: %s"), unknown(voice),
                       typed(voice, problem, ""));
     if (cause == FAULT_ENDLESS) {
-        mpz_srcptr span =
-            multiplied(voice->pool, problem->congruences->b, from_long(voice->pool, 10));
-        mpz_ptr end = pool_number(voice->pool);
-        mpz_abs(end, span);
-        if (problem->range.most)
-            problem_raise_least(problem, minus(voice->pool, problem->range.most, end));
-        else
-            problem_lower_most(
-                problem, problem->range.least ? plus(voice->pool, problem->range.least, end) : end);
+        close_range(voice->pool, problem);
         return phrase(voice, tr("With a bound of your choice, this form works: %s"),
                       typed(voice, problem, ""));
     }

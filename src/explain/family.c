@@ -115,8 +115,8 @@ static const char *ends_text(struct voice *voice, const struct family *family) {
     const char *first =
         problem->asked == ASKED_LARGEST
             ? ""
-            : phrase(voice, tr("From %s on, the first solution is %s."), num(voice, problem->range.least),
-                     climb_text(voice, family, family->first));
+            : phrase(voice, tr("From %s on, the first solution is %s."),
+                     num(voice, problem->range.least), climb_text(voice, family, family->first));
     if (problem->asked != ASKED_LARGEST && (!is_a_total(problem->asked) || family->is_empty))
         return first;
     return text_joined(voice->pool, first,
@@ -164,18 +164,17 @@ static const char *reckoning_text(struct voice *voice, const struct family *fami
     }
     if (!is_a_total(problem->asked))
         return "";
-    const char *count = phrase(
-        voice, tr("There is one more solution than gaps between them: (%s − %s) ÷ %s + 1 = %s."),
-        num(voice, family->last), operand(voice, family->first), num(voice, family->period),
-        num(voice, family->count));
+    const char *width = num(voice, minus(voice->pool, family->last, family->first));
+    const char *count =
+        phrase(voice, tr("From first to last is %s. There is one more solution than gaps: %s ÷ %s + 1 = %s."),
+               width, width, num(voice, family->period), num(voice, family->count));
     if (problem->asked == ASKED_COUNT)
         return count;
+    const char *pair = num(voice, plus(voice->pool, family->first, family->last));
     return text_joined(voice->pool, count,
-                       phrase(voice,
-                              tr("Their average is halfway from first to last, so the sum is (%s + "
-                                 "%s) × %s ÷ 2 = %s."),
-                              num(voice, family->first), operand(voice, family->last),
-                              num(voice, family->count), num(voice, family->answer)));
+        phrase(voice, tr("Pair them from the ends: each pair makes %s + %s = %s. So the sum is %s × %s ÷ 2 = %s."),
+               num(voice, family->first), operand(voice, family->last), pair, pair, num(voice, family->count),
+               num(voice, family->answer)));
 }
 
 static void say_the_others(struct voice *voice, const struct family *family) {
@@ -186,6 +185,9 @@ static void say_the_others(struct voice *voice, const struct family *family) {
                              MOST_LISTED));
     else if (family->count && is_one(family->count) && !is_a_total(family->problem->asked))
         say_also(voice, tr("It is the only solution with %s."), range);
+    else if (family->problem->asked == ASKED_COUNT)
+        say_also(voice, tr("In order: %s."),
+                 progression(voice, family->first, family->period, family->count, MOST_LISTED));
     else if (family->count)
         say_also(voice,
                  plural(family->count, "There is %s solution with %s: %s.",
@@ -214,6 +216,9 @@ void explain_family(struct voice *voice, const struct family *family) {
             num(voice, family->answer));
     else if (asked == ASKED_SUM)
         say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The sum is %s."), num(voice, family->answer));
+    else if (asked != ASKED_SMALLEST)
+        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s is %s."), unknown(voice),
+            num(voice, family->answer), question_text(voice, family->problem));
     else
         say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s."), unknown(voice),
             num(voice, family->answer));
@@ -233,9 +238,10 @@ static const char *prompt_for(struct voice *voice, const struct problem *problem
         return *range
                    ? phrase(
                          voice,
-                         tr("Which solution with %s is closest to %s? Of two, give the smaller."),
+                         tr("Which solution with %s is closest to %s? In a tie, give the smaller."),
                          range, num(voice, problem->asked_number))
-                   : phrase(voice, tr("Which solution is closest to %s? Of two, give the smaller."),
+                   : phrase(voice,
+                            tr("Which solution is closest to %s? In a tie, give the smaller."),
                             num(voice, problem->asked_number));
     case ASKED_COUNT:
         return phrase(voice, tr("How many solutions have %s?"), range);
@@ -275,7 +281,7 @@ struct question ask_family(struct voice *voice, const struct family *family) {
         .other_solution =
             problem->asked == ASKED_SMALLEST
                 ? tr("That solves the congruences, but it is not the first within the bound.")
-                : tr("That solves the congruences, but it is not the one asked for."),
+                : tr("That is a solution, but not the one asked for."),
         .wrong_word = family->is_empty || !family->answer ? NULL : tr("There is such a number."),
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };

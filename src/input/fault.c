@@ -7,131 +7,20 @@
 #include <string.h>
 
 static const struct {
-    const char *cause, *example;
+    const char *name, *cause, *example;
 } messages[FAULT_COUNT] = {
-    [FAULT_NO_PROBLEM] = {N_("there is no problem here to solve"), "19x = 1 (mod 60)"},
-    [FAULT_ONLY_MARKED] =
-        {N_("this problem is in a title or a story, where it is not solved; remove the # or >"),
-         NULL},
-    [FAULT_WORDING] = {N_("dayan does not know this wording; write the problem in symbols"),
-                       "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_SYMBOL] = {N_("this symbol has no meaning in a linear congruence"), NULL},
-    [FAULT_WORD] = {N_("a word stands where a number should; an unknown is one letter"),
-                    "7k = 3 (mod 10)"},
-    [FAULT_TOUCHING_WORD] =
-        {N_("this word touches the formula, and may be part of it; an unknown is one letter"),
-         "7k = 3 (mod 10)"},
-    [FAULT_WORD_BETWEEN] = {N_("there is no telling how this word joins the congruences"),
-                            "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_LOOSE_NUMBER] =
-        {N_("this number is in no congruence or bound, and may change the answer; "
-            "if it is only story, put it on a line that starts with >"),
-         NULL},
-    [FAULT_NUMERAL] = {N_("this numeral has no one plain reading; write it in digits"), NULL},
-    [FAULT_UNEXPECTED] = {N_("this does not fit with what comes before it"), NULL},
-    [FAULT_NO_OPERAND] = {N_("a number is missing here"), NULL},
-    [FAULT_UNCLOSED] = {N_("this bracket is never closed"), NULL},
-    [FAULT_NOT_WHOLE] = {N_("this is not plainly a whole number"), "1500x = 1 (mod 7)"},
-    [FAULT_NOT_CONGRUENCE] = {N_("this says “is not”, so it is no congruence"), NULL},
-    [FAULT_NOT_LINEAR] = {N_("this is not linear: the unknown may only be multiplied by a number"),
-                          "5x + 2 = 9 (mod 13)"},
-    [FAULT_NO_UNKNOWN] = {N_("there is no unknown here to solve for"), "x = 58 (mod 7)"},
-    [FAULT_TWO_UNKNOWNS] = {N_("this is a second unknown, and congruences have only one"),
-                            "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_NO_MODULUS] = {N_("“mod” and a modulus were expected here"), "19x = 1 (mod 60)"},
-    [FAULT_NAMED_VALUE] =
-        {N_("this gives a letter a value that no problem uses, or lacks its modulus"),
-         "8x = 1 (mod 27)"},
-    [FAULT_ROW_COUNT] = {N_("this number stands alone; if it counts the rows under it, remove it"),
-                         NULL},
-    [FAULT_NO_RELATION] = {N_("this is not set equal to anything"), "19x = 1 (mod 60)"},
-    [FAULT_WHOSE_REMAINDER] = {N_("this does not say what is divided"),
-                               "3x = 1 mod 5, 3x = 2 mod 7"},
-    [FAULT_THREE_UNKNOWNS] = {N_("this is a third unknown, and an equation has only two"),
-                              "172x + 20y = 1000"},
-    [FAULT_UNKNOWN_CANCELS] = {N_("one of the two unknowns drops out of this equation"),
-                               "172x + 20y = 1000"},
-    [FAULT_EQUATIONS] = {N_("an equation or a gcd cannot be part of a system"),
-                         "x = 2 mod 3, x = 3 mod 5"},
-    [FAULT_GCD] = {N_("a greatest common divisor takes two whole numbers, not both 0"),
-                   "gcd(84, 35)"},
-    [FAULT_STRAY_BOUND] = {N_("dayan can bound only the unknown of a congruence or a system"),
-                           "4x = 7 (mod 15), x > 200"},
-    [FAULT_ENDLESS] =
-        {N_("this question has no answer, as the solutions go on without end; give a bound"),
-         N_("3x = 1 mod 7, 0 < x < 100, the largest solution")},
-    [FAULT_NTH] = {N_("solutions are counted from 1"), NULL},
-    [FAULT_CELL] = {N_("this cell holds no whole number, and each row needs two"), "168,295"},
-    [FAULT_ZERO_MODULUS] = {N_("the modulus cannot be 0"), NULL},
-    [FAULT_UNKNOWN_MODULUS] = {N_("the modulus must be a number, with no letter in it"), NULL},
-    [FAULT_TWO_MODULI] = {N_("this is a second modulus for the same congruence"),
-                          "x = 2 mod 3, x = 2 mod 5"},
-    [FAULT_THREE_NUMBERS] = {N_("with three numbers there is no telling which is which"),
-                             "3x = 5 (mod 7)"},
-    [FAULT_SIDE_BY_SIDE] = {N_("a sign is missing before this number, such as * or ^"),
-                            "2*3x = 1 (mod 7)"},
-    [FAULT_ZERO_DIVISOR] = {N_("this divides by 0"), NULL},
-    [FAULT_FRACTION] = {N_("a fraction or an inverse must stand alone on its side"),
-                        "x = 1/11 (mod 40)"},
-    [FAULT_UNDEFINED_FRACTION] =
-        {N_("this fraction has no value: its denominator shares a divisor with the modulus"),
-         "4x = 2 (mod 6)"},
-    /* xgettext: no-c-format */
-    [FAULT_PERCENT_BINDS] = {N_("% takes only the term beside it, so a sum needs brackets"),
-                             "(5x + 2) % 13 == 9"},
-    [FAULT_REMAINDER_RANGE] = {N_("no division by this modulus leaves such a remainder"),
-                               "x = 7 (mod 5)"},
-    [FAULT_REMAINDER_UNKNOWN] =
-        {N_("a remainder with the unknown in it asks more than a congruence does"),
-         "x = 2x + 1 (mod 5)"},
-    [FAULT_DASH] =
-        {N_("this dash could be a bullet or a minus sign; remove it or the space after it"),
-         "-8x = 1 (mod 35)"},
-    [FAULT_LABEL] = {N_("this could be a label or a coefficient"), "3x = 1 (mod 7)"},
-    [FAULT_BRACKETED_CELL] = {N_("these brackets could mean a negative number"), "-50, 83"},
-    [FAULT_SEVERAL_PROBLEMS] = {N_("this looks like a new problem; give it a line of its own"),
-                                NULL},
-    [FAULT_NAMELESS] = {N_("this could ask for an inverse or for a remainder"), "11x = 1 (mod 40)"},
-    [FAULT_STRAY_BARE] = {N_("this is no problem by itself; put it beside the rest of its system"),
-                          "x = 2 mod 3, x = 3 mod 5"},
-    [NOTE_UNREAD] = {N_("these words were not read"), NULL},
-    [NOTE_NO_PROBLEM] = {N_("these words were not read, and there is no problem under their title"),
-                         NULL},
-    [NOTE_BOUND_ONCE] = {N_("the bound or question above was not used for this problem"), NULL},
-    [NOTE_UNSOLVED] = {N_("this looks like a problem, but was kept as words and not solved"), NULL},
-    [NOTE_NAMELESS] =
-        {N_("these were taken as the remainders of one unknown number; for a remainder "
-            "by itself, write x = 58 mod 7"),
-         NULL},
-    [NOTE_EQUATIONS] = {N_("this equation was solved by itself, not together with the one above"),
-                        NULL},
-    [NOTE_ALONE] = {N_("this was solved by itself, not as part of a system"), NULL},
-    [NOTE_POSITIVE] = {N_("only the first unknown is made positive; the working lists the pairs "
-                          "in which both are"),
-                       NULL},
-    [NOTE_NOT_GCD] = {N_("this pair was taken to ask for an inverse; for a greatest common "
-                         "divisor, write gcd(a, b)"),
-                      NULL},
-    [NOTE_COLUMN] = {N_("this column was not used"), NULL},
-    [NOTE_HEADING] = {N_("this was taken for the heading of two columns, and not read"), NULL},
-    [NOTE_ENCODING] =
-        {N_("the encoding is a guess; if these words look wrong, save the file as UTF-8"), NULL},
-    [NOTE_DIRECTIVE] = {N_("this :: line is unknown, incomplete or out of place, so it was read "
-                           "as ordinary text"),
-                        NULL},
-    [NOTE_NO_SUCH_OPTION] = {N_("this answer is not the number of one of the options under it"),
-                             NULL},
-    [FAULT_DIRECTIVE] =
-        {N_("this is not what that :: line takes; they are ::page, ::ending, ::ask N, "
-            "::ask R mod M, ::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
-         NULL},
-    [FAULT_STRAY_ENDING] = {N_("an ending must come right after its problem"), NULL},
-    [FAULT_TOO_MANY_DIGITS] = {N_("this number is past the limit of 10,000 digits"), NULL},
-    [FAULT_TOO_DEEP] = {N_("brackets and powers are nested past the limit of 100 deep"), NULL},
-    [FAULT_TOO_MANY_CONGRUENCES] = {N_("this system is past the limit of 1,000 congruences"), NULL},
-    [FAULT_TOO_LONG_MODULI] =
-        {N_("this system's moduli are past the limit of 20,000 digits together"), NULL},
+    {"", NULL, NULL},
+#define CAUSE(name, sentence, example) {#name, sentence, example},
+#include "input/causes.h"
+#undef CAUSE
 };
+
+enum cause cause_named(const char *name) {
+    enum cause cause = FAULT_COUNT - 1;
+    while (cause != FAULT_NONE && !starts_with(name, messages[cause].name))
+        cause--;
+    return cause;
+}
 
 void faults_add(struct faults *faults, struct fault fault) {
     size_t place = faults->count;

@@ -8,77 +8,10 @@
 
 enum cause {
     FAULT_NONE,
-    FAULT_NO_PROBLEM,
-    FAULT_ONLY_MARKED,
-    FAULT_WORDING,
-    FAULT_SYMBOL,
-    FAULT_WORD,
-    FAULT_TOUCHING_WORD,
-    FAULT_WORD_BETWEEN,
-    FAULT_LOOSE_NUMBER,
-    FAULT_NUMERAL,
-    FAULT_UNEXPECTED,
-    FAULT_NO_OPERAND,
-    FAULT_UNCLOSED,
-    FAULT_NOT_WHOLE,
-    FAULT_NOT_CONGRUENCE,
-    FAULT_NOT_LINEAR,
-    FAULT_NO_UNKNOWN,
-    FAULT_TWO_UNKNOWNS,
-    FAULT_NO_MODULUS,
-    FAULT_NAMED_VALUE,
-    FAULT_ROW_COUNT,
-    FAULT_NO_RELATION,
-    FAULT_WHOSE_REMAINDER,
-    FAULT_THREE_UNKNOWNS,
-    FAULT_UNKNOWN_CANCELS,
-    FAULT_EQUATIONS,
-    FAULT_GCD,
-    FAULT_STRAY_BOUND,
-    FAULT_ENDLESS,
-    FAULT_NTH,
-    FAULT_CELL,
-    FAULT_ZERO_MODULUS,
-    FAULT_UNKNOWN_MODULUS,
-    FAULT_TWO_MODULI,
-    FAULT_THREE_NUMBERS,
-    FAULT_SIDE_BY_SIDE,
-    FAULT_ZERO_DIVISOR,
-    FAULT_FRACTION,
-    FAULT_UNDEFINED_FRACTION,
-    FAULT_PERCENT_BINDS,
-    FAULT_REMAINDER_RANGE,
-    FAULT_REMAINDER_UNKNOWN,
-    FAULT_DASH,
-    FAULT_LABEL,
-    FAULT_BRACKETED_CELL,
-    FAULT_SEVERAL_PROBLEMS,
-    FAULT_NAMELESS,
-    FAULT_STRAY_BARE,
-    FAULT_DIRECTIVE,
-    FAULT_STRAY_ENDING,
-
-    /* These refuse nothing: */
-    NOTE_UNREAD,
-    NOTE_NO_PROBLEM,
-    NOTE_BOUND_ONCE,
-    NOTE_UNSOLVED,
-    NOTE_NAMELESS,
-    NOTE_EQUATIONS,
-    NOTE_ALONE,
-    NOTE_POSITIVE,
-    NOTE_NOT_GCD,
-    NOTE_COLUMN,
-    NOTE_HEADING,
-    NOTE_ENCODING,
-    NOTE_DIRECTIVE,
-    NOTE_NO_SUCH_OPTION,
-
-    FAULT_TOO_MANY_DIGITS,
-    FAULT_TOO_DEEP,
-    FAULT_TOO_MANY_CONGRUENCES,
-    FAULT_TOO_LONG_MODULI,
-    FAULT_COUNT,
+#define CAUSE(name, sentence, example) name,
+#include "input/causes.h"
+#undef CAUSE
+    FAULT_COUNT
 };
 
 struct fault {
@@ -103,6 +36,8 @@ struct notes {
     size_t count, capacity;
 };
 
+/* By the name that the text starts with. */
+enum cause cause_named(const char *name);
 void notes_add(struct notes *notes, struct fault fault);
 void faults_add(struct faults *faults, struct fault fault);
 bool fault_is_limit(struct fault fault);

@@ -1,7 +1,7 @@
 #include "input/list.h"
 
-#include "input/group/entries.h"
-#include "input/lex/han_numeral.h"
+#include "input/group/group.h"
+#include "input/lex/numeral.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -29,14 +29,14 @@ static bool has_numerals(const char *text, size_t length) {
 /* Numbers show that a problem was meant. Then the first words beside them that were not read are to
  * blame. */
 static struct fault why_no_problem(const struct lines *lines) {
-    if (lines->miss.cause != FAULT_NONE)
-        return lines->miss;
     for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
         const struct span *unread = NULL;
         if (line->is_marked && line->says.form != FORM_NONE)
             return (struct fault){FAULT_ONLY_MARKED, line->says.at};
         for (const struct span *span = spans_of(lines, line);
              !line->is_marked && span < end_of_spans(lines, line); span++) {
+            if (span->is_formula)
+                return (struct fault){span->cause, span->fault_at};
             unread = !unread && is_unread(span) ? span : unread;
             if (unread && has_numerals(lines->text.bytes + span->start, span->end - span->start))
                 return (struct fault){FAULT_WORDING, unread->start};
@@ -52,6 +52,8 @@ bool list_read(struct list *list, const char *text, struct read_options options)
     bool has_more = true;
     for (size_t count = (size_t)2 * MOST_CONGRUENCES; has_more; count *= 8) {
         has_more = lines_scan(&list->lines, count);
+        settle_roles(&list->lines);
+        join_lines(&list->lines, options.joining);
         make_entries(list);
         has_more = has_more && !stop_at_limit(list);
     }

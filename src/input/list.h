@@ -7,7 +7,13 @@
 #ifndef DAYAN_INPUT_LIST_H
 #define DAYAN_INPUT_LIST_H
 
-#include "input/group/joining.h"
+#include "input/classify/lines.h"
+
+enum joining {
+    JOIN_AS_WRITTEN,
+    JOIN_TOGETHER, /* every congruence under one title is one system */
+    JOIN_EACH,     /* every line is a problem */
+};
 
 struct entry {
     uint32_t first_line, end_line; /* its title, story and mathematics */

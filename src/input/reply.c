@@ -56,7 +56,7 @@ struct reply read_reply(struct pool *pool, const char *text) {
     struct match match;
     const bool is_read =
         match_wording(GRAMMAR_REPLIES, plain + strspn(plain, " ~'"),
-                      (struct holes){read_hole, NULL}, &match) &&
+                      (struct holes){.read = read_hole}, &match) &&
         !match.end[strspn(match.end, match.count ? " ~'.?" : " ~'.!")]; /* 17! is a factorial */
     const struct reply reply = is_read ? reply_of(pool, &match) : (struct reply){0};
     folded_finish(&folded);

@@ -126,7 +126,7 @@ struct sampler {
 
 static const char *text_of(const struct node *node) {
     if (node->type == NODE_ATOM)
-        return *node->text == '$' ? "" : pool_copy(pool, node->text, node->length);
+        return pool_copy(pool, node->text, node->length);
     if (node->type != NODE_HOLE && node->type != NODE_REPEAT)
         return "";
     return strchr("xl", node->name) ? "x" : strchr("ra", node->name) ? "2" : "7";
@@ -198,6 +198,8 @@ static const char *const half_read[][3] = {
     {"Find a lucky number above 9 with 3x = 1 mod 7", "12", "“lucky”"},
     {"除以7余2，不能被3整除", "2", "“不能被3整除”"},
     {"不是三位数，除以7余2", "2", "“不是三位数”"},
+    {"一个数除100余2", "2", "“除”"},
+    {"How many whole numbers below 20 are multiples of 5?", "3", "“whole”"},
     {"100以内，除以7余2，有几个？", "2", "“有几个”"},
     {"Solve 4x = 6 mod 10. Hint: gcd(4, 10) = 2.", "4", "“gcd(4, 10) = 2”"},
     {"Solve 4x = 6 mod 10. (Hint: x > 5)\nfoo", "9", "“foo”"},
@@ -223,16 +225,19 @@ END_TEST
 static const char *const advised[][2] = {
     {"17 mod 5", "For the remainder, type “x = 17 mod 5”. For the inverse, type “17x = 1 mod 5”."},
     {"Split among 8 wolves, 3 spoil; among 5 bears, 2 spoil",
-     "If it means this, type it so: x = 3 mod 8, x = 2 mod 5"},
+     "If the numbers are divisors and what they leave over, type: x = 3 mod 8, x = 2 mod 5"},
     {"n = 1 mod 4, n < 99, and modded by 9 it makes 2",
-     "If it means this, type it so: n = 1 mod 4, n = 2 mod 9, n <= 98"},
+     "If the numbers are divisors and what they leave over, type: n = 1 mod 4, n = 2 mod 9, n ≤ 98"},
     {"the inverse, for 10 against 3", "If it means this, type it so: 3x = 1 mod 10"},
     {"take 1, 2 or 3", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"the gcd: take 12 against 18", "If it means this, type it so: gcd(12, 18)"},
     {"除以4余1，再加5", "This much was understood: x = 1 mod 4"},
-    {"7x - 5y = 1, 0 < x < 10", "For x alone, this form works: 7x = 1 mod 5, x >= 1, x <= 9"},
+    {"7x - 5y = 1, 0 < x < 10", "For x alone, this form works: 7x = 1 mod 5, 1 ≤ x ≤ 9"},
     {"Find the largest x with 3x = 1 mod 7",
-     "With a bound of your choice, this form works: 3x = 1 mod 7, x <= 70, the largest solution"},
+     "With a bound of your choice, this form works: 3x = 1 mod 7, 0 ≤ x ≤ 69, the largest solution"},
+    {"How many solutions does 6x = 9 mod 21 have?", "With a bound of your choice, this form works: 6x = 9 mod 21, 0 ≤ x ≤ 20, the number of solutions"},
+    {"What is the remainder when 9 is divided by 4?", "For the remainder, type “x = 9 mod 4”. For the inverse, type “9x = 1 mod 4”."},
+    {"It goes into 70 and 125, sparing 5 and 8", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"14,45\nNA,20", "This form works: 168,295"},
     {"2 10^10000", ""},
 };

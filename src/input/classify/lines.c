@@ -4,9 +4,8 @@
 #include "input/classify/columns.h"
 #include "input/classify/lookahead.h"
 #include "input/directive.h"
-#include "input/scan/markup.h"
-#include "input/scan/names.h"
 #include "input/scan/scanner.h"
+#include "input/scan/tidy.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -39,8 +38,7 @@ static struct line *add_line(struct lines *lines, enum role role, size_t start, 
 
 static void scan_folded(struct lines *lines) {
     struct reading *reading = lines->reading;
-    drop_emphasis(reading->folded.text.bytes);
-    drop_blanks(reading->folded.text.bytes);
+    drop_markup(reading->folded.text.bytes);
     reading->has_names = substitute_names(&reading->folded);
     reading->has_brackets = drop_outer_brackets(reading->folded.text.bytes);
     lines->spans.count = reading->first_span;
@@ -58,7 +56,26 @@ static bool must_be_used(const struct span *span) {
            span->meaning == MEANS_LETTER || gives_sign(span) || span->meaning == MEANS_EACH;
 }
 
-/* Keeps a part's spans, with their offsets moved to the text. */
+/* A line of bare numbers, or a row of a table, was meant as a pair. Blames what spoils it. */
+static void blame_spoilt_pair(const struct reading *reading, struct span *first,
+                              const struct span *end) {
+    const struct scanner *scanner = &reading->scanner;
+    struct span *spoilt = NULL;
+    if (scanner->has_problem ||
+        (!reading->setting.is_row && (scanner->has_words || !scanner->has_loose_number)))
+        return;
+    for (struct span *span = first; span < end && (!spoilt || spoilt->is_plain_number); span++)
+        spoilt = is_unread(span) || is_prose(span) || span->meaning == MEANS_BROKEN ? span : spoilt;
+    spoilt = spoilt ? spoilt : first;
+    const struct fault fault = {spoilt->cause, spoilt->fault_at};
+    const bool is_precise =
+        fault.cause == FAULT_NOT_WHOLE || fault_is_limit(fault) ||
+        (spoilt->meaning == MEANS_BROKEN ? !spoilt->is_formula || !reading->setting.is_row
+                                         : fault.cause && !reading->setting.is_row);
+    set_fault(spoilt, is_precise ? fault : (struct fault){FAULT_CELL, spoilt->start});
+}
+
+/* Keeps only the spans that must be used or noted, with their offsets moved to the text. */
 static void keep_spans(struct lines *lines, struct line *line, const struct span *span,
                        const struct span *end) {
     struct reading *reading = lines->reading;
@@ -69,6 +86,8 @@ static void keep_spans(struct lines *lines, struct line *line, const struct span
         struct span kept = *span;
         kept.start = origins[span->start];
         kept.end = origins[span->end];
+        if (span->cause)
+            kept.fault_at = origins[span->fault_at];
         if (must_be_used(span) && !(reading->is_noted && span->meaning == MEANS_UNREAD))
             lines->spans.all[reading->first_span++] = kept;
     }
@@ -80,43 +99,36 @@ static void add_parts(struct lines *lines, size_t start, size_t end) {
     const struct scanner *scanner = &reading->scanner;
     const uint32_t *origins = reading->folded.origins;
     struct span *span = lines->spans.all + reading->first_span;
-    struct span *const last = lines->spans.all + lines->spans.count - 1;
-    const enum meaning closing = span <= last ? last->meaning : MEANS_NOTHING;
-    const bool has_pair = span <= last && last->is_pair;
-    const bool runs_on = reading->after_and || (span <= last && span->meaning == MEANS_AND);
-    distrust_neighbours(span, last + 1, reading->folded.text.bytes, false);
-    reading->setting.wish = wish_after(span, last + 1, reading->setting.wish);
+    struct span *const after = lines->spans.all + lines->spans.count;
+    const bool runs_on = reading->after_and || span->meaning == MEANS_AND;
+    blame_spoilt_pair(reading, span, after);
+    distrust_neighbours(span, after, reading->folded.text.bytes, false);
+    reading->setting.wish = wish_after(span, after, reading->setting.wish);
     reading->setting.last_label = scanner->setting.last_label;
-    if (scanner->miss.cause != FAULT_NONE && lines->miss.cause == FAULT_NONE)
-        lines->miss = (struct fault){scanner->miss.cause, origins[scanner->miss.at]};
-    struct line *line;
-    do {
-        struct span *next = end_of_part(span, last + 1);
+    struct line *line = NULL;
+    for (struct span *next; !line || span < after; span = next, start = line->end) {
         struct fault fault = {0};
+        next = end_of_part(span, after);
         const struct summary says = summarise(span, next, &fault);
-        fault = next > last && fault.cause == FAULT_NONE ? scanner->fault : fault;
-        const size_t cut = next > last ? end : origins[next->start];
-        line = add_line(lines,
-                        fault.cause ? ROLE_FAULTY
-                        : says.form ? ROLE_MATHEMATICS
-                                    : ROLE_STORY,
-                        start, cut);
+        const enum role role = fault.cause ? ROLE_FAULTY
+                               : says.form ? ROLE_MATHEMATICS
+                                           : ROLE_STORY;
+        line = add_line(lines, role, start, next < after ? origins[next->start] : end);
         line->says = says;
-        line->may_be_gcd = reading->has_brackets && has_pair && !scanner->setting.wish.kind;
+        line->may_be_gcd =
+            reading->has_brackets && scanner->last.is_pair && !scanner->setting.wish.kind;
         const bool follows_comma =
             reading->after_comma && !line->after_gap && line[-1].says.form == FORM_SYSTEM;
         line->is_tied = reading->in_system || ((runs_on || follows_comma) && !says.label);
         if (fault.cause != FAULT_NONE)
             faults_add(&lines->faults, (struct fault){fault.cause, origins[fault.at]});
         keep_spans(lines, line, span, next);
-        span = next;
-        start = cut;
-    } while (span <= last);
+    }
     if (line->role == ROLE_STORY)
         return;
-    reading->setting.follows_pair = has_pair || reading->setting.is_row;
-    reading->after_and = closing == MEANS_AND;
-    reading->after_comma = closing == MEANS_COMMA && !reading->folded.closes_system;
+    reading->setting.follows_pair = scanner->last.is_pair || reading->setting.is_row;
+    reading->after_and = scanner->last.meaning == MEANS_AND;
+    reading->after_comma = scanner->last.meaning == MEANS_COMMA && !reading->folded.closes_system;
 }
 
 static bool follows_problem(const struct lines *lines) {
@@ -184,7 +196,7 @@ static bool add_marked(struct lines *lines, size_t start, size_t end) {
     struct line *line = add_line(lines, mark == '#' ? ROLE_TITLE : ROLE_STORY, start, end);
     struct span *first = lines->spans.all + reading->first_span;
     struct span *cut = end_of_part(first, lines->spans.all + lines->spans.count);
-    struct fault fault = reading->scanner.fault;
+    struct fault fault = {0};
     distrust_neighbours(first, cut, reading->folded.text.bytes, mark == '#');
     const struct summary says = summarise(first, cut, &fault);
     line->is_marked = true;
@@ -224,7 +236,8 @@ static bool add_wide_row(struct lines *lines, size_t start, size_t end) {
     reading->setting.is_row = true;
     scan_folded(lines);
     if (count > columns->count && cells[count - 1].end > cells[count - 1].start)
-        reading->scanner.fault = (struct fault){FAULT_THREE_NUMBERS, 0}; /* a cell has split */
+        set_fault(&lines->spans.all[reading->first_span], /* a cell has split */
+                  (struct fault){FAULT_THREE_NUMBERS, 0});
     add_parts(lines, start, end);
     lines->all[lines->count - 1].says.has_prose = true;
     return true;
@@ -234,54 +247,42 @@ static bool add_wide_row(struct lines *lines, size_t start, size_t end) {
 static size_t scan_with_values(struct lines *lines, size_t start, size_t end) {
     const struct reading *reading = lines->reading;
     const char *text = lines->text.bytes;
-    const bool is_refused = reading->scanner.fault.cause != FAULT_NONE;
+    const bool was_broken = reading->scanner.cause != FAULT_NONE;
     size_t longer = end;
     for (int count = 1; count < MOST_LINES_OF_VALUES && text[longer] && !mark_of(text + longer + 1);
          count++) {
         scan_range(lines, start, longer = end_of_line(text, longer + 1));
-        if (reading->scanner.fault.cause == FAULT_NONE && (is_refused || reading->has_names))
+        if (reading->scanner.cause == FAULT_NONE && (was_broken || reading->has_names))
             return longer;
     }
     scan_range(lines, start, end);
     return end;
 }
 
-/* Returns where the problem ends that the line begins. */
-static size_t scan_problem(struct lines *lines, size_t start, size_t first_end) {
-    const char *text = lines->text.bytes;
-    struct fault *fault = &lines->reading->scanner.fault;
-    const size_t end = end_of_broken_line(text, start, first_end);
-    if (end != first_end)
-        scan_range(lines, start, end);
-    if (fault->cause == FAULT_NAMED_VALUE || lines->reading->scanner.has_named_pair)
-        return scan_with_values(lines, start, end);
-    /* A contest's input starts with how many rows there are. */
-    if (fault->cause == FAULT_NO_MODULUS && !lines->reading->setting.follows_pair &&
-        strspn(text + start, " 0123456789") == end - start && heads_table(text, end, 0))
-        *fault = (struct fault){FAULT_ROW_COUNT, 0};
-    return end;
-}
-
 /* Returns where the line ends. */
 static size_t add_unmarked(struct lines *lines, size_t start, size_t end) {
     struct reading *reading = lines->reading;
+    const struct scanner *scanner = &reading->scanner;
+    const char *text = lines->text.bytes;
     scan_range(lines, start, end);
     const char *folded = reading->folded.text.bytes;
-    const struct span *first = lines->spans.all + reading->first_span;
-    const struct span *after = lines->spans.all + lines->spans.count;
-    bool has_numbers = reading->scanner.fault.cause != FAULT_NONE;
-    for (const struct span *span = first; span < after; span++)
-        has_numbers |=
-            states_problem(span) || (span + 1 == after && span->meaning == MEANS_LOOSE_NUMBER);
-    if (has_numbers) {
-        end = scan_problem(lines, start, end);
-    } else if (after == first + 1 && first->meaning == MEANS_AND) {
-        reading->after_and = true;
-        return end;
-    } else if (!folded[strspn(folded, " ~',;()[]{}•")]) {
-        reading->after_gap = true;
+    const bool is_only_and =
+        scanner->last.meaning == MEANS_AND && lines->spans.count == reading->first_span + 1;
+    if (is_only_and || !folded[strspn(folded, " ~',;()[]{}•")]) {
+        *(is_only_and ? &reading->after_and : &reading->after_gap) = true;
         return end;
     }
+    const bool has_numbers =
+        scanner->cause || scanner->has_problem || scanner->last.meaning == MEANS_LOOSE_NUMBER;
+    const size_t whole_end = has_numbers ? end_of_broken_line(text, start, end) : end;
+    if (whole_end != end)
+        scan_range(lines, start, end = whole_end);
+    if (scanner->cause == FAULT_NAMED_VALUE || scanner->has_named_pair)
+        end = scan_with_values(lines, start, end);
+    /* A contest's input starts with how many rows there are. */
+    if (!scanner->has_problem && !reading->setting.follows_pair && scanner->last.is_plain_number &&
+        strspn(text + start, " 0123456789") == end - start && heads_table(text, end, 0))
+        set_fault(&lines->spans.all[reading->first_span], (struct fault){FAULT_ROW_COUNT, 0});
     add_parts(lines, start, end);
     return end;
 }

@@ -28,7 +28,6 @@ struct lines {
     struct spans spans;
     struct faults faults;
     struct notes notes;
-    struct fault miss;       /* why something that was left unread is no formula */
     struct reading *reading; /* how far it has got */
 };
 

@@ -1,74 +1,9 @@
 #include "input/classify/summary.h"
 
-#include "text/unicode.h"
-
-#include <ctype.h>
-
-static bool has_any(const struct span *span, const struct span *end, enum meaning meaning) {
-    while (span < end && span->meaning != meaning)
-        span++;
-    return span < end;
-}
-
-/* What a bound in words would be about. */
-struct subject {
-    bool is_named, is_doubted;
-};
-
-static bool holds(const struct span *bound, const struct span *end, struct subject subject,
-                  const char *folded) {
-    const struct span *next = bound + 1;
-    /* "After 9" could be about anything, and "over 9 days" is not about the unknown. */
-    const bool needs_subject =
-        (unsigned char)folded[bound->start] < 0x80 && !isdigit((unsigned char)folded[bound->start]);
-    if (next < end && (next->meaning == MEANS_UNREAD || next->meaning == MEANS_HEADING) &&
-        isalpha((unsigned char)folded[next->start]))
-        return false;
-    return bound->meaning == MEANS_BOUND ||
-           (!subject.is_doubted && (subject.is_named || !needs_subject));
-}
-
-static struct subject subject_after(const struct span *span, struct subject subject) {
-    if (span->meaning == MEANS_LETTER || span->meaning == MEANS_SUBJECT ||
-        span->meaning == MEANS_THING || span->form != FORM_NONE || gives_sign(span) ||
-        narrows(span))
-        return (struct subject){true, false};
-    if (span->meaning == MEANS_UNREAD || span->meaning == MEANS_ASK)
-        return (struct subject){false, span->meaning == MEANS_UNREAD};
-    return (struct subject){subject.is_named, subject.is_doubted && !ends_clause(span)};
-}
-
-void distrust_neighbours(struct span *first, struct span *end, const char *folded, bool is_title) {
-    struct subject subject = {0};
-    const struct span *clause_end = first;
-    bool is_understood = true;
-    bool has_problem = false;
-    for (const struct span *span = first; span < end; span++)
-        has_problem |= states_problem(span);
-    const bool is_only_story = /* "A number above 100, he said." */
-        !has_problem && !is_title && has_any(first, end, MEANS_UNREAD) &&
-        !has_any(first, end, MEANS_ASK);
-    for (struct span *span = first; span < end; span++) {
-        if (span == clause_end) {
-            for (is_understood = true; clause_end < end && !ends_clause(clause_end++);)
-                is_understood &= is_title || !is_unread(clause_end - 1);
-        }
-        if (is_bound(span) && span->is_worded) {
-            span->letter = span > first && span[-1].meaning == MEANS_LETTER ? span[-1].letter : 0;
-            subject.is_named |= has_problem && span + 1 < end && span[1].meaning == MEANS_THING;
-            if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
-                leave_unread(span);
-        } else if (!is_understood && !is_bound(span) &&
-                   (narrows(span) || span->meaning == MEANS_WISH)) {
-            leave_unread(span);
-        }
-        subject = subject_after(span, subject);
-    }
-}
-
 struct wish wish_after(const struct span *first, const struct span *end, struct wish before) {
-    const bool instructs = has_any(first, end, MEANS_ASK) || has_any(first, end, MEANS_EACH) ||
-                           has_any(first, end, MEANS_COLON);
+    const bool instructs = has_meaning(first, end, MEANS_ASK) ||
+                           has_meaning(first, end, MEANS_EACH) ||
+                           has_meaning(first, end, MEANS_COLON);
     struct wish wish = before;
     enum meaning wished = MEANS_NOTHING;
     for (const struct span *span = first; span < end; span++) {
@@ -124,7 +59,7 @@ static struct fault fault_in_joining(const struct span *last, const struct span 
         cause = FAULT_EQUATIONS;
     else if (!can_join(last->form) || !can_join(span->form))
         cause = FAULT_SEVERAL_PROBLEMS;
-    else if (span->letter && unknown && !is_same_letter(span->letter, unknown))
+    else if (are_other_letters(span->letter, unknown))
         cause = FAULT_TWO_UNKNOWNS;
     else if (span->is_worded && !span->letter && last->is_worded && last->letter &&
              last->form != FORM_PLAIN)
@@ -141,8 +76,8 @@ static bool starts_afresh(const struct span *span, bool asks) {
 /* "Such that" ends a line that has a system under it. */
 static bool hints_at_system(const struct span *first, const struct span *end) {
     const struct span *last = end - 1 - (end - first > 1 && end[-1].meaning == MEANS_COLON);
-    return (last->meaning == MEANS_LINK || has_any(first, end, MEANS_TOGETHER)) &&
-           !has_any(first, end, MEANS_EACH);
+    return (last->meaning == MEANS_LINK || has_meaning(first, end, MEANS_TOGETHER)) &&
+           !has_meaning(first, end, MEANS_EACH);
 }
 
 struct summary summarise(struct span *first, struct span *end, struct fault *fault) {
@@ -164,6 +99,8 @@ struct summary summarise(struct span *first, struct span *end, struct fault *fau
         summary.has_tag |= span->meaning == MEANS_TAG;
         if ((span->meaning == MEANS_SYSTEM && !summary.system) || span->meaning == MEANS_SYSTEMS)
             summary.system = span->meaning;
+        if (span->meaning == MEANS_BROKEN && fault->cause == FAULT_NONE)
+            *fault = (struct fault){span->cause, span->fault_at};
         if (!states_problem(span))
             continue;
         if (last && fault->cause == FAULT_NONE)

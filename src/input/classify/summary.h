@@ -25,7 +25,7 @@ void distrust_neighbours(struct span *first, struct span *end, const char *folde
 /* What the line's instruction asks of the pairs under it, given what the one before asked. */
 struct wish wish_after(const struct span *first, const struct span *end, struct wish before);
 struct span *end_of_part(struct span *first, struct span *end);
-/* Of one part, but for its spans' places. Sets the fault if its formulas make no one problem. */
+/* Of one part, but for its spans' places. Sets the fault if it is no one sound problem. */
 struct summary summarise(struct span *first, struct span *end, struct fault *fault);
 
 #endif

@@ -1,8 +1,8 @@
 /* An entry of a list → its problem. */
 #include "base/arithmetic.h"
+#include "input/group/group.h"
 #include "input/group/outline.h"
-#include "input/group/telling.h"
-#include "input/parse/statement.h"
+#include "input/parse/formula.h"
 
 void apply_span(const struct lines *lines, const struct span *span, struct problem *problem) {
     struct formula formula;

@@ -1,8 +1,7 @@
-#include "input/group/entries.h"
+#include "input/group/group.h"
 
 #include "base/memory.h"
 #include "input/group/outline.h"
-#include "input/group/roles.h"
 
 enum { MOST_SPANS_OF_LEAD = 64 }; /* since each part of the series reads them again */
 
@@ -125,8 +124,6 @@ void make_entries(struct list *list) {
     const struct lines *lines = &list->lines;
     list->count = list->notes.count = 0;
     list->faults = lines->faults;
-    settle_roles(&list->lines);
-    join_lines(&list->lines, list->joining);
     for (size_t first = 0, end = 1; first < lines->count; first = end++) {
         if (lines->all[first].role != ROLE_MATHEMATICS)
             continue;

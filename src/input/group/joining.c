@@ -1,6 +1,4 @@
-#include "input/group/joining.h"
-
-#include "text/unicode.h"
+#include "input/group/group.h"
 
 size_t past_story(const struct lines *lines, size_t at) {
     while (at < lines->count && lines->all[at].role == ROLE_STORY)
@@ -12,10 +10,6 @@ size_t story_start(const struct lines *lines, size_t at) {
     while (at > 0 && lines->all[at - 1].role == ROLE_STORY)
         at--;
     return at;
-}
-
-bool are_other_letters(int32_t one, int32_t other) {
-    return one && other && !is_same_letter(one, other);
 }
 
 bool is_led_in(const struct lines *lines, size_t at) {

@@ -1,6 +1,6 @@
 /* What was left unused, once it is known which lines make each problem. */
 #include "base/memory.h"
-#include "input/group/entries.h"
+#include "input/group/group.h"
 #include "input/group/outline.h"
 
 #include <string.h>

@@ -40,7 +40,7 @@ static void add_narrowing(struct outline *outline, const struct span *span) {
 }
 
 struct outline outline_of(const struct lines *lines, struct entry entry) {
-    struct outline outline = {.is_nameless = true};
+    struct outline outline = {.is_nameless = true, .takes_zero = true};
     const struct line *end = lines->all + entry.end_line;
     for (const struct line *line = lines->all + entry.first_line; line < end; line++) {
         outline.asks |= !line->is_marked && line->says.asks;
@@ -55,6 +55,8 @@ struct outline outline_of(const struct lines *lines, struct entry entry) {
     for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
         if (at.line->role == ROLE_MATHEMATICS && at.span->form != FORM_NONE) {
             outline.is_nameless &= at.span->form == FORM_NAMELESS;
+            outline.takes_zero &=
+                !at.span->is_small || at.span->numbers[1] % at.span->numbers[2] == 0;
             outline.finds_one =
                 !outline.formulas++ && at.span->is_small && at.span->numbers[1] == 1;
         }
@@ -80,6 +82,7 @@ static bool is_granted(const struct outline *outline, enum meaning wish) {
 
 bool is_left_over(const struct outline *outline, const struct span_walk *at) {
     const struct span *span = at->span;
+    const enum asked asked = outline->question ? outline->question->asked : ASKED_SMALLEST;
     const bool is_title = at->line->role == ROLE_TITLE;
     if ((at->line->is_marked && !is_title) || is_applied(outline, at))
         return false;
@@ -93,11 +96,12 @@ bool is_left_over(const struct outline *outline, const struct span_walk *at) {
         return !is_title && has_family(outline->form) &&
                are_other_letters(span->letter, outline->unknown);
     case MEANS_QUESTION:
-        return span->asked != (outline->question ? outline->question->asked : ASKED_SMALLEST) ||
-               span->asked == ASKED_NTH || span->asked == ASKED_CLOSEST;
+        return span->asked != asked || span->asked == ASKED_NTH || span->asked == ASKED_CLOSEST;
+    case MEANS_NATURAL: /* some count 0 among them */
     case MEANS_POSITIVE:
-    case MEANS_NATURAL:
-        return is_title && !outline->has_sign && (outline->has_least || outline->is_negative);
+        return is_title ? !outline->has_sign && (outline->has_least || outline->is_negative)
+                        : !outline->says_positive && !outline->has_least && outline->takes_zero &&
+                              (asked == ASKED_COUNT || asked == ASKED_NTH);
     default:
         return narrows(span) || (is_unread(span) && !is_title);
     }

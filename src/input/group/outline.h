@@ -2,7 +2,7 @@
 #ifndef DAYAN_INPUT_GROUP_OUTLINE_H
 #define DAYAN_INPUT_GROUP_OUTLINE_H
 
-#include "input/list.h"
+#include "input/group/group.h"
 
 /* Goes through the spans of an entry, and then those of its lead that narrow it. */
 struct span_walk {
@@ -21,7 +21,7 @@ struct outline {
     enum form form;
     int32_t unknown; /* 0 if none is named */
     size_t formulas;
-    bool asks, names_system, is_nameless, finds_one;
+    bool asks, names_system, is_nameless, finds_one, takes_zero;
     bool has_least, has_most, is_negative;
     bool has_sign, says_positive;
     bool words_least; /* as "nonnegative" does, beside which "positive" is about something else */

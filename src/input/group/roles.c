@@ -1,6 +1,4 @@
-#include "input/group/roles.h"
-
-#include "input/group/joining.h"
+#include "input/group/group.h"
 
 /* How far a restatement is looked for, in lines and in the spans of each. */
 enum { NEAR = 40 };

@@ -1,4 +1,4 @@
-#include "input/group/telling.h"
+#include "input/group/group.h"
 
 #include "input/directive.h"
 #include "text/join.h"

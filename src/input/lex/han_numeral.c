@@ -1,4 +1,4 @@
-#include "input/lex/han_numeral.h"
+#include "input/lex/numeral.h"
 
 #include "base/memory.h"
 #include "text/unicode.h"

@@ -1,7 +1,6 @@
 #include "input/lex/lexer.h"
 
 #include "base/memory.h"
-#include "input/lex/han_numeral.h"
 #include "input/lex/numeral.h"
 #include "input/words/match.h"
 #include "text/unicode.h"
@@ -29,7 +28,7 @@ static void read_symbol(struct token *token, const char *text) {
         {"==", TOKEN_EQUALS},  {"!=", TOKEN_DIFFERS},      {"=/=", TOKEN_DIFFERS},
         {"<=>", TOKEN_SYMBOL}, {"<=", TOKEN_LESS},         {">=", TOKEN_MORE},
         {"=>", TOKEN_SYMBOL},  {"..", TOKEN_SYMBOL},       {"•", TOKEN_BULLET},
-        {"—", TOKEN_DASH},     {"、", TOKEN_STOP},
+        {"—", TOKEN_BULLET},   {"、", TOKEN_STOP},
     };
     for (size_t i = 0; i < COUNT_OF(long_signs); i++) {
         const char *sign = long_signs[i].text;

@@ -34,8 +34,8 @@ enum token_kind {
     TOKEN_COLON,
     TOKEN_BANG,
     TOKEN_BULLET,
-    TOKEN_DASH,
     TOKEN_SYMBOL, /* any other character */
+    TOKEN_KINDS
 };
 
 struct token {

@@ -11,5 +11,9 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
 /* False if the number is past the limit. */
 bool numeral_value(mpz_ptr value, struct token token, const char *text);
 bool within_digit_limit(mpz_srcptr number);
+/* Chinese numerals below ten thousand. The length is in bytes, and 0 if none starts here. */
+size_t han_numeral_length(const char *text);
+/* −1 if it is not well formed. */
+long han_numeral_value(const char *text, size_t length);
 
 #endif

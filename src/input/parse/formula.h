@@ -10,6 +10,7 @@
 #include "input/parse/expression.h"
 #include "input/parse/form.h"
 #include "input/problem.h"
+#include "input/words/meaning.h"
 
 /* One serves for any number of formulas in turn. */
 struct formula {
@@ -29,5 +30,12 @@ bool at_modulus(const struct lexer *lexer);
 /* These return false at a fault. They leave that, or their end, in formula->parser. */
 bool parse_modulus(struct formula *formula, const struct value *operand);
 bool parse_formula(struct formula *formula, const struct lexer *lexer);
+/* The symbols that a wording stands for: a formula, or by its meaning,
+ *
+ *     inverse  = sum modulus
+ *     gcd, lcm = sum "," sum {"," sum}
+ *     bound    = [sum ("<" | ">")] letter [("<" | ">") sum]
+ *     question = "smallest" | "largest" | "count" | "sum" | ("nth" | "closest") sum            */
+bool parse_statement(struct formula *formula, enum meaning meaning, const struct lexer *lexer);
 
 #endif

@@ -1,4 +1,4 @@
-#include "input/parse/statement.h"
+#include "input/parse/formula.h"
 
 #include "base/arithmetic.h"
 #include "input/parse/record.h"

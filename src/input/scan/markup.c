@@ -1,4 +1,4 @@
-#include "input/scan/markup.h"
+#include "input/scan/tidy.h"
 
 #include "input/lex/lexer.h"
 #include "input/problem.h"
@@ -42,7 +42,7 @@ bool drop_outer_brackets(char *folded) {
     return has_dropped;
 }
 
-void drop_blanks(char *folded) {
+static void drop_blanks(char *folded) {
     for (char *at = folded; (at = strchr(at, '=')); at++) {
         const char *next = at + 1 + strspn(at + 1, " ");
         if (*next == '?' || *next == '_' ||
@@ -53,7 +53,7 @@ void drop_blanks(char *folded) {
 
 /* An opening mark clings to what follows it, and a closing one to what comes before. A star between
  * two operands is neither, unless it sets one letter in italics, as in 3*x*. */
-void drop_emphasis(char *folded) {
+static void drop_emphasis(char *folded) {
     char *openings[2] = {NULL, NULL}; /* of emphasis, and of strong emphasis */
     for (char *at = folded; (at = strpbrk(at, "*_"));) {
         const size_t length = strspn(at, "*_");
@@ -70,4 +70,9 @@ void drop_emphasis(char *folded) {
         }
         at += length;
     }
+}
+
+void drop_markup(char *folded) {
+    drop_emphasis(folded);
+    drop_blanks(folded);
 }

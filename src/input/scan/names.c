@@ -1,4 +1,4 @@
-#include "input/scan/names.h"
+#include "input/scan/tidy.h"
 
 #include "input/parse/formula.h"
 
@@ -16,11 +16,11 @@ static struct lexer start_of(const struct folded *line) {
     return lexer_at(buffer_text(&line->text), 0, (struct grouping){.commas = true});
 }
 
-/* Moves past it. The letter x is always an unknown. */
+/* Moves past it. */
 static bool read_name(struct lexer *lexer, struct name names[LETTERS]) {
     const struct token letter = lexer->token;
     struct parser parser = {.lexer = *lexer};
-    if (letter.point >= LETTERS || letter.point == 'x' || names[letter.point].end ||
+    if (letter.point >= LETTERS || names[letter.point].end ||
         !lexer_accept(&parser.lexer, TOKEN_LETTER) || !lexer_accept(&parser.lexer, TOKEN_EQUALS))
         return false;
     struct value value;
@@ -68,7 +68,8 @@ bool substitute_names(struct folded *line) {
     struct name names[LETTERS] = {0};
     size_t uses[MOST_USES];
     size_t count = 0;
-    if (!find_names(line, names))
+    if (!find_names(line, names) ||
+        (names['x'].end && !names['y'].end)) /* x alone is the unknown */
         return false;
     for (struct lexer lexer = start_of(line); lexer.token.kind != TOKEN_END && count < MOST_USES;
          lexer_advance(&lexer)) {

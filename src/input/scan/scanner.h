@@ -1,5 +1,5 @@
-/* One folded line → its spans, from left to right. At each place it takes a label; or a pair that
- * ends the line; or the longest formula or wording; or else a word or run that is left unread. */
+/* One folded line → its spans, from left to right. At each place it takes a label; or else the
+ * longest formula or wording; or else one word or run of signs, which is left unread. */
 #ifndef DAYAN_INPUT_SCAN_SCANNER_H
 #define DAYAN_INPUT_SCAN_SCANNER_H
 
@@ -17,13 +17,17 @@ struct setting {
 /* One serves for any number of lines in turn. It must stay where it is. */
 struct scanner {
     struct spans *spans; /* gains those of each line */
-    /* Of the latest line: */
-    struct setting setting; /* as it left it */
-    struct fault fault;     /* where it had to stop */
-    struct fault miss;      /* why something that was left unread is no formula */
-    bool has_named_pair;    /* a = 3, m = 7 */
     struct problem found;
     struct formula formula;
+    /* Of the latest line, so far: */
+    struct setting setting;
+    struct lexer lexer;
+    struct span last;
+    enum cause cause; /* of its first broken span */
+    bool has_words, has_problem, has_named_pair;
+    bool has_loose_number; /* but for those before the instruction */
+    bool bars_pair;        /* its words could give two numbers another meaning */
+    bool is_in_heading;
 };
 
 void scanner_init(struct scanner *scanner, struct spans *spans);

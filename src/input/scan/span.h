@@ -5,6 +5,7 @@
 #include "input/parse/form.h"
 #include "input/problem.h"
 #include "input/words/meaning.h"
+#include "text/unicode.h"
 
 /* What an instruction asks of the pairs under it. With a modulus, a pair is one number. */
 struct wish {
@@ -18,12 +19,15 @@ struct span {
     enum meaning meaning : 8;
     enum form form : 8;
     enum asked asked : 8;
-    bool is_small : 1; /* `numbers` is all there is to it */
+    enum cause cause : 8; /* why it is broken, or is no formula */
+    bool is_small : 1;    /* `numbers` is all there is to it */
     bool is_worded : 1, is_pair : 1;
+    bool is_plain_number : 1, is_formula : 1;          /* how it looks, if it was not read */
     bool has_least : 1, has_most : 1, is_negative : 1; /* of a bound; the last if it ends below 1 */
     int32_t letter;                                    /* 0 if it names none */
     union {
-        int32_t numbers[3]; /* a, c and b; or a loose number */
+        int32_t numbers[3]; /* a, c and b */
+        uint32_t fault_at;
         /* Its symbols are kept, and not their values, since 9^9999 is short. */
         struct {
             uint32_t symbols, congruences, modulus_digits;
@@ -37,6 +41,10 @@ struct spans {
     size_t count, capacity;
     struct buffer symbols; /* each with its terminator */
 };
+
+static inline bool are_other_letters(int32_t one, int32_t other) {
+    return one && other && !is_same_letter(one, other);
+}
 
 static inline bool states_problem(const struct span *span) {
     return span->form != FORM_NONE && span->meaning != MEANS_CONDITION;
@@ -72,6 +80,22 @@ static inline bool is_prose(const struct span *span) {
 static inline bool ends_clause(const struct span *span) {
     return span->meaning == MEANS_COMMA || span->meaning == MEANS_COLON ||
            span->meaning == MEANS_STOP || span->meaning == MEANS_BULLET || is_label(span);
+}
+
+static inline struct span span_of_fault(enum meaning meaning, struct fault fault) {
+    return (struct span){.meaning = meaning, .cause = fault.cause, .fault_at = (uint32_t)fault.at};
+}
+
+static inline void set_fault(struct span *span, struct fault fault) {
+    *span = (struct span){span->start, span->end, MEANS_BROKEN, .cause = fault.cause,
+                          .fault_at = (uint32_t)fault.at};
+}
+
+static inline bool has_meaning(const struct span *span, const struct span *end,
+                               enum meaning meaning) {
+    while (span < end && span->meaning != meaning)
+        span++;
+    return span < end;
 }
 
 static inline void leave_unread(struct span *span) {

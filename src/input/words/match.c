@@ -12,7 +12,6 @@ struct search {
     const struct graph *graph;
     struct holes holes;
     struct match path, *best;
-    const char *reach; /* of the best, with what it looked ahead at */
     int tries;
 };
 
@@ -50,7 +49,7 @@ static size_t count_items(const struct match *match, const char *symbols) {
 static void arrive(struct search *search, const struct section *section, const char *at,
                    const char *cut) {
     struct match *best = search->best;
-    if (best->section && (at < search->reach || (at == search->reach && section >= best->section)))
+    if (best->section && (at < best->reach || (at == best->reach && section >= best->section)))
         return;
     const struct match *path = &search->path;
     const struct capture *last = path->count ? &path->captures[path->count - 1] : NULL;
@@ -58,7 +57,7 @@ static void arrive(struct search *search, const struct section *section, const c
     if (!items || (!cut && last && last->text + last->length == at &&
                    !search->holes.read(search->holes.context, HOLE_STOP, at)))
         return;
-    search->reach = at;
+    best->reach = at;
     best->section = section;
     best->end = cut ? cut : at;
     best->items = items;
@@ -82,10 +81,14 @@ static const char *past(const char *at, const char *text, size_t length) {
 static const char *pass(struct search *search, const struct node *node, const char *at) {
     struct match *path = &search->path;
     const char *start = at;
-    while (!node->is_glued && (*start == ' ' || *start == '~'))
+    while (*start == ' ' || *start == '~')
         start++;
-    if (node->type == NODE_ATOM && *node->text == '$')
-        return *start ? NULL : start;
+    if (node->type == NODE_PLACE) {
+        const bool is_denied = node->text[1] == '!';
+        const uint32_t places =
+            search->holes.places | place("spaced", start > at) | place("end", !*start);
+        return is_denied == !(places & place(node->text + 1 + is_denied, true)) ? at : NULL;
+    }
     if (node->type == NODE_ATOM)
         return past(start, node->text, node->length);
     if (node->type == NODE_REPEAT) {
@@ -95,12 +98,14 @@ static const char *pass(struct search *search, const struct node *node, const ch
     if (path->count == MOST_CAPTURES)
         return NULL;
     if (node->type == NODE_VALUE) {
-        path->captures[path->count++] = (struct capture){node->name, node->text, node->length};
+        path->captures[path->count++] =
+            (struct capture){node->name, true, node->text, node->length};
         return at;
     }
     const char *end = search->holes.read(search->holes.context, node->name, start);
     if (end)
-        path->captures[path->count++] = (struct capture){node->name, start, (size_t)(end - start)};
+        path->captures[path->count++] =
+            (struct capture){node->name, false, start, (size_t)(end - start)};
     return end;
 }
 

@@ -40,12 +40,14 @@ enum meaning {
     MEANS_FILLER,
     MEANS_STORY,
     MEANS_UNREAD,
-    /* No wording has these: */
     MEANS_LOOSE_NUMBER,
+    MEANS_BROKEN,
     MEANS_LETTER,
-    MEANS_LABEL,
-    MEANS_FIRST_LABEL,
     MEANS_BULLET,
+    MEANS_LABEL,
+    MEANS_NO_LABEL,
+    /* No wording has these: */
+    MEANS_FIRST_LABEL,
     MEANS_AND,
     MEANS_COMMA,
     MEANS_COLON,

@@ -36,6 +36,12 @@ static const char *const meaning_names[] = {
     [MEANS_STORY] = "story",
     [MEANS_UNREAD] = "unread",
     [MEANS_TAG] = "tag",
+    [MEANS_LOOSE_NUMBER] = "number",
+    [MEANS_BROKEN] = "refusal",
+    [MEANS_LETTER] = "letter",
+    [MEANS_BULLET] = "bullet",
+    [MEANS_LABEL] = "label",
+    [MEANS_NO_LABEL] = "no label",
     [MEANS_COLUMN] = "column",
     [MEANS_NATURAL] = "natural",
 };
@@ -84,8 +90,9 @@ static const struct section *all_sections(void) {
         if (*line != ' ') {
             const char *symbols = strchr(line, ':') + 1;
             sections = reserve(sections, &capacity, count + 2, sizeof *sections);
-            sections[count++] = (struct section){line, symbols + (*symbols == ' '),
-                                                 strchr(line, '\n') + 1, NULL, meaning_named(line)};
+            sections[count++] =
+                (struct section){line, symbols + (*symbols == ' '), strchr(line, '\n') + 1, NULL,
+                                 meaning_named(line + (*line == '!'))};
             sections[count] = (struct section){0};
             require(*line == '<' || sections[count - 1].meaning);
         }
@@ -108,6 +115,8 @@ static uint32_t add_choice(struct graph *graph, uint32_t one, uint32_t other) {
 static const char *end_of_item(const char *at) {
     if (*at == '{' || *at == '<')
         return at + strcspn(at, "}>") + 1;
+    if (*at == '@')
+        return at + strspn(at, "@!abcdefghijklmnopqrstuvwxyz");
     if (*at != '(' && *at != '[')
         return *at == '\\' ? at + 2 : at + atom_length(at);
     for (at++; *at != ')' && *at != ']'; at = end_of_item(at))
@@ -136,8 +145,8 @@ static uint32_t compile_item(struct graph *graph, const char *at, const char *en
         return add_choice(graph, compile(graph, at + 1, end - 1, next), next);
     if (*at == '<')
         return compile_part(graph, at, (size_t)(end - at), next);
-    if (*at == '&')
-        node.type = NODE_CUT;
+    if (*at == '&' || *at == '@')
+        node.type = *at == '&' ? NODE_CUT : NODE_PLACE;
     if (*at == '{') {
         node.type = at[1] == '=' ? NODE_REPEAT : at[2] == '=' ? NODE_VALUE : NODE_HOLE;
         node.name = at[node.type == NODE_REPEAT ? 2 : 1];
@@ -145,7 +154,6 @@ static uint32_t compile_item(struct graph *graph, const char *at, const char *en
         end--;
     }
     node.length = (uint8_t)(end - node.text);
-    node.is_glued = *at == '-' && at[-1] == '>';
     return add_node(graph, node);
 }
 
@@ -181,7 +189,7 @@ static void add_start(struct graph *graph, uint32_t index) {
         add_start(graph, node->next);
         add_start(graph, node->other);
     } else if (!node->chain) {
-        require(node->type == NODE_ATOM || node->type == NODE_HOLE);
+        require(node->type == NODE_ATOM || node->type == NODE_HOLE || node->type == NODE_PLACE);
         uint32_t *chain =
             &graph->chains[node->type == NODE_ATOM ? chain_of(node->text, node->length)
                                                    : HOLE_CHAIN];
@@ -190,12 +198,12 @@ static void add_start(struct graph *graph, uint32_t index) {
     }
 }
 
-static enum grammar grammar_of(enum meaning meaning) {
-    if (meaning == MEANS_SIGN || meaning == MEANS_NUMERAL)
-        return GRAMMAR_SIGNS;
-    if (meaning == MEANS_COLUMN)
-        return GRAMMAR_COLUMNS;
-    return meaning == MEANS_REPLY ? GRAMMAR_REPLIES : GRAMMAR_PHRASES;
+static enum grammar grammar_of(const struct section *section) {
+    static const enum grammar grammars[MEANS_STOP] = {
+        [MEANS_SIGN] = GRAMMAR_SIGNS,    [MEANS_NUMERAL] = GRAMMAR_SIGNS,
+        [MEANS_REPLY] = GRAMMAR_REPLIES, [MEANS_COLUMN] = GRAMMAR_COLUMNS,
+        [MEANS_LABEL] = GRAMMAR_LABELS,  [MEANS_NO_LABEL] = GRAMMAR_NO_LABELS};
+    return *section->name == '!' ? GRAMMAR_LABELS : grammars[section->meaning];
 }
 
 const struct graph *graph_of(enum grammar grammar) {
@@ -207,7 +215,7 @@ const struct graph *graph_of(enum grammar grammar) {
     add_node(graph, (struct node){0});
     for (uint32_t i = 0; graph->sections[i].name; i++) {
         const struct section *section = &graph->sections[i];
-        if (!section->meaning || grammar_of(section->meaning) != grammar)
+        if (!section->meaning || grammar_of(section) != grammar)
             continue;
         const uint32_t end = add_node(graph, (struct node){NODE_END, .other = i});
         add_start(graph, compile(graph, section->patterns, section->end, end));

@@ -10,7 +10,15 @@
 
 extern const unsigned char wordings_text[];
 
-enum grammar { GRAMMAR_SIGNS, GRAMMAR_PHRASES, GRAMMAR_REPLIES, GRAMMAR_COLUMNS, GRAMMAR_COUNT };
+enum grammar {
+    GRAMMAR_PHRASES,
+    GRAMMAR_LABELS,
+    GRAMMAR_NO_LABELS,
+    GRAMMAR_SIGNS,
+    GRAMMAR_REPLIES,
+    GRAMMAR_COLUMNS,
+    GRAMMAR_COUNT
+};
 
 /* "name: symbols", and the patterns indented under it. */
 struct section {
@@ -24,6 +32,7 @@ struct node {
         NODE_HOLE,   /* {m} */
         NODE_REPEAT, /* {=m} */
         NODE_VALUE,  /* {m=5} */
+        NODE_PLACE,  /* @first */
         NODE_CHOICE,
         NODE_CUT, /* & */
         NODE_END,
@@ -32,8 +41,7 @@ struct node {
     uint32_t chain;       /* the next node that a pattern may start at */
     const char *text;
     uint8_t length;
-    char name;     /* of a hole */
-    bool is_glued; /* no space may come before it */
+    char name; /* of a hole */
 };
 
 enum { HOLE_CHAIN = 1024 };

@@ -1,0 +1,182 @@
+#include "input/scan/take.h"
+
+#include "base/memory.h"
+#include "text/number.h"
+#include "text/unicode.h"
+
+#include <string.h>
+
+static void add_span(struct scanner *it, struct span span) {
+    struct spans *spans = it->spans;
+    const enum meaning meaning = span.meaning;
+    const bool is_word = token_is_word(it->lexer.token);
+    const bool leads_up = !it->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
+    it->cause = it->cause || meaning != MEANS_BROKEN ? it->cause : span.cause;
+    it->has_words |= is_word || meaning == MEANS_STORY;
+    it->has_problem |= states_problem(&span);
+    it->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (it->has_loose_number && !leads_up);
+    it->is_in_heading = meaning == MEANS_HEADING || (it->is_in_heading && !is_word);
+    it->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN || states_problem(&span) ||
+                     it->is_in_heading || (is_prose(&span) && !it->setting.wish.kind);
+    if ((it->last.is_pair && ends_clause(&span)) || (it->has_problem && is_label(&span)) || (meaning == MEANS_WISH && !it->has_problem) ||
+        (leads_up && (it->setting.is_row || (meaning == MEANS_COLON && is_label(&it->last)))))
+        it->bars_pair = it->is_in_heading = false;
+    if (meaning == it->last.meaning && !span.cause &&
+        (meaning == MEANS_UNREAD || ends_clause(&span))) {
+        spans->all[spans->count - 1].end = span.end;
+    } else {
+        spans->all = reserve(spans->all, &spans->capacity, spans->count + 1, sizeof span);
+        spans->all[spans->count++] = span;
+    }
+    it->last = span;
+}
+
+void take(struct scanner *scanner, struct span span, size_t end) {
+    struct lexer *lexer = &scanner->lexer;
+    span.start = (uint32_t)lexer->token.start;
+    span.end = (uint32_t)end;
+    add_span(scanner, span);
+    if (end == lexer->token.end)
+        lexer_advance(lexer);
+    else
+        *lexer = lexer_at(lexer->text, end, lexer->grouping);
+}
+
+bool try_statement(struct scanner *scanner, enum meaning meaning, const struct lexer *lexer) {
+    problem_empty(&scanner->found);
+    return parse_statement(&scanner->formula, meaning, lexer);
+}
+
+/* Says of the span what has just been parsed, whose symbols are the last from `symbols` on. */
+static struct span described(struct scanner *scanner, struct span span, size_t symbols) {
+    const struct problem *found = &scanner->found;
+    const struct congruence *first = found->congruences;
+    struct buffer *kept = &scanner->spans->symbols;
+    span.form = scanner->formula.form;
+    span.letter = scanner->formula.parser.unknowns[0];
+    span.asked = found->asked;
+    span.has_least = found->range.least != NULL;
+    span.has_most = found->range.most != NULL;
+    span.is_negative = found->range.most && mpz_sgn(found->range.most) <= 0;
+    span.is_small = found->count == 1 && has_family(span.form);
+    for (size_t i = 0; span.is_small && i < COUNT_OF(span.numbers); i++) {
+        mpz_srcptr number = (mpz_srcptr[]){first->a, first->c, first->b}[i];
+        span.is_small = mpz_cmpabs_ui(number, INT32_MAX) <= 0;
+        span.numbers[i] = span.is_small ? (int32_t)mpz_get_si(number) : 0;
+    }
+    buffer_splice(kept, span.is_small ? symbols : kept->length,
+                  span.is_small ? kept->length - symbols : 0, "", !span.is_small);
+    if (span.is_small)
+        return span;
+    span.symbols = (uint32_t)symbols;
+    span.congruences = (uint32_t)found->count;
+    span.modulus_digits = 0;
+    for (size_t i = 0; i < found->count; i++)
+        span.modulus_digits += (uint32_t)digit_count(found->congruences[i].b);
+    return span;
+}
+
+void take_symbols(struct scanner *scanner, enum meaning meaning) {
+    const struct lexer start = scanner->lexer;
+    const size_t end = scanner->formula.parser.lexer.done;
+    const size_t symbols = scanner->spans->symbols.length;
+    if (scanner->formula.form == FORM_NAMELESS && scanner->setting.wish.kind == MEANS_INVERSE &&
+        try_statement(scanner, MEANS_INVERSE, &start))
+        meaning = MEANS_INVERSE;
+    buffer_add_bytes(&scanner->spans->symbols, start.text + start.token.start,
+                     end - start.token.start);
+    take(scanner, described(scanner, (struct span){.meaning = meaning}, symbols), end);
+}
+
+/* A story may speak of a remainder without setting a problem, so that is only left over. */
+static struct span failure_of(struct scanner *scanner, struct span span, const struct match *match,
+                              const char *symbols, size_t item) {
+    struct fault fault = scanner->formula.parser.fault;
+    struct buffer again = {0};
+    const struct capture *hole = write_symbols(&again, fault.at, symbols, match, item);
+    buffer_finish(&again);
+    const bool is_story =
+        !fault_is_limit(fault) && (span.meaning == MEANS_REMAINDER || narrows(&span));
+    fault.at = hole && !hole->is_given ? (size_t)(hole->text - scanner->lexer.text) : span.start;
+    span = span_of_fault(is_story ? MEANS_LOOSE_NUMBER : MEANS_BROKEN, fault);
+    span.is_formula = true;
+    return span;
+}
+
+/* Each item of a list is a span. Only a least common multiple takes them all at once. */
+static void take_statements(struct scanner *scanner, struct span span, const struct match *match,
+                            const char *symbols) {
+    struct buffer *kept = &scanner->spans->symbols;
+    const size_t at_once = span.meaning == MEANS_LCM && !span.is_pair ? match->items : 1;
+    for (size_t item = 0; item < match->items; item += at_once) {
+        const size_t start = kept->length;
+        for (size_t i = item; i < item + at_once; i++) {
+            buffer_add(kept, i > item ? ", " : "");
+            write_symbols(kept, SIZE_MAX, symbols, match, i);
+        }
+        const struct lexer lexer = lexer_at(kept->bytes + start, 0, (struct grouping){true, true});
+        struct span one = try_statement(scanner, span.meaning, &lexer)
+                              ? described(scanner, span, start)
+                              : failure_of(scanner, span, match, symbols, item);
+        one.letter = one.letter == 'x' && !capture_of(match, 'x', 0) ? 0 : one.letter;
+        if (one.cause || item + at_once == match->items) {
+            take(scanner, one, span.end);
+            return;
+        }
+        add_span(scanner, one);
+    }
+}
+
+static void take_pairs(struct scanner *scanner, struct span span, const struct match *match) {
+    const struct setting *setting = &scanner->setting;
+    const bool is_named = scanner->lexer.token.kind == TOKEN_LETTER;
+    char symbols[sizeof "{f} mod ()\n" + sizeof setting->wish.modulus] = "{f}, {s}\n";
+    span.is_pair = true;
+    span.is_worded = is_named;
+    span.meaning = MEANS_INVERSE;
+    if (setting->wish.kind)
+        span.meaning = setting->wish.kind;
+    if (!capture_of(match, 's', 0))
+        snprintf(symbols, sizeof symbols, "{f} mod (%s)\n", setting->wish.modulus);
+    else if (span.meaning == MEANS_INVERSE)
+        snprintf(symbols, sizeof symbols, "%s",
+                 setting->is_modulus_first && !is_named ? "{s} mod {f}\n" : "{f} mod {s}\n");
+    scanner->has_named_pair |= is_named;
+    take_statements(scanner, span, match, symbols);
+}
+
+void take_wording(struct scanner *scanner, const struct match *match) {
+    const char *text = scanner->lexer.text;
+    const char *symbols = match->section->symbols;
+    const struct capture *first = match->count ? match->captures : NULL;
+    const struct capture *modulus = capture_of(match, 'm', 0);
+    struct span span = {(uint32_t)scanner->lexer.token.start, (uint32_t)(match->end - text),
+                        match->section->meaning, .is_worded = true};
+    if (span.meaning == MEANS_PAIR) {
+        take_pairs(scanner, span, match);
+    } else if (span.meaning == MEANS_BROKEN) {
+        const char *place =
+            match->end < match->reach ? match->end + strspn(match->end, " ") : text + span.start;
+        const struct fault fault = {cause_named(symbols), (size_t)(place - text)};
+        take(scanner, span_of_fault(MEANS_BROKEN, fault), (size_t)(match->reach - text));
+    } else if (span.meaning != MEANS_WISH && *symbols != '\n') {
+        take_statements(scanner, span, match, symbols);
+    } else {
+        if (span.meaning == MEANS_WISH)
+            span.wish.kind = meaning_named(symbols);
+        if (span.meaning == MEANS_WISH && modulus && modulus->length >= sizeof span.wish.modulus)
+            span = (struct span){.end = span.end, .meaning = MEANS_LOOSE_NUMBER};
+        else if (span.meaning == MEANS_WISH && modulus)
+            memcpy(span.wish.modulus, modulus->text, modulus->length);
+        if (span.meaning == MEANS_WISH || span.meaning == MEANS_ASK)
+            scanner->setting.wish = span.wish;
+        if (span.meaning == MEANS_LETTER && !scanner->is_in_heading) /* not "Part B" */
+            span.letter = scanner->lexer.token.point;
+        if (span.meaning == MEANS_LABEL && first)
+            scanner->setting.last_label = (uint32_t)strtoul(first->text, NULL, 10);
+        if (span.meaning == MEANS_LABEL && first && first->length == 1 &&
+            strchr("1aA", *first->text))
+            span.meaning = MEANS_FIRST_LABEL;
+        take(scanner, span, span.end);
+    }
+}
