@@ -65,8 +65,8 @@ static void understand(struct understood *it, const struct lines *lines, const s
 static const char *typed(struct voice *voice, const struct problem *problem, const char *more) {
     struct buffer text = {0};
     const char *x = unknown(voice);
-    for (const struct congruence *one = problem->congruences;
-         one < problem->congruences + problem->count; one++) {
+    for (size_t i = 0; i < problem->count; i++) {
+        const struct congruence *one = &problem->congruences[i];
         mpz_ptr size = pool_number(voice->pool);
         mpz_abs(size, one->b);
         buffer_add_item(&text, ", ",

@@ -165,16 +165,19 @@ static const char *reckoning_text(struct voice *voice, const struct family *fami
     if (!is_a_total(problem->asked))
         return "";
     const char *width = num(voice, minus(voice->pool, family->last, family->first));
-    const char *count =
-        phrase(voice, tr("From first to last is %s. There is one more solution than gaps: %s ÷ %s + 1 = %s."),
-               width, width, num(voice, family->period), num(voice, family->count));
+    const char *count = phrase(
+        voice,
+        tr("From first to last is %s. There is one more solution than gaps: %s ÷ %s + 1 = %s."),
+        width, width, num(voice, family->period), num(voice, family->count));
     if (problem->asked == ASKED_COUNT)
         return count;
     const char *pair = num(voice, plus(voice->pool, family->first, family->last));
     return text_joined(voice->pool, count,
-        phrase(voice, tr("Pair them from the ends: each pair makes %s + %s = %s. So the sum is %s × %s ÷ 2 = %s."),
-               num(voice, family->first), operand(voice, family->last), pair, pair, num(voice, family->count),
-               num(voice, family->answer)));
+                       phrase(voice,
+                              tr("Pair them from the ends: each pair makes %s + %s = %s. So the "
+                                 "sum is %s × %s ÷ 2 = %s."),
+                              num(voice, family->first), operand(voice, family->last), pair, pair,
+                              num(voice, family->count), num(voice, family->answer)));
 }
 
 static void say_the_others(struct voice *voice, const struct family *family) {

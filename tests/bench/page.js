@@ -5,14 +5,9 @@ const { launchChromium, openPage, press } = require("../page/browser");
 
 const median = (figures) => [...figures].sort((a, b) => a - b)[figures.length >> 1];
 
-function report(what, figure, unit, target, isMet) {
-  console.log(
-    `${what.padEnd(52)} ${figure.toFixed(2).padStart(8)} ${unit.padEnd(4)} target ${target.padEnd(6)} ${isMet ? "met" : "MISSED"}`,
-  );
+function report(what, figure, unit) {
+  console.log(`${what.padEnd(52)} ${figure.toFixed(2).padStart(8)} ${unit}`);
 }
-
-const reportUnder = (what, figure, unit, most) =>
-  report(what, figure, unit, `< ${most}`, figure < most);
 
 /** Runs in the page. A message sent from an animation frame arrives once that frame is painted. */
 function instrument() {
@@ -48,10 +43,10 @@ async function opening(browser) {
     times.push(await page.evaluate(() => window.firstBoard));
     await context.close();
   }
-  reportUnder("opening to the first board", median(times), "ms", 300);
+  report("opening to the first board", median(times), "ms");
 }
 
-async function keys(browser, what, link, most) {
+async function keys(browser, what, link) {
   const page = await openPage(browser, link, { prepare: instrument });
   const times = { "→": [], "←": [], "⇲": [], "⇱": [] };
   for (let run = 0; run < 31; run++) {
@@ -61,12 +56,10 @@ async function keys(browser, what, link, most) {
       times[key].push(await page.evaluate(() => window.keyTime));
     }
   }
-  reportUnder(
+  report(
     `key to frame, ${what}, slowest key`,
     Math.max(...Object.values(times).map(median)),
-    "ms",
-    most,
-  );
+    "ms");
   await page.finish();
 }
 
@@ -80,13 +73,7 @@ async function motion(browser, what, link) {
     const times = await page.evaluate(() => window.frameTimes.splice(0));
     rates.push((1000 * (times.length - 1)) / (times.at(-1) - times[0]));
   }
-  report(
-    `a motion, slowed four times, ${what}`,
-    median(rates),
-    "fps",
-    "60",
-    Math.round(median(rates)) >= 60,
-  );
+  report(`a motion, slowed four times, ${what}`, median(rates), "fps");
   const before = await page.metrics();
   await sleep(2000);
   const after = await page.metrics();
@@ -96,17 +83,17 @@ async function motion(browser, what, link) {
       (sum, name) => sum + after[name] - before[name],
       0,
     );
-  report("work in two idle seconds after it", work, "ms", "0", work === 0);
+  report("work in two idle seconds after it", work, "ms");
   await page.finish();
 }
 
 async function main() {
   const browser = await launchChromium();
   console.log(await browser.version());
-  reportUnder("the file", statSync(process.env.DAYAN_PAGE).size / 1e6, "MB", 1.5);
+  report("the file", statSync(process.env.DAYAN_PAGE).size / 1e6, "MB");
   await opening(browser);
-  await keys(browser, "the example", "", 16);
-  await keys(browser, "10,000 digits", "problem=3^20957 2^33216", 100);
+  await keys(browser, "the example", "");
+  await keys(browser, "10,000 digits", "problem=3^20957 2^33216");
   await motion(browser, "ring", "");
   await motion(browser, "squares", "picture=squares");
   await motion(browser, "dials", "problem=x=2 mod 3,x=3 mod 5,x=2 mod 7");

@@ -1,64 +1,91 @@
-/* A libFuzzer target for the file reader and the parser. What is read must print as text that
- * reads back the same; what is refused must have an excerpt. */
+/* A libFuzzer target for the reader, and for all that takes what it reads. A problem's statement
+ * must read back with the same answer, and it must print in every format and language. What is
+ * refused must have an excerpt and advice. */
 #include "target.h"
 
-#include "explain/formula.h"
+#include "explain/advice.h"
+#include "explain/kind.h"
+#include "explain/notes.h"
+#include "export/export.h"
 #include "input/fold/decode.h"
+#include "input/reply.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static void check_round_trip(const struct problem *problem) {
-    struct pool pool = {0};
-    struct voice voice = voice_of(&pool, ALL_DIGITS, problem->unknown);
-    struct buffer text = {0};
-    for (const struct congruence *one = problem->congruences;
-         one < problem->congruences + problem->count; one++)
-        buffer_add_item(
-            &text, ", ",
-            phrase(&voice, "%s%s", num(&voice, one->a), residue_text(&voice, one->c, one->b)));
+enum { MOST_PROBLEMS = 3, MOST_PRINTED_BYTES = 200 };
+
+static void require(bool holds) {
+    if (!holds)
+        abort();
+}
+
+static bool are_same(mpz_srcptr one, mpz_srcptr other) {
+    return one && other ? equal(one, other) : one == other;
+}
+
+static void check_round_trip(struct pool *pool, const struct working *working,
+                             const char *statement) {
     struct list list;
-    if (!list_init(&list, pool_adopt(&pool, &text)) || list.count != 1)
-        abort();
-    struct problem again;
-    list_problem(&list, 0, &again);
-    if (again.count != problem->count)
-        abort();
-    for (size_t i = 0; i < again.count; i++) {
-        const struct congruence *one = &problem->congruences[i];
-        const struct congruence *other = &again.congruences[i];
-        if (!equal(one->a, other->a) || !equal(one->c, other->c) || !equal(one->b, other->b))
-            abort();
+    /* Only a bound just at the limit on digits can be written past it. */
+    const bool is_read = list_init(&list, statement);
+    require(is_read ? list.count == 1 && list.notes.count == 0
+                    : fault_is_limit(list.faults.all[0]));
+    if (is_read) {
+        struct working again;
+        working_init(&again, &list, 0, DAYAN_PACE_DIVIDE);
+        require(are_same(working->kind->result(pool, working).first,
+                         again.kind->result(pool, &again).first));
+        working_finish(&again);
     }
-    problem_finish(&again);
     list_finish(&list);
-    pool_clear(&pool);
+}
+
+static void print_in_every_format(const struct list *list, size_t index) {
+    static FILE *nowhere;
+    nowhere = nowhere ? nowhere : fopen("/dev/null", "w");
+    for (size_t i = 0; i < format_count; i++) {
+        struct job job = {
+            list,           index, index + 1, .format = &formats[i], .pace = DAYAN_PACE_DIVIDE,
+            .file = nowhere};
+        require(export_run(&job) == 0);
+    }
+}
+
+static void check_problem(struct pool *pool, const struct list *list, size_t index) {
+    struct working working;
+    working_init(&working, list, index, DAYAN_PACE_DIVIDE);
+    struct voice voice = voice_of(pool, ALL_DIGITS, working.problem.unknown);
+    voice.second_unknown = working.problem.second_unknown;
+    const char *statement = working.kind->statement(&voice, &working);
+    check_round_trip(pool, &working, statement);
+    for (size_t i = 0; i < working.problem.note_count; i++)
+        require(*note_text(&voice, &working, i));
+    if (strlen(statement) < MOST_PRINTED_BYTES) /* a longer one only takes longer */
+        print_in_every_format(list, index);
+    working_finish(&working);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct decoded decoded;
     if (!decode(&decoded, (const char *)data, size))
         return 0;
+    const char *text = buffer_text(&decoded.text);
     struct list list;
     struct pool pool = {0};
-    const bool is_read = list_init(&list, decoded.text.bytes);
-    for (size_t index = 0; is_read && index < list.count; index++) {
-        struct problem problem;
-        list_problem(&list, index, &problem);
-        if (problem.count == 0)
-            abort();
-        check_round_trip(&problem);
-        problem_finish(&problem);
+    use_language(&languages[size % language_count]);
+    read_reply(&pool, text);
+    const bool is_read = list_init(&list, text);
+    for (size_t index = 0; is_read && index < list.count && index < MOST_PROBLEMS; index++)
+        check_problem(&pool, &list, index);
+    for (const struct fault *fault = list.faults.all; fault < list.faults.all + list.faults.count;
+         fault++) {
+        require(fault->at <= decoded.text.length && *fault_cause(*fault));
+        require(!strchr(excerpt_around(&pool, text, fault->at).after, '\n'));
+        require(!strchr(advice_for(&pool, &list, *fault), '\n'));
     }
-    for (size_t i = 0; i < list.faults.count; i++) {
-        if (list.faults.all[i].at > decoded.text.length ||
-            strchr(excerpt_around(&pool, decoded.text.bytes, list.faults.all[i].at).after, '\n'))
-            abort();
-    }
-    for (size_t i = 0; is_read && i < list.notes.count; i++) {
-        if (list.notes.all[i].fault.at > decoded.text.length)
-            abort();
-    }
+    for (size_t i = 0; is_read && i < list.notes.count; i++)
+        require(list.notes.all[i].fault.at <= decoded.text.length);
     pool_clear(&pool);
     list_finish(&list);
     buffer_finish(&decoded.text);

@@ -158,6 +158,7 @@ static const struct marked {
       {"2x = 1 mod 7, x > ‸10^10000", FAULT_TOO_MANY_DIGITS},
       {"2x = 1 mod 7, x above ‸10^10000", FAULT_TOO_MANY_DIGITS},
       {"7x - 5y = 1, ‸0 < x < 10, 0 < y < 20", FAULT_STRAY_BOUND},
+      {"7x - 5y = 1 (‸0 < x < 9)", FAULT_STRAY_BOUND},
       {"7x - 5y = 1 ‸x > 0", FAULT_STRAY_BOUND},
       {"14,45\n‸NA,20", FAULT_CELL},
       {"> ‸3x = 1 mod 7", FAULT_ONLY_MARKED},

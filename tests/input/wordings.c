@@ -51,6 +51,7 @@ static const char *const worded[][2] = {
     {"一个偶数是7的倍数，除以5少1", "14"},
     {"lcm(4, 6, 15), lcm(8,120)", "60|120"},
     {"求6、10和14的最小公倍数", "210"},
+    {"x is 1 more than a multiple of 7 and 2 short of a multiple of 5", "8"},
     /* Inverses */
     {"Modulo 31, what is the inverse of 12?", "13"},
     {"(a) In Z_17, find the inverse of 3.", "6"},
@@ -76,6 +77,7 @@ static const char *const worded[][2] = {
     {"求各组数的最大公因数：\n16和24　21和35", "8|7"},
     {"Write gcd(40, 24) as a linear combination of 40 and 24.", "8"},
     /* Marks */
+    {"x = 1 mod 6 ··· (1)\nx = 3 mod 7 ---- (2)", "31"},
     {"x = 1 mod 6 ... (1)\nx = 3 mod 7 ... (2)", "31"},
     {"x ≡ 2 (mod 7) ……① x ≡ 1 (mod 4) ……②", "9"},
     {"Find x s.t. 2x = 1 mod 9 (x is above 20)", "23"},
@@ -98,9 +100,9 @@ END_TEST
 static void assert_not_silent(const char *before, size_t length, const char *after) {
     static const char *const unknown_words[] = {" zork ", "魑", " won't ", " Blib ", " не "};
     struct pool own = {0};
-    const char *text = pool_format(&own, "%s%.*s%s%s", strchr("#>", *before) ? "x " : "",
- (int)length, before,
-                                   unknown_words[random_below(COUNT_OF(unknown_words))], after);
+    const char *text =
+        pool_format(&own, "%s%.*s%s%s", strchr("#>", *before) ? "x " : "", (int)length, before,
+                    unknown_words[random_below(COUNT_OF(unknown_words))], after);
     struct list list;
     const bool is_silent = list_init(&list, text) && list.notes.count == 0;
     REQUIRE(!is_silent, "silence for: %s", text);
@@ -198,6 +200,10 @@ static const char *const half_read[][3] = {
     {"Find a lucky number above 9 with 3x = 1 mod 7", "12", "“lucky”"},
     {"除以7余2，不能被3整除", "2", "“不能被3整除”"},
     {"不是三位数，除以7余2", "2", "“不是三位数”"},
+    {"Find all but the largest x < 99 with 3x = 1 mod 7", "5", "“all but the largest”"},
+    {"Find the inverse of the solution of 3x = 1 mod 7", "5", "“inverse”"},
+    {"3个3个数余2，至少有几组？", "2", "“至少有几组”"},
+    {"7模22的逆元是（　）　A.3　B.19", "19", "“3　B.19”"},
     {"一个数除100余2", "2", "“除”"},
     {"How many whole numbers below 20 are multiples of 5?", "3", "“whole”"},
     {"100以内，除以7余2，有几个？", "2", "“有几个”"},
@@ -207,7 +213,8 @@ static const char *const half_read[][3] = {
     {"Solve 4x = 6 mod 10.\nA. x = 3\nB. x = 4", "4", "“x = 3” “x = 4”"},
     {"Solve 4x = 6 mod 10.\nA. x = 3 mod 5\nB. x = 4 mod 5", "4", "“x = 3 mod 5” “x = 4 mod 5”"},
     {"one\ntwo\nthree\nfour\n2 7", "4", "“one” “two” “three” …"},
-    {"It was a dark and stormy night in the old town\n2 7", "4", "“dark and stormy night in the o…”"},
+    {"It was a dark and stormy night in the old town\n2 7", "4",
+     "“dark and stormy night in the o…”"},
 };
 
 START_TEST(one_note_quotes_what_was_left_over) {
@@ -227,16 +234,20 @@ static const char *const advised[][2] = {
     {"Split among 8 wolves, 3 spoil; among 5 bears, 2 spoil",
      "If the numbers are divisors and what they leave over, type: x = 3 mod 8, x = 2 mod 5"},
     {"n = 1 mod 4, n < 99, and modded by 9 it makes 2",
-     "If the numbers are divisors and what they leave over, type: n = 1 mod 4, n = 2 mod 9, n ≤ 98"},
+     "If the numbers are divisors and what they leave over, type: n = 1 mod 4, n = 2 mod 9, n ≤ "
+     "98"},
     {"the inverse, for 10 against 3", "If it means this, type it so: 3x = 1 mod 10"},
     {"take 1, 2 or 3", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"the gcd: take 12 against 18", "If it means this, type it so: gcd(12, 18)"},
     {"除以4余1，再加5", "This much was understood: x = 1 mod 4"},
     {"7x - 5y = 1, 0 < x < 10", "For x alone, this form works: 7x = 1 mod 5, 1 ≤ x ≤ 9"},
-    {"Find the largest x with 3x = 1 mod 7",
-     "With a bound of your choice, this form works: 3x = 1 mod 7, 0 ≤ x ≤ 69, the largest solution"},
-    {"How many solutions does 6x = 9 mod 21 have?", "With a bound of your choice, this form works: 6x = 9 mod 21, 0 ≤ x ≤ 20, the number of solutions"},
-    {"What is the remainder when 9 is divided by 4?", "For the remainder, type “x = 9 mod 4”. For the inverse, type “9x = 1 mod 4”."},
+    {"Find the largest x with 3x = 1 mod 7", "With a bound of your choice, this form works: 3x = 1 "
+                                             "mod 7, 0 ≤ x ≤ 69, the largest solution"},
+    {"How many solutions does 6x = 9 mod 21 have?",
+     "With a bound of your choice, this form works: 6x = 9 mod 21, 0 ≤ x ≤ 20, the number of "
+     "solutions"},
+    {"What is the remainder when 9 is divided by 4?",
+     "For the remainder, type “x = 9 mod 4”. For the inverse, type “9x = 1 mod 4”."},
     {"It goes into 70 and 125, sparing 5 and 8", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"14,45\nNA,20", "This form works: 168,295"},
     {"2 10^10000", ""},

@@ -171,7 +171,7 @@ END_TEST
 
 START_TEST(going_back_reaches_the_notes) {
     struct app app;
-    open_app(&app, "::It is odd\n4x = 7 mod 15");
+    open_app(&app, "::other\n4x = 7 mod 15");
     send_keys(&app, "→");
     ck_assert_int_eq(app.scene, SCENE_STORY);
     send_keys(&app, "←");

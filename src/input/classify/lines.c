@@ -68,10 +68,9 @@ static void blame_spoilt_pair(const struct reading *reading, struct span *first,
         spoilt = is_unread(span) || is_prose(span) || span->meaning == MEANS_BROKEN ? span : spoilt;
     spoilt = spoilt ? spoilt : first;
     const struct fault fault = {spoilt->cause, spoilt->fault_at};
-    const bool is_precise =
-        fault.cause == FAULT_NOT_WHOLE || fault_is_limit(fault) ||
-        (spoilt->meaning == MEANS_BROKEN ? !spoilt->is_formula || !reading->setting.is_row
-                                         : fault.cause && !reading->setting.is_row);
+    const bool is_about_cell = fault.cause == FAULT_NOT_WHOLE || fault_is_limit(fault) ||
+                               (spoilt->meaning == MEANS_BROKEN && !spoilt->is_formula);
+    const bool is_precise = is_about_cell || (fault.cause && !reading->setting.is_row);
     set_fault(spoilt, is_precise ? fault : (struct fault){FAULT_CELL, spoilt->start});
 }
 
@@ -268,10 +267,11 @@ static size_t add_unmarked(struct lines *lines, size_t start, size_t end) {
     const char *folded = reading->folded.text.bytes;
     const bool is_only_and =
         scanner->last.meaning == MEANS_AND && lines->spans.count == reading->first_span + 1;
-    if (is_only_and || !folded[strspn(folded, " ~',;()[]{}•")]) {
-        *(is_only_and ? &reading->after_and : &reading->after_gap) = true;
+    const bool is_blank = !folded[strspn(folded, " ~',;()[]{}•")];
+    reading->after_and |= is_only_and;
+    reading->after_gap |= is_blank;
+    if (is_only_and || is_blank)
         return end;
-    }
     const bool has_numbers =
         scanner->cause || scanner->has_problem || scanner->last.meaning == MEANS_LOOSE_NUMBER;
     const size_t whole_end = has_numbers ? end_of_broken_line(text, start, end) : end;
@@ -314,6 +314,7 @@ static bool has_dashed_list(const char *text) {
 void lines_init(struct lines *lines, const char *text) {
     *lines = (struct lines){.reading = allocate(1, sizeof *lines->reading)};
     buffer_add(&lines->text, text);
+    lines->all = reserve(NULL, &lines->capacity, 1, sizeof *lines->all);
     lines->spans.all = reserve(NULL, &lines->spans.capacity, 1, sizeof *lines->spans.all);
     scanner_init(&lines->reading->scanner, &lines->spans);
     lines->reading->setting.dashes_are_bullets = has_dashed_list(text);

@@ -74,9 +74,12 @@ bool is_applied(const struct outline *outline, const struct span_walk *at) {
     return narrows(at->span) && may_narrow(outline, at);
 }
 
-static bool is_granted(const struct outline *outline, enum meaning wish) {
+static bool is_granted(const struct outline *outline, const struct span_walk *at) {
+    const enum meaning wish = at->span->wish.kind;
+    /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
     if (wish == MEANS_INVERSE)
-        return outline->form == FORM_INVERSE || (outline->finds_one && has_family(outline->form));
+        return outline->form == FORM_INVERSE ||
+               (outline->finds_one && has_family(outline->form) && at->line != outline->first);
     return wish == MEANS_GCD ? !has_family(outline->form) : outline->form == FORM_MULTIPLE;
 }
 
@@ -88,7 +91,7 @@ bool is_left_over(const struct outline *outline, const struct span_walk *at) {
         return false;
     switch (span->meaning) {
     case MEANS_WISH:
-        return !is_granted(outline, span->wish.kind);
+        return !is_granted(outline, at);
     case MEANS_EACH: /* of these, and yet they are one system */
         return outline->formulas > 1 && outline->form == FORM_SYSTEM && !outline->names_system &&
                !outline->has_sequel && !outline->first->says.is_worded;

@@ -20,15 +20,17 @@ static const enum token_kind ascii_signs[0x80] = {
 };
 
 static void read_symbol(struct token *token, const char *text) {
+    /* Dots or dashes that lead to an equation's number, as in mod 7 --- (2), are no arithmetic. */
     static const struct {
         const char *text;
         enum token_kind kind;
     } long_signs[] = {
-        {"**", TOKEN_POWER},   {"\\frac", TOKEN_FRACTION}, {"===", TOKEN_EQUALS},
-        {"==", TOKEN_EQUALS},  {"!=", TOKEN_DIFFERS},      {"=/=", TOKEN_DIFFERS},
-        {"<=>", TOKEN_SYMBOL}, {"<=", TOKEN_LESS},         {">=", TOKEN_MORE},
-        {"=>", TOKEN_SYMBOL},  {"..", TOKEN_SYMBOL},       {"•", TOKEN_BULLET},
-        {"—", TOKEN_BULLET},   {"、", TOKEN_STOP},
+        {"***", TOKEN_SYMBOL},  {"---", TOKEN_SYMBOL}, {"-- ", TOKEN_SYMBOL},
+        {"--(", TOKEN_SYMBOL},  {"**", TOKEN_POWER},   {"\\frac", TOKEN_FRACTION},
+        {"===", TOKEN_EQUALS},  {"==", TOKEN_EQUALS},  {"!=", TOKEN_DIFFERS},
+        {"=/=", TOKEN_DIFFERS}, {"<=>", TOKEN_SYMBOL}, {"<=", TOKEN_LESS},
+        {">=", TOKEN_MORE},     {"=>", TOKEN_SYMBOL},  {"..", TOKEN_SYMBOL},
+        {"•", TOKEN_BULLET},    {"—", TOKEN_BULLET},   {"、", TOKEN_STOP},
     };
     for (size_t i = 0; i < COUNT_OF(long_signs); i++) {
         const char *sign = long_signs[i].text;

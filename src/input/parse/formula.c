@@ -137,6 +137,8 @@ static bool parse_sides(struct formula *formula) {
         return false;
     if (lexer_accept(&parser->lexer, TOKEN_EQUALS))
         return parse_chain(formula);
+    if (formula->left.has_unknown && parser->lexer.token.kind == TOKEN_END)
+        return parser_refuse(parser, FAULT_NO_RELATION);
     if (!parse_modulus(formula, &formula->left))
         return false;
     return lexer_accept(&parser->lexer, TOKEN_EQUALS) ? parse_remainder(formula)

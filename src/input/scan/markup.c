@@ -9,7 +9,7 @@
 bool drop_outer_brackets(char *folded) {
     struct bracket {
         size_t at;
-        bool is_call, is_outer;
+        bool is_call, is_outer, is_bound;
     } open[DEEPEST_BRACKETS + 1];
     size_t depth = 0;
     bool has_dropped = false;
@@ -23,16 +23,18 @@ bool drop_outer_brackets(char *folded) {
                 return has_dropped; /* the parser will refuse it */
             open[depth++] = (struct bracket){
                 token.start, token.start > 0 && isalpha((unsigned char)folded[token.start - 1]),
-                false};
+                .is_outer = false};
         } else if (depth && token.kind == TOKEN_CLOSE) {
             /* Without them, gcd (4, 6) + 1 would be the gcd of 4 and 7. */
             if (open[--depth].is_outer && !is_operator(lexer_peek(&lexer).kind)) {
-                folded[open[depth].at] = folded[token.start] = ' ';
+                folded[open[depth].at] = open[depth].is_bound ? ',' : ' ';
+                folded[token.start] = ' ';
                 has_dropped = true;
             }
         } else if (depth && (token.kind == TOKEN_EQUALS || token.kind == TOKEN_AND ||
                              is_comparison(token.kind) ||
                              (token.kind == TOKEN_COMMA && !open[depth - 1].is_call))) {
+            open[depth - 1].is_bound |= !open[depth - 1].is_outer && is_comparison(token.kind);
             open[depth - 1].is_outer = true;
         }
     }

@@ -1,5 +1,7 @@
 #include "input/scan/phrase.h"
 
+#include "text/unicode.h"
+
 #include <string.h>
 
 /* Many patterns try the same hole, so its ends are remembered. */
@@ -79,6 +81,8 @@ static const char *read_hole(void *context, char name, const char *at) {
     const struct lexer *start = reader->lexer;
     const size_t offset = (size_t)(at - start->text);
     struct filling once = {0};
+    if ((name == 'l' && !letter_at(at)) || (name == 'd' && !strchr("0123456789ivxIVX", *at)))
+        return NULL; /* which is the usual case, and need not be lexed */
     struct filling *filling = name == 'x'             ? &reader->unknown
                               : name == 'f'           ? &reader->cell
                               : strchr("$ldws", name) ? &once

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_RETRIES = 8 };
+
 void scanner_init(struct scanner *scanner, struct spans *spans) {
     *scanner = (struct scanner){.spans = spans};
     formula_init(&scanner->formula, &scanner->found);
@@ -53,43 +55,58 @@ static enum meaning meaning_of_token(enum token_kind kind) {
     return meanings[kind];
 }
 
-/* Numbers, letters and signs that could not be parsed, for the reason given. With = or mod among
- * numbers they were meant as a formula, unless they are a pattern such as ax ≡ 1 (mod m). */
+/* Numbers, letters and signs with no word between them. */
+struct run {
+    struct lexer after;
+    size_t numbers, letters;
+    bool has_relation;     /* = or ≠ */
+    bool has_keyword;      /* mod or "equals", after its start */
+    bool has_large_number; /* not 0 or 1 */
+    bool has_sign;         /* other than those that draw a rule or a box */
+};
+
+static struct run run_from(const struct lexer *start) {
+    struct run run = {.after = *start};
+    const struct token *token = &run.after.token;
+    size_t depth = 0;
+    do {
+        const bool is_relation = token->kind == TOKEN_EQUALS || token->kind == TOKEN_DIFFERS;
+        run.numbers += is_numeral(token->kind);
+        run.letters += token->kind == TOKEN_LETTER;
+        run.has_relation |= is_relation && !token_is_word(*token);
+        run.has_keyword |=
+            (is_relation || token->kind == TOKEN_MOD) && token->start > start->token.start;
+        run.has_large_number |=
+            is_numeral(token->kind) && (token->end > token->start + 1 || token->point > '1');
+        run.has_sign |= token->point >= 0x80 || !strchr("()[]{}-=*_#|/", token->point);
+        depth = depth + (token->kind == TOKEN_OPEN) - (depth && token->kind == TOKEN_CLOSE);
+        lexer_advance(&run.after);
+    } while (!meaning_of_token(token->kind) ||
+             (depth && (token->kind == TOKEN_COMMA || token->kind == TOKEN_CLOSE)));
+    return run;
+}
+
+/* One that could not be parsed, for the reason given. With = or mod among numbers it was meant as
+ * a formula, unless it is a pattern such as ax ≡ 1 (mod m). */
 static void take_run(struct scanner *scanner, struct fault fault) {
+    const struct run run = run_from(&scanner->lexer);
     const struct token first = scanner->lexer.token;
     const bool follows_word = scanner->last.meaning == MEANS_UNREAD;
-    struct lexer lexer = scanner->lexer;
-    size_t depth = 0, numbers = 0, letters = 0;
-    bool has_relation = false, has_keyword = false, has_large_number = false, has_sign = false;
-    do {
-        const struct token token = lexer.token;
-        const bool is_relation = token.kind == TOKEN_EQUALS || token.kind == TOKEN_DIFFERS;
-        numbers += is_numeral(token.kind);
-        letters += token.kind == TOKEN_LETTER;
-        has_relation |= is_relation && !token_is_word(token);
-        has_keyword |= (is_relation || token.kind == TOKEN_MOD) && token.start > first.start;
-        has_large_number |=
-            is_numeral(token.kind) && (token.end > token.start + 1 || token.point > '1');
-        has_sign |= token.point >= 0x80 || !strchr("()[]{}-=*_#|/", token.point);
-        depth = depth + (token.kind == TOKEN_OPEN) - (depth && token.kind == TOKEN_CLOSE);
-        lexer_advance(&lexer);
-    } while (!meaning_of_token(lexer.token.kind) ||
-             (depth && (lexer.token.kind == TOKEN_COMMA || lexer.token.kind == TOKEN_CLOSE)));
-
-    const bool is_formula = (has_relation && (numbers || letters)) || (has_keyword && numbers);
-    const bool is_pattern = !has_large_number && letters + follows_word >= 2 &&
-                            (scanner->has_words || token_is_word(lexer.token));
+    const bool is_formula =
+        (run.has_relation && (run.numbers || run.letters)) || (run.has_keyword && run.numbers);
+    const bool is_pattern = !run.has_large_number && run.letters + follows_word >= 2 &&
+                            (scanner->has_words || token_is_word(run.after.token));
     if (follows_word && fault.at == first.start && fault.cause == FAULT_NO_OPERAND)
         fault = (struct fault){FAULT_WORD, scanner->last.start};
     struct span span =
-        span_of_fault(numbers && !is_formula ? MEANS_LOOSE_NUMBER : MEANS_UNREAD, fault);
+        span_of_fault(run.numbers && !is_formula ? MEANS_LOOSE_NUMBER : MEANS_UNREAD, fault);
     if ((is_formula && !is_pattern) || fault_is_limit(fault))
         span.meaning = MEANS_BROKEN;
-    else if (!letters && (numbers ? scanner->is_in_heading : !has_sign)) /* a date, or a rule */
-        span.meaning = MEANS_FILLER;
-    span.is_plain_number = first.kind == TOKEN_NUMBER && lexer.done == first.end;
+    else if (!run.letters && (run.numbers ? scanner->is_in_heading : !run.has_sign))
+        span.meaning = MEANS_FILLER; /* a date, or a rule */
+    span.is_plain_number = first.kind == TOKEN_NUMBER && run.after.done == first.end;
     span.is_formula = is_formula;
-    take(scanner, span, lexer.done);
+    take(scanner, span, run.after.done);
 }
 
 static void take_next(struct scanner *scanner) {
@@ -99,6 +116,9 @@ static void take_next(struct scanner *scanner) {
     struct fault limit = {0};
     struct match match;
     struct match other;
+    /* A list that did not match from its start will not further on, and may be very long. */
+    const bool is_deep_in_list =
+        scanner->listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
     if (match_phrase(GRAMMAR_LABELS, &start, places, &match, &limit) &&
         !match_phrase(GRAMMAR_NO_LABELS, &start, places, &other, &limit)) {
         take_wording(scanner, &match);
@@ -118,7 +138,8 @@ static void take_next(struct scanner *scanner) {
     const size_t to_beat = is_read                         ? parser->lexer.done
                            : start.token.kind == TOKEN_AND ? start.token.end
                                                            : 0;
-    if (!is_whole_line && match_phrase(GRAMMAR_PHRASES, &start, places, &match, &limit) &&
+    if (!is_whole_line && !is_deep_in_list &&
+        match_phrase(GRAMMAR_PHRASES, &start, places, &match, &limit) &&
         match.end > start.text + to_beat)
         take_wording(scanner, &match);
     else if (is_read)
@@ -131,25 +152,24 @@ static void take_next(struct scanner *scanner) {
 }
 
 /* The commonest line of a long list needs no wordings. */
-static bool take_plain_pair(struct scanner *scanner) {
-    enum { MOST_SMALL_DIGITS = 9 };
+static void take_plain_pair(struct scanner *scanner) {
     const char *text = scanner->lexer.text;
-    const size_t first = strspn(text, "0123456789");
-    const char *second = text + first + strspn(text + first, " ,;");
-    const size_t length = strspn(second, "0123456789");
-    if (!first || first > MOST_SMALL_DIGITS || !length || length > MOST_SMALL_DIGITS ||
-        *second == '0' || second[length] || scanner->setting.wish.kind ||
-        scanner->setting.is_modulus_first)
-        return false;
+    char *end;
+    const long long a = strtoll(text, &end, 10);
+    const char *second = end + strspn(end, " ,;");
+    if (end == text || second == end || *second < '1' || *second > '9' ||
+        scanner->setting.wish.kind || scanner->setting.is_modulus_first)
+        return;
+    const long long b = strtoll(second, &end, 10);
+    if (*end || a < -INT32_MAX || a > INT32_MAX || b > INT32_MAX)
+        return;
     take(scanner,
-         (struct span){
-             .meaning = MEANS_INVERSE,
-             .form = FORM_INVERSE,
-             .is_small = true,
-             .is_pair = true,
-             .numbers = {(int32_t)strtol(text, NULL, 10), 1, (int32_t)strtol(second, NULL, 10)}},
-         (size_t)(second - text) + length);
-    return true;
+         (struct span){.meaning = MEANS_INVERSE,
+                       .form = FORM_INVERSE,
+                       .is_small = true,
+                       .is_pair = true,
+                       .numbers = {(int32_t)a, 1, (int32_t)b}},
+         (size_t)(end - text));
 }
 
 static void scan_with(struct scanner *it, const char *folded, struct setting setting,
@@ -159,9 +179,11 @@ static void scan_with(struct scanner *it, const char *folded, struct setting set
     it->lexer = lexer_at(folded, 0, (struct grouping){commas_group, true});
     it->last = (struct span){0};
     it->cause = FAULT_NONE;
+    it->listed_numbers = 0;
     it->has_words = it->has_problem = it->has_named_pair = it->has_loose_number = it->bars_pair =
         it->is_in_heading = false;
-    for (bool is_done = take_plain_pair(it); !is_done && it->lexer.token.kind != TOKEN_END;)
+    take_plain_pair(it);
+    while (it->lexer.token.kind != TOKEN_END)
         take_next(it);
 }
 

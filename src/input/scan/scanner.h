@@ -23,7 +23,8 @@ struct scanner {
     struct setting setting;
     struct lexer lexer;
     struct span last;
-    enum cause cause; /* of its first broken span */
+    enum cause cause;      /* of its first broken span */
+    size_t listed_numbers; /* unread, since the last word that was read */
     bool has_words, has_problem, has_named_pair;
     bool has_loose_number; /* but for those before the instruction */
     bool bars_pair;        /* its words could give two numbers another meaning */

@@ -12,13 +12,19 @@ static void add_span(struct scanner *it, struct span span) {
     const bool is_word = token_is_word(it->lexer.token);
     const bool leads_up = !it->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
     it->cause = it->cause || meaning != MEANS_BROKEN ? it->cause : span.cause;
+    if (meaning == MEANS_LOOSE_NUMBER ||
+        (meaning == MEANS_UNREAD && it->lexer.token.kind == TOKEN_NUMBER_WORD))
+        it->listed_numbers++;
+    else if (meaning != MEANS_AND && !ends_clause(&span))
+        it->listed_numbers = 0;
     it->has_words |= is_word || meaning == MEANS_STORY;
     it->has_problem |= states_problem(&span);
     it->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (it->has_loose_number && !leads_up);
     it->is_in_heading = meaning == MEANS_HEADING || (it->is_in_heading && !is_word);
     it->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN || states_problem(&span) ||
                      it->is_in_heading || (is_prose(&span) && !it->setting.wish.kind);
-    if ((it->last.is_pair && ends_clause(&span)) || (it->has_problem && is_label(&span)) || (meaning == MEANS_WISH && !it->has_problem) ||
+    if ((it->last.is_pair && ends_clause(&span)) || (it->has_problem && is_label(&span)) ||
+        (meaning == MEANS_WISH && !it->has_problem) ||
         (leads_up && (it->setting.is_row || (meaning == MEANS_COLON && is_label(&it->last)))))
         it->bars_pair = it->is_in_heading = false;
     if (meaning == it->last.meaning && !span.cause &&
@@ -64,10 +70,11 @@ static struct span described(struct scanner *scanner, struct span span, size_t s
         span.is_small = mpz_cmpabs_ui(number, INT32_MAX) <= 0;
         span.numbers[i] = span.is_small ? (int32_t)mpz_get_si(number) : 0;
     }
-    buffer_splice(kept, span.is_small ? symbols : kept->length,
-                  span.is_small ? kept->length - symbols : 0, "", !span.is_small);
-    if (span.is_small)
+    if (span.is_small) {
+        buffer_splice(kept, symbols, kept->length - symbols, "", 0);
         return span;
+    }
+    buffer_add_bytes(kept, "", 1);
     span.symbols = (uint32_t)symbols;
     span.congruences = (uint32_t)found->count;
     span.modulus_digits = 0;
@@ -145,38 +152,54 @@ static void take_pairs(struct scanner *scanner, struct span span, const struct m
     take_statements(scanner, span, match, symbols);
 }
 
-void take_wording(struct scanner *scanner, const struct match *match) {
+/* It points at what the pattern looked ahead at, or else at its start. */
+static void take_refusal(struct scanner *scanner, const struct match *match) {
     const char *text = scanner->lexer.text;
-    const char *symbols = match->section->symbols;
-    const struct capture *first = match->count ? match->captures : NULL;
+    const size_t at = match->end < match->reach
+                          ? (size_t)(match->end - text) + strspn(match->end, " ")
+                          : scanner->lexer.token.start;
+    take(scanner,
+         span_of_fault(MEANS_BROKEN, (struct fault){cause_named(match->section->symbols), at}),
+         (size_t)(match->reach - text));
+}
+
+static void take_wish(struct scanner *scanner, struct span span, const struct match *match) {
     const struct capture *modulus = capture_of(match, 'm', 0);
-    struct span span = {(uint32_t)scanner->lexer.token.start, (uint32_t)(match->end - text),
-                        match->section->meaning, .is_worded = true};
-    if (span.meaning == MEANS_PAIR) {
-        take_pairs(scanner, span, match);
-    } else if (span.meaning == MEANS_BROKEN) {
-        const char *place =
-            match->end < match->reach ? match->end + strspn(match->end, " ") : text + span.start;
-        const struct fault fault = {cause_named(symbols), (size_t)(place - text)};
-        take(scanner, span_of_fault(MEANS_BROKEN, fault), (size_t)(match->reach - text));
-    } else if (span.meaning != MEANS_WISH && *symbols != '\n') {
-        take_statements(scanner, span, match, symbols);
-    } else {
-        if (span.meaning == MEANS_WISH)
-            span.wish.kind = meaning_named(symbols);
-        if (span.meaning == MEANS_WISH && modulus && modulus->length >= sizeof span.wish.modulus)
-            span = (struct span){.end = span.end, .meaning = MEANS_LOOSE_NUMBER};
-        else if (span.meaning == MEANS_WISH && modulus)
-            memcpy(span.wish.modulus, modulus->text, modulus->length);
-        if (span.meaning == MEANS_WISH || span.meaning == MEANS_ASK)
-            scanner->setting.wish = span.wish;
-        if (span.meaning == MEANS_LETTER && !scanner->is_in_heading) /* not "Part B" */
-            span.letter = scanner->lexer.token.point;
-        if (span.meaning == MEANS_LABEL && first)
-            scanner->setting.last_label = (uint32_t)strtoul(first->text, NULL, 10);
-        if (span.meaning == MEANS_LABEL && first && first->length == 1 &&
-            strchr("1aA", *first->text))
+    span.wish.kind = meaning_named(match->section->symbols);
+    if (modulus && modulus->length >= sizeof span.wish.modulus)
+        span = (struct span){.end = span.end, .meaning = MEANS_LOOSE_NUMBER};
+    else if (modulus)
+        memcpy(span.wish.modulus, modulus->text, modulus->length);
+    scanner->setting.wish = span.wish;
+    take(scanner, span, span.end);
+}
+
+static void take_words(struct scanner *scanner, struct span span, const struct match *match) {
+    if (span.meaning == MEANS_ASK)
+        scanner->setting.wish = (struct wish){0};
+    if (span.meaning == MEANS_LETTER && !scanner->is_in_heading) /* not "Part B" */
+        span.letter = scanner->lexer.token.point;
+    if (span.meaning == MEANS_LABEL) {
+        const struct capture *name = match->captures;
+        scanner->setting.last_label = (uint32_t)strtoul(name->text, NULL, 10);
+        if (name->length == 1 && strchr("1aA", *name->text))
             span.meaning = MEANS_FIRST_LABEL;
-        take(scanner, span, span.end);
     }
+    take(scanner, span, span.end);
+}
+
+void take_wording(struct scanner *scanner, const struct match *match) {
+    const struct span span = {(uint32_t)scanner->lexer.token.start,
+                              (uint32_t)(match->end - scanner->lexer.text), match->section->meaning,
+                              .is_worded = true};
+    if (span.meaning == MEANS_PAIR)
+        take_pairs(scanner, span, match);
+    else if (span.meaning == MEANS_BROKEN)
+        take_refusal(scanner, match);
+    else if (span.meaning == MEANS_WISH)
+        take_wish(scanner, span, match);
+    else if (*match->section->symbols != '\n')
+        take_statements(scanner, span, match, match->section->symbols);
+    else
+        take_words(scanner, span, match);
 }

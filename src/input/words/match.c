@@ -69,9 +69,19 @@ static bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+static bool may_be_same(char one, char other) {
+    return !((one ^ other) & ~('a' - 'A'));
+}
+
+static const char *past_spaces(const char *at) {
+    while (*at == ' ' || *at == '~')
+        at++;
+    return at;
+}
+
 /* NULL unless the text goes on with all of these characters, and its word or number ends there. */
 static const char *past(const char *at, const char *text, size_t length) {
-    if (((*at ^ *text) & ~('a' - 'A')) || strncasecmp(at, text, length) != 0)
+    if (!may_be_same(*at, *text) || strncasecmp(at, text, length) != 0)
         return NULL;
     const bool runs_on = is_digit(at[length - 1]) ? is_digit(at[length]) : atom_length(at) > length;
     return runs_on ? NULL : at + length;
@@ -80,9 +90,7 @@ static const char *past(const char *at, const char *text, size_t length) {
 /* Where the text goes on after a node that is no choice and no end; NULL if it does not fit. */
 static const char *pass(struct search *search, const struct node *node, const char *at) {
     struct match *path = &search->path;
-    const char *start = at;
-    while (*start == ' ' || *start == '~')
-        start++;
+    const char *start = past_spaces(at);
     if (node->type == NODE_PLACE) {
         const bool is_denied = node->text[1] == '!';
         const uint32_t places =
@@ -120,7 +128,10 @@ static void follow(struct search *search, uint32_t index, const char *at, const 
             break;
         }
         if (node->type == NODE_CHOICE) {
-            follow(search, node->next, at, cut, depth + 1);
+            const struct node *way = &search->graph->nodes[node->next];
+            if (way->type != NODE_ATOM ||
+                may_be_same(*past_spaces(at), *way->text)) /* most are not */
+                follow(search, node->next, at, cut, depth + 1);
             index = node->other;
         } else if (node->type == NODE_CUT) {
             cut = at;
