@@ -203,8 +203,8 @@ void explain_family(struct voice *voice, const struct family *family) {
     const enum asked asked = family->problem->asked;
     const char *reckoning = family->period ? reckoning_text(voice, family) : "";
     if (family->period)
-        say(voice, PURPOSE_STEP, asked == ASKED_SMALLEST ? tr("The bound.") : tr("The question."),
-            "%s",
+        say(voice, PURPOSE_LAST_STEP,
+            asked == ASKED_SMALLEST ? tr("The bound.") : tr("The question."), "%s",
             text_joined(voice->pool,
                         phrase(voice, tr("Solutions are %s apart."), num(voice, family->period)),
                         ends_text(voice, family)));

@@ -14,6 +14,7 @@ enum purpose {
     PURPOSE_PRAISE,
     PURPOSE_DETAIL,
     PURPOSE_STEP,
+    PURPOSE_LAST_STEP, /* to be seen with the answer that follows */
     PURPOSE_ANSWER,
     PURPOSE_NO_ANSWER,
     PURPOSE_CORRECTION,

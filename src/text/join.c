@@ -24,8 +24,8 @@ const char *text_joined(struct pool *pool, const char *text, const char *more) {
 }
 
 bool is_inside_formula(const char *line, const char *space) {
-    static const char *const joints[] = {" = ", " ≡ ", " + ", " − ",    " - ",  " × ",
-                                         " * ", " ÷ ", " / ", " (mod ", "(mod "};
+    static const char *const joints[] = {" = ", " ≡ ", " ≤ ", " ≥ ", " + ",    " − ",  " - ",
+                                         " × ", " * ", " ÷ ", " / ", " (mod ", "(mod "};
     for (size_t i = 0; i < COUNT_OF(joints); i++) {
         const ptrdiff_t before = (ptrdiff_t)strlen(joints[i]) - 1;
         if (starts_with(space, joints[i]) ||

@@ -37,6 +37,16 @@ static int rows_of_topic(const struct caption *caption, size_t first) {
     return (int)(end - first);
 }
 
+/* The last step and its answer share a page if they fit on one. */
+static int rows_to_keep_together(const struct caption *caption, size_t first, int rows) {
+    const int own = rows_of_topic(caption, first);
+    const size_t next = first + (size_t)own;
+    const bool leads_on = caption->lines[first].sentence->leads_to_answer && next < caption->count;
+    return leads_on && own + rows_of_topic(caption, next) <= rows
+               ? own + rows_of_topic(caption, next)
+               : own;
+}
+
 /* A page ends before a label, unless what follows it would not fit on any page. Where the stage
  * and the picture take turns, their sentences do too. */
 static void paginate(struct caption *caption, int rows, bool takes_turns) {
@@ -44,7 +54,7 @@ static void paginate(struct caption *caption, int rows, bool takes_turns) {
     caption->pages = 1;
     for (size_t i = 0; i < caption->count; i++) {
         struct caption_line *line = &caption->lines[i];
-        const int topic = *line->label ? rows_of_topic(caption, i) : 1;
+        const int topic = *line->label ? rows_to_keep_together(caption, i, rows) : 1;
         const bool changes_turn =
             takes_turns && i > 0 &&
             line->sentence->is_about_picture != line[-1].sentence->is_about_picture;

@@ -151,6 +151,7 @@ static struct sentence sentence_of(struct remark remark, bool is_practice) {
                              .label_style = stands_out ? by_purpose[purpose].style : STYLE_STRONG,
                              .style = stands_out ? STYLE_STRONG : STYLE_PLAIN,
                              .is_answer = purpose == PURPOSE_ANSWER || purpose == PURPOSE_NO_ANSWER,
+                             .leads_to_answer = purpose == PURPOSE_LAST_STEP,
                              .is_about_picture = purpose == PURPOSE_PICTURE,
                              .spare = is_practice ? by_purpose[purpose].spare_in_practice
                                                   : by_purpose[purpose].spare};

@@ -56,10 +56,7 @@ async function keys(browser, what, link) {
       times[key].push(await page.evaluate(() => window.keyTime));
     }
   }
-  report(
-    `key to frame, ${what}, slowest key`,
-    Math.max(...Object.values(times).map(median)),
-    "ms");
+  report(`key to frame, ${what}, slowest key`, Math.max(...Object.values(times).map(median)), "ms");
   await page.finish();
 }
 

@@ -155,6 +155,7 @@ static const struct marked {
       {"‸How many x > 9 have x = 2 mod 7?", FAULT_ENDLESS},
       {"2x = 1 mod 7\nFind the ‸sum of all x < 0.", FAULT_ENDLESS},
       {"Find the ‸smallest x < 0 with 2x = 1 mod 7", FAULT_ENDLESS},
+      {"一筐‸柚子不到60个，除以4余1，最多有几个？", FAULT_WORDING},
       {"2x = 1 mod 7, x > ‸10^10000", FAULT_TOO_MANY_DIGITS},
       {"2x = 1 mod 7, x above ‸10^10000", FAULT_TOO_MANY_DIGITS},
       {"7x - 5y = 1, ‸0 < x < 10, 0 < y < 20", FAULT_STRAY_BOUND},

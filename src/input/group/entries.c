@@ -24,6 +24,8 @@ static struct fault fault_of_entry(const struct lines *lines, struct entry entry
     const struct outline outline = outline_of(lines, entry);
     size_t congruences = 0;
     size_t digits = 0;
+    const struct span *unread = NULL;
+    bool has_unread_end = false;
     for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
         const struct span *span = at.span;
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS;
@@ -31,6 +33,8 @@ static struct fault fault_of_entry(const struct lines *lines, struct entry entry
             congruences += span->is_small ? 1 : span->congruences;
             digits += modulus_digits(span);
         }
+        unread = unread || at.line->is_marked || !is_unread(span) ? unread : span;
+        has_unread_end |= unread && is_unread(span) && span->has_most;
         if (congruences > MOST_CONGRUENCES)
             return (struct fault){FAULT_TOO_MANY_CONGRUENCES, span->start};
         if (digits > MOST_MODULUS_DIGITS)
@@ -46,7 +50,8 @@ static struct fault fault_of_entry(const struct lines *lines, struct entry entry
     if (outline.form == FORM_NAMELESS)
         return (struct fault){FAULT_NAMELESS, outline.first->says.at};
     if (outline.question && is_endless(&outline))
-        return (struct fault){FAULT_ENDLESS, outline.question->start};
+        return has_unread_end ? (struct fault){FAULT_WORDING, unread->start}
+                              : (struct fault){FAULT_ENDLESS, outline.question->start};
     return (struct fault){0};
 }
 

@@ -28,7 +28,7 @@ static bool may_narrow(const struct outline *outline, const struct span_walk *at
 static void add_narrowing(struct outline *outline, const struct span *span) {
     outline->has_least |= span->has_least;
     outline->has_sign |= gives_sign(span);
-    outline->has_most |= span->has_most;
+    outline->has_most |= span->has_most && is_bound(span);
     outline->is_negative |= span->is_negative;
     outline->says_positive |= span->meaning == MEANS_POSITIVE;
     outline->words_least |= span->meaning == MEANS_BOUND && span->is_worded && span->has_least;

@@ -23,7 +23,7 @@ struct span {
     bool is_small : 1;    /* `numbers` is all there is to it */
     bool is_worded : 1, is_pair : 1;
     bool is_plain_number : 1, is_formula : 1;          /* how it looks, if it was not read */
-    bool has_least : 1, has_most : 1, is_negative : 1; /* of a bound; the last if it ends below 1 */
+    bool has_least : 1, has_most : 1, is_negative : 1; /* of a bound, read or not */
     int32_t letter;                                    /* 0 if it names none */
     union {
         int32_t numbers[3]; /* a, c and b */
@@ -99,7 +99,8 @@ static inline bool has_meaning(const struct span *span, const struct span *end,
 }
 
 static inline void leave_unread(struct span *span) {
-    *span = (struct span){span->start, span->end, .meaning = MEANS_UNREAD};
+    *span =
+        (struct span){span->start, span->end, .meaning = MEANS_UNREAD, .has_most = span->has_most};
 }
 
 #endif
