@@ -68,6 +68,7 @@ void distrust_neighbours(struct span *first, struct span *end, const char *folde
     const bool is_only_story = /* "A number above 100, he said." */
         !has_problem && !is_title && has_meaning(first, end, MEANS_UNREAD) &&
         !has_meaning(first, end, MEANS_ASK);
+    const bool is_in_words = has_meaning(first, end, MEANS_REMAINDER);
     struct subject subject = {0};
     const struct span *clause_end = first;
     bool is_understood = true;
@@ -80,7 +81,7 @@ void distrust_neighbours(struct span *first, struct span *end, const char *folde
         }
         if (is_bound(span) && span->is_worded) {
             span->letter = span > first && span[-1].meaning == MEANS_LETTER ? span[-1].letter : 0;
-            subject.is_named |= has_problem && span + 1 < end && span[1].meaning == MEANS_THING;
+            subject.is_named |= is_in_words && span + 1 < end && span[1].meaning == MEANS_THING;
             if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);
         } else if (!is_understood && !is_bound(span) &&

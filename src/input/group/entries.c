@@ -28,7 +28,7 @@ static struct fault fault_of_entry(const struct lines *lines, struct entry entry
     bool has_unread_end = false;
     for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
         const struct span *span = at.span;
-        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS;
+        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry.lead;
         if (span->form != FORM_NONE && is_applied(&outline, &at)) {
             congruences += span->is_small ? 1 : span->congruences;
             digits += modulus_digits(span);

@@ -54,7 +54,7 @@ static void drop_blanks(char *folded) {
 }
 
 /* An opening mark clings to what follows it, and a closing one to what comes before. A star between
- * two operands is neither, unless it sets one letter in italics, as in 3*x*. */
+ * two operands is neither, as in (2)*(3)*(4), unless it sets one letter in italics, as in 3*x*. */
 static void drop_emphasis(char *folded) {
     char *openings[2] = {NULL, NULL}; /* of emphasis, and of strong emphasis */
     for (char *at = folded; (at = strpbrk(at, "*_"));) {
@@ -63,7 +63,8 @@ static void drop_emphasis(char *folded) {
         const unsigned char after = (unsigned char)at[length];
         char **opening = &openings[length > 1];
         const bool is_italic_letter = isalpha(after) && at[length + 1] == *at;
-        if (*opening && before != ' ' && !isalnum(after) && after != '(') {
+        if (*opening && before != ' ' && !isalnum(after) &&
+            !(after == '(' && *opening > folded && (*opening)[-1] == ')')) {
             memset(*opening, ' ', strspn(*opening, "*_"));
             memset(at, ' ', length);
             *opening = NULL;

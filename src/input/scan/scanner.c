@@ -17,11 +17,11 @@ void scanner_finish(struct scanner *scanner) {
 }
 
 /* What the patterns may ask about where they stand. docs/wordings.md lists them. */
-static uint32_t places_here(const struct scanner *it) {
-    const struct span *last = &it->last;
-    const struct token token = it->lexer.token;
+static uint32_t places_here(const struct scanner *scanner) {
+    const struct span *last = &scanner->last;
+    const struct token token = scanner->lexer.token;
     const unsigned long number =
-        strtoul(it->lexer.text + token.start + (token.kind == TOKEN_OPEN), NULL, 10);
+        strtoul(scanner->lexer.text + token.start + (token.kind == TOKEN_OPEN), NULL, 10);
     const bool announces = last->meaning == MEANS_NUMBERING || last->meaning == MEANS_HEADING;
     const bool is_quantity =
         last->form != FORM_NONE || is_bound(last) || last->meaning == MEANS_LOOSE_NUMBER;
@@ -29,13 +29,15 @@ static uint32_t places_here(const struct scanner *it) {
     return place("first", !last->meaning) | place("announced", announces) |
            place("quantity", is_quantity) | place("word", !announces && !is_quantity && !is_mark) |
            place("label", is_label(last) || last->meaning == MEANS_BULLET) |
-           place("capital", is_prose(last) && isupper((unsigned char)it->lexer.text[last->start])) |
-           place("unexpected", number > 1 && number != it->setting.last_label + 1UL) |
-           place("pair", !it->bars_pair && !it->has_loose_number) |
-           place("numbers", !it->has_words || it->setting.wish.kind) |
-           place("modulus", *it->setting.wish.modulus) | place("rows", it->setting.follows_pair) |
+           place("capital",
+                 is_prose(last) && isupper((unsigned char)scanner->lexer.text[last->start])) |
+           place("unexpected", number > 1 && number != scanner->setting.last_label + 1UL) |
+           place("pair", !scanner->bars_pair && !scanner->has_loose_number) |
+           place("numbers", !scanner->has_words || scanner->setting.wish.kind) |
+           place("modulus", *scanner->setting.wish.modulus) |
+           place("rows", scanner->setting.follows_pair) |
            place("ignored", last->meaning == MEANS_UNREAD) |
-           place("dashes", it->setting.dashes_are_bullets);
+           place("dashes", scanner->setting.dashes_are_bullets);
 }
 
 /* MEANS_NOTHING for a token that may be part of a formula. */
@@ -109,46 +111,52 @@ static void take_run(struct scanner *scanner, struct fault fault) {
     take(scanner, span, run.after.done);
 }
 
+/* Tries a formula, and then a bound. MEANS_NOTHING if it is neither, and then `fault` says why. */
+static enum meaning try_symbols(struct scanner *scanner, struct fault *fault) {
+    const struct formula *formula = &scanner->formula;
+    if (try_statement(scanner, MEANS_FORMULA, &scanner->lexer)) {
+        const bool is_percentage = /* "Worth 20% - 5 a day" */
+            formula->form == FORM_NAMELESS && formula->has_percent && scanner->bars_pair &&
+            !scanner->has_problem;
+        return is_percentage ? MEANS_NOTHING : MEANS_FORMULA;
+    }
+    *fault = formula->parser.fault;
+    if (try_statement(scanner, MEANS_BOUND, &scanner->lexer))
+        return MEANS_BOUND;
+    *fault = fault_is_limit(formula->parser.fault) ? formula->parser.fault : *fault;
+    return MEANS_NOTHING;
+}
+
 static void take_next(struct scanner *scanner) {
-    const struct parser *parser = &scanner->formula.parser;
     const struct lexer start = scanner->lexer;
+    const struct lexer *after_symbols = &scanner->formula.parser.lexer;
     const uint32_t places = places_here(scanner);
-    struct fault limit = {0};
+    struct fault fault = {0};
     struct match match;
-    struct match other;
-    /* A list that did not match from its start will not further on, and may be very long. */
-    const bool is_deep_in_list =
-        scanner->listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
-    if (match_phrase(GRAMMAR_LABELS, &start, places, &match, &limit) &&
-        !match_phrase(GRAMMAR_NO_LABELS, &start, places, &other, &limit)) {
+    struct match exception;
+    if (match_phrase(GRAMMAR_LABELS, &start, places, &match, &fault) &&
+        !match_phrase(GRAMMAR_NO_LABELS, &start, places, &exception, &fault)) {
         take_wording(scanner, &match);
         return;
     }
-    enum meaning meaning = MEANS_FORMULA;
-    bool is_read = try_statement(scanner, meaning, &start);
-    struct fault fault = parser->fault;
-    if (!is_read) {
-        is_read = try_statement(scanner, meaning = MEANS_BOUND, &start);
-        limit = fault_is_limit(parser->fault) ? parser->fault : limit;
-    } else if (scanner->formula.form == FORM_NAMELESS && scanner->formula.has_percent) {
-        is_read = !scanner->bars_pair || scanner->has_problem; /* not "Worth 20% - 5 a day" */
-    }
-    const bool is_whole_line = is_read && parser->lexer.token.kind == TOKEN_END;
-    /* Of two as long, a formula is taken before a wording, and a wording before a token. */
-    const size_t to_beat = is_read                         ? parser->lexer.done
-                           : start.token.kind == TOKEN_AND ? start.token.end
-                                                           : 0;
-    if (!is_whole_line && !is_deep_in_list &&
-        match_phrase(GRAMMAR_PHRASES, &start, places, &match, &limit) &&
+    const enum meaning symbols = try_symbols(scanner, &fault);
+    const enum meaning mark = meaning_of_token(start.token.kind);
+    /* A list that did not match from its start will not further on, and may be very long. */
+    const bool is_deep_in_list =
+        scanner->listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
+    const bool may_be_wording =
+        !is_deep_in_list && !(symbols && after_symbols->token.kind == TOKEN_END);
+    /* A wording must be longer than the symbols, or than a word for "and". */
+    const size_t to_beat = symbols ? after_symbols->done : mark == MEANS_AND ? start.token.end : 0;
+    if (may_be_wording && match_phrase(GRAMMAR_PHRASES, &start, places, &match, &fault) &&
         match.end > start.text + to_beat)
         take_wording(scanner, &match);
-    else if (is_read)
-        take_symbols(scanner, meaning);
-    else if (meaning_of_token(start.token.kind))
-        take(scanner, (struct span){.meaning = meaning_of_token(start.token.kind)},
-             start.token.end);
+    else if (symbols)
+        take_symbols(scanner, symbols);
+    else if (mark)
+        take(scanner, (struct span){.meaning = mark}, start.token.end);
     else
-        take_run(scanner, limit.cause && !fault_is_limit(fault) ? limit : fault);
+        take_run(scanner, fault);
 }
 
 /* The commonest line of a long list needs no wordings. */
@@ -172,19 +180,15 @@ static void take_plain_pair(struct scanner *scanner) {
          (size_t)(end - text));
 }
 
-static void scan_with(struct scanner *it, const char *folded, struct setting setting,
+static void scan_with(struct scanner *scanner, const char *folded, struct setting setting,
                       size_t first_span, bool commas_group) {
-    it->spans->count = first_span;
-    it->setting = setting;
-    it->lexer = lexer_at(folded, 0, (struct grouping){commas_group, true});
-    it->last = (struct span){0};
-    it->cause = FAULT_NONE;
-    it->listed_numbers = 0;
-    it->has_words = it->has_problem = it->has_named_pair = it->has_loose_number = it->bars_pair =
-        it->is_in_heading = false;
-    take_plain_pair(it);
-    while (it->lexer.token.kind != TOKEN_END)
-        take_next(it);
+    scanner->spans->count = first_span;
+    *scanner =
+        (struct scanner){scanner->spans, scanner->found, scanner->formula, setting,
+                         .lexer = lexer_at(folded, 0, (struct grouping){commas_group, true})};
+    take_plain_pair(scanner);
+    while (scanner->lexer.token.kind != TOKEN_END)
+        take_next(scanner);
 }
 
 static bool may_group_digits(const char *text) {
@@ -195,14 +199,14 @@ static bool may_group_digits(const char *text) {
 
 /* A comma marks thousands if the line can be read that way. As one number, 168,295 is no problem,
  * so there it divides two. If neither way is clean, the first gives the message. */
-void scan_line(struct scanner *it, const char *folded, struct setting setting) {
-    const size_t first_span = it->spans->count;
-    scan_with(it, folded, setting, first_span, true);
-    const bool was_broken = it->cause != FAULT_NONE;
-    if ((!was_broken && !it->has_loose_number) || fault_is_limit((struct fault){it->cause, 0}) ||
-        !may_group_digits(folded))
+void scan_line(struct scanner *scanner, const char *folded, struct setting setting) {
+    const size_t first_span = scanner->spans->count;
+    scan_with(scanner, folded, setting, first_span, true);
+    const bool was_broken = scanner->cause != FAULT_NONE;
+    if ((!was_broken && !scanner->has_loose_number) ||
+        fault_is_limit((struct fault){scanner->cause, 0}) || !may_group_digits(folded))
         return;
-    scan_with(it, folded, setting, first_span, false);
-    if (it->cause || !it->has_problem || (it->has_loose_number && !was_broken))
-        scan_with(it, folded, setting, first_span, true);
+    scan_with(scanner, folded, setting, first_span, false);
+    if (scanner->cause || !scanner->has_problem || (scanner->has_loose_number && !was_broken))
+        scan_with(scanner, folded, setting, first_span, true);
 }

@@ -6,35 +6,39 @@
 
 #include <string.h>
 
-static void add_span(struct scanner *it, struct span span) {
-    struct spans *spans = it->spans;
+static void add_span(struct scanner *scanner, struct span span) {
+    struct spans *spans = scanner->spans;
     const enum meaning meaning = span.meaning;
-    const bool is_word = token_is_word(it->lexer.token);
-    const bool leads_up = !it->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
-    it->cause = it->cause || meaning != MEANS_BROKEN ? it->cause : span.cause;
+    const bool is_word = token_is_word(scanner->lexer.token);
+    const bool leads_up = !scanner->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
+    scanner->cause = scanner->cause || meaning != MEANS_BROKEN ? scanner->cause : span.cause;
     if (meaning == MEANS_LOOSE_NUMBER ||
-        (meaning == MEANS_UNREAD && it->lexer.token.kind == TOKEN_NUMBER_WORD))
-        it->listed_numbers++;
+        (meaning == MEANS_UNREAD && scanner->lexer.token.kind == TOKEN_NUMBER_WORD))
+        scanner->listed_numbers++;
     else if (meaning != MEANS_AND && !ends_clause(&span))
-        it->listed_numbers = 0;
-    it->has_words |= is_word || meaning == MEANS_STORY;
-    it->has_problem |= states_problem(&span);
-    it->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (it->has_loose_number && !leads_up);
-    it->is_in_heading = meaning == MEANS_HEADING || (it->is_in_heading && !is_word);
-    it->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN || states_problem(&span) ||
-                     it->is_in_heading || (is_prose(&span) && !it->setting.wish.kind);
-    if ((it->last.is_pair && ends_clause(&span)) || (it->has_problem && is_label(&span)) ||
-        (meaning == MEANS_WISH && !it->has_problem) ||
-        (leads_up && (it->setting.is_row || (meaning == MEANS_COLON && is_label(&it->last)))))
-        it->bars_pair = it->is_in_heading = false;
-    if (meaning == it->last.meaning && !span.cause &&
+        scanner->listed_numbers = 0;
+    scanner->has_words |= is_word || meaning == MEANS_STORY;
+    scanner->has_problem |= states_problem(&span);
+    scanner->has_loose_number =
+        meaning == MEANS_LOOSE_NUMBER || (scanner->has_loose_number && !leads_up);
+    scanner->is_in_heading = meaning == MEANS_HEADING || (scanner->is_in_heading && !is_word);
+    scanner->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN ||
+                          states_problem(&span) || scanner->is_in_heading ||
+                          (is_prose(&span) && !scanner->setting.wish.kind);
+    if ((scanner->last.is_pair && ends_clause(&span)) ||
+        (scanner->has_problem && is_label(&span)) ||
+        (meaning == MEANS_WISH && !scanner->has_problem) ||
+        (leads_up &&
+         (scanner->setting.is_row || (meaning == MEANS_COLON && is_label(&scanner->last)))))
+        scanner->bars_pair = scanner->is_in_heading = false;
+    if (meaning == scanner->last.meaning && !span.cause &&
         (meaning == MEANS_UNREAD || ends_clause(&span))) {
         spans->all[spans->count - 1].end = span.end;
     } else {
         spans->all = reserve(spans->all, &spans->capacity, spans->count + 1, sizeof span);
         spans->all[spans->count++] = span;
     }
-    it->last = span;
+    scanner->last = span;
 }
 
 void take(struct scanner *scanner, struct span span, size_t end) {
