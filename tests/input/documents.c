@@ -168,6 +168,7 @@ static const struct marked {
       {"7x - 5y = 1 (‸0 < x < 9)", FAULT_STRAY_BOUND},
       {"7x - 5y = 1 ‸x > 0", FAULT_STRAY_BOUND},
       {"14,45\n‸NA,20", FAULT_CELL},
+      {"14,45\n‸9,", FAULT_CELL},
       {"> ‸3x = 1 mod 7", FAULT_ONLY_MARKED},
       {"the inverse of 3 mod ‸0", FAULT_ZERO_MODULUS},
       {"‸- 3模7的逆元", FAULT_DASH},

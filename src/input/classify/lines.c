@@ -70,7 +70,8 @@ static void blame_spoilt_pair(const struct reading *reading, struct span *first,
     const struct fault fault = {spoilt->cause, spoilt->fault_at};
     const bool is_about_cell = fault.cause == FAULT_NOT_WHOLE || fault_is_limit(fault) ||
                                (spoilt->meaning == MEANS_BROKEN && !spoilt->is_formula);
-    const bool is_precise = is_about_cell || (fault.cause && !reading->setting.is_row);
+    const bool has_cells = reading->setting.is_row || has_meaning(first, end, MEANS_COMMA);
+    const bool is_precise = is_about_cell || (fault.cause && !has_cells);
     set_fault(spoilt, is_precise ? fault : (struct fault){FAULT_CELL, spoilt->start});
 }
 
