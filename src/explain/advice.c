@@ -44,9 +44,11 @@ static void understand(struct understood *it, const struct lines *lines, const s
     for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
          span++) {
         const bool is_on_unknown = !are_other_letters(span->letter, it->problem.unknown);
-        if ((states_problem(span) || narrows(span)) && is_on_unknown)
+        const bool is_congruence =
+            has_family(span->form) || (span->form == FORM_EQUATION && it->form == FORM_EQUATION);
+        if ((is_congruence || narrows(span)) && is_on_unknown)
             apply_span(lines, span, &it->problem);
-        if (span->meaning == MEANS_WISH)
+        if (span->meaning == MEANS_WISH || span->was_wish)
             it->wish = span->wish.kind;
         if (span->meaning != MEANS_LOOSE_NUMBER)
             continue;

@@ -69,6 +69,7 @@ static const char *const clean[][2] = {
     {"1 = 3a - 5b", "2 1"},
     {"4x + 6y = 3", "none"},
     {"gcd(12,180)", "12"},
+    {"1. gcd(12,180); 2. gcd(4, 6)", "12|2"},
     {"gcd(-6, 0) = ?", "6"},
     {"the highest common factor of 12 and 18", "6"},
     {"求12和18的最大公约数", "6"},

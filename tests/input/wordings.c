@@ -52,7 +52,9 @@ static const char *const worded[][2] = {
     {"lcm(4, 6, 15), lcm(8,120)", "60|120"},
     {"求6、10和14的最小公倍数", "210"},
     {"x is 1 more than a multiple of 7 and 2 short of a multiple of 5", "8"},
+    {"A number is 3 short when divided by 5 and 1 short when divided by 4.", "7"},
     /* Inverses */
+    {"Find the inverse of 2 in the integers mod 9.", "5"},
     {"Modulo 31, what is the inverse of 12?", "13"},
     {"(a) In Z_17, find the inverse of 3.", "6"},
     {"Find the reciprocal of 5 with respect to 18.", "11"},
@@ -71,6 +73,7 @@ static const char *const worded[][2] = {
     {"With p = 7, q = 13 and e = 5, find the private key d.", "29"},
     {"p = 5\nq = 17\ne = 3\nd = ?", "43"},
     {"已知p=3，q=23，e=5，求私钥d。", "9"},
+    {"RSA with primes 5 and 11 and exponent 3", "27"},
     /* Instructions */
     {"Find the gcd of each pair:\n1) 28, 42 2) 15, 40\nSolve\n3 8", "14|5|3"},
     {"Find the lcm of each pair: (4, 10), (9, 6).", "20|18"},
@@ -237,6 +240,7 @@ static const char *const advised[][2] = {
      "If the numbers are divisors and what they leave over, type: n = 1 mod 4, n = 2 mod 9, n ≤ "
      "98"},
     {"the inverse, for 10 against 3", "If it means this, type it so: 3x = 1 mod 10"},
+    {"the inverse thing of 3 against 10", "If it means this, type it so: 3x = 1 mod 10"},
     {"take 1, 2 or 3", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"the gcd: take 12 against 18", "If it means this, type it so: gcd(12, 18)"},
     {"除以4余1，再加5", "This much was understood: x = 1 mod 4"},

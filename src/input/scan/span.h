@@ -21,7 +21,7 @@ struct span {
     enum asked asked : 8;
     enum cause cause : 8; /* why it is broken, or is no formula */
     bool is_small : 1;    /* `numbers` is all there is to it */
-    bool is_worded : 1, is_pair : 1;
+    bool is_worded : 1, is_pair : 1, was_wish : 1;
     bool is_plain_number : 1, is_formula : 1;          /* how it looks, if it was not read */
     bool has_least : 1, has_most : 1, is_negative : 1; /* of a bound, read or not */
     int32_t letter;                                    /* 0 if it names none */
@@ -98,9 +98,12 @@ static inline bool has_meaning(const struct span *span, const struct span *end,
     return span < end;
 }
 
+/* What it would have said stays in it, for a refusal to name. */
 static inline void leave_unread(struct span *span) {
-    *span =
-        (struct span){span->start, span->end, .meaning = MEANS_UNREAD, .has_most = span->has_most};
+    span->was_wish = span->meaning == MEANS_WISH;
+    span->meaning = MEANS_UNREAD;
+    span->form = FORM_NONE;
+    span->is_pair = span->is_formula = span->has_least = span->is_negative = false;
 }
 
 #endif
