@@ -75,6 +75,8 @@ static const char *const clean[][2] = {
     {"求12和18的最大公约数", "6"},
     /* Forms */
     {"+ Solve 2 7", "4"},
+    {"Page 1 of 2\nx = 3 mod 19\nx = 4 mod 5, x = 2 mod 7", "3|9"},
+    {"Find a above 9 if 2a = 1 mod 7", "11"},
     {"3(a) 2x = 1 mod 7", "4"},
     {"*2x = 1 mod 7*(6 marks)", "4"},
     {"7x = 1 mod (3-1)*(5-1)*(2-1)", "7"},

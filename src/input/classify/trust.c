@@ -60,6 +60,12 @@ static struct subject subject_after(const struct span *span, struct subject subj
     return (struct subject){subject.is_named, subject.is_doubted && !ends_clause(span)};
 }
 
+/* In "a above 9" it is a letter, but not in "a nonnegative x". */
+static bool names_letter(const struct span *before, const struct span *bound) {
+    return before->meaning == MEANS_LETTER ||
+           (before->meaning == MEANS_SUBJECT && bound->meaning == MEANS_COMPARISON);
+}
+
 void distrust_neighbours(struct span *first, struct span *end, const char *folded, bool is_title) {
     leave_hints_unread(first, end);
     bool has_problem = false;
@@ -80,7 +86,7 @@ void distrust_neighbours(struct span *first, struct span *end, const char *folde
                 is_understood &= is_title || !is_unread(clause_end - 1);
         }
         if (is_bound(span) && span->is_worded) {
-            span->letter = span > first && span[-1].meaning == MEANS_LETTER ? span[-1].letter : 0;
+            span->letter = span > first && names_letter(span - 1, span) ? span[-1].letter : 0;
             subject.is_named |= is_in_words && span + 1 < end && span[1].meaning == MEANS_THING;
             if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);

@@ -80,7 +80,7 @@ static struct run run_from(const struct lexer *start) {
             (is_relation || token->kind == TOKEN_MOD) && token->start > start->token.start;
         run.has_large_number |=
             is_numeral(token->kind) && (token->end > token->start + 1 || token->point > '1');
-        run.has_sign |= token->point >= 0x80 || !strchr("()[]{}-=*_#|/", token->point);
+        run.has_sign |= token->point >= 0x80 || !strchr("()[]{}-+=*_#|/", token->point);
         depth = depth + (token->kind == TOKEN_OPEN) - (depth && token->kind == TOKEN_CLOSE);
         lexer_advance(&run.after);
     } while (!meaning_of_token(token->kind) ||

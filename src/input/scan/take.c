@@ -181,7 +181,7 @@ static void take_wish(struct scanner *scanner, struct span span, const struct ma
 static void take_words(struct scanner *scanner, struct span span, const struct match *match) {
     if (span.meaning == MEANS_ASK)
         scanner->setting.wish = (struct wish){0};
-    if (span.meaning == MEANS_LETTER && !scanner->is_in_heading) /* not "Part B" */
+    if (scanner->lexer.token.kind == TOKEN_LETTER && !scanner->is_in_heading) /* not "Part B" */
         span.letter = scanner->lexer.token.point;
     if (span.meaning == MEANS_LABEL) {
         const struct capture *name = match->captures;
