@@ -61,8 +61,8 @@ static void blame_spoilt_pair(const struct reading *reading, struct span *first,
                               const struct span *end) {
     const struct scanner *scanner = &reading->scanner;
     struct span *spoilt = NULL;
-    if (scanner->has_problem ||
-        (!reading->setting.is_row && (scanner->has_words || !scanner->has_loose_number)))
+    if (scanner->seen.has_problem ||
+        (!reading->setting.is_row && (scanner->seen.has_words || !scanner->seen.has_loose_number)))
         return;
     for (struct span *span = first; span < end && (!spoilt || spoilt->is_plain_number); span++)
         spoilt = is_unread(span) || is_prose(span) || span->meaning == MEANS_BROKEN ? span : spoilt;
@@ -116,7 +116,7 @@ static void add_parts(struct lines *lines, size_t start, size_t end) {
         line = add_line(lines, role, start, next < after ? origins[next->start] : end);
         line->says = says;
         line->may_be_gcd =
-            reading->has_brackets && scanner->last.is_pair && !scanner->setting.wish.kind;
+            reading->has_brackets && scanner->seen.last.is_pair && !scanner->setting.wish.kind;
         const bool follows_comma =
             reading->after_comma && !line->after_gap && line[-1].says.form == FORM_SYSTEM;
         line->is_tied = reading->in_system || ((runs_on || follows_comma) && !says.label);
@@ -126,9 +126,10 @@ static void add_parts(struct lines *lines, size_t start, size_t end) {
     }
     if (line->role == ROLE_STORY)
         return;
-    reading->setting.follows_pair = scanner->last.is_pair || reading->setting.is_row;
-    reading->after_and = scanner->last.meaning == MEANS_AND;
-    reading->after_comma = scanner->last.meaning == MEANS_COMMA && !reading->folded.closes_system;
+    reading->setting.follows_pair = scanner->seen.last.is_pair || reading->setting.is_row;
+    reading->after_and = scanner->seen.last.meaning == MEANS_AND;
+    reading->after_comma =
+        scanner->seen.last.meaning == MEANS_COMMA && !reading->folded.closes_system;
 }
 
 static bool follows_problem(const struct lines *lines) {
@@ -247,12 +248,12 @@ static bool add_wide_row(struct lines *lines, size_t start, size_t end) {
 static size_t scan_with_values(struct lines *lines, size_t start, size_t end) {
     const struct reading *reading = lines->reading;
     const char *text = lines->text.bytes;
-    const bool was_broken = reading->scanner.cause != FAULT_NONE;
+    const bool was_broken = reading->scanner.seen.cause != FAULT_NONE;
     size_t longer = end;
     for (int count = 1; count < MOST_LINES_OF_VALUES && text[longer] && !mark_of(text + longer + 1);
          count++) {
         scan_range(lines, start, longer = end_of_line(text, longer + 1));
-        if (reading->scanner.cause == FAULT_NONE && (was_broken || reading->has_names))
+        if (reading->scanner.seen.cause == FAULT_NONE && (was_broken || reading->has_names))
             return longer;
     }
     scan_range(lines, start, end);
@@ -267,22 +268,23 @@ static size_t add_unmarked(struct lines *lines, size_t start, size_t end) {
     scan_range(lines, start, end);
     const char *folded = reading->folded.text.bytes;
     const bool is_only_and =
-        scanner->last.meaning == MEANS_AND && lines->spans.count == reading->first_span + 1;
+        scanner->seen.last.meaning == MEANS_AND && lines->spans.count == reading->first_span + 1;
     const bool is_blank = !folded[strspn(folded, " ~',;()[]{}•")];
     reading->after_and |= is_only_and;
     reading->after_gap |= is_blank;
     if (is_only_and || is_blank)
         return end;
-    const bool has_numbers =
-        scanner->cause || scanner->has_problem || scanner->last.meaning == MEANS_LOOSE_NUMBER;
+    const bool has_numbers = scanner->seen.cause || scanner->seen.has_problem ||
+                             scanner->seen.last.meaning == MEANS_LOOSE_NUMBER;
     const size_t whole_end = has_numbers ? end_of_broken_line(text, start, end) : end;
     if (whole_end != end)
         scan_range(lines, start, end = whole_end);
-    if (scanner->cause == FAULT_NAMED_VALUE || scanner->has_named_pair)
+    if (scanner->seen.cause == FAULT_NAMED_VALUE || scanner->seen.has_named_pair)
         end = scan_with_values(lines, start, end);
     /* A contest's input starts with how many rows there are. */
-    if (!scanner->has_problem && !reading->setting.follows_pair && scanner->last.is_plain_number &&
-        strspn(text + start, " 0123456789") == end - start && heads_table(text, end, 0))
+    if (!scanner->seen.has_problem && !reading->setting.follows_pair &&
+        scanner->seen.last.is_plain_number && strspn(text + start, " 0123456789") == end - start &&
+        heads_table(text, end, 0))
         set_fault(&lines->spans.all[reading->first_span], (struct fault){FAULT_ROW_COUNT, 0});
     add_parts(lines, start, end);
     return end;
@@ -315,8 +317,13 @@ static bool has_dashed_list(const char *text) {
 void lines_init(struct lines *lines, const char *text) {
     *lines = (struct lines){.reading = allocate(1, sizeof *lines->reading)};
     buffer_add(&lines->text, text);
-    lines->all = reserve(NULL, &lines->capacity, 1, sizeof *lines->all);
-    lines->spans.all = reserve(NULL, &lines->spans.capacity, 1, sizeof *lines->spans.all);
+    /* Most lines have one record and one span, and growing these is much of a long list's time. */
+    size_t count = 1;
+    for (const char *end = text; (end = strchr(end, '\n')); end++)
+        count += end[1] != '\n';
+    lines->capacity = lines->spans.capacity = count;
+    lines->all = allocate(count, sizeof *lines->all);
+    lines->spans.all = allocate(count, sizeof *lines->spans.all);
     scanner_init(&lines->reading->scanner, &lines->spans);
     lines->reading->setting.dashes_are_bullets = has_dashed_list(text);
 }

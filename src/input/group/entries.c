@@ -134,7 +134,10 @@ void make_entries(struct list *list) {
             continue;
         for (size_t next; (next = past_story(lines, end)) < lines->count && lines->all[next].joins;)
             end = next + 1;
-        const struct fault fault = fault_of_entry(lines, add_entry(list, first, end));
+        const struct entry entry = add_entry(list, first, end);
+        if (is_lone_pair(lines, entry))
+            continue;
+        const struct fault fault = fault_of_entry(lines, entry);
         if (fault.cause != FAULT_NONE)
             faults_add(&list->faults, fault);
         else if (end == first + 1 && is_bare(lines->all[first].says.form))

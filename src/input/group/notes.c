@@ -135,8 +135,10 @@ void make_notes(struct list *list, struct read_options options) {
     for (size_t i = 0; i < lines->notes.count; i++)
         notes_add(&list->notes, lines->notes.all[i].fault);
     note_unsolved(list);
-    for (size_t i = 0; i < list->count; i++)
-        note_entry(list, list->entries[i]);
+    for (size_t i = 0; i < list->count; i++) {
+        if (!is_lone_pair(lines, list->entries[i]))
+            note_entry(list, list->entries[i]);
+    }
     note_tail(list);
     size_t ascii = 0;
     while (options.has_doubtful_encoding && text[ascii] && (unsigned char)text[ascii] < 0x80)

@@ -20,6 +20,13 @@ bool next_span(struct span_walk *walk) {
     return true;
 }
 
+bool is_lone_pair(const struct lines *lines, struct entry entry) {
+    const struct line *line = &lines->all[entry.first_line];
+    const struct span *span = spans_of(lines, line);
+    return entry.end_line == entry.first_line + 1 && !entry.lead && !line->may_be_gcd &&
+           span + 1 == end_of_spans(lines, line) && span->is_pair && span->is_small;
+}
+
 static bool may_narrow(const struct outline *outline, const struct span_walk *at) {
     return !at->line->is_marked && has_family(outline->form) &&
            !are_other_letters(at->span->letter, outline->unknown);

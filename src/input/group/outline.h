@@ -29,6 +29,8 @@ struct outline {
     bool has_sequel;             /* another problem comes straight after it */
 };
 
+/* One pair and no more, which can have no fault or note. Long lists are made of these. */
+bool is_lone_pair(const struct lines *lines, struct entry entry);
 struct outline outline_of(const struct lines *lines, struct entry entry);
 /* Whether the span is a part of the problem. */
 bool is_applied(const struct outline *outline, const struct span_walk *at);

@@ -18,7 +18,7 @@ void scanner_finish(struct scanner *scanner) {
 
 /* What the patterns may ask about where they stand. docs/wordings.md lists them. */
 static uint32_t places_here(const struct scanner *scanner) {
-    const struct span *last = &scanner->last;
+    const struct span *last = &scanner->seen.last;
     const struct token token = scanner->lexer.token;
     const unsigned long number =
         strtoul(scanner->lexer.text + token.start + (token.kind == TOKEN_OPEN), NULL, 10);
@@ -32,8 +32,8 @@ static uint32_t places_here(const struct scanner *scanner) {
            place("capital",
                  is_prose(last) && isupper((unsigned char)scanner->lexer.text[last->start])) |
            place("unexpected", number > 1 && number != scanner->setting.last_label + 1UL) |
-           place("pair", !scanner->bars_pair && !scanner->has_loose_number) |
-           place("numbers", !scanner->has_words || scanner->setting.wish.kind) |
+           place("pair", !scanner->seen.bars_pair && !scanner->seen.has_loose_number) |
+           place("numbers", !scanner->seen.has_words || scanner->setting.wish.kind) |
            place("modulus", *scanner->setting.wish.modulus) |
            place("rows", scanner->setting.follows_pair) |
            place("ignored", last->meaning == MEANS_UNREAD) |
@@ -93,18 +93,18 @@ static struct run run_from(const struct lexer *start) {
 static void take_run(struct scanner *scanner, struct fault fault) {
     const struct run run = run_from(&scanner->lexer);
     const struct token first = scanner->lexer.token;
-    const bool follows_word = scanner->last.meaning == MEANS_UNREAD;
+    const bool follows_word = scanner->seen.last.meaning == MEANS_UNREAD;
     const bool is_formula =
         (run.has_relation && (run.numbers || run.letters)) || (run.has_keyword && run.numbers);
     const bool is_pattern = !run.has_large_number && run.letters + follows_word >= 2 &&
-                            (scanner->has_words || token_is_word(run.after.token));
+                            (scanner->seen.has_words || token_is_word(run.after.token));
     if (follows_word && fault.at == first.start && fault.cause == FAULT_NO_OPERAND)
-        fault = (struct fault){FAULT_WORD, scanner->last.start};
+        fault = (struct fault){FAULT_WORD, scanner->seen.last.start};
     struct span span =
         span_of_fault(run.numbers && !is_formula ? MEANS_LOOSE_NUMBER : MEANS_UNREAD, fault);
     if ((is_formula && !is_pattern) || fault_is_limit(fault))
         span.meaning = MEANS_BROKEN;
-    else if (!run.letters && (run.numbers ? scanner->is_in_heading : !run.has_sign))
+    else if (!run.letters && (run.numbers ? scanner->seen.is_in_heading : !run.has_sign))
         span.meaning = MEANS_FILLER; /* a date, or a rule */
     span.is_plain_number = first.kind == TOKEN_NUMBER && run.after.done == first.end;
     span.is_formula = is_formula;
@@ -116,8 +116,8 @@ static enum meaning try_symbols(struct scanner *scanner, struct fault *fault) {
     const struct formula *formula = &scanner->formula;
     if (try_statement(scanner, MEANS_FORMULA, &scanner->lexer)) {
         const bool is_percentage = /* "Worth 20% - 5 a day" */
-            formula->form == FORM_NAMELESS && formula->has_percent && scanner->bars_pair &&
-            !scanner->has_problem;
+            formula->form == FORM_NAMELESS && formula->has_percent && scanner->seen.bars_pair &&
+            !scanner->seen.has_problem;
         return is_percentage ? MEANS_NOTHING : MEANS_FORMULA;
     }
     *fault = formula->parser.fault;
@@ -143,7 +143,7 @@ static void take_next(struct scanner *scanner) {
     const enum meaning mark = meaning_of_token(start.token.kind);
     /* A list that did not match from its start will not further on, and may be very long. */
     const bool is_deep_in_list =
-        scanner->listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
+        scanner->seen.listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
     const bool may_be_wording =
         !is_deep_in_list && !(symbols && after_symbols->token.kind == TOKEN_END);
     /* A wording must be longer than the symbols, or than a word for "and". */
@@ -183,9 +183,9 @@ static void take_plain_pair(struct scanner *scanner) {
 static void scan_with(struct scanner *scanner, const char *folded, struct setting setting,
                       size_t first_span, bool commas_group) {
     scanner->spans->count = first_span;
-    *scanner =
-        (struct scanner){scanner->spans, scanner->found, scanner->formula, setting,
-                         .lexer = lexer_at(folded, 0, (struct grouping){commas_group, true})};
+    scanner->setting = setting;
+    scanner->lexer = lexer_at(folded, 0, (struct grouping){commas_group, true});
+    scanner->seen = (struct seen){0};
     take_plain_pair(scanner);
     while (scanner->lexer.token.kind != TOKEN_END)
         take_next(scanner);
@@ -202,11 +202,12 @@ static bool may_group_digits(const char *text) {
 void scan_line(struct scanner *scanner, const char *folded, struct setting setting) {
     const size_t first_span = scanner->spans->count;
     scan_with(scanner, folded, setting, first_span, true);
-    const bool was_broken = scanner->cause != FAULT_NONE;
-    if ((!was_broken && !scanner->has_loose_number) ||
-        fault_is_limit((struct fault){scanner->cause, 0}) || !may_group_digits(folded))
+    const bool was_broken = scanner->seen.cause != FAULT_NONE;
+    if ((!was_broken && !scanner->seen.has_loose_number) ||
+        fault_is_limit((struct fault){scanner->seen.cause, 0}) || !may_group_digits(folded))
         return;
     scan_with(scanner, folded, setting, first_span, false);
-    if (scanner->cause || !scanner->has_problem || (scanner->has_loose_number && !was_broken))
+    if (scanner->seen.cause || !scanner->seen.has_problem ||
+        (scanner->seen.has_loose_number && !was_broken))
         scan_with(scanner, folded, setting, first_span, true);
 }

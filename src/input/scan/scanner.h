@@ -22,13 +22,15 @@ struct scanner {
     /* Of the latest line, so far: */
     struct setting setting;
     struct lexer lexer;
-    struct span last;
-    enum cause cause;      /* of its first broken span */
-    size_t listed_numbers; /* unread, since the last word that was read */
-    bool has_words, has_problem, has_named_pair;
-    bool has_loose_number; /* but for those before the instruction */
-    bool bars_pair;        /* its words could give two numbers another meaning */
-    bool is_in_heading;
+    struct seen {
+        struct span last;
+        enum cause cause;      /* of its first broken span */
+        size_t listed_numbers; /* unread, since the last word that was read */
+        bool has_words, has_problem, has_named_pair;
+        bool has_loose_number; /* but for those before the instruction */
+        bool bars_pair;        /* its words could give two numbers another meaning */
+        bool is_in_heading;
+    } seen;
 };
 
 void scanner_init(struct scanner *scanner, struct spans *spans);

@@ -8,37 +8,36 @@
 
 static void add_span(struct scanner *scanner, struct span span) {
     struct spans *spans = scanner->spans;
+    struct seen *seen = &scanner->seen;
     const enum meaning meaning = span.meaning;
     const bool is_word = token_is_word(scanner->lexer.token);
-    const bool leads_up = !scanner->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
-    scanner->cause = scanner->cause || meaning != MEANS_BROKEN ? scanner->cause : span.cause;
+    const bool leads_up = !seen->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
+    seen->cause = seen->cause || meaning != MEANS_BROKEN ? seen->cause : span.cause;
     if (meaning == MEANS_LOOSE_NUMBER ||
         (meaning == MEANS_UNREAD && scanner->lexer.token.kind == TOKEN_NUMBER_WORD))
-        scanner->listed_numbers++;
+        seen->listed_numbers++;
     else if (meaning != MEANS_AND && !ends_clause(&span))
-        scanner->listed_numbers = 0;
-    scanner->has_words |= is_word || meaning == MEANS_STORY;
-    scanner->has_problem |= states_problem(&span);
-    scanner->has_loose_number =
-        meaning == MEANS_LOOSE_NUMBER || (scanner->has_loose_number && !leads_up);
-    scanner->is_in_heading = meaning == MEANS_HEADING || (scanner->is_in_heading && !is_word);
-    scanner->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN ||
-                          states_problem(&span) || scanner->is_in_heading ||
-                          (is_prose(&span) && !scanner->setting.wish.kind);
-    if ((scanner->last.is_pair && ends_clause(&span)) ||
-        (scanner->has_problem && is_label(&span)) ||
-        (meaning == MEANS_WISH && !scanner->has_problem) ||
+        seen->listed_numbers = 0;
+    seen->has_words |= is_word || meaning == MEANS_STORY;
+    seen->has_problem |= states_problem(&span);
+    seen->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (seen->has_loose_number && !leads_up);
+    seen->is_in_heading = meaning == MEANS_HEADING || (seen->is_in_heading && !is_word);
+    seen->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN ||
+                       states_problem(&span) || seen->is_in_heading ||
+                       (is_prose(&span) && !scanner->setting.wish.kind);
+    if ((seen->last.is_pair && ends_clause(&span)) || (seen->has_problem && is_label(&span)) ||
+        (meaning == MEANS_WISH && !seen->has_problem) ||
         (leads_up &&
-         (scanner->setting.is_row || (meaning == MEANS_COLON && is_label(&scanner->last)))))
-        scanner->bars_pair = scanner->is_in_heading = false;
-    if (meaning == scanner->last.meaning && !span.cause &&
+         (scanner->setting.is_row || (meaning == MEANS_COLON && is_label(&seen->last)))))
+        seen->bars_pair = seen->is_in_heading = false;
+    if (meaning == seen->last.meaning && !span.cause &&
         (meaning == MEANS_UNREAD || ends_clause(&span))) {
         spans->all[spans->count - 1].end = span.end;
     } else {
         spans->all = reserve(spans->all, &spans->capacity, spans->count + 1, sizeof span);
         spans->all[spans->count++] = span;
     }
-    scanner->last = span;
+    seen->last = span;
 }
 
 void take(struct scanner *scanner, struct span span, size_t end) {
@@ -152,7 +151,7 @@ static void take_pairs(struct scanner *scanner, struct span span, const struct m
     else if (span.meaning == MEANS_INVERSE)
         snprintf(symbols, sizeof symbols, "%s",
                  setting->is_modulus_first && !is_named ? "{s} mod {f}\n" : "{f} mod {s}\n");
-    scanner->has_named_pair |= is_named;
+    scanner->seen.has_named_pair |= is_named;
     take_statements(scanner, span, match, symbols);
 }
 
@@ -181,7 +180,8 @@ static void take_wish(struct scanner *scanner, struct span span, const struct ma
 static void take_words(struct scanner *scanner, struct span span, const struct match *match) {
     if (span.meaning == MEANS_ASK)
         scanner->setting.wish = (struct wish){0};
-    if (scanner->lexer.token.kind == TOKEN_LETTER && !scanner->is_in_heading) /* not "Part B" */
+    if (scanner->lexer.token.kind == TOKEN_LETTER &&
+        !scanner->seen.is_in_heading) /* not "Part B" */
         span.letter = scanner->lexer.token.point;
     if (span.meaning == MEANS_LABEL) {
         const struct capture *name = match->captures;
