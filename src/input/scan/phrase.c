@@ -29,10 +29,10 @@ static const char *end_of_value(struct hole_reader *reader, const struct lexer *
         (is_one_term ? parse_signed(&parser, &value) : parse_sum(&parser, &value, spacing)) &&
         !value.is_fraction && value.has_unknown == (name == 'x');
     value_finish(&value);
-    const char *text = start->text + start->token.start;
-    if (fits && start->token.kind == TOKEN_OPEN &&
-        memchr(text, ',', parser.lexer.done - start->token.start))
-        return NULL; /* (78,120) is two numbers */
+    for (size_t at = start->token.start;
+         fits && start->token.kind == TOKEN_OPEN && at < parser.lexer.done; at++)
+        if (parser.lexer.text[at] == ',')
+            return NULL; /* (78,120) is two numbers */
     if (fault_is_limit(parser.fault))
         *reader->limit = parser.fault;
     /* A numeral that has no plain reading is refused later, for that cause. */
