@@ -201,6 +201,7 @@ static const struct marked {
       {"The system\nx = 1 mod 4\n‸y = 2 mod 9", FAULT_TWO_UNKNOWNS},
       {"a,b,m\n3,5,‸7", FAULT_THREE_NUMBERS},
       {"name,a,m\nLin,‸1,168,295", FAULT_THREE_NUMBERS},
+      {"name,a,m\nLin,2,7\nBo,,‸", FAULT_CELL},
       {"‸1.4E+03 7", FAULT_NOT_WHOLE},
 };
 

@@ -43,6 +43,12 @@ static void scan_folded(struct lines *lines) {
     reading->has_brackets = drop_outer_brackets(reading->folded.text.bytes);
     lines->spans.count = reading->first_span;
     scan_line(&reading->scanner, reading->folded.text.bytes, reading->setting);
+    /* Even a row of empty cells needs a span, to carry its fault. */
+    struct spans *spans = &lines->spans;
+    if (spans->count == reading->first_span) {
+        spans->all = reserve(spans->all, &spans->capacity, spans->count + 1, sizeof *spans->all);
+        spans->all[spans->count++] = (struct span){.meaning = MEANS_STOP};
+    }
 }
 
 static void scan_range(struct lines *lines, size_t start, size_t end) {
