@@ -1,4 +1,4 @@
-#include "input/fold/convert.h"
+#include "input/fold/decode.h"
 
 #include <errno.h>
 #include <iconv.h>

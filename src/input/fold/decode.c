@@ -1,7 +1,6 @@
 #include "input/fold/decode.h"
 
 #include "base/memory.h"
-#include "input/fold/convert.h"
 #include "text/unicode.h"
 
 #include <ctype.h>
@@ -10,10 +9,8 @@
 
 /* Every problem has ASCII in it, whose zero bytes show UTF-16 and its order. */
 static const char *utf16_order(const char *bytes, size_t length) {
-    if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0)
-        return "UTF-16LE";
-    if (length >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0)
-        return "UTF-16BE";
+    if (length >= 2 && (memcmp(bytes, "\xFF\xFE", 2) == 0 || memcmp(bytes, "\xFE\xFF", 2) == 0))
+        return *bytes == '\xFF' ? "UTF-16LE" : "UTF-16BE";
     if (!memchr(bytes, 0, length))
         return NULL;
     size_t zeros[2] = {0};

@@ -14,5 +14,8 @@ struct decoded {
 
 /* False, with nothing to free, if the bytes are not text. */
 bool decode(struct decoded *decoded, const char *bytes, size_t length);
+/* Replaces the text. False if the bytes are not in that encoding. In the page, the browser does it.
+ */
+bool convert_to_utf8(struct buffer *text, const char *encoding, const char *bytes, size_t length);
 
 #endif

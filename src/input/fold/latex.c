@@ -1,16 +1,14 @@
-#include "input/fold/latex.h"
+#include "input/fold/fold.h"
 
 #include "base/memory.h"
 #include "text/unicode.h"
 
 #include <string.h>
 
-enum argument { NO_ARGUMENT, KEEP_ARGUMENT, DROP_ARGUMENT };
-
 static const struct command {
     const char *names; /* each between spaces */
     const char *plain;
-    enum argument argument;
+    enum { NO_ARGUMENT, KEEP_ARGUMENT, DROP_ARGUMENT } argument;
 } commands[] = {
     {" equiv cong ", "=", NO_ARGUMENT},
     {" not ne neq nequiv ", "!=", NO_ARGUMENT},
@@ -55,92 +53,69 @@ static const struct command *find_command(const char *name, size_t length) {
     return NULL;
 }
 
-static const char *past_brackets(const struct latex *latex, const char *at, const char *pair) {
+static const char *past_brackets(const char *at, const char *end, const char *pair) {
     enum { LONGEST_ARGUMENT = 80 };
-    if (at == latex->end || *at != pair[0])
-        return at;
-    const ptrdiff_t room = latex->end - at;
-    const char *close =
-        memchr(at, pair[1], room < LONGEST_ARGUMENT ? (size_t)room : LONGEST_ARGUMENT);
+    const size_t room = end - at < LONGEST_ARGUMENT ? (size_t)(end - at) : LONGEST_ARGUMENT;
+    const char *close = *at == pair[0] ? memchr(at, pair[1], room) : NULL;
     return close ? close + 1 : at;
 }
 
-static const char *fold_command(struct latex *latex, const char **at) {
+static const char *fold_command(struct folded *folded, const char **at, const char *end) {
     const char *name = *at + 1;
-    if (name == latex->end || *name == ' ' || *name == '\n') {
+    if (name == end || *name == ' ' || *name == '\n') {
         *at = name;
         return " ";
     }
     const size_t letters = strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    const size_t length = letters ? letters : 1;
-    const struct command *command = find_command(name, length);
+    const struct command *command = find_command(name, letters ? letters : 1);
     if (!command)
         return NULL;
-
-    const bool opens = starts_with(name, "begin{cases") || starts_with(name, "begin{dcases") ||
-                       starts_with(name, "left\\{");
-    const bool closes = starts_with(name, "end{cases") || starts_with(name, "end{dcases") ||
-                        starts_with(name, "right.") || starts_with(name, "right\\}");
-    latex->opens_system |= opens;
-    latex->closes_system |= closes;
-
-    *at = name + length;
+    folded->opens_system |= starts_with(name, "begin{cases") || starts_with(name, "begin{dcases") ||
+                            starts_with(name, "left\\{");
+    folded->closes_system |= starts_with(name, "end{cases") || starts_with(name, "end{dcases") ||
+                             starts_with(name, "right.") || starts_with(name, "right\\}");
+    *at = name + (letters ? letters : 1) + starts_with(name, "right.");
     if (command->argument == KEEP_ARGUMENT && **at == '{') {
-        latex->unseen_braces = latex->unseen_braces << 1 | 1;
-        ++*at;
-    } else if (command->argument == DROP_ARGUMENT) {
-        *at = past_brackets(latex, *at, "{}");
-        if (starts_with(name, "begin{array}") || starts_with(name, "begin{alignat"))
-            *at = past_brackets(latex, *at, "{}");
-    } else if (*name == '\\' || starts_with(name, "item")) {
-        *at = past_brackets(latex, *at, "[]");
-    } else if (starts_with(name, "right.")) {
+        folded->unseen_braces = folded->unseen_braces << 1 | 1;
         ++*at;
     }
+    if (command->argument == DROP_ARGUMENT)
+        *at = past_brackets(*at, end, "{}");
+    if (starts_with(name, "begin{array}") || starts_with(name, "begin{alignat"))
+        *at = past_brackets(*at, end, "{}");
+    if (*name == '\\' || starts_with(name, "item"))
+        *at = past_brackets(*at, end, "[]");
     return command->plain;
 }
 
-/* As in {\rm mod}. */
-static bool opens_with_font(const char *at) {
-    return starts_with(at, "\\rm") || starts_with(at, "\\bf ") || starts_with(at, "\\it ");
-}
-
-struct latex latex_start(const char *at, const char *end) {
-    struct latex latex = {.end = end};
+void latex_start(struct folded *folded, const char *at, const char *end) {
+    folded->opens_system = folded->closes_system = folded->doubles_backslashes = false;
+    folded->unseen_braces = 0;
     for (; (at = memchr(at, '\\', (size_t)(end - at))); at++)
-        latex.is_doubled |=
+        folded->doubles_backslashes |=
             starts_with(at, "\\\\)") || starts_with(at, "\\\\]") || starts_with(at, "\\\\equiv");
-    return latex;
 }
 
-const char *latex_fold(struct latex *latex, const char **at) {
-    if (latex->is_doubled && starts_with(*at, "\\\\") && *at + 2 < latex->end && (*at)[2] != ' ')
-        ++*at;
-    if (**at == '\\')
-        return fold_command(latex, at);
-    if (**at == '{' && starts_with(*at, "{,}")) {
-        *at += strlen("{,}");
-        return ",";
+const char *latex_fold(struct folded *folded, const char **at, const char *end) {
+    static const char *const signs[][2] = {{"{,}", ","}, {"&&", " and "}, {"&", " "}};
+    const char *text = *at;
+    if (*text == '\\') {
+        *at += folded->doubles_backslashes && text[1] == '\\' && text + 2 < end && text[2] != ' ';
+        return fold_command(folded, at, end);
     }
-    if (**at == '&' && (*at)[1] == '&') {
-        *at += 2;
-        return " and ";
+    for (size_t i = 0; i < COUNT_OF(signs); i++) {
+        if (starts_with(text, signs[i][0])) {
+            *at += strlen(signs[i][0]);
+            return signs[i][1];
+        }
     }
-    if (**at == '&') {
-        ++*at;
-        return " ";
-    }
-    if (**at == '{' && opens_with_font(*at + 1)) {
-        latex->unseen_braces = latex->unseen_braces << 1 | 1;
-        ++*at;
-        return "";
-    }
-    if (**at == '{')
-        latex->unseen_braces <<= 1;
-    if (**at != '}')
-        return NULL;
-    const bool unseen = latex->unseen_braces & 1;
-    latex->unseen_braces >>= 1;
-    *at += unseen;
-    return unseen ? "" : NULL;
+    const bool is_unseen = *text == '}'
+                               ? folded->unseen_braces & 1
+                               : starts_with(text, "{\\rm") || starts_with(text, "{\\bf ") ||
+                                     starts_with(text, "{\\it ");
+    if (*text == '{' || *text == '}')
+        folded->unseen_braces =
+            *text == '{' ? folded->unseen_braces << 1 | is_unseen : folded->unseen_braces >> 1;
+    *at += is_unseen;
+    return is_unseen ? "" : NULL;
 }
