@@ -58,7 +58,7 @@ static void add_finding(struct search *search, mpz_srcptr answer) {
 /* The ring stands beside a question, and so is the student's to turn. */
 static void leave_to_student(struct search *search, long answer) {
     struct pool *pool = search->voice->pool;
-    const struct passage ask = question_of(pool, &answer, 1);
+    const struct passage ask = passage_of(pool, PASSAGE_ASK, &answer, 1);
     question_add_aid(
         pool, ask.question,
         (struct aid){AID_HINT, .text = tr("Turn the ring a hop at a time, until the mark "

@@ -9,6 +9,28 @@
 
 enum { MOST_DIALS = 4 };
 
+static const struct rule {
+    const char *name;
+    enum directive_type type;
+    bool was_story; /* in an older version of the format, so a fault may not refuse the file */
+    enum passage_type passage;
+    uint8_t fewest, most; /* numbers */
+    long least_first, least_later;
+} rules[] = {
+    {"::page", DIRECTIVE_PASSAGE, .passage = PASSAGE_PAGE},
+    {"::ask", DIRECTIVE_PASSAGE, .passage = PASSAGE_ASK},
+    {"::rods", DIRECTIVE_PASSAGE, false, PASSAGE_RODS, 1, MOST_PASSAGE_NUMBERS, 0, 0},
+    {"::ring", DIRECTIVE_PASSAGE, false, PASSAGE_RING, 1, RING_AIM + 1, 1, LONG_MIN},
+    {"::dials", DIRECTIVE_PASSAGE, true, PASSAGE_DIALS, 2, 1 + MOST_DIALS, LONG_MIN, 1},
+    {"::board", DIRECTIVE_PASSAGE, true, PASSAGE_BOARD, 2, 2, 1, 1},
+    {"::ending", DIRECTIVE_ENDING, .was_story = false},
+    {"::open", DIRECTIVE_OPEN, .was_story = false},
+    {"::option", DIRECTIVE_OPTION, .was_story = true},
+    {"::hint", DIRECTIVE_AID, .was_story = true},
+    {"::if", DIRECTIVE_AID, .was_story = true, .fewest = 1},
+    {"::see", DIRECTIVE_SEE, .was_story = true},
+};
+
 struct reader {
     struct pool *pool;
     const char *at;
@@ -22,17 +44,10 @@ static void skip(struct reader *reader, size_t length) {
 }
 
 static bool accept_word(struct reader *reader, const char *word) {
-    const bool is_there =
-        strcspn(reader->at, " \t\n") == strlen(word) && starts_with(reader->at, word);
+    const bool is_there = starts_with(reader->at, word) &&
+                          (*word == ',' || strcspn(reader->at, " \t\n") == strlen(word));
     if (is_there)
         skip(reader, strlen(word));
-    return is_there;
-}
-
-static bool accept_comma(struct reader *reader) {
-    const bool is_there = *reader->at == ',';
-    if (is_there)
-        skip(reader, 1);
     return is_there;
 }
 
@@ -49,11 +64,6 @@ static bool accept_number(struct reader *reader, long least) {
     return true;
 }
 
-static void accept_numbers(struct reader *reader, long least, size_t most_in_all) {
-    while (reader->count < most_in_all && accept_number(reader, least))
-        continue;
-}
-
 /* The rest of the line, or NULL if there is none. */
 static const char *accept_text(struct reader *reader) {
     const size_t length = strcspn(reader->at, "\n");
@@ -65,40 +75,6 @@ static const char *accept_text(struct reader *reader) {
     return kept ? pool_copy(reader->pool, text, kept) : NULL;
 }
 
-static struct directive ended(const struct reader *reader, bool is_whole,
-                              struct directive directive) {
-    const bool ends_line = *reader->at == '\0' || *reader->at == '\n';
-    directive.fault_at = is_whole && ends_line ? NULL : reader->at;
-    return directive;
-}
-
-static struct directive passage_read(const struct reader *reader, enum passage_type type,
-                                     bool is_whole) {
-    const struct passage passage = passage_of(reader->pool, type, reader->numbers, reader->count);
-    return ended(reader, is_whole, (struct directive){DIRECTIVE_PASSAGE, .passage = passage});
-}
-
-static struct directive read_page(struct reader *reader) {
-    return passage_read(reader, PASSAGE_PAGE, true);
-}
-
-static struct directive read_rods(struct reader *reader) {
-    accept_numbers(reader, 0, MOST_PASSAGE_NUMBERS);
-    return passage_read(reader, PASSAGE_RODS, reader->count > 0);
-}
-
-static struct directive read_ring(struct reader *reader) {
-    if (accept_number(reader, 1))
-        accept_numbers(reader, LONG_MIN, RING_AIM + 1);
-    return passage_read(reader, PASSAGE_RING, reader->count > 0);
-}
-
-static struct directive read_dials(struct reader *reader) {
-    if (accept_number(reader, LONG_MIN))
-        accept_numbers(reader, 1, DIALS_FIRST_MODULUS + MOST_DIALS);
-    return passage_read(reader, PASSAGE_DIALS, reader->count > DIALS_FIRST_MODULUS);
-}
-
 /* Its place in picture_names, or −1. */
 static long accept_picture(struct reader *reader) {
     for (long i = 0; picture_names[i]; i++) {
@@ -108,57 +84,37 @@ static long accept_picture(struct reader *reader) {
     return -1;
 }
 
-static struct directive read_board(struct reader *reader) {
-    accept_numbers(reader, 1, BOARD_MOVES);
-    const bool is_whole = reader->count == BOARD_MOVES;
-    accept_number(reader, 0);
-    reader->numbers[BOARD_PICTURE] = accept_picture(reader);
-    reader->count = BOARD_NUMBERS;
-    return passage_read(reader, PASSAGE_BOARD, is_whole);
-}
-
 /* "3", "3 short", or "2 mod 3, 3 mod 5". */
-static struct directive read_ask(struct reader *reader) {
-    bool is_whole = accept_number(reader, LONG_MIN);
-    enum miss miss = MISS_UNSAID;
-    if (is_whole && accept_word(reader, "past"))
-        miss = MISS_PAST;
-    else if (is_whole && accept_word(reader, "short"))
-        miss = MISS_SHORT;
-    else if (is_whole && accept_word(reader, "mod"))
-        is_whole = accept_number(reader, 1);
-    while (is_whole && reader->count > 1 && accept_comma(reader))
+static bool accept_reply(struct reader *reader, enum miss *miss) {
+    if (!accept_number(reader, LONG_MIN))
+        return false;
+    *miss = accept_word(reader, "past")    ? MISS_PAST
+            : accept_word(reader, "short") ? MISS_SHORT
+                                           : MISS_UNSAID;
+    bool is_whole = *miss || !accept_word(reader, "mod") || accept_number(reader, 1);
+    while (is_whole && reader->count > 1 && accept_word(reader, ","))
         is_whole = accept_number(reader, LONG_MIN) && accept_word(reader, "mod") &&
                    accept_number(reader, 1);
-    const struct passage ask = question_of(reader->pool, reader->numbers, reader->count);
-    ask.question->miss = miss;
-    return ended(reader, is_whole, (struct directive){DIRECTIVE_PASSAGE, .passage = ask});
+    return is_whole;
 }
 
-static struct directive read_option(struct reader *reader) {
-    const char *text = accept_text(reader);
-    return ended(reader, text, (struct directive){DIRECTIVE_OPTION, .aid.text = text});
-}
-
-static struct directive read_hint(struct reader *reader) {
-    const struct aid aid = {AID_HINT, .text = accept_text(reader)};
-    return ended(reader, aid.text, (struct directive){DIRECTIVE_AID, .aid = aid});
-}
-
-static struct directive read_if(struct reader *reader) {
-    const char *text = accept_number(reader, LONG_MIN) ? accept_text(reader) : NULL;
-    const struct aid aid = {AID_IF, reader->numbers[0], text};
-    return ended(reader, text, (struct directive){DIRECTIVE_AID, .aid = aid});
-}
-
-static struct directive read_see(struct reader *reader) {
-    const char *name = accept_text(reader);
-    const struct lesson *lesson = name ? lesson_named(name) : NULL;
-    return ended(reader, lesson, (struct directive){DIRECTIVE_SEE, .lesson = lesson});
-}
-
-static struct directive read_ending(struct reader *reader) {
-    return ended(reader, true, (struct directive){.type = DIRECTIVE_ENDING});
+static bool accept_passage(struct reader *reader, const struct rule *rule,
+                           struct passage *passage) {
+    while (reader->count < rule->most &&
+           accept_number(reader, reader->count ? rule->least_later : rule->least_first))
+        continue;
+    enum miss miss = MISS_UNSAID;
+    const bool is_whole =
+        rule->passage == PASSAGE_ASK ? accept_reply(reader, &miss) : reader->count >= rule->fewest;
+    if (rule->passage == PASSAGE_BOARD) {
+        accept_number(reader, 0);
+        reader->numbers[BOARD_PICTURE] = accept_picture(reader);
+        reader->count = BOARD_NUMBERS;
+    }
+    *passage = passage_of(reader->pool, rule->passage, reader->numbers, reader->count);
+    if (rule->passage == PASSAGE_ASK)
+        passage->question->miss = miss;
+    return is_whole;
 }
 
 /* All of them, unless some are named. */
@@ -204,33 +160,27 @@ static bool accept_setting(struct reader *reader) {
     return reader->at != start;
 }
 
-static struct directive read_open(struct reader *reader) {
-    while (accept_setting(reader))
-        continue;
-    return ended(reader, true, (struct directive){.type = DIRECTIVE_OPEN});
-}
-
 struct directive read_directive(struct pool *pool, const char *line, struct opening *opening) {
-    static const struct {
-        const char *name;
-        struct directive (*read)(struct reader *reader);
-        bool was_story; /* in an older version of the format, so a fault may not refuse the file */
-    } rules[] = {
-        {"page", read_page, false},  {"rods", read_rods, false},     {"ring", read_ring, false},
-        {"ask", read_ask, false},    {"ending", read_ending, false}, {"open", read_open, false},
-        {"dials", read_dials, true}, {"board", read_board, true},    {"option", read_option, true},
-        {"hint", read_hint, true},   {"if", read_if, true},          {"see", read_see, true},
-    };
-    if (!starts_with(line, "::"))
+    struct reader reader = {pool, line, .opening = opening};
+    const struct rule *rule = rules;
+    while (rule < rules + COUNT_OF(rules) && !accept_word(&reader, rule->name))
+        rule++;
+    if (rule == rules + COUNT_OF(rules))
         return (struct directive){0};
-    struct reader reader = {pool, line + strlen("::"), .opening = opening};
-    for (size_t i = 0; i < COUNT_OF(rules); i++) {
-        if (accept_word(&reader, rules[i].name)) {
-            const struct directive directive = rules[i].read(&reader);
-            return directive.fault_at && rules[i].was_story ? (struct directive){0} : directive;
-        }
+    struct directive directive = {.type = rule->type};
+    bool is_whole =
+        rule->type != DIRECTIVE_PASSAGE || accept_passage(&reader, rule, &directive.passage);
+    while (rule->type == DIRECTIVE_OPEN && accept_setting(&reader))
+        continue;
+    if (is_part_of_question(directive)) {
+        const bool has_number = rule->fewest && accept_number(&reader, LONG_MIN);
+        directive.aid =
+            (struct aid){has_number ? AID_IF : AID_HINT, reader.numbers[0], accept_text(&reader)};
+        is_whole = directive.aid.text && reader.count == rule->fewest &&
+                   (rule->type != DIRECTIVE_SEE || lesson_named(directive.aid.text));
     }
-    return (struct directive){0};
+    directive.fault_at = is_whole && strchr("\n", *reader.at) ? NULL : reader.at;
+    return directive.fault_at && rule->was_story ? (struct directive){0} : directive;
 }
 
 bool wants_no_option(const char *line) {

@@ -16,8 +16,7 @@ struct directive {
         DIRECTIVE_SEE,
     } type;
     struct passage passage;
-    struct aid aid; /* an option has its text here */
-    const struct lesson *lesson;
+    struct aid aid;       /* an option has its text here, and a lesson to see its name */
     const char *fault_at; /* NULL if it is sound */
 };
 

@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { MOST_BYTES = 400 }; /* of anything that is quoted */
+
 static const struct {
     const char *name, *cause, *example;
 } messages[FAULT_COUNT] = {
@@ -53,7 +55,7 @@ const char *fault_example(struct fault fault) {
 }
 
 const char *words_from(struct pool *pool, const char *text, size_t at) {
-    enum { USUAL_BYTES = 72, MOST_BYTES = 400 };
+    enum { USUAL_BYTES = 72 };
     const char *place = text + at;
     const char *end = place;
     while (*end && *end != '\n' &&
@@ -64,11 +66,10 @@ const char *words_from(struct pool *pool, const char *text, size_t at) {
                        *end && *end != '\n' ? "…" : "");
 }
 
-const char *first_words(struct pool *pool, const char *words, size_t length) {
-    enum { MOST_COLUMNS = 30, MOST_BYTES = 400 };
+const char *first_words(struct pool *pool, const char *words, size_t length, int columns) {
     const char *end = words;
-    for (int used = 0; end < words + length && used < MOST_COLUMNS && end - words < MOST_BYTES;)
-        used += point_width(next_point(&end));
+    while (end < words + length && columns > 0 && end - words < MOST_BYTES)
+        columns -= point_width(next_point(&end));
     return pool_format(pool, "%s%s", text_harmless(pool, words, (size_t)(end - words)),
                        end < words + length ? "…" : "");
 }
@@ -81,22 +82,15 @@ size_t line_number(const char *text, size_t at) {
 }
 
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at) {
-    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24, MOST_BYTES = 400 };
+    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24 };
     size_t start = at;
     for (int used = 0; start > 0 && text[start - 1] != '\n' && used < COLUMNS_BEFORE &&
                        at - start < MOST_BYTES;) {
         start = previous_point(text, start);
-        const char *point = text + start;
-        used += point_width(next_point(&point));
+        used += point_width(next_point(&(const char *){text + start}));
     }
-    const char *place = text + at;
-    const char *end = place;
-    for (int used = 0; *end && *end != '\n' && used < COLUMNS_AFTER && end - place < MOST_BYTES;)
-        used += point_width(next_point(&end));
-
-    return (struct excerpt){
-        pool_format(pool, "%s%s", start > 0 && text[start - 1] != '\n' ? "…" : "",
-                    text_harmless(pool, text + start, at - start)),
-        pool_format(pool, "%s%s", text_harmless(pool, place, (size_t)(end - place)),
-                    *end && *end != '\n' ? "…" : "")};
+    return (struct excerpt){pool_format(pool, "%s%s",
+                                        start > 0 && text[start - 1] != '\n' ? "…" : "",
+                                        text_harmless(pool, text + start, at - start)),
+                            first_words(pool, text + at, strcspn(text + at, "\n"), COLUMNS_AFTER)};
 }

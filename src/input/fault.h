@@ -53,8 +53,8 @@ struct excerpt {
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
 /* Harmless words from the place to the end of its line, or many of them. */
 const char *words_from(struct pool *pool, const char *text, size_t at);
-/* Harmless, and cut short if they are many. */
-const char *first_words(struct pool *pool, const char *words, size_t length);
+/* Harmless, and cut short if they are wider. */
+const char *first_words(struct pool *pool, const char *words, size_t length, int columns);
 /* From 1. */
 size_t line_number(const char *text, size_t at);
 

@@ -14,18 +14,12 @@ void story_add_text(struct pool *pool, struct story *story, const char *text) {
 
 struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
                           uint8_t count) {
-    struct passage passage = {.type = type, .count = count};
-    if (count)
-        passage.numbers =
-            memcpy(pool_allocate(pool, count, sizeof *numbers), numbers, count * sizeof *numbers);
-    return passage;
-}
-
-struct passage question_of(struct pool *pool, const long *numbers, uint8_t count) {
+    long *copy = memcpy(pool_allocate(pool, count, sizeof *copy), numbers, count * sizeof *copy);
+    if (type != PASSAGE_ASK)
+        return (struct passage){.type = type, .count = count, .numbers = copy};
     struct story_question *question = pool_allocate(pool, 1, sizeof *question);
-    question->numbers = passage_of(pool, PASSAGE_ASK, numbers, count).numbers;
-    question->count = count;
-    return (struct passage){.type = PASSAGE_ASK, .question = question};
+    *question = (struct story_question){.numbers = copy, .count = count};
+    return (struct passage){.type = type, .question = question};
 }
 
 void story_add_option(struct pool *pool, struct story *story, const char *text) {

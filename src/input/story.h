@@ -94,10 +94,9 @@ static inline bool wants_congruences(const struct story_question *question) {
 
 void story_add(struct pool *pool, struct story *story, struct passage passage);
 void story_add_text(struct pool *pool, struct story *story, const char *text);
-/* These copy the numbers into the pool. */
+/* Copies the numbers into the pool. */
 struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
                           uint8_t count);
-struct passage question_of(struct pool *pool, const long *numbers, uint8_t count);
 /* The story ends in the question. */
 void story_add_option(struct pool *pool, struct story *story, const char *text);
 void question_add_aid(struct pool *pool, struct story_question *question, struct aid aid);

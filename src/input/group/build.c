@@ -46,7 +46,7 @@ static enum problem_kind kind_of_form(const struct problem *problem, enum form f
 /* Left-over spans with nothing used between them are quoted as one. */
 static const char *quote_left_over(const struct lines *lines, struct entry entry,
                                    const struct outline *outline, struct pool *pool) {
-    enum { MOST_QUOTES = 3 };
+    enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
     struct span pieces[MOST_QUOTES + 1];
     size_t count = 0;
     const struct line *open = NULL;
@@ -62,12 +62,13 @@ static const char *quote_left_over(const struct lines *lines, struct entry entry
     }
     struct buffer text = {0};
     for (size_t i = 0; i < count; i++)
-        buffer_add_item(&text, " ",
-                        i == MOST_QUOTES
-                            ? "…"
-                            : pool_format(pool, "“%s”",
-                                          first_words(pool, lines->text.bytes + pieces[i].start,
-                                                      pieces[i].end - pieces[i].start)));
+        buffer_add_item(
+            &text, " ",
+            i == MOST_QUOTES
+                ? "…"
+                : pool_format(pool, "“%s”",
+                              first_words(pool, lines->text.bytes + pieces[i].start,
+                                          pieces[i].end - pieces[i].start, QUOTED_COLUMNS)));
     return pool_adopt(pool, &text);
 }
 

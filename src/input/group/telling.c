@@ -1,6 +1,7 @@
 #include "input/group/group.h"
 
 #include "input/directive.h"
+#include "input/lessons.h"
 #include "text/join.h"
 #include "text/unicode.h"
 
@@ -49,7 +50,7 @@ static void add_to_question(struct telling *telling, struct directive directive)
     else if (directive.type == DIRECTIVE_AID)
         question_add_aid(pool, question, directive.aid);
     else
-        question->lesson = directive.lesson;
+        question->lesson = lesson_named(directive.aid.text);
 }
 
 static void obey(struct telling *telling, const char *line) {
