@@ -18,10 +18,10 @@ struct understood {
     bool has_all_loose;
 };
 
-static const struct line *line_at(const struct lines *lines, size_t at) {
-    for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
+static const struct line *line_at(const struct list *list, size_t at) {
+    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
         if (line->start <= at && at <= line->end && !line->is_marked)
-            return line->says.end_span - line->says.first_span <= MOST_SPANS ? line : NULL;
+            return line->end_of_spans - line->spans <= MOST_SPANS ? line : NULL;
     }
     return NULL;
 }
@@ -37,30 +37,28 @@ static bool is_in_list(const char *between, size_t length) {
     return false;
 }
 
-static void understand(struct understood *it, const struct lines *lines, const struct line *line) {
+static void understand(struct understood *it, const char *text, const struct line *line) {
     const struct span *last = NULL;
-    it->form = line->says.form;
-    it->problem.unknown = line->says.unknown ? line->says.unknown : 'x';
-    for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
-         span++) {
+    it->form = line->form;
+    it->problem.unknown = line->unknown ? line->unknown : 'x';
+    for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
         const bool is_on_unknown = !are_other_letters(span->letter, it->problem.unknown);
         const bool is_congruence =
             has_family(span->form) || (span->form == FORM_EQUATION && it->form == FORM_EQUATION);
-        if ((is_congruence || narrows(span)) && is_on_unknown)
-            apply_span(lines, span, &it->problem);
-        if (span->meaning == MEANS_WISH || span->was_wish)
-            it->wish = span->wish.kind;
+        if ((is_congruence || span_is(span, NARROWING)) && is_on_unknown)
+            apply_span(span, &it->problem);
+        if (span->wish)
+            it->wish = span->wish;
         if (span->meaning != MEANS_LOOSE_NUMBER)
             continue;
+        it->has_all_loose &= span->is_plain_number && it->loose_count < MOST_GUESSED &&
+                             span->end - span->start < 10 &&
+                             strspn(text + span->start, "0123456789") == span->end - span->start;
         it->has_all_loose &=
-            span->is_plain_number && it->loose_count < MOST_GUESSED &&
-            span->end - span->start < 10 &&
-            strspn(lines->text.bytes + span->start, "0123456789") == span->end - span->start;
-        it->has_all_loose &= it->wish || !last ||
-                             !is_in_list(lines->text.bytes + last->end, span->start - last->end);
+            it->wish || !last || !is_in_list(text + last->end, span->start - last->end);
         last = span;
         if (it->has_all_loose)
-            it->loose[it->loose_count++] = strtol(lines->text.bytes + span->start, NULL, 10);
+            it->loose[it->loose_count++] = strtol(text + span->start, NULL, 10);
     }
 }
 
@@ -156,10 +154,10 @@ static const char *own_advice(struct voice *voice, struct understood *it, enum c
 }
 
 const char *advice_for(struct pool *pool, const struct list *list, struct fault fault) {
-    const struct line *line = line_at(&list->lines, fault.at);
+    const struct line *line = line_at(list, fault.at);
     struct understood it = {.has_all_loose = true};
-    if (line && !fault_is_limit(fault) && fault.cause != FAULT_STRAY_BARE)
-        understand(&it, &list->lines, line);
+    if (line && !is_limit(fault.cause) && fault.cause != FAULT_STRAY_BARE)
+        understand(&it, list->text.bytes, line);
     struct voice voice = voice_of(pool, ADVICE_DIGITS, it.problem.unknown);
     const char *advice = own_advice(&voice, &it, fault.cause);
     problem_finish(&it.problem);

@@ -41,9 +41,9 @@ void notes_add(struct notes *notes, struct fault fault) {
     notes->all[notes->count++] = (struct placed_note){fault, 0};
 }
 
-bool fault_is_limit(struct fault fault) {
-    return fault.cause == FAULT_TOO_MANY_DIGITS || fault.cause == FAULT_TOO_DEEP ||
-           fault.cause == FAULT_TOO_MANY_CONGRUENCES || fault.cause == FAULT_TOO_LONG_MODULI;
+bool is_limit(enum cause cause) {
+    return cause == FAULT_TOO_MANY_DIGITS || cause == FAULT_TOO_DEEP ||
+           cause == FAULT_TOO_MANY_CONGRUENCES || cause == FAULT_TOO_LONG_MODULI;
 }
 
 const char *fault_cause(struct fault fault) {

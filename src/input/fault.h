@@ -40,7 +40,7 @@ struct notes {
 enum cause cause_named(const char *name);
 void notes_add(struct notes *notes, struct fault fault);
 void faults_add(struct faults *faults, struct fault fault);
-bool fault_is_limit(struct fault fault);
+bool is_limit(enum cause cause);
 const char *fault_cause(struct fault fault);
 /* The nearest thing that would work, or NULL. */
 const char *fault_example(struct fault fault);

@@ -1,66 +1,61 @@
 #include "input/list.h"
 
+#include "input/classify/classify.h"
 #include "input/group/group.h"
-#include "input/lex/numeral.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* In the lines so far, but for the last, whose place is not yet sure. Forgets any later faults. */
-static bool stop_at_limit(struct list *list) {
-    const size_t sure = list->lines.all[list->lines.count - 1].start;
-    for (size_t i = 0; i < list->faults.count && list->faults.all[i].at < sure; i++) {
-        if (fault_is_limit(list->faults.all[i])) {
-            list->faults.count = i + 1;
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool has_numerals(const char *text, size_t length) {
-    for (const char *at = text; at < text + length; at++) {
-        if ((*at >= '0' && *at <= '9') || han_numeral_length(at))
-            return true;
-    }
-    return false;
-}
-
 /* Numbers show that a problem was meant. Then the first words beside them that were not read are to
  * blame. */
-static struct fault why_no_problem(const struct lines *lines) {
-    for (const struct line *line = lines->all; line < lines->all + lines->count; line++) {
+static struct fault why_no_problem(const struct list *list) {
+    const char *text = list->text.bytes;
+    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
         const struct span *unread = NULL;
-        if (line->is_marked && line->says.form != FORM_NONE)
-            return (struct fault){FAULT_ONLY_MARKED, line->says.at};
-        for (const struct span *span = spans_of(lines, line);
-             !line->is_marked && span < end_of_spans(lines, line); span++) {
+        if (line->is_marked && line->form != FORM_NONE)
+            return (struct fault){FAULT_ONLY_MARKED, line->at};
+        for (const struct span *span = line->spans; !line->is_marked && span < line->end_of_spans;
+             span++) {
             if (span->is_formula)
                 return (struct fault){span->cause, span->fault_at};
-            unread = !unread && is_unread(span) ? span : unread;
-            if (unread && has_numerals(lines->text.bytes + span->start, span->end - span->start))
-                return (struct fault){FAULT_WORDING, unread->start};
+            unread = !unread && span_is(span, UNREAD) ? span : unread;
+            for (size_t at = span->start; unread && at < span->end; at++) {
+                if (is_digit(text[at]) || han_numeral_length(text + at))
+                    return (struct fault){FAULT_WORDING, unread->start};
+            }
         }
     }
-    return (struct fault){FAULT_NO_PROBLEM, strspn(lines->text.bytes, " \t\n")};
+    return (struct fault){FAULT_NO_PROBLEM, strspn(text, " \t\n")};
+}
+
+/* Returns where it stopped. */
+static size_t read_up_to(struct list *list, const char *text, enum joining joining,
+                         size_t most_lines) {
+    *list = (struct list){.joining = joining};
+    buffer_add(&list->text, text);
+    const size_t end = read_lines(list, most_lines);
+    settle_roles(list);
+    join_lines(list);
+    make_entries(list);
+    return end;
 }
 
 bool list_read(struct list *list, const char *text, struct read_options options) {
-    *list = (struct list){.joining = options.joining};
-    lines_init(&list->lines, text);
-    /* In ever longer stretches, so that a limit refuses without reading all that follows it. */
-    bool has_more = true;
-    for (size_t count = (size_t)2 * MOST_CONGRUENCES; has_more; count *= 8) {
-        has_more = lines_scan(&list->lines, count);
-        settle_roles(&list->lines);
-        join_lines(&list->lines, options.joining);
-        make_entries(list);
-        has_more = has_more && !stop_at_limit(list);
+    /* The start is read first, so that a limit there refuses at once, however much follows. */
+    if (read_up_to(list, text, options.joining, (size_t)2 * MOST_CONGRUENCES) < list->text.length) {
+        for (size_t i = 0; i < list->faults.count; i++) {
+            if (is_limit(list->faults.all[i].cause)) {
+                list->faults.count = i + 1;
+                return false;
+            }
+        }
+        list_finish(list);
+        read_up_to(list, text, options.joining, SIZE_MAX);
     }
     if (list->count == 0 && list->faults.count == 0)
-        faults_add(&list->faults, why_no_problem(&list->lines));
+        faults_add(&list->faults, why_no_problem(list));
     if (list->faults.count == 0)
-        make_notes(list, options);
+        finish_notes(list, options.has_doubtful_encoding);
     return list->faults.count == 0;
 }
 
@@ -68,17 +63,36 @@ bool list_init(struct list *list, const char *text) {
     return list_read(list, text, (struct read_options){0});
 }
 
+void list_finish(struct list *list) {
+    buffer_finish(&list->text);
+    pool_clear(&list->pool);
+    free(list->lines);
+    free(list->entries);
+    free(list->notes.all);
+    *list = (struct list){0};
+}
+
+void list_problem(const struct list *list, size_t index, struct problem *problem) {
+    const struct entry *entry = &list->entries[index];
+    build_problem(list, entry, problem);
+    tell_story(list, entry, problem);
+    problem->note_count =
+        (index + 1 < list->count ? entry[1].first_note : list->notes.count) - entry->first_note;
+    problem->notes = problem->note_count ? &list->notes.all[entry->first_note] : NULL;
+    problem->source = list->text.bytes;
+}
+
 size_t list_index_at(const struct list *list, size_t at) {
     size_t index = 0;
-    while (index + 1 < list->count &&
-           list->lines.all[list->entries[index + 1].first_line].start <= at)
+    while (index + 1 < list->count && list->entries[index + 1].first->start <= at)
         index++;
     return index;
 }
 
-void list_finish(struct list *list) {
-    lines_finish(&list->lines);
-    free(list->entries);
-    free(list->notes.all);
-    *list = (struct list){0};
+const int32_t *list_small_problem(const struct list *list, size_t index) {
+    const struct entry *entry = &list->entries[index];
+    const struct span *span = entry->first->spans;
+    const bool is_alone =
+        entry->end == entry->first + 1 && !entry->lead && entry->first->end_of_spans == span + 1;
+    return is_alone && is_small(span) ? span->numbers : NULL;
 }

@@ -1,13 +1,12 @@
 /* A list of problems, from a file, a lesson, the arguments or the prompt.
  *
- * Text goes through the folders in turn: fold, scan, classify, group. Scanning uses words,
- * lex and parse.
- * The list keeps the text and parses a problem when asked, since a short line can stand for a huge
- * number: a list never takes more memory than a multiple of its text. */
+ * Text goes through the folders in turn: fold, scan, classify, group. Scanning uses words, lex and
+ * parse. The list keeps the text and parses a problem when asked, since a short line can stand for
+ * a huge number: a list never takes more memory than a multiple of its text. */
 #ifndef DAYAN_INPUT_LIST_H
 #define DAYAN_INPUT_LIST_H
 
-#include "input/classify/lines.h"
+#include "input/scan/span.h"
 
 enum joining {
     JOIN_AS_WRITTEN,
@@ -15,16 +14,45 @@ enum joining {
     JOIN_EACH,     /* every line is a problem */
 };
 
+enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
+
+/* Blank lines and column headings leave no record. Parts a) and b) of one line leave two. */
+struct line {
+    uint32_t start, end;
+    uint32_t at; /* its first formula */
+    int32_t unknown;
+    struct span *spans, *end_of_spans; /* only those that must be used or noted */
+    enum role role : 8;
+    enum form form : 8;
+    enum meaning label : 8;  /* MEANS_LABEL, MEANS_FIRST_LABEL or nothing */
+    enum meaning system : 8; /* MEANS_SYSTEM, MEANS_SYSTEMS or nothing */
+    bool after_gap : 1;      /* a blank line comes before it */
+    bool is_marked : 1;      /* by #, > or ::, so that what it says is not acted on */
+    bool is_directive : 1, in_ending : 1;
+    bool asks : 1; /* it has an instruction before any formula, or a formula and a question */
+    bool narrows : 1, has_question : 1, has_prose : 1, has_tag : 1;
+    bool leads : 1;      /* it narrows before any label, and so for all the parts that follow */
+    bool is_worded : 1;  /* its remainders are in words that a story might use */
+    bool is_tied : 1;    /* by "and" or a brace, to the line before */
+    bool may_be_gcd : 1; /* textbooks write (a, b) for one */
+    bool joins : 1;      /* the problem before it, as grouping decides */
+    bool is_parted : 1;  /* from a line that it would have joined by default */
+};
+
 struct entry {
-    uint32_t first_line, end_line; /* its title, story and mathematics */
-    const struct line *lead;       /* an earlier line that narrows this too, or NULL */
+    const struct line *first, *end; /* its title, story and mathematics */
+    const struct line *lead;        /* an earlier line that narrows this too, or NULL */
+    size_t first_note;
 };
 
 struct list {
-    struct lines lines; /* also holds the text */
-    struct faults faults;
+    struct buffer text;
+    struct line *lines; /* an empty title stands at each end, so that every other has neighbours */
+    size_t line_count, line_capacity;
+    struct pool pool; /* owns their spans */
     struct entry *entries;
     size_t count, capacity;
+    struct faults faults;
     struct notes notes; /* in order */
     enum joining joining;
     const struct lesson *lesson; /* if it is a built-in one */
@@ -44,9 +72,9 @@ void list_finish(struct list *list);
 void list_problem(const struct list *list, size_t index, struct problem *problem);
 /* Of the problem whose lines hold that offset. */
 size_t list_index_at(const struct list *list, size_t at);
-/* Adds what a formula, a condition, a bound or a question says. */
-void apply_span(const struct lines *lines, const struct span *span, struct problem *problem);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
 const int32_t *list_small_problem(const struct list *list, size_t index);
+/* Adds what a formula, a condition, a bound or a question says. */
+void apply_span(const struct span *span, struct problem *problem);
 
 #endif

@@ -1,15 +1,14 @@
 #include "input/reply.h"
 
 #include "input/fold/fold.h"
-#include "input/lex/numeral.h"
-#include "input/words/match.h"
+#include "input/lex/lexer.h"
+#include "input/words/wordings.h"
 #include "text/language.h"
-#include "text/unicode.h"
 
 #include <string.h>
 
 static struct token token_at(const char *text) {
-    return lexer_at(text, 0, (struct grouping){true, true}).token;
+    return lexer_at(text, 0, ANY_GROUPING).token;
 }
 
 /* One token, since a sum is not worked out. */
@@ -19,20 +18,14 @@ static const char *read_hole(void *context, char name, const char *at) {
     const bool is_number = token.kind == TOKEN_NUMBER || token.kind == TOKEN_NUMBER_WORD;
     if (name == HOLE_START || name == HOLE_STOP)
         return at;
-    return (name == 'l' ? token.kind == TOKEN_LETTER : is_number) ? at + token.end : NULL;
+    return (name == LETTER_HOLE ? token.kind == TOKEN_LETTER : is_number) ? at + token.end : NULL;
 }
 
 /* NULL if the hole is empty, or holds no one plain number. */
 static mpz_ptr number_in(struct pool *pool, const struct match *match, char name) {
     const struct capture *hole = capture_of(match, name, 0);
-    if (!hole)
-        return NULL;
-    const struct token token = token_at(hole->text);
     mpz_ptr number = pool_number(pool);
-    mpz_set_si(number, token.value);
-    const bool is_plain =
-        token.kind == TOKEN_NUMBER ? numeral_value(number, token, hole->text) : token.value >= 0;
-    return is_plain ? number : NULL;
+    return hole && numeral_value(number, token_at(hole->text), hole->text) ? number : NULL;
 }
 
 static struct reply reply_of(struct pool *pool, const struct match *match) {
@@ -55,8 +48,8 @@ struct reply read_reply(struct pool *pool, const char *text) {
     const char *plain = buffer_text(&folded.text);
     struct match match;
     const bool is_read =
-        match_wording(GRAMMAR_REPLIES, plain + strspn(plain, " ~'"),
-                      (struct holes){.read = read_hole}, &match) &&
+        match_wording(REPLIES, plain + strspn(plain, " ~'"), (struct holes){.read = read_hole},
+                      &match) &&
         !match.end[strspn(match.end, match.count ? " ~'.?" : " ~'.!")]; /* 17! is a factorial */
     const struct reply reply = is_read ? reply_of(pool, &match) : (struct reply){0};
     folded_finish(&folded);

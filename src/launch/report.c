@@ -30,15 +30,14 @@ bool complain(const char *format, ...) {
 
 static void report(struct pool *pool, const struct list *list, struct fault fault, const char *text,
                    const char *advice) {
-    tell(pool,
-         (struct message){text, excerpt_around(pool, list->lines.text.bytes, fault.at), advice});
+    tell(pool, (struct message){text, excerpt_around(pool, list->text.bytes, fault.at), advice});
 }
 
 void report_faults(const struct list *list, const char *file) {
     struct pool pool = {0};
     for (size_t i = 0; i < list->faults.count; i++) {
         const struct fault fault = list->faults.all[i];
-        const size_t line = line_number(list->lines.text.bytes, fault.at);
+        const size_t line = line_number(list->text.bytes, fault.at);
         const char *place = file ? pool_format(&pool, "%s:%zu: ", file, line) : "";
         report(&pool, list, fault, pool_format(&pool, "%s%s", place, fault_cause(fault)),
                advice_for(&pool, list, fault));

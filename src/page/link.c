@@ -106,12 +106,12 @@ static bool add_source(struct buffer *link, struct pool *pool, const struct app 
         add_option(link, flags[FLAG_LEVEL].name, pool_format(pool, "%d", app->settings.level));
         add_option(link, flags[FLAG_SEED].name,
                    pool_format(pool, "%llu", (unsigned long long)app->settings.seed));
-    } else if (list->lines.text.length > LONGEST_LINKED_TEXT) {
+    } else if (list->text.length > LONGEST_LINKED_TEXT) {
         struct voice voice = voice_of(pool, ALL_DIGITS, app->working.problem.unknown);
         add_option(link, "problem", app->working.kind->statement(&voice, &app->working));
         return false;
     } else if (!app->settings.greets || app->settings.practice) {
-        add_option(link, "problem", list->lines.text.bytes);
+        add_option(link, "problem", list->text.bytes);
         if (list->joining != JOIN_AS_WRITTEN)
             add_option(link, flags[list->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name,
                        NULL);

@@ -24,6 +24,10 @@ bool letter_at(const char *text);
 bool is_same_letter(int32_t one, int32_t other);
 bool starts_with(const char *text, const char *prefix);
 
+static inline bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
 /* In terminal columns. */
 int point_width(int32_t point);
 /* Chinese and the like, which has no spaces between words. */

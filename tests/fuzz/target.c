@@ -30,7 +30,7 @@ static void check_round_trip(struct pool *pool, const struct working *working,
     /* Only a bound just at the limit on digits can be written past it. */
     const bool is_read = list_init(&list, statement);
     require(is_read ? list.count == 1 && list.notes.count == 0
-                    : fault_is_limit(list.faults.all[0]));
+                    : is_limit(list.faults.all[0].cause));
     if (is_read) {
         struct working again;
         working_init(&again, &list, 0, DAYAN_PACE_DIVIDE);

@@ -176,7 +176,7 @@ static void sample_from(struct sampler *sampler, uint32_t index, size_t length) 
 }
 
 START_TEST(an_unknown_word_anywhere_in_any_wording_is_noticed) {
-    const struct graph *graph = graph_of(GRAMMAR_PHRASES);
+    const struct graph *graph = graph_of(PHRASES);
     struct sampler sampler = {graph, pool_allocate(pool, graph->count, 1),
                               pool_allocate(pool, strlen((const char *)wordings_text), 1),
                               .sentences = 0};

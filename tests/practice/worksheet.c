@@ -5,7 +5,7 @@
 static const char *sheet_text(size_t count, int level, uint64_t seed) {
     struct list list;
     worksheet_make((struct worksheet){count, level, seed}, &list);
-    const char *text = pool_format(pool, "%s\n", list.lines.text.bytes);
+    const char *text = pool_format(pool, "%s\n", list.text.bytes);
     list_finish(&list);
     return text;
 }

@@ -1,9 +1,6 @@
-#include "input/classify/lookahead.h"
+/* What can be told of a line without reading it. */
+#include "input/classify/classify.h"
 
-#include "input/fold/fold.h"
-#include "input/lex/lexer.h"
-
-#include <ctype.h>
 #include <string.h>
 
 size_t end_of_line(const char *text, size_t start) {
@@ -12,7 +9,7 @@ size_t end_of_line(const char *text, size_t start) {
 
 char mark_of(const char *line) {
     line += strspn(line, " \t\"");
-    const bool is_numbering = line[0] == '#' && line[1] >= '0' && line[1] <= '9';
+    const bool is_numbering = line[0] == '#' && is_digit(line[1]);
     if ((*line == '#' && !is_numbering) || *line == '>')
         return *line;
     return '\0';
@@ -41,8 +38,8 @@ static struct sketch sketch_of(const char *text, size_t start) {
 size_t end_of_broken_line(const char *text, size_t start, size_t end) {
     for (; text[end] && !mark_of(text + end + 1); start = end + 1, end = end_of_line(text, start)) {
         const char *opening = text + end + 1 + strspn(text + end + 1, " \t");
-        const bool may_be_cut = !isdigit((unsigned char)text[end - 1]) && text[end - 1] != ')';
-        if (!may_be_cut && (isdigit((unsigned char)*opening) || *opening == 'x'))
+        const bool may_be_cut = !is_digit(text[end - 1]) && text[end - 1] != ')';
+        if (!may_be_cut && (is_digit(*opening) || *opening == 'x'))
             break; /* spares most lists a second look at every line */
         const struct sketch next = sketch_of(text, end + 1);
         if (!next.has_number || !(next.starts_at_break || sketch_of(text, start).ends_at_break))
@@ -51,7 +48,8 @@ size_t end_of_broken_line(const char *text, size_t start, size_t end) {
     return end;
 }
 
-bool heads_table(const char *text, size_t end, size_t most_words) {
-    const struct sketch next = sketch_of(text, end + strspn(text + end, "\n \t,;"));
+bool heads_table(const struct reading *reading, size_t most_words) {
+    const struct sketch next =
+        sketch_of(reading->text, reading->end + strspn(reading->text + reading->end, "\n \t,;"));
     return next.has_number && next.others <= most_words;
 }

@@ -1,33 +1,199 @@
-/* An entry of a list → its problem. */
-#include "base/arithmetic.h"
+/* An entry → its problem. This alone says which spans are used, and quotes the rest. */
 #include "input/group/group.h"
-#include "input/group/outline.h"
-#include "input/parse/formula.h"
 
-void apply_span(const struct lines *lines, const struct span *span, struct problem *problem) {
-    struct formula formula;
-    formula_init(&formula, problem);
-    if (span->is_small) {
-        mpz_set_si(formula.left.constant, span->numbers[0]);
-        mpz_set_si(formula.right.constant, span->numbers[1]);
-        mpz_set_si(formula.modulus.constant, span->numbers[2]);
-        problem_add(problem, formula.left.constant, formula.right.constant,
-                    formula.modulus.constant);
-    } else {
-        const struct lexer lexer =
-            lexer_at(lines->spans.symbols.bytes + span->symbols, 0, (struct grouping){true, true});
-        parse_statement(&formula, span->meaning, &lexer);
+#include "base/arithmetic.h"
+#include "input/lex/lexer.h"
+#include "text/number.h"
+
+void apply_span(const struct span *span, struct problem *problem) {
+    struct pool *pool = &problem->numbers;
+    if (is_small(span)) {
+        problem_add(problem, from_long(pool, span->numbers[0]), from_long(pool, span->numbers[1]),
+                    from_long(pool, span->numbers[2]));
+    } else if (span->symbols) {
+        const struct lexer lexer = lexer_at(span->symbols, 0, ANY_GROUPING);
+        parse_statement(problem, span->meaning, &lexer);
     }
-    if (span->form == FORM_EQUATION)
-        problem->second_unknown = formula.parser.unknowns[1];
-    formula_finish(&formula);
+}
+
+/* Goes through the spans of an entry, and then those of its lead that narrow it. */
+struct walk {
+    const struct entry *entry;
+    const struct line *line;
+    const struct span *span;
+};
+
+static bool next_span(struct walk *at) {
+    const struct entry *entry = at->entry;
+    do {
+        at->span = at->span ? at->span + 1 : NULL;
+        while (!at->span || at->span == at->line->end_of_spans) {
+            const bool is_last = at->line && at->line + 1 == entry->end;
+            if (at->line && (at->line == entry->lead || (is_last && !entry->lead)))
+                return false;
+            at->line = !at->line ? entry->first : is_last ? entry->lead : at->line + 1;
+            at->span = at->line->spans;
+        }
+    } while (at->line == entry->lead && !span_is(at->span, NARROWING | A_SIGN));
+    return true;
+}
+
+static bool may_narrow(const struct outline *outline, struct walk at) {
+    return !at.line->is_marked && has_family(outline->form) &&
+           !are_other_letters(at.span->letter, outline->unknown);
+}
+
+static bool is_applied(const struct outline *outline, struct walk at) {
+    if (span_is(at.span, A_QUESTION))
+        return at.span == outline->question;
+    return span_is(at.span, A_PROBLEM) ? at.line->role == ROLE_MATHEMATICS
+                                       : span_is(at.span, NARROWING) && may_narrow(outline, at);
+}
+
+static struct outline outline_of(const struct entry *entry) {
+    struct outline outline = {.is_nameless = true};
+    for (const struct line *line = entry->first; line < entry->end; line++) {
+        outline.asks |= !line->is_marked && line->asks;
+        outline.names_system |= !line->is_marked && line->system;
+        if (line->role != ROLE_MATHEMATICS)
+            continue;
+        outline.form = outline.first ? FORM_SYSTEM : line->form;
+        outline.first = outline.first ? outline.first : line;
+        outline.unknown = outline.unknown ? outline.unknown : line->unknown;
+    }
+    for (struct walk at = {.entry = entry}; next_span(&at);) {
+        const struct span *span = at.span;
+        outline.is_nameless &= at.line->role != ROLE_MATHEMATICS || span->form == FORM_NONE ||
+                               span->form == FORM_NAMELESS;
+        outline.has_sign |= span_is(span, A_SIGN) && !at.line->is_marked;
+        if (!may_narrow(&outline, at))
+            continue;
+        outline.says_positive |= span->meaning == MEANS_POSITIVE;
+        outline.words_least |= span->meaning == MEANS_BOUND && span->is_worded && span->has_least;
+        outline.unknown =
+            !outline.unknown && span_is(span, NARROWING) ? span->letter : outline.unknown;
+        if (span_is(span, A_QUESTION) &&
+            (!outline.question ||
+             (span_is(span, NARROWING) && !span_is(outline.question, NARROWING))))
+            outline.question = span;
+    }
+    return outline;
+}
+
+/* It stops at a fault. */
+static struct fault apply_spans(const struct entry *entry, const struct outline *outline,
+                                struct problem *problem) {
+    size_t digits = 0;
+    for (struct walk at = {.entry = entry}; next_span(&at);) {
+        const struct span *span = at.span;
+        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
+        size_t counted = problem->count;
+        if (is_applied(outline, at))
+            apply_span(span, problem);
+        while (counted < problem->count)
+            digits += digit_count(problem->congruences[counted++].b);
+        if (counted > MOST_CONGRUENCES || digits > MOST_MODULUS_DIGITS)
+            return (struct fault){counted > MOST_CONGRUENCES ? FAULT_TOO_MANY_CONGRUENCES
+                                                             : FAULT_TOO_LONG_MODULI,
+                                  span->start};
+        if (is_on_problem && span->meaning == MEANS_LOOSE_NUMBER)
+            return (struct fault){FAULT_LOOSE_NUMBER, span->start};
+        if (is_on_problem && span_is(span, A_BOUND) && span->letter && !is_applied(outline, at))
+            return (struct fault){FAULT_STRAY_BOUND, span->start};
+        if (is_on_problem && span_is(span, A_PROBLEM) &&
+            are_other_letters(span->letter, outline->unknown))
+            return (struct fault){FAULT_TWO_UNKNOWNS, span->start};
+    }
+    return (struct fault){outline->form == FORM_NAMELESS ? FAULT_NAMELESS : FAULT_NONE,
+                          outline->first->at};
+}
+
+static bool is_below_one(const struct problem *problem) {
+    return problem->range.most && mpz_sgn(problem->range.most) <= 0;
+}
+
+/* The bound that a question lacks may be among the words that were not read. */
+static struct fault fault_of_question(const struct entry *entry, const struct outline *outline,
+                                      const struct problem *problem) {
+    const enum asked asked = problem->asked;
+    const bool needs_most = asked == ASKED_LARGEST || asked == ASKED_COUNT || asked == ASKED_SUM;
+    const bool needs_least = asked != ASKED_LARGEST && asked != ASKED_CLOSEST;
+    if ((!needs_most || problem->range.most) && (!needs_least || problem->range.least))
+        return (struct fault){0};
+    const struct span *unread = NULL;
+    for (struct walk at = {.entry = entry}; next_span(&at);) {
+        unread = unread || at.line->is_marked || !span_is(at.span, UNREAD) ? unread : at.span;
+        if (unread && span_is(at.span, UNREAD) && at.span->has_most)
+            return (struct fault){FAULT_WORDING, unread->start};
+    }
+    return (struct fault){FAULT_ENDLESS, outline->question->start};
+}
+
+static bool is_left_over(const struct outline *outline, const struct problem *problem,
+                         struct walk at) {
+    const struct span *span = at.span;
+    const bool is_title = at.line->role == ROLE_TITLE;
+    const enum form form = outline->form;
+    if ((at.line->is_marked && !is_title) || is_applied(outline, at))
+        return false;
+    /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
+    if (span->meaning == MEANS_WISH && span->wish == MEANS_INVERSE)
+        return form != FORM_INVERSE &&
+               !(has_family(form) && problem->count == 1 && is_one(problem->congruences->c) &&
+                 at.line != outline->first);
+    if (span->meaning == MEANS_WISH)
+        return span->wish == MEANS_GCD ? has_family(form) : form != FORM_MULTIPLE;
+    if (span->meaning == MEANS_EACH) /* of these, and yet they are one system */
+        return form == FORM_SYSTEM && !outline->names_system &&
+               at.entry->end->role != ROLE_MATHEMATICS && !outline->first->is_worded;
+    if (span->meaning == MEANS_LETTER)
+        return !is_title && has_family(form) && are_other_letters(span->letter, outline->unknown);
+    if (span_is(span, A_QUESTION))
+        return span->asked != problem->asked || problem->asked_number;
+    if (!span_is(span, A_SIGN))
+        return span_is(span, NARROWING) || (span_is(span, UNREAD) && !is_title);
+    if (is_title)
+        return !outline->has_sign && (problem->range.least || is_below_one(problem));
+    /* Some count 0 among the natural numbers. */
+    bool takes_zero = !outline->says_positive && !problem->range.least &&
+                      (problem->asked == ASKED_COUNT || problem->asked == ASKED_NTH);
+    for (size_t i = 0; takes_zero && i < problem->count; i++)
+        takes_zero = mpz_divisible_p(problem->congruences[i].c, problem->congruences[i].b);
+    return takes_zero;
+}
+
+/* Left-over spans with nothing used between them are quoted as one. */
+static void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
+                            struct problem *problem) {
+    enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
+    struct pool *pool = &problem->words;
+    struct span pieces[MOST_QUOTES + 1];
+    size_t count = 0;
+    const struct line *open = NULL;
+    for (struct walk at = {.entry = entry}; count <= MOST_QUOTES && next_span(&at);) {
+        open = is_applied(outline, at) ? NULL : open;
+        if (!is_left_over(outline, problem, at))
+            continue;
+        if (at.line != open)
+            pieces[count++] = *at.span;
+        pieces[count - 1].end = at.span->end;
+        outline->left_over = outline->left_over ? outline->left_over : at.span;
+        open = at.line;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const char *words = first_words(pool, text + pieces[i].start,
+                                        pieces[i].end - pieces[i].start, QUOTED_COLUMNS);
+        problem->unread = i == MOST_QUOTES
+                              ? pool_format(pool, "%s …", problem->unread)
+                              : pool_format(pool, "%s%s“%s”", problem->unread, i ? " " : "", words);
+    }
 }
 
 /* With no lower bound the answer is positive, unless the question itself looks further. */
-static void settle_range(struct problem *problem, const struct outline *outline) {
+static void settle_range(const struct outline *outline, struct problem *problem) {
     const bool is_open =
-        !outline->has_sign && (outline->is_negative || problem->asked == ASKED_CLOSEST);
-    if ((outline->says_positive && !outline->words_least) || (!outline->has_least && !is_open))
+        !outline->has_sign && (is_below_one(problem) || problem->asked == ASKED_CLOSEST);
+    if ((outline->says_positive && !outline->words_least) || (!problem->range.least && !is_open))
         problem_raise_least(problem, from_long(&problem->numbers, 1));
     else if (outline->has_sign)
         problem_raise_least(problem, from_long(&problem->numbers, 0));
@@ -35,87 +201,22 @@ static void settle_range(struct problem *problem, const struct outline *outline)
         problem->asked = ASKED_LARGEST;
 }
 
-static enum problem_kind kind_of_form(const struct problem *problem, enum form form) {
-    if (!has_family(form))
-        return form == FORM_GCD ? KIND_GCD : KIND_EQUATION;
-    if (problem->asked != ASKED_SMALLEST || problem->range.most || !is_one(problem->range.least))
-        return KIND_BOUNDED; /* x > 0 is no more than is always asked */
-    return problem->count == 1 ? KIND_CONGRUENCE : KIND_SYSTEM;
-}
-
-/* Left-over spans with nothing used between them are quoted as one. */
-static const char *quote_left_over(const struct lines *lines, struct entry entry,
-                                   const struct outline *outline, struct pool *pool) {
-    enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
-    struct span pieces[MOST_QUOTES + 1];
-    size_t count = 0;
-    const struct line *open = NULL;
-    for (struct span_walk at = walk_spans(lines, entry); count <= MOST_QUOTES && next_span(&at);) {
-        if (is_left_over(outline, &at) && at.line == open) {
-            pieces[count - 1].end = at.span->end;
-        } else if (is_left_over(outline, &at)) {
-            pieces[count++] = *at.span;
-            open = at.line;
-        } else if (is_applied(outline, &at)) {
-            open = NULL;
-        }
-    }
-    struct buffer text = {0};
-    for (size_t i = 0; i < count; i++)
-        buffer_add_item(
-            &text, " ",
-            i == MOST_QUOTES
-                ? "…"
-                : pool_format(pool, "“%s”",
-                              first_words(pool, lines->text.bytes + pieces[i].start,
-                                          pieces[i].end - pieces[i].start, QUOTED_COLUMNS)));
-    return pool_adopt(pool, &text);
-}
-
-/* The first note on this entry's lines or later. Those after the last entry are its own. */
-static size_t first_note(const struct list *list, size_t index) {
-    if (index == 0 || index == list->count)
-        return index ? list->notes.count : 0;
-    const size_t start = list->lines.all[list->entries[index].first_line].start;
-    size_t low = 0;
-    for (size_t high = list->notes.count; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (list->notes.all[middle].fault.at < start)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-static void point_to_notes(const struct list *list, size_t index, struct problem *problem) {
-    const size_t first = first_note(list, index);
-    problem->note_count = first_note(list, index + 1) - first;
-    problem->notes = problem->note_count ? &list->notes.all[first] : NULL;
-    problem->source = list->lines.text.bytes;
-}
-
-void list_problem(const struct list *list, size_t index, struct problem *problem) {
-    const struct lines *lines = &list->lines;
-    const struct entry entry = list->entries[index];
-    const struct outline outline = outline_of(lines, entry);
-    *problem = (struct problem){.title = "", .unknown = outline.unknown ? outline.unknown : 'x'};
-    for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
-        if (is_applied(&outline, &at))
-            apply_span(lines, at.span, problem);
-    }
-    settle_range(problem, &outline);
-    problem->kind = kind_of_form(problem, outline.form);
-    problem->unread = quote_left_over(lines, entry, &outline, &problem->words);
-    tell_story(lines, entry, problem);
-    point_to_notes(list, index, problem);
-}
-
-const int32_t *list_small_problem(const struct list *list, size_t index) {
-    const struct entry entry = list->entries[index];
-    const struct summary *says = &list->lines.all[entry.first_line].says;
-    const struct span *span = &list->lines.spans.all[says->first_span];
-    const bool is_alone = entry.end_line == entry.first_line + 1 && !entry.lead &&
-                          says->end_span == says->first_span + 1;
-    return is_alone && span->is_small ? span->numbers : NULL;
+struct outline build_problem(const struct list *list, const struct entry *entry,
+                             struct problem *problem) {
+    struct outline outline = outline_of(entry);
+    *problem = (struct problem){
+        .title = "", .unread = "", .unknown = outline.unknown ? outline.unknown : 'x'};
+    outline.fault = apply_spans(entry, &outline, problem);
+    quote_left_over(list->text.bytes, entry, &outline, problem);
+    settle_range(&outline, problem);
+    if (outline.question && outline.fault.cause == FAULT_NONE)
+        outline.fault = fault_of_question(entry, &outline, problem);
+    if (!has_family(outline.form))
+        problem->kind = outline.form == FORM_GCD ? KIND_GCD : KIND_EQUATION;
+    else if (problem->asked != ASKED_SMALLEST || problem->range.most ||
+             !is_one(problem->range.least))
+        problem->kind = KIND_BOUNDED; /* x > 0 is no more than is always asked */
+    else
+        problem->kind = problem->count == 1 ? KIND_CONGRUENCE : KIND_SYSTEM;
+    return outline;
 }

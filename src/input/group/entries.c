@@ -1,146 +1,81 @@
 #include "input/group/group.h"
 
 #include "base/memory.h"
-#include "input/group/outline.h"
 
 enum { MOST_SPANS_OF_LEAD = 64 }; /* since each part of the series reads them again */
 
-static bool is_endless(const struct outline *outline) {
-    const enum asked asked = outline->question->asked;
-    const bool needs_most = asked == ASKED_LARGEST || asked == ASKED_COUNT || asked == ASKED_SUM;
-    const bool needs_least = asked != ASKED_LARGEST && asked != ASKED_CLOSEST;
-    return (needs_most && !outline->has_most) ||
-           (needs_least && outline->is_negative && !outline->has_least && !outline->has_sign);
-}
-
-static uint32_t modulus_digits(const struct span *span) {
-    uint32_t digits = span->is_small ? 0 : span->modulus_digits;
-    for (int32_t rest = span->is_small ? span->numbers[2] : 0; rest; rest /= 10)
-        digits++;
-    return digits;
-}
-
-static struct fault fault_of_entry(const struct lines *lines, struct entry entry) {
-    const struct outline outline = outline_of(lines, entry);
-    size_t congruences = 0;
-    size_t digits = 0;
-    const struct span *unread = NULL;
-    bool has_unread_end = false;
-    for (struct span_walk at = walk_spans(lines, entry); next_span(&at);) {
-        const struct span *span = at.span;
-        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry.lead;
-        if (span->form != FORM_NONE && is_applied(&outline, &at)) {
-            congruences += span->is_small ? 1 : span->congruences;
-            digits += modulus_digits(span);
-        }
-        unread = unread || at.line->is_marked || !is_unread(span) ? unread : span;
-        has_unread_end |= unread && is_unread(span) && span->has_most;
-        if (congruences > MOST_CONGRUENCES)
-            return (struct fault){FAULT_TOO_MANY_CONGRUENCES, span->start};
-        if (digits > MOST_MODULUS_DIGITS)
-            return (struct fault){FAULT_TOO_LONG_MODULI, span->start};
-        if (is_on_problem && span->meaning == MEANS_LOOSE_NUMBER)
-            return (struct fault){FAULT_LOOSE_NUMBER, span->start};
-        if (is_on_problem && is_bound(span) && span->letter && !is_applied(&outline, &at))
-            return (struct fault){FAULT_STRAY_BOUND, span->start};
-        if (is_on_problem && states_problem(span) &&
-            are_other_letters(span->letter, outline.unknown))
-            return (struct fault){FAULT_TWO_UNKNOWNS, span->start};
-    }
-    if (outline.form == FORM_NAMELESS)
-        return (struct fault){FAULT_NAMELESS, outline.first->says.at};
-    if (outline.question && is_endless(&outline))
-        return has_unread_end ? (struct fault){FAULT_WORDING, unread->start}
-                              : (struct fault){FAULT_ENDLESS, outline.question->start};
-    return (struct fault){0};
-}
-
 /* One bare line among other problems has most likely been cut off from its system. */
-static void check_lone_bare(struct list *list, size_t at) {
-    static const struct line title = {.role = ROLE_TITLE};
-    const struct lines *lines = &list->lines;
-    const struct line *line = &lines->all[at];
-    const size_t before = story_start(lines, at);
-    const size_t after = past_story(lines, at + 1);
-    const struct line *previous = before > 0 ? &lines->all[before - 1] : &title;
-    const struct line *next = after < lines->count ? &lines->all[after] : &title;
-    const int32_t unknown = line->says.unknown;
+static void check_lone_bare(struct list *list, const struct line *line) {
+    const struct line *previous = past_story(line - 1, -1);
+    const struct line *next = past_story(line + 1, 1);
     const bool is_apart =
-        list->joining != JOIN_AS_WRITTEN || line->says.label || line->says.asks ||
-        is_led_in(lines, at) || line->says.is_worded || line->says.narrows ||
-        (at + 1 < after && line[1].says.narrows) ||
-        ((previous->role == ROLE_TITLE || are_other_letters(unknown, previous->says.unknown)) &&
-         (next->role == ROLE_TITLE || are_other_letters(unknown, next->says.unknown)));
+        list->joining != JOIN_AS_WRITTEN || line->label || line->asks || is_led_in(line) ||
+        line->is_worded || line->narrows || (line + 1 < next && line[1].narrows) ||
+        ((previous->role == ROLE_TITLE || are_other_letters(line->unknown, previous->unknown)) &&
+         (next->role == ROLE_TITLE || are_other_letters(line->unknown, next->unknown)));
     /* Its partner may be a line that could not be read. */
     if (is_apart || previous->role == ROLE_FAULTY || next->role == ROLE_FAULTY)
         return;
     if (line->is_parted)
-        notes_add(&list->notes, (struct fault){NOTE_ALONE, line->says.at});
+        notes_add(&list->notes, (struct fault){NOTE_ALONE, line->at});
     else
-        faults_add(&list->faults, (struct fault){FAULT_STRAY_BARE, line->says.at});
+        faults_add(&list->faults, (struct fault){FAULT_STRAY_BARE, line->at});
 }
 
 /* What narrows a problem from close under it is its own, unless it instructs the next. */
-static bool is_afterword(const struct lines *lines, size_t at) {
-    const struct line *line = &lines->all[at];
-    const bool leads_on = at + 1 < lines->count && !line[1].after_gap &&
-                          !(line->says.has_question && line[1].says.asks);
-    return line->in_ending ||
-           (line->role == ROLE_STORY && !line->is_marked && line->says.narrows &&
-            !line->after_gap && !line->says.label && !(line->says.asks && leads_on));
+static bool is_afterword(const struct line *line) {
+    if (line->role != ROLE_STORY || line->in_ending)
+        return line->in_ending;
+    const bool leads_on = line->asks && !line[1].after_gap && !(line->has_question && line[1].asks);
+    return !line->is_marked && line->narrows && !line->after_gap && !line->label && !leads_on;
 }
 
 /* What narrows the first problem of a labelled series from before it holds for all of them. */
-static const struct line *lead_for(const struct list *list, size_t first) {
-    const struct line *line = &list->lines.all[first];
-    if (!list->count || line[-1].role != ROLE_MATHEMATICS || line->says.asks)
+static const struct line *lead_for(struct list *list, const struct line *line) {
+    if (line[-1].role != ROLE_MATHEMATICS || line->asks)
         return NULL;
     const struct entry *before = &list->entries[list->count - 1];
     const struct line *lead = before->lead;
-    for (const struct line *earlier = &list->lines.all[before->first_line]; earlier < line;
-         earlier++) {
-        if (!earlier->is_marked && earlier->says.narrows &&
-            (earlier->role == ROLE_STORY || (earlier->says.leads && !earlier->says.is_worded)))
+    for (const struct line *earlier = before->first; earlier < line; earlier++) {
+        if (!earlier->is_marked && earlier->narrows &&
+            (earlier->role == ROLE_STORY || (earlier->leads && !earlier->is_worded)))
             lead = earlier;
     }
-    return lead;
+    if (!lead || (line->label && lead->end_of_spans - lead->spans <= MOST_SPANS_OF_LEAD))
+        return lead;
+    notes_add(&list->notes, (struct fault){NOTE_BOUND_ONCE, line->at});
+    return NULL;
 }
 
 /* The problem takes all the words since the last one, and those after it up to a title. */
-static struct entry add_entry(struct list *list, size_t first, size_t end) {
-    const struct lines *lines = &list->lines;
-    while (end < lines->count && is_afterword(lines, end))
-        end++;
-    const size_t after = past_story(lines, end);
-    if (after == lines->count || lines->all[after].role == ROLE_TITLE)
-        end = after;
-    const uint32_t start = list->count ? list->entries[list->count - 1].end_line : 0;
-    const struct line *lead = lead_for(list, first);
-    if (lead && (!lines->all[first].says.label ||
-                 lead->says.end_span - lead->says.first_span > MOST_SPANS_OF_LEAD)) {
-        notes_add(&list->notes, (struct fault){NOTE_BOUND_ONCE, lines->all[first].says.at});
-        lead = NULL;
-    }
-    list->entries = reserve(list->entries, &list->capacity, list->count + 1, sizeof *list->entries);
-    return list->entries[list->count++] = (struct entry){start, (uint32_t)end, lead};
+static void add_entry(struct list *list, const struct line *first, const struct line *last) {
+    struct entry entry = {list->count ? list->entries[list->count - 1].end : list->lines + 1,
+                          last + 1, lead_for(list, first), 0};
+    while (is_afterword(entry.end))
+        entry.end++;
+    if (past_story(entry.end, 1)->role == ROLE_TITLE)
+        entry.end = past_story(entry.end, 1);
+    list->entries = reserve(list->entries, &list->capacity, list->count + 1, sizeof entry);
+    list->entries[list->count++] = entry;
+    if (list_small_problem(list, list->count - 1) && first->spans->is_pair && !first->may_be_gcd)
+        return; /* it can have no fault or note, and long lists are made of these */
+    struct problem problem;
+    const struct outline outline = build_problem(list, &entry, &problem);
+    problem_finish(&problem);
+    note_entry(list, &entry, &outline);
+    if (outline.fault.cause != FAULT_NONE)
+        faults_add(&list->faults, outline.fault);
+    else if (first == last && is_bare(first->form))
+        check_lone_bare(list, first);
 }
 
 void make_entries(struct list *list) {
-    const struct lines *lines = &list->lines;
-    list->count = list->notes.count = 0;
-    list->faults = lines->faults;
-    for (size_t first = 0, end = 1; first < lines->count; first = end++) {
-        if (lines->all[first].role != ROLE_MATHEMATICS)
+    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
+        const struct line *first = line;
+        if (line->role != ROLE_MATHEMATICS)
             continue;
-        for (size_t next; (next = past_story(lines, end)) < lines->count && lines->all[next].joins;)
-            end = next + 1;
-        const struct entry entry = add_entry(list, first, end);
-        if (is_lone_pair(lines, entry))
-            continue;
-        const struct fault fault = fault_of_entry(lines, entry);
-        if (fault.cause != FAULT_NONE)
-            faults_add(&list->faults, fault);
-        else if (end == first + 1 && is_bare(lines->all[first].says.form))
-            check_lone_bare(list, first);
+        while (past_story(line + 1, 1)->joins)
+            line = past_story(line + 1, 1);
+        add_entry(list, first, line);
     }
 }

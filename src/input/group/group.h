@@ -1,4 +1,4 @@
-/* Lines → a list's problems, with their faults and notes. These run in the order given. */
+/* Lines → a list's problems, with their faults and notes. The first four run in this order. */
 #ifndef DAYAN_INPUT_GROUP_GROUP_H
 #define DAYAN_INPUT_GROUP_GROUP_H
 
@@ -7,18 +7,35 @@
 /* A problem in words is story if the lines beside it say the same in symbols. Conditions, such as
  * "a multiple of 7", are a problem if they have none to narrow. The options of a multiple-choice
  * question are left unread. */
-void settle_roles(struct lines *lines);
+void settle_roles(struct list *list);
 /* Sets `joins` on every line. docs/notation.md has the rules as a table. */
-void join_lines(struct lines *lines, enum joining joining);
+void join_lines(struct list *list);
 void make_entries(struct list *list);
-void make_notes(struct list *list, struct read_options options);
-/* The words and :: lines of an entry → its title, story and ending. */
-void tell_story(const struct lines *lines, struct entry entry, struct problem *problem);
+/* Adds those that are about the whole text, and gives each to its problem. */
+void finish_notes(struct list *list, bool has_doubtful_encoding);
 
+/* What the lines of an entry come to. */
+struct outline {
+    const struct line *first; /* of its mathematics */
+    enum form form;
+    int32_t unknown; /* 0 if none is named */
+    bool asks, names_system, is_nameless;
+    bool has_sign, says_positive;
+    bool words_least; /* as "nonnegative" does, beside which "positive" is about something else */
+    const struct span *question;  /* the one that is answered, or NULL */
+    const struct span *left_over; /* the first that was not used, or NULL */
+    struct fault fault;
+};
+
+/* All of the problem but its notes and what is told. */
+struct outline build_problem(const struct list *list, const struct entry *entry,
+                             struct problem *problem);
+/* Its title, story and ending. */
+void tell_story(const struct list *list, const struct entry *entry, struct problem *problem);
+void note_entry(struct list *list, const struct entry *entry, const struct outline *outline);
 /* Whether a label or an instruction in the story before the line sets it as a problem. */
-bool is_led_in(const struct lines *lines, size_t at);
-/* The first line from `at` on that is not story; and the line after the last such before `at`. */
-size_t past_story(const struct lines *lines, size_t at);
-size_t story_start(const struct lines *lines, size_t at);
+bool is_led_in(const struct line *line);
+/* The nearest line that is not story, from this one on, going by `step`. */
+const struct line *past_story(const struct line *line, ptrdiff_t step);
 
 #endif

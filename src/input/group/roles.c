@@ -4,103 +4,91 @@
 enum { NEAR = 40 };
 
 /* Only small numbers are compared, and those exactly. A larger congruence is stated twice. */
-static bool states(const struct lines *lines, const struct line *line, const struct span *wanted) {
-    const struct span *first = spans_of(lines, line);
-    for (const struct span *span = first; span < end_of_spans(lines, line) && span - first < NEAR;
-         span++) {
-        if (states_problem(span) && span->is_small && wanted->is_small &&
-            span->numbers[0] == wanted->numbers[0] && span->numbers[2] == wanted->numbers[2] &&
-            ((int64_t)span->numbers[1] - wanted->numbers[1]) % span->numbers[2] == 0)
+static bool states(const struct line *line, const int32_t wanted[3]) {
+    for (const struct span *span = line->spans;
+         span < line->end_of_spans && span - line->spans < NEAR; span++) {
+        if (span_is(span, A_PROBLEM) && is_small(span) && span->numbers[0] == wanted[0] &&
+            span->numbers[2] == wanted[2] &&
+            ((int64_t)span->numbers[1] - wanted[1]) % wanted[2] == 0)
             return true;
     }
     return false;
 }
 
 /* In the nearest symbols that way. A gap after close lines ends them, as it ends a system. */
-static bool is_restated(const struct lines *lines, const struct line *worded,
-                        const struct span *span, ptrdiff_t step) {
-    const struct line *last = step > 0 ? lines->all + lines->count - 1 : lines->all;
+static bool is_restated(const struct line *line, const struct span *span, ptrdiff_t step) {
     bool is_close = false;
-    for (const struct line *line = worded; line != last && (line - worded) * step < NEAR;) {
-        const bool follows_mathematics = line->role == ROLE_MATHEMATICS;
-        const bool is_gap = line[step > 0].after_gap;
-        line += step;
-        if (line->role == ROLE_TITLE || (is_gap && is_close))
+    for (int far = 0; far < NEAR && (line += step)->role != ROLE_TITLE; far++) {
+        const bool is_gap = line[step < 0].after_gap;
+        if (is_gap && is_close)
             return false;
-        if (line->role != ROLE_MATHEMATICS || line->says.is_worded)
+        if (line->role != ROLE_MATHEMATICS || line->is_worded)
             continue;
-        if (states(lines, line, span))
+        if (states(line, span->numbers))
             return true;
-        is_close = follows_mathematics && !is_gap;
+        is_close = line[-step].role == ROLE_MATHEMATICS && !is_gap;
     }
     return false;
 }
 
-static bool is_all_restated(const struct lines *lines, const struct line *line) {
-    for (const struct span *span = spans_of(lines, line); span < end_of_spans(lines, line);
-         span++) {
-        if (states_problem(span) && !is_restated(lines, line, span, 1) &&
-            !is_restated(lines, line, span, -1))
-            return false;
+static void demote_if_restated(struct line *line) {
+    for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
+        if (span_is(span, A_PROBLEM) && !is_restated(line, span, 1) && !is_restated(line, span, -1))
+            return;
     }
-    return true;
+    line->role = ROLE_STORY;
 }
 
-/* `next` is the first line after it that is not story, or NULL. */
-static void promote_conditions(const struct lines *lines, struct line *line, bool follows_problem,
-                               const struct line *next) {
+/* `next` is the first line after it that is not story. */
+static void promote_conditions(struct line *line, bool follows_problem, const struct line *next) {
     const struct span *condition = NULL;
-    bool asks = line->says.asks;
-    for (const struct span *span = end_of_spans(lines, line); span-- > spans_of(lines, line);) {
-        condition = span->meaning == MEANS_CONDITION ? span : condition;
-        asks |= span->meaning == MEANS_QUESTION;
+    bool asks = line->asks;
+    for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
+        condition = !condition && span->meaning == MEANS_CONDITION ? span : condition;
+        asks |= span_is(span, A_QUESTION);
     }
-    const bool leads_on = next && next->role != ROLE_TITLE &&
-                          !(asks && (next->says.asks || next->says.label == MEANS_LABEL));
-    if (!condition || leads_on || (follows_problem && !(asks && line->says.label)))
+    const bool leads_on =
+        next->role != ROLE_TITLE && !(asks && (next->asks || next->label == MEANS_LABEL));
+    if (!condition || leads_on || (follows_problem && !(asks && line->label)))
         return;
     line->role = ROLE_MATHEMATICS;
-    line->says.form = FORM_MULTIPLE;
-    line->says.at = condition->start;
+    line->form = FORM_MULTIPLE;
+    line->at = condition->start;
 }
 
-/* Its modulus if it is a label and x ≡ r (mod m) alone, and otherwise 0. */
-static int32_t modulus_of_option(const struct lines *lines, const struct line *line) {
-    const struct span *span = spans_of(lines, line);
-    const bool may_be_option = line->role == ROLE_MATHEMATICS && line->says.label &&
-                               is_plain(line->says.form) && span + 1 == end_of_spans(lines, line) &&
-                               span->is_small;
-    return may_be_option ? span->numbers[2] : 0;
+/* Its modulus if it is x ≡ r (mod m) alone in small numbers, and otherwise 0. */
+static int32_t modulus_of_option(const struct line *line) {
+    const bool may_be_option = line->role == ROLE_MATHEMATICS && is_plain(line->form) &&
+                               line->spans + 1 == line->end_of_spans;
+    return may_be_option ? line->spans->numbers[2] : 0;
 }
 
 /* As a system, a series with one modulus throughout could only conflict. */
-static void leave_options_unread(struct lines *lines, struct line *first) {
-    const int32_t modulus = modulus_of_option(lines, first);
+static void leave_options_unread(struct line *first) {
+    const int32_t modulus = modulus_of_option(first);
     struct line *end = first + 1;
-    while (modulus && end < lines->all + lines->count && end->says.label == MEANS_LABEL) {
-        if (modulus_of_option(lines, end++) != modulus)
+    while (modulus && end->label == MEANS_LABEL) {
+        if (modulus_of_option(end++) != modulus)
             return;
     }
     for (struct line *line = first; end > first + 1 && line < end; line++) {
-        leave_unread(spans_of(lines, line));
+        leave_unread(line->spans);
         line->role = ROLE_STORY;
-        line->says.form = FORM_NONE;
+        line->form = FORM_NONE;
     }
 }
 
-void settle_roles(struct lines *lines) {
+void settle_roles(struct list *list) {
+    const struct line *next = list->lines;
     bool follows_problem = false;
-    for (size_t at = 0, next = 0; at < lines->count; at++) {
-        struct line *line = &lines->all[at];
-        if (line->says.label == MEANS_FIRST_LABEL && at > 0 && line[-1].role == ROLE_MATHEMATICS)
-            leave_options_unread(lines, line);
-        next = next > at ? next : past_story(lines, at + 1);
-        if (line->role == ROLE_MATHEMATICS && line->says.is_worded && !line->says.label &&
-            is_all_restated(lines, line))
-            line->role = ROLE_STORY;
-        else if (line->role == ROLE_STORY && !line->is_marked && !line->says.form)
-            promote_conditions(lines, line, follows_problem,
-                               next < lines->count ? &lines->all[next] : NULL);
+    for (struct line *line = list->lines + 1; line + 1 < list->lines + list->line_count; line++) {
+        if (line->label == MEANS_FIRST_LABEL && line[-1].role == ROLE_MATHEMATICS)
+            leave_options_unread(line);
+        next = next > line ? next : past_story(line + 1, 1);
+        if (line->role == ROLE_MATHEMATICS && line->is_worded && !line->label)
+            demote_if_restated(line);
+        else if (line->role == ROLE_STORY && !line->is_marked && !line->form)
+            promote_conditions(line, follows_problem, next);
         follows_problem = line->role == ROLE_STORY ? follows_problem : line->role != ROLE_TITLE;
     }
 }

@@ -3,14 +3,12 @@
 #include "input/directive.h"
 #include "input/lessons.h"
 #include "text/join.h"
-#include "text/unicode.h"
 
 #include <string.h>
 
 /* Without the empty cells that a spreadsheet adds to a title. */
-static const char *words_of(struct pool *pool, const struct lines *lines, const struct line *line) {
-    const char *words =
-        text_harmless(pool, lines->text.bytes + line->start, line->end - line->start);
+static const char *words_of(struct pool *pool, const char *text, const struct line *line) {
+    const char *words = text_harmless(pool, text + line->start, line->end - line->start);
     words += strspn(words, " ");
     size_t length = strlen(words);
     while (length > 0 && strchr(line->role == ROLE_TITLE ? " ,;" : " ", words[length - 1]))
@@ -34,61 +32,51 @@ static void add_passage(struct telling *telling, struct passage passage) {
 }
 
 static void end_paragraph(struct telling *telling) {
-    struct buffer *paragraph = &telling->paragraph;
-    if (!paragraph->length)
-        return;
-    const char *text = pool_copy(&telling->problem->words, paragraph->bytes, paragraph->length);
-    add_passage(telling, (struct passage){.type = PASSAGE_TEXT, .text = text});
-    buffer_finish(paragraph);
-}
-
-static void add_to_question(struct telling *telling, struct directive directive) {
-    struct pool *pool = &telling->problem->words;
-    struct story_question *question = telling->story->passages[telling->story->count - 1].question;
-    if (directive.type == DIRECTIVE_OPTION)
-        story_add_option(pool, telling->story, directive.aid.text);
-    else if (directive.type == DIRECTIVE_AID)
-        question_add_aid(pool, question, directive.aid);
-    else
-        question->lesson = lesson_named(directive.aid.text);
+    if (telling->paragraph.length)
+        add_passage(telling, (struct passage){.type = PASSAGE_TEXT,
+                                              .text = pool_adopt(&telling->problem->words,
+                                                                 &telling->paragraph)});
 }
 
 static void obey(struct telling *telling, const char *line) {
-    struct problem *problem = telling->problem;
-    const struct directive directive = read_directive(&problem->words, line, &problem->opening);
+    struct pool *pool = &telling->problem->words;
+    struct story *story = telling->story;
+    const struct directive directive = read_directive(pool, line, &telling->problem->opening);
     if (directive.type == DIRECTIVE_PASSAGE)
         add_passage(telling, directive.passage);
-    else if (is_part_of_question(directive))
-        add_to_question(telling, directive);
+    else if (directive.type == DIRECTIVE_OPTION)
+        story_add_option(pool, story, directive.aid.text);
+    else if (directive.type == DIRECTIVE_AID)
+        question_add_aid(pool, story->passages[story->count - 1].question, directive.aid);
+    else if (directive.type == DIRECTIVE_SEE)
+        story->passages[story->count - 1].question->lesson = lesson_named(directive.aid.text);
     else
         telling->is_under_question = false;
     if (directive.type == DIRECTIVE_ENDING)
-        telling->story = &problem->ending;
+        telling->story = &telling->problem->ending;
 }
 
 static bool is_only_mathematics(const struct line *line) {
-    const bool only_narrows = !line->is_marked && line->says.narrows && !line->says.asks;
-    return (line->role == ROLE_MATHEMATICS || only_narrows) && !line->says.has_prose;
+    const bool only_narrows = !line->is_marked && line->narrows && !line->asks;
+    return (line->role == ROLE_MATHEMATICS || only_narrows) && !line->has_prose;
 }
 
-void tell_story(const struct lines *lines, struct entry entry, struct problem *problem) {
-    size_t title = entry.end_line;
-    for (size_t at = entry.first_line; at < entry.end_line; at++)
-        title = lines->all[at].role == ROLE_TITLE ? at : title;
-
+void tell_story(const struct list *list, const struct entry *entry, struct problem *problem) {
+    const struct line *title = NULL;
+    for (const struct line *line = entry->first; line < entry->end; line++)
+        title = line->role == ROLE_TITLE ? line : title;
     struct telling telling = {.problem = problem, .story = &problem->story};
     struct pool scratch = {0};
-    for (size_t at = entry.first_line; at < entry.end_line; at++) {
-        const struct line *line = &lines->all[at];
+    for (const struct line *line = entry->first; line < entry->end; line++) {
         const bool has_words = !line->is_directive && !is_only_mathematics(line);
-        const char *words = has_words ? words_of(&scratch, lines, line) : "";
+        const char *words = has_words ? words_of(&scratch, list->text.bytes, line) : "";
         if (!*words || line->after_gap || line->role != ROLE_STORY)
             end_paragraph(&telling);
         if (line->after_gap || (!line->is_directive && (!*words || line->role != ROLE_STORY)))
             telling.is_under_question = false;
         if (line->is_directive)
-            obey(&telling, lines->text.bytes + line->start);
-        else if (at == title)
+            obey(&telling, list->text.bytes + line->start);
+        else if (line == title)
             problem->title = pool_copy(&problem->words, words, strlen(words));
         else if (*words) /* an earlier title, with no problem of its own, is kept as story */
             add_words(&telling.paragraph, words);

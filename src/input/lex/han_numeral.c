@@ -1,7 +1,6 @@
-#include "input/lex/numeral.h"
+#include "input/lex/lexer.h"
 
 #include "base/memory.h"
-#include "text/unicode.h"
 
 #include <string.h>
 
@@ -9,15 +8,11 @@ enum { HAN_BYTES = 3, LONGEST_NUMERAL = 24 * HAN_BYTES };
 
 /* −1 for any other character. */
 static long han_value(const char *text) {
-    static const struct {
-        const char *character;
-        long value;
-    } numerals[] = {{"零", 0}, {"〇", 0},  {"一", 1},   {"二", 2},   {"两", 2}, {"兩", 2},
-                    {"三", 3}, {"四", 4},  {"五", 5},   {"六", 6},   {"七", 7}, {"八", 8},
-                    {"九", 9}, {"十", 10}, {"百", 100}, {"千", 1000}};
-    for (size_t i = 0; i < COUNT_OF(numerals); i++) {
-        if (starts_with(text, numerals[i].character))
-            return numerals[i].value;
+    static const char numerals[] = "零〇一二两兩三四五六七八九十百千";
+    static const long values[] = {0, 0, 1, 2, 2, 2, 3, 4, 5, 6, 7, 8, 9, 10, 100, 1000};
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        if (strncmp(text, numerals + i * HAN_BYTES, HAN_BYTES) == 0)
+            return values[i];
     }
     return -1;
 }

@@ -1,9 +1,7 @@
 #include "input/lex/lexer.h"
 
 #include "base/memory.h"
-#include "input/lex/numeral.h"
-#include "input/words/match.h"
-#include "text/unicode.h"
+#include "input/words/wordings.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -11,12 +9,13 @@
 
 /* The letters and & are for the wordings, whose signs give their kind by one character. */
 static const enum token_kind ascii_signs[0x80] = {
-    ['+'] = TOKEN_PLUS,  ['-'] = TOKEN_MINUS,  ['*'] = TOKEN_TIMES,   ['/'] = TOKEN_SLASH,
-    ['^'] = TOKEN_POWER, ['='] = TOKEN_EQUALS, ['%'] = TOKEN_PERCENT, ['('] = TOKEN_OPEN,
-    ['['] = TOKEN_OPEN,  ['{'] = TOKEN_OPEN,   [')'] = TOKEN_CLOSE,   [']'] = TOKEN_CLOSE,
-    ['}'] = TOKEN_CLOSE, [','] = TOKEN_COMMA,  [';'] = TOKEN_COMMA,   ['.'] = TOKEN_STOP,
-    ['?'] = TOKEN_STOP,  [':'] = TOKEN_COLON,  ['!'] = TOKEN_BANG,    ['<'] = TOKEN_LESS,
-    ['>'] = TOKEN_MORE,  ['m'] = TOKEN_MOD,    ['Z'] = TOKEN_RING,    ['&'] = TOKEN_AND,
+    ['+'] = TOKEN_PLUS,        ['-'] = TOKEN_MINUS,  ['*'] = TOKEN_TIMES,   ['/'] = TOKEN_SLASH,
+    ['^'] = TOKEN_POWER,       ['='] = TOKEN_EQUALS, ['%'] = TOKEN_PERCENT, ['('] = TOKEN_OPEN,
+    ['['] = TOKEN_OPEN,        ['{'] = TOKEN_OPEN,   [')'] = TOKEN_CLOSE,   [']'] = TOKEN_CLOSE,
+    ['}'] = TOKEN_CLOSE,       [','] = TOKEN_COMMA,  [';'] = TOKEN_COMMA,   ['.'] = TOKEN_STOP,
+    ['?'] = TOKEN_STOP,        [':'] = TOKEN_COLON,  ['!'] = TOKEN_BANG,    ['<'] = TOKEN_LESS,
+    ['>'] = TOKEN_MORE,        ['m'] = TOKEN_MOD,    ['Z'] = TOKEN_RING,    ['&'] = TOKEN_AND,
+    ['n'] = TOKEN_NUMBER_WORD,
 };
 
 static void read_symbol(struct token *token, const char *text) {
@@ -48,12 +47,10 @@ static void read_symbol(struct token *token, const char *text) {
 
 static bool read_spelt_sign(struct token *token, const char *text) {
     struct match match;
-    if (!match_wording(GRAMMAR_SIGNS, text + token->start, (struct holes){0}, &match))
+    if (!match_wording(SIGNS, text + token->start, (struct holes){0}, &match))
         return false;
     token->end = (size_t)(match.end - text);
-    token->kind = match.section->meaning == MEANS_NUMERAL
-                      ? TOKEN_NUMBER_WORD
-                      : ascii_signs[(unsigned char)*match.section->symbols];
+    token->kind = ascii_signs[(unsigned char)*match.section->symbols];
     for (size_t i = 0; i < match.count; i++)
         token->value += strtol(match.captures[i].text, NULL, 10);
     return true;
@@ -91,7 +88,7 @@ void lexer_advance(struct lexer *lexer) {
     token->point = next_point(&after);
     token->end = (size_t)(after - text);
 
-    if (token->point >= '0' && token->point <= '9')
+    if (is_digit(text[start]))
         numeral_scan(token, text, lexer->grouping);
     else if (is_letter(token->point) || is_han(token->point))
         read_word(token, text);

@@ -2,9 +2,7 @@
 #ifndef DAYAN_INPUT_LEX_LEXER_H
 #define DAYAN_INPUT_LEX_LEXER_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "text/unicode.h"
 
 enum token_kind {
     TOKEN_END,
@@ -59,6 +57,8 @@ struct lexer {
     size_t done; /* the end of the token before */
 };
 
+static const struct grouping ANY_GROUPING = {true, true};
+
 struct lexer lexer_at(const char *text, size_t at, struct grouping grouping);
 void lexer_advance(struct lexer *lexer);
 struct token lexer_peek(const struct lexer *lexer);
@@ -66,6 +66,15 @@ struct token lexer_peek(const struct lexer *lexer);
 bool lexer_accept(struct lexer *lexer, enum token_kind kind);
 /* Whether it is spelt with letters, and is more than one. */
 bool token_is_word(struct token token);
+
+/* Sets the kind and end of a token that starts with a digit: 1234, 1,234, 1_234, 0x4D2, 1e9. */
+void numeral_scan(struct token *token, const char *text, struct grouping grouping);
+/* Of such a token, or a number word. False if it is past the limit, or has no one plain reading. */
+bool numeral_value(mpz_ptr value, struct token token, const char *text);
+bool within_digit_limit(mpz_srcptr number);
+/* Chinese numerals below ten thousand. The length is in bytes, and 0 if none starts here. */
+size_t han_numeral_length(const char *text);
+long han_numeral_value(const char *text, size_t length);
 
 static inline bool is_numeral(enum token_kind kind) {
     return kind == TOKEN_NUMBER || kind == TOKEN_DECIMAL;

@@ -1,4 +1,4 @@
-#include "input/lex/numeral.h"
+#include "input/lex/lexer.h"
 
 #include "input/problem.h"
 
@@ -8,10 +8,6 @@
 #include <strings.h>
 
 static const char HEX_DIGITS[] = "0123456789abcdefABCDEF_";
-
-static bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
 
 static size_t digits_at(const char *text) {
     size_t count = 0;
@@ -86,21 +82,16 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
     while (number[length] == '_' && is_digit(number[length + 1]))
         length += 1 + digits_at(number + length + 1);
 
-    if (number[length] == '.' && is_digit(number[length + 1])) {
-        /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
-        const size_t places = digits_at(number + length + 1);
-        const size_t exact = exact_exponent_length(number + length + 1, places);
-        if (exact) {
-            token->end = token->start + length + 1 + places + exact;
-            return;
-        }
-        if (places >= 3 || strspn(number + length + 1, "0") < places)
-            token->kind = TOKEN_DECIMAL;
-        length += 1 + places;
-    }
-    if ((number[length] == 'e' || number[length] == 'E') && is_digit(number[length + 1]))
-        length += 1 + digits_at(number + length + 1);
-    token->end = token->start + length;
+    const size_t places = number[length] == '.' ? digits_at(number + length + 1) : 0;
+    const char *fraction = number + length + 1;
+    size_t exponent = places ? exact_exponent_length(fraction, places) : 0;
+    /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
+    if (places && !exponent && (places >= 3 || strspn(fraction, "0") < places))
+        token->kind = TOKEN_DECIMAL;
+    length += places ? 1 + places : 0;
+    if (tolower((unsigned char)number[length]) == 'e' && is_digit(number[length + 1]))
+        exponent = 1 + digits_at(number + length + 1);
+    token->end = token->start + length + exponent;
 }
 
 /* A point marks thousands only in a number that has two or more, as 2.000.003 does. */
@@ -136,9 +127,10 @@ bool numeral_value(mpz_ptr value, struct token token, const char *text) {
     enum { SHORT_DIGITS = 9 };
     const char *number = text + token.start;
     const size_t length = token.end - token.start;
-    if (length <= SHORT_DIGITS && digits_at(number) == length) { /* nearly every number */
-        mpz_set_ui(value, strtoul(number, NULL, 10));
-        return true;
+    if (token.kind == TOKEN_NUMBER_WORD ||
+        (length <= SHORT_DIGITS && digits_at(number) == length)) {
+        mpz_set_si(value, token.kind == TOKEN_NUMBER_WORD ? token.value : strtol(number, NULL, 10));
+        return token.value >= 0;
     }
     const bool hexadecimal = is_hexadecimal(number);
     char digits[MOST_DIGITS + 4] = "0";

@@ -1,9 +1,7 @@
 #include "input/parse/expression.h"
 
 #include "base/arithmetic.h"
-#include "input/lex/numeral.h"
 #include "input/problem.h"
-#include "text/unicode.h"
 
 enum { MOST_NUMBER_WORDS = 8 };
 
@@ -14,13 +12,8 @@ void value_init(struct value *value) {
 }
 
 void value_reset(struct value *value) {
-    if (value->has_unknown) {
-        mpz_set_ui(value->slopes[0], 0);
-        mpz_set_ui(value->slopes[1], 0);
-    }
-    mpz_set_ui(value->constant, 0);
-    mpz_set_ui(value->denominator, 1);
-    value->has_unknown = value->has_coefficient = value->is_fraction = value->is_sum = false;
+    value_finish(value);
+    value_init(value);
 }
 
 bool value_is_letter(const struct value *value) {
@@ -101,8 +94,7 @@ static bool multiply(struct parser *parser, struct value *product, const struct 
 static bool divide(struct parser *parser, struct value *value, struct value *divisor) {
     if (!divisor->has_unknown && mpz_sgn(divisor->constant) == 0)
         return parser_fail(parser, FAULT_ZERO_DIVISOR, divisor->at);
-    if (!value->has_unknown && !value->is_fraction && !divisor->has_unknown &&
-        !divisor->is_fraction && !is_one(value->constant) &&
+    if (value_is_whole(value) && value_is_whole(divisor) && !is_one(value->constant) &&
         mpz_divisible_p(value->constant, divisor->constant)) {
         mpz_divexact(value->constant, value->constant, divisor->constant);
         return true;
@@ -175,22 +167,16 @@ static bool parse_letter(struct parser *parser, struct value *value) {
     return true;
 }
 
-static bool parse_number_word(struct parser *parser, struct value *value) {
-    const struct token token = parser->lexer.token;
-    lexer_advance(&parser->lexer);
-    mpz_set_si(value->constant, token.value);
-    /* Each may start another try at a formula, so a long sum of them would cost its square. */
-    return (token.value >= 0 && ++parser->number_words <= MOST_NUMBER_WORDS) ||
-           parser_fail(parser, FAULT_NUMERAL, token.start);
-}
-
 static bool parse_atom(struct parser *parser, struct value *value) {
     const struct token token = parser->lexer.token;
     value->at = token.start;
     if (token.kind == TOKEN_LETTER)
         return parse_letter(parser, value);
-    if (token.kind == TOKEN_NUMBER_WORD)
-        return parse_number_word(parser, value);
+    /* Each word may start another try at a formula, so a long sum of them would cost its square. */
+    if (lexer_accept(&parser->lexer, TOKEN_NUMBER_WORD))
+        return (numeral_value(value->constant, token, parser->lexer.text) &&
+                ++parser->number_words <= MOST_NUMBER_WORDS) ||
+               parser_fail(parser, FAULT_NUMERAL, token.start);
     if (lexer_accept(&parser->lexer, TOKEN_NUMBER))
         return numeral_value(value->constant, token, parser->lexer.text) ||
                parser_fail(parser, FAULT_TOO_MANY_DIGITS, token.start);
@@ -282,4 +268,14 @@ bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing)
         value_finish(&term);
     }
     return ok;
+}
+
+bool skip_value(struct parser *parser, enum spacing spacing, bool wants_unknown) {
+    struct value value;
+    value_init(&value);
+    const bool fits =
+        (spacing == ONE_TERM ? parse_signed(parser, &value) : parse_sum(parser, &value, spacing)) &&
+        !value.is_fraction && value.has_unknown == wants_unknown;
+    value_finish(&value);
+    return fits;
 }

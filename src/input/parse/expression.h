@@ -17,6 +17,7 @@ enum spacing {
     SPACE_MULTIPLIES, /* 3 x */
     SPACE_ENDS,       /* mod 5 x = 2 */
     SPACE_DIVIDES,    /* as SPACE_ENDS, and 14 -45 is two numbers */
+    ONE_TERM,         /* for skip_value: the x of x/4 */
 };
 
 struct parser {
@@ -39,7 +40,6 @@ struct value {
 };
 
 void value_init(struct value *value);
-/* To 0, keeping its memory. */
 void value_reset(struct value *value);
 /* Whether it is just the unknown. */
 bool value_is_letter(const struct value *value);
@@ -54,5 +54,7 @@ bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing)
 bool parse_signed(struct parser *parser, struct value *value);
 bool parse_closing(struct parser *parser, struct token open);
 bool value_invert(struct parser *parser, struct value *value);
+/* Whether a whole number comes next, or if that is wanted, a sum with the unknown. */
+bool skip_value(struct parser *parser, enum spacing spacing, bool wants_unknown);
 
 #endif

@@ -1,7 +1,7 @@
-#include "input/parse/record.h"
+/* The sides of a formula → a·x ≡ c (mod b). */
+#include "input/parse/formula.h"
 
 #include "base/arithmetic.h"
-#include "input/lex/numeral.h"
 
 bool check_modulus(struct formula *formula) {
     const struct value *modulus = &formula->modulus;
@@ -11,15 +11,6 @@ bool check_modulus(struct formula *formula) {
         return parser_fail(&formula->parser, FAULT_NOT_WHOLE, modulus->at);
     return mpz_sgn(modulus->constant) != 0 ||
            parser_fail(&formula->parser, FAULT_ZERO_MODULUS, modulus->at);
-}
-
-bool check_remainder(struct formula *formula) {
-    const struct value *right = &formula->right;
-    if (right->has_unknown && (formula->left.has_unknown || !value_is_letter(right)))
-        return parser_fail(&formula->parser, FAULT_REMAINDER_UNKNOWN, right->at);
-    return (mpz_sgn(right->constant) >= 0 &&
-            mpz_cmpabs(right->constant, formula->modulus.constant) < 0) ||
-           parser_fail(&formula->parser, FAULT_REMAINDER_RANGE, right->at);
 }
 
 bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form) {
@@ -32,22 +23,20 @@ bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum
     if (!within_digit_limit(a) || !within_digit_limit(c) ||
         !within_digit_limit(formula->modulus.constant))
         return parser_fail(parser, FAULT_TOO_MANY_DIGITS, at);
-    if (formula->problem->count == MOST_CONGRUENCES)
-        return parser_fail(parser, FAULT_TOO_MANY_CONGRUENCES, at);
     problem_add(formula->problem, a, c, formula->modulus.constant);
     formula->form = formula->form == FORM_NONE ? form : FORM_SYSTEM;
-    return true;
+    return formula->problem->count <= MOST_CONGRUENCES ||
+           parser_fail(parser, FAULT_TOO_MANY_CONGRUENCES, at);
 }
 
 /* x ≡ n/d is d·x ≡ n, provided that n/d means something. 1/d asks just that, so it always may. */
 static bool record_fraction(struct formula *formula, const struct value *fraction, enum form form) {
-    struct pool pool = {0};
-    const bool defined =
-        is_one(fraction->constant) ||
-        is_one(common_divisor(&pool, fraction->denominator, formula->modulus.constant));
-    pool_clear(&pool);
+    struct pool *pool = &formula->problem->numbers;
     if (!check_modulus(formula))
         return false;
+    const bool defined =
+        is_one(fraction->constant) ||
+        is_one(common_divisor(pool, fraction->denominator, formula->modulus.constant));
     return defined ? record_congruence(formula, fraction->denominator, fraction->constant, form)
                    : parser_fail(&formula->parser, FAULT_UNDEFINED_FRACTION, fraction->at);
 }
@@ -60,43 +49,29 @@ bool record_value(struct formula *formula, const struct value *value) {
     return record_congruence(formula, value->denominator, value->constant, FORM_NAMELESS);
 }
 
-bool record_relation(struct formula *formula) {
-    const bool flipped = !formula->left.has_unknown;
-    const struct value *unknown = flipped ? &formula->right : &formula->left;
-    const struct value *other = flipped ? &formula->left : &formula->right;
+/* With no modulus, the coefficient of the second unknown serves as one. */
+bool record_relation(struct formula *formula, bool has_modulus) {
+    struct parser *parser = &formula->parser;
+    struct pool *pool = &formula->problem->numbers;
+    const struct value *unknown = formula->left.has_unknown ? &formula->left : &formula->right;
+    const struct value *other = formula->left.has_unknown ? &formula->right : &formula->left;
     if (!unknown->has_unknown)
-        return parser_fail(&formula->parser, FAULT_NO_UNKNOWN, formula->left.at);
+        return parser_fail(parser, FAULT_NO_UNKNOWN, formula->left.at);
     if (other->is_fraction)
-        return value_is_letter(unknown) ? record_fraction(formula, other, FORM_COEFFICIENT)
-                                        : parser_fail(&formula->parser, FAULT_FRACTION, other->at);
-    if (!other->has_unknown && mpz_sgn(unknown->constant) == 0)
-        return record_congruence(
-            formula, unknown->slopes[0], other->constant,
-            value_is_letter(unknown) && !unknown->has_coefficient ? FORM_PLAIN : FORM_COEFFICIENT);
-
-    struct pool pool = {0};
-    mpz_srcptr a = minus(&pool, unknown->slopes[0], other->slopes[0]);
-    const bool is_bare = is_one(a) && !unknown->has_coefficient;
-    const bool ok = record_congruence(formula, a, minus(&pool, other->constant, unknown->constant),
-                                      is_bare ? FORM_BARE : FORM_COEFFICIENT);
-    pool_clear(&pool);
-    return ok;
-}
-
-bool record_equation(struct formula *formula) {
-    const bool flipped = !formula->left.has_unknown;
-    const struct value *first = flipped ? &formula->right : &formula->left;
-    const struct value *other = flipped ? &formula->left : &formula->right;
-    if (other->is_fraction)
-        return parser_fail(&formula->parser, FAULT_FRACTION, other->at);
-    struct pool pool = {0};
-    mpz_srcptr a = minus(&pool, first->slopes[0], other->slopes[0]);
-    mpz_sub(formula->modulus.constant, first->slopes[1], other->slopes[1]);
-    const bool ok =
-        mpz_sgn(a) && mpz_sgn(formula->modulus.constant)
-            ? record_congruence(formula, a, minus(&pool, other->constant, first->constant),
-                                FORM_EQUATION)
-            : parser_fail(&formula->parser, FAULT_UNKNOWN_CANCELS, formula->left.at);
-    pool_clear(&pool);
-    return ok;
+        return has_modulus && value_is_letter(unknown)
+                   ? record_fraction(formula, other, FORM_COEFFICIENT)
+                   : parser_fail(parser, FAULT_FRACTION, other->at);
+    mpz_srcptr a = minus(pool, unknown->slopes[0], other->slopes[0]);
+    mpz_srcptr c = minus(pool, other->constant, unknown->constant);
+    const bool is_alone = !other->has_unknown && mpz_sgn(unknown->constant) == 0;
+    if (has_modulus)
+        return record_congruence(formula, a, c,
+                                 !is_one(a) || unknown->has_coefficient ? FORM_COEFFICIENT
+                                 : is_alone                             ? FORM_PLAIN
+                                                                        : FORM_BARE);
+    mpz_sub(formula->modulus.constant, unknown->slopes[1], other->slopes[1]);
+    formula->problem->second_unknown = parser->unknowns[1];
+    return mpz_sgn(a) && mpz_sgn(formula->modulus.constant)
+               ? record_congruence(formula, a, c, FORM_EQUATION)
+               : parser_fail(parser, FAULT_UNKNOWN_CANCELS, formula->left.at);
 }

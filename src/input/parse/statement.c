@@ -1,9 +1,5 @@
 #include "input/parse/formula.h"
 
-#include "base/arithmetic.h"
-#include "input/parse/record.h"
-#include "text/unicode.h"
-
 static bool parse_whole(struct parser *parser, struct value *value) {
     value_reset(value);
     return parse_sum(parser, value, SPACE_ENDS) &&
@@ -96,21 +92,21 @@ static bool parse_question(struct formula *formula) {
            parser_fail(parser, FAULT_NTH, formula->left.at);
 }
 
-bool parse_statement(struct formula *formula, enum meaning meaning, const struct lexer *lexer) {
-    formula_start(formula, lexer);
-    switch (meaning) {
-    case MEANS_INVERSE:
-        return parse_inverse(formula);
-    case MEANS_GCD:
-        return parse_gcd(formula);
-    case MEANS_LCM:
-        return parse_lcm(formula);
-    case MEANS_BOUND:
-    case MEANS_COMPARISON:
-        return parse_bound(formula);
-    case MEANS_QUESTION:
-        return parse_question(formula);
-    default:
-        return parse_formula(formula, lexer);
-    }
+struct statement parse_statement(struct problem *problem, enum meaning meaning,
+                                 const struct lexer *lexer) {
+    static bool (*const parsers[MEANING_COUNT])(struct formula *) = {
+        [MEANS_INVERSE] = parse_inverse,  [MEANS_GCD] = parse_gcd,
+        [MEANS_LCM] = parse_lcm,          [MEANS_BOUND] = parse_bound,
+        [MEANS_COMPARISON] = parse_bound, [MEANS_QUESTION] = parse_question};
+    struct formula formula = {.parser.lexer = *lexer, .problem = problem};
+    value_init(&formula.left);
+    value_init(&formula.right);
+    value_init(&formula.modulus);
+    formula.left.at = lexer->token.start;
+    const bool is_read = parsers[meaning] ? parsers[meaning](&formula) : parse_formula(&formula);
+    value_finish(&formula.left);
+    value_finish(&formula.right);
+    value_finish(&formula.modulus);
+    return (struct statement){is_read, formula.parser.fault, formula.form,
+                              formula.parser.unknowns[0], formula.parser.lexer.done};
 }

@@ -1,7 +1,4 @@
-#include "input/scan/tidy.h"
-
-#include "input/lex/lexer.h"
-#include "input/problem.h"
+#include "input/scan/scanner.h"
 
 #include <ctype.h>
 #include <string.h>

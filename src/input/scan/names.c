@@ -1,4 +1,4 @@
-#include "input/scan/tidy.h"
+#include "input/scan/scanner.h"
 
 #include "input/parse/formula.h"
 
@@ -12,40 +12,24 @@ struct name {
     bool is_used;
 };
 
-static struct lexer start_of(const struct folded *line) {
-    return lexer_at(buffer_text(&line->text), 0, (struct grouping){.commas = true});
-}
-
-/* Moves past it. */
-static bool read_name(struct lexer *lexer, struct name names[LETTERS]) {
-    const struct token letter = lexer->token;
-    struct parser parser = {.lexer = *lexer};
-    if (letter.point >= LETTERS || names[letter.point].end ||
-        !lexer_accept(&parser.lexer, TOKEN_LETTER) || !lexer_accept(&parser.lexer, TOKEN_EQUALS))
-        return false;
-    struct value value;
-    value_init(&value);
-    const bool is_name = parse_sum(&parser, &value, SPACE_ENDS) && value_is_whole(&value) &&
-                         !at_modulus(&parser.lexer) && parser.lexer.token.kind != TOKEN_EQUALS;
-    if (is_name) {
-        names[letter.point] = (struct name){letter.start, value.at, parser.lexer.done, false};
-        *lexer = parser.lexer;
-    }
-    value_finish(&value);
-    return is_name;
-}
-
-static bool find_names(const struct folded *line, struct name names[LETTERS]) {
+static bool find_names(struct lexer lexer, struct name names[LETTERS]) {
     bool has_any = false;
-    enum token_kind before = TOKEN_END;
-    for (struct lexer lexer = start_of(line); lexer.token.kind != TOKEN_END;) {
+    for (enum token_kind before = TOKEN_END; lexer.token.kind != TOKEN_END;) {
+        const struct token letter = lexer.token;
         const bool is_in_formula = is_operator(before) || is_numeral(before) ||
                                    before == TOKEN_MOD || before == TOKEN_PERCENT;
-        const bool is_name = !is_in_formula && read_name(&lexer, names);
-        has_any |= is_name;
-        before = is_name ? TOKEN_END : lexer.token.kind;
-        if (!is_name)
-            lexer_advance(&lexer);
+        before = letter.kind;
+        lexer_advance(&lexer);
+        struct parser parser = {.lexer = lexer};
+        if (!is_in_formula && letter.kind == TOKEN_LETTER && letter.point < LETTERS &&
+            !names[letter.point].end && lexer_accept(&parser.lexer, TOKEN_EQUALS) &&
+            skip_value(&parser, SPACE_ENDS, false) && !at_modulus(&parser.lexer) &&
+            parser.lexer.token.kind != TOKEN_EQUALS) {
+            names[letter.point] =
+                (struct name){letter.start, lexer_peek(&lexer).start, parser.lexer.done, false};
+            lexer = parser.lexer;
+            has_any = true;
+        }
     }
     return has_any;
 }
@@ -68,10 +52,10 @@ bool substitute_names(struct folded *line) {
     struct name names[LETTERS] = {0};
     size_t uses[MOST_USES];
     size_t count = 0;
-    if (!find_names(line, names) ||
-        (names['x'].end && !names['y'].end)) /* x alone is the unknown */
+    const struct lexer start = lexer_at(text, 0, (struct grouping){.commas = true});
+    if (!find_names(start, names) || (names['x'].end && !names['y'].end)) /* x alone is unknown */
         return false;
-    for (struct lexer lexer = start_of(line); lexer.token.kind != TOKEN_END && count < MOST_USES;
+    for (struct lexer lexer = start; lexer.token.kind != TOKEN_END && count < MOST_USES;
          lexer_advance(&lexer)) {
         struct name *name = &names[lexer.token.point < LETTERS ? lexer.token.point : 0];
         if (name->end && name->start != lexer.token.start && is_use(&lexer)) {

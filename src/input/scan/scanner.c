@@ -1,20 +1,10 @@
-#include "input/scan/take.h"
+#include "input/scan/scanner.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_RETRIES = 8 };
-
-void scanner_init(struct scanner *scanner, struct spans *spans) {
-    *scanner = (struct scanner){.spans = spans};
-    formula_init(&scanner->formula, &scanner->found);
-}
-
-void scanner_finish(struct scanner *scanner) {
-    formula_finish(&scanner->formula);
-    problem_finish(&scanner->found);
-}
 
 /* What the patterns may ask about where they stand. docs/wordings.md lists them. */
 static uint32_t places_here(const struct scanner *scanner) {
@@ -24,17 +14,17 @@ static uint32_t places_here(const struct scanner *scanner) {
         strtoul(scanner->lexer.text + token.start + (token.kind == TOKEN_OPEN), NULL, 10);
     const bool announces = last->meaning == MEANS_NUMBERING || last->meaning == MEANS_HEADING;
     const bool is_quantity =
-        last->form != FORM_NONE || is_bound(last) || last->meaning == MEANS_LOOSE_NUMBER;
-    const bool is_mark = !last->meaning || ends_clause(last) || last->meaning == MEANS_LETTER;
+        last->form != FORM_NONE || span_is(last, A_BOUND) || last->meaning == MEANS_LOOSE_NUMBER;
+    const bool is_mark = !last->meaning || span_is(last, A_PAUSE) || last->meaning == MEANS_LETTER;
     return place("first", !last->meaning) | place("announced", announces) |
            place("quantity", is_quantity) | place("word", !announces && !is_quantity && !is_mark) |
-           place("label", is_label(last) || last->meaning == MEANS_BULLET) |
+           place("label", span_is(last, A_LABEL) || last->meaning == MEANS_BULLET) |
            place("capital",
-                 is_prose(last) && isupper((unsigned char)scanner->lexer.text[last->start])) |
+                 span_is(last, PROSE) && isupper((unsigned char)scanner->lexer.text[last->start])) |
            place("unexpected", number > 1 && number != scanner->setting.last_label + 1UL) |
            place("pair", !scanner->seen.bars_pair && !scanner->seen.has_loose_number) |
-           place("numbers", !scanner->seen.has_words || scanner->setting.wish.kind) |
-           place("modulus", *scanner->setting.wish.modulus) |
+           place("numbers", !scanner->seen.has_words || scanner->setting.instruction.wish) |
+           place("modulus", scanner->setting.instruction.symbols) |
            place("rows", scanner->setting.follows_pair) |
            place("ignored", last->meaning == MEANS_UNREAD) |
            place("dashes", scanner->setting.dashes_are_bullets);
@@ -100,59 +90,42 @@ static void take_run(struct scanner *scanner, struct fault fault) {
                             (scanner->seen.has_words || token_is_word(run.after.token));
     if (follows_word && fault.at == first.start && fault.cause == FAULT_NO_OPERAND)
         fault = (struct fault){FAULT_WORD, scanner->seen.last.start};
-    struct span span =
-        span_of_fault(run.numbers && !is_formula ? MEANS_LOOSE_NUMBER : MEANS_UNREAD, fault);
-    if ((is_formula && !is_pattern) || fault_is_limit(fault))
+    struct span span = {.meaning = run.numbers && !is_formula ? MEANS_LOOSE_NUMBER : MEANS_UNREAD,
+                        .cause = fault.cause,
+                        .is_formula = is_formula,
+                        .fault_at = (uint32_t)fault.at};
+    if ((is_formula && !is_pattern) || is_limit(fault.cause))
         span.meaning = MEANS_BROKEN;
     else if (!run.letters && (run.numbers ? scanner->seen.is_in_heading : !run.has_sign))
         span.meaning = MEANS_FILLER; /* a date, or a rule */
     span.is_plain_number = first.kind == TOKEN_NUMBER && run.after.done == first.end;
-    span.is_formula = is_formula;
     take(scanner, span, run.after.done);
-}
-
-/* Tries a formula, and then a bound. MEANS_NOTHING if it is neither, and then `fault` says why. */
-static enum meaning try_symbols(struct scanner *scanner, struct fault *fault) {
-    const struct formula *formula = &scanner->formula;
-    if (try_statement(scanner, MEANS_FORMULA, &scanner->lexer)) {
-        const bool is_percentage = /* "Worth 20% - 5 a day" */
-            formula->form == FORM_NAMELESS && formula->has_percent && scanner->seen.bars_pair &&
-            !scanner->seen.has_problem;
-        return is_percentage ? MEANS_NOTHING : MEANS_FORMULA;
-    }
-    *fault = formula->parser.fault;
-    if (try_statement(scanner, MEANS_BOUND, &scanner->lexer))
-        return MEANS_BOUND;
-    *fault = fault_is_limit(formula->parser.fault) ? formula->parser.fault : *fault;
-    return MEANS_NOTHING;
 }
 
 static void take_next(struct scanner *scanner) {
     const struct lexer start = scanner->lexer;
-    const struct lexer *after_symbols = &scanner->formula.parser.lexer;
     const uint32_t places = places_here(scanner);
     struct fault fault = {0};
     struct match match;
     struct match exception;
-    if (match_phrase(GRAMMAR_LABELS, &start, places, &match, &fault) &&
-        !match_phrase(GRAMMAR_NO_LABELS, &start, places, &exception, &fault)) {
+    if (match_phrase(LABELS, &start, places, &match, &fault) &&
+        !match_phrase(NO_LABELS, &start, places, &exception, &fault)) {
         take_wording(scanner, &match);
         return;
     }
-    const enum meaning symbols = try_symbols(scanner, &fault);
+    const struct span symbols = try_symbols(scanner);
     const enum meaning mark = meaning_of_token(start.token.kind);
+    fault = (struct fault){symbols.cause, symbols.fault_at};
+    /* A wording must be longer than the symbols, or than a word for "and". */
+    const size_t to_beat = symbols.meaning ? symbols.end : mark == MEANS_AND ? start.token.end : 0;
     /* A list that did not match from its start will not further on, and may be very long. */
     const bool is_deep_in_list =
         scanner->seen.listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
-    const bool may_be_wording =
-        !is_deep_in_list && !(symbols && after_symbols->token.kind == TOKEN_END);
-    /* A wording must be longer than the symbols, or than a word for "and". */
-    const size_t to_beat = symbols ? after_symbols->done : mark == MEANS_AND ? start.token.end : 0;
-    if (may_be_wording && match_phrase(GRAMMAR_PHRASES, &start, places, &match, &fault) &&
-        match.end > start.text + to_beat)
+    if (!is_deep_in_list && start.text[to_beat] &&
+        match_phrase(PHRASES, &start, places, &match, &fault) && match.end > start.text + to_beat)
         take_wording(scanner, &match);
-    else if (symbols)
-        take_symbols(scanner, symbols);
+    else if (symbols.meaning)
+        take(scanner, symbols, symbols.end);
     else if (mark)
         take(scanner, (struct span){.meaning = mark}, start.token.end);
     else
@@ -166,7 +139,7 @@ static void take_plain_pair(struct scanner *scanner) {
     const long long a = strtoll(text, &end, 10);
     const char *second = end + strspn(end, " ,;");
     if (end == text || second == end || *second < '1' || *second > '9' ||
-        scanner->setting.wish.kind || scanner->setting.is_modulus_first)
+        scanner->setting.instruction.wish || scanner->setting.is_modulus_first)
         return;
     const long long b = strtoll(second, &end, 10);
     if (*end || a < -INT32_MAX || a > INT32_MAX || b > INT32_MAX)
@@ -174,20 +147,18 @@ static void take_plain_pair(struct scanner *scanner) {
     take(scanner,
          (struct span){.meaning = MEANS_INVERSE,
                        .form = FORM_INVERSE,
-                       .is_small = true,
                        .is_pair = true,
                        .numbers = {(int32_t)a, 1, (int32_t)b}},
          (size_t)(end - text));
 }
 
-static void scan_with(struct scanner *scanner, const char *folded, struct setting setting,
-                      size_t first_span, bool commas_group) {
-    scanner->spans->count = first_span;
+static void scan_with(struct scanner *scanner, struct setting setting, bool commas_group) {
+    scanner->count = 0;
     scanner->setting = setting;
-    scanner->lexer = lexer_at(folded, 0, (struct grouping){commas_group, true});
+    scanner->lexer = lexer_at(scanner->line.text.bytes, 0, (struct grouping){commas_group, true});
     scanner->seen = (struct seen){0};
     take_plain_pair(scanner);
-    while (scanner->lexer.token.kind != TOKEN_END)
+    while (scanner->lexer.token.kind != TOKEN_END || !scanner->count)
         take_next(scanner);
 }
 
@@ -199,15 +170,37 @@ static bool may_group_digits(const char *text) {
 
 /* A comma marks thousands if the line can be read that way. As one number, 168,295 is no problem,
  * so there it divides two. If neither way is clean, the first gives the message. */
-void scan_line(struct scanner *scanner, const char *folded, struct setting setting) {
-    const size_t first_span = scanner->spans->count;
-    scan_with(scanner, folded, setting, first_span, true);
-    const bool was_broken = scanner->seen.cause != FAULT_NONE;
-    if ((!was_broken && !scanner->seen.has_loose_number) ||
-        fault_is_limit((struct fault){scanner->seen.cause, 0}) || !may_group_digits(folded))
+static void scan_either_way(struct scanner *scanner, struct setting setting) {
+    const struct seen *seen = &scanner->seen;
+    scan_with(scanner, setting, true);
+    const bool was_broken = seen->cause != FAULT_NONE;
+    if ((!was_broken && !seen->has_loose_number) || is_limit(seen->cause) ||
+        !may_group_digits(scanner->line.text.bytes))
         return;
-    scan_with(scanner, folded, setting, first_span, false);
-    if (scanner->seen.cause || !scanner->seen.has_problem ||
-        (scanner->seen.has_loose_number && !was_broken))
-        scan_with(scanner, folded, setting, first_span, true);
+    scan_with(scanner, setting, false);
+    if (seen->cause || !seen->has_problem || (seen->has_loose_number && !was_broken))
+        scan_with(scanner, setting, true);
+}
+
+void scan_line(struct scanner *scanner, struct setting setting) {
+    drop_markup(scanner->line.text.bytes);
+    const bool has_names = substitute_names(&scanner->line);
+    const bool has_brackets = drop_outer_brackets(scanner->line.text.bytes);
+    scan_either_way(scanner, setting);
+    scanner->seen.has_names = has_names;
+    scanner->seen.has_brackets = has_brackets;
+    distrust_neighbours(scanner);
+    for (struct span *span = scanner->spans; span < scanner->spans + scanner->count; span++) {
+        span->start = scanner->line.origins[span->start];
+        span->end = scanner->line.origins[span->end];
+        if (span->cause)
+            span->fault_at = scanner->line.origins[span->fault_at];
+    }
+}
+
+void scanner_finish(struct scanner *scanner) {
+    folded_finish(&scanner->line);
+    folded_finish(&scanner->symbols);
+    problem_finish(&scanner->found);
+    free(scanner->spans);
 }

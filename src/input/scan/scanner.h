@@ -3,39 +3,60 @@
 #ifndef DAYAN_INPUT_SCAN_SCANNER_H
 #define DAYAN_INPUT_SCAN_SCANNER_H
 
-#include "input/parse/formula.h"
+#include "input/fold/fold.h"
+#include "input/parse/expression.h"
 #include "input/scan/span.h"
+#include "input/words/wordings.h"
 
-/* What the lines around it tell of a line. */
+/* What is known of a line before it is scanned. */
 struct setting {
     uint32_t last_label;
-    struct wish wish;
+    struct span instruction; /* the wish that holds */
+    char mark;               /* # for a title, > for story, or 0 */
     bool dashes_are_bullets, is_modulus_first, follows_pair;
     bool is_row; /* of a table, and so a pair or a fault */
 };
 
-/* One serves for any number of lines in turn. It must stay where it is. */
+/* One serves for any number of lines in turn. Zero it to begin, and give it a pool. */
 struct scanner {
-    struct spans *spans; /* gains those of each line */
-    struct problem found;
-    struct formula formula;
-    /* Of the latest line, so far: */
+    struct pool *pool; /* for the symbols of the spans */
+    struct folded line, symbols;
+    struct problem found; /* by the latest try at a statement */
+    struct span *spans;
+    size_t count, capacity;
     struct setting setting;
     struct lexer lexer;
     struct seen {
         struct span last;
-        enum cause cause;      /* of its first broken span */
+        enum cause cause;      /* of the first broken span */
         size_t listed_numbers; /* unread, since the last word that was read */
-        bool has_words, has_problem, has_named_pair;
+        bool has_words, has_problem, has_named_pair, has_names, has_brackets;
         bool has_loose_number; /* but for those before the instruction */
-        bool bars_pair;        /* its words could give two numbers another meaning */
+        bool bars_pair;        /* the words could give two numbers another meaning */
         bool is_in_heading;
     } seen;
 };
 
-void scanner_init(struct scanner *scanner, struct spans *spans);
+/* Gives `line` one span or more, with their offsets in the source. */
+void scan_line(struct scanner *scanner, struct setting setting);
 void scanner_finish(struct scanner *scanner);
-/* Offsets are in the folded text. */
-void scan_line(struct scanner *scanner, const char *folded, struct setting setting);
+
+/* The rest are its steps. Drops Markdown's *emphasis*, and the = of a blank such as "d = ?". */
+void drop_markup(char *folded);
+/* In "For a = 66 and b = 48, find gcd(a, b)", puts each value where its letter is used. One that is
+ * never used stays, to be read by a wording or refused. Returns whether any was used. */
+bool substitute_names(struct folded *line);
+/* Those round a whole congruence, bound or pair. Returns whether there were any. */
+bool drop_outer_brackets(char *folded);
+/* Sets `limit` if a number for a hole was past one. */
+bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t places,
+                  struct match *match, struct fault *limit);
+/* These add spans, and move past them. */
+void take(struct scanner *scanner, struct span span, size_t end);
+void take_wording(struct scanner *scanner, struct match *match);
+/* If they are a formula or a bound, and otherwise it says why not. */
+struct span try_symbols(struct scanner *scanner);
+/* Words that were not read may deny or qualify those beside them, so those are left unread too. */
+void distrust_neighbours(struct scanner *scanner);
 
 #endif

@@ -1,13 +1,14 @@
-#include "input/scan/take.h"
+/* Symbols and wordings → spans. A wording is written out in symbols, so that one parser reads both.
+ */
+#include "input/scan/scanner.h"
 
 #include "base/memory.h"
-#include "text/number.h"
-#include "text/unicode.h"
 
 #include <string.h>
 
+enum { LONGEST_WISHED_MODULUS = 100 }; /* since each row has a copy */
+
 static void add_span(struct scanner *scanner, struct span span) {
-    struct spans *spans = scanner->spans;
     struct seen *seen = &scanner->seen;
     const enum meaning meaning = span.meaning;
     const bool is_word = token_is_word(scanner->lexer.token);
@@ -16,27 +17,26 @@ static void add_span(struct scanner *scanner, struct span span) {
     if (meaning == MEANS_LOOSE_NUMBER ||
         (meaning == MEANS_UNREAD && scanner->lexer.token.kind == TOKEN_NUMBER_WORD))
         seen->listed_numbers++;
-    else if (meaning != MEANS_AND && !ends_clause(&span))
+    else if (meaning != MEANS_AND && !span_is(&span, A_PAUSE))
         seen->listed_numbers = 0;
     seen->has_words |= is_word || meaning == MEANS_STORY;
-    seen->has_problem |= states_problem(&span);
+    seen->has_problem |= span_is(&span, A_PROBLEM);
     seen->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (seen->has_loose_number && !leads_up);
     seen->is_in_heading = meaning == MEANS_HEADING || (seen->is_in_heading && !is_word);
     seen->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN ||
-                       states_problem(&span) || seen->is_in_heading ||
-                       (is_prose(&span) && !scanner->setting.wish.kind);
-    if ((seen->last.is_pair && ends_clause(&span)) || (seen->has_problem && is_label(&span)) ||
-        (meaning == MEANS_WISH && !seen->has_problem) ||
+                       span_is(&span, A_PROBLEM) || seen->is_in_heading ||
+                       (span_is(&span, PROSE) && !scanner->setting.instruction.wish);
+    if ((seen->last.is_pair && span_is(&span, A_PAUSE)) ||
+        (seen->has_problem ? span_is(&span, A_LABEL) : meaning == MEANS_WISH) ||
         (leads_up &&
-         (scanner->setting.is_row || (meaning == MEANS_COLON && is_label(&seen->last)))))
+         (scanner->setting.is_row || (meaning == MEANS_COLON && span_is(&seen->last, A_LABEL)))))
         seen->bars_pair = seen->is_in_heading = false;
+    scanner->spans = reserve(scanner->spans, &scanner->capacity, scanner->count + 1, sizeof span);
     if (meaning == seen->last.meaning && !span.cause &&
-        (meaning == MEANS_UNREAD || ends_clause(&span))) {
-        spans->all[spans->count - 1].end = span.end;
-    } else {
-        spans->all = reserve(spans->all, &spans->capacity, spans->count + 1, sizeof span);
-        spans->all[spans->count++] = span;
-    }
+        (meaning == MEANS_UNREAD || span_is(&span, A_PAUSE)))
+        scanner->spans[scanner->count - 1].end = span.end;
+    else
+        scanner->spans[scanner->count++] = span;
     seen->last = span;
 }
 
@@ -51,159 +51,157 @@ void take(struct scanner *scanner, struct span span, size_t end) {
         *lexer = lexer_at(lexer->text, end, lexer->grouping);
 }
 
-bool try_statement(struct scanner *scanner, enum meaning meaning, const struct lexer *lexer) {
+/* Its offsets are in the lexer's text. It means nothing if it cannot be read. */
+static struct span try_statement(struct scanner *scanner, enum meaning meaning,
+                                 const struct lexer *lexer) {
     problem_empty(&scanner->found);
-    return parse_statement(&scanner->formula, meaning, lexer);
-}
-
-/* Says of the span what has just been parsed, whose symbols are the last from `symbols` on. */
-static struct span described(struct scanner *scanner, struct span span, size_t symbols) {
+    const struct statement read = parse_statement(&scanner->found, meaning, lexer);
     const struct problem *found = &scanner->found;
-    const struct congruence *first = found->congruences;
-    struct buffer *kept = &scanner->spans->symbols;
-    span.form = scanner->formula.form;
-    span.letter = scanner->formula.parser.unknowns[0];
-    span.asked = found->asked;
-    span.has_least = found->range.least != NULL;
-    span.has_most = found->range.most != NULL;
-    span.is_negative = found->range.most && mpz_sgn(found->range.most) <= 0;
-    span.is_small = found->count == 1 && has_family(span.form);
-    for (size_t i = 0; span.is_small && i < COUNT_OF(span.numbers); i++) {
-        mpz_srcptr number = (mpz_srcptr[]){first->a, first->c, first->b}[i];
-        span.is_small = mpz_cmpabs_ui(number, INT32_MAX) <= 0;
-        span.numbers[i] = span.is_small ? (int32_t)mpz_get_si(number) : 0;
-    }
-    if (span.is_small) {
-        buffer_splice(kept, symbols, kept->length - symbols, "", 0);
-        return span;
-    }
-    buffer_add_bytes(kept, "", 1);
-    span.symbols = (uint32_t)symbols;
-    span.congruences = (uint32_t)found->count;
-    span.modulus_digits = 0;
-    for (size_t i = 0; i < found->count; i++)
-        span.modulus_digits += (uint32_t)digit_count(found->congruences[i].b);
+    const struct congruence *one =
+        found->count == 1 && has_family(read.form) ? found->congruences : NULL;
+    if (!read.is_read)
+        return (struct span){.cause = read.fault.cause, .fault_at = (uint32_t)read.fault.at};
+    struct span span = {.end = (uint32_t)read.end,
+                        meaning,
+                        .form = read.form,
+                        found->asked,
+                        .has_least = found->range.least != NULL,
+                        .has_most = found->range.most != NULL,
+                        .letter = read.unknown};
+    mpz_srcptr numbers[] = {one ? one->a : NULL, one ? one->c : NULL, one ? one->b : NULL};
+    for (size_t i = 0; one && i < COUNT_OF(numbers) && mpz_cmpabs_ui(numbers[i], INT32_MAX) <= 0;
+         i++)
+        span.numbers[i] = (int32_t)mpz_get_si(numbers[i]);
+    if (!is_small(&span))
+        span.symbols = pool_copy(scanner->pool, lexer->text + lexer->token.start,
+                                 read.end - lexer->token.start);
     return span;
 }
 
-void take_symbols(struct scanner *scanner, enum meaning meaning) {
-    const struct lexer start = scanner->lexer;
-    const size_t end = scanner->formula.parser.lexer.done;
-    const size_t symbols = scanner->spans->symbols.length;
-    if (scanner->formula.form == FORM_NAMELESS && scanner->setting.wish.kind == MEANS_INVERSE &&
-        try_statement(scanner, MEANS_INVERSE, &start))
-        meaning = MEANS_INVERSE;
-    buffer_add_bytes(&scanner->spans->symbols, start.text + start.token.start,
-                     end - start.token.start);
-    take(scanner, described(scanner, (struct span){.meaning = meaning}, symbols), end);
+struct span try_symbols(struct scanner *scanner) {
+    const struct lexer *start = &scanner->lexer;
+    const struct span formula = try_statement(scanner, MEANS_FORMULA, start);
+    if (!formula.meaning) {
+        const struct span bound = try_statement(scanner, MEANS_BOUND, start);
+        return bound.meaning || is_limit(bound.cause) ? bound : formula;
+    }
+    if (formula.form != FORM_NAMELESS)
+        return formula;
+    if (scanner->seen.bars_pair && !scanner->seen.has_problem && /* "Worth 20% - 5 a day" */
+        memchr(start->text + start->token.start, '%', formula.end - start->token.start))
+        return (struct span){0};
+    struct span inverse = scanner->setting.instruction.wish == MEANS_INVERSE
+                              ? try_statement(scanner, MEANS_INVERSE, start)
+                              : formula;
+    inverse.end = formula.end;
+    return inverse.meaning ? inverse : formula;
 }
 
-/* A story may speak of a remainder without setting a problem, so that is only left over. */
-static struct span failure_of(struct scanner *scanner, struct span span, const struct match *match,
-                              const char *symbols, size_t item) {
-    struct fault fault = scanner->formula.parser.fault;
-    struct buffer again = {0};
-    const struct capture *hole = write_symbols(&again, fault.at, symbols, match, item);
-    buffer_finish(&again);
-    const bool is_story =
-        !fault_is_limit(fault) && (span.meaning == MEANS_REMAINDER || narrows(&span));
-    fault.at = hole && !hole->is_given ? (size_t)(hole->text - scanner->lexer.text) : span.start;
-    span = span_of_fault(is_story ? MEANS_LOOSE_NUMBER : MEANS_BROKEN, fault);
-    span.is_formula = true;
-    return span;
+/* Up to the end of their line, with the holes filled for one item. */
+static void write_symbols(struct scanner *scanner, const char *symbols, const struct match *match,
+                          size_t item) {
+    struct folded *out = &scanner->symbols;
+    for (size_t origin = scanner->lexer.token.start;; symbols += strlen("{m}")) {
+        const size_t plain = strcspn(symbols, "{\n");
+        folded_add(out, origin, symbols, plain);
+        if (*(symbols += plain) != '{')
+            return;
+        const struct capture *hole = capture_of(match, symbols[1], item);
+        origin = hole && !hole->is_given ? (size_t)(hole->text - scanner->lexer.text)
+                                         : scanner->lexer.token.start;
+        folded_add(out, origin, hole ? "(" : "x", 1);
+        if (hole) {
+            folded_add(out, origin, hole->text, hole->length);
+            folded_add(out, origin, ")", 1);
+        }
+    }
 }
 
 /* Each item of a list is a span. Only a least common multiple takes them all at once. */
-static void take_statements(struct scanner *scanner, struct span span, const struct match *match,
+static void take_statements(struct scanner *scanner, struct span whole, const struct match *match,
                             const char *symbols) {
-    struct buffer *kept = &scanner->spans->symbols;
-    const size_t at_once = span.meaning == MEANS_LCM && !span.is_pair ? match->items : 1;
-    for (size_t item = 0; item < match->items; item += at_once) {
-        const size_t start = kept->length;
+    const size_t at_once = whole.meaning == MEANS_LCM && !whole.is_pair ? match->items : 1;
+    for (size_t item = 0;; item += at_once) {
+        buffer_clear(&scanner->symbols.text);
         for (size_t i = item; i < item + at_once; i++) {
-            buffer_add(kept, i > item ? ", " : "");
-            write_symbols(kept, SIZE_MAX, symbols, match, i);
+            folded_add(&scanner->symbols, whole.start, ",", i > item);
+            write_symbols(scanner, symbols, match, i);
         }
-        const struct lexer lexer = lexer_at(kept->bytes + start, 0, (struct grouping){true, true});
-        struct span one = try_statement(scanner, span.meaning, &lexer)
-                              ? described(scanner, span, start)
-                              : failure_of(scanner, span, match, symbols, item);
-        one.letter = one.letter == 'x' && !capture_of(match, 'x', 0) ? 0 : one.letter;
-        if (one.cause || item + at_once == match->items) {
-            take(scanner, one, span.end);
+        const struct lexer lexer = lexer_at(scanner->symbols.text.bytes, 0, ANY_GROUPING);
+        struct span span = try_statement(scanner, whole.meaning, &lexer);
+        span.start = whole.start;
+        span.end = whole.end;
+        span.is_formula = !span.meaning;
+        span.is_worded = span.meaning && whole.is_worded;
+        span.is_pair = span.meaning && whole.is_pair;
+        span.letter = span.letter == 'x' && !capture_of(match, UNKNOWN_HOLE, 0) ? 0 : span.letter;
+        if (!span.meaning) { /* a story may speak of a remainder without setting a problem */
+            const bool is_story = whole.meaning == MEANS_REMAINDER ||
+                                  (span_is(&whole, NARROWING) && !span_is(&whole, A_QUESTION));
+            span.meaning = is_story && !is_limit(span.cause) ? MEANS_LOOSE_NUMBER : MEANS_BROKEN;
+            span.fault_at = scanner->symbols.origins[span.fault_at];
+        }
+        if (span.is_formula || item + at_once == match->items) {
+            take(scanner, span, whole.end);
             return;
         }
-        add_span(scanner, one);
+        add_span(scanner, span);
     }
 }
 
-static void take_pairs(struct scanner *scanner, struct span span, const struct match *match) {
-    const struct setting *setting = &scanner->setting;
-    const bool is_named = scanner->lexer.token.kind == TOKEN_LETTER;
-    char symbols[sizeof "{f} mod ()\n" + sizeof setting->wish.modulus] = "{f}, {s}\n";
+static void take_pairs(struct scanner *scanner, struct span span, struct match *match) {
+    const struct span *instruction = &scanner->setting.instruction;
+    span.meaning = instruction->wish ? instruction->wish : MEANS_INVERSE;
     span.is_pair = true;
-    span.is_worded = is_named;
-    span.meaning = MEANS_INVERSE;
-    if (setting->wish.kind)
-        span.meaning = setting->wish.kind;
-    if (!capture_of(match, 's', 0))
-        snprintf(symbols, sizeof symbols, "{f} mod (%s)\n", setting->wish.modulus);
-    else if (span.meaning == MEANS_INVERSE)
-        snprintf(symbols, sizeof symbols, "%s",
-                 setting->is_modulus_first && !is_named ? "{s} mod {f}\n" : "{f} mod {s}\n");
-    scanner->seen.has_named_pair |= is_named;
-    take_statements(scanner, span, match, symbols);
+    span.is_worded = scanner->lexer.token.kind == TOKEN_LETTER;
+    scanner->seen.has_named_pair |= span.is_worded;
+    const bool is_one_cell = !capture_of(match, SECOND_CELL, 0);
+    if (is_one_cell)
+        match->captures[match->count++] =
+            (struct capture){SECOND_CELL, true, instruction->symbols, strlen(instruction->symbols)};
+    const bool is_swapped = scanner->setting.is_modulus_first && !span.is_worded && !is_one_cell;
+    take_statements(scanner, span, match,
+                    span.meaning != MEANS_INVERSE ? "{f}, {s}"
+                    : is_swapped                  ? "{s} mod {f}"
+                                                  : "{f} mod {s}");
 }
 
-/* It points at what the pattern looked ahead at, or else at its start. */
-static void take_refusal(struct scanner *scanner, const struct match *match) {
-    const char *text = scanner->lexer.text;
-    const size_t at = match->end < match->reach
-                          ? (size_t)(match->end - text) + strspn(match->end, " ")
-                          : scanner->lexer.token.start;
-    take(scanner,
-         span_of_fault(MEANS_BROKEN, (struct fault){cause_named(match->section->symbols), at}),
-         (size_t)(match->reach - text));
-}
-
-static void take_wish(struct scanner *scanner, struct span span, const struct match *match) {
+static struct span span_of_words(struct scanner *scanner, struct span span,
+                                 const struct match *match) {
     const struct capture *modulus = capture_of(match, 'm', 0);
-    span.wish.kind = meaning_named(match->section->symbols);
-    if (modulus && modulus->length >= sizeof span.wish.modulus)
-        span = (struct span){.end = span.end, .meaning = MEANS_LOOSE_NUMBER};
-    else if (modulus)
-        memcpy(span.wish.modulus, modulus->text, modulus->length);
-    scanner->setting.wish = span.wish;
-    take(scanner, span, span.end);
-}
-
-static void take_words(struct scanner *scanner, struct span span, const struct match *match) {
-    if (span.meaning == MEANS_ASK)
-        scanner->setting.wish = (struct wish){0};
-    if (scanner->lexer.token.kind == TOKEN_LETTER &&
-        !scanner->seen.is_in_heading) /* not "Part B" */
-        span.letter = scanner->lexer.token.point;
+    if (span.meaning == MEANS_BROKEN) { /* it points at what it looked ahead at, or its start */
+        const size_t at =
+            match->end < match->reach ? span.end + strspn(match->end, " ") : span.start;
+        span.end = (uint32_t)(match->reach - scanner->lexer.text);
+        set_fault(&span, cause_named(match->section->symbols), at);
+    } else if (span.meaning == MEANS_WISH && modulus && modulus->length > LONGEST_WISHED_MODULUS) {
+        span.meaning = MEANS_LOOSE_NUMBER;
+    } else if (span.meaning == MEANS_WISH) {
+        span.wish = meaning_named(match->section->symbols);
+        span.symbols = modulus ? pool_copy(scanner->pool, modulus->text, modulus->length) : NULL;
+    } else if (scanner->lexer.token.kind == TOKEN_LETTER && !scanner->seen.is_in_heading) {
+        span.letter = scanner->lexer.token.point; /* but not of "Part B" */
+    }
+    if (span.meaning == MEANS_WISH || span.meaning == MEANS_ASK)
+        scanner->setting.instruction = span;
     if (span.meaning == MEANS_LABEL) {
-        const struct capture *name = match->captures;
-        scanner->setting.last_label = (uint32_t)strtoul(name->text, NULL, 10);
-        if (name->length == 1 && strchr("1aA", *name->text))
+        scanner->setting.last_label = (uint32_t)strtoul(match->captures->text, NULL, 10);
+        if (match->captures->length == 1 && strchr("1aA", *match->captures->text))
             span.meaning = MEANS_FIRST_LABEL;
     }
-    take(scanner, span, span.end);
+    return span;
 }
 
-void take_wording(struct scanner *scanner, const struct match *match) {
-    const struct span span = {(uint32_t)scanner->lexer.token.start,
-                              (uint32_t)(match->end - scanner->lexer.text), match->section->meaning,
-                              .is_worded = true};
-    if (span.meaning == MEANS_PAIR)
+void take_wording(struct scanner *scanner, struct match *match) {
+    struct span span = {(uint32_t)scanner->lexer.token.start,
+                        (uint32_t)(match->end - scanner->lexer.text), match->section->meaning,
+                        .is_worded = true};
+    if (span.meaning == MEANS_PAIR) {
         take_pairs(scanner, span, match);
-    else if (span.meaning == MEANS_BROKEN)
-        take_refusal(scanner, match);
-    else if (span.meaning == MEANS_WISH)
-        take_wish(scanner, span, match);
-    else if (*match->section->symbols != '\n')
+    } else if (span_is(&span, A_PROBLEM | NARROWING)) {
         take_statements(scanner, span, match, match->section->symbols);
-    else
-        take_words(scanner, span, match);
+    } else {
+        span = span_of_words(scanner, span, match);
+        take(scanner, span, span.end);
+    }
 }

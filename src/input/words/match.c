@@ -1,4 +1,4 @@
-#include "input/words/match.h"
+#include "input/words/wordings.h"
 
 #include "text/unicode.h"
 
@@ -15,13 +15,6 @@ struct search {
     int tries;
 };
 
-static size_t list_length(const struct match *match, char name) {
-    size_t length = 0;
-    for (size_t i = 0; i < match->count; i++)
-        length += match->captures[i].name == name;
-    return length;
-}
-
 const struct capture *capture_of(const struct match *match, char name, size_t item) {
     const struct capture *found = NULL;
     for (size_t i = 0, seen = 0; i < match->count && seen <= item; i++) {
@@ -37,8 +30,11 @@ const struct capture *capture_of(const struct match *match, char name, size_t it
 static size_t count_items(const struct match *match, const char *symbols) {
     size_t items = 1;
     for (; *symbols != '\n'; symbols++) {
-        const size_t length = *symbols == '{' ? list_length(match, symbols[1]) : 1;
-        if ((length == 0 && symbols[1] != 'x') || (length > 1 && items > 1 && length != items))
+        size_t length = *symbols != '{';
+        for (size_t i = 0; *symbols == '{' && i < match->count; i++)
+            length += match->captures[i].name == symbols[1];
+        if ((length == 0 && symbols[1] != UNKNOWN_HOLE) ||
+            (length > 1 && items > 1 && length != items))
             return 0;
         items = length > items ? length : items;
     }
@@ -51,22 +47,15 @@ static void arrive(struct search *search, const struct section *section, const c
     struct match *best = search->best;
     if (best->section && (at < best->reach || (at == best->reach && section >= best->section)))
         return;
-    const struct match *path = &search->path;
+    struct match *path = &search->path;
     const struct capture *last = path->count ? &path->captures[path->count - 1] : NULL;
-    const size_t items = count_items(path, section->symbols);
-    if (!items || (!cut && last && last->text + last->length == at &&
-                   !search->holes.read(search->holes.context, HOLE_STOP, at)))
-        return;
-    best->reach = at;
-    best->section = section;
-    best->end = cut ? cut : at;
-    best->items = items;
-    best->count = search->path.count;
-    memcpy(best->captures, search->path.captures, best->count * sizeof *best->captures);
-}
-
-static bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
+    path->section = section;
+    path->end = cut ? cut : at;
+    path->reach = at;
+    path->items = count_items(path, section->symbols);
+    if (path->items && (cut || !last || last->text + last->length != at ||
+                        search->holes.read(search->holes.context, HOLE_STOP, at)))
+        *best = *path;
 }
 
 static bool may_be_same(char one, char other) {
@@ -105,15 +94,12 @@ static const char *pass(struct search *search, const struct node *node, const ch
     }
     if (path->count == MOST_CAPTURES)
         return NULL;
-    if (node->type == NODE_VALUE) {
-        path->captures[path->count++] =
-            (struct capture){node->name, true, node->text, node->length};
+    struct capture *capture = &path->captures[path->count++];
+    *capture = (struct capture){node->name, true, node->text, node->length};
+    if (node->type == NODE_VALUE)
         return at;
-    }
     const char *end = search->holes.read(search->holes.context, node->name, start);
-    if (end)
-        path->captures[path->count++] =
-            (struct capture){node->name, false, start, (size_t)(end - start)};
+    *capture = (struct capture){node->name, false, start, end ? (size_t)(end - start) : 0};
     return end;
 }
 

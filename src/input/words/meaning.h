@@ -1,57 +1,66 @@
-/* What a stretch of text can mean. docs/wordings.md describes those that wordings have. */
+/* What a stretch of text can mean. docs/wordings.md describes those that have a name. */
 #ifndef DAYAN_INPUT_WORDS_MEANING_H
 #define DAYAN_INPUT_WORDS_MEANING_H
 
-enum meaning {
-    MEANS_NOTHING,
-    /* For the lexer, for replies and for the headings of tables: */
-    MEANS_SIGN,
-    MEANS_NUMERAL,
-    MEANS_REPLY,
-    MEANS_COLUMN,
-    /* Problems: */
-    MEANS_FORMULA,
-    MEANS_REMAINDER,
-    MEANS_INVERSE,
-    MEANS_GCD,
-    MEANS_LCM,
-    MEANS_PAIR, /* one of those three, as the instruction wishes */
-    /* What narrows a problem: */
-    MEANS_CONDITION,
-    MEANS_BOUND,
-    MEANS_COMPARISON, /* a bound that needs a subject */
-    MEANS_QUESTION,
-    /* Words about a problem: */
-    MEANS_WISH,
-    MEANS_ASK,
-    MEANS_LINK,
-    MEANS_SYSTEM,
-    MEANS_SYSTEMS,
-    MEANS_TOGETHER,
-    MEANS_EACH,
-    MEANS_POSITIVE,
-    MEANS_NATURAL, /* positive, unless a bound lets in 0 */
-    MEANS_SUBJECT,
-    MEANS_THING,
-    MEANS_NUMBERING,
-    MEANS_HEADING,
-    MEANS_TAG,
-    MEANS_HINT,
-    MEANS_FILLER,
-    MEANS_STORY,
-    MEANS_UNREAD,
-    MEANS_LOOSE_NUMBER,
-    MEANS_BROKEN,
-    MEANS_LETTER,
-    MEANS_BULLET,
-    MEANS_LABEL,
-    MEANS_NO_LABEL,
-    /* No wording has these: */
-    MEANS_FIRST_LABEL,
-    MEANS_AND,
-    MEANS_COMMA,
-    MEANS_COLON,
-    MEANS_STOP,
+enum trait {
+    A_PROBLEM = 1 << 0,
+    NARROWING = 1 << 1, /* a problem */
+    A_BOUND = 1 << 2,
+    A_QUESTION = 1 << 3,
+    A_SIGN = 1 << 4,    /* of the answer */
+    A_SUBJECT = 1 << 5, /* for a bound in words to be about */
+    A_LABEL = 1 << 6,
+    A_PAUSE = 1 << 7, /* which ends a clause */
+    PROSE = 1 << 8,
+    UNREAD = 1 << 9,
+    A_DEMAND = 1 << 10, /* that the problem must be in keeping with */
 };
+
+#define EACH_MEANING(MEANING)                                                                      \
+    MEANING(MEANS_NOTHING, "", 0)                                                                  \
+    MEANING(MEANS_FORMULA, "formula", A_PROBLEM)                                                   \
+    MEANING(MEANS_REMAINDER, "remainder", A_PROBLEM)                                               \
+    MEANING(MEANS_INVERSE, "inverse", A_PROBLEM)                                                   \
+    MEANING(MEANS_GCD, "gcd", A_PROBLEM)                                                           \
+    MEANING(MEANS_LCM, "lcm", A_PROBLEM)                                                           \
+    MEANING(MEANS_PAIR, "pair", 0)                                                                 \
+    MEANING(MEANS_CONDITION, "condition", NARROWING)                                               \
+    MEANING(MEANS_BOUND, "bound", NARROWING | A_BOUND)                                             \
+    MEANING(MEANS_COMPARISON, "comparison", NARROWING | A_BOUND)                                   \
+    MEANING(MEANS_QUESTION, "question", NARROWING | A_QUESTION)                                    \
+    MEANING(MEANS_SMALLEST, "smallest", A_QUESTION)                                                \
+    MEANING(MEANS_POSITIVE, "positive", A_SIGN)                                                    \
+    MEANING(MEANS_NATURAL, "natural", A_SIGN)                                                      \
+    MEANING(MEANS_WISH, "wish", A_DEMAND)                                                          \
+    MEANING(MEANS_EACH, "each", A_DEMAND)                                                          \
+    MEANING(MEANS_LETTER, "letter", A_DEMAND | A_SUBJECT)                                          \
+    MEANING(MEANS_SUBJECT, "subject", A_SUBJECT)                                                   \
+    MEANING(MEANS_THING, "thing", A_SUBJECT | PROSE)                                               \
+    MEANING(MEANS_ASK, "ask", 0)                                                                   \
+    MEANING(MEANS_LINK, "link", 0)                                                                 \
+    MEANING(MEANS_SYSTEM, "system", 0)                                                             \
+    MEANING(MEANS_SYSTEMS, "systems", 0)                                                           \
+    MEANING(MEANS_TOGETHER, "together", 0)                                                         \
+    MEANING(MEANS_NUMBERING, "numbering", 0)                                                       \
+    MEANING(MEANS_HEADING, "heading", 0)                                                           \
+    MEANING(MEANS_TAG, "tag", 0)                                                                   \
+    MEANING(MEANS_FILLER, "filler", 0)                                                             \
+    MEANING(MEANS_HINT, "hint", PROSE)                                                             \
+    MEANING(MEANS_STORY, "story", PROSE)                                                           \
+    MEANING(MEANS_UNREAD, "unread", UNREAD | PROSE)                                                \
+    MEANING(MEANS_LOOSE_NUMBER, "number", UNREAD)                                                  \
+    MEANING(MEANS_BROKEN, "refusal", 0)                                                            \
+    MEANING(MEANS_LABEL, "label", A_LABEL | A_PAUSE)                                               \
+    MEANING(MEANS_FIRST_LABEL, "", A_LABEL | A_PAUSE)                                              \
+    MEANING(MEANS_BULLET, "bullet", A_PAUSE)                                                       \
+    MEANING(MEANS_COMMA, "", A_PAUSE)                                                              \
+    MEANING(MEANS_COLON, "", A_PAUSE)                                                              \
+    MEANING(MEANS_STOP, "", A_PAUSE)                                                               \
+    MEANING(MEANS_AND, "", 0)
+
+#define CONSTANT_OF(constant, name, traits) constant,
+enum meaning { EACH_MEANING(CONSTANT_OF) MEANING_COUNT };
+
+extern const unsigned meaning_traits[MEANING_COUNT];
 
 #endif

@@ -5,46 +5,10 @@
 
 #include <string.h>
 
-static const char *const meaning_names[] = {
-    [MEANS_SIGN] = "sign",
-    [MEANS_NUMERAL] = "numeral",
-    [MEANS_REPLY] = "reply",
-    [MEANS_FORMULA] = "formula",
-    [MEANS_REMAINDER] = "remainder",
-    [MEANS_INVERSE] = "inverse",
-    [MEANS_GCD] = "gcd",
-    [MEANS_LCM] = "lcm",
-    [MEANS_PAIR] = "pair",
-    [MEANS_CONDITION] = "condition",
-    [MEANS_BOUND] = "bound",
-    [MEANS_COMPARISON] = "comparison",
-    [MEANS_QUESTION] = "question",
-    [MEANS_WISH] = "wish",
-    [MEANS_ASK] = "ask",
-    [MEANS_LINK] = "link",
-    [MEANS_SYSTEM] = "system",
-    [MEANS_SYSTEMS] = "systems",
-    [MEANS_TOGETHER] = "together",
-    [MEANS_EACH] = "each",
-    [MEANS_POSITIVE] = "positive",
-    [MEANS_SUBJECT] = "subject",
-    [MEANS_THING] = "thing",
-    [MEANS_NUMBERING] = "numbering",
-    [MEANS_HEADING] = "heading",
-    [MEANS_HINT] = "hint",
-    [MEANS_FILLER] = "filler",
-    [MEANS_STORY] = "story",
-    [MEANS_UNREAD] = "unread",
-    [MEANS_TAG] = "tag",
-    [MEANS_LOOSE_NUMBER] = "number",
-    [MEANS_BROKEN] = "refusal",
-    [MEANS_LETTER] = "letter",
-    [MEANS_BULLET] = "bullet",
-    [MEANS_LABEL] = "label",
-    [MEANS_NO_LABEL] = "no label",
-    [MEANS_COLUMN] = "column",
-    [MEANS_NATURAL] = "natural",
-};
+#define NAME_OF(constant, name, traits) name,
+#define TRAITS_OF(constant, name, traits) traits,
+static const char *const meaning_names[MEANING_COUNT] = {EACH_MEANING(NAME_OF)};
+const unsigned meaning_traits[MEANING_COUNT] = {EACH_MEANING(TRAITS_OF)};
 
 size_t atom_length(const char *text) {
     const char *end = text;
@@ -64,13 +28,16 @@ size_t chain_of(const char *atom, size_t length) {
     return hash % HOLE_CHAIN;
 }
 
+/* The place among `names` of the one that the text starts with; 0 if it is none of them. */
+static size_t index_of(const char *text, const char *const *names, size_t count) {
+    const size_t length = strcspn(text, ":\n");
+    while (--count && (strncmp(names[count], text, length) != 0 || names[count][length]))
+        continue;
+    return count;
+}
+
 enum meaning meaning_named(const char *name) {
-    const size_t length = strcspn(name, ":\n");
-    for (size_t i = 1; i < COUNT_OF(meaning_names); i++) {
-        if (strncmp(meaning_names[i], name, length) == 0 && !meaning_names[i][length])
-            return (enum meaning)i;
-    }
-    return MEANS_NOTHING;
+    return (enum meaning)index_of(name, meaning_names, MEANING_COUNT);
 }
 
 /* No input can cause this, and the tests compile every pattern. */
@@ -94,7 +61,6 @@ static const struct section *all_sections(void) {
                 (struct section){line, symbols + (*symbols == ' '), strchr(line, '\n') + 1, NULL,
                                  meaning_named(line + (*line == '!'))};
             sections[count] = (struct section){0};
-            require(*line == '<' || sections[count - 1].meaning);
         }
         require(count > 0);
         sections[count - 1].end = strchr(line, '\n');
@@ -199,11 +165,10 @@ static void add_start(struct graph *graph, uint32_t index) {
 }
 
 static enum grammar grammar_of(const struct section *section) {
-    static const enum grammar grammars[MEANS_STOP] = {
-        [MEANS_SIGN] = GRAMMAR_SIGNS,    [MEANS_NUMERAL] = GRAMMAR_SIGNS,
-        [MEANS_REPLY] = GRAMMAR_REPLIES, [MEANS_COLUMN] = GRAMMAR_COLUMNS,
-        [MEANS_LABEL] = GRAMMAR_LABELS,  [MEANS_NO_LABEL] = GRAMMAR_NO_LABELS};
-    return *section->name == '!' ? GRAMMAR_LABELS : grammars[section->meaning];
+    static const char *const names[] = {"", "label", "no label", "sign", "reply", "column"};
+    const enum grammar named = (enum grammar)index_of(section->name, names, GRAMMAR_COUNT);
+    require(named || section->meaning);
+    return *section->name == '!' ? LABELS : named;
 }
 
 const struct graph *graph_of(enum grammar grammar) {
@@ -215,7 +180,7 @@ const struct graph *graph_of(enum grammar grammar) {
     add_node(graph, (struct node){0});
     for (uint32_t i = 0; graph->sections[i].name; i++) {
         const struct section *section = &graph->sections[i];
-        if (!section->meaning || grammar_of(section) != grammar)
+        if (*section->name == '<' || grammar_of(section) != grammar)
             continue;
         const uint32_t end = add_node(graph, (struct node){NODE_END, .other = i});
         add_start(graph, compile(graph, section->patterns, section->end, end));

@@ -1,4 +1,5 @@
-/* The wordings of assets/languages, compiled into graphs. Every language is always read. */
+/* The wordings of assets/languages, compiled into graphs, and their matcher. Every language is
+ * always read. */
 #ifndef DAYAN_INPUT_WORDS_WORDINGS_H
 #define DAYAN_INPUT_WORDS_WORDINGS_H
 
@@ -10,20 +11,12 @@
 
 extern const unsigned char wordings_text[];
 
-enum grammar {
-    GRAMMAR_PHRASES,
-    GRAMMAR_LABELS,
-    GRAMMAR_NO_LABELS,
-    GRAMMAR_SIGNS,
-    GRAMMAR_REPLIES,
-    GRAMMAR_COLUMNS,
-    GRAMMAR_COUNT
-};
+enum grammar { PHRASES, LABELS, NO_LABELS, SIGNS, REPLIES, COLUMNS, GRAMMAR_COUNT };
 
 /* "name: symbols", and the patterns indented under it. */
 struct section {
     const char *name, *symbols, *patterns, *end;
-    enum meaning meaning; /* MEANS_NOTHING for a <part> of other patterns */
+    enum meaning meaning;
 };
 
 struct node {
@@ -44,7 +37,7 @@ struct node {
     char name; /* of a hole */
 };
 
-enum { HOLE_CHAIN = 1024 };
+enum { HOLE_CHAIN = 1024, MOST_CAPTURES = 100 };
 
 /* Node 0 stands for none. */
 struct graph {
@@ -54,10 +47,44 @@ struct graph {
     uint32_t chains[HOLE_CHAIN + 1]; /* where patterns start, by their first atom */
 };
 
+struct match {
+    const struct section *section;
+    const char *end, *reach; /* without and with what it looked ahead at */
+    size_t items;            /* in each of its lists; 1 if it has none */
+    size_t count;
+    /* What filled the holes. One that is filled more than once holds a list. */
+    struct capture {
+        char name;
+        bool is_given; /* by the pattern, and not the text */
+        const char *text;
+        size_t length;
+    } captures[MOST_CAPTURES];
+};
+
+/* A hole of any other name takes a whole number. The last two ask whether any hole can start at a
+ * place, and whether a wording can stop there after one. */
+enum { UNKNOWN_HOLE = 'x', LETTER_HOLE = 'l', NUMERAL_HOLE = 'd', WORD_HOLE = 'w' };
+enum { FIRST_CELL = 'f', SECOND_CELL = 's', HOLE_START = '^', HOLE_STOP = '$' };
+
+struct holes {
+    const char *(*read)(void *context, char name, const char *at); /* gives its end, or NULL */
+    void *context;
+    uint32_t places;
+};
+
+/* A set of places has a bit for each that holds, by its first letter. */
+static inline uint32_t place(const char *name, bool holds) {
+    return (uint32_t)holds << (*name - 'a');
+}
+
+/* The longest that starts at this place in folded text. */
+bool match_wording(enum grammar grammar, const char *at, struct holes holes, struct match *match);
+/* For one item of the lists. NULL if the hole was not filled. */
+const struct capture *capture_of(const struct match *match, char name, size_t item);
+
 const struct graph *graph_of(enum grammar grammar);
 size_t atom_length(const char *text);
 size_t chain_of(const char *atom, size_t length);
-/* By the word that `name` starts with. */
 enum meaning meaning_named(const char *name);
 
 #endif

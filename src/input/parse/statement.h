@@ -1,9 +1,16 @@
+/* Symbols → what they add to a problem. By their meaning, they are a formula or
+ *
+ *     inverse  = sum modulus
+ *     gcd, lcm = sum "," sum {"," sum}
+ *     bound    = [sum ("<" | ">")] letter [("<" | ">") sum]
+ *     question = "largest" | "count" | "sum" | ("nth" | "closest") sum                         */
+#ifndef DAYAN_INPUT_PARSE_STATEMENT_H
+#define DAYAN_INPUT_PARSE_STATEMENT_H
+
+#include "input/problem.h"
+#include "input/words/meaning.h"
+
 /* The shape of a formula, which decides whether its line joins its neighbours in a system. */
-#ifndef DAYAN_INPUT_PARSE_FORM_H
-#define DAYAN_INPUT_PARSE_FORM_H
-
-#include <stdbool.h>
-
 enum form {
     FORM_NONE,
     FORM_NAMELESS,    /* 4 mod 5 */
@@ -16,6 +23,18 @@ enum form {
     FORM_EQUATION,
     FORM_GCD,
 };
+
+struct statement {
+    bool is_read;
+    struct fault fault; /* if it is not */
+    enum form form;
+    int32_t unknown;
+    size_t end;
+};
+
+struct lexer;
+struct statement parse_statement(struct problem *problem, enum meaning meaning,
+                                 const struct lexer *lexer);
 
 static inline bool is_plain(enum form form) {
     return form == FORM_NAMELESS || form == FORM_PLAIN;

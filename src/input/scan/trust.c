@@ -1,19 +1,35 @@
 /* Which spans of a line count, given those beside them. */
-#include "input/classify/summary.h"
+#include "input/scan/scanner.h"
 
 #include <ctype.h>
 
+/* A line of bare numbers, or a row of a table, was meant as a pair. Blames what spoils it. */
+static void blame_spoilt_pair(struct span *first, const struct span *end, bool is_row) {
+    struct span *spoilt = NULL;
+    for (struct span *span = first; span < end && (!spoilt || spoilt->is_plain_number); span++)
+        spoilt = span_is(span, UNREAD | PROSE) || span->meaning == MEANS_BROKEN ? span : spoilt;
+    spoilt = spoilt ? spoilt : first;
+    const bool is_about_cell = spoilt->cause == FAULT_NOT_WHOLE || is_limit(spoilt->cause) ||
+                               (spoilt->meaning == MEANS_BROKEN && !spoilt->is_formula);
+    if (is_about_cell || (spoilt->cause && !is_row && !has_meaning(first, end, MEANS_COMMA)))
+        set_fault(spoilt, spoilt->cause, spoilt->fault_at);
+    else
+        set_fault(spoilt, FAULT_CELL, spoilt->start);
+}
+
 /* A hint is no part of the problem, but for its bounds. After a problem it runs to the next label.
- */
-static void leave_hints_unread(struct span *span, const struct span *end) {
-    for (bool is_hint = false, has_problem = false; span < end; span++) {
-        if (is_hint && (states_problem(span) || (narrows(span) && !is_bound(span)) ||
-                        is_unread(span) || span->meaning == MEANS_BROKEN))
+ * Returns whether there is a problem. */
+static bool leave_hints_unread(struct span *span, const struct span *end) {
+    bool has_problem = false;
+    for (bool is_hint = false; span < end; span++) {
+        if (is_hint && !span_is(span, A_BOUND) &&
+            (span_is(span, A_PROBLEM | NARROWING | UNREAD) || span->meaning == MEANS_BROKEN))
             leave_unread(span);
-        has_problem |= states_problem(span);
-        is_hint = span->meaning == MEANS_HINT ||
-                  (is_hint && !is_label(span) && (has_problem || span->meaning != MEANS_STOP));
+        has_problem |= span_is(span, A_PROBLEM);
+        is_hint = span->meaning == MEANS_HINT || (is_hint && !span_is(span, A_LABEL) &&
+                                                  (has_problem || span->meaning != MEANS_STOP));
     }
+    return has_problem;
 }
 
 /* Whether the word or letter beside a formula in symbols may have been meant as part of it. */
@@ -26,10 +42,10 @@ static void check_touching(struct span *last, struct span *span, const struct sp
     struct span *word = follows_formula ? span : last;
     if (touches && word->meaning == MEANS_UNREAD &&
         (follows_formula || (span->form != FORM_NONE && !span->is_worded)))
-        set_fault(word, (struct fault){FAULT_TOUCHING_WORD, word->start});
-    if (follows_formula && span->meaning == MEANS_LETTER &&
-        isdigit((unsigned char)folded[last->end - 1]) && (span + 1 == end || ends_clause(span + 1)))
-        set_fault(span, (struct fault){FAULT_UNEXPECTED, span->start});
+        set_fault(word, FAULT_TOUCHING_WORD, word->start);
+    if (follows_formula && span->meaning == MEANS_LETTER && is_digit(folded[last->end - 1]) &&
+        (span + 1 == end || span_is(span + 1, A_PAUSE)))
+        set_fault(span, FAULT_UNEXPECTED, span->start);
 }
 
 /* What a bound in words would be about. */
@@ -42,7 +58,7 @@ static bool holds(const struct span *bound, const struct span *end, struct subje
     const struct span *next = bound + 1;
     /* "After 9" could be about anything, and "over 9 days" is not about the unknown. */
     const bool needs_subject =
-        (unsigned char)folded[bound->start] < 0x80 && !isdigit((unsigned char)folded[bound->start]);
+        (unsigned char)folded[bound->start] < 0x80 && !is_digit(folded[bound->start]);
     if (next < end && (next->meaning == MEANS_UNREAD || next->meaning == MEANS_HEADING) &&
         isalpha((unsigned char)folded[next->start]))
         return false;
@@ -51,13 +67,11 @@ static bool holds(const struct span *bound, const struct span *end, struct subje
 }
 
 static struct subject subject_after(const struct span *span, struct subject subject) {
-    if (span->meaning == MEANS_LETTER || span->meaning == MEANS_SUBJECT ||
-        span->meaning == MEANS_THING || span->form != FORM_NONE || gives_sign(span) ||
-        narrows(span))
+    if (span_is(span, A_SUBJECT | A_PROBLEM | A_SIGN | NARROWING))
         return (struct subject){true, false};
     if (span->meaning == MEANS_UNREAD || span->meaning == MEANS_ASK)
         return (struct subject){false, span->meaning == MEANS_UNREAD};
-    return (struct subject){subject.is_named, subject.is_doubted && !ends_clause(span)};
+    return (struct subject){subject.is_named, subject.is_doubted && !span_is(span, A_PAUSE)};
 }
 
 /* In "a above 9" it is a letter, but not in "a nonnegative x". */
@@ -66,11 +80,15 @@ static bool names_letter(const struct span *before, const struct span *bound) {
            (before->meaning == MEANS_SUBJECT && bound->meaning == MEANS_COMPARISON);
 }
 
-void distrust_neighbours(struct span *first, struct span *end, const char *folded, bool is_title) {
-    leave_hints_unread(first, end);
-    bool has_problem = false;
-    for (const struct span *span = first; span < end; span++)
-        has_problem |= states_problem(span);
+void distrust_neighbours(struct scanner *scanner) {
+    struct span *first = scanner->spans;
+    const struct span *end = first + scanner->count;
+    const char *folded = scanner->line.text.bytes;
+    const bool is_title = scanner->setting.mark == '#'; /* where they stay, to be noted */
+    if (!scanner->seen.has_problem && !scanner->setting.mark &&
+        (scanner->setting.is_row || (!scanner->seen.has_words && scanner->seen.has_loose_number)))
+        blame_spoilt_pair(first, end, scanner->setting.is_row);
+    const bool has_problem = leave_hints_unread(first, end);
     const bool is_only_story = /* "A number above 100, he said." */
         !has_problem && !is_title && has_meaning(first, end, MEANS_UNREAD) &&
         !has_meaning(first, end, MEANS_ASK);
@@ -82,16 +100,16 @@ void distrust_neighbours(struct span *first, struct span *end, const char *folde
         if (span > first)
             check_touching(span - 1, span, end, folded);
         if (span == clause_end) {
-            for (is_understood = true; clause_end < end && !ends_clause(clause_end++);)
-                is_understood &= is_title || !is_unread(clause_end - 1);
+            for (is_understood = true; clause_end < end && !span_is(clause_end++, A_PAUSE);)
+                is_understood &= is_title || !span_is(clause_end - 1, UNREAD);
         }
-        if (is_bound(span) && span->is_worded) {
+        if (span_is(span, A_BOUND) && span->is_worded) {
             span->letter = span > first && names_letter(span - 1, span) ? span[-1].letter : 0;
             subject.is_named |= is_in_words && span + 1 < end && span[1].meaning == MEANS_THING;
             if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);
-        } else if (!is_understood && !is_bound(span) &&
-                   (narrows(span) || span->meaning == MEANS_WISH)) {
+        } else if (!is_understood && !span_is(span, A_BOUND) &&
+                   (span_is(span, NARROWING) || span->meaning == MEANS_WISH)) {
             leave_unread(span);
         }
         subject = subject_after(span, subject);

@@ -1,0 +1,44 @@
+/* Text → its lines, each told apart as title, story or mathematics, and checked. */
+#ifndef DAYAN_INPUT_CLASSIFY_CLASSIFY_H
+#define DAYAN_INPUT_CLASSIFY_CLASSIFY_H
+
+#include "input/list.h"
+#include "input/scan/scanner.h"
+
+/* Returns where in the text it stopped. */
+size_t read_lines(struct list *list, size_t most_lines);
+
+struct reading {
+    struct list *list;
+    const char *text;
+    size_t start, end; /* of the line in hand */
+    struct setting setting;
+    struct scanner scanner;
+    /* Of a wide table, where a and the modulus are named among other columns: */
+    struct columns {
+        char separator[2];
+        size_t count, a, modulus;
+    } columns;
+    size_t options; /* of the latest question */
+    bool is_noted, after_gap, after_question, after_and, after_comma, in_system, in_ending;
+};
+
+struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end);
+/* What has been scanned, as a line for each problem in it. */
+void add_parts(struct reading *reading);
+/* Whether the line is two cells of which one is a number, whatever has spoilt the other. */
+bool looks_like_row(const struct reading *reading);
+/* These take the line if it is of their kind. */
+bool add_heading(struct reading *reading);
+bool add_wide_row(struct reading *reading);
+
+size_t end_of_line(const char *text, size_t start);
+/* The mark that opens a title or a story, or 0. "#3" numbers a problem instead. */
+char mark_of(const char *line);
+/* A page may break a congruence at its ≡ or its mod. Returns where it ends, given its first line.
+ */
+size_t end_of_broken_line(const char *text, size_t start, size_t end);
+/* Whether the next line with anything on it has numbers, and at most `most_words` words. */
+bool heads_table(const struct reading *reading, size_t most_words);
+
+#endif

@@ -1,0 +1,183 @@
+/* The spans of a line → what it says. A line that holds several problems has a part for each. */
+#include "input/classify/classify.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end) {
+    struct list *list = reading->list;
+    list->lines =
+        reserve(list->lines, &list->line_capacity, list->line_count + 1, sizeof *list->lines);
+    struct line *line = &list->lines[list->line_count++];
+    reading->in_ending &= role == ROLE_STORY && !reading->after_gap;
+    *line = (struct line){(uint32_t)start, (uint32_t)end, .role = role,
+                          .after_gap = reading->after_gap, .in_ending = reading->in_ending};
+    reading->after_gap = reading->after_question = false;
+    return line;
+}
+
+/* What the line's instruction asks of the pairs under it, given what the one before asked. */
+static struct span wish_after(const struct span *first, const struct span *end, struct span wish) {
+    const bool instructs = has_meaning(first, end, MEANS_ASK) ||
+                           has_meaning(first, end, MEANS_EACH) ||
+                           has_meaning(first, end, MEANS_COLON);
+    enum meaning wished = MEANS_NOTHING;
+    for (const struct span *span = first; instructs && span < end; span++) {
+        if (span->meaning == MEANS_WISH && wished && span->wish != wished)
+            return (struct span){0};
+        wish = span->meaning == MEANS_WISH || span->meaning == MEANS_ASK ? *span : wish;
+        wished = span->meaning == MEANS_WISH ? span->wish : wished;
+    }
+    return wish;
+}
+
+static bool stands_alone(enum form form) {
+    return form != FORM_NONE && form != FORM_EQUATION && !can_join(form);
+}
+
+/* A label or an instruction starts a problem if the problem before it had one too. */
+static struct span *end_of_part(struct span *first, struct span *end) {
+    enum { HAS_LABEL = 1, HAS_INSTRUCTION = 2 };
+    unsigned own = 0;
+    unsigned next = 0;
+    enum form form = FORM_NONE;
+    struct span *cut = NULL;
+    for (struct span *span = first; span < end; span++) {
+        if (span_is(span, A_LABEL) || span->meaning == MEANS_ASK) {
+            *(form == FORM_NONE ? &own : &next) |=
+                span_is(span, A_LABEL) ? HAS_LABEL : HAS_INSTRUCTION;
+            cut = cut || form == FORM_NONE ? cut : span;
+        } else if (span_is(span, A_PROBLEM)) {
+            if ((own & next) || (stands_alone(form) && stands_alone(span->form)))
+                return cut ? cut : span;
+            form = span->form;
+            cut = NULL;
+            next = 0;
+        }
+    }
+    return end;
+}
+
+/* Why a formula cannot be in one system with the `last` before it. */
+static struct fault fault_in_joining(const struct span *last, const struct span *span,
+                                     int32_t unknown) {
+    enum cause cause = FAULT_NONE;
+    for (const struct span *between = last + 1; between < span; between++) {
+        if (span_is(between, PROSE) && !last->is_worded && !span->is_worded)
+            return (struct fault){FAULT_WORD_BETWEEN, between->start};
+        if (span_is(between, A_LABEL) &&
+            (last->form == FORM_COEFFICIENT || span->form == FORM_COEFFICIENT))
+            cause = FAULT_SEVERAL_PROBLEMS;
+    }
+    if (last->form == FORM_EQUATION || span->form == FORM_EQUATION)
+        cause = FAULT_EQUATIONS;
+    else if (!can_join(last->form) || !can_join(span->form))
+        cause = FAULT_SEVERAL_PROBLEMS;
+    else if (are_other_letters(span->letter, unknown))
+        cause = FAULT_TWO_UNKNOWNS;
+    else if (span->is_worded && !span->letter && last->is_worded && last->letter &&
+             last->form != FORM_PLAIN)
+        cause = FAULT_WHOSE_REMAINDER;
+    return (struct fault){cause, span->start};
+}
+
+/* Returns a fault if the spans are no one sound problem. */
+static struct fault summarise(struct line *line, struct span *first, struct span *end) {
+    struct fault fault = {0};
+    const struct span *last = NULL; /* of the formulas so far */
+    for (struct span *span = first, *story = first; span < end; span++) {
+        /* Numbers are only story if they come before what leads up to the problem. */
+        const bool leads_up = span->meaning == MEANS_ASK || span->meaning == MEANS_COLON ||
+                              (span->meaning == MEANS_LINK && !line->asks);
+        for (; !last && leads_up && story < span; story++) {
+            if (span_is(story, UNREAD))
+                leave_unread(story);
+        }
+        line->label = !last && span_is(span, A_LABEL) ? span->meaning : line->label;
+        line->asks |= !last && span->meaning == MEANS_ASK;
+        line->leads |= span_is(span, NARROWING) && !last && !line->label;
+        line->narrows |= span_is(span, NARROWING);
+        line->has_question |= span->meaning == MEANS_QUESTION;
+        line->has_prose |= span_is(span, PROSE);
+        line->has_tag |= span->meaning == MEANS_TAG;
+        line->is_worded |= span->meaning == MEANS_REMAINDER;
+        if ((span->meaning == MEANS_SYSTEM && !line->system) || span->meaning == MEANS_SYSTEMS)
+            line->system = span->meaning;
+        if (span->meaning == MEANS_BROKEN && fault.cause == FAULT_NONE)
+            fault = (struct fault){span->cause, span->fault_at};
+        if (!span_is(span, A_PROBLEM))
+            continue;
+        if (last && fault.cause == FAULT_NONE)
+            fault = fault_in_joining(last, span, line->unknown);
+        line->at = last ? line->at : span->start;
+        line->form = last ? FORM_SYSTEM : span->form;
+        line->unknown = line->unknown ? line->unknown : span->letter;
+        last = span;
+    }
+    line->asks |= last && line->has_question;
+    /* "Such that" ends a line that has a system under it. */
+    const struct span *word = end - 1 - (end - first > 1 && end[-1].meaning == MEANS_COLON);
+    if (!line->system && line->asks && !has_meaning(first, end, MEANS_EACH) &&
+        (word->meaning == MEANS_LINK || has_meaning(first, end, MEANS_TOGETHER)))
+        line->system = MEANS_SYSTEMS;
+    return fault;
+}
+
+static void keep_spans(struct reading *reading, struct line *line, struct span *first,
+                       const struct span *end) {
+    size_t count = 0;
+    for (const struct span *span = first; span < end; span++) {
+        if (span_is(span, A_PROBLEM | NARROWING | A_QUESTION | A_SIGN | A_DEMAND | UNREAD) &&
+            !(reading->is_noted && span->meaning == MEANS_UNREAD))
+            first[count++] = *span;
+    }
+    line->spans = memcpy(pool_allocate(&reading->list->pool, count, sizeof *first), first,
+                         count * sizeof *first);
+    line->end_of_spans = line->spans + count;
+}
+
+void add_parts(struct reading *reading) {
+    struct setting *setting = &reading->setting;
+    const struct scanner *scanner = &reading->scanner;
+    const struct span last = scanner->seen.last;
+    struct span *span = scanner->spans;
+    struct span *end = span + scanner->count;
+    const bool runs_on = reading->after_and || span->meaning == MEANS_AND;
+    if (setting->mark) {
+        struct line *line = add_line(reading, setting->mark == '#' ? ROLE_TITLE : ROLE_STORY,
+                                     reading->start, reading->end);
+        line->is_marked = true;
+        struct line whole = *line;
+        end = end_of_part(span, end);
+        if (summarise(&whole, span, end).cause == FAULT_NONE) {
+            keep_spans(reading, &whole, span, end);
+            *line = whole;
+        }
+        return;
+    }
+    setting->instruction = wish_after(span, end, setting->instruction);
+    setting->last_label = scanner->setting.last_label;
+    struct line *line = NULL;
+    for (struct span *next; !line || span < end; span = next) {
+        next = end_of_part(span, end);
+        line = add_line(reading, ROLE_STORY, line ? span->start : reading->start,
+                        next < end ? next->start : reading->end);
+        const struct fault fault = summarise(line, span, next);
+        keep_spans(reading, line, span, next);
+        if (fault.cause != FAULT_NONE)
+            faults_add(&reading->list->faults, fault);
+        line->role = fault.cause ? ROLE_FAULTY : line->form ? ROLE_MATHEMATICS : ROLE_STORY;
+        line->in_ending = reading->in_ending &= line->role == ROLE_STORY;
+        line->may_be_gcd =
+            scanner->seen.has_brackets && last.is_pair && !scanner->setting.instruction.wish;
+        const bool follows_comma =
+            reading->after_comma && !line->after_gap && line[-1].form == FORM_SYSTEM;
+        line->is_tied = reading->in_system || ((runs_on || follows_comma) && !line->label);
+    }
+    if (line->role == ROLE_STORY)
+        return;
+    setting->follows_pair = last.is_pair || setting->is_row;
+    reading->after_and = last.meaning == MEANS_AND;
+    reading->after_comma = last.meaning == MEANS_COMMA && !scanner->line.closes_system;
+}

@@ -1,0 +1,170 @@
+/* The lines of a spreadsheet that are not two clean numbers. */
+#include "input/classify/classify.h"
+
+#include <string.h>
+
+enum { MOST_COLUMNS = 32, LONGEST_ROW = 120 };
+
+/* The first letters of the symbols that the wordings give to a column. A NUMBER is the coefficient
+ * if no other column is, and a LETTER beside that is the modulus. */
+enum { COEFFICIENT = 'c', NUMBER = 'n', MODULUS = 'm', LETTER = 'l' };
+enum { RIGHT_SIDE = 'r', HARMLESS = 'h', TOTAL = 't' };
+
+struct row {
+    size_t count;
+    struct cell {
+        size_t start, end; /* without spaces and quotes */
+    } cells[MOST_COLUMNS];
+};
+
+static void split(const struct reading *reading, const char *separators, struct row *row) {
+    const char *text = reading->text;
+    row->count = 0;
+    for (size_t at = reading->start; at <= reading->end && row->count < MOST_COLUMNS; at++) {
+        struct cell cell = {at, at};
+        for (bool is_quoted = false;
+             at < reading->end && (is_quoted || !strchr(separators, text[at])); at++)
+            is_quoted ^= text[at] == '"';
+        for (cell.end = at; cell.end > cell.start && strchr(" \"", text[cell.end - 1]);)
+            cell.end--;
+        while (cell.start < cell.end && strchr(" \"", text[cell.start]))
+            cell.start++;
+        row->cells[row->count++] = cell;
+    }
+}
+
+/* Whether the line has just two cells with anything in them, which then come first. */
+static bool split_in_two(const struct reading *reading, struct row *row) {
+    size_t filled = 0;
+    split(reading, ",;\t", row);
+    for (size_t i = 0; i < row->count; i++) {
+        if (row->cells[i].end > row->cells[i].start)
+            row->cells[filled++] = row->cells[i];
+    }
+    return filled == 2 && reading->end - reading->start <= LONGEST_ROW;
+}
+
+static const char *first_separator(const struct reading *reading) {
+    const size_t at = reading->start + strcspn(reading->text + reading->start, ",;\t\n");
+    return at < reading->end ? reading->text + at : NULL;
+}
+
+static bool is_number(const char *text, struct cell cell) {
+    return strspn(text + cell.start, "-0123456789.") >= cell.end - cell.start;
+}
+
+bool looks_like_row(const struct reading *reading) {
+    const char *separator = first_separator(reading);
+    struct row row;
+    return separator && (*separator == '\t' || separator[1] != ' ') &&
+           split_in_two(reading, &row) &&
+           (is_number(reading->text, row.cells[0]) || is_number(reading->text, row.cells[1]));
+}
+
+/* 0 if the wordings do not know it. */
+static int name_of(const char *text, struct cell cell, bool may_go_on) {
+    struct match match;
+    if (cell.start == cell.end)
+        return HARMLESS;
+    return match_wording(COLUMNS, text + cell.start, (struct holes){0}, &match) &&
+                   (may_go_on || match.end == text + cell.end)
+               ? *match.section->symbols
+               : 0;
+}
+
+/* The row's count, unless exactly one cell has one of the two names. */
+static size_t column_named(const char *text, const struct row *row, int name, int other) {
+    size_t found = 0;
+    size_t times = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        const int own = name_of(text, row->cells[i], false);
+        times += own == name || own == other;
+        found = own == name || own == other ? i : found;
+    }
+    return times == 1 ? found : row->count;
+}
+
+static bool add_wide_heading(struct reading *reading) {
+    const char *text = reading->text;
+    struct columns columns = {.separator = {*first_separator(reading)}};
+    struct fault note = {0};
+    struct row row;
+    split(reading, columns.separator, &row);
+    columns.count = row.count;
+    columns.a = column_named(text, &row, COEFFICIENT, COEFFICIENT);
+    columns.a = columns.a < row.count ? columns.a : column_named(text, &row, NUMBER, NUMBER);
+    columns.modulus = column_named(text, &row, MODULUS, LETTER);
+    if (columns.a == row.count || columns.modulus == row.count || !heads_table(reading, SIZE_MAX))
+        return false;
+    for (size_t i = row.count; i-- > 0;) {
+        const int name = name_of(text, row.cells[i], false);
+        if (i == columns.a || i == columns.modulus || name == HARMLESS)
+            continue;
+        if (row.cells[i].end == row.cells[i].start + 1 || name == RIGHT_SIDE)
+            return false; /* no heading can place a right side for sure */
+        note = (struct fault){NOTE_COLUMN, row.cells[i].start};
+    }
+    if (note.cause != FAULT_NONE)
+        notes_add(&reading->list->notes, note);
+    reading->columns = columns;
+    reading->setting.is_modulus_first = false;
+    return true;
+}
+
+/* "a", "modulus" or "col2", but neither "b) 19" nor "x = 1". */
+static bool may_be_name(const char *text, struct cell cell) {
+    const char *name = text + cell.start;
+    const size_t length = cell.end - cell.start;
+    const size_t stem = strcspn(name, "0123456789=\n");
+    return (letter_at(name) || (unsigned char)*name >= 0x80) &&
+           (stem >= length ||
+            (stem + 1 == length && name[stem] != '=' && letter_at(name + stem - 1)));
+}
+
+bool add_heading(struct reading *reading) {
+    const char *text = reading->text;
+    struct row row;
+    if (reading->end - reading->start == strlen("sep=;") &&
+        starts_with(text + reading->start, "sep="))
+        return true; /* Excel's */
+    if (!first_separator(reading))
+        return false;
+    if (!split_in_two(reading, &row))
+        return add_wide_heading(reading);
+    if (!may_be_name(text, row.cells[0]) || !may_be_name(text, row.cells[1]) ||
+        !heads_table(reading, 0))
+        return false;
+    const int first = name_of(text, row.cells[0], false);
+    const int second = name_of(text, row.cells[1], false);
+    if (!first || !second || first == RIGHT_SIDE || second == RIGHT_SIDE)
+        notes_add(&reading->list->notes, (struct fault){NOTE_HEADING, reading->start});
+    reading->columns.count = 0;
+    reading->setting.is_modulus_first =
+        name_of(text, row.cells[0], true) == MODULUS || (first == LETTER && second == COEFFICIENT);
+    return true;
+}
+
+/* Its two named cells are the pair, and the whole row is its story. */
+bool add_wide_row(struct reading *reading) {
+    const struct columns *columns = &reading->columns;
+    const char *text = reading->text;
+    struct row row;
+    if (!columns->count || strspn(text + reading->start, ",; \t") >= reading->end - reading->start)
+        return false;
+    split(reading, columns->separator, &row);
+    if (row.count <= columns->a || row.count <= columns->modulus ||
+        name_of(text, row.cells[0], false) == TOTAL)
+        return false;
+    const struct cell a = row.cells[columns->a];
+    const struct cell modulus = row.cells[columns->modulus];
+    fold(&reading->scanner.line, text, a.start, a.end);
+    fold_more(&reading->scanner.line, text, modulus.start, modulus.end);
+    reading->setting.is_row = true;
+    scan_line(&reading->scanner, reading->setting);
+    if (row.count > columns->count && row.cells[row.count - 1].end > row.cells[row.count - 1].start)
+        set_fault(reading->scanner.spans, FAULT_THREE_NUMBERS,
+                  *reading->scanner.line.origins); /* a cell has split */
+    add_parts(reading);
+    reading->list->lines[reading->list->line_count - 1].has_prose = true;
+    return true;
+}
