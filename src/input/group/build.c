@@ -20,21 +20,25 @@ void apply_span(const struct span *span, struct problem *problem) {
 struct walk {
     const struct entry *entry;
     const struct line *line;
-    const struct span *span;
+    const struct span *span, *next;
 };
 
+static struct walk walk_of(const struct entry *entry) {
+    return (struct walk){entry, entry->first, NULL, entry->first->spans};
+}
+
 static bool next_span(struct walk *at) {
-    const struct entry *entry = at->entry;
+    const struct line *lead = at->entry->lead;
     do {
-        at->span = at->span ? at->span + 1 : NULL;
-        while (!at->span || at->span == at->line->end_of_spans) {
-            const bool is_last = at->line && at->line + 1 == entry->end;
-            if (at->line && (at->line == entry->lead || (is_last && !entry->lead)))
+        while (at->next == at->line->end_of_spans) {
+            const bool is_last = at->line + 1 == at->entry->end;
+            if (at->line == lead || (is_last && !lead))
                 return false;
-            at->line = !at->line ? entry->first : is_last ? entry->lead : at->line + 1;
-            at->span = at->line->spans;
+            at->line = is_last ? lead : at->line + 1;
+            at->next = at->line->spans;
         }
-    } while (at->line == entry->lead && !span_is(at->span, NARROWING | A_SIGN));
+        at->span = at->next++;
+    } while (at->line == lead && !span_is(at->span, NARROWING | A_SIGN));
     return true;
 }
 
@@ -61,7 +65,7 @@ static struct outline outline_of(const struct entry *entry) {
         outline.first = outline.first ? outline.first : line;
         outline.unknown = outline.unknown ? outline.unknown : line->unknown;
     }
-    for (struct walk at = {.entry = entry}; next_span(&at);) {
+    for (struct walk at = walk_of(entry); next_span(&at);) {
         const struct span *span = at.span;
         outline.is_nameless &= at.line->role != ROLE_MATHEMATICS || span->form == FORM_NONE ||
                                span->form == FORM_NAMELESS;
@@ -84,7 +88,7 @@ static struct outline outline_of(const struct entry *entry) {
 static struct fault apply_spans(const struct entry *entry, const struct outline *outline,
                                 struct problem *problem) {
     size_t digits = 0;
-    for (struct walk at = {.entry = entry}; next_span(&at);) {
+    for (struct walk at = walk_of(entry); next_span(&at);) {
         const struct span *span = at.span;
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
         size_t counted = problem->count;
@@ -121,7 +125,7 @@ static struct fault fault_of_question(const struct entry *entry, const struct ou
     if ((!needs_most || problem->range.most) && (!needs_least || problem->range.least))
         return (struct fault){0};
     const struct span *unread = NULL;
-    for (struct walk at = {.entry = entry}; next_span(&at);) {
+    for (struct walk at = walk_of(entry); next_span(&at);) {
         unread = unread || at.line->is_marked || !span_is(at.span, UNREAD) ? unread : at.span;
         if (unread && span_is(at.span, UNREAD) && at.span->has_most)
             return (struct fault){FAULT_WORDING, unread->start};
@@ -170,7 +174,7 @@ static void quote_left_over(const char *text, const struct entry *entry, struct 
     struct span pieces[MOST_QUOTES + 1];
     size_t count = 0;
     const struct line *open = NULL;
-    for (struct walk at = {.entry = entry}; count <= MOST_QUOTES && next_span(&at);) {
+    for (struct walk at = walk_of(entry); count <= MOST_QUOTES && next_span(&at);) {
         open = is_applied(outline, at) ? NULL : open;
         if (!is_left_over(outline, problem, at))
             continue;

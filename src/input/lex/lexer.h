@@ -41,7 +41,7 @@ struct token {
     size_t start, end;
     bool spaced;   /* white space comes before it */
     int32_t point; /* its first character */
-    long value;    /* of a number word; −1 if it has no one plain reading */
+    long value; /* a numeral's power of ten; a number word's value, or −1 if that is not plain */
 };
 
 /* Which marks between digits may be thousands separators. */

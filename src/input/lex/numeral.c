@@ -3,6 +3,7 @@
 #include "input/problem.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -92,13 +93,8 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
     if (tolower((unsigned char)number[length]) == 'e' && is_digit(number[length + 1]))
         exponent = 1 + digits_at(number + length + 1);
     token->end = token->start + length + exponent;
-}
-
-/* A point marks thousands only in a number that has two or more, as 2.000.003 does. */
-static bool is_thousands_point(const char *number, size_t at) {
-    const bool follows_another = at > 4 && number[at - 4] == '.';
-    return digits_at(number + at + 1) == 3 &&
-           (follows_another || (number[at + 4] == '.' && digits_at(number + at + 5) == 3));
+    const long power = exponent ? strtol(number + length + 1, NULL, 10) : 0;
+    token->value = power > MOST_DIGITS || places > MOST_DIGITS ? LONG_MAX : power - (long)places;
 }
 
 bool within_digit_limit(mpz_srcptr number) {
@@ -110,17 +106,6 @@ bool within_digit_limit(mpz_srcptr number) {
         mpz_ui_pow_ui(limit, 10, MOST_DIGITS);
     }
     return mpz_cmpabs(number, limit) < 0;
-}
-
-static bool scale(mpz_ptr value, unsigned long exponent, size_t places) {
-    if (exponent > MOST_DIGITS || places > MOST_DIGITS)
-        return false;
-    mpz_t power;
-    mpz_init(power);
-    mpz_ui_pow_ui(power, 10, exponent > places ? exponent - places : places - exponent);
-    (exponent > places ? mpz_mul : mpz_tdiv_q)(value, value, power);
-    mpz_clear(power);
-    return true;
 }
 
 bool numeral_value(mpz_ptr value, struct token token, const char *text) {
@@ -135,21 +120,21 @@ bool numeral_value(mpz_ptr value, struct token token, const char *text) {
     const bool hexadecimal = is_hexadecimal(number);
     char digits[MOST_DIGITS + 4] = "0";
     size_t count = 1;
-    size_t places = 0;
-    unsigned long exponent = 0;
-    for (size_t at = hexadecimal ? 2 : 0; at < length; at++) {
-        if (!hexadecimal && (number[at] == 'e' || number[at] == 'E')) {
-            exponent = strtoul(number + at + 1, NULL, 10);
-            break;
-        }
-        if (number[at] == '.' && !is_thousands_point(number, at))
-            places = digits_at(number + at + 1);
-        if (!isxdigit((unsigned char)number[at]) || (count == 1 && number[at] == '0'))
+    for (const char *at = number;
+         at < number + length && (hexadecimal || (*at != 'e' && *at != 'E')); at++) {
+        if (!isxdigit((unsigned char)*at) || (count == 1 && *at == '0'))
             continue;
         if (count == sizeof digits - 1)
             return false;
-        digits[count++] = number[at];
+        digits[count++] = *at;
     }
+    if (token.value > MOST_DIGITS)
+        return false;
+    mpz_t power;
+    mpz_init(power);
+    mpz_ui_pow_ui(power, 10, (unsigned long)labs(token.value));
     mpz_set_str(value, digits, hexadecimal ? 16 : 10);
-    return scale(value, exponent, places) && within_digit_limit(value);
+    (token.value > 0 ? mpz_mul : mpz_tdiv_q)(value, value, power);
+    mpz_clear(power);
+    return within_digit_limit(value);
 }

@@ -75,8 +75,10 @@ static const char *end_of_hole(struct hole_reader *reader, char name, size_t off
 }
 
 static const char *read_hole(void *context, char name, const char *at) {
-    static const char kinds[] = {UNKNOWN_HOLE, LETTER_HOLE, NUMERAL_HOLE, WORD_HOLE,
-                                 FIRST_CELL,   SECOND_CELL, HOLE_STOP,    '\0'};
+    enum { KINDS = 8 };
+    static const uint8_t kinds[0x80] = {
+        [UNKNOWN_HOLE] = 1, [LETTER_HOLE] = 2, [NUMERAL_HOLE] = 3, [WORD_HOLE] = 4,
+        [FIRST_CELL] = 5,   [SECOND_CELL] = 6, [HOLE_STOP] = 7};
     struct hole_reader *reader = context;
     if (name == HOLE_START)
         return reader->lexer->token.kind == TOKEN_WORD && !is_roman(reader->lexer) ? NULL : at;
@@ -84,7 +86,7 @@ static const char *read_hole(void *context, char name, const char *at) {
         (name == NUMERAL_HOLE && !strchr("0123456789ivxIVX", *at)))
         return NULL; /* not even after a quote, since the 't of x't is no letter */
     const size_t offset = (size_t)(at - reader->lexer->text);
-    const size_t key = (offset + 1) * sizeof kinds + strcspn(kinds, (const char[]){name, '\0'});
+    const size_t key = (offset + 1) * KINDS + kinds[(unsigned char)name];
     struct filling *filling = &reader->fillings[key % REMEMBERED];
     if (filling->key != key)
         *filling = (struct filling){key, end_of_hole(reader, name, offset)};

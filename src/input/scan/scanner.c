@@ -113,8 +113,9 @@ static void take_next(struct scanner *scanner) {
         take_wording(scanner, &match);
         return;
     }
-    const struct span symbols = try_symbols(scanner);
     const enum meaning mark = meaning_of_token(start.token.kind);
+    const struct span symbols =
+        mark && start.token.kind != TOKEN_NUMBER_WORD ? (struct span){0} : try_symbols(scanner);
     fault = (struct fault){symbols.cause, symbols.fault_at};
     /* A wording must be longer than the symbols, or than a word for "and". */
     const size_t to_beat = symbols.meaning ? symbols.end : mark == MEANS_AND ? start.token.end : 0;
