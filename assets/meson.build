@@ -38,7 +38,7 @@ lesson_names = [
 ]
 
 catalogues = []
-wordings = files('languages/marks.wordings', 'languages/en.wordings')
+wordings = files('languages/spellings.wordings', 'languages/marks.wordings', 'languages/en.wordings')
 lesson_files = []
 foreach name : lesson_names
   lesson_files += files('lessons' / name + '.txt')

@@ -70,7 +70,6 @@ model_sources = [picture_sources, lesson_table, language_table, wordings_text] +
   'input/fault.c',
   'input/fold/decode.c',
   'input/fold/fold.c',
-  'input/fold/latex.c',
   'input/group/build.c',
   'input/group/entries.c',
   'input/group/joining.c',

@@ -1,6 +1,7 @@
 #include "input/fold/fold.h"
 
 #include "base/memory.h"
+#include "input/words/wordings.h"
 #include "text/unicode.h"
 
 #include <string.h>
@@ -21,42 +22,24 @@ static void emit(struct folded *folded, size_t origin, const char *text) {
 /* How much is ASCII that folds to itself, which is most of most lines. */
 static size_t unchanged_length(const char *text, const char *end) {
     const char *at = text;
-    while (at < end && *at >= ' ' && *at <= 'z' && *at != '"' && *at != '$' && *at != '&' &&
-           *at != '\\' && *at != '`')
+    while (at < end && *at >= ' ' && *at <= '~' && *at != '"' && *at != '$' && *at != '&' &&
+           *at != '\\' && *at != '`' && *at != '{' && *at != '}')
         at++;
     return (size_t)(at - text);
 }
 
-/* NULL if it has none but its own. */
-static const char *plain_spelling(const char *character) {
-    static const struct {
-        const char *variants, *plain;
-    } kinds[] = {
-        {"−‐‑‒–—―﹣", "-"},
-        {"×·⋅∙∗✕", "*"},
-        {"÷⁄∕", "/"},
-        {"≡≅", "="},
-        {"≢≠", "!="},
-        {"≤⩽≦", "<="},
-        {"≥⩾≧", ">="},
-        {"ˆ", "^"},
-        {"’", "'"},
-        {"【〔", "["},
-        {"】〕", "]"},
-        {"，", ", "},
-        {"。", ". "},
-        {"、", "、 "},
-        {"∧", " and "},
-        {"•◦▪▫●○■□‣⁃►▶➢✓⎧⎨⎩⎪\uF0B7\uF0A7", "•"}, /* the last two are Word's own bullets */
-        {"\u00A0\u2007\u2009\u200A\u202F", "~"},
-        {"“”「」\"`$\t\n\v\f\r\x1A", " "}, /* the last ends old DOS files */
-        {"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF", ""},
-    };
-    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-        if (strstr(kinds[i].variants, character))
-            return kinds[i].plain;
+/* An argument of a LaTeX command that is dropped with it: {g} in braces, or {o} in brackets. */
+static const char *read_argument(void *context, char name, const char *at) {
+    enum { LONGEST_ARGUMENT = 80 };
+    const char *pair = name == 'g' ? "{}" : "[]";
+    (void)context;
+    for (size_t i = 0;
+         name != HOLE_START && *at == pair[0] && i < LONGEST_ARGUMENT && at[i] && at[i] != '\n';
+         i++) {
+        if (at[i] == pair[1])
+            return at + i + 1;
     }
-    return NULL;
+    return name == HOLE_STOP ? at : NULL;
 }
 
 static bool is_superscript(int32_t point) {
@@ -77,23 +60,52 @@ static bool is_restyled(int32_t point) {
             utf8proc_category(point) == UTF8PROC_CATEGORY_LL);
 }
 
-static void emit_point(struct folded *folded, size_t origin, int32_t point) {
-    char character[5] = {0};
-    utf8proc_encode_char(point, (utf8proc_uint8_t *)character);
-    const char *spelling = plain_spelling(character);
-    if ((point >= 0x2460 && point <= 0x249B) || (point >= 0x2776 && point <= 0x2793)) /* ①, ❶ */
-        spelling = "•";
-    if (!spelling && utf8proc_category(point) == UTF8PROC_CATEGORY_ZS)
-        spelling = " ";
-    if (spelling || !is_restyled(point)) {
-        emit(folded, origin, spelling ? spelling : character);
-        return;
+/* Of those that a file of wordings could not show, and of ① and ❶. NULL for any other. */
+static const char *spelling_of(int32_t point, const char *character) {
+    if ((point >= 0x2460 && point <= 0x249B) || (point >= 0x2776 && point <= 0x2793) ||
+        strstr("\uF0B7\uF0A7", character))
+        return "•";     /* the last two are Word's own bullets */
+    if (point == 0x2C6) /* ˆ, which Unicode counts as a letter */
+        return "^";
+    if (strstr("\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF", character))
+        return "";
+    if (strstr("\u00A0\u2007\u2009\u200A\u202F", character))
+        return "~";
+    return strstr("\t\n\v\f\r\x1A", character) || utf8proc_category(point) == UTF8PROC_CATEGORY_ZS
+               ? " "
+               : NULL;
+}
+
+/* Adds one spelling or character, and returns what follows it. */
+static const char *emit_next(struct folded *folded, size_t origin, const char *at) {
+    struct match match;
+    if (!letter_at(at) &&
+        match_wording(SPELLINGS, at, (struct holes){.read = read_argument}, &match)) {
+        const char *plain = match.section->symbols + 1;
+        const size_t length = strcspn(plain, "\"");
+        folded_add(folded, origin, plain, length);
+        folded->opens_system |= starts_with(plain + length, "\" opens");
+        folded->closes_system |= starts_with(plain + length, "\" closes");
+        if (match.end[-1] == '{' && *plain != '{')
+            folded->unseen_braces = folded->unseen_braces << 1 | 1;
+        return match.end;
     }
-    int32_t parts[4];
-    const utf8proc_ssize_t count = utf8proc_decompose_char(
-        point, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, &(int){0});
-    for (utf8proc_ssize_t i = 0; i < count && i < (utf8proc_ssize_t)COUNT_OF(parts); i++)
-        emit_point(folded, origin, parts[i]);
+    char character[5] = {0};
+    const int32_t point = next_point(&at);
+    utf8proc_encode_char(point, (utf8proc_uint8_t *)character);
+    const char *spelling =
+        point == '}' && folded->unseen_braces & 1 ? "" : spelling_of(point, character);
+    if (point == '{' || point == '}')
+        folded->unseen_braces =
+            point == '{' ? folded->unseen_braces << 1 : folded->unseen_braces >> 1;
+    char *parts = !spelling && is_restyled(point)
+                      ? (char *)utf8proc_NFKD((utf8proc_uint8_t *)character)
+                      : NULL;
+    for (const char *part = parts; part && *part;)
+        part = emit_next(folded, origin, part);
+    emit(folded, origin, parts ? "" : spelling ? spelling : character);
+    free(parts);
+    return at;
 }
 
 bool opens_with_dash(const char *line) {
@@ -111,7 +123,12 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
     if (folded->text.length)
         emit(folded, start, "; ");
     const char *at = source + start;
-    latex_start(folded, at, source + end);
+    bool is_doubled = false; /* each backslash is, as in text from a program */
+    for (const char *mark = at; (mark = memchr(mark, '\\', (size_t)(source + end - mark))); mark++)
+        is_doubled |= starts_with(mark, "\\\\)") || starts_with(mark, "\\\\]") ||
+                      starts_with(mark, "\\\\equiv");
+    folded->opens_system = folded->closes_system = false;
+    folded->unseen_braces = 0;
     if (opens_with_dash(at) && start + strspn(at, " \t") < end) {
         at += strspn(at, " \t");
         emit(folded, (size_t)(at - source), "—");
@@ -122,19 +139,17 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
         const size_t origin = (size_t)(at - source);
         const int32_t before = point;
         const size_t unchanged = unchanged_length(at, source + end);
-        const char *spelling = unchanged ? "" : latex_fold(folded, &at, source + end);
-        point = spelling ? 0 : next_point(&at);
+        point = next_point(&(const char *){at});
         if (is_superscript(point) != is_superscript(before))
             emit(folded, origin, is_superscript(point) ? "^(" : ")");
         if (is_subscript_digit(point) && !is_subscript_digit(before))
             emit(folded, origin, "_");
-        if (spelling)
-            emit(folded, origin, spelling);
-        else
-            emit_point(folded, origin, point);
         folded_add(folded, origin, at, unchanged);
-        for (size_t i = 0; i < unchanged; i++, at++)
+        for (size_t i = 0; i < unchanged; i++)
             folded->origins[folded->text.length - unchanged + i] += (uint32_t)i;
+        const bool skips =
+            is_doubled && starts_with(at, "\\\\") && origin + 2 < end && at[2] != ' ';
+        at = unchanged ? at + unchanged : emit_next(folded, origin, at + skips);
     }
     emit(folded, end, is_superscript(point) ? ")" : "");
 }

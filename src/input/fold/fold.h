@@ -14,7 +14,6 @@ struct folded {
     uint32_t *origins; /* for each byte and for the end, an offset in the source */
     size_t capacity;
     bool opens_system, closes_system; /* \begin{cases} and the like */
-    bool doubles_backslashes;         /* as text from a program does */
     uint64_t unseen_braces; /* a stack of bits: 1 for each open brace that only set a font */
 };
 
@@ -25,9 +24,5 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
 void folded_add(struct folded *folded, size_t origin, const char *bytes, size_t length);
 void folded_finish(struct folded *folded);
 bool opens_with_dash(const char *line);
-
-void latex_start(struct folded *folded, const char *at, const char *end);
-/* If LaTeX stands at `*at`, moves past it and returns its plain spelling. Otherwise NULL. */
-const char *latex_fold(struct folded *folded, const char **at, const char *end);
 
 #endif

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "input/words/wordings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -41,8 +40,8 @@ static void read_symbol(struct token *token, const char *text) {
     }
     const bool is_listed = token->point < 0x80 && ascii_signs[token->point];
     token->kind = is_listed ? ascii_signs[token->point] : TOKEN_SYMBOL;
-    while (token->point == '\\' && isalpha((unsigned char)text[token->end]))
-        token->end++; /* an unknown LaTeX command is one symbol */
+    if (token->point == '\\' && letter_at(text + token->end))
+        token->end = token->start + atom_length(text + token->start);
 }
 
 static bool read_spelt_sign(struct token *token, const char *text) {

@@ -74,14 +74,14 @@ static bool parse_remainder(struct formula *formula) {
     return ok && record_relation(formula, true);
 }
 
-/* After both sides. With no modulus, only two unknowns make a problem. */
+/* After both sides. With no modulus, only two unknowns make a problem, and not in a chain. */
 static bool finish_relation(struct formula *formula) {
     struct parser *parser = &formula->parser;
     if (parse_modulus(formula, &formula->right))
         return record_relation(formula, true);
     if (parser->fault.cause != FAULT_NO_MODULUS)
         return false;
-    if (parser->unknowns[1]) {
+    if (parser->unknowns[1] && formula->form == FORM_NONE) {
         parser->fault.cause = FAULT_NONE;
         return record_relation(formula, false);
     }

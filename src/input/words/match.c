@@ -30,8 +30,9 @@ const struct capture *capture_of(const struct match *match, char name, size_t it
 static size_t count_items(const struct match *match, const char *symbols) {
     size_t items = 1;
     for (; *symbols != '\n'; symbols++) {
-        size_t length = *symbols != '{';
-        for (size_t i = 0; *symbols == '{' && i < match->count; i++)
+        const bool is_hole = *symbols == '{' && symbols[2] == '}';
+        size_t length = !is_hole;
+        for (size_t i = 0; is_hole && i < match->count; i++)
             length += match->captures[i].name == symbols[1];
         if ((length == 0 && symbols[1] != UNKNOWN_HOLE) ||
             (length > 1 && items > 1 && length != items))
@@ -82,8 +83,8 @@ static const char *pass(struct search *search, const struct node *node, const ch
     const char *start = past_spaces(at);
     if (node->type == NODE_PLACE) {
         const bool is_denied = node->text[1] == '!';
-        const uint32_t places =
-            search->holes.places | place("spaced", start > at) | place("end", !*start);
+        const uint32_t places = search->holes.places | place("spaced", start > at) |
+                                place("end", !*start || *start == '\n');
         return is_denied == !(places & place(node->text + 1 + is_denied, true)) ? at : NULL;
     }
     if (node->type == NODE_ATOM)

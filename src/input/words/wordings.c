@@ -12,6 +12,11 @@ const unsigned meaning_traits[MEANING_COUNT] = {EACH_MEANING(TRAITS_OF)};
 
 size_t atom_length(const char *text) {
     const char *end = text;
+    if (*text == '\\') { /* as in LaTeX */
+        const size_t letters =
+            strspn(text + 1, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+        return 1 + (letters ? letters : text[1] > ' ' && text[1] <= '~');
+    }
     /* can't and mod_inv are words, but x'y and Z_n are not. */
     while (letter_at(end) ||
            (end > text + 1 && (*end == '\'' || *end == '_') && letter_at(end + 1)))
@@ -84,7 +89,7 @@ static const char *end_of_item(const char *at) {
     if (*at == '@')
         return at + strspn(at, "@!abcdefghijklmnopqrstuvwxyz");
     if (*at != '(' && *at != '[')
-        return *at == '\\' ? at + 2 : at + atom_length(at);
+        return *at == '\\' ? at + 1 + atom_length(at + 1) : at + atom_length(at);
     for (at++; *at != ')' && *at != ']'; at = end_of_item(at))
         require(*at != '\n');
     return at + 1;
@@ -165,7 +170,8 @@ static void add_start(struct graph *graph, uint32_t index) {
 }
 
 static enum grammar grammar_of(const struct section *section) {
-    static const char *const names[] = {"", "label", "no label", "sign", "reply", "column"};
+    static const char *const names[] = {"",      "label",  "no label", "sign",
+                                        "reply", "column", "spelling"};
     const enum grammar named = (enum grammar)index_of(section->name, names, GRAMMAR_COUNT);
     require(named || section->meaning);
     return *section->name == '!' ? LABELS : named;

@@ -11,7 +11,7 @@
 
 extern const unsigned char wordings_text[];
 
-enum grammar { PHRASES, LABELS, NO_LABELS, SIGNS, REPLIES, COLUMNS, GRAMMAR_COUNT };
+enum grammar { PHRASES, LABELS, NO_LABELS, SIGNS, REPLIES, COLUMNS, SPELLINGS, GRAMMAR_COUNT };
 
 /* "name: symbols", and the patterns indented under it. */
 struct section {
