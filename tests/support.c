@@ -65,7 +65,7 @@ mpz_srcptr random_bits(unsigned long bits) {
 
 struct list list_of(const char *text) {
     struct list list;
-    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.faults.all[0]));
+    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.faults.all[0].fault));
     return list;
 }
 

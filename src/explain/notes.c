@@ -19,7 +19,7 @@ const char *unread_text(struct pool *pool, const struct working *working) {
 }
 
 const char *note_text(struct voice *voice, const struct working *working, size_t index) {
-    const struct placed_note note = working->problem.notes[index];
+    const struct placed_fault note = working->problem.notes[index];
     if (note.fault.cause == NOTE_UNREAD)
         return unread_text(voice->pool, working);
     return phrase(voice, tr("Line %zu: %s: “%s”"), note.line, fault_cause(note.fault),

@@ -24,21 +24,27 @@ enum cause cause_named(const char *name) {
     return cause;
 }
 
-void faults_add(struct faults *faults, struct fault fault) {
-    size_t place = faults->count;
-    while (place > 0 && faults->all[place - 1].at > fault.at)
-        place--;
-    if (place == MOST_FAULTS)
+void faults_add(struct faults *faults, enum cause cause, size_t at) {
+    if (cause == FAULT_NONE)
         return;
-    faults->count += faults->count < MOST_FAULTS;
-    memmove(&faults->all[place + 1], &faults->all[place],
-            (faults->count - place - 1) * sizeof fault);
-    faults->all[place] = fault;
+    faults->all = reserve(faults->all, &faults->capacity, faults->count + 1, sizeof *faults->all);
+    faults->all[faults->count++] = (struct placed_fault){{cause, at}, 0};
 }
 
-void notes_add(struct notes *notes, struct fault fault) {
-    notes->all = reserve(notes->all, &notes->capacity, notes->count + 1, sizeof *notes->all);
-    notes->all[notes->count++] = (struct placed_note){fault, 0};
+static int compare_faults(const void *one, const void *other) {
+    const struct fault *a = one;
+    const struct fault *b = other;
+    return a->at == b->at ? (int)a->cause - (int)b->cause : (a->at > b->at) - (a->at < b->at);
+}
+
+void faults_put_in_order(struct faults *faults, const char *text) {
+    if (faults->count)
+        qsort(faults->all, faults->count, sizeof *faults->all, compare_faults);
+    for (size_t i = 0, at = 0, line = 1; i < faults->count; i++) {
+        while (at < faults->all[i].fault.at)
+            line += text[at++] == '\n';
+        faults->all[i].line = line;
+    }
 }
 
 bool is_limit(enum cause cause) {
@@ -72,13 +78,6 @@ const char *first_words(struct pool *pool, const char *words, size_t length, int
         columns -= point_width(next_point(&end));
     return pool_format(pool, "%s%s", text_harmless(pool, words, (size_t)(end - words)),
                        end < words + length ? "…" : "");
-}
-
-size_t line_number(const char *text, size_t at) {
-    size_t line = 1;
-    for (const char *end = text; (end = memchr(end, '\n', at - (size_t)(end - text))); end++)
-        line++;
-    return line;
 }
 
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at) {

@@ -21,15 +21,9 @@ struct fault {
 
 enum { MOST_FAULTS = 20 };
 
-/* The earliest, in order. */
+/* Faults, or notes: things that were not used, or that were a guess. */
 struct faults {
-    struct fault all[MOST_FAULTS];
-    size_t count;
-};
-
-/* Things that were not used, or that were a guess. */
-struct notes {
-    struct placed_note {
+    struct placed_fault {
         struct fault fault;
         size_t line; /* from 1, once they are in order */
     } * all;
@@ -38,8 +32,9 @@ struct notes {
 
 /* By the name that the text starts with. */
 enum cause cause_named(const char *name);
-void notes_add(struct notes *notes, struct fault fault);
-void faults_add(struct faults *faults, struct fault fault);
+/* Adds nothing for FAULT_NONE. */
+void faults_add(struct faults *faults, enum cause cause, size_t at);
+void faults_put_in_order(struct faults *faults, const char *text);
 bool is_limit(enum cause cause);
 const char *fault_cause(struct fault fault);
 /* The nearest thing that would work, or NULL. */
@@ -55,7 +50,5 @@ struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
 const char *words_from(struct pool *pool, const char *text, size_t at);
 /* Harmless, and cut short if they are wider. */
 const char *first_words(struct pool *pool, const char *words, size_t length, int columns);
-/* From 1. */
-size_t line_number(const char *text, size_t at);
 
 #endif

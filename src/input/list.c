@@ -37,6 +37,11 @@ static size_t read_up_to(struct list *list, const char *text, enum joining joini
     settle_roles(list);
     join_lines(list);
     make_entries(list);
+    const struct fault lack =
+        list->count || list->faults.count ? (struct fault){0} : why_no_problem(list);
+    faults_add(&list->faults, lack.cause, lack.at);
+    faults_put_in_order(&list->faults, text);
+    list->faults.count = list->faults.count < MOST_FAULTS ? list->faults.count : MOST_FAULTS;
     return end;
 }
 
@@ -44,7 +49,7 @@ bool list_read(struct list *list, const char *text, struct read_options options)
     /* The start is read first, so that a limit there refuses at once, however much follows. */
     if (read_up_to(list, text, options.joining, (size_t)2 * MOST_CONGRUENCES) < list->text.length) {
         for (size_t i = 0; i < list->faults.count; i++) {
-            if (is_limit(list->faults.all[i].cause)) {
+            if (is_limit(list->faults.all[i].fault.cause)) {
                 list->faults.count = i + 1;
                 return false;
             }
@@ -52,8 +57,6 @@ bool list_read(struct list *list, const char *text, struct read_options options)
         list_finish(list);
         read_up_to(list, text, options.joining, SIZE_MAX);
     }
-    if (list->count == 0 && list->faults.count == 0)
-        faults_add(&list->faults, why_no_problem(list));
     if (list->faults.count == 0)
         finish_notes(list, options.has_doubtful_encoding);
     return list->faults.count == 0;
@@ -68,6 +71,7 @@ void list_finish(struct list *list) {
     pool_clear(&list->pool);
     free(list->lines);
     free(list->entries);
+    free(list->faults.all);
     free(list->notes.all);
     *list = (struct list){0};
 }

@@ -52,8 +52,7 @@ struct list {
     struct pool pool; /* owns their spans */
     struct entry *entries;
     size_t count, capacity;
-    struct faults faults;
-    struct notes notes; /* in order */
+    struct faults faults, notes; /* in order */
     enum joining joining;
     const struct lesson *lesson; /* if it is a built-in one */
 };

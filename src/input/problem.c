@@ -29,20 +29,12 @@ void problem_lower_most(struct problem *problem, mpz_srcptr most) {
     move_end(&problem->numbers, &problem->range.most, most, -1);
 }
 
-void problem_empty(struct problem *problem) {
+void problem_finish(struct problem *problem) {
     for (size_t i = 0; i < problem->count; i++) {
         struct congruence *congruence = &problem->congruences[i];
         mpz_clears(congruence->a, congruence->c, congruence->b, NULL);
     }
-    problem->count = 0;
-    problem->range = (struct range){0};
-    problem->asked = ASKED_SMALLEST;
-    problem->asked_number = NULL;
     pool_clear(&problem->numbers);
-}
-
-void problem_finish(struct problem *problem) {
-    problem_empty(problem);
     free(problem->congruences);
     pool_clear(&problem->words);
     *problem = (struct problem){0};

@@ -64,7 +64,7 @@ struct problem {
     struct pool words;  /* owns those, the title and the stories */
 
     /* These are the list's, and last only as long as it does. */
-    const struct placed_note *notes;
+    const struct placed_fault *notes;
     size_t note_count;
     const char *source; /* the text that the notes point into */
 };
@@ -73,8 +73,6 @@ void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr
 /* These two leave an end that is already as close. */
 void problem_raise_least(struct problem *problem, mpz_srcptr least);
 void problem_lower_most(struct problem *problem, mpz_srcptr most);
-/* Of all its numbers. */
-void problem_empty(struct problem *problem);
 void problem_finish(struct problem *problem);
 
 #endif

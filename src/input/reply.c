@@ -16,8 +16,6 @@ static const char *read_hole(void *context, char name, const char *at) {
     (void)context;
     const struct token token = token_at(at);
     const bool is_number = token.kind == TOKEN_NUMBER || token.kind == TOKEN_NUMBER_WORD;
-    if (name == HOLE_START || name == HOLE_STOP)
-        return at;
     return (name == LETTER_HOLE ? token.kind == TOKEN_LETTER : is_number) ? at + token.end : NULL;
 }
 
@@ -48,8 +46,8 @@ struct reply read_reply(struct pool *pool, const char *text) {
     const char *plain = buffer_text(&folded.text);
     struct match match;
     const bool is_read =
-        match_wording(REPLIES, plain + strspn(plain, " ~'"), (struct holes){.read = read_hole},
-                      &match) &&
+        match_wording(REPLIES, plain + strspn(plain, " ~'"),
+                      (struct holes){read_hole, .may_come_first = true}, &match) &&
         !match.end[strspn(match.end, match.count ? " ~'.?" : " ~'.!")]; /* 17! is a factorial */
     const struct reply reply = is_read ? reply_of(pool, &match) : (struct reply){0};
     folded_finish(&folded);

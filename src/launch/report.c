@@ -36,8 +36,8 @@ static void report(struct pool *pool, const struct list *list, struct fault faul
 void report_faults(const struct list *list, const char *file) {
     struct pool pool = {0};
     for (size_t i = 0; i < list->faults.count; i++) {
-        const struct fault fault = list->faults.all[i];
-        const size_t line = line_number(list->text.bytes, fault.at);
+        const struct fault fault = list->faults.all[i].fault;
+        const size_t line = list->faults.all[i].line;
         const char *place = file ? pool_format(&pool, "%s:%zu: ", file, line) : "";
         report(&pool, list, fault, pool_format(&pool, "%s%s", place, fault_cause(fault)),
                advice_for(&pool, list, fault));
@@ -62,7 +62,7 @@ static const char *note_words(struct pool *pool, const struct list *list, struct
 void report_notes(const struct list *list, const char *file) {
     struct pool pool = {0};
     for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
-        const struct placed_note note = list->notes.all[i];
+        const struct placed_fault note = list->notes.all[i];
         const char *place = file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
                                  : pool_format(&pool, tr("line %zu: note: "), note.line);
         report(&pool, list, note.fault,

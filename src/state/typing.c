@@ -94,7 +94,7 @@ static void submit_draft(struct app *app) {
         open_list(app, list, 0);
         return;
     }
-    app->draft_fault = list.faults.all[0];
+    app->draft_fault = list.faults.all[0].fault;
     struct pool pool = {0};
     buffer_clear(&app->draft_advice);
     buffer_add(&app->draft_advice, advice_for(&pool, &list, app->draft_fault));

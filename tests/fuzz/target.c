@@ -30,7 +30,7 @@ static void check_round_trip(struct pool *pool, const struct working *working,
     /* Only a bound just at the limit on digits can be written past it. */
     const bool is_read = list_init(&list, statement);
     require(is_read ? list.count == 1 && list.notes.count == 0
-                    : is_limit(list.faults.all[0].cause));
+                    : is_limit(list.faults.all[0].fault.cause));
     if (is_read) {
         struct working again;
         working_init(&again, &list, 0, DAYAN_PACE_DIVIDE);
@@ -78,8 +78,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const bool is_read = list_init(&list, text);
     for (size_t index = 0; is_read && index < list.count && index < MOST_PROBLEMS; index++)
         check_problem(&pool, &list, index);
-    for (const struct fault *fault = list.faults.all; fault < list.faults.all + list.faults.count;
-         fault++) {
+    for (size_t i = 0; i < list.faults.count; i++) {
+        const struct fault *fault = &list.faults.all[i].fault;
         require(fault->at <= decoded.text.length && *fault_cause(*fault));
         require(!strchr(excerpt_around(&pool, text, fault->at).after, '\n'));
         require(!strchr(advice_for(&pool, &list, *fault), '\n'));

@@ -51,7 +51,7 @@ static const char *const spoilt_files[] = {
 
 START_TEST(a_spoilt_line_is_never_story) {
     const char *text = spoilt_files[_i];
-    ck_assert_uint_eq(line_number(text, first_fault(text).at), 2);
+    ck_assert_uint_eq(placed_fault(text).line, 2);
 }
 END_TEST
 
@@ -62,7 +62,7 @@ START_TEST(faults_come_together_and_in_order) {
     ck_assert(!list_init(&list, text));
     ck_assert_uint_eq(list.faults.count, MOST_FAULTS);
     for (size_t i = 0; i < MOST_FAULTS; i++)
-        ck_assert_uint_eq(line_number(text, list.faults.all[i].at), 2 + 2 * i);
+        ck_assert_uint_eq(list.faults.all[i].line, 2 + 2 * i);
     list_finish(&list);
 }
 END_TEST

@@ -212,7 +212,7 @@ END_TEST
 START_TEST(an_excerpt_counts_columns_not_bytes) {
     const char *text = pool_format(pool, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
     const struct excerpt excerpt = excerpt_around(pool, text, first_fault(text).at);
-    ck_assert_uint_eq(line_number(text, first_fault(text).at), 2);
+    ck_assert_uint_eq(placed_fault(text).line, 2);
     ck_assert_str_eq(excerpt.before, pool_format(pool, "…%s７ｘ≡３　mod ", repeated(" ", 31)));
     ck_assert_str_eq(excerpt.after, "0");
 }

@@ -22,12 +22,16 @@ static inline const char *reading_of(const char *text) {
     return pool_adopt(pool, &read);
 }
 
-static inline struct fault first_fault(const char *text) {
+static inline struct placed_fault placed_fault(const char *text) {
     struct list list;
     REQUIRE(!list_init(&list, text), "%.200s was not refused", text);
-    const struct fault fault = list.faults.all[0];
+    const struct placed_fault first = list.faults.all[0];
     list_finish(&list);
-    return fault;
+    return first;
+}
+
+static inline struct fault first_fault(const char *text) {
+    return placed_fault(text).fault;
 }
 
 #endif

@@ -260,7 +260,7 @@ static const char *const advised[][2] = {
 START_TEST(a_refusal_suggests_the_same_problem_in_symbols) {
     struct list list;
     ck_assert(!list_init(&list, advised[_i][0]));
-    const char *advice = advice_for(pool, &list, list.faults.all[0]);
+    const char *advice = advice_for(pool, &list, list.faults.all[0].fault);
     ck_assert_str_eq(advice, advised[_i][1]);
     if (strchr(advice, ':'))
         ck_assert_str_ne(reading_of(strchr(advice, ':') + 1), "");

@@ -20,12 +20,13 @@ struct reading {
         size_t count, a, modulus;
     } columns;
     size_t options; /* of the latest question */
-    bool is_noted, after_gap, after_question, after_and, after_comma, in_system, in_ending;
+    bool is_noted, after_gap, after_question, after_and, after_comma, in_system;
 };
 
 struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end);
-/* What has been scanned, as a line for each problem in it. */
+/* What has been scanned, as a line for each problem in it; or if it is marked, for the first. */
 void add_parts(struct reading *reading);
+void add_marked_part(struct reading *reading);
 /* Whether the line is two cells of which one is a number, whatever has spoilt the other. */
 bool looks_like_row(const struct reading *reading);
 /* These take the line if it is of their kind. */

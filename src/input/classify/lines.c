@@ -7,7 +7,8 @@
 enum { MOST_LINES_OF_VALUES = 4 };
 
 static void scan_up_to(struct reading *reading, size_t end) {
-    fold(&reading->scanner.line, reading->text, reading->start, reading->end = end);
+    reading->end = end;
+    fold(&reading->scanner.line, reading->text, reading->start, end);
     scan_line(&reading->scanner, reading->setting);
 }
 
@@ -38,20 +39,19 @@ static bool add_directive(struct reading *reading) {
     const struct directive directive = read_directive(&pool, text, &(struct opening){0});
     pool_clear(&pool);
     if (!is_in_place(reading, directive)) {
-        notes_add(&list->notes, (struct fault){NOTE_DIRECTIVE, reading->start});
+        faults_add(&list->notes, NOTE_DIRECTIVE, reading->start);
         reading->is_noted = true;
         return false;
     }
     if (directive.fault_at)
-        faults_add(&list->faults,
-                   (struct fault){FAULT_DIRECTIVE, (size_t)(directive.fault_at - reading->text)});
+        faults_add(&list->faults, FAULT_DIRECTIVE, (size_t)(directive.fault_at - reading->text));
     if (directive.passage.type == PASSAGE_ASK && wants_no_option(text))
-        notes_add(&list->notes, (struct fault){NOTE_NO_SUCH_OPTION, reading->start});
+        faults_add(&list->notes, NOTE_NO_SUCH_OPTION, reading->start);
     if (directive.type == DIRECTIVE_ENDING && !follows_problem(list))
-        faults_add(&list->faults, (struct fault){FAULT_STRAY_ENDING, reading->start});
+        faults_add(&list->faults, FAULT_STRAY_ENDING, reading->start);
     struct line *line = add_line(reading, ROLE_STORY, reading->start, reading->end);
     line->is_directive = line->is_marked = true;
-    line->in_ending = reading->in_ending |= directive.type == DIRECTIVE_ENDING;
+    line->in_ending |= directive.type == DIRECTIVE_ENDING;
     reading->after_question =
         is_part_of_question(directive) || directive.passage.type == PASSAGE_ASK;
     return true;
@@ -72,7 +72,7 @@ static bool add_marked(struct reading *reading) {
     reading->start = (size_t)(words - reading->text);
     scan_up_to(reading, reading->end);
     reading->scanner.line.opens_system = reading->scanner.line.closes_system = false;
-    add_parts(reading);
+    add_marked_part(reading);
     return true;
 }
 
@@ -140,15 +140,16 @@ size_t read_lines(struct list *list, size_t most_lines) {
         dashes += opens_with_dash(reading.text + at);
     reading.setting.dashes_are_bullets = dashes == 2;
     add_line(&reading, ROLE_TITLE, 0, 0)->is_marked = true;
-    for (bool in_braces = false; reading.start < list->text.length &&
-                                 list->line_count < most_lines && list->faults.count < MOST_FAULTS;
-         reading.start = reading.end + 1) {
+    bool in_braces = false;
+    while (reading.start < list->text.length && list->line_count < most_lines &&
+           list->faults.count < MOST_FAULTS) {
         const size_t before = list->line_count;
         reading.end = end_of_line(reading.text, reading.start);
         folded->opens_system = folded->closes_system = false;
         add_next(&reading);
         in_braces = (in_braces || folded->opens_system) && !folded->closes_system;
         reading.in_system = in_braces && (reading.in_system || list->line_count > before);
+        reading.start = reading.end + 1;
     }
     add_line(&reading, ROLE_TITLE, reading.start, reading.start)->is_marked = true;
     scanner_finish(&reading.scanner);

@@ -10,9 +10,9 @@ struct line *add_line(struct reading *reading, enum role role, size_t start, siz
     list->lines =
         reserve(list->lines, &list->line_capacity, list->line_count + 1, sizeof *list->lines);
     struct line *line = &list->lines[list->line_count++];
-    reading->in_ending &= role == ROLE_STORY && !reading->after_gap;
     *line = (struct line){(uint32_t)start, (uint32_t)end, .role = role,
-                          .after_gap = reading->after_gap, .in_ending = reading->in_ending};
+                          .after_gap = reading->after_gap};
+    line->in_ending = role == ROLE_STORY && line[-1].in_ending && !line->after_gap;
     reading->after_gap = reading->after_question = false;
     return line;
 }
@@ -45,12 +45,12 @@ static struct span *end_of_part(struct span *first, struct span *end) {
     struct span *cut = NULL;
     for (struct span *span = first; span < end; span++) {
         if (span_is(span, A_LABEL) || span->meaning == MEANS_ASK) {
-            *(form == FORM_NONE ? &own : &next) |=
-                span_is(span, A_LABEL) ? HAS_LABEL : HAS_INSTRUCTION;
-            cut = cut || form == FORM_NONE ? cut : span;
+            next |= span_is(span, A_LABEL) ? HAS_LABEL : HAS_INSTRUCTION;
+            cut = cut ? cut : span;
         } else if (span_is(span, A_PROBLEM)) {
             if ((own & next) || (stands_alone(form) && stands_alone(span->form)))
                 return cut ? cut : span;
+            own = form == FORM_NONE ? next : own;
             form = span->form;
             cut = NULL;
             next = 0;
@@ -137,6 +137,19 @@ static void keep_spans(struct reading *reading, struct line *line, struct span *
     line->end_of_spans = line->spans + count;
 }
 
+void add_marked_part(struct reading *reading) {
+    struct span *first = reading->scanner.spans;
+    struct span *end = end_of_part(first, first + reading->scanner.count);
+    const enum role role = reading->setting.mark == '#' ? ROLE_TITLE : ROLE_STORY;
+    struct line *line = add_line(reading, role, reading->start, reading->end);
+    line->is_marked = true;
+    const struct line unsaid = *line;
+    if (summarise(line, first, end).cause == FAULT_NONE)
+        keep_spans(reading, line, first, end);
+    else
+        *line = unsaid;
+}
+
 void add_parts(struct reading *reading) {
     struct setting *setting = &reading->setting;
     const struct scanner *scanner = &reading->scanner;
@@ -144,18 +157,6 @@ void add_parts(struct reading *reading) {
     struct span *span = scanner->spans;
     struct span *end = span + scanner->count;
     const bool runs_on = reading->after_and || span->meaning == MEANS_AND;
-    if (setting->mark) {
-        struct line *line = add_line(reading, setting->mark == '#' ? ROLE_TITLE : ROLE_STORY,
-                                     reading->start, reading->end);
-        line->is_marked = true;
-        struct line whole = *line;
-        end = end_of_part(span, end);
-        if (summarise(&whole, span, end).cause == FAULT_NONE) {
-            keep_spans(reading, &whole, span, end);
-            *line = whole;
-        }
-        return;
-    }
     setting->instruction = wish_after(span, end, setting->instruction);
     setting->last_label = scanner->setting.last_label;
     struct line *line = NULL;
@@ -165,10 +166,9 @@ void add_parts(struct reading *reading) {
                         next < end ? next->start : reading->end);
         const struct fault fault = summarise(line, span, next);
         keep_spans(reading, line, span, next);
-        if (fault.cause != FAULT_NONE)
-            faults_add(&reading->list->faults, fault);
+        faults_add(&reading->list->faults, fault.cause, fault.at);
         line->role = fault.cause ? ROLE_FAULTY : line->form ? ROLE_MATHEMATICS : ROLE_STORY;
-        line->in_ending = reading->in_ending &= line->role == ROLE_STORY;
+        line->in_ending &= line->role == ROLE_STORY;
         line->may_be_gcd =
             scanner->seen.has_brackets && last.is_pair && !scanner->setting.instruction.wish;
         const bool follows_comma =

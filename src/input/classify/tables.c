@@ -104,8 +104,7 @@ static bool add_wide_heading(struct reading *reading) {
             return false; /* no heading can place a right side for sure */
         note = (struct fault){NOTE_COLUMN, row.cells[i].start};
     }
-    if (note.cause != FAULT_NONE)
-        notes_add(&reading->list->notes, note);
+    faults_add(&reading->list->notes, note.cause, note.at);
     reading->columns = columns;
     reading->setting.is_modulus_first = false;
     return true;
@@ -137,7 +136,7 @@ bool add_heading(struct reading *reading) {
     const int first = name_of(text, row.cells[0], false);
     const int second = name_of(text, row.cells[1], false);
     if (!first || !second || first == RIGHT_SIDE || second == RIGHT_SIDE)
-        notes_add(&reading->list->notes, (struct fault){NOTE_HEADING, reading->start});
+        faults_add(&reading->list->notes, NOTE_HEADING, reading->start);
     reading->columns.count = 0;
     reading->setting.is_modulus_first =
         name_of(text, row.cells[0], true) == MODULUS || (first == LETTER && second == COEFFICIENT);

@@ -33,13 +33,11 @@ static const char *read_argument(void *context, char name, const char *at) {
     enum { LONGEST_ARGUMENT = 80 };
     const char *pair = name == 'g' ? "{}" : "[]";
     (void)context;
-    for (size_t i = 0;
-         name != HOLE_START && *at == pair[0] && i < LONGEST_ARGUMENT && at[i] && at[i] != '\n';
-         i++) {
+    for (size_t i = 0; *at == pair[0] && i < LONGEST_ARGUMENT && at[i] && at[i] != '\n'; i++) {
         if (at[i] == pair[1])
             return at + i + 1;
     }
-    return name == HOLE_STOP ? at : NULL;
+    return NULL;
 }
 
 static bool is_superscript(int32_t point) {
@@ -62,18 +60,28 @@ static bool is_restyled(int32_t point) {
 
 /* Of those that a file of wordings could not show, and of ① and ❶. NULL for any other. */
 static const char *spelling_of(int32_t point, const char *character) {
-    if ((point >= 0x2460 && point <= 0x249B) || (point >= 0x2776 && point <= 0x2793) ||
-        strstr("\uF0B7\uF0A7", character))
-        return "•";     /* the last two are Word's own bullets */
+    const bool is_circled =
+        (point >= 0x2460 && point <= 0x249B) || (point >= 0x2776 && point <= 0x2793);
+    if (is_circled || point == 0xF0B7 || point == 0xF0A7) /* the last two are Word's bullets */
+        return "•";
     if (point == 0x2C6) /* ˆ, which Unicode counts as a letter */
         return "^";
     if (strstr("\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF", character))
         return "";
     if (strstr("\u00A0\u2007\u2009\u200A\u202F", character))
         return "~";
-    return strstr("\t\n\v\f\r\x1A", character) || utf8proc_category(point) == UTF8PROC_CATEGORY_ZS
-               ? " "
-               : NULL;
+    const bool is_blank = strstr("\t\n\v\f\r\x1A", character); /* the last ends old DOS files */
+    return is_blank || utf8proc_category(point) == UTF8PROC_CATEGORY_ZS ? " " : NULL;
+}
+
+static void emit_spelling(struct folded *folded, size_t origin, const struct match *match) {
+    const char *plain = match->section->symbols + strlen("\"");
+    const size_t length = strcspn(plain, "\"");
+    folded_add(folded, origin, plain, length);
+    folded->opens_system |= starts_with(plain + length, "\" opens");
+    folded->closes_system |= starts_with(plain + length, "\" closes");
+    if (match->end[-1] == '{' && *plain != '{')
+        folded->unseen_braces = folded->unseen_braces << 1 | 1;
 }
 
 /* Adds one spelling or character, and returns what follows it. */
@@ -81,30 +89,25 @@ static const char *emit_next(struct folded *folded, size_t origin, const char *a
     struct match match;
     if (!letter_at(at) &&
         match_wording(SPELLINGS, at, (struct holes){.read = read_argument}, &match)) {
-        const char *plain = match.section->symbols + 1;
-        const size_t length = strcspn(plain, "\"");
-        folded_add(folded, origin, plain, length);
-        folded->opens_system |= starts_with(plain + length, "\" opens");
-        folded->closes_system |= starts_with(plain + length, "\" closes");
-        if (match.end[-1] == '{' && *plain != '{')
-            folded->unseen_braces = folded->unseen_braces << 1 | 1;
+        emit_spelling(folded, origin, &match);
         return match.end;
     }
     char character[5] = {0};
     const int32_t point = next_point(&at);
     utf8proc_encode_char(point, (utf8proc_uint8_t *)character);
-    const char *spelling =
-        point == '}' && folded->unseen_braces & 1 ? "" : spelling_of(point, character);
-    if (point == '{' || point == '}')
+    const char *spelling = spelling_of(point, character);
+    if (point == '{' || point == '}') {
+        emit(folded, origin, point == '}' && folded->unseen_braces & 1 ? "" : character);
         folded->unseen_braces =
             point == '{' ? folded->unseen_braces << 1 : folded->unseen_braces >> 1;
-    char *parts = !spelling && is_restyled(point)
-                      ? (char *)utf8proc_NFKD((utf8proc_uint8_t *)character)
-                      : NULL;
-    for (const char *part = parts; part && *part;)
-        part = emit_next(folded, origin, part);
-    emit(folded, origin, parts ? "" : spelling ? spelling : character);
-    free(parts);
+    } else if (spelling || !is_restyled(point)) {
+        emit(folded, origin, spelling ? spelling : character);
+    } else {
+        char *parts = (char *)utf8proc_NFKD((utf8proc_uint8_t *)character);
+        for (const char *part = parts; *part;)
+            part = emit_next(folded, origin, part);
+        free(parts);
+    }
     return at;
 }
 

@@ -85,21 +85,24 @@ static struct outline outline_of(const struct entry *entry) {
 }
 
 /* It stops at a fault. */
-static struct fault apply_spans(const struct entry *entry, const struct outline *outline,
+static struct fault apply_spans(const struct entry *entry, struct outline *outline,
                                 struct problem *problem) {
     size_t digits = 0;
     for (struct walk at = walk_of(entry); next_span(&at);) {
         const struct span *span = at.span;
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
-        size_t counted = problem->count;
+        size_t i = problem->count;
         if (is_applied(outline, at))
             apply_span(span, problem);
-        while (counted < problem->count)
-            digits += digit_count(problem->congruences[counted++].b);
-        if (counted > MOST_CONGRUENCES || digits > MOST_MODULUS_DIGITS)
-            return (struct fault){counted > MOST_CONGRUENCES ? FAULT_TOO_MANY_CONGRUENCES
-                                                             : FAULT_TOO_LONG_MODULI,
-                                  span->start};
+        for (; i < problem->count; i++) {
+            const struct congruence *added = &problem->congruences[i];
+            digits += digit_count(added->b);
+            outline->excludes_zero |= !mpz_divisible_p(added->c, added->b);
+        }
+        if (problem->count > MOST_CONGRUENCES)
+            return (struct fault){FAULT_TOO_MANY_CONGRUENCES, span->start};
+        if (digits > MOST_MODULUS_DIGITS)
+            return (struct fault){FAULT_TOO_LONG_MODULI, span->start};
         if (is_on_problem && span->meaning == MEANS_LOOSE_NUMBER)
             return (struct fault){FAULT_LOOSE_NUMBER, span->start};
         if (is_on_problem && span_is(span, A_BOUND) && span->letter && !is_applied(outline, at))
@@ -159,11 +162,8 @@ static bool is_left_over(const struct outline *outline, const struct problem *pr
     if (is_title)
         return !outline->has_sign && (problem->range.least || is_below_one(problem));
     /* Some count 0 among the natural numbers. */
-    bool takes_zero = !outline->says_positive && !problem->range.least &&
-                      (problem->asked == ASKED_COUNT || problem->asked == ASKED_NTH);
-    for (size_t i = 0; takes_zero && i < problem->count; i++)
-        takes_zero = mpz_divisible_p(problem->congruences[i].c, problem->congruences[i].b);
-    return takes_zero;
+    return !outline->says_positive && !problem->range.least && !outline->excludes_zero &&
+           (problem->asked == ASKED_COUNT || problem->asked == ASKED_NTH);
 }
 
 /* Left-over spans with nothing used between them are quoted as one. */
@@ -184,13 +184,12 @@ static void quote_left_over(const char *text, const struct entry *entry, struct 
         outline->left_over = outline->left_over ? outline->left_over : at.span;
         open = at.line;
     }
-    for (size_t i = 0; i < count; i++) {
-        const char *words = first_words(pool, text + pieces[i].start,
-                                        pieces[i].end - pieces[i].start, QUOTED_COLUMNS);
-        problem->unread = i == MOST_QUOTES
-                              ? pool_format(pool, "%s …", problem->unread)
-                              : pool_format(pool, "%s%s“%s”", problem->unread, i ? " " : "", words);
-    }
+    for (size_t i = 0; i < count && i < MOST_QUOTES; i++)
+        problem->unread = pool_format(pool, "%s%s“%s”", problem->unread, i ? " " : "",
+                                      first_words(pool, text + pieces[i].start,
+                                                  pieces[i].end - pieces[i].start, QUOTED_COLUMNS));
+    if (count > MOST_QUOTES)
+        problem->unread = pool_format(pool, "%s …", problem->unread);
 }
 
 /* With no lower bound the answer is positive, unless the question itself looks further. */

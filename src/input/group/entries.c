@@ -17,9 +17,9 @@ static void check_lone_bare(struct list *list, const struct line *line) {
     if (is_apart || previous->role == ROLE_FAULTY || next->role == ROLE_FAULTY)
         return;
     if (line->is_parted)
-        notes_add(&list->notes, (struct fault){NOTE_ALONE, line->at});
+        faults_add(&list->notes, NOTE_ALONE, line->at);
     else
-        faults_add(&list->faults, (struct fault){FAULT_STRAY_BARE, line->at});
+        faults_add(&list->faults, FAULT_STRAY_BARE, line->at);
 }
 
 /* What narrows a problem from close under it is its own, unless it instructs the next. */
@@ -43,7 +43,7 @@ static const struct line *lead_for(struct list *list, const struct line *line) {
     }
     if (!lead || (line->label && lead->end_of_spans - lead->spans <= MOST_SPANS_OF_LEAD))
         return lead;
-    notes_add(&list->notes, (struct fault){NOTE_BOUND_ONCE, line->at});
+    faults_add(&list->notes, NOTE_BOUND_ONCE, line->at);
     return NULL;
 }
 
@@ -63,9 +63,8 @@ static void add_entry(struct list *list, const struct line *first, const struct 
     const struct outline outline = build_problem(list, &entry, &problem);
     problem_finish(&problem);
     note_entry(list, &entry, &outline);
-    if (outline.fault.cause != FAULT_NONE)
-        faults_add(&list->faults, outline.fault);
-    else if (first == last && is_bare(first->form))
+    faults_add(&list->faults, outline.fault.cause, outline.fault.at);
+    if (!outline.fault.cause && first == last && is_bare(first->form))
         check_lone_bare(list, first);
 }
 

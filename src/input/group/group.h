@@ -19,7 +19,7 @@ struct outline {
     const struct line *first; /* of its mathematics */
     enum form form;
     int32_t unknown; /* 0 if none is named */
-    bool asks, names_system, is_nameless;
+    bool asks, names_system, is_nameless, excludes_zero;
     bool has_sign, says_positive;
     bool words_least; /* as "nonnegative" does, beside which "positive" is about something else */
     const struct span *question;  /* the one that is answered, or NULL */

@@ -9,9 +9,8 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
     const struct line *first = outline->first;
     const struct span *left_over = outline->left_over;
     if (left_over) /* which may be in its lead */
-        notes_add(&list->notes, (struct fault){NOTE_UNREAD, left_over->start < entry->first->start
-                                                                ? first->at
-                                                                : left_over->start});
+        faults_add(&list->notes, NOTE_UNREAD,
+                   left_over->start < entry->first->start ? first->at : left_over->start);
     const bool follows_problem =
         first[-1].role == ROLE_MATHEMATICS && !first->after_gap && !first->label && !outline->asks;
     enum cause cause = FAULT_NONE;
@@ -26,8 +25,7 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
              first[-1].unknown &&
              (outline->form == FORM_EQUATION || first[-1].form == FORM_EQUATION || first->has_tag))
         cause = NOTE_EQUATIONS;
-    if (cause != FAULT_NONE)
-        notes_add(&list->notes, (struct fault){cause, first->at});
+    faults_add(&list->notes, cause, first->at);
 }
 
 /* A formula that a sentence only mentions is not. */
@@ -78,37 +76,28 @@ static void note_unsolved(struct list *list) {
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
             if (is_doubted && span_is(span, A_PROBLEM) &&
                 !bsearch(span, solved, count, sizeof *span, compare_formulas)) {
-                notes_add(&list->notes, (struct fault){NOTE_UNSOLVED, line->at});
+                faults_add(&list->notes, NOTE_UNSOLVED, line->at);
                 is_doubted = false;
             }
             if (line >= tail && !line->is_marked && !stray.cause &&
                 span_is(span, UNREAD | NARROWING))
-                notes_add(&list->notes, stray = (struct fault){NOTE_NO_PROBLEM, span->start});
+                stray = (struct fault){NOTE_NO_PROBLEM, span->start};
         }
     }
+    faults_add(&list->notes, stray.cause, stray.at);
     free(solved);
 }
 
-static int compare_notes(const void *one, const void *other) {
-    const struct placed_note *a = one;
-    const struct placed_note *b = other;
-    return a->fault.at == b->fault.at ? (int)a->fault.cause - (int)b->fault.cause
-                                      : (a->fault.at > b->fault.at) - (a->fault.at < b->fault.at);
-}
-
 void finish_notes(struct list *list, bool has_doubtful_encoding) {
-    struct notes *notes = &list->notes;
+    struct faults *notes = &list->notes;
     const char *text = list->text.bytes;
     note_unsolved(list);
     size_t ascii = 0;
     while (has_doubtful_encoding && text[ascii] && (unsigned char)text[ascii] < 0x80)
         ascii++;
     if (has_doubtful_encoding)
-        notes_add(notes, (struct fault){NOTE_ENCODING, ascii});
-    if (notes->count)
-        qsort(notes->all, notes->count, sizeof *notes->all, compare_notes);
-    for (size_t i = 0, at = 0, line = 1; i < notes->count; at = notes->all[i++].fault.at)
-        notes->all[i].line = line += line_number(text + at, notes->all[i].fault.at - at) - 1;
+        faults_add(notes, NOTE_ENCODING, ascii);
+    faults_put_in_order(notes, text);
     for (size_t i = 1, note = 0; i < list->count; i++) {
         while (note < notes->count && notes->all[note].fault.at < list->entries[i].first->start)
             note++;

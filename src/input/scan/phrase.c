@@ -31,14 +31,18 @@ static const char *end_of_value(struct hole_reader *reader, const struct lexer *
 }
 
 /* In "divisible by 4, 5x = 1 mod 7", the 5 is not in the list. */
-static bool goes_on_as_formula(const struct lexer *lexer) {
-    const struct token token = lexer->token;
-    const struct token next = lexer_peek(lexer);
+static bool goes_on_as_formula(void *context, const char *at) {
+    const struct hole_reader *reader = context;
+    const struct lexer lexer =
+        lexer_at(reader->lexer->text, (size_t)(at - reader->lexer->text), reader->lexer->grouping);
+    const struct token token = lexer.token;
+    const struct token next = lexer_peek(&lexer);
     if (token.kind == TOKEN_LETTER)
         return !token.spaced || next.kind == TOKEN_EQUALS;
     if (is_operator(token.kind))
         return token.kind != TOKEN_SLASH && next.kind != TOKEN_WORD && next.kind != TOKEN_END;
-    return token.point < 0x80 && (token.point == '=' || is_comparison(token.kind) || at_mod(lexer));
+    return token.point < 0x80 &&
+           (token.point == '=' || is_comparison(token.kind) || at_mod(&lexer));
 }
 
 static bool is_roman(const struct lexer *lexer) {
@@ -54,8 +58,6 @@ static const char *end_of_hole(struct hole_reader *reader, char name, size_t off
     const struct lexer lexer = lexer_at(reader->lexer->text, offset, grouping);
     const enum token_kind kind = lexer.token.kind;
     const char *token_end = lexer.text + lexer.token.end;
-    if (name == HOLE_STOP)
-        return goes_on_as_formula(&lexer) ? NULL : token_end;
     if (name == LETTER_HOLE)
         return kind == TOKEN_LETTER ? token_end : NULL;
     if (name == NUMERAL_HOLE)
@@ -75,18 +77,16 @@ static const char *end_of_hole(struct hole_reader *reader, char name, size_t off
 }
 
 static const char *read_hole(void *context, char name, const char *at) {
-    enum { KINDS = 8 };
-    static const uint8_t kinds[0x80] = {
-        [UNKNOWN_HOLE] = 1, [LETTER_HOLE] = 2, [NUMERAL_HOLE] = 3, [WORD_HOLE] = 4,
-        [FIRST_CELL] = 5,   [SECOND_CELL] = 6, [HOLE_STOP] = 7};
+    static const bool is_special[0x80] = {
+        [UNKNOWN_HOLE] = true, [LETTER_HOLE] = true, [NUMERAL_HOLE] = true,
+        [WORD_HOLE] = true,    [FIRST_CELL] = true,  [SECOND_CELL] = true};
     struct hole_reader *reader = context;
-    if (name == HOLE_START)
-        return reader->lexer->token.kind == TOKEN_WORD && !is_roman(reader->lexer) ? NULL : at;
     if ((name == LETTER_HOLE && !letter_at(at)) ||
         (name == NUMERAL_HOLE && !strchr("0123456789ivxIVX", *at)))
         return NULL; /* not even after a quote, since the 't of x't is no letter */
     const size_t offset = (size_t)(at - reader->lexer->text);
-    const size_t key = (offset + 1) * KINDS + kinds[(unsigned char)name];
+    const size_t key =
+        (offset + 1) * sizeof is_special + (is_special[(uint8_t)name] ? (uint8_t)name : 0);
     struct filling *filling = &reader->fillings[key % REMEMBERED];
     if (filling->key != key)
         *filling = (struct filling){key, end_of_hole(reader, name, offset)};
@@ -96,6 +96,7 @@ static const char *read_hole(void *context, char name, const char *at) {
 bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t places,
                   struct match *match, struct fault *limit) {
     struct hole_reader reader = {lexer, .limit = limit};
-    return match_wording(grammar, lexer->text + lexer->token.start,
-                         (struct holes){read_hole, &reader, places}, match);
+    const struct holes holes = {read_hole, goes_on_as_formula, &reader, places,
+                                lexer->token.kind != TOKEN_WORD || is_roman(lexer)};
+    return match_wording(grammar, lexer->text + lexer->token.start, holes, match);
 }

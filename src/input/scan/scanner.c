@@ -202,6 +202,5 @@ void scan_line(struct scanner *scanner, struct setting setting) {
 void scanner_finish(struct scanner *scanner) {
     folded_finish(&scanner->line);
     folded_finish(&scanner->symbols);
-    problem_finish(&scanner->found);
     free(scanner->spans);
 }

@@ -21,7 +21,6 @@ struct setting {
 struct scanner {
     struct pool *pool; /* for the symbols of the spans */
     struct folded line, symbols;
-    struct problem found; /* by the latest try at a statement */
     struct span *spans;
     size_t count, capacity;
     struct setting setting;

@@ -1,5 +1,4 @@
-/* Symbols and wordings → spans. A wording is written out in symbols, so that one parser reads both.
- */
+/* Symbols and wordings → spans. A wording is written out in symbols, for the same parser. */
 #include "input/scan/scanner.h"
 
 #include "base/memory.h"
@@ -51,30 +50,29 @@ void take(struct scanner *scanner, struct span span, size_t end) {
         *lexer = lexer_at(lexer->text, end, lexer->grouping);
 }
 
+static bool store_small(int32_t *small, mpz_srcptr number) {
+    const bool fits = mpz_cmpabs_ui(number, INT32_MAX) <= 0;
+    *small = fits ? (int32_t)mpz_get_si(number) : 0;
+    return fits;
+}
+
 /* Its offsets are in the lexer's text. It means nothing if it cannot be read. */
 static struct span try_statement(struct scanner *scanner, enum meaning meaning,
                                  const struct lexer *lexer) {
-    problem_empty(&scanner->found);
-    const struct statement read = parse_statement(&scanner->found, meaning, lexer);
-    const struct problem *found = &scanner->found;
-    const struct congruence *one =
-        found->count == 1 && has_family(read.form) ? found->congruences : NULL;
+    struct problem found = {0};
+    const struct statement read = parse_statement(&found, meaning, lexer);
+    const struct congruence *one = found.congruences;
+    struct span span = {
+        .end = (uint32_t)read.end, meaning, .form = read.form, found.asked, .letter = read.unknown};
+    span.has_least = found.range.least != NULL;
+    span.has_most = found.range.most != NULL;
     if (!read.is_read)
-        return (struct span){.cause = read.fault.cause, .fault_at = (uint32_t)read.fault.at};
-    struct span span = {.end = (uint32_t)read.end,
-                        meaning,
-                        .form = read.form,
-                        found->asked,
-                        .has_least = found->range.least != NULL,
-                        .has_most = found->range.most != NULL,
-                        .letter = read.unknown};
-    mpz_srcptr numbers[] = {one ? one->a : NULL, one ? one->c : NULL, one ? one->b : NULL};
-    for (size_t i = 0; one && i < COUNT_OF(numbers) && mpz_cmpabs_ui(numbers[i], INT32_MAX) <= 0;
-         i++)
-        span.numbers[i] = (int32_t)mpz_get_si(numbers[i]);
-    if (!is_small(&span))
+        span = (struct span){.cause = read.fault.cause, .fault_at = (uint32_t)read.fault.at};
+    else if (found.count != 1 || !has_family(read.form) || !store_small(&span.numbers[0], one->a) ||
+             !store_small(&span.numbers[1], one->c) || !store_small(&span.numbers[2], one->b))
         span.symbols = pool_copy(scanner->pool, lexer->text + lexer->token.start,
                                  read.end - lexer->token.start);
+    problem_finish(&found);
     return span;
 }
 
@@ -90,9 +88,9 @@ struct span try_symbols(struct scanner *scanner) {
     if (scanner->seen.bars_pair && !scanner->seen.has_problem && /* "Worth 20% - 5 a day" */
         memchr(start->text + start->token.start, '%', formula.end - start->token.start))
         return (struct span){0};
-    struct span inverse = scanner->setting.instruction.wish == MEANS_INVERSE
-                              ? try_statement(scanner, MEANS_INVERSE, start)
-                              : formula;
+    if (scanner->setting.instruction.wish != MEANS_INVERSE)
+        return formula;
+    struct span inverse = try_statement(scanner, MEANS_INVERSE, start);
     inverse.end = formula.end;
     return inverse.meaning ? inverse : formula;
 }
@@ -104,7 +102,8 @@ static void write_symbols(struct scanner *scanner, const char *symbols, const st
     for (size_t origin = scanner->lexer.token.start;; symbols += strlen("{m}")) {
         const size_t plain = strcspn(symbols, "{\n");
         folded_add(out, origin, symbols, plain);
-        if (*(symbols += plain) != '{')
+        symbols += plain;
+        if (*symbols != '{')
             return;
         const struct capture *hole = capture_of(match, symbols[1], item);
         origin = hole && !hole->is_given ? (size_t)(hole->text - scanner->lexer.text)
@@ -132,7 +131,7 @@ static void take_statements(struct scanner *scanner, struct span whole, const st
         span.start = whole.start;
         span.end = whole.end;
         span.is_formula = !span.meaning;
-        span.is_worded = span.meaning && whole.is_worded;
+        span.is_worded = whole.is_worded;
         span.is_pair = span.meaning && whole.is_pair;
         span.letter = span.letter == 'x' && !capture_of(match, UNKNOWN_HOLE, 0) ? 0 : span.letter;
         if (!span.meaning) { /* a story may speak of a remainder without setting a problem */

@@ -49,11 +49,9 @@ static void check_touching(struct span *last, struct span *span, const struct sp
 }
 
 /* What a bound in words would be about. */
-struct subject {
-    bool is_named, is_doubted;
-};
+enum subject { NO_SUBJECT, NAMED, DOUBTED };
 
-static bool holds(const struct span *bound, const struct span *end, struct subject subject,
+static bool holds(const struct span *bound, const struct span *end, enum subject subject,
                   const char *folded) {
     const struct span *next = bound + 1;
     /* "After 9" could be about anything, and "over 9 days" is not about the unknown. */
@@ -62,16 +60,16 @@ static bool holds(const struct span *bound, const struct span *end, struct subje
     if (next < end && (next->meaning == MEANS_UNREAD || next->meaning == MEANS_HEADING) &&
         isalpha((unsigned char)folded[next->start]))
         return false;
-    return bound->meaning == MEANS_BOUND ||
-           (!subject.is_doubted && (subject.is_named || !needs_subject));
+    return bound->meaning == MEANS_BOUND || subject == NAMED ||
+           (subject == NO_SUBJECT && !needs_subject);
 }
 
-static struct subject subject_after(const struct span *span, struct subject subject) {
+static enum subject subject_after(const struct span *span, enum subject subject) {
     if (span_is(span, A_SUBJECT | A_PROBLEM | A_SIGN | NARROWING))
-        return (struct subject){true, false};
-    if (span->meaning == MEANS_UNREAD || span->meaning == MEANS_ASK)
-        return (struct subject){false, span->meaning == MEANS_UNREAD};
-    return (struct subject){subject.is_named, subject.is_doubted && !span_is(span, A_PAUSE)};
+        return NAMED;
+    if (span->meaning == MEANS_ASK || (subject == DOUBTED && span_is(span, A_PAUSE)))
+        return NO_SUBJECT;
+    return span->meaning == MEANS_UNREAD ? DOUBTED : subject;
 }
 
 /* In "a above 9" it is a letter, but not in "a nonnegative x". */
@@ -93,7 +91,7 @@ void distrust_neighbours(struct scanner *scanner) {
         !has_problem && !is_title && has_meaning(first, end, MEANS_UNREAD) &&
         !has_meaning(first, end, MEANS_ASK);
     const bool is_in_words = has_meaning(first, end, MEANS_REMAINDER);
-    struct subject subject = {0};
+    enum subject subject = NO_SUBJECT;
     const struct span *clause_end = first;
     bool is_understood = true;
     for (struct span *span = first; span < end; span++) {
@@ -105,7 +103,8 @@ void distrust_neighbours(struct scanner *scanner) {
         }
         if (span_is(span, A_BOUND) && span->is_worded) {
             span->letter = span > first && names_letter(span - 1, span) ? span[-1].letter : 0;
-            subject.is_named |= is_in_words && span + 1 < end && span[1].meaning == MEANS_THING;
+            if (!subject && is_in_words && span + 1 < end && span[1].meaning == MEANS_THING)
+                subject = NAMED;
             if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);
         } else if (!is_understood && !span_is(span, A_BOUND) &&

@@ -54,8 +54,9 @@ static void arrive(struct search *search, const struct section *section, const c
     path->end = cut ? cut : at;
     path->reach = at;
     path->items = count_items(path, section->symbols);
-    if (path->items && (cut || !last || last->text + last->length != at ||
-                        search->holes.read(search->holes.context, HOLE_STOP, at)))
+    const bool stops_at_hole = !cut && last && last->text + last->length == at;
+    if (path->items && !(stops_at_hole && search->holes.runs_on &&
+                         search->holes.runs_on(search->holes.context, at)))
         *best = *path;
 }
 
@@ -144,7 +145,7 @@ bool match_wording(enum grammar grammar, const char *at, struct holes holes, str
     search.tries = 0;
     match->section = NULL;
     follow_chain(&search, chain_of(at, atom_length(at)), at);
-    if (holes.read && holes.read(holes.context, HOLE_START, at))
+    if (holes.may_come_first)
         follow_chain(&search, HOLE_CHAIN, at);
     return match->section != NULL;
 }

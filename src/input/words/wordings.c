@@ -36,9 +36,11 @@ size_t chain_of(const char *atom, size_t length) {
 /* The place among `names` of the one that the text starts with; 0 if it is none of them. */
 static size_t index_of(const char *text, const char *const *names, size_t count) {
     const size_t length = strcspn(text, ":\n");
-    while (--count && (strncmp(names[count], text, length) != 0 || names[count][length]))
-        continue;
-    return count;
+    for (size_t i = 1; i < count; i++) {
+        if (strncmp(names[i], text, length) == 0 && !names[i][length])
+            return i;
+    }
+    return 0;
 }
 
 enum meaning meaning_named(const char *name) {

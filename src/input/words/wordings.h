@@ -61,15 +61,16 @@ struct match {
     } captures[MOST_CAPTURES];
 };
 
-/* A hole of any other name takes a whole number. The last two ask whether any hole can start at a
- * place, and whether a wording can stop there after one. */
+/* A hole of any other name takes a whole number. */
 enum { UNKNOWN_HOLE = 'x', LETTER_HOLE = 'l', NUMERAL_HOLE = 'd', WORD_HOLE = 'w' };
-enum { FIRST_CELL = 'f', SECOND_CELL = 's', HOLE_START = '^', HOLE_STOP = '$' };
+enum { FIRST_CELL = 'f', SECOND_CELL = 's' };
 
 struct holes {
     const char *(*read)(void *context, char name, const char *at); /* gives its end, or NULL */
+    bool (*runs_on)(void *context, const char *at); /* after one, so that no wording stops there */
     void *context;
     uint32_t places;
+    bool may_come_first;
 };
 
 /* A set of places has a bit for each that holds, by its first letter. */
