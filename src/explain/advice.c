@@ -119,6 +119,20 @@ static void close_range(struct pool *pool, struct problem *problem) {
     problem_lower_most(problem, plus(pool, problem->range.least, width));
 }
 
+/* An answer is positive unless a bound says otherwise, but a remainder may be 0. */
+static const char *remainder_advice(struct voice *voice, struct problem *problem,
+                                    bool may_be_inverse) {
+    const struct congruence *one = problem->congruences;
+    if (mpz_divisible_p(one->c, one->b))
+        problem_raise_least(problem, from_long(voice->pool, 0));
+    const char *remainder = typed(voice, problem, "");
+    if (!may_be_inverse)
+        return phrase(voice, tr("For the remainder, type “%s”."), remainder);
+    return phrase(voice,
+                  tr("For the remainder, type “%s”. For the inverse, type “%sx = 1 mod %s”."),
+                  remainder, num(voice, one->c), num(voice, one->b));
+}
+
 /* NULL if the line gives nothing to build on. */
 static const char *own_advice(struct voice *voice, struct understood *it, enum cause cause) {
     struct problem *problem = &it->problem;
@@ -132,14 +146,8 @@ static const char *own_advice(struct voice *voice, struct understood *it, enum c
                       typed(voice, problem, guessed));
     if (!problem->count)
         return NULL;
-    if (cause == FAULT_NAMELESS) {
-        const char *c = num(voice, problem->congruences->c);
-        const char *b = num(voice, problem->congruences->b);
-        return phrase(
-            voice,
-            tr("For the remainder, type “x = %s mod %s”. For the inverse, type “%sx = 1 mod %s”."),
-            c, b, c, b);
-    }
+    if (it->form == FORM_NAMELESS && (cause == FAULT_NAMELESS || cause == FAULT_NO_UNKNOWN))
+        return remainder_advice(voice, problem, cause == FAULT_NAMELESS);
     if (cause == FAULT_STRAY_BOUND && it->form == FORM_EQUATION)
         return phrase(voice, tr("For %s alone, this form works: %s"), unknown(voice),
                       typed(voice, problem, ""));

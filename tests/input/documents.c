@@ -169,6 +169,8 @@ static const struct marked {
       {"2x = 1 mod 7, x above ‸10^10000", FAULT_TOO_MANY_DIGITS},
       {"7x - 5y = 1, ‸0 < x < 10, 0 < y < 20", FAULT_STRAY_BOUND},
       {"7x - 5y = 1 (‸0 < x < 9)", FAULT_STRAY_BOUND},
+      {"2x = 1 mod 7 = y‸", FAULT_NO_MODULUS},
+      {"Find the ‸remainder when 9 is divided by 4", FAULT_NO_UNKNOWN},
       {"7x - 5y = 1 ‸x > 0", FAULT_STRAY_BOUND},
       {"14,45\n‸NA,20", FAULT_CELL},
       {"14,45\n‸9,", FAULT_CELL},

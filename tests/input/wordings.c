@@ -53,6 +53,9 @@ static const char *const worded[][2] = {
     {"求6、10和14的最小公倍数", "210"},
     {"x is 1 more than a multiple of 7 and 2 short of a multiple of 5", "8"},
     {"A number is 3 short when divided by 5 and 1 short when divided by 4.", "7"},
+    {"Eggs taken 2, 3 or 4 at a time leave one over, but taken 5 at a time leave none.", "25"},
+    {"苹果有二百多个，三个三个地数剩2个，七个七个地数剩6个。", "209"},
+    {"一个班有40多人，每排7人多3人，最多有多少人？", "45"},
     /* Inverses */
     {"Find the inverse of 2 in the integers mod 9.", "5"},
     {"Modulo 31, what is the inverse of 12?", "13"},
@@ -250,8 +253,10 @@ static const char *const advised[][2] = {
     {"How many solutions does 6x = 9 mod 21 have?",
      "With a bound of your choice, this form works: 6x = 9 mod 21, 0 ≤ x ≤ 20, the number of "
      "solutions"},
-    {"What is the remainder when 9 is divided by 4?",
-     "For the remainder, type “x = 9 mod 4”. For the inverse, type “9x = 1 mod 4”."},
+    {"What is the remainder when 9 is divided by 4?", "For the remainder, type “x = 9 mod 4”."},
+    {"What is the remainder when 7^100 is divided by 13?", "This form works: x = 58 (mod 7)"},
+    {"26 mod 13",
+     "For the remainder, type “x = 26 mod 13, x ≥ 0”. For the inverse, type “26x = 1 mod 13”."},
     {"It goes into 70 and 125, sparing 5 and 8", "This form works: x = 2 mod 3, x = 3 mod 5"},
     {"14,45\nNA,20", "This form works: 168,295"},
     {"2 10^10000", ""},

@@ -88,10 +88,13 @@ static struct outline outline_of(const struct entry *entry) {
 static struct fault apply_spans(const struct entry *entry, struct outline *outline,
                                 struct problem *problem) {
     size_t digits = 0;
+    enum cause nameless = FAULT_NAMELESS;
     for (struct walk at = walk_of(entry); next_span(&at);) {
         const struct span *span = at.span;
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
         size_t i = problem->count;
+        if (is_on_problem && span->form == FORM_NAMELESS && span->is_worded)
+            nameless = FAULT_NO_UNKNOWN; /* it plainly asks for a remainder */
         if (is_applied(outline, at))
             apply_span(span, problem);
         for (; i < problem->count; i++) {
@@ -111,7 +114,7 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
             are_other_letters(span->letter, outline->unknown))
             return (struct fault){FAULT_TWO_UNKNOWNS, span->start};
     }
-    return (struct fault){outline->form == FORM_NAMELESS ? FAULT_NAMELESS : FAULT_NONE,
+    return (struct fault){outline->form == FORM_NAMELESS ? nameless : FAULT_NONE,
                           outline->first->at};
 }
 

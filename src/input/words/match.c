@@ -74,8 +74,7 @@ static const char *past_spaces(const char *at) {
 static const char *past(const char *at, const char *text, size_t length) {
     if (!may_be_same(*at, *text) || strncasecmp(at, text, length) != 0)
         return NULL;
-    const bool runs_on = is_digit(at[length - 1]) ? is_digit(at[length]) : atom_length(at) > length;
-    return runs_on ? NULL : at + length;
+    return atom_length(at) > length ? NULL : at + length;
 }
 
 /* Where the text goes on after a node that is no choice and no end; NULL if it does not fit. */

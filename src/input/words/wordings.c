@@ -17,6 +17,8 @@ size_t atom_length(const char *text) {
             strspn(text + 1, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         return 1 + (letters ? letters : text[1] > ' ' && text[1] <= '~');
     }
+    if (is_digit(*text))
+        return strspn(text, "0123456789");
     /* can't and mod_inv are words, but x'y and Z_n are not. */
     while (letter_at(end) ||
            (end > text + 1 && (*end == '\'' || *end == '_') && letter_at(end + 1)))

@@ -21,7 +21,7 @@ struct section {
 
 struct node {
     enum node_type {
-        NODE_ATOM,   /* a word, or any other character */
+        NODE_ATOM,   /* a word, a number, a LaTeX command, or any other character */
         NODE_HOLE,   /* {m} */
         NODE_REPEAT, /* {=m} */
         NODE_VALUE,  /* {m=5} */
