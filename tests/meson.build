@@ -45,6 +45,7 @@ if check.found()
     'input/files.c',
     'input/lessons.c',
     'input/notation.c',
+    'input/rules.c',
     'page/driver.c',
     'page/links.c',
     'page/screens.c',

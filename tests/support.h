@@ -85,6 +85,7 @@ void add_pacing_tests(TCase *tests);
 void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);
+void add_rule_tests(TCase *tests);
 void add_wording_tests(TCase *tests);
 void add_kind_tests(TCase *tests);
 void add_language_tests(TCase *tests);

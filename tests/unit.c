@@ -31,6 +31,7 @@ int main(void) {
         {"taps", add_tap_tests},
         {"course", add_course_tests},
         {"documents", add_document_tests},
+        {"rules", add_rule_tests},
         {"wordings", add_wording_tests},
         {"kinds", add_kind_tests},
         {"language", add_language_tests},
