@@ -6,12 +6,14 @@
 #include <string.h>
 
 struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end) {
+    static struct span no_spans[1];
     struct list *list = reading->list;
     list->lines =
         reserve(list->lines, &list->line_capacity, list->line_count + 1, sizeof *list->lines);
     struct line *line = &list->lines[list->line_count++];
     *line = (struct line){(uint32_t)start, (uint32_t)end, .role = role,
                           .after_gap = reading->after_gap};
+    line->spans = line->end_of_spans = no_spans;
     line->in_ending = role == ROLE_STORY && line[-1].in_ending && !line->after_gap;
     reading->after_gap = reading->after_question = false;
     return line;
@@ -132,6 +134,8 @@ static void keep_spans(struct reading *reading, struct line *line, struct span *
             !(reading->is_noted && span->meaning == MEANS_UNREAD))
             first[count++] = *span;
     }
+    if (!count)
+        return;
     line->spans = memcpy(pool_allocate(&reading->list->pool, count, sizeof *first), first,
                          count * sizeof *first);
     line->end_of_spans = line->spans + count;
