@@ -1,5 +1,6 @@
 #include "input/classify/classify.h"
 
+#include "base/memory.h"
 #include "input/directive.h"
 
 #include <string.h>
@@ -134,11 +135,14 @@ static void add_next(struct reading *reading) {
 size_t read_lines(struct list *list, size_t most_lines) {
     struct reading reading = {list, list->text.bytes, .scanner.pool = &list->pool};
     struct folded *folded = &reading.scanner.line;
-    size_t dashes = 0; /* one could be a minus sign, but several are a list */
-    for (size_t at = 0; dashes < 2 && at < list->text.length;
-         at = end_of_line(reading.text, at) + 1)
+    size_t dashes = 0;       /* one could be a minus sign, but several are a list */
+    list->line_capacity = 2; /* for the ends. Doubling would waste as much again */
+    for (size_t at = 0; at < list->text.length; at = end_of_line(reading.text, at) + 1) {
         dashes += opens_with_dash(reading.text + at);
-    reading.setting.dashes_are_bullets = dashes == 2;
+        list->line_capacity += reading.text[at] != '\n' && list->line_capacity < most_lines;
+    }
+    list->lines = allocate(list->line_capacity, sizeof *list->lines);
+    reading.setting.dashes_are_bullets = dashes >= 2;
     add_line(&reading, ROLE_TITLE, 0, 0)->is_marked = true;
     bool in_braces = false;
     while (reading.start < list->text.length && list->line_count < most_lines &&
