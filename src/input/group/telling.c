@@ -32,10 +32,12 @@ static void add_passage(struct telling *telling, struct passage passage) {
 }
 
 static void end_paragraph(struct telling *telling) {
-    if (telling->paragraph.length)
-        add_passage(telling, (struct passage){.type = PASSAGE_TEXT,
-                                              .text = pool_adopt(&telling->problem->words,
-                                                                 &telling->paragraph)});
+    struct buffer *paragraph = &telling->paragraph;
+    if (!paragraph->length)
+        return;
+    const char *text = pool_copy(&telling->problem->words, paragraph->bytes, paragraph->length);
+    add_passage(telling, (struct passage){.type = PASSAGE_TEXT, .text = text});
+    buffer_finish(paragraph);
 }
 
 static void obey(struct telling *telling, const char *line) {
