@@ -55,14 +55,15 @@ static bool is_applied(const struct outline *outline, struct walk at) {
 }
 
 static struct outline outline_of(const struct entry *entry) {
-    struct outline outline = {.is_nameless = true};
+    struct outline outline = {entry->first, .is_nameless = true};
+    while (outline.first->role != ROLE_MATHEMATICS)
+        outline.first++;
     for (const struct line *line = entry->first; line < entry->end; line++) {
         outline.asks |= !line->is_marked && line->asks;
         outline.names_system |= !line->is_marked && line->system;
         if (line->role != ROLE_MATHEMATICS)
             continue;
-        outline.form = outline.first ? FORM_SYSTEM : line->form;
-        outline.first = outline.first ? outline.first : line;
+        outline.form = line == outline.first ? line->form : FORM_SYSTEM;
         outline.unknown = outline.unknown ? outline.unknown : line->unknown;
     }
     for (struct walk at = walk_of(entry); next_span(&at);) {
