@@ -1,6 +1,5 @@
 #include "export/answer.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 void answer_print(struct job *job, struct working *working, struct result result) {
@@ -12,6 +11,15 @@ void answer_print(struct job *job, struct working *working, struct result result
         mpz_out_str(job->file, 10, result.second);
     }
     fputs(result.first ? "\n" : "none\n", job->file);
+}
+
+/* fprintf would take a tenth of a long list's time. The number is positive. */
+static void put_line_of(FILE *file, int64_t number) {
+    char line[24] = {[sizeof line - 2] = '\n'};
+    char *first = &line[sizeof line - 2];
+    for (; number > 0; number /= 10)
+        *--first = (char)('0' + number % 10);
+    fputs(first, file);
 }
 
 bool answer_print_small(struct job *job) {
@@ -31,7 +39,7 @@ bool answer_print_small(struct job *job) {
     const int64_t period = b / gcd;
     const int64_t residue = left[!row] * (numbers[1] / gcd) % period;
     if (numbers[1] % gcd == 0)
-        fprintf(job->file, "%" PRId64 "\n", residue > 0 ? residue : residue + period);
+        put_line_of(job->file, residue > 0 ? residue : residue + period);
     else
         fputs("none\n", job->file);
     job->all_solved &= numbers[1] % gcd == 0;

@@ -133,32 +133,36 @@ static void take_next(struct scanner *scanner) {
         take_run(scanner, fault);
 }
 
-/* The commonest line of a long list needs no wordings. */
-static void take_plain_pair(struct scanner *scanner) {
-    const char *text = scanner->lexer.text;
-    char *end;
-    const long long a = strtoll(text, &end, 10);
-    const char *second = end + strspn(end, " ,;");
-    if (end == text || second == end || *second < '1' || *second > '9' ||
-        scanner->setting.instruction.wish || scanner->setting.is_modulus_first)
-        return;
-    const long long b = strtoll(second, &end, 10);
-    if (*end || a < -INT32_MAX || a > INT32_MAX || b > INT32_MAX)
-        return;
-    take(scanner,
-         (struct span){.meaning = MEANS_INVERSE,
-                       .form = FORM_INVERSE,
-                       .is_pair = true,
-                       .numbers = {(int32_t)a, 1, (int32_t)b}},
-         (size_t)(end - text));
-}
-
-static void scan_with(struct scanner *scanner, struct setting setting, bool commas_group) {
+static void start_afresh(struct scanner *scanner, struct setting setting, bool commas_group) {
     scanner->count = 0;
     scanner->setting = setting;
     scanner->lexer = lexer_at(scanner->line.text.bytes, 0, (struct grouping){commas_group, true});
     scanner->seen = (struct seen){0};
-    take_plain_pair(scanner);
+}
+
+/* The commonest line of a long list needs no other step. */
+static bool scan_plain_pair(struct scanner *scanner, struct setting setting) {
+    const char *text = scanner->line.text.bytes;
+    char *end;
+    const long long a = strtoll(text, &end, 10);
+    const char *second = end + strspn(end, " ,;");
+    if (end == text || second == end || *second < '1' || *second > '9' ||
+        setting.instruction.wish || setting.is_modulus_first)
+        return false;
+    const long long b = strtoll(second, &end, 10);
+    if (*end || a < -INT32_MAX || a > INT32_MAX || b > INT32_MAX)
+        return false;
+    const struct span pair = {.meaning = MEANS_INVERSE,
+                              .form = FORM_INVERSE,
+                              .is_pair = true,
+                              .numbers = {(int32_t)a, 1, (int32_t)b}};
+    start_afresh(scanner, setting, true);
+    take(scanner, pair, (size_t)(end - text));
+    return true;
+}
+
+static void scan_with(struct scanner *scanner, struct setting setting, bool commas_group) {
+    start_afresh(scanner, setting, commas_group);
     while (scanner->lexer.token.kind != TOKEN_END || !scanner->count)
         take_next(scanner);
 }
@@ -184,13 +188,15 @@ static void scan_either_way(struct scanner *scanner, struct setting setting) {
 }
 
 void scan_line(struct scanner *scanner, struct setting setting) {
-    drop_markup(scanner->line.text.bytes);
-    const bool has_names = substitute_names(&scanner->line);
-    const bool has_brackets = drop_outer_brackets(scanner->line.text.bytes);
-    scan_either_way(scanner, setting);
-    scanner->seen.has_names = has_names;
-    scanner->seen.has_brackets = has_brackets;
-    distrust_neighbours(scanner);
+    if (!scan_plain_pair(scanner, setting)) {
+        drop_markup(scanner->line.text.bytes);
+        const bool has_names = substitute_names(&scanner->line);
+        const bool has_brackets = drop_outer_brackets(scanner->line.text.bytes);
+        scan_either_way(scanner, setting);
+        scanner->seen.has_names = has_names;
+        scanner->seen.has_brackets = has_brackets;
+        distrust_neighbours(scanner);
+    }
     for (struct span *span = scanner->spans; span < scanner->spans + scanner->count; span++) {
         span->start = scanner->line.origins[span->start];
         span->end = scanner->line.origins[span->end];
