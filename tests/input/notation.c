@@ -215,6 +215,7 @@ START_TEST(an_excerpt_counts_columns_not_bytes) {
     ck_assert_uint_eq(placed_fault(text).line, 2);
     ck_assert_str_eq(excerpt.before, pool_format(pool, "…%s７ｘ≡３　mod ", repeated(" ", 31)));
     ck_assert_str_eq(excerpt.after, "0");
+    ck_assert_str_eq(excerpt_around(pool, "one\ntwo words", strlen("one\ntwo ")).before, "two ");
 }
 END_TEST
 

@@ -178,6 +178,7 @@ static const struct {
     {"x % 5 == 4 = 2", "", FAULT_UNEXPECTED},
     {"Find the inverse of 14 mod 5b", "", FAULT_UNKNOWN_MODULUS},
     {"Solve 3x = 1 mod 7, x't be more than 20", "5", NOTE_UNREAD},
+    {"Modulo 3 is fun.\n2 7", "4", NOTE_UNREAD},
     {"x = 1 mod 4 or x = 2 mod", "", FAULT_NO_OPERAND},
     {"Solve 2x = 1 mod 7.\nPart B", "4", FAULT_NONE},
 };
