@@ -43,7 +43,7 @@ static bool has_bare(const struct stretch *stretch, const struct line *line) {
     return is_bare(line->form);
 }
 
-/* What the lead-in, or the first line itself,  A title counts only as an instruction. */
+/* What the lead-in, or the first line itself, says. A title counts only as an instruction. */
 static enum meaning system_named(const struct line *line) {
     do {
         if (line->system && !line->is_marked)

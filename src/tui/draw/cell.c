@@ -39,14 +39,14 @@ static void draw_length(struct cell_parts parts, size_t length) {
         pane_put(pane, x, parts.digits_top + 1, STYLE_QUIET, text);
 }
 
-struct placed_fault {
+struct placed_note {
     const char *text;
     int end, y;
 };
 
 /* One that is too long stands over the number, if there is a line to spare. */
-static struct placed_fault place_note(struct cell_parts parts, struct wording note,
-                                      const char *digits) {
+static struct placed_note place_note(struct cell_parts parts, struct wording note,
+                                     const char *digits) {
     const struct pane pane = parts.digits;
     const struct board_look look = parts.look;
     const int room = pane.width - digits_width(look.digit_scale, pane_measure(pane, digits)) -
@@ -54,17 +54,17 @@ static struct placed_fault place_note(struct cell_parts parts, struct wording no
     const bool has_spare_line =
         look.digit_scale > 1 || (look.rods == RODS_NONE && parts.digits_top > 0);
     if (look.digits_beside)
-        return (struct placed_fault){.text = ""};
+        return (struct placed_note){.text = ""};
     if (has_spare_line && fitting_form(pane, note, room) != note.full)
-        return (struct placed_fault){fitting_form(pane, note, pane.width), pane.width,
-                                     parts.digits_top - 1};
-    return (struct placed_fault){fitting_form(pane, note, room), room, row_beside_digits(parts)};
+        return (struct placed_note){fitting_form(pane, note, pane.width), pane.width,
+                                    parts.digits_top - 1};
+    return (struct placed_note){fitting_form(pane, note, room), room, row_beside_digits(parts)};
 }
 
 /* While the old rods leave, the sum stands in place of their digits, if it fits. */
 void draw_cell(struct cell_parts parts, const struct cell_view *cell) {
     const struct number_view number = cell->number;
-    const struct placed_fault note =
+    const struct placed_note note =
         place_note(parts, cell->note, cell->awaits_result ? number.other_digits : number.digits);
     const bool has_sum_alone = cell->awaits_result && note.text == cell->note.full;
     if (has_sum_alone)
