@@ -138,6 +138,7 @@ static const struct {
     {"2 7\nx > 9\n::ending\nThe end", "11", NOTE_UNREAD},
     /* Tables */
     {"sep=;\nb;a\n7;2", "4", FAULT_NONE},
+    {"b,a\n7,2\nsep=;\n2;9", "4|5", FAULT_NONE},
     {"col1\tcol2\n2\t9", "5", FAULT_NONE},
     {"数,模\n2,7", "4", FAULT_NONE},
     {"b,x\n2,7", "4", NOTE_HEADING},

@@ -32,6 +32,7 @@ bool looks_like_row(const struct reading *reading);
 /* These take the line if it is of their kind. */
 bool add_heading(struct reading *reading);
 bool add_wide_row(struct reading *reading);
+void end_table(struct reading *reading);
 
 size_t end_of_line(const char *text, size_t start);
 /* The mark that opens a title or a story, or 0. "#3" numbers a problem instead. */

@@ -65,8 +65,7 @@ static bool add_marked(struct reading *reading) {
         return false;
     const char *words = strchr(reading->text + reading->start, mark) + 1;
     if (mark == '#') { /* a title ends a table, and an instruction */
-        reading->columns.count = 0;
-        reading->setting.is_modulus_first = false;
+        end_table(reading);
         reading->setting.instruction = (struct span){0};
         words += strspn(words, "#");
     }

@@ -84,6 +84,11 @@ static size_t column_named(const char *text, const struct row *row, int name, in
     return times == 1 ? found : row->count;
 }
 
+void end_table(struct reading *reading) {
+    reading->columns.count = 0;
+    reading->setting.is_modulus_first = false;
+}
+
 static bool add_wide_heading(struct reading *reading) {
     const char *text = reading->text;
     struct columns columns = {.separator = {*first_separator(reading)}};
@@ -105,8 +110,8 @@ static bool add_wide_heading(struct reading *reading) {
         note = (struct fault){NOTE_COLUMN, row.cells[i].start};
     }
     faults_add(&reading->list->notes, note.cause, note.at);
+    end_table(reading);
     reading->columns = columns;
-    reading->setting.is_modulus_first = false;
     return true;
 }
 
@@ -124,8 +129,10 @@ bool add_heading(struct reading *reading) {
     const char *text = reading->text;
     struct row row;
     if (reading->end - reading->start == strlen("sep=;") &&
-        starts_with(text + reading->start, "sep="))
-        return true; /* Excel's */
+        starts_with(text + reading->start, "sep=")) { /* Excel's */
+        end_table(reading);
+        return true;
+    }
     if (!first_separator(reading))
         return false;
     if (!split_in_two(reading, &row))
@@ -137,7 +144,7 @@ bool add_heading(struct reading *reading) {
     const int second = name_of(text, row.cells[1], false);
     if (!first || !second || first == RIGHT_SIDE || second == RIGHT_SIDE)
         faults_add(&reading->list->notes, NOTE_HEADING, reading->start);
-    reading->columns.count = 0;
+    end_table(reading);
     reading->setting.is_modulus_first =
         name_of(text, row.cells[0], true) == MODULUS || (first == LETTER && second == COEFFICIENT);
     return true;
