@@ -208,10 +208,10 @@ static const struct marked {
 };
 
 static const char *answers_of(struct list list) {
-    const char *lines = printed_list((struct job){.list = &list}, "answer");
+    const char *answers = answers_to(&list);
     ck_assert_uint_eq(list.notes.count, 0);
     list_finish(&list);
-    return replaced(pool_copy(pool, lines, strlen(lines) - 1), "\n", "|");
+    return answers;
 }
 
 START_TEST(a_clean_document_is_answered_with_no_note) {

@@ -22,6 +22,12 @@ static inline const char *reading_of(const char *text) {
     return pool_adopt(pool, &read);
 }
 
+/* With bars between them. */
+static inline const char *answers_to(struct list *list) {
+    const char *lines = printed_list((struct job){.list = list}, "answer");
+    return replaced(pool_copy(pool, lines, strlen(lines) - 1), "\n", "|");
+}
+
 static inline struct placed_fault placed_fault(const char *text) {
     struct list list;
     REQUIRE(!list_init(&list, text), "%.200s was not refused", text);

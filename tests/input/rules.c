@@ -189,8 +189,7 @@ START_TEST(each_rule_holds_up_to_its_edge) {
     const bool is_read = list_init(&list, edges[_i].text);
     const struct faults *said = is_read ? &list.notes : &list.faults;
     const struct fault first = said->count ? said->all[0].fault : (struct fault){0};
-    const char *lines = is_read ? printed_list((struct job){.list = &list}, "answer") : "\n";
-    const char *answers = replaced(pool_copy(pool, lines, strlen(lines) - 1), "\n", "|");
+    const char *answers = is_read ? answers_to(&list) : "";
     ck_assert_msg(strcmp(answers, edges[_i].answers) == 0 && first.cause == edges[_i].cause,
                   "%s gave %s: %s", edges[_i].text, answers, first.cause ? fault_cause(first) : "");
     list_finish(&list);

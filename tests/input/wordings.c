@@ -90,11 +90,6 @@ static const char *const worded[][2] = {
     {"\\\\(2x \\\\equiv 5 \\\\pmod{13}\\\\)", "9"},
 };
 
-static const char *answers_to(struct list *list) {
-    const char *lines = printed_list((struct job){.list = list}, "answer");
-    return replaced(pool_copy(pool, lines, strlen(lines) - 1), "\n", "|");
-}
-
 START_TEST(each_wording_is_answered_in_silence) {
     struct list list = list_of(worded[_i][0]);
     ck_assert_str_eq(answers_to(&list), worded[_i][1]);

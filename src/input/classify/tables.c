@@ -36,12 +36,14 @@ static void split(const struct reading *reading, const char *separators, struct 
 /* Whether the line has just two cells with anything in them, which then come first. */
 static bool split_in_two(const struct reading *reading, struct row *row) {
     size_t filled = 0;
+    if (reading->end - reading->start > LONGEST_ROW)
+        return false;
     split(reading, ",;\t", row);
     for (size_t i = 0; i < row->count; i++) {
         if (row->cells[i].end > row->cells[i].start)
             row->cells[filled++] = row->cells[i];
     }
-    return filled == 2 && reading->end - reading->start <= LONGEST_ROW;
+    return filled == 2;
 }
 
 static const char *first_separator(const struct reading *reading) {
@@ -72,16 +74,17 @@ static int name_of(const char *text, struct cell cell, bool may_go_on) {
                : 0;
 }
 
-/* The row's count, unless exactly one cell has one of the two names. */
-static size_t column_named(const char *text, const struct row *row, int name, int other) {
+/* `count`, unless exactly one cell has one of the two names. */
+static size_t column_named(const int *names, size_t count, int name, int other) {
     size_t found = 0;
     size_t times = 0;
-    for (size_t i = 0; i < row->count; i++) {
-        const int own = name_of(text, row->cells[i], false);
-        times += own == name || own == other;
-        found = own == name || own == other ? i : found;
+    for (size_t i = 0; i < count; i++) {
+        if (names[i] == name || names[i] == other) {
+            found = i;
+            times++;
+        }
     }
-    return times == 1 ? found : row->count;
+    return times == 1 ? found : count;
 }
 
 void end_table(struct reading *reading) {
@@ -96,16 +99,18 @@ static bool add_wide_heading(struct reading *reading) {
     struct row row;
     split(reading, columns.separator, &row);
     columns.count = row.count;
-    columns.a = column_named(text, &row, COEFFICIENT, COEFFICIENT);
-    columns.a = columns.a < row.count ? columns.a : column_named(text, &row, NUMBER, NUMBER);
-    columns.modulus = column_named(text, &row, MODULUS, LETTER);
+    int names[MOST_COLUMNS];
+    for (size_t i = 0; i < row.count; i++)
+        names[i] = name_of(text, row.cells[i], false);
+    columns.a = column_named(names, row.count, COEFFICIENT, COEFFICIENT);
+    columns.a = columns.a < row.count ? columns.a : column_named(names, row.count, NUMBER, NUMBER);
+    columns.modulus = column_named(names, row.count, MODULUS, LETTER);
     if (columns.a == row.count || columns.modulus == row.count || !heads_table(reading, SIZE_MAX))
         return false;
     for (size_t i = row.count; i-- > 0;) {
-        const int name = name_of(text, row.cells[i], false);
-        if (i == columns.a || i == columns.modulus || name == HARMLESS)
+        if (i == columns.a || i == columns.modulus || names[i] == HARMLESS)
             continue;
-        if (row.cells[i].end == row.cells[i].start + 1 || name == RIGHT_SIDE)
+        if (row.cells[i].end == row.cells[i].start + 1 || names[i] == RIGHT_SIDE)
             return false; /* no heading can place a right side for sure */
         note = (struct fault){NOTE_COLUMN, row.cells[i].start};
     }

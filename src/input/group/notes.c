@@ -63,35 +63,43 @@ static struct span *solved_formulas(const struct list *list, size_t *count) {
     return solved;
 }
 
-/* Problems in marked lines, and words under a last title that has no problem. */
+/* Problems in marked lines. */
 static void note_unsolved(struct list *list) {
     struct span *solved = NULL;
     size_t count = 0;
-    const struct line *tail = list->entries[list->count - 1].end;
-    struct fault stray = {0};
     for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
-        bool is_doubted =
-            line->is_marked && !line->in_ending && is_whole_problem(list->text.bytes, line);
-        solved = is_doubted && !solved ? solved_formulas(list, &count) : solved;
+        if (!line->is_marked || line->in_ending || !is_whole_problem(list->text.bytes, line))
+            continue;
+        solved = solved ? solved : solved_formulas(list, &count);
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
-            if (is_doubted && span_is(span, A_PROBLEM) &&
+            if (span_is(span, A_PROBLEM) &&
                 !bsearch(span, solved, count, sizeof *span, compare_formulas)) {
                 faults_add(&list->notes, NOTE_UNSOLVED, line->at);
-                is_doubted = false;
+                break;
             }
-            if (line >= tail && !line->is_marked && !stray.cause &&
-                span_is(span, UNREAD | NARROWING))
-                stray = (struct fault){NOTE_NO_PROBLEM, span->start};
         }
     }
-    faults_add(&list->notes, stray.cause, stray.at);
     free(solved);
+}
+
+/* Words under a last title that has no problem. */
+static void note_tail(struct list *list) {
+    const struct line *end = list->lines + list->line_count;
+    for (const struct line *line = list->entries[list->count - 1].end; line < end; line++) {
+        for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
+            if (!line->is_marked && span_is(span, UNREAD | NARROWING)) {
+                faults_add(&list->notes, NOTE_NO_PROBLEM, span->start);
+                return;
+            }
+        }
+    }
 }
 
 void finish_notes(struct list *list, bool has_doubtful_encoding) {
     struct faults *notes = &list->notes;
     const char *text = list->text.bytes;
     note_unsolved(list);
+    note_tail(list);
     size_t ascii = 0;
     while (has_doubtful_encoding && text[ascii] && (unsigned char)text[ascii] < 0x80)
         ascii++;
