@@ -42,6 +42,7 @@ if check.found()
     'export/printing.c',
     'input/documents.c',
     'input/wordings.c',
+    'input/encodings.c',
     'input/files.c',
     'input/lessons.c',
     'input/notation.c',

@@ -66,6 +66,7 @@ void add_core_board_tests(TCase *tests);
 void add_core_system_tests(TCase *tests);
 void add_text_tests(TCase *tests);
 void add_notation_tests(TCase *tests);
+void add_encoding_tests(TCase *tests);
 void add_file_tests(TCase *tests);
 void add_lesson_tests(TCase *tests);
 void add_worksheet_tests(TCase *tests);

@@ -7,6 +7,7 @@ int main(void) {
         {"system", add_core_system_tests},
         {"text", add_text_tests},
         {"notation", add_notation_tests},
+        {"encodings", add_encoding_tests},
         {"files", add_file_tests},
         {"lessons", add_lesson_tests},
         {"worksheet", add_worksheet_tests},

@@ -102,8 +102,6 @@ CAUSE(
     NULL)
 CAUSE(NOTE_COLUMN, N_("this column was not used"), NULL)
 CAUSE(NOTE_HEADING, N_("this was taken for the heading of two columns, and not read"), NULL)
-CAUSE(NOTE_ENCODING,
-      N_("the encoding is a guess; if these words look wrong, save the file as UTF-8"), NULL)
 CAUSE(NOTE_DIRECTIVE,
       N_("this :: line is unknown, incomplete or out of place, so it was read as ordinary text"),
       NULL)

@@ -45,9 +45,9 @@ static size_t read_up_to(struct list *list, const char *text, enum joining joini
     return end;
 }
 
-bool list_read(struct list *list, const char *text, struct read_options options) {
+bool list_read(struct list *list, const char *text, enum joining joining) {
     /* The start is read first, so that a limit there refuses at once, however much follows. */
-    if (read_up_to(list, text, options.joining, (size_t)2 * MOST_CONGRUENCES) < list->text.length) {
+    if (read_up_to(list, text, joining, (size_t)2 * MOST_CONGRUENCES) < list->text.length) {
         for (size_t i = 0; i < list->faults.count; i++) {
             if (is_limit(list->faults.all[i].fault.cause)) {
                 list->faults.count = i + 1;
@@ -55,15 +55,15 @@ bool list_read(struct list *list, const char *text, struct read_options options)
             }
         }
         list_finish(list);
-        read_up_to(list, text, options.joining, SIZE_MAX);
+        read_up_to(list, text, joining, SIZE_MAX);
     }
     if (list->faults.count == 0)
-        finish_notes(list, options.has_doubtful_encoding);
+        finish_notes(list);
     return list->faults.count == 0;
 }
 
 bool list_init(struct list *list, const char *text) {
-    return list_read(list, text, (struct read_options){0});
+    return list_read(list, text, JOIN_AS_WRITTEN);
 }
 
 void list_finish(struct list *list) {

@@ -57,14 +57,9 @@ struct list {
     const struct lesson *lesson; /* if it is a built-in one */
 };
 
-struct read_options {
-    enum joining joining;
-    bool has_doubtful_encoding;
-};
-
 /* These copy `text`, which is UTF-8 with \n line ends. They return false if there are faults;
  * finish the list either way. */
-bool list_read(struct list *list, const char *text, struct read_options options);
+bool list_read(struct list *list, const char *text, enum joining joining);
 bool list_init(struct list *list, const char *text);
 void list_finish(struct list *list);
 /* Fills `problem`, which the caller finishes. */

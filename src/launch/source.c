@@ -13,15 +13,14 @@ static bool load_bytes(const char *bytes, size_t length, const char *file, enum 
     if (!decode(&decoded, bytes, length))
         return complain(tr("%s: this is not text; save it as plain text or CSV, in UTF-8"),
                         file ? file : tr("the problem"));
-    const bool ok =
-        list_read(list, decoded.text.bytes, (struct read_options){joining, decoded.is_close});
+    const bool ok = list_read(list, decoded.text.bytes, joining);
     buffer_finish(&decoded.text);
     if (!ok)
         report_faults(list, file);
-    if (!ok && decoded.guess)
+    if (!ok && decoded.encoding)
         complain(tr("the encoding is not marked, and was taken to be %s; if the text above looks "
                     "wrong, save it as UTF-8"),
-                 decoded.guess);
+                 decoded.encoding);
     return ok;
 }
 

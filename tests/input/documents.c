@@ -247,9 +247,9 @@ START_TEST(the_options_outrank_the_text) {
     static const char text[] =
         "a) x = 2 mod 3\nb) x = 3 mod 5\n\nAlso\n2 7\n# Next\n2x = 1 mod 3\n3x = 4 mod 5";
     struct list list;
-    ck_assert(list_read(&list, text, (struct read_options){.joining = JOIN_TOGETHER}));
+    ck_assert(list_read(&list, text, JOIN_TOGETHER));
     ck_assert_str_eq(answers_of(list), "53|8");
-    ck_assert(list_read(&list, text, (struct read_options){.joining = JOIN_EACH}));
+    ck_assert(list_read(&list, text, JOIN_EACH));
     ck_assert_str_eq(answers_of(list), "2|3|4|2|3");
 }
 END_TEST
@@ -259,12 +259,12 @@ START_TEST(words_and_notes_go_with_their_own_problem) {
         "Solve 2 7\nUse tables for 2x = 1 mod 9.\nIt is rum.\n2 11\n# End\nfor 40 é";
     static const char *const stories[] = {"", "Use tables for 2x = 1 mod 9.", "It is rum."};
     struct list list;
-    ck_assert(list_read(&list, text, (struct read_options){.has_doubtful_encoding = true}));
+    ck_assert(list_init(&list, text));
     for (size_t i = 0; i < COUNT_OF(stories); i++) {
         struct problem problem;
         list_problem(&list, i, &problem);
         ck_assert_str_eq(story_text(pool, problem.story), stories[i]);
-        ck_assert_uint_eq(problem.note_count, i == 2 ? 3 : 0);
+        ck_assert_uint_eq(problem.note_count, i == 2 ? 2 : 0);
         for (size_t note = 0; note < problem.note_count; note++)
             ck_assert_uint_eq(problem.notes[note].line, note ? 6 : 3);
         problem_finish(&problem);

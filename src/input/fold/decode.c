@@ -62,7 +62,6 @@ static size_t oddness_of(const char *text) {
 
 /* Takes the encoding whose text is the less odd. */
 static bool convert_legacy(struct decoded *decoded, const char *bytes, size_t length) {
-    enum { CLOSE = 1 };
     struct buffer chinese = {0};
     const bool has_rare_characters = !convert_to_utf8(&chinese, "GB2312", bytes, length);
     const bool may_be_chinese = convert_to_utf8(&chinese, "GB18030", bytes, length);
@@ -70,9 +69,7 @@ static bool convert_legacy(struct decoded *decoded, const char *bytes, size_t le
     const size_t if_chinese = oddness_of(buffer_text(&chinese)) + has_rare_characters;
     const size_t if_western = oddness_of(buffer_text(&decoded->text));
     const bool is_chinese = may_be_chinese && (!may_be_western || if_chinese < if_western);
-    decoded->guess = is_chinese ? "GB18030" : "Windows-1252";
-    decoded->is_close = may_be_chinese && may_be_western && if_chinese <= if_western + CLOSE &&
-                        if_western <= if_chinese + CLOSE;
+    decoded->encoding = is_chinese ? "GB18030" : "Windows-1252";
     buffer_finish(is_chinese ? &decoded->text : &chinese);
     if (is_chinese)
         decoded->text = chinese;

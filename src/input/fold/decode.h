@@ -8,8 +8,7 @@
 
 struct decoded {
     struct buffer text;
-    const char *guess; /* the encoding's name, if the bytes did not settle it */
-    bool is_close;     /* another encoding would have done nearly as well */
+    const char *encoding; /* its name, or NULL if the bytes were UTF-8 */
 };
 
 /* False, with nothing to free, if the bytes are not text. */

@@ -12,7 +12,7 @@ void settle_roles(struct list *list);
 void join_lines(struct list *list);
 void make_entries(struct list *list);
 /* Adds those that are about the whole text, and gives each to its problem. */
-void finish_notes(struct list *list, bool has_doubtful_encoding);
+void finish_notes(struct list *list);
 
 /* What the lines of an entry come to. */
 struct outline {

@@ -95,16 +95,11 @@ static void note_tail(struct list *list) {
     }
 }
 
-void finish_notes(struct list *list, bool has_doubtful_encoding) {
+void finish_notes(struct list *list) {
     struct faults *notes = &list->notes;
     const char *text = list->text.bytes;
     note_unsolved(list);
     note_tail(list);
-    size_t ascii = 0;
-    while (has_doubtful_encoding && text[ascii] && (unsigned char)text[ascii] < 0x80)
-        ascii++;
-    if (has_doubtful_encoding)
-        faults_add(notes, NOTE_ENCODING, ascii);
     faults_put_in_order(notes, text);
     for (size_t i = 1, note = 0; i < list->count; i++) {
         while (note < notes->count && notes->all[note].fault.at < list->entries[i].first->start)
