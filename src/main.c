@@ -7,6 +7,7 @@
 #include "cli/progress_file.h"
 #include "cli/source.h"
 #include "input/lessons.h"
+#include "launch/source.h"
 #include "state/course.h"
 #include "state/place.h"
 #include "text/ascii.h"
@@ -63,11 +64,15 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     settings.save = save_handout;
     settings.store = revise_progress_file;
     struct app app;
-    app_init(&app, *list, settings);
+    const bool asks = list->doubts && !options->accepts_doubts;
+    app_init(&app, asks ? worked_example() : *list, settings);
+    if (asks)
+        ask_about(&app, (struct doubted){.list = *list});
     recall_progress(&app);
     const bool was_shown = terminal_run(&app, keyboard, options->ascii || !unicode_is_safe());
-    *list = app.list; /* taken back, for the caller to print or free */
-    app.list = (struct list){0};
+    struct list *lent = asks ? &app.doubted.list : &app.list;
+    *list = *lent; /* taken back, for the caller to print or free */
+    *lent = (struct list){0};
     app_finish(&app);
     if (keyboard != stdin)
         fclose(keyboard);
@@ -79,6 +84,9 @@ static bool show_on_screen(const struct options *options, struct list *list) {
 }
 
 static enum status present(const struct options *options, struct list *list) {
+    report_notes(list, source_name(options));
+    if (options->accepts_doubts)
+        report_doubts(list, source_name(options), true);
     if (show_on_screen(options, list))
         return STATUS_SOLVED;
     if (options->practice) {
@@ -89,6 +97,11 @@ static enum status present(const struct options *options, struct list *list) {
     if (options->continues) {
         complain(
             tr("--continue needs a terminal that can show the screen; for paper, try --lesson"));
+        return STATUS_TROUBLE;
+    }
+    if (list->doubts && !options->accepts_doubts) {
+        report_doubts(list, source_name(options), false);
+        complain(tr("nothing was solved; if that is what you meant, add --yes or type it so"));
         return STATUS_TROUBLE;
     }
     if (options->worksheet.count && !options->has_seed && options->format &&
@@ -110,7 +123,7 @@ int main(int argc, char *argv[]) {
             options.worksheet.seed = fresh_seed();
         if (options.request != REQUEST_SOLVE)
             status = inform(&options);
-        else if (fetch_list(&options, &list))
+        else if (notice_piped_input(&options) && fetch_list(&options, &list))
             status = present(&options, &list);
     }
     list_finish(&list);

@@ -6,6 +6,7 @@
 #include "launch/source.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -16,9 +17,13 @@ static bool read_all(FILE *file, const char *name, struct buffer *bytes) {
     return !ferror(file) || complain("%s: %s", name, error_text(errno));
 }
 
+const char *source_name(const struct options *options) {
+    return options->file && strcmp(options->file, "-") == 0 ? tr("standard input") : options->file;
+}
+
 static bool fetch_file(const struct options *options, struct list *list) {
     const bool is_standard_input = strcmp(options->file, "-") == 0;
-    const char *name = is_standard_input ? tr("standard input") : options->file;
+    const char *name = source_name(options);
     FILE *file = is_standard_input ? stdin : fopen(options->file, "rb");
     if (!file)
         return complain("%s: %s", name, error_text(errno));
@@ -28,21 +33,18 @@ static bool fetch_file(const struct options *options, struct list *list) {
     buffer_finish(&bytes);
     if (!is_standard_input)
         fclose(file);
-    if (ok)
-        report_notes(list, name);
     return ok;
 }
 
 static bool fetch_words(const struct options *options, struct list *list) {
     const char *words = buffer_text(&options->words);
-    const bool ok = load_list(options, list);
-    if (ok)
-        report_notes(list, NULL);
-    else if (lesson_named(words))
+    if (load_list(options, list))
+        return true;
+    if (lesson_named(words))
         complain(tr("to open that lesson, use --lesson %s"), words);
     else if (access(words, F_OK) == 0)
         complain(tr("to read that file, use --file %s"), words);
-    return ok;
+    return false;
 }
 
 static bool fetch_lesson(const struct options *options, struct list *list) {
@@ -53,6 +55,19 @@ static bool fetch_lesson(const struct options *options, struct list *list) {
     const bool ok = load_list(options, list);
     use_language(before);
     return ok;
+}
+
+/* A pipe that stays silent is not waited for, since a caller may only have left it open. */
+bool notice_piped_input(struct options *options) {
+    enum { PATIENCE = 1000 }; /* milliseconds */
+    if (!opens_example(options) || options->continues || isatty(STDIN_FILENO))
+        return true;
+    if (poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, PATIENCE) == 0)
+        return complain(
+            tr("no problem was given; to wait for one on standard input, use --file -"));
+    if (ungetc(getchar(), stdin) != EOF)
+        options->file = "-";
+    return true;
 }
 
 bool fetch_list(const struct options *options, struct list *list) {

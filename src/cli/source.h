@@ -6,5 +6,9 @@
 
 /* Says what is wrong and returns false if there are none to be had. Finish the list either way. */
 bool fetch_list(const struct options *options, struct list *list);
+/* With no problem named, anything that is piped in is the file. False if that cannot be told. */
+bool notice_piped_input(struct options *options);
+/* For messages. NULL if the problems are from no file. */
+const char *source_name(const struct options *options);
 
 #endif

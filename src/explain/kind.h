@@ -46,8 +46,6 @@ struct kind {
     struct result (*result)(struct pool *pool, const struct working *working);
     /* The problem, in a form that can be typed in again. */
     const char *(*statement)(struct voice *voice, const struct working *working);
-    /* What is answered, in a few words: "the smallest positive x". */
-    const char *(*aim)(struct voice *voice, const struct working *working);
     /* Why its congruences have no solution; NULL if they always have one. */
     const char *(*obstacle)(struct voice *voice, const struct working *working);
     struct location (*locate)(struct voice *voice, const struct working *working);

@@ -1,27 +1,36 @@
 #include "explain/notes.h"
 
 #include "explain/kind.h"
-#include "text/join.h"
 
-struct unread_note unread_note(struct pool *pool, const struct working *working) {
-    enum { NOTE_DIGITS = 12 };
-    struct voice voice = voice_of(pool, NOTE_DIGITS, working->problem.unknown);
-    if (!*working->problem.unread)
-        return (struct unread_note){"", ""};
-    return (struct unread_note){
-        phrase(&voice, tr("Not read: %s."), working->problem.unread),
-        phrase(&voice, tr("Answered: %s."), working->kind->aim(&voice, working))};
+const char *note_text(struct pool *pool, const struct problem *problem, struct fault note) {
+    return note.cause == DOUBT_UNREAD
+               ? pool_format(pool, tr("%s: %s"), fault_cause(note), problem->unread)
+               : fault_cause(note);
 }
 
-const char *unread_text(struct pool *pool, const struct working *working) {
-    const struct unread_note note = unread_note(pool, working);
-    return text_joined(pool, note.unread, note.answered);
+static size_t first_doubt_from(const struct faults *notes, size_t index) {
+    while (index < notes->count && !is_doubt(notes->all[index].fault.cause))
+        index++;
+    return index;
 }
 
-const char *note_text(struct voice *voice, const struct working *working, size_t index) {
-    const struct placed_fault note = working->problem.notes[index];
-    if (note.fault.cause == NOTE_UNREAD)
-        return unread_text(voice->pool, working);
-    return phrase(voice, tr("Line %zu: %s: “%s”"), note.line, fault_cause(note.fault),
-                  words_from(voice->pool, working->problem.source, note.fault.at));
+bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struct doubt *doubt) {
+    const struct faults *notes = &list->notes;
+    const size_t own = first_doubt_from(notes, doubt->next);
+    if (own == notes->count)
+        return false;
+    const struct placed_fault note = notes->all[own];
+    *doubt = (struct doubt){note, fault_cause(note.fault), NULL, first_doubt_from(notes, own + 1)};
+    const size_t index = list_index_at(list, note.fault.at);
+    const bool is_last = doubt->next == notes->count ||
+                         list_index_at(list, notes->all[doubt->next].fault.at) != index;
+    if (!is_last && note.fault.cause != DOUBT_UNREAD)
+        return true; /* a long system may have a doubt in each line, and is solved only once */
+    struct working working;
+    working_init(&working, list, index, DAYAN_PACE_DIVIDE);
+    struct voice voice = voice_of(pool, digits, working.problem.unknown);
+    doubt->text = note_text(pool, &working.problem, note.fault);
+    doubt->reading = is_last ? working.kind->statement(&voice, &working) : NULL;
+    working_finish(&working);
+    return true;
 }

@@ -1,7 +1,6 @@
 #include "export/handout.h"
 
 #include "explain/kind.h"
-#include "explain/notes.h"
 #include "explain/proof.h"
 #include "explain/search.h"
 #include "export/pictures.h"
@@ -193,10 +192,6 @@ static void write_opening(struct sheet *sheet, const struct working *working) {
     write_story(sheet, problem->story);
     sheet->writer->paragraph(sheet, tr_in("the problem to solve", "Solve."),
                              working->kind->statement(&voice, working));
-    for (size_t i = 0; i < problem->note_count; i++) {
-        sheet->writer->paragraph(sheet, tr("Note."), note_text(&voice, working, i));
-        pool_clear(&sheet->pool);
-    }
 }
 
 static void write_search(struct sheet *sheet, const struct working *working) {

@@ -154,13 +154,15 @@ static void put_fields(struct job *job, const struct field *fields, const struct
     }
 }
 
-static void put_notes(struct job *job, const struct working *working) {
-    const struct problem *problem = &working->problem;
+/* `statement` is what a doubtful line was read as. */
+static void put_notes(struct job *job, const struct problem *problem, const char *statement) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, ALL_DIGITS, 0);
     for (size_t i = 0; i < problem->note_count; i++) {
-        fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", problem->notes[i].line);
-        put_text(job, ", \"text\": ", note_text(&voice, working, i));
+        const struct placed_fault note = problem->notes[i];
+        fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", note.line);
+        put_text(job, ", \"text\": ", note_text(&pool, problem, note.fault));
+        if (is_doubt(note.fault.cause))
+            put_formula(job, ", \"accepted\": ", statement);
         fputs(i + 1 < problem->note_count ? "}" : "}]", job->file);
         pool_clear(&pool);
     }
@@ -171,14 +173,15 @@ void json_print(struct job *job, struct working *working, struct result result) 
     struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
     voice.is_for_programs = true;
     mpz_srcptr residue = working_answer(working, DAYAN_RESIDUE);
-    put_formula(job, "{\"problem\": ", working->kind->statement(&voice, working));
+    const char *statement = working->kind->statement(&voice, working);
+    put_formula(job, "{\"problem\": ", statement);
     if (*working->problem.title)
         put_text(job, ", \"title\": ", working->problem.title);
     if (working->problem.story.count)
         put_text(job, ", \"story\": ", story_text(&pool, working->problem.story));
     if (working->problem.ending.count)
         put_text(job, ", \"ending\": ", story_text(&pool, working->problem.ending));
-    put_notes(job, working);
+    put_notes(job, &working->problem, statement);
     fputs(residue ? ", \"solvable\": true" : ", \"solvable\": false", job->file);
     put_number(job, ", \"residue\": ", residue);
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));

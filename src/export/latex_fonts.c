@@ -82,14 +82,9 @@ static void need_problem(struct needs *needs, const struct job *job,
     need_point(needs, problem->unknown);
     need_point(needs, problem->second_unknown);
     need_text(needs, job, problem->title);
-    need_text(needs, job, problem->unread);
     need_text(needs, job, story_text(&pool, problem->story));
     need_text(needs, job, story_text(&pool, problem->ending));
     pool_clear(&pool);
-    for (size_t i = 0; i < problem->note_count; i++) {
-        need_text(needs, job, words_from(&pool, problem->source, problem->notes[i].fault.at));
-        pool_clear(&pool);
-    }
 }
 
 static struct needs needs_of(const struct job *job) {

@@ -1,5 +1,6 @@
-/* Every fault and note: its name, its sentence, and the nearest thing that would work. Define CAUSE
- * to use the list. A note refuses nothing. */
+/* Every fault, doubt and note: its name, its sentence, and the nearest thing that would work.
+ * Define CAUSE to use the list. A fault refuses, a doubt asks first, and a note cannot change an
+ * answer. */
 CAUSE(FAULT_NO_PROBLEM, N_("there is no problem here to solve"), "19x = 1 (mod 60)")
 CAUSE(FAULT_ONLY_MARKED,
       N_("this problem is in a title or a story, where it is not solved; remove the # or >"), NULL)
@@ -81,31 +82,6 @@ CAUSE(FAULT_SEVERAL_PROBLEMS, N_("this looks like a new problem; give it a line 
 CAUSE(FAULT_NAMELESS, N_("this could ask for an inverse or for a remainder"), "11x = 1 (mod 40)")
 CAUSE(FAULT_STRAY_BARE, N_("this is no problem by itself; put it beside the rest of its system"),
       "x = 2 mod 3, x = 3 mod 5")
-CAUSE(NOTE_UNREAD, N_("these words were not read"), NULL)
-CAUSE(NOTE_NO_PROBLEM, N_("these words were not read, and there is no problem under their title"),
-      NULL)
-CAUSE(NOTE_BOUND_ONCE, N_("the bound or question above was not used for this problem"), NULL)
-CAUSE(NOTE_UNSOLVED, N_("this looks like a problem, but was kept as words and not solved"), NULL)
-CAUSE(NOTE_NAMELESS,
-      N_("these were taken as the remainders of one unknown number; for a remainder by itself, "
-         "write x = 58 mod 7"),
-      NULL)
-CAUSE(NOTE_EQUATIONS, N_("this equation was solved by itself, not together with the one above"),
-      NULL)
-CAUSE(NOTE_ALONE, N_("this was solved by itself, not as part of a system"), NULL)
-CAUSE(NOTE_POSITIVE,
-      N_("only the first unknown is made positive; the working lists the pairs in which both are"),
-      NULL)
-CAUSE(
-    NOTE_NOT_GCD,
-    N_("this pair was taken to ask for an inverse; for a greatest common divisor, write gcd(a, b)"),
-    NULL)
-CAUSE(NOTE_COLUMN, N_("this column was not used"), NULL)
-CAUSE(NOTE_HEADING, N_("this was taken for the heading of two columns, and not read"), NULL)
-CAUSE(NOTE_DIRECTIVE,
-      N_("this :: line is unknown, incomplete or out of place, so it was read as ordinary text"),
-      NULL)
-CAUSE(NOTE_NO_SUCH_OPTION, N_("this answer is not the number of one of the options under it"), NULL)
 CAUSE(FAULT_DIRECTIVE,
       N_("this is not what that :: line takes; they are ::page, ::ending, ::ask N, ::ask R mod M, "
          "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
@@ -116,3 +92,19 @@ CAUSE(FAULT_TOO_DEEP, N_("brackets and powers are nested past the limit of 100 d
 CAUSE(FAULT_TOO_MANY_CONGRUENCES, N_("this system is past the limit of 1,000 congruences"), NULL)
 CAUSE(FAULT_TOO_LONG_MODULI,
       N_("this system's moduli are past the limit of 20,000 digits together"), NULL)
+CAUSE(DOUBT_UNREAD, N_("these words were not read"), NULL)
+CAUSE(DOUBT_NO_PROBLEM, N_("these words were not read, and there is no problem under their title"),
+      NULL)
+CAUSE(DOUBT_BOUND_ONCE, N_("the bound or question above may be meant for this problem too"), NULL)
+CAUSE(DOUBT_NAMELESS, N_("these may be remainders to work out one by one, and not a system"), NULL)
+CAUSE(DOUBT_ALONE, N_("this may belong in one system with the line beside it"), NULL)
+CAUSE(DOUBT_JOINED, N_("these lines may be separate problems, and not one system"), NULL)
+CAUSE(DOUBT_COMMAS, N_("these commas may part a list of numbers, and not mark thousands"), NULL)
+CAUSE(DOUBT_GCD, N_("a pair in brackets may ask for a greatest common divisor, and not an inverse"),
+      NULL)
+CAUSE(DOUBT_COLUMN, N_("this column was not read"), NULL)
+CAUSE(DOUBT_HEADING, N_("this looks like the heading of two columns, but was not read"), NULL)
+CAUSE(NOTE_UNSOLVED, N_("this looks like a problem, but was kept as words and not solved"), NULL)
+CAUSE(NOTE_DIRECTIVE, N_("this :: line is unknown, incomplete or out of place, so it was left out"),
+      NULL)
+CAUSE(NOTE_NO_SUCH_OPTION, N_("this answer is not the number of one of the options under it"), NULL)

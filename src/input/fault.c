@@ -52,24 +52,16 @@ bool is_limit(enum cause cause) {
            cause == FAULT_TOO_MANY_CONGRUENCES || cause == FAULT_TOO_LONG_MODULI;
 }
 
+bool is_doubt(enum cause cause) {
+    return starts_with(messages[cause].name, "DOUBT_");
+}
+
 const char *fault_cause(struct fault fault) {
     return tr(messages[fault.cause].cause);
 }
 
 const char *fault_example(struct fault fault) {
     return messages[fault.cause].example ? tr(messages[fault.cause].example) : NULL;
-}
-
-const char *words_from(struct pool *pool, const char *text, size_t at) {
-    enum { USUAL_BYTES = 72 };
-    const char *place = text + at;
-    const char *end = place;
-    while (*end && *end != '\n' &&
-           end - place < (*end >= '0' && *end <= '9' ? MOST_BYTES : USUAL_BYTES))
-        next_point(&end);
-    return pool_format(pool, "%s%s%s", at > 0 && place[-1] != '\n' ? "…" : "",
-                       text_harmless(pool, place, (size_t)(end - place)),
-                       *end && *end != '\n' ? "…" : "");
 }
 
 const char *first_words(struct pool *pool, const char *words, size_t length, int columns) {
@@ -80,16 +72,27 @@ const char *first_words(struct pool *pool, const char *words, size_t length, int
                        end < words + length ? "…" : "");
 }
 
-struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at) {
-    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24 };
+static struct excerpt cut_around(struct pool *pool, const char *text, size_t at, int before,
+                                 int after) {
     size_t start = at;
-    for (int used = 0; start > 0 && text[start - 1] != '\n' && used < COLUMNS_BEFORE &&
-                       at - start < MOST_BYTES;) {
+    for (int used = 0;
+         start > 0 && text[start - 1] != '\n' && used < before && at - start < MOST_BYTES;) {
         start = previous_point(text, start);
         used += point_width(next_point(&(const char *){text + start}));
     }
     return (struct excerpt){pool_format(pool, "%s%s",
                                         start > 0 && text[start - 1] != '\n' ? "…" : "",
                                         text_harmless(pool, text + start, at - start)),
-                            first_words(pool, text + at, strcspn(text + at, "\n"), COLUMNS_AFTER)};
+                            first_words(pool, text + at, strcspn(text + at, "\n"), after)};
+}
+
+struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at) {
+    enum { COLUMNS_BEFORE = 44, COLUMNS_AFTER = 24 };
+    return cut_around(pool, text, at, COLUMNS_BEFORE, COLUMNS_AFTER);
+}
+
+const char *line_around(struct pool *pool, const char *text, size_t at) {
+    enum { COLUMNS = 160 };
+    const struct excerpt line = cut_around(pool, text, at, COLUMNS, COLUMNS);
+    return pool_format(pool, "%s%s", line.before, line.after);
 }

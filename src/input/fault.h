@@ -21,7 +21,7 @@ struct fault {
 
 enum { MOST_FAULTS = 20 };
 
-/* Faults, or notes: things that were not used, or that were a guess. */
+/* Faults, or else doubts and notes. */
 struct faults {
     struct placed_fault {
         struct fault fault;
@@ -36,6 +36,7 @@ enum cause cause_named(const char *name);
 void faults_add(struct faults *faults, enum cause cause, size_t at);
 void faults_put_in_order(struct faults *faults, const char *text);
 bool is_limit(enum cause cause);
+bool is_doubt(enum cause cause);
 const char *fault_cause(struct fault fault);
 /* The nearest thing that would work, or NULL. */
 const char *fault_example(struct fault fault);
@@ -46,8 +47,8 @@ struct excerpt {
 };
 
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
-/* Harmless words from the place to the end of its line, or many of them. */
-const char *words_from(struct pool *pool, const char *text, size_t at);
+/* The whole line, or as much about the place as can be read at a glance; harmless. */
+const char *line_around(struct pool *pool, const char *text, size_t at);
 /* Harmless, and cut short if they are wider. */
 const char *first_words(struct pool *pool, const char *words, size_t length, int columns);
 

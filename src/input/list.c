@@ -83,14 +83,15 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
     problem->note_count =
         (index + 1 < list->count ? entry[1].first_note : list->notes.count) - entry->first_note;
     problem->notes = problem->note_count ? &list->notes.all[entry->first_note] : NULL;
-    problem->source = list->text.bytes;
 }
 
 size_t list_index_at(const struct list *list, size_t at) {
-    size_t index = 0;
-    while (index + 1 < list->count && list->entries[index + 1].first->start <= at)
-        index++;
-    return index;
+    size_t low = 0;
+    for (size_t high = list->count; low + 1 < high;) {
+        const size_t middle = (low + high) / 2;
+        *(list->entries[middle].first->start <= at ? &low : &high) = middle;
+    }
+    return low;
 }
 
 const int32_t *list_small_problem(const struct list *list, size_t index) {

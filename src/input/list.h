@@ -52,7 +52,8 @@ struct list {
     struct pool pool; /* owns their spans */
     struct entry *entries;
     size_t count, capacity;
-    struct faults faults, notes; /* in order */
+    struct faults faults, notes; /* in order; the doubts are among the notes */
+    size_t doubts;               /* if there are any, the user must accept the reading first */
     enum joining joining;
     const struct lesson *lesson; /* if it is a built-in one */
 };

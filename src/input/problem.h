@@ -63,10 +63,8 @@ struct problem {
     const char *unread; /* the words that were not read, each stretch in quotes; or "" */
     struct pool words;  /* owns those, the title and the stories */
 
-    /* These are the list's, and last only as long as it does. */
-    const struct placed_fault *notes;
+    const struct placed_fault *notes; /* the list's, which last only as long as it does */
     size_t note_count;
-    const char *source; /* the text that the notes point into */
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);

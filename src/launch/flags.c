@@ -7,6 +7,7 @@ const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_FILE] = {"file", "FILE", N_("read a list of problems or a lesson; - is standard input")},
     [FLAG_TOGETHER] = {"together", NULL, N_("read all congruences under one title as one system")},
     [FLAG_EACH] = {"each", NULL, N_("read each line as a problem of its own")},
+    [FLAG_YES] = {"yes", NULL, N_("accept each reading that dayan is unsure of")},
     [FLAG_LESSON] = {"lesson", "NAME", N_("open a built-in lesson, by name, number or title")},
     [FLAG_CONTINUE] = {"continue", NULL, N_("go back to your place in the course")},
     [FLAG_LIST_LESSONS] = {"list-lessons", NULL, N_("list the built-in lessons")},

@@ -10,6 +10,7 @@ enum flag {
     FLAG_FILE,
     FLAG_TOGETHER,
     FLAG_EACH,
+    FLAG_YES,
     FLAG_LESSON,
     FLAG_CONTINUE,
     FLAG_LIST_LESSONS,

@@ -59,6 +59,9 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_TOGETHER:
     case FLAG_EACH:
         return read_joining(options, flag == FLAG_EACH ? JOIN_EACH : JOIN_TOGETHER);
+    case FLAG_YES:
+        options->accepts_doubts = true;
+        break;
     case FLAG_PACE:
         options->has_pace = true;
         options->pace = (dayan_pace)index;
@@ -125,6 +128,10 @@ bool makes_problems_up(const struct options *options) {
     return options->worksheet.count > 0 || (options->practice && !names_problem(options));
 }
 
+bool opens_example(const struct options *options) {
+    return !names_problem(options) && !makes_problems_up(options);
+}
+
 bool options_agree(const struct options *options) {
     const int sources = options->has_words + (options->file != NULL) + (options->lesson != NULL) +
                         (options->worksheet.count > 0);
@@ -147,7 +154,7 @@ bool options_agree(const struct options *options) {
 struct settings settings_of(const struct options *options) {
     return (struct settings){
         .pace = options->pace,
-        .greets = !names_problem(options) && !makes_problems_up(options),
+        .greets = opens_example(options),
         .has_pace = options->has_pace,
         .practice = options->practice || options->worksheet.count > 0,
         .is_still = options->is_still,

@@ -18,7 +18,7 @@ struct options {
     dayan_pace pace;
     int picture;                     /* or NO_PICTURE */
     const struct language *language; /* that was asked for */
-    bool ascii, continues, practice, is_still, takes_taps;
+    bool accepts_doubts, ascii, continues, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
 };
@@ -35,6 +35,7 @@ bool options_apply(struct options *options, enum flag flag, const char *text);
 bool options_agree(const struct options *options);
 
 bool makes_problems_up(const struct options *options);
+bool opens_example(const struct options *options);
 struct settings settings_of(const struct options *options);
 
 #endif

@@ -49,28 +49,43 @@ void report_faults(const struct list *list, const char *file) {
     pool_clear(&pool);
 }
 
-static const char *note_words(struct pool *pool, const struct list *list, struct fault note) {
-    if (note.cause != NOTE_UNREAD)
-        return fault_cause(note);
-    struct working working;
-    working_init(&working, list, list_index_at(list, note.at), DAYAN_PACE_DIVIDE);
-    const char *words = unread_text(pool, &working);
-    working_finish(&working);
-    return words;
+static const char *line_name(struct pool *pool, const char *file, size_t line) {
+    return file ? pool_format(pool, "%s:%zu", file, line) : pool_format(pool, tr("line %zu"), line);
 }
 
 void report_notes(const struct list *list, const char *file) {
     struct pool pool = {0};
-    for (size_t i = 0; i < list->notes.count && i < MOST_FAULTS; i++) {
+    size_t told = 0;
+    for (size_t i = 0; i < list->notes.count && told < MOST_FAULTS; i++) {
         const struct placed_fault note = list->notes.all[i];
-        const char *place = file ? pool_format(&pool, tr("%s:%zu: note: "), file, note.line)
-                                 : pool_format(&pool, tr("line %zu: note: "), note.line);
+        if (is_doubt(note.fault.cause))
+            continue;
         report(&pool, list, note.fault,
-               pool_format(&pool, "%s%s", place, note_words(&pool, list, note.fault)), "");
+               pool_format(&pool, tr("%s: note: %s"), line_name(&pool, file, note.line),
+                           fault_cause(note.fault)),
+               "");
+        told++;
     }
-    if (list->notes.count > MOST_FAULTS)
-        complain(tr_plural(list->notes.count, "these are the first %d of %zu note",
+    const size_t count = list->notes.count - list->doubts;
+    if (told < count)
+        complain(tr_plural(count, "these are the first %d of %zu note",
                            "these are the first %d of %zu notes"),
-                 MOST_FAULTS, list->notes.count);
+                 MOST_FAULTS, count);
     pool_clear(&pool);
+}
+
+void report_doubts(const struct list *list, const char *file, bool are_accepted) {
+    struct pool pool = {0};
+    for (struct doubt doubt = {0}; next_doubt(&pool, list, ALL_DIGITS, &doubt); pool_clear(&pool)) {
+        const char *reading =
+            !doubt.reading
+                ? ""
+                : pool_format(&pool,
+                              are_accepted ? tr("Solved as: %s") : tr("It would be solved as: %s"),
+                              doubt.reading);
+        report(
+            &pool, list, doubt.note.fault,
+            pool_format(&pool, tr("%s: %s"), line_name(&pool, file, doubt.note.line), doubt.text),
+            reading);
+    }
 }

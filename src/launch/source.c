@@ -4,7 +4,11 @@
 #include "input/lessons.h"
 #include "launch/report.h"
 
-const char WORKED_EXAMPLE[] = "168 295";
+struct list worked_example(void) {
+    struct list list;
+    list_init(&list, "168 295");
+    return list;
+}
 
 /* `file` is NULL for the words of the options. */
 static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
@@ -53,8 +57,10 @@ bool load_list(const struct options *options, struct list *list) {
     if (options->has_words)
         return load_bytes(buffer_text(&options->words), options->words.length, NULL,
                           options->joining, list);
-    if (!options->lesson)
-        return list_init(list, WORKED_EXAMPLE);
+    if (!options->lesson) {
+        *list = worked_example();
+        return true;
+    }
     const struct lesson *lesson = lesson_called(options->lesson);
     if (!lesson)
         return complain(tr("there is no lesson named '%s'"), options->lesson);

@@ -4,7 +4,7 @@
 
 #include "launch/options.h"
 
-extern const char WORKED_EXAMPLE[];
+struct list worked_example(void);
 
 /* These report what is wrong and return false if there are none to be had. Finish the list either
  * way. A file is for the front end to fetch; one byte past the limit is enough of it. */

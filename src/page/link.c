@@ -96,9 +96,19 @@ static void add_option(struct buffer *link, const char *name, const char *value)
     }
 }
 
-/* Returns false if it names the current problem alone, and not its list. */
-static bool add_source(struct buffer *link, struct pool *pool, const struct app *app) {
+static void add_text(struct buffer *link, const struct list *list) {
+    add_option(link, "problem", list->text.bytes);
+    if (list->joining != JOIN_AS_WRITTEN)
+        add_option(link, flags[list->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name, NULL);
+}
+
+/* Returns the index of the problem in hand, in what the link names. */
+static size_t add_source(struct buffer *link, struct pool *pool, const struct app *app) {
     const struct list *list = &app->list;
+    if (app->panel == PANEL_DOUBTS && app->doubted.list.text.length <= LONGEST_LINKED_TEXT) {
+        add_text(link, &app->doubted.list);
+        return app->doubted.index;
+    }
     if (list->lesson) {
         add_option(link, flags[FLAG_LESSON].name, list->lesson->name);
     } else if (app->settings.level) {
@@ -109,21 +119,21 @@ static bool add_source(struct buffer *link, struct pool *pool, const struct app 
     } else if (list->text.length > LONGEST_LINKED_TEXT) {
         struct voice voice = voice_of(pool, ALL_DIGITS, app->working.problem.unknown);
         add_option(link, "problem", app->working.kind->statement(&voice, &app->working));
-        return false;
+        return 0;
     } else if (!app->settings.greets || app->settings.practice) {
-        add_option(link, "problem", list->text.bytes);
-        if (list->joining != JOIN_AS_WRITTEN)
-            add_option(link, flags[list->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name,
-                       NULL);
+        add_text(link, list);
+        if (list->doubts) /* which the user has accepted */
+            add_option(link, flags[FLAG_YES].name, NULL);
     }
-    return true;
+    return app->index;
 }
 
 const char *link_to(struct pool *pool, const struct app *app, bool with_language) {
     const struct settings *settings = &app->settings;
     struct buffer link = {0};
-    if (add_source(&link, pool, app) && app->index > 0)
-        add_option(&link, "number", pool_format(pool, "%zu", app->index + 1));
+    const size_t index = add_source(&link, pool, app);
+    if (index > 0)
+        add_option(&link, "number", pool_format(pool, "%zu", index + 1));
     if (settings->practice && !settings->level)
         add_option(&link, flags[FLAG_PRACTICE].name, NULL);
     if (settings->has_pace)

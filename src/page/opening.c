@@ -82,7 +82,13 @@ void page_open_link(struct page *page, const char *text) {
     page->app->settings.store = page->store;
     list_finish(&page->app->list); /* so that the example greets, as it does at first */
     page->app->is_aside = false;
-    show_list(page, list, page->app->settings.level, (size_t)link.number - 1);
+    const size_t index = (size_t)link.number - 1;
+    if (list.doubts && !link.options.accepts_doubts) {
+        show_list(page, worked_example(), 0, 0);
+        ask_about(page->app, (struct doubted){list, index, false});
+    } else {
+        show_list(page, list, page->app->settings.level, index);
+    }
     recall_progress(page->app);
     page_follow_app(page);
     link_finish(&link);
@@ -105,7 +111,9 @@ void page_open_file(struct page *page, const char *name, const char *bytes, size
     alert_listen(&page->alert);
     page->overlay = OVERLAY_NONE;
     if (load_file(name, bytes, length, JOIN_AS_WRITTEN, &list)) {
-        show_list(page, list, 0, 0);
+        app_do(page->app, (struct command){.action = ACTION_PAUSE});
+        ask_about(page->app, (struct doubted){.list = list});
+        page_follow_app(page);
         return;
     }
     page->alert.title = tr("This file could not be opened.");

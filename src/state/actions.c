@@ -34,18 +34,20 @@ static void close_topmost(struct app *app) {
 }
 
 /* A list has a place in it. A text is for the front end to scroll; once that has no more of it,
- * going on closes it, so that a remote can always leave. */
+ * going on closes it, so that a remote can leave. But doubts wait for an answer. */
 static void browse(struct app *app, enum action action, dayan_direction direction) {
     const size_t rows = rows_before_lessons(app) + lesson_count;
     if (app->panel == PANEL_LESSONS)
         app->picked_row =
             moved_within(app->picked_row, direction, action == ACTION_ENDS ? rows : 1, rows);
-    else if (action == ACTION_PAGE && direction == DAYAN_FORWARD)
+    else if (action == ACTION_PAGE && direction == DAYAN_FORWARD && app->panel != PANEL_DOUBTS)
         close_topmost(app);
 }
 
 static void confirm(struct app *app) {
-    if (app->panel != PANEL_LESSONS)
+    if (app->panel == PANEL_DOUBTS)
+        accept_doubted(app);
+    else if (app->panel != PANEL_LESSONS)
         submit(app);
     else if (app->picked_row < rows_before_lessons(app))
         continue_course(app);
@@ -56,7 +58,10 @@ static void confirm(struct app *app) {
 static void show_panel(struct app *app, enum panel panel) {
     if (panel == PANEL_LESSONS)
         refresh_progress(app);
-    open_panel(app, panel);
+    if (panel == PANEL_DRAFT)
+        open_draft(app);
+    else
+        open_panel(app, panel);
 }
 
 static void give_hint(struct app *app) {

@@ -25,7 +25,6 @@ bool is_playing(const struct app *app) {
 bool has_scene(const struct app *app, enum scene scene) {
     const struct problem *problem = &app->working.problem;
     const bool has[SCENE_COUNT] = {
-        [SCENE_NOTES] = problem->note_count > (*problem->unread != '\0'), /* that one is a line */
         [SCENE_STORY] = problem->story.count > 0,
         [SCENE_SEARCH] = shows_search(&app->working),
         [SCENE_WORKING] = shows_working(&app->working),
@@ -70,8 +69,9 @@ unsigned app_base_context(const struct app *app) {
 
 unsigned app_context(const struct app *app) {
     static const unsigned of_panel[] = {
-        [PANEL_HELP] = ON_TEXT,    [PANEL_IN_FULL] = ON_TEXT, [PANEL_GLOSSARY] = ON_TEXT,
-        [PANEL_LESSONS] = ON_LIST, [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
+        [PANEL_HELP] = ON_TEXT,     [PANEL_IN_FULL] = ON_TEXT, [PANEL_GLOSSARY] = ON_TEXT,
+        [PANEL_LESSONS] = ON_LIST,  [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
+        [PANEL_DOUBTS] = ON_DOUBTS,
     };
     return app->panel ? of_panel[app->panel] : app_base_context(app);
 }

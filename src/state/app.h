@@ -62,6 +62,13 @@ struct course {
     bool is_unsaved, is_newer;
 };
 
+/* A list that waits for the user to accept how it was read. */
+struct doubted {
+    struct list list;
+    size_t index;  /* of the problem to open */
+    bool is_draft; /* it was typed, and the draft still holds its text */
+};
+
 enum { NO_TURN = -1 };
 
 struct app {
@@ -96,8 +103,10 @@ struct app {
     enum panel panel;    /* over everything */
     size_t picked_row;   /* of the lessons */
     struct editor draft; /* the new problem; it outlasts its panel */
+    enum joining draft_joining;
     struct fault draft_fault;
     struct buffer draft_advice;
+    struct doubted doubted;
     struct editor entry; /* a reply, or a move's number */
     const char *notice_label;
     struct buffer notice; /* shown until the next command */

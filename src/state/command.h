@@ -60,7 +60,8 @@ enum panel {
     PANEL_GLOSSARY,
     PANEL_LESSONS,
     PANEL_DRAFT,
-    PANEL_GO_TO
+    PANEL_GO_TO,
+    PANEL_DOUBTS,
 };
 
 struct command {

@@ -44,6 +44,7 @@ enum context {
     ON_FILLED_FIELD = 1 << 10,
     ON_TURNABLE = 1 << 11,     /* with a story's question, beside a ring or dials */
     ON_LESSON_FIELD = 1 << 12, /* a blank one, where to quit loses nothing */
+    ON_DOUBTS = 1 << 13,
     ON_ANY_FIELD = ON_PROMPT | ON_QUESTION | ON_STORY_QUESTION,
 };
 

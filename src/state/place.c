@@ -15,6 +15,7 @@ void app_finish(struct app *app) {
     pool_clear(&app->told.pool);
     working_finish(&app->working);
     list_finish(&app->list);
+    list_finish(&app->doubted.list);
     editor_clear(&app->draft);
     editor_clear(&app->entry);
     buffer_finish(&app->quiz.feedback);
@@ -30,6 +31,26 @@ void open_list(struct app *app, struct list list, int level) {
     app->list = list;
     app->settings.level = level;
     open_problem(app, 0);
+}
+
+void ask_about(struct app *app, struct doubted doubted) {
+    list_finish(&app->doubted.list);
+    app->doubted = doubted;
+    app->panel = PANEL_DOUBTS;
+    if (!doubted.list.doubts)
+        accept_doubted(app);
+}
+
+void accept_doubted(struct app *app) {
+    const struct doubted doubted = app->doubted;
+    app->doubted = (struct doubted){0};
+    if (doubted.is_draft) {
+        editor_clear(&app->draft);
+        app->draft_joining = JOIN_AS_WRITTEN;
+    }
+    open_list(app, doubted.list, 0);
+    if (doubted.index > 0)
+        open_problem(app, doubted.index);
 }
 
 void open_lesson(struct app *app, const struct lesson *lesson) {
@@ -73,7 +94,7 @@ void open_problem(struct app *app, size_t index) {
     app->panel = PANEL_NONE;
     app->player.is_on = false;
     apply_opening(app, app->working.problem.opening);
-    enum scene first = SCENE_NOTES;
+    enum scene first = SCENE_STORY;
     while (!has_scene(app, first))
         first++;
     open_scene(app, first, LAND_AT_START);

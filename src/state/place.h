@@ -9,6 +9,9 @@ void app_init(struct app *app, struct list list, struct settings settings);
 void open_list(struct app *app, struct list list, int level);
 void app_finish(struct app *app);
 
+/* Takes over the list, and opens it at once if it has no doubts. */
+void ask_about(struct app *app, struct doubted doubted);
+void accept_doubted(struct app *app);
 void open_lesson(struct app *app, const struct lesson *lesson);
 void open_problem(struct app *app, size_t index);
 /* A story opens at its last page if the landing is at the end, and otherwise at its first. */

@@ -9,8 +9,7 @@
 enum { VERSION = 1 };
 
 static const char HEADING[] = "dayan progress ";
-static const char *const scene_names[SCENE_COUNT] = {"notes",   "story",  "search",
-                                                     "working", "ending", "end"};
+static const char *const scene_names[SCENE_COUNT] = {"story", "search", "working", "ending", "end"};
 
 /* "" at the end of the line. */
 static const char *next_word(struct pool *pool, const char **at) {

@@ -8,7 +8,6 @@
 
 /* What a problem shows, in order. Only the working is sure to be there, or else the search. */
 enum scene {
-    SCENE_NOTES,
     SCENE_STORY,
     SCENE_SEARCH,
     SCENE_WORKING,

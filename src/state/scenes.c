@@ -1,14 +1,13 @@
 #include "state/scenes.h"
 
 #include "explain/kind.h"
-#include "explain/notes.h"
 #include "explain/search.h"
 #include "input/lessons.h"
 #include "text/language.h"
 
 #include <string.h>
 
-enum { STATEMENT_DIGITS = 26, MOST_NOTES = 1000 };
+enum { STATEMENT_DIGITS = 26 };
 
 static void add_formula(struct pool *pool, struct story *story, const char *text) {
     story_add(pool, story, (struct passage){.type = PASSAGE_FORMULA, .text = text});
@@ -18,24 +17,6 @@ static struct story story_of(struct voice *voice, const struct working *working)
     struct story story = {0};
     for (size_t i = 0; i < working->problem.story.count; i++)
         story_add(voice->pool, &story, working->problem.story.passages[i]);
-    add_formula(voice->pool, &story, working->kind->statement(voice, working));
-    if (*working->problem.unread)
-        story_add_text(voice->pool, &story, unread_text(voice->pool, working));
-    return story;
-}
-
-static struct story notes_of(struct voice *voice, const struct working *working) {
-    struct story story = {0};
-    const size_t count = working->problem.note_count;
-    for (size_t i = 0; i < count && i < MOST_NOTES; i++)
-        story_add_text(voice->pool, &story, note_text(voice, working, i));
-    if (count > MOST_NOTES)
-        story_add_text(voice->pool, &story,
-                       phrase(voice,
-                              tr_plural(count, "these are the first %d of %zu note",
-                                        "these are the first %d of %zu notes"),
-                              MOST_NOTES, count));
-    story_add_text(voice->pool, &story, tr("This is the problem as it was read:"));
     add_formula(voice->pool, &story, working->kind->statement(voice, working));
     return story;
 }
@@ -82,9 +63,6 @@ static struct story story_of_scene(struct pool *pool, const struct app *app, con
     struct voice voice = voice_of(pool, STATEMENT_DIGITS, working->problem.unknown);
     *title = *working->problem.title ? working->problem.title : tr("The story");
     switch (app->scene) {
-    case SCENE_NOTES:
-        *title = tr("Before we begin");
-        return notes_of(&voice, working);
     case SCENE_SEARCH:
         *title = working->kind->statement(&voice, working);
         return search_story(&voice, working, true);

@@ -60,11 +60,27 @@ void type_afresh(struct app *app, const char *text) {
     insert(app, text);
 }
 
+/* What was in the draft stays, on a line of its own. */
+static void start_line(struct app *app) {
+    if (app->draft.text.length)
+        insert(app, "\n");
+}
+
+void open_draft(struct app *app) {
+    const struct list *doubted = &app->doubted.list;
+    const bool edits_file = app->panel == PANEL_DOUBTS && !app->doubted.is_draft;
+    open_panel(app, PANEL_DRAFT);
+    if (!edits_file)
+        return;
+    start_line(app);
+    insert(app, doubted->text.bytes);
+    app->draft_joining = doubted->joining;
+}
+
 void type_paste(struct app *app, const char *bytes, size_t length) {
     if (!(app_context(app) & ON_ANY_FIELD)) {
-        open_panel(app, PANEL_DRAFT);
-        if (app->draft.text.length) /* keep what was there, on a line of its own */
-            insert(app, "\n");
+        open_draft(app);
+        start_line(app);
     }
     struct decoded pasted;
     if (editor_of(app)->text.length + length > LARGEST_FILE) {
@@ -89,9 +105,8 @@ void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
 
 static void submit_draft(struct app *app) {
     struct list list;
-    if (list_init(&list, buffer_text(&app->draft.text))) {
-        editor_clear(&app->draft);
-        open_list(app, list, 0);
+    if (list_read(&list, buffer_text(&app->draft.text), app->draft_joining)) {
+        ask_about(app, (struct doubted){list, .is_draft = true});
         return;
     }
     app->draft_fault = list.faults.all[0].fault;

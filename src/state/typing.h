@@ -6,6 +6,8 @@
 
 void type_point(struct app *app, int32_t point);
 /* Outside a prompt, it opens one. */
+/* With the text of a list that is being asked about. */
+void open_draft(struct app *app);
 void type_paste(struct app *app, const char *bytes, size_t length);
 /* In place of all that is there. */
 void type_afresh(struct app *app, const char *text);

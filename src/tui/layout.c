@@ -134,13 +134,12 @@ static int arrange_table(struct layout *layout, struct working_view working,
 
 struct layout layout_of(struct working_view working, struct window_size size) {
     const int width = larger(size.width, LEAST_WIDTH) - MARGINS;
-    const bool shows_note = working.has_note && size.height > LEAST_HEIGHT;
-    const int height = larger(size.height, LEAST_HEIGHT) - MARGINS - shows_note;
+    const int height = larger(size.height, LEAST_HEIGHT) - MARGINS;
     const int for_caption = caption_rows(width, height);
     /* A table's sentences are shorter than a last board's, so its picture gets one more row. */
     const int extra = !working.has_board && for_caption > FEWEST_CAPTION_ROWS;
     const struct window_size room = {width, height - for_caption + extra, size.ascii};
-    struct layout layout = {.shows_note = shows_note};
+    struct layout layout = {0};
     const int used = (working.has_board ? arrange_board : arrange_table)(&layout, working, room);
     layout.shows_picture = layout.side_count > 0 && !working.shows_why;
     const bool has_banner = width >= WIDEST_CAPTION + BANNER_WIDTH;

@@ -9,7 +9,6 @@
 enum { MOST_SIDES = 3 };
 
 struct layout {
-    bool shows_note;   /* in a row under the header; the areas start below it */
     struct area stage; /* the board or the table; empty if a side has taken its place */
     struct board_size board;
     struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */

@@ -23,6 +23,8 @@ static void add_line(struct pool *pool, struct text_page *page, struct text_line
 static int indent_of(const struct text_page *page, enum entry_type type) {
     if (type == ENTRY_KEY)
         return page->width >= WIDE_PAGE ? WIDE_KEYS : NARROW_KEYS;
+    if (type == ENTRY_PROSE)
+        return 0;
     return type == ENTRY_TOPIC ? page->topic_indent : VALUE_INDENT;
 }
 
@@ -32,16 +34,16 @@ static void add_entry(struct pool *pool, struct text_page *page, struct text_ent
     const char *label = ascii ? text_ascii(pool, entry.label) : entry.label;
     const char *text = ascii ? text_ascii(pool, entry.text) : entry.text;
     int indent = indent_of(page, entry.type);
-    if (text_width(label) >= indent || indent > page->width / 2 + 2 || !*text) {
+    if ((*label && text_width(label) >= indent) || indent > page->width / 2 + 2 || !*text) {
         while (*label)
             add_line(pool, page,
                      (struct text_line){wrap_next(pool, &label, page->width), 0, "", false});
         indent = 2;
     }
     for (; *text; label = "")
-        add_line(
-            pool, page,
-            (struct text_line){label, indent, wrap_next(pool, &text, page->width - indent), false});
+        add_line(pool, page,
+                 (struct text_line){label, indent, wrap_next(pool, &text, page->width - indent),
+                                    entry.type == ENTRY_READING});
 }
 
 struct text_page text_page_of(struct pool *pool, const struct app *app, struct window_size size) {

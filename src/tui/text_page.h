@@ -9,7 +9,7 @@ struct text_line {
     const char *label; /* stands out */
     int indent;        /* where the text starts */
     const char *text;
-    bool is_heading;
+    bool is_strong;
 };
 
 struct text_page {

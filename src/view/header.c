@@ -2,7 +2,6 @@
 
 #include "explain/board.h"
 #include "explain/kind.h"
-#include "explain/notes.h"
 #include "explain/system.h"
 #include "state/app.h"
 #include "text/ascii.h"
@@ -57,11 +56,6 @@ static const char *status(struct voice *voice, const struct app *app, enum detai
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);
     return is_playing(app) && detail < DETAIL_BRIEF ? phrase(voice, tr("playing ·\u00A0%s"), place)
                                                     : place;
-}
-
-struct note_view view_note(struct pool *pool, const struct app *app) {
-    const struct unread_note note = unread_note(pool, &app->working);
-    return (struct note_view){note.unread, note.answered};
 }
 
 struct list_view view_list(const struct app *app) {

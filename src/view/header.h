@@ -11,18 +11,12 @@ struct header_view {
     const char *title, *status;
 };
 
-/* One line, for under the problem. Both are "" if all of it was read. */
-struct note_view {
-    const char *unread, *answered;
-};
-
 /* The problems that this one is among. */
 struct list_view {
     size_t count;
     bool is_made_up;
 };
 
-struct note_view view_note(struct pool *pool, const struct app *app);
 struct list_view view_list(const struct app *app);
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail);
 

@@ -3,9 +3,12 @@
 #include "explain/board.h"
 #include "explain/glossary.h"
 #include "explain/kind.h"
+#include "explain/notes.h"
 #include "explain/table.h"
 #include "state/app.h"
 #include "view/sentences.h"
+
+#include <string.h>
 
 static void add_entry(struct pool *pool, struct text_view *view, enum entry_type type,
                       const char *label, const char *text) {
@@ -100,12 +103,41 @@ static void write_in_full(struct pool *pool, struct text_view *view, const struc
         add_entry(pool, view, ENTRY_VALUE, sentences.all[i].label, sentences.all[i].text);
 }
 
+static void write_doubts(struct pool *pool, struct text_view *view, const struct list *list) {
+    enum { MOST_SHOWN = 50, READING_DIGITS = 60 };
+    const bool has_lines = strchr(list->text.bytes, '\n') != NULL;
+    view->title = tr("Is this what you meant?");
+    add_entry(pool, view, ENTRY_PROSE, "",
+              tr("dayan is not sure that it understood. Accept if what it would solve is your "
+                 "problem. If not, edit the text."));
+    size_t shown = 0;
+    for (struct doubt doubt = {0};
+         shown < MOST_SHOWN && next_doubt(pool, list, READING_DIGITS, &doubt); shown++) {
+        add_entry(pool, view, ENTRY_GAP, "", "");
+        add_entry(pool, view, ENTRY_VALUE,
+                  has_lines ? pool_format(pool, tr("Line %zu"), doubt.note.line) : tr("Your text"),
+                  line_around(pool, list->text.bytes, doubt.note.fault.at));
+        add_entry(pool, view, ENTRY_VALUE, tr("The doubt"), doubt.text);
+        if (doubt.reading)
+            add_entry(pool, view, ENTRY_READING, tr("Would solve"), doubt.reading);
+    }
+    if (shown == list->doubts)
+        return;
+    add_entry(pool, view, ENTRY_GAP, "", "");
+    add_entry(pool, view, ENTRY_PROSE, "",
+              pool_format(pool,
+                          tr("These are the first %zu doubts of %zu. To accept is to accept all."),
+                          shown, list->doubts));
+}
+
 struct text_view view_text(struct pool *pool, const struct app *app, bool with_picture) {
     struct text_view view = {.panel = app->panel};
     if (app->panel == PANEL_HELP)
         write_help(pool, &view, app);
     else if (app->panel == PANEL_GLOSSARY)
         write_glossary(pool, &view);
+    else if (app->panel == PANEL_DOUBTS)
+        write_doubts(pool, &view, &app->doubted.list);
     else
         write_in_full(pool, &view, app, with_picture);
     return view;

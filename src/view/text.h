@@ -1,4 +1,4 @@
-/* The screens that are only text: the help, the glossary, and a stop in full. */
+/* The screens that are only text: the help, the glossary, a stop in full, and doubts. */
 #ifndef DAYAN_VIEW_TEXT_H
 #define DAYAN_VIEW_TEXT_H
 
@@ -6,7 +6,15 @@
 #include "view/view.h"
 
 struct text_entry {
-    enum entry_type { ENTRY_GAP, ENTRY_HEADING, ENTRY_KEY, ENTRY_TOPIC, ENTRY_VALUE } type;
+    enum entry_type {
+        ENTRY_GAP,
+        ENTRY_HEADING,
+        ENTRY_KEY,
+        ENTRY_TOPIC,
+        ENTRY_VALUE,
+        ENTRY_PROSE,
+        ENTRY_READING,
+    } type;
     const char *label, *text;
     enum action action; /* of a key */
 };

@@ -9,6 +9,7 @@ enum screen_type view_screen(const struct app *app) {
     case PANEL_HELP:
     case PANEL_IN_FULL:
     case PANEL_GLOSSARY:
+    case PANEL_DOUBTS:
         return SCREEN_TEXT;
     case PANEL_LESSONS:
         return SCREEN_LESSONS;
@@ -41,19 +42,21 @@ struct manner_view view_manner(const struct app *app) {
     const bool is_first = is_dead_end(app, DAYAN_BACK);
     const bool is_last = is_dead_end(app, DAYAN_FORWARD);
     const struct lesson *kept = app->course.progress.place.lesson;
-    return (struct manner_view){.has_panel = app->panel != PANEL_NONE,
-                                .is_playing = is_playing(app),
-                                .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
-                                .takes_taps = app->settings.takes_taps,
-                                .is_still = app->settings.is_still,
-                                .shows_qin_names = app->shows_qin_names,
-                                .invites = (app->settings.greets && (is_first || is_last)) ||
-                                           (app->is_aside && !app->panel),
-                                .kept_lesson = kept ? lesson_number(kept) : 0,
-                                .is_first_stop = is_first,
-                                .is_last_stop = is_last && !leads_to_course(app),
-                                .is_before_course = is_last && leads_to_course(app),
-                                .pace = pace_word(app->pace)};
+    return (struct manner_view){
+        .has_panel = app->panel != PANEL_NONE,
+        .asks_consent = app->panel == PANEL_DOUBTS,
+        .is_playing = is_playing(app),
+        .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
+        .takes_taps = app->settings.takes_taps,
+        .is_still = app->settings.is_still,
+        .shows_qin_names = app->shows_qin_names,
+        .invites =
+            !app->panel && ((app->settings.greets && (is_first || is_last)) || app->is_aside),
+        .kept_lesson = kept ? lesson_number(kept) : 0,
+        .is_first_stop = is_first,
+        .is_last_stop = is_last && !leads_to_course(app),
+        .is_before_course = is_last && leads_to_course(app),
+        .pace = pace_word(app->pace)};
 }
 
 struct notice_view view_notice(const struct app *app) {

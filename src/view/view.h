@@ -44,6 +44,7 @@ enum screen_type view_screen(const struct app *app);
 /* How the screen is being used. */
 struct manner_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names;
+    bool asks_consent; /* to a doubtful reading */
     bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
     size_t kept_lesson;               /* the number of the one to continue, or 0 */
     bool is_first_stop, is_last_stop; /* no step leads on from it */

@@ -21,7 +21,6 @@ struct working_view view_working(const struct app *app) {
                                 .table_rows = app->working.problem.count,
                                 .table_focus = app->table_row,
                                 .shows_why = board && app->shows_why && revealed(app).reasons,
-                                .has_note = *app->working.problem.unread != '\0',
                                 .demand = demand_of(app)};
     while (nth_picture(&app->working, 0, view.picture_count))
         view.picture_count++;

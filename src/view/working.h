@@ -11,7 +11,6 @@ struct working_view {
     size_t board_digits;            /* the most that any cell will ever hold */
     size_t table_rows, table_focus; /* the row to keep in view */
     bool shows_why;                 /* before any picture */
-    bool has_note;                  /* under its header */
     size_t picture_count;
     /* Who wants the first picture seen. A problem does if its story or its kind names one. */
     enum demand { DEMAND_NONE, DEMAND_OF_PROBLEM, DEMAND_OF_USER } demand;

@@ -38,12 +38,6 @@ static const char *statement(struct voice *voice, const struct working *working)
     return with_narrowing(voice, inner(working)->statement(voice, working), &working->problem);
 }
 
-static const char *aim(struct voice *voice, const struct working *working) {
-    const char *range = range_text(voice, &working->problem);
-    return phrase(voice, "%s%s%s", question_text(voice, &working->problem), *range ? ", " : "",
-                  range);
-}
-
 static const char *obstacle(struct voice *voice, const struct working *working) {
     return inner(working)->obstacle(voice, working);
 }
@@ -113,7 +107,6 @@ const struct kind bounded_kind = {
     .answer = answer,
     .result = result,
     .statement = statement,
-    .aim = aim,
     .obstacle = obstacle,
     .locate = locate,
     .introduce = introduce,

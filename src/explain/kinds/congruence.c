@@ -51,7 +51,6 @@ const struct kind congruence_kind = {
     .answer = lone_answer,
     .result = smallest_positive,
     .statement = statement,
-    .aim = aim_at_smallest,
     .obstacle = obstacle,
     .locate = locate_lone_board,
     .introduce = introduce,

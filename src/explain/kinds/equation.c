@@ -35,11 +35,6 @@ static struct result result(struct pool *pool, const struct working *working) {
         .first = x, .second = partner(pool, working, x), .asked = asked_names[ASKED_SMALLEST]};
 }
 
-static const char *aim(struct voice *voice, const struct working *working) {
-    (void)working;
-    return phrase(voice, tr("the pair with the smallest positive %s"), unknown(voice));
-}
-
 /* How y changes from one pair to the next. NULL if there are no pairs. */
 static mpz_srcptr y_step(struct pool *pool, const struct working *working) {
     const struct result pair = result(pool, working);
@@ -178,7 +173,6 @@ const struct kind equation_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
-    .aim = aim,
     .obstacle = obstacle,
     .locate = locate_lone_board,
     .introduce = introduce,

@@ -92,7 +92,6 @@ const struct kind gcd_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
-    .aim = statement,
     .locate = locate_lone_board,
     .introduce = introduce,
     .conclude = conclude,

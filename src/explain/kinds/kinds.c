@@ -25,11 +25,6 @@ struct result smallest_positive(struct pool *pool, const struct working *working
                            .asked = asked_names[ASKED_SMALLEST]};
 }
 
-const char *aim_at_smallest(struct voice *voice, const struct working *working) {
-    (void)working;
-    return phrase(voice, tr("the smallest positive %s"), unknown(voice));
-}
-
 const struct field *fields_before(struct pool *pool, const struct working *working,
                                   const struct kind *kind, const struct field *more, size_t count) {
     const struct field *rest = kind->fields(pool, working);

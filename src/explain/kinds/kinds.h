@@ -7,7 +7,6 @@
 extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
 
 struct result smallest_positive(struct pool *pool, const struct working *working);
-const char *aim_at_smallest(struct voice *voice, const struct working *working);
 void begin_lone_board(struct working *working, dayan_pace pace);
 mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
 struct location locate_lone_board(struct voice *voice, const struct working *working);

@@ -106,7 +106,6 @@ const struct kind system_kind = {
     .answer = answer,
     .result = smallest_positive,
     .statement = statement,
-    .aim = aim_at_smallest,
     .obstacle = obstacle,
     .locate = locate,
     .introduce = introduce,

@@ -112,7 +112,7 @@ static bool add_wide_heading(struct reading *reading) {
             continue;
         if (row.cells[i].end == row.cells[i].start + 1 || names[i] == RIGHT_SIDE)
             return false; /* no heading can place a right side for sure */
-        note = (struct fault){NOTE_COLUMN, row.cells[i].start};
+        note = (struct fault){DOUBT_COLUMN, row.cells[i].start};
     }
     faults_add(&reading->list->notes, note.cause, note.at);
     end_table(reading);
@@ -148,7 +148,7 @@ bool add_heading(struct reading *reading) {
     const int first = name_of(text, row.cells[0], false);
     const int second = name_of(text, row.cells[1], false);
     if (!first || !second || first == RIGHT_SIDE || second == RIGHT_SIDE)
-        faults_add(&reading->list->notes, NOTE_HEADING, reading->start);
+        faults_add(&reading->list->notes, DOUBT_HEADING, reading->start);
     end_table(reading);
     reading->setting.is_modulus_first =
         name_of(text, row.cells[0], true) == MODULUS || (first == LETTER && second == COEFFICIENT);

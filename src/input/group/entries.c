@@ -17,7 +17,7 @@ static void check_lone_bare(struct list *list, const struct line *line) {
     if (is_apart || previous->role == ROLE_FAULTY || next->role == ROLE_FAULTY)
         return;
     if (line->is_parted)
-        faults_add(&list->notes, NOTE_ALONE, line->at);
+        faults_add(&list->notes, DOUBT_ALONE, line->at);
     else
         faults_add(&list->faults, FAULT_STRAY_BARE, line->at);
 }
@@ -43,7 +43,7 @@ static const struct line *lead_for(struct list *list, const struct line *line) {
     }
     if (!lead || (line->label && lead->end_of_spans - lead->spans <= MOST_SPANS_OF_LEAD))
         return lead;
-    faults_add(&list->notes, NOTE_BOUND_ONCE, line->at);
+    faults_add(&list->notes, DOUBT_BOUND_ONCE, line->at);
     return NULL;
 }
 

@@ -9,22 +9,22 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
     const struct line *first = outline->first;
     const struct span *left_over = outline->left_over;
     if (left_over) /* which may be in its lead */
-        faults_add(&list->notes, NOTE_UNREAD,
+        faults_add(&list->notes, DOUBT_UNREAD,
                    left_over->start < entry->first->start ? first->at : left_over->start);
     const bool follows_problem =
         first[-1].role == ROLE_MATHEMATICS && !first->after_gap && !first->label && !outline->asks;
     enum cause cause = FAULT_NONE;
     if (outline->form == FORM_EQUATION && outline->has_sign)
-        cause = NOTE_POSITIVE;
+        cause = DOUBT_ALONE;
     else if (outline->form == FORM_INVERSE && first->may_be_gcd && !follows_problem)
-        cause = NOTE_NOT_GCD;
+        cause = DOUBT_GCD;
     else if (list->joining == JOIN_AS_WRITTEN && outline->is_nameless && !outline->names_system &&
              (outline->asks || first->label))
-        cause = NOTE_NAMELESS;
+        cause = DOUBT_NAMELESS;
     else if (list->joining != JOIN_EACH && follows_problem && outline->unknown &&
              first[-1].unknown &&
              (outline->form == FORM_EQUATION || first[-1].form == FORM_EQUATION || first->has_tag))
-        cause = NOTE_EQUATIONS;
+        cause = DOUBT_ALONE;
     faults_add(&list->notes, cause, first->at);
 }
 
@@ -88,7 +88,7 @@ static void note_tail(struct list *list) {
     for (const struct line *line = list->entries[list->count - 1].end; line < end; line++) {
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
             if (!line->is_marked && span_is(span, UNREAD | NARROWING)) {
-                faults_add(&list->notes, NOTE_NO_PROBLEM, span->start);
+                faults_add(&list->notes, DOUBT_NO_PROBLEM, span->start);
                 return;
             }
         }
@@ -101,6 +101,8 @@ void finish_notes(struct list *list) {
     note_unsolved(list);
     note_tail(list);
     faults_put_in_order(notes, text);
+    for (size_t i = 0; i < notes->count; i++)
+        list->doubts += is_doubt(notes->all[i].fault.cause);
     for (size_t i = 1, note = 0; i < list->count; i++) {
         while (note < notes->count && notes->all[note].fault.at < list->entries[i].first->start)
             note++;

@@ -96,11 +96,20 @@ static void draw_forgetting(const struct frame *frame) {
             (struct command){ACTION_FORGET, FORWARD});
 }
 
+static void draw_consent(const struct frame *frame) {
+    draw_command_button(frame, (struct button){tr("Edit"), "large", .icon = ICON_BACK},
+                        (struct command){ACTION_OPEN, PANEL_DRAFT});
+    draw_command_button(frame, (struct button){tr("Accept"), "large next main", .icon = ICON_NEXT},
+                        (struct command){ACTION_CONFIRM, FORWARD});
+}
+
 void draw_dock(const struct frame *frame) {
     const struct button close = {tr("Close"), "large", .icon = ICON_CLOSE};
     html_put(frame->html, "<footer id='dock'>");
     if (frame->page->overlay)
         draw_overlay_button(frame, close, OVERLAY_NONE);
+    else if (frame->manner.asks_consent)
+        draw_consent(frame);
     else if (frame->manner.has_panel)
         draw_command_button(frame, close, (struct command){ACTION_CLOSE, FORWARD});
     else

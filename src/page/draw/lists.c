@@ -63,15 +63,24 @@ static void draw_keys(const struct frame *frame, const struct text_view *text) {
 
 /* The keys come last, since many readers have none. */
 void draw_entries(const struct frame *frame, const struct text_view *text) {
+    static const char *const names[] = {[PANEL_HELP] = "help",
+                                        [PANEL_IN_FULL] = "in-full",
+                                        [PANEL_GLOSSARY] = "glossary",
+                                        [PANEL_DOUBTS] = "doubts"};
+    static const char *const classes[] = {[ENTRY_HEADING] = "part",
+                                          [ENTRY_TOPIC] = "topic",
+                                          [ENTRY_VALUE] = "topic",
+                                          [ENTRY_PROSE] = "prose",
+                                          [ENTRY_READING] = "topic reading"};
     const bool is_help = text->panel == PANEL_HELP;
-    const bool is_in_full = text->panel == PANEL_IN_FULL;
-    open_scroller(frame, is_in_full ? "in-full" : is_help ? "help" : "glossary", text->title);
-    html_put(frame->html, "<dl class='%s' data-spoken>", is_in_full ? "" : "columns");
+    open_scroller(frame, names[text->panel], text->title);
+    html_put(frame->html, "<dl class='%s' data-spoken>",
+             is_help || text->panel == PANEL_GLOSSARY ? "columns" : "");
     for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
          entry++) {
         if (entry->type != ENTRY_GAP && entry->type != ENTRY_KEY)
             html_put(frame->html, "<div class='%s'><dt>%s</dt> <dd>%s</dd></div> ",
-                     entry->type == ENTRY_HEADING ? "part" : "topic", entry->label, entry->text);
+                     classes[entry->type], entry->label, entry->text);
     }
     if (is_help)
         draw_keys(frame, text);

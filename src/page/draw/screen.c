@@ -123,10 +123,7 @@ static void draw_alert(const struct frame *frame) {
 
 static void draw_body(const struct frame *frame, const struct text_view *text) {
     const enum screen_type screen = view_screen(frame->app);
-    const struct note_view note = view_note(frame->pool, frame->app);
     html_put(frame->html, "<main id='main'>");
-    if (*note.unread && screen == SCREEN_WORKING && !frame->page->overlay)
-        html_put(frame->html, "<p class='unread'>%s %s</p>", note.unread, note.answered);
     html_put(frame->html, "<div id='body'%s>",
              screen == SCREEN_TEXT || frame->page->overlay ? " data-keys-scroll" : "");
     if (frame->page->overlay)

@@ -5,6 +5,5 @@
 #include "tui/draw/frame.h"
 
 void draw_header(struct frame *frame, struct pane pane);
-void draw_note(struct frame *frame, struct pane pane);
 
 #endif

@@ -17,6 +17,6 @@ void draw_text(struct frame *frame, struct pane pane) {
     for (int y = 0; y < pane.height && top + y < (int)page.count; y++) {
         const struct text_line *line = &page.lines[top + y];
         pane_put(pane, 0, y, STYLE_ACTING, line->label);
-        pane_fit(pane, line->indent, y, line->is_heading ? STYLE_STRONG : STYLE_PLAIN, line->text);
+        pane_fit(pane, line->indent, y, line->is_strong ? STYLE_STRONG : STYLE_PLAIN, line->text);
     }
 }

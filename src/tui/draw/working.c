@@ -64,9 +64,7 @@ void draw_working(struct frame *frame, struct pane pane) {
             : caption_of(frame->pool, frame->app, &layout, pane.canvas->ascii);
     const int page = caption.has_field ? 0 : page_showing(frame->window);
     draw_header(frame, pane_part(pane, 0, 0, pane.width, 1));
-    if (layout.shows_note)
-        draw_note(frame, pane_part(pane, 0, 1, pane.width, 1));
-    pane = pane_part(pane, 0, 1 + layout.shows_note, pane.width, pane.height);
+    pane = pane_part(pane, 0, 1, pane.width, pane.height);
 
     const bool is_pictures_turn = layout.takes_turns && is_page_about_picture(&caption, page);
     const bool shows_stage = layout.stage.height && !is_pictures_turn;
