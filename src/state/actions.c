@@ -24,7 +24,7 @@ static void close_topmost(struct app *app) {
     if (app->panel == PANEL_GO_TO)
         editor_clear(&app->entry);
     if (app->panel)
-        app->panel = PANEL_NONE;
+        app->panel = app->panel == PANEL_FORGET ? PANEL_LESSONS : PANEL_NONE;
     else if (app_context(app) & ON_STORY_QUESTION)
         step(app, DAYAN_FORWARD);
     else if (mode_of(app) != MODE_WATCHING && app->scene == SCENE_WORKING)
@@ -92,7 +92,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_OPEN:         show_panel(app, (enum panel)value); break;
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
     case ACTION_CONTINUE:     continue_course(app); break;
-    case ACTION_FORGET:       forget_progress(app); break;
+    case ACTION_FORGET:       offer_to_forget(app); break;
     case ACTION_UNFOLD:       open_step(app); break;
     case ACTION_TURN:         quiz_turn(app, value); break;
     case ACTION_CHOOSE:       choose_option(app, value); break;

@@ -69,9 +69,9 @@ unsigned app_base_context(const struct app *app) {
 
 unsigned app_context(const struct app *app) {
     static const unsigned of_panel[] = {
-        [PANEL_HELP] = ON_TEXT,     [PANEL_IN_FULL] = ON_TEXT, [PANEL_GLOSSARY] = ON_TEXT,
-        [PANEL_LESSONS] = ON_LIST,  [PANEL_DRAFT] = ON_PROMPT, [PANEL_GO_TO] = ON_PROMPT,
-        [PANEL_DOUBTS] = ON_DOUBTS,
+        [PANEL_HELP] = ON_TEXT,     [PANEL_IN_FULL] = ON_TEXT,  [PANEL_GLOSSARY] = ON_TEXT,
+        [PANEL_LESSONS] = ON_LIST,  [PANEL_DRAFT] = ON_PROMPT,  [PANEL_GO_TO] = ON_PROMPT,
+        [PANEL_DOUBTS] = ON_DOUBTS, [PANEL_FORGET] = ON_PROMPT,
     };
     return app->panel ? of_panel[app->panel] : app_base_context(app);
 }

@@ -107,7 +107,8 @@ struct app {
     struct fault draft_fault;
     struct buffer draft_advice;
     struct doubted doubted;
-    struct editor entry; /* a reply, or a move's number */
+    struct editor entry;   /* a reply, or a move's number */
+    struct editor consent; /* to forgetting, as a word */
     const char *notice_label;
     struct buffer notice; /* shown until the next command */
 

@@ -62,6 +62,7 @@ enum panel {
     PANEL_DRAFT,
     PANEL_GO_TO,
     PANEL_DOUBTS,
+    PANEL_FORGET,
 };
 
 struct command {

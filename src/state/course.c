@@ -4,6 +4,9 @@
 #include "state/bookmark.h"
 #include "state/place.h"
 
+#include <string.h>
+#include <strings.h>
+
 struct revision {
     struct course *course;
     enum change { CHANGE_NOTHING, CHANGE_ADD, CHANGE_REPLACE } change;
@@ -72,7 +75,7 @@ void continue_course(struct app *app) {
         open_lesson(app, lessons);
 }
 
-void forget_progress(struct app *app) {
+static void swap_with_forgotten(struct app *app) {
     struct course *course = &app->course;
     const struct progress had = course->progress;
     course->progress = has_any(had) ? (struct progress){0} : course->forgotten;
@@ -80,4 +83,28 @@ void forget_progress(struct app *app) {
     course->unwritten = course->progress.done;
     exchange(app, CHANGE_REPLACE);
     app->picked_row = 0;
+}
+
+void offer_to_forget(struct app *app) {
+    editor_clear(&app->consent);
+    if (has_any(app->course.progress))
+        app->panel = PANEL_FORGET;
+    else if (has_any(app->course.forgotten))
+        swap_with_forgotten(app);
+}
+
+const char *word_of_consent(void) {
+    return tr_in("the word to type", "forget");
+}
+
+void submit_consent(struct app *app) {
+    const char *typed = buffer_text(&app->consent.text);
+    char word[16] = "";
+    char more;
+    const bool is_one_word = sscanf(typed, "%15s %c", word, &more) == 1;
+    app->panel = PANEL_LESSONS;
+    if (is_one_word && (strcasecmp(word, "forget") == 0 || strcmp(word, word_of_consent()) == 0))
+        swap_with_forgotten(app);
+    else
+        app_notify(app, "", tr("Nothing was forgotten."));
 }

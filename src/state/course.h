@@ -13,7 +13,11 @@ void refresh_progress(struct app *app);
 void keep_progress(struct app *app);
 /* To the kept place, or with none, to the first lesson. */
 void continue_course(struct app *app);
-/* Straight after it, the same again brings all back. */
-void forget_progress(struct app *app);
+/* Asks for a word to be typed, which stray keys will not spell. Straight after forgetting, it
+ * brings all back instead. */
+void offer_to_forget(struct app *app);
+/* Forgets if that word was typed, and returns to the lessons either way. */
+void submit_consent(struct app *app);
+const char *word_of_consent(void);
 
 #endif

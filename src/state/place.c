@@ -18,6 +18,7 @@ void app_finish(struct app *app) {
     list_finish(&app->doubted.list);
     editor_clear(&app->draft);
     editor_clear(&app->entry);
+    editor_clear(&app->consent);
     buffer_finish(&app->quiz.feedback);
     buffer_finish(&app->notice);
     buffer_finish(&app->draft_advice);

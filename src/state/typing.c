@@ -2,6 +2,7 @@
 
 #include "explain/advice.h"
 #include "input/fold/decode.h"
+#include "state/course.h"
 #include "state/place.h"
 #include "state/quiz.h"
 #include "state/route.h"
@@ -11,7 +12,9 @@
 #include <string.h>
 
 static struct editor *editor_of(struct app *app) {
-    return app->panel == PANEL_DRAFT ? &app->draft : &app->entry;
+    return app->panel == PANEL_DRAFT    ? &app->draft
+           : app->panel == PANEL_FORGET ? &app->consent
+                                        : &app->entry;
 }
 
 /* A fault points into the draft as it was, so a change forgets it. */
@@ -169,6 +172,8 @@ void submit(struct app *app) {
         submit_draft(app);
     else if (app->panel == PANEL_GO_TO)
         submit_place(app);
+    else if (app->panel == PANEL_FORGET)
+        submit_consent(app);
     else if (app_context(app) & ON_STORY_QUESTION)
         submit_story_reply(app);
     else if (app_context(app) & ON_QUESTION)

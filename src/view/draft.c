@@ -1,7 +1,7 @@
 #include "view/draft.h"
 
 #include "base/memory.h"
-#include "state/app.h"
+#include "state/course.h"
 #include "text/join.h"
 
 static const struct example examples[] = {
@@ -14,7 +14,20 @@ static const struct example examples[] = {
     {"gcd(84, 35)", N_("a greatest common divisor")},
 };
 
+static struct draft_view view_forgetting(struct pool *pool) {
+    return (struct draft_view){
+        .title = tr("Forget your progress?"),
+        .word = word_of_consent(),
+        .invitation = pool_format(
+            pool,
+            tr("This erases your place in the course, and the tick of every lesson that you have "
+               "done. To erase them, type “%s” and press Enter. Anything else keeps them."),
+            word_of_consent())};
+}
+
 struct draft_view view_draft(struct pool *pool, const struct app *app) {
+    if (app->panel == PANEL_FORGET)
+        return view_forgetting(pool);
     const struct fault fault = app->draft_fault;
     struct draft_view view = {.title = tr("New problem")};
     if (app->notice.length) {

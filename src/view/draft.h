@@ -1,4 +1,4 @@
-/* What stands round the field where a problem is typed or pasted. */
+/* What stands round the field where a problem is typed or pasted, or consent to forgetting. */
 #ifndef DAYAN_VIEW_DRAFT_H
 #define DAYAN_VIEW_DRAFT_H
 
@@ -10,6 +10,7 @@ struct example {
 
 struct draft_view {
     const char *title;
+    const char *word;               /* of consent; NULL if the field takes a problem */
     const char *complaint, *advice; /* NULL where there is none */
     /* Unless there is a complaint: */
     const char *invitation;

@@ -21,7 +21,8 @@ struct lessons_view view_lessons(struct pool *pool, const struct app *app) {
     const struct course *course = &app->course;
     const struct lesson *kept = course->progress.place.lesson;
     struct lessons_view view = {.title = tr("Lessons"),
-                                .remark = remark_on(pool, course),
+                                .remark = app->notice.length ? app->notice.bytes
+                                                             : remark_on(pool, course),
                                 .all = pool_allocate(pool, lesson_count + 1, sizeof *view.all),
                                 .picked = app->picked_row,
                                 .has_progress = has_any(course->progress),

@@ -14,6 +14,7 @@ enum screen_type view_screen(const struct app *app) {
     case PANEL_LESSONS:
         return SCREEN_LESSONS;
     case PANEL_DRAFT:
+    case PANEL_FORGET:
         return SCREEN_DRAFT;
     default:
         return app->scene == SCENE_WORKING ? SCREEN_WORKING : SCREEN_STORY;
@@ -71,7 +72,9 @@ struct field_view view_field(const struct app *app) {
     if (!(app_context(app) & ON_ANY_FIELD))
         return (struct field_view){0};
     const bool is_draft = app->panel == PANEL_DRAFT;
-    const struct editor *editor = is_draft ? &app->draft : &app->entry;
+    const struct editor *editor = is_draft                     ? &app->draft
+                                  : app->panel == PANEL_FORGET ? &app->consent
+                                                               : &app->entry;
     return (struct field_view){buffer_text(&editor->text), editor->text.length, editor->cursor,
                                is_draft && app->draft_fault.cause != FAULT_NONE,
                                app->draft_fault.at};

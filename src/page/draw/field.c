@@ -72,8 +72,12 @@ void draw_new_problem(const struct frame *frame) {
              "<div class='writing'><textarea id='field' rows='3' aria-label='%s' "
              "autocapitalize='off' autocomplete='off' spellcheck='false'></textarea>",
              draft.title);
-    draw_number_pad(frame);
-    draw_sign_pad(frame);
+    if (!draft.word) {
+        draw_number_pad(frame);
+        draw_sign_pad(frame);
+    } else { /* a whiteboard has no keyboard */
+        draw_job_button(frame, (struct button){.label = draft.word}, "type", draft.word);
+    }
     html_put(html, "</div><div class='guidance'>");
     if (draft.complaint)
         draw_complaint(frame, &draft);

@@ -6,7 +6,7 @@
 
 static void draw_examples(struct pane pane, int y, struct draft_view draft) {
     enum { MEANING_COLUMN = 30 };
-    y = pane_wrap(pane, y, STYLE_QUIET, draft.invitation);
+    y = pane_wrap(pane, y, draft.word ? STYLE_PLAIN : STYLE_QUIET, draft.invitation);
     for (size_t i = 0; i < draft.example_count; i++, y++) {
         pane_fit(pane, 2, y, STYLE_PLAIN, draft.examples[i].problem);
         if (pane.width >= 2 * MEANING_COLUMN)
