@@ -6,7 +6,7 @@
 
 struct directive {
     enum directive_type {
-        DIRECTIVE_NONE, /* any other line, which is read like the rest of the file */
+        DIRECTIVE_NONE, /* any other line */
         DIRECTIVE_PASSAGE,
         DIRECTIVE_ENDING,
         DIRECTIVE_OPEN,

@@ -20,7 +20,7 @@ struct reading {
         size_t count, a, modulus;
     } columns;
     size_t options; /* of the latest question */
-    bool is_noted, after_gap, after_question, after_and, after_comma, in_system;
+    bool after_gap, after_question, after_and, after_comma, in_system;
 };
 
 struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end);

@@ -20,7 +20,7 @@ static bool follows_problem(const struct list *list) {
     return line->role == ROLE_MATHEMATICS || line->role == ROLE_FAULTY;
 }
 
-/* A question's parts come straight after it. Elsewhere they are story, as an unknown line is. */
+/* A question's parts come straight after it. */
 static bool is_in_place(struct reading *reading, struct directive directive) {
     if (!is_part_of_question(directive)) {
         reading->options = 0;
@@ -33,16 +33,15 @@ static bool is_in_place(struct reading *reading, struct directive directive) {
 static bool add_directive(struct reading *reading) {
     struct list *list = reading->list;
     const char *text = reading->text + reading->start;
-    reading->is_noted = false;
-    if (!starts_with(text + strspn(text, " \t"), "::"))
+    if (!starts_with(text + strspn(text, " \t\u00A0\u3000"), "::"))
         return false;
     struct pool pool = {0};
     const struct directive directive = read_directive(&pool, text, &(struct opening){0});
     pool_clear(&pool);
-    if (!is_in_place(reading, directive)) {
+    if (!is_in_place(reading, directive)) { /* it may hold an answer, so it is never shown */
         faults_add(&list->notes, NOTE_DIRECTIVE, reading->start);
-        reading->is_noted = true;
-        return false;
+        reading->after_question = false;
+        return true;
     }
     if (directive.fault_at)
         faults_add(&list->faults, FAULT_DIRECTIVE, (size_t)(directive.fault_at - reading->text));

@@ -130,8 +130,7 @@ static void keep_spans(struct reading *reading, struct line *line, struct span *
                        const struct span *end) {
     size_t count = 0;
     for (const struct span *span = first; span < end; span++) {
-        if (span_is(span, A_PROBLEM | NARROWING | A_QUESTION | A_SIGN | A_DEMAND | UNREAD) &&
-            !(reading->is_noted && span->meaning == MEANS_UNREAD))
+        if (span_is(span, A_PROBLEM | NARROWING | A_QUESTION | A_SIGN | A_DEMAND | UNREAD))
             first[count++] = *span;
     }
     if (!count)
