@@ -76,6 +76,11 @@ CAUSE(FAULT_REMAINDER_UNKNOWN,
 CAUSE(FAULT_DASH,
       N_("this dash could be a bullet or a minus sign; remove it or the space after it"),
       "-8x = 1 (mod 35)")
+CAUSE(FAULT_FENCED_SIGN, N_("this sign stands outside its formula; move it inside, or remove it"),
+      "$-8x = 1 (mod 35)$")
+CAUSE(FAULT_LETTER_BEFORE,
+      N_("this letter may name the unknown or start the formula; put a colon before the formula"),
+      "Solve for x: -8x = 1 (mod 35)")
 CAUSE(FAULT_LABEL, N_("this could be a label or a coefficient"), "3x = 1 (mod 7)")
 CAUSE(FAULT_BRACKETED_CELL, N_("these brackets could mean a negative number"), "-50, 83")
 CAUSE(FAULT_SEVERAL_PROBLEMS, N_("this looks like a new problem; give it a line of its own"), NULL)
@@ -92,6 +97,7 @@ CAUSE(FAULT_TOO_DEEP, N_("brackets and powers are nested past the limit of 100 d
 CAUSE(FAULT_TOO_MANY_CONGRUENCES, N_("this system is past the limit of 1,000 congruences"), NULL)
 CAUSE(FAULT_TOO_LONG_MODULI,
       N_("this system's moduli are past the limit of 20,000 digits together"), NULL)
+CAUSE(FAULT_TOO_LONG_LIST, N_("this list is past the limit of 100 numbers in one phrase"), NULL)
 CAUSE(DOUBT_UNREAD, N_("these words were not read"), NULL)
 CAUSE(DOUBT_NO_PROBLEM, N_("these words were not read, and there is no problem under their title"),
       NULL)

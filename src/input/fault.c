@@ -49,7 +49,8 @@ void faults_put_in_order(struct faults *faults, const char *text) {
 
 bool is_limit(enum cause cause) {
     return cause == FAULT_TOO_MANY_DIGITS || cause == FAULT_TOO_DEEP ||
-           cause == FAULT_TOO_MANY_CONGRUENCES || cause == FAULT_TOO_LONG_MODULI;
+           cause == FAULT_TOO_MANY_CONGRUENCES || cause == FAULT_TOO_LONG_MODULI ||
+           cause == FAULT_TOO_LONG_LIST;
 }
 
 bool is_doubt(enum cause cause) {

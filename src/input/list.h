@@ -26,14 +26,18 @@ struct line {
     enum form form : 8;
     enum meaning label : 8;  /* MEANS_LABEL, MEANS_FIRST_LABEL or nothing */
     enum meaning system : 8; /* MEANS_SYSTEM, MEANS_SYSTEMS or nothing */
+    enum cause doubt : 8;    /* about how it was scanned or joined */
     bool after_gap : 1;      /* a blank line comes before it */
     bool is_marked : 1;      /* by #, > or ::, so that what it says is not acted on */
     bool is_directive : 1, in_ending : 1;
     bool asks : 1; /* it has an instruction before any formula, or a formula and a question */
     bool narrows : 1, has_question : 1, has_prose : 1, has_tag : 1;
-    bool leads : 1;      /* it narrows before any label, and so for all the parts that follow */
-    bool is_worded : 1;  /* its remainders are in words that a story might use */
-    bool is_tied : 1;    /* by "and" or a brace, to the line before */
+    bool leads : 1;       /* it narrows before any label, and so for all the parts that follow */
+    bool is_worded : 1;   /* its remainders are in words that a story might use */
+    bool is_tied : 1;     /* by "and" or a brace, to the line before */
+    bool after_comma : 1; /* that ends the line before */
+    bool is_numbered : 1; /* by "Exercise 2" or the like, in it or in the story over it */
+    bool has_sign : 1;
     bool may_be_gcd : 1; /* textbooks write (a, b) for one */
     bool joins : 1;      /* the problem before it, as grouping decides */
     bool is_parted : 1;  /* from a line that it would have joined by default */

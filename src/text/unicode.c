@@ -63,7 +63,9 @@ bool is_utf8(const char *bytes, size_t length) {
 }
 
 bool is_han(int32_t point) {
-    return (point >= 0x3400 && point <= 0x9FFF) || (point >= 0x20000 && point <= 0x323AF);
+    const bool is_kana = point >= 0x3041 && point <= 0x30FA;
+    return is_kana || (point >= 0x3400 && point <= 0x9FFF) ||
+           (point >= 0x20000 && point <= 0x323AF);
 }
 
 bool is_letter(int32_t point) {

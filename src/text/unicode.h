@@ -16,6 +16,7 @@ size_t previous_point(const char *text, size_t at);
 size_t next_character(const char *text, size_t at);
 size_t previous_character(const char *text, size_t at);
 bool is_utf8(const char *bytes, size_t length);
+/* Kana count too, since Japanese sets them among Chinese characters. */
 bool is_han(int32_t point);
 /* Chinese has no spaces, so its characters are not letters of a longer word. */
 bool is_letter(int32_t point);

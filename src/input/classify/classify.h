@@ -20,6 +20,7 @@ struct reading {
         size_t count, a, modulus;
     } columns;
     size_t options; /* of the latest question */
+    bool is_padded; /* by a spreadsheet, so that a comma at a line's end says nothing */
     bool after_gap, after_question, after_and, after_comma, in_system;
 };
 
@@ -34,6 +35,13 @@ bool add_heading(struct reading *reading);
 bool add_wide_row(struct reading *reading);
 void end_table(struct reading *reading);
 
+/* Whether all its rows have as many cells, and some row needs them all, as a spreadsheet saves. */
+bool has_even_rows(const char *text);
+/* Of the line in hand, which a line break in a quoted cell does not end. */
+size_t end_of_row(const struct reading *reading);
+
+/* "#REF!", "#N/A" and the like. */
+bool is_spreadsheet_error(const char *cell);
 size_t end_of_line(const char *text, size_t start);
 /* The mark that opens a title or a story, or 0. "#3" numbers a problem instead. */
 char mark_of(const char *line);

@@ -97,7 +97,7 @@ static void add_unmarked(struct reading *reading) {
     scan_up_to(reading, reading->end);
     const char *folded = scanner->line.text.bytes;
     const bool is_only_and = seen->last.meaning == MEANS_AND && scanner->count == 1;
-    const bool is_blank = !folded[strspn(folded, " ~',;()[]{}•")];
+    const bool is_blank = !folded[strspn(folded, " ~$',;()[]{}•")];
     reading->after_and |= is_only_and;
     reading->after_gap |= is_blank;
     if (is_only_and || is_blank)
@@ -140,13 +140,14 @@ size_t read_lines(struct list *list, size_t most_lines) {
         list->line_capacity += reading.text[at] != '\n' && list->line_capacity < most_lines;
     }
     list->lines = allocate(list->line_capacity, sizeof *list->lines);
+    reading.is_padded = has_even_rows(reading.text);
     reading.setting.dashes_are_bullets = dashes >= 2;
     add_line(&reading, ROLE_TITLE, 0, 0)->is_marked = true;
     bool in_braces = false;
     while (reading.start < list->text.length && list->line_count < most_lines &&
            list->faults.count < MOST_FAULTS) {
         const size_t before = list->line_count;
-        reading.end = end_of_line(reading.text, reading.start);
+        reading.end = end_of_row(&reading);
         folded->opens_system = folded->closes_system = false;
         add_next(&reading);
         in_braces = (in_braces || folded->opens_system) && !folded->closes_system;

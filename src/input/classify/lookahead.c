@@ -7,10 +7,19 @@ size_t end_of_line(const char *text, size_t start) {
     return start + strcspn(text + start, "\n");
 }
 
+bool is_spreadsheet_error(const char *cell) {
+    if (*cell != '#')
+        return false;
+    const size_t length = 1 + strspn(cell + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_/0");
+    return starts_with(cell, "#N/A") ||
+           (length > 1 && (cell[length] == '!' || cell[length] == '?') &&
+            strchr(",;\t\"\n", cell[length + 1]));
+}
+
 char mark_of(const char *line) {
     line += strspn(line, " \t\"");
     const bool is_numbering = line[0] == '#' && is_digit(line[1]);
-    if ((*line == '#' && !is_numbering) || *line == '>')
+    if ((*line == '#' && !is_numbering && !is_spreadsheet_error(line)) || *line == '>')
         return *line;
     return '\0';
 }
@@ -50,6 +59,6 @@ size_t end_of_broken_line(const char *text, size_t start, size_t end) {
 
 bool heads_table(const struct reading *reading, size_t most_words) {
     const struct sketch next =
-        sketch_of(reading->text, reading->end + strspn(reading->text + reading->end, "\n \t,;"));
+        sketch_of(reading->text, reading->end + strspn(reading->text + reading->end, "\n \t,;|:-"));
     return next.has_number && next.others <= most_words;
 }

@@ -15,6 +15,7 @@ struct line *add_line(struct reading *reading, enum role role, size_t start, siz
                           .after_gap = reading->after_gap};
     line->spans = line->end_of_spans = no_spans;
     line->in_ending = role == ROLE_STORY && line[-1].in_ending && !line->after_gap;
+    line->is_numbered = role != ROLE_TITLE && line[-1].role == ROLE_STORY && line[-1].is_numbered;
     reading->after_gap = reading->after_question = false;
     return line;
 }
@@ -97,6 +98,9 @@ static struct fault summarise(struct line *line, struct span *first, struct span
                 leave_unread(story);
         }
         line->label = !last && span_is(span, A_LABEL) ? span->meaning : line->label;
+        line->is_numbered |=
+            !last && span_is(span, A_LABEL) && span > first && span[-1].meaning == MEANS_NUMBERING;
+        line->has_sign |= span_is(span, A_SIGN);
         line->asks |= !last && span->meaning == MEANS_ASK;
         line->leads |= span_is(span, NARROWING) && !last && !line->label;
         line->narrows |= span_is(span, NARROWING);
@@ -153,6 +157,14 @@ void add_marked_part(struct reading *reading) {
         *line = unsaid;
 }
 
+/* A semicolon parts problems as often as it joins them, unless it follows several congruences. */
+static bool leaves_open(const struct reading *reading, const struct line *line, struct span last) {
+    const char *mark = reading->text + last.start;
+    return last.meaning == MEANS_COMMA && !reading->scanner.line.closes_system &&
+           !reading->is_padded &&
+           (line->form == FORM_SYSTEM || *mark == ',' || starts_with(mark, "，"));
+}
+
 void add_parts(struct reading *reading) {
     struct setting *setting = &reading->setting;
     const struct scanner *scanner = &reading->scanner;
@@ -174,13 +186,15 @@ void add_parts(struct reading *reading) {
         line->in_ending &= line->role == ROLE_STORY;
         line->may_be_gcd =
             scanner->seen.has_brackets && last.is_pair && !scanner->setting.instruction.wish;
-        const bool follows_comma =
-            reading->after_comma && !line->after_gap && line[-1].form == FORM_SYSTEM;
-        line->is_tied = reading->in_system || ((runs_on || follows_comma) && !line->label);
+        line->doubt = scanner->seen.has_two_readings ? DOUBT_COMMAS : FAULT_NONE;
+        line->after_comma = reading->after_comma && !reading->in_system && !line->after_gap &&
+                            !line->label && can_join(line[-1].form) && can_join(line->form);
+        line->is_tied = reading->in_system || (runs_on && !line->label) ||
+                        (line->after_comma && line[-1].form == FORM_SYSTEM);
     }
     if (line->role == ROLE_STORY)
         return;
     setting->follows_pair = last.is_pair || setting->is_row;
     reading->after_and = last.meaning == MEANS_AND;
-    reading->after_comma = last.meaning == MEANS_COMMA && !scanner->line.closes_system;
+    reading->after_comma = leaves_open(reading, line, last);
 }

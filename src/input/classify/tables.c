@@ -1,4 +1,4 @@
-/* The lines of a spreadsheet that are not two clean numbers. */
+/* The lines of a spreadsheet or a Markdown table that are not two clean numbers. */
 #include "input/classify/classify.h"
 
 #include <string.h>
@@ -33,6 +33,44 @@ static void split(const struct reading *reading, const char *separators, struct 
     }
 }
 
+bool has_even_rows(const char *text) {
+    size_t width = 0;
+    size_t cells = 1;
+    bool is_quoted = false;
+    bool has_full_row = false;
+    for (const char *at = text; *at; at++) {
+        is_quoted ^= *at == '"';
+        const bool is_separator = !is_quoted && (*at == ',' || *at == ';');
+        if (is_separator && at[1] == ' ')
+            return false; /* as people type */
+        cells += is_separator;
+        if (is_quoted || *at == '\n' || (at[1] && at[1] != '\n'))
+            continue;
+        if (width && cells != width)
+            return false;
+        has_full_row |= !is_separator;
+        width = cells;
+        cells = 1;
+    }
+    return has_full_row;
+}
+
+/* Outside a table, a line that opens with a quote is more likely prose. */
+size_t end_of_row(const struct reading *reading) {
+    const char *text = reading->text;
+    size_t at = reading->start;
+    for (; text[at += strcspn(text + at, "\"\n")] == '"'; at++) {
+        const bool opens_cell = at == reading->start ? reading->columns.count > 0
+                                                     : strchr(",;\t", text[at - 1]) != NULL;
+        const char *close = opens_cell ? strchr(text + at + 1, '"') : NULL;
+        while (close && close[1] == '"')
+            close = strchr(close + 2, '"');
+        if (close && strchr(",;\t\n", close[1]))
+            at = (size_t)(close - text);
+    }
+    return at;
+}
+
 /* Whether the line has just two cells with anything in them, which then come first. */
 static bool split_in_two(const struct reading *reading, struct row *row) {
     size_t filled = 0;
@@ -47,12 +85,14 @@ static bool split_in_two(const struct reading *reading, struct row *row) {
 }
 
 static const char *first_separator(const struct reading *reading) {
-    const size_t at = reading->start + strcspn(reading->text + reading->start, ",;\t\n");
+    const size_t at = reading->start + strcspn(reading->text + reading->start, ",;\t|\n");
     return at < reading->end ? reading->text + at : NULL;
 }
 
+/* Or was meant to be. */
 static bool is_number(const char *text, struct cell cell) {
-    return strspn(text + cell.start, "-0123456789.") >= cell.end - cell.start;
+    return strspn(text + cell.start, "-0123456789.") >= cell.end - cell.start ||
+           is_spreadsheet_error(text + cell.start);
 }
 
 bool looks_like_row(const struct reading *reading) {
@@ -140,8 +180,11 @@ bool add_heading(struct reading *reading) {
     }
     if (!first_separator(reading))
         return false;
+    const bool has_empty_corner = first_separator(reading) == text + reading->start;
     if (!split_in_two(reading, &row))
         return add_wide_heading(reading);
+    if (has_empty_corner && add_wide_heading(reading))
+        return true;
     if (!may_be_name(text, row.cells[0]) || !may_be_name(text, row.cells[1]) ||
         !heads_table(reading, 0))
         return false;
@@ -155,13 +198,15 @@ bool add_heading(struct reading *reading) {
     return true;
 }
 
-/* Its two named cells are the pair, and the whole row is its story. */
+/* Its two named cells are the pair, and if it has more, the whole row is its story. */
 bool add_wide_row(struct reading *reading) {
     const struct columns *columns = &reading->columns;
     const char *text = reading->text;
     struct row row;
-    if (!columns->count || strspn(text + reading->start, ",; \t") >= reading->end - reading->start)
+    if (!columns->count)
         return false;
+    if (strspn(text + reading->start, ",; \t|:-") >= reading->end - reading->start)
+        return *columns->separator == '|' && reading->end > reading->start; /* Markdown's rule */
     split(reading, columns->separator, &row);
     if (row.count <= columns->a || row.count <= columns->modulus ||
         name_of(text, row.cells[0], false) == TOTAL)
@@ -176,6 +221,9 @@ bool add_wide_row(struct reading *reading) {
         set_fault(reading->scanner.spans, FAULT_THREE_NUMBERS,
                   *reading->scanner.line.origins); /* a cell has split */
     add_parts(reading);
-    reading->list->lines[reading->list->line_count - 1].has_prose = true;
+    size_t filled = 0;
+    for (size_t i = 0; i < row.count; i++)
+        filled += row.cells[i].end > row.cells[i].start;
+    reading->list->lines[reading->list->line_count - 1].has_prose = filled > 2;
     return true;
 }

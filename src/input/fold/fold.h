@@ -7,8 +7,8 @@
 
 #include <stdbool.h>
 
-/* In folded text, ~ is a narrow or unbreakable space, • a bullet, and — a dash that opens a line
- * and may be either a bullet or a minus sign. Zero it to begin; it can be used again. */
+/* In folded text, • is a bullet, and — a dash that opens a line and may be either a bullet or a
+ * minus sign. Zero it to begin; it can be used again. */
 struct folded {
     struct buffer text;
     uint32_t *origins; /* for each byte and for the end, an offset in the source */

@@ -36,11 +36,21 @@ static bool is_lone_bare(const struct stretch *stretch, const struct line *line)
            (line + 1 == stretch->end || !are_neighbours(line, line + 1));
 }
 
-/* Among the line and the neighbours that follow it. */
-static bool has_bare(const struct stretch *stretch, const struct line *line) {
-    while (!is_bare(line->form) && line + 1 < stretch->end && are_neighbours(line, line + 1))
-        line++;
-    return is_bare(line->form);
+/* A line and the neighbours that follow it. x ≡ r (mod m) is no problem by itself, so it speaks for
+ * a system; a coefficient speaks against one. */
+struct block {
+    bool has_bare;
+    size_t plain, coefficients;
+};
+
+static struct block block_at(const struct stretch *stretch, const struct line *line) {
+    struct block block = {0};
+    do {
+        block.has_bare |= is_bare(line->form);
+        block.plain += is_plain(line->form);
+        block.coefficients += line->form == FORM_COEFFICIENT;
+    } while (++line < stretch->end && are_neighbours(line - 1, line));
+    return block;
 }
 
 /* What the lead-in, or the first line itself, says. A title counts only as an instruction. */
@@ -69,9 +79,19 @@ static void part_from_last(struct line *last, struct line *line) {
     line->joins = false;
 }
 
+/* Where the signs disagree. `is_led` if a label or a lead-in has the lines that join be a system.
+ */
+static enum cause doubt_about(const struct line *line, struct block block, bool is_led) {
+    if (!line->joins)
+        return line->after_comma ? DOUBT_ALONE : FAULT_NONE;
+    const bool is_unlikely = line->after_comma ? line->form == FORM_SYSTEM
+                                               : !line->is_tied && block.coefficients > block.plain;
+    return is_unlikely && !is_led ? DOUBT_JOINED : FAULT_NONE;
+}
+
 /* One pass, which decides each line from those before it. */
 static void join_stretch(const struct stretch *stretch) {
-    bool block_has_bare = false;
+    struct block block = {0};
     bool is_in_named_system = stretch->system == MEANS_SYSTEM;
     bool is_under_opening = false; /* close under a label, or one of several instructions */
     bool has_opened = false;
@@ -83,14 +103,14 @@ static void join_stretch(const struct stretch *stretch) {
         is_in_named_system &=
             can_join(line->form) &&
             !(line->after_gap && line > stretch->first + 1 && !line[-1].after_gap);
-        block_has_bare = is_neighbour ? block_has_bare : has_bare(stretch, line);
+        block = is_neighbour ? block : block_at(stretch, line);
         const bool joins_by_default =
             !is_first &&
             (is_in_named_system ||
-             (is_neighbour ? block_has_bare || line->is_tied || stretch->system == MEANS_SYSTEMS
+             (is_neighbour ? block.has_bare || line->is_tied || stretch->system == MEANS_SYSTEMS
                            : is_lone_bare(stretch, line - 1) && is_lone_bare(stretch, line)));
-        const bool is_labelled =
-            line->label == MEANS_FIRST_LABEL || (line->label && !stretch->labels_are_rows);
+        const bool is_labelled = line->label == MEANS_FIRST_LABEL ||
+                                 (line->label && (line->is_numbered || !stretch->labels_are_rows));
         const bool ends_givens = joins_by_default && !has_opened; /* "Let x ≡ …", then "Find…" */
         const bool opens = (is_labelled || (line->asks && !ends_givens)) && !line->is_tied;
         const bool changes_unknown = are_other_letters(line->unknown, unknown) && !line->is_tied &&
@@ -101,6 +121,8 @@ static void join_stretch(const struct stretch *stretch) {
         line->joins = joins_by_default || (is_under_opening && !opens && !line->label);
         if (changes_unknown || (opens && joins_by_default))
             part_from_last(line - 1, line);
+        else if (!line->doubt && !opens && !is_in_named_system)
+            line->doubt = doubt_about(line, block, is_under_opening || stretch->system);
         unknown = line->unknown || !line->joins ? line->unknown : unknown;
     }
 }
@@ -117,9 +139,11 @@ static void join_across_story(const struct stretch *before, const struct stretch
     const bool are_plain = is_plain(last->form) && is_plain(next->form);
     next->joins = !are_two_systems && !are_other_letters(last->unknown, next->unknown) &&
                   !(next->asks && last->asks) && next->label != MEANS_FIRST_LABEL &&
-                  (are_plain || !is_led_in(next));
+                  !next->is_numbered && (are_plain || !is_led_in(next));
     if (!next->joins)
         part_from_last(last, next);
+    else if (is_led_in(next))
+        next->doubt = DOUBT_JOINED;
 }
 
 void join_lines(struct list *list) {

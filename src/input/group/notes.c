@@ -1,4 +1,4 @@
-/* What was left unused, once it is known which lines make each problem. */
+/* The doubts and notes, once it is known which lines make each problem. */
 #include "input/group/group.h"
 
 #include "base/memory.h"
@@ -14,9 +14,7 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
     const bool follows_problem =
         first[-1].role == ROLE_MATHEMATICS && !first->after_gap && !first->label && !outline->asks;
     enum cause cause = FAULT_NONE;
-    if (outline->form == FORM_EQUATION && outline->has_sign)
-        cause = DOUBT_ALONE;
-    else if (outline->form == FORM_INVERSE && first->may_be_gcd && !follows_problem)
+    if (outline->form == FORM_INVERSE && first->may_be_gcd && !follows_problem)
         cause = DOUBT_GCD;
     else if (list->joining == JOIN_AS_WRITTEN && outline->is_nameless && !outline->names_system &&
              (outline->asks || first->label))
@@ -25,7 +23,18 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
              first[-1].unknown &&
              (outline->form == FORM_EQUATION || first[-1].form == FORM_EQUATION || first->has_tag))
         cause = DOUBT_ALONE;
-    faults_add(&list->notes, cause, first->at);
+    if (cause != first->doubt)
+        faults_add(&list->notes, cause, first->at);
+    cause = FAULT_NONE;
+    for (const struct line *line = entry->first; line < entry->end; line++) {
+        if (!line->doubt || line->doubt == cause)
+            continue;
+        cause = line->doubt;
+        faults_add(&list->notes, cause,
+                   cause == DOUBT_JOINED ? first->at
+                   : line->form          ? line->at
+                                         : line->start);
+    }
 }
 
 /* A formula that a sentence only mentions is not. */

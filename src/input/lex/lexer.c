@@ -78,9 +78,10 @@ void lexer_advance(struct lexer *lexer) {
     size_t start = lexer->done = token->end;
     /* A quote is as good as a space, but x' is not x. */
     const bool is_prime = token->kind == TOKEN_LETTER && text[start] == '\'';
-    while (!is_prime && (text[start] == ' ' || text[start] == '~' || text[start] == '\''))
-        start++;
-    *token = (struct token){TOKEN_END, start, start, start > token->end, 0, 0};
+    bool is_fenced = false;
+    while (!is_prime && (is_folded_space(text[start]) || text[start] == '\''))
+        is_fenced |= text[start++] == '$';
+    *token = (struct token){TOKEN_END, start, start, start > token->end, is_fenced, 0, 0};
     if (!text[start])
         return;
     const char *after = text + start;

@@ -40,6 +40,7 @@ struct token {
     enum token_kind kind;
     size_t start, end;
     bool spaced;   /* white space comes before it */
+    bool fenced;   /* so does the edge of a formula, such as LaTeX's $ */
     int32_t point; /* its first character */
     long value; /* a numeral's power of ten; a number word's value, or −1 if that is not plain */
 };

@@ -1,6 +1,7 @@
 #include "input/lex/lexer.h"
 
 #include "input/problem.h"
+#include "input/words/wordings.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -24,7 +25,7 @@ static bool is_hexadecimal(const char *text) {
 /* With plain spaces, "mod 5 100x = 2" must stay two numbers; so a spaced number has to end
  * where no new congruence could be beginning. */
 static bool ends_spaced_number(const char *text) {
-    text += strspn(text, " ~");
+    text = past_spaces(text);
     const char *word = text + (*text == '(');
     return !*text || strchr(")]},;.?", *text) || strncasecmp(word, "mod", 3) == 0;
 }
@@ -84,8 +85,8 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
         length += 1 + digits_at(number + length + 1);
 
     const size_t places = number[length] == '.' ? digits_at(number + length + 1) : 0;
-    const char *fraction = number + length + 1;
-    size_t exponent = places ? exact_exponent_length(fraction, places) : 0;
+    const char *fraction = number + length + (places > 0);
+    size_t exponent = exact_exponent_length(fraction, places);
     /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
     if (places && !exponent && (places >= 3 || strspn(fraction, "0") < places))
         token->kind = TOKEN_DECIMAL;

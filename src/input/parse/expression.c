@@ -205,6 +205,8 @@ bool parse_signed(struct parser *parser, struct value *value) {
          lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS; lexer_advance(lexer))
         negated ^= lexer->token.kind == TOKEN_MINUS;
 
+    if (parser->lexer.token.fenced && parser->lexer.token.start > start)
+        return parser_fail(parser, FAULT_FENCED_SIGN, start);
     bool ok = parse_atom(parser, value);
     if (ok && parser->lexer.token.kind == TOKEN_POWER) {
         struct value exponent;
@@ -226,7 +228,7 @@ bool parse_signed(struct parser *parser, struct value *value) {
 }
 
 static bool implies_product(const struct lexer *lexer, enum spacing spacing) {
-    if (lexer->token.spaced && spacing != SPACE_MULTIPLIES)
+    if (lexer->token.fenced || (lexer->token.spaced && spacing != SPACE_MULTIPLIES))
         return false;
     if (lexer->token.kind == TOKEN_LETTER) /* after a space, x > 0 is a bound */
         return !lexer->token.spaced || !is_comparison(lexer_peek(lexer).kind);
@@ -253,13 +255,29 @@ static bool parse_product(struct parser *parser, struct value *value, enum spaci
     return ok;
 }
 
+bool at_remark(const struct lexer *lexer) {
+    struct lexer ahead = *lexer;
+    return lexer_accept(&ahead, TOKEN_MINUS) && lexer_accept(&ahead, TOKEN_NUMBER) &&
+           ahead.token.kind == TOKEN_WORD;
+}
+
+static bool at_term(const struct lexer *lexer, enum spacing spacing) {
+    const struct token sign = lexer->token;
+    if (sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS)
+        return false;
+    const struct token next = lexer_peek(lexer);
+    return !sign.fenced && !next.fenced &&
+           !(spacing == SPACE_DIVIDES && sign.spaced && !next.spaced);
+}
+
 bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing) {
+    const size_t end_of_first = parser->lexer.token.end;
     bool ok = parse_product(parser, value, spacing);
-    while (ok) {
+    if (spacing != SPACE_MULTIPLIES && parser->lexer.done == end_of_first &&
+        at_remark(&parser->lexer))
+        return ok; /* but "mod 2^31 - 1 using…" goes on */
+    while (ok && at_term(&parser->lexer, spacing)) {
         const struct token sign = parser->lexer.token;
-        if ((sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS) ||
-            (spacing == SPACE_DIVIDES && sign.spaced && !lexer_peek(&parser->lexer).spaced))
-            break;
         lexer_advance(&parser->lexer);
         struct value term;
         value_init(&term);

@@ -46,6 +46,9 @@ bool value_is_letter(const struct value *value);
 bool value_is_whole(const struct value *value);
 void value_finish(struct value *value);
 
+/* A dash, a number and a word, as in "mod 7 — 2 marks". */
+bool at_remark(const struct lexer *lexer);
+
 /* These return false once there is a fault. */
 bool parser_fail(struct parser *parser, enum cause cause, size_t at);
 /* Blames the current token: for being unreadable if it is, and otherwise for `cause`. */

@@ -123,7 +123,8 @@ bool parse_formula(struct formula *formula) {
     const enum token_kind kind = lexer->token.kind;
     if (at_mod(lexer) || kind == TOKEN_PERCENT)
         return parser_refuse(&formula->parser, FAULT_TWO_MODULI);
-    const bool goes_on = is_operator(kind) && (kind != TOKEN_MINUS || lexer_peek(lexer).spaced);
+    const bool goes_on =
+        is_operator(kind) && !at_remark(lexer) && (kind != TOKEN_MINUS || lexer_peek(lexer).spaced);
     const bool is_touching = kind == TOKEN_NUMBER && !lexer->token.spaced && !formula->is_closed;
     if (goes_on || is_touching || kind == TOKEN_CLOSE || kind == TOKEN_EQUALS || kind == TOKEN_BANG)
         return parser_refuse(&formula->parser, FAULT_UNEXPECTED);

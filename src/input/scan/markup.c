@@ -43,7 +43,7 @@ bool drop_outer_brackets(char *folded) {
 
 static void drop_blanks(char *folded) {
     for (char *at = folded; (at = strchr(at, '=')); at++) {
-        const char *next = at + 1 + strspn(at + 1, " ");
+        const char *next = past_spaces(at + 1);
         if (*next == '?' || *next == '_' ||
             (*next == '(' && next[1 + strspn(next + 1, " ")] == ')'))
             memset(at, ' ', (size_t)(next - at) + strspn(next, "_"));

@@ -98,5 +98,8 @@ bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t plac
     struct hole_reader reader = {lexer, .limit = limit};
     const struct holes holes = {read_hole, goes_on_as_formula, &reader, places,
                                 lexer->token.kind != TOKEN_WORD || is_roman(lexer)};
-    return match_wording(grammar, lexer->text + lexer->token.start, holes, match);
+    const bool is_found = match_wording(grammar, lexer->text + lexer->token.start, holes, match);
+    if (match->is_too_long)
+        *limit = (struct fault){FAULT_TOO_LONG_LIST, lexer->token.start};
+    return is_found;
 }

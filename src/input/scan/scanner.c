@@ -16,6 +16,7 @@ static uint32_t places_here(const struct scanner *scanner) {
     const bool is_quantity =
         last->form != FORM_NONE || span_is(last, A_BOUND) || last->meaning == MEANS_LOOSE_NUMBER;
     const bool is_mark = !last->meaning || span_is(last, A_PAUSE) || last->meaning == MEANS_LETTER;
+    const enum meaning wish = scanner->setting.instruction.wish;
     return place("first", !last->meaning) | place("announced", announces) |
            place("quantity", is_quantity) | place("word", !announces && !is_quantity && !is_mark) |
            place("label", span_is(last, A_LABEL) || last->meaning == MEANS_BULLET) |
@@ -23,10 +24,12 @@ static uint32_t places_here(const struct scanner *scanner) {
                  span_is(last, PROSE) && isupper((unsigned char)scanner->lexer.text[last->start])) |
            place("unexpected", number > 1 && number != scanner->setting.last_label + 1UL) |
            place("pair", !scanner->seen.bars_pair && !scanner->seen.has_loose_number) |
-           place("numbers", !scanner->seen.has_words || scanner->setting.instruction.wish) |
+           place("numbers", !scanner->seen.has_words || wish) |
            place("modulus", scanner->setting.instruction.symbols) |
            place("rows", scanner->setting.follows_pair) |
            place("ignored", last->meaning == MEANS_UNREAD) |
+           place("thousands", scanner->lexer.grouping.commas) |
+           place("gcd", wish == MEANS_GCD || wish == MEANS_LCM) |
            place("dashes", scanner->setting.dashes_are_bullets);
 }
 
@@ -125,6 +128,11 @@ static void take_next(struct scanner *scanner) {
     if (!is_deep_in_list && start.text[to_beat] &&
         match_phrase(PHRASES, &start, places, &match, &fault) && match.end > start.text + to_beat)
         take_wording(scanner, &match);
+    else if (fault.cause == FAULT_TOO_LONG_LIST)
+        take(scanner,
+             (struct span){
+                 .meaning = MEANS_BROKEN, .cause = fault.cause, .fault_at = (uint32_t)fault.at},
+             scanner->line.text.length);
     else if (symbols.meaning)
         take(scanner, symbols, symbols.end);
     else if (mark)
@@ -173,18 +181,24 @@ static bool may_group_digits(const char *text) {
     return text != NULL;
 }
 
+static bool is_clean(const struct seen *seen) {
+    return seen->cause == FAULT_NONE && !seen->has_loose_number;
+}
+
 /* A comma marks thousands if the line can be read that way. As one number, 168,295 is no problem,
  * so there it divides two. If neither way is clean, the first gives the message. */
 static void scan_either_way(struct scanner *scanner, struct setting setting) {
-    const struct seen *seen = &scanner->seen;
     scan_with(scanner, setting, true);
-    const bool was_broken = seen->cause != FAULT_NONE;
-    if ((!was_broken && !seen->has_loose_number) || is_limit(seen->cause) ||
-        !may_group_digits(scanner->line.text.bytes))
+    const struct seen grouped = scanner->seen;
+    if (is_limit(grouped.cause) || !may_group_digits(scanner->line.text.bytes))
         return;
     scan_with(scanner, setting, false);
-    if (seen->cause || !seen->has_problem || (seen->has_loose_number && !was_broken))
-        scan_with(scanner, setting, true);
+    const struct seen parted = scanner->seen;
+    if (!is_clean(&grouped) && parted.has_problem &&
+        (grouped.cause ? !parted.cause : is_clean(&parted)))
+        return;
+    scan_with(scanner, setting, true);
+    scanner->seen.has_two_readings = is_clean(&parted) && parted.statements > grouped.statements;
 }
 
 void scan_line(struct scanner *scanner, struct setting setting) {

@@ -29,6 +29,8 @@ struct scanner {
         struct span last;
         enum cause cause;      /* of the first broken span */
         size_t listed_numbers; /* unread, since the last word that was read */
+        size_t statements;
+        bool has_two_readings; /* with its commas marking thousands, and parting a list */
         bool has_words, has_problem, has_named_pair, has_names, has_brackets;
         bool has_loose_number; /* but for those before the instruction */
         bool bars_pair;        /* the words could give two numbers another meaning */

@@ -19,6 +19,7 @@ static void add_span(struct scanner *scanner, struct span span) {
     else if (meaning != MEANS_AND && !span_is(&span, A_PAUSE))
         seen->listed_numbers = 0;
     seen->has_words |= is_word || meaning == MEANS_STORY;
+    seen->statements += span.form != FORM_NONE;
     seen->has_problem |= span_is(&span, A_PROBLEM);
     seen->has_loose_number = meaning == MEANS_LOOSE_NUMBER || (seen->has_loose_number && !leads_up);
     seen->is_in_heading = meaning == MEANS_HEADING || (seen->is_in_heading && !is_word);
@@ -169,8 +170,9 @@ static struct span span_of_words(struct scanner *scanner, struct span span,
                                  const struct match *match) {
     const struct capture *modulus = capture_of(match, 'm', 0);
     if (span.meaning == MEANS_BROKEN) { /* it points at what it looked ahead at, or its start */
-        const size_t at =
-            match->end < match->reach ? span.end + strspn(match->end, " ") : span.start;
+        const size_t at = match->end < match->reach
+                              ? (size_t)(past_spaces(match->end) - scanner->lexer.text)
+                              : span.start;
         span.end = (uint32_t)(match->reach - scanner->lexer.text);
         set_fault(&span, cause_named(match->section->symbols), at);
     } else if (span.meaning == MEANS_WISH && modulus && modulus->length > LONGEST_WISHED_MODULUS) {

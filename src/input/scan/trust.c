@@ -2,6 +2,7 @@
 #include "input/scan/scanner.h"
 
 #include <ctype.h>
+#include <string.h>
 
 /* A line of bare numbers, or a row of a table, was meant as a pair. Blames what spoils it. */
 static void blame_spoilt_pair(struct span *first, const struct span *end, bool is_row) {
@@ -43,9 +44,17 @@ static void check_touching(struct span *last, struct span *span, const struct sp
     if (touches && word->meaning == MEANS_UNREAD &&
         (follows_formula || (span->form != FORM_NONE && !span->is_worded)))
         set_fault(word, FAULT_TOUCHING_WORD, word->start);
-    if (follows_formula && span->meaning == MEANS_LETTER && is_digit(folded[last->end - 1]) &&
+    const bool follows_digit = is_digit(folded[last->end - 1]);
+    if (follows_formula && span->meaning == MEANS_LETTER && follows_digit &&
+        !memchr(folded + last->end, '$', span->start - last->end) &&
         (span + 1 == end || span_is(span + 1, A_PAUSE)))
         set_fault(span, FAULT_UNEXPECTED, span->start);
+    /* 5! may be 120, and in "mod 2^5 - 2 marks" the last number is the word's. */
+    const bool claims_number = folded[span->start] == '!' ||
+                               (span->meaning == MEANS_HEADING && !is_digit(folded[span->start]) &&
+                                folded[span->start] != '-');
+    if (follows_digit && claims_number && span_is(last, A_PROBLEM | NARROWING))
+        leave_unread(span);
 }
 
 /* What a bound in words would be about. */

@@ -13,6 +13,7 @@ struct search {
     struct holes holes;
     struct match path, *best;
     int tries;
+    bool is_too_long;
 };
 
 const struct capture *capture_of(const struct match *match, char name, size_t item) {
@@ -64,12 +65,6 @@ static bool may_be_same(char one, char other) {
     return !((one ^ other) & ~('a' - 'A'));
 }
 
-static const char *past_spaces(const char *at) {
-    while (*at == ' ' || *at == '~')
-        at++;
-    return at;
-}
-
 /* NULL unless the text goes on with all of these characters, and its word or number ends there. */
 static const char *past(const char *at, const char *text, size_t length) {
     if (!may_be_same(*at, *text) || strncasecmp(at, text, length) != 0)
@@ -84,6 +79,7 @@ static const char *pass(struct search *search, const struct node *node, const ch
     if (node->type == NODE_PLACE) {
         const bool is_denied = node->text[1] == '!';
         const uint32_t places = search->holes.places | place("spaced", start > at) |
+                                place("outside", memchr(at, '$', (size_t)(start - at))) |
                                 place("end", !*start || *start == '\n');
         return is_denied == !(places & place(node->text + 1 + is_denied, true)) ? at : NULL;
     }
@@ -93,14 +89,14 @@ static const char *pass(struct search *search, const struct node *node, const ch
         const struct capture *earlier = capture_of(path, node->name, MOST_CAPTURES);
         return earlier ? past(start, earlier->text, earlier->length) : NULL;
     }
-    if (path->count == MOST_CAPTURES)
+    const bool is_given = node->type == NODE_VALUE;
+    const char *end = is_given ? at : search->holes.read(search->holes.context, node->name, start);
+    search->is_too_long |= end && path->count == MOST_CAPTURES;
+    if (!end || path->count == MOST_CAPTURES)
         return NULL;
-    struct capture *capture = &path->captures[path->count++];
-    *capture = (struct capture){node->name, true, node->text, node->length};
-    if (node->type == NODE_VALUE)
-        return at;
-    const char *end = search->holes.read(search->holes.context, node->name, start);
-    *capture = (struct capture){node->name, false, start, end ? (size_t)(end - start) : 0};
+    path->captures[path->count++] =
+        is_given ? (struct capture){node->name, true, node->text, node->length}
+                 : (struct capture){node->name, false, start, (size_t)(end - start)};
     return end;
 }
 
@@ -142,9 +138,11 @@ bool match_wording(enum grammar grammar, const char *at, struct holes holes, str
     search.best = match;
     search.path.count = 0;
     search.tries = 0;
+    search.is_too_long = false;
     match->section = NULL;
     follow_chain(&search, chain_of(at, atom_length(at)), at);
     if (holes.may_come_first)
         follow_chain(&search, HOLE_CHAIN, at);
-    return match->section != NULL;
+    match->is_too_long = search.is_too_long;
+    return match->section && !match->is_too_long;
 }

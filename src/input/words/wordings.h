@@ -50,6 +50,7 @@ struct graph {
 struct match {
     const struct section *section;
     const char *end, *reach; /* without and with what it looked ahead at */
+    bool is_too_long;        /* some wording, found or not, had more numbers than it can hold */
     size_t items;            /* in each of its lists; 1 if it has none */
     size_t count;
     /* What filled the holes. One that is filled more than once holds a list. */
@@ -76,6 +77,17 @@ struct holes {
 /* A set of places has a bit for each that holds, by its first letter. */
 static inline uint32_t place(const char *name, bool holds) {
     return (uint32_t)holds << (*name - 'a');
+}
+
+/* In folded text, ~ is a narrow or unbreakable space, and $ the edge of a formula. */
+static inline bool is_folded_space(char byte) {
+    return byte == ' ' || byte == '~' || byte == '$';
+}
+
+static inline const char *past_spaces(const char *at) {
+    while (is_folded_space(*at))
+        at++;
+    return at;
 }
 
 /* The longest that starts at this place in folded text. */
