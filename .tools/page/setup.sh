@@ -15,10 +15,12 @@ build_page() (
         deb:libclang-rt-dev-wasm32=libclang-rt-dev-wasm32 \
         deb:esbuild=esbuild deb:node-pako=node-pako cmd:make=make cmd:m4=m4 cmd:dpkg-source=dpkg-dev
 
-    local -r libraries=$root/.build/page-libraries
-    if [[ ! -f $libraries/cross.ini ]]; then
-        echo 'dayan: building GMP for the browser, which takes a few minutes the first time' >&2
-        quietly "$root/.tools/page/libraries" "$libraries"
+    local -r libraries=$root/.build/page-libraries recipe=$root/.tools/page/libraries
+    if ! cmp -s "$recipe" "$libraries/built-by"; then
+        echo 'dayan: building libraries for the browser, which takes a few minutes the first time' >&2
+        rm -rf "$libraries"
+        quietly "$recipe" "$libraries"
+        cp "$recipe" "$libraries/built-by"
     fi
     # What is set for this machine's compiler would not suit the other.
     unset CC CFLAGS CPPFLAGS LDFLAGS
