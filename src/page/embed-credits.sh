@@ -14,6 +14,8 @@ echo '#include "page/page.h"'
 echo 'const struct credit credits[] = {'
 credit gmp GMP 'LGPL 3 or later' https://gmplib.org
 credit utf8proc utf8proc 'MIT and Unicode' https://github.com/JuliaStrings/utf8proc
+credit uchardet uchardet 'MPL 1.1, GPL 2 or later, or LGPL 2.1 or later' \
+    https://www.freedesktop.org/wiki/Software/uchardet/
 credit wasi-libc 'wasi-libc, with musl,' 'MIT and others' https://github.com/WebAssembly/wasi-libc
 credit compiler-rt compiler-rt 'Apache 2.0 with LLVM exceptions' https://compiler-rt.llvm.org
 credit pako pako 'MIT and zlib' https://github.com/nodeca/pako

@@ -24,7 +24,7 @@ module = custom_target(
     cc.cmd_array(),
     ['-mexec-model=reactor', '-o', '@OUTPUT@'],
     ['-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive'],
-    ['-L' + libraries / 'lib', '-lgmp', '-lutf8proc'],
+    ['-L' + libraries / 'lib', '-lgmp', '-lutf8proc', '-luchardet'],
     '-Wl,--export-dynamic,--strip-all',
     # The stack comes first, so that to overrun it is a trap.
     '-Wl,--stack-first,-z,stack-size=1048576,--max-memory=2147483648',

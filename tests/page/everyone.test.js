@@ -1,5 +1,6 @@
 // Screen readers, keyboards, eyes, and old browsers.
 const assert = require("node:assert/strict");
+const { statSync } = require("node:fs");
 const { test } = require("node:test");
 const axe = require("axe-core");
 const {
@@ -158,6 +159,10 @@ test("it opens without DecompressionStream, as in Safari 15", async () => {
   await page.finish();
 });
 
+test("the page is under 1 MB", () => {
+  assert.ok(statSync(process.env.DAYAN_PAGE).size < 1_000_000);
+});
+
 test("the libraries are credited, with their licences and sources", async () => {
   const page = await open();
   await tap(page, "Menu");
@@ -167,6 +172,8 @@ test("the libraries are credited, with their licences and sources", async () => 
     "https://gmplib.org",
     "GNU LESSER GENERAL PUBLIC LICENSE",
     "Public Software Group",
+    "BYVoid",
+    "MOZILLA PUBLIC LICENSE",
     "Rich Felker",
     "LLVM Exceptions",
     "Vitaly Puzrin",
