@@ -68,7 +68,7 @@ need_to_build() {
     need cmd:cc=gcc deb:libc6-dev=libc6-dev cmd:meson=meson cmd:ninja=ninja-build \
         cmd:pkg-config=pkg-config cmd:msgfmt=gettext
     need lib:gmp=libgmp-dev lib:ncursesw=libncurses-dev lib:libutf8proc=libutf8proc-dev \
-        lib:libunibreak=libunibreak-dev
+        lib:libunibreak=libunibreak-dev lib:uchardet=libuchardet-dev
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.

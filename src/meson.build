@@ -211,6 +211,7 @@ gmp = dependency('gmp')
 utf8proc = dependency('libutf8proc')
 unibreak = dependency('libunibreak')
 curses = dependency('ncursesw', 'curses')
+uchardet = dependency('uchardet')
 iconv = dependency('iconv')
 maths = cc.find_library('m', required: false)
 
@@ -228,7 +229,7 @@ import('pkgconfig').generate(
   requires: gmp,
 )
 
-model_dependencies = [gmp, utf8proc, iconv, maths]
+model_dependencies = [gmp, utf8proc, uchardet, iconv, maths]
 model_library = static_library(
   'model',
   model_sources,

@@ -153,9 +153,14 @@ const LIST = "# 物不知数 é\r\nx ≡ 2 (mod 3)\r\nx ≡ 3 (mod 5)\r\n# B\r\n
 const bytes = (text) => Buffer.from(text, "latin1");
 const FILES = {
   "UTF-8": [Buffer.from(`\uFEFF${LIST}`), "物不知数 é"],
-  "UTF-16LE": [Buffer.from(LIST, "utf16le"), "物不知数 é"],
+  "UTF-16LE": [Buffer.from(`\uFEFF${LIST}`, "utf16le"), "物不知数 é"],
   "UTF-16BE": [Buffer.from(`\uFEFF${LIST}`, "utf16le").swap16(), "物不知数 é"],
-  GB2312: [bytes("# \xCE\xEF\xB2\xBB\xD6\xAA\xCA\xFD\n3x \xA1\xD4 1 mod 7\n4 9"), "物不知数"],
+  GB2312: [
+    bytes(
+      "# \xCE\xEF\xB2\xBB\xD6\xAA\xCA\xFD\n\xB3\xFD\xD2\xD43\xD3\xE02\nx \xA1\xD4 3 mod 5\n# B\n4 9",
+    ),
+    "物不知数",
+  ],
   GB18030: [bytes("# \xCE\xEF\xB2\xBB\x95\x32\x82\x36\n3 7\n4 9"), "物不𠀀"],
   "a lone euro": [bytes("# 5 \x80\n3 7\n4 9"), "5 €"],
   "Windows-1252": [bytes("# B\xE9zout \x96 \x93\xE9t\xE9\x94 \x80\n3 7\n4 9"), "Bézout – “été” €"],

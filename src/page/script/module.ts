@@ -57,10 +57,12 @@ export class Dayan {
   }
 
   decode(encoding: number, from: number, length: number, to: number, room: number): number {
-    const decoder = new TextDecoder(this.text(encoding), { fatal: true });
+    const bytes = new Uint8Array(this.c.memory.buffer, from, length);
+    const name = this.text(encoding);
+    // To a browser, "UTF-16" is little-endian whatever its mark says.
+    const label = name === "UTF-16" && bytes[0] === 0xfe ? "UTF-16BE" : name;
     try {
-      const text = decoder.decode(new Uint8Array(this.c.memory.buffer, from, length));
-      return this.write(text, to, room);
+      return this.write(new TextDecoder(label, { fatal: true }).decode(bytes), to, room);
     } catch {
       return -1;
     }
