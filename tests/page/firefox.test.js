@@ -23,7 +23,10 @@ test("Firefox shows the board, takes keys, clicks and a file, and keeps the addr
   await dropFile(
     page,
     "chinese.txt",
-    Buffer.from("# \xCE\xEF\xB2\xBB\xD6\xAA\xCA\xFD\n3 7", "latin1"),
+    Buffer.from(
+      "# \xCE\xEF\xB2\xBB\xD6\xAA\xCA\xFD\n\xB3\xFD\xD2\xD43\xD3\xE02\nx \xA1\xD4 3 mod 5",
+      "latin1",
+    ),
   );
   assert.match(await textOf(page, "h1"), /物不知数/);
   assert.deepEqual(errors, []);
