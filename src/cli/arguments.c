@@ -12,28 +12,15 @@
 /* Says why `given` is no option, and returns false. */
 static bool refuse_option(const char *given) {
     const bool is_long = starts_with(given, "--");
-    const char *name = given + 1 + is_long;
-    const size_t length = strcspn(name, is_long ? "=" : "= 0123456789");
-    const int shown = (int)length + 1 + is_long;
-    struct buffer meant = {0};
-    size_t count = 0;
-    for (size_t i = 0; length && i < FLAG_COUNT; i++) {
-        if (strncmp(flags[i].name, name, length) != 0)
-            continue;
-        buffer_add(&meant, count++ ? ", --" : "--");
-        buffer_add(&meant, flags[i].name);
-    }
-    if (count == 0)
-        complain(tr("unknown option '%.*s'; --help lists the options"), shown, given);
-    else if (!is_long)
-        complain(tr("unknown option '%.*s'; options start with two dashes, as in %s"), shown, given,
-                 meant.bytes);
-    else if (count > 1)
-        complain(tr("'%.*s' could be any of %s"), shown, given, meant.bytes);
-    else
-        complain(tr("%s takes no value"), meant.bytes);
-    buffer_finish(&meant);
-    return false;
+    const int length = (int)strcspn(given, is_long ? "=" : "= 0123456789");
+    char meant[32];
+    snprintf(meant, sizeof meant, "%s%.*s", is_long ? "" : "-", length, given);
+    if (flag_named(meant + strlen("--")) == FLAG_COUNT)
+        return complain(tr("unknown option '%.*s'; --help lists the options"), length, given);
+    if (is_long)
+        return complain(tr("%s takes no value"), meant);
+    return complain(tr("unknown option '%.*s'; options start with two dashes, as in %s"), length,
+                    given, meant);
 }
 
 static bool has_mathematical_sign(const char *words) {
@@ -46,8 +33,7 @@ static bool has_mathematical_sign(const char *words) {
 }
 
 static bool read_flag(struct options *options, int argc, char *argv[]) {
-    /* getopt_long tells abbreviations apart only if their values differ. */
-    enum { FIRST_VALUE = 256 };
+    enum { FIRST_VALUE = 256 }; /* past the values of short options */
     struct option table[FLAG_COUNT + 1] = {{0}};
     for (int i = 0; i < FLAG_COUNT; i++)
         table[i] =

@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "export/export.h"
 
+#include <string.h>
+
 const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_FILE] = {"file", "FILE", N_("read a list of problems or a lesson; - is standard input")},
     [FLAG_TOGETHER] = {"together", NULL, N_("read all congruences under one title as one system")},
@@ -26,6 +28,13 @@ const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_HELP] = {"help", NULL, N_("show this help")},
     [FLAG_VERSION] = {"version", NULL, N_("show the version")},
 };
+
+enum flag flag_named(const char *name) {
+    enum flag flag = 0;
+    while (flag < FLAG_COUNT && strcmp(flags[flag].name, name) != 0)
+        flag++;
+    return flag;
+}
 
 const char *choice(enum flag flag, size_t index) {
     static const char *const switches[] = {"on", "off"};

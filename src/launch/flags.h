@@ -36,6 +36,8 @@ struct flag_row {
 
 extern const struct flag_row flags[FLAG_COUNT];
 
+/* FLAG_COUNT if there is none. */
+enum flag flag_named(const char *name);
 /* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
 const char *choice(enum flag flag, size_t index);
 const char *choices_text(struct pool *pool, enum flag flag);

@@ -42,9 +42,7 @@ static bool apply(struct link *link, const char *name, const char *value) {
     }
     if (strcmp(name, "number") == 0)
         return read_option_number(name, value, 1, UINT32_MAX, &link->number);
-    enum flag flag = 0;
-    while (flag < FLAG_COUNT && strcmp(flags[flag].name, name) != 0)
-        flag++;
+    const enum flag flag = flag_named(name);
     if (flag == FLAG_COUNT || !suits_link(flag))
         return complain(tr("a link has no option named '%s'"), name);
     if (*value && !flags[flag].argument)

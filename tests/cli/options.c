@@ -49,7 +49,7 @@ static const char *const answered[][2] = {
     {"-3 7", "2\n"},
     {"-x = 3 mod 7", "4\n"},
     {"-- -x = 3 mod 7", "4\n"},
-    {"3 --ascii 7 --form json", "5\n"},
+    {"3 --ascii 7 --format=json", "5\n"},
     {"--lesson sunzi", "23\n"},
     {"--each --each x=2mod3\nx=3mod5", "2\n3\n"},
     {"--together 2x=1mod3\n3x=4mod5", "8\n"},
@@ -63,7 +63,6 @@ END_TEST
 
 static const char *const refused[][2] = {
     {"--colour", "unknown option '--colour'; --help"},
-    {"--le 3", "'--le' could be any of --lesson, --level"},
     {"-seed7", "unknown option '-seed'; options start with two dashes, as in --seed"},
     {"--ascii=yes", "--ascii takes no value"},
     {"--pace", "--pace needs a value"},
