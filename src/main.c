@@ -85,7 +85,7 @@ static bool show_on_screen(const struct options *options, struct list *list) {
 
 static enum status present(const struct options *options, struct list *list) {
     report_notes(list, source_name(options));
-    if (options->accepts_doubts)
+    if (list->doubts && options->accepts_doubts)
         report_doubts(list, source_name(options), true);
     if (show_on_screen(options, list))
         return STATUS_SOLVED;

@@ -8,6 +8,14 @@ const char *note_text(struct pool *pool, const struct problem *problem, struct f
                : fault_cause(note);
 }
 
+const char *encoding_text(struct pool *pool, const struct list *list) {
+    return list->encoding
+               ? pool_format(pool,
+                             tr("this was read as %s; if its words look wrong, save it as UTF-8"),
+                             list->encoding)
+               : NULL;
+}
+
 static size_t first_doubt_from(const struct faults *notes, size_t index) {
     while (index < notes->count && !is_doubt(notes->all[index].fault.cause))
         index++;

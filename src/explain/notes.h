@@ -7,6 +7,9 @@
 /* What is wrong, to follow the name of its line. */
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note);
 
+/* For a list that is refused or asked about. NULL if it was UTF-8. */
+const char *encoding_text(struct pool *pool, const struct list *list);
+
 /* Zero it to begin. */
 struct doubt {
     struct placed_fault note;

@@ -59,6 +59,7 @@ struct list {
     struct faults faults, notes; /* in order; the doubts are among the notes */
     size_t doubts;               /* if there are any, the user must accept the reading first */
     enum joining joining;
+    const char *encoding;        /* of the file that it came from; NULL for UTF-8 */
     const struct lesson *lesson; /* if it is a built-in one */
 };
 

@@ -33,6 +33,12 @@ static void report(struct pool *pool, const struct list *list, struct fault faul
     tell(pool, (struct message){text, excerpt_around(pool, list->text.bytes, fault.at), advice});
 }
 
+static void report_encoding(struct pool *pool, const struct list *list) {
+    const char *text = encoding_text(pool, list);
+    if (text)
+        complain("%s", text);
+}
+
 void report_faults(const struct list *list, const char *file) {
     struct pool pool = {0};
     for (size_t i = 0; i < list->faults.count; i++) {
@@ -46,6 +52,7 @@ void report_faults(const struct list *list, const char *file) {
         complain(tr_plural(MOST_FAULTS, "stopped after %d error; there may be more",
                            "stopped after %d errors; there may be more"),
                  MOST_FAULTS);
+    report_encoding(&pool, list);
     pool_clear(&pool);
 }
 
@@ -88,4 +95,6 @@ void report_doubts(const struct list *list, const char *file, bool are_accepted)
             pool_format(&pool, tr("%s: %s"), line_name(&pool, file, doubt.note.line), doubt.text),
             reading);
     }
+    report_encoding(&pool, list);
+    pool_clear(&pool);
 }

@@ -14,17 +14,20 @@ struct list worked_example(void) {
 static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
                        struct list *list) {
     struct decoded decoded;
+    const char *name = file ? file : tr("the problem");
     if (!decode(&decoded, bytes, length))
-        return complain(tr("%s: this is not text; save it as plain text or CSV, in UTF-8"),
-                        file ? file : tr("the problem"));
+        return decoded.encoding ? complain(tr("%s: this cannot be read as %s, which it looks most "
+                                              "like; save it as plain text or CSV, in UTF-8"),
+                                           name, decoded.encoding)
+                                : complain(tr("%s: this is not text in an encoding that can be "
+                                              "told; save it as plain text or CSV, in UTF-8"),
+                                           name);
     const bool ok = list_read(list, decoded.text.bytes, joining);
     buffer_finish(&decoded.text);
+    if (decoded.encoding)
+        list->encoding = pool_format(&list->pool, "%s", decoded.encoding);
     if (!ok)
         report_faults(list, file);
-    if (!ok && decoded.encoding)
-        complain(tr("the encoding is not marked, and was taken to be %s; if the text above looks "
-                    "wrong, save it as UTF-8"),
-                 decoded.encoding);
     return ok;
 }
 
