@@ -73,6 +73,7 @@ model_sources = [picture_sources, lesson_table, language_table, wordings_text] +
   'input/group/entries.c',
   'input/group/joining.c',
   'input/group/notes.c',
+  'input/group/question.c',
   'input/group/roles.c',
   'input/group/telling.c',
   'input/lessons.c',

@@ -191,6 +191,8 @@ static void say_the_others(struct voice *voice, const struct family *family) {
     else if (family->problem->asked == ASKED_COUNT)
         say_also(voice, tr("In order: %s."),
                  progression(voice, family->first, family->period, family->count, MOST_LISTED));
+    else if (family->problem->asked == ASKED_ALL)
+        say_also(voice, tr("There is no other with %s."), range);
     else if (family->count)
         say_also(voice,
                  plural(family->count, "There is %s solution with %s: %s.",
@@ -219,6 +221,10 @@ void explain_family(struct voice *voice, const struct family *family) {
             num(voice, family->answer));
     else if (asked == ASKED_SUM)
         say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The sum is %s."), num(voice, family->answer));
+    else if (asked == ASKED_ALL)
+        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s."), unknown(voice),
+            progression(voice, family->first, family->period, family->count,
+                        MOST_LISTED_SOLUTIONS));
     else if (asked != ASKED_SMALLEST)
         say(voice, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s is %s."), unknown(voice),
             num(voice, family->answer), question_text(voice, family->problem));

@@ -12,7 +12,7 @@ struct family {
     mpz_srcptr first, last;
     bool is_empty;
     mpz_srcptr count;  /* NULL if they are endless */
-    mpz_srcptr answer; /* NULL if there is none */
+    mpz_srcptr answer; /* NULL if there is none; of a list, its first */
 };
 
 struct family family_of(struct pool *pool, const struct working *working);

@@ -96,7 +96,7 @@ const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mp
 const char *question_text(struct voice *voice, const struct problem *problem) {
     switch (problem->asked) {
     case ASKED_LARGEST:
-        /* Translators: each of these six must be a wording too, so that it can be typed in again.
+        /* Translators: each of these must be a wording too, so that it can be typed in again.
          */
         return tr("the largest solution");
     case ASKED_NTH:
@@ -107,6 +107,8 @@ const char *question_text(struct voice *voice, const struct problem *problem) {
         return tr("the number of solutions");
     case ASKED_SUM:
         return tr("the sum of the solutions");
+    case ASKED_ALL:
+        return tr("all the solutions");
     default:
         return tr("the smallest solution");
     }

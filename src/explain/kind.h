@@ -25,11 +25,11 @@ struct field {
     };
 };
 
-/* What the problem asks for. `first` is NULL if there is none, and `second` unless there are two.
- */
+/* What the problem asks for: one number, a pair or a list. */
 struct result {
-    mpz_srcptr first, second;
-    const char *name;  /* of the first, if it is not the unknown */
+    const mpz_srcptr *numbers;
+    size_t count;      /* 0 if there is none */
+    const char *name;  /* of a single number, if it is not the unknown */
     const char *asked; /* as programs are told it */
 };
 

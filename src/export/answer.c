@@ -4,13 +4,11 @@
 
 void answer_print(struct job *job, struct working *working, struct result result) {
     (void)working;
-    if (result.first)
-        mpz_out_str(job->file, 10, result.first);
-    if (result.second) {
-        putc(' ', job->file);
-        mpz_out_str(job->file, 10, result.second);
+    for (size_t i = 0; i < result.count; i++) {
+        fputs(i ? " " : "", job->file);
+        mpz_out_str(job->file, 10, result.numbers[i]);
     }
-    fputs(result.first ? "\n" : "none\n", job->file);
+    fputs(result.count ? "\n" : "none\n", job->file);
 }
 
 /* fprintf is slow enough to show in a long list. The number is positive. */

@@ -28,7 +28,7 @@ static void export_problem(struct sheet *sheet) {
     struct working working;
     working_init(&working, job->list, job->current, job->pace);
     const struct result result = working.kind->result(&pool, &working);
-    job->all_solved &= result.first != NULL;
+    job->all_solved &= result.count > 0;
     if (sheet->writer)
         handout_problem(sheet, &working);
     else

@@ -191,11 +191,11 @@ void json_print(struct job *job, struct working *working, struct result result) 
     fputs(", ", job->file);
     put_fields(job, working->kind->fields(&pool, working), working);
     put_text(job, ", \"asked\": ", result.asked);
-    put_formula(job, ", \"answer\": ",
-                result.second
-                    ? phrase(&voice, "%s %s", num(&voice, result.first), num(&voice, result.second))
-                : result.first ? num(&voice, result.first)
-                               : NULL);
+    struct buffer answer = {0};
+    for (size_t i = 0; i < result.count; i++)
+        buffer_add_item(&answer, " ", num(&voice, result.numbers[i]));
+    put_formula(job, ", \"answer\": ", answer.bytes);
+    buffer_finish(&answer);
     fputs("}\n", job->file);
     pool_clear(&pool);
 }

@@ -65,8 +65,8 @@ static void add_blank(struct exercise *exercise, const char *label, const char *
 }
 
 static const char *answer_text(struct voice *voice, const struct working *working) {
-    mpz_srcptr answer = working->kind->result(voice->pool, working).first;
-    return answer ? num(voice, answer) : tr("none");
+    const struct result result = working->kind->result(voice->pool, working);
+    return result.count ? num(voice, result.numbers[0]) : tr("none");
 }
 
 static void write_exercise(struct sheet *sheet, struct working *working, const char *label,

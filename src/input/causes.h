@@ -43,12 +43,19 @@ CAUSE(FAULT_UNKNOWN_CANCELS, N_("one of the two unknowns drops out of this equat
       "172x + 20y = 1000")
 CAUSE(FAULT_EQUATIONS, N_("an equation or a gcd cannot be part of a system"),
       "x = 2 mod 3, x = 3 mod 5")
-CAUSE(FAULT_GCD, N_("a greatest common divisor takes two whole numbers, not both 0"), "gcd(84, 35)")
+CAUSE(FAULT_GCD, N_("a greatest common divisor takes whole numbers that are not all 0"),
+      "gcd(84, 35)")
 CAUSE(FAULT_STRAY_BOUND, N_("dayan can bound only the unknown of a congruence or a system"),
       "4x = 7 (mod 15), x > 200")
 CAUSE(FAULT_ENDLESS,
       N_("this question has no answer, as the solutions go on without end; give a bound"),
       N_("3x = 1 mod 7, 0 < x < 100, the largest solution"))
+CAUSE(FAULT_EMPTY_RANGE,
+      N_("no number is within all of these bounds; ask one thing at a time, with its bound in "
+         "symbols"),
+      "3x = 1 mod 7, -999 <= x <= -100")
+CAUSE(FAULT_KEY, N_("this is no RSA key: p and q must be two different primes"),
+      "p = 11, q = 17, e = 7")
 CAUSE(FAULT_NTH, N_("solutions are counted from 1"), NULL)
 CAUSE(FAULT_CELL, N_("this cell holds no whole number, and each row needs two"), "168,295")
 CAUSE(FAULT_ZERO_MODULUS, N_("the modulus cannot be 0"), NULL)
@@ -85,6 +92,7 @@ CAUSE(FAULT_LABEL, N_("this could be a label or a coefficient"), "3x = 1 (mod 7)
 CAUSE(FAULT_BRACKETED_CELL, N_("these brackets could mean a negative number"), "-50, 83")
 CAUSE(FAULT_SEVERAL_PROBLEMS, N_("this looks like a new problem; give it a line of its own"), NULL)
 CAUSE(FAULT_NAMELESS, N_("this could ask for an inverse or for a remainder"), "11x = 1 (mod 40)")
+CAUSE(FAULT_ONLY_REMAINDER, N_("there is no unknown here to solve for"), "x = 58 (mod 7)")
 CAUSE(FAULT_STRAY_BARE, N_("this is no problem by itself; put it beside the rest of its system"),
       "x = 2 mod 3, x = 3 mod 5")
 CAUSE(FAULT_DIRECTIVE,
@@ -98,6 +106,7 @@ CAUSE(FAULT_TOO_MANY_CONGRUENCES, N_("this system is past the limit of 1,000 con
 CAUSE(FAULT_TOO_LONG_MODULI,
       N_("this system's moduli are past the limit of 20,000 digits together"), NULL)
 CAUSE(FAULT_TOO_LONG_LIST, N_("this list is past the limit of 100 numbers in one phrase"), NULL)
+CAUSE(FAULT_TOO_MANY_SOLUTIONS, N_("these solutions are past the limit of 100 in a list"), NULL)
 CAUSE(DOUBT_UNREAD, N_("these words were not read"), NULL)
 CAUSE(DOUBT_NO_PROBLEM, N_("these words were not read, and there is no problem under their title"),
       NULL)

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 
-const char *const asked_names[ASKED_KINDS] = {"smallest", "largest", "nth",
-                                              "closest",  "count",   "sum"};
+const char *const asked_names[ASKED_KINDS] = {"smallest", "largest", "nth", "closest",
+                                              "count",    "sum",     "all", "classes"};
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b) {
     problem->congruences = reserve(problem->congruences, &problem->capacity, problem->count + 1,

@@ -10,6 +10,7 @@ enum {
     MOST_CONGRUENCES = 1000,
     MOST_MODULUS_DIGITS = 20000,
     DEEPEST_BRACKETS = 100,
+    MOST_LISTED_SOLUTIONS = 100,
     LARGEST_FILE = 16 * 1024 * 1024,
 };
 
@@ -40,13 +41,18 @@ enum asked {
     ASKED_CLOSEST,
     ASKED_COUNT,
     ASKED_SUM,
+    ASKED_ALL,
+    ASKED_CLASSES, /* only while it is read: a count that stops at the modulus, if it has no bound
+                    */
     ASKED_KINDS
 };
 
 /* As the wordings and programs have them. */
 extern const char *const asked_names[ASKED_KINDS];
 
-/* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and so is gcd(a, b) = c. */
+/* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and the least of its range,
+ * if any, is for both unknowns. So is gcd(a, b) = c, where a is the gcd of all numbers but the
+ * last. */
 struct problem {
     enum problem_kind kind;
     int32_t unknown, second_unknown; /* letters; 0 while none has been named */
@@ -55,9 +61,11 @@ struct problem {
     struct range range;
     enum asked asked;
     mpz_ptr asked_number; /* the n of the nth, or what to be closest to */
-    struct pool numbers;  /* owns that and the range */
-    bool is_swapped;      /* gcd(a, 0) is held as gcd(0, a), since 0 is no modulus */
-    const char *title;    /* "" if there is none */
+    struct pool numbers;  /* owns that, the range and the operands */
+    mpz_srcptr *operands; /* of a gcd, as given */
+    size_t operand_count;
+    bool is_swapped;   /* gcd(a, 0) is held as gcd(0, a), since 0 is no modulus */
+    const char *title; /* "" if there is none */
     struct story story, ending;
     struct opening opening;
     const char *unread; /* the words that were not read, each stretch in quotes; or "" */

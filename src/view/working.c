@@ -86,10 +86,10 @@ struct answer_view view_answer(struct pool *pool, const struct app *app, size_t 
     if (!revealed(app).entry || !working_at_end(working, DAYAN_FORWARD))
         return (struct answer_view){0};
     const struct result result = working->kind->result(pool, working);
-    if (!result.first || result.second || mpz_sgn(result.first) < 0 ||
-        !has_at_most_digits(result.first, digits))
+    if (result.count != 1 || mpz_sgn(result.numbers[0]) < 0 ||
+        !has_at_most_digits(result.numbers[0], digits))
         return (struct answer_view){0};
     struct voice voice = working_voice(pool, digits, working);
     return (struct answer_view){result.name ? result.name : unknown(&voice),
-                                num(&voice, result.first)};
+                                num(&voice, result.numbers[0])};
 }

@@ -17,9 +17,18 @@ static mpz_srcptr answer(const struct working *working, dayan_answer part) {
 
 static struct result result(struct pool *pool, const struct working *working) {
     const enum asked asked = working->problem.asked;
-    const char *total = asked == ASKED_SUM ? tr("sum") : NULL;
-    return (struct result){family_of(pool, working).answer, .asked = asked_names[asked],
-                           .name = asked == ASKED_COUNT ? tr("count") : total};
+    const struct family family = family_of(pool, working);
+    if (asked != ASKED_ALL)
+        return result_of(pool, family.answer,
+                         asked == ASKED_COUNT ? tr("count")
+                         : asked == ASKED_SUM ? tr("sum")
+                                              : NULL,
+                         asked_names[asked]);
+    const size_t count = mpz_get_ui(family.count);
+    mpz_srcptr *numbers = pool_allocate(pool, count + 1, sizeof(mpz_srcptr));
+    for (size_t i = 0; i < count; i++)
+        numbers[i] = i ? plus(pool, numbers[i - 1], family.period) : family.first;
+    return (struct result){numbers, count, .asked = asked_names[asked]};
 }
 
 static const char *with_narrowing(struct voice *voice, const char *start,

@@ -29,44 +29,69 @@ static mpz_srcptr partner(struct pool *pool, const struct working *working, mpz_
     return y;
 }
 
-static struct result result(struct pool *pool, const struct working *working) {
-    mpz_srcptr x = working_answer(working, DAYAN_SMALLEST_POSITIVE);
-    return (struct result){
-        .first = x, .second = partner(pool, working, x), .asked = asked_names[ASKED_SMALLEST]};
+/* Both are NULL if there is none. */
+struct pair {
+    mpz_srcptr x, y;
+};
+
+static struct pair pair_with(struct pool *pool, const struct working *working, mpz_srcptr x) {
+    return (struct pair){x, partner(pool, working, x)};
+}
+
+/* The one that the board finds. */
+static struct pair first_pair(struct pool *pool, const struct working *working) {
+    return pair_with(pool, working, working_answer(working, DAYAN_SMALLEST_POSITIVE));
 }
 
 /* How y changes from one pair to the next. NULL if there are no pairs. */
 static mpz_srcptr y_step(struct pool *pool, const struct working *working) {
-    const struct result pair = result(pool, working);
-    if (!pair.first)
+    const struct pair pair = first_pair(pool, working);
+    if (!pair.x)
         return NULL;
-    return minus(
-        pool, partner(pool, working, plus(pool, pair.first, working_answer(working, DAYAN_PERIOD))),
-        pair.second);
+    return minus(pool,
+                 partner(pool, working, plus(pool, pair.x, working_answer(working, DAYAN_PERIOD))),
+                 pair.y);
 }
 
-struct positive_pairs {
-    mpz_srcptr first_x, count; /* the count is NULL if they are endless */
+struct pairs {
+    mpz_srcptr first_x,
+        count; /* the first is NULL if there are none, and the count if they are endless */
 };
 
-static struct positive_pairs positive_pairs(struct pool *pool, const struct working *working) {
-    const struct result pair = result(pool, working);
+/* Those in which neither number is below the least, which is 0 or 1. */
+static struct pairs pairs_from(struct pool *pool, const struct working *working, long least) {
     mpz_srcptr zero = from_long(pool, 0);
     mpz_srcptr step = y_step(pool, working);
-    if (!step || !pair.second)
-        return (struct positive_pairs){NULL, zero};
-    mpz_ptr steps = pool_number(pool); /* after which y has changed sign */
-    mpz_ptr size = pool_number(pool);
-    mpz_abs(size, step);
-    if (mpz_sgn(step) < 0) {
-        mpz_cdiv_q(steps, pair.second, size);
-        return (struct positive_pairs){pair.first, mpz_sgn(steps) > 0 ? steps : zero};
-    }
-    if (mpz_sgn(pair.second) <= 0)
-        mpz_cdiv_q(steps, minus(pool, from_long(pool, 1), pair.second), size);
-    return (struct positive_pairs){
-        plus(pool, pair.first, multiplied(pool, steps, working_answer(working, DAYAN_PERIOD))),
-        NULL};
+    if (!step)
+        return (struct pairs){NULL, zero};
+    mpz_srcptr x = working_answer(working, least ? DAYAN_SMALLEST_POSITIVE : DAYAN_RESIDUE);
+    mpz_srcptr spare = minus(pool, partner(pool, working, x), from_long(pool, least));
+    if (mpz_sgn(step) < 0)
+        return mpz_sgn(spare) < 0
+                   ? (struct pairs){NULL, zero}
+                   : (struct pairs){x, plus(pool, divided(pool, spare, minus(pool, zero, step)),
+                                            from_long(pool, 1))};
+    mpz_srcptr steps_back = mpz_sgn(spare) < 0 ? divided(pool, spare, step) : zero;
+    return (struct pairs){
+        minus(pool, x, multiplied(pool, steps_back, working_answer(working, DAYAN_PERIOD))), NULL};
+}
+
+/* Where the problem asks for no sign, the positive pairs are still worth knowing. */
+static long least_of(const struct working *working) {
+    return working->problem.range.least ? mpz_get_si(working->problem.range.least) : 1;
+}
+
+static struct result result(struct pool *pool, const struct working *working) {
+    const struct problem *problem = &working->problem;
+    const struct pairs pairs = pairs_from(pool, working, least_of(working));
+    if (problem->asked == ASKED_COUNT)
+        return result_of(pool, pairs.count, tr("count"), asked_names[ASKED_COUNT]);
+    const struct pair pair =
+        problem->range.least ? pair_with(pool, working, pairs.first_x) : first_pair(pool, working);
+    mpz_srcptr *numbers = pool_allocate(pool, 2, sizeof(mpz_srcptr));
+    numbers[0] = pair.x;
+    numbers[1] = pair.y;
+    return (struct result){numbers, pair.x ? 2 : 0, .asked = asked_names[ASKED_SMALLEST]};
 }
 
 static const char *y_of(struct voice *voice, const struct working *working) {
@@ -75,9 +100,19 @@ static const char *y_of(struct voice *voice, const struct working *working) {
 
 static const char *statement(struct voice *voice, const struct working *working) {
     const struct congruence *equation = equation_of(working);
-    return phrase(voice, "%s%s %s = %s", is_one(equation->a) ? "" : num(voice, equation->a),
-                  unknown(voice), term_text(voice, equation->b, y_of(voice, working)),
-                  num(voice, equation->c));
+    struct buffer text = {0};
+    buffer_add(&text,
+               phrase(voice, "%s%s %s = %s", is_one(equation->a) ? "" : num(voice, equation->a),
+                      unknown(voice), term_text(voice, equation->b, y_of(voice, working)),
+                      num(voice, equation->c)));
+    if (working->problem.range.least)
+        /* Translators: these two must be wordings too, so that they can be typed in again. */
+        buffer_add_item(&text, ", ",
+                        least_of(working) ? tr("in positive integers")
+                                          : tr("in non-negative integers"));
+    if (working->problem.asked == ASKED_COUNT)
+        buffer_add_item(&text, ", ", question_text(voice, &working->problem));
+    return pool_adopt(voice->pool, &text);
 }
 
 static const char *obstacle(struct voice *voice, const struct working *working) {
@@ -93,9 +128,9 @@ static void introduce(struct voice *voice, const struct working *working) {
 }
 
 static const char *check_of(struct voice *voice, const struct working *working) {
-    const struct result pair = result(voice->pool, working);
-    return combination_text(voice, equation_of(working)->a, pair.first, equation_of(working)->b,
-                            pair.second);
+    const struct pair pair = first_pair(voice->pool, working);
+    return combination_text(voice, equation_of(working)->a, pair.x, equation_of(working)->b,
+                            pair.y);
 }
 
 static const char *pairs_text(struct voice *voice, const struct working *working,
@@ -116,37 +151,56 @@ static const char *pairs_text(struct voice *voice, const struct working *working
     return pool_adopt(pool, &list);
 }
 
-static void say_positive_pairs(struct voice *voice, const struct working *working) {
-    const struct positive_pairs pairs = positive_pairs(voice->pool, working);
-    const char *label = tr("Both positive.");
+static void say_signed_pairs(struct voice *voice, const struct working *working) {
+    const struct pairs pairs = pairs_from(voice->pool, working, least_of(working));
+    const char *label = least_of(working) ? tr("Both positive.") : tr("Neither negative.");
+    const bool is_asked = working->problem.range.least != NULL;
+    const enum purpose purpose = is_asked ? PURPOSE_LAST_STEP : PURPOSE_DETAIL;
     if (!pairs.count)
-        say(voice, PURPOSE_DETAIL, label, tr("Such pairs go on without end: %s, …"),
+        say(voice, purpose, label, tr("Such pairs go on without end: %s, …"),
             pairs_text(voice, working, pairs.first_x, from_long(voice->pool, 2)));
-    else if (mpz_sgn(pairs.count) == 0)
-        say(voice, PURPOSE_DETAIL, label, tr("There is no such pair."));
+    else if (!pairs.first_x)
+        say(voice, purpose, label, tr("There is no such pair."));
     else
-        say(voice, PURPOSE_DETAIL, label,
+        say(voice, purpose, label,
             once_or_plural(pairs.count, N_("Only %s is such a pair."),
                            "%s is such a pair, %s in all.", "%s are such pairs, %s in all."),
             pairs_text(voice, working, pairs.first_x, pairs.count), num(voice, pairs.count));
 }
 
+static void say_signed_answer(struct voice *voice, const struct working *working) {
+    const struct result answer = result(voice->pool, working);
+    if (working->problem.asked == ASKED_COUNT)
+        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The count is %s."),
+            num(voice, answer.numbers[0]));
+    else if (answer.count)
+        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The first such pair is %s = %s and %s = %s."),
+            unknown(voice), num(voice, answer.numbers[0]), y_of(voice, working),
+            num(voice, answer.numbers[1]));
+    else
+        say(voice, PURPOSE_NO_ANSWER, tr("No solution."),
+            tr("In every pair, one number is too small."));
+}
+
 static void conclude(struct voice *voice, const struct working *working) {
-    const struct result pair = result(voice->pool, working);
+    const struct pair pair = first_pair(voice->pool, working);
+    const bool is_signed = working->problem.range.least != NULL;
     const char *x = unknown(voice);
     const char *y = y_of(voice, working);
     const char *k = free_letter(voice);
     explain_step_result(voice, working->lone_board);
-    if (!pair.first)
+    if (!pair.x)
         return;
-    say(voice, PURPOSE_ANSWER, tr("Answer."),
-        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(voice, pair.first),
-        y, num(voice, pair.second), check_of(voice, working));
-    say(voice, PURPOSE_DETAIL, tr("All answers."),
-        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(voice, pair.first),
-        term_text(voice, working_answer(working, DAYAN_PERIOD), k), y, num(voice, pair.second),
+    say(voice, is_signed ? PURPOSE_STEP : PURPOSE_ANSWER, is_signed ? tr("So far.") : tr("Answer."),
+        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(voice, pair.x), y,
+        num(voice, pair.y), check_of(voice, working));
+    say(voice, PURPOSE_DETAIL, is_signed ? tr("All pairs.") : tr("All answers."),
+        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(voice, pair.x),
+        term_text(voice, working_answer(working, DAYAN_PERIOD), k), y, num(voice, pair.y),
         term_text(voice, y_step(voice->pool, working), k), k);
-    say_positive_pairs(voice, working);
+    say_signed_pairs(voice, working);
+    if (is_signed)
+        say_signed_answer(voice, working);
 }
 
 static struct question ask(struct voice *voice, const struct working *working) {
@@ -154,15 +208,15 @@ static struct question ask(struct voice *voice, const struct working *working) {
     if (question.value)
         question.praise =
             phrase(voice, tr("Then %s = %s, as %s."), y_of(voice, working),
-                   num(voice, result(voice->pool, working).second), check_of(voice, working));
+                   num(voice, first_pair(voice->pool, working).y), check_of(voice, working));
     return question;
 }
 
 static const struct field *fields(struct pool *pool, const struct working *working) {
     const struct field more[] = {
-        {FIELD_NUMBER, "partner", .number = result(pool, working).second},
+        {FIELD_NUMBER, "partner", .number = first_pair(pool, working).y},
         {FIELD_NUMBER, "partner_step", .number = y_step(pool, working)},
-        {FIELD_NUMBER, "positive_pairs", .number = positive_pairs(pool, working).count},
+        {FIELD_NUMBER, "positive_pairs", .number = pairs_from(pool, working, 1).count},
     };
     return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
 }

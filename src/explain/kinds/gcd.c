@@ -32,19 +32,34 @@ static const char *identity_text(struct voice *voice, struct bezout it) {
 }
 
 static struct result result(struct pool *pool, const struct working *working) {
-    return (struct result){bezout_of(pool, working).gcd, NULL, "gcd", "gcd"};
+    return result_of(pool, bezout_of(pool, working).gcd, "gcd", "gcd");
+}
+
+/* Of the first so many numbers. */
+static const char *gcd_text(struct voice *voice, const struct problem *problem, size_t count) {
+    struct buffer list = {0};
+    for (size_t i = 0; i < count; i++)
+        buffer_add_item(&list, ", ", num(voice, problem->operands[i]));
+    return phrase(voice, "gcd(%s)", pool_adopt(voice->pool, &list));
 }
 
 static const char *statement(struct voice *voice, const struct working *working) {
-    const struct bezout it = as_given(voice->pool, working);
-    return phrase(voice, "gcd(%s, %s)", num(voice, it.a), num(voice, it.b));
+    return gcd_text(voice, &working->problem, working->problem.operand_count);
 }
 
 static void introduce(struct voice *voice, const struct working *working) {
+    const struct problem *problem = &working->problem;
     const struct bezout it = as_given(voice->pool, working);
-    say(voice, PURPOSE_DETAIL, tr("Goal."),
-        tr("Find the greatest number that divides both %s and %s."), num(voice, it.a),
-        num(voice, it.b));
+    if (problem->operand_count > 2)
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("A board takes two numbers. As %s = %s, find the greatest number that divides both "
+               "%s and %s."),
+            gcd_text(voice, problem, problem->operand_count - 1), num(voice, it.a),
+            num(voice, it.a), num(voice, it.b));
+    else
+        say(voice, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find the greatest number that divides both %s and %s."), num(voice, it.a),
+            num(voice, it.b));
 }
 
 static void conclude(struct voice *voice, const struct working *working) {

@@ -19,10 +19,15 @@ void check_board(struct voice *voice, const struct working *working) {
     say_check(voice, working_board(working));
 }
 
+struct result result_of(struct pool *pool, mpz_srcptr number, const char *name, const char *asked) {
+    mpz_srcptr *numbers = pool_allocate(pool, 1, sizeof(mpz_srcptr));
+    *numbers = number;
+    return (struct result){numbers, number != NULL, name, asked};
+}
+
 struct result smallest_positive(struct pool *pool, const struct working *working) {
-    (void)pool;
-    return (struct result){.first = working_answer(working, DAYAN_SMALLEST_POSITIVE),
-                           .asked = asked_names[ASKED_SMALLEST]};
+    return result_of(pool, working_answer(working, DAYAN_SMALLEST_POSITIVE), NULL,
+                     asked_names[ASKED_SMALLEST]);
 }
 
 const struct field *fields_before(struct pool *pool, const struct working *working,

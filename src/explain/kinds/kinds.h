@@ -6,6 +6,8 @@
 
 extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
 
+/* The number is NULL if there is none. */
+struct result result_of(struct pool *pool, mpz_srcptr number, const char *name, const char *asked);
 struct result smallest_positive(struct pool *pool, const struct working *working);
 void begin_lone_board(struct working *working, dayan_pace pace);
 mpz_srcptr lone_answer(const struct working *working, dayan_answer part);

@@ -104,8 +104,11 @@ static void add_unmarked(struct reading *reading) {
         return;
     const bool has_numbers =
         seen->cause || seen->has_problem || seen->last.meaning == MEANS_LOOSE_NUMBER;
-    const size_t end = has_numbers ? end_of_broken_line(reading->text, reading->start, reading->end)
-                                   : reading->end;
+    const bool has_blank = !seen->cause && (seen->last.form == FORM_GCD ||
+                                            seen->last.form == FORM_MULTIPLE); /* "gcd(4, 6) =" */
+    const size_t end = has_numbers && !has_blank
+                           ? end_of_broken_line(reading->text, reading->start, reading->end)
+                           : reading->end;
     if (end != reading->end)
         scan_up_to(reading, end);
     if (seen->cause == FAULT_NAMED_VALUE || seen->has_named_pair)

@@ -102,7 +102,7 @@ static struct fault summarise(struct line *line, struct span *first, struct span
             !last && span_is(span, A_LABEL) && span > first && span[-1].meaning == MEANS_NUMBERING;
         line->has_sign |= span_is(span, A_SIGN);
         line->asks |= !last && span->meaning == MEANS_ASK;
-        line->leads |= span_is(span, NARROWING) && !last && !line->label;
+        line->leads |= span_is(span, NARROWING | A_SIGN) && !last && !line->label;
         line->narrows |= span_is(span, NARROWING);
         line->has_question |= span->meaning == MEANS_QUESTION;
         line->has_prose |= span_is(span, PROSE);

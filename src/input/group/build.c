@@ -16,7 +16,8 @@ void apply_span(const struct span *span, struct problem *problem) {
     }
 }
 
-/* Goes through the spans of an entry, and then those of its lead that narrow it. */
+/* Goes through the spans of an entry, and then those of its lead that narrow it or say what is
+ * sought. */
 struct walk {
     const struct entry *entry;
     const struct line *line;
@@ -38,7 +39,7 @@ static bool next_span(struct walk *at) {
             at->next = at->line->spans;
         }
         at->span = at->next++;
-    } while (at->line == lead && !span_is(at->span, NARROWING | A_SIGN));
+    } while (at->line == lead && !span_is(at->span, NARROWING | A_SIGN | A_SUBJECT));
     return true;
 }
 
@@ -54,6 +55,40 @@ static bool is_applied(const struct outline *outline, struct walk at) {
                                        : span_is(at.span, NARROWING) && may_narrow(outline, at);
 }
 
+/* "Nonnegative", which unlike other bounds can be asked of an equation. */
+static bool is_least_in_words(const struct span *span) {
+    return span->meaning == MEANS_BOUND && span->is_worded && span->has_least && !span->has_most;
+}
+
+/* In "the smallest of all" and "the sum of all", all gives way; and the smallest does in "the
+ * largest, from the smallest up". */
+static int rank_of(const struct span *question) {
+    return !question                             ? 0
+           : question->asked == ASKED_ALL        ? 1
+           : question->meaning == MEANS_SMALLEST ? 2
+                                                 : 3;
+}
+
+static void take_in(struct outline *outline, struct walk at) {
+    const struct span *span = at.span;
+    const bool is_equation = outline->form == FORM_EQUATION;
+    outline->has_sign |= span_is(span, A_SIGN);
+    outline->says_positive |= span->meaning == MEANS_POSITIVE;
+    outline->says_integer |= span->meaning == MEANS_INTEGER;
+    if (span->meaning == MEANS_LETTER && !outline->named[0])
+        outline->named[0] = span->letter;
+    else if (span->meaning == MEANS_LETTER && are_other_letters(span->letter, outline->named[0]))
+        outline->named[1] = span->letter;
+    if (!is_equation && !may_narrow(outline, at))
+        return;
+    outline->has_worded_bound |= span_is(span, A_BOUND) && span->is_worded;
+    outline->words_least |= is_least_in_words(span);
+    if (!outline->unknown && span_is(span, NARROWING))
+        outline->unknown = span->letter;
+    if (span_is(span, A_QUESTION) && rank_of(span) > rank_of(outline->question))
+        outline->question = span;
+}
+
 static struct outline outline_of(const struct entry *entry) {
     struct outline outline = {entry->first, .is_nameless = true};
     while (outline.first->role != ROLE_MATHEMATICS)
@@ -66,21 +101,17 @@ static struct outline outline_of(const struct entry *entry) {
         outline.form = line == outline.first ? line->form : FORM_SYSTEM;
         outline.unknown = outline.unknown ? outline.unknown : line->unknown;
     }
+    const struct span *unread = NULL;
     for (struct walk at = walk_of(entry); next_span(&at);) {
         const struct span *span = at.span;
+        if (at.line->is_marked)
+            continue;
         outline.is_nameless &= at.line->role != ROLE_MATHEMATICS || span->form == FORM_NONE ||
                                span->form == FORM_NAMELESS;
-        outline.has_sign |= span_is(span, A_SIGN) && !at.line->is_marked;
-        if (!may_narrow(&outline, at))
-            continue;
-        outline.says_positive |= span->meaning == MEANS_POSITIVE;
-        outline.words_least |= span->meaning == MEANS_BOUND && span->is_worded && span->has_least;
-        outline.unknown =
-            !outline.unknown && span_is(span, NARROWING) ? span->letter : outline.unknown;
-        if (span_is(span, A_QUESTION) &&
-            (!outline.question ||
-             (span_is(span, NARROWING) && !span_is(outline.question, NARROWING))))
-            outline.question = span;
+        unread = !unread && span_is(span, UNREAD) ? span : unread;
+        if (span_is(span, UNREAD) && span->has_most)
+            outline.unread_bound = unread;
+        take_in(&outline, at);
     }
     return outline;
 }
@@ -95,7 +126,7 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
         size_t i = problem->count;
         if (is_on_problem && span->form == FORM_NAMELESS && span->is_worded)
-            nameless = FAULT_NO_UNKNOWN; /* it plainly asks for a remainder */
+            nameless = FAULT_ONLY_REMAINDER;
         if (is_applied(outline, at))
             apply_span(span, problem);
         for (; i < problem->count; i++) {
@@ -109,7 +140,8 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
             return (struct fault){FAULT_TOO_LONG_MODULI, span->start};
         if (is_on_problem && span->meaning == MEANS_LOOSE_NUMBER)
             return (struct fault){FAULT_LOOSE_NUMBER, span->start};
-        if (is_on_problem && span_is(span, A_BOUND) && span->letter && !is_applied(outline, at))
+        if (is_on_problem && span_is(span, A_BOUND) && span->letter && !is_least_in_words(span) &&
+            !is_applied(outline, at))
             return (struct fault){FAULT_STRAY_BOUND, span->start};
         if (is_on_problem && span_is(span, A_PROBLEM) &&
             are_other_letters(span->letter, outline->unknown))
@@ -119,55 +151,70 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
                           outline->first->at};
 }
 
-static bool is_below_one(const struct problem *problem) {
-    return problem->range.most && mpz_sgn(problem->range.most) <= 0;
+static bool is_wish_unmet(const struct outline *outline, const struct problem *problem,
+                          struct walk at) {
+    const enum form form = outline->form;
+    /* A title may name a topic, and asks nothing of a formula that speaks for itself. */
+    if (at.line->role == ROLE_TITLE && !outline->is_nameless && form != FORM_INVERSE)
+        return false;
+    if (at.span->wish != MEANS_INVERSE)
+        return at.span->wish == MEANS_GCD ? has_family(form) : form != FORM_MULTIPLE;
+    /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
+    return form != FORM_INVERSE && !(has_family(form) && problem->count == 1 &&
+                                     is_one(problem->congruences->c) && at.line != outline->first);
 }
 
-/* The bound that a question lacks may be among the words that were not read. */
-static struct fault fault_of_question(const struct entry *entry, const struct outline *outline,
-                                      const struct problem *problem) {
+/* "Each" of these, and yet they are one system. It may instead be about systems that follow. */
+static bool is_each_unmet(const struct outline *outline, const struct entry *entry) {
+    const struct line *next = entry->end;
+    const bool has_more = next->role == ROLE_MATHEMATICS &&
+                          (next->label || is_bare(next->form) || next->form == FORM_SYSTEM);
+    return outline->form == FORM_SYSTEM && !outline->names_system && !has_more &&
+           !outline->first->is_worded;
+}
+
+static bool is_question_unmet(const struct outline *outline, struct problem *problem,
+                              enum asked asked) {
+    if (asked == ASKED_ALL)
+        return !outline->question && has_more_solutions(problem, outline->form);
+    return (asked == ASKED_CLASSES ? ASKED_COUNT : asked) != problem->asked ||
+           problem->asked_number;
+}
+
+/* Some count 0 among the natural numbers, which matters only if 0 could be a solution. */
+static bool is_sign_unmet(const struct outline *outline, const struct problem *problem,
+                          struct walk at) {
+    const struct range range = problem->range;
     const enum asked asked = problem->asked;
-    const bool needs_most = asked == ASKED_LARGEST || asked == ASKED_COUNT || asked == ASKED_SUM;
-    const bool needs_least = asked != ASKED_LARGEST && asked != ASKED_CLOSEST;
-    if ((!needs_most || problem->range.most) && (!needs_least || problem->range.least))
-        return (struct fault){0};
-    const struct span *unread = NULL;
-    for (struct walk at = walk_of(entry); next_span(&at);) {
-        unread = unread || at.line->is_marked || !span_is(at.span, UNREAD) ? unread : at.span;
-        if (unread && span_is(at.span, UNREAD) && at.span->has_most)
-            return (struct fault){FAULT_WORDING, unread->start};
-    }
-    return (struct fault){FAULT_ENDLESS, outline->question->start};
+    const bool starts_at_one = range.least && is_one(range.least);
+    if (at.line->role == ROLE_TITLE)
+        return outline->form != FORM_GCD && !(range.least && mpz_sgn(range.least) > 0);
+    if (outline->form == FORM_EQUATION)
+        return range.least
+                   ? at.span->meaning == MEANS_NATURAL && !outline->says_positive && starts_at_one
+                   : at.span->meaning != MEANS_POSITIVE ||
+                         are_other_letters(outline->named[0], outline->unknown);
+    return !outline->says_positive && !outline->has_least && !outline->excludes_zero &&
+           (asked == ASKED_COUNT || asked == ASKED_NTH || asked == ASKED_ALL);
 }
 
-static bool is_left_over(const struct outline *outline, const struct problem *problem,
-                         struct walk at) {
+static bool is_left_over(const struct outline *outline, struct problem *problem, struct walk at) {
     const struct span *span = at.span;
     const bool is_title = at.line->role == ROLE_TITLE;
-    const enum form form = outline->form;
     if ((at.line->is_marked && !is_title) || is_applied(outline, at))
         return false;
-    /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
-    if (span->meaning == MEANS_WISH && span->wish == MEANS_INVERSE)
-        return form != FORM_INVERSE &&
-               !(has_family(form) && problem->count == 1 && is_one(problem->congruences->c) &&
-                 at.line != outline->first);
     if (span->meaning == MEANS_WISH)
-        return span->wish == MEANS_GCD ? has_family(form) : form != FORM_MULTIPLE;
-    if (span->meaning == MEANS_EACH) /* of these, and yet they are one system */
-        return form == FORM_SYSTEM && !outline->names_system &&
-               at.entry->end->role != ROLE_MATHEMATICS && !outline->first->is_worded;
+        return is_wish_unmet(outline, problem, at);
+    if (span->meaning == MEANS_EACH)
+        return is_each_unmet(outline, at.entry);
     if (span->meaning == MEANS_LETTER)
-        return !is_title && has_family(form) && are_other_letters(span->letter, outline->unknown);
+        return !is_title && has_family(outline->form) &&
+               are_other_letters(span->letter, outline->unknown);
     if (span_is(span, A_QUESTION))
-        return span->asked != problem->asked || problem->asked_number;
-    if (!span_is(span, A_SIGN))
-        return span_is(span, NARROWING) || (span_is(span, UNREAD) && !is_title);
-    if (is_title)
-        return !outline->has_sign && (problem->range.least || is_below_one(problem));
-    /* Some count 0 among the natural numbers. */
-    return !outline->says_positive && !problem->range.least && !outline->excludes_zero &&
-           (problem->asked == ASKED_COUNT || problem->asked == ASKED_NTH);
+        return is_question_unmet(outline, problem, span->asked);
+    if (span_is(span, A_SIGN) || (outline->form == FORM_EQUATION && is_least_in_words(span)))
+        return is_sign_unmet(outline, problem, at);
+    return span_is(span, NARROWING) || (span_is(span, UNREAD) && !is_title);
 }
 
 /* Left-over spans with nothing used between them are quoted as one. */
@@ -196,28 +243,16 @@ static void quote_left_over(const char *text, const struct entry *entry, struct 
         problem->unread = pool_format(pool, "%s …", problem->unread);
 }
 
-/* With no lower bound the answer is positive, unless the question itself looks further. */
-static void settle_range(const struct outline *outline, struct problem *problem) {
-    const bool is_open =
-        !outline->has_sign && (is_below_one(problem) || problem->asked == ASKED_CLOSEST);
-    if ((outline->says_positive && !outline->words_least) || (!problem->range.least && !is_open))
-        problem_raise_least(problem, from_long(&problem->numbers, 1));
-    else if (outline->has_sign)
-        problem_raise_least(problem, from_long(&problem->numbers, 0));
-    if (!problem->range.least && !outline->question)
-        problem->asked = ASKED_LARGEST;
-}
-
 struct outline build_problem(const struct list *list, const struct entry *entry,
                              struct problem *problem) {
     struct outline outline = outline_of(entry);
     *problem = (struct problem){
         .title = "", .unread = "", .unknown = outline.unknown ? outline.unknown : 'x'};
     outline.fault = apply_spans(entry, &outline, problem);
+    outline.has_least = problem->range.least != NULL;
+    const struct fault fault = settle_question(&outline, problem);
+    outline.fault = outline.fault.cause ? outline.fault : fault;
     quote_left_over(list->text.bytes, entry, &outline, problem);
-    settle_range(&outline, problem);
-    if (outline.question && outline.fault.cause == FAULT_NONE)
-        outline.fault = fault_of_question(entry, &outline, problem);
     if (!has_family(outline.form))
         problem->kind = outline.form == FORM_GCD ? KIND_GCD : KIND_EQUATION;
     else if (problem->asked != ASKED_SMALLEST || problem->range.most ||

@@ -30,20 +30,34 @@ static bool is_afterword(const struct line *line) {
     return !line->is_marked && line->narrows && !line->after_gap && !line->label && !leads_on;
 }
 
-/* What narrows the first problem of a labelled series from before it holds for all of them. */
+/* "All" and "positive" can be asked of any problem, but a bound may be meant for only one. */
+static bool suits_any_problem(const struct line *lead) {
+    for (const struct span *span = lead->spans; span < lead->end_of_spans; span++) {
+        if (span_is(span, NARROWING) && span->asked != ASKED_ALL && span->asked != ASKED_CLASSES)
+            return false;
+    }
+    return true;
+}
+
+/* What narrows the first problem of a series from before it holds for all of them. */
 static const struct line *lead_for(struct list *list, const struct line *line) {
     if (line[-1].role != ROLE_MATHEMATICS || line->asks)
         return NULL;
     const struct entry *before = &list->entries[list->count - 1];
     const struct line *lead = before->lead;
     for (const struct line *earlier = before->first; earlier < line; earlier++) {
-        if (!earlier->is_marked && earlier->narrows &&
-            (earlier->role == ROLE_STORY || (earlier->leads && !earlier->is_worded)))
+        const bool leads = earlier->role == ROLE_STORY ? earlier->narrows || earlier->has_sign
+                                                       : earlier->leads && !earlier->is_worded;
+        if (!earlier->is_marked && leads && (earlier->narrows || !lead || !lead->narrows))
             lead = earlier;
     }
-    if (!lead || (line->label && lead->end_of_spans - lead->spans <= MOST_SPANS_OF_LEAD))
+    if (!lead)
+        return NULL;
+    if (lead->end_of_spans - lead->spans <= MOST_SPANS_OF_LEAD &&
+        (line->label || (lead->role == ROLE_STORY && suits_any_problem(lead))))
         return lead;
-    faults_add(&list->notes, DOUBT_BOUND_ONCE, line->at);
+    if (!suits_any_problem(lead) || lead->role == ROLE_STORY)
+        faults_add(&list->notes, DOUBT_BOUND_ONCE, line->at);
     return NULL;
 }
 

@@ -20,8 +20,12 @@ struct outline {
     enum form form;
     int32_t unknown; /* 0 if none is named */
     bool asks, names_system, is_nameless, excludes_zero;
-    bool has_sign, says_positive;
+    bool has_sign, says_positive, says_integer, has_worded_bound;
+    bool has_least;   /* that a bound gave it */
     bool words_least; /* as "nonnegative" does, beside which "positive" is about something else */
+    int32_t named[2]; /* the first two letters that its words name */
+    const struct span
+        *unread_bound;            /* the first unread words, if some of them hide an upper bound */
     const struct span *question;  /* the one that is answered, or NULL */
     const struct span *left_over; /* the first that was not used, or NULL */
     struct fault fault;
@@ -30,6 +34,11 @@ struct outline {
 /* All of the problem but its notes and what is told. */
 struct outline build_problem(const struct list *list, const struct entry *entry,
                              struct problem *problem);
+/* Fills in what the words leave unsaid of its range and its question, and says if they are unsound.
+ */
+struct fault settle_question(struct outline *outline, struct problem *problem);
+/* Whether "all the solutions" asks for more than the smallest and the modulus tell. */
+bool has_more_solutions(struct problem *problem, enum form form);
 /* Its title, story and ending. */
 void tell_story(const struct list *list, const struct entry *entry, struct problem *problem);
 void note_entry(struct list *list, const struct entry *entry, const struct outline *outline);

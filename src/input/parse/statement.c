@@ -1,5 +1,7 @@
 #include "input/parse/formula.h"
 
+#include "base/arithmetic.h"
+
 static bool parse_whole(struct parser *parser, struct value *value) {
     value_reset(value);
     return parse_sum(parser, value, SPACE_ENDS) &&
@@ -13,32 +15,72 @@ static bool parse_inverse(struct formula *formula) {
            record_value(formula, &formula->left);
 }
 
-static bool parse_gcd(struct formula *formula) {
-    struct parser *parser = &formula->parser;
-    mpz_ptr a = formula->left.constant;
-    mpz_ptr b = formula->modulus.constant;
-    if (!parse_whole(parser, &formula->left) || !lexer_accept(&parser->lexer, TOKEN_COMMA) ||
-        !parse_whole(parser, &formula->modulus))
-        return false;
-    if (parser->lexer.token.kind == TOKEN_COMMA || (mpz_sgn(a) == 0 && mpz_sgn(b) == 0))
-        return parser_fail(parser, FAULT_GCD, formula->left.at);
-    formula->problem->is_swapped = mpz_sgn(b) == 0;
-    if (mpz_sgn(b) == 0)
-        mpz_swap(a, b);
-    mpz_gcd(formula->right.constant, a, b);
-    return record_congruence(formula, a, formula->right.constant, FORM_GCD);
+/* Bézout's identity: the sum that is to equal the gcd. */
+static bool parse_combination(struct formula *formula) {
+    value_reset(&formula->left);
+    return parse_sum(&formula->parser, &formula->left, SPACE_MULTIPLIES) &&
+           record_relation(formula, false);
 }
 
-/* A system of zeros. */
+static bool parse_gcd(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    struct problem *problem = formula->problem;
+    mpz_ptr a = pool_number(&problem->numbers);
+    mpz_ptr b = formula->modulus.constant;
+    mpz_ptr gcd = formula->right.constant;
+    size_t capacity = 0;
+    problem->operand_count = 0;
+    do {
+        mpz_set(a, problem->operand_count == 1 ? b : gcd); /* the first keeps its sign */
+        if (!parse_whole(parser, &formula->modulus))
+            return false;
+        mpz_gcd(gcd, a, b);
+        mpz_ptr operand = pool_number(&problem->numbers);
+        mpz_set(operand, b);
+        problem->operands = pool_reserve(&problem->numbers, problem->operands, &capacity,
+                                         problem->operand_count, sizeof(mpz_srcptr));
+        problem->operands[problem->operand_count++] = operand;
+    } while (lexer_accept(&parser->lexer, TOKEN_COMMA));
+    if (mpz_sgn(gcd) == 0)
+        return parser_fail(parser, FAULT_GCD, formula->left.at);
+    if (lexer_accept(&parser->lexer, TOKEN_EQUALS))
+        return parse_combination(formula);
+    problem->is_swapped = mpz_sgn(b) == 0;
+    if (problem->is_swapped)
+        mpz_swap(a, b);
+    return record_congruence(formula, a, gcd, FORM_GCD);
+}
+
+/* A system of zeros. 0 is no modulus, but its one multiple makes a bound. */
 static bool parse_lcm(struct formula *formula) {
     const struct value *zero = &formula->right;
     do {
-        if (!parse_whole(&formula->parser, &formula->modulus) ||
-            !record_congruence(formula, zero->denominator, zero->constant, FORM_MULTIPLE))
+        if (!parse_whole(&formula->parser, &formula->modulus))
+            return false;
+        if (mpz_sgn(formula->modulus.constant) == 0) {
+            problem_raise_least(formula->problem, zero->constant);
+            problem_lower_most(formula->problem, zero->constant);
+            mpz_set_ui(formula->modulus.constant, 1);
+        }
+        if (!record_congruence(formula, zero->denominator, zero->constant, FORM_MULTIPLE))
             return false;
     } while (lexer_accept(&formula->parser.lexer, TOKEN_COMMA));
     formula->form = FORM_MULTIPLE;
     return true;
+}
+
+static bool parse_prime(struct parser *parser, struct value *value) {
+    return parse_whole(parser, value) &&
+           ((mpz_sgn(value->constant) > 0 && mpz_probab_prime_p(value->constant, 1)) ||
+            parser_fail(parser, FAULT_KEY, value->at));
+}
+
+static bool parse_key(struct formula *formula) {
+    struct parser *parser = &formula->parser;
+    return parse_prime(parser, &formula->left) && lexer_accept(&parser->lexer, TOKEN_COMMA) &&
+           parse_prime(parser, &formula->right) &&
+           (!equal(formula->left.constant, formula->right.constant) ||
+            parser_fail(parser, FAULT_KEY, formula->right.at));
 }
 
 static void narrow(struct formula *formula, struct token sign, bool is_upper, mpz_ptr number) {
@@ -97,7 +139,8 @@ struct statement parse_statement(struct problem *problem, enum meaning meaning,
     static bool (*const parsers[MEANING_COUNT])(struct formula *) = {
         [MEANS_INVERSE] = parse_inverse,  [MEANS_GCD] = parse_gcd,
         [MEANS_LCM] = parse_lcm,          [MEANS_BOUND] = parse_bound,
-        [MEANS_COMPARISON] = parse_bound, [MEANS_QUESTION] = parse_question};
+        [MEANS_COMPARISON] = parse_bound, [MEANS_QUESTION] = parse_question,
+        [MEANS_KEY] = parse_key};
     struct formula formula = {.parser.lexer = *lexer, .problem = problem};
     value_init(&formula.left);
     value_init(&formula.right);

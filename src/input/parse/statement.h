@@ -1,9 +1,11 @@
 /* Symbols → what they add to a problem. By their meaning, they are a formula or
  *
  *     inverse  = sum modulus
- *     gcd, lcm = sum "," sum {"," sum}
+ *     gcd      = sum "," sum {"," sum} ["=" sum]           (the last is in two unknowns)
+ *     lcm      = sum "," sum {"," sum}
+ *     key      = sum "," sum                               (its primes; it adds nothing)
  *     bound    = [sum ("<" | ">")] letter [("<" | ">") sum]
- *     question = "largest" | "count" | "sum" | ("nth" | "closest") sum                         */
+ *     question = "largest" | "count" | "classes" | "sum" | "all" | ("nth" | "closest") sum    */
 #ifndef DAYAN_INPUT_PARSE_STATEMENT_H
 #define DAYAN_INPUT_PARSE_STATEMENT_H
 

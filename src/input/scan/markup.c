@@ -18,8 +18,9 @@ bool drop_outer_brackets(char *folded) {
         if (token.kind == TOKEN_OPEN) {
             if (depth > DEEPEST_BRACKETS)
                 return has_dropped; /* the parser will refuse it */
+            const unsigned char before = token.start ? (unsigned char)folded[token.start - 1] : ' ';
             open[depth++] = (struct bracket){
-                token.start, token.start > 0 && isalpha((unsigned char)folded[token.start - 1]),
+                token.start, isalpha(before) || (before >= 0x80 && token.point == '['),
                 .is_outer = false};
         } else if (depth && token.kind == TOKEN_CLOSE) {
             /* Without them, gcd (4, 6) + 1 would be the gcd of 4 and 7. */

@@ -117,10 +117,11 @@ static void write_symbols(struct scanner *scanner, const char *symbols, const st
     }
 }
 
-/* Each item of a list is a span. Only a least common multiple takes them all at once. */
+/* Each item of a list is a span. Only a gcd or an lcm takes them all at once. */
 static void take_statements(struct scanner *scanner, struct span whole, const struct match *match,
                             const char *symbols) {
-    const size_t at_once = whole.meaning == MEANS_LCM && !whole.is_pair ? match->items : 1;
+    const bool is_common = whole.meaning == MEANS_GCD || whole.meaning == MEANS_LCM;
+    const size_t at_once = is_common && !whole.is_pair ? match->items : 1;
     for (size_t item = 0;; item += at_once) {
         buffer_clear(&scanner->symbols.text);
         for (size_t i = item; i < item + at_once; i++) {
@@ -166,6 +167,22 @@ static void take_pairs(struct scanner *scanner, struct span span, struct match *
                                                   : "{f} mod {s}");
 }
 
+/* Its primes are tested only here, since that is slow and its symbols are parsed again and again.
+ */
+static void take_key(struct scanner *scanner, struct span span, const struct match *match) {
+    buffer_clear(&scanner->symbols.text);
+    write_symbols(scanner, "{p}, {q}", match, 0);
+    const struct lexer lexer = lexer_at(scanner->symbols.text.bytes, 0, ANY_GROUPING);
+    const struct span primes = try_statement(scanner, MEANS_KEY, &lexer);
+    span.meaning = MEANS_FORMULA;
+    if (primes.meaning) {
+        take_statements(scanner, span, match, match->section->symbols);
+        return;
+    }
+    set_fault(&span, primes.cause, scanner->symbols.origins[primes.fault_at]);
+    take(scanner, span, span.end);
+}
+
 static struct span span_of_words(struct scanner *scanner, struct span span,
                                  const struct match *match) {
     const struct capture *modulus = capture_of(match, 'm', 0);
@@ -199,6 +216,8 @@ void take_wording(struct scanner *scanner, struct match *match) {
                         .is_worded = true};
     if (span.meaning == MEANS_PAIR) {
         take_pairs(scanner, span, match);
+    } else if (span.meaning == MEANS_KEY) {
+        take_key(scanner, span, match);
     } else if (span_is(&span, A_PROBLEM | NARROWING)) {
         take_statements(scanner, span, match, match->section->symbols);
     } else {

@@ -20,6 +20,7 @@ enum trait {
     MEANING(MEANS_NOTHING, "", 0)                                                                  \
     MEANING(MEANS_FORMULA, "formula", A_PROBLEM)                                                   \
     MEANING(MEANS_REMAINDER, "remainder", A_PROBLEM)                                               \
+    MEANING(MEANS_KEY, "key", A_PROBLEM)                                                           \
     MEANING(MEANS_INVERSE, "inverse", A_PROBLEM)                                                   \
     MEANING(MEANS_GCD, "gcd", A_PROBLEM)                                                           \
     MEANING(MEANS_LCM, "lcm", A_PROBLEM)                                                           \
@@ -35,6 +36,7 @@ enum trait {
     MEANING(MEANS_EACH, "each", A_DEMAND)                                                          \
     MEANING(MEANS_LETTER, "letter", A_DEMAND | A_SUBJECT)                                          \
     MEANING(MEANS_SUBJECT, "subject", A_SUBJECT)                                                   \
+    MEANING(MEANS_INTEGER, "integer", A_DEMAND | A_SUBJECT)                                        \
     MEANING(MEANS_THING, "thing", A_SUBJECT | PROSE)                                               \
     MEANING(MEANS_ASK, "ask", 0)                                                                   \
     MEANING(MEANS_LINK, "link", 0)                                                                 \
