@@ -58,6 +58,7 @@ struct suite {
 int run_suites(const struct suite *suites, size_t count);
 
 void add_state_tests(TCase *tests);
+void add_doubt_tests(TCase *tests);
 void add_view_tests(TCase *tests);
 void add_quiz_tests(TCase *tests);
 void add_route_tests(TCase *tests);

@@ -14,6 +14,7 @@ complete -c dayan -l motion -x -a 'on off' -d 'Whether moves are shown in motion
 complete -c dayan -l mouse -d 'Step by tapping'
 complete -c dayan -l together -d 'Read all congruences under one title as one system'
 complete -c dayan -l each -d 'Read each line as a problem of its own'
+complete -c dayan -l yes -d 'Accept each reading that dayan is unsure of'
 complete -c dayan -l language -x -a 'en zh' -d 'The language for people'
 complete -c dayan -l ascii -d 'Use only ASCII characters'
 complete -c dayan -l help -d 'Show the help'

@@ -1,5 +1,6 @@
 #include "explain/notes.h"
 
+#include "explain/formula.h"
 #include "explain/kind.h"
 
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note) {
@@ -14,6 +15,15 @@ const char *encoding_text(struct pool *pool, const struct list *list) {
                              tr("this was read as %s; if its words look wrong, save it as UTF-8"),
                              list->encoding)
                : NULL;
+}
+
+/* Between two bounds there are several solutions to choose from, so it says which. */
+static const char *reading_text(struct voice *voice, const struct working *working) {
+    const struct problem *problem = &working->problem;
+    const char *statement = working->kind->statement(voice, working);
+    return problem->range.most && problem->asked == ASKED_SMALLEST
+               ? phrase(voice, "%s, %s", statement, question_text(voice, problem))
+               : statement;
 }
 
 static size_t first_doubt_from(const struct faults *notes, size_t index) {
@@ -38,7 +48,7 @@ bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struc
     working_init(&working, list, index, DAYAN_PACE_DIVIDE);
     struct voice voice = voice_of(pool, digits, working.problem.unknown);
     doubt->text = note_text(pool, &working.problem, note.fault);
-    doubt->reading = is_last ? working.kind->statement(&voice, &working) : NULL;
+    doubt->reading = is_last ? reading_text(&voice, &working) : NULL;
     working_finish(&working);
     return true;
 }

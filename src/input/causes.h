@@ -112,10 +112,20 @@ CAUSE(DOUBT_NO_PROBLEM, N_("these words were not read, and there is no problem u
       NULL)
 CAUSE(DOUBT_BOUND_ONCE, N_("the bound or question above may be meant for this problem too"), NULL)
 CAUSE(DOUBT_NAMELESS, N_("these may be remainders to work out one by one, and not a system"), NULL)
-CAUSE(DOUBT_ALONE, N_("this may belong in one system with the line beside it"), NULL)
-CAUSE(DOUBT_JOINED, N_("these lines may be separate problems, and not one system"), NULL)
-CAUSE(DOUBT_COMMAS, N_("these commas may part a list of numbers, and not mark thousands"), NULL)
-CAUSE(DOUBT_GCD, N_("a pair in brackets may ask for a greatest common divisor, and not an inverse"),
+CAUSE(
+    DOUBT_ALONE,
+    N_("this may belong in one system with the line beside it; to join them, put them on one line"),
+    NULL)
+CAUSE(DOUBT_JOINED,
+      N_("these lines may be separate problems, and not one system; to part them, start each with "
+         "“Solve”"),
+      NULL)
+CAUSE(DOUBT_COMMAS,
+      N_("these commas may mark thousands, or part a list; for a list, put a space after each"),
+      NULL)
+CAUSE(DOUBT_GCD,
+      N_("a pair in brackets may ask for an inverse, or for a greatest common divisor; for that, "
+         "write gcd(a, b)"),
       NULL)
 CAUSE(DOUBT_COLUMN, N_("this column was not read"), NULL)
 CAUSE(DOUBT_HEADING, N_("this looks like the heading of two columns, but was not read"), NULL)

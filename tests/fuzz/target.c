@@ -20,8 +20,11 @@ static void require(bool holds) {
         abort();
 }
 
-static bool are_same(mpz_srcptr one, mpz_srcptr other) {
-    return one && other ? equal(one, other) : one == other;
+static bool are_same(struct result one, struct result other) {
+    bool is_same = one.count == other.count;
+    for (size_t i = 0; is_same && i < one.count; i++)
+        is_same = equal(one.numbers[i], other.numbers[i]);
+    return is_same;
 }
 
 static void check_round_trip(struct pool *pool, const struct working *working,
@@ -34,8 +37,7 @@ static void check_round_trip(struct pool *pool, const struct working *working,
     if (is_read) {
         struct working again;
         working_init(&again, &list, 0, DAYAN_PACE_DIVIDE);
-        require(are_same(working->kind->result(pool, working).first,
-                         again.kind->result(pool, &again).first));
+        require(are_same(working->kind->result(pool, working), again.kind->result(pool, &again)));
         working_finish(&again);
     }
     list_finish(&list);
@@ -59,8 +61,6 @@ static void check_problem(struct pool *pool, const struct list *list, size_t ind
     voice.second_unknown = working.problem.second_unknown;
     const char *statement = working.kind->statement(&voice, &working);
     check_round_trip(pool, &working, statement);
-    for (size_t i = 0; i < working.problem.note_count; i++)
-        require(*note_text(&voice, &working, i));
     if (strlen(statement) < MOST_PRINTED_BYTES) /* a longer one only takes longer */
         print_in_every_format(list, index);
     working_finish(&working);
@@ -86,6 +86,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     for (size_t i = 0; is_read && i < list.notes.count; i++)
         require(list.notes.all[i].fault.at <= decoded.text.length);
+    struct doubt doubt = {0};
+    for (size_t i = 0; is_read && i < list.doubts && i < MOST_PROBLEMS; i++)
+        require(next_doubt(&pool, &list, ALL_DIGITS, &doubt) && *doubt.text);
     pool_clear(&pool);
     list_finish(&list);
     buffer_finish(&decoded.text);

@@ -1,4 +1,5 @@
-/* Whole documents: every word is used, noted or refused. The answers were worked out separately. */
+/* Whole documents: every word is used, asked about or refused. The answers were worked out
+ * separately. */
 #include "reading.h"
 
 /* The text, and its answers with | between them. None of these gets a note. */
@@ -38,6 +39,80 @@ static const char *const clean[][2] = {
     {"用孙子定理解\n2x = 1 mod 3\n3x = 4 mod 5", "8"},
     {"Both are true.\n2x = 1 mod 3\n3x = 4 mod 5\nPage 1 of 2", "2|3"},
     {"x = 2 mod 3\nx = 3 mod 5\nSolve\nx = 1 mod 7", "8|1"},
+    {"Exercise 1\nx = 17 mod 5\n\nExercise 2\nx = 24 mod 7", "2|3"},
+    {"Problem 1: x = 17 mod 5\nProblem 2: x = 24 mod 7", "2|3"},
+    {"Q1. x = 17 mod 5\nQ2. x = 24 mod 7", "2|3"},
+    {"第1题\nx = 17 mod 5\n第2题\nx = 24 mod 7", "2|3"},
+    {"Exercise 1\nx = 2 mod 3\nx = 3 mod 5\nExercise 2\n2x = 1 mod 7\n2x = 1 mod 9", "8|4|5"},
+    {"x = 2 mod 3\n3x = 4 mod 5", "8"},
+    {"The system:\nx = 2 mod 3\n3x = 4 mod 5\n2x = 2 mod 7", "8"},
+    {"x = 2 mod 3,\nx = 3 mod 5.", "8"},
+    {"x = 2 mod 3, x = 3 mod 5,\nx = 1 mod 7", "8"},
+    {"2x = 1 mod 3;\n3x = 4 mod 5;", "2|3"},
+    {"# Inverses and gcds\n3x = 4 mod 5\ngcd(4, 6)", "3|2"},
+    /* What is asked */
+    {"Find all solutions of 6x = 9 mod 21", "5 12 19"},
+    {"Find all solutions of 6x = 0 mod 21", "0 7 14"},
+    {"Find all positive solutions of 6x = 0 mod 21", "7 14 21"},
+    {"Find all solutions of 6x = 8 mod 21", "none"},
+    {"Find all x with 2x = 2 mod 4 and x = 2 mod 3", "5 11"},
+    {"Find all x < 60 with x = 2 mod 3 and x = 3 mod 7", "17 38 59"},
+    {"List the integers between -10 and 10 with x = 2 mod 7", "-5 2 9"},
+    {"求6x ≡ 9 (mod 21)的所有解", "5 12 19"},
+    {"Find all solutions:\n6x = 9 mod 21\n4x = 2 mod 6\n3x = 1 mod 7", "5 12 19|2 5|5"},
+    {"Find the smallest of all x < 60 with x = 2 mod 7", "2"},
+    {"Find all integer solutions of 3x + 5y = 1", "2 -1"},
+    {"How many incongruent solutions does 6x = 15 mod 21 have?", "3"},
+    {"How many solutions does 6x = 0 mod 21 have?", "3"},
+    {"How many solutions does 6x = 8 mod 21 have?", "0"},
+    {"6x ≡ 9 (mod 21) 有几个解？", "3"},
+    {"the largest integer x < 5 with 3x = 1 mod 7", "-2"},
+    {"the largest positive integer x < 5 with 3x = 1 mod 7", "none"},
+    {"Find the largest three-digit negative integer congruent to 2 mod 17.", "-100"},
+    {"the smallest negative number of two digits with x = 0 mod 11", "-99"},
+    {"91x + 35y = gcd(91, 35)", "2 -5"},
+    {"Find s,t ∈ Z such that gcd(84,66) = 84s+66t.", "4 -5"},
+    {"100x + 250y = gcd(100,250)", "3 -1"},
+    {"Solve 4x - 3y = 22 in positive integers", "7 2"},
+    {"Solve 3y - 4x = 22 in positive integers", "10 2"},
+    {"Solve 5x + 7y = 11 in positive integers", "none"},
+    {"Solve 3x + 5y = 9 in positive integers", "none"},
+    {"Find the smallest positive x with 5x + 7y = 11", "5 -2"},
+    {"Find non-negative x and y with 3x + 5y = 10", "0 2"},
+    {"Solve in positive integers:\n7x + 4y = 53\n\n15x + 26y = 37", "3 8|none"},
+    {"x+2y=9的正整数解有几组", "4"},
+    {"How many non-negative solutions does x + 2y = 8 have?", "5"},
+    {"How many positive solutions does 4x - 6y = 3 have?", "0"},
+    {"gcd(20, 30, 45)", "5"},
+    {"the gcd of -12, 18 and 0", "6"},
+    {"求12、18和27的最大公约数", "3"},
+    {"gcd(12,345, 54,321)", "3"},
+    {"lcm(0, 9)", "0"},
+    {"求[24,36,90]=?", "360"},
+    {"HCF of 84 and 30 =\nLCM of 4 and 6 =", "6|12"},
+    {"Show that 77 and 360 are co-prime", "1"},
+    {"Find gcd(m, n) for each:\na) m = 84, n = 30\nb) m = 9, n = 12", "6|3"},
+    {"Does 6 have an inverse modulo 15?", "none"},
+    /* Where a formula or a number ends */
+    {"Solve for x $-3x \\equiv 1 \\pmod{11}$", "7"},
+    {"Solve for n \\(19n \\equiv 4 \\pmod{45}\\)", "31"},
+    {"Solve for x `-3x = 1 mod 11`", "7"},
+    {"$x$ ≡ $2$ (mod $7$)", "2"},
+    {"3x = 1 mod 7 — 2 marks", "5"},
+    {"3x = 1 (mod 7) - 2 points", "5"},
+    {"3x = 1 mod 2^3 - 1 using the table", "5"},
+    {"the inverse of 1,234 mod 7", "4"},
+    {"\\usepackage[margin=2cm]{geometry}\nSolve $5x \\equiv 3 \\pmod{13}$.", "11"},
+    {"方程式 5x - 8y = 1 の整数解を求めよ。", "5 3"},
+    /* Tables */
+    {"x = 2 mod 3,x = 3 mod 5,\nx = 1 mod 4,x = 2 mod 7,x = 3 mod 11\n", "8|289"},
+    {"2x = 1 mod 5,\n3x = 2 mod 11,\nx = 2 mod 3,x = 3 mod 5", "3|8|8"},
+    {"a,modulus,notes\n26,77,\"try \"\"also\"\"\n5,12\"\n9,20,\n", "3|9"},
+    {"name,a,m\n\"Lin\n# 2\",26,77", "3"},
+    {",a,modulus\n0,26,77\n1,9,20\n", "3|9"},
+    {"a,m\n9E+00,20", "9"},
+    {"| m | a |\n|:--|--:|\n| 18 | 5 |\n| 7 | -2 |", "11|3"},
+    {"a | m\n--|--\n5 | 18", "11"},
     /* Bounds */
     {"Find the least residue x with 3x = 0 mod 7", "0"},
     {"Solve x = 2 mod 7. Give your answer between 20 and 30.", "23"},
@@ -117,46 +192,65 @@ static const struct marked {
     enum cause cause;
 } noted[] =
     {
-        {"There were ‸40 of them.\n2 7", NOTE_UNREAD},
-        {"In ‸1247 he had to solve 2x = 1 mod 7", NOTE_UNREAD},
-        {"He had ‸more than 100 men.\n2x = 1 mod 7", NOTE_UNREAD},
-        {"A number ‸above 100, he said.\n2x = 1 mod 7", NOTE_UNREAD},
-        {"‸Note that x < y + 2.\n2 7", NOTE_UNREAD},
-        {"2x = 1 mod 7\n‸y > 9", NOTE_UNREAD},
-        {"3x + 5y = 1\n‸x > 9", NOTE_UNREAD},
-        {"2 7\n# More\n‸x > 9", NOTE_NO_PROBLEM},
-        {"‸Löse die Kongruenz 2x = 1 mod 7 schriftlich.", NOTE_UNREAD},
-        {"Find x ‸not satisfying 2x = 1 mod 7", NOTE_UNREAD},
-        {"Find the ‸inverse of x if 2x = 1 mod 7", NOTE_UNREAD},
-        {"x = 1 mod 2, x = 2 mod 3, ‸...", NOTE_UNREAD},
-        {"x = 2 mod 3\n‸Clue 2: by fives\nx = 3 mod 5", NOTE_UNREAD},
-        {"He had ‸more than 9 men. Solve 2x = 1 mod 7", NOTE_UNREAD},
-        {"Find x > 9 with 2x = 1 mod 7\n1. ‸2y = 1 mod 9", NOTE_UNREAD},
-        {"‸twice x = 3 mod 10", NOTE_UNREAD},
-        {"Solve ‸negative 7x = 3 mod 10", NOTE_UNREAD},
-        {"Find ‸y if 2x = 1 mod 7", NOTE_UNREAD},
-        {"Find ‸n.\np = 5, q = 11, e = 3", NOTE_UNREAD},
-        {"Solve ‸each: x = 1 mod 4, x = 2 mod 9", NOTE_UNREAD},
-        {"Find the largest x < 99 and the ‸smallest x with 2x = 1 mod 7", NOTE_UNREAD},
-        {"Find the ‸largest x with 3x + 5y = 1", NOTE_UNREAD},
-        {"# The ‸largest solution\n2x = 1 mod 7, x < 99", NOTE_UNREAD},
-        {"# ‸Positive ones\n2x = 1 mod 7, x > -99", NOTE_UNREAD},
-        {"# The ‸lcm\n12 18", NOTE_UNREAD},
-        {"2x = 1 mod 7 (1)\n‸3x = 1 mod 5 (2)", NOTE_EQUATIONS},
-        {"(‸12, 18)", NOTE_NOT_GCD},
-        {"Find x > 9.\n2x = 1 mod 7\n‸2x = 1 mod 9", NOTE_BOUND_ONCE},
+        {"There were ‸40 of them.\n2 7", DOUBT_UNREAD},
+        {"In ‸1247 he had to solve 2x = 1 mod 7", DOUBT_UNREAD},
+        {"He had ‸more than 100 men.\n2x = 1 mod 7", DOUBT_UNREAD},
+        {"A number ‸above 100, he said.\n2x = 1 mod 7", DOUBT_UNREAD},
+        {"‸Note that x < y + 2.\n2 7", DOUBT_UNREAD},
+        {"2x = 1 mod 7\n‸y > 9", DOUBT_UNREAD},
+        {"3x + 5y = 1\n‸x > 9", DOUBT_UNREAD},
+        {"2 7\n# More\n‸x > 9", DOUBT_NO_PROBLEM},
+        {"‸Löse die Kongruenz 2x = 1 mod 7 schriftlich.", DOUBT_UNREAD},
+        {"Find x ‸not satisfying 2x = 1 mod 7", DOUBT_UNREAD},
+        {"Find the ‸inverse of x if 2x = 1 mod 7", DOUBT_UNREAD},
+        {"x = 1 mod 2, x = 2 mod 3, ‸...", DOUBT_UNREAD},
+        {"x = 2 mod 3\n‸Clue: by fives\nx = 3 mod 5", DOUBT_UNREAD},
+        {"He had ‸more than 9 men. Solve 2x = 1 mod 7", DOUBT_UNREAD},
+        {"Find x > 9 with 2x = 1 mod 7\n1. ‸2y = 1 mod 9", DOUBT_UNREAD},
+        {"‸twice x = 3 mod 10", DOUBT_UNREAD},
+        {"Solve ‸negative 7x = 3 mod 10", DOUBT_UNREAD},
+        {"Find ‸y if 2x = 1 mod 7", DOUBT_UNREAD},
+        {"Find ‸n.\np = 5, q = 11, e = 3", DOUBT_UNREAD},
+        {"Solve ‸each: x = 1 mod 4, x = 2 mod 9", DOUBT_UNREAD},
+        {"Find the largest x < 99 and the ‸smallest x with 2x = 1 mod 7", DOUBT_UNREAD},
+        {"Find the ‸largest x with 3x + 5y = 1", DOUBT_UNREAD},
+        {"# The ‸largest solution\n2x = 1 mod 7, x < 99", DOUBT_UNREAD},
+        {"# ‸Positive ones\n2x = 1 mod 7, x > -99", DOUBT_UNREAD},
+        {"# The ‸lcm\n12 18", DOUBT_UNREAD},
+        {"2x = 1 mod 7 (1)\n‸3x = 1 mod 5 (2)", DOUBT_ALONE},
+        {"(‸12, 18)", DOUBT_GCD},
+        {"Find x > 9.\n2x = 1 mod 7\n‸2x = 1 mod 9", DOUBT_BOUND_ONCE},
         {"2 7\n> ‸3x = 1 mod 7", NOTE_UNSOLVED},
         {"2 7\n# Is ‸3x = 1 mod 7 easy?", NOTE_UNSOLVED},
-        {"Compute ‸9 mod 4, 9 mod 5", NOTE_NAMELESS},
-        {"x + y = 3\n‸x - y = 1", NOTE_EQUATIONS},
-        {"‸x = 2 mod 3\nb) 2x = 1 mod 7", NOTE_ALONE},
-        {"Find positive x, y with ‸3x + 5y = 7", NOTE_POSITIVE},
-        {"Find (‸12, 18).", NOTE_NOT_GCD},
-        {"# The ‸gcd\n12 18", NOTE_UNREAD},
-        {"# ‸Three-digit solutions\n2 7", NOTE_UNREAD},
-        {"name,a,m\nLin,2,7\n‸Total,2,7", NOTE_UNREAD},
-        {"‸zork,blib\n2,7", NOTE_HEADING},
-        {"a,modulus,‸score\n2,7,99", NOTE_COLUMN},
+        {"Compute ‸9 mod 4, 9 mod 5", DOUBT_NAMELESS},
+        {"x + y = 3\n‸x - y = 1", DOUBT_ALONE},
+        {"‸x = 2 mod 3\nb) 2x = 1 mod 7", DOUBT_ALONE},
+        {"Find (‸12, 18).", DOUBT_GCD},
+        {"# The ‸gcd\n12 18", DOUBT_UNREAD},
+        {"# ‸Three-digit solutions\n2 7", DOUBT_UNREAD},
+        {"name,a,m\nLin,2,7\n‸Total,2,7", DOUBT_UNREAD},
+        {"‸zork,blib\n2,7", DOUBT_HEADING},
+        {"a,modulus,‸gcd\n2,7,99", DOUBT_COLUMN},
+        {"7x = 1 mod 3‸万", DOUBT_UNREAD},
+        {"the inverse of 13 modulo $5‸!$", DOUBT_UNREAD},
+        {"x = 2 mod 7, x > 4‸!", DOUBT_UNREAD},
+        {"3x = 1 mod 2^5 - 2 ‸marks", DOUBT_UNREAD},
+        {"the ‸inverses of 101,103,107 modulo 20", DOUBT_COMMAS},
+        {"‸x leaves 2 when divided by 101,103", DOUBT_COMMAS},
+        {"Solve ‸each:\nx = 2 mod 3\nx = 3 mod 5\n\n2x = 1 mod 7", DOUBT_UNREAD},
+        {"‸3x = 1 mod 7\n5x = 2 mod 9\nx = 1 mod 11\n7x = 3 mod 10", DOUBT_JOINED},
+        {"‸3x = 1 mod 7\nx + 3 = 1 mod 11", DOUBT_JOINED},
+        {"‸x = 2 mod 3, x = 3 mod 5,\nx = 1 mod 4, x = 2 mod 7", DOUBT_JOINED},
+        {"Part 1\n‸x = 2 mod 3\nPart 2\nx = 3 mod 5", DOUBT_JOINED},
+        {"# A title\n2x = 1 mod 5,\n‸3x = 2 mod 11.", DOUBT_ALONE},
+        {"2x = 1 mod 5，\n‸3x = 2 mod 11，", DOUBT_ALONE},
+        {"2x = 1 mod 5,\n‸3x = 2 mod 11,", DOUBT_ALONE},
+        {"Find ‸all x > 100 with 3x = 1 mod 7", DOUBT_UNREAD},
+        {"Find ‸all positive solutions of 7x + 4y = 53", DOUBT_UNREAD},
+        {"# ‸All solutions\n6x = 9 mod 21", DOUBT_UNREAD},
+        {"Find a ‸positive y with 5x + 7y = 11", DOUBT_UNREAD},
+        {"Solve 3x + 5y = 10 in ‸natural numbers", DOUBT_UNREAD},
+        {"‸How many solutions does 3x + 5y = 10 have?", DOUBT_UNREAD},
 },
   refused[] = {
       {"Solve 2x = 1 mod 7, then add ‸5.", FAULT_LOOSE_NUMBER},
@@ -170,7 +264,7 @@ static const struct marked {
       {"7x - 5y = 1, ‸0 < x < 10, 0 < y < 20", FAULT_STRAY_BOUND},
       {"7x - 5y = 1 (‸0 < x < 9)", FAULT_STRAY_BOUND},
       {"2x = 1 mod 7 = y‸", FAULT_NO_MODULUS},
-      {"Find the ‸remainder when 9 is divided by 4", FAULT_NO_UNKNOWN},
+      {"Find the ‸remainder when 9 is divided by 4", FAULT_ONLY_REMAINDER},
       {"7x - 5y = 1 ‸x > 0", FAULT_STRAY_BOUND},
       {"14,45\n‸NA,20", FAULT_CELL},
       {"14,45\n‸9,", FAULT_CELL},
@@ -194,7 +288,21 @@ static const struct marked {
       {"‸x + y = y + 1", FAULT_UNKNOWN_CANCELS},
       {"x + y = 3, ‸x - y = 1", FAULT_EQUATIONS},
       {"x = 1 + 2 + one + one + one + one + one + one + one + one + ‸one mod 7", FAULT_NUMERAL},
-      {"gcd(‸4, 6, 8)", FAULT_GCD},
+      {"gcd‸(84,35", FAULT_UNCLOSED},
+      {"lcm‸(4, 6, 9.", FAULT_UNCLOSED},
+      {"Solve for x ‸-3x = 1 mod 11", FAULT_LETTER_BEFORE},
+      {"Solve for $x$ ‸- $3x = 1 \\pmod 7$", FAULT_FENCED_SIGN},
+      {"p = ‸9, q = 11, e = 7. Find d.", FAULT_KEY},
+      {"p = 11, q = ‸561, e = 3", FAULT_KEY},
+      {"p = 11, q = ‸11, e = 3", FAULT_KEY},
+      {"p = ‸-5, q = 11, e = 3", FAULT_KEY},
+      {"Find ‸all x < 708 with 3x = 1 mod 7", FAULT_TOO_MANY_SOLUTIONS},
+      {"Find ‸all solutions of 101x = 0 mod 202", FAULT_TOO_MANY_SOLUTIONS},
+      {"‸How many integers x satisfy 6x = 9 mod 21?", FAULT_ENDLESS},
+      {"‸How many positive solutions does 4x - 3y = 22 have?", FAULT_ENDLESS},
+      {"Find a three-digit x.\nx is negative\n‸x = 2 mod 17", FAULT_EMPTY_RANGE},
+      {"modulus,a\n7,3\n#‸REF!,#REF!\n11,5", FAULT_CELL},
+      {"name,a,m\nLin,2,7\n#N/A,#‸N/A,9", FAULT_CELL},
       {"gcd(‸0, 0)", FAULT_GCD},
       {"2x = 1 mod 7, ‸y > 9", FAULT_STRAY_BOUND},
       {"gcd(4, 6), ‸x > 9", FAULT_STRAY_BOUND},
@@ -224,15 +332,16 @@ static void assert_at_caret(struct marked marked, struct fault fault) {
                   "%s: %s, at %zu", marked.text, fault_cause(fault), fault.at);
 }
 
-START_TEST(what_is_not_used_is_noted_at_its_place) {
+START_TEST(what_is_not_used_is_asked_about_at_its_place) {
     struct list list = list_of(replaced(noted[_i].text, "‸", ""));
     ck_assert_msg(list.notes.count == 1, "%s: %zu notes", noted[_i].text, list.notes.count);
     assert_at_caret(noted[_i], list.notes.all[0].fault);
+    ck_assert_uint_eq(list.doubts, noted[_i].cause != NOTE_UNSOLVED);
     list_finish(&list);
 }
 END_TEST
 
-START_TEST(a_doubt_beside_a_problem_is_refused_at_its_place) {
+START_TEST(a_fault_is_refused_at_its_place) {
     assert_at_caret(refused[_i], first_fault(replaced(refused[_i].text, "‸", "")));
 }
 END_TEST
@@ -240,6 +349,39 @@ END_TEST
 START_TEST(a_bound_may_ask_for_the_most_digits) {
     ck_assert_str_eq(answers_of(list_of("Find a 10000-digit number x with x = 0 mod 2")),
                      pool_format(pool, "1%s", repeated("0", 9999)));
+}
+END_TEST
+
+START_TEST(a_list_is_read_whole_or_refused_at_its_limit) {
+    const char *text = pool_format(pool, "x is divisible by %s3", repeated("2, ", 99));
+    ck_assert_str_eq(answers_of(list_of(text)), "6");
+    ck_assert_int_eq(first_fault(replaced(text, "by", "by 5,")).cause, FAULT_TOO_LONG_LIST);
+    text = answers_of(list_of("Find all x < 703 with 3x = 1 mod 7"));
+    ck_assert_uint_eq(occurrences(text, " "), 99);
+}
+END_TEST
+
+/* Against a search of every pair. */
+START_TEST(signed_pairs_are_found_and_counted) {
+    for (int round = 0; round < 300; round++) {
+        const long a = (1 + random_below(9)) * (random_below(2) ? 1 : -1);
+        const long b = (1 + random_below(9)) * (random_below(2) ? 1 : -1);
+        const long c = random_below(81) - 40;
+        const long least = random_below(2);
+        const char *first = "none";
+        long count = 0;
+        for (long x = least; x < 200; x++) {
+            if ((c - a * x) % b == 0 && (c - a * x) / b >= least && count++ == 0)
+                first = pool_format(pool, "%ld %ld", x, (c - a * x) / b);
+        }
+        const char *text = pool_format(pool, "%ldx + %ldy = %ld in %s integers", a, b, c,
+                                       least ? "positive" : "non-negative");
+        ck_assert_str_eq(answers_of(list_of(text)), first);
+        if (a * b > 0)
+            ck_assert_str_eq(
+                answers_of(list_of(pool_format(pool, "%s, the number of solutions", text))),
+                pool_format(pool, "%ld", count));
+    }
 }
 END_TEST
 
@@ -275,10 +417,11 @@ END_TEST
 
 void add_document_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_clean_document_is_answered_with_no_note, 0, COUNT_OF(clean));
-    tcase_add_loop_test(tests, what_is_not_used_is_noted_at_its_place, 0, COUNT_OF(noted));
-    tcase_add_loop_test(tests, a_doubt_beside_a_problem_is_refused_at_its_place, 0,
-                        COUNT_OF(refused));
+    tcase_add_loop_test(tests, what_is_not_used_is_asked_about_at_its_place, 0, COUNT_OF(noted));
+    tcase_add_loop_test(tests, a_fault_is_refused_at_its_place, 0, COUNT_OF(refused));
     tcase_add_test(tests, a_bound_may_ask_for_the_most_digits);
+    tcase_add_test(tests, a_list_is_read_whole_or_refused_at_its_limit);
+    tcase_add_test(tests, signed_pairs_are_found_and_counted);
     tcase_add_test(tests, the_options_outrank_the_text);
     tcase_add_test(tests, words_and_notes_go_with_their_own_problem);
 }

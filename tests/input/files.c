@@ -160,8 +160,12 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
 }
 END_TEST
 
-/* Version 2 kept each of these last lines as story. */
+/* Any of these last lines could give an answer away. */
 static const char *const stray_directives[] = {"::other",
+                                               "  ::ask 21",
+                                               "\u3000::ask 21",
+                                               "::hint x > 100",
+                                               "::if 5x = 1 mod 7",
                                                "::board meeting",
                                                "::dials",
                                                "::hint Look",
@@ -174,28 +178,32 @@ static const char *const stray_directives[] = {"::other",
                                                "::page\n::hint Look",
                                                "::ask 1\n> a\n::hint Look"};
 
-START_TEST(a_line_that_was_story_is_so_still_and_gets_a_note) {
+START_TEST(a_misplaced_line_is_left_out_with_a_note) {
     const char *text = pool_format(pool, "%s\n3 7", stray_directives[_i]);
-    const char *last = strrchr(stray_directives[_i], ':') - 1;
+    const char *line_end = strrchr(stray_directives[_i], '\n');
     struct list list = list_of(text);
     struct problem problem;
     list_problem(&list, 0, &problem);
-    ASSERT_HAS(story_text(pool, problem.story), last);
+    ASSERT_LACKS(story_text(pool, problem.story), "::");
+    ck_assert_str_eq(answers_to(&list), "5");
+    ck_assert_uint_eq(list.doubts, 0);
     ck_assert_uint_eq(problem.note_count, 1);
     ck_assert_int_eq(problem.notes->fault.cause, NOTE_DIRECTIVE);
-    ck_assert_uint_eq(problem.notes->fault.at, (size_t)(last - stray_directives[_i]));
+    ck_assert_uint_eq(problem.notes->fault.at,
+                      line_end ? (size_t)(line_end + 1 - stray_directives[_i]) : 0);
     problem_finish(&problem);
     list_finish(&list);
 }
 END_TEST
 
-START_TEST(a_tenth_option_is_story) {
+START_TEST(a_tenth_option_is_left_out) {
     struct list list =
         list_of(pool_format(pool, "::ask 1\n%s::ask 1\n%s3 7", repeated("::option a\n", 9),
                             repeated("::option b\n", 10)));
     struct problem problem;
     list_problem(&list, 0, &problem);
-    ASSERT_HAS(story_text(pool, problem.story), "9. b\n::option b");
+    ASSERT_HAS(story_text(pool, problem.story), "9. b");
+    ck_assert_uint_eq(occurrences(story_text(pool, problem.story), " b"), 9);
     ck_assert_uint_eq(problem.note_count, 1);
     problem_finish(&problem);
     list_finish(&list);
@@ -230,9 +238,9 @@ void add_file_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_choice_with_no_right_option_or_an_indented_line_gets_a_note, 0,
                         COUNT_OF(noted_lines));
     tcase_add_test(tests, a_question_takes_its_parts_and_a_story_its_pictures);
-    tcase_add_loop_test(tests, a_line_that_was_story_is_so_still_and_gets_a_note, 0,
+    tcase_add_loop_test(tests, a_misplaced_line_is_left_out_with_a_note, 0,
                         COUNT_OF(stray_directives));
-    tcase_add_test(tests, a_tenth_option_is_story);
+    tcase_add_test(tests, a_tenth_option_is_left_out);
     tcase_add_loop_test(tests, a_bad_directive_is_refused_at_its_place, 0,
                         COUNT_OF(bad_directives));
     tcase_add_test(tests, directives_shape_a_story_and_its_ending);

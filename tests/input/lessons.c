@@ -66,7 +66,8 @@ START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
     struct buffer answers = {0};
     for (size_t index = 0; index < list.count; index++) {
         struct working working = working_in(known[_i].name, index);
-        mpz_srcptr answer = working.kind->result(pool, &working).first;
+        const struct result result = working.kind->result(pool, &working);
+        mpz_srcptr answer = result.count ? result.numbers[0] : NULL;
         buffer_add_item(&answers, " ", answer ? number_text(pool, answer, 13) : "none");
         ASSERT_LACKS(words_of(&working), "ress "); /* no key can be pressed on paper */
         struct claims claims = {.problem = known[_i].name, .unknown = 'x', .answer = answer};

@@ -105,7 +105,7 @@ static void assert_not_silent(const char *before, size_t length, const char *aft
         pool_format(&own, "%s%.*s%s%s", strchr("#>", *before) ? "x " : "", (int)length, before,
                     unknown_words[random_below(COUNT_OF(unknown_words))], after);
     struct list list;
-    const bool is_silent = list_init(&list, text) && list.notes.count == 0;
+    const bool is_silent = list_init(&list, text) && list.doubts == 0;
     REQUIRE(!is_silent, "silence for: %s", text);
     list_finish(&list);
     pool_clear(&own);
@@ -191,7 +191,7 @@ START_TEST(an_unknown_word_anywhere_in_any_wording_is_noticed) {
 }
 END_TEST
 
-/* What it answered instead, and the words that it quotes. */
+/* What it would answer instead, and the words that it quotes. */
 static const char *const half_read[][3] = {
     {"Solve 3x = 1 mod 7, x is never more than 20", "5", "“never more than 20”"},
     {"Solve 3x = 1 mod 7 and post it after 9", "5", "“post it after 9”"},
@@ -218,7 +218,7 @@ static const char *const half_read[][3] = {
      "“dark and stormy night in the o…”"},
 };
 
-START_TEST(one_note_quotes_what_was_left_over) {
+START_TEST(one_doubt_quotes_what_was_left_over) {
     struct list list = list_of(half_read[_i][0]);
     struct problem problem;
     list_problem(&list, 0, &problem);
@@ -232,22 +232,15 @@ END_TEST
 
 static const char *const advised[][2] = {
     {"17 mod 5", "For the remainder, type “x = 17 mod 5”. For the inverse, type “17x = 1 mod 5”."},
-    {"Split among 8 wolves, 3 spoil; among 5 bears, 2 spoil",
-     "If the numbers are divisors and what they leave over, type: x = 3 mod 8, x = 2 mod 5"},
-    {"n = 1 mod 4, n < 99, and modded by 9 it makes 2",
-     "If the numbers are divisors and what they leave over, type: n = 1 mod 4, n = 2 mod 9, n ≤ "
-     "98"},
-    {"the inverse, for 10 against 3", "If it means this, type it so: 3x = 1 mod 10"},
-    {"the inverse thing of 3 against 10", "If it means this, type it so: 3x = 1 mod 10"},
-    {"take 1, 2 or 3", "This form works: x = 2 mod 3, x = 3 mod 5"},
-    {"the gcd: take 12 against 18", "If it means this, type it so: gcd(12, 18)"},
-    {"除以4余1，再加5", "This much was understood: x = 1 mod 4"},
-    {"7x - 5y = 1, 0 < x < 10", "For x alone, this form works: 7x = 1 mod 5, 1 ≤ x ≤ 9"},
-    {"Find the largest x with 3x = 1 mod 7", "With a bound of your choice, this form works: 3x = 1 "
-                                             "mod 7, 0 ≤ x ≤ 69, the largest solution"},
-    {"How many solutions does 6x = 9 mod 21 have?",
-     "With a bound of your choice, this form works: 6x = 9 mod 21, 0 ≤ x ≤ 20, the number of "
-     "solutions"},
+    {"Find the largest x with 3x = 1 mod 7", "With a bound of your choice, this form works: 3x ≡ 1 "
+                                             "(mod 7), 1 ≤ x ≤ 70, the largest solution"},
+    {"Find all x < 708 with 3x = 1 mod 7", "They are x = 5 + 7k, for k from 0 to 100."},
+    /* Part of a problem has another answer, so only an example is given. */
+    {"Find the inverse of 8 mod 35 in the range {1, ..., 34}", ""},
+    {"除以4余1，再加5", ""},
+    {"7x - 5y = 1, 0 < x < 10", "This form works: 4x = 7 (mod 15), x > 200"},
+    {"Find the largest x with 3x = 1 mod 7\nand a zork",
+     "This form works: 3x = 1 mod 7, 0 < x < 100, the largest solution"},
     {"What is the remainder when 9 is divided by 4?", "For the remainder, type “x = 9 mod 4”."},
     {"What is the remainder when 7^100 is divided by 13?", "This form works: x = 58 (mod 7)"},
     {"26 mod 13",
@@ -273,7 +266,7 @@ void add_wording_tests(TCase *tests) {
     tcase_add_loop_test(tests, an_unknown_word_anywhere_in_a_problem_is_noticed, 0,
                         COUNT_OF(worded));
     tcase_add_test(tests, an_unknown_word_anywhere_in_any_wording_is_noticed);
-    tcase_add_loop_test(tests, one_note_quotes_what_was_left_over, 0, COUNT_OF(half_read));
+    tcase_add_loop_test(tests, one_doubt_quotes_what_was_left_over, 0, COUNT_OF(half_read));
     tcase_add_loop_test(tests, a_refusal_suggests_the_same_problem_in_symbols, 0,
                         COUNT_OF(advised));
 }

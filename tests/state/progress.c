@@ -134,19 +134,34 @@ START_TEST(a_lesson_is_ticked_at_its_end_and_not_by_backing_into_it) {
 }
 END_TEST
 
-START_TEST(one_key_forgets_it_all_and_again_brings_it_back) {
+START_TEST(a_typed_word_forgets_it_all_and_a_key_brings_it_back) {
     struct app app;
     keep(VERSION_1);
     start(&app, true);
-    send_keys(&app, "?ox");
+    send_keys(&app, "?ox Forget ⏎");
     ck_assert_str_eq(kept, "dayan progress 1\n");
     ck_assert_str_eq(list_of_lessons(&app),
                      "Your place and ticks are forgotten. Press x to undo that.");
     send_keys(&app, "x");
     ck_assert_str_eq(kept, VERSION_1);
-    send_keys(&app, "x⎋q");
+    send_keys(&app, "xforget⏎⎋q");
     ck_assert(app.quit);
     ck_assert_str_eq(kept, "dayan progress 1\n");
+    app_finish(&app);
+}
+END_TEST
+
+static const char *const stray_keys[] = {"ox⏎",       "oxx⏎",         "oxy⏎",
+                                         "oxforget⎋", "oxforget it⏎", "oxforgetting⏎",
+                                         "ox⇟⇟ ⏎",    "oxforget⎋x⏎",  "x=2mod3,x=3mod5⏎"};
+
+START_TEST(stray_keys_forget_nothing) {
+    struct app app;
+    keep(VERSION_1);
+    start(&app, false);
+    send_keys(&app, stray_keys[_i]);
+    ck_assert_int_eq(app.panel, PANEL_LESSONS);
+    ck_assert_str_eq(kept, VERSION_1);
     app_finish(&app);
 }
 END_TEST
@@ -161,7 +176,7 @@ START_TEST(two_windows_keep_each_others_ticks_and_forgetting) {
     finish_lesson(&other, "gcd");
     send_keys(&one, "o");
     ck_assert_str_eq(list_of_lessons(&one), "Continue lesson 2: Reading rods; rods; gcd");
-    send_keys(&one, "x");
+    send_keys(&one, "xforget⏎");
     send_keys(&other, "→");
     ASSERT_LACKS(kept, "done");
     app_finish(&one);
@@ -235,7 +250,8 @@ void add_progress_tests(TCase *tests) {
     tcase_add_loop_test(tests, the_example_offers_the_course_and_leads_on_to_it, 0, 2);
     tcase_add_loop_test(tests, a_problem_of_ones_own_does_not_lose_the_lesson, 0, 4);
     tcase_add_test(tests, a_lesson_is_ticked_at_its_end_and_not_by_backing_into_it);
-    tcase_add_test(tests, one_key_forgets_it_all_and_again_brings_it_back);
+    tcase_add_test(tests, a_typed_word_forgets_it_all_and_a_key_brings_it_back);
+    tcase_add_loop_test(tests, stray_keys_forget_nothing, 0, COUNT_OF(stray_keys));
     tcase_add_test(tests, two_windows_keep_each_others_ticks_and_forgetting);
     tcase_add_loop_test(tests, newer_or_unwritable_progress_is_left_alone_and_that_is_said, 0, 2);
     tcase_add_test(tests, spoilt_progress_never_stops_the_course);

@@ -31,8 +31,8 @@ START_TEST(a_story_has_the_pages_that_its_author_gave_it) {
 END_TEST
 
 static const char *place_of(const struct app *app) {
-    static const char *const scenes[SCENE_COUNT] = {"notes",   "story",  "search",
-                                                    "working", "ending", "close"};
+    static const char *const scenes[SCENE_COUNT] = {"story", "search", "working", "ending",
+                                                    "close"};
     static const char *const landings[] = {"start", "answer", "end"};
     const bool is_working = app->scene == SCENE_WORKING;
     return pool_format(pool, "%zu %s %s %s", app->index, scenes[app->scene],
@@ -169,31 +169,6 @@ START_TEST(only_a_change_of_view_lets_play_go_on) {
 }
 END_TEST
 
-START_TEST(going_back_reaches_the_notes) {
-    struct app app;
-    open_app(&app, "::other\n4x = 7 mod 15");
-    send_keys(&app, "→");
-    ck_assert_int_eq(app.scene, SCENE_STORY);
-    send_keys(&app, "←");
-    ck_assert_int_eq(app.scene, SCENE_NOTES);
-    app_finish(&app);
-}
-END_TEST
-
-START_TEST(notes_past_a_thousand_are_only_counted) {
-    struct buffer text = {0};
-    for (int line = 0; line < 1001; line++)
-        buffer_add(&text, "::other\n");
-    buffer_add(&text, "4x = 7 mod 15");
-    struct app app;
-    open_app(&app, pool_adopt(pool, &text));
-    const struct passage *passages = app.told.story.passages;
-    ASSERT_HAS(passages[999].text, "Line 1000: ");
-    ck_assert_str_eq(passages[1000].text, "these are the first 1000 of 1001 notes");
-    app_finish(&app);
-}
-END_TEST
-
 void add_state_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_story_has_the_pages_that_its_author_gave_it, 0, COUNT_OF(stories));
     tcase_add_loop_test(tests, keys_lead_to_their_places, 0, COUNT_OF(walks));
@@ -203,6 +178,4 @@ void add_state_tests(TCase *tests) {
     tcase_add_test(tests, a_story_moves_only_on_to_a_new_picture_and_frames_keep_to_a_grid);
     tcase_add_test(tests, seeking_goes_to_the_nearest_board_but_not_in_practice);
     tcase_add_loop_test(tests, only_a_change_of_view_lets_play_go_on, 0, COUNT_OF(during_play));
-    tcase_add_test(tests, going_back_reaches_the_notes);
-    tcase_add_test(tests, notes_past_a_thousand_are_only_counted);
 }

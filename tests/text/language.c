@@ -95,7 +95,8 @@ START_TEST(a_translated_lesson_has_the_same_problems_and_true_sums) {
     for (size_t index = 0; index < list.count; index++) {
         struct working working;
         working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
-        mpz_srcptr answer = working.kind->result(pool, &working).first;
+        const struct result result = working.kind->result(pool, &working);
+        mpz_srcptr answer = result.count ? result.numbers[0] : NULL;
         struct claims claims = {.problem = original->name, .unknown = 'x', .answer = answer};
         bind_letter(&claims, "x", answer ? answer : z(0));
         bind_letter(&claims, "y", z(working.problem.second_unknown ? 4 : 41));

@@ -58,7 +58,8 @@ size_t end_of_broken_line(const char *text, size_t start, size_t end) {
 }
 
 bool heads_table(const struct reading *reading, size_t most_words) {
-    const struct sketch next =
-        sketch_of(reading->text, reading->end + strspn(reading->text + reading->end, "\n \t,;|:-"));
-    return next.has_number && next.others <= most_words;
+    const size_t start = reading->end + strspn(reading->text + reading->end, "\n \t,;|:-");
+    const struct sketch next = sketch_of(reading->text, start);
+    const bool may_run_on = most_words > 0 && reading->text[start] == '"';
+    return (next.has_number || may_run_on) && next.others <= most_words;
 }

@@ -159,10 +159,9 @@ void add_marked_part(struct reading *reading) {
 
 /* A semicolon parts problems as often as it joins them, unless it follows several congruences. */
 static bool leaves_open(const struct reading *reading, const struct line *line, struct span last) {
-    const char *mark = reading->text + last.start;
-    return last.meaning == MEANS_COMMA && !reading->scanner.line.closes_system &&
-           !reading->is_padded &&
-           (line->form == FORM_SYSTEM || *mark == ',' || starts_with(mark, "，"));
+    const struct folded *folded = &reading->scanner.line;
+    return last.meaning == MEANS_COMMA && !folded->closes_system && !reading->is_padded &&
+           (line->form == FORM_SYSTEM || folded->text.bytes[last.start] == ',');
 }
 
 void add_parts(struct reading *reading) {

@@ -52,7 +52,7 @@ bool has_even_rows(const char *text) {
         width = cells;
         cells = 1;
     }
-    return has_full_row;
+    return has_full_row && width > 1;
 }
 
 /* Outside a table, a line that opens with a quote is more likely prose. */

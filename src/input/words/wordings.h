@@ -37,7 +37,7 @@ struct node {
     char name; /* of a hole */
 };
 
-enum { HOLE_CHAIN = 1024, MOST_CAPTURES = 100 };
+enum { HOLE_CHAIN = 1024, MOST_CAPTURES = 101 }; /* a hundred numbers and the unknown */
 
 /* Node 0 stands for none. */
 struct graph {
