@@ -65,7 +65,7 @@ static const char *own_advice(struct pool *pool, const struct list *list, struct
                              ? formula_advice(&voice, &working)
                              : remainder_advice(&voice, &working.problem, cause == FAULT_NAMELESS);
     working_finish(&working);
-    return voice.has_shortened ? NULL : advice;
+    return voice.has_shortened ? "" : advice;
 }
 
 const char *advice_for(struct pool *pool, const struct list *list, struct fault fault) {

@@ -99,6 +99,7 @@ CAUSE(FAULT_DIRECTIVE,
       N_("this is not what that :: line takes; they are ::page, ::ending, ::ask N, ::ask R mod M, "
          "::rods N…, ::ring PLACES [HOP [HOPS [AIM]]] and ::open WORD…"),
       NULL)
+CAUSE(FAULT_INNER_DIRECTIVE, N_("this :: must start a line of its own"), NULL)
 CAUSE(FAULT_STRAY_ENDING, N_("an ending must come right after its problem"), NULL)
 CAUSE(FAULT_TOO_MANY_DIGITS, N_("this number is past the limit of 10,000 digits"), NULL)
 CAUSE(FAULT_TOO_DEEP, N_("brackets and powers are nested past the limit of 100 deep"), NULL)

@@ -70,7 +70,7 @@ bool list_init(struct list *list, const char *text);
 void list_finish(struct list *list);
 /* Fills `problem`, which the caller finishes. */
 void list_problem(const struct list *list, size_t index, struct problem *problem);
-/* Of the problem whose lines hold that offset. */
+/* Of the problem whose lines hold that offset, or else follow it. */
 size_t list_index_at(const struct list *list, size_t at);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
 const int32_t *list_small_problem(const struct list *list, size_t index);

@@ -163,6 +163,8 @@ END_TEST
 /* Any of these last lines could give an answer away. */
 static const char *const stray_directives[] = {"::other",
                                                "  ::ask 21",
+                                               "> ::ask 21",
+                                               "- ::hint x > 100",
                                                "\u3000::ask 21",
                                                "::hint x > 100",
                                                "::if 5x = 1 mod 7",

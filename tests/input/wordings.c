@@ -242,7 +242,7 @@ static const char *const advised[][2] = {
     {"Find the largest x with 3x = 1 mod 7\nand a zork",
      "This form works: 3x = 1 mod 7, 0 < x < 100, the largest solution"},
     {"What is the remainder when 9 is divided by 4?", "For the remainder, type “x = 9 mod 4”."},
-    {"What is the remainder when 7^100 is divided by 13?", "This form works: x = 58 (mod 7)"},
+    {"What is the remainder when 7^100 is divided by 13?", ""},
     {"26 mod 13",
      "For the remainder, type “x = 26 mod 13, x ≥ 0”. For the inverse, type “26x = 1 mod 13”."},
     {"It goes into 70 and 125, sparing 5 and 8", "This form works: x = 2 mod 3, x = 3 mod 5"},

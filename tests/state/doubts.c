@@ -25,7 +25,7 @@ START_TEST(only_enter_accepts_what_was_typed) {
                                  "“万”\nWould solve|7x ≡ 1 (mod 3)");
     ck_assert_str_eq(statement_of(&app), "5x ≡ 1 (mod 9)");
     send_keys(&app, "⏎");
-    ck_assert_int_eq(view_screen(&app), SCREEN_WORKING);
+    ck_assert_int_eq(app.panel, PANEL_NONE);
     ck_assert_str_eq(statement_of(&app), "7x ≡ 1 (mod 3)");
     send_keys(&app, "n");
     ck_assert_str_eq(view_field(&app).text, "");

@@ -35,12 +35,12 @@ bool add_heading(struct reading *reading);
 bool add_wide_row(struct reading *reading);
 void end_table(struct reading *reading);
 
-/* Whether all its rows have as many cells, and some row needs them all, as a spreadsheet saves. */
+/* Whether all its rows have as many cells, as a spreadsheet saves. */
 bool has_even_rows(const char *text);
 /* Of the line in hand, which a line break in a quoted cell does not end. */
 size_t end_of_row(const struct reading *reading);
 
-/* "#REF!", "#N/A" and the like. */
+/* "#REF!", "#N/A", "####" and the like. */
 bool is_spreadsheet_error(const char *cell);
 size_t end_of_line(const char *text, size_t start);
 /* The mark that opens a title or a story, or 0. "#3" numbers a problem instead. */

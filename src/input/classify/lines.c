@@ -33,7 +33,7 @@ static bool is_in_place(struct reading *reading, struct directive directive) {
 static bool add_directive(struct reading *reading) {
     struct list *list = reading->list;
     const char *text = reading->text + reading->start;
-    if (!starts_with(text + strspn(text, " \t\u00A0\u3000"), "::"))
+    if (!starts_with(text + strspn(text, " \t\u00A0\u3000>*-"), "::"))
         return false;
     struct pool pool = {0};
     const struct directive directive = read_directive(&pool, text, &(struct opening){0});
@@ -85,7 +85,7 @@ static void scan_with_values(struct reading *reading) {
          count < MOST_LINES_OF_VALUES && text[reading->end] && !mark_of(text + reading->end + 1);
          count++) {
         scan_up_to(reading, end_of_line(text, reading->end + 1));
-        if (seen->cause == FAULT_NONE && (was_broken || seen->has_names))
+        if (seen->cause == FAULT_KEY || (!seen->cause && (was_broken || seen->has_names)))
             return;
     }
     scan_up_to(reading, end);

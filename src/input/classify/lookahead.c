@@ -8,12 +8,11 @@ size_t end_of_line(const char *text, size_t start) {
 }
 
 bool is_spreadsheet_error(const char *cell) {
-    if (*cell != '#')
-        return false;
-    const size_t length = 1 + strspn(cell + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_/0");
-    return starts_with(cell, "#N/A") ||
-           (length > 1 && (cell[length] == '!' || cell[length] == '?') &&
-            strchr(",;\t\"\n", cell[length + 1]));
+    const size_t length = strcspn(cell, ",;\t\"\n");
+    return *cell == '#' && length > 2 &&
+           strspn(cell, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ_/0!?") == length &&
+           (strchr("!?", cell[length - 1]) || starts_with(cell, "#N/A") ||
+            (cell[length - 1] == '#' && cell[length] && cell[length] != '\n'));
 }
 
 char mark_of(const char *line) {

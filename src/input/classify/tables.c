@@ -13,7 +13,7 @@ enum { RIGHT_SIDE = 'r', HARMLESS = 'h', TOTAL = 't' };
 struct row {
     size_t count;
     struct cell {
-        size_t start, end; /* without spaces and quotes */
+        size_t start, end; /* without spaces, quotes and markup */
     } cells[MOST_COLUMNS];
 };
 
@@ -25,9 +25,9 @@ static void split(const struct reading *reading, const char *separators, struct 
         for (bool is_quoted = false;
              at < reading->end && (is_quoted || !strchr(separators, text[at])); at++)
             is_quoted ^= text[at] == '"';
-        for (cell.end = at; cell.end > cell.start && strchr(" \"", text[cell.end - 1]);)
+        for (cell.end = at; cell.end > cell.start && strchr(" \"*$", text[cell.end - 1]);)
             cell.end--;
-        while (cell.start < cell.end && strchr(" \"", text[cell.start]))
+        while (cell.start < cell.end && strchr(" \"*$", text[cell.start]))
             cell.start++;
         row->cells[row->count++] = cell;
     }
@@ -37,7 +37,6 @@ bool has_even_rows(const char *text) {
     size_t width = 0;
     size_t cells = 1;
     bool is_quoted = false;
-    bool has_full_row = false;
     for (const char *at = text; *at; at++) {
         is_quoted ^= *at == '"';
         const bool is_separator = !is_quoted && (*at == ',' || *at == ';');
@@ -48,24 +47,24 @@ bool has_even_rows(const char *text) {
             continue;
         if (width && cells != width)
             return false;
-        has_full_row |= !is_separator;
         width = cells;
         cells = 1;
     }
-    return has_full_row && width > 1;
+    return width > 1;
 }
 
-/* Outside a table, a line that opens with a quote is more likely prose. */
+/* Outside a table, quotes round whole lines are more likely prose. */
 size_t end_of_row(const struct reading *reading) {
     const char *text = reading->text;
     size_t at = reading->start;
     for (; text[at += strcspn(text + at, "\"\n")] == '"'; at++) {
-        const bool opens_cell = at == reading->start ? reading->columns.count > 0
-                                                     : strchr(",;\t", text[at - 1]) != NULL;
-        const char *close = opens_cell ? strchr(text + at + 1, '"') : NULL;
+        const bool is_first = at == reading->start;
+        const char *close =
+            is_first || strchr(",;\t", text[at - 1]) ? strchr(text + at + 1, '"') : NULL;
         while (close && close[1] == '"')
             close = strchr(close + 2, '"');
-        if (close && strchr(",;\t\n", close[1]))
+        const bool ends_line = close && (!close[1] || close[1] == '\n');
+        if (ends_line ? !is_first || reading->columns.count : close && strchr(",;\t", close[1]))
             at = (size_t)(close - text);
     }
     return at;
@@ -180,7 +179,8 @@ bool add_heading(struct reading *reading) {
     }
     if (!first_separator(reading))
         return false;
-    const bool has_empty_corner = first_separator(reading) == text + reading->start;
+    const bool has_empty_corner =
+        first_separator(reading) == text + reading->start + strspn(text + reading->start, "\" ");
     if (!split_in_two(reading, &row))
         return add_wide_heading(reading);
     if (has_empty_corner && add_wide_heading(reading))

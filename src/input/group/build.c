@@ -176,7 +176,8 @@ static bool is_each_unmet(const struct outline *outline, const struct entry *ent
 static bool is_question_unmet(const struct outline *outline, struct problem *problem,
                               enum asked asked) {
     if (asked == ASKED_ALL)
-        return !outline->question && has_more_solutions(problem, outline->form);
+        return outline->question ? outline->question->asked == ASKED_CLASSES
+                                 : has_more_solutions(problem, outline->form);
     return (asked == ASKED_CLASSES ? ASKED_COUNT : asked) != problem->asked ||
            problem->asked_number;
 }

@@ -113,7 +113,7 @@ void finish_notes(struct list *list) {
     for (size_t i = 0; i < notes->count; i++)
         list->doubts += is_doubt(notes->all[i].fault.cause);
     for (size_t i = 1, note = 0; i < list->count; i++) {
-        while (note < notes->count && notes->all[note].fault.at < list->entries[i].first->start)
+        while (note < notes->count && notes->all[note].fault.at < list->entries[i].first[-1].end)
             note++;
         list->entries[i].first_note = note;
     }

@@ -17,8 +17,10 @@ static bool parse_inverse(struct formula *formula) {
 
 /* Bézout's identity: the sum that is to equal the gcd. */
 static bool parse_combination(struct formula *formula) {
+    struct parser *parser = &formula->parser;
     value_reset(&formula->left);
-    return parse_sum(&formula->parser, &formula->left, SPACE_MULTIPLIES) &&
+    return parse_sum(parser, &formula->left, SPACE_MULTIPLIES) &&
+           (parser->unknowns[1] || parser_fail(parser, FAULT_WORDING, formula->left.at)) &&
            record_relation(formula, false);
 }
 
@@ -111,8 +113,9 @@ static bool parse_bound(struct formula *formula) {
         narrow(formula, sign, sign.kind == TOKEN_LESS, end->constant);
     }
     const struct token next = lexer->token;
-    const bool runs_on = is_operator(next.kind) || at_mod(lexer) || next.point == '=' ||
-                         next.kind == TOKEN_DIFFERS || next.kind == TOKEN_PERCENT;
+    const bool runs_on = (is_operator(next.kind) && !at_remark(lexer)) || at_mod(lexer) ||
+                         next.point == '=' || next.kind == TOKEN_DIFFERS ||
+                         next.kind == TOKEN_PERCENT;
     return (starts_with_end || is_comparison(sign.kind)) && !runs_on;
 }
 

@@ -40,7 +40,8 @@ static bool goes_on_as_formula(void *context, const char *at) {
     if (token.kind == TOKEN_LETTER)
         return !token.spaced || next.kind == TOKEN_EQUALS;
     if (is_operator(token.kind))
-        return token.kind != TOKEN_SLASH && next.kind != TOKEN_WORD && next.kind != TOKEN_END;
+        return !at_remark(&lexer) && token.kind != TOKEN_SLASH && next.kind != TOKEN_WORD &&
+               next.kind != TOKEN_END;
     return token.point < 0x80 &&
            (token.point == '=' || is_comparison(token.kind) || at_mod(&lexer));
 }
