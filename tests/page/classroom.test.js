@@ -222,3 +222,25 @@ test("after a trap the page says so, and has the same problem and the typed text
   assert.match(await heading(page), /88x ≡ 1 \(mod 105\)\npractice/);
   await page.close();
 });
+
+test("a doubtful link or file asks before any board, and a reload asks only until it is accepted", async () => {
+  const page = await open("problem=7x%20%3D%201%20mod%203%E4%B8%87", { size: PHONE });
+  await page.reload();
+  await page.waitForSelector(".doubts");
+  assert.match(await textOf(page, ".reading"), /7x ≡ 1 \(mod 3\)/);
+  assert.equal(await page.$("#board"), null);
+  await tap(page, "Edit");
+  assert.equal(await typed(page), "7x = 1 mod 3万");
+  await tap(page, "Go");
+  await tap(page, "Accept");
+  assert.match(await linkOf(page), /&yes$/);
+  await page.reload();
+  await page.waitForSelector(".heading");
+  assert.doesNotMatch(await heading(page), /what you meant/);
+
+  await dropFile(page, "sheet.txt", Buffer.from("2 7\nzork\n2 9\nblib\n2 11"));
+  assert.match(await textOf(page, ".doubts"), /“zork”.*“blib”/s);
+  await press(page, "⏎");
+  assert.match(await heading(page), /1\/3/);
+  await page.finish();
+});

@@ -148,6 +148,11 @@ test("the place outlasts a reload and a new tab, until it is forgotten", async (
   assert.match(await textOf(page, ".heading"), /Sunzi.*page 3 of/);
   await tap(page, "Lessons");
   await tap(page, "Forget my progress");
+  await tap(page, "Go");
+  assert.match(await textOf(page, ".notice"), /Nothing was forgotten/);
+  await tap(page, "Forget my progress");
+  await tap(page, "forget");
+  await tap(page, "Go");
   await page.finish();
 
   const last = await open("continue", { remembers: true });
