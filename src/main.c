@@ -101,7 +101,8 @@ static enum status present(const struct options *options, struct list *list) {
     }
     if (list->doubts && !options->accepts_doubts) {
         report_doubts(list, source_name(options), false);
-        complain(tr("nothing was solved; if that is what you meant, add --yes or type it so"));
+        complain(
+            tr("nothing was solved; add --yes to accept these readings, or rewrite those lines"));
         return STATUS_TROUBLE;
     }
     if (options->worksheet.count && !options->has_seed && options->format &&

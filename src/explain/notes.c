@@ -17,11 +17,12 @@ const char *encoding_text(struct pool *pool, const struct list *list) {
                : NULL;
 }
 
-/* Between two bounds there are several solutions to choose from, so it says which. */
+/* A bound may leave several solutions to choose from, so it says which. */
 static const char *reading_text(struct voice *voice, const struct working *working) {
     const struct problem *problem = &working->problem;
     const char *statement = working->kind->statement(voice, working);
-    return problem->range.most && problem->asked == ASKED_SMALLEST
+    const bool is_bounded = problem->second_unknown ? problem->range.least : problem->range.most;
+    return is_bounded && problem->asked == ASKED_SMALLEST
                ? phrase(voice, "%s, %s", statement, question_text(voice, problem))
                : statement;
 }

@@ -100,10 +100,10 @@ struct app {
     int picture;
     bool shows_why, shows_qin_names;
 
-    enum panel panel;    /* over everything */
+    enum panel panel; /* over everything */
+    enum joining draft_joining;
     size_t picked_row;   /* of the lessons */
     struct editor draft; /* the new problem; it outlasts its panel */
-    enum joining draft_joining;
     struct fault draft_fault;
     struct buffer draft_advice;
     struct doubted doubted;

@@ -12,7 +12,8 @@ static const char *remark_on(struct pool *pool, const struct course *course) {
     if (course->is_unsaved && (has_any(course->progress) || has_any(course->forgotten)))
         return tr("Progress cannot be saved here, so what you do now will not be remembered.");
     if (has_any(course->forgotten))
-        return pool_format(pool, tr("Your place and ticks are forgotten. Press %s to undo that."),
+        return pool_format(pool,
+                           tr("Your place and ticks are forgotten. To undo that, press %s now."),
                            key_for(pool, ACTION_FORGET));
     return NULL;
 }

@@ -261,6 +261,7 @@ static const struct marked {
         {"Find ‸all solutions of 4x = 8 mod 12. How many solutions are there?", DOUBT_UNREAD},
         {"Find ‸all x > 100 with 3x = 1 mod 7", DOUBT_UNREAD},
         {"Find ‸all positive solutions of 7x + 4y = 53", DOUBT_UNREAD},
+        {"Find ‸the positive integer solutions of 7x + 4y = 53", DOUBT_UNREAD},
         {"# ‸All solutions\n6x = 9 mod 21", DOUBT_UNREAD},
         {"Find a ‸positive y with 5x + 7y = 11", DOUBT_UNREAD},
         {"Solve 3x + 5y = 10 in ‸natural numbers", DOUBT_UNREAD},

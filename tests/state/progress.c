@@ -141,7 +141,7 @@ START_TEST(a_typed_word_forgets_it_all_and_a_key_brings_it_back) {
     send_keys(&app, "?ox Forget ⏎");
     ck_assert_str_eq(kept, "dayan progress 1\n");
     ck_assert_str_eq(list_of_lessons(&app),
-                     "Your place and ticks are forgotten. Press x to undo that.");
+                     "Your place and ticks are forgotten. To undo that, press x now.");
     send_keys(&app, "x");
     ck_assert_str_eq(kept, VERSION_1);
     send_keys(&app, "xforget⏎⎋q");

@@ -153,7 +153,7 @@ static const char *pairs_text(struct voice *voice, const struct working *working
 
 static void say_signed_pairs(struct voice *voice, const struct working *working) {
     const struct pairs pairs = pairs_from(voice->pool, working, least_of(working));
-    const char *label = least_of(working) ? tr("Both positive.") : tr("Neither negative.");
+    const char *label = least_of(working) ? tr("Both positive.") : tr("Both ≥ 0.");
     const bool is_asked = working->problem.range.least != NULL;
     const enum purpose purpose = is_asked ? PURPOSE_LAST_STEP : PURPOSE_DETAIL;
     if (!pairs.count)

@@ -96,11 +96,12 @@ static void draw_forgetting(const struct frame *frame) {
             (struct command){ACTION_FORGET, FORWARD});
 }
 
+/* Edit takes the place of Go, so that a double tap accepts nothing. */
 static void draw_consent(const struct frame *frame) {
-    draw_command_button(frame, (struct button){tr("Edit"), "large", .icon = ICON_BACK},
-                        (struct command){ACTION_OPEN, PANEL_DRAFT});
-    draw_command_button(frame, (struct button){tr("Accept"), "large next main", .icon = ICON_NEXT},
+    draw_command_button(frame, (struct button){tr("Accept"), .class = "large main"},
                         (struct command){ACTION_CONFIRM, FORWARD});
+    draw_command_button(frame, (struct button){tr("Edit"), .class = "large next"},
+                        (struct command){ACTION_OPEN, PANEL_DRAFT});
 }
 
 void draw_dock(const struct frame *frame) {
