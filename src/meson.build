@@ -72,6 +72,7 @@ model_sources = [picture_sources, lesson_table, language_table, wordings_text] +
   'input/group/build.c',
   'input/group/entries.c',
   'input/group/joining.c',
+  'input/group/left_over.c',
   'input/group/notes.c',
   'input/group/question.c',
   'input/group/roles.c',

@@ -96,6 +96,8 @@ const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mp
 const char *question_text(struct voice *voice, const struct problem *problem) {
     switch (problem->asked) {
     case ASKED_LARGEST:
+        if (!problem->range.least && problem->range.most && mpz_sgn(problem->range.most) > 0)
+            return tr("the largest integer solution"); /* which need not be positive */
         /* Translators: each of these must be a wording too, so that it can be typed in again.
          */
         return tr("the largest solution");

@@ -1,5 +1,5 @@
-/* An entry → its problem. This alone says which spans are used, and quotes the rest. */
-#include "input/group/group.h"
+/* An entry → its problem. This alone says which spans are used. */
+#include "input/group/build.h"
 
 #include "base/arithmetic.h"
 #include "input/lex/lexer.h"
@@ -16,19 +16,7 @@ void apply_span(const struct span *span, struct problem *problem) {
     }
 }
 
-/* Goes through the spans of an entry, and then those of its lead that narrow it or say what is
- * sought. */
-struct walk {
-    const struct entry *entry;
-    const struct line *line;
-    const struct span *span, *next;
-};
-
-static struct walk walk_of(const struct entry *entry) {
-    return (struct walk){entry, entry->first, NULL, entry->first->spans};
-}
-
-static bool next_span(struct walk *at) {
+bool next_span(struct walk *at) {
     const struct line *lead = at->entry->lead;
     do {
         while (at->next == at->line->end_of_spans) {
@@ -48,16 +36,11 @@ static bool may_narrow(const struct outline *outline, struct walk at) {
            !are_other_letters(at.span->letter, outline->unknown);
 }
 
-static bool is_applied(const struct outline *outline, struct walk at) {
+bool is_applied(const struct outline *outline, struct walk at) {
     if (span_is(at.span, A_QUESTION))
         return at.span == outline->question;
     return span_is(at.span, A_PROBLEM) ? at.line->role == ROLE_MATHEMATICS
                                        : span_is(at.span, NARROWING) && may_narrow(outline, at);
-}
-
-/* "Nonnegative", which unlike other bounds can be asked of an equation. */
-static bool is_least_in_words(const struct span *span) {
-    return span->meaning == MEANS_BOUND && span->is_worded && span->has_least && !span->has_most;
 }
 
 /* In "the smallest of all" and "the sum of all", all gives way; and the smallest does in "the
@@ -149,99 +132,6 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
     }
     return (struct fault){outline->form == FORM_NAMELESS ? nameless : FAULT_NONE,
                           outline->first->at};
-}
-
-static bool is_wish_unmet(const struct outline *outline, const struct problem *problem,
-                          struct walk at) {
-    const enum form form = outline->form;
-    /* A title may name a topic, and asks nothing of a formula that speaks for itself. */
-    if (at.line->role == ROLE_TITLE && !outline->is_nameless && form != FORM_INVERSE)
-        return false;
-    if (at.span->wish != MEANS_INVERSE)
-        return at.span->wish == MEANS_GCD ? has_family(form) : form != FORM_MULTIPLE;
-    /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
-    return form != FORM_INVERSE && !(has_family(form) && problem->count == 1 &&
-                                     is_one(problem->congruences->c) && at.line != outline->first);
-}
-
-/* "Each" of these, and yet they are one system. It may instead be about systems that follow. */
-static bool is_each_unmet(const struct outline *outline, const struct entry *entry) {
-    const struct line *next = entry->end;
-    const bool has_more = next->role == ROLE_MATHEMATICS &&
-                          (next->label || is_bare(next->form) || next->form == FORM_SYSTEM);
-    return outline->form == FORM_SYSTEM && !outline->names_system && !has_more &&
-           !outline->first->is_worded;
-}
-
-static bool is_question_unmet(const struct outline *outline, struct problem *problem,
-                              enum asked asked) {
-    if (asked == ASKED_ALL)
-        return outline->question ? outline->question->asked == ASKED_CLASSES
-                                 : has_more_solutions(problem, outline->form);
-    return (asked == ASKED_CLASSES ? ASKED_COUNT : asked) != problem->asked ||
-           problem->asked_number;
-}
-
-/* Some count 0 among the natural numbers, which matters only if 0 could be a solution. */
-static bool is_sign_unmet(const struct outline *outline, const struct problem *problem,
-                          struct walk at) {
-    const struct range range = problem->range;
-    const enum asked asked = problem->asked;
-    const bool starts_at_one = range.least && is_one(range.least);
-    if (at.line->role == ROLE_TITLE)
-        return outline->form != FORM_GCD && !(range.least && mpz_sgn(range.least) > 0);
-    if (outline->form == FORM_EQUATION)
-        return range.least
-                   ? at.span->meaning == MEANS_NATURAL && !outline->says_positive && starts_at_one
-                   : at.span->meaning != MEANS_POSITIVE ||
-                         are_other_letters(outline->named[0], outline->unknown);
-    return !outline->says_positive && !outline->has_least && !outline->excludes_zero &&
-           (asked == ASKED_COUNT || asked == ASKED_NTH || asked == ASKED_ALL);
-}
-
-static bool is_left_over(const struct outline *outline, struct problem *problem, struct walk at) {
-    const struct span *span = at.span;
-    const bool is_title = at.line->role == ROLE_TITLE;
-    if ((at.line->is_marked && !is_title) || is_applied(outline, at))
-        return false;
-    if (span->meaning == MEANS_WISH)
-        return is_wish_unmet(outline, problem, at);
-    if (span->meaning == MEANS_EACH)
-        return is_each_unmet(outline, at.entry);
-    if (span->meaning == MEANS_LETTER)
-        return !is_title && has_family(outline->form) &&
-               are_other_letters(span->letter, outline->unknown);
-    if (span_is(span, A_QUESTION))
-        return is_question_unmet(outline, problem, span->asked);
-    if (span_is(span, A_SIGN) || (outline->form == FORM_EQUATION && is_least_in_words(span)))
-        return is_sign_unmet(outline, problem, at);
-    return span_is(span, NARROWING) || (span_is(span, UNREAD) && !is_title);
-}
-
-/* Left-over spans with nothing used between them are quoted as one. */
-static void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
-                            struct problem *problem) {
-    enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
-    struct pool *pool = &problem->words;
-    struct span pieces[MOST_QUOTES + 1];
-    size_t count = 0;
-    const struct line *open = NULL;
-    for (struct walk at = walk_of(entry); count <= MOST_QUOTES && next_span(&at);) {
-        open = is_applied(outline, at) ? NULL : open;
-        if (!is_left_over(outline, problem, at))
-            continue;
-        if (at.line != open)
-            pieces[count++] = *at.span;
-        pieces[count - 1].end = at.span->end;
-        outline->left_over = outline->left_over ? outline->left_over : at.span;
-        open = at.line;
-    }
-    for (size_t i = 0; i < count && i < MOST_QUOTES; i++)
-        problem->unread = pool_format(pool, "%s%s“%s”", problem->unread, i ? " " : "",
-                                      first_words(pool, text + pieces[i].start,
-                                                  pieces[i].end - pieces[i].start, QUOTED_COLUMNS));
-    if (count > MOST_QUOTES)
-        problem->unread = pool_format(pool, "%s …", problem->unread);
 }
 
 struct outline build_problem(const struct list *list, const struct entry *entry,

@@ -34,11 +34,6 @@ struct outline {
 /* All of the problem but its notes and what is told. */
 struct outline build_problem(const struct list *list, const struct entry *entry,
                              struct problem *problem);
-/* Fills in what the words leave unsaid of its range and its question, and says if they are unsound.
- */
-struct fault settle_question(struct outline *outline, struct problem *problem);
-/* Whether "all the solutions" asks for more than the smallest and the modulus tell. */
-bool has_more_solutions(struct problem *problem, enum form form);
 /* Its title, story and ending. */
 void tell_story(const struct list *list, const struct entry *entry, struct problem *problem);
 void note_entry(struct list *list, const struct entry *entry, const struct outline *outline);

@@ -1,0 +1,36 @@
+/* What the steps of building a problem share. */
+#ifndef DAYAN_INPUT_GROUP_BUILD_H
+#define DAYAN_INPUT_GROUP_BUILD_H
+
+#include "input/group/group.h"
+
+/* Goes through the spans of an entry, and then those of its lead that narrow it or say what is
+ * sought. */
+struct walk {
+    const struct entry *entry;
+    const struct line *line;
+    const struct span *span, *next;
+};
+
+static inline struct walk walk_of(const struct entry *entry) {
+    return (struct walk){entry, entry->first, NULL, entry->first->spans};
+}
+
+bool next_span(struct walk *at);
+bool is_applied(const struct outline *outline, struct walk at);
+
+/* "Nonnegative", which unlike other bounds can be asked of an equation. */
+static inline bool is_least_in_words(const struct span *span) {
+    return span->meaning == MEANS_BOUND && span->is_worded && span->has_least && !span->has_most;
+}
+
+/* Fills in what the words leave unsaid of its range and its question, and says if they are unsound.
+ */
+struct fault settle_question(struct outline *outline, struct problem *problem);
+/* Whether "all the solutions" asks for more than the smallest and the modulus tell. */
+bool has_more_solutions(struct problem *problem, enum form form);
+/* Spans with nothing used between them are quoted as one. */
+void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
+                     struct problem *problem);
+
+#endif
