@@ -131,6 +131,6 @@ CAUSE(DOUBT_GCD,
 CAUSE(DOUBT_COLUMN, N_("this column was not read"), NULL)
 CAUSE(DOUBT_HEADING, N_("this looks like the heading of two columns, but was not read"), NULL)
 CAUSE(NOTE_UNSOLVED, N_("this looks like a problem, but was kept as words and not solved"), NULL)
-CAUSE(NOTE_DIRECTIVE, N_("this :: line is unknown, incomplete or out of place, so it was left out"),
-      NULL)
+CAUSE(NOTE_DIRECTIVE,
+      N_("this :: line is unknown, incomplete or out of place, so it was not obeyed"), NULL)
 CAUSE(NOTE_NO_SUCH_OPTION, N_("this answer is not the number of one of the options under it"), NULL)

@@ -160,33 +160,32 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
 }
 END_TEST
 
-/* Any of these last lines could give an answer away. */
+/* The last line of each is no directive in its place. Only the first few are safe to show. */
+enum { SHOWN_STRAYS = 4 };
 static const char *const stray_directives[] = {"::other",
-                                               "  ::ask 21",
-                                               "> ::ask 21",
-                                               "- ::hint x > 100",
-                                               "\u3000::ask 21",
-                                               "::hint x > 100",
-                                               "::if 5x = 1 mod 7",
                                                "::board meeting",
                                                "::dials",
+                                               "::ask 1\n::see you soon",
+                                               "  ::ask 21",
+                                               "\u3000::ask 21",
+                                               "::answer 21",
+                                               "::hint x > 100",
+                                               "- ::hint x > 100",
+                                               "::if 5x = 1 mod 7",
                                                "::hint Look",
                                                "::option One",
                                                "::see rsa",
-                                               "::ask 1\n::hint",
                                                "::ask 1\n\n::hint Look",
-                                               "::ask 1\n::if so",
-                                               "::ask 1\n::see you soon",
                                                "::page\n::hint Look",
                                                "::ask 1\n> a\n::hint Look"};
 
-START_TEST(a_misplaced_line_is_left_out_with_a_note) {
+START_TEST(a_misplaced_line_gets_a_note_and_gives_nothing_away) {
     const char *text = pool_format(pool, "%s\n3 7", stray_directives[_i]);
     const char *line_end = strrchr(stray_directives[_i], '\n');
     struct list list = list_of(text);
     struct problem problem;
     list_problem(&list, 0, &problem);
-    ASSERT_LACKS(story_text(pool, problem.story), "::");
+    ck_assert_uint_eq(occurrences(story_text(pool, problem.story), "::"), _i < SHOWN_STRAYS);
     ck_assert_str_eq(answers_to(&list), "5");
     ck_assert_uint_eq(list.doubts, 0);
     ck_assert_uint_eq(problem.note_count, 1);
@@ -240,7 +239,7 @@ void add_file_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_choice_with_no_right_option_or_an_indented_line_gets_a_note, 0,
                         COUNT_OF(noted_lines));
     tcase_add_test(tests, a_question_takes_its_parts_and_a_story_its_pictures);
-    tcase_add_loop_test(tests, a_misplaced_line_is_left_out_with_a_note, 0,
+    tcase_add_loop_test(tests, a_misplaced_line_gets_a_note_and_gives_nothing_away, 0,
                         COUNT_OF(stray_directives));
     tcase_add_test(tests, a_tenth_option_is_left_out);
     tcase_add_loop_test(tests, a_bad_directive_is_refused_at_its_place, 0,

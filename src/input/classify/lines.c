@@ -33,14 +33,18 @@ static bool is_in_place(struct reading *reading, struct directive directive) {
 static bool add_directive(struct reading *reading) {
     struct list *list = reading->list;
     const char *text = reading->text + reading->start;
-    if (!starts_with(text + strspn(text, " \t\u00A0\u3000>*-"), "::"))
+    const char *colons = text + strspn(text, " \t\u00A0\u3000*-");
+    if (!starts_with(colons, "::"))
         return false;
     struct pool pool = {0};
-    const struct directive directive = read_directive(&pool, text, &(struct opening){0});
+    const struct directive directive = read_directive(&pool, colons, &(struct opening){0});
     pool_clear(&pool);
-    if (!is_in_place(reading, directive)) { /* it may hold an answer, so it is never shown */
+    if (colons > text || !is_in_place(reading, directive)) {
         faults_add(&list->notes, NOTE_DIRECTIVE, reading->start);
         reading->after_question = false;
+        /* Story may start so, but a directive or a number could give an answer away. */
+        if (directive.type == DIRECTIVE_NONE && !is_digit(text[strcspn(text, "0123456789\n")]))
+            add_line(reading, ROLE_STORY, reading->start, reading->end)->is_marked = true;
         return true;
     }
     if (directive.fault_at)
