@@ -27,8 +27,6 @@ static inline bool is_least_in_words(const struct span *span) {
 /* Fills in what the words leave unsaid of its range and its question, and says if they are unsound.
  */
 struct fault settle_question(struct outline *outline, struct problem *problem);
-/* Whether "all the solutions" asks for more than the smallest and the modulus tell. */
-bool has_more_solutions(struct problem *problem, enum form form);
 /* Spans with nothing used between them are quoted as one. */
 void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
                      struct problem *problem);

@@ -21,7 +21,9 @@ struct outline {
     int32_t unknown; /* 0 if none is named */
     bool asks, names_system, is_nameless, excludes_zero;
     bool has_sign, says_positive, says_integer, has_worded_bound;
-    bool has_least;   /* that a bound gave it */
+    bool says_all;        /* anywhere, even in a title */
+    bool omits_solutions; /* it says all, and the smallest and the modulus do not tell them all */
+    bool has_least;       /* that a bound gave it */
     bool words_least; /* as "nonnegative" does, beside which "positive" is about something else */
     int32_t named[2]; /* the first two letters that its words name */
     const struct span

@@ -25,11 +25,11 @@ static bool is_each_unmet(const struct outline *outline, const struct entry *ent
            !outline->first->is_worded;
 }
 
-static bool is_question_unmet(const struct outline *outline, struct problem *problem,
+static bool is_question_unmet(const struct outline *outline, const struct problem *problem,
                               enum asked asked) {
     if (asked == ASKED_ALL)
         return outline->question ? outline->question->asked == ASKED_CLASSES
-                                 : has_more_solutions(problem, outline->form);
+                                 : outline->omits_solutions;
     return (asked == ASKED_CLASSES ? ASKED_COUNT : asked) != problem->asked ||
            problem->asked_number;
 }
@@ -51,7 +51,8 @@ static bool is_sign_unmet(const struct outline *outline, const struct problem *p
            (asked == ASKED_COUNT || asked == ASKED_NTH || asked == ASKED_ALL);
 }
 
-static bool is_left_over(const struct outline *outline, struct problem *problem, struct walk at) {
+static bool is_left_over(const struct outline *outline, const struct problem *problem,
+                         struct walk at) {
     const struct span *span = at.span;
     const bool is_title = at.line->role == ROLE_TITLE;
     if ((at.line->is_marked && !is_title) || is_applied(outline, at))

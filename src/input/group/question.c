@@ -21,7 +21,8 @@ static bool starts_at_zero_or_one(struct range range) {
     return range.least && mpz_sgn(range.least) >= 0 && mpz_cmp_ui(range.least, 1) <= 0;
 }
 
-bool has_more_solutions(struct problem *problem, enum form form) {
+/* Than the smallest and the modulus tell. */
+static bool has_more_solutions(struct problem *problem, enum form form) {
     if (!has_family(form))
         return problem->range.least != NULL;
     return problem->range.most || !starts_at_zero_or_one(problem->range) ||
@@ -116,9 +117,13 @@ static enum cause fault_of_equation(struct outline *outline, struct problem *pro
 }
 
 struct fault settle_question(struct outline *outline, struct problem *problem) {
-    const enum cause cause = has_family(outline->form)        ? fault_of_family(outline, problem)
-                             : outline->form == FORM_EQUATION ? fault_of_equation(outline, problem)
-                                                              : FAULT_NONE;
+    enum cause cause = FAULT_NONE;
+    if (has_family(outline->form))
+        cause = fault_of_family(outline, problem);
+    else if (outline->form == FORM_EQUATION)
+        cause = fault_of_equation(outline, problem);
+    outline->omits_solutions =
+        outline->says_all && !outline->question && has_more_solutions(problem, outline->form);
     if (problem->asked == ASKED_CLASSES)
         problem->asked = ASKED_COUNT;
     if (cause == FAULT_ENDLESS && outline->unread_bound)
