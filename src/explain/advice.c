@@ -60,10 +60,13 @@ static const char *own_advice(struct pool *pool, const struct list *list, struct
     struct voice voice =
         voice_of(pool, cause == FAULT_TOO_MANY_SOLUTIONS ? ALL_DIGITS : ADVICE_DIGITS,
                  working.problem.unknown);
-    const char *advice = cause == FAULT_ENDLESS ? bound_advice(&voice, &working)
-                         : cause == FAULT_TOO_MANY_SOLUTIONS
-                             ? formula_advice(&voice, &working)
-                             : remainder_advice(&voice, &working.problem, cause == FAULT_NAMELESS);
+    const char *advice = NULL;
+    if (cause == FAULT_ENDLESS)
+        advice = bound_advice(&voice, &working);
+    else if (cause == FAULT_TOO_MANY_SOLUTIONS)
+        advice = formula_advice(&voice, &working);
+    else
+        advice = remainder_advice(&voice, &working.problem, cause == FAULT_NAMELESS);
     working_finish(&working);
     return voice.has_shortened ? "" : advice;
 }

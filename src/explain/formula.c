@@ -97,9 +97,8 @@ const char *question_text(struct voice *voice, const struct problem *problem) {
     switch (problem->asked) {
     case ASKED_LARGEST:
         if (!problem->range.least && problem->range.most && mpz_sgn(problem->range.most) > 0)
+            /* Translators: each of these must be a wording, so that it can be typed in again. */
             return tr("the largest integer solution"); /* which need not be positive */
-        /* Translators: each of these must be a wording too, so that it can be typed in again.
-         */
         return tr("the largest solution");
     case ASKED_NTH:
         return phrase(voice, tr("solution number %s"), num(voice, problem->asked_number));

@@ -8,11 +8,7 @@ void working_init(struct working *working, const struct list *list, size_t index
     *working = (struct working){0};
     struct problem *problem = &working->problem;
     list_problem(list, index, problem);
-    working->given = allocate(problem->count, sizeof(dayan_congruence *));
-    for (size_t i = 0; i < problem->count; i++) {
-        const struct congruence *read = &problem->congruences[i];
-        working->given[i] = dayan_congruence_create(read->a, read->c, read->b);
-    }
+    working->given = problem_solve_each(problem);
     working->kind = kind_of(problem);
     working->kind->begin(working, pace);
 }
@@ -21,9 +17,7 @@ void working_finish(struct working *working) {
     dayan_board_destroy(working->lone_board);
     dayan_table_destroy(working->table);
     dayan_system_destroy(working->system);
-    for (size_t i = 0; i < working->problem.count; i++)
-        dayan_congruence_destroy(working->given[i]);
-    free(working->given);
+    destroy_each(working->given, working->problem.count);
     problem_finish(&working->problem);
     *working = (struct working){0};
 }

@@ -91,8 +91,8 @@ CAUSE(FAULT_LETTER_BEFORE,
 CAUSE(FAULT_LABEL, N_("this could be a label or a coefficient"), "3x = 1 (mod 7)")
 CAUSE(FAULT_BRACKETED_CELL, N_("these brackets could mean a negative number"), "-50, 83")
 CAUSE(FAULT_SEVERAL_PROBLEMS, N_("this looks like a new problem; give it a line of its own"), NULL)
-CAUSE(FAULT_NAMELESS, N_("this could ask for an inverse or for a remainder"), "11x = 1 (mod 40)")
-CAUSE(FAULT_ONLY_REMAINDER, N_("there is no unknown here to solve for"), "x = 58 (mod 7)")
+CAUSE(FAULT_NAMELESS, N_("this could ask for an inverse or for a remainder"), NULL)
+CAUSE(FAULT_ONLY_REMAINDER, N_("there is no unknown here to solve for"), NULL)
 CAUSE(FAULT_STRAY_BARE, N_("this is no problem by itself; put it beside the rest of its system"),
       "x = 2 mod 3, x = 3 mod 5")
 CAUSE(FAULT_DIRECTIVE,

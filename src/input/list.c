@@ -89,7 +89,10 @@ size_t list_index_at(const struct list *list, size_t at) {
     size_t low = 0;
     for (size_t high = list->count; low + 1 < high;) {
         const size_t middle = (low + high) / 2;
-        *(list->entries[middle].first[-1].end <= at ? &low : &high) = middle;
+        if (list->entries[middle].first[-1].end <= at)
+            low = middle;
+        else
+            high = middle;
     }
     return low;
 }

@@ -74,7 +74,5 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
 size_t list_index_at(const struct list *list, size_t at);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
 const int32_t *list_small_problem(const struct list *list, size_t index);
-/* Adds what a formula, a condition, a bound or a question says. */
-void apply_span(const struct span *span, struct problem *problem);
 
 #endif

@@ -29,6 +29,21 @@ void problem_lower_most(struct problem *problem, mpz_srcptr most) {
     move_end(&problem->numbers, &problem->range.most, most, -1);
 }
 
+dayan_congruence **problem_solve_each(const struct problem *problem) {
+    dayan_congruence **solved = allocate(problem->count, sizeof(dayan_congruence *));
+    for (size_t i = 0; i < problem->count; i++) {
+        const struct congruence *one = &problem->congruences[i];
+        solved[i] = dayan_congruence_create(one->a, one->c, one->b);
+    }
+    return solved;
+}
+
+void destroy_each(dayan_congruence **solved, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        dayan_congruence_destroy(solved[i]);
+    free(solved);
+}
+
 void problem_finish(struct problem *problem) {
     for (size_t i = 0; i < problem->count; i++) {
         struct congruence *congruence = &problem->congruences[i];

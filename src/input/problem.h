@@ -64,7 +64,6 @@ struct problem {
     struct pool numbers;  /* owns that, the range and the operands */
     mpz_srcptr *operands; /* of a gcd, as given */
     size_t operand_count;
-    bool is_swapped;   /* gcd(a, 0) is held as gcd(0, a), since 0 is no modulus */
     const char *title; /* "" if there is none */
     struct story story, ending;
     struct opening opening;
@@ -79,6 +78,9 @@ void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr
 /* These two leave an end that is already as close. */
 void problem_raise_least(struct problem *problem, mpz_srcptr least);
 void problem_lower_most(struct problem *problem, mpz_srcptr most);
+/* One for each of its congruences, to be destroyed together. */
+dayan_congruence **problem_solve_each(const struct problem *problem);
+void destroy_each(dayan_congruence **solved, size_t count);
 void problem_finish(struct problem *problem);
 
 #endif

@@ -5,9 +5,9 @@
 #include "state/app.h"
 
 void type_point(struct app *app, int32_t point);
-/* Outside a prompt, it opens one. */
 /* With the text of a list that is being asked about. */
 void open_draft(struct app *app);
+/* Outside a prompt, it opens one. */
 void type_paste(struct app *app, const char *bytes, size_t length);
 /* In place of all that is there. */
 void type_afresh(struct app *app, const char *text);

@@ -54,8 +54,8 @@ static mpz_srcptr y_step(struct pool *pool, const struct working *working) {
 }
 
 struct pairs {
-    mpz_srcptr first_x,
-        count; /* the first is NULL if there are none, and the count if they are endless */
+    mpz_srcptr first_x; /* NULL if there are none */
+    mpz_srcptr count;   /* NULL if they are endless */
 };
 
 /* Those in which neither number is below the least, which is 0 or 1. */
@@ -83,11 +83,13 @@ static long least_of(const struct working *working) {
 
 static struct result result(struct pool *pool, const struct working *working) {
     const struct problem *problem = &working->problem;
-    const struct pairs pairs = pairs_from(pool, working, least_of(working));
     if (problem->asked == ASKED_COUNT)
-        return result_of(pool, pairs.count, tr("count"), asked_names[ASKED_COUNT]);
+        return result_of(pool, pairs_from(pool, working, least_of(working)).count, tr("count"),
+                         asked_names[ASKED_COUNT]);
     const struct pair pair =
-        problem->range.least ? pair_with(pool, working, pairs.first_x) : first_pair(pool, working);
+        problem->range.least
+            ? pair_with(pool, working, pairs_from(pool, working, least_of(working)).first_x)
+            : first_pair(pool, working);
     mpz_srcptr *numbers = pool_allocate(pool, 2, sizeof(mpz_srcptr));
     numbers[0] = pair.x;
     numbers[1] = pair.y;

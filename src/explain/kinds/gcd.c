@@ -20,7 +20,9 @@ static struct bezout bezout_of(struct pool *pool, const struct working *working)
 /* In the order that was typed, which is not the board's if the second number was 0. */
 static struct bezout as_given(struct pool *pool, const struct working *working) {
     const struct bezout it = bezout_of(pool, working);
-    return working->problem.is_swapped ? (struct bezout){it.b, it.y, it.a, it.x, it.gcd} : it;
+    const struct problem *problem = &working->problem;
+    const bool is_swapped = mpz_sgn(problem->operands[problem->operand_count - 1]) == 0;
+    return is_swapped ? (struct bezout){it.b, it.y, it.a, it.x, it.gcd} : it;
 }
 
 static const char *identity_text(struct voice *voice, struct bezout it) {

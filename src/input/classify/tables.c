@@ -45,12 +45,12 @@ bool has_even_rows(const char *text) {
         cells += is_separator;
         if (is_quoted || *at == '\n' || (at[1] && at[1] != '\n'))
             continue;
-        if (width && cells != width)
+        if (cells == 1 || (width && cells != width))
             return false;
         width = cells;
         cells = 1;
     }
-    return width > 1;
+    return width > 0;
 }
 
 /* Outside a table, quotes round whole lines are more likely prose. */
@@ -70,17 +70,22 @@ size_t end_of_row(const struct reading *reading) {
     return at;
 }
 
-/* Whether the line has just two cells with anything in them, which then come first. */
-static bool split_in_two(const struct reading *reading, struct row *row) {
+/* Moves the cells with anything in them to the front, and counts them. */
+static size_t gather_filled(struct row *row) {
     size_t filled = 0;
-    if (reading->end - reading->start > LONGEST_ROW)
-        return false;
-    split(reading, ",;\t", row);
     for (size_t i = 0; i < row->count; i++) {
         if (row->cells[i].end > row->cells[i].start)
             row->cells[filled++] = row->cells[i];
     }
-    return filled == 2;
+    return filled;
+}
+
+/* Whether the line has just two cells with anything in them, which then come first. */
+static bool split_in_two(const struct reading *reading, struct row *row) {
+    if (reading->end - reading->start > LONGEST_ROW)
+        return false;
+    split(reading, ",;\t", row);
+    return gather_filled(row) == 2;
 }
 
 static const char *first_separator(const struct reading *reading) {
@@ -221,9 +226,6 @@ bool add_wide_row(struct reading *reading) {
         set_fault(reading->scanner.spans, FAULT_THREE_NUMBERS,
                   *reading->scanner.line.origins); /* a cell has split */
     add_parts(reading);
-    size_t filled = 0;
-    for (size_t i = 0; i < row.count; i++)
-        filled += row.cells[i].end > row.cells[i].start;
-    reading->list->lines[reading->list->line_count - 1].has_prose = filled > 2;
+    reading->list->lines[reading->list->line_count - 1].has_prose = gather_filled(&row) > 2;
     return true;
 }

@@ -5,7 +5,8 @@
 #include "input/lex/lexer.h"
 #include "text/number.h"
 
-void apply_span(const struct span *span, struct problem *problem) {
+/* Adds what a formula, a condition, a bound or a question says. */
+static void apply_span(const struct span *span, struct problem *problem) {
     struct pool *pool = &problem->numbers;
     if (is_small(span)) {
         problem_add(problem, from_long(pool, span->numbers[0]), from_long(pool, span->numbers[1]),

@@ -5,6 +5,19 @@
 
 #include <string.h>
 
+/* Lines in a row with one doubt are asked about once, and a system at its first line. */
+static void add_doubts_of_lines(struct list *list, const struct entry *entry,
+                                const struct line *first) {
+    enum cause last = FAULT_NONE;
+    for (const struct line *line = entry->first; line < entry->end; line++) {
+        if (!line->doubt || line->doubt == last)
+            continue;
+        last = line->doubt;
+        const struct line *place = last == DOUBT_JOINED ? first : line;
+        faults_add(&list->notes, last, place->form ? place->at : place->start);
+    }
+}
+
 void note_entry(struct list *list, const struct entry *entry, const struct outline *outline) {
     const struct line *first = outline->first;
     const struct span *left_over = outline->left_over;
@@ -25,16 +38,7 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
         cause = DOUBT_ALONE;
     if (cause != first->doubt)
         faults_add(&list->notes, cause, first->at);
-    cause = FAULT_NONE;
-    for (const struct line *line = entry->first; line < entry->end; line++) {
-        if (!line->doubt || line->doubt == cause)
-            continue;
-        cause = line->doubt;
-        faults_add(&list->notes, cause,
-                   cause == DOUBT_JOINED ? first->at
-                   : line->form          ? line->at
-                                         : line->start);
-    }
+    add_doubts_of_lines(list, entry, first);
 }
 
 /* A formula that a sentence only mentions is not. */

@@ -2,7 +2,6 @@
 #include "input/group/build.h"
 
 #include "base/arithmetic.h"
-#include "base/memory.h"
 
 /* The least common multiple of the moduli; or with `reduced`, the spacing of the solutions. */
 static mpz_srcptr common_modulus(struct problem *problem, bool reduced) {
@@ -30,11 +29,7 @@ static bool has_more_solutions(struct problem *problem, enum form form) {
 }
 
 static bool has_too_many_to_list(struct problem *problem) {
-    dayan_congruence **given = allocate(problem->count, sizeof(dayan_congruence *));
-    for (size_t i = 0; i < problem->count; i++) {
-        const struct congruence *one = &problem->congruences[i];
-        given[i] = dayan_congruence_create(one->a, one->c, one->b);
-    }
+    dayan_congruence **given = problem_solve_each(problem);
     dayan_system *system = dayan_system_create(given, problem->count);
     mpz_srcptr residue = dayan_system_answer(system, DAYAN_RESIDUE);
     mpz_ptr count = pool_number(&problem->numbers);
@@ -43,9 +38,7 @@ static bool has_too_many_to_list(struct problem *problem) {
                                problem->range.least, problem->range.most,
                                pool_number(&problem->numbers), count);
     dayan_system_destroy(system);
-    for (size_t i = 0; i < problem->count; i++)
-        dayan_congruence_destroy(given[i]);
-    free(given);
+    destroy_each(given, problem->count);
     return mpz_cmp_ui(count, MOST_LISTED_SOLUTIONS) > 0;
 }
 

@@ -47,8 +47,7 @@ static bool parse_gcd(struct formula *formula) {
         return parser_fail(parser, FAULT_GCD, formula->left.at);
     if (lexer_accept(&parser->lexer, TOKEN_EQUALS))
         return parse_combination(formula);
-    problem->is_swapped = mpz_sgn(b) == 0;
-    if (problem->is_swapped)
+    if (mpz_sgn(b) == 0) /* which is no modulus */
         mpz_swap(a, b);
     return record_congruence(formula, a, gcd, FORM_GCD);
 }
