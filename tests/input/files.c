@@ -161,10 +161,12 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
 END_TEST
 
 /* The last line of each is no directive in its place. Only the first few are safe to show. */
-enum { SHOWN_STRAYS = 4 };
+enum { SHOWN_STRAYS = 6 };
 static const char *const stray_directives[] = {"::other",
                                                "::board meeting",
                                                "::dials",
+                                               "::ask 1\n::hint",
+                                               "::ask 1\n::if so",
                                                "::ask 1\n::see you soon",
                                                "  ::ask 21",
                                                "\u3000::ask 21",
