@@ -110,8 +110,10 @@ static void write_doubts(struct pool *pool, struct text_view *view, const struct
     add_entry(pool, view, ENTRY_PROSE, "",
               tr("dayan is not sure that it understood. Accept if what it would solve is your "
                  "problem. If not, edit the text."));
-    if (list->encoding)
+    if (list->encoding) {
+        add_entry(pool, view, ENTRY_GAP, "", "");
         add_entry(pool, view, ENTRY_VALUE, tr("The file"), encoding_text(pool, list));
+    }
     size_t shown = 0;
     for (struct doubt doubt = {0};
          shown < MOST_SHOWN && next_doubt(pool, list, READING_DIGITS, &doubt); shown++) {

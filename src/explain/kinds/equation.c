@@ -193,7 +193,8 @@ static void conclude(struct voice *voice, const struct working *working) {
     explain_step_result(voice, working->lone_board);
     if (!pair.x)
         return;
-    say(voice, is_signed ? PURPOSE_STEP : PURPOSE_ANSWER, is_signed ? tr("So far.") : tr("Answer."),
+    say(voice, is_signed ? PURPOSE_STEP : PURPOSE_ANSWER,
+        is_signed ? tr("One pair.") : tr("Answer."),
         tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(voice, pair.x), y,
         num(voice, pair.y), check_of(voice, working));
     say(voice, PURPOSE_DETAIL, is_signed ? tr("All pairs.") : tr("All answers."),
