@@ -1,6 +1,5 @@
 /* The method again, by search and single subtractions in plain integers, with none of the core. */
-#ifndef DAYAN_TESTS_ORACLE_H
-#define DAYAN_TESTS_ORACLE_H
+#pragma once
 
 #include "support.h"
 
@@ -34,5 +33,3 @@ long fixed_product(const struct puzzle *puzzle);
 struct given finding_of(const struct puzzle *puzzle, size_t row);
 long row_remainder(const struct puzzle *puzzle, size_t row);
 long term_of(const struct puzzle *puzzle, size_t row);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the Check suites share. */
-#ifndef DAYAN_TESTS_SUPPORT_H
-#define DAYAN_TESTS_SUPPORT_H
+#pragma once
 
 #include "base/memory.h"
 #include "explain/kind.h"
@@ -94,5 +93,3 @@ void add_language_tests(TCase *tests);
 void add_option_tests(TCase *tests);
 void add_link_tests(TCase *tests);
 void add_page_tests(TCase *tests);
-
-#endif

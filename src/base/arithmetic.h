@@ -1,6 +1,5 @@
 /* Arithmetic whose results live in a pool, so that a sum can be written as one expression. */
-#ifndef DAYAN_BASE_ARITHMETIC_H
-#define DAYAN_BASE_ARITHMETIC_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -30,5 +29,3 @@ static inline bool equal(mpz_srcptr a, mpz_srcptr b) {
 static inline bool is_one(mpz_srcptr number) {
     return mpz_cmp_ui(number, 1) == 0;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* A string that grows. Zero it to begin. */
-#ifndef DAYAN_BASE_BUFFER_H
-#define DAYAN_BASE_BUFFER_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -22,5 +21,3 @@ void buffer_add_point(struct buffer *buffer, int32_t point);
 /* Adds `separator` first, unless the buffer is empty. */
 void buffer_add_item(struct buffer *buffer, const char *separator, const char *text);
 void buffer_clear(struct buffer *buffer);
-
-#endif

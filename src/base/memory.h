@@ -1,6 +1,5 @@
 /* Allocation that cannot return NULL. GMP aborts when memory runs out, so we do the same. */
-#ifndef DAYAN_BASE_MEMORY_H
-#define DAYAN_BASE_MEMORY_H
+#pragma once
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -27,5 +26,3 @@ static inline void *reserve(void *array, size_t *capacity, size_t needed, size_t
         abort();
     return grown;
 }
-
-#endif

@@ -1,7 +1,6 @@
 /* Short-lived strings and numbers that are freed together. Zero it to begin.
  * With it, a sentence and its arithmetic can be written as one expression. */
-#ifndef DAYAN_BASE_POOL_H
-#define DAYAN_BASE_POOL_H
+#pragma once
 
 #include "base/buffer.h"
 
@@ -34,5 +33,3 @@ const char *pool_adopt(struct pool *pool, struct buffer *buffer);
 const char *pool_format(struct pool *pool, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *pool_vformat(struct pool *pool, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);
-
-#endif

@@ -1,11 +1,8 @@
 /* The command line. */
-#ifndef DAYAN_CLI_ARGUMENTS_H
-#define DAYAN_CLI_ARGUMENTS_H
+#pragma once
 
 #include "launch/options.h"
 
 /* Says what is wrong and returns false on bad usage. Free `words` either way. */
 bool options_read(struct options *options, int argc, char *argv[]);
 const struct language *language_of_output(const struct options *options);
-
-#endif

@@ -1,7 +1,4 @@
 /* What --help prints. */
-#ifndef DAYAN_CLI_HELP_H
-#define DAYAN_CLI_HELP_H
+#pragma once
 
 void print_help(void);
-
-#endif

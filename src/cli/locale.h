@@ -1,6 +1,5 @@
 /* What the environment asks for, and what the terminal can show. */
-#ifndef DAYAN_CLI_LOCALE_H
-#define DAYAN_CLI_LOCALE_H
+#pragma once
 
 #include "text/language.h"
 
@@ -10,5 +9,3 @@ const struct language *language_of_environment(void);
 /* Whether there is more than ASCII: for words, and for lines and signs too. */
 bool terminal_shows_any_writing(void);
 bool unicode_is_safe(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* Sends an export to standard output, or a handout to a new file. */
-#ifndef DAYAN_CLI_OUTPUT_H
-#define DAYAN_CLI_OUTPUT_H
+#pragma once
 
 #include "launch/options.h"
 
@@ -10,5 +9,3 @@ enum status print_list(const struct options *options, const struct list *list);
 /* Reports the errno of a failed write to standard output, if it is not 0. */
 enum status status_after_writing(int error, enum status otherwise);
 saver save_handout;
-
-#endif

@@ -1,6 +1,5 @@
 /* Gets the problems that the command line asks for. */
-#ifndef DAYAN_CLI_SOURCE_H
-#define DAYAN_CLI_SOURCE_H
+#pragma once
 
 #include "launch/options.h"
 
@@ -10,5 +9,3 @@ bool fetch_list(const struct options *options, struct list *list);
 bool notice_piped_input(struct options *options);
 /* For messages. NULL if the problems are from no file. */
 const char *source_name(const struct options *options);
-
-#endif

@@ -1,6 +1,5 @@
 /* The inside of a solved congruence, for the rest of the core. */
-#ifndef DAYAN_CORE_CONGRUENCE_H
-#define DAYAN_CORE_CONGRUENCE_H
+#pragma once
 
 #include "core/timeline.h"
 
@@ -22,5 +21,3 @@ static inline mpz_srcptr solution_part(const struct solution *solution, dayan_an
                            (part == DAYAN_SMALLEST_POSITIVE && mpz_sgn(solution->residue) == 0);
     return is_period ? solution->period : solution->residue;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The inside of a solved system, for the rest of the core. */
-#ifndef DAYAN_CORE_SYSTEM_H
-#define DAYAN_CORE_SYSTEM_H
+#pragma once
 
 #include "core/congruence.h"
 
@@ -18,5 +17,3 @@ struct dayan_system {
     mpz_t sum;
     struct solution solution;
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* The whole working of one board, kept as its quotients and a sparse set of checkpoints. */
-#ifndef DAYAN_CORE_TIMELINE_H
-#define DAYAN_CORE_TIMELINE_H
+#pragma once
 
 #include "core/dayan.h"
 
@@ -55,5 +54,3 @@ void dayan_row_apply(mpz_t changed[2], mpz_t acting[2], mpz_srcptr times,
                      dayan_direction direction);
 
 #pragma GCC visibility pop
-
-#endif

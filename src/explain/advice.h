@@ -1,10 +1,7 @@
 /* What to type in place of a text that was refused. */
-#ifndef DAYAN_EXPLAIN_ADVICE_H
-#define DAYAN_EXPLAIN_ADVICE_H
+#pragma once
 
 #include "input/list.h"
 
 /* With the user's own numbers, as far as they were understood. "" if there is nothing to add. */
 const char *advice_for(struct pool *pool, const struct list *list, struct fault fault);
-
-#endif

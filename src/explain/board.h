@@ -1,6 +1,5 @@
 /* What to say about a board. */
-#ifndef DAYAN_EXPLAIN_BOARD_H
-#define DAYAN_EXPLAIN_BOARD_H
+#pragma once
 
 #include "explain/formula.h"
 
@@ -37,5 +36,3 @@ static inline mpz_srcptr problem_number(const dayan_board *board, dayan_figure w
 
 /* The right side, as a place on the ring. */
 mpz_srcptr aim_of(struct pool *pool, const dayan_board *board);
-
-#endif

@@ -1,8 +1,7 @@
 /* A picture, drawn once as shapes. The terminal, SVG and LaTeX each only draw shapes.
  *
  * A unit is the width of a character, and a line of text is two units high. y runs down. */
-#ifndef DAYAN_EXPLAIN_DRAWING_H
-#define DAYAN_EXPLAIN_DRAWING_H
+#pragma once
 
 #include "explain/voice.h"
 
@@ -68,5 +67,3 @@ static inline bool is_thick(const struct shape *shape) {
 static inline double between(double from, double to, double part) {
     return from + (to - from) * part;
 }
-
-#endif

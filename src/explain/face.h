@@ -1,6 +1,5 @@
 /* The face that the ring and the dials share: places round a circle, with 0 at the top. */
-#ifndef DAYAN_EXPLAIN_FACE_H
-#define DAYAN_EXPLAIN_FACE_H
+#pragma once
 
 #include "explain/drawing.h"
 
@@ -33,5 +32,3 @@ void add_face_arc(struct drawing *drawing, struct face face, enum ink ink, doubl
 void add_face_mark(struct drawing *drawing, struct face face, enum ink ink, mpz_srcptr number);
 void add_face_hand(struct drawing *drawing, struct face face, enum ink ink, double turns);
 void add_face_caption(struct drawing *drawing, struct face face, enum ink ink, const char *text);
-
-#endif

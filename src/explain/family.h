@@ -1,6 +1,5 @@
 /* A problem's solutions are evenly spaced. This answers what is asked of them, without listing. */
-#ifndef DAYAN_EXPLAIN_FAMILY_H
-#define DAYAN_EXPLAIN_FAMILY_H
+#pragma once
 
 #include "explain/question.h"
 
@@ -22,5 +21,3 @@ const char *range_text(struct voice *voice, const struct problem *problem);
 void explain_family(struct voice *voice, const struct family *family);
 /* The family has a period. */
 struct question ask_family(struct voice *voice, const struct family *family);
-
-#endif

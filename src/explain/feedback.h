@@ -1,6 +1,5 @@
 /* What is said to a student who is practising. */
-#ifndef DAYAN_EXPLAIN_FEEDBACK_H
-#define DAYAN_EXPLAIN_FEEDBACK_H
+#pragma once
 
 #include "explain/question.h"
 
@@ -14,5 +13,3 @@ void say_feedback(struct voice *voice, enum verdict verdict, const char *feedbac
 void say_question(struct voice *voice, const struct question *question, int hints,
                   bool follows_reply);
 void say_score(struct voice *voice, const struct score scores[TOPIC_COUNT], bool has_seen_ahead);
-
-#endif

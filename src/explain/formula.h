@@ -1,6 +1,5 @@
 /* Problems and their answers, written out. A problem's text can be typed in again. */
-#ifndef DAYAN_EXPLAIN_FORMULA_H
-#define DAYAN_EXPLAIN_FORMULA_H
+#pragma once
 
 #include "explain/voice.h"
 #include "explain/working.h"
@@ -32,5 +31,3 @@ const char *question_text(struct voice *voice, const struct problem *problem);
 void say_multiples(struct voice *voice, mpz_srcptr period);
 /* Any other family of answers. */
 void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period);
-
-#endif

@@ -1,6 +1,5 @@
 /* The words of the course, and Qin's own, in the order in which they are met. */
-#ifndef DAYAN_EXPLAIN_GLOSSARY_H
-#define DAYAN_EXPLAIN_GLOSSARY_H
+#pragma once
 
 #include <stddef.h>
 
@@ -11,5 +10,3 @@ struct term {
 
 extern const struct term glossary[];
 extern const size_t glossary_size;
-
-#endif

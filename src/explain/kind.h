@@ -1,7 +1,6 @@
 /* All that differs from one kind of problem to another. The screen, practice and the formats
  * know only this, and that a working shows either a board or a table. */
-#ifndef DAYAN_EXPLAIN_KIND_H
-#define DAYAN_EXPLAIN_KIND_H
+#pragma once
 
 #include "explain/question.h"
 
@@ -64,5 +63,3 @@ struct kind {
 };
 
 const struct kind *kind_of(const struct problem *problem);
-
-#endif

@@ -1,7 +1,6 @@
 /* The course of a move in motion, which the board and its pictures all follow. In each column a
  * copy of the acting number crosses over, a few times for a division, and then the rods change. */
-#ifndef DAYAN_EXPLAIN_MOVE_H
-#define DAYAN_EXPLAIN_MOVE_H
+#pragma once
 
 #include "explain/board.h"
 
@@ -23,5 +22,3 @@ struct column_in_motion column_in_motion(struct pool *pool, const dayan_board *b
  * once, when the right column is done. */
 mpz_srcptr cell_in_motion(const dayan_board *board, dayan_row row, dayan_column column,
                           double progress);
-
-#endif

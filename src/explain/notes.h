@@ -1,6 +1,5 @@
 /* A problem's doubts and notes, in words. */
-#ifndef DAYAN_EXPLAIN_NOTES_H
-#define DAYAN_EXPLAIN_NOTES_H
+#pragma once
 
 #include "explain/working.h"
 
@@ -21,5 +20,3 @@ struct doubt {
 
 /* Goes on to the list's next doubt, if there is one. */
 bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struct doubt *doubt);
-
-#endif

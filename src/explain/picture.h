@@ -1,6 +1,5 @@
 /* The ways of seeing a working. Each is a file in explain/pictures, named in src/meson.build. */
-#ifndef DAYAN_EXPLAIN_PICTURE_H
-#define DAYAN_EXPLAIN_PICTURE_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "explain/working.h"
@@ -30,5 +29,3 @@ enum { NO_PICTURE = -1 };
 int picture_named(const char *name);
 /* Of those that suit this stop, going round from the `first`. NULL after the last. */
 const struct picture *nth_picture(const struct working *working, size_t first, size_t nth);
-
-#endif

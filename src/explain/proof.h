@@ -1,6 +1,5 @@
 /* Why it works: each board is an equation, and each move a substitution. */
-#ifndef DAYAN_EXPLAIN_PROOF_H
-#define DAYAN_EXPLAIN_PROOF_H
+#pragma once
 
 #include "explain/board.h"
 
@@ -24,5 +23,3 @@ const char *proof_moral(struct voice *voice);
 void explain_substitution(struct voice *voice, const dayan_board *board);
 /* From the last board: the general solution, and the slow way for contrast. */
 void explain_conclusion(struct voice *voice, const dayan_board *board);
-
-#endif

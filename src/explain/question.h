@@ -1,6 +1,5 @@
 /* What practice asks at a position, with its hints and the mistakes that it can recognise. */
-#ifndef DAYAN_EXPLAIN_QUESTION_H
-#define DAYAN_EXPLAIN_QUESTION_H
+#pragma once
 
 #include "explain/formula.h"
 #include "input/reply.h"
@@ -67,5 +66,3 @@ const char *wrong_side(enum miss wanted, enum miss said);
 struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum);
 void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis);
-
-#endif

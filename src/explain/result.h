@@ -1,6 +1,5 @@
 /* What a last board means. */
-#ifndef DAYAN_EXPLAIN_RESULT_H
-#define DAYAN_EXPLAIN_RESULT_H
+#pragma once
 
 #include "explain/board.h"
 
@@ -13,5 +12,3 @@ void explain_step_result(struct voice *voice, const dayan_board *board);
 /* Of a board in step 4. */
 void explain_multiplier(struct voice *voice, const dayan_board *board);
 void say_check(struct voice *voice, const dayan_board *board);
-
-#endif

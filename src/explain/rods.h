@@ -1,6 +1,5 @@
 /* The shape of a rod numeral, for every medium that draws one. */
-#ifndef DAYAN_EXPLAIN_RODS_H
-#define DAYAN_EXPLAIN_RODS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -23,5 +22,3 @@ struct numeral {
 struct numeral rod_numeral(int digit, size_t place);
 /* Those of its rods that the other numeral has too, or lacks. */
 struct numeral rods_where(struct numeral numeral, const struct numeral *other, bool is_shared);
-
-#endif

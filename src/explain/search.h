@@ -1,6 +1,5 @@
 /* The slow way, told as a story. */
-#ifndef DAYAN_EXPLAIN_SEARCH_H
-#define DAYAN_EXPLAIN_SEARCH_H
+#pragma once
 
 #include "explain/voice.h"
 #include "explain/working.h"
@@ -11,5 +10,3 @@ bool shows_search(const struct working *working);
 bool shows_working(const struct working *working);
 /* Hop by hop: a page for each, or else all on one. */
 struct story search_story(struct voice *voice, const struct working *working, bool in_pages);
-
-#endif

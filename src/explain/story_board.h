@@ -1,11 +1,8 @@
 /* A board in a story, or one of the pictures of it, after so many subtractions. */
-#ifndef DAYAN_EXPLAIN_STORY_BOARD_H
-#define DAYAN_EXPLAIN_STORY_BOARD_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "input/story.h"
 
 void draw_story_board(struct drawing *drawing, const struct passage *passage);
 void say_story_board(struct voice *voice, const struct passage *passage);
-
-#endif

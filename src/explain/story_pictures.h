@@ -1,6 +1,5 @@
 /* The pictures that stand beside a story: a ring, dials, or a board. */
-#ifndef DAYAN_EXPLAIN_STORY_PICTURES_H
-#define DAYAN_EXPLAIN_STORY_PICTURES_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "input/story.h"
@@ -23,5 +22,3 @@ struct handle {
 /* Those of a picture that can turn, and their count. They live in the drawing's pool. */
 const struct handle *handles_of(const struct drawing *drawing, const struct passage *picture,
                                 size_t *count);
-
-#endif

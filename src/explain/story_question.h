@@ -1,6 +1,5 @@
 /* A story's question: its answer in words, its hints, and what is said to a reply. */
-#ifndef DAYAN_EXPLAIN_STORY_QUESTION_H
-#define DAYAN_EXPLAIN_STORY_QUESTION_H
+#pragma once
 
 #include "explain/question.h"
 
@@ -12,5 +11,3 @@ const char *story_hint(struct voice *voice, const struct story_question *questio
 /* The picture beside it may be NULL. A wrong reply that has no words of its own gets NULL. */
 struct judgement judge_story_reply(struct voice *voice, const struct story_question *question,
                                    const struct passage *picture, const char *text);
-
-#endif

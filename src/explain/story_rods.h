@@ -1,6 +1,5 @@
 /* Numbers in rods, in a story. */
-#ifndef DAYAN_EXPLAIN_STORY_RODS_H
-#define DAYAN_EXPLAIN_STORY_RODS_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "input/story.h"
@@ -10,5 +9,3 @@ void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool 
 void say_rods(struct voice *voice, const struct passage *rods, bool with_digits);
 /* Whether the rods at `index` may have their digits: not if a question on their page asks. */
 bool rods_show_digits(struct story story, size_t index);
-
-#endif

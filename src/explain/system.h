@@ -1,6 +1,5 @@
 /* What to say at each stop of the general method. */
-#ifndef DAYAN_EXPLAIN_SYSTEM_H
-#define DAYAN_EXPLAIN_SYSTEM_H
+#pragma once
 
 #include "explain/formula.h"
 
@@ -17,5 +16,3 @@ const char *column_text(struct voice *voice, const dayan_system *system, dayan_t
 const char *step_title(struct voice *voice, int step, bool with_qin_name);
 /* "cofactors". */
 const char *step_name(int step);
-
-#endif

@@ -1,6 +1,5 @@
 /* The table of a system: its columns, and what stands in them. */
-#ifndef DAYAN_EXPLAIN_TABLE_H
-#define DAYAN_EXPLAIN_TABLE_H
+#pragma once
 
 #include "explain/formula.h"
 
@@ -37,5 +36,3 @@ mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row)
 mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row);
 /* "product", "sum" or "N", for the stages whose result stands under the table; otherwise NULL. */
 const char *total_name(struct voice *voice, dayan_stage stage);
-
-#endif

@@ -1,6 +1,5 @@
 /* What is said about one position, and how its numbers and its unknown are written. */
-#ifndef DAYAN_EXPLAIN_VOICE_H
-#define DAYAN_EXPLAIN_VOICE_H
+#pragma once
 
 #include "base/arithmetic.h"
 #include "text/language.h"
@@ -77,5 +76,3 @@ bool list_shows(struct buffer *list, const char *separator, size_t i, size_t cou
 /* `count` numbers, `step` apart: "5, 10, 15, …, 85". */
 const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, mpz_srcptr count,
                         size_t most);
-
-#endif

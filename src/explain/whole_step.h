@@ -1,6 +1,5 @@
 /* A step of the general method all at once, for someone who knows the reasons. */
-#ifndef DAYAN_EXPLAIN_WHOLE_STEP_H
-#define DAYAN_EXPLAIN_WHOLE_STEP_H
+#pragma once
 
 #include "explain/voice.h"
 
@@ -8,5 +7,3 @@
 
 /* The table is at the step's last stop. */
 void explain_whole_step(struct voice *voice, const dayan_table *table);
-
-#endif

@@ -1,6 +1,5 @@
 /* A problem, solved by the core, and a position in its working: on a board or in a table. */
-#ifndef DAYAN_EXPLAIN_WORKING_H
-#define DAYAN_EXPLAIN_WORKING_H
+#pragma once
 
 #include "explain/voice.h"
 #include "input/list.h"
@@ -40,5 +39,3 @@ bool working_ends_step(const struct working *working);
 /* Whether this stop stands for all of its step. */
 bool working_is_folded(const struct working *working);
 void working_set_pace(struct working *working, dayan_pace pace);
-
-#endif

@@ -1,6 +1,5 @@
 /* The format that is only the answers. */
-#ifndef DAYAN_EXPORT_ANSWER_H
-#define DAYAN_EXPORT_ANSWER_H
+#pragma once
 
 #include "explain/kind.h"
 #include "export/job.h"
@@ -8,5 +7,3 @@
 void answer_print(struct job *job, struct working *working, struct result result);
 /* Prints the current problem's answer if that needs no working, as most in a long list do not. */
 bool answer_print_small(struct job *job);
-
-#endif

@@ -1,6 +1,5 @@
 /* Prints a list of problems in one of the formats. */
-#ifndef DAYAN_EXPORT_EXPORT_H
-#define DAYAN_EXPORT_EXPORT_H
+#pragma once
 
 #include "explain/kind.h"
 #include "export/job.h"
@@ -26,5 +25,3 @@ const struct language *format_language(const struct format *format, const struct
 bool export_is_too_long(struct job *job);
 /* Returns 0, or the errno of a failed write. */
 int export_run(struct job *job);
-
-#endif

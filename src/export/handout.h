@@ -1,6 +1,5 @@
 /* The contents of a document for people, whatever its format. */
-#ifndef DAYAN_EXPORT_HANDOUT_H
-#define DAYAN_EXPORT_HANDOUT_H
+#pragma once
 
 #include "export/writer.h"
 
@@ -8,5 +7,3 @@
 void handout_begin(struct sheet *sheet);
 void handout_problem(struct sheet *sheet, struct working *working);
 void handout_end(struct sheet *sheet);
-
-#endif

@@ -1,6 +1,5 @@
 /* Writing HTML in which text stays text. Handouts and the page both use it. */
-#ifndef DAYAN_EXPORT_HTML_TEXT_H
-#define DAYAN_EXPORT_HTML_TEXT_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -16,5 +15,3 @@ struct html {
 void html_put(struct html html, const char *format, ...) PRINTF_LIKE(2, 3);
 /* A formula in it is one block, which breaks only if it is wider than a line. */
 void html_put_sentence(struct html html, const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* What is to be printed, where, and how far it has got. */
-#ifndef DAYAN_EXPORT_JOB_H
-#define DAYAN_EXPORT_JOB_H
+#pragma once
 
 #include "core/dayan.h"
 #include "practice/worksheet.h"
@@ -27,5 +26,3 @@ static inline bool job_goes_on(struct job *job) {
         job->on_progress(job);
     return !ferror(job->file);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* One JSON object a problem, on one line. */
-#ifndef DAYAN_EXPORT_JSON_H
-#define DAYAN_EXPORT_JSON_H
+#pragma once
 
 #include "explain/kind.h"
 #include "export/job.h"
@@ -8,5 +7,3 @@
 void json_print(struct job *job, struct working *working, struct result result);
 /* Whether some problem has too many boards; if so, it is left as the current one. */
 bool json_is_too_long(struct job *job);
-
-#endif

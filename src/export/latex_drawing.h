@@ -1,6 +1,5 @@
 /* Shapes and rods in LaTeX's own picture environment, which needs no drawing package. */
-#ifndef DAYAN_EXPORT_LATEX_DRAWING_H
-#define DAYAN_EXPORT_LATEX_DRAWING_H
+#pragma once
 
 #include "export/writer.h"
 
@@ -9,5 +8,3 @@ extern const char LATEX_INKS[];
 
 void latex_put_drawing(struct sheet *sheet, const struct drawing *drawing);
 void latex_put_rods(FILE *file, const char *digits, size_t places);
-
-#endif

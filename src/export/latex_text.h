@@ -1,6 +1,5 @@
 /* Text that LaTeX prints and never obeys. */
-#ifndef DAYAN_EXPORT_LATEX_TEXT_H
-#define DAYAN_EXPORT_LATEX_TEXT_H
+#pragma once
 
 #include "export/job.h"
 
@@ -8,5 +7,3 @@ bool suits_pdflatex(int32_t point);
 /* The built-in lessons give up their Chinese glosses, so that they compile anywhere. */
 const char *latex_printable(const struct job *job, struct pool *pool, const char *text);
 void latex_put(const struct job *job, struct pool *pool, const char *text);
-
-#endif

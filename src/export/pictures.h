@@ -1,6 +1,5 @@
 /* Which pictures a handout has. */
-#ifndef DAYAN_EXPORT_PICTURES_H
-#define DAYAN_EXPORT_PICTURES_H
+#pragma once
 
 #include "explain/working.h"
 #include "export/writer.h"
@@ -9,5 +8,3 @@
 void write_board_pictures(struct sheet *sheet, struct working *working);
 /* False if they have nothing to say at this stop. */
 bool write_table_pictures(struct sheet *sheet, const struct working *working);
-
-#endif

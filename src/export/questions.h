@@ -1,6 +1,5 @@
 /* A worksheet: the questions with room to work them, and the same again, worked, as its key. */
-#ifndef DAYAN_EXPORT_QUESTIONS_H
-#define DAYAN_EXPORT_QUESTIONS_H
+#pragma once
 
 #include "export/writer.h"
 
@@ -10,5 +9,3 @@ void write_key_entry(struct sheet *sheet, struct working *working);
 
 enum filling { ONLY_CONGRUENCES, LEFT_BLANK /* and without the check */, WITHOUT_CHECK, FILLED_IN };
 struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling);
-
-#endif

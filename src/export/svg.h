@@ -1,6 +1,5 @@
 /* Shapes and rods in SVG. Colours and strokes come from a style sheet, by class. */
-#ifndef DAYAN_EXPORT_SVG_H
-#define DAYAN_EXPORT_SVG_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "explain/rods.h"
@@ -14,5 +13,3 @@ void svg_put_drawing(struct html html, const struct drawing *drawing);
 /* These two give the data of a path. */
 void svg_trace_rods(struct html html, int left, struct numeral numeral);
 void svg_trace_zero(struct html html, int left);
-
-#endif

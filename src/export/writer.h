@@ -1,6 +1,5 @@
 /* What a format for people must be able to set. Every string is plain text, for it to escape. */
-#ifndef DAYAN_EXPORT_WRITER_H
-#define DAYAN_EXPORT_WRITER_H
+#pragma once
 
 #include "explain/board.h"
 #include "explain/drawing.h"
@@ -86,5 +85,3 @@ void printed_board_write_cells(struct sheet *sheet, const struct printed_board *
 void write_ascii_squares(FILE *file, const struct squares *squares);
 /* The blanks as one paragraph. */
 void write_blanks(struct sheet *sheet, const struct exercise *exercise);
-
-#endif

@@ -1,6 +1,5 @@
 /* The lines of a lesson that start with ::. */
-#ifndef DAYAN_INPUT_DIRECTIVE_H
-#define DAYAN_INPUT_DIRECTIVE_H
+#pragma once
 
 #include "input/story.h"
 
@@ -29,5 +28,3 @@ static inline bool is_part_of_question(struct directive directive) {
     return directive.type == DIRECTIVE_OPTION || directive.type == DIRECTIVE_AID ||
            directive.type == DIRECTIVE_SEE;
 }
-
-#endif

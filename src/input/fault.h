@@ -1,6 +1,5 @@
 /* Everything that can be wrong or doubtful in a problem's text, and how it is told. */
-#ifndef DAYAN_INPUT_FAULT_H
-#define DAYAN_INPUT_FAULT_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -51,5 +50,3 @@ struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
 const char *line_around(struct pool *pool, const char *text, size_t at);
 /* Harmless, and cut short if they are wider. */
 const char *first_words(struct pool *pool, const char *words, size_t length, int columns);
-
-#endif

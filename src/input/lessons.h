@@ -1,6 +1,5 @@
 /* The lessons of assets/lessons, compiled in, in teaching order. */
-#ifndef DAYAN_INPUT_LESSONS_H
-#define DAYAN_INPUT_LESSONS_H
+#pragma once
 
 #include "input/list.h"
 
@@ -28,5 +27,3 @@ const char *lesson_part(const struct lesson *lesson);
 const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
 /* In the current language, as are its title and part. */
 void lesson_open(const struct lesson *lesson, struct list *list);
-
-#endif

@@ -3,8 +3,7 @@
  * Text goes through the folders in turn: fold, scan, classify, group. Scanning uses words, lex and
  * parse. The list keeps the text and parses a problem when asked, since a short line can stand for
  * a huge number: a list never takes more memory than a multiple of its text. */
-#ifndef DAYAN_INPUT_LIST_H
-#define DAYAN_INPUT_LIST_H
+#pragma once
 
 #include "input/scan/span.h"
 
@@ -74,5 +73,3 @@ void list_problem(const struct list *list, size_t index, struct problem *problem
 size_t list_index_at(const struct list *list, size_t at);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
 const int32_t *list_small_problem(const struct list *list, size_t index);
-
-#endif

@@ -1,6 +1,5 @@
 /* A problem as it was read: its congruences and its words, and the limits on its size. */
-#ifndef DAYAN_INPUT_PROBLEM_H
-#define DAYAN_INPUT_PROBLEM_H
+#pragma once
 
 #include "input/fault.h"
 #include "input/story.h"
@@ -82,5 +81,3 @@ void problem_lower_most(struct problem *problem, mpz_srcptr most);
 dayan_congruence **problem_solve_each(const struct problem *problem);
 void destroy_each(dayan_congruence **solved, size_t count);
 void problem_finish(struct problem *problem);
-
-#endif

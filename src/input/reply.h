@@ -1,6 +1,5 @@
 /* What is typed in answer to a question. Numbers are read as they are in a problem. */
-#ifndef DAYAN_INPUT_REPLY_H
-#define DAYAN_INPUT_REPLY_H
+#pragma once
 
 #include "input/story.h"
 
@@ -16,5 +15,3 @@ struct reply {
 struct reply read_reply(struct pool *pool, const char *text);
 /* "oops? ": the start of a reply, to repeat when its field is cleared for the next try. */
 const char *echo_of(struct pool *pool, const char *text);
-
-#endif

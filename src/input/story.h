@@ -1,6 +1,5 @@
 /* The words, pictures and questions around a problem, and how it opens. */
-#ifndef DAYAN_INPUT_STORY_H
-#define DAYAN_INPUT_STORY_H
+#pragma once
 
 #include "base/pool.h"
 #include "core/dayan.h"
@@ -103,5 +102,3 @@ void question_add_aid(struct pool *pool, struct story_question *question, struct
 /* Its paragraphs alone, a line each. */
 const char *story_text(struct pool *pool, struct story story);
 const char *pace_name(dayan_pace pace);
-
-#endif

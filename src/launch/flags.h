@@ -1,6 +1,5 @@
 /* The one table of options, from which the help, the command line and links are made. */
-#ifndef DAYAN_LAUNCH_FLAGS_H
-#define DAYAN_LAUNCH_FLAGS_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -41,5 +40,3 @@ enum flag flag_named(const char *name);
 /* The values that a flag takes, by index; NULL past the last, or if it takes anything. */
 const char *choice(enum flag flag, size_t index);
 const char *choices_text(struct pool *pool, enum flag flag);
-
-#endif

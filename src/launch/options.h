@@ -1,6 +1,5 @@
 /* What a command line or a link asks for. */
-#ifndef DAYAN_LAUNCH_OPTIONS_H
-#define DAYAN_LAUNCH_OPTIONS_H
+#pragma once
 
 #include "export/export.h"
 #include "launch/flags.h"
@@ -37,5 +36,3 @@ bool options_agree(const struct options *options);
 bool makes_problems_up(const struct options *options);
 bool opens_example(const struct options *options);
 struct settings settings_of(const struct options *options);
-
-#endif

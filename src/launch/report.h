@@ -1,6 +1,5 @@
 /* What is wrong with options or with a file, told to whichever front end is listening. */
-#ifndef DAYAN_LAUNCH_REPORT_H
-#define DAYAN_LAUNCH_REPORT_H
+#pragma once
 
 #include "input/list.h"
 
@@ -25,5 +24,3 @@ void report_faults(const struct list *list, const char *file);
 void report_notes(const struct list *list, const char *file);
 /* Each with the problem in symbols. */
 void report_doubts(const struct list *list, const char *file, bool are_accepted);
-
-#endif

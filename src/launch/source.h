@@ -1,6 +1,5 @@
 /* Gets the problems that are asked for. */
-#ifndef DAYAN_LAUNCH_SOURCE_H
-#define DAYAN_LAUNCH_SOURCE_H
+#pragma once
 
 #include "launch/options.h"
 
@@ -11,5 +10,3 @@ struct list worked_example(void);
 bool load_list(const struct options *options, struct list *list);
 bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
                struct list *list);
-
-#endif

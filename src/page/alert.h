@@ -1,11 +1,8 @@
 /* Gathers what is reported, for the page to show. */
-#ifndef DAYAN_PAGE_ALERT_H
-#define DAYAN_PAGE_ALERT_H
+#pragma once
 
 #include "page/page.h"
 
 /* Empties it, and sends reports to it from now on. It shows once it is given a title. */
 void alert_listen(struct alert *alert);
 void alert_clear(struct alert *alert);
-
-#endif

@@ -1,6 +1,5 @@
 /* Keys, taps and the time → commands for the app. */
-#ifndef DAYAN_PAGE_CONTROLS_H
-#define DAYAN_PAGE_CONTROLS_H
+#pragma once
 
 #include "page/page.h"
 
@@ -27,5 +26,3 @@ void page_prefer_stillness(struct page *page, bool prefers);
 bool page_set_time(struct page *page, int64_t milliseconds);
 /* Call it when anything else has moved the app. */
 void page_follow_app(struct page *page);
-
-#endif

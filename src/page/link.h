@@ -1,7 +1,6 @@
 /* What follows the # of an address: options under their usual names, `problem` for the text, and
  * `number` for a problem's place in its list. As in lesson=sunzi&language=zh&number=2. */
-#ifndef DAYAN_PAGE_LINK_H
-#define DAYAN_PAGE_LINK_H
+#pragma once
 
 #include "launch/options.h"
 
@@ -16,5 +15,3 @@ bool link_read(struct link *link, const char *text);
 void link_finish(struct link *link);
 /* One that leads back to the app's problem or lesson. */
 const char *link_to(struct pool *pool, const struct app *app, bool with_language);
-
-#endif

@@ -1,7 +1,6 @@
 /* What the script can call; script/module.ts has the other side. Text comes in through the inbox.
  * Text that goes out holds until the next call. */
-#ifndef DAYAN_PAGE_MODULE_H
-#define DAYAN_PAGE_MODULE_H
+#pragma once
 
 #include "page/page.h"
 
@@ -46,5 +45,3 @@ IMPORTED("decode")
 int browser_decode(const char *encoding, const char *bytes, size_t length, char *to, size_t room);
 IMPORTED("recall") int browser_recall(char *to, size_t room);
 IMPORTED("keep") bool browser_keep(const char *text);
-
-#endif

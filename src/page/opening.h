@@ -1,6 +1,5 @@
 /* Links, files and forms → what the app holds, or paper. What fails raises the alert. */
-#ifndef DAYAN_PAGE_OPENING_H
-#define DAYAN_PAGE_OPENING_H
+#pragma once
 
 #include "page/page.h"
 
@@ -24,5 +23,3 @@ void page_open_worksheet(struct page *page, const char *form);
 /* These two write an HTML document, or else nothing. */
 void page_write_worksheet(struct page *page, const char *form, FILE *file);
 void page_write_handout(const struct page *page, bool of_whole_list, FILE *file);
-
-#endif

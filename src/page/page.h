@@ -1,7 +1,6 @@
 /* The browser's front end: the app, and what only a page has. The script sends it events, and sets
  * out the HTML that it draws. */
-#ifndef DAYAN_PAGE_PAGE_H
-#define DAYAN_PAGE_PAGE_H
+#pragma once
 
 #include "launch/report.h"
 #include "state/progress.h"
@@ -45,5 +44,3 @@ struct page {
     size_t part;      /* of a story's page */
     unsigned arrival; /* the app's, when the part was chosen */
 };
-
-#endif

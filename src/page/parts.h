@@ -1,7 +1,6 @@
 /* A story's page may hold more than a browser can lay out, so it is shown in parts of bounded size.
  * Any ordinary page is one part. */
-#ifndef DAYAN_PAGE_PARTS_H
-#define DAYAN_PAGE_PARTS_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -18,5 +17,3 @@ struct part {
 struct part part_numbered(const struct app *app, size_t number);
 /* As much of a passage's text as is in the part. */
 const char *text_in_part(struct pool *pool, struct part part, size_t passage, const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* A student working a problem: which question is open, and the score so far. */
-#ifndef DAYAN_PRACTICE_PRACTICE_H
-#define DAYAN_PRACTICE_PRACTICE_H
+#pragma once
 
 #include "explain/feedback.h"
 
@@ -36,5 +35,3 @@ void practice_hint(struct practice *practice);
 /* The feedback, then the question and its hint, or at the end the score. */
 void explain_practice(struct voice *voice, const struct practice *practice,
                       const struct working *working);
-
-#endif

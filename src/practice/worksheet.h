@@ -1,6 +1,5 @@
 /* Makes up problems, graded by the work that they take. */
-#ifndef DAYAN_PRACTICE_WORKSHEET_H
-#define DAYAN_PRACTICE_WORKSHEET_H
+#pragma once
 
 #include "input/list.h"
 
@@ -17,5 +16,3 @@ void worksheet_make(struct worksheet sheet, struct list *list);
 bool level_has_systems(int level);
 /* The level whose problems are most like this one. */
 int worksheet_level_of(const struct problem *problem);
-
-#endif

@@ -1,6 +1,5 @@
 /* A command → a new state. */
-#ifndef DAYAN_STATE_ACTIONS_H
-#define DAYAN_STATE_ACTIONS_H
+#pragma once
 
 #include "state/app.h"
 
@@ -9,5 +8,3 @@ void app_do(struct app *app, struct command command);
 void app_paste(struct app *app, const char *bytes, size_t length);
 /* For a front end that edits the field itself: all that it now holds. */
 void app_set_field(struct app *app, const char *text);
-
-#endif

@@ -1,7 +1,6 @@
 /* The whole state of the program, and what follows from it. Commands change it, and views only
  * read it. It knows nothing of how it is shown. */
-#ifndef DAYAN_STATE_APP_H
-#define DAYAN_STATE_APP_H
+#pragma once
 
 #include "explain/picture.h"
 #include "practice/practice.h"
@@ -152,5 +151,3 @@ unsigned app_context(const struct app *app);
 unsigned app_base_context(const struct app *app);
 
 void app_notify(struct app *app, const char *label, const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* The app's place in a lesson as a bookmark, and the way back to one. */
-#ifndef DAYAN_STATE_BOOKMARK_H
-#define DAYAN_STATE_BOOKMARK_H
+#pragma once
 
 #include "state/app.h"
 
@@ -9,5 +8,3 @@ struct bookmark bookmark_of(const struct app *app);
 bool is_same_bookmark(const struct bookmark *one, const struct bookmark *other);
 /* As near as the lesson allows: it may have changed since. */
 void open_bookmark(struct app *app, struct bookmark bookmark);
-
-#endif

@@ -1,6 +1,5 @@
 /* The choices of how a working is shown. Each also holds for the problems to come. */
-#ifndef DAYAN_STATE_CHOICES_H
-#define DAYAN_STATE_CHOICES_H
+#pragma once
 
 #include "state/app.h"
 
@@ -14,5 +13,3 @@ void choose_next_picture(struct app *app);
 void toggle_why(struct app *app);
 void toggle_motion(struct app *app);
 void toggle_taps(struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* The app is told the time, and says when it next wants it. It never looks at a clock itself. */
-#ifndef DAYAN_STATE_CLOCK_H
-#define DAYAN_STATE_CLOCK_H
+#pragma once
 
 #include "state/app.h"
 
@@ -14,5 +13,3 @@ int64_t app_next_time(const struct app *app);
 
 void toggle_play(struct app *app);
 void change_speed(struct app *app, int by);
-
-#endif

@@ -1,6 +1,5 @@
 /* All that a front end can ask of the app. Keys and taps alike come down to these. */
-#ifndef DAYAN_STATE_COMMAND_H
-#define DAYAN_STATE_COMMAND_H
+#pragma once
 
 #include <stdint.h>
 
@@ -69,5 +68,3 @@ struct command {
     enum action action;
     int32_t value;
 };
-
-#endif

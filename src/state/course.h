@@ -1,7 +1,6 @@
 /* The student's progress, kept as they go. Only changes are written, over whatever is kept by then,
  * so that two windows do not undo each other. */
-#ifndef DAYAN_STATE_COURSE_H
-#define DAYAN_STATE_COURSE_H
+#pragma once
 
 #include "state/app.h"
 
@@ -19,5 +18,3 @@ void offer_to_forget(struct app *app);
 /* Forgets if that word was typed, and returns to the lessons either way. */
 void submit_consent(struct app *app);
 const char *word_of_consent(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text being typed, and the cursor in it. Zero it to begin. */
-#ifndef DAYAN_STATE_EDITOR_H
-#define DAYAN_STATE_EDITOR_H
+#pragma once
 
 #include "base/buffer.h"
 
@@ -18,5 +17,3 @@ void editor_move(struct editor *editor, dayan_direction direction, enum reach re
 void editor_erase(struct editor *editor, dayan_direction direction, enum reach reach);
 /* Frees the text; the editor can be used again. */
 void editor_clear(struct editor *editor);
-
-#endif

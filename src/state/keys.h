@@ -1,6 +1,5 @@
 /* The one table of keys. Dispatch, the footer and the help are all made from it. */
-#ifndef DAYAN_STATE_KEYS_H
-#define DAYAN_STATE_KEYS_H
+#pragma once
 
 #include "base/pool.h"
 #include "core/dayan.h"
@@ -76,5 +75,3 @@ const char *binding_label(struct pool *pool, const struct binding *binding);
 /* The name of the first forward key, for sentences that mention it. */
 const char *key_for(struct pool *pool, enum action action);
 const char *key_for_panel(struct pool *pool, enum panel panel);
-
-#endif

@@ -1,7 +1,6 @@
 /* The times of motion and play. A move changes the state at once; motion is only how it is shown.
  */
-#ifndef DAYAN_STATE_MOTION_H
-#define DAYAN_STATE_MOTION_H
+#pragma once
 
 #include "state/app.h"
 
@@ -13,5 +12,3 @@ void start_motion(struct app *app);
 void end_motion(struct app *app);
 /* From 0 to 1, which is still. */
 double motion_progress(const struct app *app);
-
-#endif

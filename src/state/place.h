@@ -1,6 +1,5 @@
 /* Going straight to a place: a list, a problem, a scene, a stop. */
-#ifndef DAYAN_STATE_PLACE_H
-#define DAYAN_STATE_PLACE_H
+#pragma once
 
 #include "state/app.h"
 
@@ -26,5 +25,3 @@ void show_working(struct app *app, enum landing landing);
 void set_practice(struct app *app, bool on);
 /* The next one, keeping the place. */
 void change_language(struct app *app);
-
-#endif

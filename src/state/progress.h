@@ -1,6 +1,5 @@
 /* How far a student has got in the course, and the text in which that is kept. */
-#ifndef DAYAN_STATE_PROGRESS_H
-#define DAYAN_STATE_PROGRESS_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -44,5 +43,3 @@ const char *progress_text(struct pool *pool, const struct progress *progress);
 typedef const char *reviser(void *context, const char *kept);
 /* A front end's way to keep that text. False if it could not read it, or could not replace it. */
 typedef bool progress_store(reviser *revise, void *context);
-
-#endif

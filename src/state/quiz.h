@@ -1,6 +1,5 @@
 /* A student at a story's question: replies, hints, and the picture that they turn. */
-#ifndef DAYAN_STATE_QUIZ_H
-#define DAYAN_STATE_QUIZ_H
+#pragma once
 
 #include "state/app.h"
 
@@ -10,5 +9,3 @@ void quiz_hint(struct app *app);
 void quiz_turn(struct app *app, int32_t by);
 /* Before going on from a question, however that came about. */
 void quiz_leave(struct app *app);
-
-#endif

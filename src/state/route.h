@@ -1,7 +1,6 @@
 /* The stops of a working that the forward key visits. A problem may open with its steps folded,
  * some left out, and some for the student to fill in. */
-#ifndef DAYAN_STATE_ROUTE_H
-#define DAYAN_STATE_ROUTE_H
+#pragma once
 
 #include "state/app.h"
 
@@ -16,5 +15,3 @@ void reply_in_practice(struct app *app, const char *text);
 /* Whether this stop stands for others, which are then opened from their first. */
 bool can_unfold(const struct app *app);
 void unfold(struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* Forward and back: one key goes through everything. */
-#ifndef DAYAN_STATE_STEPPING_H
-#define DAYAN_STATE_STEPPING_H
+#pragma once
 
 #include "state/app.h"
 
@@ -17,5 +16,3 @@ void practise_another(struct app *app, bool harder);
 
 /* A place among `count`, moved as far as the distance or the end. */
 size_t moved_within(size_t place, dayan_direction direction, size_t distance, size_t count);
-
-#endif

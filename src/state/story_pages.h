@@ -1,7 +1,6 @@
 /* A story in the pages that its author gave it. A new one starts at ::page, at a picture, and
  * after a question. A front end with little room may spread one over several of its own. */
-#ifndef DAYAN_STATE_STORY_PAGES_H
-#define DAYAN_STATE_STORY_PAGES_H
+#pragma once
 
 #include "input/story.h"
 
@@ -19,5 +18,3 @@ struct story_pages {
 
 /* There is at least one. They live in the pool. */
 struct story_pages pages_of_story(struct pool *pool, struct story story);
-
-#endif

@@ -1,6 +1,5 @@
 /* What is typed or pasted, and what Enter makes of it. */
-#ifndef DAYAN_STATE_TYPING_H
-#define DAYAN_STATE_TYPING_H
+#pragma once
 
 #include "state/app.h"
 
@@ -16,5 +15,3 @@ void erase_text(struct app *app, dayan_direction direction, enum reach reach);
 /* As if its number were typed and submitted. */
 void choose_option(struct app *app, int32_t number);
 void submit(struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text for places that cannot show all of Unicode. */
-#ifndef DAYAN_TEXT_ASCII_H
-#define DAYAN_TEXT_ASCII_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -12,5 +11,3 @@ const char *text_without_glosses(struct pool *pool, const char *text);
 /* The nearest ASCII, with "?" where there is none. Mathematics keeps its meaning, and a
  * language other than English its writing. */
 const char *text_ascii(struct pool *pool, const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* Putting words together, in writing with spaces or without. */
-#ifndef DAYAN_TEXT_JOIN_H
-#define DAYAN_TEXT_JOIN_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -11,5 +10,3 @@ void add_words(struct buffer *text, const char *more);
 const char *text_joined(struct pool *pool, const char *text, const char *more);
 /* Whether a space in `line` is next to a sign of arithmetic. */
 bool is_inside_formula(const char *line, const char *space);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * They are compiled in and looked up here, because the C library's gettext ignores a language
  * whose locale has not been generated. */
-#ifndef DAYAN_TEXT_LANGUAGE_H
-#define DAYAN_TEXT_LANGUAGE_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -39,5 +38,3 @@ const char *tr_plural(unsigned long count, const char *one, const char *many) FO
 /* These mark a message in a table, which is translated where it is used. */
 #define N_(english) english
 #define NC_(context, english) english
-
-#endif

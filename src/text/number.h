@@ -1,6 +1,5 @@
 /* Big numbers as text. */
-#ifndef DAYAN_TEXT_NUMBER_H
-#define DAYAN_TEXT_NUMBER_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -14,5 +13,3 @@ bool has_at_most_digits(mpz_srcptr number, size_t most);
 /* With more than `most` digits the middle gives way to "…", leaving `most` characters, and at
  * least three. A negative number also gets a true minus sign. */
 const char *number_text(struct pool *pool, mpz_srcptr number, size_t most);
-
-#endif

@@ -1,6 +1,5 @@
 /* Reading, measuring and taming UTF-8. */
-#ifndef DAYAN_TEXT_UNICODE_H
-#define DAYAN_TEXT_UNICODE_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -38,5 +37,3 @@ int text_width(const char *text);
 /* Drops control characters, whole escape sequences and marks that reorder text, and turns
  * tabs and line ends into spaces. All of a user's text passes through here to be shown. */
 const char *text_harmless(struct pool *pool, const char *bytes, size_t length);
-
-#endif

@@ -1,6 +1,5 @@
 /* Breaking text into lines. */
-#ifndef DAYAN_TEXT_WRAP_H
-#define DAYAN_TEXT_WRAP_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -12,5 +11,3 @@ const char *wrap_next(struct pool *pool, const char **text, int width);
 const char *next_paragraph(struct pool *pool, const char **text);
 /* It stops counting at `most`. */
 int wrap_count(const char *text, int width, int most);
-
-#endif

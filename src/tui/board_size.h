@@ -1,6 +1,5 @@
 /* How large the counting board is drawn. */
-#ifndef DAYAN_TUI_BOARD_SIZE_H
-#define DAYAN_TUI_BOARD_SIZE_H
+#pragma once
 
 #include "tui/numerals.h"
 
@@ -24,5 +23,3 @@ struct board_size board_fitting(int digits, int width, int height, bool ascii);
 /* The rows that a cell's rods and digits take, and the columns kept clear at its sides. */
 int look_height(struct board_look look);
 int look_padding(struct board_look look);
-
-#endif

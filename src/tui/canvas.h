@@ -1,6 +1,5 @@
 /* A screenful of styled characters, drawn through panes that cannot be overstepped. */
-#ifndef DAYAN_TUI_CANVAS_H
-#define DAYAN_TUI_CANVAS_H
+#pragma once
 
 #include "base/arithmetic.h"
 #include "state/command.h"
@@ -71,5 +70,3 @@ void pane_pixel(struct pane pane, int x, int pixel_y, enum style style);
 void pane_dot(struct pane pane, int dot_x, int dot_y, enum style style, char ascii);
 void pane_target(struct pane pane, struct command command);
 void pane_cursor(struct pane pane, int x, int y);
-
-#endif

@@ -1,6 +1,5 @@
 /* The sentences of a stop, broken into lines and pages for the room that they have. */
-#ifndef DAYAN_TUI_CAPTION_H
-#define DAYAN_TUI_CAPTION_H
+#pragma once
 
 #include "tui/layout.h"
 #include "view/sentences.h"
@@ -25,5 +24,3 @@ struct caption {
 struct caption caption_of(struct pool *pool, const struct app *app, const struct layout *layout,
                           bool ascii);
 bool is_page_about_picture(const struct caption *caption, int page);
-
-#endif

@@ -1,7 +1,6 @@
 /* Keys, taps and time → the app. What depends on the size of the window is settled here: a key
  * may be spent on turning a page, before any is passed on. */
-#ifndef DAYAN_TUI_CONTROLS_H
-#define DAYAN_TUI_CONTROLS_H
+#pragma once
 
 #include "tui/window.h"
 
@@ -13,5 +12,3 @@ void window_press(struct window *window, int32_t key);
 void window_paste(struct window *window, const char *bytes, size_t length);
 void window_tap(struct window *window, int x, int y);
 void window_set_time(struct window *window, int64_t milliseconds);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * It reads bytes itself, as curses cannot wait long for the rest of a sequence and still answer a
  * lone Esc quickly, nor take a large paste in one piece. */
-#ifndef DAYAN_TUI_DECODER_H
-#define DAYAN_TUI_DECODER_H
+#pragma once
 
 #include "tui/sequence.h"
 #include "tui/window.h"
@@ -36,5 +35,3 @@ void decoder_feed(struct decoder *decoder, struct window *window, const char *by
 void decoder_expire(struct decoder *decoder, struct window *window);
 /* When that will be, or NEVER. */
 int64_t decoder_next_time(const struct decoder *decoder);
-
-#endif

@@ -1,6 +1,5 @@
 /* Glyphs, named by what they are for. */
-#ifndef DAYAN_TUI_GLYPHS_H
-#define DAYAN_TUI_GLYPHS_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -32,5 +31,3 @@ enum glyph {
 
 const char *glyph(enum glyph glyph, bool ascii);
 const char *line_glyph(enum line_weight weight, unsigned sides, bool ascii);
-
-#endif

@@ -1,6 +1,5 @@
 /* Shares the window out among the parts of the working. Areas count from under the header. */
-#ifndef DAYAN_TUI_LAYOUT_H
-#define DAYAN_TUI_LAYOUT_H
+#pragma once
 
 #include "tui/board_size.h"
 #include "tui/size.h"
@@ -27,5 +26,3 @@ enum { TABLE_TRIMMINGS = 4, AIRY_TABLE_TRIMMINGS = 7 };
 static inline int airy_table_height(int rows) {
     return 2 * rows + AIRY_TABLE_TRIMMINGS;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Numbers as pictures: in rods, and in digits large enough for the back of a room. */
-#ifndef DAYAN_TUI_NUMERALS_H
-#define DAYAN_TUI_NUMERALS_H
+#pragma once
 
 #include "tui/canvas.h"
 #include "view/number.h"
@@ -29,5 +28,3 @@ void draw_rods(struct pane pane, int y, enum rod_size size, enum style style,
 int digits_width(int scale, int digits);
 int digits_height(int scale);
 void draw_digits(struct pane pane, int y, int scale, enum style style, const char *digits);
-
-#endif

@@ -3,8 +3,7 @@
  * A terminal answers a request for a status report once it has shown all that came before. That
  * receipt is asked for after each frame, and while several are owed, frames are dropped. A
  * terminal that has yet to answer is asked only once, and gets every frame. */
-#ifndef DAYAN_TUI_PACING_H
-#define DAYAN_TUI_PACING_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -22,5 +21,3 @@ void pacing_note_request(struct pacing *pacing, int64_t now);
 void pacing_note_receipt(struct pacing *pacing, int64_t now);
 /* How much longer a receipt may still come. After that, those that are owed were lost. */
 int64_t pacing_time_left(const struct pacing *pacing, int64_t now);
-
-#endif

@@ -1,7 +1,6 @@
 /* A story's pages, spread over as many screens as each needs. The lines are worked out once for
  * each size of window, so that a frame costs only what is on screen. */
-#ifndef DAYAN_TUI_PAGER_H
-#define DAYAN_TUI_PAGER_H
+#pragma once
 
 #include "tui/numerals.h"
 #include "tui/size.h"
@@ -42,5 +41,3 @@ void pager_update(struct pager *pager, const struct app *app, struct window_size
 void pager_finish(struct pager *pager);
 /* The room for one number's rods, with the gap after them. */
 int pager_rods_width(const struct pager *pager, struct number_view number);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the bytes from a terminal stand for. */
-#ifndef DAYAN_TUI_SEQUENCE_H
-#define DAYAN_TUI_SEQUENCE_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -34,5 +33,3 @@ struct sequence read_sequence(const char *bytes, size_t length,
                               const struct known_key known[MOST_KNOWN_KEYS]);
 /* Whether this byte, after an Esc, may open a string. It may be a key with Alt, too. */
 bool opens_string(char byte);
-
-#endif

@@ -1,6 +1,5 @@
 /* Shapes in the terminal: braille dots and a few glyphs, or their nearest ASCII. */
-#ifndef DAYAN_TUI_SHAPES_H
-#define DAYAN_TUI_SHAPES_H
+#pragma once
 
 #include "tui/canvas.h"
 #include "view/working.h"
@@ -9,5 +8,3 @@ void draw_shape(struct pane pane, const struct shape *shape, enum style style);
 /* As wide as the pane, and two units high for each of its rows. */
 struct drawing_room room_of(struct pane pane);
 void draw_shapes(struct pane pane, const struct drawing *drawing);
-
-#endif

@@ -1,6 +1,5 @@
 /* The room that a terminal has. */
-#ifndef DAYAN_TUI_SIZE_H
-#define DAYAN_TUI_SIZE_H
+#pragma once
 
 #include "base/arithmetic.h"
 
@@ -16,5 +15,3 @@ static inline int body_height(struct window_size size) {
     enum { ROOMY_HEIGHT = 16 };
     return larger(1, size.height - (size.height >= ROOMY_HEIGHT ? 4 : 2));
 }
-
-#endif

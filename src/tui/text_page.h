@@ -1,6 +1,5 @@
 /* A screen that is only text, broken into lines. */
-#ifndef DAYAN_TUI_TEXT_PAGE_H
-#define DAYAN_TUI_TEXT_PAGE_H
+#pragma once
 
 #include "tui/size.h"
 #include "view/view.h"
@@ -22,5 +21,3 @@ struct text_page {
 
 /* Everything lives in the pool. */
 struct text_page text_page_of(struct pool *pool, const struct app *app, struct window_size size);
-
-#endif

@@ -1,6 +1,5 @@
 /* The terminal's own state: the size of its window, and which of its own pages is showing. */
-#ifndef DAYAN_TUI_WINDOW_H
-#define DAYAN_TUI_WINDOW_H
+#pragma once
 
 #include "tui/caption.h"
 #include "tui/pager.h"
@@ -21,5 +20,3 @@ struct window {
 static inline int page_showing(const struct window *window) {
     return smaller(window->page, window->page_count - 1);
 }
-
-#endif

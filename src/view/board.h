@@ -1,6 +1,5 @@
 /* The counting board, still or in motion. */
-#ifndef DAYAN_VIEW_BOARD_H
-#define DAYAN_VIEW_BOARD_H
+#pragma once
 
 #include "view/number.h"
 #include "view/view.h"
@@ -40,5 +39,3 @@ struct cell_room {
 };
 
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room);
-
-#endif

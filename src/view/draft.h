@@ -1,6 +1,5 @@
 /* What stands round the field where a problem is typed or pasted, or consent to forgetting. */
-#ifndef DAYAN_VIEW_DRAFT_H
-#define DAYAN_VIEW_DRAFT_H
+#pragma once
 
 #include "view/view.h"
 
@@ -19,5 +18,3 @@ struct draft_view {
 };
 
 struct draft_view view_draft(struct pool *pool, const struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* The problem, and where we are in it. */
-#ifndef DAYAN_VIEW_HEADER_H
-#define DAYAN_VIEW_HEADER_H
+#pragma once
 
 #include "view/view.h"
 
@@ -19,5 +18,3 @@ struct list_view {
 
 struct list_view view_list(const struct app *app);
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail);
-
-#endif

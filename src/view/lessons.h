@@ -1,6 +1,5 @@
 /* The list of built-in lessons, to pick one from. Its first row may be to continue. */
-#ifndef DAYAN_VIEW_LESSONS_H
-#define DAYAN_VIEW_LESSONS_H
+#pragma once
 
 #include "state/command.h"
 #include "view/view.h"
@@ -21,5 +20,3 @@ struct lessons_view {
 };
 
 struct lessons_view view_lessons(struct pool *pool, const struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* A number in digits and in rods, and where its rods are while it changes. */
-#ifndef DAYAN_VIEW_NUMBER_H
-#define DAYAN_VIEW_NUMBER_H
+#pragma once
 
 #include "explain/rods.h"
 
@@ -22,5 +21,3 @@ struct rod_place {
 struct number_view still_number(const char *digits);
 /* `place` is 0 for the units. */
 struct rod_place rods_in_place(struct number_view number, size_t place);
-
-#endif

@@ -1,6 +1,5 @@
 /* The actions on offer. */
-#ifndef DAYAN_VIEW_OFFERS_H
-#define DAYAN_VIEW_OFFERS_H
+#pragma once
 
 #include "state/keys.h"
 #include "view/view.h"
@@ -32,5 +31,3 @@ struct reply_words {
 struct reply_words view_reply_words(struct pool *pool, const struct app *app);
 /* What a presenter's remote would do just now, going BACK or FORWARD. */
 struct command view_remote(const struct app *app, int direction);
-
-#endif

@@ -1,6 +1,5 @@
 /* Why it works: the substitutions as far as this board. */
-#ifndef DAYAN_VIEW_PROOF_H
-#define DAYAN_VIEW_PROOF_H
+#pragma once
 
 #include "view/view.h"
 
@@ -22,5 +21,3 @@ struct proof_view {
 /* It has at least one row. */
 struct proof_view view_proof(struct pool *pool, const struct app *app, size_t digits,
                              int most_rows);
-
-#endif

@@ -1,6 +1,5 @@
 /* Everything that there is to say at a stop of the working. */
-#ifndef DAYAN_VIEW_SENTENCES_H
-#define DAYAN_VIEW_SENTENCES_H
+#pragma once
 
 #include "view/view.h"
 
@@ -25,5 +24,3 @@ struct sentences_view {
 /* The first picture speaks only if the front end is showing it. */
 struct sentences_view view_sentences(struct pool *pool, const struct app *app, size_t digits,
                                      bool with_picture);
-
-#endif

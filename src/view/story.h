@@ -1,6 +1,5 @@
 /* The scenes that are told: notes, a story, a search, an ending, the close of a lesson. */
-#ifndef DAYAN_VIEW_STORY_H
-#define DAYAN_VIEW_STORY_H
+#pragma once
 
 #include "explain/story_pictures.h"
 #include "state/story_pages.h"
@@ -47,5 +46,3 @@ struct story_picture_view {
 struct story_picture_view view_story_picture(struct pool *pool, const struct app *app,
                                              struct drawing_room room);
 const char *view_story_picture_words(struct pool *pool, const struct app *app);
-
-#endif

@@ -1,6 +1,5 @@
 /* The table of a system, filled in as far as the working has got. */
-#ifndef DAYAN_VIEW_TABLE_H
-#define DAYAN_VIEW_TABLE_H
+#pragma once
 
 #include "view/view.h"
 
@@ -35,5 +34,3 @@ enum { MOST_TOTALS = 3 };
 /* "product = 105": what stands under the table. Returns how many. */
 size_t view_totals(struct pool *pool, const struct app *app, size_t digits,
                    struct styled_text totals[MOST_TOTALS]);
-
-#endif

@@ -1,6 +1,5 @@
 /* The screens that are only text: the help, the glossary, a stop in full, and doubts. */
-#ifndef DAYAN_VIEW_TEXT_H
-#define DAYAN_VIEW_TEXT_H
+#pragma once
 
 #include "state/command.h"
 #include "view/view.h"
@@ -28,5 +27,3 @@ struct text_view {
 
 /* `with_picture` is as for the sentences underneath. */
 struct text_view view_text(struct pool *pool, const struct app *app, bool with_picture);
-
-#endif

@@ -1,6 +1,5 @@
 /* How far the working has got, and the way to any other part of it. */
-#ifndef DAYAN_VIEW_TIMELINE_H
-#define DAYAN_VIEW_TIMELINE_H
+#pragma once
 
 #include "state/command.h"
 #include "view/view.h"
@@ -26,5 +25,3 @@ struct timeline_view {
 };
 
 struct timeline_view view_timeline(struct pool *pool, const struct app *app);
-
-#endif

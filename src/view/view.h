@@ -3,8 +3,7 @@
  * given, or holds until the state changes.
  *
  * This file has what every screen shares. */
-#ifndef DAYAN_VIEW_VIEW_H
-#define DAYAN_VIEW_VIEW_H
+#pragma once
 
 #include "base/pool.h"
 
@@ -71,5 +70,3 @@ struct field_view {
 };
 
 struct field_view view_field(const struct app *app);
-
-#endif

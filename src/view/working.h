@@ -1,6 +1,5 @@
 /* What a working is made of, for a front end to share its room out; and its pictures. */
-#ifndef DAYAN_VIEW_WORKING_H
-#define DAYAN_VIEW_WORKING_H
+#pragma once
 
 #include "explain/drawing.h"
 #include "state/command.h"
@@ -51,5 +50,3 @@ struct answer_view {
 };
 
 struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits);
-
-#endif

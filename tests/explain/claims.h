@@ -1,6 +1,5 @@
 /* Finds every = and ≡ in printed text, and fails the test if one is false. */
-#ifndef DAYAN_TESTS_EXPLAIN_CLAIMS_H
-#define DAYAN_TESTS_EXPLAIN_CLAIMS_H
+#pragma once
 
 #include "support.h"
 
@@ -22,5 +21,3 @@ void bind_letter(struct claims *claims, const char *name, mpz_srcptr value);
 /* NULL if all is true. */
 const char *falsehood_in(struct claims *claims, const char *text);
 void check_claims(struct claims *claims, const char *text);
-
-#endif

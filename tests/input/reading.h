@@ -1,5 +1,4 @@
-#ifndef DAYAN_TESTS_INPUT_READING_H
-#define DAYAN_TESTS_INPUT_READING_H
+#pragma once
 
 #include "support.h"
 
@@ -39,5 +38,3 @@ static inline struct placed_fault placed_fault(const char *text) {
 static inline struct fault first_fault(const char *text) {
     return placed_fault(text).fault;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Drives the page without a browser. */
-#ifndef DAYAN_TESTS_PAGE_DRIVER_H
-#define DAYAN_TESTS_PAGE_DRIVER_H
+#pragma once
 
 #include "support.h"
 
@@ -17,5 +16,3 @@ const char *html_of(const struct page *page);
 const char *words_of(const struct page *page);
 /* Presses the nth of its buttons that the module deals with, counting round. */
 void tap_button(struct page *page, size_t nth);
-
-#endif

@@ -1,6 +1,5 @@
 /* Drives the app as a front end with endless room would. */
-#ifndef DAYAN_TESTS_STATE_DRIVER_H
-#define DAYAN_TESTS_STATE_DRIVER_H
+#pragma once
 
 #include "support.h"
 
@@ -11,5 +10,3 @@
 void open_app(struct app *app, const char *problem);
 /* As next_key reads them. */
 void send_keys(struct app *app, const char *keys);
-
-#endif

@@ -1,6 +1,5 @@
 /* Drives the app without a terminal. */
-#ifndef DAYAN_TESTS_TUI_DRIVER_H
-#define DAYAN_TESTS_TUI_DRIVER_H
+#pragma once
 
 #include "support.h"
 
@@ -27,5 +26,3 @@ const char *styled_screen_of(const struct window *window);
 const char *remarks_of(const struct window *window);
 /* Shrinks the window a column or a row at a time, and says what each size loses and gains. */
 const char *changes_on_shrinking(struct window *window, int least_width, int least_height);
-
-#endif

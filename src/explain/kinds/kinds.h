@@ -1,6 +1,5 @@
 /* The kinds of problem, and what they share. Nothing outside this folder tells them apart. */
-#ifndef DAYAN_EXPLAIN_KINDS_KINDS_H
-#define DAYAN_EXPLAIN_KINDS_KINDS_H
+#pragma once
 
 #include "explain/kind.h"
 
@@ -16,5 +15,3 @@ void check_board(struct voice *voice, const struct working *working);
 /* `more` has `count` fields, which go before those of `kind`. */
 const struct field *fields_before(struct pool *pool, const struct working *working,
                                   const struct kind *kind, const struct field *more, size_t count);
-
-#endif

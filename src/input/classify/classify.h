@@ -1,6 +1,5 @@
 /* Text → its lines, each told apart as title, story or mathematics, and checked. */
-#ifndef DAYAN_INPUT_CLASSIFY_CLASSIFY_H
-#define DAYAN_INPUT_CLASSIFY_CLASSIFY_H
+#pragma once
 
 #include "input/list.h"
 #include "input/scan/scanner.h"
@@ -50,5 +49,3 @@ char mark_of(const char *line);
 size_t end_of_broken_line(const char *text, size_t start, size_t end);
 /* Whether the next line with anything on it has numbers, and at most `most_words` words. */
 bool heads_table(const struct reading *reading, size_t most_words);
-
-#endif

@@ -1,6 +1,5 @@
 /* Bytes → UTF-8 text with \n line ends. */
-#ifndef DAYAN_INPUT_FOLD_DECODE_H
-#define DAYAN_INPUT_FOLD_DECODE_H
+#pragma once
 
 #include "base/buffer.h"
 
@@ -18,5 +17,3 @@ bool decode(struct decoded *decoded, const char *bytes, size_t length);
 /* Replaces the text. False if the encoding is unknown, or the bytes are not in it. In the page, the
  * browser does it. */
 bool convert_to_utf8(struct buffer *text, const char *encoding, const char *bytes, size_t length);
-
-#endif

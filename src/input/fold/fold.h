@@ -1,7 +1,6 @@
 /* Folds the many ways of writing a symbol (Unicode variants, LaTeX) into one, and remembers
  * where each came from. Whatever it is not sure of is left for the lexer to refuse. */
-#ifndef DAYAN_INPUT_FOLD_FOLD_H
-#define DAYAN_INPUT_FOLD_FOLD_H
+#pragma once
 
 #include "base/buffer.h"
 
@@ -24,5 +23,3 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
 void folded_add(struct folded *folded, size_t origin, const char *bytes, size_t length);
 void folded_finish(struct folded *folded);
 bool opens_with_dash(const char *line);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the steps of building a problem share. */
-#ifndef DAYAN_INPUT_GROUP_BUILD_H
-#define DAYAN_INPUT_GROUP_BUILD_H
+#pragma once
 
 #include "input/group/group.h"
 
@@ -30,5 +29,3 @@ struct fault settle_question(struct outline *outline, struct problem *problem);
 /* Spans with nothing used between them are quoted as one. */
 void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
                      struct problem *problem);
-
-#endif

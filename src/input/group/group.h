@@ -1,6 +1,5 @@
 /* Lines → a list's problems, with their faults and notes. The first four run in this order. */
-#ifndef DAYAN_INPUT_GROUP_GROUP_H
-#define DAYAN_INPUT_GROUP_GROUP_H
+#pragma once
 
 #include "input/list.h"
 
@@ -43,5 +42,3 @@ void note_entry(struct list *list, const struct entry *entry, const struct outli
 bool is_led_in(const struct line *line);
 /* The nearest line that is not story, from this one on, going by `step`. */
 const struct line *past_story(const struct line *line, ptrdiff_t step);
-
-#endif

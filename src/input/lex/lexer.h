@@ -1,6 +1,5 @@
 /* Folded text → tokens, one at a time. A lexer is a plain value: copy it to look ahead. */
-#ifndef DAYAN_INPUT_LEX_LEXER_H
-#define DAYAN_INPUT_LEX_LEXER_H
+#pragma once
 
 #include "text/unicode.h"
 
@@ -95,5 +94,3 @@ static inline bool at_mod(const struct lexer *lexer) {
     return lexer->token.kind == TOKEN_MOD ||
            (lexer->token.kind == TOKEN_OPEN && lexer_peek(lexer).kind == TOKEN_MOD);
 }
-
-#endif

@@ -4,8 +4,7 @@
  *     product = signed {["*" | "/"] signed}
  *     signed  = {"+" | "-"} atom ["^" signed]
  *     atom    = number | letter | "(" sum ")" | "\frac" atom atom                              */
-#ifndef DAYAN_INPUT_PARSE_EXPRESSION_H
-#define DAYAN_INPUT_PARSE_EXPRESSION_H
+#pragma once
 
 #include "input/fault.h"
 #include "input/lex/lexer.h"
@@ -59,5 +58,3 @@ bool parse_closing(struct parser *parser, struct token open);
 bool value_invert(struct parser *parser, struct value *value);
 /* Whether a whole number comes next, or if that is wanted, a sum with the unknown. */
 bool skip_value(struct parser *parser, enum spacing spacing, bool wants_unknown);
-
-#endif

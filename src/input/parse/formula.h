@@ -4,8 +4,7 @@
  *             | sum modulus ["=" sum]
  *             | sum "=" sum                                  (in two unknowns)
  *     modulus = "mod" sum | "(mod" sum ")" | "[" sum "]" | "%" signed | "in Z" atom            */
-#ifndef DAYAN_INPUT_PARSE_FORMULA_H
-#define DAYAN_INPUT_PARSE_FORMULA_H
+#pragma once
 
 #include "input/parse/expression.h"
 #include "input/parse/statement.h"
@@ -28,5 +27,3 @@ bool check_modulus(struct formula *formula);
 bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form);
 bool record_value(struct formula *formula, const struct value *value);
 bool record_relation(struct formula *formula, bool has_modulus);
-
-#endif

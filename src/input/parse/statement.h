@@ -6,8 +6,7 @@
  *     key      = sum "," sum                               (its primes; it adds nothing)
  *     bound    = [sum ("<" | ">")] letter [("<" | ">") sum]
  *     question = "largest" | "count" | "classes" | "sum" | "all" | ("nth" | "closest") sum    */
-#ifndef DAYAN_INPUT_PARSE_STATEMENT_H
-#define DAYAN_INPUT_PARSE_STATEMENT_H
+#pragma once
 
 #include "input/problem.h"
 #include "input/words/meaning.h"
@@ -54,5 +53,3 @@ static inline bool can_join(enum form form) {
 static inline bool has_family(enum form form) {
     return can_join(form) || form == FORM_INVERSE || form == FORM_MULTIPLE;
 }
-
-#endif

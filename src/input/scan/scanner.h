@@ -1,7 +1,6 @@
 /* One folded line → its spans, from left to right. At each place it takes a label; or else the
  * longest formula or wording; or else one word or run of signs, which is left unread. */
-#ifndef DAYAN_INPUT_SCAN_SCANNER_H
-#define DAYAN_INPUT_SCAN_SCANNER_H
+#pragma once
 
 #include "input/fold/fold.h"
 #include "input/parse/expression.h"
@@ -59,5 +58,3 @@ void take_wording(struct scanner *scanner, struct match *match);
 struct span try_symbols(struct scanner *scanner);
 /* Words that were not read may deny or qualify those beside them, so those are left unread too. */
 void distrust_neighbours(struct scanner *scanner);
-
-#endif

@@ -1,6 +1,5 @@
 /* A stretch of a line, and what it means. Every token of a line is in one. */
-#ifndef DAYAN_INPUT_SCAN_SPAN_H
-#define DAYAN_INPUT_SCAN_SPAN_H
+#pragma once
 
 #include "input/parse/statement.h"
 #include "text/unicode.h"
@@ -54,5 +53,3 @@ static inline void leave_unread(struct span *span) {
     span->form = FORM_NONE;
     span->is_pair = span->is_formula = false;
 }
-
-#endif

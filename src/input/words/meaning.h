@@ -1,6 +1,5 @@
 /* What a stretch of text can mean. docs/wordings.md describes those that have a name. */
-#ifndef DAYAN_INPUT_WORDS_MEANING_H
-#define DAYAN_INPUT_WORDS_MEANING_H
+#pragma once
 
 enum trait {
     A_PROBLEM = 1 << 0,
@@ -64,5 +63,3 @@ enum trait {
 enum meaning { EACH_MEANING(CONSTANT_OF) MEANING_COUNT };
 
 extern const unsigned meaning_traits[MEANING_COUNT];
-
-#endif

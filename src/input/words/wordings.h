@@ -1,7 +1,6 @@
 /* The wordings of assets/languages, compiled into graphs, and their matcher. Every language is
  * always read. */
-#ifndef DAYAN_INPUT_WORDS_WORDINGS_H
-#define DAYAN_INPUT_WORDS_WORDINGS_H
+#pragma once
 
 #include "input/words/meaning.h"
 
@@ -99,5 +98,3 @@ const struct graph *graph_of(enum grammar grammar);
 size_t atom_length(const char *text);
 size_t chain_of(const char *atom, size_t length);
 enum meaning meaning_named(const char *name);
-
-#endif

@@ -1,6 +1,5 @@
 /* Buttons, and what they tell the script to do. */
-#ifndef DAYAN_PAGE_DRAW_BUTTON_H
-#define DAYAN_PAGE_DRAW_BUTTON_H
+#pragma once
 
 #include "page/draw/frame.h"
 
@@ -32,5 +31,3 @@ void draw_overlay_button(const struct frame *frame, struct button button, enum o
 /* `job` is one of those in script/jobs.ts, which gets the value. */
 void draw_job_button(const struct frame *frame, struct button button, const char *job,
                      const char *value);
-
-#endif

@@ -1,7 +1,6 @@
 /* Where things are typed, and pads to type them on where there is no keyboard. The script keeps a
  * field's text, so that drawing does not disturb it. */
-#ifndef DAYAN_PAGE_DRAW_FIELD_H
-#define DAYAN_PAGE_DRAW_FIELD_H
+#pragma once
 
 #include "page/draw/frame.h"
 
@@ -9,5 +8,3 @@ void draw_number_pad(const struct frame *frame);
 /* For a question, or the number of a move. */
 void draw_reply(const struct frame *frame);
 void draw_new_problem(const struct frame *frame);
-
-#endif

@@ -1,6 +1,5 @@
 /* What every part of the page draws with. */
-#ifndef DAYAN_PAGE_DRAW_FRAME_H
-#define DAYAN_PAGE_DRAW_FRAME_H
+#pragma once
 
 #include "export/html_text.h"
 #include "page/page.h"
@@ -31,5 +30,3 @@ void draw_in_picture_box(const struct frame *frame, const struct drawing *drawin
 void draw_notice(const struct frame *frame);
 /* A line of input, marked from its fault on. */
 void draw_excerpt(const struct frame *frame, struct excerpt excerpt);
-
-#endif

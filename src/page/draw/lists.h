@@ -1,11 +1,8 @@
 /* The lessons, the help, and a stop in full. */
-#ifndef DAYAN_PAGE_DRAW_LISTS_H
-#define DAYAN_PAGE_DRAW_LISTS_H
+#pragma once
 
 #include "page/draw/frame.h"
 #include "view/text.h"
 
 void draw_lesson_list(const struct frame *frame);
 void draw_entries(const struct frame *frame, const struct text_view *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* A number as rods that lie on wood. */
-#ifndef DAYAN_PAGE_DRAW_RODS_H
-#define DAYAN_PAGE_DRAW_RODS_H
+#pragma once
 
 #include "page/draw/frame.h"
 #include "view/number.h"
@@ -9,5 +8,3 @@
 int rods_span(size_t places);
 /* `corner` is the top right. */
 void draw_rods_at(struct html html, struct number_view number, struct point corner, double scale);
-
-#endif

@@ -1,9 +1,6 @@
 /* The table of a system. */
-#ifndef DAYAN_PAGE_DRAW_TABLE_H
-#define DAYAN_PAGE_DRAW_TABLE_H
+#pragma once
 
 #include "page/draw/frame.h"
 
 void draw_system_table(const struct frame *frame);
-
-#endif

@@ -1,6 +1,5 @@
 /* One number on the board, in rods and in digits. */
-#ifndef DAYAN_TUI_DRAW_CELL_H
-#define DAYAN_TUI_DRAW_CELL_H
+#pragma once
 
 #include "tui/board_size.h"
 #include "view/board.h"
@@ -20,5 +19,3 @@ void draw_cell(struct cell_parts parts, const struct cell_view *cell);
 
 /* The full form if it fits, or the brief one, or "". */
 const char *fitting_form(struct pane pane, struct wording wording, int room);
-
-#endif

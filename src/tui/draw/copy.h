@@ -1,6 +1,5 @@
 /* The copy of the acting number that crosses the board. It never hides a number. */
-#ifndef DAYAN_TUI_DRAW_COPY_H
-#define DAYAN_TUI_DRAW_COPY_H
+#pragma once
 
 #include "tui/draw/cell.h"
 
@@ -8,5 +7,3 @@
  * rule. */
 bool draw_copy(struct pane strip, const struct cell_parts cells[2], const struct board_view *board,
                const struct column_view *column);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text being typed. */
-#ifndef DAYAN_TUI_DRAW_FIELD_H
-#define DAYAN_TUI_DRAW_FIELD_H
+#pragma once
 
 #include "tui/canvas.h"
 
@@ -9,5 +8,3 @@ enum { FIELD_INDENT = 2 }; /* for the pointer before it */
 /* Scrolls to keep the cursor in the pane. A caret under the text points at any fault.
  * Returns the rows used. */
 int draw_field(struct pane pane, struct field_view field);
-
-#endif

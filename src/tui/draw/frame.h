@@ -1,6 +1,5 @@
 /* What every part of the screen is drawn with. */
-#ifndef DAYAN_TUI_DRAW_FRAME_H
-#define DAYAN_TUI_DRAW_FRAME_H
+#pragma once
 
 #include "tui/window.h"
 
@@ -16,5 +15,3 @@ struct frame {
 static inline void frame_offer(struct frame *frame, enum action action) {
     frame->needed_actions |= UINT64_C(1) << action;
 }
-
-#endif

@@ -1,9 +1,6 @@
 /* A screen of a story. */
-#ifndef DAYAN_TUI_DRAW_STORY_H
-#define DAYAN_TUI_DRAW_STORY_H
+#pragma once
 
 #include "tui/draw/frame.h"
 
 void draw_story(struct frame *frame, struct pane pane);
-
-#endif

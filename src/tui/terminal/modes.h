@@ -1,6 +1,5 @@
 /* Takes the terminal over, and gives it back as it was: also after a crash. */
-#ifndef DAYAN_TUI_TERMINAL_MODES_H
-#define DAYAN_TUI_TERMINAL_MODES_H
+#pragma once
 
 #include "tui/pacing.h"
 
@@ -16,5 +15,3 @@ void report_taps(bool on);
 void request_receipt(void);
 /* In milliseconds. */
 int64_t time_now(void);
-
-#endif

@@ -1,11 +1,8 @@
 /* A canvas → the terminal. */
-#ifndef DAYAN_TUI_TERMINAL_PAINT_H
-#define DAYAN_TUI_TERMINAL_PAINT_H
+#pragma once
 
 #include "tui/canvas.h"
 
 void paint_set_up(void);
 /* `shown` is the frame before, or zeroed to paint afresh. It takes the canvas over. */
 void paint(struct canvas canvas, struct canvas *shown);
-
-#endif

@@ -1,6 +1,5 @@
 /* Asks terminfo. Apart, because term.h claims names such as `lines`. */
-#ifndef DAYAN_TUI_TERMINAL_PROBE_H
-#define DAYAN_TUI_TERMINAL_PROBE_H
+#pragma once
 
 #include "base/pool.h"
 #include "tui/sequence.h"
@@ -15,5 +14,3 @@ void learn_keys(struct known_key keys[MOST_KNOWN_KEYS]);
 bool has_meta_mode(void);
 /* They clear the screen and leave it, for when curses cannot be asked to. */
 const char *closing_codes(void);
-
-#endif

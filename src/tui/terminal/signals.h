@@ -1,7 +1,6 @@
 /* Signals are blocked except while waiting for a key, and their handlers only take notes. After a
  * crash there is no going on, so that handler rescues the terminal itself. */
-#ifndef DAYAN_TUI_TERMINAL_SIGNALS_H
-#define DAYAN_TUI_TERMINAL_SIGNALS_H
+#pragma once
 
 #include <signal.h>
 #include <stdbool.h>
@@ -20,5 +19,3 @@ void give_back_signals(const sigset_t *original);
 struct signals collect_signals(void);
 /* Stops as Ctrl-Z would, and returns when continued. */
 void stop_process(const sigset_t *original);
-
-#endif

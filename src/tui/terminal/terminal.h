@@ -1,6 +1,5 @@
 /* The only part that touches a real terminal. */
-#ifndef DAYAN_TUI_TERMINAL_TERMINAL_H
-#define DAYAN_TUI_TERMINAL_TERMINAL_H
+#pragma once
 
 #include "state/app.h"
 
@@ -8,5 +7,3 @@
  * once if the terminal cannot place its cursor. After a signal it restores the terminal and dies
  * of that signal. */
 bool terminal_run(struct app *app, FILE *keyboard, bool ascii);
-
-#endif
