@@ -61,7 +61,7 @@ if check.found()
     'tui/driver.c',
     'tui/monkey.c',
     'tui/motion.c',
-    'tui/pacing.c',
+    'tui/frame_limiter.c',
     'tui/rods.c',
     'tui/screens.c',
     'tui/shrinking.c',

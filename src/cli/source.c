@@ -2,8 +2,8 @@
 
 #include "cli/arguments.h"
 #include "cli/message.h"
-#include "input/lessons.h"
 #include "launch/source.h"
+#include "lessons/lessons.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -1,7 +1,7 @@
 /* Problems and their answers, written out. A problem's text can be typed in again. */
 #pragma once
 
-#include "explain/voice.h"
+#include "explain/narration.h"
 #include "explain/working.h"
 
 /* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out; for programs, only in a system. */

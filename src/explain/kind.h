@@ -2,7 +2,7 @@
  * know only this, and that a working shows either a board or a table. */
 #pragma once
 
-#include "explain/question.h"
+#include "explain/ask/question.h"
 
 /* Where a working stands. A string that does not apply is "". */
 struct location {

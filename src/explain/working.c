@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "explain/kind.h"
-#include "explain/table.h"
+#include "explain/system/table.h"
 
 void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
     *working = (struct working){0};

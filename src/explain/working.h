@@ -1,8 +1,8 @@
 /* A problem, solved by the core, and a position in its working: on a board or in a table. */
 #pragma once
 
-#include "explain/voice.h"
-#include "input/list.h"
+#include "explain/narration.h"
+#include "input/document.h"
 
 #include "core/dayan.h"
 

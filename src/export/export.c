@@ -1,6 +1,6 @@
 #include "export/export.h"
 
-#include "export/handout.h"
+#include "export/handout/handout.h"
 #include "text/language.h"
 
 #include <errno.h>

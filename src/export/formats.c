@@ -1,8 +1,8 @@
 #include "base/memory.h"
-#include "export/answer.h"
+#include "export/data/answer.h"
+#include "export/data/json.h"
 #include "export/export.h"
-#include "export/json.h"
-#include "export/writer.h"
+#include "export/writers/writer.h"
 
 const struct format formats[] = {
     {"text", .writer = &text_writer},

@@ -1,8 +1,8 @@
 #include "input/reply.h"
 
 #include "input/fold/fold.h"
-#include "input/lex/lexer.h"
-#include "input/words/wordings.h"
+#include "input/parse/lexer.h"
+#include "input/wordings/wordings.h"
 #include "text/language.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* What is typed in answer to a question. Numbers are read as they are in a problem. */
 #pragma once
 
-#include "input/story.h"
+#include "problem/story.h"
 
 struct reply {
     enum reply_form { REPLY_UNREAD, REPLY_NUMBER, REPLY_YES, REPLY_NO } form;

@@ -1,7 +1,7 @@
 #include "launch/report.h"
 
-#include "explain/advice.h"
-#include "explain/notes.h"
+#include "explain/messages/advice.h"
+#include "explain/messages/notes.h"
 #include "text/language.h"
 #include "text/unicode.h"
 

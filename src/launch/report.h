@@ -1,7 +1,7 @@
 /* What is wrong with options or with a file, told to whichever front end is listening. */
 #pragma once
 
-#include "input/list.h"
+#include "input/document.h"
 
 /* Every string is harmless, and "" if there is none. */
 struct message {

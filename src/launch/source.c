@@ -1,8 +1,8 @@
 #include "launch/source.h"
 
-#include "input/fold/decode.h"
-#include "input/lessons.h"
+#include "input/decode/decode.h"
 #include "launch/report.h"
+#include "lessons/lessons.h"
 
 struct list worked_example(void) {
     struct list list;

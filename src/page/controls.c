@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "page/alert.h"
 #include "page/parts.h"
-#include "state/actions.h"
-#include "state/clock.h"
+#include "state/commands/actions.h"
+#include "state/commands/clock.h"
 #include "text/unicode.h"
 #include "view/offers.h"
 

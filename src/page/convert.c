@@ -1,5 +1,5 @@
 /* The iconv that WebAssembly's C library has misreads the rarer Chinese characters. */
-#include "input/fold/decode.h"
+#include "input/decode/decode.h"
 
 #include "base/memory.h"
 #include "page/module.h"

@@ -1,8 +1,8 @@
 #include "page/link.h"
 
 #include "explain/kind.h"
-#include "input/lessons.h"
 #include "launch/report.h"
+#include "lessons/lessons.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "export/export.h"
-#include "export/writer.h"
+#include "export/writers/writer.h"
 #include "page/controls.h"
 #include "page/draw/screen.h"
-#include "page/opening.h"
-#include "state/clock.h"
+#include "page/load.h"
+#include "state/commands/clock.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 
 #include "launch/report.h"
 #include "state/progress.h"
-#include "view/working.h"
+#include "view/working/working.h"
 
 /* The screens that the terminal has no need of. They lie over the app's own. */
 enum overlay { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_WORKSHEET, OVERLAY_ABOUT, OVERLAY_COUNT };

@@ -1,7 +1,7 @@
 /* A student working a problem: which question is open, and the score so far. */
 #pragma once
 
-#include "explain/feedback.h"
+#include "explain/ask/feedback.h"
 
 /* Zero it to begin. The score lasts as long as the problem, however often practice stops. */
 struct practice {

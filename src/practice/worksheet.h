@@ -1,7 +1,7 @@
 /* Makes up problems, graded by the work that they take. */
 #pragma once
 
-#include "input/list.h"
+#include "input/document.h"
 
 enum { EASIEST_LEVEL = 1, DEFAULT_LEVEL = 2, HARDEST_LEVEL = 6, LONGEST_WORKSHEET = 10000 };
 

@@ -1,7 +1,7 @@
 #include "state/app.h"
 
-#include "explain/search.h"
-#include "explain/story_pictures.h"
+#include "explain/story/pictures.h"
+#include "explain/story/search.h"
 
 enum mode mode_of(const struct app *app) {
     if (!app->practice.is_on)

@@ -2,7 +2,7 @@
  * read it. It knows nothing of how it is shown. */
 #pragma once
 
-#include "explain/picture.h"
+#include "explain/pictures/picture.h"
 #include "practice/practice.h"
 #include "state/editor.h"
 #include "state/keys.h"

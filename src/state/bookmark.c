@@ -1,6 +1,6 @@
 #include "state/bookmark.h"
 
-#include "state/place.h"
+#include "state/open.h"
 #include "state/route.h"
 
 #include <string.h>

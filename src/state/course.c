@@ -1,8 +1,8 @@
 #include "state/course.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "state/bookmark.h"
-#include "state/place.h"
+#include "state/open.h"
 
 #include <string.h>
 #include <strings.h>

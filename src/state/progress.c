@@ -1,6 +1,6 @@
 #include "state/progress.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "text/unicode.h"
 
 #include <stdlib.h>

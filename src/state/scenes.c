@@ -1,8 +1,8 @@
 #include "state/scenes.h"
 
 #include "explain/kind.h"
-#include "explain/search.h"
-#include "input/lessons.h"
+#include "explain/story/search.h"
+#include "lessons/lessons.h"
 #include "text/language.h"
 
 #include <string.h>

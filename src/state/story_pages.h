@@ -2,7 +2,7 @@
  * after a question. A front end with little room may spread one over several of its own. */
 #pragma once
 
-#include "input/story.h"
+#include "problem/story.h"
 
 struct story_page {
     /* Its passages. Those before `fresh` were on the page before, which ended by asking. */

@@ -1,9 +1,9 @@
 #include "tui/controls.h"
 
-#include "state/actions.h"
-#include "state/clock.h"
+#include "state/commands/actions.h"
+#include "state/commands/clock.h"
 #include "tui/draw/screen.h"
-#include "tui/text_page.h"
+#include "tui/layout/wrapped_text.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
 #include "tui/decoder.h"
 
-#include "state/clock.h"
+#include "state/commands/clock.h"
 #include "tui/controls.h"
 
 #include <ctype.h>

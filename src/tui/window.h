@@ -1,8 +1,8 @@
 /* The terminal's own state: the size of its window, and which of its own pages is showing. */
 #pragma once
 
-#include "tui/caption.h"
-#include "tui/pager.h"
+#include "tui/layout/caption.h"
+#include "tui/layout/pager.h"
 
 struct window {
     struct app *app;

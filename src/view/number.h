@@ -1,7 +1,7 @@
 /* A number in digits and in rods, and where its rods are while it changes. */
 #pragma once
 
-#include "explain/rods.h"
+#include "explain/shapes/rods.h"
 
 struct number_view {
     const char *digits; /* a long number has lost its middle, and has no rods */

@@ -1,8 +1,8 @@
 #include "view/story.h"
 
-#include "explain/story_question.h"
-#include "explain/story_rods.h"
-#include "input/lessons.h"
+#include "explain/story/question.h"
+#include "explain/story/rods.h"
+#include "lessons/lessons.h"
 #include "state/motion.h"
 #include "text/join.h"
 

@@ -1,10 +1,10 @@
 /* The scenes that are told: notes, a story, a search, an ending, the close of a lesson. */
 #pragma once
 
-#include "explain/story_pictures.h"
+#include "explain/story/pictures.h"
 #include "state/story_pages.h"
 #include "view/number.h"
-#include "view/working.h"
+#include "view/working/working.h"
 
 /* It has every page, for a front end that needs to measure them. */
 struct story_view {

@@ -1,7 +1,7 @@
 #include "view/view.h"
 
-#include "explain/board.h"
-#include "input/lessons.h"
+#include "explain/board/board.h"
+#include "lessons/lessons.h"
 #include "state/app.h"
 
 enum screen_type view_screen(const struct app *app) {

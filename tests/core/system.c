@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "explain/system.h"
+#include "explain/system/stages.h"
 
 static const char THREE[] = "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2";
 

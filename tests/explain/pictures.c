@@ -1,7 +1,7 @@
 /* The shapes are measured, and held against plain arithmetic. */
 #include "oracle.h"
 
-#include "explain/picture.h"
+#include "explain/pictures/picture.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "explain/proof.h"
+#include "explain/board/proof.h"
 
 START_TEST(the_example_has_the_essays_substitutions) {
     static const char *const rows[] = {

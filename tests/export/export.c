@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "export/export.h"
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 
 static const char *printed(const char *problem, const char *format, dayan_pace pace) {
     struct list list = list_of(problem);

@@ -3,11 +3,11 @@
  * refused must have an excerpt and advice. */
 #include "target.h"
 
-#include "explain/advice.h"
 #include "explain/kind.h"
-#include "explain/notes.h"
+#include "explain/messages/advice.h"
+#include "explain/messages/notes.h"
 #include "export/export.h"
-#include "input/fold/decode.h"
+#include "input/decode/decode.h"
 #include "input/reply.h"
 
 #include <stdlib.h>

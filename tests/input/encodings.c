@@ -1,7 +1,7 @@
 #include "support.h"
 
-#include "input/fold/decode.h"
-#include "input/lessons.h"
+#include "input/decode/decode.h"
+#include "lessons/lessons.h"
 
 #include <iconv.h>
 

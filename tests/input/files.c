@@ -1,6 +1,6 @@
 #include "reading.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 
 /* Whatever stands here has been released: a later version must read it the same way. */
 static const char *const files[][2] = {

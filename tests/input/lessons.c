@@ -2,8 +2,8 @@
 #include "explain/claims.h"
 
 #include "explain/kind.h"
-#include "explain/system.h"
-#include "input/lessons.h"
+#include "explain/system/stages.h"
+#include "lessons/lessons.h"
 #include "text/unicode.h"
 
 /* The fixed moduli and multipliers are Qin's own. A multiplier of 0 stands for no board. */

@@ -1,8 +1,8 @@
 /* Problems in words, and the silence that only a wholly read one earns. */
 #include "reading.h"
 
-#include "explain/advice.h"
-#include "input/words/wordings.h"
+#include "explain/messages/advice.h"
+#include "input/wordings/wordings.h"
 #include "text/unicode.h"
 
 /* The text, and its answers with | between them, which were found by searching. */

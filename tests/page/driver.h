@@ -4,7 +4,7 @@
 #include "support.h"
 
 #include "page/controls.h"
-#include "page/opening.h"
+#include "page/load.h"
 
 /* In an English browser, and still. */
 void open_page(struct page *page, const char *link);

@@ -1,12 +1,12 @@
 /* What this machine's own build shows, for the page to be held to: native LANGUAGE PROBLEM KEY...
  * It prints a paragraph for the start, and one after each key. It uses none of the page's code. */
-#include "state/actions.h"
-#include "state/place.h"
-#include "view/board.h"
-#include "view/sentences.h"
-#include "view/table.h"
-#include "view/text.h"
-#include "view/working.h"
+#include "state/commands/actions.h"
+#include "state/open.h"
+#include "view/panels/text.h"
+#include "view/working/board.h"
+#include "view/working/sentences.h"
+#include "view/working/table.h"
+#include "view/working/working.h"
 
 #include <stdlib.h>
 

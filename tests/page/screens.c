@@ -1,6 +1,6 @@
 #include "driver.h"
 
-#include "state/clock.h"
+#include "state/commands/clock.h"
 #include "text/unicode.h"
 
 START_TEST(the_board_has_its_rods_and_its_words) {

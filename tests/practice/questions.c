@@ -1,8 +1,8 @@
 #include "oracle.h"
 #include "tui/driver.h"
 
-#include "explain/question.h"
-#include "explain/table.h"
+#include "explain/ask/question.h"
+#include "explain/system/table.h"
 
 #define TWO_MOVES "1 127 1 1 41 2 "
 #define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"

@@ -1,7 +1,7 @@
 /* A doubtful reading is asked about before any board, and nothing typed is lost on the way. */
 #include "driver.h"
 
-#include "view/text.h"
+#include "view/panels/text.h"
 
 static const char *statement_of(const struct app *app) {
     return app->working.kind->statement(&voice, &app->working);

@@ -3,9 +3,9 @@
 
 #include "support.h"
 
-#include "state/actions.h"
-#include "state/clock.h"
-#include "state/place.h"
+#include "state/commands/actions.h"
+#include "state/commands/clock.h"
+#include "state/open.h"
 
 void open_app(struct app *app, const char *problem);
 /* As next_key reads them. */

@@ -1,11 +1,11 @@
 /* The kept place and the ticks, with a store in memory. */
 #include "driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "state/bookmark.h"
 #include "state/course.h"
-#include "view/lessons.h"
-#include "view/sentences.h"
+#include "view/panels/lessons.h"
+#include "view/working/sentences.h"
 
 static char kept[4096];
 static bool is_writable;

@@ -1,7 +1,7 @@
 /* A student at a story's questions. */
 #include "driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "view/story.h"
 
 #define PLAIN "> q\n::ask 13\n> a\n3 7"

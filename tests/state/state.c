@@ -1,7 +1,7 @@
 /* Commands and the places that they lead to, with no window. */
 #include "driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "state/motion.h"
 
 /* Each page's passages, with | before those that are new, then its picture and question. */

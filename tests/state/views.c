@@ -1,17 +1,17 @@
 /* What is showing, read as a front end reads it. */
 #include "driver.h"
 
-#include "view/board.h"
-#include "view/draft.h"
 #include "view/header.h"
-#include "view/lessons.h"
 #include "view/offers.h"
-#include "view/proof.h"
-#include "view/sentences.h"
+#include "view/panels/draft.h"
+#include "view/panels/lessons.h"
+#include "view/panels/text.h"
 #include "view/story.h"
-#include "view/table.h"
-#include "view/text.h"
-#include "view/timeline.h"
+#include "view/working/board.h"
+#include "view/working/proof.h"
+#include "view/working/sentences.h"
+#include "view/working/table.h"
+#include "view/working/timeline.h"
 
 enum { DIGITS = 20 };
 

@@ -3,7 +3,7 @@
 #include "page/driver.h"
 #include "tui/driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "text/unicode.h"
 
 #include <ctype.h>

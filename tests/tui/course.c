@@ -1,7 +1,7 @@
 /* The whole course, with a remote. */
 #include "driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "view/view.h"
 
 /* The lesson, the problem, the scene, and the top of the screen; a score may differ on the way

@@ -1,8 +1,8 @@
 #include "driver.h"
 
 #include "text/unicode.h"
-#include "tui/layout.h"
-#include "view/sentences.h"
+#include "tui/layout/layout.h"
+#include "view/working/sentences.h"
 
 static bool save_nowhere(const struct app *app, struct buffer *outcome) {
     buffer_add(outcome, repeated("/a-long-folder", app->index + 9));

@@ -3,9 +3,9 @@
 
 #include "support.h"
 
-#include "state/clock.h"
+#include "state/commands/clock.h"
 #include "state/motion.h"
-#include "state/place.h"
+#include "state/open.h"
 #include "tui/controls.h"
 #include "tui/draw/screen.h"
 

@@ -2,7 +2,7 @@
  * sanitizers fail it for anything worse. MONKEY_ROUNDS sets a longer run. */
 #include "driver.h"
 
-#include "tui/layout.h"
+#include "tui/layout/layout.h"
 
 static const char *const pastes[] = {
     "168 295",

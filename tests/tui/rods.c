@@ -1,6 +1,6 @@
 #include "driver.h"
 
-#include "tui/numerals.h"
+#include "tui/canvas/numerals.h"
 
 static const char *rods_of(const char *digits, enum rod_size size) {
     struct canvas canvas;

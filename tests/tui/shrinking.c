@@ -1,7 +1,7 @@
 #include "driver.h"
 
 #include "text/unicode.h"
-#include "tui/layout.h"
+#include "tui/layout/layout.h"
 
 /* The words and numbers on the screen, and the sizes of its larger parts, each between spaces. */
 static const char *contents_of(const struct window *window) {

@@ -2,7 +2,7 @@
  * is what they must print. With REWRITE set, the files are written afresh instead. */
 #include "driver.h"
 
-#include "input/lessons.h"
+#include "lessons/lessons.h"
 #include "page/driver.h"
 #include "text/unicode.h"
 #include "text/wrap.h"

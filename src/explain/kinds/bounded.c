@@ -1,7 +1,7 @@
 /* A congruence or a system, with a bound on its solutions or a question about them. */
 #include "base/memory.h"
-#include "explain/family.h"
 #include "explain/kinds/kinds.h"
+#include "explain/kinds/solutions.h"
 
 static const struct kind *inner(const struct working *working) {
     return working->problem.count == 1 ? &congruence_kind : &system_kind;

@@ -1,6 +1,6 @@
 /* One congruence, on one board. */
+#include "explain/board/result.h"
 #include "explain/kinds/kinds.h"
-#include "explain/result.h"
 
 void begin_lone_board(struct working *working, dayan_pace pace) {
     working->lone_board = dayan_board_create(working->given[0], pace);

@@ -1,7 +1,7 @@
 /* ax + by = c in whole numbers: the board finds x from ax ≡ c (mod b), and x gives y. */
 #include "base/memory.h"
+#include "explain/board/result.h"
 #include "explain/kinds/kinds.h"
-#include "explain/result.h"
 
 enum { MOST_PAIRS_LISTED = 5 };
 

@@ -1,6 +1,6 @@
 /* gcd(a, b): the last board's upper right, and Bézout's identity from its upper row. */
 #include "base/memory.h"
-#include "explain/board.h"
+#include "explain/board/board.h"
 #include "explain/kinds/kinds.h"
 
 struct bezout {

@@ -1,6 +1,6 @@
 #include "explain/kinds/kinds.h"
 
-#include "explain/result.h"
+#include "explain/board/result.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Simultaneous congruences: a table, which opens a board where it needs one. */
-#include "explain/system.h"
 #include "base/memory.h"
+#include "explain/board/result.h"
 #include "explain/kinds/kinds.h"
-#include "explain/result.h"
-#include "explain/whole_step.h"
+#include "explain/system/stages.h"
+#include "explain/system/whole_step.h"
 
 static void begin(struct working *working, dayan_pace pace) {
     working->system = dayan_system_create(working->given, working->problem.count);

@@ -1,6 +1,6 @@
 /* The boards so far, in small. */
-#include "explain/board.h"
-#include "explain/picture.h"
+#include "explain/board/board.h"
+#include "explain/pictures/picture.h"
 
 enum { WIDEST_NUMBER = 11, BOARD_LINES = 3, MOST_BOARDS = 24 };
 

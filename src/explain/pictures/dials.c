@@ -1,7 +1,7 @@
 /* Why the six steps work. Each modulus is a dial, and a number sets every dial at once. */
-#include "explain/face.h"
-#include "explain/picture.h"
-#include "explain/table.h"
+#include "explain/pictures/picture.h"
+#include "explain/shapes/dial.h"
+#include "explain/system/table.h"
 #include "text/unicode.h"
 
 #include <math.h>

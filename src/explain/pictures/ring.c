@@ -1,8 +1,8 @@
 /* Why the board works. A hop goes a places round a ring of b. The upper row says that so many hops
  * land so far past 0, and the lower row that so many land so far short of it. */
-#include "explain/face.h"
-#include "explain/move.h"
-#include "explain/picture.h"
+#include "explain/board/animation.h"
+#include "explain/pictures/picture.h"
+#include "explain/shapes/dial.h"
 #include "text/unicode.h"
 
 #include <math.h>

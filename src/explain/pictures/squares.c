@@ -2,8 +2,8 @@
  *
  * Squares go from the left and from the top, so lengths are measured back from the bottom right
  * corner, which never moves. Their unit is the longer side of what is left. */
-#include "explain/move.h"
-#include "explain/picture.h"
+#include "explain/board/animation.h"
+#include "explain/pictures/picture.h"
 #include "text/unicode.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Text → its lines, each told apart as title, story or mathematics, and checked. */
 #pragma once
 
-#include "input/list.h"
+#include "input/document.h"
 #include "input/scan/scanner.h"
 
 /* Returns where in the text it stopped. */

@@ -1,7 +1,7 @@
 #include "input/classify/classify.h"
 
 #include "base/memory.h"
-#include "input/directive.h"
+#include "input/parse/directive.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "input/fold/fold.h"
 
 #include "base/memory.h"
-#include "input/words/wordings.h"
+#include "input/wordings/wordings.h"
 #include "text/unicode.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "input/group/build.h"
 
 #include "base/arithmetic.h"
-#include "input/lex/lexer.h"
+#include "input/parse/lexer.h"
 #include "text/number.h"
 
 /* Adds what a formula, a condition, a bound or a question says. */

@@ -1,7 +1,7 @@
 /* Lines → a list's problems, with their faults and notes. The first four run in this order. */
 #pragma once
 
-#include "input/list.h"
+#include "input/document.h"
 
 /* A problem in words is story if the lines beside it say the same in symbols. Conditions, such as
  * "a multiple of 7", are a problem if they have none to narrow. The options of a multiple-choice

@@ -1,7 +1,7 @@
 #include "input/parse/expression.h"
 
 #include "base/arithmetic.h"
-#include "input/problem.h"
+#include "problem/problem.h"
 
 enum { MOST_NUMBER_WORDS = 8 };
 

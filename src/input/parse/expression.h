@@ -6,8 +6,8 @@
  *     atom    = number | letter | "(" sum ")" | "\frac" atom atom                              */
 #pragma once
 
-#include "input/fault.h"
-#include "input/lex/lexer.h"
+#include "input/parse/lexer.h"
+#include "problem/fault.h"
 
 enum { MOST_UNKNOWNS = 2 };
 

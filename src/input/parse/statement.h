@@ -8,8 +8,8 @@
  *     question = "largest" | "count" | "classes" | "sum" | "all" | ("nth" | "closest") sum    */
 #pragma once
 
-#include "input/problem.h"
-#include "input/words/meaning.h"
+#include "input/wordings/meaning.h"
+#include "problem/problem.h"
 
 /* The shape of a formula, which decides whether its line joins its neighbours in a system. */
 enum form {

@@ -5,7 +5,7 @@
 #include "input/fold/fold.h"
 #include "input/parse/expression.h"
 #include "input/scan/span.h"
-#include "input/words/wordings.h"
+#include "input/wordings/wordings.h"
 
 /* What is known of a line before it is scanned. */
 struct setting {

@@ -2,7 +2,7 @@
 
 #include "page/draw/rods.h"
 #include "text/unicode.h"
-#include "view/board.h"
+#include "view/working/board.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 
 #include "page/draw/button.h"
 #include "view/header.h"
-#include "view/lessons.h"
+#include "view/panels/lessons.h"
 #include "view/story.h"
-#include "view/timeline.h"
+#include "view/working/timeline.h"
 
 enum { MOST_SLIDER_STOPS = 1000, MOST_DOTS = 24 };
 

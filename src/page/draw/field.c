@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "page/draw/button.h"
-#include "view/draft.h"
+#include "view/panels/draft.h"
 
 static void draw_keys(const struct frame *frame, const char *const *keys, size_t count) {
     for (size_t i = 0; i < count; i++)

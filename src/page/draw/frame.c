@@ -1,6 +1,6 @@
 #include "page/draw/frame.h"
 
-#include "export/svg.h"
+#include "markup/svg.h"
 
 const struct offer *frame_offer(const struct frame *frame, enum action action) {
     for (size_t i = 0; i < frame->offers.count; i++) {

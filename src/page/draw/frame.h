@@ -1,7 +1,7 @@
 /* What every part of the page draws with. */
 #pragma once
 
-#include "export/html_text.h"
+#include "markup/html.h"
 #include "page/page.h"
 #include "text/language.h"
 #include "view/offers.h"

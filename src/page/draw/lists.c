@@ -1,7 +1,7 @@
 #include "page/draw/lists.h"
 
 #include "text/unicode.h"
-#include "view/lessons.h"
+#include "view/panels/lessons.h"
 
 #include <string.h>
 

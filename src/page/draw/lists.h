@@ -2,7 +2,7 @@
 #pragma once
 
 #include "page/draw/frame.h"
-#include "view/text.h"
+#include "view/panels/text.h"
 
 void draw_lesson_list(const struct frame *frame);
 void draw_entries(const struct frame *frame, const struct text_view *text);

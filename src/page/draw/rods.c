@@ -1,7 +1,7 @@
 #include "page/draw/rods.h"
 
 #include "base/memory.h"
-#include "export/svg.h"
+#include "markup/svg.h"
 
 #include <string.h>
 

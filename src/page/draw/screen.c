@@ -8,9 +8,9 @@
 #include "page/draw/story.h"
 #include "page/draw/working.h"
 #include "text/unicode.h"
-#include "view/draft.h"
 #include "view/header.h"
-#include "view/lessons.h"
+#include "view/panels/draft.h"
+#include "view/panels/lessons.h"
 #include "view/story.h"
 
 static struct header_view story_header(const struct frame *frame) {

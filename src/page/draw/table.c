@@ -2,7 +2,7 @@
 
 #include "page/draw/button.h"
 #include "text/unicode.h"
-#include "view/table.h"
+#include "view/working/table.h"
 
 #include <ctype.h>
 #include <math.h>

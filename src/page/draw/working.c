@@ -3,8 +3,8 @@
 #include "page/draw/board.h"
 #include "page/draw/button.h"
 #include "page/draw/table.h"
-#include "view/proof.h"
-#include "view/sentences.h"
+#include "view/working/proof.h"
+#include "view/working/sentences.h"
 
 enum { FEW_ROWS = 4, SENTENCE_DIGITS = 20, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
 

@@ -1,8 +1,8 @@
 /* One number on the board, in rods and in digits. */
 #pragma once
 
-#include "tui/board_size.h"
-#include "view/board.h"
+#include "tui/layout/board_size.h"
+#include "view/working/board.h"
 
 /* Where a cell's parts go. */
 struct cell_parts {

@@ -2,7 +2,7 @@
 
 #include "tui/draw/field.h"
 #include "tui/draw/title.h"
-#include "view/draft.h"
+#include "view/panels/draft.h"
 
 static void draw_examples(struct pane pane, int y, struct draft_view draft) {
     enum { MEANING_COLUMN = 30 };

@@ -1,7 +1,7 @@
 /* Text being typed. */
 #pragma once
 
-#include "tui/canvas.h"
+#include "tui/canvas/canvas.h"
 
 enum { FIELD_INDENT = 2 }; /* for the pointer before it */
 

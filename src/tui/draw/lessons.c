@@ -1,7 +1,7 @@
 #include "tui/draw/lessons.h"
 
 #include "tui/draw/title.h"
-#include "view/lessons.h"
+#include "view/panels/lessons.h"
 
 /* Each part has a heading, and a gap before it. */
 static int row_of(struct lessons_view lessons, size_t index) {

@@ -1,6 +1,6 @@
 #include "tui/draw/proof.h"
 
-#include "view/proof.h"
+#include "view/working/proof.h"
 
 enum {
     MOST_ROWS = 12,

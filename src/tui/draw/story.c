@@ -2,9 +2,9 @@
 
 #include "text/join.h"
 #include "text/language.h"
+#include "tui/canvas/shapes.h"
 #include "tui/draw/field.h"
 #include "tui/draw/title.h"
-#include "tui/shapes.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "tui/draw/table.h"
 
-#include "tui/layout.h"
-#include "view/table.h"
+#include "tui/layout/layout.h"
+#include "view/working/table.h"
 
 enum {
     GAP = 2,

@@ -2,7 +2,7 @@
 
 #include "text/language.h"
 #include "tui/draw/title.h"
-#include "tui/text_page.h"
+#include "tui/layout/wrapped_text.h"
 
 void draw_text(struct frame *frame, struct pane pane) {
     const struct text_page page = text_page_of(frame->pool, frame->app, frame->window->size);

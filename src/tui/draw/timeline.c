@@ -1,6 +1,6 @@
 #include "tui/draw/timeline.h"
 
-#include "view/timeline.h"
+#include "view/working/timeline.h"
 
 static void draw_stop(struct pane pane, int x, enum tense tense) {
     static const struct {

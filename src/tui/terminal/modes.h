@@ -1,7 +1,7 @@
 /* Takes the terminal over, and gives it back as it was: also after a crash. */
 #pragma once
 
-#include "tui/pacing.h"
+#include "tui/frame_limiter.h"
 
 /* Once curses has started. Receipts that are owed by `pacing` are awaited before the terminal is
  * given back, or they would be typed into the shell. */

@@ -1,7 +1,7 @@
 /* A canvas → the terminal. */
 #pragma once
 
-#include "tui/canvas.h"
+#include "tui/canvas/canvas.h"
 
 void paint_set_up(void);
 /* `shown` is the frame before, or zeroed to paint afresh. It takes the canvas over. */

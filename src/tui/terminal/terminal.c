@@ -1,6 +1,6 @@
 #include "tui/terminal/terminal.h"
 
-#include "state/clock.h"
+#include "state/commands/clock.h"
 #include "state/motion.h"
 #include "tui/controls.h"
 #include "tui/decoder.h"

@@ -1,0 +1,55 @@
+#include "explain/messages/notes.h"
+
+#include "explain/formula.h"
+#include "explain/kind.h"
+
+const char *note_text(struct pool *pool, const struct problem *problem, struct fault note) {
+    return note.cause == DOUBT_UNREAD
+               ? pool_format(pool, tr("%s: %s"), fault_cause(note), problem->unread)
+               : fault_cause(note);
+}
+
+const char *encoding_text(struct pool *pool, const struct list *list) {
+    return list->encoding
+               ? pool_format(pool,
+                             tr("this was read as %s; if its words look wrong, save it as UTF-8"),
+                             list->encoding)
+               : NULL;
+}
+
+/* A bound may leave several solutions to choose from, so it says which. */
+static const char *reading_text(struct voice *voice, const struct working *working) {
+    const struct problem *problem = &working->problem;
+    const char *statement = working->kind->statement(voice, working);
+    const bool is_bounded = problem->second_unknown ? problem->range.least : problem->range.most;
+    return is_bounded && problem->asked == ASKED_SMALLEST
+               ? phrase(voice, "%s, %s", statement, question_text(voice, problem))
+               : statement;
+}
+
+static size_t first_doubt_from(const struct faults *notes, size_t index) {
+    while (index < notes->count && !is_doubt(notes->all[index].fault.cause))
+        index++;
+    return index;
+}
+
+bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struct doubt *doubt) {
+    const struct faults *notes = &list->notes;
+    const size_t own = first_doubt_from(notes, doubt->next);
+    if (own == notes->count)
+        return false;
+    const struct placed_fault note = notes->all[own];
+    *doubt = (struct doubt){note, fault_cause(note.fault), NULL, first_doubt_from(notes, own + 1)};
+    const size_t index = list_index_at(list, note.fault.at);
+    const bool is_last = doubt->next == notes->count ||
+                         list_index_at(list, notes->all[doubt->next].fault.at) != index;
+    if (!is_last && note.fault.cause != DOUBT_UNREAD)
+        return true; /* a long system may have a doubt in each line, and is solved only once */
+    struct working working;
+    working_init(&working, list, index, DAYAN_PACE_DIVIDE);
+    struct voice voice = voice_of(pool, digits, working.problem.unknown);
+    doubt->text = note_text(pool, &working.problem, note.fault);
+    doubt->reading = is_last ? reading_text(&voice, &working) : NULL;
+    working_finish(&working);
+    return true;
+}

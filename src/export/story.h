@@ -1,8 +1,0 @@
-/* A story on paper. Its questions get a blank, and their answers go at the end of the document. */
-#pragma once
-
-#include "export/writer.h"
-
-void write_story(struct sheet *sheet, struct story story);
-/* Of all the stories in the job, if they asked anything. */
-void write_story_answers(struct sheet *sheet);

@@ -1,0 +1,193 @@
+/* One self-contained page, with the rods in SVG. */
+#include "export/writers/writer.h"
+
+#include "markup/svg.h"
+#include "text/language.h"
+
+#include <string.h>
+
+static const char STYLE[] =
+    "body{font:17px/1.45 Georgia,serif;color:#222;background:#fff;max-width:46rem;"
+    "margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere;"
+    "font-variant-numeric:lining-nums tabular-nums}\n"
+    "h1,h2,h3,h4{line-height:1.2;margin:1.4em 0 .5em;break-after:avoid;break-inside:avoid}\n"
+    "h1{margin-top:0}h2+p,h3+p,h4+p,.leads{break-after:avoid}\n"
+    "p{margin:.35em 0;break-inside:avoid}\n"
+    ".formula{display:inline-block}\n"
+    ".move{display:grid;grid-template-columns:auto 1fr;gap:0 1.4rem;align-items:start;margin:1rem "
+    "0;break-inside:avoid}\n"
+    ".move>.board{grid-area:1/1/3;align-self:center}.move>.caption{align-self:end}\n"
+    ".caption{color:#666;font-style:italic}.caption:lang(zh){font-style:normal}\n"
+    ".long{border-top:1px solid #bbb;margin:1rem 0;font-size:85%}\n"
+    "table{border-collapse:collapse}\n"
+    ".board td{border:1px solid #777;padding:.4rem .6rem .1rem;text-align:right;min-width:3rem}\n"
+    ".changed{color:#a33c00;font-weight:bold;background:#fdf3ea}\n"
+    ".figure{display:flex;flex-wrap:wrap;gap:.6rem 1.2rem;align-items:center;margin:1.2rem "
+    "0;break-inside:avoid}\n"
+    ".figure>div{flex:1 1 14rem}\n"
+    ".grid{overflow-x:auto;margin:1rem 0}.few-rows,tr{break-inside:avoid}\n"
+    ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem "
+    ".5rem;text-align:left;overflow-wrap:normal;white-space:nowrap}\n"
+    ".grid .number{text-align:right}\n"
+    ".exercise{break-inside:avoid;margin:.9rem 0}\n"
+    ".exercise .grid{margin:.4rem 0}.exercise .grid td{border:1px solid #777}\n"
+    ".exercise .grid td:empty{min-width:7rem}.exercise .grid .number:empty{min-width:3rem}\n"
+    ".short{display:grid;grid-template-columns:13rem "
+    "1fr;align-items:center}.short>.groups{grid-area:1/2/3}\n"
+    ".short p{margin:.1em "
+    "0}.groups,.squares,.blanks{display:flex;flex-wrap:wrap;align-items:center}\n"
+    ".groups{gap:.5rem 1.5rem}.squares{gap:.45rem}.blanks{gap:0 2rem}\n"
+    ".squares td{border:1px solid "
+    "#777;width:2.3rem;height:1.85rem;text-align:center;overflow-wrap:normal}\n"
+    ".foot{margin-top:1.2rem;color:#666;font-size:80%;break-before:avoid}\n"
+    ".new-page{break-before:page}\n"
+    "@media screen and (max-width:36rem){.move,.short{display:block}}\n"
+    "@media print{body{font-size:11pt;margin:0;max-width:none}h1{font-size:16pt}"
+    ".grid{overflow:visible;font-size:90%}}\n"
+    "svg{fill:none;stroke:currentColor;stroke-linecap:round}\n"
+    ".rods{display:block;margin-left:auto;height:1.5rem;stroke-width:.8}\n"
+    ".picture{stroke-width:.15;max-width:100%;font:1.8px sans-serif;overflow:visible}\n"
+    ".picture text,.solid{fill:currentColor;stroke:none}.slab{fill:#ccc}.thick{stroke-width:.5}\n"
+    ".faint{color:#777}.upper{color:#0a6db5}.lower{color:#b84a00}.goal{color:#17722a}\n";
+
+static struct html html_of(const struct sheet *sheet) {
+    return (struct html){sheet->job->file, sheet->job->ascii};
+}
+
+static void heading(struct sheet *sheet, int depth, const char *text) {
+    html_put(html_of(sheet), "<h%d>%s</h%d>\n", depth, text, depth);
+}
+
+static void begin(struct sheet *sheet, const char *title) {
+    html_put(html_of(sheet),
+             "<!DOCTYPE html>\n<html lang='%s'>\n<head>\n<meta charset='utf-8'>\n"
+             "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
+             "<title>%s</title>\n",
+             tr_in("the language's tag in HTML", "en"), title);
+    fprintf(sheet->job->file, "<style>\n%s</style>\n</head>\n<body>\n", STYLE);
+    heading(sheet, 1, title);
+}
+
+static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+    const struct html html = html_of(sheet);
+    html_put(html, "<p>");
+    if (*label)
+        html_put(html, "<strong>%s</strong> ", label);
+    html_put_sentence(html, text);
+    html_put(html, "</p>\n");
+}
+
+static void put_rods(struct html html, const char *digits, size_t places) {
+    const size_t count = strlen(digits);
+    html_put(html, "<svg class='rods' viewBox='-1 -1 %zu %d' aria-hidden='true'><path d='",
+             SVG_ROD_PITCH * places - 2, ROD_GRID + 1);
+    for (size_t i = 0; i < count; i++) {
+        const int left = SVG_ROD_PITCH * (int)(places - count + i);
+        if (digits[i] == '0')
+            svg_trace_zero(html, left);
+        svg_trace_rods(html, left, rod_numeral(digits[i] - '0', count - 1 - i));
+    }
+    html_put(html, "'/></svg>");
+}
+
+static void put_square(struct html html, const struct printed_board *printed) {
+    html_put(html, "<table class='board'>");
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
+        html_put(html, printed->changed[row] ? "<tr class='changed'>" : "<tr>");
+        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
+            html_put(html, "<td title='%s'>", cell_name(row, column));
+            if (printed->digits <= MOST_ROD_DIGITS)
+                put_rods(html, printed->cell[row][column], printed->digits);
+            html_put(html, "%s</td>", printed->cell[row][column]);
+        }
+        html_put(html, "</tr>");
+    }
+    html_put(html, "</table>\n");
+}
+
+static void board(struct sheet *sheet, const struct printed_board *printed) {
+    const struct html html = html_of(sheet);
+    const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
+    html_put(html, "<div class='%s'><p class='caption leads'>%s</p>", is_square ? "move" : "long",
+             printed->caption);
+    if (is_square)
+        put_square(html, printed);
+    html_put(html, "<div>");
+    write_remarks(sheet, printed->words);
+    if (!is_square)
+        printed_board_write_cells(sheet, printed);
+    html_put(html, "</div></div>\n");
+}
+
+static void pictures(struct sheet *sheet, const struct drawing *drawings, size_t count,
+                     const struct voice *words) {
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='figure'>");
+    for (size_t i = 0; i < count; i++)
+        svg_put_drawing(html, &drawings[i]);
+    html_put(html, "<div>");
+    write_remarks(sheet, words);
+    html_put(html, "</div></div>\n");
+}
+
+static void grid(struct sheet *sheet, const struct grid *grid) {
+    enum { FEW_ROWS = 16 };
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='grid%s'><table>\n", grid->rows <= FEW_ROWS ? " few-rows" : "");
+    for (size_t row = 0; row < grid->rows; row++) {
+        const char *tag = row ? "td" : "th";
+        html_put(html, "<tr>");
+        for (size_t column = 0; column < grid->columns; column++)
+            html_put(html, grid->is_number[column] ? "<%s class='number'>%s</%s>" : "<%s>%s</%s>",
+                     tag, grid_cell(grid, row, column), tag);
+        html_put(html, "</tr>\n");
+    }
+    html_put(html, "</table></div>\n");
+}
+
+static void put_squares(struct html html, const struct squares *squares) {
+    html_put(html, "<div class='squares'>");
+    if (*squares->label)
+        html_put(html, "<p class='caption'>%s</p>", squares->label);
+    for (size_t i = 0; i < squares->count; i++) {
+        const char *const *cell = squares->cells[i];
+        html_put(html,
+                 "\n<table><tr><td>%s</td><td>%s</td></tr><tr><td>%s</td><td>%s</td></tr></table>",
+                 cell[0], cell[1], cell[2], cell[3]);
+    }
+    html_put(html, "</div>\n");
+}
+
+/* A lone row of squares stands beside the statement and its blanks. */
+static void exercise(struct sheet *sheet, const struct exercise *exercise) {
+    const struct html html = html_of(sheet);
+    html_put(html, "<div class='exercise%s'>", exercise->table.rows ? "" : " short");
+    paragraph(sheet, exercise->label, exercise->statement);
+    if (exercise->table.rows)
+        grid(sheet, &exercise->table);
+    html_put(html, "<div class='groups'>");
+    for (size_t i = 0; i < exercise->group_count; i++)
+        put_squares(html, &exercise->groups[i]);
+    html_put(html, "</div><div class='blanks'>");
+    for (const struct blank *blank = exercise->blanks;
+         blank < exercise->blanks + exercise->blank_count; blank++)
+        paragraph(
+            sheet, "",
+            pool_format(&sheet->pool, "%s %s", blank->label, *blank->value ? blank->value : BLANK));
+    html_put(html, "</div></div>\n");
+}
+
+static void foot(struct sheet *sheet, const char *text) {
+    html_put(html_of(sheet), "<p class='foot'>%s</p>\n", text);
+}
+
+static void new_page(struct sheet *sheet) {
+    html_put(html_of(sheet), "<div class='new-page'></div>\n");
+}
+
+static void end(struct sheet *sheet) {
+    html_put(html_of(sheet), "</body>\n</html>\n");
+}
+
+const struct writer html_writer = {begin, heading,  paragraph, board,    pictures,
+                                   grid,  exercise, foot,      new_page, end};

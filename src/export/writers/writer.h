@@ -1,0 +1,87 @@
+/* What a format for people must be able to set. Every string is plain text, for it to escape. */
+#pragma once
+
+#include "explain/board/board.h"
+#include "explain/shapes/drawing.h"
+#include "export/job.h"
+
+/* One document being written. */
+struct sheet {
+    struct job *job;
+    const struct writer *writer;
+    struct pool pool;       /* cleared as each part is written */
+    int depth;              /* of the current problem's heading */
+    size_t questions;       /* that stories have asked so far */
+    bool blank_line_is_due; /* in plain text, a blank line is due before whatever comes next */
+};
+
+/* A board with its caption and remarks. */
+struct printed_board {
+    const char *caption;
+    const char *cell[2][2];
+    size_t digits; /* the most that any cell of this problem has */
+    bool changed[2];
+    const struct voice *words;
+};
+
+/* Row 0 holds the headings. */
+struct grid {
+    size_t rows, columns;
+    const char **cells;
+    const bool *is_number; /* by column */
+};
+
+/* A worksheet's problem: with room to work it, or in the key, worked. */
+struct exercise {
+    const char *label, *statement;
+    struct grid table; /* with no rows if there is none */
+    struct squares {
+        const char *label;       /* "" if they are the only ones */
+        const char *(*cells)[4]; /* for each square, row by row; "" to fill in */
+        size_t count;
+    } * groups;
+    size_t group_count;
+    struct blank {
+        const char *label, *value; /* "" to fill in */
+    } blanks[4];
+    size_t blank_count;
+};
+
+struct writer {
+    void (*begin)(struct sheet *sheet, const char *title);
+    void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
+    void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
+    void (*board)(struct sheet *sheet, const struct printed_board *printed);
+    /* Pictures side by side, and the same in words. NULL if the format has only the words. */
+    void (*pictures)(struct sheet *sheet, const struct drawing *drawings, size_t count,
+                     const struct voice *words);
+    void (*grid)(struct sheet *sheet, const struct grid *grid);
+    void (*exercise)(struct sheet *sheet, const struct exercise *exercise);
+    void (*foot)(struct sheet *sheet, const char *text); /* small print, under all the rest */
+    void (*new_page)(struct sheet *sheet);
+    void (*end)(struct sheet *sheet); /* may be NULL */
+};
+
+extern const struct writer text_writer, markdown_writer, latex_writer, html_writer;
+
+#define BLANK "__________"
+
+enum {
+    PAGE_WIDTH = 79,
+    MOST_ROD_DIGITS = 4,
+    MOST_SQUARE_DIGITS = 16, /* longer cells are set one under another */
+};
+
+static inline const char *grid_cell(const struct grid *grid, size_t row, size_t column) {
+    return grid->cells[row * grid->columns + column];
+}
+
+int grid_column_width(const struct grid *grid, size_t column);
+/* One that is wider than a page is set as several, each led by the first column. */
+void grid_write(struct sheet *sheet, const struct grid *grid);
+/* These two set paragraphs. */
+void write_remarks(struct sheet *sheet, const struct voice *voice);
+void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed);
+void write_ascii_squares(FILE *file, const struct squares *squares);
+/* The blanks as one paragraph. */
+void write_blanks(struct sheet *sheet, const struct exercise *exercise);

@@ -1,0 +1,29 @@
+/* The lessons of assets/lessons, compiled in, in teaching order. */
+#pragma once
+
+#include "input/document.h"
+
+struct lesson {
+    const char *name, *language;
+    const unsigned char *text;
+};
+
+extern const struct lesson lessons[], translated_lessons[];
+extern const size_t lesson_count, translated_lesson_count;
+
+/* NULL if there is none of that name. */
+const struct lesson *lesson_named(const char *name);
+/* By its name, its number, or its title in any language. */
+const struct lesson *lesson_called(const char *words);
+/* From 1. */
+size_t lesson_number(const struct lesson *lesson);
+/* A set of lessons has this bit for each. */
+uint64_t lesson_bit(const struct lesson *lesson);
+/* The title of its first problem. */
+const char *lesson_title(struct pool *pool, const struct lesson *lesson);
+/* The part of the course that it belongs to. */
+const char *lesson_part(const struct lesson *lesson);
+/* NULL at either end of the course, and beside NULL. */
+const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
+/* In the current language, as are its title and part. */
+void lesson_open(const struct lesson *lesson, struct list *list);

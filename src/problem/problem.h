@@ -1,0 +1,83 @@
+/* A problem as it was read: its congruences and its words, and the limits on its size. */
+#pragma once
+
+#include "problem/fault.h"
+#include "problem/story.h"
+
+enum {
+    MOST_DIGITS = 10000,
+    MOST_CONGRUENCES = 1000,
+    MOST_MODULUS_DIGITS = 20000,
+    DEEPEST_BRACKETS = 100,
+    MOST_LISTED_SOLUTIONS = 100,
+    LARGEST_FILE = 16 * 1024 * 1024,
+};
+
+/* a·x ≡ c (mod b), with b ≠ 0. */
+struct congruence {
+    mpz_t a, c, b;
+};
+
+enum problem_kind {
+    KIND_CONGRUENCE,
+    KIND_SYSTEM,
+    KIND_BOUNDED,
+    KIND_EQUATION,
+    KIND_GCD,
+    KIND_COUNT
+};
+
+/* Both ends are included, and either may be NULL. */
+struct range {
+    mpz_ptr least, most;
+};
+
+/* What is asked of the solutions within the range. */
+enum asked {
+    ASKED_SMALLEST,
+    ASKED_LARGEST,
+    ASKED_NTH,
+    ASKED_CLOSEST,
+    ASKED_COUNT,
+    ASKED_SUM,
+    ASKED_ALL,
+    ASKED_CLASSES, /* only while it is read: a count that stops at the modulus, if it has no bound
+                    */
+    ASKED_KINDS
+};
+
+/* As the wordings and programs have them. */
+extern const char *const asked_names[ASKED_KINDS];
+
+/* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and the least of its range,
+ * if any, is for both unknowns. So is gcd(a, b) = c, where a is the gcd of all numbers but the
+ * last. */
+struct problem {
+    enum problem_kind kind;
+    int32_t unknown, second_unknown; /* letters; 0 while none has been named */
+    struct congruence *congruences;
+    size_t count, capacity;
+    struct range range;
+    enum asked asked;
+    mpz_ptr asked_number; /* the n of the nth, or what to be closest to */
+    struct pool numbers;  /* owns that, the range and the operands */
+    mpz_srcptr *operands; /* of a gcd, as given */
+    size_t operand_count;
+    const char *title; /* "" if there is none */
+    struct story story, ending;
+    struct opening opening;
+    const char *unread; /* the words that were not read, each stretch in quotes; or "" */
+    struct pool words;  /* owns those, the title and the stories */
+
+    const struct placed_fault *notes; /* the list's, which last only as long as it does */
+    size_t note_count;
+};
+
+void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);
+/* These two leave an end that is already as close. */
+void problem_raise_least(struct problem *problem, mpz_srcptr least);
+void problem_lower_most(struct problem *problem, mpz_srcptr most);
+/* One for each of its congruences, to be destroyed together. */
+dayan_congruence **problem_solve_each(const struct problem *problem);
+void destroy_each(dayan_congruence **solved, size_t count);
+void problem_finish(struct problem *problem);

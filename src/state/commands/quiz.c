@@ -1,0 +1,88 @@
+#include "state/commands/quiz.h"
+
+#include "explain/story/question.h"
+#include "lessons/lessons.h"
+#include "text/join.h"
+
+enum { FURTHEST_TURN = 9999 };
+
+static const struct story_question *open_question(const struct app *app) {
+    return current_story_page(app)->question;
+}
+
+static void give_feedback(struct quiz *quiz, const char *label, const char *text) {
+    quiz->label = label;
+    quiz->turned_last = false;
+    buffer_clear(&quiz->feedback);
+    buffer_add(&quiz->feedback, text);
+}
+
+/* After the last, that one again. */
+static const char *next_hint(struct voice *voice, struct app *app) {
+    app->quiz.hints += app->quiz.hints < story_hint_count(open_question(app));
+    return story_hint(voice, open_question(app), app->quiz.hints - 1);
+}
+
+static const char *correction(struct voice *voice, struct app *app, const char *own_words) {
+    const struct story_question *question = open_question(app);
+    const char *text = own_words;
+    if (!text) {
+        mpz_srcptr number = read_reply(voice->pool, buffer_text(&app->entry.text)).number;
+        text = phrase(voice, tr("It is not %s."), num(voice, number));
+    }
+    if (!own_words || wants_congruences(question)) /* their replies know nothing of the story */
+        text = text_joined(voice->pool, text, next_hint(voice, app));
+    if (!question->lesson)
+        return text;
+    return text_joined(
+        voice->pool, text,
+        phrase(voice, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+}
+
+bool quiz_reply(struct app *app) {
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
+    struct quiz *quiz = &app->quiz;
+    const struct story_question *question = open_question(app);
+    const char *text = buffer_text(&app->entry.text);
+    const struct judgement judgement =
+        judge_story_reply(&voice, question, current_story_page(app)->picture, text);
+    /* Several congruences take long to type, so they stay to be mended. */
+    const bool stays = question->count > 2;
+    quiz->is_right = judgement.verdict == VERDICT_RIGHT;
+    quiz->missed |= judgement.verdict == VERDICT_WRONG;
+    if (judgement.verdict == VERDICT_WRONG)
+        give_feedback(quiz, tr("Not quite."), correction(&voice, app, judgement.feedback));
+    else if (judgement.verdict == VERDICT_AGAIN)
+        give_feedback(
+            quiz, tr("Once more."),
+            phrase(&voice, "%s%s", stays ? "" : echo_of(&pool, text), judgement.feedback));
+    if (!stays)
+        editor_clear(&app->entry);
+    pool_clear(&pool);
+    return quiz->is_right;
+}
+
+void quiz_hint(struct app *app) {
+    struct pool pool = {0};
+    struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
+    give_feedback(&app->quiz, tr("Hint."), next_hint(&voice, app));
+    pool_clear(&pool);
+}
+
+void quiz_turn(struct app *app, int32_t by) {
+    by = larger(-FURTHEST_TURN, smaller(by, FURTHEST_TURN));
+    app->quiz.turned_last = app_context(app) & ON_TURNABLE;
+    if (app->quiz.turned_last)
+        app->quiz.turned = larger(-FURTHEST_TURN, smaller(app->quiz.turned + by, FURTHEST_TURN));
+}
+
+void quiz_leave(struct app *app) {
+    const struct story_question *question = open_question(app);
+    if (!question || !question->lesson)
+        return;
+    if (app->quiz.is_right && !app->quiz.missed)
+        app->lessons_to_revisit &= ~lesson_bit(question->lesson);
+    else
+        app->lessons_to_revisit |= lesson_bit(question->lesson);
+}

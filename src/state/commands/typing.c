@@ -1,0 +1,181 @@
+#include "state/commands/typing.h"
+
+#include "explain/messages/advice.h"
+#include "input/decode/decode.h"
+#include "state/commands/navigation.h"
+#include "state/commands/quiz.h"
+#include "state/course.h"
+#include "state/open.h"
+#include "state/route.h"
+#include "text/unicode.h"
+
+#include <string.h>
+
+static struct editor *editor_of(struct app *app) {
+    return app->panel == PANEL_DRAFT    ? &app->draft
+           : app->panel == PANEL_FORGET ? &app->consent
+                                        : &app->entry;
+}
+
+/* A fault points into the draft as it was, so a change forgets it. */
+static struct editor *editor_to_change(struct app *app) {
+    if (app->panel == PANEL_DRAFT)
+        app->draft_fault.cause = FAULT_NONE;
+    return editor_of(app);
+}
+
+/* Only what can be seen goes in, so that what is judged is what the field shows. A draft keeps
+ * its lines and columns. */
+static void insert(struct app *app, const char *text) {
+    const char *kept = app->panel == PANEL_DRAFT ? "\n\t" : "";
+    struct buffer visible = {0};
+    while (*text) {
+        struct pool pool = {0};
+        const size_t length = strcspn(text, kept);
+        const size_t breaks = strspn(text + length, kept);
+        buffer_add(&visible, text_harmless(&pool, text, length));
+        buffer_add_bytes(&visible, text + length, breaks);
+        text += length + breaks;
+        pool_clear(&pool);
+    }
+    if (visible.length)
+        editor_insert(editor_to_change(app), visible.bytes);
+    buffer_finish(&visible);
+}
+
+void type_point(struct app *app, int32_t point) {
+    struct buffer typed = {0};
+    buffer_add_point(&typed, point);
+    insert(app, typed.bytes);
+    buffer_finish(&typed);
+}
+
+static void refuse_size(struct app *app) {
+    app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+}
+
+void type_afresh(struct app *app, const char *text) {
+    if (strlen(text) > LARGEST_FILE) {
+        refuse_size(app);
+        return;
+    }
+    editor_clear(editor_to_change(app));
+    insert(app, text);
+}
+
+/* What was in the draft stays, on a line of its own. */
+static void start_line(struct app *app) {
+    if (app->draft.text.length)
+        insert(app, "\n");
+}
+
+void open_draft(struct app *app) {
+    const struct list *doubted = &app->doubted.list;
+    const bool edits_file = app->panel == PANEL_DOUBTS && !app->doubted.is_draft;
+    open_panel(app, PANEL_DRAFT);
+    if (!edits_file)
+        return;
+    start_line(app);
+    insert(app, doubted->text.bytes);
+    app->draft_joining = doubted->joining;
+}
+
+void type_paste(struct app *app, const char *bytes, size_t length) {
+    if (!(app_context(app) & ON_ANY_FIELD)) {
+        open_draft(app);
+        start_line(app);
+    }
+    struct decoded pasted;
+    if (editor_of(app)->text.length + length > LARGEST_FILE) {
+        refuse_size(app);
+    } else if (decode(&pasted, bytes, length)) {
+        if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
+            buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
+        insert(app, buffer_text(&pasted.text));
+        buffer_finish(&pasted.text);
+    } else {
+        app_notify(app, tr("Not pasted."), tr("That is not text."));
+    }
+}
+
+void move_cursor(struct app *app, dayan_direction direction, enum reach reach) {
+    editor_move(editor_of(app), direction, reach);
+}
+
+void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
+    editor_erase(editor_to_change(app), direction, reach);
+}
+
+static void submit_draft(struct app *app) {
+    struct list list;
+    if (list_read(&list, buffer_text(&app->draft.text), app->draft_joining)) {
+        ask_about(app, (struct doubted){list, .is_draft = true});
+        return;
+    }
+    app->draft_fault = list.faults.all[0].fault;
+    struct pool pool = {0};
+    buffer_clear(&app->draft_advice);
+    buffer_add(&app->draft_advice, advice_for(&pool, &list, app->draft_fault));
+    pool_clear(&pool);
+    /* At the fault; but where that is a whole line, at its end, so that it can be erased. */
+    const char *text = buffer_text(&app->draft.text);
+    const size_t at = app->draft_fault.at;
+    const bool starts_line = at == 0 || text[at - 1] == '\n';
+    app->draft.cursor = starts_line ? at + strcspn(text + at, "\n") : at;
+    list_finish(&list);
+}
+
+static void submit_place(struct app *app) {
+    struct pool pool = {0};
+    mpz_srcptr number = read_reply(&pool, buffer_text(&app->entry.text)).number;
+    dayan_board *board = working_board(&app->working);
+    bool arrived = app->entry.text.length == 0;
+    if (number && board)
+        arrived = dayan_board_go_to(board, number);
+    else if (number && mpz_cmpabs_ui(number, LAST_STEP) <= 0)
+        arrived = working_go_to_step(&app->working, (int)mpz_get_si(number));
+    pool_clear(&pool);
+
+    if (!arrived) {
+        app_notify(app, tr("Not found."),
+                   board ? tr("There is no such move.") : tr("There is no such step."));
+        return;
+    }
+    editor_clear(&app->entry);
+    app->panel = PANEL_NONE;
+    show_working(app, LAND_AT_START);
+}
+
+static void submit_story_reply(struct app *app) {
+    if (!quiz_reply(app))
+        return;
+    step(app, DAYAN_FORWARD);
+    app->has_answered = true;
+}
+
+static void submit_practice_reply(struct app *app) {
+    reply_in_practice(app, buffer_text(&app->entry.text));
+    editor_clear(&app->entry);
+    show_working(app, LAND_AT_START);
+}
+
+void choose_option(struct app *app, int32_t number) {
+    if (!(app_context(app) & ON_STORY_QUESTION))
+        return;
+    editor_clear(&app->entry);
+    type_point(app, '0' + larger(0, smaller(number, MOST_OPTIONS)));
+    submit_story_reply(app);
+}
+
+void submit(struct app *app) {
+    if (app->panel == PANEL_DRAFT)
+        submit_draft(app);
+    else if (app->panel == PANEL_GO_TO)
+        submit_place(app);
+    else if (app->panel == PANEL_FORGET)
+        submit_consent(app);
+    else if (app_context(app) & ON_STORY_QUESTION)
+        submit_story_reply(app);
+    else if (app_context(app) & ON_QUESTION)
+        submit_practice_reply(app);
+}

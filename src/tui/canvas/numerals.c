@@ -1,0 +1,182 @@
+#include "tui/canvas/numerals.h"
+
+#include "tui/canvas/shapes.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MOST_LINE_CELLS = 5, FONT_WIDTH = 3, FONT_HEIGHT = 5, ROD_END = ROD_GRID - 1 };
+
+/* Small rods are line characters. Large ones are pixels, so many thick. */
+static const struct build {
+    int upright_width, flat_width, height, gap, thickness;
+} builds[] = {
+    [RODS_NONE] = {0, 0, 0, 0, 0},   [RODS_LOW] = {5, 3, 3, 1, 0},
+    [RODS_NARROW] = {5, 3, 5, 1, 0}, [RODS_STANDARD] = {5, 5, 5, 3, 0},
+    [RODS_LARGE] = {9, 9, 5, 3, 1},  [RODS_TALL] = {9, 9, 7, 3, 1},
+    [RODS_HUGE] = {18, 18, 9, 5, 2}, [RODS_GIANT] = {27, 27, 14, 7, 3},
+};
+
+int rods_width(enum rod_size size, int digits) {
+    const struct build *build = &builds[size];
+    return (digits + 1) / 2 * build->upright_width + digits / 2 * build->flat_width +
+           (digits - 1) * build->gap;
+}
+
+int rods_height(enum rod_size size) {
+    return builds[size].height;
+}
+
+bool rods_suit_ascii(enum rod_size size) {
+    return builds[size].thickness % 2 == 0;
+}
+
+/* One place of a number. Its rods start `lift` half rows above row `y`. */
+struct place {
+    struct pane pane;
+    const struct build *build;
+    int y, lift;
+    enum style style;
+};
+
+static void fill_pixels(struct pane pane, struct area area, enum style style) {
+    for (int i = 0; i < area.width * area.height; i++)
+        pane_pixel(pane, area.x + i % area.width, area.y + i / area.width, style);
+}
+
+static void draw_pixel_zero(struct place place) {
+    const int diameter = place.pane.width;
+    const int top = 2 * place.y - place.lift + (2 * place.build->height - diameter) / 2;
+    for (int y = 0; y < diameter; y++) {
+        for (int x = 0; x < diameter; x++) {
+            const double depth =
+                diameter / 2.0 - hypot(x + 0.5 - diameter / 2.0, y + 0.5 - diameter / 2.0);
+            if (fabs(depth - place.build->thickness * 0.55) < place.build->thickness * 0.6)
+                pane_pixel(place.pane, x, top + y, place.style);
+        }
+    }
+}
+
+static void draw_small_zero(struct place place) {
+    static const char *const ascii[][3] = {{" _ ", "( )", " ~ "}, {" .-. ", "(   )", " '-' "}};
+    const struct pane pane = place.pane;
+    const int middle = place.y - place.lift / 2 + place.build->height / 2;
+    for (int line = 0; pane.canvas->ascii && line < 3; line++)
+        pane_put(pane, 0, middle - 1 + line, place.style,
+                 ascii[pane.width == MOST_LINE_CELLS][line]);
+    if (!pane.canvas->ascii)
+        draw_shape(pane,
+                   &(struct shape){.form = SHAPE_ARC,
+                                   .ink = INK_PLAIN,
+                                   .at = {pane.width / 2.0, middle * LINE_HEIGHT + 1},
+                                   .radius = pane.width / 2.0 - 0.2,
+                                   .sweep = 1},
+                   place.style);
+}
+
+static void draw_pixel_rods(struct place place, const struct numeral *numeral) {
+    const int thickness = place.build->thickness;
+    const int across = place.pane.width - thickness;
+    const int down = (2 * place.build->height - thickness) / (MOST_RODS - 1) * (MOST_RODS - 1);
+    for (const struct rod *rod = numeral->rods; rod < numeral->rods + numeral->count; rod++)
+        fill_pixels(place.pane,
+                    (struct area){rod->x0 * across / ROD_END,
+                                  2 * place.y - place.lift + rod->y0 * down / ROD_END,
+                                  (rod->x1 - rod->x0) * across / ROD_END + thickness,
+                                  (rod->y1 - rod->y0) * down / ROD_END + thickness},
+                    place.style);
+}
+
+static void draw_line_rods(struct place place, const struct numeral *numeral) {
+    const struct pane pane = place.pane;
+    const int last_row = place.build->height - 1;
+    unsigned sides[MOST_LINE_CELLS][MOST_LINE_CELLS] = {0};
+    int flat_rods[MOST_LINE_CELLS] = {0};
+    for (const struct rod *rod = numeral->rods; rod < numeral->rods + numeral->count; rod++) {
+        const int top = rod->y0 * last_row / ROD_END;
+        const int foot = rod->y1 * last_row / ROD_END;
+        const int right = rod->x1 * (pane.width - 1) / ROD_END;
+        const bool is_flat = rod->y0 == rod->y1;
+        flat_rods[top] += is_flat;
+        for (int x = 0; is_flat && x <= right; x++)
+            sides[top][x] |= SIDES_ACROSS;
+        for (int y = top; !is_flat && y <= foot; y++)
+            sides[y][right] |=
+                (y > top || top == foot ? SIDE_UP : 0U) | (y < foot ? SIDE_DOWN : 0U);
+    }
+    for (int y = 0; y <= last_row; y++) {
+        for (int x = 0; x < pane.width; x++) {
+            if (sides[y][x])
+                pane_put(pane, x, place.y - place.lift / 2 + y, place.style,
+                         flat_rods[y] > 1 ? pane_glyph(pane, GLYPH_TWO_RODS)
+                                          : line_glyph(LINE_ROD, sides[y][x], pane.canvas->ascii));
+        }
+    }
+}
+
+static void draw_numeral(struct place place, struct numeral numeral, bool is_zero) {
+    if (is_zero)
+        (place.build->thickness ? draw_pixel_zero : draw_small_zero)(place);
+    (place.build->thickness ? draw_pixel_rods : draw_line_rods)(place, &numeral);
+}
+
+static void draw_place(struct place place, struct rod_place rods) {
+    const bool is_zero = rods.all.count == 0;
+    struct place still = place;
+    still.lift = 0;
+    if (place.lift == 0 || !rods.changes) {
+        draw_numeral(still, rods.all, is_zero);
+        return;
+    }
+    place.pane.clips = true;
+    place.style = STYLE_STRONG;
+    draw_numeral(place, rods.moving, is_zero);
+    draw_numeral(still, rods.staying, false);
+}
+
+void draw_rods(struct pane pane, int y, enum rod_size size, enum style style,
+               struct number_view number) {
+    const struct build *build = &builds[size];
+    const int lift = (int)lround(number.lift * 2 * (y + build->height));
+    const int places = size == RODS_NONE ? 0 : (int)strlen(number.digits);
+    for (int index = 0; index < places; index++) {
+        const int left = pane.width - rods_width(size, index + 1);
+        const int width = index % 2 ? build->flat_width : build->upright_width;
+        for (int row = 0; index > 0 && row < build->height; row++)
+            pane_put(pane, left + width + build->gap / 2, y + row, STYLE_QUIET,
+                     pane_glyph(pane, GLYPH_BETWEEN_PLACES));
+        draw_place(
+            (struct place){pane_part(pane, left, 0, width, pane.height), build, y, lift, style},
+            rods_in_place(number, (size_t)index));
+    }
+}
+
+int digits_width(int scale, int digits) {
+    return scale ? ((FONT_WIDTH + 1) * digits - 1) * scale : digits;
+}
+
+int digits_height(int scale) {
+    return scale ? (FONT_HEIGHT * scale + 1) / 2 : 1;
+}
+
+void draw_digits(struct pane pane, int y, int scale, enum style style, const char *digits) {
+    /* Each octal digit is a row of three pixels. */
+    static const unsigned font[10] = {075557, 026227, 071747, 071717, 055711,
+                                      074717, 074757, 071111, 075757, 075717};
+    const int count = pane_measure(pane, digits);
+    const int left = pane.width - digits_width(scale, count);
+    if (scale == 0) {
+        pane_put(pane, left, y, style, digits);
+        return;
+    }
+    for (int place = 0; place < count; place++) {
+        for (int i = 0; i < FONT_WIDTH * FONT_HEIGHT; i++) {
+            if (font[digits[place] - '0'] >> (FONT_WIDTH * FONT_HEIGHT - 1 - i) & 1)
+                fill_pixels(
+                    pane,
+                    (struct area){left + (place * (FONT_WIDTH + 1) + i % FONT_WIDTH) * scale,
+                                  2 * y + i / FONT_WIDTH * scale, scale, scale},
+                    style);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+/* The sentences of a stop, broken into lines and pages for the room that they have. */
+#pragma once
+
+#include "tui/layout/layout.h"
+#include "view/working/sentences.h"
+
+struct caption_line {
+    const struct sentence *sentence;
+    const char *label; /* "" but on the first line of a sentence */
+    const char *text;  /* with no column for labels, it starts with the label */
+    int page;
+};
+
+struct caption {
+    struct caption_line *lines;
+    size_t count, capacity;
+    int indent;
+    int pages, answer_page;
+    bool has_field; /* under the lines, for a reply */
+    bool is_cut;
+};
+
+/* Everything lives in the pool. */
+struct caption caption_of(struct pool *pool, const struct app *app, const struct layout *layout,
+                          bool ascii);
+bool is_page_about_picture(const struct caption *caption, int page);

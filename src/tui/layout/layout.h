@@ -1,0 +1,28 @@
+/* Shares the window out among the parts of the working. Areas count from under the header. */
+#pragma once
+
+#include "tui/layout/board_size.h"
+#include "tui/layout/size.h"
+#include "view/working/working.h"
+
+enum { MOST_SIDES = 3 };
+
+struct layout {
+    struct area stage; /* the board or the table; empty if a side has taken its place */
+    struct board_size board;
+    struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */
+    int side_count;
+    bool shows_picture; /* as the first side */
+    bool takes_turns;   /* then it has the stage's place, on the pages that are about it */
+    struct area caption;
+    struct area banner; /* for the answer in large digits; often empty */
+};
+
+struct layout layout_of(struct working_view working, struct window_size size);
+
+enum { TABLE_TRIMMINGS = 4, AIRY_TABLE_TRIMMINGS = 7 };
+
+/* With a title, headings, a rule, totals, and space between them all. */
+static inline int airy_table_height(int rows) {
+    return 2 * rows + AIRY_TABLE_TRIMMINGS;
+}

@@ -1,0 +1,95 @@
+#include "view/working/working.h"
+
+#include "explain/board/board.h"
+#include "explain/kind.h"
+#include "state/motion.h"
+
+#include <string.h>
+
+enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7 };
+
+static enum demand demand_of(const struct app *app) {
+    if (app->picture == NO_PICTURE)
+        return DEMAND_NONE;
+    return app->picture == app->settings.picture ? DEMAND_OF_USER : DEMAND_OF_PROBLEM;
+}
+
+struct working_view view_working(const struct app *app) {
+    const dayan_board *board = working_board(&app->working);
+    struct working_view view = {.has_board = board != NULL,
+                                .board_digits = board ? cell_digits(board) : 0,
+                                .table_rows = app->working.problem.count,
+                                .table_focus = app->table_row,
+                                .shows_why = board && app->shows_why && revealed(app).reasons,
+                                .demand = demand_of(app)};
+    while (nth_picture(&app->working, 0, view.picture_count))
+        view.picture_count++;
+    return view;
+}
+
+struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth,
+                            struct drawing_room room) {
+    const int for_digits = room.width / 2 - LABEL_WORDS - (room.cut_width - 1);
+    struct voice voice = working_voice(
+        pool, (size_t)larger(FEWEST_LABEL_DIGITS, smaller(for_digits, MOST_LABEL_DIGITS)),
+        &app->working);
+    struct drawing drawing = drawing_of(&voice, room.width, room.height);
+    drawing.cut_width = room.cut_width;
+    drawing.progress = motion_progress(app);
+    drawing.may_tell = revealed(app).entry;
+    drawing.divides_whole = !revealed(app).move;
+    nth_picture(&app->working, first_picture(app), nth)->draw(&drawing, &app->working);
+    drawing.voice = NULL;
+    return drawing;
+}
+
+/* Not the numbers round a face, nor brackets. */
+static bool is_worth_reading(const struct shape *shape) {
+    const char *idle = shape->anchor == ANCHOR_MIDDLE ? "0123456789" : "[]";
+    return shape->form == SHAPE_LABEL && shape->text[strspn(shape->text, idle)];
+}
+
+/* While its sentences would tell too much, its labels serve. */
+const char *view_picture_words(struct pool *pool, const struct app *app,
+                               const struct drawing *drawing) {
+    const struct picture *picture = nth_picture(&app->working, first_picture(app), 0);
+    struct voice voice = working_voice(pool, MOST_LABEL_DIGITS, &app->working);
+    if (picture->say && revealed(app).reasons)
+        picture->say(&voice, &app->working);
+    if (voice.count)
+        return all_said(&voice);
+    struct buffer words = {0};
+    buffer_add(&words, tr(picture->title));
+    for (const struct shape *shape = drawing->shapes; shape < drawing->shapes + drawing->count;
+         shape++) {
+        if (is_worth_reading(shape))
+            buffer_add_item(&words, "; ", shape->text);
+    }
+    return pool_adopt(pool, &words);
+}
+
+struct sides_view view_sides(struct pool *pool, const struct app *app) {
+    const bool shows_why = view_working(app).shows_why;
+    struct sides_view view = {pool_allocate(pool, board_pictures.count + 1, sizeof *view.all), 0};
+    for (size_t i = 0; i < board_pictures.count; i++)
+        view.all[view.count++] = (struct side_view){tr(board_pictures.all[i]->title),
+                                                    !shows_why && i == first_picture(app),
+                                                    {ACTION_SHOW_PICTURE, (int32_t)i}};
+    if (revealed(app).reasons && has_algebra(&app->working))
+        view.all[view.count++] =
+            (struct side_view){tr("Algebra"), shows_why, {ACTION_WHY, FORWARD}};
+    return view;
+}
+
+struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits) {
+    const struct working *working = &app->working;
+    if (!revealed(app).entry || !working_at_end(working, DAYAN_FORWARD))
+        return (struct answer_view){0};
+    const struct result result = working->kind->result(pool, working);
+    if (result.count != 1 || mpz_sgn(result.numbers[0]) < 0 ||
+        !has_at_most_digits(result.numbers[0], digits))
+        return (struct answer_view){0};
+    struct voice voice = working_voice(pool, digits, working);
+    return (struct answer_view){result.name ? result.name : unknown(&voice),
+                                num(&voice, result.numbers[0])};
+}
