@@ -55,7 +55,7 @@ static FILE *open_keyboard(const struct options *options) {
 }
 
 /* False if there is no usable terminal. */
-static bool show_on_screen(const struct options *options, struct list *list) {
+static bool show_on_screen(const struct options *options, struct document *document) {
     FILE *keyboard = open_keyboard(options);
     if (!keyboard)
         return false;
@@ -64,15 +64,15 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     settings.save = save_handout;
     settings.store = revise_progress_file;
     struct app app;
-    const bool asks = list->doubts && !options->accepts_doubts;
-    app_init(&app, asks ? worked_example() : *list, settings);
+    const bool asks = document->doubts && !options->accepts_doubts;
+    app_init(&app, asks ? worked_example() : *document, settings);
     if (asks)
-        ask_about(&app, (struct doubted){.list = *list});
+        ask_about(&app, (struct doubted){.document = *document});
     recall_progress(&app);
     const bool was_shown = terminal_run(&app, keyboard, options->ascii || !unicode_is_safe());
-    struct list *lent = asks ? &app.doubted.list : &app.list;
-    *list = *lent; /* taken back, for the caller to print or free */
-    *lent = (struct list){0};
+    struct document *lent = asks ? &app.doubted.document : &app.document;
+    *document = *lent; /* taken back, for the caller to print or free */
+    *lent = (struct document){0};
     app_finish(&app);
     if (keyboard != stdin)
         fclose(keyboard);
@@ -83,11 +83,11 @@ static bool show_on_screen(const struct options *options, struct list *list) {
     return was_shown;
 }
 
-static enum status present(const struct options *options, struct list *list) {
-    report_notes(list, source_name(options));
-    if (list->doubts && options->accepts_doubts)
-        report_doubts(list, source_name(options), true);
-    if (show_on_screen(options, list))
+static enum status present(const struct options *options, struct document *document) {
+    report_notes(document, source_name(options));
+    if (document->doubts && options->accepts_doubts)
+        report_doubts(document, source_name(options), true);
+    if (show_on_screen(options, document))
         return STATUS_SOLVED;
     if (options->practice) {
         complain(
@@ -99,8 +99,8 @@ static enum status present(const struct options *options, struct list *list) {
             tr("--continue needs a terminal that can show the screen; for paper, try --lesson"));
         return STATUS_TROUBLE;
     }
-    if (list->doubts && !options->accepts_doubts) {
-        report_doubts(list, source_name(options), false);
+    if (document->doubts && !options->accepts_doubts) {
+        report_doubts(document, source_name(options), false);
         complain(
             tr("nothing was solved; add --yes to accept these readings, or rewrite those lines"));
         return STATUS_TROUBLE;
@@ -109,7 +109,7 @@ static enum status present(const struct options *options, struct list *list) {
         !options->format->writer)
         complain(tr("the seed of this worksheet is %llu"),
                  (unsigned long long)options->worksheet.seed);
-    return print_list(options, list);
+    return print_document(options, document);
 }
 
 int main(int argc, char *argv[]) {
@@ -117,17 +117,17 @@ int main(int argc, char *argv[]) {
     signal(SIGXFSZ, SIG_IGN); /* so that a file too large is an error like any other */
 
     struct options options;
-    struct list list = {0};
+    struct document document = {0};
     enum status status = STATUS_TROUBLE;
     if (options_read(&options, argc, argv)) {
         if (!options.has_seed)
             options.worksheet.seed = fresh_seed();
         if (options.request != REQUEST_SOLVE)
             status = inform(&options);
-        else if (notice_piped_input(&options) && fetch_list(&options, &list))
-            status = present(&options, &list);
+        else if (notice_piped_input(&options) && fetch_document(&options, &document))
+            status = present(&options, &document);
     }
-    list_finish(&list);
+    document_finish(&document);
     buffer_finish(&options.words);
     return (int)status;
 }

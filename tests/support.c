@@ -5,7 +5,7 @@
 
 static struct pool test_pool;
 struct pool *const pool = &test_pool;
-struct voice voice = {.pool = &test_pool, .digits = ALL_DIGITS, .unknown = 'x'};
+struct narration narration = {.pool = &test_pool, .digits = ALL_DIGITS, .unknown = 'x'};
 static gmp_randstate_t randomness;
 
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line) {
@@ -13,8 +13,8 @@ void assert_contains(const char *text, const char *part, bool wanted, const char
             part, wanted ? "missing from" : "in", text);
 }
 
-struct voice *voice_for(int32_t unknown) {
-    const struct voice made = voice_of(pool, ALL_DIGITS, unknown);
+struct narration *narration_for(int32_t unknown) {
+    const struct narration made = narration_of(pool, ALL_DIGITS, unknown);
     return memcpy(pool_allocate(pool, 1, sizeof made), &made, sizeof made);
 }
 
@@ -63,17 +63,18 @@ mpz_srcptr random_bits(unsigned long bits) {
     return number;
 }
 
-struct list list_of(const char *text) {
-    struct list list;
-    REQUIRE(list_init(&list, text), "%.200s: %s", text, fault_cause(list.faults.all[0].fault));
-    return list;
+struct document document_of(const char *text) {
+    struct document document;
+    REQUIRE(document_init(&document, text), "%.200s: %s", text,
+            fault_cause(document.faults.all[0].fault));
+    return document;
 }
 
 struct working working_of(const char *text, dayan_pace pace) {
-    struct list list = list_of(text);
+    struct document document = document_of(text);
     struct working working;
-    working_init(&working, &list, 0, pace);
-    list_finish(&list);
+    working_init(&working, &document, 0, pace);
+    document_finish(&document);
     return working;
 }
 
@@ -103,7 +104,7 @@ const char *file_text(const char *path) {
     return pool_adopt(pool, &text);
 }
 
-const char *remarks(struct voice *said) {
+const char *remarks(struct narration *said) {
     struct buffer all = {0};
     for (size_t i = 0; i < said->count; i++)
         buffer_add(&all,
@@ -113,7 +114,7 @@ const char *remarks(struct voice *said) {
 }
 
 static void set_up(void) {
-    voice.count = 0;
+    narration.count = 0;
     use_language(languages);
     gmp_randinit_default(randomness);
     gmp_randseed_ui(randomness, 1247);

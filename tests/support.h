@@ -24,9 +24,9 @@ void assert_contains(const char *text, const char *part, bool wanted, const char
 /* Cleared after each test. */
 extern struct pool *const pool;
 /* Gives every digit, and calls the unknown x. */
-extern struct voice voice;
+extern struct narration narration;
 /* The same with another unknown. It lives in the pool. */
-struct voice *voice_for(int32_t unknown);
+struct narration *narration_for(int32_t unknown);
 
 mpz_srcptr z(long value);
 const char *decimal(mpz_srcptr number);
@@ -42,11 +42,11 @@ long random_below(long bound);
 mpz_srcptr random_bits(unsigned long bits);
 
 /* Fails the test if the text has faults. */
-struct list list_of(const char *text);
+struct document document_of(const char *text);
 struct working working_of(const char *text, dayan_pace pace);
-const char *printed_list(struct job job, const char *format);
+const char *printed_document(struct job job, const char *format);
 /* "label sentence" for each remark made so far, a line each. */
-const char *remarks(struct voice *said);
+const char *remarks(struct narration *said);
 
 struct suite {
     const char *name;
@@ -82,7 +82,7 @@ void add_truth_tests(TCase *tests);
 void add_picture_tests(TCase *tests);
 void add_motion_tests(TCase *tests);
 void add_decoder_tests(TCase *tests);
-void add_pacing_tests(TCase *tests);
+void add_frame_limiter_tests(TCase *tests);
 void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);

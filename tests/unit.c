@@ -29,7 +29,7 @@ int main(void) {
         {"pictures", add_picture_tests},
         {"motion", add_motion_tests},
         {"decoder", add_decoder_tests},
-        {"pacing", add_pacing_tests},
+        {"pacing", add_frame_limiter_tests},
         {"taps", add_tap_tests},
         {"course", add_course_tests},
         {"documents", add_document_tests},

@@ -32,10 +32,11 @@ const struct language *language_of_environment(void) {
     const char *locale = locale_for("LC_MESSAGES");
     if (strcmp(locale, "C") == 0 || strcmp(locale, "POSIX") == 0)
         return languages;
-    for (const char *wish = getenv("LANGUAGE"); wish; wish = strchr(wish, ':')) {
-        wish += *wish == ':';
-        if (language_of(wish))
-            return language_of(wish);
+    for (const char *preference = getenv("LANGUAGE"); preference;
+         preference = strchr(preference, ':')) {
+        preference += *preference == ':';
+        if (language_of(preference))
+            return language_of(preference);
     }
     return language_of(locale) ? language_of(locale) : languages;
 }

@@ -8,7 +8,7 @@
 #include <string.h>
 
 static void print_message(void *context, struct message message) {
-    const enum message_manner *manner = context;
+    const enum message_mode *manner = context;
     if (*manner == MESSAGES_MUTED)
         return;
     struct pool pool = {0};
@@ -27,8 +27,8 @@ static void print_message(void *context, struct message message) {
     pool_clear(&pool);
 }
 
-void print_messages(enum message_manner chosen) {
-    static enum message_manner manner;
+void print_messages(enum message_mode chosen) {
+    static enum message_mode manner;
     manner = chosen;
     report_to((struct listener){print_message, &manner});
 }

@@ -3,8 +3,8 @@
 
 #include "launch/report.h"
 
-enum message_manner { MESSAGES_IN_ASCII, MESSAGES_IN_UNICODE, MESSAGES_MUTED };
+enum message_mode { MESSAGES_IN_ASCII, MESSAGES_IN_UNICODE, MESSAGES_MUTED };
 /* From now on, whatever is reported. */
-void print_messages(enum message_manner chosen);
+void print_messages(enum message_mode chosen);
 /* As strerror, but in the current language for the usual errors. */
 const char *error_text(int error);

@@ -41,12 +41,12 @@ enum status status_after_writing(int error, enum status otherwise) {
     return error ? STATUS_TROUBLE : otherwise;
 }
 
-enum status print_list(const struct options *options, const struct list *list) {
+enum status print_document(const struct options *options, const struct document *document) {
     static char buffer[1 << 16]; /* far fewer writes than stdio's own */
     struct ticker progress = {.due = clock() + CLOCKS_PER_SEC / 4};
     struct job job = {
-        .list = list,
-        .end = list->count,
+        .document = document,
+        .end = document->count,
         .worksheet = options->worksheet.count ? &options->worksheet : NULL,
         .format = options->format ? options->format : format_named("text"),
         .pace = options->pace,
@@ -86,7 +86,7 @@ static FILE *create_handout(struct pool *pool, const char **name) {
 bool save_handout(const struct app *app, struct buffer *outcome) {
     struct pool pool = {0};
     const char *name = NULL;
-    struct job job = {.list = &app->list,
+    struct job job = {.document = &app->document,
                       .first = app->index,
                       .end = app->index + 1,
                       .format = format_named("html"),
@@ -101,8 +101,9 @@ bool save_handout(const struct app *app, struct buffer *outcome) {
     char folder[4096];
     const char *path =
         pool_format(&pool, "%s/%s", getcwd(folder, sizeof folder) ? folder : ".", name);
-    const char *told = error ? pool_format(&pool, "%s: %s.", path, error_text(error)) : path;
-    buffer_add(outcome, text_harmless(&pool, told, strlen(told)));
+    const char *outcome_text =
+        error ? pool_format(&pool, "%s: %s.", path, error_text(error)) : path;
+    buffer_add(outcome, text_harmless(&pool, outcome_text, strlen(outcome_text)));
     pool_clear(&pool);
     return !error;
 }

@@ -21,7 +21,7 @@ const char *source_name(const struct options *options) {
     return options->file && strcmp(options->file, "-") == 0 ? tr("standard input") : options->file;
 }
 
-static bool fetch_file(const struct options *options, struct list *list) {
+static bool fetch_file(const struct options *options, struct document *document) {
     const bool is_standard_input = strcmp(options->file, "-") == 0;
     const char *name = source_name(options);
     FILE *file = is_standard_input ? stdin : fopen(options->file, "rb");
@@ -29,16 +29,16 @@ static bool fetch_file(const struct options *options, struct list *list) {
         return complain("%s: %s", name, error_text(errno));
     struct buffer bytes = {0};
     const bool ok = read_all(file, name, &bytes) &&
-                    load_file(name, buffer_text(&bytes), bytes.length, options->joining, list);
+                    load_file(name, buffer_text(&bytes), bytes.length, options->joining, document);
     buffer_finish(&bytes);
     if (!is_standard_input)
         fclose(file);
     return ok;
 }
 
-static bool fetch_words(const struct options *options, struct list *list) {
+static bool fetch_words(const struct options *options, struct document *document) {
     const char *words = buffer_text(&options->words);
-    if (load_list(options, list))
+    if (load_document(options, document))
         return true;
     if (lesson_named(words))
         complain(tr("to open that lesson, use --lesson %s"), words);
@@ -47,12 +47,12 @@ static bool fetch_words(const struct options *options, struct list *list) {
     return false;
 }
 
-static bool fetch_lesson(const struct options *options, struct list *list) {
-    if (!lesson_called(options->lesson))
+static bool fetch_lesson(const struct options *options, struct document *document) {
+    if (!find_lesson(options->lesson))
         return complain(tr("there is no lesson named '%s'; --list-lessons lists them"),
                         options->lesson);
     const struct language *before = use_language(language_of_output(options));
-    const bool ok = load_list(options, list);
+    const bool ok = load_document(options, document);
     use_language(before);
     return ok;
 }
@@ -70,11 +70,11 @@ bool notice_piped_input(struct options *options) {
     return true;
 }
 
-bool fetch_list(const struct options *options, struct list *list) {
-    *list = (struct list){0};
+bool fetch_document(const struct options *options, struct document *document) {
+    *document = (struct document){0};
     if (options->file)
-        return fetch_file(options, list);
+        return fetch_file(options, document);
     if (options->has_words)
-        return fetch_words(options, list);
-    return options->lesson ? fetch_lesson(options, list) : load_list(options, list);
+        return fetch_words(options, document);
+    return options->lesson ? fetch_lesson(options, document) : load_document(options, document);
 }

@@ -4,7 +4,7 @@
 #include "launch/options.h"
 
 /* Says what is wrong and returns false if there are none to be had. Finish the list either way. */
-bool fetch_list(const struct options *options, struct list *list);
+bool fetch_document(const struct options *options, struct document *document);
 /* With no problem named, anything that is piped in is the file. False if that cannot be told. */
 bool notice_piped_input(struct options *options);
 /* For messages. NULL if the problems are from no file. */

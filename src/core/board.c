@@ -50,7 +50,7 @@ static void seek(dayan_board *board, size_t division) {
 }
 
 /* At the end of a run, restates the position as the start of the next one. */
-static void face_next_run(dayan_board *board) {
+static void move_to_next_run(dayan_board *board) {
     if (mpz_sgn(board->pending) > 0)
         return;
     seek(board, board->run_end.division + 1);
@@ -107,7 +107,7 @@ bool dayan_board_step(dayan_board *board, dayan_direction direction, dayan_strid
     if (stride == DAYAN_ALL_THE_WAY) {
         seek(board, direction == DAYAN_FORWARD ? timeline_of(board)->last.division : 0);
     } else if (direction == DAYAN_FORWARD) {
-        face_next_run(board);
+        move_to_next_run(board);
         if (stride == DAYAN_ONE_STOP && one_by_one(board))
             mpz_sub_ui(board->pending, board->pending, 1);
         else
@@ -153,7 +153,7 @@ bool dayan_board_subtract(dayan_board *board, mpz_srcptr times) {
     mpz_sub(left, left, times);
     const bool legal = mpz_sgn(times) > 0 && mpz_sgn(left) >= 0;
     if (legal) {
-        face_next_run(board);
+        move_to_next_run(board);
         mpz_set(board->pending, left);
         settle(board);
     }

@@ -43,7 +43,7 @@ int dayan_stage_step(dayan_stage stage) {
     return is_within(stage, DAYAN_STAGE_CHECK) ? stages[stage].step : -1;
 }
 
-static bool has_place(const dayan_table *table, dayan_stage stage, size_t row) {
+static bool is_position(const dayan_table *table, dayan_stage stage, size_t row) {
     return table && is_within(stage, DAYAN_STAGE_CHECK) && row < table->system->count;
 }
 
@@ -88,7 +88,7 @@ static bool is_plain(const dayan_congruence *given) {
 }
 
 bool dayan_table_visits(const dayan_table *table, dayan_stage stage, size_t row) {
-    if (!has_place(table, stage, row))
+    if (!is_position(table, stage, row))
         return false;
     const struct system_row *figures = &table->system->rows[row];
     if (comes_before(table->last, (struct position){stage, row}) ||
@@ -205,7 +205,8 @@ void dayan_table_set_pace(dayan_table *table, dayan_pace pace) {
 }
 
 bool dayan_table_reached(const dayan_table *table, dayan_stage stage, size_t row) {
-    return has_place(table, stage, row) && !comes_before(table->at, (struct position){stage, row});
+    return is_position(table, stage, row) &&
+           !comes_before(table->at, (struct position){stage, row});
 }
 
 const dayan_system *dayan_table_system(const dayan_table *table) {

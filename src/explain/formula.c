@@ -1,99 +1,103 @@
 #include "explain/formula.h"
 
-const char *congruence_text(struct voice *voice, const dayan_congruence *congruence,
+const char *congruence_text(struct narration *narration, const dayan_congruence *congruence,
                             bool in_system) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    const bool omits_one = in_system || !voice->is_for_programs;
-    return phrase(voice, "%s%s", omits_one && is_one(a) ? "" : num(voice, a),
-                  residue_text(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C),
+    const bool omits_one = in_system || !narration->is_for_programs;
+    return phrase(narration, "%s%s", omits_one && is_one(a) ? "" : num(narration, a),
+                  residue_text(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_C),
                                dayan_congruence_figure(congruence, DAYAN_GIVEN_B)));
 }
 
-const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr modulus) {
-    return phrase(voice, "%s ≡ %s (mod %s)", unknown(voice), num(voice, residue),
-                  num(voice, modulus));
+const char *residue_text(struct narration *narration, mpz_srcptr residue, mpz_srcptr modulus) {
+    return phrase(narration, "%s ≡ %s (mod %s)", unknown(narration), num(narration, residue),
+                  num(narration, modulus));
 }
 
-const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus) {
-    return phrase(voice, "%s = %s × %s + %s", num(voice, total),
-                  num(voice, divided(voice->pool, total, modulus)), num(voice, modulus),
-                  num(voice, modulo(voice->pool, total, modulus)));
+const char *division_text(struct narration *narration, mpz_srcptr total, mpz_srcptr modulus) {
+    return phrase(narration, "%s = %s × %s + %s", num(narration, total),
+                  num(narration, divided(narration->pool, total, modulus)), num(narration, modulus),
+                  num(narration, modulo(narration->pool, total, modulus)));
 }
 
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus) {
     return mpz_sgn(number) >= 0 && mpz_cmp(number, modulus) < 0;
 }
 
-const char *trial_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
+const char *trial_text(struct narration *narration, const dayan_congruence *congruence,
+                       mpz_srcptr x) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    const char *division = division_text(voice, multiplied(voice->pool, a, x),
+    const char *division = division_text(narration, multiplied(narration->pool, a, x),
                                          dayan_congruence_figure(congruence, DAYAN_BOARD_B));
     return is_one(a) ? division
-                     : phrase(voice, "%s × %s = %s", num(voice, a), operand(voice, x), division);
+                     : phrase(narration, "%s × %s = %s", num(narration, a), operand(narration, x),
+                              division);
 }
 
-const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x) {
+const char *check_text(struct narration *narration, const dayan_congruence *congruence,
+                       mpz_srcptr x) {
     mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
     mpz_srcptr c = dayan_congruence_figure(congruence, DAYAN_GIVEN_C);
-    const char *trial = trial_text(voice, congruence, x);
+    const char *trial = trial_text(narration, congruence, x);
     return is_remainder(c, b)
                ? trial
-               : phrase(voice, "%s ≡ %s (mod %s)", trial, num(voice, c), num(voice, b));
+               : phrase(narration, "%s ≡ %s (mod %s)", trial, num(narration, c), num(narration, b));
 }
 
-const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence) {
+const char *obstacle_text(struct narration *narration, const dayan_congruence *congruence) {
     mpz_srcptr gcd = dayan_congruence_figure(congruence, DAYAN_GCD);
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
     mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
-    const char *c = num(voice, dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
-    const char *x = unknown(voice);
+    const char *c = num(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
+    const char *x = unknown(narration);
     if (equal(gcd, b))
-        return phrase(voice,
+        return phrase(narration,
                       tr("%s%s is always a multiple of %s, but %s is not, so no %s can work."),
-                      num(voice, a), x, num(voice, b), c, x);
+                      num(narration, a), x, num(narration, b), c, x);
     if (equal(gcd, a))
-        return phrase(voice,
+        return phrase(narration,
                       tr("%s%s and %s are multiples of %s, but %s is not, so no %s can work."),
-                      num(voice, a), x, num(voice, b), num(voice, gcd), c, x);
-    return phrase(voice, tr("%s divides both %s and %s but not %s, so no %s can work."),
-                  num(voice, gcd), num(voice, a), num(voice, b), c, x);
+                      num(narration, a), x, num(narration, b), num(narration, gcd), c, x);
+    return phrase(narration, tr("%s divides both %s and %s but not %s, so no %s can work."),
+                  num(narration, gcd), num(narration, a), num(narration, b), c, x);
 }
 
-void say_multiples(struct voice *voice, mpz_srcptr period) {
+void say_multiples(struct narration *narration, mpz_srcptr period) {
     if (is_one(period))
-        say(voice, PURPOSE_ANSWER, tr("Answer."),
-            tr("Every integer works. The smallest positive one is %s = 1."), unknown(voice));
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
+            tr("Every integer works. The smallest positive one is %s = 1."), unknown(narration));
     else
-        say(voice, PURPOSE_ANSWER, tr("Answer."),
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
             tr("Just the multiples of %s work. The smallest positive one is %s = %s."),
-            num(voice, period), unknown(voice), num(voice, period));
+            num(narration, period), unknown(narration), num(narration, period));
 }
 
-void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period) {
-    const char *step = free_letter(voice);
+void say_all_solutions(struct narration *narration, mpz_srcptr smallest, mpz_srcptr period) {
+    const char *k = free_letter(narration);
     if (!equal(smallest, period))
-        say(voice, PURPOSE_DETAIL, tr("All answers."), tr("%s = %s + %s%s, for any integer %s."),
-            unknown(voice), num(voice, smallest), num(voice, period), step, step);
+        say(narration, PURPOSE_DETAIL, tr("All answers."),
+            tr("%s = %s + %s%s, for any integer %s."), unknown(narration), num(narration, smallest),
+            num(narration, period), k, k);
 }
 
-const char *term_text(struct voice *voice, mpz_srcptr coefficient, const char *name) {
-    mpz_ptr size = pool_number(voice->pool);
+const char *term_text(struct narration *narration, mpz_srcptr coefficient, const char *name) {
+    mpz_ptr size = pool_number(narration->pool);
     mpz_abs(size, coefficient);
-    return phrase(voice, "%s %s%s", mpz_sgn(coefficient) < 0 ? "−" : "+",
-                  is_one(size) ? "" : num(voice, size), name);
+    return phrase(narration, "%s %s%s", mpz_sgn(coefficient) < 0 ? "−" : "+",
+                  is_one(size) ? "" : num(narration, size), name);
 }
 
-const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
+const char *combination_text(struct narration *narration, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
                              mpz_srcptr y) {
-    mpz_ptr size = pool_number(voice->pool);
+    mpz_ptr size = pool_number(narration->pool);
     mpz_abs(size, b);
-    return phrase(voice, "%s × %s %s %s × %s = %s", num(voice, a), operand(voice, x),
-                  mpz_sgn(b) < 0 ? "−" : "+", num(voice, size), operand(voice, y),
-                  num(voice, plus(voice->pool, multiplied(voice->pool, a, x),
-                                  multiplied(voice->pool, b, y))));
+    return phrase(narration, "%s × %s %s %s × %s = %s", num(narration, a), operand(narration, x),
+                  mpz_sgn(b) < 0 ? "−" : "+", num(narration, size), operand(narration, y),
+                  num(narration, plus(narration->pool, multiplied(narration->pool, a, x),
+                                      multiplied(narration->pool, b, y))));
 }
 
-const char *question_text(struct voice *voice, const struct problem *problem) {
+const char *question_text(struct narration *narration, const struct problem *problem) {
     switch (problem->asked) {
     case ASKED_LARGEST:
         if (!problem->range.least && problem->range.most && mpz_sgn(problem->range.most) > 0)
@@ -101,9 +105,10 @@ const char *question_text(struct voice *voice, const struct problem *problem) {
             return tr("the largest integer solution"); /* which need not be positive */
         return tr("the largest solution");
     case ASKED_NTH:
-        return phrase(voice, tr("solution number %s"), num(voice, problem->asked_number));
+        return phrase(narration, tr("solution number %s"), num(narration, problem->asked_number));
     case ASKED_CLOSEST:
-        return phrase(voice, tr("the solution closest to %s"), num(voice, problem->asked_number));
+        return phrase(narration, tr("the solution closest to %s"),
+                      num(narration, problem->asked_number));
     case ASKED_COUNT:
         return tr("the number of solutions");
     case ASKED_SUM:

@@ -5,29 +5,31 @@
 #include "explain/working.h"
 
 /* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out; for programs, only in a system. */
-const char *congruence_text(struct voice *voice, const dayan_congruence *congruence,
+const char *congruence_text(struct narration *narration, const dayan_congruence *congruence,
                             bool in_system);
 /* "N ≡ 7 (mod 9)". */
-const char *residue_text(struct voice *voice, mpz_srcptr residue, mpz_srcptr modulus);
+const char *residue_text(struct narration *narration, mpz_srcptr residue, mpz_srcptr modulus);
 /* "2635 = 6 × 414 + 151". */
-const char *division_text(struct voice *voice, mpz_srcptr total, mpz_srcptr modulus);
+const char *division_text(struct narration *narration, mpz_srcptr total, mpz_srcptr modulus);
 /* Whether a division by the modulus could leave this. */
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus);
 /* "168 × 72 = 12096 = 41 × 295 + 1", for any x. */
-const char *trial_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
+const char *trial_text(struct narration *narration, const dayan_congruence *congruence,
+                       mpz_srcptr x);
 /* The same for a solution, ending on the right side as it was given. */
-const char *check_text(struct voice *voice, const dayan_congruence *congruence, mpz_srcptr x);
+const char *check_text(struct narration *narration, const dayan_congruence *congruence,
+                       mpz_srcptr x);
 /* Why a congruence has no solution. */
-const char *obstacle_text(struct voice *voice, const dayan_congruence *congruence);
+const char *obstacle_text(struct narration *narration, const dayan_congruence *congruence);
 /* "− 295y", to follow another term. */
-const char *term_text(struct voice *voice, mpz_srcptr coefficient, const char *name);
+const char *term_text(struct narration *narration, mpz_srcptr coefficient, const char *name);
 /* "168 × 72 − 295 × 41 = 1". */
-const char *combination_text(struct voice *voice, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
+const char *combination_text(struct narration *narration, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
                              mpz_srcptr y);
 /* "the largest solution". */
-const char *question_text(struct voice *voice, const struct problem *problem);
+const char *question_text(struct narration *narration, const struct problem *problem);
 
 /* The answer, where it is the multiples of the period. */
-void say_multiples(struct voice *voice, mpz_srcptr period);
+void say_multiples(struct narration *narration, mpz_srcptr period);
 /* Any other family of answers. */
-void say_family(struct voice *voice, mpz_srcptr smallest, mpz_srcptr period);
+void say_all_solutions(struct narration *narration, mpz_srcptr smallest, mpz_srcptr period);

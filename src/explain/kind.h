@@ -5,7 +5,7 @@
 #include "explain/ask/question.h"
 
 /* Where a working stands. A string that does not apply is "". */
-struct location {
+struct heading {
     const char *subject; /* of the board or table: "2x ≡ 1 (mod 3)", "3 congruences" */
     const char *step;    /* "Step 4: find one" */
     /* For a board that is only a part of the working: */
@@ -14,13 +14,13 @@ struct location {
 };
 
 /* A part of the record that programs get. Arrays of these end with FIELD_END. */
-struct field {
+struct data_field {
     enum { FIELD_END, FIELD_NUMBER, FIELD_BOARDS, FIELD_PROOF, FIELD_LIST, FIELD_GROUP } type;
     const char *key; /* NULL within a list */
     union {          /* each may be NULL */
         mpz_srcptr number;
         const dayan_congruence *congruence;
-        const struct field *fields;
+        const struct data_field *fields;
     };
 };
 
@@ -44,22 +44,22 @@ struct kind {
     mpz_srcptr (*answer)(const struct working *working, dayan_answer part);
     struct result (*result)(struct pool *pool, const struct working *working);
     /* The problem, in a form that can be typed in again. */
-    const char *(*statement)(struct voice *voice, const struct working *working);
+    const char *(*statement)(struct narration *narration, const struct working *working);
     /* Why its congruences have no solution; NULL if they always have one. */
-    const char *(*obstacle)(struct voice *voice, const struct working *working);
-    struct location (*locate)(struct voice *voice, const struct working *working);
+    const char *(*obstacle)(struct narration *narration, const struct working *working);
+    struct heading (*heading)(struct narration *narration, const struct working *working);
 
     /* At a stop of the table; or on a first board, what it is for. */
-    void (*introduce)(struct voice *voice, const struct working *working);
+    void (*introduce)(struct narration *narration, const struct working *working);
     /* On a last board, what it means. */
-    void (*conclude)(struct voice *voice, const struct working *working);
+    void (*conclude)(struct narration *narration, const struct working *working);
     /* The same where the substitutions have just given the general solution, if any. */
-    void (*conclude_proof)(struct voice *voice, const struct working *working);
+    void (*conclude_proof)(struct narration *narration, const struct working *working);
     /* The congruence whose answer a search by hops finds. NULL if no search would answer it. */
     const dayan_congruence *(*to_search)(const struct working *working);
     /* At a stop of the table, or on a last board. The prompt is NULL if there is nothing to ask. */
-    struct question (*ask)(struct voice *voice, const struct working *working);
-    const struct field *(*fields)(struct pool *pool, const struct working *working);
+    struct question (*ask)(struct narration *narration, const struct working *working);
+    const struct data_field *(*fields)(struct pool *pool, const struct working *working);
 };
 
 const struct kind *kind_of(const struct problem *problem);

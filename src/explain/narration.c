@@ -5,61 +5,63 @@
 
 #include <stdlib.h>
 
-void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...) {
-    if (voice->count == MOST_REMARKS)
+void say(struct narration *narration, enum purpose purpose, const char *label, const char *format,
+         ...) {
+    if (narration->count == MOST_REMARKS)
         abort(); /* no input can cause this: each position has a fixed set of remarks */
     va_list arguments;
     va_start(arguments, format);
-    voice->remarks[voice->count++] =
-        (struct remark){label, pool_vformat(voice->pool, format, arguments), purpose};
+    narration->remarks[narration->count++] =
+        (struct remark){label, pool_vformat(narration->pool, format, arguments), purpose};
     va_end(arguments);
 }
 
-void say_also(struct voice *voice, const char *format, ...) {
-    struct remark *latest = &voice->remarks[voice->count - 1];
+void say_also(struct narration *narration, const char *format, ...) {
+    struct remark *latest = &narration->remarks[narration->count - 1];
     va_list arguments;
     va_start(arguments, format);
-    latest->sentence =
-        text_joined(voice->pool, latest->sentence, pool_vformat(voice->pool, format, arguments));
+    latest->sentence = text_joined(narration->pool, latest->sentence,
+                                   pool_vformat(narration->pool, format, arguments));
     va_end(arguments);
 }
 
-void unsay(struct voice *voice, enum purpose purpose) {
+void unsay(struct narration *narration, enum purpose purpose) {
     size_t kept = 0;
-    for (size_t i = 0; i < voice->count; i++) {
-        if (voice->remarks[i].purpose != purpose)
-            voice->remarks[kept++] = voice->remarks[i];
+    for (size_t i = 0; i < narration->count; i++) {
+        if (narration->remarks[i].purpose != purpose)
+            narration->remarks[kept++] = narration->remarks[i];
     }
-    voice->count = kept;
+    narration->count = kept;
 }
 
-const char *all_said(const struct voice *voice) {
+const char *all_said(const struct narration *narration) {
     struct buffer text = {0};
-    for (size_t i = 0; i < voice->count; i++)
-        buffer_add_item(
-            &text, "; ",
-            text_joined(voice->pool, voice->remarks[i].label, voice->remarks[i].sentence));
-    return pool_adopt(voice->pool, &text);
+    for (size_t i = 0; i < narration->count; i++)
+        buffer_add_item(&text, "; ",
+                        text_joined(narration->pool, narration->remarks[i].label,
+                                    narration->remarks[i].sentence));
+    return pool_adopt(narration->pool, &text);
 }
 
-const char *phrase(struct voice *voice, const char *format, ...) {
+const char *phrase(struct narration *narration, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = pool_vformat(voice->pool, format, arguments);
+    const char *text = pool_vformat(narration->pool, format, arguments);
     va_end(arguments);
     return text;
 }
 
-const char *num(struct voice *voice, mpz_srcptr number) {
+const char *num(struct narration *narration, mpz_srcptr number) {
     enum { SHORTENED_LENGTH = 13 }; /* once a number is cut, more of it is only noise */
-    const bool is_whole = has_at_most_digits(number, voice->digits);
-    const bool cut_short = !is_whole && voice->digits > SHORTENED_LENGTH;
-    voice->has_shortened |= !is_whole;
-    return number_text(voice->pool, number, cut_short ? SHORTENED_LENGTH : voice->digits);
+    const bool is_whole = has_at_most_digits(number, narration->digits);
+    const bool cut_short = !is_whole && narration->digits > SHORTENED_LENGTH;
+    narration->has_shortened |= !is_whole;
+    return number_text(narration->pool, number, cut_short ? SHORTENED_LENGTH : narration->digits);
 }
 
-const char *operand(struct voice *voice, mpz_srcptr number) {
-    return mpz_sgn(number) < 0 ? phrase(voice, "(%s)", num(voice, number)) : num(voice, number);
+const char *operand(struct narration *narration, mpz_srcptr number) {
+    return mpz_sgn(number) < 0 ? phrase(narration, "(%s)", num(narration, number))
+                               : num(narration, number);
 }
 
 const char *plural(mpz_srcptr count, const char *one, const char *many) {
@@ -72,14 +74,14 @@ const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, 
     return is_one(count) ? tr(once) : plural(count, one, many);
 }
 
-const char *letter(struct voice *voice, int32_t point) {
+const char *letter(struct narration *narration, int32_t point) {
     struct buffer text = {0};
     buffer_add_point(&text, point);
-    return pool_adopt(voice->pool, &text);
+    return pool_adopt(narration->pool, &text);
 }
 
-const char *unknown(struct voice *voice) {
-    return letter(voice, voice->unknown);
+const char *unknown(struct narration *narration) {
+    return letter(narration, narration->unknown);
 }
 
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most) {
@@ -89,27 +91,28 @@ bool list_shows(struct buffer *list, const char *separator, size_t i, size_t cou
     return shown;
 }
 
-const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, mpz_srcptr count,
-                        size_t most) {
-    struct pool *pool = voice->pool;
+const char *progression(struct narration *narration, mpz_srcptr first, mpz_srcptr spacing,
+                        mpz_srcptr count, size_t most) {
+    struct pool *pool = narration->pool;
     struct buffer list = {0};
-    const size_t places = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
-    for (size_t i = 0; i < places; i++) {
+    const size_t shown = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
+    for (size_t i = 0; i < shown; i++) {
         mpz_srcptr index =
-            i + 1 < places ? from_long(pool, (long)i) : minus(pool, count, from_long(pool, 1));
-        if (list_shows(&list, ", ", i, places, most))
-            buffer_add(&list, num(voice, plus(pool, first, multiplied(pool, step, index))));
+            i + 1 < shown ? from_long(pool, (long)i) : minus(pool, count, from_long(pool, 1));
+        if (list_shows(&list, ", ", i, shown, most))
+            buffer_add(&list, num(narration, plus(pool, first, multiplied(pool, spacing, index))));
     }
     return pool_adopt(pool, &list);
 }
 
-bool is_letter_taken(const struct voice *voice, int32_t point) {
-    return is_same_letter(point, voice->unknown) || is_same_letter(point, voice->second_unknown);
+bool is_letter_taken(const struct narration *narration, int32_t point) {
+    return is_same_letter(point, narration->unknown) ||
+           is_same_letter(point, narration->second_unknown);
 }
 
-const char *free_letter(struct voice *voice) {
+const char *free_letter(struct narration *narration) {
     const char *candidate = "kjt";
-    while (is_letter_taken(voice, *candidate))
+    while (is_letter_taken(narration, *candidate))
         candidate++;
-    return letter(voice, *candidate);
+    return letter(narration, *candidate);
 }

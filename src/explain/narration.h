@@ -12,8 +12,8 @@ enum purpose {
     PURPOSE_DIRECTIONS, /* what the next key leads to */
     PURPOSE_PRAISE,
     PURPOSE_DETAIL,
-    PURPOSE_STEP,
-    PURPOSE_LAST_STEP, /* to be seen with the answer that follows */
+    PURPOSE_WORK,
+    PURPOSE_LAST_WORK, /* to be seen with the answer that follows */
     PURPOSE_ANSWER,
     PURPOSE_NO_ANSWER,
     PURPOSE_CORRECTION,
@@ -30,7 +30,7 @@ struct remark {
 enum { MOST_REMARKS = 20 };
 
 /* A voice owns nothing: its words live in the pool. */
-struct voice {
+struct narration {
     struct pool *const pool;
     const size_t digits; /* longer numbers lose their middle */
     const int32_t unknown;
@@ -41,38 +41,38 @@ struct voice {
     size_t count;
 };
 
-static inline struct voice voice_of(struct pool *pool, size_t digits, int32_t unknown) {
-    return (struct voice){.pool = pool, .digits = digits, .unknown = unknown};
+static inline struct narration narration_of(struct pool *pool, size_t digits, int32_t unknown) {
+    return (struct narration){.pool = pool, .digits = digits, .unknown = unknown};
 }
 
-void say(struct voice *voice, enum purpose purpose, const char *label, const char *format, ...)
-    PRINTF_LIKE(4, 5);
+void say(struct narration *narration, enum purpose purpose, const char *label, const char *format,
+         ...) PRINTF_LIKE(4, 5);
 /* Adds a sentence to the latest remark. */
-void say_also(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
+void say_also(struct narration *narration, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Takes back every remark that has this purpose. */
-void unsay(struct voice *voice, enum purpose purpose);
+void unsay(struct narration *narration, enum purpose purpose);
 
 /* Every remark so far, with its label, in one line. */
-const char *all_said(const struct voice *voice);
+const char *all_said(const struct narration *narration);
 
-const char *phrase(struct voice *voice, const char *format, ...) PRINTF_LIKE(2, 3);
-const char *num(struct voice *voice, mpz_srcptr number);
+const char *phrase(struct narration *narration, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *num(struct narration *narration, mpz_srcptr number);
 /* In brackets if negative, to follow another sign. */
-const char *operand(struct voice *voice, mpz_srcptr number);
+const char *operand(struct narration *narration, mpz_srcptr number);
 /* Chooses between two whole sentences, and translates. Both give the count. */
 const char *plural(mpz_srcptr count, const char *one, const char *many) FORMAT_OF(2) FORMAT_OF(3);
 /* The same, where exactly one has words of its own. They may leave out the last number. */
 const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, const char *many)
     FORMAT_OF(3) FORMAT_OF(4);
-const char *letter(struct voice *voice, int32_t point);
-const char *unknown(struct voice *voice);
-bool is_letter_taken(const struct voice *voice, int32_t point);
+const char *letter(struct narration *narration, int32_t point);
+const char *unknown(struct narration *narration);
+bool is_letter_taken(const struct narration *narration, int32_t point);
 /* For "any integer k". */
-const char *free_letter(struct voice *voice);
+const char *free_letter(struct narration *narration);
 
 /* Whether item `i` of `count` is among the `most` to show: the first few and the last. It adds
  * the separator, or the "…" that stands for those left out. */
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most);
 /* `count` numbers, `step` apart: "5, 10, 15, …, 85". */
-const char *progression(struct voice *voice, mpz_srcptr first, mpz_srcptr step, mpz_srcptr count,
-                        size_t most);
+const char *progression(struct narration *narration, mpz_srcptr first, mpz_srcptr spacing,
+                        mpz_srcptr count, size_t most);

@@ -4,10 +4,11 @@
 #include "explain/kind.h"
 #include "explain/system/table.h"
 
-void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace) {
+void working_init(struct working *working, const struct document *document, size_t index,
+                  dayan_pace pace) {
     *working = (struct working){0};
     struct problem *problem = &working->problem;
-    list_problem(list, index, problem);
+    document_problem(document, index, problem);
     working->given = problem_solve_each(problem);
     working->kind = kind_of(problem);
     working->kind->begin(working, pace);
@@ -41,10 +42,11 @@ int32_t working_unknown(const struct working *working) {
     return own == 'x' || own == 'X' ? 'u' : 'x';
 }
 
-struct voice working_voice(struct pool *pool, size_t digits, const struct working *working) {
-    struct voice voice = voice_of(pool, digits, working_unknown(working));
-    voice.second_unknown = working->problem.second_unknown;
-    return voice;
+struct narration working_narration(struct pool *pool, size_t digits,
+                                   const struct working *working) {
+    struct narration narration = narration_of(pool, digits, working_unknown(working));
+    narration.second_unknown = working->problem.second_unknown;
+    return narration;
 }
 
 bool working_at_end(const struct working *working, dayan_direction direction) {
@@ -59,7 +61,7 @@ static void pass_idle_board(struct working *working, dayan_direction direction) 
         dayan_table_step(working->table, direction, DAYAN_ONE_STOP);
 }
 
-bool working_step(struct working *working, dayan_direction direction, dayan_stride stride) {
+bool working_advance(struct working *working, dayan_direction direction, dayan_stride stride) {
     if (!working->table)
         return dayan_board_step(working->lone_board, direction, stride);
     const bool has_moved = dayan_table_step(working->table, direction, stride);

@@ -17,7 +17,8 @@ struct working {
     unsigned folded_steps; /* these are shown all at once, at their last stop */
 };
 
-void working_init(struct working *working, const struct list *list, size_t index, dayan_pace pace);
+void working_init(struct working *working, const struct document *document, size_t index,
+                  dayan_pace pace);
 void working_finish(struct working *working);
 
 /* NULL while a system shows its table. */
@@ -28,10 +29,10 @@ bool has_algebra(const struct working *working);
 mpz_srcptr working_answer(const struct working *working, dayan_answer part);
 /* The problem's own, but on a board of step 4, which looks for another number. */
 int32_t working_unknown(const struct working *working);
-struct voice working_voice(struct pool *pool, size_t digits, const struct working *working);
+struct narration working_narration(struct pool *pool, size_t digits, const struct working *working);
 bool working_at_end(const struct working *working, dayan_direction direction);
 /* These two pass over a board of step 4 that has no move to make. */
-bool working_step(struct working *working, dayan_direction direction, dayan_stride stride);
+bool working_advance(struct working *working, dayan_direction direction, dayan_stride stride);
 bool working_go_to_step(struct working *working, int step);
 /* The step that it is in, as a set; empty at the statement. A lone board counts as step 4. */
 unsigned current_step(const struct working *working);

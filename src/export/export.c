@@ -22,36 +22,36 @@ bool export_is_too_long(struct job *job) {
     return job->format->is_too_long && job->format->is_too_long(job);
 }
 
-static void export_problem(struct sheet *sheet) {
-    struct job *job = sheet->job;
+static void export_problem(struct handout *handout) {
+    struct job *job = handout->job;
     struct pool pool = {0};
     struct working working;
-    working_init(&working, job->list, job->current, job->pace);
+    working_init(&working, job->document, job->current, job->pace);
     const struct result result = working.kind->result(&pool, &working);
     job->all_solved &= result.count > 0;
-    if (sheet->writer)
-        handout_problem(sheet, &working);
+    if (handout->writer)
+        handout_problem(handout, &working);
     else
         job->format->print_line(job, &working, result);
     pool_clear(&pool);
-    pool_clear(&sheet->pool);
+    pool_clear(&handout->pool);
     working_finish(&working);
 }
 
 int export_run(struct job *job) {
     const struct format *format = job->format;
-    struct sheet sheet = {.job = job, .writer = format->writer};
+    struct handout handout = {.job = job, .writer = format->writer};
     const struct language *before =
         use_language(format_language(format, job->language ? job->language : current_language()));
     job->all_solved = true;
-    if (sheet.writer)
-        handout_begin(&sheet);
+    if (handout.writer)
+        handout_begin(&handout);
     for (job->current = job->first; job->current < job->end && job_goes_on(job); job->current++) {
         if (!format->print_quickly || !format->print_quickly(job))
-            export_problem(&sheet);
+            export_problem(&handout);
     }
-    if (sheet.writer)
-        handout_end(&sheet);
+    if (handout.writer)
+        handout_end(&handout);
     use_language(before);
     if (fflush(job->file) == 0 && !ferror(job->file))
         return 0;

@@ -5,7 +5,7 @@
 #include "practice/worksheet.h"
 
 struct job {
-    const struct list *list;
+    const struct document *document;
     size_t first, end;                 /* the problems to print */
     const struct worksheet *worksheet; /* if the list is one */
     const struct format *format;

@@ -8,9 +8,10 @@
 
 /* Numbers show that a problem was meant. Then the first words beside them that were not read are to
  * blame. */
-static struct fault why_no_problem(const struct list *list) {
-    const char *text = list->text.bytes;
-    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
+static struct fault why_no_problem(const struct document *document) {
+    const char *text = document->text.bytes;
+    for (const struct line *line = document->lines; line < document->lines + document->line_count;
+         line++) {
         const struct span *unread = NULL;
         if (line->is_marked && line->form != FORM_NONE)
             return (struct fault){FAULT_ONLY_MARKED, line->at};
@@ -29,67 +30,69 @@ static struct fault why_no_problem(const struct list *list) {
 }
 
 /* Returns where it stopped. */
-static size_t read_up_to(struct list *list, const char *text, enum joining joining,
+static size_t read_up_to(struct document *document, const char *text, enum joining joining,
                          size_t most_lines) {
-    *list = (struct list){.joining = joining};
-    buffer_add(&list->text, text);
-    const size_t end = read_lines(list, most_lines);
-    settle_roles(list);
-    join_lines(list);
-    make_entries(list);
+    *document = (struct document){.joining = joining};
+    buffer_add(&document->text, text);
+    const size_t end = classify_lines(document, most_lines);
+    settle_roles(document);
+    join_lines(document);
+    make_groups(document);
     const struct fault lack =
-        list->count || list->faults.count ? (struct fault){0} : why_no_problem(list);
-    faults_add(&list->faults, lack.cause, lack.at);
-    faults_put_in_order(&list->faults, text);
-    list->faults.count = list->faults.count < MOST_FAULTS ? list->faults.count : MOST_FAULTS;
+        document->count || document->faults.count ? (struct fault){0} : why_no_problem(document);
+    faults_add(&document->faults, lack.cause, lack.at);
+    faults_put_in_order(&document->faults, text);
+    document->faults.count =
+        document->faults.count < MOST_FAULTS ? document->faults.count : MOST_FAULTS;
     return end;
 }
 
-bool list_read(struct list *list, const char *text, enum joining joining) {
+bool document_read(struct document *document, const char *text, enum joining joining) {
     /* The start is read first, so that a limit there refuses at once, however much follows. */
-    if (read_up_to(list, text, joining, (size_t)2 * MOST_CONGRUENCES) < list->text.length) {
-        for (size_t i = 0; i < list->faults.count; i++) {
-            if (is_limit(list->faults.all[i].fault.cause)) {
-                list->faults.count = i + 1;
+    if (read_up_to(document, text, joining, (size_t)2 * MOST_CONGRUENCES) < document->text.length) {
+        for (size_t i = 0; i < document->faults.count; i++) {
+            if (is_limit(document->faults.all[i].fault.cause)) {
+                document->faults.count = i + 1;
                 return false;
             }
         }
-        list_finish(list);
-        read_up_to(list, text, joining, SIZE_MAX);
+        document_finish(document);
+        read_up_to(document, text, joining, SIZE_MAX);
     }
-    if (list->faults.count == 0)
-        finish_notes(list);
-    return list->faults.count == 0;
+    if (document->faults.count == 0)
+        finish_notes(document);
+    return document->faults.count == 0;
 }
 
-bool list_init(struct list *list, const char *text) {
-    return list_read(list, text, JOIN_AS_WRITTEN);
+bool document_init(struct document *document, const char *text) {
+    return document_read(document, text, JOIN_AS_WRITTEN);
 }
 
-void list_finish(struct list *list) {
-    buffer_finish(&list->text);
-    pool_clear(&list->pool);
-    free(list->lines);
-    free(list->entries);
-    free(list->faults.all);
-    free(list->notes.all);
-    *list = (struct list){0};
+void document_finish(struct document *document) {
+    buffer_finish(&document->text);
+    pool_clear(&document->pool);
+    free(document->lines);
+    free(document->groups);
+    free(document->faults.all);
+    free(document->notes.all);
+    *document = (struct document){0};
 }
 
-void list_problem(const struct list *list, size_t index, struct problem *problem) {
-    const struct entry *entry = &list->entries[index];
-    build_problem(list, entry, problem);
-    tell_story(list, entry, problem);
+void document_problem(const struct document *document, size_t index, struct problem *problem) {
+    const struct line_group *group = &document->groups[index];
+    build_problem(document, group, problem);
+    build_story(document, group, problem);
     problem->note_count =
-        (index + 1 < list->count ? entry[1].first_note : list->notes.count) - entry->first_note;
-    problem->notes = problem->note_count ? &list->notes.all[entry->first_note] : NULL;
+        (index + 1 < document->count ? group[1].first_note : document->notes.count) -
+        group->first_note;
+    problem->notes = problem->note_count ? &document->notes.all[group->first_note] : NULL;
 }
 
-size_t list_index_at(const struct list *list, size_t at) {
+size_t document_index_at(const struct document *document, size_t at) {
     size_t low = 0;
-    for (size_t high = list->count; low + 1 < high;) {
+    for (size_t high = document->count; low + 1 < high;) {
         const size_t middle = (low + high) / 2;
-        if (list->entries[middle].first[-1].end <= at)
+        if (document->groups[middle].first[-1].end <= at)
             low = middle;
         else
             high = middle;
@@ -97,10 +100,10 @@ size_t list_index_at(const struct list *list, size_t at) {
     return low;
 }
 
-const int32_t *list_small_problem(const struct list *list, size_t index) {
-    const struct entry *entry = &list->entries[index];
-    const struct span *span = entry->first->spans;
+const int32_t *document_small_problem(const struct document *document, size_t index) {
+    const struct line_group *group = &document->groups[index];
+    const struct span *span = group->first->spans;
     const bool is_alone =
-        entry->end == entry->first + 1 && !entry->lead && entry->first->end_of_spans == span + 1;
+        group->end == group->first + 1 && !group->lead && group->first->end_of_spans == span + 1;
     return is_alone && is_small(span) ? span->numbers : NULL;
 }

@@ -42,18 +42,18 @@ struct line {
     bool is_parted : 1;  /* from a line that it would have joined by default */
 };
 
-struct entry {
+struct line_group {
     const struct line *first, *end; /* its title, story and mathematics */
     const struct line *lead;        /* an earlier line that narrows this too, or NULL */
     size_t first_note;
 };
 
-struct list {
+struct document {
     struct buffer text;
     struct line *lines; /* an empty title stands at each end, so that every other has neighbours */
     size_t line_count, line_capacity;
     struct pool pool; /* owns their spans */
-    struct entry *entries;
+    struct line_group *groups;
     size_t count, capacity;
     struct faults faults, notes; /* in order; the doubts are among the notes */
     size_t doubts;               /* if there are any, the user must accept the reading first */
@@ -64,12 +64,12 @@ struct list {
 
 /* These copy `text`, which is UTF-8 with \n line ends. They return false if there are faults;
  * finish the list either way. */
-bool list_read(struct list *list, const char *text, enum joining joining);
-bool list_init(struct list *list, const char *text);
-void list_finish(struct list *list);
+bool document_read(struct document *document, const char *text, enum joining joining);
+bool document_init(struct document *document, const char *text);
+void document_finish(struct document *document);
 /* Fills `problem`, which the caller finishes. */
-void list_problem(const struct list *list, size_t index, struct problem *problem);
+void document_problem(const struct document *document, size_t index, struct problem *problem);
 /* Of the problem whose lines hold that offset, or else follow it. */
-size_t list_index_at(const struct list *list, size_t at);
+size_t document_index_at(const struct document *document, size_t at);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
-const int32_t *list_small_problem(const struct list *list, size_t index);
+const int32_t *document_small_problem(const struct document *document, size_t index);

@@ -20,7 +20,7 @@ void report_to(struct listener chosen);
 /* Reports one line, and returns false. */
 bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* For these, `file` is NULL if the text came from none. */
-void report_faults(const struct list *list, const char *file);
-void report_notes(const struct list *list, const char *file);
+void report_faults(const struct document *document, const char *file);
+void report_notes(const struct document *document, const char *file);
 /* Each with the problem in symbols. */
-void report_doubts(const struct list *list, const char *file, bool are_accepted);
+void report_doubts(const struct document *document, const char *file, bool are_accepted);

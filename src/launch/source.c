@@ -4,15 +4,15 @@
 #include "launch/report.h"
 #include "lessons/lessons.h"
 
-struct list worked_example(void) {
-    struct list list;
-    list_init(&list, "168 295");
-    return list;
+struct document worked_example(void) {
+    struct document document;
+    document_init(&document, "168 295");
+    return document;
 }
 
 /* `file` is NULL for the words of the options. */
 static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
-                       struct list *list) {
+                       struct document *document) {
     struct decoded decoded;
     const char *name = file ? file : tr("the problem");
     if (!decode(&decoded, bytes, length))
@@ -22,51 +22,51 @@ static bool load_bytes(const char *bytes, size_t length, const char *file, enum 
                                 : complain(tr("%s: this is not text in an encoding that can be "
                                               "told; save it as plain text or CSV, in UTF-8"),
                                            name);
-    const bool ok = list_read(list, decoded.text.bytes, joining);
+    const bool ok = document_read(document, decoded.text.bytes, joining);
     buffer_finish(&decoded.text);
     if (decoded.encoding)
-        list->encoding = pool_format(&list->pool, "%s", decoded.encoding);
+        document->encoding = pool_format(&document->pool, "%s", decoded.encoding);
     if (!ok)
-        report_faults(list, file);
+        report_faults(document, file);
     return ok;
 }
 
 bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
-               struct list *list) {
-    *list = (struct list){0};
+               struct document *document) {
+    *document = (struct document){0};
     if (length > LARGEST_FILE)
         return complain(tr("%s: this is past the limit of 16 MiB for a file"), name);
     if (length == 0)
         return complain(tr("%s: this file is empty"), name);
-    return load_bytes(bytes, length, name, joining, list);
+    return load_bytes(bytes, length, name, joining, document);
 }
 
-static bool load_worksheet(struct worksheet sheet, struct list *list) {
+static bool load_worksheet(struct worksheet sheet, struct document *document) {
     sheet.count += sheet.count == 0; /* practice by itself needs just one */
-    worksheet_make(sheet, list);
-    return list->count == sheet.count ||
+    worksheet_make(sheet, document);
+    return document->count == sheet.count ||
            complain(
                tr_plural(
-                   list->count,
+                   document->count,
                    "level %d has only %zu different problem; ask for fewer, or a higher level",
                    "level %d has only %zu different problems; ask for fewer, or a higher level"),
-               sheet.level, list->count);
+               sheet.level, document->count);
 }
 
-bool load_list(const struct options *options, struct list *list) {
-    *list = (struct list){0};
+bool load_document(const struct options *options, struct document *document) {
+    *document = (struct document){0};
     if (makes_problems_up(options))
-        return load_worksheet(options->worksheet, list);
+        return load_worksheet(options->worksheet, document);
     if (options->has_words)
         return load_bytes(buffer_text(&options->words), options->words.length, NULL,
-                          options->joining, list);
+                          options->joining, document);
     if (!options->lesson) {
-        *list = worked_example();
+        *document = worked_example();
         return true;
     }
-    const struct lesson *lesson = lesson_called(options->lesson);
+    const struct lesson *lesson = find_lesson(options->lesson);
     if (!lesson)
         return complain(tr("there is no lesson named '%s'"), options->lesson);
-    lesson_open(lesson, list);
+    lesson_open(lesson, document);
     return true;
 }

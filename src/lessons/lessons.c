@@ -32,7 +32,7 @@ static bool is_titled(const struct lesson *lesson, const char *words) {
     return false;
 }
 
-const struct lesson *lesson_called(const char *words) {
+const struct lesson *find_lesson(const char *words) {
     if (!words[strspn(words, "0123456789")]) {
         const unsigned long number = strtoul(words, NULL, 10);
         return number >= 1 && number <= lesson_count ? &lessons[number - 1] : NULL;
@@ -90,7 +90,7 @@ const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction 
     return direction == DAYAN_FORWARD ? lesson + 1 : lesson - 1;
 }
 
-void lesson_open(const struct lesson *lesson, struct list *list) {
-    list_init(list, text_of(lesson));
-    list->lesson = lesson;
+void lesson_open(const struct lesson *lesson, struct document *document) {
+    document_init(document, text_of(lesson));
+    document->lesson = lesson;
 }

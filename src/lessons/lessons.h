@@ -14,7 +14,7 @@ extern const size_t lesson_count, translated_lesson_count;
 /* NULL if there is none of that name. */
 const struct lesson *lesson_named(const char *name);
 /* By its name, its number, or its title in any language. */
-const struct lesson *lesson_called(const char *words);
+const struct lesson *find_lesson(const char *words);
 /* From 1. */
 size_t lesson_number(const struct lesson *lesson);
 /* A set of lessons has this bit for each. */
@@ -26,4 +26,4 @@ const char *lesson_part(const struct lesson *lesson);
 /* NULL at either end of the course, and beside NULL. */
 const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
 /* In the current language, as are its title and part. */
-void lesson_open(const struct lesson *lesson, struct list *list);
+void lesson_open(const struct lesson *lesson, struct document *document);

@@ -29,7 +29,7 @@ void page_follow_app(struct page *page) {
     app->has_more = page->part < last_part(app);
 }
 
-static bool turn_part(struct page *page, int direction) {
+static bool change_part(struct page *page, int direction) {
     if (direction == BACK ? page->part == 0 : !page->app->has_more)
         return false;
     page->part = direction == BACK ? page->part - 1 : page->part + 1;
@@ -52,7 +52,7 @@ void page_tap(struct page *page, struct command command) {
     page_show_overlay(page, is_setting(command.action) ? page->overlay : OVERLAY_NONE);
     if (command.action == ACTION_SCROLL_TABLE)
         command.value *= MOST_TABLE_ROWS - 1;
-    if (command.action == ACTION_STEP && turn_part(page, command.value))
+    if (command.action == ACTION_ADVANCE && change_part(page, command.value))
         command.action = ACTION_PAUSE;
     app_do(page->app, command);
     page_follow_app(page);
@@ -76,42 +76,42 @@ static int32_t key_named(const char *name) {
     return *name ? PRESS_NOTHING : point;
 }
 
-static enum sequel sequel_of(enum action action) {
+static enum key_result key_result_of(enum action action) {
     switch (action) {
     case ACTION_NONE:
     case ACTION_QUIT:
-        return SEQUEL_USUAL;
+        return KEY_UNUSED;
     case ACTION_TYPE:
     case ACTION_CURSOR:
     case ACTION_CURSOR_ENDS:
     case ACTION_ERASE:
-        return SEQUEL_EDIT;
+        return KEY_FOR_FIELD;
     case ACTION_SAVE:
-        return SEQUEL_SAVE;
+        return KEY_SAVES;
     default:
-        return SEQUEL_NOTHING;
+        return KEY_HANDLED;
     }
 }
 
 /* The app's keys work in the menu too. But a remote must be able to just leave. */
-enum sequel page_press(struct page *page, const char *key) {
+enum key_result page_press(struct page *page, const char *key) {
     const int32_t pressed = key_named(key);
     const struct command command = command_for_key(app_context(page->app), pressed);
-    const enum sequel sequel = sequel_of(command.action);
+    const enum key_result key_result = key_result_of(command.action);
     const bool leaves =
         pressed == PRESS_ESCAPE || pressed == PRESS_PAGE_DOWN || pressed == PRESS_PAGE_UP;
     if ((page->overlay && leaves) || (page->alert.title && pressed == PRESS_ESCAPE)) {
         page_show_overlay(page, OVERLAY_NONE);
-        return SEQUEL_NOTHING;
+        return KEY_HANDLED;
     }
     if (page->overlay > OVERLAY_MENU ||
-        (page->overlay && (pressed == PRESS_TAB || sequel == SEQUEL_EDIT)))
-        return SEQUEL_USUAL;
-    if (sequel == SEQUEL_NOTHING)
+        (page->overlay && (pressed == PRESS_TAB || key_result == KEY_FOR_FIELD)))
+        return KEY_UNUSED;
+    if (key_result == KEY_HANDLED)
         page_tap(page, command);
-    else if (pressed != PRESS_NOTHING && sequel != SEQUEL_EDIT)
+    else if (pressed != PRESS_NOTHING && key_result != KEY_FOR_FIELD)
         app_do(page->app, (struct command){.action = ACTION_NONE});
-    return sequel;
+    return key_result;
 }
 
 double page_scroll_for(const struct page *page, const char *key) {
@@ -122,7 +122,7 @@ double page_scroll_for(const struct page *page, const char *key) {
         command_for_key(page->overlay ? ON_TEXT : app_context(page->app), key_named(key));
     const bool is_text = page->overlay || view_screen(page->app) == SCREEN_TEXT;
     if (command.action == ACTION_PAGE ||
-        (command.action == ACTION_STEP && !view_field(page->app).text))
+        (command.action == ACTION_ADVANCE && !view_field(page->app).text))
         return command.value * screen;
     if (is_text && (command.action == ACTION_LINE || command.action == ACTION_ENDS))
         return command.value * (command.action == ACTION_LINE ? line : all);

@@ -4,15 +4,15 @@
 #include "page/page.h"
 
 /* What is left for the browser to do. */
-enum sequel {
-    SEQUEL_NOTHING,
-    SEQUEL_USUAL, /* the key means nothing here */
-    SEQUEL_EDIT,  /* the key is for the field */
-    SEQUEL_SAVE,
+enum key_result {
+    KEY_HANDLED,
+    KEY_UNUSED,    /* the key means nothing here */
+    KEY_FOR_FIELD, /* the key is for the field */
+    KEY_SAVES,
 };
 
 /* Keys go by the browser's names for them, such as "ArrowLeft" and "w". */
-enum sequel page_press(struct page *page, const char *key);
+enum key_result page_press(struct page *page, const char *key);
 /* By how many screens the key would first scroll what does not fit; negative for up. */
 double page_scroll_for(const struct page *page, const char *key);
 void page_tap(struct page *page, struct command command);

@@ -94,33 +94,34 @@ static void add_option(struct buffer *link, const char *name, const char *value)
     }
 }
 
-static void add_text(struct buffer *link, const struct list *list) {
-    add_option(link, "problem", list->text.bytes);
-    if (list->joining != JOIN_AS_WRITTEN)
-        add_option(link, flags[list->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name, NULL);
+static void add_text(struct buffer *link, const struct document *document) {
+    add_option(link, "problem", document->text.bytes);
+    if (document->joining != JOIN_AS_WRITTEN)
+        add_option(link, flags[document->joining == JOIN_EACH ? FLAG_EACH : FLAG_TOGETHER].name,
+                   NULL);
 }
 
 /* Returns the index of the problem in hand, in what the link names. */
 static size_t add_source(struct buffer *link, struct pool *pool, const struct app *app) {
-    const struct list *list = &app->list;
-    if (app->panel == PANEL_DOUBTS && app->doubted.list.text.length <= LONGEST_LINKED_TEXT) {
-        add_text(link, &app->doubted.list);
+    const struct document *document = &app->document;
+    if (app->panel == PANEL_DOUBTS && app->doubted.document.text.length <= LONGEST_LINKED_TEXT) {
+        add_text(link, &app->doubted.document);
         return app->doubted.index;
     }
-    if (list->lesson) {
-        add_option(link, flags[FLAG_LESSON].name, list->lesson->name);
+    if (document->lesson) {
+        add_option(link, flags[FLAG_LESSON].name, document->lesson->name);
     } else if (app->settings.level) {
-        add_option(link, flags[FLAG_WORKSHEET].name, pool_format(pool, "%zu", list->count));
+        add_option(link, flags[FLAG_WORKSHEET].name, pool_format(pool, "%zu", document->count));
         add_option(link, flags[FLAG_LEVEL].name, pool_format(pool, "%d", app->settings.level));
         add_option(link, flags[FLAG_SEED].name,
                    pool_format(pool, "%llu", (unsigned long long)app->settings.seed));
-    } else if (list->text.length > LONGEST_LINKED_TEXT) {
-        struct voice voice = voice_of(pool, ALL_DIGITS, app->working.problem.unknown);
-        add_option(link, "problem", app->working.kind->statement(&voice, &app->working));
+    } else if (document->text.length > LONGEST_LINKED_TEXT) {
+        struct narration narration = narration_of(pool, ALL_DIGITS, app->working.problem.unknown);
+        add_option(link, "problem", app->working.kind->statement(&narration, &app->working));
         return 0;
     } else if (!app->settings.greets || app->settings.practice) {
-        add_text(link, list);
-        if (list->doubts) /* which the user has accepted */
+        add_text(link, document);
+        if (document->doubts) /* which the user has accepted */
             add_option(link, flags[FLAG_YES].name, NULL);
     }
     return app->index;

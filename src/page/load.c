@@ -42,23 +42,25 @@ void page_finish(struct page *page) {
 }
 
 /* Finish both either way. */
-static bool load_link(struct page *page, const char *text, struct link *link, struct list *list) {
-    *list = (struct list){0};
+static bool load_link(struct page *page, const char *text, struct link *link,
+                      struct document *document) {
+    *document = (struct document){0};
     if (!link_read(link, text))
         return false;
     if (!link->options.has_seed)
         link->options.worksheet.seed = page->fresh_seed;
     if (link->options.words.length > LARGEST_FILE)
         return complain("%s", tr("That is past the limit of 16 MiB."));
-    return load_list(&link->options, list) &&
-           (link->number <= list->count || complain(tr("there is no problem %zu; the last is %zu"),
-                                                    (size_t)link->number, list->count));
+    return load_document(&link->options, document) &&
+           (link->number <= document->count ||
+            complain(tr("there is no problem %zu; the last is %zu"), (size_t)link->number,
+                     document->count));
 }
 
 /* Takes over the list. */
-static void show_list(struct page *page, struct list list, int level, size_t index) {
+static void show_document(struct page *page, struct document document, int level, size_t index) {
     app_do(page->app, (struct command){.action = ACTION_PAUSE});
-    open_list(page->app, list, level);
+    open_document(page->app, document, level);
     if (index > 0)
         open_problem(page->app, index);
     page->overlay = OVERLAY_NONE;
@@ -67,27 +69,27 @@ static void show_list(struct page *page, struct list list, int level, size_t ind
 
 void page_open_link(struct page *page, const char *text) {
     struct link link;
-    struct list list;
+    struct document document;
     alert_listen(&page->alert);
     use_language(page->browser_language);
-    if (!load_link(page, text, &link, &list)) {
+    if (!load_link(page, text, &link, &document)) {
         page->alert.title = tr("This link could not be opened, so here is the worked example.");
-        list_finish(&list);
+        document_finish(&document);
         link_finish(&link);
-        load_link(page, "", &link, &list);
+        load_link(page, "", &link, &document);
     }
     page->link_names_language = link.options.language != NULL;
     page->app->settings = settings_of(&link.options);
     page->app->settings.is_still |= page->prefers_stillness;
     page->app->settings.store = page->store;
-    list_finish(&page->app->list); /* so that the example greets, as it does at first */
+    document_finish(&page->app->document); /* so that the example greets, as it does at first */
     page->app->is_aside = false;
     const size_t index = (size_t)link.number - 1;
-    if (list.doubts && !link.options.accepts_doubts) {
-        show_list(page, worked_example(), 0, 0);
-        ask_about(page->app, (struct doubted){list, index, false});
+    if (document.doubts && !link.options.accepts_doubts) {
+        show_document(page, worked_example(), 0, 0);
+        ask_about(page->app, (struct doubted){document, index, false});
     } else {
-        show_list(page, list, page->app->settings.level, index);
+        show_document(page, document, page->app->settings.level, index);
     }
     recall_progress(page->app);
     page_follow_app(page);
@@ -97,7 +99,7 @@ void page_open_link(struct page *page, const char *text) {
 void page_reload(struct page *page) {
     const struct app *app = page->app;
     const struct bookmark place = app->course.progress.place;
-    if (app->list.lesson && app->list.lesson == place.lesson && app->index == place.problem)
+    if (app->document.lesson && app->document.lesson == place.lesson && app->index == place.problem)
         page_tap(page, (struct command){ACTION_CONTINUE, FORWARD});
 }
 
@@ -107,17 +109,17 @@ const char *page_link(struct pool *pool, const struct page *page) {
 }
 
 void page_open_file(struct page *page, const char *name, const char *bytes, size_t length) {
-    struct list list;
+    struct document document;
     alert_listen(&page->alert);
     page->overlay = OVERLAY_NONE;
-    if (load_file(name, bytes, length, JOIN_AS_WRITTEN, &list)) {
+    if (load_file(name, bytes, length, JOIN_AS_WRITTEN, &document)) {
         app_do(page->app, (struct command){.action = ACTION_PAUSE});
-        ask_about(page->app, (struct doubted){.list = list});
+        ask_about(page->app, (struct doubted){.document = document});
         page_follow_app(page);
         return;
     }
     page->alert.title = tr("This file could not be opened.");
-    list_finish(&list);
+    document_finish(&document);
 }
 
 void page_recover(struct page *page, const char *typed, bool was_reply) {
@@ -131,26 +133,27 @@ void page_recover(struct page *page, const char *typed, bool was_reply) {
 }
 
 /* Its count is 0 if it could not be made, and then there is no list to finish. */
-static struct worksheet load_worksheet(struct page *page, const char *form, struct list *list) {
+static struct worksheet load_worksheet(struct page *page, const char *form,
+                                       struct document *document) {
     struct link link;
     alert_listen(&page->alert);
-    if (!load_link(page, form, &link, list) || link.options.worksheet.count == 0) {
+    if (!load_link(page, form, &link, document) || link.options.worksheet.count == 0) {
         page->alert.title = tr("This worksheet could not be made.");
         link.options.worksheet.count = 0;
-        list_finish(list);
+        document_finish(document);
     }
     link_finish(&link);
     return link.options.worksheet;
 }
 
 void page_open_worksheet(struct page *page, const char *form) {
-    struct list list;
-    const struct worksheet sheet = load_worksheet(page, form, &list);
+    struct document document;
+    const struct worksheet sheet = load_worksheet(page, form, &document);
     if (sheet.count == 0)
         return;
     page->app->settings.practice = true;
     page->app->settings.seed = sheet.seed;
-    show_list(page, list, sheet.level, 0);
+    show_document(page, document, sheet.level, 0);
 }
 
 static void write_document(struct job job, FILE *file) {
@@ -160,33 +163,37 @@ static void write_document(struct job job, FILE *file) {
         abort(); /* it is written to memory, which has run out */
 }
 
-static void write_worksheet(const struct list *list, struct worksheet sheet, FILE *file) {
-    write_document(
-        (struct job){
-            .list = list, .end = list->count, .worksheet = &sheet, .pace = DAYAN_PACE_DIVIDE},
-        file);
+static void write_worksheet(const struct document *document, struct worksheet sheet, FILE *file) {
+    write_document((struct job){.document = document,
+                                .end = document->count,
+                                .worksheet = &sheet,
+                                .pace = DAYAN_PACE_DIVIDE},
+                   file);
 }
 
 void page_write_worksheet(struct page *page, const char *form, FILE *file) {
-    struct list list;
-    const struct worksheet sheet = load_worksheet(page, form, &list);
+    struct document document;
+    const struct worksheet sheet = load_worksheet(page, form, &document);
     if (sheet.count)
-        write_worksheet(&list, sheet, file);
-    list_finish(&list);
+        write_worksheet(&document, sheet, file);
+    document_finish(&document);
 }
 
-void page_write_handout(const struct page *page, bool of_whole_list, FILE *file) {
+void page_write_handout(const struct page *page, bool of_whole_document, FILE *file) {
     const struct app *app = page->app;
-    const struct list *list = &app->list;
-    if (of_whole_list && app->settings.level)
+    const struct document *document = &app->document;
+    if (of_whole_document && app->settings.level)
         write_worksheet(
-            list, (struct worksheet){list->count, app->settings.level, app->settings.seed}, file);
-    else if (of_whole_list)
-        write_document((struct job){.list = list, .end = list->count, .pace = app->settings.pace},
-                       file);
-    else
-        write_document(
-            (struct job){
-                .list = list, .first = app->index, .end = app->index + 1, .pace = app->pace},
+            document, (struct worksheet){document->count, app->settings.level, app->settings.seed},
             file);
+    else if (of_whole_document)
+        write_document(
+            (struct job){.document = document, .end = document->count, .pace = app->settings.pace},
+            file);
+    else
+        write_document((struct job){.document = document,
+                                    .first = app->index,
+                                    .end = app->index + 1,
+                                    .pace = app->pace},
+                       file);
 }

@@ -22,4 +22,4 @@ void page_recover(struct page *page, const char *typed, bool was_reply);
 void page_open_worksheet(struct page *page, const char *form);
 /* These two write an HTML document, or else nothing. */
 void page_write_worksheet(struct page *page, const char *form, FILE *file);
-void page_write_handout(const struct page *page, bool of_whole_list, FILE *file);
+void page_write_handout(const struct page *page, bool of_whole_document, FILE *file);

@@ -81,10 +81,10 @@ void module_recover(bool was_reply) {
 }
 
 const char *module_press(void) {
-    static const char *const names[] = {[SEQUEL_NOTHING] = "nothing",
-                                        [SEQUEL_USUAL] = "usual",
-                                        [SEQUEL_EDIT] = "edit",
-                                        [SEQUEL_SAVE] = "save"};
+    static const char *const names[] = {[KEY_HANDLED] = "nothing",
+                                        [KEY_UNUSED] = "usual",
+                                        [KEY_FOR_FIELD] = "edit",
+                                        [KEY_SAVES] = "save"};
     return names[page_press(&page, inbox)];
 }
 
@@ -159,9 +159,9 @@ const char *module_address(void) {
     return close_outbox(file);
 }
 
-const char *module_handout(bool of_whole_list) {
+const char *module_handout(bool of_whole_document) {
     FILE *file = open_outbox();
-    page_write_handout(&page, of_whole_list, file);
+    page_write_handout(&page, of_whole_document, file);
     return close_outbox(file);
 }
 

@@ -37,7 +37,7 @@ EXPORTED const char *module_draw(bool only_motion);
 EXPORTED const char *module_field(void);
 EXPORTED const char *module_field_before_cursor(void);
 EXPORTED const char *module_address(void);
-EXPORTED const char *module_handout(bool of_whole_list);
+EXPORTED const char *module_handout(bool of_whole_document);
 EXPORTED const char *module_worksheet(void);
 
 /* The script provides these. The first two return how much they wrote, or -1. */

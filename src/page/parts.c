@@ -8,7 +8,7 @@
 enum { PART_SIZE = 12000, GAP = 55 };
 
 static size_t size_of(const struct app *app, size_t index) {
-    const struct passage *passage = &app->told.story.passages[index];
+    const struct passage *passage = &app->scene_story.story.passages[index];
     return has_text(passage) ? strlen(passage->text) : 1;
 }
 

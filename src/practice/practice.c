@@ -7,17 +7,17 @@
 
 enum { FEEDBACK_DIGITS = 24 };
 
-struct question practice_question(struct voice *voice, const struct practice *practice,
+struct question practice_question(struct narration *narration, const struct practice *practice,
                                   const struct working *working) {
     if (practice->topic <= TOPIC_LEFT)
-        return ask_move(voice, working_board(working), practice->topic, practice->times);
-    return working->kind->ask(voice, working);
+        return ask_move(narration, working_board(working), practice->topic, practice->times);
+    return working->kind->ask(narration, working);
 }
 
 static bool table_asks(const struct working *working) {
     struct pool pool = {0};
-    struct voice voice = working_voice(&pool, FEEDBACK_DIGITS, working);
-    const bool asks = !working_board(working) && working->kind->ask(&voice, working).prompt;
+    struct narration narration = working_narration(&pool, FEEDBACK_DIGITS, working);
+    const bool asks = !working_board(working) && working->kind->ask(&narration, working).prompt;
     pool_clear(&pool);
     return asks;
 }
@@ -25,7 +25,7 @@ static bool table_asks(const struct working *working) {
 /* A table's question is about the stop that it stands on, which the screen then hides. */
 static void find_question(struct practice *practice, struct working *working) {
     while (!practice->finished && !working_board(working) && !table_asks(working))
-        practice->finished = !working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        practice->finished = !working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
 
     const dayan_board *board = working_board(working);
     if (board)
@@ -45,7 +45,7 @@ void practice_start_here(struct practice *practice, struct working *working,
                          dayan_direction direction) {
     switch_on(practice);
     while (direction == DAYAN_BACK && !working_board(working) && !table_asks(working) &&
-           working_step(working, DAYAN_BACK, DAYAN_ONE_STOP))
+           working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP))
         continue;
     if (working_at_end(working, DAYAN_BACK) && direction == DAYAN_BACK)
         practice->finished = true;
@@ -59,10 +59,10 @@ void practice_start(struct practice *practice, struct working *working) {
     const bool was_at_start = working_at_end(working, DAYAN_BACK);
     const bool was_at_end = working_at_end(working, DAYAN_FORWARD);
     if (!board || dayan_board_at_end(board, DAYAN_FORWARD))
-        working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     /* A conflict ends the working, but is still a question. */
     if (working_at_end(working, DAYAN_FORWARD) && (was_at_end || !table_asks(working))) {
-        working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+        working_advance(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
         practice->has_seen_ahead |= !was_at_start;
     }
     find_question(practice, working);
@@ -90,7 +90,7 @@ void practice_stop(struct practice *practice) {
 }
 
 void practice_skip_to_end(struct practice *practice, struct working *working) {
-    while (working_step(working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
+    while (working_advance(working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
         continue;
     find_question(practice, working);
     practice->finished = true;
@@ -106,23 +106,23 @@ static void advance(struct practice *practice, struct working *working) {
     if (practice->topic == TOPIC_LEFT)
         dayan_board_subtract(working_board(working), practice->times);
     else
-        practice->finished = !working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        practice->finished = !working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     find_question(practice, working);
 }
 
 /* With no text, the entry is shown. */
 enum verdict practice_reply(struct practice *practice, struct working *working, const char *text) {
     struct pool pool = {0};
-    struct voice voice = working_voice(&pool, FEEDBACK_DIGITS, working);
-    const struct question question = practice_question(&voice, practice, working);
+    struct narration narration = working_narration(&pool, FEEDBACK_DIGITS, working);
+    const struct question question = practice_question(&narration, practice, working);
     const struct reply reply =
         text ? read_reply(&pool, text) : (struct reply){.number = question.value};
-    struct judgement judgement =
-        text ? judge(&voice, &question, reply) : (struct judgement){VERDICT_SHOWN, question.praise};
+    struct judgement judgement = text ? judge(&narration, &question, reply)
+                                      : (struct judgement){VERDICT_SHOWN, question.praise};
     const bool moves_on = judgement.verdict == VERDICT_RIGHT || judgement.verdict == VERDICT_SHOWN;
     if (moves_on && practice->topic == TOPIC_TIMES) {
         mpz_set(practice->times, reply.number);
-        judgement.feedback = praise_for_times(&voice, practice->times, question.value);
+        judgement.feedback = praise_for_times(&narration, practice->times, question.value);
     }
     practice->verdict = judgement.verdict;
     practice->missed |= judgement.verdict == VERDICT_WRONG;
@@ -145,14 +145,15 @@ static bool retreat(struct practice *practice, struct working *working) {
         practice->topic = TOPIC_LEFT;
         return true;
     }
-    bool has_moved = working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+    bool has_moved = working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP);
     while (has_moved && !working_board(working) && !table_asks(working))
-        has_moved = working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+        has_moved = working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP);
     find_question(practice, working);
     return has_moved;
 }
 
-bool practice_step(struct practice *practice, struct working *working, dayan_direction direction) {
+bool practice_advance(struct practice *practice, struct working *working,
+                      dayan_direction direction) {
     if (direction == DAYAN_FORWARD)
         return !practice->finished && practice_reply(practice, working, NULL) == VERDICT_SHOWN;
     leave_question(practice);
@@ -174,19 +175,19 @@ void practice_hint(struct practice *practice) {
     buffer_clear(&practice->feedback);
 }
 
-void explain_practice(struct voice *voice, const struct practice *practice,
+void explain_practice(struct narration *narration, const struct practice *practice,
                       const struct working *working) {
     if (practice->feedback.length)
-        say_feedback(voice, practice->verdict, practice->feedback.bytes);
+        say_feedback(narration, practice->verdict, practice->feedback.bytes);
     if (practice->finished) {
-        say_score(voice, practice->scores, practice->has_seen_ahead);
+        say_score(narration, practice->scores, practice->has_seen_ahead);
         return;
     }
     /* A board's purpose, and the name of its unknown, come before its first question. */
     const dayan_board *board = working_board(working);
     if (board && dayan_board_at_end(board, DAYAN_BACK) && practice->topic != TOPIC_RIGHT &&
         practice->topic != TOPIC_LEFT)
-        working->kind->introduce(voice, working);
-    const struct question question = practice_question(voice, practice, working);
-    say_question(voice, &question, practice->hints, practice->feedback.length > 0);
+        working->kind->introduce(narration, working);
+    const struct question question = practice_question(narration, practice, working);
+    say_question(narration, &question, practice->hints, practice->feedback.length > 0);
 }

@@ -25,13 +25,14 @@ void practice_stop(struct practice *practice);
 /* As if every entry had been shown. */
 void practice_skip_to_end(struct practice *practice, struct working *working);
 
-struct question practice_question(struct voice *voice, const struct practice *practice,
+struct question practice_question(struct narration *narration, const struct practice *practice,
                                   const struct working *working);
 /* If the reply is right, moves the working on. */
 enum verdict practice_reply(struct practice *practice, struct working *working, const char *text);
 /* Shows the entry and moves on, or takes the last one back. False if there is none. */
-bool practice_step(struct practice *practice, struct working *working, dayan_direction direction);
+bool practice_advance(struct practice *practice, struct working *working,
+                      dayan_direction direction);
 void practice_hint(struct practice *practice);
 /* The feedback, then the question and its hint, or at the end the score. */
-void explain_practice(struct voice *voice, const struct practice *practice,
+void explain_practice(struct narration *narration, const struct practice *practice,
                       const struct working *working);

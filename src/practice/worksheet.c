@@ -51,12 +51,12 @@ static const struct level {
 };
 
 /* Level 3 takes turns: both surprises, the 1 in the lower right alone, a > b alone. */
-static const char *board_problem(struct pool *pool, int level, uint64_t number, size_t place) {
+static const char *board_problem(struct pool *pool, int level, uint64_t number, size_t index) {
     const struct level *rules = &levels[level];
     const long a = take_bits(&number, rules->bits);
     const long b = take_bits(&number, rules->bits);
-    const bool wants_larger_a = level == 3 && place % 3 != 1;
-    const bool wants_holding_back = level == 3 && place % 3 != 2;
+    const bool wants_larger_a = level == 3 && index % 3 != 1;
+    const bool wants_holding_back = level == 3 && index % 3 != 2;
     if (a < 2 || a > rules->most_modulus || b < rules->least_modulus || b > rules->most_modulus ||
         (a > b) != wants_larger_a)
         return NULL;
@@ -112,9 +112,9 @@ static const char *mixed_system(struct pool *pool, uint64_t number) {
 }
 
 /* Each round of five has one problem of each sort, in an order that the seed chooses. */
-static const char *mixed_problem(struct pool *pool, uint64_t number, size_t place, uint64_t seed) {
+static const char *mixed_problem(struct pool *pool, uint64_t number, size_t index, uint64_t seed) {
     enum { COPRIME, COMMON_DIVISOR, SYSTEM, ALSO_COPRIME, UNSOLVABLE };
-    const uint64_t sort = (place + shuffle(place / MIXED_ROUND, MIXED_BITS, seed)) % MIXED_ROUND;
+    const uint64_t sort = (index + shuffle(index / MIXED_ROUND, MIXED_BITS, seed)) % MIXED_ROUND;
     if (sort == SYSTEM)
         return mixed_system(pool, number);
     const long a = take_bits(&number, MIXED_NUMBER_BITS);
@@ -141,14 +141,14 @@ static unsigned bits_of(int level) {
 }
 
 static const char *problem_numbered(struct pool *pool, struct worksheet sheet, uint64_t number,
-                                    size_t place) {
+                                    size_t index) {
     if (sheet.level == MIXED_LEVEL)
-        return mixed_problem(pool, number, place, sheet.seed);
+        return mixed_problem(pool, number, index, sheet.seed);
     return level_has_systems(sheet.level) ? system_problem(pool, sheet.level, number)
-                                          : board_problem(pool, sheet.level, number, place);
+                                          : board_problem(pool, sheet.level, number, index);
 }
 
-void worksheet_make(struct worksheet sheet, struct list *list) {
+void worksheet_make(struct worksheet sheet, struct document *document) {
     const unsigned bits = bits_of(sheet.level);
     struct buffer text = {0};
     struct pool pool = {0};
@@ -162,7 +162,7 @@ void worksheet_make(struct worksheet sheet, struct list *list) {
         }
         pool_clear(&pool);
     }
-    list_init(list, buffer_text(&text));
+    document_init(document, buffer_text(&text));
     buffer_finish(&text);
 }
 

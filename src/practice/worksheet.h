@@ -12,7 +12,7 @@ struct worksheet {
 };
 
 /* Fills `list` with distinct problems: fewer than asked for if the level runs out. */
-void worksheet_make(struct worksheet sheet, struct list *list);
+void worksheet_make(struct worksheet sheet, struct document *document);
 bool level_has_systems(int level);
 /* The level whose problems are most like this one. */
 int worksheet_level_of(const struct problem *problem);

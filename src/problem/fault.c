@@ -28,7 +28,7 @@ void faults_add(struct faults *faults, enum cause cause, size_t at) {
     if (cause == FAULT_NONE)
         return;
     faults->all = reserve(faults->all, &faults->capacity, faults->count + 1, sizeof *faults->all);
-    faults->all[faults->count++] = (struct placed_fault){{cause, at}, 0};
+    faults->all[faults->count++] = (struct line_fault){{cause, at}, 0};
 }
 
 static int compare_faults(const void *one, const void *other) {

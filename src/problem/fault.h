@@ -22,7 +22,7 @@ enum { MOST_FAULTS = 20 };
 
 /* Faults, or else doubts and notes. */
 struct faults {
-    struct placed_fault {
+    struct line_fault {
         struct fault fault;
         size_t line; /* from 1, once they are in order */
     } * all;

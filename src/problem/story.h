@@ -6,7 +6,7 @@
 
 enum { MOST_PASSAGE_NUMBERS = 9, LONGEST_PASSAGE_NUMBER = 9, MOST_OPTIONS = 9 };
 
-enum { RING_PLACES, RING_HOP, RING_HOPS, RING_AIM };
+enum { RING_MODULUS, RING_HOP, RING_HOPS, RING_AIM };
 enum { DIALS_NUMBER, DIALS_FIRST_MODULUS };
 /* The picture is a place in picture_names, or −1 for the board itself. */
 enum { BOARD_A, BOARD_B, BOARD_MOVES, BOARD_PICTURE, BOARD_NUMBERS };

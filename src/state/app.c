@@ -29,13 +29,13 @@ bool has_scene(const struct app *app, enum scene scene) {
         [SCENE_SEARCH] = shows_search(&app->working),
         [SCENE_WORKING] = shows_working(&app->working),
         [SCENE_ENDING] = problem->ending.count > 0,
-        [SCENE_LESSON_END] = app->list.lesson && app->index + 1 == app->list.count,
+        [SCENE_LESSON_END] = app->document.lesson && app->index + 1 == app->document.count,
     };
     return has[scene];
 }
 
 const struct story_page *current_story_page(const struct app *app) {
-    return &app->told.pages.all[app->story_page];
+    return &app->scene_story.pages.all[app->story_page];
 }
 
 size_t first_picture(const struct app *app) {
@@ -58,8 +58,8 @@ static unsigned story_context(const struct app *app, unsigned field) {
 }
 
 unsigned app_base_context(const struct app *app) {
-    const unsigned blank = ON_BLANK_FIELD | (app->list.lesson ? ON_LESSON_FIELD : 0);
-    const unsigned field = app->entry.text.length ? ON_FILLED_FIELD : blank;
+    const unsigned blank = ON_BLANK_FIELD | (app->document.lesson ? ON_LESSON_FIELD : 0);
+    const unsigned field = app->reply.text.length ? ON_FILLED_FIELD : blank;
     if (app->scene != SCENE_WORKING)
         return story_context(app, field);
     if (mode_of(app) != MODE_WATCHING)
@@ -69,9 +69,9 @@ unsigned app_base_context(const struct app *app) {
 
 unsigned app_context(const struct app *app) {
     static const unsigned of_panel[] = {
-        [PANEL_HELP] = ON_TEXT,     [PANEL_IN_FULL] = ON_TEXT,  [PANEL_GLOSSARY] = ON_TEXT,
-        [PANEL_LESSONS] = ON_LIST,  [PANEL_DRAFT] = ON_PROMPT,  [PANEL_GO_TO] = ON_PROMPT,
-        [PANEL_DOUBTS] = ON_DOUBTS, [PANEL_FORGET] = ON_PROMPT,
+        [PANEL_HELP] = ON_TEXT,       [PANEL_IN_FULL] = ON_TEXT,  [PANEL_GLOSSARY] = ON_TEXT,
+        [PANEL_LESSONS] = ON_LESSONS, [PANEL_DRAFT] = ON_PROMPT,  [PANEL_GO_TO] = ON_PROMPT,
+        [PANEL_DOUBTS] = ON_DOUBTS,   [PANEL_FORGET] = ON_PROMPT,
     };
     return app->panel ? of_panel[app->panel] : app_base_context(app);
 }

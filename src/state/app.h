@@ -56,19 +56,19 @@ struct quiz {
 
 struct course {
     struct progress progress, forgotten;
-    uint64_t unwritten;    /* the ticks that the store has not got */
-    struct bookmark noted; /* where the app was when it last looked */
+    uint64_t unwritten;        /* the ticks that the store has not got */
+    struct bookmark last_seen; /* where the app was when it last looked */
     bool is_unsaved, is_newer;
 };
 
 /* A list that waits for the user to accept how it was read. */
 struct doubted {
-    struct list list;
+    struct document document;
     size_t index;  /* of the problem to open */
     bool is_draft; /* it was typed, and the draft still holds its text */
 };
 
-enum { NO_TURN = -1 };
+enum { NO_PRACTICE_STEP = -1 };
 
 struct app {
     struct settings settings;
@@ -76,11 +76,11 @@ struct app {
     struct course course;
 
     /* The place. */
-    struct list list;
+    struct document document;
     size_t index;
     bool is_aside; /* the list was opened from a lesson, and so leads back to it */
     enum scene scene;
-    struct scene_story told;
+    struct scene_story scene_story;
     size_t story_page;
     bool has_answered; /* rightly, to come to that page */
     struct quiz quiz;
@@ -94,7 +94,7 @@ struct app {
 
     /* How it is shown: as the settings say, unless this problem opened with others. */
     struct practice practice;
-    int turn_step; /* the one step that practice is on for, or NO_TURN */
+    int practice_step_number; /* the one step that practice is on for, or NO_TURN */
     dayan_pace pace;
     int picture;
     bool shows_why, shows_qin_names;
@@ -106,7 +106,7 @@ struct app {
     struct fault draft_fault;
     struct buffer draft_advice;
     struct doubted doubted;
-    struct editor entry;   /* a reply, or a move's number */
+    struct editor reply;   /* a reply, or a move's number */
     struct editor consent; /* to forgetting, as a word */
     const char *notice_label;
     struct buffer notice; /* shown until the next command */

@@ -7,7 +7,7 @@
 
 struct bookmark bookmark_of(const struct app *app) {
     struct bookmark bookmark = {
-        app->list.lesson, app->index, app->scene, {[AT_PAGE] = app->story_page}};
+        app->document.lesson, app->index, app->scene, {[AT_PAGE] = app->story_page}};
     if (app->scene != SCENE_WORKING)
         return bookmark;
     const dayan_board *board = working_board(&app->working);
@@ -30,10 +30,10 @@ static void go_to_position(struct working *working, const size_t at[AT_COUNT]) {
     const dayan_table *table = working->table;
     const dayan_stage stage =
         at[AT_STAGE] > DAYAN_STAGE_CHECK ? DAYAN_STAGE_STATEMENT : (dayan_stage)at[AT_STAGE];
-    working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+    working_advance(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
     while (dayan_table_visits(table, stage, at[AT_ROW]) &&
            !dayan_table_reached(table, stage, at[AT_ROW]))
-        working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP);
 
     dayan_board *board = working_board(working);
     if (at[AT_DIVISION] == 0)
@@ -58,7 +58,7 @@ static void open_working_at(struct app *app, const size_t at[AT_COUNT]) {
 
 void open_bookmark(struct app *app, struct bookmark bookmark) {
     open_lesson(app, bookmark.lesson);
-    if (bookmark.problem >= app->list.count)
+    if (bookmark.problem >= app->document.count)
         return;
     open_problem(app, bookmark.problem);
     if (!has_scene(app, bookmark.scene))
@@ -70,6 +70,6 @@ void open_bookmark(struct app *app, struct bookmark bookmark) {
     if (bookmark.scene > SCENE_WORKING)
         finish_working(app);
     open_scene(app, bookmark.scene, LAND_AT_END);
-    if (bookmark.at[AT_PAGE] < app->told.pages.count)
+    if (bookmark.at[AT_PAGE] < app->scene_story.pages.count)
         open_story_page(app, bookmark.at[AT_PAGE], LAND_AT_START);
 }

@@ -7,7 +7,7 @@
 enum action {
     ACTION_NONE,  /* like any other, it ends the motion and the notice */
     ACTION_PAUSE, /* for a key that the front end has spent on a page of its own */
-    ACTION_STEP,
+    ACTION_ADVANCE,
     ACTION_WHOLE_STEP,
     ACTION_ENDS,
     ACTION_SEEK,        /* so many parts of SEEK_RANGE through the boards */

@@ -47,8 +47,8 @@ void recall_progress(struct app *app) {
     if (app->settings.continues)
         continue_course(app);
     /* Only opening a lesson again does not lose the place in it. */
-    if (app->list.lesson == course->progress.place.lesson)
-        course->noted = bookmark_of(app);
+    if (app->document.lesson == course->progress.place.lesson)
+        course->last_seen = bookmark_of(app);
 }
 
 void refresh_progress(struct app *app) {
@@ -58,12 +58,12 @@ void refresh_progress(struct app *app) {
 void keep_progress(struct app *app) {
     struct course *course = &app->course;
     const struct bookmark here = bookmark_of(app);
-    if (!here.lesson || is_same_bookmark(&here, &course->noted))
+    if (!here.lesson || is_same_bookmark(&here, &course->last_seen))
         return;
-    if (here.scene == SCENE_LESSON_END && here.lesson == course->noted.lesson)
+    if (here.scene == SCENE_LESSON_END && here.lesson == course->last_seen.lesson)
         course->unwritten |= lesson_bit(here.lesson);
     course->progress.done |= course->unwritten;
-    course->progress.place = course->noted = here;
+    course->progress.place = course->last_seen = here;
     course->forgotten = (struct progress){0};
     exchange(app, CHANGE_ADD);
 }

@@ -10,7 +10,7 @@ enum {
     WATCHING = ON_STORY | WORKING,
     PRACTISING = ON_QUESTION | ON_SCORE,
     SCROLLING = ON_TEXT | ON_DOUBTS,
-    BROWSING = SCROLLING | ON_LIST,
+    BROWSING = SCROLLING | ON_LESSONS,
     TYPING = ON_PROMPT | ON_FILLED_FIELD,
     /* Letters are text in a reply, and keys only here. */
     AT_REST = WATCHING | ON_SCORE,
@@ -18,7 +18,7 @@ enum {
 
 /* clang-format off */
 const struct binding bindings[] = {
-    {ACTION_STEP, AT_REST,
+    {ACTION_ADVANCE, AT_REST,
      {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
      RANK_ALWAYS, PANEL_NONE, N_("step"), N_("one move back / forward")},
     {ACTION_UNFOLD, WORKING, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("open"), N_("open the rows or boards that were passed over")},
@@ -48,7 +48,7 @@ const struct binding bindings[] = {
     {ACTION_SAVE, AT_REST, {{0}, {'s'}}, RANK_HIDDEN, PANEL_NONE, N_("save"), N_("save a handout as a web page")},
     {ACTION_CONFIRM, ON_QUESTION | ON_STORY_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("check"), N_("check what you typed")},
     {ACTION_CONFIRM, ON_FILLED_FIELD, {{0}, {PRESS_PAGE_DOWN}}, RANK_HIDDEN, PANEL_NONE, N_("check"), NULL},
-    {ACTION_STEP, ON_BLANK_FIELD, {{PRESS_LEFT, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
+    {ACTION_ADVANCE, ON_BLANK_FIELD, {{PRESS_LEFT, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
      RANK_IMPORTANT, PANEL_NONE, N_("show"), N_("take an entry back / show the next one")},
     {ACTION_HINT, ON_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, PANEL_NONE, N_("hint"), N_("a nudge, then the sum, then the value")},
     {ACTION_HINT, ON_STORY_QUESTION, {{0}, {PRESS_TAB}}, RANK_ALWAYS, PANEL_NONE, N_("hint"), N_("a hint")},
@@ -64,18 +64,18 @@ const struct binding bindings[] = {
     {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, PANEL_NONE, N_("watch"), N_("stop practising, and watch")},
     {ACTION_CLOSE, ON_STORY_QUESTION, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, PANEL_NONE, N_("skip"), N_("skip the question")},
 
-    {ACTION_STEP, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j', PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
+    {ACTION_ADVANCE, ON_STORY, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j', PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
     {ACTION_CONFIRM, ON_DOUBTS, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("accept"), NULL},
     {ACTION_OPEN, ON_DOUBTS, {{0}, {'e', 'n', PRESS_ESCAPE, PRESS_BACKSPACE}}, RANK_ALWAYS, PANEL_DRAFT, N_("edit"), NULL},
     {ACTION_LINE, SCROLLING, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_HIDDEN, PANEL_NONE, N_("scroll"), NULL},
-    {ACTION_LINE, ON_LIST, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
+    {ACTION_LINE, ON_LESSONS, {{PRESS_UP, 'k', PRESS_PAGE_UP}, {PRESS_DOWN, 'j', PRESS_PAGE_DOWN}},
      RANK_ALWAYS, PANEL_NONE, N_("choose"), NULL},
     {ACTION_PAGE, SCROLLING,
      {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN}},
      RANK_HIDDEN, PANEL_NONE, N_("page"), NULL},
     {ACTION_ENDS, BROWSING, {{PRESS_HOME}, {PRESS_END}}, RANK_HIDDEN, PANEL_NONE, N_("ends"), NULL},
-    {ACTION_CONFIRM, ON_LIST, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, PANEL_NONE, N_("open"), NULL},
-    {ACTION_FORGET, ON_LIST, {{0}, {'x'}}, RANK_USEFUL, PANEL_NONE, N_("forget progress"), NULL},
+    {ACTION_CONFIRM, ON_LESSONS, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, PANEL_NONE, N_("open"), NULL},
+    {ACTION_FORGET, ON_LESSONS, {{0}, {'x'}}, RANK_USEFUL, PANEL_NONE, N_("forget progress"), NULL},
     {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("go"), NULL},
     {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, PANEL_NONE, N_("move"), NULL},
     {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, PANEL_NONE, N_("word"), NULL},
@@ -84,7 +84,7 @@ const struct binding bindings[] = {
     {ACTION_ERASE_TO_END, TYPING, {{CONTROL('U')}, {CONTROL('K')}}, RANK_HIDDEN, PANEL_NONE, N_("erase to start / end"), NULL},
     {ACTION_ERASE_WORD, TYPING, {{CONTROL('W'), PRESS_WORD_BACKSPACE}, {PRESS_WORD_DELETE}}, RANK_HIDDEN, PANEL_NONE, N_("erase word"), NULL},
     {ACTION_CLOSE, ON_TEXT, {{0}, {PRESS_ESCAPE, PRESS_ENTER, '?', 'v'}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
-    {ACTION_CLOSE, ON_LIST | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
+    {ACTION_CLOSE, ON_LESSONS | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, PANEL_NONE, N_("close"), N_("close a panel")},
 
     {ACTION_OPEN, WATCHING | PRACTISING | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, PANEL_HELP, N_("help"), N_("this help")},

@@ -35,7 +35,7 @@ enum context {
     ON_QUESTION = 1 << 3,
     ON_SCORE = 1 << 4,
     ON_TEXT = 1 << 5,
-    ON_LIST = 1 << 6,
+    ON_LESSONS = 1 << 6,
     ON_PROMPT = 1 << 7,
     ON_STORY_QUESTION = 1 << 8,
     /* One of these goes with each question. */

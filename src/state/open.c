@@ -5,40 +5,40 @@
 #include "lessons/lessons.h"
 #include "state/scenes.h"
 
-void app_init(struct app *app, struct list list, struct settings settings) {
+void app_init(struct app *app, struct document document, struct settings settings) {
     *app = (struct app){.settings = settings};
-    open_list(app, list, settings.level);
+    open_document(app, document, settings.level);
 }
 
 void app_finish(struct app *app) {
     practice_stop(&app->practice);
-    pool_clear(&app->told.pool);
+    pool_clear(&app->scene_story.pool);
     working_finish(&app->working);
-    list_finish(&app->list);
-    list_finish(&app->doubted.list);
+    document_finish(&app->document);
+    document_finish(&app->doubted.document);
     editor_clear(&app->draft);
-    editor_clear(&app->entry);
+    editor_clear(&app->reply);
     editor_clear(&app->consent);
     buffer_finish(&app->quiz.feedback);
     buffer_finish(&app->notice);
     buffer_finish(&app->draft_advice);
 }
 
-void open_list(struct app *app, struct list list, int level) {
-    app->settings.greets &= app->list.count == 0;
-    app->is_aside = !list.lesson && (app->is_aside || app->list.lesson);
+void open_document(struct app *app, struct document document, int level) {
+    app->settings.greets &= app->document.count == 0;
+    app->is_aside = !document.lesson && (app->is_aside || app->document.lesson);
     app->lessons_to_revisit = 0;
-    list_finish(&app->list);
-    app->list = list;
+    document_finish(&app->document);
+    app->document = document;
     app->settings.level = level;
     open_problem(app, 0);
 }
 
 void ask_about(struct app *app, struct doubted doubted) {
-    list_finish(&app->doubted.list);
+    document_finish(&app->doubted.document);
     app->doubted = doubted;
     app->panel = PANEL_DOUBTS;
-    if (!doubted.list.doubts)
+    if (!doubted.document.doubts)
         accept_doubted(app);
 }
 
@@ -49,16 +49,16 @@ void accept_doubted(struct app *app) {
         editor_clear(&app->draft);
         app->draft_joining = JOIN_AS_WRITTEN;
     }
-    open_list(app, doubted.list, 0);
+    open_document(app, doubted.document, 0);
     if (doubted.index > 0)
         open_problem(app, doubted.index);
 }
 
 void open_lesson(struct app *app, const struct lesson *lesson) {
-    struct list list;
-    lesson_open(lesson, &list);
+    struct document document;
+    lesson_open(lesson, &document);
     app->settings.practice = false;
-    open_list(app, list, 0);
+    open_document(app, document, 0);
 }
 
 static void follow_table(struct app *app) {
@@ -82,7 +82,7 @@ static void apply_opening(struct app *app, struct opening opening) {
                            (opening.practised_steps && !app->working.table);
     app->working.folded_steps = opening.brief_steps ? ALL_STEPS : 0;
     if (opening.brief_steps && !app->working.table && !practises)
-        working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+        working_advance(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     set_practice(app, practises);
 }
 
@@ -90,7 +90,7 @@ void open_problem(struct app *app, size_t index) {
     practice_stop(&app->practice);
     app->practice = (struct practice){0};
     working_finish(&app->working);
-    working_init(&app->working, &app->list, index, app->settings.pace);
+    working_init(&app->working, &app->document, index, app->settings.pace);
     app->index = index;
     app->panel = PANEL_NONE;
     app->player.is_on = false;
@@ -103,9 +103,9 @@ void open_problem(struct app *app, size_t index) {
 
 void open_scene(struct app *app, enum scene scene, enum landing landing) {
     app->scene = scene;
-    tell_scene(app);
+    make_scene_story(app);
     const bool opens_last_page = scene != SCENE_WORKING && landing == LAND_AT_END;
-    open_story_page(app, opens_last_page ? app->told.pages.count - 1 : 0, landing);
+    open_story_page(app, opens_last_page ? app->scene_story.pages.count - 1 : 0, landing);
 }
 
 void open_story_page(struct app *app, size_t page, enum landing landing) {
@@ -120,14 +120,15 @@ void open_story_page(struct app *app, size_t page, enum landing landing) {
 void open_panel(struct app *app, enum panel panel) {
     app->panel = panel;
     editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
-    app->picked_row =
-        app->list.lesson ? rows_before_lessons(app) + lesson_number(app->list.lesson) - 1 : 0;
+    app->picked_row = app->document.lesson
+                          ? rows_before_lessons(app) + lesson_number(app->document.lesson) - 1
+                          : 0;
 }
 
 void finish_working(struct app *app) {
     if (mode_of(app) != MODE_WATCHING)
         practice_skip_to_end(&app->practice, &app->working);
-    while (working_step(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
+    while (working_advance(&app->working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY))
         continue;
     show_working(app, LAND_AT_END);
 }
@@ -141,22 +142,22 @@ void show_working(struct app *app, enum landing landing) {
 }
 
 void set_practice(struct app *app, bool on) {
-    app->turn_step = NO_TURN;
+    app->practice_step_number = NO_PRACTICE_STEP;
     if (on)
         practice_start(&app->practice, &app->working);
     else
         practice_stop(&app->practice);
-    editor_clear(&app->entry);
+    editor_clear(&app->reply);
     show_working(app, LAND_AT_START);
 }
 
 /* A translation has the same problems and pages, so only the words are replaced. */
 static void translate_lesson(struct app *app) {
-    const struct lesson *lesson = app->list.lesson;
-    list_finish(&app->list);
-    lesson_open(lesson, &app->list);
+    const struct lesson *lesson = app->document.lesson;
+    document_finish(&app->document);
+    lesson_open(lesson, &app->document);
     problem_finish(&app->working.problem);
-    list_problem(&app->list, app->index, &app->working.problem);
+    document_problem(&app->document, app->index, &app->working.problem);
 }
 
 void change_language(struct app *app) {
@@ -167,7 +168,7 @@ void change_language(struct app *app) {
     use_language(next_language());
     buffer_clear(&app->practice.feedback);
     buffer_clear(&app->quiz.feedback);
-    if (app->list.lesson)
+    if (app->document.lesson)
         translate_lesson(app);
-    tell_scene(app);
+    make_scene_story(app);
 }

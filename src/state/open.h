@@ -4,8 +4,8 @@
 #include "state/app.h"
 
 /* These two take over the list. */
-void app_init(struct app *app, struct list list, struct settings settings);
-void open_list(struct app *app, struct list list, int level);
+void app_init(struct app *app, struct document document, struct settings settings);
+void open_document(struct app *app, struct document document, int level);
 void app_finish(struct app *app);
 
 /* Takes over the list, and opens it at once if it has no doubts. */

@@ -16,7 +16,7 @@ static bool is_shown(const struct working *working) {
 /* As one stop does, but a board is crossed at once. */
 static bool pass_stop(struct working *working, dayan_direction direction) {
     dayan_board_step(working_board(working), direction, DAYAN_ALL_THE_WAY);
-    return working_step(working, direction, DAYAN_ONE_STOP);
+    return working_advance(working, direction, DAYAN_ONE_STOP);
 }
 
 static bool is_students(const struct app *app, unsigned step) {
@@ -29,46 +29,46 @@ static bool is_students(const struct app *app, unsigned step) {
 static void go_to_edge(struct working *working, int step, dayan_direction direction) {
     working_go_to_step(working, step);
     if (direction == DAYAN_BACK)
-        working_step(working, DAYAN_BACK, DAYAN_ONE_STOP);
+        working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP);
     while (direction == DAYAN_FORWARD ? !working_ends_step(working) : !is_shown(working))
         pass_stop(working, direction);
 }
 
-static bool is_turn_over(const struct app *app) {
-    return app->turn_step != NO_TURN &&
-           (step_number(&app->working) != app->turn_step || app->practice.finished);
+static bool has_left_practice_step(const struct app *app) {
+    return app->practice_step_number != NO_PRACTICE_STEP &&
+           (step_number(&app->working) != app->practice_step_number || app->practice.finished);
 }
 
-static void end_turn(struct app *app, dayan_direction direction) {
+static void end_practice_step(struct app *app, dayan_direction direction) {
     practice_stop(&app->practice);
-    go_to_edge(&app->working, app->turn_step, direction);
-    app->turn_step = NO_TURN;
+    go_to_edge(&app->working, app->practice_step_number, direction);
+    app->practice_step_number = NO_PRACTICE_STEP;
 }
 
 /* A step that has no question is over at once. */
 void ask_here(struct app *app, dayan_direction direction) {
     if (is_students(app, current_step(&app->working)))
-        app->turn_step = step_number(&app->working);
+        app->practice_step_number = step_number(&app->working);
     practice_start_here(&app->practice, &app->working, direction);
-    if (is_turn_over(app))
-        end_turn(app, direction);
+    if (has_left_practice_step(app))
+        end_practice_step(app, direction);
 }
 
-bool step_in_practice(struct app *app, dayan_direction direction) {
-    const bool has_moved = practice_step(&app->practice, &app->working, direction);
-    if (app->turn_step == NO_TURN)
+bool advance_in_practice(struct app *app, dayan_direction direction) {
+    const bool has_moved = practice_advance(&app->practice, &app->working, direction);
+    if (app->practice_step_number == NO_PRACTICE_STEP)
         return has_moved;
-    if (!has_moved || is_turn_over(app))
-        end_turn(app, direction);
+    if (!has_moved || has_left_practice_step(app))
+        end_practice_step(app, direction);
     return true;
 }
 
 void reply_in_practice(struct app *app, const char *text) {
     practice_reply(&app->practice, &app->working, text);
-    if (!is_turn_over(app))
+    if (!has_left_practice_step(app))
         return;
     app_notify(app, tr("Right."), tr("That finishes this step."));
-    end_turn(app, DAYAN_FORWARD);
+    end_practice_step(app, DAYAN_FORWARD);
 }
 
 bool follow_route(struct app *app, dayan_direction direction) {
@@ -80,7 +80,7 @@ bool follow_route(struct app *app, dayan_direction direction) {
         ask_here(app, DAYAN_BACK);
         return true;
     }
-    if (!working_step(working, direction, DAYAN_ONE_STOP))
+    if (!working_advance(working, direction, DAYAN_ONE_STOP))
         return false;
     for (;; pass_stop(working, direction)) {
         const unsigned step = current_step(working);
@@ -108,5 +108,5 @@ void unfold(struct app *app) {
     if (working->table)
         working_go_to_step(working, step_number(working));
     else
-        working_step(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+        working_advance(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
 }

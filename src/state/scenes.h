@@ -4,4 +4,4 @@
 #include "state/app.h"
 
 /* Makes `told` afresh, for the app's scene and the current language. */
-void tell_scene(struct app *app);
+void make_scene_story(struct app *app);

@@ -3,7 +3,13 @@
 #include <string.h>
 
 /* Offsets in an MO file, whose tables have a length and an offset for each message. */
-enum { COUNT_AT = 8, ORIGINALS_AT = 12, TRANSLATIONS_AT = 16, ENTRY_SIZE = 8, CONTEXT_END = '\4' };
+enum {
+    COUNT_AT = 8,
+    ORIGINALS_AT = 12,
+    TRANSLATIONS_AT = 16,
+    DESCRIPTOR_SIZE = 8,
+    CONTEXT_END = '\4'
+};
 
 static const struct language *current = languages;
 
@@ -89,7 +95,7 @@ static size_t number_at(size_t offset) {
 
 static const char *message_at(size_t table_at, size_t index) {
     return (const char *)current->catalogue +
-           number_at(number_at(table_at) + index * ENTRY_SIZE + 4);
+           number_at(number_at(table_at) + index * DESCRIPTOR_SIZE + 4);
 }
 
 static int compare(const char *context, const char *english, const char *original) {

@@ -69,8 +69,8 @@ static const char *line_end(const char *line, int width) {
     for (const char *next = at; *at && *at != '\n'; at = next) {
         width -= point_width(next_point(&next));
         if (width < 0) {
-            const char *place = best_break(line, at);
-            return place ? place : at > line ? at : next;
+            const char *best = best_break(line, at);
+            return best ? best : at > line ? at : next;
         }
     }
     return at;

@@ -7,27 +7,27 @@
 
 #include <limits.h>
 
-struct pages {
+struct screens {
     int count, answer;
 };
 
-static struct pages pages_of_working(struct window *window) {
+static struct screens screens_of_working(struct window *window) {
     if (view_field(window->app).text) /* the keys that would turn a page are the question's */
-        return (struct pages){1, 0};
+        return (struct screens){1, 0};
     const struct layout layout = layout_of(view_working(window->app), window->size);
     window->caption = caption_of(&window->caption_pool, window->app, &layout, window->size.ascii);
-    return (struct pages){window->caption.pages, window->caption.answer_page};
+    return (struct screens){window->caption.screens, window->caption.answer_screen};
 }
 
-static struct pages pages_of_story_page(struct window *window) {
+static struct screens screens_of_story_page(struct window *window) {
     pager_update(&window->pager, window->app, window->size);
     const size_t *first = &window->pager.first_screens[view_story(window->app).page];
-    return (struct pages){(int)(first[1] - first[0]), 0};
+    return (struct screens){(int)(first[1] - first[0]), 0};
 }
 
-static void go_to_page(struct window *window, int page) {
-    window->page = page;
-    window->app->has_more = page < window->page_count - 1;
+static void go_to_screen(struct window *window, int screen) {
+    window->screen = screen;
+    window->app->has_more = screen < window->screen_count - 1;
 }
 
 /* Counts the pages of the app's stop again, and finds the one to show. */
@@ -37,19 +37,19 @@ static void follow_app(struct window *window) {
     window->caption = (struct caption){0};
     if (app->panel)
         return;
-    const struct pages pages =
-        view_screen(app) == SCREEN_STORY ? pages_of_story_page(window) : pages_of_working(window);
+    const struct screens screens = view_screen(app) == SCREEN_STORY ? screens_of_story_page(window)
+                                                                    : screens_of_working(window);
     const int landings[] = {
-        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = pages.answer, [LAND_AT_END] = INT_MAX};
-    int page = window->page;
+        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = screens.answer, [LAND_AT_END] = INT_MAX};
+    int screen = window->screen;
     if (window->arrival != app->arrival.count)
-        page = landings[app->arrival.landing];
+        screen = landings[app->arrival.landing];
     else if (app_context(app) & ON_STORY_QUESTION) /* it stays in view */
-        page = INT_MAX;
+        screen = INT_MAX;
     window->arrival = app->arrival.count;
-    window->page_count = pages.count;
+    window->screen_count = screens.count;
     window->scroll = 0;
-    go_to_page(window, page);
+    go_to_screen(window, screen);
 }
 
 void window_init(struct window *window, struct app *app, struct window_size size) {
@@ -68,17 +68,17 @@ void window_resize(struct window *window, struct window_size size) {
 }
 
 /* These two return false if there is no further to go. */
-static bool turn_page(struct window *window, int direction) {
-    const int page = page_showing(window) + direction;
-    if (page < 0 || page >= window->page_count)
+static bool change_screen(struct window *window, int direction) {
+    const int screen = screen_showing(window) + direction;
+    if (screen < 0 || screen >= window->screen_count)
         return false;
-    go_to_page(window, page);
+    go_to_screen(window, screen);
     return true;
 }
 
 static bool scroll_text(struct window *window, struct command command) {
     struct pool pool = {0};
-    const int last = text_page_of(&pool, window->app, window->size).overflow;
+    const int last = wrapped_text_of(&pool, window->app, window->size).overflow;
     pool_clear(&pool);
     int distance = command.action == ACTION_ENDS ? last : 1;
     if (command.action == ACTION_PAGE)
@@ -90,8 +90,8 @@ static bool scroll_text(struct window *window, struct command command) {
 
 static bool spend(struct window *window, struct command command) {
     switch (command.action) {
-    case ACTION_STEP:
-        return turn_page(window, command.value);
+    case ACTION_ADVANCE:
+        return change_screen(window, command.value);
     case ACTION_LINE:
     case ACTION_PAGE:
     case ACTION_ENDS:
@@ -107,7 +107,7 @@ static struct command picture_command(const struct window *window) {
     struct working_view working = view_working(window->app);
     working.shows_why = false;
     const struct layout layout = layout_of(working, window->size);
-    if (layout.side_count == 0 || layout.takes_turns)
+    if (layout.side_count == 0 || layout.alternates)
         return (struct command){ACTION_SHOW_PICTURE, (int32_t)first_picture(window->app)};
     if (!working.has_board && layout.stage.height == 0)
         return (struct command){ACTION_SHOW_PICTURE, NO_PICTURE};
@@ -159,7 +159,7 @@ void window_tap(struct window *window, int x, int y) {
 
 void window_set_time(struct window *window, int64_t milliseconds) {
     if (app_set_time(window->app, milliseconds))
-        turn_page(window, FORWARD);
+        change_screen(window, FORWARD);
     else if (window->arrival != window->app->arrival.count)
         follow_app(window);
 }

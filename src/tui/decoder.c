@@ -11,7 +11,7 @@ enum { SEQUENCE_PATIENCE = 1000, PASTE_PATIENCE = 3000, REDRAW = 'L' - '@' };
 static const char PASTE_END[] = "\033[201~";
 
 static void obey(struct decoder *decoder, struct window *window, struct sequence sequence) {
-    decoder->receipts += sequence.type == SEQUENCE_RECEIPT;
+    decoder->status_replies += sequence.type == SEQUENCE_STATUS_REPLY;
     decoder->is_in_string = sequence.type == SEQUENCE_STRING;
     if (window->app->quit)
         return;
@@ -106,7 +106,7 @@ static void take_byte(struct decoder *decoder, struct window *window, char byte)
 static void end_paste(struct decoder *decoder, struct window *window) {
     const char *text = buffer_text(&decoder->pasted);
     for (const char *at = text; (at = strstr(at, "\033[0n")); at++)
-        decoder->receipts++;
+        decoder->status_replies++;
     window_paste(window, text, decoder->pasted.length);
     buffer_finish(&decoder->pasted);
     decoder->is_pasting = false;

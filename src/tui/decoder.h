@@ -24,7 +24,7 @@ struct decoder {
     struct buffer pasted;
 
     /* For the terminal to read and clear. */
-    int receipts;
+    int status_replies;
     bool has_acted;
     bool wants_redraw;
 };

@@ -2,35 +2,35 @@
 
 enum { MOST_OWED = 4, LEAST_PATIENCE = 2000, MOST_PATIENCE = 10000 };
 
-int64_t pacing_time_left(const struct pacing *pacing, int64_t now) {
-    const int64_t patience = LEAST_PATIENCE + 2 * pacing->longest_wait;
-    const int64_t end = pacing->last_time + (patience < MOST_PATIENCE ? patience : MOST_PATIENCE);
-    return pacing->owed > 0 && now < end ? end - now : 0;
+int64_t limiter_time_left(const struct frame_limiter *limiter, int64_t now) {
+    const int64_t patience = LEAST_PATIENCE + 2 * limiter->longest_wait;
+    const int64_t end = limiter->last_time + (patience < MOST_PATIENCE ? patience : MOST_PATIENCE);
+    return limiter->owed > 0 && now < end ? end - now : 0;
 }
 
-static void forget_lost(struct pacing *pacing, int64_t now) {
-    if (pacing_time_left(pacing, now) == 0)
-        pacing->owed = 0;
+static void forget_lost(struct frame_limiter *limiter, int64_t now) {
+    if (limiter_time_left(limiter, now) == 0)
+        limiter->owed = 0;
 }
 
-bool pacing_allows_frame(struct pacing *pacing, int64_t now) {
-    forget_lost(pacing, now);
-    return pacing->owed < MOST_OWED;
+bool limiter_allows_frame(struct frame_limiter *limiter, int64_t now) {
+    forget_lost(limiter, now);
+    return limiter->owed < MOST_OWED;
 }
 
-void pacing_note_request(struct pacing *pacing, int64_t now) {
-    forget_lost(pacing, now);
-    pacing->owed++;
-    pacing->has_asked = true;
-    pacing->last_time = now;
+void limiter_count_request(struct frame_limiter *limiter, int64_t now) {
+    forget_lost(limiter, now);
+    limiter->owed++;
+    limiter->has_asked = true;
+    limiter->last_time = now;
 }
 
-void pacing_note_receipt(struct pacing *pacing, int64_t now) {
-    if (pacing->owed == 0) /* it answers some other program, or was given up for lost */
+void limiter_count_reply(struct frame_limiter *limiter, int64_t now) {
+    if (limiter->owed == 0) /* it answers some other program, or was given up for lost */
         return;
-    if (now - pacing->last_time > pacing->longest_wait)
-        pacing->longest_wait = now - pacing->last_time;
-    pacing->owed--;
-    pacing->has_heard = true;
-    pacing->last_time = now;
+    if (now - limiter->last_time > limiter->longest_wait)
+        limiter->longest_wait = now - limiter->last_time;
+    limiter->owed--;
+    limiter->has_heard = true;
+    limiter->last_time = now;
 }

@@ -9,15 +9,15 @@
 #include <stdint.h>
 
 /* Zero it to begin. Times are in milliseconds. */
-struct pacing {
+struct frame_limiter {
     int owed;
     bool has_asked, has_heard;
     int64_t last_time;    /* of a request or a receipt */
     int64_t longest_wait; /* from such a time to a receipt */
 };
 
-bool pacing_allows_frame(struct pacing *pacing, int64_t now);
-void pacing_note_request(struct pacing *pacing, int64_t now);
-void pacing_note_receipt(struct pacing *pacing, int64_t now);
+bool limiter_allows_frame(struct frame_limiter *limiter, int64_t now);
+void limiter_count_request(struct frame_limiter *limiter, int64_t now);
+void limiter_count_reply(struct frame_limiter *limiter, int64_t now);
 /* How much longer a receipt may still come. After that, those that are owed were lost. */
-int64_t pacing_time_left(const struct pacing *pacing, int64_t now);
+int64_t limiter_time_left(const struct frame_limiter *limiter, int64_t now);

@@ -147,7 +147,7 @@ static struct sequence read_control(const char *bytes, size_t length,
         is_over = is_final_byte(bytes, end);
     }
     if (is_text(bytes, end, "\033[0n"))
-        return (struct sequence){.type = SEQUENCE_RECEIPT, .length = end};
+        return (struct sequence){.type = SEQUENCE_STATUS_REPLY, .length = end};
     if (is_text(bytes, end, "\033[200~"))
         return (struct sequence){.type = SEQUENCE_PASTE, .length = end};
     if (bytes[2] == '<')

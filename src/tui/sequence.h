@@ -18,10 +18,10 @@ struct sequence {
         SEQUENCE_UNFINISHED,
         SEQUENCE_KEY, /* PRESS_NOTHING for one that we have no name for */
         SEQUENCE_TAP,
-        SEQUENCE_RECEIPT, /* the reply to a request for a status report */
-        SEQUENCE_PASTE,   /* its start */
-        SEQUENCE_STRING,  /* the start of a reply in words, such as a colour or a version */
-        SEQUENCE_OTHER,   /* any other reply, or something broken */
+        SEQUENCE_STATUS_REPLY, /* the reply to a request for a status report */
+        SEQUENCE_PASTE,        /* its start */
+        SEQUENCE_STRING,       /* the start of a reply in words, such as a colour or a version */
+        SEQUENCE_OTHER,        /* any other reply, or something broken */
     } type;
     size_t length; /* the bytes after these begin something else */
     int32_t key;

@@ -7,9 +7,9 @@
 struct window {
     struct app *app;
     struct window_size size;
-    int page, page_count; /* of the app's stop; a page past the last means the last */
-    unsigned arrival;     /* the app's count, when the page was last set by it */
-    int scroll;           /* of a text */
+    int screen, screen_count; /* of the app's stop; a page past the last means the last */
+    unsigned arrival;         /* the app's count, when the page was last set by it */
+    int scroll;               /* of a text */
 
     /* What was worked out to count the pages, kept for drawing them. */
     struct pager pager;     /* of a story */
@@ -17,6 +17,6 @@ struct window {
     struct pool caption_pool;
 };
 
-static inline int page_showing(const struct window *window) {
-    return smaller(window->page, window->page_count - 1);
+static inline int screen_showing(const struct window *window) {
+    return smaller(window->screen, window->screen_count - 1);
 }

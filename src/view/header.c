@@ -6,13 +6,13 @@
 #include "state/app.h"
 #include "text/ascii.h"
 
-static const char *subject(struct voice *voice, const struct app *app, enum detail detail) {
+static const char *subject(struct narration *narration, const struct app *app, enum detail detail) {
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     struct buffer text = {0};
-    if (app->list.count > 1 && detail < DETAIL_LEAST)
-        buffer_add(&text, phrase(voice, "%zu/%zu", app->index + 1, app->list.count));
-    const struct location where = working->kind->locate(voice, working);
+    if (app->document.count > 1 && detail < DETAIL_LEAST)
+        buffer_add(&text, phrase(narration, "%zu/%zu", app->index + 1, app->document.count));
+    const struct heading where = working->kind->heading(narration, working);
     const bool has_title = *working->problem.title && !*where.part &&
                            (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
     if (has_title)
@@ -21,49 +21,52 @@ static const char *subject(struct voice *voice, const struct app *app, enum deta
         buffer_add_item(&text, SEPARATOR, where.part);
     if (board || !has_title)
         buffer_add_item(&text, SEPARATOR, where.subject);
-    return pool_adopt(voice->pool, &text);
+    return pool_adopt(narration->pool, &text);
 }
 
 /* The usual pace goes unnamed until the user has asked for one. */
-static const char *board_status(struct voice *voice, const struct app *app, enum detail detail) {
+static const char *board_status(struct narration *narration, const struct app *app,
+                                enum detail detail) {
     const dayan_board *board = working_board(&app->working);
-    const char *index = num(voice, dayan_board_index(board));
-    const char *last = num(voice, dayan_board_last_index(board));
+    const char *index = num(narration, dayan_board_index(board));
+    const char *last = num(narration, dayan_board_last_index(board));
     const bool names_pace = app->pace != DAYAN_PACE_MIXED || app->settings.has_pace;
     if (mpz_sgn(dayan_board_last_index(board)) == 0)
         return detail < DETAIL_BRIEF ? tr("no move to make") : "";
     if (detail == DETAIL_BRIEF && names_pace)
-        return phrase(voice, "%s/%s %s", index, last, pace_word(app->pace));
+        return phrase(narration, "%s/%s %s", index, last, pace_word(app->pace));
     if (detail >= DETAIL_BRIEF)
-        return phrase(voice, "%s/%s", index, last);
+        return phrase(narration, "%s/%s", index, last);
     const char *move = phrase(
-        voice, dayan_board_part_way(board) ? tr("within move %s of %s") : tr("move %s of %s"),
+        narration, dayan_board_part_way(board) ? tr("within move %s of %s") : tr("move %s of %s"),
         index, last);
-    return names_pace ? phrase(voice, tr("%s ·\u00A0pace: %s"), move, pace_word(app->pace)) : move;
+    return names_pace ? phrase(narration, tr("%s ·\u00A0pace: %s"), move, pace_word(app->pace))
+                      : move;
 }
 
-static const char *status(struct voice *voice, const struct app *app, enum detail detail) {
+static const char *status(struct narration *narration, const struct app *app, enum detail detail) {
     const dayan_board *board = working_board(&app->working);
     if (!revealed(app).future)
         return app->settings.level && detail < DETAIL_BRIEF
-                   ? phrase(voice, tr("practice ·\u00A0level %d"), app->settings.level)
+                   ? phrase(narration, tr("practice ·\u00A0level %d"), app->settings.level)
                    : tr("practice");
-    const char *place = tr("start");
+    const char *where = tr("start");
     if (board)
-        place = board_status(voice, app, detail);
+        where = board_status(narration, app, detail);
     else if (!working_at_end(&app->working, DAYAN_BACK))
-        place = phrase(voice, tr("step %d of %d"),
+        where = phrase(narration, tr("step %d of %d"),
                        dayan_stage_step(dayan_table_stage(app->working.table)), LAST_STEP);
-    return is_playing(app) && detail < DETAIL_BRIEF ? phrase(voice, tr("playing ·\u00A0%s"), place)
-                                                    : place;
+    return is_playing(app) && detail < DETAIL_BRIEF
+               ? phrase(narration, tr("playing ·\u00A0%s"), where)
+               : where;
 }
 
-struct list_view view_list(const struct app *app) {
-    return (struct list_view){app->list.count, app->settings.level > 0};
+struct document_view view_document(const struct app *app) {
+    return (struct document_view){app->document.count, app->settings.level > 0};
 }
 
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail) {
     static const size_t digits[DETAIL_LEAST + 1] = {40, 40, 9, 9, 5};
-    struct voice voice = working_voice(pool, digits[detail], &app->working);
-    return (struct header_view){subject(&voice, app, detail), status(&voice, app, detail)};
+    struct narration narration = working_narration(pool, digits[detail], &app->working);
+    return (struct header_view){subject(&narration, app, detail), status(&narration, app, detail)};
 }

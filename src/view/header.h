@@ -11,10 +11,10 @@ struct header_view {
 };
 
 /* The problems that this one is among. */
-struct list_view {
+struct document_view {
     size_t count;
     bool is_made_up;
 };
 
-struct list_view view_list(const struct app *app);
+struct document_view view_document(const struct app *app);
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail);

@@ -12,7 +12,7 @@ struct number_view {
 };
 
 /* Zero has no rods, and is a circle. */
-struct rod_place {
+struct rod_digit {
     struct numeral all;
     bool changes; /* then `moving` is lifted, and so is a circle */
     struct numeral staying, moving;
@@ -20,4 +20,4 @@ struct rod_place {
 
 struct number_view still_number(const char *digits);
 /* `place` is 0 for the units. */
-struct rod_place rods_in_place(struct number_view number, size_t place);
+struct rod_digit rods_of_digit(struct number_view number, size_t power);

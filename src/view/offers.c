@@ -6,9 +6,9 @@
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
     const bool is_needed = (is_for_play && is_playing(app)) ||
-                           (binding->action == ACTION_PROBLEM && app->list.count > 1 &&
+                           (binding->action == ACTION_PROBLEM && app->document.count > 1 &&
                             !(app_context(app) & ON_STORY_QUESTION)) ||
-                           (binding->action == ACTION_CONTINUE && !app->list.lesson &&
+                           (binding->action == ACTION_CONTINUE && !app->document.lesson &&
                             app->course.progress.place.lesson) ||
                            binding->action == ACTION_UNFOLD;
     return is_needed ? RANK_IMPORTANT : binding->rank;
@@ -25,11 +25,11 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
 }
 
 static const char *word_of(const struct app *app, const struct binding *binding) {
-    if (binding->action != ACTION_STEP)
+    if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
     if (app->has_more || app_context(app) == ON_STORY)
         return tr("go on");
-    return view_manner(app).is_before_course ? tr("on to the course") : tr(binding->word);
+    return view_mode(app).is_before_course ? tr("on to the course") : tr(binding->word);
 }
 
 static struct offer_side side_of(struct pool *pool, const struct binding *binding,
@@ -59,8 +59,8 @@ struct reply_words view_reply_words(struct pool *pool, const struct app *app) {
     }
     if (!(app_context(app) & ON_QUESTION))
         return (struct reply_words){.takes_numbers = true};
-    struct voice voice = working_voice(pool, 0, &app->working);
-    const struct question question = practice_question(&voice, &app->practice, &app->working);
+    struct narration narration = working_narration(pool, 0, &app->working);
+    const struct question question = practice_question(&narration, &app->practice, &app->working);
     if (wants_word_only(&question))
         return (struct reply_words){{tr("yes"), tr("no")}, 2, false, false};
     return (struct reply_words){

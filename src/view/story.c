@@ -7,14 +7,11 @@
 #include "text/join.h"
 
 struct story_view view_story(const struct app *app) {
-    const struct scene_story *told = &app->told;
-    return (struct story_view){told->title,
-                               told->pages.all,
-                               told->pages.count,
-                               app->story_page,
-                               app->scene == SCENE_SEARCH,
-                               app->quiz.turned_last,
-                               told->edition};
+    const struct scene_story *scene_story = &app->scene_story;
+    return (struct story_view){scene_story->title,         scene_story->pages.all,
+                               scene_story->pages.count,   app->story_page,
+                               app->scene == SCENE_SEARCH, app->quiz.turned_last,
+                               scene_story->edition};
 }
 
 static struct block_view rods_block(struct pool *pool, struct story story, size_t index) {
@@ -34,21 +31,21 @@ static const char *answer_text(struct pool *pool, const struct app *app, size_t 
     const size_t fresh = current_story_page(app)->fresh;
     if (index >= fresh)
         return NULL;
-    const struct story_question *question = app->told.story.passages[index].question;
-    struct voice voice = voice_of(pool, ALL_DIGITS, 0);
-    const char *text =
-        phrase(&voice, app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
-               story_answer_text(&voice, question));
+    const struct story_question *question = app->scene_story.story.passages[index].question;
+    struct narration narration = narration_of(pool, ALL_DIGITS, 0);
+    const char *text = phrase(
+        &narration, app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
+        story_answer_text(&narration, question));
     if (!question->lesson || !(app->lessons_to_revisit & lesson_bit(question->lesson)))
         return text;
     return text_joined(
         pool, text,
-        phrase(&voice, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+        phrase(&narration, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
 }
 
 /* Once its question is answered, the right one stands out. */
 static struct block_view option_block(const struct app *app, size_t index) {
-    const struct passage *option = &app->told.story.passages[index];
+    const struct passage *option = &app->scene_story.story.passages[index];
     const struct passage *ask = option;
     while (ask->type != PASSAGE_ASK)
         ask++;
@@ -69,7 +66,7 @@ static bool leads_to_question(struct story story, size_t index) {
 }
 
 struct block_view view_block(struct pool *pool, const struct app *app, size_t passage) {
-    const struct story story = app->told.story;
+    const struct story story = app->scene_story.story;
     const enum passage_type type = story.passages[passage].type;
     switch (type) {
     case PASSAGE_TEXT:
@@ -91,8 +88,8 @@ struct block_view view_block(struct pool *pool, const struct app *app, size_t pa
 }
 
 const char *view_rods_words(struct pool *pool, const struct app *app, size_t passage) {
-    const struct story story = app->told.story;
-    struct voice words = voice_of(pool, ALL_DIGITS, 0);
+    const struct story story = app->scene_story.story;
+    struct narration words = narration_of(pool, ALL_DIGITS, 0);
     say_rods(&words, &story.passages[passage], rods_show_digits(story, passage));
     return all_said(&words);
 }
@@ -106,20 +103,20 @@ static struct passage picture_showing(struct pool *pool, const struct app *app) 
 struct story_picture_view view_story_picture(struct pool *pool, const struct app *app,
                                              struct drawing_room room) {
     const struct passage picture = picture_showing(pool, app);
-    struct voice voice = voice_of(pool, ALL_DIGITS, 0);
-    struct story_picture_view view = {.drawing = drawing_of(&voice, room.width, room.height)};
+    struct narration narration = narration_of(pool, ALL_DIGITS, 0);
+    struct story_picture_view view = {.drawing = drawing_of(&narration, room.width, room.height)};
     view.drawing.progress = motion_progress(app);
     view.drawing.cut_width = room.cut_width;
     draw_passage(&view.drawing, &picture);
     if (app_base_context(app) & ON_TURNABLE)
         view.handles = handles_of(&view.drawing, &picture, &view.handle_count);
-    view.drawing.voice = NULL;
+    view.drawing.narration = NULL;
     return view;
 }
 
 const char *view_story_picture_words(struct pool *pool, const struct app *app) {
     const struct passage picture = picture_showing(pool, app);
-    struct voice voice = voice_of(pool, ALL_DIGITS, 0);
-    say_passage(&voice, &picture);
-    return all_said(&voice);
+    struct narration narration = narration_of(pool, ALL_DIGITS, 0);
+    say_passage(&narration, &picture);
+    return all_said(&narration);
 }

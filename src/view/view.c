@@ -26,7 +26,7 @@ static bool is_end_of_scene(const struct app *app, dayan_direction direction) {
     if (app->scene == SCENE_WORKING)
         return app_context(app) & (ON_BOARD | ON_TABLE) && working_at_end(&app->working, direction);
     return direction == DAYAN_FORWARD && app_context(app) == ON_STORY && !app->has_more &&
-           app->story_page + 1 == app->told.pages.count;
+           app->story_page + 1 == app->scene_story.pages.count;
 }
 
 static bool is_dead_end(const struct app *app, dayan_direction direction) {
@@ -35,15 +35,15 @@ static bool is_dead_end(const struct app *app, dayan_direction direction) {
         if (has_scene(app, scene) && (is_forward ? scene > app->scene : scene < app->scene))
             return false;
     }
-    return is_end_of_scene(app, direction) && !lesson_beside(app->list.lesson, direction) &&
-           app->index == (is_forward ? app->list.count - 1 : 0);
+    return is_end_of_scene(app, direction) && !lesson_beside(app->document.lesson, direction) &&
+           app->index == (is_forward ? app->document.count - 1 : 0);
 }
 
-struct manner_view view_manner(const struct app *app) {
+struct mode_view view_mode(const struct app *app) {
     const bool is_first = is_dead_end(app, DAYAN_BACK);
     const bool is_last = is_dead_end(app, DAYAN_FORWARD);
     const struct lesson *kept = app->course.progress.place.lesson;
-    return (struct manner_view){
+    return (struct mode_view){
         .has_panel = app->panel != PANEL_NONE,
         .asks_consent = app->panel == PANEL_DOUBTS,
         .is_playing = is_playing(app),
@@ -74,7 +74,7 @@ struct field_view view_field(const struct app *app) {
     const bool is_draft = app->panel == PANEL_DRAFT;
     const struct editor *editor = is_draft                     ? &app->draft
                                   : app->panel == PANEL_FORGET ? &app->consent
-                                                               : &app->entry;
+                                                               : &app->reply;
     return (struct field_view){buffer_text(&editor->text), editor->text.length, editor->cursor,
                                is_draft && app->draft_fault.cause != FAULT_NONE,
                                app->draft_fault.at};

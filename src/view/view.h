@@ -32,7 +32,7 @@ struct styled_text {
 };
 
 /* Two ways of saying one thing. Either may be NULL. */
-struct wording {
+struct text_forms {
     const char *full, *brief;
 };
 
@@ -41,7 +41,7 @@ enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LESSONS, SC
 enum screen_type view_screen(const struct app *app);
 
 /* How the screen is being used. */
-struct manner_view {
+struct mode_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names;
     bool asks_consent; /* to a doubtful reading */
     bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
@@ -51,7 +51,7 @@ struct manner_view {
     const char *pace;
 };
 
-struct manner_view view_manner(const struct app *app);
+struct mode_view view_mode(const struct app *app);
 
 /* In reply to the last command. The text is NULL if there is none. */
 struct notice_view {

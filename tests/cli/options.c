@@ -27,8 +27,8 @@ static const char *outcome_of(const char *line) {
     dup2(fileno(errors), STDERR_FILENO);
     setenv("LC_ALL", "C", 1);
     struct options options;
-    struct list list = {0};
-    const bool ok = read_line(&options, line) && fetch_list(&options, &list);
+    struct document document = {0};
+    const bool ok = read_line(&options, line) && fetch_document(&options, &document);
     dup2(real_errors, STDERR_FILENO);
     close(real_errors);
 
@@ -36,9 +36,9 @@ static const char *outcome_of(const char *line) {
     ck_assert_int_ge(pread(fileno(errors), said, sizeof said - 1, 0), 0);
     fclose(errors);
     ck_assert_msg(ok == (*said == '\0'), "%s: said \"%s\"", line, said);
-    const char *outcome =
-        ok ? printed_list((struct job){.list = &list}, "answer") : pool_format(pool, "%s", said);
-    list_finish(&list);
+    const char *outcome = ok ? printed_document((struct job){.document = &document}, "answer")
+                             : pool_format(pool, "%s", said);
+    document_finish(&document);
     buffer_finish(&options.words);
     return outcome;
 }

@@ -34,7 +34,7 @@ START_TEST(boards_are_those_worked_on_paper) {
     struct buffer seen = {0};
     do
         buffer_add_item(&seen, ", ", cells(working.lone_board));
-    while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    while (working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     ck_assert_str_eq(pool_adopt(pool, &seen), timelines[_i].boards);
     working_finish(&working);
 }

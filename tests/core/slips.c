@@ -57,7 +57,7 @@ END_TEST
 START_TEST(a_row_past_the_count_is_nowhere) {
     static const size_t rows[] = {2, 3, SIZE_MAX};
     struct working working = working_of("x = 1 mod 3, x = 2 mod 5", DAYAN_PACE_MIXED);
-    working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     ck_assert_ptr_null(dayan_system_term(working.system, rows[_i], DAYAN_COFACTOR));
     ck_assert_ptr_null(dayan_system_given(working.system, rows[_i]));
     ck_assert_ptr_null(dayan_system_finding(working.system, rows[_i]));
@@ -84,7 +84,7 @@ END_TEST
 START_TEST(a_value_outside_its_enum_changes_nothing) {
     struct working working = working_of("3x = 1 mod 7, x = 2 mod 5", DAYAN_PACE_DIVIDE);
     const unsigned stray = NOT_IN_ENUM;
-    working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     dayan_board *board = working_board(&working);
     dayan_table_set_pace(working.table, stray);
     dayan_board_set_pace(board, stray);

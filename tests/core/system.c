@@ -5,7 +5,7 @@
 static const char THREE[] = "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2";
 
 static const char *column(const struct working *working, dayan_term term) {
-    return column_text(&voice, working->system, term, " ");
+    return column_text(&narration, working->system, term, " ");
 }
 
 START_TEST(the_six_steps_have_the_essays_figures) {
@@ -62,10 +62,10 @@ static void check_back_retraces_forward(struct working *working) {
     do {
         REQUIRE(count < COUNT_OF(places), "the working does not end");
         places[count++] = place(working);
-    } while (working_step(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+    } while (working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
     do
         REQUIRE(count > 0 && strcmp(place(working), places[--count]) == 0, "back went astray");
-    while (working_step(working, DAYAN_BACK, DAYAN_ONE_STOP));
+    while (working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP));
     REQUIRE(count == 0, "back stopped early");
 }
 
@@ -107,7 +107,7 @@ END_TEST
 START_TEST(whole_steps_stop_once_in_each_step) {
     struct working working = working_of(THREE, DAYAN_PACE_MIXED);
     for (int step = 1; step <= LAST_STEP; step++) {
-        ck_assert(working_step(&working, DAYAN_FORWARD, DAYAN_WHOLE_STEP));
+        ck_assert(working_advance(&working, DAYAN_FORWARD, DAYAN_WHOLE_STEP));
         ck_assert_int_eq(dayan_stage_step(dayan_table_stage(working.table)), step);
     }
     ck_assert(working_at_end(&working, DAYAN_FORWARD));

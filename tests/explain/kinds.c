@@ -15,9 +15,9 @@ static long nonzero(long size) {
 }
 
 static const char *printed(const char *text, const char *format) {
-    struct list list = list_of(text);
-    const char *output = printed_list((struct job){.list = &list}, format);
-    list_finish(&list);
+    struct document document = document_of(text);
+    const char *output = printed_document((struct job){.document = &document}, format);
+    document_finish(&document);
     return output;
 }
 
@@ -29,7 +29,7 @@ static void assert_field(const char *text, const char *key, long value) {
 static const char *conclusion_of(const char *text) {
     struct window window;
     start_app(&window, text, 120, 50);
-    const char *statement = window.app->working.kind->statement(&voice, &window.app->working);
+    const char *statement = window.app->working.kind->statement(&narration, &window.app->working);
     ck_assert_str_eq(printed(statement, "json"), printed(text, "json"));
     press(&window, "⇲");
     const char *said = remarks_of(&window);
@@ -102,14 +102,15 @@ static void assert_asked(const char *text, const char *asked, bool exists, long 
     use_language(before);
 
     struct working working = working_of(text, DAYAN_PACE_DIVIDE);
-    working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     if (working_answer(&working, DAYAN_PERIOD)) {
-        const struct question question = working.kind->ask(&voice, &working);
+        const struct question question = working.kind->ask(&narration, &working);
         const char *wrong = pool_format(pool, "%ld", value + 1);
         check_claims(&(struct claims){.problem = text}, question.praise);
-        ck_assert(judge(&voice, &question, read_reply(pool, exists ? digits : "none")).verdict ==
-                  VERDICT_RIGHT);
-        ck_assert(judge(&voice, &question, read_reply(pool, wrong)).verdict != VERDICT_RIGHT);
+        ck_assert(
+            judge(&narration, &question, read_reply(pool, exists ? digits : "none")).verdict ==
+            VERDICT_RIGHT);
+        ck_assert(judge(&narration, &question, read_reply(pool, wrong)).verdict != VERDICT_RIGHT);
     }
     working_finish(&working);
 }

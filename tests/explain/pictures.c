@@ -13,7 +13,7 @@ static const double SLACK = 1e-6;
 
 static struct drawing drawing_at(const struct picture *picture, const struct working *working,
                                  double progress) {
-    struct drawing drawing = drawing_of(&voice, WIDTH, HEIGHT);
+    struct drawing drawing = drawing_of(&narration, WIDTH, HEIGHT);
     drawing.progress = progress;
     picture->draw(&drawing, working);
     return drawing;
@@ -54,7 +54,7 @@ static void for_every_board(void check(const struct working *working, long a, lo
             struct working working = working_of(pool_format(pool, "%ldx = 3 mod %ld", a, b), pace);
             do
                 check(&working, a, b);
-            while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+            while (working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
             working_finish(&working);
             pool_clear(pool);
         }
@@ -160,27 +160,28 @@ static void check_dials(const struct puzzle *puzzle, const struct working *worki
     const long number =
         number_on_dials(puzzle, dayan_table_stage(working->table), dayan_table_row(working->table));
     const struct drawing drawing = drawing_at(&dials_picture, working, 1);
-    size_t dial = 0;
+    size_t index = 0;
     for (size_t row = 0; row < puzzle->count; row++) {
         const long modulus = fixed_modulus(puzzle, row);
         if (modulus == 1)
             continue;
-        const struct shape *face = nth(&drawing, SHAPE_ARC, INK_FAINT, dial);
+        const struct shape *dial = nth(&drawing, SHAPE_ARC, INK_FAINT, index);
         const struct shape *hand = drawing.shapes;
-        while (hand->form != SHAPE_LINE || hand->at.x != face->at.x || hand->at.y != face->at.y)
+        while (hand->form != SHAPE_LINE || hand->at.x != dial->at.x || hand->at.y != dial->at.y)
             hand++;
-        REQUIRE(is_at_place(&(struct shape){.at = face->at, .radius = face->radius - 1}, hand->to,
+        REQUIRE(is_at_place(&(struct shape){.at = dial->at, .radius = dial->radius - 1}, hand->to,
                             number, modulus),
-                "%s: hand %zu", puzzle->text, dial);
-        REQUIRE(is_at_place(face, nth(&drawing, SHAPE_MARK, INK_GOAL, dial++)->at, answer, modulus),
-                "%s: mark", puzzle->text);
+                "%s: hand %zu", puzzle->text, index);
+        REQUIRE(
+            is_at_place(dial, nth(&drawing, SHAPE_MARK, INK_GOAL, index++)->at, answer, modulus),
+            "%s: mark", puzzle->text);
         REQUIRE(has_label(&drawing, hand->ink,
                           pool_format(pool, "mod %ld: at %ld", modulus, number % modulus)),
                 "%s: label", puzzle->text);
         REQUIRE((hand->ink == INK_GOAL) == (number % modulus == answer % modulus), "%s: colour",
                 puzzle->text);
     }
-    ck_assert_ptr_null(nth(&drawing, SHAPE_ARC, INK_FAINT, dial));
+    ck_assert_ptr_null(nth(&drawing, SHAPE_ARC, INK_FAINT, index));
 }
 
 START_TEST(the_dials_show_the_true_remainders) {
@@ -190,7 +191,7 @@ START_TEST(the_dials_show_the_true_remainders) {
         const long answer = search(puzzle.rows, puzzle.count, &period);
         struct working working = working_of(puzzle.text, DAYAN_PACE_DIVIDE);
         for (bool more = dayan_table_go_to(working.table, 1); more;
-             more = working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
+             more = working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
             if (nth_picture(&working, 0, 0) == &dials_picture)
                 check_dials(&puzzle, &working, answer);
         }
@@ -258,7 +259,7 @@ static bool is_in_view(struct point point) {
 static void check_in_view(const struct picture *picture, const struct working *working,
                           double progress) {
     enum { FEWEST_SHAPES = 3 };
-    struct voice brief = voice_of(pool, 7, 'x');
+    struct narration brief = narration_of(pool, 7, 'x');
     struct drawing drawing = drawing_of(&brief, WIDTH, HEIGHT);
     drawing.progress = progress;
     picture->draw(&drawing, working);
@@ -283,7 +284,7 @@ START_TEST(every_shape_stays_in_view_at_any_size_of_number) {
             for (int quarter = 0; quarter <= 4; quarter++)
                 check_in_view(picture, &working, quarter / 4.0);
         }
-        working_step(&working, DAYAN_FORWARD, stop == 5 ? DAYAN_ALL_THE_WAY : DAYAN_ONE_STOP);
+        working_advance(&working, DAYAN_FORWARD, stop == 5 ? DAYAN_ALL_THE_WAY : DAYAN_ONE_STOP);
     }
     working_finish(&working);
 }

@@ -11,20 +11,20 @@ START_TEST(the_example_has_the_essays_substitutions) {
     const dayan_board *board = working.lone_board;
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const char *row[PROOF_COLUMNS];
-        proof_row(&voice, board, row);
+        proof_row(&narration, board, row);
         ck_assert_str_eq(pool_format(pool, "%s | %s | %s", row[0], row[1], row[2]), rows[i]);
-        working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
     }
-    ck_assert_str_eq(proof_general_solution(&voice, board), "x = 72 + 295c");
+    ck_assert_str_eq(proof_general_solution(&narration, board), "x = 72 + 295c");
     working_finish(&working);
 }
 END_TEST
 
 START_TEST(the_slow_way_is_shown_for_contrast) {
     struct working working = working_of("5 21", DAYAN_PACE_DIVIDE);
-    working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
-    explain_conclusion(&voice, working.lone_board);
-    const char *said = remarks(&voice);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    explain_conclusion(&narration, working.lone_board);
+    const char *said = remarks(&narration);
     ASSERT_HAS(said, "75, 80, 85. Only the last leaves 1: 85 = 4 × 21 + 1.");
     ASSERT_HAS(said, "takes 17 tries. The board took 2 moves");
     working_finish(&working);
@@ -86,7 +86,7 @@ START_TEST(every_equation_is_true_when_numbers_are_put_in) {
             pool_format(pool, "%s%s = %s mod %s", decimal(a), name, decimal(c), decimal(b)),
             (dayan_pace)_i);
         const dayan_board *board = working.lone_board;
-        struct voice *named = voice_for(*name);
+        struct narration *named = narration_for(*name);
         value_count = 0;
         assign(name, x);
         assign("y", y);
@@ -100,7 +100,7 @@ START_TEST(every_equation_is_true_when_numbers_are_put_in) {
             }
             require_true(proof_equation(named, board));
             require_true(pool_format(pool, "%s = %s", name, proof_expression(named, board)));
-        } while (working_step(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+        } while (working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP));
         require_true(proof_general_solution(named, board));
         working_finish(&working);
         pool_clear(pool);

@@ -122,7 +122,7 @@ START_TEST(every_sum_on_screen_is_true) {
             checked += check_stop(&puzzle, &window);
             press(&window, working_board(&window.app->working) ? "w" : "");
             checked += check_stop(&puzzle, &window);
-        } while (working_step(&window.app->working, DAYAN_FORWARD, DAYAN_ONE_STOP));
+        } while (working_advance(&window.app->working, DAYAN_FORWARD, DAYAN_ONE_STOP));
         stop_app(&window);
         pool_clear(pool);
     }
@@ -179,10 +179,10 @@ START_TEST(every_sum_in_a_handout_is_true) {
     for (int round = 0; round < ROUNDS; round++) {
         const struct puzzle puzzle = puzzle_for(_i);
         const char *format = formats_for_people[round % 4];
-        struct list list = list_of(puzzle.text);
-        const struct job job = {.list = &list, .pace = (dayan_pace)(round % 3)};
-        checked += check_handout(&puzzle, plain_text_of(printed_list(job, format), format));
-        list_finish(&list);
+        struct document document = document_of(puzzle.text);
+        const struct job job = {.document = &document, .pace = (dayan_pace)(round % 3)};
+        checked += check_handout(&puzzle, plain_text_of(printed_document(job, format), format));
+        document_finish(&document);
         pool_clear(pool);
     }
     ck_assert_uint_gt(checked, 300);

@@ -4,9 +4,9 @@
 #include "lessons/lessons.h"
 
 static const char *printed(const char *problem, const char *format, dayan_pace pace) {
-    struct list list = list_of(problem);
-    const char *text = printed_list((struct job){.list = &list, .pace = pace}, format);
-    list_finish(&list);
+    struct document document = document_of(problem);
+    const char *text = printed_document((struct job){.document = &document, .pace = pace}, format);
+    document_finish(&document);
     return text;
 }
 
@@ -38,10 +38,11 @@ START_TEST(a_story_cannot_open_a_markdown_block) {
 END_TEST
 
 START_TEST(markdown_makes_no_links_and_no_code) {
-    struct list list = list_of("> \u3000\u3000\u3000\u3000a http://b.c WWW.d.e f@g.h\n3 7");
-    ASSERT_HAS(printed_list((struct job){.list = &list, .ascii = true}, "markdown"),
+    struct document document =
+        document_of("> \u3000\u3000\u3000\u3000a http://b.c WWW.d.e f@g.h\n3 7");
+    ASSERT_HAS(printed_document((struct job){.document = &document, .ascii = true}, "markdown"),
                "\na http<!-- -->://b.c WWW<!-- -->.d.e f<!-- -->\\@g.h\n");
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -86,10 +87,10 @@ START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
     static const char *const page_breaks[] = {"\f", "break-before", "\\newpage",
                                               "<div class=\"new-page\""};
     const struct worksheet sheet = {3, 4, 4711};
-    struct list list;
-    worksheet_make(sheet, &list);
+    struct document document;
+    worksheet_make(sheet, &document);
     const char *text =
-        printed_list((struct job){.list = &list, .worksheet = &sheet}, for_people[_i]);
+        printed_document((struct job){.document = &document, .worksheet = &sheet}, for_people[_i]);
     const char *key = strstr(text, page_breaks[_i]);
     ck_assert_ptr_nonnull(key);
     const char *questions = pool_copy(pool, text, (size_t)(key - text));
@@ -98,7 +99,7 @@ START_TEST(a_worksheet_has_its_seed_then_questions_then_a_key) {
     ASSERT_HAS(questions, "Name:");
     ck_assert_uint_eq(occurrences(key, "Answer:"), 3);
     ck_assert(strstr(key, "Answers.") < strstr(key, "Answer:"));
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -173,13 +174,13 @@ END_TEST
 
 START_TEST(latex_names_the_engine_that_it_needs) {
     for (size_t i = 0; i < lesson_count; i++) {
-        struct list list;
-        lesson_open(&lessons[i], &list);
-        const char *text = printed_list((struct job){.list = &list}, "latex");
+        struct document document;
+        lesson_open(&lessons[i], &document);
+        const char *text = printed_document((struct job){.document = &document}, "latex");
         ASSERT_HAS(pool_copy(pool, text, 25), "% Compile with pdflatex.\n");
         for (; *text; text++)
             REQUIRE((unsigned char)*text < 0x80, "%s has %.20s", lessons[i].name, text);
-        list_finish(&list);
+        document_finish(&document);
     }
     const char *text = printed("# Rice (余米)\n3 7", "latex", DAYAN_PACE_MIXED);
     ASSERT_HAS(pool_copy(pool, text, 24), "% Compile with xelatex.\n");
@@ -243,12 +244,14 @@ START_TEST(json_keeps_its_shape) {
 END_TEST
 
 START_TEST(json_refuses_one_board_past_a_million) {
-    struct list list = list_of("2 1999997\n2 1999999");
-    struct job job = {
-        .list = &list, .end = 2, .format = format_named("json"), .pace = DAYAN_PACE_SUBTRACT};
+    struct document document = document_of("2 1999997\n2 1999999");
+    struct job job = {.document = &document,
+                      .end = 2,
+                      .format = format_named("json"),
+                      .pace = DAYAN_PACE_SUBTRACT};
     ck_assert(export_is_too_long(&job));
     ck_assert_uint_eq(job.current, 1);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 

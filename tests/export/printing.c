@@ -1,8 +1,8 @@
 #include "support.h"
 
-const char *printed_list(struct job job, const char *format) {
+const char *printed_document(struct job job, const char *format) {
     struct buffer text = {0};
-    job.end = job.list->count;
+    job.end = job.document->count;
     job.format = format_named(format);
     job.file = open_memstream(&text.bytes, &text.length);
     ck_assert_int_eq(export_run(&job), 0);

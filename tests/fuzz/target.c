@@ -29,40 +29,40 @@ static bool are_same(struct result one, struct result other) {
 
 static void check_round_trip(struct pool *pool, const struct working *working,
                              const char *statement) {
-    struct list list;
+    struct document document;
     /* Only a bound just at the limit on digits can be written past it. */
-    const bool is_read = list_init(&list, statement);
-    require(is_read ? list.count == 1 && list.notes.count == 0
-                    : is_limit(list.faults.all[0].fault.cause));
+    const bool is_read = document_init(&document, statement);
+    require(is_read ? document.count == 1 && document.notes.count == 0
+                    : is_limit(document.faults.all[0].fault.cause));
     if (is_read) {
         struct working again;
-        working_init(&again, &list, 0, DAYAN_PACE_DIVIDE);
+        working_init(&again, &document, 0, DAYAN_PACE_DIVIDE);
         require(are_same(working->kind->result(pool, working), again.kind->result(pool, &again)));
         working_finish(&again);
     }
-    list_finish(&list);
+    document_finish(&document);
 }
 
-static void print_in_every_format(const struct list *list, size_t index) {
+static void print_in_every_format(const struct document *document, size_t index) {
     static FILE *nowhere;
     nowhere = nowhere ? nowhere : fopen("/dev/null", "w");
     for (size_t i = 0; i < format_count; i++) {
         struct job job = {
-            list,           index, index + 1, .format = &formats[i], .pace = DAYAN_PACE_DIVIDE,
+            document,       index, index + 1, .format = &formats[i], .pace = DAYAN_PACE_DIVIDE,
             .file = nowhere};
         require(export_run(&job) == 0);
     }
 }
 
-static void check_problem(struct pool *pool, const struct list *list, size_t index) {
+static void check_problem(struct pool *pool, const struct document *document, size_t index) {
     struct working working;
-    working_init(&working, list, index, DAYAN_PACE_DIVIDE);
-    struct voice voice = voice_of(pool, ALL_DIGITS, working.problem.unknown);
-    voice.second_unknown = working.problem.second_unknown;
-    const char *statement = working.kind->statement(&voice, &working);
+    working_init(&working, document, index, DAYAN_PACE_DIVIDE);
+    struct narration narration = narration_of(pool, ALL_DIGITS, working.problem.unknown);
+    narration.second_unknown = working.problem.second_unknown;
+    const char *statement = working.kind->statement(&narration, &working);
     check_round_trip(pool, &working, statement);
     if (strlen(statement) < MOST_PRINTED_BYTES) /* a longer one only takes longer */
-        print_in_every_format(list, index);
+        print_in_every_format(document, index);
     working_finish(&working);
 }
 
@@ -71,26 +71,26 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!decode(&decoded, (const char *)data, size))
         return 0;
     const char *text = buffer_text(&decoded.text);
-    struct list list;
+    struct document document;
     struct pool pool = {0};
     use_language(&languages[size % language_count]);
     read_reply(&pool, text);
-    const bool is_read = list_init(&list, text);
-    for (size_t index = 0; is_read && index < list.count && index < MOST_PROBLEMS; index++)
-        check_problem(&pool, &list, index);
-    for (size_t i = 0; i < list.faults.count; i++) {
-        const struct fault *fault = &list.faults.all[i].fault;
+    const bool is_read = document_init(&document, text);
+    for (size_t index = 0; is_read && index < document.count && index < MOST_PROBLEMS; index++)
+        check_problem(&pool, &document, index);
+    for (size_t i = 0; i < document.faults.count; i++) {
+        const struct fault *fault = &document.faults.all[i].fault;
         require(fault->at <= decoded.text.length && *fault_cause(*fault));
         require(!strchr(excerpt_around(&pool, text, fault->at).after, '\n'));
-        require(!strchr(advice_for(&pool, &list, *fault), '\n'));
+        require(!strchr(advice_for(&pool, &document, *fault), '\n'));
     }
-    for (size_t i = 0; is_read && i < list.notes.count; i++)
-        require(list.notes.all[i].fault.at <= decoded.text.length);
+    for (size_t i = 0; is_read && i < document.notes.count; i++)
+        require(document.notes.all[i].fault.at <= decoded.text.length);
     struct doubt doubt = {0};
-    for (size_t i = 0; is_read && i < list.doubts && i < MOST_PROBLEMS; i++)
-        require(next_doubt(&pool, &list, ALL_DIGITS, &doubt) && *doubt.text);
+    for (size_t i = 0; is_read && i < document.doubts && i < MOST_PROBLEMS; i++)
+        require(next_doubt(&pool, &document, ALL_DIGITS, &doubt) && *doubt.text);
     pool_clear(&pool);
-    list_finish(&list);
+    document_finish(&document);
     buffer_finish(&decoded.text);
     return 0;
 }

@@ -336,15 +336,15 @@ static const struct marked {
       {"‸1.4E+03 7", FAULT_NOT_WHOLE},
 };
 
-static const char *answers_of(struct list list) {
-    const char *answers = answers_to(&list);
-    ck_assert_uint_eq(list.notes.count, 0);
-    list_finish(&list);
+static const char *answers_of(struct document document) {
+    const char *answers = answers_to(&document);
+    ck_assert_uint_eq(document.notes.count, 0);
+    document_finish(&document);
     return answers;
 }
 
 START_TEST(a_clean_document_is_answered_with_no_note) {
-    ck_assert_str_eq(answers_of(list_of(clean[_i][0])), clean[_i][1]);
+    ck_assert_str_eq(answers_of(document_of(clean[_i][0])), clean[_i][1]);
 }
 END_TEST
 
@@ -354,11 +354,11 @@ static void assert_at_caret(struct marked marked, struct fault fault) {
 }
 
 START_TEST(what_is_not_used_is_asked_about_at_its_place) {
-    struct list list = list_of(replaced(noted[_i].text, "‸", ""));
-    ck_assert_msg(list.notes.count == 1, "%s: %zu notes", noted[_i].text, list.notes.count);
-    assert_at_caret(noted[_i], list.notes.all[0].fault);
-    ck_assert_uint_eq(list.doubts, noted[_i].cause != NOTE_UNSOLVED);
-    list_finish(&list);
+    struct document document = document_of(replaced(noted[_i].text, "‸", ""));
+    ck_assert_msg(document.notes.count == 1, "%s: %zu notes", noted[_i].text, document.notes.count);
+    assert_at_caret(noted[_i], document.notes.all[0].fault);
+    ck_assert_uint_eq(document.doubts, noted[_i].cause != NOTE_UNSOLVED);
+    document_finish(&document);
 }
 END_TEST
 
@@ -368,16 +368,16 @@ START_TEST(a_fault_is_refused_at_its_place) {
 END_TEST
 
 START_TEST(a_bound_may_ask_for_the_most_digits) {
-    ck_assert_str_eq(answers_of(list_of("Find a 10000-digit number x with x = 0 mod 2")),
+    ck_assert_str_eq(answers_of(document_of("Find a 10000-digit number x with x = 0 mod 2")),
                      pool_format(pool, "1%s", repeated("0", 9999)));
 }
 END_TEST
 
 START_TEST(a_list_is_read_whole_or_refused_at_its_limit) {
     const char *text = pool_format(pool, "x is divisible by %s3", repeated("2, ", 99));
-    ck_assert_str_eq(answers_of(list_of(text)), "6");
+    ck_assert_str_eq(answers_of(document_of(text)), "6");
     ck_assert_int_eq(first_fault(replaced(text, "by", "by 5,")).cause, FAULT_TOO_LONG_LIST);
-    text = answers_of(list_of("Find all x < 703 with 3x = 1 mod 7"));
+    text = answers_of(document_of("Find all x < 703 with 3x = 1 mod 7"));
     ck_assert_uint_eq(occurrences(text, " "), 99);
 }
 END_TEST
@@ -397,10 +397,10 @@ START_TEST(signed_pairs_are_found_and_counted) {
         }
         const char *text = pool_format(pool, "%ldx + %ldy = %ld in %s integers", a, b, c,
                                        least ? "positive" : "non-negative");
-        ck_assert_str_eq(answers_of(list_of(text)), first);
+        ck_assert_str_eq(answers_of(document_of(text)), first);
         if (a * b > 0)
             ck_assert_str_eq(
-                answers_of(list_of(pool_format(pool, "%s, the number of solutions", text))),
+                answers_of(document_of(pool_format(pool, "%s, the number of solutions", text))),
                 pool_format(pool, "%ld", count));
     }
 }
@@ -409,11 +409,11 @@ END_TEST
 START_TEST(the_options_outrank_the_text) {
     static const char text[] =
         "a) x = 2 mod 3\nb) x = 3 mod 5\n\nAlso\n2 7\n# Next\n2x = 1 mod 3\n3x = 4 mod 5";
-    struct list list;
-    ck_assert(list_read(&list, text, JOIN_TOGETHER));
-    ck_assert_str_eq(answers_of(list), "53|8");
-    ck_assert(list_read(&list, text, JOIN_EACH));
-    ck_assert_str_eq(answers_of(list), "2|3|4|2|3");
+    struct document document;
+    ck_assert(document_read(&document, text, JOIN_TOGETHER));
+    ck_assert_str_eq(answers_of(document), "53|8");
+    ck_assert(document_read(&document, text, JOIN_EACH));
+    ck_assert_str_eq(answers_of(document), "2|3|4|2|3");
 }
 END_TEST
 
@@ -421,18 +421,18 @@ START_TEST(words_and_notes_go_with_their_own_problem) {
     static const char text[] =
         "Solve 2 7\nUse tables for 2x = 1 mod 9.\nIt is rum.\n2 11\n# End\nfor 40 é";
     static const char *const stories[] = {"", "Use tables for 2x = 1 mod 9.", "It is rum."};
-    struct list list;
-    ck_assert(list_init(&list, text));
+    struct document document;
+    ck_assert(document_init(&document, text));
     for (size_t i = 0; i < COUNT_OF(stories); i++) {
         struct problem problem;
-        list_problem(&list, i, &problem);
+        document_problem(&document, i, &problem);
         ck_assert_str_eq(story_text(pool, problem.story), stories[i]);
         ck_assert_uint_eq(problem.note_count, i == 2 ? 2 : 0);
         for (size_t note = 0; note < problem.note_count; note++)
             ck_assert_uint_eq(problem.notes[note].line, note ? 6 : 3);
         problem_finish(&problem);
     }
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 

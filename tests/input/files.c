@@ -47,32 +47,32 @@ static const char *const spoilt_files[] = {
 
 START_TEST(a_spoilt_line_is_never_story) {
     const char *text = spoilt_files[_i];
-    ck_assert_uint_eq(placed_fault(text).line, 2);
+    ck_assert_uint_eq(line_fault(text).line, 2);
 }
 END_TEST
 
 START_TEST(faults_come_together_and_in_order) {
-    struct list list;
+    struct document document;
     const char *text =
         pool_format(pool, "x = 1 mod 2 and\ny = 1 mod 3\n\n%s", repeated("1 2 3\n14 45\n", 50));
-    ck_assert(!list_init(&list, text));
-    ck_assert_uint_eq(list.faults.count, MOST_FAULTS);
+    ck_assert(!document_init(&document, text));
+    ck_assert_uint_eq(document.faults.count, MOST_FAULTS);
     for (size_t i = 0; i < MOST_FAULTS; i++)
-        ck_assert_uint_eq(list.faults.all[i].line, 2 + 2 * i);
-    list_finish(&list);
+        ck_assert_uint_eq(document.faults.all[i].line, 2 + 2 * i);
+    document_finish(&document);
 }
 END_TEST
 
 START_TEST(titles_and_stories_are_kept_whole_and_harmless) {
-    struct list list =
-        list_of("# Week 3\n## The \033[2Jrice,\n> One\n> line.\n>\nTwo.\n14 45\nAfter.\n"
-                "# Next\n9 20\n");
+    struct document document =
+        document_of("# Week 3\n## The \033[2Jrice,\n> One\n> line.\n>\nTwo.\n14 45\nAfter.\n"
+                    "# Next\n9 20\n");
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     ck_assert_str_eq(problem.title, "The rice");
     ck_assert_str_eq(story_text(pool, problem.story), "Week 3\nOne line.\nTwo.\nAfter.");
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -103,13 +103,14 @@ END_TEST
 
 /* Format version 2: every later release reads this the same way. */
 START_TEST(directives_shape_a_story_and_its_ending) {
-    struct list list = list_of("::open squares divide why search practice\nOne\n::page\n::rods 1 "
-                               "20\n::ring 5 -1\n::ask -3\n::other\n> ::page\n"
-                               "x = 1 mod 3\nx = 2 mod 5\n::ending\n> End\n>\nmore\n\nNext\n3 7");
+    struct document document =
+        document_of("::open squares divide why search practice\nOne\n::page\n::rods 1 "
+                    "20\n::ring 5 -1\n::ask -3\n::other\n> ::page\n"
+                    "x = 1 mod 3\nx = 2 mod 5\n::ending\n> End\n>\nmore\n\nNext\n3 7");
     static const enum passage_type types[] = {PASSAGE_TEXT, PASSAGE_PAGE, PASSAGE_RODS,
                                               PASSAGE_RING, PASSAGE_ASK,  PASSAGE_TEXT};
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     ck_assert_uint_eq(problem.story.count, COUNT_OF(types));
     for (size_t i = 0; i < COUNT_OF(types); i++)
         ck_assert_int_eq(problem.story.passages[i].type, types[i]);
@@ -122,22 +123,22 @@ START_TEST(directives_shape_a_story_and_its_ending) {
     ck_assert(opening.pace == DAYAN_PACE_DIVIDE && opening.shows_why && opening.searches &&
               opening.practised_steps == ALL_STEPS && !opening.only_searches);
     problem_finish(&problem);
-    list_problem(&list, 1, &problem);
+    document_problem(&document, 1, &problem);
     ck_assert_str_eq(story_text(pool, problem.story), "Next");
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
 /* Format version 3: likewise. */
 START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
-    struct list list =
-        list_of("::dials -4 3 5\n::page\n::board 7 10\n::page\n::board 6 21 2 squares\n"
-                "> Why?\n::ask 2\n::option No\033[1m \n::hint Look\n::option Yes\n"
-                "::if -1 Not so\n::see gcd\n> So.\n::ask 2 mod 3, -1 mod 5\n"
-                "::open brief 6 0 practice 2 no-algebra search-yourself\n3 7");
+    struct document document =
+        document_of("::dials -4 3 5\n::page\n::board 7 10\n::page\n::board 6 21 2 squares\n"
+                    "> Why?\n::ask 2\n::option No\033[1m \n::hint Look\n::option Yes\n"
+                    "::if -1 Not so\n::see gcd\n> So.\n::ask 2 mod 3, -1 mod 5\n"
+                    "::open brief 6 0 practice 2 no-algebra search-yourself\n3 7");
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     const struct passage *passages = problem.story.passages;
     ck_assert_uint_eq(problem.note_count, 0);
     ck_assert_mem_eq(passages[0].numbers, ((long[]){-4, 3, 5}), 3 * sizeof(long));
@@ -156,7 +157,7 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
     ck_assert(opening.brief_steps == 65 && opening.practised_steps == 4 && opening.hides_algebra &&
               opening.student_searches && opening.only_searches && opening.searches);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -184,32 +185,32 @@ static const char *const stray_directives[] = {"::other",
 START_TEST(a_misplaced_line_gets_a_note_and_gives_nothing_away) {
     const char *text = pool_format(pool, "%s\n3 7", stray_directives[_i]);
     const char *line_end = strrchr(stray_directives[_i], '\n');
-    struct list list = list_of(text);
+    struct document document = document_of(text);
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     ck_assert_uint_eq(occurrences(story_text(pool, problem.story), "::"), _i < SHOWN_STRAYS);
-    ck_assert_str_eq(answers_to(&list), "5");
-    ck_assert_uint_eq(list.doubts, 0);
+    ck_assert_str_eq(answers_to(&document), "5");
+    ck_assert_uint_eq(document.doubts, 0);
     ck_assert_uint_eq(problem.note_count, 1);
     ck_assert_int_eq(problem.notes->fault.cause, NOTE_DIRECTIVE);
     ck_assert_uint_eq(problem.notes->fault.at,
                       line_end ? (size_t)(line_end + 1 - stray_directives[_i]) : 0);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
 START_TEST(a_tenth_option_is_left_out) {
-    struct list list =
-        list_of(pool_format(pool, "::ask 1\n%s::ask 1\n%s3 7", repeated("::option a\n", 9),
-                            repeated("::option b\n", 10)));
+    struct document document =
+        document_of(pool_format(pool, "::ask 1\n%s::ask 1\n%s3 7", repeated("::option a\n", 9),
+                                repeated("::option b\n", 10)));
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     ASSERT_HAS(story_text(pool, problem.story), "9. b");
     ck_assert_uint_eq(occurrences(story_text(pool, problem.story), " b"), 9);
     ck_assert_uint_eq(problem.note_count, 1);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -227,13 +228,13 @@ static const struct {
 };
 
 START_TEST(a_choice_with_no_right_option_or_an_indented_line_gets_a_note) {
-    struct list list = list_of(pool_format(pool, "%s\n3 7", noted_lines[_i].text));
+    struct document document = document_of(pool_format(pool, "%s\n3 7", noted_lines[_i].text));
     struct problem problem;
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     ck_assert_uint_eq(problem.note_count, noted_lines[_i].cause != 0);
     ck_assert(!problem.note_count || (int)problem.notes->fault.cause == noted_lines[_i].cause);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 

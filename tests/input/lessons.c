@@ -45,11 +45,11 @@ static const struct {
 };
 
 static struct working working_in(const char *name, size_t index) {
-    struct list list;
+    struct document document;
     struct working working;
-    lesson_open(lesson_named(name), &list);
-    working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
-    list_finish(&list);
+    lesson_open(lesson_named(name), &document);
+    working_init(&working, &document, index, DAYAN_PACE_DIVIDE);
+    document_finish(&document);
     return working;
 }
 
@@ -61,10 +61,10 @@ static const char *words_of(const struct working *working) {
 START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
     ck_assert_uint_eq(lesson_count, COUNT_OF(known));
     ck_assert_str_eq(lessons[_i].name, known[_i].name);
-    struct list list = list_of((const char *)lessons[_i].text);
-    ck_assert_uint_eq(list.notes.count, 0);
+    struct document document = document_of((const char *)lessons[_i].text);
+    ck_assert_uint_eq(document.notes.count, 0);
     struct buffer answers = {0};
-    for (size_t index = 0; index < list.count; index++) {
+    for (size_t index = 0; index < document.count; index++) {
         struct working working = working_in(known[_i].name, index);
         const struct result result = working.kind->result(pool, &working);
         mpz_srcptr answer = result.count ? result.numbers[0] : NULL;
@@ -79,15 +79,15 @@ START_TEST(each_lesson_has_its_source_the_known_figures_and_true_sums) {
             ASSERT_HAS(words_of(&working), "\nSource: ");
         }
         if (known[_i].fixed_moduli) {
-            ck_assert_str_eq(column_text(&voice, working.system, DAYAN_FIXED_MODULUS, " "),
+            ck_assert_str_eq(column_text(&narration, working.system, DAYAN_FIXED_MODULUS, " "),
                              known[_i].fixed_moduli);
-            ck_assert_str_eq(column_text(&voice, working.system, DAYAN_TERM_MULTIPLIER, " "),
+            ck_assert_str_eq(column_text(&narration, working.system, DAYAN_TERM_MULTIPLIER, " "),
                              known[_i].multipliers);
         }
         working_finish(&working);
     }
     ck_assert_str_eq(pool_adopt(pool, &answers), known[_i].answers);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -250,18 +250,18 @@ static bool check_questions(const struct problem *problem, struct story story) {
 }
 
 START_TEST(each_question_has_a_hint_and_each_wrong_option_a_reply) {
-    struct list list;
+    struct document document;
     bool poses = false;
-    lesson_open(&lessons[_i], &list);
-    for (size_t index = 0; index < list.count; index++) {
+    lesson_open(&lessons[_i], &document);
+    for (size_t index = 0; index < document.count; index++) {
         struct problem problem;
-        list_problem(&list, index, &problem);
+        document_problem(&document, index, &problem);
         poses |= check_questions(&problem, problem.story);
         check_questions(&problem, problem.ending);
         problem_finish(&problem);
     }
     ck_assert(poses || !strstr((const char *)lessons[_i].text, "chapter 1, page "));
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -280,9 +280,9 @@ START_TEST(a_lesson_is_found_by_its_name_number_or_title) {
     static const char *const unknown[] = {
         "", "0", "33", "-1", "99999999999999999999", "物不", "stolen rice", "The", ")"};
     for (size_t i = 0; i < COUNT_OF(found); i++)
-        ck_assert_ptr_eq(lesson_called(found[i][0]), lesson_named(found[i][1]));
+        ck_assert_ptr_eq(find_lesson(found[i][0]), lesson_named(found[i][1]));
     for (size_t i = 0; i < COUNT_OF(unknown); i++)
-        ck_assert_ptr_null(lesson_called(unknown[i]));
+        ck_assert_ptr_null(find_lesson(unknown[i]));
     ck_assert_uint_le(lesson_count, 64); /* a set of them has a bit for each */
 }
 END_TEST

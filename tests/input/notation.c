@@ -212,7 +212,7 @@ END_TEST
 START_TEST(an_excerpt_counts_columns_not_bytes) {
     const char *text = pool_format(pool, "# title\n%s７ｘ≡３　mod 0", repeated(" ", 100));
     const struct excerpt excerpt = excerpt_around(pool, text, first_fault(text).at);
-    ck_assert_uint_eq(placed_fault(text).line, 2);
+    ck_assert_uint_eq(line_fault(text).line, 2);
     ck_assert_str_eq(excerpt.before, pool_format(pool, "…%s７ｘ≡３　mod ", repeated(" ", 31)));
     ck_assert_str_eq(excerpt.after, "0");
     ck_assert_str_eq(excerpt_around(pool, "one\ntwo words", strlen("one\ntwo ")).before, "two ");
@@ -231,7 +231,7 @@ START_TEST(printing_then_parsing_gives_the_same_problem) {
         struct buffer printed = {0};
         struct buffer expected = {0};
         const long count = 1 + random_below(4);
-        struct voice *named = voice_for(letters[random_below(COUNT_OF(letters))]);
+        struct narration *named = narration_for(letters[random_below(COUNT_OF(letters))]);
         for (long i = 0; i < count; i++) {
             mpz_srcptr a = any_number();
             mpz_srcptr c = any_number();

@@ -4,11 +4,11 @@
 
 /* How a text was read: "a c b" for each congruence, commas within a problem, bars between. */
 static inline const char *reading_of(const char *text) {
-    struct list list = list_of(text);
+    struct document document = document_of(text);
     struct buffer read = {0};
-    for (size_t index = 0; index < list.count; index++) {
+    for (size_t index = 0; index < document.count; index++) {
         struct problem problem;
-        list_problem(&list, index, &problem);
+        document_problem(&document, index, &problem);
         for (size_t i = 0; i < problem.count; i++) {
             const struct congruence *one = &problem.congruences[i];
             buffer_add_item(
@@ -17,24 +17,24 @@ static inline const char *reading_of(const char *text) {
         }
         problem_finish(&problem);
     }
-    list_finish(&list);
+    document_finish(&document);
     return pool_adopt(pool, &read);
 }
 
 /* With bars between them. */
-static inline const char *answers_to(struct list *list) {
-    const char *lines = printed_list((struct job){.list = list}, "answer");
+static inline const char *answers_to(struct document *document) {
+    const char *lines = printed_document((struct job){.document = document}, "answer");
     return replaced(pool_copy(pool, lines, strlen(lines) - 1), "\n", "|");
 }
 
-static inline struct placed_fault placed_fault(const char *text) {
-    struct list list;
-    REQUIRE(!list_init(&list, text), "%.200s was not refused", text);
-    const struct placed_fault first = list.faults.all[0];
-    list_finish(&list);
+static inline struct line_fault line_fault(const char *text) {
+    struct document document;
+    REQUIRE(!document_init(&document, text), "%.200s was not refused", text);
+    const struct line_fault first = document.faults.all[0];
+    document_finish(&document);
     return first;
 }
 
 static inline struct fault first_fault(const char *text) {
-    return placed_fault(text).fault;
+    return line_fault(text).fault;
 }

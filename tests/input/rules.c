@@ -186,14 +186,14 @@ static const struct {
 };
 
 START_TEST(each_rule_holds_up_to_its_edge) {
-    struct list list;
-    const bool is_read = list_init(&list, edges[_i].text);
-    const struct faults *said = is_read ? &list.notes : &list.faults;
+    struct document document;
+    const bool is_read = document_init(&document, edges[_i].text);
+    const struct faults *said = is_read ? &document.notes : &document.faults;
     const struct fault first = said->count ? said->all[0].fault : (struct fault){0};
-    const char *answers = is_read ? answers_to(&list) : "";
+    const char *answers = is_read ? answers_to(&document) : "";
     ck_assert_msg(strcmp(answers, edges[_i].answers) == 0 && first.cause == edges[_i].cause,
                   "%s gave %s: %s", edges[_i].text, answers, first.cause ? fault_cause(first) : "");
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -208,18 +208,19 @@ START_TEST(a_long_text_is_read_as_one) {
 END_TEST
 
 START_TEST(a_limit_near_the_start_refuses_without_reading_on) {
-    struct list list;
-    ck_assert(!list_init(&list, pool_format(pool, "%s1 2 3", repeated("x = 1 mod 2\n", 5000))));
-    ck_assert_uint_eq(list.faults.count, 1);
-    ck_assert(list.faults.all[0].fault.cause == FAULT_TOO_MANY_CONGRUENCES);
-    ck_assert_uint_eq(list.faults.all[0].line, 1001);
-    list_finish(&list);
+    struct document document;
+    ck_assert(
+        !document_init(&document, pool_format(pool, "%s1 2 3", repeated("x = 1 mod 2\n", 5000))));
+    ck_assert_uint_eq(document.faults.count, 1);
+    ck_assert(document.faults.all[0].fault.cause == FAULT_TOO_MANY_CONGRUENCES);
+    ck_assert_uint_eq(document.faults.all[0].line, 1001);
+    document_finish(&document);
 }
 END_TEST
 
 /* A letter for each passage: P for words, R for a ring and Q for a question. It is small if it
  * explains the answer. */
-static const char *const told[][2] = {
+static const char *const scene_story[][2] = {
     {"one\ntwo\n\nthree\n2 7", "PP"},
     {"Find x over 10:\nx < 99\n> x < 50\n2 7", "PP"},
     {"::ask 2\n> why\n>\n> more\n2 7", "QpP"},
@@ -231,18 +232,18 @@ static const char *const told[][2] = {
 };
 
 START_TEST(only_what_is_straight_under_a_question_explains_it) {
-    struct list list = list_of(told[_i][0]);
+    struct document document = document_of(scene_story[_i][0]);
     struct problem problem;
     struct buffer letters = {0};
-    list_problem(&list, 0, &problem);
+    document_problem(&document, 0, &problem);
     for (size_t i = 0; i < problem.story.count; i++) {
         const struct passage *passage = &problem.story.passages[i];
         const char *cases = has_text(passage) ? "Pp" : is_picture(passage) ? "Rr" : "Qq";
         buffer_add_bytes(&letters, cases + passage->explains_answer, 1);
     }
-    ck_assert_str_eq(pool_adopt(pool, &letters), told[_i][1]);
+    ck_assert_str_eq(pool_adopt(pool, &letters), scene_story[_i][1]);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -251,5 +252,5 @@ void add_rule_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_long_text_is_read_as_one, 0, 5);
     tcase_add_test(tests, a_limit_near_the_start_refuses_without_reading_on);
     tcase_add_loop_test(tests, only_what_is_straight_under_a_question_explains_it, 0,
-                        COUNT_OF(told));
+                        COUNT_OF(scene_story));
 }

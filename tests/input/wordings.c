@@ -91,10 +91,10 @@ static const char *const worded[][2] = {
 };
 
 START_TEST(each_wording_is_answered_in_silence) {
-    struct list list = list_of(worded[_i][0]);
-    ck_assert_str_eq(answers_to(&list), worded[_i][1]);
-    ck_assert_msg(list.notes.count == 0, "%s has a note", worded[_i][0]);
-    list_finish(&list);
+    struct document document = document_of(worded[_i][0]);
+    ck_assert_str_eq(answers_to(&document), worded[_i][1]);
+    ck_assert_msg(document.notes.count == 0, "%s has a note", worded[_i][0]);
+    document_finish(&document);
 }
 END_TEST
 
@@ -104,10 +104,10 @@ static void assert_not_silent(const char *before, size_t length, const char *aft
     const char *text =
         pool_format(&own, "%s%.*s%s%s", strchr("#>", *before) ? "x " : "", (int)length, before,
                     unknown_words[random_below(COUNT_OF(unknown_words))], after);
-    struct list list;
-    const bool is_silent = list_init(&list, text) && list.doubts == 0;
+    struct document document;
+    const bool is_silent = document_init(&document, text) && document.doubts == 0;
     REQUIRE(!is_silent, "silence for: %s", text);
-    list_finish(&list);
+    document_finish(&document);
     pool_clear(&own);
 }
 
@@ -219,14 +219,14 @@ static const char *const half_read[][3] = {
 };
 
 START_TEST(one_doubt_quotes_what_was_left_over) {
-    struct list list = list_of(half_read[_i][0]);
+    struct document document = document_of(half_read[_i][0]);
     struct problem problem;
-    list_problem(&list, 0, &problem);
-    ck_assert_str_eq(answers_to(&list), half_read[_i][1]);
+    document_problem(&document, 0, &problem);
+    ck_assert_str_eq(answers_to(&document), half_read[_i][1]);
     ck_assert_str_eq(problem.unread, half_read[_i][2]);
-    ck_assert_uint_eq(list.notes.count, 1);
+    ck_assert_uint_eq(document.notes.count, 1);
     problem_finish(&problem);
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -251,13 +251,13 @@ static const char *const advised[][2] = {
 };
 
 START_TEST(a_refusal_suggests_the_same_problem_in_symbols) {
-    struct list list;
-    ck_assert(!list_init(&list, advised[_i][0]));
-    const char *advice = advice_for(pool, &list, list.faults.all[0].fault);
+    struct document document;
+    ck_assert(!document_init(&document, advised[_i][0]));
+    const char *advice = advice_for(pool, &document, document.faults.all[0].fault);
     ck_assert_str_eq(advice, advised[_i][1]);
     if (strchr(advice, ':'))
         ck_assert_str_ne(reading_of(strchr(advice, ':') + 1), "");
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 

@@ -26,7 +26,7 @@ static const char *browser_name_of(int32_t key) {
 void press_on_page(struct page *page, const char *keys) {
     while (*keys) {
         const int32_t key = next_key(&keys);
-        if (page_press(page, browser_name_of(key)) == SEQUEL_EDIT && key >= ' ')
+        if (page_press(page, browser_name_of(key)) == KEY_FOR_FIELD && key >= ' ')
             page_set_field(
                 page, pool_format(pool, "%s%s", view_field(page->app).text, browser_name_of(key)));
     }

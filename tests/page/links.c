@@ -99,13 +99,13 @@ START_TEST(a_long_file_is_linked_by_the_problem_in_hand) {
 END_TEST
 
 START_TEST(the_browsers_first_known_language_is_spoken) {
-    static const char *const wishes[][2] = {
+    static const char *const preferences[][2] = {
         {"zh-CN,en", "zh"}, {"fr,zh-Hans-CN", "zh"}, {"en-US,zh", "en"}, {"fr", "en"}, {"", "en"}};
-    for (size_t i = 0; i < COUNT_OF(wishes); i++) {
+    for (size_t i = 0; i < COUNT_OF(preferences); i++) {
         struct page page;
-        page_init(&page, wishes[i][0], 0, NULL);
+        page_init(&page, preferences[i][0], 0, NULL);
         page_open_link(&page, "");
-        ck_assert_str_eq(current_language()->code, wishes[i][1]);
+        ck_assert_str_eq(current_language()->code, preferences[i][1]);
         ck_assert_str_eq(page_link(pool, &page), "");
         page_finish(&page);
     }

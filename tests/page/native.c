@@ -45,12 +45,12 @@ static void print_screen(const struct app *app) {
 }
 
 int main(int argc, char *argv[]) {
-    struct list list;
+    struct document document;
     struct app app;
-    if (argc < 3 || !list_init(&list, argv[2]))
+    if (argc < 3 || !document_init(&document, argv[2]))
         return EXIT_FAILURE;
     use_language(language_of(argv[1]));
-    app_init(&app, list, (struct settings){.is_still = true, .picture = NO_PICTURE});
+    app_init(&app, document, (struct settings){.is_still = true, .picture = NO_PICTURE});
     print_screen(&app);
     for (int i = 3; i < argc; i++) {
         app_do(&app, command_for_key(app_context(&app), (int32_t)strtol(argv[i], NULL, 10)));

@@ -139,24 +139,24 @@ END_TEST
 START_TEST(keys_leave_to_the_browser_what_is_its_own) {
     struct page page;
     open_page(&page, "");
-    ck_assert_int_eq(page_press(&page, "F11"), SEQUEL_USUAL);
-    ck_assert_int_eq(page_press(&page, "q"), SEQUEL_USUAL);
-    ck_assert_int_eq(page_press(&page, "s"), SEQUEL_SAVE);
+    ck_assert_int_eq(page_press(&page, "F11"), KEY_UNUSED);
+    ck_assert_int_eq(page_press(&page, "q"), KEY_UNUSED);
+    ck_assert_int_eq(page_press(&page, "s"), KEY_SAVES);
     ck_assert(page_scroll_for(&page, "PageDown") > 0 && page_scroll_for(&page, "End") == 0);
-    ck_assert_int_eq(page_press(&page, "?"), SEQUEL_NOTHING);
+    ck_assert_int_eq(page_press(&page, "?"), KEY_HANDLED);
     ck_assert(page_scroll_for(&page, "ArrowUp") < 0 && page_scroll_for(&page, "End") > 1);
     ASSERT_LACKS(words_of(&page), "quit");
     ASSERT_LACKS(words_of(&page), "Ctrl");
     press_on_page(&page, "⇟n");
-    ck_assert_int_eq(page_press(&page, "s"), SEQUEL_EDIT);
+    ck_assert_int_eq(page_press(&page, "s"), KEY_FOR_FIELD);
     press_on_page(&page, "⎋");
     page_show_overlay(&page, OVERLAY_MENU);
-    ck_assert_int_eq(page_press(&page, "Tab"), SEQUEL_USUAL);
-    ck_assert_int_eq(page_press(&page, "t"), SEQUEL_NOTHING);
+    ck_assert_int_eq(page_press(&page, "Tab"), KEY_UNUSED);
+    ck_assert_int_eq(page_press(&page, "t"), KEY_HANDLED);
     page_show_overlay(&page, OVERLAY_WORKSHEET);
     ASSERT_HAS(html_of(&page),
                "<option value=\"1\">1 · two divisions</option><option value=\"2\" selected>");
-    ck_assert_int_eq(page_press(&page, "ArrowRight"), SEQUEL_USUAL);
+    ck_assert_int_eq(page_press(&page, "ArrowRight"), KEY_UNUSED);
     page_swipe(&page, FORWARD);
     press_on_page(&page, "⇟");
     ASSERT_HAS(words_of(&page), "move 0 of 6");

@@ -300,7 +300,7 @@ static void go_to_stage(struct working *working, dayan_stage stage, size_t row) 
 }
 
 static struct judgement judged(const struct working *working, mpz_srcptr number) {
-    struct voice brief = voice_of(pool, 24, 'x');
+    struct narration brief = narration_of(pool, 24, 'x');
     const struct question question = ask_table(&brief, working->table);
     return judge(&brief, &question, (struct reply){REPLY_NUMBER, .number = number});
 }
@@ -351,7 +351,7 @@ START_TEST(any_wrong_number_in_a_table_is_told_something_true) {
         const struct puzzle puzzle = random_puzzle((size_t)_i);
         struct working working = working_of(puzzle.text, DAYAN_PACE_DIVIDE);
         while (dayan_table_step(working.table, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
-            mpz_srcptr wanted = ask_table(&voice, working.table).value;
+            mpz_srcptr wanted = ask_table(&narration, working.table).value;
             if (!wanted || dayan_table_stage(working.table) < DAYAN_STAGE_PRODUCT)
                 continue;
             for (long number = -2; number < 150; number++) {

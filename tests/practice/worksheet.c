@@ -3,10 +3,10 @@
 #include "practice/worksheet.h"
 
 static const char *sheet_text(size_t count, int level, uint64_t seed) {
-    struct list list;
-    worksheet_make((struct worksheet){count, level, seed}, &list);
-    const char *text = pool_format(pool, "%s\n", list.text.bytes);
-    list_finish(&list);
+    struct document document;
+    worksheet_make((struct worksheet){count, level, seed}, &document);
+    const char *text = pool_format(pool, "%s\n", document.text.bytes);
+    document_finish(&document);
     return text;
 }
 
@@ -49,20 +49,20 @@ static void check_level(const struct working *working, int level) {
 }
 
 START_TEST(problems_are_distinct_solvable_and_graded) {
-    struct list list = list_of(sheet_text(80, _i, 5));
+    struct document document = document_of(sheet_text(80, _i, 5));
     const char *seen[80];
-    ck_assert_uint_eq(list.count, COUNT_OF(seen));
-    for (size_t index = 0; index < list.count; index++) {
+    ck_assert_uint_eq(document.count, COUNT_OF(seen));
+    for (size_t index = 0; index < document.count; index++) {
         struct working working;
-        working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
+        working_init(&working, &document, index, DAYAN_PACE_DIVIDE);
         ck_assert_ptr_nonnull(working_answer(&working, DAYAN_RESIDUE));
         check_level(&working, _i);
-        seen[index] = working.kind->statement(&voice, &working);
+        seen[index] = working.kind->statement(&narration, &working);
         for (size_t earlier = 0; earlier < index; earlier++)
             REQUIRE(strcmp(seen[earlier], seen[index]) != 0, "%s comes twice", seen[index]);
         working_finish(&working);
     }
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -82,15 +82,15 @@ START_TEST(a_seed_always_gives_the_same_sheet) {
 END_TEST
 
 START_TEST(the_mixed_level_has_every_sort_and_a_fifth_with_no_solution) {
-    struct list list = list_of(sheet_text(200, HARDEST_LEVEL, 5));
+    struct document document = document_of(sheet_text(200, HARDEST_LEVEL, 5));
     size_t unsolvable = 0;
     size_t systems = 0;
     size_t with_divisor = 0;
-    for (size_t index = 0; index < list.count; index++) {
+    for (size_t index = 0; index < document.count; index++) {
         struct problem problem;
         struct given rows[2];
         long period = 0;
-        list_problem(&list, index, &problem);
+        document_problem(&document, index, &problem);
         for (size_t i = 0; i < problem.count; i++)
             rows[i] = (struct given){mpz_get_si(problem.congruences[i].a),
                                      mpz_get_si(problem.congruences[i].c),
@@ -101,8 +101,8 @@ START_TEST(the_mixed_level_has_every_sort_and_a_fifth_with_no_solution) {
         ck_assert(mpz_cmp_ui(problem.congruences[0].a, 1) > 0);
         problem_finish(&problem);
     }
-    ck_assert(list.count == 200 && unsolvable == 40 && systems == 40 && with_divisor == 40);
-    list_finish(&list);
+    ck_assert(document.count == 200 && unsolvable == 40 && systems == 40 && with_divisor == 40);
+    document_finish(&document);
 }
 END_TEST
 
@@ -114,18 +114,19 @@ START_TEST(a_level_runs_out_only_when_all_is_used) {
             possible += work.finds_one && !work.holds_back && work.divisions <= 3;
         }
     }
-    struct list list = list_of(sheet_text(LONGEST_WORKSHEET, 1, 3));
-    ck_assert_uint_eq(list.count, possible);
-    list_finish(&list);
+    struct document document = document_of(sheet_text(LONGEST_WORKSHEET, 1, 3));
+    ck_assert_uint_eq(document.count, possible);
+    document_finish(&document);
 }
 END_TEST
 
 static const char *printed_sheet(int level, const char *format) {
     const struct worksheet sheet = {5, level, 4711};
-    struct list list;
-    worksheet_make(sheet, &list);
-    const char *text = printed_list((struct job){.list = &list, .worksheet = &sheet}, format);
-    list_finish(&list);
+    struct document document;
+    worksheet_make(sheet, &document);
+    const char *text =
+        printed_document((struct job){.document = &document, .worksheet = &sheet}, format);
+    document_finish(&document);
     return text;
 }
 

@@ -4,7 +4,7 @@
 #include "view/panels/text.h"
 
 static const char *statement_of(const struct app *app) {
-    return app->working.kind->statement(&voice, &app->working);
+    return app->working.kind->statement(&narration, &app->working);
 }
 
 static const char *text_shown(const struct app *app) {
@@ -12,7 +12,7 @@ static const char *text_shown(const struct app *app) {
     struct buffer text = {0};
     for (size_t i = 0; i < view.count; i++)
         buffer_add_item(&text, "\n",
-                        pool_format(pool, "%s|%s", view.entries[i].label, view.entries[i].text));
+                        pool_format(pool, "%s|%s", view.items[i].label, view.items[i].text));
     return pool_adopt(pool, &text);
 }
 
@@ -49,7 +49,7 @@ END_TEST
 START_TEST(a_file_asks_once_and_then_opens_whole) {
     struct app app;
     open_app(&app, "5 9");
-    ask_about(&app, (struct doubted){list_of("zork\n2 7\n2 9\nblib\n2 11"), .index = 1});
+    ask_about(&app, (struct doubted){document_of("zork\n2 7\n2 9\nblib\n2 11"), .index = 1});
     ASSERT_HAS(text_shown(&app), "Line 1|zork");
     ASSERT_HAS(text_shown(&app), "Line 4|blib");
     send_keys(&app, "⏎");
@@ -63,11 +63,11 @@ END_TEST
 
 START_TEST(a_file_is_edited_under_the_draft_and_keeps_its_joining) {
     struct app app;
-    struct list list;
+    struct document document;
     open_app(&app, "5 9");
     send_keys(&app, "n2x = 1 mod 3⎋");
-    ck_assert(list_read(&list, "3x = 4 mod 5 ?!z", JOIN_TOGETHER));
-    ask_about(&app, (struct doubted){.list = list});
+    ck_assert(document_read(&document, "3x = 4 mod 5 ?!z", JOIN_TOGETHER));
+    ask_about(&app, (struct doubted){.document = document});
     send_keys(&app, "e");
     ck_assert_str_eq(view_field(&app).text, "2x = 1 mod 3\n3x = 4 mod 5 ?!z");
     send_keys(&app, "⌫⏎");
@@ -75,7 +75,7 @@ START_TEST(a_file_is_edited_under_the_draft_and_keeps_its_joining) {
     send_keys(&app, "n");
     app_paste(&app, "2x = 1 mod 3\n3x = 4 mod 5", 25);
     send_keys(&app, "⏎");
-    ck_assert_uint_eq(app.list.count, 2);
+    ck_assert_uint_eq(app.document.count, 2);
     app_finish(&app);
 }
 END_TEST
@@ -83,7 +83,7 @@ END_TEST
 START_TEST(doubts_past_fifty_are_counted) {
     struct app app;
     open_app(&app, "5 9");
-    ask_about(&app, (struct doubted){.list = list_of(repeated("zork\n2 7\n", 51))});
+    ask_about(&app, (struct doubted){.document = document_of(repeated("zork\n2 7\n", 51))});
     ck_assert_uint_eq(occurrences(text_shown(&app), "Would solve|"), 50);
     ASSERT_HAS(text_shown(&app), "the first 50 doubts of 51");
     app_finish(&app);

@@ -1,7 +1,7 @@
 #include "driver.h"
 
 void open_app(struct app *app, const char *problem) {
-    app_init(app, list_of(problem), (struct settings){.picture = NO_PICTURE});
+    app_init(app, document_of(problem), (struct settings){.picture = NO_PICTURE});
 }
 
 void send_keys(struct app *app, const char *keys) {

@@ -24,7 +24,7 @@ static void keep(const char *text) {
 
 static void start(struct app *app, bool continues) {
     app_init(
-        app, list_of("168 295"),
+        app, document_of("168 295"),
         (struct settings){
             .picture = NO_PICTURE, .greets = true, .continues = continues, .store = revise_kept});
     recall_progress(app);
@@ -61,7 +61,7 @@ START_TEST(the_first_version_is_read_and_written) {
     start(&app, true);
     ck_assert_str_eq(list_of_lessons(&app),
                      "Continue lesson 14: Three congruences: your turn; remainders; sunzi");
-    ck_assert_str_eq(app.list.lesson->name, "three");
+    ck_assert_str_eq(app.document.lesson->name, "three");
     ck_assert_str_eq(progress_text(pool, &app.course.progress), VERSION_1);
     keep("dayan progress 1\nplace example 1 working 0 0 3 2 0\n");
     app_finish(&app);
@@ -76,13 +76,14 @@ START_TEST(every_stop_of_the_course_can_be_come_back_to) {
     keep("");
     start(&app, true);
     for (send_keys(&app, "→");
-         lesson_number(app.list.lesson) < lesson_count || app.scene != SCENE_LESSON_END;
+         lesson_number(app.document.lesson) < lesson_count || app.scene != SCENE_LESSON_END;
          send_keys(&app, "→")) {
         struct app later;
         start(&later, true);
         const struct bookmark here = bookmark_of(&app);
         const struct bookmark there = bookmark_of(&later);
-        REQUIRE(is_same_bookmark(&here, &there) && later.turn_step == app.turn_step,
+        REQUIRE(is_same_bookmark(&here, &there) &&
+                    later.practice_step_number == app.practice_step_number,
                 "not back at %s", kept);
         app_finish(&later);
     }
@@ -98,9 +99,9 @@ START_TEST(the_example_offers_the_course_and_leads_on_to_it) {
     const struct sentences_view first = view_sentences(pool, &app, 9, false);
     ASSERT_HAS(first.all[first.count - 1].text, _i ? "r to continue lesson 9" : "o for lesson 1");
     send_keys(&app, "⇟⇟⇟⇟⇟⇟");
-    ck_assert_ptr_null(app.list.lesson);
+    ck_assert_ptr_null(app.document.lesson);
     send_keys(&app, "⇟");
-    ck_assert(app.list.lesson == lesson_named(_i ? "gcd" : "remainders") &&
+    ck_assert(app.document.lesson == lesson_named(_i ? "gcd" : "remainders") &&
               app.story_page == (size_t)_i);
     app_finish(&app);
 }
@@ -113,9 +114,9 @@ START_TEST(a_problem_of_ones_own_does_not_lose_the_lesson) {
     is_writable = false;
     start(&app, true);
     send_keys(&app, "→→n3 7⏎");
-    ck_assert_ptr_null(app.list.lesson);
+    ck_assert_ptr_null(app.document.lesson);
     send_keys(&app, ways_back[_i]);
-    ck_assert(app.list.lesson == lessons && app.story_page == 2);
+    ck_assert(app.document.lesson == lessons && app.story_page == 2);
     app_finish(&app);
 }
 END_TEST
@@ -126,7 +127,7 @@ START_TEST(a_lesson_is_ticked_at_its_end_and_not_by_backing_into_it) {
     start(&app, false);
     open_lesson(&app, lesson_named("rods"));
     send_keys(&app, "m←");
-    ck_assert(app.list.lesson == lessons && app.scene == SCENE_LESSON_END);
+    ck_assert(app.document.lesson == lessons && app.scene == SCENE_LESSON_END);
     ASSERT_LACKS(kept, "done");
     finish_lesson(&app, "gcd");
     ck_assert_str_eq(kept, "dayan progress 1\nplace gcd 1 end 0 0 0 0 0\ndone gcd\n");
@@ -237,7 +238,7 @@ START_TEST(spoilt_progress_never_stops_the_course) {
         keep(pool_adopt(pool, &text));
         start(&app, true);
         send_keys(&app, "→←←→");
-        REQUIRE(app.list.lesson && has_scene(&app, app.scene), "after %s", kept);
+        REQUIRE(app.document.lesson && has_scene(&app, app.scene), "after %s", kept);
         app_finish(&app);
         pool_clear(pool);
     }

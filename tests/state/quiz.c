@@ -99,11 +99,12 @@ START_TEST(a_search_may_be_left_to_the_student) {
     send_keys(&app, "16⏎");
     ck_assert_uint_eq(app.story_page, 0);
     send_keys(&app, "17⏎");
-    ck_assert(app.story_page == 1 && app.told.pages.count == 2 && !has_scene(&app, SCENE_WORKING));
+    ck_assert(app.story_page == 1 && app.scene_story.pages.count == 2 &&
+              !has_scene(&app, SCENE_WORKING));
     app_finish(&app);
 
     open_app(&app, "::open search-yourself\n6x = 1 mod 9");
-    ck_assert(app_context(&app) == ON_STORY && app.told.pages.count == 3);
+    ck_assert(app_context(&app) == ON_STORY && app.scene_story.pages.count == 3);
     app_finish(&app);
 }
 END_TEST
@@ -120,9 +121,9 @@ START_TEST(the_last_check_points_back_to_the_lesson_for_each_miss) {
     send_keys(&app, "→9⏎1⏎");
     while (app.scene != SCENE_LESSON_END)
         send_keys(&app, "→");
-    const char *told = story_text(pool, app.told.story);
-    ASSERT_HAS(told, "missed:\nLesson 4: A first board\nLesson 13: Sunzi");
-    ck_assert_uint_eq(occurrences(told, "Lesson "), 2);
+    const char *scene_story = story_text(pool, app.scene_story.story);
+    ASSERT_HAS(scene_story, "missed:\nLesson 4: A first board\nLesson 13: Sunzi");
+    ck_assert_uint_eq(occurrences(scene_story, "Lesson "), 2);
     app_finish(&app);
 }
 END_TEST

@@ -8,13 +8,12 @@
 static const char *stop_of(const struct app *app) {
     const struct working *working = &app->working;
     const int step = dayan_stage_step(dayan_table_stage(working->table));
-    const char *manner = working_is_folded(working) ? "*" : "";
+    const char *mode = working_is_folded(working) ? "*" : "";
     return pool_format(pool, "%s%s%s",
                        !working->table ? ""
                        : step < 0      ? "s"
                                        : pool_format(pool, "%d", step),
-                       working_board(working) ? "b" : "",
-                       mode_of(app) == MODE_ASKING ? "?" : manner);
+                       working_board(working) ? "b" : "", mode_of(app) == MODE_ASKING ? "?" : mode);
 }
 
 static const char *walk(struct app *app, const char *key) {

@@ -18,14 +18,14 @@ START_TEST(a_story_has_the_pages_that_its_author_gave_it) {
     struct working working =
         working_of(pool_format(pool, "%s3 7", stories[_i][0]), DAYAN_PACE_MIXED);
     const struct story_pages pages = pages_of_story(pool, working.problem.story);
-    struct buffer told = {0};
+    struct buffer scene_story = {0};
     for (const struct story_page *page = pages.all; page < pages.all + pages.count; page++)
         buffer_add(
-            &told,
+            &scene_story,
             pool_format(pool, "%zu|%zu-%zu%s%s ", page->first, page->fresh, page->end,
                         page->picture ? pool_format(pool, "(%ld)", page->picture->numbers[0]) : "",
                         page->question ? "?" : ""));
-    ck_assert_str_eq(pool_adopt(pool, &told), stories[_i][1]);
+    ck_assert_str_eq(pool_adopt(pool, &scene_story), stories[_i][1]);
     working_finish(&working);
 }
 END_TEST
@@ -76,8 +76,8 @@ START_TEST(forward_alone_goes_through_the_course) {
     open_app(&app, "3 7");
     app_do(&app, (struct command){ACTION_OPEN_LESSON, 0});
     for (int presses = 0; closes < lesson_count; presses++) {
-        REQUIRE(presses < MOST_PRESSES, "stuck in %s", app.list.lesson->name);
-        ck_assert_ptr_eq(app.list.lesson, &lessons[closes]);
+        REQUIRE(presses < MOST_PRESSES, "stuck in %s", app.document.lesson->name);
+        ck_assert_ptr_eq(app.document.lesson, &lessons[closes]);
         closes += app.scene == SCENE_LESSON_END;
         send_keys(&app, "⇟");
     }

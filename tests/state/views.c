@@ -25,7 +25,7 @@ START_TEST(a_board_says_where_its_numbers_and_rods_are_in_a_motion) {
     static const struct {
         int time;
         dayan_column column;
-        const char *digits, *sign, *note;
+        const char *digits, *sign, *annotation;
     } frames[] = {
         {0, DAYAN_RIGHT, "41", NULL, NULL},         {40, DAYAN_RIGHT, "41", "− 3 ×", NULL},
         {140, DAYAN_RIGHT, "29", "− 3 ×", NULL},    {240, DAYAN_RIGHT, "17", "− 4 ×", NULL},
@@ -38,7 +38,7 @@ START_TEST(a_board_says_where_its_numbers_and_rods_are_in_a_motion) {
     for (size_t i = 0; i < COUNT_OF(frames); i++) {
         const struct column_view column = column_at(&app, frames[i].time, frames[i].column);
         ck_assert_str_eq(column.cells[0].number.digits, frames[i].digits);
-        ck_assert_pstr_eq(column.cells[0].note.full, frames[i].note);
+        ck_assert_pstr_eq(column.cells[0].annotation.full, frames[i].annotation);
         ck_assert_pstr_eq(column.copy.sign, frames[i].sign);
         ck_assert_int_eq(column.cells[0].awaits_result, frames[i].time == 330);
         ck_assert_int_eq(column.cells[0].number.lift > 0,
@@ -52,12 +52,12 @@ END_TEST
 
 START_TEST(only_the_rods_that_differ_move) {
     const struct number_view number = {.digits = "107", .other_digits = "6"};
-    const struct rod_place units = rods_in_place(number, 0);
+    const struct rod_digit units = rods_of_digit(number, 0);
     ck_assert(units.changes && units.all.count == 3 && units.staying.count == 2 &&
               units.moving.count == 1);
-    ck_assert(rods_in_place(number, 1).changes && rods_in_place(number, 1).all.count == 0);
-    ck_assert_int_eq(rods_in_place(number, 2).moving.count, 1);
-    ck_assert(!rods_in_place(still_number("107"), 1).changes);
+    ck_assert(rods_of_digit(number, 1).changes && rods_of_digit(number, 1).all.count == 0);
+    ck_assert_int_eq(rods_of_digit(number, 2).moving.count, 1);
+    ck_assert(!rods_of_digit(still_number("107"), 1).changes);
 }
 END_TEST
 
@@ -154,7 +154,7 @@ START_TEST(what_is_on_offer_is_enough_with_no_keys) {
     app_do(&app, view_timeline(pool, &app).steps[4].command);
     ck_assert_str_eq(view_header(pool, &app, DETAIL_ALL).status, "step 5 of 6");
     take_offer(&app, "view all");
-    ck_assert_str_eq(view_text(pool, &app, false).entries[1].text, "x ≡ 2 (mod 3)");
+    ck_assert_str_eq(view_text(pool, &app, false).items[1].text, "x ≡ 2 (mod 3)");
     app_do(&app, view_remote(&app, FORWARD));
     take_offer(&app, "new");
     app_paste(&app, "3x = 1 mod 0", strlen("3x = 1 mod 0"));

@@ -54,12 +54,13 @@ START_TEST(one_is_never_plural) {
     static const char *const plurals[] = {"places", "hops",    "times", "moves",
                                           "trips",  "squares", "steps", "tries"};
     for (size_t i = 0; i < COUNT_OF(problems); i++) {
-        struct list list = list_of(problems[i]);
-        const char *text = replaced(printed_list((struct job){.list = &list}, "text"), "\n", " ");
+        struct document document = document_of(problems[i]);
+        const char *text =
+            replaced(printed_document((struct job){.document = &document}, "text"), "\n", " ");
         for (size_t word = 0; word < COUNT_OF(plurals); word++)
             ASSERT_LACKS(text, pool_format(pool, " 1 %s", plurals[word]));
         ck_assert(i > 0 || strstr(text, "round 1 place."));
-        list_finish(&list);
+        document_finish(&document);
     }
 }
 END_TEST
@@ -90,11 +91,11 @@ START_TEST(a_translated_lesson_has_the_same_problems_and_true_sums) {
     const struct lesson *translated = &translated_lessons[_i];
     const struct lesson *original = lesson_named(translated->name);
     ck_assert_str_eq(skeleton_of(translated), skeleton_of(original));
-    struct list list = list_of((const char *)translated->text);
-    ck_assert_uint_eq(list.notes.count, 0);
-    for (size_t index = 0; index < list.count; index++) {
+    struct document document = document_of((const char *)translated->text);
+    ck_assert_uint_eq(document.notes.count, 0);
+    for (size_t index = 0; index < document.count; index++) {
         struct working working;
-        working_init(&working, &list, index, DAYAN_PACE_DIVIDE);
+        working_init(&working, &document, index, DAYAN_PACE_DIVIDE);
         const struct result result = working.kind->result(pool, &working);
         mpz_srcptr answer = result.count ? result.numbers[0] : NULL;
         struct claims claims = {.problem = original->name, .unknown = 'x', .answer = answer};
@@ -105,18 +106,20 @@ START_TEST(a_translated_lesson_has_the_same_problems_and_true_sums) {
         check_claims(&claims, replaced(replaced(words, "符号 ≡", ""), "在 ≡", ""));
         working_finish(&working);
     }
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
 START_TEST(programs_see_no_difference) {
-    struct list list = list_of("It is odd.\n6x = 8 mod 21\n\nx = 1 mod 4, x = 2 mod 6\ngcd(4, 6)");
-    const char *english = printed_list((struct job){.list = &list}, "json");
+    struct document document =
+        document_of("It is odd.\n6x = 8 mod 21\n\nx = 1 mod 4, x = 2 mod 6\ngcd(4, 6)");
+    const char *english = printed_document((struct job){.document = &document}, "json");
     use_language(chinese());
-    ck_assert_str_eq(printed_list((struct job){.list = &list}, "json"), english);
-    ck_assert_str_eq(printed_list((struct job){.list = &list}, "answer"), "none\nnone\n2\n");
+    ck_assert_str_eq(printed_document((struct job){.document = &document}, "json"), english);
+    ck_assert_str_eq(printed_document((struct job){.document = &document}, "answer"),
+                     "none\nnone\n2\n");
     ck_assert_ptr_eq(current_language(), chinese());
-    list_finish(&list);
+    document_finish(&document);
 }
 END_TEST
 
@@ -214,12 +217,13 @@ START_TEST(all_english_is_marked_for_translation) {
         stop_app(&window);
     }
     struct worksheet sheet = {3, 1 + _i % 6, 1};
-    struct list list = list_of(samples[_i]);
-    assert_no_english(printed_list((struct job){.list = &list}, "text"));
-    list_finish(&list);
-    worksheet_make(sheet, &list);
-    assert_no_english(printed_list((struct job){.list = &list, .worksheet = &sheet}, "text"));
-    list_finish(&list);
+    struct document document = document_of(samples[_i]);
+    assert_no_english(printed_document((struct job){.document = &document}, "text"));
+    document_finish(&document);
+    worksheet_make(sheet, &document);
+    assert_no_english(
+        printed_document((struct job){.document = &document, .worksheet = &sheet}, "text"));
+    document_finish(&document);
     for (enum cause cause = FAULT_NONE + 1; cause < FAULT_COUNT; cause++)
         assert_no_english(fault_cause((struct fault){cause, 0}));
 }

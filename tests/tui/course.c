@@ -13,8 +13,8 @@ static const char *place_of(const struct window *window) {
         screen = mode_of(window->app) == MODE_SCORE ? "score"
                  : words                            ? pool_copy(pool, words, strcspn(words, "\n"))
                                                     : "";
-    return pool_format(pool, "%s %zu %d\n%s", window->app->list.lesson->name, window->app->index,
-                       (int)window->app->scene, screen);
+    return pool_format(pool, "%s %zu %d\n%s", window->app->document.lesson->name,
+                       window->app->index, (int)window->app->scene, screen);
 }
 
 START_TEST(forward_alone_goes_through_every_lesson_and_back_retraces_it) {
@@ -97,7 +97,7 @@ START_TEST(the_course_is_short_and_never_long_without_a_turn) {
     start_app(&window, "3 7", 80, 24);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
          presses++) {
         const bool is_board = app->scene == SCENE_WORKING && working_board(&app->working);
         watched = app_context(app) & ON_ANY_FIELD ? 0 : watched + !is_board;
@@ -124,7 +124,7 @@ START_TEST(no_hint_or_reply_covers_its_question) {
     start_app(&window, "3 7", 80, 24);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
          press(&window, "⇟")) {
         if (!(app_context(app) & ON_STORY_QUESTION))
             continue;
@@ -163,7 +163,7 @@ START_TEST(a_field_is_never_parted_from_its_question) {
     start_app(&window, "3 7", sizes[_i / 2][0], sizes[_i / 2][1]);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->list.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
          press(&window, "⇟")) {
         if (app_context(app) & ON_STORY_QUESTION && current_story_page(app)->question->option_count)
             ASSERT_HAS(screen_of(&window), _i % 2 ? "轮到你了" : "Your turn");

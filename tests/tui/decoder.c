@@ -24,8 +24,9 @@ static const char *screen_after(const char *bytes) {
             decoder_feed(&decoder, &window, *bytes == '`' ? "" : bytes, 1);
     }
     let_time_pass(&decoder, &window, 5000);
-    const char *screen = window.app->quit ? pool_format(pool, "quit, %d receipts", decoder.receipts)
-                                          : screen_of(&window);
+    const char *screen = window.app->quit
+                             ? pool_format(pool, "quit, %d receipts", decoder.status_replies)
+                             : screen_of(&window);
     stop_app(&window);
     return screen;
 }

@@ -10,12 +10,12 @@ static bool save_nowhere(const struct app *app, struct buffer *outcome) {
 }
 
 void start_app(struct window *window, const char *problem, int width, int height) {
-    start_list(window, list_of(problem), width, height);
+    start_document(window, document_of(problem), width, height);
 }
 
-void start_list(struct window *window, struct list list, int width, int height) {
+void start_document(struct window *window, struct document document, int width, int height) {
     struct app *app = allocate(1, sizeof *app);
-    app_init(app, list,
+    app_init(app, document,
              (struct settings){.save = save_nowhere, .is_still = true, .picture = NO_PICTURE});
     window_init(window, app, (struct window_size){width, height, false});
 }

@@ -10,7 +10,7 @@
 #include "tui/draw/screen.h"
 
 void start_app(struct window *window, const char *problem, int width, int height);
-void start_list(struct window *window, struct list list, int width, int height);
+void start_document(struct window *window, struct document document, int width, int height);
 void stop_app(struct window *window);
 void resize(struct window *window, int width, int height);
 /* After the app was changed behind its back. */

@@ -134,7 +134,7 @@ START_TEST(no_key_has_two_meanings_in_one_place) {
                                       ON_TABLE,
                                       ON_SCORE,
                                       ON_TEXT,
-                                      ON_LIST,
+                                      ON_LESSONS,
                                       ON_PROMPT,
                                       ON_QUESTION | ON_BLANK_FIELD,
                                       ON_QUESTION | ON_FILLED_FIELD,

@@ -17,23 +17,23 @@ struct replay {
     struct buffer out;
 };
 
-static void replace_list(struct replay *replay, struct list list) {
+static void replace_document(struct replay *replay, struct document document) {
     const struct window old = replay->window;
     stop_app(&replay->window);
-    start_list(&replay->window, list, old.size.width, old.size.height);
+    start_document(&replay->window, document, old.size.width, old.size.height);
     window_resize(&replay->window, old.size);
     replay->sheet.count = 0;
 }
 
 static void do_open(struct replay *replay, const char *text) {
-    replace_list(replay, list_of(replaced(text, "⏎", "\n")));
+    replace_document(replay, document_of(replaced(text, "⏎", "\n")));
 }
 
 static void do_lesson(struct replay *replay, const char *name) {
-    struct list list;
+    struct document document;
     REQUIRE(lesson_named(name), "no lesson %s", name);
-    lesson_open(lesson_named(name), &list);
-    replace_list(replay, list);
+    lesson_open(lesson_named(name), &document);
+    replace_document(replay, document);
 }
 
 static int next_number(const char **text) {
@@ -48,9 +48,9 @@ static void do_worksheet(struct replay *replay, const char *count_level_seed) {
     sheet.count = (size_t)next_number(&count_level_seed);
     sheet.level = next_number(&count_level_seed);
     sheet.seed = (uint64_t)next_number(&count_level_seed);
-    struct list list;
-    worksheet_make(sheet, &list);
-    replace_list(replay, list);
+    struct document document;
+    worksheet_make(sheet, &document);
+    replace_document(replay, document);
     replay->window.app->settings.level = sheet.level;
     replay->sheet = sheet;
 }
@@ -111,7 +111,7 @@ static void do_say(struct replay *replay, const char *keys) {
 
 static void do_walk(struct replay *replay, const char *keys) {
     do_say(replay, keys);
-    while (working_step(&replay->window.app->working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
+    while (working_advance(&replay->window.app->working, DAYAN_FORWARD, DAYAN_ONE_STOP)) {
         buffer_add(&replay->out, "→\n");
         do_say(replay, "");
     }
@@ -134,11 +134,11 @@ static void do_reply(struct replay *replay, const char *replies) {
 }
 
 static void do_print(struct replay *replay, const char *format) {
-    const struct job job = {.list = &replay->window.app->list,
+    const struct job job = {.document = &replay->window.app->document,
                             .worksheet = replay->sheet.count ? &replay->sheet : NULL,
                             .pace = replay->window.app->settings.pace,
                             .ascii = replay->window.size.ascii};
-    buffer_add(&replay->out, printed_list(job, format));
+    buffer_add(&replay->out, printed_document(job, format));
 }
 
 /* "WIDTH TIME KEYS LINK": the page's HTML, so many milliseconds after the last key. */

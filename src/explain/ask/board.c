@@ -9,8 +9,8 @@ struct run {
     mpz_srcptr changing[2], acting[2];
 };
 
-static struct run next_run(struct voice *voice, const dayan_board *board) {
-    mpz_ptr longest = pool_number(voice->pool);
+static struct run next_run(struct narration *narration, const dayan_board *board) {
+    mpz_ptr longest = pool_number(narration->pool);
     struct run run = {.row = dayan_board_next_run(board, longest), .longest = longest};
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
         run.changing[column] = dayan_board_cell(board, run.row, column);
@@ -19,26 +19,26 @@ static struct run next_run(struct voice *voice, const dayan_board *board) {
     return run;
 }
 
-static struct question ask_times(struct voice *voice, struct run run) {
-    struct pool *pool = voice->pool;
-    const char *larger = num(voice, run.changing[DAYAN_RIGHT]);
-    const char *smaller = num(voice, run.acting[DAYAN_RIGHT]);
+static struct question ask_times(struct narration *narration, struct run run) {
+    struct pool *pool = narration->pool;
+    const char *larger = num(narration, run.changing[DAYAN_RIGHT]);
+    const char *smaller = num(narration, run.acting[DAYAN_RIGHT]);
     struct question question = {
         .prompt = tr("How many times will you take the smaller right number from the larger?"),
         .hints = {tr("Take it as often as you can while leaving more than 0."),
-                  phrase(voice, tr("How often does %s go into %s and leave at least 1?"), smaller,
-                         larger),
-                  phrase(voice,
+                  phrase(narration, tr("How often does %s go into %s and leave at least 1?"),
+                         smaller, larger),
+                  phrase(narration,
                          once_or_plural(run.longest, N_("It can be taken only once: type 1."),
                                         "It can be taken %s time.", "It can be taken %s times."),
-                         num(voice, run.longest))},
+                         num(narration, run.longest))},
         .value = run.longest,
         .accepts_fewer = true,
         .otherwise =
-            phrase(voice, tr("Too many: %s does not go into %s that often."), smaller, larger),
+            phrase(narration, tr("Too many: %s does not go into %s that often."), smaller, larger),
     };
     add_mistake(&question, from_long(pool, 0),
-                phrase(voice,
+                phrase(narration,
                        tr("Take %s from %s at least once: it is always the larger that shrinks."),
                        smaller, larger));
     if (mpz_divisible_p(run.changing[DAYAN_RIGHT], run.acting[DAYAN_RIGHT]))
@@ -49,22 +49,22 @@ static struct question ask_times(struct voice *voice, struct run run) {
 }
 
 /* The new number in one column: the sum that the move asks for, and its two usual slips. */
-static struct question ask_cell(struct voice *voice, struct run run, dayan_column column,
+static struct question ask_cell(struct narration *narration, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {
     static const char *const prompts[2][2] = {
         {N_("What does the upper left become?"), N_("What does the upper right become?")},
         {N_("What does the lower left become?"), N_("What does the lower right become?")}};
-    struct pool *pool = voice->pool;
+    struct pool *pool = narration->pool;
     mpz_srcptr (*const work)(struct pool *, mpz_srcptr, mpz_srcptr) =
         column == DAYAN_LEFT ? plus : minus;
     mpz_srcptr own = run.changing[column];
     mpz_srcptr other = run.acting[column];
     mpz_srcptr value = work(pool, own, multiplied(pool, times, other));
-    const char *sum = phrase(voice, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
-                             num(voice, own), num(voice, times), num(voice, other));
-    struct question question = ask_sum(voice, value, tr(prompts[run.row][column]), nudge, sum);
+    const char *sum = phrase(narration, column == DAYAN_LEFT ? "%s + %s × %s" : "%s − %s × %s",
+                             num(narration, own), num(narration, times), num(narration, other));
+    struct question question = ask_sum(narration, value, tr(prompts[run.row][column]), nudge, sum);
     add_mistake(&question, work(pool, own, other),
-                phrase(voice, tr("You forgot to multiply by %s."), num(voice, times)));
+                phrase(narration, tr("You forgot to multiply by %s."), num(narration, times)));
     const char *wrong_row =
         run.row == DAYAN_UPPER
             ? tr("That is the wrong row. The upper row changes; the lower stays.")
@@ -74,15 +74,15 @@ static struct question ask_cell(struct voice *voice, struct run run, dayan_colum
     return question;
 }
 
-static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr times) {
-    struct pool *pool = voice->pool;
+static struct question ask_right(struct narration *narration, struct run run, mpz_srcptr times) {
+    struct pool *pool = narration->pool;
     struct question question =
-        ask_cell(voice, run, DAYAN_RIGHT, times,
-                 phrase(voice,
+        ask_cell(narration, run, DAYAN_RIGHT, times,
+                 phrase(narration,
                         once_or_plural(times, N_("Take the smaller right number from the larger."),
                                        "Take the smaller right number from the larger %s time.",
                                        "Take the smaller right number from the larger %s times."),
-                        num(voice, times)));
+                        num(narration, times)));
     mpz_srcptr own = run.changing[DAYAN_RIGHT];
     mpz_srcptr other = run.acting[DAYAN_RIGHT];
     question.miss = run.row == DAYAN_UPPER ? MISS_PAST : MISS_SHORT;
@@ -94,18 +94,18 @@ static struct question ask_right(struct voice *voice, struct run run, mpz_srcptr
     if (!equal(question.value, other))
         add_mistake(
             &question, minus(pool, question.value, other),
-            phrase(voice,
+            phrase(narration,
                    once_or_plural(times, N_("You took too many: you chose to take it only once."),
                                   "You took too many: you chose to take it only %s time.",
                                   "You took too many: you chose to take it only %s times."),
-                   num(voice, times)));
+                   num(narration, times)));
     return question;
 }
 
-static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr times) {
-    struct pool *pool = voice->pool;
+static struct question ask_left(struct narration *narration, struct run run, mpz_srcptr times) {
+    struct pool *pool = narration->pool;
     struct question question =
-        ask_cell(voice, run, DAYAN_LEFT, times,
+        ask_cell(narration, run, DAYAN_LEFT, times,
                  tr("Add the other left number as many times as you subtracted on the right."));
     mpz_srcptr own = run.changing[DAYAN_LEFT];
     mpz_srcptr amount = multiplied(pool, times, run.acting[DAYAN_LEFT]);
@@ -120,76 +120,81 @@ static struct question ask_left(struct voice *voice, struct run run, mpz_srcptr 
     return question;
 }
 
-static void hint_at_solution(struct voice *voice, const dayan_board *board,
+static void hint_at_solution(struct narration *narration, const dayan_board *board,
                              struct question *question) {
     mpz_srcptr c = problem_number(board, DAYAN_GIVEN_C);
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
-    const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
+    const char *multiplier = num(narration, problem_number(board, DAYAN_MULTIPLIER));
     question->hints[0] = tr("The answer comes from the upper left.");
-    question->hints[1] =
-        phrase(voice, tr("The upper right is %s, as the problem asks. Read the number beside it."),
-               num(voice, gcd));
-    question->hints[2] = phrase(voice, tr("%s = %s."), unknown(voice), num(voice, question->value));
+    question->hints[1] = phrase(
+        narration, tr("The upper right is %s, as the problem asks. Read the number beside it."),
+        num(narration, gcd));
+    question->hints[2] =
+        phrase(narration, tr("%s = %s."), unknown(narration), num(narration, question->value));
     if (equal(question->value, question->period)) {
         question->hints[0] = tr("The right side is a multiple of the modulus.");
         question->hints[1] =
-            phrase(voice, tr("So 0 works. Answers repeat every %s ÷ %s."),
-                   num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd));
+            phrase(narration, tr("So 0 works. Answers repeat every %s ÷ %s."),
+                   num(narration, problem_number(board, DAYAN_BOARD_B)), num(narration, gcd));
     } else if (!equal(c, gcd)) {
         question->hints[1] =
-            phrase(voice, tr("Work out %s × %s, and take its remainder by %s."), multiplier,
-                   num(voice, divided(voice->pool, aim_of(voice->pool, board), gcd)),
-                   num(voice, question->period));
+            phrase(narration, tr("Work out %s × %s, and take its remainder by %s."), multiplier,
+                   num(narration, divided(narration->pool, aim_of(narration->pool, board), gcd)),
+                   num(narration, question->period));
     }
 }
 
-static void ask_solvable(struct voice *voice, const dayan_board *board, struct question *question) {
+static void ask_solvable(struct narration *narration, const dayan_board *board,
+                         struct question *question) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
     question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-    question->praise = phrase(voice, tr("%s."), check_text(voice, congruence, question->value));
+    question->praise =
+        phrase(narration, tr("%s."), check_text(narration, congruence, question->value));
     question->wrong_word = tr("There is an answer. Look at the left column.");
-    hint_at_solution(voice, board, question);
+    hint_at_solution(narration, board, question);
     add_mistake(question, problem_number(board, DAYAN_MULTIPLIER),
-                phrase(voice, tr("The upper left gives %s, but the problem asks for %s. Scale it."),
-                       num(voice, problem_number(board, DAYAN_GCD)),
-                       num(voice, problem_number(board, DAYAN_GIVEN_C))));
+                phrase(narration,
+                       tr("The upper left gives %s, but the problem asks for %s. Scale it."),
+                       num(narration, problem_number(board, DAYAN_GCD)),
+                       num(narration, problem_number(board, DAYAN_GIVEN_C))));
     add_mistake(question, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT),
                 tr("That is the lower left. The answer comes from the upper row."));
     add_mistake(question, problem_number(board, DAYAN_GCD),
                 tr("That is the upper right. The answer comes from the left column."));
 }
 
-struct question ask_answer(struct voice *voice, const dayan_board *board) {
+struct question ask_answer(struct narration *narration, const dayan_board *board) {
     const dayan_congruence *congruence = dayan_board_congruence(board);
-    const char *gcd = num(voice, problem_number(board, DAYAN_GCD));
-    const char *c = num(voice, problem_number(board, DAYAN_GIVEN_C));
+    const char *gcd = num(narration, problem_number(board, DAYAN_GCD));
+    const char *c = num(narration, problem_number(board, DAYAN_GIVEN_C));
     struct question question = {
         .prompt =
-            phrase(voice,
+            phrase(narration,
                    tr("The board is finished. What is the smallest positive %s that it gives? "
                       "Type none if there is no such number."),
-                   unknown(voice)),
+                   unknown(narration)),
         .value = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE),
         .to_test = congruence,
     };
     if (question.value) {
-        ask_solvable(voice, board, &question);
+        ask_solvable(narration, board, &question);
         return question;
     }
     question.word = REPLY_NO;
-    question.praise = obstacle_text(voice, congruence);
+    question.praise = obstacle_text(narration, congruence);
     question.otherwise =
-        phrase(voice, tr("The test is whether the greatest common divisor divides %s."), c);
+        phrase(narration, tr("The test is whether the greatest common divisor divides %s."), c);
     question.hints[0] = tr("Equal right numbers are the greatest common divisor.");
-    question.hints[1] = phrase(voice, tr("Does %s divide %s?"), gcd, c);
+    question.hints[1] = phrase(narration, tr("Does %s divide %s?"), gcd, c);
     question.hints[2] = tr("It does not, so type none.");
     return question;
 }
 
-struct question ask_move(struct voice *voice, const dayan_board *board, enum topic topic,
+struct question ask_move(struct narration *narration, const dayan_board *board, enum topic topic,
                          mpz_srcptr times) {
-    const struct run run = next_run(voice, board);
+    const struct run run = next_run(narration, board);
     if (topic == TOPIC_TIMES)
-        return ask_times(voice, run);
-    return topic == TOPIC_RIGHT ? ask_right(voice, run, times) : ask_left(voice, run, times);
+        return ask_times(narration, run);
+    return topic == TOPIC_RIGHT ? ask_right(narration, run, times)
+                                : ask_left(narration, run, times);
 }

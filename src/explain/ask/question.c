@@ -6,14 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
+struct question ask_sum(struct narration *narration, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum) {
-    const char *worked = phrase(voice, tr("%s = %s."), sum, num(voice, value));
+    const char *worked = phrase(narration, tr("%s = %s."), sum, num(narration, value));
     return (struct question){.prompt = prompt,
-                             .hints = {nudge, phrase(voice, tr("Work out %s."), sum), worked},
+                             .hints = {nudge, phrase(narration, tr("Work out %s."), sum), worked},
                              .praise = worked,
                              .value = value,
-                             .otherwise = text_joined(voice->pool, tr("That is not it."), nudge)};
+                             .otherwise =
+                                 text_joined(narration->pool, tr("That is not it."), nudge)};
 }
 
 void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis) {
@@ -36,36 +37,38 @@ static const char *diagnosis_of(const struct question *question, mpz_srcptr numb
     return found;
 }
 
-static struct judgement judge_solution(struct voice *voice, const struct question *question,
+static struct judgement judge_solution(struct narration *narration, const struct question *question,
                                        mpz_srcptr number) {
     if (question->other_solution)
         return (struct judgement){VERDICT_AGAIN, question->other_solution};
     if (mpz_sgn(number) == 0 || equal(number, question->period))
-        return (struct judgement){VERDICT_RIGHT, phrase(voice, tr("Both 0 and %s are solutions."),
-                                                        num(voice, question->period))};
+        return (struct judgement){VERDICT_RIGHT,
+                                  phrase(narration, tr("Both 0 and %s are solutions."),
+                                         num(narration, question->period))};
     return (struct judgement){VERDICT_AGAIN,
                               tr("That is a solution too. Now find the smallest positive one.")};
 }
 
-static struct judgement judge_number(struct voice *voice, const struct question *question,
+static struct judgement judge_number(struct narration *narration, const struct question *question,
                                      mpz_srcptr number) {
     mpz_srcptr value = question->value;
     if (value && (equal(number, value) ||
                   (question->accepts_fewer && mpz_sgn(number) > 0 && mpz_cmp(number, value) < 0)))
         return (struct judgement){VERDICT_RIGHT, question->praise};
     if (question->period && mpz_congruent_p(number, value, question->period))
-        return judge_solution(voice, question, number);
-    if (question->would_do && question->would_do(voice->pool, question->table, number))
+        return judge_solution(narration, question, number);
+    if (question->would_do && question->would_do(narration->pool, question->table, number))
         return (struct judgement){
             VERDICT_RIGHT,
-            phrase(voice, tr("%s would do as well. Our rule gives %s, so we go on with that."),
-                   num(voice, number), num(voice, value))};
+            phrase(narration, tr("%s would do as well. Our rule gives %s, so we go on with that."),
+                   num(narration, number), num(narration, value))};
     if (question->diagnose)
         return (struct judgement){VERDICT_WRONG,
-                                  question->diagnose(voice, question->table, number)};
+                                  question->diagnose(narration, question->table, number)};
     const char *diagnosis = diagnosis_of(question, number);
     if (!diagnosis && question->to_test && value)
-        diagnosis = phrase(voice, tr("Try it: %s."), trial_text(voice, question->to_test, number));
+        diagnosis =
+            phrase(narration, tr("Try it: %s."), trial_text(narration, question->to_test, number));
     else if (question->accepts_fewer && mpz_sgn(number) < 0)
         diagnosis = tr("A count cannot be negative.");
     return (struct judgement){VERDICT_WRONG, diagnosis ? diagnosis : question->otherwise};
@@ -78,7 +81,8 @@ const char *wrong_side(enum miss wanted, enum miss said) {
                                : tr("This trip ends short of 0, not past it.");
 }
 
-struct judgement judge(struct voice *voice, const struct question *question, struct reply reply) {
+struct judgement judge(struct narration *narration, const struct question *question,
+                       struct reply reply) {
     const bool is_word = reply.form == REPLY_YES || reply.form == REPLY_NO;
     if (is_word && reply.form == question->word)
         return (struct judgement){VERDICT_RIGHT, question->praise};
@@ -96,5 +100,5 @@ struct judgement judge(struct voice *voice, const struct question *question, str
                                   tr("That modulus does not belong here. Type just the number.")};
     if (wrong_side(question->miss, reply.miss))
         return (struct judgement){VERDICT_WRONG, wrong_side(question->miss, reply.miss)};
-    return judge_number(voice, question, reply.number);
+    return judge_number(narration, question, reply.number);
 }

@@ -24,7 +24,8 @@ struct question {
     /* If set, whether another number would have served as well. */
     bool (*would_do)(struct pool *pool, const dayan_table *table, mpz_srcptr number);
     /* If set, what to say of any wrong number. There are too many slips in a table to list. */
-    const char *(*diagnose)(struct voice *voice, const dayan_table *table, mpz_srcptr number);
+    const char *(*diagnose)(struct narration *narration, const dayan_table *table,
+                            mpz_srcptr number);
     const dayan_table *table;
 
     struct mistake {
@@ -41,11 +42,11 @@ static inline bool wants_word_only(const struct question *question) {
 }
 
 /* `times` is how many subtractions the student chose, for the two numbers that follow. */
-struct question ask_move(struct voice *voice, const dayan_board *board, enum topic topic,
+struct question ask_move(struct narration *narration, const dayan_board *board, enum topic topic,
                          mpz_srcptr times);
-struct question ask_answer(struct voice *voice, const dayan_board *board);
+struct question ask_answer(struct narration *narration, const dayan_board *board);
 /* The prompt is NULL at a stop that leaves nothing to work out. */
-struct question ask_table(struct voice *voice, const dayan_table *table);
+struct question ask_table(struct narration *narration, const dayan_table *table);
 
 struct judgement {
     enum verdict {
@@ -57,12 +58,13 @@ struct judgement {
     const char *feedback; /* it gives nothing away while the question stays open */
 };
 
-struct judgement judge(struct voice *voice, const struct question *question, struct reply reply);
+struct judgement judge(struct narration *narration, const struct question *question,
+                       struct reply reply);
 
 /* What to say if a reply names the other side of 0; otherwise NULL. */
 const char *wrong_side(enum miss wanted, enum miss said);
 
 /* A question whose value is that of `sum`. */
-struct question ask_sum(struct voice *voice, mpz_srcptr value, const char *prompt,
+struct question ask_sum(struct narration *narration, mpz_srcptr value, const char *prompt,
                         const char *nudge, const char *sum);
 void add_mistake(struct question *question, mpz_srcptr value, const char *diagnosis);

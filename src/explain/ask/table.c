@@ -4,7 +4,7 @@
 #include "explain/ask/table_slips.h"
 #include "explain/system/stages.h"
 
-static struct question ask_agreement(struct voice *voice, const dayan_system *system) {
+static struct question ask_agreement(struct narration *narration, const dayan_system *system) {
     const bool agree = dayan_system_sum(system) != NULL;
     return (struct question){
         .prompt =
@@ -13,21 +13,21 @@ static struct question ask_agreement(struct voice *voice, const dayan_system *sy
                   tr("Divide both of their remainders by that divisor. Is the same left over?"),
                   agree ? tr("Every such pair agrees: type yes.")
                         : tr("One pair conflicts: type no.")},
-        .praise = agree ? tr("Every such pair agrees.") : conflict_text(voice, system),
+        .praise = agree ? tr("Every such pair agrees.") : conflict_text(narration, system),
         .word = agree ? REPLY_YES : REPLY_NO,
         .wrong_word = tr("Look again at each pair of moduli with a common divisor."),
     };
 }
 
-static struct question ask_remainder(struct voice *voice, mpz_srcptr value, const char *prompt,
-                                     mpz_srcptr total, mpz_srcptr modulus) {
+static struct question ask_remainder(struct narration *narration, mpz_srcptr value,
+                                     const char *prompt, mpz_srcptr total, mpz_srcptr modulus) {
     struct question question =
-        ask_sum(voice, value, prompt, tr("Divide, and keep only what is left over."),
-                phrase(voice, "%s ÷ %s", num(voice, total), num(voice, modulus)));
+        ask_sum(narration, value, prompt, tr("Divide, and keep only what is left over."),
+                phrase(narration, "%s ÷ %s", num(narration, total), num(narration, modulus)));
     question.hints[1] =
-        phrase(voice, tr("Divide %s by %s."), num(voice, total), num(voice, modulus));
+        phrase(narration, tr("Divide %s by %s."), num(narration, total), num(narration, modulus));
     question.hints[2] = question.praise =
-        phrase(voice, tr("%s."), division_text(voice, total, modulus));
+        phrase(narration, tr("%s."), division_text(narration, total, modulus));
     question.modulus = modulus;
     return question;
 }
@@ -53,24 +53,25 @@ static bool is_fair_split(struct pool *pool, const dayan_table *table, mpz_srcpt
            mpz_divisible_p(later, rest);
 }
 
-static struct question ask_fixed_modulus(struct voice *voice, const dayan_table *table) {
+static struct question ask_fixed_modulus(struct narration *narration, const dayan_table *table) {
     const size_t row = dayan_table_row(table);
     mpz_srcptr modulus = dayan_system_term(dayan_table_system(table), row, DAYAN_MODULUS);
     mpz_srcptr fixed = dayan_system_term(dayan_table_system(table), row, DAYAN_FIXED_MODULUS);
     struct question question =
-        ask_sum(voice, fixed,
-                phrase(voice,
+        ask_sum(narration, fixed,
+                phrase(narration,
                        tr("Each prime stays with its highest power; in a tie, with the smallest "
                           "modulus. What is the fixed modulus of row %zu: how much of %s stays?"),
-                       row + 1, num(voice, modulus)),
+                       row + 1, num(narration, modulus)),
                 tr("Split each modulus into prime powers, and compare them prime by prime."),
-                phrase(voice, "%s ÷ %s", num(voice, modulus),
-                       num(voice, divided(voice->pool, modulus, fixed))));
+                phrase(narration, "%s ÷ %s", num(narration, modulus),
+                       num(narration, divided(narration->pool, modulus, fixed))));
     if (equal(modulus, fixed)) {
-        question.hints[1] = phrase(voice, tr("No other row has a better claim to any prime of %s."),
-                                   num(voice, modulus));
+        question.hints[1] =
+            phrase(narration, tr("No other row has a better claim to any prime of %s."),
+                   num(narration, modulus));
         question.hints[2] = question.praise =
-            phrase(voice, tr("%s stays whole."), num(voice, modulus));
+            phrase(narration, tr("%s stays whole."), num(narration, modulus));
     }
     question.would_do = is_fair_split;
     return question;
@@ -87,18 +88,18 @@ static bool is_term_of_trimmed_remainder(struct pool *pool, const dayan_table *t
     return equal(number, multiplied(pool, mark, use_number(pool, system, row)));
 }
 
-static struct question ask_final(struct voice *voice, const dayan_system *system) {
+static struct question ask_final(struct narration *narration, const dayan_system *system) {
     struct question question = ask_remainder(
-        voice, dayan_system_answer(system, DAYAN_RESIDUE),
-        phrase(voice, tr("Divide the sum by the product, and keep the remainder. What is %s?"),
-               unknown(voice)),
+        narration, dayan_system_answer(system, DAYAN_RESIDUE),
+        phrase(narration, tr("Divide the sum by the product, and keep the remainder. What is %s?"),
+               unknown(narration)),
         dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
     question.period = question.modulus;
     return question;
 }
 
-static struct question ask_row(struct voice *voice, const dayan_system *system, dayan_stage stage,
-                               size_t row) {
+static struct question ask_row(struct narration *narration, const dayan_system *system,
+                               dayan_stage stage, size_t row) {
     mpz_srcptr value = stage_result(system, stage, row);
     mpz_srcptr product = dayan_system_answer(system, DAYAN_PERIOD);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
@@ -107,64 +108,65 @@ static struct question ask_row(struct voice *voice, const dayan_system *system, 
     mpz_srcptr multiplier = dayan_system_term(system, row, DAYAN_TERM_MULTIPLIER);
     if (stage == DAYAN_STAGE_REDUCED)
         return ask_remainder(
-            voice, value,
-            phrase(voice, tr("What does the cofactor of row %zu leave when divided by %s?"),
-                   row + 1, num(voice, fixed)),
+            narration, value,
+            phrase(narration, tr("What does the cofactor of row %zu leave when divided by %s?"),
+                   row + 1, num(narration, fixed)),
             cofactor, fixed);
 
     if (stage == DAYAN_STAGE_COFACTOR)
-        return ask_sum(voice, value,
-                       phrase(voice,
-                              tr("A row's cofactor is the product with that row's modulus left "
-                                 "out. What is it for row %zu?"),
-                              row + 1),
-                       tr("Divide the product by the modulus that this row uses."),
-                       phrase(voice, "%s ÷ %s", num(voice, product), num(voice, fixed)));
+        return ask_sum(
+            narration, value,
+            phrase(narration,
+                   tr("A row's cofactor is the product with that row's modulus left "
+                      "out. What is it for row %zu?"),
+                   row + 1),
+            tr("Divide the product by the modulus that this row uses."),
+            phrase(narration, "%s ÷ %s", num(narration, product), num(narration, fixed)));
     return ask_sum(
-        voice, value,
-        phrase(voice,
+        narration, value,
+        phrase(narration,
                tr("A row's term is its remainder × its use number, which is cofactor × "
                   "multiplier. What is the term of row %zu?"),
                row + 1),
         tr("The remainder is the right side of the row's congruence, once that is solved."),
-        phrase(voice, "%s × %s × %s", num(voice, remainder), num(voice, cofactor),
-               num(voice, multiplier)));
+        phrase(narration, "%s × %s × %s", num(narration, remainder), num(narration, cofactor),
+               num(narration, multiplier)));
 }
 
-static struct question ask_stage(struct voice *voice, const dayan_table *table) {
+static struct question ask_stage(struct narration *narration, const dayan_table *table) {
     const dayan_system *system = dayan_table_system(table);
     const dayan_stage stage = dayan_table_stage(table);
     const size_t row = dayan_table_row(table);
     mpz_srcptr value = stage_result(system, stage, row);
     switch (stage) {
     case DAYAN_STAGE_AGREEMENT:
-        return ask_agreement(voice, system);
+        return ask_agreement(narration, system);
     case DAYAN_STAGE_FIXED_MODULUS:
-        return ask_fixed_modulus(voice, table);
+        return ask_fixed_modulus(narration, table);
     case DAYAN_STAGE_PRODUCT:
-        return ask_sum(voice, value,
+        return ask_sum(narration, value,
                        dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0)
                            ? tr("What is the product of the fixed moduli?")
                            : tr("What is the product of the moduli?"),
                        tr("Multiply them all together."),
-                       column_text(voice, system, DAYAN_FIXED_MODULUS, " × "));
+                       column_text(narration, system, DAYAN_FIXED_MODULUS, " × "));
     case DAYAN_STAGE_COFACTOR:
     case DAYAN_STAGE_REDUCED:
     case DAYAN_STAGE_TERM:
-        return ask_row(voice, system, stage, row);
+        return ask_row(narration, system, stage, row);
     case DAYAN_STAGE_SUM:
-        return ask_sum(voice, value, tr("What is the sum of the terms?"),
+        return ask_sum(narration, value, tr("What is the sum of the terms?"),
                        tr("Add up the last column."),
-                       column_text(voice, system, DAYAN_TERM_PRODUCT, " + "));
+                       column_text(narration, system, DAYAN_TERM_PRODUCT, " + "));
     case DAYAN_STAGE_ANSWER:
-        return ask_final(voice, system);
+        return ask_final(narration, system);
     default:
         return (struct question){0};
     }
 }
 
-struct question ask_table(struct voice *voice, const dayan_table *table) {
-    struct question question = ask_stage(voice, table);
+struct question ask_table(struct narration *narration, const dayan_table *table) {
+    struct question question = ask_stage(narration, table);
     question.table = table;
     if (dayan_table_stage(table) >= DAYAN_STAGE_FIXED_MODULUS)
         question.diagnose = diagnose_table;

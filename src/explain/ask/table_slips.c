@@ -5,7 +5,7 @@
 #include "explain/system/table.h"
 
 struct attempt {
-    struct voice *voice;
+    struct narration *narration;
     struct pool *pool;
     const dayan_system *system;
     size_t row, rows; /* `rows` also stands for no row */
@@ -74,26 +74,26 @@ static bool is_product_as_given(const struct attempt *attempt, size_t left_out) 
 
 /* Any other fair way to share the primes out is judged before it comes here. */
 static const char *diagnose_fixed_modulus(const struct attempt *attempt) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     mpz_srcptr modulus = own(attempt, DAYAN_MODULUS);
     if (mpz_sgn(attempt->number) <= 0 || !mpz_divisible_p(modulus, attempt->number))
-        return phrase(voice,
+        return phrase(narration,
                       tr("A fixed modulus is positive, and must divide its row's modulus, %s."),
-                      num(voice, modulus));
+                      num(narration, modulus));
     for (size_t row = 0; row < attempt->rows; row++) {
         if (row != attempt->row && !is_one(common_divisor(attempt->pool, attempt->number,
                                                           cell(attempt, row, DAYAN_FIXED_MODULUS))))
-            return phrase(voice,
+            return phrase(narration,
                           tr("That shares a prime with the %s that row %zu keeps, and each prime "
                              "stays with just one row."),
-                          num(voice, cell(attempt, row, DAYAN_FIXED_MODULUS)), row + 1);
+                          num(narration, cell(attempt, row, DAYAN_FIXED_MODULUS)), row + 1);
     }
     return tr("That gives up too much. This row keeps a prime's highest power, and all of it.");
 }
 
 /* Of the product, or of a cofactor: the fixed moduli multiplied, perhaps with one left out. */
 static const char *diagnose_factors(const struct attempt *attempt, size_t left_out) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
     if (is_product_of(attempt, DAYAN_MODULUS, left_out))
         return tr("That comes from the moduli before they were trimmed. Use the fixed moduli.");
@@ -109,14 +109,14 @@ static const char *diagnose_factors(const struct attempt *attempt, size_t left_o
         const size_t row =
             row_with(attempt, DAYAN_FIXED_MODULUS, divided(attempt->pool, attempt->wanted, number));
         if (row < attempt->rows)
-            return phrase(voice, tr("That leaves out row %zu, which belongs in it."), row + 1);
+            return phrase(narration, tr("That leaves out row %zu, which belongs in it."), row + 1);
     }
     if (is_product_of(attempt, DAYAN_REMAINDER, left_out))
         return tr("That comes from the remainders. Use the moduli.");
     for (size_t row = 0; row < attempt->rows; row++) {
         if (row != left_out && !mpz_divisible_p(number, cell(attempt, row, DAYAN_FIXED_MODULUS)))
             return phrase(
-                voice,
+                narration,
                 attempt->is_trimmed
                     ? tr("It must be a multiple of the fixed modulus of row %zu, and that is not.")
                     : tr("It must be a multiple of the modulus of row %zu, and that is not."),
@@ -137,7 +137,7 @@ static const char *diagnose_cofactor(const struct attempt *attempt) {
         return tr(
             "That is the product ÷ this row's untrimmed modulus. Divide by its fixed modulus.");
     if (other < attempt->rows)
-        return phrase(attempt->voice, tr("That is the cofactor of row %zu, not of row %zu."),
+        return phrase(attempt->narration, tr("That is the cofactor of row %zu, not of row %zu."),
                       other + 1, attempt->row + 1);
     if (is(attempt, minus(attempt->pool, product, fixed)))
         return tr("That takes the modulus away from the product. Divide by it instead.");
@@ -147,7 +147,7 @@ static const char *diagnose_cofactor(const struct attempt *attempt) {
 /* Of any remainder. NULL for a number that could be one, and comes from no common slip. */
 static const char *diagnose_division(const struct attempt *attempt, mpz_srcptr total,
                                      mpz_srcptr divisor) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
     if (is(attempt, total))
         return tr("That is the number before it is reduced.");
@@ -156,18 +156,18 @@ static const char *diagnose_division(const struct attempt *attempt, mpz_srcptr t
     if (is(attempt, divisor))
         return tr("That is what you divide by. What is left over is always smaller.");
     if (mpz_congruent_p(number, total, divisor))
-        return phrase(voice, tr("That is not fully reduced: %s can still be taken from it."),
-                      num(voice, divisor));
+        return phrase(narration, tr("That is not fully reduced: %s can still be taken from it."),
+                      num(narration, divisor));
     if (mpz_cmp(number, divisor) > 0)
-        return phrase(voice, tr("That is too large: a division by %s leaves less than %s."),
-                      num(voice, divisor), num(voice, divisor));
+        return phrase(narration, tr("That is too large: a division by %s leaves less than %s."),
+                      num(narration, divisor), num(narration, divisor));
     if (is(attempt, minus(attempt->pool, divisor, attempt->wanted)))
         return tr("That is the distance up to the next multiple. Count from the multiple below.");
     return NULL;
 }
 
 static const char *diagnose_reduced(const struct attempt *attempt) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     mpz_srcptr cofactor = own(attempt, DAYAN_COFACTOR);
     mpz_srcptr fixed = own(attempt, DAYAN_FIXED_MODULUS);
     if (!is(attempt, cofactor) &&
@@ -177,17 +177,17 @@ static const char *diagnose_reduced(const struct attempt *attempt) {
     if (slip)
         return slip;
     if (mpz_sgn(attempt->number) == 0)
-        return phrase(voice, tr("Something is left over, since %s does not divide %s."),
-                      num(voice, fixed), num(voice, cofactor));
+        return phrase(narration, tr("Something is left over, since %s does not divide %s."),
+                      num(narration, fixed), num(narration, cofactor));
     if (is(attempt, modulo(attempt->pool, fixed, cofactor)))
-        return phrase(voice,
+        return phrase(narration,
                       tr("That is what %s leaves when divided by %s. Divide the other way round."),
-                      num(voice, fixed), num(voice, cofactor));
+                      num(narration, fixed), num(narration, cofactor));
     if (is(attempt, own(attempt, DAYAN_REMAINDER)))
         return tr("That is the remainder in this row's congruence. Find what the cofactor leaves.");
-    return phrase(voice,
+    return phrase(narration,
                   tr("If that were left over, %s − %s would be a multiple of %s. It is not."),
-                  num(voice, cofactor), num(voice, attempt->number), num(voice, fixed));
+                  num(narration, cofactor), num(narration, attempt->number), num(narration, fixed));
 }
 
 /* A term with a factor missing or mistaken; or NULL. */
@@ -221,7 +221,7 @@ static const char *diagnose_term_factors(const struct attempt *attempt) {
 }
 
 static const char *diagnose_term(const struct attempt *attempt) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
     mpz_srcptr fixed = own(attempt, DAYAN_FIXED_MODULUS);
     if (mpz_sgn(number) == 0)
@@ -231,35 +231,35 @@ static const char *diagnose_term(const struct attempt *attempt) {
         return slip;
     size_t other = row_with(attempt, DAYAN_TERM_PRODUCT, number);
     if (other < attempt->rows)
-        return phrase(voice, tr("That is the term of row %zu, not of row %zu."), other + 1,
+        return phrase(narration, tr("That is the term of row %zu, not of row %zu."), other + 1,
                       attempt->row + 1);
     mpz_srcptr use = use_number(attempt->pool, attempt->system, attempt->row);
     if (mpz_divisible_p(number, use))
         other = row_with(attempt, DAYAN_REMAINDER, divided(attempt->pool, number, use));
     if (other < attempt->rows)
-        return phrase(voice, tr("That has the remainder of row %zu. Use this row's own."),
+        return phrase(narration, tr("That has the remainder of row %zu. Use this row's own."),
                       other + 1);
     if (!mpz_divisible_p(number, own(attempt, DAYAN_COFACTOR)))
         return tr("A term is a multiple of its row's cofactor, and that is not.");
     if (!mpz_congruent_p(number, attempt->wanted, fixed))
         return phrase(
-            voice,
+            narration,
             tr("A term must fit its own row. Divided by %s, that leaves %s, which does not."),
-            num(voice, fixed), num(voice, modulo(attempt->pool, number, fixed)));
+            num(narration, fixed), num(narration, modulo(attempt->pool, number, fixed)));
     return tr("That leaves the same remainders as the term, but it is not remainder × use number.");
 }
 
 /* The sum and the answer both fit every row. NULL if the number does too. */
 static const char *misfit(const struct attempt *attempt) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     for (size_t row = 0; row < attempt->rows; row++) {
         mpz_srcptr modulus = cell(attempt, row, DAYAN_MODULUS);
         if (!mpz_congruent_p(attempt->number, cell(attempt, row, DAYAN_REMAINDER), modulus))
-            return phrase(voice,
+            return phrase(narration,
                           tr("It must fit every row. Divided by %s, that leaves %s, which does not "
                              "fit row %zu."),
-                          num(voice, modulus),
-                          num(voice, modulo(attempt->pool, attempt->number, modulus)), row + 1);
+                          num(narration, modulus),
+                          num(narration, modulo(attempt->pool, attempt->number, modulus)), row + 1);
     }
     return NULL;
 }
@@ -279,7 +279,7 @@ static bool is_carry(struct pool *pool, mpz_srcptr difference) {
 }
 
 static const char *diagnose_sum(const struct attempt *attempt) {
-    struct voice *voice = attempt->voice;
+    struct narration *narration = attempt->narration;
     const size_t none = attempt->rows;
     mpz_ptr difference = pool_number(attempt->pool);
     mpz_sub(difference, attempt->number, attempt->wanted);
@@ -287,7 +287,7 @@ static const char *diagnose_sum(const struct attempt *attempt) {
     mpz_abs(difference, difference);
     const size_t row = row_with(attempt, DAYAN_TERM_PRODUCT, difference);
     if (row != none)
-        return phrase(voice,
+        return phrase(narration,
                       is_short ? tr("That leaves out row %zu, which belongs in it.")
                                : tr("That counts the term of row %zu twice."),
                       row + 1);
@@ -318,19 +318,20 @@ static const char *diagnose_answer(const struct attempt *attempt) {
     const size_t row = row_with(attempt, DAYAN_REMAINDER, attempt->number);
     if (row < attempt->rows)
         return phrase(
-            attempt->voice,
+            attempt->narration,
             tr("That is what the sum leaves by the modulus of row %zu. Divide by the product."),
             row + 1);
     return misfit(attempt);
 }
 
-const char *diagnose_table(struct voice *voice, const dayan_table *table, mpz_srcptr number) {
+const char *diagnose_table(struct narration *narration, const dayan_table *table,
+                           mpz_srcptr number) {
     const dayan_system *system = dayan_table_system(table);
     const dayan_stage stage = dayan_table_stage(table);
     const size_t row = dayan_table_row(table);
     const struct attempt attempt = {
-        .voice = voice,
-        .pool = voice->pool,
+        .narration = narration,
+        .pool = narration->pool,
         .system = system,
         .row = row,
         .rows = dayan_system_count(system),

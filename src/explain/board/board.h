@@ -3,18 +3,18 @@
 
 #include "explain/formula.h"
 
-void explain_goal(struct voice *voice, const dayan_board *board);
+void explain_goal(struct narration *narration, const dayan_board *board);
 /* How the board is set up, or the move that led to it. */
-void explain_move(struct voice *voice, const dayan_board *board);
+void explain_move(struct narration *narration, const dayan_board *board);
 
 /* The arithmetic of a move in one column, each in a long and a short form. */
-struct move_notes {
+struct move_arithmetic {
     const char *amount[2]; /* "take 3 × 41", "3 times" */
     const char *change[2]; /* "127 − 123 =", "(was 127)" */
 };
-const char *times_note(struct voice *voice, mpz_srcptr times);
-struct move_notes explain_column(struct voice *voice, const dayan_board *board,
-                                 dayan_column column);
+const char *times_text(struct narration *narration, mpz_srcptr times);
+struct move_arithmetic explain_column(struct narration *narration, const dayan_board *board,
+                                      dayan_column column);
 
 /* The most that any cell will ever hold. */
 size_t cell_digits(const dayan_board *board);

@@ -7,24 +7,24 @@ static mpz_srcptr answer_of(const dayan_board *board, dayan_answer part) {
 }
 
 /* Returns whether there is a solution. */
-static bool say_ending(struct voice *voice, const dayan_board *board) {
+static bool say_ending(struct narration *narration, const dayan_board *board) {
     const bool is_solvable = answer_of(board, DAYAN_PERIOD) != NULL;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say(voice, PURPOSE_DETAIL, tr("No 1 to find."),
-            tr("Both right numbers are %s, the greatest common divisor."), num(voice, gcd));
+        say(narration, PURPOSE_DETAIL, tr("No 1 to find."),
+            tr("Both right numbers are %s, the greatest common divisor."), num(narration, gcd));
     if (!is_solvable)
-        say(voice, PURPOSE_NO_ANSWER, tr("No solution."), "%s",
-            obstacle_text(voice, dayan_board_congruence(board)));
+        say(narration, PURPOSE_NO_ANSWER, tr("No solution."), "%s",
+            obstacle_text(narration, dayan_board_congruence(board)));
     return is_solvable;
 }
 
-static void say_period(struct voice *voice, const dayan_board *board) {
+static void say_period(struct narration *narration, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     if (!is_one(gcd))
-        say_also(voice, tr("Answers repeat every %s ÷ %s = %s."),
-                 num(voice, problem_number(board, DAYAN_BOARD_B)), num(voice, gcd),
-                 num(voice, answer_of(board, DAYAN_PERIOD)));
+        say_also(narration, tr("Answers repeat every %s ÷ %s = %s."),
+                 num(narration, problem_number(board, DAYAN_BOARD_B)), num(narration, gcd),
+                 num(narration, answer_of(board, DAYAN_PERIOD)));
 }
 
 static bool needs_scaling(const dayan_board *board) {
@@ -32,113 +32,117 @@ static bool needs_scaling(const dayan_board *board) {
 }
 
 /* The solution is the upper left times aim ÷ gcd. Returns that sum, reduced. */
-static const char *say_scaling(struct voice *voice, const dayan_board *board) {
+static const char *say_scaling(struct narration *narration, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     mpz_srcptr multiplier = problem_number(board, DAYAN_MULTIPLIER);
     mpz_srcptr given = problem_number(board, DAYAN_GIVEN_C);
-    mpz_srcptr aim = aim_of(voice->pool, board);
-    mpz_srcptr scale = divided(voice->pool, aim, gcd);
+    mpz_srcptr aim = aim_of(narration->pool, board);
+    mpz_srcptr scale = divided(narration->pool, aim, gcd);
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
-    const char *b = num(voice, problem_number(board, DAYAN_BOARD_B));
-    const char *c = num(voice, aim);
-    const char *period = num(voice, answer_of(board, DAYAN_PERIOD));
-    const char *found =
-        phrase(voice, "%s × %s ≡ %s (mod %s)", num(voice, problem_number(board, DAYAN_GIVEN_A)),
-               num(voice, multiplier), num(voice, gcd), b);
+    const char *b = num(narration, problem_number(board, DAYAN_BOARD_B));
+    const char *c = num(narration, aim);
+    const char *period = num(narration, answer_of(board, DAYAN_PERIOD));
+    const char *found = phrase(narration, "%s × %s ≡ %s (mod %s)",
+                               num(narration, problem_number(board, DAYAN_GIVEN_A)),
+                               num(narration, multiplier), num(narration, gcd), b);
 
-    say(voice, PURPOSE_DETAIL, is_one(gcd) ? tr("Found one.") : tr("Multiply."), tr("%s."), found);
+    say(narration, PURPOSE_DETAIL, is_one(gcd) ? tr("Found one.") : tr("Multiply."), tr("%s."),
+        found);
     if (!equal(aim, given))
-        say_also(voice, tr("We want %s, which is the same place as %s."), num(voice, given), c);
+        say_also(narration, tr("We want %s, which is the same place as %s."), num(narration, given),
+                 c);
     if (is_one(gcd))
-        say_also(voice, tr("To get %s, multiply the upper left by %s."), c, c);
+        say_also(narration, tr("To get %s, multiply the upper left by %s."), c, c);
     else
-        say_also(voice, tr("To get %s, multiply the upper left by %s ÷ %s = %s."), c, c,
-                 num(voice, gcd), num(voice, scale));
-    say_period(voice, board);
-    mpz_srcptr product = multiplied(voice->pool, multiplier, scale);
-    const char *sum = phrase(voice, "%s × %s = %s", num(voice, multiplier), num(voice, scale),
-                             num(voice, product));
+        say_also(narration, tr("To get %s, multiply the upper left by %s ÷ %s = %s."), c, c,
+                 num(narration, gcd), num(narration, scale));
+    say_period(narration, board);
+    mpz_srcptr product = multiplied(narration->pool, multiplier, scale);
+    const char *sum = phrase(narration, "%s × %s = %s", num(narration, multiplier),
+                             num(narration, scale), num(narration, product));
     return equal(product, residue)
                ? sum
-               : phrase(voice, "%s ≡ %s (mod %s)", sum, num(voice, residue), period);
+               : phrase(narration, "%s ≡ %s (mod %s)", sum, num(narration, residue), period);
 }
 
-static void say_upper_left(struct voice *voice, const dayan_board *board, const char *label) {
-    const char *multiplier = num(voice, problem_number(board, DAYAN_MULTIPLIER));
-    say_period(voice, board);
-    say(voice, PURPOSE_ANSWER, label, tr("%s = %s. The upper right is %s, so read the upper left."),
-        unknown(voice), multiplier, num(voice, problem_number(board, DAYAN_GCD)));
+static void say_upper_left(struct narration *narration, const dayan_board *board,
+                           const char *label) {
+    const char *multiplier = num(narration, problem_number(board, DAYAN_MULTIPLIER));
+    say_period(narration, board);
+    say(narration, PURPOSE_ANSWER, label,
+        tr("%s = %s. The upper right is %s, so read the upper left."), unknown(narration),
+        multiplier, num(narration, problem_number(board, DAYAN_GCD)));
     if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
-        say(voice, PURPOSE_DETAIL, tr("Shortcut."),
+        say(narration, PURPOSE_DETAIL, tr("Shortcut."),
             tr("With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s."),
-            num(voice, problem_number(board, DAYAN_BOARD_B)),
-            num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)), multiplier);
+            num(narration, problem_number(board, DAYAN_BOARD_B)),
+            num(narration, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)), multiplier);
 }
 
-void say_check(struct voice *voice, const dayan_board *board) {
+void say_check(struct narration *narration, const dayan_board *board) {
     mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
     if (x)
-        say(voice, PURPOSE_STEP, tr("Check."), tr("%s."),
-            check_text(voice, dayan_board_congruence(board), x));
+        say(narration, PURPOSE_WORK, tr("Check."), tr("%s."),
+            check_text(narration, dayan_board_congruence(board), x));
 }
 
-void explain_result(struct voice *voice, const dayan_board *board) {
-    if (!say_ending(voice, board))
+void explain_result(struct narration *narration, const dayan_board *board) {
+    if (!say_ending(narration, board))
         return;
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
     mpz_srcptr period = answer_of(board, DAYAN_PERIOD);
     if (equal(x, period))
-        say(voice, PURPOSE_DETAIL, "",
+        say(narration, PURPOSE_DETAIL, "",
             tr("The right side leaves 0, so %s × %s must be a multiple of %s."),
-            num(voice, problem_number(board, DAYAN_GIVEN_A)), unknown(voice),
-            num(voice, problem_number(board, DAYAN_BOARD_B)));
+            num(narration, problem_number(board, DAYAN_GIVEN_A)), unknown(narration),
+            num(narration, problem_number(board, DAYAN_BOARD_B)));
     if (equal(x, period))
-        say_multiples(voice, period);
+        say_multiples(narration, period);
     else if (!needs_scaling(board))
-        say_upper_left(voice, board, tr("Answer."));
+        say_upper_left(narration, board, tr("Answer."));
     else
-        say(voice, PURPOSE_ANSWER, tr("Answer."),
-            tr("%s, so the smallest positive answer is %s = %s."), say_scaling(voice, board),
-            unknown(voice), num(voice, x));
-    say_check(voice, board);
-    say_family(voice, x, period);
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
+            tr("%s, so the smallest positive answer is %s = %s."), say_scaling(narration, board),
+            unknown(narration), num(narration, x));
+    say_check(narration, board);
+    say_all_solutions(narration, x, period);
     if (!is_one(gcd) && !equal(x, period))
-        say(voice, PURPOSE_DETAIL, "",
+        say(narration, PURPOSE_DETAIL, "",
             plural(gcd, "That makes %s answer below %s: %s.",
                    "That makes %s answers below %s: %s."),
-            num(voice, gcd), num(voice, problem_number(board, DAYAN_BOARD_B)),
-            progression(voice, x, period, gcd, MOST_SOLUTIONS_LISTED));
+            num(narration, gcd), num(narration, problem_number(board, DAYAN_BOARD_B)),
+            progression(narration, x, period, gcd, MOST_SOLUTIONS_LISTED));
 }
 
-static void say_residue(struct voice *voice, const dayan_board *board, enum purpose purpose,
+static void say_residue(struct narration *narration, const dayan_board *board, enum purpose purpose,
                         const char *label) {
-    if (!say_ending(voice, board))
+    if (!say_ending(narration, board))
         return;
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
-    const char *solved = residue_text(voice, residue, answer_of(board, DAYAN_PERIOD));
+    const char *solved = residue_text(narration, residue, answer_of(board, DAYAN_PERIOD));
     if (mpz_sgn(residue) == 0 || !needs_scaling(board))
-        say_period(voice, board);
+        say_period(narration, board);
     if (mpz_sgn(residue) == 0)
-        say(voice, purpose, label, tr("The right side is a multiple of the modulus, so %s."),
+        say(narration, purpose, label, tr("The right side is a multiple of the modulus, so %s."),
             solved);
     else if (!needs_scaling(board))
-        say(voice, purpose, label, tr("The upper right is %s, so read the upper left: %s."),
-            num(voice, problem_number(board, DAYAN_GCD)), solved);
+        say(narration, purpose, label, tr("The upper right is %s, so read the upper left: %s."),
+            num(narration, problem_number(board, DAYAN_GCD)), solved);
     else
-        say(voice, purpose, label, tr("%s, so %s."), say_scaling(voice, board), solved);
+        say(narration, purpose, label, tr("%s, so %s."), say_scaling(narration, board), solved);
 }
 
-void explain_row_result(struct voice *voice, const dayan_board *board) {
-    say_residue(voice, board, PURPOSE_ANSWER, tr("This row."));
-    say_check(voice, board);
+void explain_row_result(struct narration *narration, const dayan_board *board) {
+    say_residue(narration, board, PURPOSE_ANSWER, tr("This row."));
+    say_check(narration, board);
 }
 
-void explain_step_result(struct voice *voice, const dayan_board *board) {
-    say_residue(voice, board, PURPOSE_STEP, tr("So far."));
+void explain_partial_result(struct narration *narration, const dayan_board *board) {
+    say_residue(narration, board, PURPOSE_WORK, tr("So far."));
 }
 
-void explain_multiplier(struct voice *voice, const dayan_board *board) {
-    say_upper_left(voice, board, tr("Multiplier."));
-    say_check(voice, board);
+void explain_multiplier(struct narration *narration, const dayan_board *board) {
+    say_upper_left(narration, board, tr("Multiplier."));
+    say_check(narration, board);
 }

@@ -4,11 +4,11 @@
 #include "explain/board/board.h"
 
 /* Of a whole problem: the answer, its check and its family, or why there is none. */
-void explain_result(struct voice *voice, const dayan_board *board);
+void explain_result(struct narration *narration, const dayan_board *board);
 /* Of one row of a system, whose solutions are not yet the answer. */
-void explain_row_result(struct voice *voice, const dayan_board *board);
+void explain_row_result(struct narration *narration, const dayan_board *board);
 /* Of a problem that asks for more than the board gives. */
-void explain_step_result(struct voice *voice, const dayan_board *board);
+void explain_partial_result(struct narration *narration, const dayan_board *board);
 /* Of a board in step 4. */
-void explain_multiplier(struct voice *voice, const dayan_board *board);
-void say_check(struct voice *voice, const dayan_board *board);
+void explain_multiplier(struct narration *narration, const dayan_board *board);
+void say_check(struct narration *narration, const dayan_board *board);

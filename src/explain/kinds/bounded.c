@@ -17,91 +17,94 @@ static mpz_srcptr answer(const struct working *working, dayan_answer part) {
 
 static struct result result(struct pool *pool, const struct working *working) {
     const enum asked asked = working->problem.asked;
-    const struct family family = family_of(pool, working);
+    const struct solutions solutions = solutions_of(pool, working);
     if (asked != ASKED_ALL)
-        return result_of(pool, family.answer,
+        return result_of(pool, solutions.answer,
                          asked == ASKED_COUNT ? tr("count")
                          : asked == ASKED_SUM ? tr("sum")
                                               : NULL,
                          asked_names[asked]);
-    const size_t count = mpz_get_ui(family.count);
+    const size_t count = mpz_get_ui(solutions.count);
     mpz_srcptr *numbers = pool_allocate(pool, count + 1, sizeof(mpz_srcptr));
     for (size_t i = 0; i < count; i++)
-        numbers[i] = i ? plus(pool, numbers[i - 1], family.period) : family.first;
+        numbers[i] = i ? plus(pool, numbers[i - 1], solutions.period) : solutions.first;
     return (struct result){numbers, count, .asked = asked_names[asked]};
 }
 
-static const char *with_narrowing(struct voice *voice, const char *start,
+static const char *with_narrowing(struct narration *narration, const char *start,
                                   const struct problem *problem) {
-    const char *range = range_text(voice, problem);
+    const char *range = range_text(narration, problem);
     struct buffer text = {0};
     buffer_add(&text, start);
     if (*range)
         buffer_add_item(&text, ", ", range);
     if (problem->asked != ASKED_SMALLEST)
-        buffer_add_item(&text, ", ", question_text(voice, problem));
-    return pool_adopt(voice->pool, &text);
+        buffer_add_item(&text, ", ", question_text(narration, problem));
+    return pool_adopt(narration->pool, &text);
 }
 
-static const char *statement(struct voice *voice, const struct working *working) {
-    return with_narrowing(voice, inner(working)->statement(voice, working), &working->problem);
+static const char *statement(struct narration *narration, const struct working *working) {
+    return with_narrowing(narration, inner(working)->statement(narration, working),
+                          &working->problem);
 }
 
-static const char *obstacle(struct voice *voice, const struct working *working) {
-    return inner(working)->obstacle(voice, working);
+static const char *obstacle(struct narration *narration, const struct working *working) {
+    return inner(working)->obstacle(narration, working);
 }
 
-static struct location locate(struct voice *voice, const struct working *working) {
-    struct location where = inner(working)->locate(voice, working);
+static struct heading heading(struct narration *narration, const struct working *working) {
+    struct heading where = inner(working)->heading(narration, working);
     if (!working_board(working))
-        where.subject = with_narrowing(voice, where.subject, &working->problem);
+        where.subject = with_narrowing(narration, where.subject, &working->problem);
     return where;
 }
 
 /* What would have been the answer is now only a step towards it. */
-static void go_on_to_bound(struct voice *voice, const struct working *working) {
-    for (struct remark *remark = voice->remarks; remark < voice->remarks + voice->count; remark++) {
+static void go_on_to_bound(struct narration *narration, const struct working *working) {
+    for (struct remark *remark = narration->remarks; remark < narration->remarks + narration->count;
+         remark++) {
         if (remark->purpose == PURPOSE_ANSWER && (working->lone_board || !working_board(working)))
             *remark = (struct remark){*remark->label ? tr("So far.") : "", remark->sentence,
-                                      PURPOSE_STEP};
+                                      PURPOSE_WORK};
     }
     if (working_at_end(working, DAYAN_FORWARD)) {
-        const struct family family = family_of(voice->pool, working);
-        explain_family(voice, &family);
+        const struct solutions solutions = solutions_of(narration->pool, working);
+        explain_solutions(narration, &solutions);
     }
 }
 
-static void introduce(struct voice *voice, const struct working *working) {
-    inner(working)->introduce(voice, working);
+static void introduce(struct narration *narration, const struct working *working) {
+    inner(working)->introduce(narration, working);
     if (working_at_end(working, DAYAN_BACK) && working->problem.asked == ASKED_SMALLEST)
-        say_also(voice, tr("The bound, %s, comes at the end."),
-                 range_text(voice, &working->problem));
+        say_also(narration, tr("The bound, %s, comes at the end."),
+                 range_text(narration, &working->problem));
     else if (working_at_end(working, DAYAN_BACK))
-        say_also(voice, tr("At the end we find %s."), question_text(voice, &working->problem));
+        say_also(narration, tr("At the end we find %s."),
+                 question_text(narration, &working->problem));
     if (!working_board(working))
-        go_on_to_bound(voice, working);
+        go_on_to_bound(narration, working);
 }
 
-static void conclude(struct voice *voice, const struct working *working) {
-    inner(working)->conclude(voice, working);
-    go_on_to_bound(voice, working);
+static void conclude(struct narration *narration, const struct working *working) {
+    inner(working)->conclude(narration, working);
+    go_on_to_bound(narration, working);
 }
 
-static struct question ask(struct voice *voice, const struct working *working) {
+static struct question ask(struct narration *narration, const struct working *working) {
     if (!working_at_end(working, DAYAN_FORWARD) || !working_answer(working, DAYAN_PERIOD))
-        return inner(working)->ask(voice, working);
-    const struct family family = family_of(voice->pool, working);
-    return ask_family(voice, &family);
+        return inner(working)->ask(narration, working);
+    const struct solutions solutions = solutions_of(narration->pool, working);
+    return ask_solutions(narration, &solutions);
 }
 
-static const struct field *fields(struct pool *pool, const struct working *working) {
+static const struct data_field *fields(struct pool *pool, const struct working *working) {
     const struct problem *problem = &working->problem;
-    const struct family family = family_of(pool, working);
-    const struct field more[] = {
+    const struct solutions solutions = solutions_of(pool, working);
+    const struct data_field more[] = {
         {FIELD_NUMBER, "least", .number = problem->range.least},
         {FIELD_NUMBER, "most", .number = problem->range.most},
-        {FIELD_NUMBER, "smallest_within", .number = family.is_empty ? NULL : family.first},
-        {FIELD_NUMBER, "count_within", .number = family.count},
+        {FIELD_NUMBER, "smallest_within", .number = solutions.is_empty ? NULL : solutions.first},
+        {FIELD_NUMBER, "count_within", .number = solutions.count},
         {FIELD_NUMBER, problem->asked == ASKED_NTH ? "nth" : "closest_to",
          .number = problem->asked_number},
     };
@@ -111,13 +114,13 @@ static const struct field *fields(struct pool *pool, const struct working *worki
 
 const struct kind bounded_kind = {
     .title = N_("Solutions within a bound"),
-    .last_total = PURPOSE_STEP,
+    .last_total = PURPOSE_WORK,
     .begin = begin,
     .answer = answer,
     .result = result,
     .statement = statement,
     .obstacle = obstacle,
-    .locate = locate,
+    .heading = heading,
     .introduce = introduce,
     .conclude = conclude,
     .conclude_proof = conclude,

@@ -10,38 +10,38 @@ mpz_srcptr lone_answer(const struct working *working, dayan_answer part) {
     return dayan_congruence_answer(working->given[0], part);
 }
 
-static const char *statement(struct voice *voice, const struct working *working) {
-    return congruence_text(voice, working->given[0], false);
+static const char *statement(struct narration *narration, const struct working *working) {
+    return congruence_text(narration, working->given[0], false);
 }
 
-static const char *obstacle(struct voice *voice, const struct working *working) {
-    return obstacle_text(voice, working->given[0]);
+static const char *obstacle(struct narration *narration, const struct working *working) {
+    return obstacle_text(narration, working->given[0]);
 }
 
-struct location locate_lone_board(struct voice *voice, const struct working *working) {
-    return (struct location){working->kind->statement(voice, working), "", "", ""};
+struct heading lone_board_heading(struct narration *narration, const struct working *working) {
+    return (struct heading){working->kind->statement(narration, working), "", "", ""};
 }
 
-static void introduce(struct voice *voice, const struct working *working) {
-    explain_goal(voice, working->lone_board);
+static void introduce(struct narration *narration, const struct working *working) {
+    explain_goal(narration, working->lone_board);
 }
 
-static void conclude(struct voice *voice, const struct working *working) {
-    explain_result(voice, working->lone_board);
+static void conclude(struct narration *narration, const struct working *working) {
+    explain_result(narration, working->lone_board);
 }
 
 static const dayan_congruence *to_search(const struct working *working) {
     return working->given[0];
 }
 
-static struct question ask(struct voice *voice, const struct working *working) {
-    return ask_answer(voice, working->lone_board);
+static struct question ask(struct narration *narration, const struct working *working) {
+    return ask_answer(narration, working->lone_board);
 }
 
-static const struct field *fields(struct pool *pool, const struct working *working) {
-    struct field *all = pool_allocate(pool, 3, sizeof *all);
-    all[0] = (struct field){FIELD_BOARDS, "boards", .congruence = working->given[0]};
-    all[1] = (struct field){FIELD_PROOF, "why", .congruence = working->given[0]};
+static const struct data_field *fields(struct pool *pool, const struct working *working) {
+    struct data_field *all = pool_allocate(pool, 3, sizeof *all);
+    all[0] = (struct data_field){FIELD_BOARDS, "boards", .congruence = working->given[0]};
+    all[1] = (struct data_field){FIELD_PROOF, "why", .congruence = working->given[0]};
     return all;
 }
 
@@ -52,7 +52,7 @@ const struct kind congruence_kind = {
     .result = smallest_positive,
     .statement = statement,
     .obstacle = obstacle,
-    .locate = locate_lone_board,
+    .heading = lone_board_heading,
     .introduce = introduce,
     .conclude = conclude,
     .conclude_proof = check_board,

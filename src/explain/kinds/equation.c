@@ -44,7 +44,7 @@ static struct pair first_pair(struct pool *pool, const struct working *working) 
 }
 
 /* How y changes from one pair to the next. NULL if there are no pairs. */
-static mpz_srcptr y_step(struct pool *pool, const struct working *working) {
+static mpz_srcptr y_spacing(struct pool *pool, const struct working *working) {
     const struct pair pair = first_pair(pool, working);
     if (!pair.x)
         return NULL;
@@ -61,19 +61,20 @@ struct pairs {
 /* Those in which neither number is below the least, which is 0 or 1. */
 static struct pairs pairs_from(struct pool *pool, const struct working *working, long least) {
     mpz_srcptr zero = from_long(pool, 0);
-    mpz_srcptr step = y_step(pool, working);
-    if (!step)
+    mpz_srcptr spacing = y_spacing(pool, working);
+    if (!spacing)
         return (struct pairs){NULL, zero};
     mpz_srcptr x = working_answer(working, least ? DAYAN_SMALLEST_POSITIVE : DAYAN_RESIDUE);
     mpz_srcptr spare = minus(pool, partner(pool, working, x), from_long(pool, least));
-    if (mpz_sgn(step) < 0)
+    if (mpz_sgn(spacing) < 0)
         return mpz_sgn(spare) < 0
                    ? (struct pairs){NULL, zero}
-                   : (struct pairs){x, plus(pool, divided(pool, spare, minus(pool, zero, step)),
+                   : (struct pairs){x, plus(pool, divided(pool, spare, minus(pool, zero, spacing)),
                                             from_long(pool, 1))};
-    mpz_srcptr steps_back = mpz_sgn(spare) < 0 ? divided(pool, spare, step) : zero;
+    mpz_srcptr periods_back = mpz_sgn(spare) < 0 ? divided(pool, spare, spacing) : zero;
     return (struct pairs){
-        minus(pool, x, multiplied(pool, steps_back, working_answer(working, DAYAN_PERIOD))), NULL};
+        minus(pool, x, multiplied(pool, periods_back, working_answer(working, DAYAN_PERIOD))),
+        NULL};
 }
 
 /* Where the problem asks for no sign, the positive pairs are still worth knowing. */
@@ -96,129 +97,132 @@ static struct result result(struct pool *pool, const struct working *working) {
     return (struct result){numbers, pair.x ? 2 : 0, .asked = asked_names[ASKED_SMALLEST]};
 }
 
-static const char *y_of(struct voice *voice, const struct working *working) {
-    return letter(voice, working->problem.second_unknown);
+static const char *y_of(struct narration *narration, const struct working *working) {
+    return letter(narration, working->problem.second_unknown);
 }
 
-static const char *statement(struct voice *voice, const struct working *working) {
+static const char *statement(struct narration *narration, const struct working *working) {
     const struct congruence *equation = equation_of(working);
     struct buffer text = {0};
     buffer_add(&text,
-               phrase(voice, "%s%s %s = %s", is_one(equation->a) ? "" : num(voice, equation->a),
-                      unknown(voice), term_text(voice, equation->b, y_of(voice, working)),
-                      num(voice, equation->c)));
+               phrase(narration, "%s%s %s = %s",
+                      is_one(equation->a) ? "" : num(narration, equation->a), unknown(narration),
+                      term_text(narration, equation->b, y_of(narration, working)),
+                      num(narration, equation->c)));
     if (working->problem.range.least)
         /* Translators: these two must be wordings too, so that they can be typed in again. */
         buffer_add_item(&text, ", ",
                         least_of(working) ? tr("in positive integers")
                                           : tr("in non-negative integers"));
     if (working->problem.asked == ASKED_COUNT)
-        buffer_add_item(&text, ", ", question_text(voice, &working->problem));
-    return pool_adopt(voice->pool, &text);
+        buffer_add_item(&text, ", ", question_text(narration, &working->problem));
+    return pool_adopt(narration->pool, &text);
 }
 
-static const char *obstacle(struct voice *voice, const struct working *working) {
-    return obstacle_text(voice, working->given[0]);
+static const char *obstacle(struct narration *narration, const struct working *working) {
+    return obstacle_text(narration, working->given[0]);
 }
 
-static void introduce(struct voice *voice, const struct working *working) {
-    say(voice, PURPOSE_DETAIL, tr("Goal."),
+static void introduce(struct narration *narration, const struct working *working) {
+    say(narration, PURPOSE_DETAIL, tr("Goal."),
         tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
-        unknown(voice), y_of(voice, working), y_of(voice, working),
-        num(voice, problem_number(working->lone_board, DAYAN_BOARD_B)),
-        congruence_text(voice, working->given[0], false));
+        unknown(narration), y_of(narration, working), y_of(narration, working),
+        num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
+        congruence_text(narration, working->given[0], false));
 }
 
-static const char *check_of(struct voice *voice, const struct working *working) {
-    const struct pair pair = first_pair(voice->pool, working);
-    return combination_text(voice, equation_of(working)->a, pair.x, equation_of(working)->b,
+static const char *check_of(struct narration *narration, const struct working *working) {
+    const struct pair pair = first_pair(narration->pool, working);
+    return combination_text(narration, equation_of(working)->a, pair.x, equation_of(working)->b,
                             pair.y);
 }
 
-static const char *pairs_text(struct voice *voice, const struct working *working,
+static const char *pairs_text(struct narration *narration, const struct working *working,
                               mpz_srcptr first_x, mpz_srcptr count) {
-    struct pool *pool = voice->pool;
+    struct pool *pool = narration->pool;
     const size_t shown =
         mpz_cmp_ui(count, MOST_PAIRS_LISTED) > 0 ? MOST_PAIRS_LISTED + 1 : mpz_get_ui(count);
     struct buffer list = {0};
     for (size_t i = 0; i < shown; i++) {
-        mpz_srcptr steps =
+        mpz_srcptr periods =
             i + 1 < shown ? from_long(pool, (long)i) : minus(pool, count, from_long(pool, 1));
         mpz_srcptr x =
-            plus(pool, first_x, multiplied(pool, steps, working_answer(working, DAYAN_PERIOD)));
+            plus(pool, first_x, multiplied(pool, periods, working_answer(working, DAYAN_PERIOD)));
         if (list_shows(&list, ", ", i, shown, MOST_PAIRS_LISTED))
-            buffer_add(&list, phrase(voice, "(%s,\u00A0%s)", num(voice, x),
-                                     num(voice, partner(pool, working, x))));
+            buffer_add(&list, phrase(narration, "(%s,\u00A0%s)", num(narration, x),
+                                     num(narration, partner(pool, working, x))));
     }
     return pool_adopt(pool, &list);
 }
 
-static void say_signed_pairs(struct voice *voice, const struct working *working) {
-    const struct pairs pairs = pairs_from(voice->pool, working, least_of(working));
+static void say_signed_pairs(struct narration *narration, const struct working *working) {
+    const struct pairs pairs = pairs_from(narration->pool, working, least_of(working));
     const char *label = least_of(working) ? tr("Both positive.") : tr("Both ≥ 0.");
     const bool is_asked = working->problem.range.least != NULL;
-    const enum purpose purpose = is_asked ? PURPOSE_LAST_STEP : PURPOSE_DETAIL;
+    const enum purpose purpose = is_asked ? PURPOSE_LAST_WORK : PURPOSE_DETAIL;
     if (!pairs.count)
-        say(voice, purpose, label, tr("Such pairs go on without end: %s, …"),
-            pairs_text(voice, working, pairs.first_x, from_long(voice->pool, 2)));
+        say(narration, purpose, label, tr("Such pairs go on without end: %s, …"),
+            pairs_text(narration, working, pairs.first_x, from_long(narration->pool, 2)));
     else if (!pairs.first_x)
-        say(voice, purpose, label, tr("There is no such pair."));
+        say(narration, purpose, label, tr("There is no such pair."));
     else
-        say(voice, purpose, label,
+        say(narration, purpose, label,
             once_or_plural(pairs.count, N_("Only %s is such a pair."),
                            "%s is such a pair, %s in all.", "%s are such pairs, %s in all."),
-            pairs_text(voice, working, pairs.first_x, pairs.count), num(voice, pairs.count));
+            pairs_text(narration, working, pairs.first_x, pairs.count),
+            num(narration, pairs.count));
 }
 
-static void say_signed_answer(struct voice *voice, const struct working *working) {
-    const struct result answer = result(voice->pool, working);
+static void say_signed_answer(struct narration *narration, const struct working *working) {
+    const struct result answer = result(narration->pool, working);
     if (working->problem.asked == ASKED_COUNT)
-        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The count is %s."),
-            num(voice, answer.numbers[0]));
+        say(narration, PURPOSE_ANSWER, tr("Answer."), tr("The count is %s."),
+            num(narration, answer.numbers[0]));
     else if (answer.count)
-        say(voice, PURPOSE_ANSWER, tr("Answer."), tr("The first such pair is %s = %s and %s = %s."),
-            unknown(voice), num(voice, answer.numbers[0]), y_of(voice, working),
-            num(voice, answer.numbers[1]));
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
+            tr("The first such pair is %s = %s and %s = %s."), unknown(narration),
+            num(narration, answer.numbers[0]), y_of(narration, working),
+            num(narration, answer.numbers[1]));
     else
-        say(voice, PURPOSE_NO_ANSWER, tr("No solution."),
+        say(narration, PURPOSE_NO_ANSWER, tr("No solution."),
             tr("In every pair, one number is too small."));
 }
 
-static void conclude(struct voice *voice, const struct working *working) {
-    const struct pair pair = first_pair(voice->pool, working);
+static void conclude(struct narration *narration, const struct working *working) {
+    const struct pair pair = first_pair(narration->pool, working);
     const bool is_signed = working->problem.range.least != NULL;
-    const char *x = unknown(voice);
-    const char *y = y_of(voice, working);
-    const char *k = free_letter(voice);
-    explain_step_result(voice, working->lone_board);
+    const char *x = unknown(narration);
+    const char *y = y_of(narration, working);
+    const char *k = free_letter(narration);
+    explain_partial_result(narration, working->lone_board);
     if (!pair.x)
         return;
-    say(voice, is_signed ? PURPOSE_STEP : PURPOSE_ANSWER,
+    say(narration, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
         is_signed ? tr("One pair.") : tr("Answer."),
-        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(voice, pair.x), y,
-        num(voice, pair.y), check_of(voice, working));
-    say(voice, PURPOSE_DETAIL, is_signed ? tr("All pairs.") : tr("All answers."),
-        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(voice, pair.x),
-        term_text(voice, working_answer(working, DAYAN_PERIOD), k), y, num(voice, pair.y),
-        term_text(voice, y_step(voice->pool, working), k), k);
-    say_signed_pairs(voice, working);
+        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(narration, pair.x),
+        y, num(narration, pair.y), check_of(narration, working));
+    say(narration, PURPOSE_DETAIL, is_signed ? tr("All pairs.") : tr("All answers."),
+        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(narration, pair.x),
+        term_text(narration, working_answer(working, DAYAN_PERIOD), k), y, num(narration, pair.y),
+        term_text(narration, y_spacing(narration->pool, working), k), k);
+    say_signed_pairs(narration, working);
     if (is_signed)
-        say_signed_answer(voice, working);
+        say_signed_answer(narration, working);
 }
 
-static struct question ask(struct voice *voice, const struct working *working) {
-    struct question question = ask_answer(voice, working->lone_board);
+static struct question ask(struct narration *narration, const struct working *working) {
+    struct question question = ask_answer(narration, working->lone_board);
     if (question.value)
-        question.praise =
-            phrase(voice, tr("Then %s = %s, as %s."), y_of(voice, working),
-                   num(voice, first_pair(voice->pool, working).y), check_of(voice, working));
+        question.praise = phrase(narration, tr("Then %s = %s, as %s."), y_of(narration, working),
+                                 num(narration, first_pair(narration->pool, working).y),
+                                 check_of(narration, working));
     return question;
 }
 
-static const struct field *fields(struct pool *pool, const struct working *working) {
-    const struct field more[] = {
+static const struct data_field *fields(struct pool *pool, const struct working *working) {
+    const struct data_field more[] = {
         {FIELD_NUMBER, "partner", .number = first_pair(pool, working).y},
-        {FIELD_NUMBER, "partner_step", .number = y_step(pool, working)},
+        {FIELD_NUMBER, "partner_step", .number = y_spacing(pool, working)},
         {FIELD_NUMBER, "positive_pairs", .number = pairs_from(pool, working, 1).count},
     };
     return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
@@ -231,7 +235,7 @@ const struct kind equation_kind = {
     .result = result,
     .statement = statement,
     .obstacle = obstacle,
-    .locate = locate_lone_board,
+    .heading = lone_board_heading,
     .introduce = introduce,
     .conclude = conclude,
     .conclude_proof = conclude,

@@ -25,11 +25,11 @@ static struct bezout as_given(struct pool *pool, const struct working *working) 
     return is_swapped ? (struct bezout){it.b, it.y, it.a, it.x, it.gcd} : it;
 }
 
-static const char *identity_text(struct voice *voice, struct bezout it) {
-    struct pool *pool = voice->pool;
+static const char *identity_text(struct narration *narration, struct bezout it) {
+    struct pool *pool = narration->pool;
     mpz_srcptr zero = from_long(pool, 0);
     const bool subtracts = mpz_sgn(it.y) < 0 && mpz_sgn(it.b) > 0;
-    return combination_text(voice, it.a, it.x, subtracts ? minus(pool, zero, it.b) : it.b,
+    return combination_text(narration, it.a, it.x, subtracts ? minus(pool, zero, it.b) : it.b,
                             subtracts ? minus(pool, zero, it.y) : it.y);
 }
 
@@ -38,52 +38,54 @@ static struct result result(struct pool *pool, const struct working *working) {
 }
 
 /* Of the first so many numbers. */
-static const char *gcd_text(struct voice *voice, const struct problem *problem, size_t count) {
+static const char *gcd_text(struct narration *narration, const struct problem *problem,
+                            size_t count) {
     struct buffer list = {0};
     for (size_t i = 0; i < count; i++)
-        buffer_add_item(&list, ", ", num(voice, problem->operands[i]));
-    return phrase(voice, "gcd(%s)", pool_adopt(voice->pool, &list));
+        buffer_add_item(&list, ", ", num(narration, problem->operands[i]));
+    return phrase(narration, "gcd(%s)", pool_adopt(narration->pool, &list));
 }
 
-static const char *statement(struct voice *voice, const struct working *working) {
-    return gcd_text(voice, &working->problem, working->problem.operand_count);
+static const char *statement(struct narration *narration, const struct working *working) {
+    return gcd_text(narration, &working->problem, working->problem.operand_count);
 }
 
-static void introduce(struct voice *voice, const struct working *working) {
+static void introduce(struct narration *narration, const struct working *working) {
     const struct problem *problem = &working->problem;
-    const struct bezout it = as_given(voice->pool, working);
+    const struct bezout it = as_given(narration->pool, working);
     if (problem->operand_count > 2)
-        say(voice, PURPOSE_DETAIL, tr("Goal."),
+        say(narration, PURPOSE_DETAIL, tr("Goal."),
             tr("A board takes two numbers. As %s = %s, find the greatest number that divides both "
                "%s and %s."),
-            gcd_text(voice, problem, problem->operand_count - 1), num(voice, it.a),
-            num(voice, it.a), num(voice, it.b));
+            gcd_text(narration, problem, problem->operand_count - 1), num(narration, it.a),
+            num(narration, it.a), num(narration, it.b));
     else
-        say(voice, PURPOSE_DETAIL, tr("Goal."),
-            tr("Find the greatest number that divides both %s and %s."), num(voice, it.a),
-            num(voice, it.b));
+        say(narration, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find the greatest number that divides both %s and %s."), num(narration, it.a),
+            num(narration, it.b));
 }
 
-static void conclude(struct voice *voice, const struct working *working) {
-    const struct bezout it = bezout_of(voice->pool, working);
-    say(voice, PURPOSE_ANSWER, tr("Answer."),
-        tr("The greatest common divisor is the upper right, %s."), num(voice, it.gcd));
-    say(voice, PURPOSE_STEP, tr("Bézout."),
+static void conclude(struct narration *narration, const struct working *working) {
+    const struct bezout it = bezout_of(narration->pool, working);
+    say(narration, PURPOSE_ANSWER, tr("Answer."),
+        tr("The greatest common divisor is the upper right, %s."), num(narration, it.gcd));
+    say(narration, PURPOSE_WORK, tr("Bézout."),
         tr("The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can "
            "be "
            "made from the two numbers: %s."),
-        num(voice, it.a), num(voice, it.x), num(voice, it.gcd), num(voice, it.b),
-        identity_text(voice, as_given(voice->pool, working)));
+        num(narration, it.a), num(narration, it.x), num(narration, it.gcd), num(narration, it.b),
+        identity_text(narration, as_given(narration->pool, working)));
 }
 
-static struct question ask(struct voice *voice, const struct working *working) {
-    const struct bezout it = bezout_of(voice->pool, working);
+static struct question ask(struct narration *narration, const struct working *working) {
+    const struct bezout it = bezout_of(narration->pool, working);
     struct question question = {
         .prompt = tr("The board is finished. What is the greatest common divisor?"),
         .hints = {tr("No move changes which numbers divide both right numbers."),
-                  tr("Read the upper right."), phrase(voice, tr("It is %s."), num(voice, it.gcd))},
-        .praise = phrase(voice, tr("The upper row also gives Bézout's identity: %s."),
-                         identity_text(voice, as_given(voice->pool, working))),
+                  tr("Read the upper right."),
+                  phrase(narration, tr("It is %s."), num(narration, it.gcd))},
+        .praise = phrase(narration, tr("The upper row also gives Bézout's identity: %s."),
+                         identity_text(narration, as_given(narration->pool, working))),
         .value = it.gcd,
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };
@@ -91,9 +93,9 @@ static struct question ask(struct voice *voice, const struct working *working) {
     return question;
 }
 
-static const struct field *fields(struct pool *pool, const struct working *working) {
+static const struct data_field *fields(struct pool *pool, const struct working *working) {
     const struct bezout it = as_given(pool, working);
-    const struct field more[] = {
+    const struct data_field more[] = {
         {FIELD_NUMBER, "gcd", .number = it.gcd},
         {FIELD_NUMBER, "bezout_x", .number = it.x},
         {FIELD_NUMBER, "bezout_y", .number = it.y},
@@ -109,7 +111,7 @@ const struct kind gcd_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
-    .locate = locate_lone_board,
+    .heading = lone_board_heading,
     .introduce = introduce,
     .conclude = conclude,
     .ask = ask,

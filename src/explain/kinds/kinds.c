@@ -15,8 +15,8 @@ const struct kind *kind_of(const struct problem *problem) {
     return kinds[problem->kind];
 }
 
-void check_board(struct voice *voice, const struct working *working) {
-    say_check(voice, working_board(working));
+void check_board(struct narration *narration, const struct working *working) {
+    say_check(narration, working_board(working));
 }
 
 struct result result_of(struct pool *pool, mpz_srcptr number, const char *name, const char *asked) {
@@ -30,13 +30,14 @@ struct result smallest_positive(struct pool *pool, const struct working *working
                      asked_names[ASKED_SMALLEST]);
 }
 
-const struct field *fields_before(struct pool *pool, const struct working *working,
-                                  const struct kind *kind, const struct field *more, size_t count) {
-    const struct field *rest = kind->fields(pool, working);
+const struct data_field *fields_before(struct pool *pool, const struct working *working,
+                                       const struct kind *kind, const struct data_field *more,
+                                       size_t count) {
+    const struct data_field *rest = kind->fields(pool, working);
     size_t length = 0;
     while (rest[length].type != FIELD_END)
         length++;
-    struct field *all = pool_allocate(pool, count + length + 1, sizeof *all);
+    struct data_field *all = pool_allocate(pool, count + length + 1, sizeof *all);
     memcpy(all, more, count * sizeof *all);
     memcpy(all + count, rest, length * sizeof *all);
     return all;

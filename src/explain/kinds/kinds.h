@@ -10,8 +10,9 @@ struct result result_of(struct pool *pool, mpz_srcptr number, const char *name, 
 struct result smallest_positive(struct pool *pool, const struct working *working);
 void begin_lone_board(struct working *working, dayan_pace pace);
 mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
-struct location locate_lone_board(struct voice *voice, const struct working *working);
-void check_board(struct voice *voice, const struct working *working);
+struct heading lone_board_heading(struct narration *narration, const struct working *working);
+void check_board(struct narration *narration, const struct working *working);
 /* `more` has `count` fields, which go before those of `kind`. */
-const struct field *fields_before(struct pool *pool, const struct working *working,
-                                  const struct kind *kind, const struct field *more, size_t count);
+const struct data_field *fields_before(struct pool *pool, const struct working *working,
+                                       const struct kind *kind, const struct data_field *more,
+                                       size_t count);

@@ -3,7 +3,7 @@
 
 #include "explain/ask/question.h"
 
-struct family {
+struct solutions {
     const struct problem *problem;
     mpz_srcptr base, period; /* the smallest positive solution, and the spacing; NULL if none */
     /* The nearest solutions from each end of the range, if it has that end. They have passed each
@@ -14,10 +14,10 @@ struct family {
     mpz_srcptr answer; /* NULL if there is none; of a list, its first */
 };
 
-struct family family_of(struct pool *pool, const struct working *working);
+struct solutions solutions_of(struct pool *pool, const struct working *working);
 /* "1 ≤ x ≤ 99", or "" if there is no bound. */
-const char *range_text(struct voice *voice, const struct problem *problem);
+const char *range_text(struct narration *narration, const struct problem *problem);
 /* The working, and then the answer. */
-void explain_family(struct voice *voice, const struct family *family);
+void explain_solutions(struct narration *narration, const struct solutions *solutions);
 /* The family has a period. */
-struct question ask_family(struct voice *voice, const struct family *family);
+struct question ask_solutions(struct narration *narration, const struct solutions *solutions);

@@ -14,56 +14,58 @@ static mpz_srcptr answer(const struct working *working, dayan_answer part) {
     return dayan_system_answer(working->system, part);
 }
 
-static const char *statement(struct voice *voice, const struct working *working) {
+static const char *statement(struct narration *narration, const struct working *working) {
     struct buffer text = {0};
     for (size_t row = 0; row < working->problem.count; row++)
-        buffer_add_item(&text, ", ", congruence_text(voice, working->given[row], true));
-    return pool_adopt(voice->pool, &text);
+        buffer_add_item(&text, ", ", congruence_text(narration, working->given[row], true));
+    return pool_adopt(narration->pool, &text);
 }
 
-static const char *obstacle(struct voice *voice, const struct working *working) {
-    return conflict_text(voice, working->system);
+static const char *obstacle(struct narration *narration, const struct working *working) {
+    return conflict_text(narration, working->system);
 }
 
-static struct location locate(struct voice *voice, const struct working *working) {
+static struct heading heading(struct narration *narration, const struct working *working) {
     const dayan_board *board = working_board(working);
     const int step = dayan_stage_step(dayan_table_stage(working->table));
     const size_t row = dayan_table_row(working->table) + 1;
-    const char *title = step < 0 ? "" : step_title(voice, step, false);
+    const char *title = step < 0 ? "" : step_title(narration, step, false);
     if (!board)
-        return (struct location){
-            phrase(voice, tr_plural(working->problem.count, "%zu congruence", "%zu congruences"),
+        return (struct heading){
+            phrase(narration,
+                   tr_plural(working->problem.count, "%zu congruence", "%zu congruences"),
                    working->problem.count),
             title, "", ""};
-    const char *subject = congruence_text(voice, dayan_board_congruence(board), false);
-    return (struct location){subject, title, phrase(voice, tr("Step %d, row %zu"), step, row),
-                             phrase(voice, tr("Row %zu: %s"), row, subject)};
+    const char *subject = congruence_text(narration, dayan_board_congruence(board), false);
+    return (struct heading){subject, title, phrase(narration, tr("Step %d, row %zu"), step, row),
+                            phrase(narration, tr("Row %zu: %s"), row, subject)};
 }
 
-static void introduce(struct voice *voice, const struct working *working) {
+static void introduce(struct narration *narration, const struct working *working) {
     if (working_is_folded(working))
-        explain_whole_step(voice, working->table);
+        explain_whole_step(narration, working->table);
     else
-        explain_stage(voice, working->table);
+        explain_stage(narration, working->table);
     if (working->folded_steps && working_at_end(working, DAYAN_BACK)) /* the plan is known */
-        unsay(voice, PURPOSE_DETAIL);
+        unsay(narration, PURPOSE_DETAIL);
     if (dayan_table_stage(working->table) == DAYAN_STAGE_COEFFICIENT_BOARD)
-        explain_goal(voice, working_board(working));
+        explain_goal(narration, working_board(working));
 }
 
-static void conclude(struct voice *voice, const struct working *working) {
+static void conclude(struct narration *narration, const struct working *working) {
     if (dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER_BOARD)
-        explain_multiplier(voice, working_board(working));
+        explain_multiplier(narration, working_board(working));
     else
-        explain_row_result(voice, working_board(working));
+        explain_row_result(narration, working_board(working));
 }
 
-static struct question ask(struct voice *voice, const struct working *working) {
+static struct question ask(struct narration *narration, const struct working *working) {
     const dayan_board *board = working_board(working);
-    return board ? ask_answer(voice, board) : ask_table(voice, working->table);
+    return board ? ask_answer(narration, board) : ask_table(narration, working->table);
 }
 
-static const struct field *row_fields(struct pool *pool, const dayan_system *system, size_t row) {
+static const struct data_field *row_fields(struct pool *pool, const dayan_system *system,
+                                           size_t row) {
     static const char *const keys[] = {
         [DAYAN_REMAINDER] = "remainder",
         [DAYAN_MODULUS] = "modulus",
@@ -75,27 +77,27 @@ static const struct field *row_fields(struct pool *pool, const dayan_system *sys
     };
     const dayan_congruence *given = dayan_system_given(system, row);
     const bool has_coefficient = !is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A));
-    struct field *all = pool_allocate(pool, COUNT_OF(keys) + 3, sizeof *all);
-    struct field *next = all;
+    struct data_field *all = pool_allocate(pool, COUNT_OF(keys) + 3, sizeof *all);
+    struct data_field *next = all;
     for (dayan_term which = DAYAN_REMAINDER; which <= DAYAN_TERM_PRODUCT; which++)
-        *next++ = (struct field){FIELD_NUMBER, keys[which],
-                                 .number = dayan_system_term(system, row, which)};
-    *next++ =
-        (struct field){FIELD_BOARDS, "boards", .congruence = dayan_system_finding(system, row)};
-    *next = (struct field){FIELD_BOARDS, "coefficient_boards",
-                           .congruence = has_coefficient ? given : NULL};
+        *next++ = (struct data_field){FIELD_NUMBER, keys[which],
+                                      .number = dayan_system_term(system, row, which)};
+    *next++ = (struct data_field){FIELD_BOARDS, "boards",
+                                  .congruence = dayan_system_finding(system, row)};
+    *next = (struct data_field){FIELD_BOARDS, "coefficient_boards",
+                                .congruence = has_coefficient ? given : NULL};
     return all;
 }
 
-static const struct field *fields(struct pool *pool, const struct working *working) {
-    struct field *rows = pool_allocate(pool, working->problem.count + 1, sizeof *rows);
+static const struct data_field *fields(struct pool *pool, const struct working *working) {
+    struct data_field *rows = pool_allocate(pool, working->problem.count + 1, sizeof *rows);
     for (size_t row = 0; row < working->problem.count; row++)
-        rows[row] =
-            (struct field){FIELD_GROUP, NULL, .fields = row_fields(pool, working->system, row)};
-    struct field *all = pool_allocate(pool, 4, sizeof *all);
-    all[0] = (struct field){FIELD_NUMBER, "product", .number = answer(working, DAYAN_PERIOD)};
-    all[1] = (struct field){FIELD_NUMBER, "sum", .number = dayan_system_sum(working->system)};
-    all[2] = (struct field){FIELD_LIST, "terms", .fields = rows};
+        rows[row] = (struct data_field){FIELD_GROUP, NULL,
+                                        .fields = row_fields(pool, working->system, row)};
+    struct data_field *all = pool_allocate(pool, 4, sizeof *all);
+    all[0] = (struct data_field){FIELD_NUMBER, "product", .number = answer(working, DAYAN_PERIOD)};
+    all[1] = (struct data_field){FIELD_NUMBER, "sum", .number = dayan_system_sum(working->system)};
+    all[2] = (struct data_field){FIELD_LIST, "terms", .fields = rows};
     return all;
 }
 
@@ -107,7 +109,7 @@ const struct kind system_kind = {
     .result = smallest_positive,
     .statement = statement,
     .obstacle = obstacle,
-    .locate = locate,
+    .heading = heading,
     .introduce = introduce,
     .conclude = conclude,
     .conclude_proof = check_board,

@@ -9,21 +9,21 @@ const char *note_text(struct pool *pool, const struct problem *problem, struct f
                : fault_cause(note);
 }
 
-const char *encoding_text(struct pool *pool, const struct list *list) {
-    return list->encoding
+const char *encoding_text(struct pool *pool, const struct document *document) {
+    return document->encoding
                ? pool_format(pool,
                              tr("this was read as %s; if its words look wrong, save it as UTF-8"),
-                             list->encoding)
+                             document->encoding)
                : NULL;
 }
 
 /* A bound may leave several solutions to choose from, so it says which. */
-static const char *reading_text(struct voice *voice, const struct working *working) {
+static const char *reading_text(struct narration *narration, const struct working *working) {
     const struct problem *problem = &working->problem;
-    const char *statement = working->kind->statement(voice, working);
+    const char *statement = working->kind->statement(narration, working);
     const bool is_bounded = problem->second_unknown ? problem->range.least : problem->range.most;
     return is_bounded && problem->asked == ASKED_SMALLEST
-               ? phrase(voice, "%s, %s", statement, question_text(voice, problem))
+               ? phrase(narration, "%s, %s", statement, question_text(narration, problem))
                : statement;
 }
 
@@ -33,23 +33,24 @@ static size_t first_doubt_from(const struct faults *notes, size_t index) {
     return index;
 }
 
-bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struct doubt *doubt) {
-    const struct faults *notes = &list->notes;
+bool next_doubt(struct pool *pool, const struct document *document, size_t digits,
+                struct doubt *doubt) {
+    const struct faults *notes = &document->notes;
     const size_t own = first_doubt_from(notes, doubt->next);
     if (own == notes->count)
         return false;
-    const struct placed_fault note = notes->all[own];
+    const struct line_fault note = notes->all[own];
     *doubt = (struct doubt){note, fault_cause(note.fault), NULL, first_doubt_from(notes, own + 1)};
-    const size_t index = list_index_at(list, note.fault.at);
+    const size_t index = document_index_at(document, note.fault.at);
     const bool is_last = doubt->next == notes->count ||
-                         list_index_at(list, notes->all[doubt->next].fault.at) != index;
+                         document_index_at(document, notes->all[doubt->next].fault.at) != index;
     if (!is_last && note.fault.cause != DOUBT_UNREAD)
         return true; /* a long system may have a doubt in each line, and is solved only once */
     struct working working;
-    working_init(&working, list, index, DAYAN_PACE_DIVIDE);
-    struct voice voice = voice_of(pool, digits, working.problem.unknown);
+    working_init(&working, document, index, DAYAN_PACE_DIVIDE);
+    struct narration narration = narration_of(pool, digits, working.problem.unknown);
     doubt->text = note_text(pool, &working.problem, note.fault);
-    doubt->reading = is_last ? reading_text(&voice, &working) : NULL;
+    doubt->reading = is_last ? reading_text(&narration, &working) : NULL;
     working_finish(&working);
     return true;
 }

@@ -7,11 +7,11 @@
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note);
 
 /* For a list that is refused or asked about. NULL if it was UTF-8. */
-const char *encoding_text(struct pool *pool, const struct list *list);
+const char *encoding_text(struct pool *pool, const struct document *document);
 
 /* Zero it to begin. */
 struct doubt {
-    struct placed_fault note;
+    struct line_fault note;
     const char *text;
     /* Its problem in symbols, which can be typed in again. NULL if it has another doubt to come. */
     const char *reading;
@@ -19,4 +19,5 @@ struct doubt {
 };
 
 /* Goes on to the list's next doubt, if there is one. */
-bool next_doubt(struct pool *pool, const struct list *list, size_t digits, struct doubt *doubt);
+bool next_doubt(struct pool *pool, const struct document *document, size_t digits,
+                struct doubt *doubt);

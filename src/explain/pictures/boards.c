@@ -8,24 +8,23 @@ static struct point on_line(int x, int line) {
     return (struct point){x, line * LINE_HEIGHT + 1};
 }
 
-struct place {
+struct slot {
     int x, line, column_width;
     bool is_current;
 };
 
-static void add_board(struct drawing *drawing, struct voice *voice, const dayan_board *board,
-                      struct place place) {
-    const enum ink ink = place.is_current ? INK_STRONG : INK_PLAIN;
-    const enum ink bracket_ink = place.is_current ? INK_STRONG : INK_FAINT;
-    const int pitch = place.column_width + 1;
-    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++, place.line++) {
-        add_label(drawing, ink, on_line(place.x + pitch, place.line), ANCHOR_END,
-                  num(voice, dayan_board_cell(board, row, DAYAN_LEFT)));
-        add_label(drawing, ink, on_line(place.x + 2 * pitch, place.line), ANCHOR_END,
-                  num(voice, dayan_board_cell(board, row, DAYAN_RIGHT)));
-        add_label(drawing, bracket_ink, on_line(place.x, place.line), ANCHOR_START, "[");
-        add_label(drawing, bracket_ink, on_line(place.x + 2 * pitch, place.line), ANCHOR_START,
-                  "]");
+static void add_board(struct drawing *drawing, struct narration *narration,
+                      const dayan_board *board, struct slot slot) {
+    const enum ink ink = slot.is_current ? INK_STRONG : INK_PLAIN;
+    const enum ink bracket_ink = slot.is_current ? INK_STRONG : INK_FAINT;
+    const int pitch = slot.column_width + 1;
+    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++, slot.line++) {
+        add_label(drawing, ink, on_line(slot.x + pitch, slot.line), ANCHOR_END,
+                  num(narration, dayan_board_cell(board, row, DAYAN_LEFT)));
+        add_label(drawing, ink, on_line(slot.x + 2 * pitch, slot.line), ANCHOR_END,
+                  num(narration, dayan_board_cell(board, row, DAYAN_RIGHT)));
+        add_label(drawing, bracket_ink, on_line(slot.x, slot.line), ANCHOR_START, "[");
+        add_label(drawing, bracket_ink, on_line(slot.x + 2 * pitch, slot.line), ANCHOR_START, "]");
     }
 }
 
@@ -35,23 +34,24 @@ static void draw(struct drawing *drawing, const struct working *working) {
     const int pitch = 2 * column_width + 4;
     const int across = (drawing->width + 1) / pitch;
     const int down = (drawing->height / LINE_HEIGHT - 1) / BOARD_LINES;
-    const int places = smaller(across * down, MOST_BOARDS);
-    if (places < 1)
+    const int slots = smaller(across * down, MOST_BOARDS);
+    if (slots < 1)
         return;
     const int shown = column_width < digits ? column_width + 1 - drawing->cut_width : digits;
-    struct voice voice = working_voice(drawing->voice->pool, (size_t)shown, working);
+    struct narration narration =
+        working_narration(drawing->narration->pool, (size_t)shown, working);
 
     dayan_board *board = dayan_board_copy(working_board(working));
     if (drawing->divides_whole)
         dayan_board_set_pace(board, DAYAN_PACE_DIVIDE);
-    const bool shows_all = mpz_cmp_si(dayan_board_index(board), places) < 0;
-    const int count = shows_all ? (int)mpz_get_si(dayan_board_index(board)) + 1 : places;
+    const bool shows_all = mpz_cmp_si(dayan_board_index(board), slots) < 0;
+    const int count = shows_all ? (int)mpz_get_si(dayan_board_index(board)) + 1 : slots;
     add_label(drawing, INK_FAINT, on_line(0, 0), ANCHOR_START,
               shows_all ? tr("Boards so far") : tr("The latest boards"));
     for (int i = count - 1; i >= 0; i--) {
-        add_board(drawing, &voice, board,
-                  (struct place){i % across * pitch, 2 + i / across * BOARD_LINES, column_width,
-                                 i == count - 1});
+        add_board(drawing, &narration, board,
+                  (struct slot){i % across * pitch, 2 + i / across * BOARD_LINES, column_width,
+                                i == count - 1});
         dayan_board_step(board, DAYAN_BACK, DAYAN_ONE_STOP);
     }
     dayan_board_destroy(board);

@@ -8,14 +8,14 @@
 
 enum { MOST_READINGS_LISTED = 8, LEAST_DIAL_HEIGHT = 16, GRID_GAP = 2, GRID_HEADINGS = 2 };
 
-struct dial {
+struct row_dial {
     size_t row;
     mpz_srcptr modulus, wanted;
 };
 
 struct dials {
     const dayan_table *table;
-    struct dial *all;
+    struct row_dial *all;
     size_t count;
 };
 
@@ -40,7 +40,7 @@ static struct dials dials_of(struct pool *pool, const dayan_table *table, bool m
         mpz_srcptr modulus =
             dayan_system_term(system, row, is_fixed ? DAYAN_FIXED_MODULUS : DAYAN_MODULUS);
         if (!is_one(modulus))
-            dials.all[dials.count++] = (struct dial){
+            dials.all[dials.count++] = (struct row_dial){
                 row, modulus,
                 modulo(pool, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)};
     }
@@ -74,19 +74,19 @@ static mpz_srcptr number_now(struct pool *pool, const dayan_table *table) {
 /* How far a hand has still to turn. It comes from the number that this one is made of, and the
  * product sends it right round. */
 static double turns_to_go(const struct drawing *drawing, const dayan_table *table,
-                          struct face face) {
+                          struct dial dial) {
     static const dayan_stage sources[DAYAN_STAGE_CHECK + 1] = {
         [DAYAN_STAGE_REDUCED] = DAYAN_STAGE_COFACTOR,
         [DAYAN_STAGE_MULTIPLIER] = DAYAN_STAGE_COFACTOR,
         [DAYAN_STAGE_TERM] = DAYAN_STAGE_MULTIPLIER,
         [DAYAN_STAGE_ANSWER] = DAYAN_STAGE_SUM,
         [DAYAN_STAGE_CHECK] = DAYAN_STAGE_ANSWER};
-    struct pool *pool = drawing->voice->pool;
+    struct pool *pool = drawing->narration->pool;
     const dayan_stage stage = dayan_table_stage(table);
     mpz_srcptr now = number_now(pool, table);
     mpz_srcptr source =
         number_at(pool, dayan_table_system(table), sources[stage], dayan_table_row(table));
-    double way = face_turns(pool, face, source ? minus(pool, now, source) : now);
+    double way = dial_turns(pool, dial, source ? minus(pool, now, source) : now);
     if (stage == DAYAN_STAGE_PRODUCT)
         way = 1;
     else if (stage == DAYAN_STAGE_ANSWER)
@@ -94,59 +94,61 @@ static double turns_to_go(const struct drawing *drawing, const dayan_table *tabl
     return way * (1 - eased(drawing->progress, 0, 1));
 }
 
-static enum ink ink_of(const struct dial *dial, mpz_srcptr reading) {
-    if (equal(reading, dial->wanted))
+static enum ink ink_of(const struct row_dial *row_dial, mpz_srcptr reading) {
+    if (equal(reading, row_dial->wanted))
         return INK_GOAL;
     return mpz_sgn(reading) ? INK_LOWER : INK_PLAIN;
 }
 
-static void add_dial(struct drawing *drawing, const struct dials *dials, const struct dial *dial,
-                     struct face face) {
-    struct voice *voice = drawing->voice;
-    mpz_srcptr number = drawing->may_tell ? number_now(voice->pool, dials->table) : NULL;
-    const char *modulus = num(voice, dial->modulus);
-    add_face(drawing, face);
+static void add_row_dial(struct drawing *drawing, const struct dials *dials,
+                         const struct row_dial *row_dial, struct dial dial) {
+    struct narration *narration = drawing->narration;
+    mpz_srcptr number = drawing->may_tell ? number_now(narration->pool, dials->table) : NULL;
+    const char *modulus = num(narration, row_dial->modulus);
+    add_dial(drawing, dial);
     if (number) {
-        mpz_srcptr reading = modulo(voice->pool, number, dial->modulus);
-        const double to_go = turns_to_go(drawing, dials->table, face);
-        const enum ink ink = to_go == 0 ? ink_of(dial, reading) : INK_PLAIN;
-        add_face_hand(drawing, face, ink, face_turns(voice->pool, face, number) - to_go);
-        add_face_caption(
-            drawing, face, ink,
-            phrase(voice, tr("mod %s: at %s"), modulus, to_go == 0 ? num(voice, reading) : "?"));
+        mpz_srcptr reading = modulo(narration->pool, number, row_dial->modulus);
+        const double to_go = turns_to_go(drawing, dials->table, dial);
+        const enum ink ink = to_go == 0 ? ink_of(row_dial, reading) : INK_PLAIN;
+        add_dial_hand(drawing, dial, ink, dial_turns(narration->pool, dial, number) - to_go);
+        add_dial_caption(drawing, dial, ink,
+                         phrase(narration, tr("mod %s: at %s"), modulus,
+                                to_go == 0 ? num(narration, reading) : "?"));
     } else {
-        add_face_caption(drawing, face, INK_GOAL,
-                         phrase(voice, tr("mod %s: want %s"), modulus, num(voice, dial->wanted)));
+        add_dial_caption(
+            drawing, dial, INK_GOAL,
+            phrase(narration, tr("mod %s: want %s"), modulus, num(narration, row_dial->wanted)));
     }
-    add_face_mark(drawing, face, INK_GOAL, dial->wanted);
+    add_dial_mark(drawing, dial, INK_GOAL, row_dial->wanted);
 }
 
 static void add_round_dials(struct drawing *drawing, const struct dials *dials, int rows) {
-    const struct face_grid grid = {(int)dials->count, rows, 0};
+    const struct dial_grid grid = {(int)dials->count, rows, 0};
     for (int i = 0; i < grid.count; i++)
-        add_dial(drawing, dials, &dials->all[i],
-                 face_in_grid(drawing, grid, i, dials->all[i].modulus));
+        add_row_dial(drawing, dials, &dials->all[i],
+                     dial_in_grid(drawing, grid, i, dials->all[i].modulus));
 }
 
-struct grid_place {
+struct grid_layout {
     size_t first, end; /* the dials that fit */
     int lead_width, column_width, left, top;
 };
 
 /* With no number, the line gives the moduli, or what is wanted. */
 static void add_grid_line(struct drawing *drawing, const struct dials *dials,
-                          struct grid_place place, int line, mpz_srcptr number) {
-    struct voice *voice = drawing->voice;
-    struct point at = {place.left + place.lead_width, (place.top + line) * LINE_HEIGHT + 1};
+                          struct grid_layout grid, int line, mpz_srcptr number) {
+    struct narration *narration = drawing->narration;
+    struct point at = {grid.left + grid.lead_width, (grid.top + line) * LINE_HEIGHT + 1};
     const char *const headings[] = {tr("divided by"), tr("want")};
     add_label(drawing, number ? INK_PLAIN : INK_FAINT, at, ANCHOR_END,
-              number ? num(voice, number) : headings[line]);
-    for (const struct dial *dial = dials->all + place.first; dial < dials->all + place.end;
-         dial++) {
-        mpz_srcptr reading = number ? modulo(voice->pool, number, dial->modulus) : dial->wanted;
-        at.x += place.column_width;
-        add_label(drawing, line ? (number ? ink_of(dial, reading) : INK_GOAL) : INK_FAINT, at,
-                  ANCHOR_END, num(voice, line ? reading : dial->modulus));
+              number ? num(narration, number) : headings[line]);
+    for (const struct row_dial *row_dial = dials->all + grid.first;
+         row_dial < dials->all + grid.end; row_dial++) {
+        mpz_srcptr reading =
+            number ? modulo(narration->pool, number, row_dial->modulus) : row_dial->wanted;
+        at.x += grid.column_width;
+        add_label(drawing, line ? (number ? ink_of(row_dial, reading) : INK_GOAL) : INK_FAINT, at,
+                  ANCHOR_END, num(narration, line ? reading : row_dial->modulus));
     }
 }
 
@@ -161,33 +163,33 @@ static mpz_srcptr number_in_grid(struct pool *pool, const dayan_table *table, si
 
 /* The same as a grid of remainders, with the step's earlier numbers if there is room. */
 static void add_grid(struct drawing *drawing, const struct dials *dials, int widest_modulus) {
-    struct voice *voice = drawing->voice;
+    struct narration *narration = drawing->narration;
     const dayan_table *table = dials->table;
     const size_t row = dayan_table_row(table);
-    struct grid_place place = {.lead_width =
-                                   (int)fmax(text_width(tr("divided by")), (double)voice->digits),
-                               .column_width = widest_modulus + GRID_GAP};
-    const size_t fitting = (size_t)fmax(
-        1, fmin(floor((drawing->width - place.lead_width) / (double)place.column_width),
-                (double)dials->count));
-    while (place.first + fitting < dials->count && dials->all[place.first + fitting / 2].row < row)
-        place.first++;
-    place.top =
+    struct grid_layout grid = {
+        .lead_width = (int)fmax(text_width(tr("divided by")), (double)narration->digits),
+        .column_width = widest_modulus + GRID_GAP};
+    const size_t fitting =
+        (size_t)fmax(1, fmin(floor((drawing->width - grid.lead_width) / (double)grid.column_width),
+                             (double)dials->count));
+    while (grid.first + fitting < dials->count && dials->all[grid.first + fitting / 2].row < row)
+        grid.first++;
+    grid.top =
         drawing->height / LINE_HEIGHT > GRID_HEADINGS + 1; /* a clear line, if it can be spared */
-    place.end = place.first + fitting;
-    place.left = (drawing->width - place.lead_width - (int)fitting * place.column_width) / 2;
+    grid.end = grid.first + fitting;
+    grid.left = (drawing->width - grid.lead_width - (int)fitting * grid.column_width) / 2;
 
     int line = 0;
     while (line < GRID_HEADINGS)
-        add_grid_line(drawing, dials, place, line++, NULL);
-    const int room = drawing->height / LINE_HEIGHT - place.top - line;
+        add_grid_line(drawing, dials, grid, line++, NULL);
+    const int room = drawing->height / LINE_HEIGHT - grid.top - line;
     size_t first = row + 1;
     for (int shown = 0; drawing->may_tell && first > 0 && shown < room;)
-        shown += number_in_grid(voice->pool, table, --first) != NULL;
+        shown += number_in_grid(narration->pool, table, --first) != NULL;
     for (size_t earlier = first; earlier <= row; earlier++) {
-        mpz_srcptr number = number_in_grid(voice->pool, table, earlier);
+        mpz_srcptr number = number_in_grid(narration->pool, table, earlier);
         if (number)
-            add_grid_line(drawing, dials, place, line++, number);
+            add_grid_line(drawing, dials, grid, line++, number);
     }
 }
 
@@ -197,15 +199,16 @@ static bool has_many_numbers(const struct working *working) {
 }
 
 static void draw(struct drawing *drawing, const struct working *working) {
-    struct voice *voice = drawing->voice;
-    const struct dials dials = dials_of(voice->pool, working->table, drawing->may_tell);
-    mpz_srcptr largest = from_long(voice->pool, 1);
+    struct narration *narration = drawing->narration;
+    const struct dials dials = dials_of(narration->pool, working->table, drawing->may_tell);
+    mpz_srcptr largest = from_long(narration->pool, 1);
     for (size_t i = 0; i < dials.count; i++)
         largest = mpz_cmp(dials.all[i].modulus, largest) > 0 ? dials.all[i].modulus : largest;
     if (dials.count == 0)
         return;
-    const int widest = text_width(num(voice, largest));
-    const int caption = text_width(phrase(voice, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
+    const int widest = text_width(num(narration, largest));
+    const int caption =
+        text_width(phrase(narration, tr("mod %s: want %s"), "", "")) + 2 * widest + 1;
     const int across = drawing->width / larger(LEAST_DIAL_WIDTH, caption);
     const int rows = across ? ((int)dials.count + across - 1) / across : 0;
     if (rows && drawing->height >= rows * LEAST_DIAL_HEIGHT && !has_many_numbers(working))
@@ -214,100 +217,102 @@ static void draw(struct drawing *drawing, const struct working *working) {
         add_grid(drawing, &dials, widest);
 }
 
-static const char *readings_text(struct voice *voice, const dayan_table *table, mpz_srcptr number) {
-    const struct dials dials = dials_of(voice->pool, table, true);
+static const char *readings_text(struct narration *narration, const dayan_table *table,
+                                 mpz_srcptr number) {
+    const struct dials dials = dials_of(narration->pool, table, true);
     struct buffer list = {0};
     for (size_t i = 0; i < dials.count; i++) {
         if (list_shows(&list, tr_in("between numbers in a sentence", ", "), i, dials.count,
                        MOST_READINGS_LISTED))
-            buffer_add(&list, num(voice, modulo(voice->pool, number, dials.all[i].modulus)));
+            buffer_add(&list,
+                       num(narration, modulo(narration->pool, number, dials.all[i].modulus)));
     }
-    return pool_adopt(voice->pool, &list);
+    return pool_adopt(narration->pool, &list);
 }
 
 /* Only if trimming has left the row's mark at another number than its remainder. */
-static bool say_trimmed_mark(struct voice *voice, const char *label, const dayan_system *system,
-                             size_t row) {
+static bool say_trimmed_mark(struct narration *narration, const char *label,
+                             const dayan_system *system, size_t row) {
     mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
     mpz_srcptr fixed = dayan_system_term(system, row, DAYAN_FIXED_MODULUS);
     if (is_one(fixed) || is_remainder(remainder, fixed))
         return false;
-    say(voice, PURPOSE_PICTURE, label,
+    say(narration, PURPOSE_PICTURE, label,
         tr("Row %zu keeps its remainder, %s. On a dial of %s, that is the same place as %s."),
-        row + 1, num(voice, remainder), num(voice, fixed),
-        num(voice, modulo(voice->pool, remainder, fixed)));
+        row + 1, num(narration, remainder), num(narration, fixed),
+        num(narration, modulo(narration->pool, remainder, fixed)));
     return true;
 }
 
-static void say_first_trimmed_mark(struct voice *voice, const char *label,
+static void say_first_trimmed_mark(struct narration *narration, const char *label,
                                    const dayan_system *system) {
     for (size_t row = 0; row < dayan_system_count(system); row++) {
-        if (say_trimmed_mark(voice, label, system, row))
+        if (say_trimmed_mark(narration, label, system, row))
             return;
     }
 }
 
-static void say_dials(struct voice *voice, const struct working *working) {
+static void say_dials(struct narration *narration, const struct working *working) {
     const dayan_table *table = working->table;
     const dayan_stage stage = dayan_table_stage(table);
     const char *label = tr("On the dials.");
     if (working_is_folded(working) && stage == DAYAN_STAGE_FIXED_MODULUS)
-        say_first_trimmed_mark(voice, label, working->system);
+        say_first_trimmed_mark(narration, label, working->system);
     if (working_is_folded(working) || (working->folded_steps && stage == DAYAN_STAGE_STATEMENT))
         return;
     if (stage == DAYAN_STAGE_STATEMENT)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("Each hand will show what a number leaves. Aim for the diamonds, which mark the "
                "remainders."));
     const size_t row = dayan_table_row(table);
     if (stage == DAYAN_STAGE_FIXED_MODULUS)
-        say_trimmed_mark(voice, label, working->system, row);
-    mpz_srcptr number = number_now(voice->pool, table);
+        say_trimmed_mark(narration, label, working->system, row);
+    mpz_srcptr number = number_now(narration->pool, table);
     if (!number || stage == DAYAN_STAGE_CHECK || is_one(working_answer(working, DAYAN_PERIOD)) ||
         (is_of_row(stage) && !dayan_system_finding(working->system, row)))
         return;
-    const char *shown = num(voice, number);
-    const char *readings = readings_text(voice, table, number);
-    unsay(voice, PURPOSE_REASON);
+    const char *shown = num(narration, number);
+    const char *readings = readings_text(narration, table, number);
+    unsay(narration, PURPOSE_REASON);
     if (table_repeats_reason(table))
-        say(voice, PURPOSE_PICTURE, label, tr("%s sets the dials to %s."), shown, readings);
+        say(narration, PURPOSE_PICTURE, label, tr("%s sets the dials to %s."), shown, readings);
     else if (stage == DAYAN_STAGE_PRODUCT)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. It turns each right round, so adding it changes nothing."),
             shown, readings);
     else if (stage == DAYAN_STAGE_COFACTOR)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: it moves only its own row's dial."), shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED && is_one(stage_result(working->system, stage, row)))
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. That is a move of exactly 1, which we want, since "
                "repeating it reaches any mark."),
             shown, readings);
     else if (stage == DAYAN_STAGE_REDUCED)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s. We want a move of exactly 1, since repeating that reaches "
                "any mark that could be asked for."),
             shown, readings);
     else if (stage == DAYAN_STAGE_MULTIPLIER)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: its row's dial moves by exactly 1. That is why we find "
                "one."),
             shown, readings);
     else if (stage == DAYAN_STAGE_TERM)
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s: its row's dial is on the mark, and the others stay at 0."),
             shown, readings);
     else if (stage == DAYAN_STAGE_SUM)
-        say(voice, PURPOSE_PICTURE, label, tr("%s sets the dials to %s: each term has set one."),
-            shown, readings);
+        say(narration, PURPOSE_PICTURE, label,
+            tr("%s sets the dials to %s: each term has set one."), shown, readings);
     else
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("%s sets the dials to %s too, since taking the product away changes none of them."),
             shown, readings);
     if (stage == DAYAN_STAGE_TERM)
-        say_trimmed_mark(voice, "", working->system, row);
+        say_trimmed_mark(narration, "", working->system, row);
     if (stage == DAYAN_STAGE_SUM && dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0))
-        say_also(voice, tr("Because the rows agree, it fits the untrimmed moduli too."));
+        say_also(narration, tr("Because the rows agree, it fits the untrimmed moduli too."));
 }
 
 const struct picture dials_picture = {

@@ -11,7 +11,7 @@ struct picture {
     void (*draw)(struct drawing *drawing, const struct working *working);
     /* The same in words. It may take back the reasons that it puts better. NULL for a picture
      * that only repeats the working, which handouts then leave out. */
-    void (*say)(struct voice *voice, const struct working *working);
+    void (*say)(struct narration *narration, const struct working *working);
     const char *promise; /* a board's picture says this when chosen with no board in sight */
 };
 

@@ -31,7 +31,7 @@ static struct size rectangle_before(const struct history *history, int cuts) {
     return cuts ? history->cuts[cuts - 1].before : history->left;
 }
 
-static void recall(struct history *history, struct voice *voice, const dayan_board *now) {
+static void recall(struct history *history, struct narration *narration, const dayan_board *now) {
     mpz_srcptr height = dayan_board_cell(now, DAYAN_UPPER, DAYAN_RIGHT);
     mpz_srcptr width = dayan_board_cell(now, DAYAN_LOWER, DAYAN_RIGHT);
     mpz_srcptr unit = mpz_cmp(width, height) > 0 ? width : height;
@@ -39,12 +39,12 @@ static void recall(struct history *history, struct voice *voice, const dayan_boa
     *history = (struct history){
         .left = size,
         .in_move =
-            (int)fmin(ratio(dayan_board_times(now), from_long(voice->pool, 1)), MOST_SQUARES)};
+            (int)fmin(ratio(dayan_board_times(now), from_long(narration->pool, 1)), MOST_SQUARES)};
     dayan_board *board = dayan_board_copy(now);
     dayan_board_set_pace(board, DAYAN_PACE_DIVIDE);
     do {
         const dayan_row row = acting_row(dayan_board_changed_row(board));
-        const char *side = num(voice, dayan_board_cell(board, row, DAYAN_RIGHT));
+        const char *side = num(narration, dayan_board_cell(board, row, DAYAN_RIGHT));
         for (long i = 0;
              mpz_cmp_si(dayan_board_times(board), i) > 0 && history->count < MOST_SQUARES; i++) {
             const double sum = size.width + size.height;
@@ -119,7 +119,7 @@ static void add_cut(struct drawing *drawing, struct camera camera, const struct 
 
 /* They keep time with the board. */
 static int cuts_to_come(const struct drawing *drawing, const dayan_board *board) {
-    struct pool *pool = drawing->voice->pool;
+    struct pool *pool = drawing->narration->pool;
     const struct column_in_motion motion =
         column_in_motion(pool, board, DAYAN_RIGHT, drawing->progress);
     if (motion.shows_result)
@@ -129,20 +129,20 @@ static int cuts_to_come(const struct drawing *drawing, const dayan_board *board)
 }
 
 /* Of what is left while the latest `undone` cuts are still to be made. */
-static const char *side_text(struct voice *voice, const dayan_board *board, dayan_row row,
+static const char *side_text(struct narration *narration, const dayan_board *board, dayan_row row,
                              int undone) {
     mpz_srcptr uncut =
-        multiplied(voice->pool, dayan_board_cell(board, acting_row(row), DAYAN_RIGHT),
-                   from_long(voice->pool, row == dayan_board_changed_row(board) ? undone : 0));
-    return num(voice, plus(voice->pool, dayan_board_cell(board, row, DAYAN_RIGHT), uncut));
+        multiplied(narration->pool, dayan_board_cell(board, acting_row(row), DAYAN_RIGHT),
+                   from_long(narration->pool, row == dayan_board_changed_row(board) ? undone : 0));
+    return num(narration, plus(narration->pool, dayan_board_cell(board, row, DAYAN_RIGHT), uncut));
 }
 
 static void draw(struct drawing *drawing, const struct working *working) {
-    struct voice *voice = drawing->voice;
+    struct narration *narration = drawing->narration;
     const dayan_board *board = working_board(working);
     struct history history;
-    recall(&history, voice, board);
-    const int margin = 2 + text_width(num(voice, problem_number(board, DAYAN_BOARD_A)));
+    recall(&history, narration, board);
+    const int margin = 2 + text_width(num(narration, problem_number(board, DAYAN_BOARD_A)));
     const struct size room = {fmax(1, drawing->width - margin),
                               fmax(1, drawing->height - 2 * LINE_HEIGHT)};
     const struct camera camera = camera_for(drawing, &history, room);
@@ -156,35 +156,35 @@ static void draw(struct drawing *drawing, const struct working *working) {
 
     add_label(drawing, INK_UPPER,
               (struct point){camera.corner.x + 1.5, (far.y + camera.corner.y) / 2}, ANCHOR_START,
-              side_text(voice, board, DAYAN_UPPER, undone));
+              side_text(narration, board, DAYAN_UPPER, undone));
     add_label(drawing, INK_LOWER,
               (struct point){(far.x + camera.corner.x) / 2, camera.corner.y + LINE_HEIGHT},
-              ANCHOR_MIDDLE, side_text(voice, board, DAYAN_LOWER, undone));
+              ANCHOR_MIDDLE, side_text(narration, board, DAYAN_LOWER, undone));
 }
 
-static void say_squares(struct voice *voice, const struct working *working) {
+static void say_squares(struct narration *narration, const struct working *working) {
     const dayan_board *board = working_board(working);
     const char *label = tr("As squares.");
-    const char *height = num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
-    const char *width = num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
+    const char *height = num(narration, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT));
+    const char *width = num(narration, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT));
     const char *side = dayan_board_changed_row(board) == DAYAN_LOWER ? height : width;
     mpz_srcptr times = dayan_board_times(board);
     if (dayan_board_at_end(board, DAYAN_BACK))
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("The right column is a rectangle, %s high and %s wide. As it shrinks, the picture "
                "closes in on it."),
             height, width);
     else if (is_one(times))
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             tr("Cut off a square of side %s. What is left is %s by %s."), side, height, width);
     else
-        say(voice, PURPOSE_PICTURE, label,
+        say(narration, PURPOSE_PICTURE, label,
             plural(times, "Cut off %s square of side %s. What is left is %s by %s.",
                    "Cut off %s squares of side %s. What is left is %s by %s."),
-            num(voice, times), side, height, width);
+            num(narration, times), side, height, width);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_also(
-            voice,
+            narration,
             tr("A cut neither loses nor gains a number that divides both sides. So the greatest "
                "that divides the first two sides is %s."),
             height);

@@ -3,32 +3,32 @@
 
 #include "explain/shapes/drawing.h"
 
-struct face {
+struct dial {
     struct point centre;
     double radius;
-    mpz_srcptr places;
+    mpz_srcptr modulus;
     bool has_margin; /* all round, and not only at the top */
 };
 
 /* The room that its numbers take outside the circle. */
-enum { FACE_MARGIN = 3, LEAST_DIAL_WIDTH = 15 };
+enum { DIAL_MARGIN = 3, LEAST_DIAL_WIDTH = 15 };
 
 /* Dials in rows, of which the last may be short, from `top` down. Each has a caption. */
-struct face_grid {
+struct dial_grid {
     int count, rows, top;
 };
 
-struct face face_in_grid(const struct drawing *drawing, struct face_grid grid, int index,
-                         mpz_srcptr places);
+struct dial dial_in_grid(const struct drawing *drawing, struct dial_grid grid, int index,
+                         mpz_srcptr modulus);
 
 /* Whether every place has room for a tick, and for its number. */
-bool face_shows_places(struct face face);
-bool face_numbers_places(struct face face);
+bool dial_has_ticks(struct dial dial);
+bool dial_has_numbers(struct dial dial);
 /* Any integer has a place: its remainder. */
-double face_turns(struct pool *pool, struct face face, mpz_srcptr number);
-void add_face(struct drawing *drawing, struct face face);
-void add_face_arc(struct drawing *drawing, struct face face, enum ink ink, double start,
+double dial_turns(struct pool *pool, struct dial dial, mpz_srcptr number);
+void add_dial(struct drawing *drawing, struct dial dial);
+void add_dial_arc(struct drawing *drawing, struct dial dial, enum ink ink, double start,
                   double sweep);
-void add_face_mark(struct drawing *drawing, struct face face, enum ink ink, mpz_srcptr number);
-void add_face_hand(struct drawing *drawing, struct face face, enum ink ink, double turns);
-void add_face_caption(struct drawing *drawing, struct face face, enum ink ink, const char *text);
+void add_dial_mark(struct drawing *drawing, struct dial dial, enum ink ink, mpz_srcptr number);
+void add_dial_hand(struct drawing *drawing, struct dial dial, enum ink ink, double turns);
+void add_dial_caption(struct drawing *drawing, struct dial dial, enum ink ink, const char *text);

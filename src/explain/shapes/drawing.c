@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-struct drawing drawing_of(struct voice *voice, int width, int height) {
-    return (struct drawing){.voice = voice,
+struct drawing drawing_of(struct narration *narration, int width, int height) {
+    return (struct drawing){.narration = narration,
                             .width = width,
                             .height = height,
                             .progress = 1,
@@ -12,7 +12,7 @@ struct drawing drawing_of(struct voice *voice, int width, int height) {
 }
 
 void add_shape(struct drawing *drawing, struct shape shape) {
-    drawing->shapes = pool_reserve(drawing->voice->pool, drawing->shapes, &drawing->capacity,
+    drawing->shapes = pool_reserve(drawing->narration->pool, drawing->shapes, &drawing->capacity,
                                    drawing->count, sizeof shape);
     drawing->shapes[drawing->count++] = shape;
 }

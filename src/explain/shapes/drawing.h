@@ -33,7 +33,7 @@ struct shape {
 };
 
 struct drawing {
-    struct voice *voice; /* for its labels, while it is being drawn */
+    struct narration *narration; /* for its labels, while it is being drawn */
     int width, height;
     double progress;         /* of the move that led here, from 0 to 1 */
     bool may_tell;           /* false while a student is working out this stop */
@@ -45,7 +45,7 @@ struct drawing {
 };
 
 /* Empty, still, and free to tell. Its shapes live in the voice's pool. */
-struct drawing drawing_of(struct voice *voice, int width, int height);
+struct drawing drawing_of(struct narration *narration, int width, int height);
 void add_shape(struct drawing *drawing, struct shape shape);
 void add_span(struct drawing *drawing, enum shape_form form, enum ink ink, struct point at,
               struct point to);

@@ -4,10 +4,10 @@
 
 enum { LAST = ROD_GRID - 1, MIDDLE = LAST / 2, PITCH = 2 };
 
-struct numeral rod_numeral(int digit, size_t place) {
+struct numeral rod_numeral(int digit, size_t power) {
     const bool has_five = digit > MOST_RODS;
     const int ones = has_five ? digit - MOST_RODS : digit;
-    struct numeral numeral = {.upright = place % 2 == 0, .has_five = has_five};
+    struct numeral numeral = {.upright = power % 2 == 0, .has_five = has_five};
 
     /* Each count uses the lines of the one below it, so that rods that stay need not shift. Flat
      * rods sink to the bottom to make room for the five that stands on them. */

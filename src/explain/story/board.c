@@ -9,21 +9,21 @@ enum { WIDEST_CELL = 13, TALLEST_CELL = 10 };
 
 /* The caller finishes it. */
 static struct working working_in(struct pool *pool, const struct passage *passage) {
-    struct list list;
+    struct document document;
     struct working working;
-    list_init(&list,
-              pool_format(pool, "%ld %ld", passage->numbers[BOARD_A], passage->numbers[BOARD_B]));
-    working_init(&working, &list, 0, DAYAN_PACE_SUBTRACT);
-    list_finish(&list);
+    document_init(&document, pool_format(pool, "%ld %ld", passage->numbers[BOARD_A],
+                                         passage->numbers[BOARD_B]));
+    working_init(&working, &document, 0, DAYAN_PACE_SUBTRACT);
+    document_finish(&document);
     if (!dayan_board_go_to(working.lone_board, from_long(pool, passage->numbers[BOARD_MOVES])))
-        working_step(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+        working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     return working;
 }
 
 /* NULL for the board itself. */
 static const struct picture *picture_in(const struct passage *passage) {
-    const long place = passage->numbers[BOARD_PICTURE];
-    return place < 0 ? NULL : board_pictures.all[place];
+    const long index = passage->numbers[BOARD_PICTURE];
+    return index < 0 ? NULL : board_pictures.all[index];
 }
 
 /* On the ring. It stands under the number. */
@@ -50,7 +50,7 @@ static void draw_cells(struct drawing *drawing, const dayan_board *board) {
             add_span(drawing, SHAPE_BOX, INK_FAINT, corner,
                      (struct point){corner.x + width, corner.y + height});
             add_label(drawing, row == DAYAN_UPPER ? INK_UPPER : INK_LOWER, middle, ANCHOR_MIDDLE,
-                      num(drawing->voice, dayan_board_cell(board, row, column)));
+                      num(drawing->narration, dayan_board_cell(board, row, column)));
             add_label(drawing, INK_PLAIN, (struct point){middle.x, middle.y + LINE_HEIGHT},
                       ANCHOR_MIDDLE, meaning_of(board, row, column));
         }
@@ -58,7 +58,7 @@ static void draw_cells(struct drawing *drawing, const dayan_board *board) {
 }
 
 void draw_story_board(struct drawing *drawing, const struct passage *passage) {
-    struct working working = working_in(drawing->voice->pool, passage);
+    struct working working = working_in(drawing->narration->pool, passage);
     if (picture_in(passage))
         picture_in(passage)->draw(drawing, &working);
     else
@@ -66,17 +66,17 @@ void draw_story_board(struct drawing *drawing, const struct passage *passage) {
     working_finish(&working);
 }
 
-void say_story_board(struct voice *voice, const struct passage *passage) {
-    struct working working = working_in(voice->pool, passage);
+void say_story_board(struct narration *narration, const struct passage *passage) {
+    struct working working = working_in(narration->pool, passage);
     const dayan_board *board = working.lone_board;
     if (picture_in(passage) && picture_in(passage)->say)
-        picture_in(passage)->say(voice, &working);
+        picture_in(passage)->say(narration, &working);
     else
-        say(voice, PURPOSE_DETAIL, tr("Picture."),
+        say(narration, PURPOSE_DETAIL, tr("Picture."),
             tr("A board with %s and %s in its upper row, and %s and %s in its lower."),
-            num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_LEFT)),
-            num(voice, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT)),
-            num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)),
-            num(voice, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)));
+            num(narration, dayan_board_cell(board, DAYAN_UPPER, DAYAN_LEFT)),
+            num(narration, dayan_board_cell(board, DAYAN_UPPER, DAYAN_RIGHT)),
+            num(narration, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)),
+            num(narration, dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)));
     working_finish(&working);
 }

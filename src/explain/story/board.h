@@ -5,4 +5,4 @@
 #include "problem/story.h"
 
 void draw_story_board(struct drawing *drawing, const struct passage *passage);
-void say_story_board(struct voice *voice, const struct passage *passage);
+void say_story_board(struct narration *narration, const struct passage *passage);

@@ -17,93 +17,95 @@ static long hops_made(const struct passage *ring) {
 
 static mpz_srcptr landing(struct pool *pool, const struct passage *ring, long hops) {
     return modulo(pool, multiplied(pool, from_long(pool, hop_of(ring)), from_long(pool, hops)),
-                  from_long(pool, ring->numbers[RING_PLACES]));
+                  from_long(pool, ring->numbers[RING_MODULUS]));
 }
 
 /* But for any full turns. */
 static double turns_per_hop(const struct passage *ring) {
-    const long places = ring->numbers[RING_PLACES];
-    return (double)(hop_of(ring) % places) / (double)places;
+    const long modulus = ring->numbers[RING_MODULUS];
+    return (double)(hop_of(ring) % modulus) / (double)modulus;
 }
 
-static const char *hops_text(struct voice *voice, const struct passage *ring, long hops) {
-    mpz_srcptr count = from_long(voice->pool, labs(hops));
+static const char *hops_text(struct narration *narration, const struct passage *ring, long hops) {
+    mpz_srcptr count = from_long(narration->pool, labs(hops));
     const bool goes_back = hops != 0 && (hops < 0) != (hop_of(ring) < 0);
-    return phrase(voice,
+    return phrase(narration,
                   goes_back ? plural(count, "%s hop back", "%s hops back")
                             : plural(count, "%s hop", "%s hops"),
-                  num(voice, count));
+                  num(narration, count));
 }
 
-static struct face ring_face(const struct drawing *drawing, const struct passage *ring) {
-    return (struct face){{floor(drawing->width / 2.0) + 0.5, drawing->height / 2.0},
-                         fmin(drawing->height, drawing->width - 2) / 2 - FACE_MARGIN,
-                         from_long(drawing->voice->pool, ring->numbers[RING_PLACES]),
+static struct dial ring_dial(const struct drawing *drawing, const struct passage *ring) {
+    return (struct dial){{floor(drawing->width / 2.0) + 0.5, drawing->height / 2.0},
+                         fmin(drawing->height, drawing->width - 2) / 2 - DIAL_MARGIN,
+                         from_long(drawing->narration->pool, ring->numbers[RING_MODULUS]),
                          true};
 }
 
 /* Inside the ring, so that it shows which way the hop went. */
-static void add_arrow(struct drawing *drawing, struct face face, double end, double way) {
+static void add_arrow(struct drawing *drawing, struct dial dial, double end, double way) {
     const double inset = 2.5;
     const double barb = 1;
-    face.radius -= inset;
-    const double round = 2 * M_PI * face.radius;
-    if (face.radius < 2 * inset || way == 0)
+    dial.radius -= inset;
+    const double round = 2 * M_PI * dial.radius;
+    if (dial.radius < 2 * inset || way == 0)
         return;
     const double length = fmin(fabs(way), 5 * barb / round);
-    add_face_arc(drawing, face, INK_PLAIN, way > 0 ? end - length : end, length);
+    add_dial_arc(drawing, dial, INK_PLAIN, way > 0 ? end - length : end, length);
     for (int side = -1; side <= 1; side += 2)
         add_span(
-            drawing, SHAPE_LINE, INK_PLAIN, point_on(face.centre, face.radius, end),
-            point_on(face.centre, face.radius + side * barb, end - copysign(barb / round, way)));
+            drawing, SHAPE_LINE, INK_PLAIN, point_on(dial.centre, dial.radius, end),
+            point_on(dial.centre, dial.radius + side * barb, end - copysign(barb / round, way)));
 }
 
-static void add_centred(struct drawing *drawing, struct face face, int line, const char *text) {
-    if (text_width(text) + 2 < 2 * face.radius)
+static void add_centred(struct drawing *drawing, struct dial dial, int line, const char *text) {
+    if (text_width(text) + 2 < 2 * dial.radius)
         add_label(drawing, INK_UPPER,
-                  (struct point){face.centre.x, face.centre.y + line * LINE_HEIGHT}, ANCHOR_MIDDLE,
+                  (struct point){dial.centre.x, dial.centre.y + line * LINE_HEIGHT}, ANCHOR_MIDDLE,
                   text);
 }
 
 static void draw_ring(struct drawing *drawing, const struct passage *ring) {
-    struct voice *voice = drawing->voice;
-    const long places = ring->numbers[RING_PLACES];
+    struct narration *narration = drawing->narration;
+    const long modulus = ring->numbers[RING_MODULUS];
     const long hops = hops_made(ring);
     const long sign = (hops > 0) - (hops < 0);
-    const struct face face = ring_face(drawing, ring);
-    add_face(drawing, face);
-    for (long hop = 1; face_shows_places(face) && hop < labs(hops) && hop <= places; hop++)
-        add_face_mark(drawing, face, INK_PLAIN, landing(voice->pool, ring, sign * hop));
+    const struct dial dial = ring_dial(drawing, ring);
+    add_dial(drawing, dial);
+    for (long hop = 1; dial_has_ticks(dial) && hop < labs(hops) && hop <= modulus; hop++)
+        add_dial_mark(drawing, dial, INK_PLAIN, landing(narration->pool, ring, sign * hop));
     if (ring->count > RING_AIM)
-        add_face_mark(drawing, face, INK_GOAL, from_long(voice->pool, ring->numbers[RING_AIM]));
+        add_dial_mark(drawing, dial, INK_GOAL, from_long(narration->pool, ring->numbers[RING_AIM]));
     if (ring->count <= RING_HOP)
         return;
 
     /* The latest hop is drawn; or of hops of one place, all since the last full turn. */
-    const long drawn = hops && labs(hop_of(ring)) == 1 ? (labs(hops) - 1) % places + 1 : 1;
+    const long drawn = hops && labs(hop_of(ring)) == 1 ? (labs(hops) - 1) % modulus + 1 : 1;
     const double part = hops ? eased(drawing->progress, 0, 0.8) : 1;
     const double start =
-        face_turns(voice->pool, face, landing(voice->pool, ring, hops - sign * drawn));
+        dial_turns(narration->pool, dial, landing(narration->pool, ring, hops - sign * drawn));
     const double way = turns_per_hop(ring) * (double)(sign * drawn) * part;
-    add_face_arc(drawing, face, INK_UPPER, start + fmin(way, 0), fabs(way));
-    add_arrow(drawing, face, start + way, way);
-    add_mark(drawing, INK_UPPER, point_on(face.centre, face.radius, start + way));
+    add_dial_arc(drawing, dial, INK_UPPER, start + fmin(way, 0), fabs(way));
+    add_arrow(drawing, dial, start + way, way);
+    add_mark(drawing, INK_UPPER, point_on(dial.centre, dial.radius, start + way));
     if (ring->count > RING_HOPS && (part == 1 || drawn == 1))
-        add_centred(drawing, face, 0, hops_text(voice, ring, part < 1 ? hops - sign : hops));
-    if (ring->count > RING_HOPS && part == 1 && !face_numbers_places(face))
-        add_centred(drawing, face, 1,
-                    phrase(voice, tr("on %s"), num(voice, landing(voice->pool, ring, hops))));
+        add_centred(drawing, dial, 0, hops_text(narration, ring, part < 1 ? hops - sign : hops));
+    if (ring->count > RING_HOPS && part == 1 && !dial_has_numbers(dial))
+        add_centred(
+            drawing, dial, 1,
+            phrase(narration, tr("on %s"), num(narration, landing(narration->pool, ring, hops))));
 }
 
-static void say_ring(struct voice *voice, const struct passage *ring) {
-    const long places = ring->numbers[RING_PLACES];
+static void say_ring(struct narration *narration, const struct passage *ring) {
+    const long modulus = ring->numbers[RING_MODULUS];
     const long hops = hops_made(ring);
     if (hops == 0)
-        say(voice, PURPOSE_DETAIL, tr("Picture."),
-            tr("A ring with its places numbered from 0 to %ld."), places - 1);
+        say(narration, PURPOSE_DETAIL, tr("Picture."),
+            tr("A ring with its places numbered from 0 to %ld."), modulus - 1);
     else
-        say(voice, PURPOSE_DETAIL, tr("Picture."), tr("A ring of %ld, with a mark on %s after %s."),
-            places, num(voice, landing(voice->pool, ring, hops)), hops_text(voice, ring, hops));
+        say(narration, PURPOSE_DETAIL, tr("Picture."),
+            tr("A ring of %ld, with a mark on %s after %s."), modulus,
+            num(narration, landing(narration->pool, ring, hops)), hops_text(narration, ring, hops));
 }
 
 static int dial_count(const struct passage *dials) {
@@ -111,56 +113,56 @@ static int dial_count(const struct passage *dials) {
 }
 
 /* Under a line for the number, in one row or two, whichever makes them larger. */
-static struct face dial_face(const struct drawing *drawing, const struct passage *dials,
-                             int index) {
-    mpz_srcptr places =
-        from_long(drawing->voice->pool, dials->numbers[DIALS_FIRST_MODULUS + index]);
-    const struct face in_one =
-        face_in_grid(drawing, (struct face_grid){dial_count(dials), 1, LINE_HEIGHT}, index, places);
-    const struct face in_two =
-        face_in_grid(drawing, (struct face_grid){dial_count(dials), 2, LINE_HEIGHT}, index, places);
+static struct dial nth_dial(const struct drawing *drawing, const struct passage *dials, int index) {
+    mpz_srcptr modulus =
+        from_long(drawing->narration->pool, dials->numbers[DIALS_FIRST_MODULUS + index]);
+    const struct dial in_one = dial_in_grid(
+        drawing, (struct dial_grid){dial_count(dials), 1, LINE_HEIGHT}, index, modulus);
+    const struct dial in_two = dial_in_grid(
+        drawing, (struct dial_grid){dial_count(dials), 2, LINE_HEIGHT}, index, modulus);
     return in_two.radius > in_one.radius ? in_two : in_one;
 }
 
-static const char *reading_text(struct voice *voice, const struct passage *dials, int index) {
-    mpz_srcptr modulus = from_long(voice->pool, dials->numbers[DIALS_FIRST_MODULUS + index]);
-    mpz_srcptr number = from_long(voice->pool, dials->numbers[DIALS_NUMBER]);
-    return phrase(voice, tr("mod %s: at %s"), num(voice, modulus),
-                  num(voice, modulo(voice->pool, number, modulus)));
+static const char *reading_text(struct narration *narration, const struct passage *dials,
+                                int index) {
+    mpz_srcptr modulus = from_long(narration->pool, dials->numbers[DIALS_FIRST_MODULUS + index]);
+    mpz_srcptr number = from_long(narration->pool, dials->numbers[DIALS_NUMBER]);
+    return phrase(narration, tr("mod %s: at %s"), num(narration, modulus),
+                  num(narration, modulo(narration->pool, number, modulus)));
 }
 
 static void draw_dials(struct drawing *drawing, const struct passage *dials) {
-    struct voice *voice = drawing->voice;
-    mpz_srcptr number = from_long(voice->pool, dials->numbers[DIALS_NUMBER]);
-    const bool has_faces = dial_face(drawing, dials, 0).radius >= 2;
-    const double top = has_faces ? dial_face(drawing, dials, 0).centre.y -
-                                       dial_face(drawing, dials, 0).radius - FACE_MARGIN - 1
+    struct narration *narration = drawing->narration;
+    mpz_srcptr number = from_long(narration->pool, dials->numbers[DIALS_NUMBER]);
+    const bool has_dials = nth_dial(drawing, dials, 0).radius >= 2;
+    const double top = has_dials ? nth_dial(drawing, dials, 0).centre.y -
+                                       nth_dial(drawing, dials, 0).radius - DIAL_MARGIN - 1
                                  : 1;
     add_label(drawing, INK_STRONG, (struct point){drawing->width / 2.0, top}, ANCHOR_MIDDLE,
-              phrase(voice, tr("the number %s"), num(voice, number)));
+              phrase(narration, tr("the number %s"), num(narration, number)));
     for (int i = 0; i < dial_count(dials); i++) {
-        const struct face face = dial_face(drawing, dials, i);
-        if (!has_faces) {
+        const struct dial dial = nth_dial(drawing, dials, i);
+        if (!has_dials) {
             add_label(drawing, INK_UPPER,
                       (struct point){drawing->width / 2.0, top + LINE_HEIGHT * (i + 1)},
-                      ANCHOR_MIDDLE, reading_text(voice, dials, i));
+                      ANCHOR_MIDDLE, reading_text(narration, dials, i));
             continue;
         }
-        add_face(drawing, face);
-        add_face_hand(drawing, face, INK_UPPER, face_turns(voice->pool, face, number));
-        add_face_mark(drawing, face, INK_UPPER, number);
-        add_face_caption(drawing, face, INK_UPPER, reading_text(voice, dials, i));
+        add_dial(drawing, dial);
+        add_dial_hand(drawing, dial, INK_UPPER, dial_turns(narration->pool, dial, number));
+        add_dial_mark(drawing, dial, INK_UPPER, number);
+        add_dial_caption(drawing, dial, INK_UPPER, reading_text(narration, dials, i));
     }
 }
 
-static void say_dials(struct voice *voice, const struct passage *dials) {
+static void say_dials(struct narration *narration, const struct passage *dials) {
     struct buffer readings = {0};
     for (int i = 0; i < dial_count(dials); i++)
         buffer_add_item(&readings, tr_in("between the items of a list", ", "),
-                        reading_text(voice, dials, i));
-    say(voice, PURPOSE_DETAIL, tr("Picture."), tr("Dials that show %s (%s)."),
-        num(voice, from_long(voice->pool, dials->numbers[DIALS_NUMBER])),
-        pool_adopt(voice->pool, &readings));
+                        reading_text(narration, dials, i));
+    say(narration, PURPOSE_DETAIL, tr("Picture."), tr("Dials that show %s (%s)."),
+        num(narration, from_long(narration->pool, dials->numbers[DIALS_NUMBER])),
+        pool_adopt(narration->pool, &readings));
 }
 
 void draw_passage(struct drawing *drawing, const struct passage *picture) {
@@ -172,13 +174,13 @@ void draw_passage(struct drawing *drawing, const struct passage *picture) {
         draw_story_board(drawing, picture);
 }
 
-void say_passage(struct voice *voice, const struct passage *picture) {
+void say_passage(struct narration *narration, const struct passage *picture) {
     if (picture->type == PASSAGE_RING)
-        say_ring(voice, picture);
+        say_ring(narration, picture);
     else if (picture->type == PASSAGE_DIALS)
-        say_dials(voice, picture);
+        say_dials(narration, picture);
     else
-        say_story_board(voice, picture);
+        say_story_board(narration, picture);
 }
 
 bool can_turn(const struct passage *picture) {
@@ -202,12 +204,12 @@ const struct handle *handles_of(const struct drawing *drawing, const struct pass
                                 size_t *count) {
     const bool is_ring = picture->type == PASSAGE_RING;
     *count = is_ring ? 1 : (size_t)dial_count(picture);
-    struct handle *handles = pool_allocate(drawing->voice->pool, *count, sizeof *handles);
+    struct handle *handles = pool_allocate(drawing->narration->pool, *count, sizeof *handles);
     for (size_t i = 0; i < *count; i++) {
-        const struct face face =
-            is_ring ? ring_face(drawing, picture) : dial_face(drawing, picture, (int)i);
-        handles[i] = (struct handle){face.centre,
-                                     is_ring ? turns_per_hop(picture) : 1 / mpz_get_d(face.places)};
+        const struct dial dial =
+            is_ring ? ring_dial(drawing, picture) : nth_dial(drawing, picture, (int)i);
+        handles[i] = (struct handle){dial.centre, is_ring ? turns_per_hop(picture)
+                                                          : 1 / mpz_get_d(dial.modulus)};
     }
     return handles;
 }

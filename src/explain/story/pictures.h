@@ -6,7 +6,7 @@
 
 void draw_passage(struct drawing *drawing, const struct passage *picture);
 /* The same in words. */
-void say_passage(struct voice *voice, const struct passage *picture);
+void say_passage(struct narration *narration, const struct passage *picture);
 
 /* A ring or dials. The picture may be NULL. */
 bool can_turn(const struct passage *picture);
@@ -16,7 +16,7 @@ struct passage turned(struct pool *pool, const struct passage *picture, long by)
 /* A circle in a drawing, for a front end that lets a finger go round it. */
 struct handle {
     struct point centre;
-    double turns_per_step; /* clockwise */
+    double turns_per_notch; /* clockwise */
 };
 
 /* Those of a picture that can turn, and their count. They live in the drawing's pool. */

@@ -7,21 +7,23 @@
 
 #include <string.h>
 
-static mpz_srcptr number_of(struct voice *voice, const struct story_question *question, size_t at) {
-    return from_long(voice->pool, question->numbers[at]);
+static mpz_srcptr number_of(struct narration *narration, const struct story_question *question,
+                            size_t at) {
+    return from_long(narration->pool, question->numbers[at]);
 }
 
-const char *story_answer_text(struct voice *voice, const struct story_question *question) {
+const char *story_answer_text(struct narration *narration, const struct story_question *question) {
     if (question->option_count)
-        return phrase(voice, tr("option %ld"), question->numbers[0]);
+        return phrase(narration, tr("option %ld"), question->numbers[0]);
     if (!wants_congruences(question))
-        return num(voice, number_of(voice, question, 0));
+        return num(narration, number_of(narration, question, 0));
     struct buffer text = {0};
     for (size_t at = 0; at < question->count; at += 2)
         buffer_add_item(&text, ", ",
-                        phrase(voice, "%s mod %s", num(voice, number_of(voice, question, at)),
-                               num(voice, number_of(voice, question, at + 1))));
-    return pool_adopt(voice->pool, &text);
+                        phrase(narration, "%s mod %s",
+                               num(narration, number_of(narration, question, at)),
+                               num(narration, number_of(narration, question, at + 1))));
+    return pool_adopt(narration->pool, &text);
 }
 
 size_t story_hint_count(const struct story_question *question) {
@@ -31,7 +33,8 @@ size_t story_hint_count(const struct story_question *question) {
     return count ? count : 1;
 }
 
-const char *story_hint(struct voice *voice, const struct story_question *question, size_t nth) {
+const char *story_hint(struct narration *narration, const struct story_question *question,
+                       size_t nth) {
     for (size_t i = 0; i < question->aid_count; i++) {
         if (question->aids[i].type == AID_HINT && nth-- == 0)
             return question->aids[i].text;
@@ -39,30 +42,31 @@ const char *story_hint(struct voice *voice, const struct story_question *questio
     if (wants_congruences(question))
         return tr("The modulus is what is counted off, and the remainder is what is left over.");
     if (question->option_count > 1)
-        return phrase(voice, tr("It is not %s."), question->numbers[0] == 1 ? "2" : "1");
-    mpz_srcptr ten = from_long(voice->pool, 10);
-    mpz_srcptr least =
-        multiplied(voice->pool, divided(voice->pool, number_of(voice, question, 0), ten), ten);
-    return phrase(voice, tr("It is a number from %s to %s."), num(voice, least),
-                  num(voice, plus(voice->pool, least, from_long(voice->pool, 9))));
+        return phrase(narration, tr("It is not %s."), question->numbers[0] == 1 ? "2" : "1");
+    mpz_srcptr ten = from_long(narration->pool, 10);
+    mpz_srcptr least = multiplied(
+        narration->pool, divided(narration->pool, number_of(narration, question, 0), ten), ten);
+    return phrase(narration, tr("It is a number from %s to %s."), num(narration, least),
+                  num(narration, plus(narration->pool, least, from_long(narration->pool, 9))));
 }
 
 /* Whether the answer is a place of the ring, and the number ends there too. */
-static bool is_same_place(struct voice *voice, const struct story_question *question,
-                          const struct passage *picture, mpz_srcptr number) {
+static bool lands_alike(struct narration *narration, const struct story_question *question,
+                        const struct passage *picture, mpz_srcptr number) {
     if (!picture || picture->type != PASSAGE_RING)
         return false;
-    mpz_srcptr places = from_long(voice->pool, picture->numbers[RING_PLACES]);
-    return equal(modulo(voice->pool, number, places), number_of(voice, question, 0));
+    mpz_srcptr modulus = from_long(narration->pool, picture->numbers[RING_MODULUS]);
+    return equal(modulo(narration->pool, number, modulus), number_of(narration, question, 0));
 }
 
-static struct judgement judge_number(struct voice *voice, const struct story_question *question,
+static struct judgement judge_number(struct narration *narration,
+                                     const struct story_question *question,
                                      const struct passage *picture, const char *text) {
-    const struct reply reply = read_reply(voice->pool, text);
+    const struct reply reply = read_reply(narration->pool, text);
     mpz_srcptr number = reply.number;
     if (wrong_side(question->miss, reply.miss))
         return (struct judgement){VERDICT_WRONG, wrong_side(question->miss, reply.miss)};
-    if (number && equal(number, number_of(voice, question, 0)))
+    if (number && equal(number, number_of(narration, question, 0)))
         return (struct judgement){VERDICT_RIGHT, NULL};
     for (size_t i = 0; number && i < question->aid_count; i++) {
         if (question->aids[i].type == AID_IF && mpz_cmp_si(number, question->aids[i].number) == 0)
@@ -71,7 +75,7 @@ static struct judgement judge_number(struct voice *voice, const struct story_que
     if (question->option_count &&
         (!number || mpz_sgn(number) <= 0 || mpz_cmp_ui(number, question->option_count) > 0))
         return (struct judgement){
-            VERDICT_AGAIN, phrase(voice, tr("Type the number of your choice, from 1 to %zu."),
+            VERDICT_AGAIN, phrase(narration, tr("Type the number of your choice, from 1 to %zu."),
                                   question->option_count)};
     if (!*text && can_turn(picture))
         return (struct judgement){VERDICT_AGAIN,
@@ -80,29 +84,31 @@ static struct judgement judge_number(struct voice *voice, const struct story_que
         return (struct judgement){VERDICT_AGAIN,
                                   tr("Type one whole number, in digits, then press Enter.")};
     if (!question->option_count && !question->miss &&
-        is_same_place(voice, question, picture, number))
+        lands_alike(narration, question, picture, number))
         return (struct judgement){
             VERDICT_AGAIN,
-            phrase(voice, tr("That comes to the right place. Which number from 0 to %ld does too?"),
-                   picture->numbers[RING_PLACES] - 1)};
+            phrase(narration,
+                   tr("That comes to the right place. Which number from 0 to %ld does too?"),
+                   picture->numbers[RING_MODULUS] - 1)};
     return (struct judgement){VERDICT_WRONG, NULL};
 }
 
 /* Sets the bit of each wanted congruence that the reply says. Otherwise tells what is wrong. */
-static const char *match_congruence(struct voice *voice, const struct story_question *question,
-                                    struct reply reply, unsigned *matched) {
+static const char *match_congruence(struct narration *narration,
+                                    const struct story_question *question, struct reply reply,
+                                    unsigned *matched) {
     const char *slip =
-        phrase(voice, tr("Nothing here is counted off by %s."), num(voice, reply.modulus));
+        phrase(narration, tr("Nothing here is counted off by %s."), num(narration, reply.modulus));
     bool is_wanted = false;
     for (size_t at = 0; at < question->count; at += 2) {
-        mpz_srcptr remainder = number_of(voice, question, at);
-        mpz_srcptr modulus = number_of(voice, question, at + 1);
+        mpz_srcptr remainder = number_of(narration, question, at);
+        mpz_srcptr modulus = number_of(narration, question, at + 1);
         if (equal(reply.modulus, modulus) && mpz_congruent_p(reply.number, remainder, modulus)) {
             *matched |= 1U << at;
             is_wanted = true;
         } else if (equal(reply.modulus, modulus)) {
-            slip = phrase(voice, tr("The modulus %s is right, but not its remainder."),
-                          num(voice, modulus));
+            slip = phrase(narration, tr("The modulus %s is right, but not its remainder."),
+                          num(narration, modulus));
         } else if (equal(reply.number, modulus) && equal(reply.modulus, remainder)) {
             slip = tr("The remainder comes first, and the modulus after mod.");
         }
@@ -127,19 +133,19 @@ static const char *with_commas(struct pool *pool, const char *text) {
     return pool_adopt(pool, &plain);
 }
 
-static struct judgement judge_congruences(struct voice *voice,
+static struct judgement judge_congruences(struct narration *narration,
                                           const struct story_question *question, const char *text) {
     const struct judgement unread = {
         VERDICT_AGAIN,
         tr("Type a remainder, mod, and a modulus, with a comma before any more: 2 mod 3, 3 mod 5")};
     unsigned matched = 0;
-    for (const char *at = with_commas(voice->pool, text); *(at += strspn(at, ", "));
+    for (const char *at = with_commas(narration->pool, text); *(at += strspn(at, ", "));
          at += strcspn(at, ",")) {
         const struct reply reply =
-            read_reply(voice->pool, pool_copy(voice->pool, at, strcspn(at, ",")));
+            read_reply(narration->pool, pool_copy(narration->pool, at, strcspn(at, ",")));
         if (!reply.modulus)
             return unread;
-        const char *slip = match_congruence(voice, question, reply, &matched);
+        const char *slip = match_congruence(narration, question, reply, &matched);
         if (slip)
             return (struct judgement){VERDICT_WRONG, slip};
     }
@@ -151,14 +157,15 @@ static struct judgement judge_congruences(struct voice *voice,
     if (!matched)
         return unread;
     return (struct judgement){VERDICT_AGAIN,
-                              phrase(voice,
+                              phrase(narration,
                                      tr_plural(missing, "Right so far. Add a comma, and %zu more.",
                                                "Right so far. Add %zu more, each after a comma."),
                                      missing)};
 }
 
-struct judgement judge_story_reply(struct voice *voice, const struct story_question *question,
+struct judgement judge_story_reply(struct narration *narration,
+                                   const struct story_question *question,
                                    const struct passage *picture, const char *text) {
-    return wants_congruences(question) ? judge_congruences(voice, question, text)
-                                       : judge_number(voice, question, picture, text);
+    return wants_congruences(question) ? judge_congruences(narration, question, text)
+                                       : judge_number(narration, question, picture, text);
 }

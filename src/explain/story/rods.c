@@ -5,10 +5,10 @@
 #include <math.h>
 #include <string.h>
 
-static void add_numeral(struct drawing *drawing, struct point corner, int digit, size_t place) {
+static void add_numeral(struct drawing *drawing, struct point corner, int digit, size_t power) {
     const double scale = 0.5;
     const double middle = scale * (ROD_GRID - 1) / 2;
-    const struct numeral numeral = rod_numeral(digit, place);
+    const struct numeral numeral = rod_numeral(digit, power);
     if (digit == 0)
         add_shape(drawing, (struct shape){.form = SHAPE_ARC,
                                           .ink = INK_PLAIN,
@@ -27,7 +27,7 @@ void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool 
     struct point corner = {1, 1};
     drawing->width = 0;
     for (size_t i = 0; i < rods->count; i++) {
-        const char *digits = phrase(drawing->voice, "%ld", rods->numbers[i]);
+        const char *digits = phrase(drawing->narration, "%ld", rods->numbers[i]);
         const double width = PITCH * (double)strlen(digits);
         if (corner.x + width > WIDEST)
             corner = (struct point){1, corner.y + HEIGHT};
@@ -43,25 +43,27 @@ void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool 
     drawing->height = (int)corner.y + HEIGHT - 1;
 }
 
-static const char *numeral_words(struct voice *voice, int digit, size_t place) {
-    const bool is_upright = place % 2 == 0;
+static const char *numeral_words(struct narration *narration, int digit, size_t power) {
+    const bool is_upright = power % 2 == 0;
     if (digit == 0)
         return tr("a circle");
     if (digit <= MOST_RODS)
-        return phrase(voice, is_upright ? tr("%d upright") : tr("%d flat"), digit);
-    return phrase(voice, is_upright ? tr("%d upright under a five") : tr("%d flat under a five"),
+        return phrase(narration, is_upright ? tr("%d upright") : tr("%d flat"), digit);
+    return phrase(narration,
+                  is_upright ? tr("%d upright under a five") : tr("%d flat under a five"),
                   digit - MOST_RODS);
 }
 
-void say_rods(struct voice *voice, const struct passage *rods, bool with_digits) {
+void say_rods(struct narration *narration, const struct passage *rods, bool with_digits) {
     for (size_t i = 0; i < rods->count; i++) {
-        struct buffer places = {0};
-        const char *digits = phrase(voice, "%ld", rods->numbers[i]);
+        struct buffer length = {0};
+        const char *digits = phrase(narration, "%ld", rods->numbers[i]);
         for (const char *digit = digits; *digit; digit++)
-            buffer_add_item(&places, " | ", numeral_words(voice, *digit - '0', strlen(digit) - 1));
-        say(voice, PURPOSE_DETAIL,
-            with_digits ? phrase(voice, tr("%s in rods:"), digits) : tr("In rods:"), "%s",
-            pool_adopt(voice->pool, &places));
+            buffer_add_item(&length, " | ",
+                            numeral_words(narration, *digit - '0', strlen(digit) - 1));
+        say(narration, PURPOSE_DETAIL,
+            with_digits ? phrase(narration, tr("%s in rods:"), digits) : tr("In rods:"), "%s",
+            pool_adopt(narration->pool, &length));
     }
 }
 

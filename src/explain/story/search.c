@@ -8,15 +8,15 @@
 enum { LONGEST_SEARCH = 30, HOPS_BEFORE_SKIPPING = 5, HOPS_ON_A_PAGE = 3 };
 
 struct search {
-    struct voice *voice;
+    struct narration *narration;
     const dayan_congruence *congruence;
-    long places, hop, aim;
+    long modulus, hop, aim;
     struct story story;
 };
 
 static void add_search_ring(struct search *search, long hops) {
-    struct pool *pool = search->voice->pool;
-    const long numbers[] = {[RING_PLACES] = search->places,
+    struct pool *pool = search->narration->pool;
+    const long numbers[] = {[RING_MODULUS] = search->modulus,
                             [RING_HOP] = search->hop,
                             [RING_HOPS] = hops,
                             [RING_AIM] = search->aim};
@@ -24,40 +24,41 @@ static void add_search_ring(struct search *search, long hops) {
 }
 
 static void add_rule(struct search *search, const char *aim) {
-    struct voice *voice = search->voice;
-    mpz_srcptr length = from_long(voice->pool, labs(search->hop));
-    story_add_text(voice->pool, &search->story,
-                   phrase(voice,
+    struct narration *narration = search->narration;
+    mpz_srcptr length = from_long(narration->pool, labs(search->hop));
+    story_add_text(narration->pool, &search->story,
+                   phrase(narration,
                           search->hop < 0 ? tr("Start at 0, hop back %s at a time, and aim at %s.")
                                           : tr("Start at 0, hop %s at a time, and aim at %s."),
-                          num(voice, length), aim));
+                          num(narration, length), aim));
 }
 
 static void add_hop(struct search *search, long hops) {
-    struct voice *voice = search->voice;
-    mpz_srcptr count = from_long(voice->pool, hops);
-    mpz_srcptr total =
-        multiplied(voice->pool, dayan_congruence_figure(search->congruence, DAYAN_GIVEN_A), count);
-    story_add_text(
-        voice->pool, &search->story,
-        phrase(voice, tr("Hop %ld ends on %s: %s."), hops,
-               num(voice, modulo(voice->pool, total, from_long(voice->pool, search->places))),
-               trial_text(voice, search->congruence, count)));
+    struct narration *narration = search->narration;
+    mpz_srcptr count = from_long(narration->pool, hops);
+    mpz_srcptr total = multiplied(
+        narration->pool, dayan_congruence_figure(search->congruence, DAYAN_GIVEN_A), count);
+    story_add_text(narration->pool, &search->story,
+                   phrase(narration, tr("Hop %ld ends on %s: %s."), hops,
+                          num(narration, modulo(narration->pool, total,
+                                                from_long(narration->pool, search->modulus))),
+                          trial_text(narration, search->congruence, count)));
 }
 
 static void add_finding(struct search *search, mpz_srcptr answer) {
-    struct voice *voice = search->voice;
+    struct narration *narration = search->narration;
     const char *finding =
-        answer
-            ? phrase(voice, tr("That is the aim, so %s = %s."), unknown(voice), num(voice, answer))
-            : phrase(voice, tr("From 0 the landings only repeat, so none is on %ld."), search->aim);
-    story_add(voice->pool, &search->story,
+        answer ? phrase(narration, tr("That is the aim, so %s = %s."), unknown(narration),
+                        num(narration, answer))
+               : phrase(narration, tr("From 0 the landings only repeat, so none is on %ld."),
+                        search->aim);
+    story_add(narration->pool, &search->story,
               (struct passage){.type = PASSAGE_FORMULA, .text = finding});
 }
 
 /* The ring stands beside a question, and so is the student's to turn. */
 static void leave_to_student(struct search *search, long answer) {
-    struct pool *pool = search->voice->pool;
+    struct pool *pool = search->narration->pool;
     const struct passage ask = passage_of(pool, PASSAGE_ASK, &answer, 1);
     question_add_aid(
         pool, ask.question,
@@ -86,13 +87,14 @@ bool shows_working(const struct working *working) {
     return !(shows_search(working) && working->problem.opening.only_searches);
 }
 
-struct story search_story(struct voice *voice, const struct working *working, bool in_pages) {
-    struct pool *pool = voice->pool;
+struct story search_story(struct narration *narration, const struct working *working,
+                          bool in_pages) {
+    struct pool *pool = narration->pool;
     const dayan_congruence *congruence = working->kind->to_search(working);
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
     mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
     struct search search = {
-        voice,
+        narration,
         congruence,
         mpz_get_si(b),
         mpz_get_si(a),
@@ -111,7 +113,7 @@ struct story search_story(struct voice *voice, const struct working *working, bo
         if (in_pages || hops == 1) {
             story_add(pool, &search.story, (struct passage){.type = PASSAGE_PAGE});
             add_search_ring(&search, in_pages ? hops : last);
-            add_rule(&search, phrase(voice, "%ld", search.aim));
+            add_rule(&search, phrase(narration, "%ld", search.aim));
         }
         if (skips)
             story_add_text(pool, &search.story, tr("Many hops later:"));

@@ -9,4 +9,5 @@
 bool shows_search(const struct working *working);
 bool shows_working(const struct working *working);
 /* Hop by hop: a page for each, or else all on one. */
-struct story search_story(struct voice *voice, const struct working *working, bool in_pages);
+struct story search_story(struct narration *narration, const struct working *working,
+                          bool in_pages);

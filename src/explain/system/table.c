@@ -96,32 +96,33 @@ mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t ro
     }
 }
 
-const char *table_cell(struct voice *voice, const dayan_table *table, struct table_column column,
-                       size_t row) {
+const char *table_cell(struct narration *narration, const dayan_table *table,
+                       struct table_column column, size_t row) {
     const dayan_stage stage = column.stage;
     const dayan_system *system = dayan_table_system(table);
     const dayan_congruence *given = dayan_system_given(system, row);
     mpz_srcptr modulus = dayan_system_term(system, row, DAYAN_MODULUS);
     if (stage == DAYAN_STAGE_STATEMENT)
-        return congruence_text(voice, given, true);
+        return congruence_text(narration, given, true);
     if (stage == DAYAN_STAGE_CHECK)
-        return check_text(voice, given, dayan_system_answer(system, DAYAN_SMALLEST_POSITIVE));
+        return check_text(narration, given, dayan_system_answer(system, DAYAN_SMALLEST_POSITIVE));
     if (!dayan_table_visits(table, stage, row))
         return "";
     if (stage == DAYAN_STAGE_PLAIN_FORM)
-        return modulus
-                   ? residue_text(voice, dayan_system_term(system, row, DAYAN_REMAINDER), modulus)
-                   : tr("no solution");
-    return num(voice, column.content == CELL_USE_NUMBER ? use_number(voice->pool, system, row)
-                                                        : stage_result(system, stage, row));
+        return modulus ? residue_text(narration, dayan_system_term(system, row, DAYAN_REMAINDER),
+                                      modulus)
+                       : tr("no solution");
+    return num(narration, column.content == CELL_USE_NUMBER
+                              ? use_number(narration->pool, system, row)
+                              : stage_result(system, stage, row));
 }
 
-const char *total_name(struct voice *voice, dayan_stage stage) {
+const char *total_name(struct narration *narration, dayan_stage stage) {
     if (stage == DAYAN_STAGE_PRODUCT)
         return tr("product");
     if (stage == DAYAN_STAGE_SUM)
         return tr("sum");
-    return stage == DAYAN_STAGE_ANSWER ? unknown(voice) : NULL;
+    return stage == DAYAN_STAGE_ANSWER ? unknown(narration) : NULL;
 }
 
 bool table_marks_conflict(const dayan_table *table, size_t row) {

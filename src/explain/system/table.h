@@ -28,11 +28,11 @@ bool table_marks_conflict(const dayan_table *table, size_t row);
 /* The row being worked on; or at a conflict, if `may_tell`, the later of its rows. */
 size_t table_focus(const dayan_table *table, bool may_tell);
 /* What stands there once the working has reached it; "" if nothing ever does. */
-const char *table_cell(struct voice *voice, const dayan_table *table, struct table_column column,
-                       size_t row);
+const char *table_cell(struct narration *narration, const dayan_table *table,
+                       struct table_column column, size_t row);
 /* Cofactor × multiplier: it leaves 1 in its own row, and 0 in the others. */
 mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row);
 /* The number that a stop works out, or NULL. */
 mpz_srcptr stage_result(const dayan_system *system, dayan_stage stage, size_t row);
 /* "product", "sum" or "N", for the stages whose result stands under the table; otherwise NULL. */
-const char *total_name(struct voice *voice, dayan_stage stage);
+const char *total_name(struct narration *narration, dayan_stage stage);

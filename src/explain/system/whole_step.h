@@ -6,4 +6,4 @@
 #include "core/dayan.h"
 
 /* The table is at the step's last stop. */
-void explain_whole_step(struct voice *voice, const dayan_table *table);
+void explain_whole_step(struct narration *narration, const dayan_table *table);

@@ -21,7 +21,7 @@ static void put_line_of(FILE *file, int64_t number) {
 }
 
 bool answer_print_small(struct job *job) {
-    const int32_t *numbers = list_small_problem(job->list, job->current);
+    const int32_t *numbers = document_small_problem(job->document, job->current);
     if (!numbers)
         return false;
     /* The board's two rows, in machine words: left × a ≡ right (mod b). */

@@ -27,8 +27,8 @@ static void put_string(struct job *job, const char *text) {
 }
 
 /* `opening` is everything up to the value, such as , "key": */
-static void put_text(struct job *job, const char *opening, const char *text) {
-    fputs(opening, job->file);
+static void put_text(struct job *job, const char *start, const char *text) {
+    fputs(start, job->file);
     if (text)
         put_string(job, text);
     else
@@ -36,18 +36,18 @@ static void put_text(struct job *job, const char *opening, const char *text) {
 }
 
 /* With the minus sign that programs expect. */
-static void put_formula(struct job *job, const char *opening, const char *formula) {
+static void put_formula(struct job *job, const char *start, const char *formula) {
     struct buffer plain = {0};
     while (formula && *formula) {
         const int32_t point = next_point(&formula);
         buffer_add_point(&plain, point == U'−' ? '-' : point);
     }
-    put_text(job, opening, plain.bytes);
+    put_text(job, start, plain.bytes);
     buffer_finish(&plain);
 }
 
-static void put_number(struct job *job, const char *opening, mpz_srcptr number) {
-    fputs(opening, job->file);
+static void put_number(struct job *job, const char *start, mpz_srcptr number) {
+    fputs(start, job->file);
     if (!number) {
         fputs("null", job->file);
         return;
@@ -114,29 +114,31 @@ static void put_boards(struct job *job, const dayan_congruence *congruence) {
 static void put_why(struct job *job, const dayan_congruence *congruence,
                     const struct working *working) {
     struct pool pool = {0};
-    struct voice voice = working_voice(&pool, ALL_DIGITS, working);
+    struct narration narration = working_narration(&pool, ALL_DIGITS, working);
     dayan_board *board = dayan_board_create(congruence, DAYAN_PACE_DIVIDE);
     const bool is_short =
         mpz_sizeinbase(problem_number(board, DAYAN_BOARD_A), 2) <= MOST_EQUATION_BITS &&
         mpz_sizeinbase(problem_number(board, DAYAN_BOARD_B), 2) <= MOST_EQUATION_BITS;
-    const char *opening = "{\"steps\": [{\"substitution\": ";
+    const char *start = "{\"steps\": [{\"substitution\": ";
     do {
-        put_formula(job, opening, proof_substitution(&voice, board));
-        put_formula(job, ", \"equation\": ", is_short ? proof_equation(&voice, board) : NULL);
-        put_formula(job, ", \"expression\": ", is_short ? proof_expression(&voice, board) : NULL);
-        opening = "}, {\"substitution\": ";
+        put_formula(job, start, proof_substitution(&narration, board));
+        put_formula(job, ", \"equation\": ", is_short ? proof_equation(&narration, board) : NULL);
+        put_formula(job,
+                    ", \"expression\": ", is_short ? proof_expression(&narration, board) : NULL);
+        start = "}, {\"substitution\": ";
         pool_clear(&pool);
     } while (dayan_board_step(board, DAYAN_FORWARD, DAYAN_ONE_STOP));
     const bool solvable = dayan_congruence_answer(congruence, DAYAN_RESIDUE) != NULL;
-    put_formula(
-        job, "}], \"general_solution\": ", solvable ? proof_general_solution(&voice, board) : NULL);
+    put_formula(job, "}], \"general_solution\": ",
+                solvable ? proof_general_solution(&narration, board) : NULL);
     putc('}', job->file);
     pool_clear(&pool);
     dayan_board_destroy(board);
 }
 
-static void put_fields(struct job *job, const struct field *fields, const struct working *working) {
-    for (const struct field *field = fields; field->type != FIELD_END; field++) {
+static void put_fields(struct job *job, const struct data_field *fields,
+                       const struct working *working) {
+    for (const struct data_field *field = fields; field->type != FIELD_END; field++) {
         fputs(field == fields ? "" : ", ", job->file);
         if (field->key)
             fprintf(job->file, "\"%s\": ", field->key);
@@ -158,7 +160,7 @@ static void put_fields(struct job *job, const struct field *fields, const struct
 static void put_notes(struct job *job, const struct problem *problem, const char *statement) {
     struct pool pool = {0};
     for (size_t i = 0; i < problem->note_count; i++) {
-        const struct placed_fault note = problem->notes[i];
+        const struct line_fault note = problem->notes[i];
         fprintf(job->file, "%s{\"line\": %zu", i ? ", " : ", \"notes\": [", note.line);
         put_text(job, ", \"text\": ", note_text(&pool, problem, note.fault));
         if (is_doubt(note.fault.cause))
@@ -170,10 +172,10 @@ static void put_notes(struct job *job, const struct problem *problem, const char
 
 void json_print(struct job *job, struct working *working, struct result result) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, ALL_DIGITS, working->problem.unknown);
-    voice.is_for_programs = true;
+    struct narration narration = narration_of(&pool, ALL_DIGITS, working->problem.unknown);
+    narration.is_for_programs = true;
     mpz_srcptr residue = working_answer(working, DAYAN_RESIDUE);
-    const char *statement = working->kind->statement(&voice, working);
+    const char *statement = working->kind->statement(&narration, working);
     put_formula(job, "{\"problem\": ", statement);
     if (*working->problem.title)
         put_text(job, ", \"title\": ", working->problem.title);
@@ -187,20 +189,20 @@ void json_print(struct job *job, struct working *working, struct result result) 
     put_number(job, ", \"modulus\": ", working_answer(working, DAYAN_PERIOD));
     put_number(job, ", \"smallest_positive\": ", working_answer(working, DAYAN_SMALLEST_POSITIVE));
     if (!residue)
-        put_formula(job, ", \"reason\": ", working->kind->obstacle(&voice, working));
+        put_formula(job, ", \"reason\": ", working->kind->obstacle(&narration, working));
     fputs(", ", job->file);
     put_fields(job, working->kind->fields(&pool, working), working);
     put_text(job, ", \"asked\": ", result.asked);
     struct buffer answer = {0};
     for (size_t i = 0; i < result.count; i++)
-        buffer_add_item(&answer, " ", num(&voice, result.numbers[i]));
+        buffer_add_item(&answer, " ", num(&narration, result.numbers[i]));
     put_formula(job, ", \"answer\": ", answer.bytes);
     buffer_finish(&answer);
     fputs("}\n", job->file);
     pool_clear(&pool);
 }
 
-static void count_boards(mpz_ptr total, const struct field *field, dayan_pace pace) {
+static void count_boards(mpz_ptr total, const struct data_field *field, dayan_pace pace) {
     for (; field->type != FIELD_END; field++) {
         if (field->type == FIELD_LIST || field->type == FIELD_GROUP)
             count_boards(total, field->fields, pace);
@@ -217,7 +219,7 @@ static bool has_too_many_boards(const struct job *job) {
     enum { MOST_BOARDS = 1000000 };
     struct pool pool = {0};
     struct working working;
-    working_init(&working, job->list, job->current, job->pace);
+    working_init(&working, job->document, job->current, job->pace);
     mpz_ptr total = pool_number(&pool);
     count_boards(total, working.kind->fields(&pool, &working), job->pace);
     const bool has_too_many = mpz_cmp_ui(total, MOST_BOARDS) > 0;

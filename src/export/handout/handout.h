@@ -4,6 +4,6 @@
 #include "export/writers/writer.h"
 
 /* A list's title; for a worksheet, also the questions. */
-void handout_begin(struct sheet *sheet);
-void handout_problem(struct sheet *sheet, struct working *working);
-void handout_end(struct sheet *sheet);
+void handout_begin(struct handout *handout);
+void handout_problem(struct handout *handout, struct working *working);
+void handout_end(struct handout *handout);

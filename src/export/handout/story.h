@@ -3,6 +3,6 @@
 
 #include "export/writers/writer.h"
 
-void write_story(struct sheet *sheet, struct story story);
+void write_story(struct handout *handout, struct story story);
 /* Of all the stories in the job, if they asked anything. */
-void write_story_answers(struct sheet *sheet);
+void write_story_answers(struct handout *handout);

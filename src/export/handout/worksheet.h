@@ -4,8 +4,9 @@
 #include "export/writers/writer.h"
 
 /* Ends on a new page, with the start of the key: all the answers. */
-void write_questions(struct sheet *sheet);
-void write_key_entry(struct sheet *sheet, struct working *working);
+void write_exercises(struct handout *handout);
+void write_worked_exercise(struct handout *handout, struct working *working);
 
 enum filling { ONLY_CONGRUENCES, LEFT_BLANK /* and without the check */, WITHOUT_CHECK, FILLED_IN };
-struct grid system_grid(struct voice *voice, const dayan_table *table, enum filling filling);
+struct grid system_grid(struct narration *narration, const dayan_table *table,
+                        enum filling filling);

@@ -31,12 +31,12 @@ static void put_arc(FILE *file, const struct shape *arc) {
     }
 }
 
-static void put_shape(struct sheet *sheet, const struct shape *shape) {
+static void put_shape(struct handout *handout, const struct shape *shape) {
     static const char *const marks[INK_COUNT] = {
         "",          "$\\cdot$", "\\large$\\bullet$", "\\rule{5pt}{5pt}", "\\Large$\\diamond$",
         "$\\bullet$"};
     static const char *const anchors[] = {"[l]", "", "[r]"};
-    FILE *file = sheet->job->file;
+    FILE *file = handout->job->file;
     const struct point at = shape->at;
     const struct point to = shape->to;
     switch (shape->form) {
@@ -65,34 +65,34 @@ static void put_shape(struct sheet *sheet, const struct shape *shape) {
     case SHAPE_LABEL:
         fprintf(file, "\\put(%.2f,%.2f){\\makebox(0,0)%s{\\strut ", at.x, -at.y,
                 anchors[shape->anchor]);
-        latex_put(sheet->job, &sheet->pool, shape->text);
+        latex_put(handout->job, &handout->pool, shape->text);
         fputs("}}", file);
         break;
     }
 }
 
-void latex_put_drawing(struct sheet *sheet, const struct drawing *drawing) {
+void latex_put_drawing(struct handout *handout, const struct drawing *drawing) {
     static const char *const colours[INK_COUNT] = {"faint", "plain", "upper",
                                                    "lower", "goal",  "plain"};
-    FILE *file = sheet->job->file;
+    FILE *file = handout->job->file;
     fprintf(file, "{\\setlength{\\unitlength}{4.4pt}\\scriptsize\\begin{picture}(%d,%d)(0,-%d)%%\n",
             drawing->width, drawing->height, drawing->height);
     for (size_t i = 0; i < drawing->count; i++) {
         const struct shape *shape = &drawing->shapes[i];
         fprintf(file, "\\color{%s}\\linethickness{%spt}", colours[shape->ink],
                 is_thick(shape) ? "1.6" : "0.6");
-        put_shape(sheet, shape);
+        put_shape(handout, shape);
         fputs("%\n", file);
     }
     fputs("\\end{picture}}", file);
 }
 
-void latex_put_rods(FILE *file, const char *digits, size_t places) {
+void latex_put_rods(FILE *file, const char *digits, size_t length) {
     enum { PITCH = ROD_GRID + 3, TOP = ROD_GRID - 1 };
     const size_t count = strlen(digits);
-    fprintf(file, "\\begin{picture}(%zu,%d)\\thicklines", PITCH * places - 4, TOP + 3);
+    fprintf(file, "\\begin{picture}(%zu,%d)\\thicklines", PITCH * length - 4, TOP + 3);
     for (size_t i = 0; i < count; i++) {
-        const int left = PITCH * (int)(places - count + i);
+        const int left = PITCH * (int)(length - count + i);
         const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
         if (numeral.count == 0)
             fprintf(file, "\\put(%d,%d){\\circle{7}}", left + TOP / 2, TOP / 2);

@@ -6,5 +6,5 @@
 /* For the preamble. */
 extern const char LATEX_INKS[];
 
-void latex_put_drawing(struct sheet *sheet, const struct drawing *drawing);
-void latex_put_rods(FILE *file, const char *digits, size_t places);
+void latex_put_drawing(struct handout *handout, const struct drawing *drawing);
+void latex_put_rods(FILE *file, const char *digits, size_t length);

@@ -92,7 +92,7 @@ static struct needs needs_of(const struct job *job) {
     need_text(&needs, job, tr("Worked problems")); /* any message shows the writing */
     for (size_t index = job->first; index < job->end; index++) {
         struct problem problem;
-        list_problem(job->list, index, &problem);
+        document_problem(job->document, index, &problem);
         need_problem(&needs, job, &problem);
         problem_finish(&problem);
     }
@@ -113,7 +113,7 @@ static void put_checks(FILE *file, const unsigned char *unusual) {
     fputs("}\n", file);
 }
 
-void latex_put_opening(const struct job *job) {
+void latex_put_preamble(const struct job *job) {
     const struct needs needs = needs_of(job);
     fprintf(job->file, "%% Compile with %s.\n\\documentclass[11pt]{article}\n",
             needs.unusual ? "xelatex" : "pdflatex");

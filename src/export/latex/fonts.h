@@ -4,4 +4,4 @@
 #include "export/job.h"
 
 /* The line that names the engine, the document class, and the fonts. */
-void latex_put_opening(const struct job *job);
+void latex_put_preamble(const struct job *job);

@@ -65,7 +65,7 @@ bool suits_pdflatex(int32_t point) {
 }
 
 const char *latex_printable(const struct job *job, struct pool *pool, const char *text) {
-    return job->list->lesson ? text_without_glosses(pool, text) : text;
+    return job->document->lesson ? text_without_glosses(pool, text) : text;
 }
 
 void latex_put(const struct job *job, struct pool *pool, const char *text) {

@@ -50,26 +50,26 @@ static const char STYLE[] =
     ".picture text,.solid{fill:currentColor;stroke:none}.slab{fill:#ccc}.thick{stroke-width:.5}\n"
     ".faint{color:#777}.upper{color:#0a6db5}.lower{color:#b84a00}.goal{color:#17722a}\n";
 
-static struct html html_of(const struct sheet *sheet) {
-    return (struct html){sheet->job->file, sheet->job->ascii};
+static struct html html_of(const struct handout *handout) {
+    return (struct html){handout->job->file, handout->job->ascii};
 }
 
-static void heading(struct sheet *sheet, int depth, const char *text) {
-    html_put(html_of(sheet), "<h%d>%s</h%d>\n", depth, text, depth);
+static void heading(struct handout *handout, int depth, const char *text) {
+    html_put(html_of(handout), "<h%d>%s</h%d>\n", depth, text, depth);
 }
 
-static void begin(struct sheet *sheet, const char *title) {
-    html_put(html_of(sheet),
+static void begin(struct handout *handout, const char *title) {
+    html_put(html_of(handout),
              "<!DOCTYPE html>\n<html lang='%s'>\n<head>\n<meta charset='utf-8'>\n"
              "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
              "<title>%s</title>\n",
              tr_in("the language's tag in HTML", "en"), title);
-    fprintf(sheet->job->file, "<style>\n%s</style>\n</head>\n<body>\n", STYLE);
-    heading(sheet, 1, title);
+    fprintf(handout->job->file, "<style>\n%s</style>\n</head>\n<body>\n", STYLE);
+    heading(handout, 1, title);
 }
 
-static void paragraph(struct sheet *sheet, const char *label, const char *text) {
-    const struct html html = html_of(sheet);
+static void paragraph(struct handout *handout, const char *label, const char *text) {
+    const struct html html = html_of(handout);
     html_put(html, "<p>");
     if (*label)
         html_put(html, "<strong>%s</strong> ", label);
@@ -77,12 +77,12 @@ static void paragraph(struct sheet *sheet, const char *label, const char *text) 
     html_put(html, "</p>\n");
 }
 
-static void put_rods(struct html html, const char *digits, size_t places) {
+static void put_rods(struct html html, const char *digits, size_t length) {
     const size_t count = strlen(digits);
     html_put(html, "<svg class='rods' viewBox='-1 -1 %zu %d' aria-hidden='true'><path d='",
-             SVG_ROD_PITCH * places - 2, ROD_GRID + 1);
+             SVG_ROD_PITCH * length - 2, ROD_GRID + 1);
     for (size_t i = 0; i < count; i++) {
-        const int left = SVG_ROD_PITCH * (int)(places - count + i);
+        const int left = SVG_ROD_PITCH * (int)(length - count + i);
         if (digits[i] == '0')
             svg_trace_zero(html, left);
         svg_trace_rods(html, left, rod_numeral(digits[i] - '0', count - 1 - i));
@@ -105,34 +105,34 @@ static void put_square(struct html html, const struct printed_board *printed) {
     html_put(html, "</table>\n");
 }
 
-static void board(struct sheet *sheet, const struct printed_board *printed) {
-    const struct html html = html_of(sheet);
+static void board(struct handout *handout, const struct printed_board *printed) {
+    const struct html html = html_of(handout);
     const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
     html_put(html, "<div class='%s'><p class='caption leads'>%s</p>", is_square ? "move" : "long",
              printed->caption);
     if (is_square)
         put_square(html, printed);
     html_put(html, "<div>");
-    write_remarks(sheet, printed->words);
+    write_remarks(handout, printed->words);
     if (!is_square)
-        printed_board_write_cells(sheet, printed);
+        printed_board_write_cells(handout, printed);
     html_put(html, "</div></div>\n");
 }
 
-static void pictures(struct sheet *sheet, const struct drawing *drawings, size_t count,
-                     const struct voice *words) {
-    const struct html html = html_of(sheet);
+static void pictures(struct handout *handout, const struct drawing *drawings, size_t count,
+                     const struct narration *words) {
+    const struct html html = html_of(handout);
     html_put(html, "<div class='figure'>");
     for (size_t i = 0; i < count; i++)
         svg_put_drawing(html, &drawings[i]);
     html_put(html, "<div>");
-    write_remarks(sheet, words);
+    write_remarks(handout, words);
     html_put(html, "</div></div>\n");
 }
 
-static void grid(struct sheet *sheet, const struct grid *grid) {
+static void grid(struct handout *handout, const struct grid *grid) {
     enum { FEW_ROWS = 16 };
-    const struct html html = html_of(sheet);
+    const struct html html = html_of(handout);
     html_put(html, "<div class='grid%s'><table>\n", grid->rows <= FEW_ROWS ? " few-rows" : "");
     for (size_t row = 0; row < grid->rows; row++) {
         const char *tag = row ? "td" : "th";
@@ -159,34 +159,34 @@ static void put_squares(struct html html, const struct squares *squares) {
 }
 
 /* A lone row of squares stands beside the statement and its blanks. */
-static void exercise(struct sheet *sheet, const struct exercise *exercise) {
-    const struct html html = html_of(sheet);
+static void exercise(struct handout *handout, const struct exercise *exercise) {
+    const struct html html = html_of(handout);
     html_put(html, "<div class='exercise%s'>", exercise->table.rows ? "" : " short");
-    paragraph(sheet, exercise->label, exercise->statement);
+    paragraph(handout, exercise->label, exercise->statement);
     if (exercise->table.rows)
-        grid(sheet, &exercise->table);
+        grid(handout, &exercise->table);
     html_put(html, "<div class='groups'>");
     for (size_t i = 0; i < exercise->group_count; i++)
         put_squares(html, &exercise->groups[i]);
     html_put(html, "</div><div class='blanks'>");
     for (const struct blank *blank = exercise->blanks;
          blank < exercise->blanks + exercise->blank_count; blank++)
-        paragraph(
-            sheet, "",
-            pool_format(&sheet->pool, "%s %s", blank->label, *blank->value ? blank->value : BLANK));
+        paragraph(handout, "",
+                  pool_format(&handout->pool, "%s %s", blank->label,
+                              *blank->value ? blank->value : BLANK));
     html_put(html, "</div></div>\n");
 }
 
-static void foot(struct sheet *sheet, const char *text) {
-    html_put(html_of(sheet), "<p class='foot'>%s</p>\n", text);
+static void foot(struct handout *handout, const char *text) {
+    html_put(html_of(handout), "<p class='foot'>%s</p>\n", text);
 }
 
-static void new_page(struct sheet *sheet) {
-    html_put(html_of(sheet), "<div class='new-page'></div>\n");
+static void new_page(struct handout *handout) {
+    html_put(html_of(handout), "<div class='new-page'></div>\n");
 }
 
-static void end(struct sheet *sheet) {
-    html_put(html_of(sheet), "</body>\n</html>\n");
+static void end(struct handout *handout) {
+    html_put(html_of(handout), "</body>\n</html>\n");
 }
 
 const struct writer html_writer = {begin, heading,  paragraph, board,    pictures,

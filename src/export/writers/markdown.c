@@ -8,9 +8,9 @@
 #include <string.h>
 #include <strings.h>
 
-static void put(struct sheet *sheet, const char *text) {
-    FILE *file = sheet->job->file;
-    text = sheet->job->ascii ? text_ascii(&sheet->pool, text) : text;
+static void put(struct handout *handout, const char *text) {
+    FILE *file = handout->job->file;
+    text = handout->job->ascii ? text_ascii(&handout->pool, text) : text;
     text += strspn(text, " "); /* four would open a block of code */
     const char *after_number = text + strspn(text, "0123456789");
     for (const char *at = text; *at; at++) {
@@ -32,32 +32,32 @@ static void put(struct sheet *sheet, const char *text) {
     }
 }
 
-static void heading(struct sheet *sheet, int depth, const char *text) {
-    fprintf(sheet->job->file, "%.*s ", depth, "####");
-    put(sheet, text);
-    fputs("\n\n", sheet->job->file);
+static void heading(struct handout *handout, int depth, const char *text) {
+    fprintf(handout->job->file, "%.*s ", depth, "####");
+    put(handout, text);
+    fputs("\n\n", handout->job->file);
 }
 
-static void begin(struct sheet *sheet, const char *title) {
-    heading(sheet, 1, title);
+static void begin(struct handout *handout, const char *title) {
+    heading(handout, 1, title);
 }
 
-static void paragraph(struct sheet *sheet, const char *label, const char *text) {
+static void paragraph(struct handout *handout, const char *label, const char *text) {
     if (*label) {
-        fputs("**", sheet->job->file);
-        put(sheet, label);
-        fputs("** ", sheet->job->file);
+        fputs("**", handout->job->file);
+        put(handout, label);
+        fputs("** ", handout->job->file);
     }
-    put(sheet, text);
-    fputs("\n\n", sheet->job->file);
+    put(handout, text);
+    fputs("\n\n", handout->job->file);
 }
 
-static void grid(struct sheet *sheet, const struct grid *grid) {
-    FILE *file = sheet->job->file;
+static void grid(struct handout *handout, const struct grid *grid) {
+    FILE *file = handout->job->file;
     for (size_t row = 0; row < grid->rows; row++) {
         for (size_t column = 0; column < grid->columns; column++) {
             fputs("| ", file);
-            put(sheet, grid_cell(grid, row, column));
+            put(handout, grid_cell(grid, row, column));
             putc(' ', file);
         }
         fputs("|\n", file);
@@ -68,10 +68,10 @@ static void grid(struct sheet *sheet, const struct grid *grid) {
     putc('\n', file);
 }
 
-static void board(struct sheet *sheet, const struct printed_board *printed) {
+static void board(struct handout *handout, const struct printed_board *printed) {
     if (printed->digits > MOST_SQUARE_DIGITS) {
-        paragraph(sheet, printed->caption, "");
-        printed_board_write_cells(sheet, printed);
+        paragraph(handout, printed->caption, "");
+        printed_board_write_cells(handout, printed);
     } else {
         static const bool is_number[] = {false, true, true};
         const char *cells[] = {printed->caption,
@@ -83,34 +83,34 @@ static void board(struct sheet *sheet, const struct printed_board *printed) {
                                tr_in("of a board", "lower"),
                                printed->cell[DAYAN_LOWER][DAYAN_LEFT],
                                printed->cell[DAYAN_LOWER][DAYAN_RIGHT]};
-        grid(sheet, &(struct grid){3, 3, cells, is_number});
+        grid(handout, &(struct grid){3, 3, cells, is_number});
     }
-    write_remarks(sheet, printed->words);
+    write_remarks(handout, printed->words);
 }
 
 /* The squares are those of plain text, in a block of code. */
-static void exercise(struct sheet *sheet, const struct exercise *exercise) {
-    paragraph(sheet, exercise->label, exercise->statement);
+static void exercise(struct handout *handout, const struct exercise *exercise) {
+    paragraph(handout, exercise->label, exercise->statement);
     if (exercise->table.rows)
-        grid(sheet, &exercise->table);
+        grid(handout, &exercise->table);
     for (size_t i = 0; i < exercise->group_count; i++) {
         if (*exercise->groups[i].label)
-            paragraph(sheet, "", exercise->groups[i].label);
-        fputs("```\n", sheet->job->file);
-        write_ascii_squares(sheet->job->file, &exercise->groups[i]);
-        fputs("```\n\n", sheet->job->file);
+            paragraph(handout, "", exercise->groups[i].label);
+        fputs("```\n", handout->job->file);
+        write_ascii_squares(handout->job->file, &exercise->groups[i]);
+        fputs("```\n\n", handout->job->file);
     }
-    write_blanks(sheet, exercise);
+    write_blanks(handout, exercise);
 }
 
-static void foot(struct sheet *sheet, const char *text) {
-    putc('*', sheet->job->file);
-    put(sheet, text);
-    fputs("*\n\n", sheet->job->file);
+static void foot(struct handout *handout, const char *text) {
+    putc('*', handout->job->file);
+    put(handout, text);
+    fputs("*\n\n", handout->job->file);
 }
 
-static void new_page(struct sheet *sheet) {
-    fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", sheet->job->file);
+static void new_page(struct handout *handout) {
+    fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", handout->job->file);
 }
 
 const struct writer markdown_writer = {begin, heading,  paragraph, board,    NULL,

@@ -8,76 +8,76 @@
 
 #include <string.h>
 
-static const char *shown(struct sheet *sheet, const char *text) {
-    return sheet->job->ascii ? text_ascii(&sheet->pool, text) : text;
+static const char *shown(struct handout *handout, const char *text) {
+    return handout->job->ascii ? text_ascii(&handout->pool, text) : text;
 }
 
 /* A number cut over lines could not be copied, so such a paragraph is left to the terminal. */
 static bool has_long_number(const char *text) {
     for (; *text; text += *text != '\0') {
         const size_t digits = strspn(text, "0123456789");
-        if (digits > PAGE_WIDTH / 2)
+        if (digits > PAPER_WIDTH / 2)
             return true;
         text += digits;
     }
     return false;
 }
 
-static void write_blank_line(struct sheet *sheet, bool in_any_case) {
-    if (sheet->blank_line_is_due || in_any_case)
-        putc('\n', sheet->job->file);
-    sheet->blank_line_is_due = false;
+static void write_blank_line(struct handout *handout, bool in_any_case) {
+    if (handout->blank_line_is_due || in_any_case)
+        putc('\n', handout->job->file);
+    handout->blank_line_is_due = false;
 }
 
-static void paragraph(struct sheet *sheet, const char *label, const char *text) {
-    write_blank_line(sheet, false);
-    text = shown(sheet, text_joined(&sheet->pool, label, text));
+static void paragraph(struct handout *handout, const char *label, const char *text) {
+    write_blank_line(handout, false);
+    text = shown(handout, text_joined(&handout->pool, label, text));
     if (has_long_number(text)) {
-        fprintf(sheet->job->file, "%s\n", text);
+        fprintf(handout->job->file, "%s\n", text);
         return;
     }
     while (*text)
-        fprintf(sheet->job->file, "%s\n", wrap_next(&sheet->pool, &text, PAGE_WIDTH));
+        fprintf(handout->job->file, "%s\n", wrap_next(&handout->pool, &text, PAPER_WIDTH));
 }
 
-static void begin(struct sheet *sheet, const char *title) {
-    fprintf(sheet->job->file, "%s\n", shown(sheet, title));
-    sheet->blank_line_is_due = true;
+static void begin(struct handout *handout, const char *title) {
+    fprintf(handout->job->file, "%s\n", shown(handout, title));
+    handout->blank_line_is_due = true;
 }
 
-static void heading(struct sheet *sheet, int depth, const char *text) {
-    write_blank_line(sheet, true);
-    fprintf(sheet->job->file, depth == sheet->depth ? "\n%s\n" : "%s\n", shown(sheet, text));
+static void heading(struct handout *handout, int depth, const char *text) {
+    write_blank_line(handout, true);
+    fprintf(handout->job->file, depth == handout->depth ? "\n%s\n" : "%s\n", shown(handout, text));
 }
 
-static void board(struct sheet *sheet, const struct printed_board *printed) {
-    FILE *file = sheet->job->file;
+static void board(struct handout *handout, const struct printed_board *printed) {
+    FILE *file = handout->job->file;
     const bool is_square = printed->digits <= MOST_SQUARE_DIGITS;
-    write_blank_line(sheet, true);
-    fprintf(file, "%s\n", shown(sheet, printed->caption));
-    write_remarks(sheet, printed->words);
+    write_blank_line(handout, true);
+    fprintf(file, "%s\n", shown(handout, printed->caption));
+    write_remarks(handout, printed->words);
     if (!is_square)
-        printed_board_write_cells(sheet, printed);
+        printed_board_write_cells(handout, printed);
     for (dayan_row row = DAYAN_UPPER; is_square && row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
             fprintf(file, "    %s %*s", cell_name(row, column), (int)printed->digits,
                     printed->cell[row][column]);
         putc('\n', file);
     }
-    sheet->blank_line_is_due = true;
+    handout->blank_line_is_due = true;
 }
 
-static void grid(struct sheet *sheet, const struct grid *original) {
-    struct pool *pool = &sheet->pool;
+static void grid(struct handout *handout, const struct grid *original) {
+    struct pool *pool = &handout->pool;
     struct grid grid = *original;
     grid.cells = pool_allocate(pool, grid.rows * grid.columns, sizeof *grid.cells);
     for (size_t i = 0; i < grid.rows * grid.columns; i++)
-        grid.cells[i] = shown(sheet, original->cells[i]);
+        grid.cells[i] = shown(handout, original->cells[i]);
     int *widths = pool_allocate(pool, grid.columns, sizeof *widths);
     for (size_t column = 0; column < grid.columns; column++)
         widths[column] = grid_column_width(&grid, column);
 
-    write_blank_line(sheet, true);
+    write_blank_line(handout, true);
     for (size_t row = 0; row < grid.rows; row++) {
         int owed = 0; /* spaces are written only when something follows them */
         for (size_t column = 0; column < grid.columns; column++) {
@@ -85,34 +85,34 @@ static void grid(struct sheet *sheet, const struct grid *original) {
             const int slack = widths[column] - text_width(cell);
             owed += 2 + (grid.is_number[column] ? slack : 0);
             if (*cell)
-                fprintf(sheet->job->file, "%*s%s", owed, "", cell);
+                fprintf(handout->job->file, "%*s%s", owed, "", cell);
             owed = (*cell ? 0 : owed) + (grid.is_number[column] ? 0 : slack);
         }
-        putc('\n', sheet->job->file);
+        putc('\n', handout->job->file);
     }
-    sheet->blank_line_is_due = true;
+    handout->blank_line_is_due = true;
 }
 
-static void exercise(struct sheet *sheet, const struct exercise *exercise) {
-    write_blank_line(sheet, true);
-    paragraph(sheet, exercise->label, exercise->statement);
+static void exercise(struct handout *handout, const struct exercise *exercise) {
+    write_blank_line(handout, true);
+    paragraph(handout, exercise->label, exercise->statement);
     if (exercise->table.rows)
-        grid_write(sheet, &exercise->table);
+        grid_write(handout, &exercise->table);
     for (size_t i = 0; i < exercise->group_count; i++) {
-        paragraph(sheet, "", exercise->groups[i].label);
-        write_ascii_squares(sheet->job->file, &exercise->groups[i]);
+        paragraph(handout, "", exercise->groups[i].label);
+        write_ascii_squares(handout->job->file, &exercise->groups[i]);
     }
-    write_blanks(sheet, exercise);
-    sheet->blank_line_is_due = true;
+    write_blanks(handout, exercise);
+    handout->blank_line_is_due = true;
 }
 
-static void foot(struct sheet *sheet, const char *text) {
-    write_blank_line(sheet, true);
-    paragraph(sheet, "", text);
+static void foot(struct handout *handout, const char *text) {
+    write_blank_line(handout, true);
+    paragraph(handout, "", text);
 }
 
-static void new_page(struct sheet *sheet) {
-    putc('\f', sheet->job->file);
+static void new_page(struct handout *handout) {
+    putc('\f', handout->job->file);
 }
 
 const struct writer text_writer = {begin, heading,  paragraph, board,    NULL,

@@ -12,8 +12,9 @@ int grid_column_width(const struct grid *grid, size_t column) {
     return widest;
 }
 
-static void write_columns(struct sheet *sheet, const struct grid *grid, size_t first, size_t end) {
-    struct pool *pool = &sheet->pool;
+static void write_columns(struct handout *handout, const struct grid *grid, size_t first,
+                          size_t end) {
+    struct pool *pool = &handout->pool;
     const size_t columns = 1 + end - first;
     const char **cells = pool_allocate(pool, grid->rows * columns, sizeof *cells);
     bool *is_number = pool_allocate(pool, columns, sizeof *is_number);
@@ -23,30 +24,31 @@ static void write_columns(struct sheet *sheet, const struct grid *grid, size_t f
         for (size_t row = 0; row < grid->rows; row++)
             cells[row * columns + column] = grid_cell(grid, row, source);
     }
-    sheet->writer->grid(sheet, &(struct grid){grid->rows, columns, cells, is_number});
+    handout->writer->grid(handout, &(struct grid){grid->rows, columns, cells, is_number});
 }
 
-void grid_write(struct sheet *sheet, const struct grid *grid) {
+void grid_write(struct handout *handout, const struct grid *grid) {
     enum { GAP = 2 };
     for (size_t first = 1, end = 1; first < grid->columns; first = end) {
         int width = grid_column_width(grid, 0) + GAP + grid_column_width(grid, end++) + GAP;
-        while (end < grid->columns && (width += grid_column_width(grid, end) + GAP) <= PAGE_WIDTH)
+        while (end < grid->columns && (width += grid_column_width(grid, end) + GAP) <= PAPER_WIDTH)
             end++;
-        write_columns(sheet, grid, first, end);
+        write_columns(handout, grid, first, end);
     }
 }
 
-void write_remarks(struct sheet *sheet, const struct voice *voice) {
-    for (size_t i = 0; i < voice->count; i++)
-        sheet->writer->paragraph(sheet, voice->remarks[i].label, voice->remarks[i].sentence);
+void write_remarks(struct handout *handout, const struct narration *narration) {
+    for (size_t i = 0; i < narration->count; i++)
+        handout->writer->paragraph(handout, narration->remarks[i].label,
+                                   narration->remarks[i].sentence);
 }
 
-void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed) {
+void printed_board_write_cells(struct handout *handout, const struct printed_board *printed) {
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            sheet->writer->paragraph(sheet,
-                                     pool_format(&sheet->pool, tr("%s:"), cell_name(row, column)),
-                                     printed->cell[row][column]);
+            handout->writer->paragraph(
+                handout, pool_format(&handout->pool, tr("%s:"), cell_name(row, column)),
+                printed->cell[row][column]);
     }
 }
 
@@ -66,12 +68,12 @@ void write_ascii_squares(FILE *file, const struct squares *squares) {
     }
 }
 
-void write_blanks(struct sheet *sheet, const struct exercise *exercise) {
+void write_blanks(struct handout *handout, const struct exercise *exercise) {
     struct buffer text = {0};
     for (const struct blank *blank = exercise->blanks;
          blank < exercise->blanks + exercise->blank_count; blank++)
-        buffer_add_item(
-            &text, "   ",
-            pool_format(&sheet->pool, "%s %s", blank->label, *blank->value ? blank->value : BLANK));
-    sheet->writer->paragraph(sheet, "", pool_adopt(&sheet->pool, &text));
+        buffer_add_item(&text, "   ",
+                        pool_format(&handout->pool, "%s %s", blank->label,
+                                    *blank->value ? blank->value : BLANK));
+    handout->writer->paragraph(handout, "", pool_adopt(&handout->pool, &text));
 }

@@ -6,7 +6,7 @@
 #include "export/job.h"
 
 /* One document being written. */
-struct sheet {
+struct handout {
     struct job *job;
     const struct writer *writer;
     struct pool pool;       /* cleared as each part is written */
@@ -21,7 +21,7 @@ struct printed_board {
     const char *cell[2][2];
     size_t digits; /* the most that any cell of this problem has */
     bool changed[2];
-    const struct voice *words;
+    const struct narration *words;
 };
 
 /* Row 0 holds the headings. */
@@ -48,18 +48,18 @@ struct exercise {
 };
 
 struct writer {
-    void (*begin)(struct sheet *sheet, const char *title);
-    void (*heading)(struct sheet *sheet, int depth, const char *text); /* depth 1 to 4 */
-    void (*paragraph)(struct sheet *sheet, const char *label, const char *text);
-    void (*board)(struct sheet *sheet, const struct printed_board *printed);
+    void (*begin)(struct handout *handout, const char *title);
+    void (*heading)(struct handout *handout, int depth, const char *text); /* depth 1 to 4 */
+    void (*paragraph)(struct handout *handout, const char *label, const char *text);
+    void (*board)(struct handout *handout, const struct printed_board *printed);
     /* Pictures side by side, and the same in words. NULL if the format has only the words. */
-    void (*pictures)(struct sheet *sheet, const struct drawing *drawings, size_t count,
-                     const struct voice *words);
-    void (*grid)(struct sheet *sheet, const struct grid *grid);
-    void (*exercise)(struct sheet *sheet, const struct exercise *exercise);
-    void (*foot)(struct sheet *sheet, const char *text); /* small print, under all the rest */
-    void (*new_page)(struct sheet *sheet);
-    void (*end)(struct sheet *sheet); /* may be NULL */
+    void (*pictures)(struct handout *handout, const struct drawing *drawings, size_t count,
+                     const struct narration *words);
+    void (*grid)(struct handout *handout, const struct grid *grid);
+    void (*exercise)(struct handout *handout, const struct exercise *exercise);
+    void (*foot)(struct handout *handout, const char *text); /* small print, under all the rest */
+    void (*new_page)(struct handout *handout);
+    void (*end)(struct handout *handout); /* may be NULL */
 };
 
 extern const struct writer text_writer, markdown_writer, latex_writer, html_writer;
@@ -67,7 +67,7 @@ extern const struct writer text_writer, markdown_writer, latex_writer, html_writ
 #define BLANK "__________"
 
 enum {
-    PAGE_WIDTH = 79,
+    PAPER_WIDTH = 79,
     MOST_ROD_DIGITS = 4,
     MOST_SQUARE_DIGITS = 16, /* longer cells are set one under another */
 };
@@ -78,10 +78,10 @@ static inline const char *grid_cell(const struct grid *grid, size_t row, size_t 
 
 int grid_column_width(const struct grid *grid, size_t column);
 /* One that is wider than a page is set as several, each led by the first column. */
-void grid_write(struct sheet *sheet, const struct grid *grid);
+void grid_write(struct handout *handout, const struct grid *grid);
 /* These two set paragraphs. */
-void write_remarks(struct sheet *sheet, const struct voice *voice);
-void printed_board_write_cells(struct sheet *sheet, const struct printed_board *printed);
+void write_remarks(struct handout *handout, const struct narration *narration);
+void printed_board_write_cells(struct handout *handout, const struct printed_board *printed);
 void write_ascii_squares(FILE *file, const struct squares *squares);
 /* The blanks as one paragraph. */
-void write_blanks(struct sheet *sheet, const struct exercise *exercise);
+void write_blanks(struct handout *handout, const struct exercise *exercise);

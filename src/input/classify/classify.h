@@ -5,13 +5,13 @@
 #include "input/scan/scanner.h"
 
 /* Returns where in the text it stopped. */
-size_t read_lines(struct list *list, size_t most_lines);
+size_t classify_lines(struct document *document, size_t most_lines);
 
-struct reading {
-    struct list *list;
+struct classifier {
+    struct document *document;
     const char *text;
     size_t start, end; /* of the line in hand */
-    struct setting setting;
+    struct line_context context;
     struct scanner scanner;
     /* Of a wide table, where a and the modulus are named among other columns: */
     struct columns {
@@ -23,21 +23,21 @@ struct reading {
     bool after_gap, after_question, after_and, after_comma, in_system;
 };
 
-struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end);
+struct line *add_line(struct classifier *classifier, enum role role, size_t start, size_t end);
 /* What has been scanned, as a line for each problem in it; or if it is marked, for the first. */
-void add_parts(struct reading *reading);
-void add_marked_part(struct reading *reading);
+void add_parts(struct classifier *classifier);
+void add_marked_part(struct classifier *classifier);
 /* Whether the line is two cells of which one is a number, whatever has spoilt the other. */
-bool looks_like_row(const struct reading *reading);
+bool looks_like_row(const struct classifier *classifier);
 /* These take the line if it is of their kind. */
-bool add_heading(struct reading *reading);
-bool add_wide_row(struct reading *reading);
-void end_table(struct reading *reading);
+bool add_heading(struct classifier *classifier);
+bool add_wide_row(struct classifier *classifier);
+void end_table(struct classifier *classifier);
 
 /* Whether all its rows have as many cells, as a spreadsheet saves. */
 bool has_even_rows(const char *text);
 /* Of the line in hand, which a line break in a quoted cell does not end. */
-size_t end_of_row(const struct reading *reading);
+size_t end_of_row(const struct classifier *classifier);
 
 /* "#REF!", "#N/A", "####" and the like. */
 bool is_spreadsheet_error(const char *cell);
@@ -48,4 +48,4 @@ char mark_of(const char *line);
  */
 size_t end_of_broken_line(const char *text, size_t start, size_t end);
 /* Whether the next line with anything on it has numbers, and at most `most_words` words. */
-bool heads_table(const struct reading *reading, size_t most_words);
+bool heads_table(const struct classifier *classifier, size_t most_words);

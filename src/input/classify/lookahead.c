@@ -45,9 +45,9 @@ static struct sketch sketch_of(const char *text, size_t start) {
 
 size_t end_of_broken_line(const char *text, size_t start, size_t end) {
     for (; text[end] && !mark_of(text + end + 1); start = end + 1, end = end_of_line(text, start)) {
-        const char *opening = text + end + 1 + strspn(text + end + 1, " \t");
+        const char *below = text + end + 1 + strspn(text + end + 1, " \t");
         const bool may_be_cut = !is_digit(text[end - 1]) && text[end - 1] != ')';
-        if (!may_be_cut && (is_digit(*opening) || *opening == 'x'))
+        if (!may_be_cut && (is_digit(*below) || *below == 'x'))
             break; /* spares most lists a second look at every line */
         const struct sketch next = sketch_of(text, end + 1);
         if (!next.has_number || !(next.starts_at_break || sketch_of(text, start).ends_at_break))
@@ -56,9 +56,9 @@ size_t end_of_broken_line(const char *text, size_t start, size_t end) {
     return end;
 }
 
-bool heads_table(const struct reading *reading, size_t most_words) {
-    const size_t start = reading->end + strspn(reading->text + reading->end, "\n \t,;|:-");
-    const struct sketch next = sketch_of(reading->text, start);
-    const bool may_run_on = most_words > 0 && reading->text[start] == '"';
+bool heads_table(const struct classifier *classifier, size_t most_words) {
+    const size_t start = classifier->end + strspn(classifier->text + classifier->end, "\n \t,;|:-");
+    const struct sketch next = sketch_of(classifier->text, start);
+    const bool may_run_on = most_words > 0 && classifier->text[start] == '"';
     return (next.has_number || may_run_on) && next.others <= most_words;
 }

@@ -5,34 +5,36 @@
 
 #include <string.h>
 
-struct line *add_line(struct reading *reading, enum role role, size_t start, size_t end) {
+struct line *add_line(struct classifier *classifier, enum role role, size_t start, size_t end) {
     static struct span no_spans[1];
-    struct list *list = reading->list;
-    list->lines =
-        reserve(list->lines, &list->line_capacity, list->line_count + 1, sizeof *list->lines);
-    struct line *line = &list->lines[list->line_count++];
+    struct document *document = classifier->document;
+    document->lines = reserve(document->lines, &document->line_capacity, document->line_count + 1,
+                              sizeof *document->lines);
+    struct line *line = &document->lines[document->line_count++];
     *line = (struct line){(uint32_t)start, (uint32_t)end, .role = role,
-                          .after_gap = reading->after_gap};
+                          .after_gap = classifier->after_gap};
     line->spans = line->end_of_spans = no_spans;
     line->in_ending = role == ROLE_STORY && line[-1].in_ending && !line->after_gap;
     line->is_numbered = role != ROLE_TITLE && line[-1].role == ROLE_STORY && line[-1].is_numbered;
-    reading->after_gap = reading->after_question = false;
+    classifier->after_gap = classifier->after_question = false;
     return line;
 }
 
 /* What the line's instruction asks of the pairs under it, given what the one before asked. */
-static struct span wish_after(const struct span *first, const struct span *end, struct span wish) {
+static struct span operation_after(const struct span *first, const struct span *end,
+                                   struct span operation) {
     const bool instructs = has_meaning(first, end, MEANS_ASK) ||
                            has_meaning(first, end, MEANS_EACH) ||
                            has_meaning(first, end, MEANS_COLON);
     enum meaning wished = MEANS_NOTHING;
     for (const struct span *span = first; instructs && span < end; span++) {
-        if (span->meaning == MEANS_WISH && wished && span->wish != wished)
+        if (span->meaning == MEANS_OPERATION && wished && span->operation != wished)
             return (struct span){0};
-        wish = span->meaning == MEANS_WISH || span->meaning == MEANS_ASK ? *span : wish;
-        wished = span->meaning == MEANS_WISH ? span->wish : wished;
+        operation =
+            span->meaning == MEANS_OPERATION || span->meaning == MEANS_ASK ? *span : operation;
+        wished = span->meaning == MEANS_OPERATION ? span->operation : wished;
     }
-    return wish;
+    return operation;
 }
 
 static bool stands_alone(enum form form) {
@@ -130,7 +132,7 @@ static struct fault summarise(struct line *line, struct span *first, struct span
     return fault;
 }
 
-static void keep_spans(struct reading *reading, struct line *line, struct span *first,
+static void keep_spans(struct classifier *classifier, struct line *line, struct span *first,
                        const struct span *end) {
     size_t count = 0;
     for (const struct span *span = first; span < end; span++) {
@@ -139,61 +141,62 @@ static void keep_spans(struct reading *reading, struct line *line, struct span *
     }
     if (!count)
         return;
-    line->spans = memcpy(pool_allocate(&reading->list->pool, count, sizeof *first), first,
+    line->spans = memcpy(pool_allocate(&classifier->document->pool, count, sizeof *first), first,
                          count * sizeof *first);
     line->end_of_spans = line->spans + count;
 }
 
-void add_marked_part(struct reading *reading) {
-    struct span *first = reading->scanner.spans;
-    struct span *end = end_of_part(first, first + reading->scanner.count);
-    const enum role role = reading->setting.mark == '#' ? ROLE_TITLE : ROLE_STORY;
-    struct line *line = add_line(reading, role, reading->start, reading->end);
+void add_marked_part(struct classifier *classifier) {
+    struct span *first = classifier->scanner.spans;
+    struct span *end = end_of_part(first, first + classifier->scanner.count);
+    const enum role role = classifier->context.mark == '#' ? ROLE_TITLE : ROLE_STORY;
+    struct line *line = add_line(classifier, role, classifier->start, classifier->end);
     line->is_marked = true;
     const struct line unsaid = *line;
     if (summarise(line, first, end).cause == FAULT_NONE)
-        keep_spans(reading, line, first, end);
+        keep_spans(classifier, line, first, end);
     else
         *line = unsaid;
 }
 
 /* A semicolon parts problems as often as it joins them, unless it follows several congruences. */
-static bool leaves_open(const struct reading *reading, const struct line *line, struct span last) {
-    const struct folded *folded = &reading->scanner.line;
-    return last.meaning == MEANS_COMMA && !folded->closes_system && !reading->is_padded &&
+static bool leaves_open(const struct classifier *classifier, const struct line *line,
+                        struct span last) {
+    const struct folded *folded = &classifier->scanner.line;
+    return last.meaning == MEANS_COMMA && !folded->closes_system && !classifier->is_padded &&
            (line->form == FORM_SYSTEM || folded->text.bytes[last.start] == ',');
 }
 
-void add_parts(struct reading *reading) {
-    struct setting *setting = &reading->setting;
-    const struct scanner *scanner = &reading->scanner;
+void add_parts(struct classifier *classifier) {
+    struct line_context *context = &classifier->context;
+    const struct scanner *scanner = &classifier->scanner;
     const struct span last = scanner->seen.last;
     struct span *span = scanner->spans;
     struct span *end = span + scanner->count;
-    const bool runs_on = reading->after_and || span->meaning == MEANS_AND;
-    setting->instruction = wish_after(span, end, setting->instruction);
-    setting->last_label = scanner->setting.last_label;
+    const bool runs_on = classifier->after_and || span->meaning == MEANS_AND;
+    context->instruction = operation_after(span, end, context->instruction);
+    context->last_label = scanner->context.last_label;
     struct line *line = NULL;
     for (struct span *next; !line || span < end; span = next) {
         next = end_of_part(span, end);
-        line = add_line(reading, ROLE_STORY, line ? span->start : reading->start,
-                        next < end ? next->start : reading->end);
+        line = add_line(classifier, ROLE_STORY, line ? span->start : classifier->start,
+                        next < end ? next->start : classifier->end);
         const struct fault fault = summarise(line, span, next);
-        keep_spans(reading, line, span, next);
-        faults_add(&reading->list->faults, fault.cause, fault.at);
+        keep_spans(classifier, line, span, next);
+        faults_add(&classifier->document->faults, fault.cause, fault.at);
         line->role = fault.cause ? ROLE_FAULTY : line->form ? ROLE_MATHEMATICS : ROLE_STORY;
         line->in_ending &= line->role == ROLE_STORY;
         line->may_be_gcd =
-            scanner->seen.has_brackets && last.is_pair && !scanner->setting.instruction.wish;
+            scanner->seen.has_brackets && last.is_pair && !scanner->context.instruction.operation;
         line->doubt = scanner->seen.has_two_readings ? DOUBT_COMMAS : FAULT_NONE;
-        line->after_comma = reading->after_comma && !reading->in_system && !line->after_gap &&
+        line->after_comma = classifier->after_comma && !classifier->in_system && !line->after_gap &&
                             !line->label && can_join(line[-1].form) && can_join(line->form);
-        line->is_tied = reading->in_system || (runs_on && !line->label) ||
+        line->is_tied = classifier->in_system || (runs_on && !line->label) ||
                         (line->after_comma && line[-1].form == FORM_SYSTEM);
     }
     if (line->role == ROLE_STORY)
         return;
-    setting->follows_pair = last.is_pair || setting->is_row;
-    reading->after_and = last.meaning == MEANS_AND;
-    reading->after_comma = leaves_open(reading, line, last);
+    context->follows_pair = last.is_pair || context->is_row;
+    classifier->after_and = last.meaning == MEANS_AND;
+    classifier->after_comma = leaves_open(classifier, line, last);
 }

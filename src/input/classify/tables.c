@@ -17,13 +17,13 @@ struct row {
     } cells[MOST_COLUMNS];
 };
 
-static void split(const struct reading *reading, const char *separators, struct row *row) {
-    const char *text = reading->text;
+static void split(const struct classifier *classifier, const char *separators, struct row *row) {
+    const char *text = classifier->text;
     row->count = 0;
-    for (size_t at = reading->start; at <= reading->end && row->count < MOST_COLUMNS; at++) {
+    for (size_t at = classifier->start; at <= classifier->end && row->count < MOST_COLUMNS; at++) {
         struct cell cell = {at, at};
         for (bool is_quoted = false;
-             at < reading->end && (is_quoted || !strchr(separators, text[at])); at++)
+             at < classifier->end && (is_quoted || !strchr(separators, text[at])); at++)
             is_quoted ^= text[at] == '"';
         for (cell.end = at; cell.end > cell.start && strchr(" \"*$", text[cell.end - 1]);)
             cell.end--;
@@ -54,17 +54,17 @@ bool has_even_rows(const char *text) {
 }
 
 /* Outside a table, quotes round whole lines are more likely prose. */
-size_t end_of_row(const struct reading *reading) {
-    const char *text = reading->text;
-    size_t at = reading->start;
+size_t end_of_row(const struct classifier *classifier) {
+    const char *text = classifier->text;
+    size_t at = classifier->start;
     for (; text[at += strcspn(text + at, "\"\n")] == '"'; at++) {
-        const bool is_first = at == reading->start;
+        const bool is_first = at == classifier->start;
         const char *close =
             is_first || strchr(",;\t", text[at - 1]) ? strchr(text + at + 1, '"') : NULL;
         while (close && close[1] == '"')
             close = strchr(close + 2, '"');
         const bool ends_line = close && (!close[1] || close[1] == '\n');
-        if (ends_line ? !is_first || reading->columns.count : close && strchr(",;\t", close[1]))
+        if (ends_line ? !is_first || classifier->columns.count : close && strchr(",;\t", close[1]))
             at = (size_t)(close - text);
     }
     return at;
@@ -81,16 +81,16 @@ static size_t gather_filled(struct row *row) {
 }
 
 /* Whether the line has just two cells with anything in them, which then come first. */
-static bool split_in_two(const struct reading *reading, struct row *row) {
-    if (reading->end - reading->start > LONGEST_ROW)
+static bool split_in_two(const struct classifier *classifier, struct row *row) {
+    if (classifier->end - classifier->start > LONGEST_ROW)
         return false;
-    split(reading, ",;\t", row);
+    split(classifier, ",;\t", row);
     return gather_filled(row) == 2;
 }
 
-static const char *first_separator(const struct reading *reading) {
-    const size_t at = reading->start + strcspn(reading->text + reading->start, ",;\t|\n");
-    return at < reading->end ? reading->text + at : NULL;
+static const char *first_separator(const struct classifier *classifier) {
+    const size_t at = classifier->start + strcspn(classifier->text + classifier->start, ",;\t|\n");
+    return at < classifier->end ? classifier->text + at : NULL;
 }
 
 /* Or was meant to be. */
@@ -99,12 +99,12 @@ static bool is_number(const char *text, struct cell cell) {
            is_spreadsheet_error(text + cell.start);
 }
 
-bool looks_like_row(const struct reading *reading) {
-    const char *separator = first_separator(reading);
+bool looks_like_row(const struct classifier *classifier) {
+    const char *separator = first_separator(classifier);
     struct row row;
     return separator && (*separator == '\t' || separator[1] != ' ') &&
-           split_in_two(reading, &row) &&
-           (is_number(reading->text, row.cells[0]) || is_number(reading->text, row.cells[1]));
+           split_in_two(classifier, &row) &&
+           (is_number(classifier->text, row.cells[0]) || is_number(classifier->text, row.cells[1]));
 }
 
 /* 0 if the wordings do not know it. */
@@ -131,17 +131,17 @@ static size_t column_named(const int *names, size_t count, int name, int other) 
     return times == 1 ? found : count;
 }
 
-void end_table(struct reading *reading) {
-    reading->columns.count = 0;
-    reading->setting.is_modulus_first = false;
+void end_table(struct classifier *classifier) {
+    classifier->columns.count = 0;
+    classifier->context.is_modulus_first = false;
 }
 
-static bool add_wide_heading(struct reading *reading) {
-    const char *text = reading->text;
-    struct columns columns = {.separator = {*first_separator(reading)}};
+static bool add_wide_heading(struct classifier *classifier) {
+    const char *text = classifier->text;
+    struct columns columns = {.separator = {*first_separator(classifier)}};
     struct fault note = {0};
     struct row row;
-    split(reading, columns.separator, &row);
+    split(classifier, columns.separator, &row);
     columns.count = row.count;
     int names[MOST_COLUMNS];
     for (size_t i = 0; i < row.count; i++)
@@ -149,7 +149,8 @@ static bool add_wide_heading(struct reading *reading) {
     columns.a = column_named(names, row.count, COEFFICIENT, COEFFICIENT);
     columns.a = columns.a < row.count ? columns.a : column_named(names, row.count, NUMBER, NUMBER);
     columns.modulus = column_named(names, row.count, MODULUS, LETTER);
-    if (columns.a == row.count || columns.modulus == row.count || !heads_table(reading, SIZE_MAX))
+    if (columns.a == row.count || columns.modulus == row.count ||
+        !heads_table(classifier, SIZE_MAX))
         return false;
     for (size_t i = row.count; i-- > 0;) {
         if (i == columns.a || i == columns.modulus || names[i] == HARMLESS)
@@ -158,9 +159,9 @@ static bool add_wide_heading(struct reading *reading) {
             return false; /* no heading can place a right side for sure */
         note = (struct fault){DOUBT_COLUMN, row.cells[i].start};
     }
-    faults_add(&reading->list->notes, note.cause, note.at);
-    end_table(reading);
-    reading->columns = columns;
+    faults_add(&classifier->document->notes, note.cause, note.at);
+    end_table(classifier);
+    classifier->columns = columns;
     return true;
 }
 
@@ -174,58 +175,61 @@ static bool may_be_name(const char *text, struct cell cell) {
             (stem + 1 == length && name[stem] != '=' && letter_at(name + stem - 1)));
 }
 
-bool add_heading(struct reading *reading) {
-    const char *text = reading->text;
+bool add_heading(struct classifier *classifier) {
+    const char *text = classifier->text;
     struct row row;
-    if (reading->end - reading->start == strlen("sep=;") &&
-        starts_with(text + reading->start, "sep=")) { /* Excel's */
-        end_table(reading);
+    if (classifier->end - classifier->start == strlen("sep=;") &&
+        starts_with(text + classifier->start, "sep=")) { /* Excel's */
+        end_table(classifier);
         return true;
     }
-    if (!first_separator(reading))
+    if (!first_separator(classifier))
         return false;
     const bool has_empty_corner =
-        first_separator(reading) == text + reading->start + strspn(text + reading->start, "\" ");
-    if (!split_in_two(reading, &row))
-        return add_wide_heading(reading);
-    if (has_empty_corner && add_wide_heading(reading))
+        first_separator(classifier) ==
+        text + classifier->start + strspn(text + classifier->start, "\" ");
+    if (!split_in_two(classifier, &row))
+        return add_wide_heading(classifier);
+    if (has_empty_corner && add_wide_heading(classifier))
         return true;
     if (!may_be_name(text, row.cells[0]) || !may_be_name(text, row.cells[1]) ||
-        !heads_table(reading, 0))
+        !heads_table(classifier, 0))
         return false;
     const int first = name_of(text, row.cells[0], false);
     const int second = name_of(text, row.cells[1], false);
     if (!first || !second || first == RIGHT_SIDE || second == RIGHT_SIDE)
-        faults_add(&reading->list->notes, DOUBT_HEADING, reading->start);
-    end_table(reading);
-    reading->setting.is_modulus_first =
+        faults_add(&classifier->document->notes, DOUBT_HEADING, classifier->start);
+    end_table(classifier);
+    classifier->context.is_modulus_first =
         name_of(text, row.cells[0], true) == MODULUS || (first == LETTER && second == COEFFICIENT);
     return true;
 }
 
 /* Its two named cells are the pair, and if it has more, the whole row is its story. */
-bool add_wide_row(struct reading *reading) {
-    const struct columns *columns = &reading->columns;
-    const char *text = reading->text;
+bool add_wide_row(struct classifier *classifier) {
+    const struct columns *columns = &classifier->columns;
+    const char *text = classifier->text;
     struct row row;
     if (!columns->count)
         return false;
-    if (strspn(text + reading->start, ",; \t|:-") >= reading->end - reading->start)
-        return *columns->separator == '|' && reading->end > reading->start; /* Markdown's rule */
-    split(reading, columns->separator, &row);
+    if (strspn(text + classifier->start, ",; \t|:-") >= classifier->end - classifier->start)
+        return *columns->separator == '|' &&
+               classifier->end > classifier->start; /* Markdown's rule */
+    split(classifier, columns->separator, &row);
     if (row.count <= columns->a || row.count <= columns->modulus ||
         name_of(text, row.cells[0], false) == TOTAL)
         return false;
     const struct cell a = row.cells[columns->a];
     const struct cell modulus = row.cells[columns->modulus];
-    fold(&reading->scanner.line, text, a.start, a.end);
-    fold_more(&reading->scanner.line, text, modulus.start, modulus.end);
-    reading->setting.is_row = true;
-    scan_line(&reading->scanner, reading->setting);
+    fold(&classifier->scanner.line, text, a.start, a.end);
+    fold_more(&classifier->scanner.line, text, modulus.start, modulus.end);
+    classifier->context.is_row = true;
+    scan_line(&classifier->scanner, classifier->context);
     if (row.count > columns->count && row.cells[row.count - 1].end > row.cells[row.count - 1].start)
-        set_fault(reading->scanner.spans, FAULT_THREE_NUMBERS,
-                  *reading->scanner.line.origins); /* a cell has split */
-    add_parts(reading);
-    reading->list->lines[reading->list->line_count - 1].has_prose = gather_filled(&row) > 2;
+        set_fault(classifier->scanner.spans, FAULT_THREE_NUMBERS,
+                  *classifier->scanner.line.origins); /* a cell has split */
+    add_parts(classifier);
+    classifier->document->lines[classifier->document->line_count - 1].has_prose =
+        gather_filled(&row) > 2;
     return true;
 }

@@ -18,10 +18,10 @@ static void apply_span(const struct span *span, struct problem *problem) {
 }
 
 bool next_span(struct walk *at) {
-    const struct line *lead = at->entry->lead;
+    const struct line *lead = at->group->lead;
     do {
         while (at->next == at->line->end_of_spans) {
-            const bool is_last = at->line + 1 == at->entry->end;
+            const bool is_last = at->line + 1 == at->group->end;
             if (at->line == lead || (is_last && !lead))
                 return false;
             at->line = is_last ? lead : at->line + 1;
@@ -33,7 +33,7 @@ bool next_span(struct walk *at) {
 }
 
 static bool may_narrow(const struct outline *outline, struct walk at) {
-    return !at.line->is_marked && has_family(outline->form) &&
+    return !at.line->is_marked && has_evenly_spaced_solutions(outline->form) &&
            !are_other_letters(at.span->letter, outline->unknown);
 }
 
@@ -73,11 +73,11 @@ static void take_in(struct outline *outline, struct walk at) {
         outline->question = span;
 }
 
-static struct outline outline_of(const struct entry *entry) {
-    struct outline outline = {entry->first, .is_nameless = true};
+static struct outline outline_of(const struct line_group *group) {
+    struct outline outline = {group->first, .is_nameless = true};
     while (outline.first->role != ROLE_MATHEMATICS)
         outline.first++;
-    for (const struct line *line = entry->first; line < entry->end; line++) {
+    for (const struct line *line = group->first; line < group->end; line++) {
         outline.asks |= !line->is_marked && line->asks;
         outline.names_system |= !line->is_marked && line->system;
         if (line->role != ROLE_MATHEMATICS)
@@ -86,7 +86,7 @@ static struct outline outline_of(const struct entry *entry) {
         outline.unknown = outline.unknown ? outline.unknown : line->unknown;
     }
     const struct span *unread = NULL;
-    for (struct walk at = walk_of(entry); next_span(&at);) {
+    for (struct walk at = walk_of(group); next_span(&at);) {
         const struct span *span = at.span;
         outline.says_all |= span_is(span, A_QUESTION) && span->asked == ASKED_ALL;
         if (at.line->is_marked)
@@ -102,13 +102,13 @@ static struct outline outline_of(const struct entry *entry) {
 }
 
 /* It stops at a fault. */
-static struct fault apply_spans(const struct entry *entry, struct outline *outline,
+static struct fault apply_spans(const struct line_group *group, struct outline *outline,
                                 struct problem *problem) {
     size_t digits = 0;
     enum cause nameless = FAULT_NAMELESS;
-    for (struct walk at = walk_of(entry); next_span(&at);) {
+    for (struct walk at = walk_of(group); next_span(&at);) {
         const struct span *span = at.span;
-        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != entry->lead;
+        const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != group->lead;
         size_t i = problem->count;
         if (is_on_problem && span->form == FORM_NAMELESS && span->is_worded)
             nameless = FAULT_ONLY_REMAINDER;
@@ -136,17 +136,17 @@ static struct fault apply_spans(const struct entry *entry, struct outline *outli
                           outline->first->at};
 }
 
-struct outline build_problem(const struct list *list, const struct entry *entry,
+struct outline build_problem(const struct document *document, const struct line_group *group,
                              struct problem *problem) {
-    struct outline outline = outline_of(entry);
+    struct outline outline = outline_of(group);
     *problem = (struct problem){
         .title = "", .unread = "", .unknown = outline.unknown ? outline.unknown : 'x'};
-    outline.fault = apply_spans(entry, &outline, problem);
+    outline.fault = apply_spans(group, &outline, problem);
     outline.has_least = problem->range.least != NULL;
     const struct fault fault = settle_question(&outline, problem);
     outline.fault = outline.fault.cause ? outline.fault : fault;
-    quote_left_over(list->text.bytes, entry, &outline, problem);
-    if (!has_family(outline.form))
+    quote_left_over(document->text.bytes, group, &outline, problem);
+    if (!has_evenly_spaced_solutions(outline.form))
         problem->kind = outline.form == FORM_GCD ? KIND_GCD : KIND_EQUATION;
     else if (problem->asked != ASKED_SMALLEST || problem->range.most ||
              !is_one(problem->range.least))

@@ -6,13 +6,13 @@
 /* Goes through the spans of an entry, and then those of its lead that narrow it or say what is
  * sought. */
 struct walk {
-    const struct entry *entry;
+    const struct line_group *group;
     const struct line *line;
     const struct span *span, *next;
 };
 
-static inline struct walk walk_of(const struct entry *entry) {
-    return (struct walk){entry, entry->first, NULL, entry->first->spans};
+static inline struct walk walk_of(const struct line_group *group) {
+    return (struct walk){group, group->first, NULL, group->first->spans};
 }
 
 bool next_span(struct walk *at);
@@ -27,5 +27,5 @@ static inline bool is_least_in_words(const struct span *span) {
  */
 struct fault settle_question(struct outline *outline, struct problem *problem);
 /* Spans with nothing used between them are quoted as one. */
-void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
+void quote_left_over(const char *text, const struct line_group *group, struct outline *outline,
                      struct problem *problem);

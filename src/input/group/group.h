@@ -6,12 +6,12 @@
 /* A problem in words is story if the lines beside it say the same in symbols. Conditions, such as
  * "a multiple of 7", are a problem if they have none to narrow. The options of a multiple-choice
  * question are left unread. */
-void settle_roles(struct list *list);
+void settle_roles(struct document *document);
 /* Sets `joins` on every line. docs/notation.md has the rules as a table. */
-void join_lines(struct list *list);
-void make_entries(struct list *list);
+void join_lines(struct document *document);
+void make_groups(struct document *document);
 /* Adds those that are about the whole text, and gives each to its problem. */
-void finish_notes(struct list *list);
+void finish_notes(struct document *document);
 
 /* What the lines of an entry come to. */
 struct outline {
@@ -33,12 +33,14 @@ struct outline {
 };
 
 /* All of the problem but its notes and what is told. */
-struct outline build_problem(const struct list *list, const struct entry *entry,
+struct outline build_problem(const struct document *document, const struct line_group *group,
                              struct problem *problem);
 /* Its title, story and ending. */
-void tell_story(const struct list *list, const struct entry *entry, struct problem *problem);
-void note_entry(struct list *list, const struct entry *entry, const struct outline *outline);
+void build_story(const struct document *document, const struct line_group *group,
+                 struct problem *problem);
+void note_group(struct document *document, const struct line_group *group,
+                const struct outline *outline);
 /* Whether a label or an instruction in the story before the line sets it as a problem. */
 bool is_led_in(const struct line *line);
 /* The nearest line that is not story, from this one on, going by `step`. */
-const struct line *past_story(const struct line *line, ptrdiff_t step);
+const struct line *past_story(const struct line *line, ptrdiff_t direction);

@@ -5,11 +5,11 @@
 enum { MOST_SPANS_OF_LEAD = 64 }; /* since each part of the series reads them again */
 
 /* One bare line among other problems has most likely been cut off from its system. */
-static void check_lone_bare(struct list *list, const struct line *line) {
+static void check_lone_bare(struct document *document, const struct line *line) {
     const struct line *previous = past_story(line - 1, -1);
     const struct line *next = past_story(line + 1, 1);
     const bool is_apart =
-        list->joining != JOIN_AS_WRITTEN || line->label || line->asks || is_led_in(line) ||
+        document->joining != JOIN_AS_WRITTEN || line->label || line->asks || is_led_in(line) ||
         line->is_worded || line->narrows || (line + 1 < next && line[1].narrows) ||
         ((previous->role == ROLE_TITLE || are_other_letters(line->unknown, previous->unknown)) &&
          (next->role == ROLE_TITLE || are_other_letters(line->unknown, next->unknown)));
@@ -17,9 +17,9 @@ static void check_lone_bare(struct list *list, const struct line *line) {
     if (is_apart || previous->role == ROLE_FAULTY || next->role == ROLE_FAULTY)
         return;
     if (line->is_parted)
-        faults_add(&list->notes, DOUBT_ALONE, line->at);
+        faults_add(&document->notes, DOUBT_ALONE, line->at);
     else
-        faults_add(&list->faults, FAULT_STRAY_BARE, line->at);
+        faults_add(&document->faults, FAULT_STRAY_BARE, line->at);
 }
 
 /* What narrows a problem from close under it is its own, unless it instructs the next. */
@@ -40,10 +40,10 @@ static bool suits_any_problem(const struct line *lead) {
 }
 
 /* What narrows the first problem of a series from before it holds for all of them. */
-static const struct line *lead_for(struct list *list, const struct line *line) {
+static const struct line *lead_for(struct document *document, const struct line *line) {
     if (line[-1].role != ROLE_MATHEMATICS || line->asks)
         return NULL;
-    const struct entry *before = &list->entries[list->count - 1];
+    const struct line_group *before = &document->groups[document->count - 1];
     const struct line *lead = before->lead;
     for (const struct line *earlier = before->first; earlier < line; earlier++) {
         const bool leads = earlier->role == ROLE_STORY ? earlier->narrows || earlier->has_sign
@@ -57,38 +57,43 @@ static const struct line *lead_for(struct list *list, const struct line *line) {
         (line->label || (lead->role == ROLE_STORY && suits_any_problem(lead))))
         return lead;
     if (!suits_any_problem(lead) || lead->role == ROLE_STORY)
-        faults_add(&list->notes, DOUBT_BOUND_ONCE, line->at);
+        faults_add(&document->notes, DOUBT_BOUND_ONCE, line->at);
     return NULL;
 }
 
 /* The problem takes all the words since the last one, and those after it up to a title. */
-static void add_entry(struct list *list, const struct line *first, const struct line *last) {
-    struct entry entry = {list->count ? list->entries[list->count - 1].end : list->lines + 1,
-                          last + 1, lead_for(list, first), 0};
-    while (is_afterword(entry.end))
-        entry.end++;
-    if (past_story(entry.end, 1)->role == ROLE_TITLE)
-        entry.end = past_story(entry.end, 1);
-    list->entries = reserve(list->entries, &list->capacity, list->count + 1, sizeof entry);
-    list->entries[list->count++] = entry;
-    if (list_small_problem(list, list->count - 1) && first->spans->is_pair && !first->may_be_gcd)
+static void add_group(struct document *document, const struct line *first,
+                      const struct line *last) {
+    struct line_group group = {document->count ? document->groups[document->count - 1].end
+                                               : document->lines + 1,
+                               last + 1, lead_for(document, first), 0};
+    while (is_afterword(group.end))
+        group.end++;
+    if (past_story(group.end, 1)->role == ROLE_TITLE)
+        group.end = past_story(group.end, 1);
+    document->groups =
+        reserve(document->groups, &document->capacity, document->count + 1, sizeof group);
+    document->groups[document->count++] = group;
+    if (document_small_problem(document, document->count - 1) && first->spans->is_pair &&
+        !first->may_be_gcd)
         return; /* it can have no fault or note, and long lists are made of these */
     struct problem problem;
-    const struct outline outline = build_problem(list, &entry, &problem);
+    const struct outline outline = build_problem(document, &group, &problem);
     problem_finish(&problem);
-    note_entry(list, &entry, &outline);
-    faults_add(&list->faults, outline.fault.cause, outline.fault.at);
+    note_group(document, &group, &outline);
+    faults_add(&document->faults, outline.fault.cause, outline.fault.at);
     if (!outline.fault.cause && first == last && is_bare(first->form))
-        check_lone_bare(list, first);
+        check_lone_bare(document, first);
 }
 
-void make_entries(struct list *list) {
-    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
+void make_groups(struct document *document) {
+    for (const struct line *line = document->lines; line < document->lines + document->line_count;
+         line++) {
         const struct line *first = line;
         if (line->role != ROLE_MATHEMATICS)
             continue;
         while (past_story(line + 1, 1)->joins)
             line = past_story(line + 1, 1);
-        add_entry(list, first, line);
+        add_group(document, first, line);
     }
 }

@@ -1,8 +1,8 @@
 #include "input/group/group.h"
 
-const struct line *past_story(const struct line *line, ptrdiff_t step) {
+const struct line *past_story(const struct line *line, ptrdiff_t direction) {
     while (line->role == ROLE_STORY)
-        line += step;
+        line += direction;
     return line;
 }
 
@@ -93,7 +93,7 @@ static enum cause doubt_about(const struct line *line, struct block block, bool 
 static void join_stretch(const struct stretch *stretch) {
     struct block block = {0};
     bool is_in_named_system = stretch->system == MEANS_SYSTEM;
-    bool is_under_opening = false; /* close under a label, or one of several instructions */
+    bool is_under_lead_in = false; /* close under a label, or one of several instructions */
     bool has_opened = false;
     int32_t unknown = 0;
     for (struct line *line = stretch->first; line < stretch->end; line++) {
@@ -116,13 +116,13 @@ static void join_stretch(const struct stretch *stretch) {
         const bool changes_unknown = are_other_letters(line->unknown, unknown) && !line->is_tied &&
                                      stretch->system != MEANS_SYSTEM; /* where that is a fault */
         has_opened |= is_labelled || line->asks;
-        is_under_opening = opens ? is_labelled || stretch->instructions > 1
-                                 : is_under_opening && (line->label || is_neighbour);
-        line->joins = joins_by_default || (is_under_opening && !opens && !line->label);
+        is_under_lead_in = opens ? is_labelled || stretch->instructions > 1
+                                 : is_under_lead_in && (line->label || is_neighbour);
+        line->joins = joins_by_default || (is_under_lead_in && !opens && !line->label);
         if (changes_unknown || (opens && joins_by_default))
             part_from_last(line - 1, line);
         else if (!line->doubt && !opens && !is_in_named_system)
-            line->doubt = doubt_about(line, block, is_under_opening || stretch->system);
+            line->doubt = doubt_about(line, block, is_under_lead_in || stretch->system);
         unknown = line->unknown || !line->joins ? line->unknown : unknown;
     }
 }
@@ -146,15 +146,17 @@ static void join_across_story(const struct stretch *before, const struct stretch
         next->doubt = DOUBT_JOINED;
 }
 
-void join_lines(struct list *list) {
+void join_lines(struct document *document) {
     struct stretch before = {0};
-    for (struct line *line = list->lines; line < list->lines + list->line_count; line++) {
-        if (line->role != ROLE_MATHEMATICS || list->joining == JOIN_EACH)
+    for (struct line *line = document->lines; line < document->lines + document->line_count;
+         line++) {
+        if (line->role != ROLE_MATHEMATICS || document->joining == JOIN_EACH)
             continue;
-        if (list->joining == JOIN_TOGETHER) {
+        if (document->joining == JOIN_TOGETHER) {
             const struct line *last = past_story(line - 1, -1);
-            line->joins =
-                last->role == ROLE_MATHEMATICS && has_family(last->form) && has_family(line->form);
+            line->joins = last->role == ROLE_MATHEMATICS &&
+                          has_evenly_spaced_solutions(last->form) &&
+                          has_evenly_spaced_solutions(line->form);
             continue;
         }
         const struct stretch stretch = stretch_at(line);

@@ -3,22 +3,23 @@
 
 #include "base/arithmetic.h"
 
-static bool is_wish_unmet(const struct outline *outline, const struct problem *problem,
-                          struct walk at) {
+static bool is_operation_unmet(const struct outline *outline, const struct problem *problem,
+                               struct walk at) {
     const enum form form = outline->form;
     /* A title may name a topic, and asks nothing of a formula that speaks for itself. */
     if (at.line->role == ROLE_TITLE && !outline->is_nameless && form != FORM_INVERSE)
         return false;
-    if (at.span->wish != MEANS_INVERSE)
-        return at.span->wish == MEANS_GCD ? has_family(form) : form != FORM_MULTIPLE;
+    if (at.span->operation != MEANS_INVERSE)
+        return at.span->operation == MEANS_GCD ? has_evenly_spaced_solutions(form)
+                                               : form != FORM_MULTIPLE;
     /* "Inverses" may stand over 3x ≡ 1, but beside it, the word asks for more. */
-    return form != FORM_INVERSE && !(has_family(form) && problem->count == 1 &&
+    return form != FORM_INVERSE && !(has_evenly_spaced_solutions(form) && problem->count == 1 &&
                                      is_one(problem->congruences->c) && at.line != outline->first);
 }
 
 /* "Each" of these, and yet they are one system. It may instead be about systems that follow. */
-static bool is_each_unmet(const struct outline *outline, const struct entry *entry) {
-    const struct line *next = entry->end;
+static bool is_each_unmet(const struct outline *outline, const struct line_group *group) {
+    const struct line *next = group->end;
     const bool has_more = next->role == ROLE_MATHEMATICS &&
                           (next->label || is_bare(next->form) || next->form == FORM_SYSTEM);
     return outline->form == FORM_SYSTEM && !outline->names_system && !has_more &&
@@ -57,12 +58,12 @@ static bool is_left_over(const struct outline *outline, const struct problem *pr
     const bool is_title = at.line->role == ROLE_TITLE;
     if ((at.line->is_marked && !is_title) || is_applied(outline, at))
         return false;
-    if (span->meaning == MEANS_WISH)
-        return is_wish_unmet(outline, problem, at);
+    if (span->meaning == MEANS_OPERATION)
+        return is_operation_unmet(outline, problem, at);
     if (span->meaning == MEANS_EACH)
-        return is_each_unmet(outline, at.entry);
+        return is_each_unmet(outline, at.group);
     if (span->meaning == MEANS_LETTER)
-        return !is_title && has_family(outline->form) &&
+        return !is_title && has_evenly_spaced_solutions(outline->form) &&
                are_other_letters(span->letter, outline->unknown);
     if (span_is(span, A_QUESTION))
         return is_question_unmet(outline, problem, span->asked);
@@ -71,14 +72,14 @@ static bool is_left_over(const struct outline *outline, const struct problem *pr
     return span_is(span, NARROWING) || (span_is(span, UNREAD) && !is_title);
 }
 
-void quote_left_over(const char *text, const struct entry *entry, struct outline *outline,
+void quote_left_over(const char *text, const struct line_group *group, struct outline *outline,
                      struct problem *problem) {
     enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
     struct pool *pool = &problem->words;
     struct span pieces[MOST_QUOTES + 1];
     size_t count = 0;
     const struct line *open = NULL;
-    for (struct walk at = walk_of(entry); count <= MOST_QUOTES && next_span(&at);) {
+    for (struct walk at = walk_of(group); count <= MOST_QUOTES && next_span(&at);) {
         open = is_applied(outline, at) ? NULL : open;
         if (!is_left_over(outline, problem, at))
             continue;

@@ -6,39 +6,40 @@
 #include <string.h>
 
 /* Lines in a row with one doubt are asked about once, and a system at its first line. */
-static void add_doubts_of_lines(struct list *list, const struct entry *entry,
+static void add_doubts_of_lines(struct document *document, const struct line_group *group,
                                 const struct line *first) {
     enum cause last = FAULT_NONE;
-    for (const struct line *line = entry->first; line < entry->end; line++) {
+    for (const struct line *line = group->first; line < group->end; line++) {
         if (!line->doubt || line->doubt == last)
             continue;
         last = line->doubt;
-        const struct line *place = last == DOUBT_JOINED ? first : line;
-        faults_add(&list->notes, last, place->form ? place->at : place->start);
+        const struct line *blamed = last == DOUBT_JOINED ? first : line;
+        faults_add(&document->notes, last, blamed->form ? blamed->at : blamed->start);
     }
 }
 
-void note_entry(struct list *list, const struct entry *entry, const struct outline *outline) {
+void note_group(struct document *document, const struct line_group *group,
+                const struct outline *outline) {
     const struct line *first = outline->first;
     const struct span *left_over = outline->left_over;
     if (left_over) /* which may be in its lead */
-        faults_add(&list->notes, DOUBT_UNREAD,
-                   left_over->start < entry->first->start ? first->at : left_over->start);
+        faults_add(&document->notes, DOUBT_UNREAD,
+                   left_over->start < group->first->start ? first->at : left_over->start);
     const bool follows_problem =
         first[-1].role == ROLE_MATHEMATICS && !first->after_gap && !first->label && !outline->asks;
     enum cause cause = FAULT_NONE;
     if (outline->form == FORM_INVERSE && first->may_be_gcd && !follows_problem)
         cause = DOUBT_GCD;
-    else if (list->joining == JOIN_AS_WRITTEN && outline->is_nameless && !outline->names_system &&
-             (outline->asks || first->label))
+    else if (document->joining == JOIN_AS_WRITTEN && outline->is_nameless &&
+             !outline->names_system && (outline->asks || first->label))
         cause = DOUBT_NAMELESS;
-    else if (list->joining != JOIN_EACH && follows_problem && outline->unknown &&
+    else if (document->joining != JOIN_EACH && follows_problem && outline->unknown &&
              first[-1].unknown &&
              (outline->form == FORM_EQUATION || first[-1].form == FORM_EQUATION || first->has_tag))
         cause = DOUBT_ALONE;
     if (cause != first->doubt)
-        faults_add(&list->notes, cause, first->at);
-    add_doubts_of_lines(list, entry, first);
+        faults_add(&document->notes, cause, first->at);
+    add_doubts_of_lines(document, group, first);
 }
 
 /* A formula that a sentence only mentions is not. */
@@ -62,10 +63,11 @@ static int compare_formulas(const void *one, const void *other) {
 }
 
 /* Those of the mathematics, sorted. */
-static struct span *solved_formulas(const struct list *list, size_t *count) {
+static struct span *solved_formulas(const struct document *document, size_t *count) {
     size_t capacity = 0;
     struct span *solved = reserve(NULL, &capacity, 1, sizeof *solved);
-    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
+    for (const struct line *line = document->lines; line < document->lines + document->line_count;
+         line++) {
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
             solved = reserve(solved, &capacity, *count + 1, sizeof *solved);
             if (line->role == ROLE_MATHEMATICS && span->form != FORM_NONE)
@@ -77,17 +79,18 @@ static struct span *solved_formulas(const struct list *list, size_t *count) {
 }
 
 /* Problems in marked lines. */
-static void note_unsolved(struct list *list) {
+static void note_unsolved(struct document *document) {
     struct span *solved = NULL;
     size_t count = 0;
-    for (const struct line *line = list->lines; line < list->lines + list->line_count; line++) {
-        if (!line->is_marked || line->in_ending || !is_whole_problem(list->text.bytes, line))
+    for (const struct line *line = document->lines; line < document->lines + document->line_count;
+         line++) {
+        if (!line->is_marked || line->in_ending || !is_whole_problem(document->text.bytes, line))
             continue;
-        solved = solved ? solved : solved_formulas(list, &count);
+        solved = solved ? solved : solved_formulas(document, &count);
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
             if (span_is(span, A_PROBLEM) &&
                 !bsearch(span, solved, count, sizeof *span, compare_formulas)) {
-                faults_add(&list->notes, NOTE_UNSOLVED, line->at);
+                faults_add(&document->notes, NOTE_UNSOLVED, line->at);
                 break;
             }
         }
@@ -96,29 +99,29 @@ static void note_unsolved(struct list *list) {
 }
 
 /* Words under a last title that has no problem. */
-static void note_tail(struct list *list) {
-    const struct line *end = list->lines + list->line_count;
-    for (const struct line *line = list->entries[list->count - 1].end; line < end; line++) {
+static void note_tail(struct document *document) {
+    const struct line *end = document->lines + document->line_count;
+    for (const struct line *line = document->groups[document->count - 1].end; line < end; line++) {
         for (const struct span *span = line->spans; span < line->end_of_spans; span++) {
             if (!line->is_marked && span_is(span, UNREAD | NARROWING)) {
-                faults_add(&list->notes, DOUBT_NO_PROBLEM, span->start);
+                faults_add(&document->notes, DOUBT_NO_PROBLEM, span->start);
                 return;
             }
         }
     }
 }
 
-void finish_notes(struct list *list) {
-    struct faults *notes = &list->notes;
-    const char *text = list->text.bytes;
-    note_unsolved(list);
-    note_tail(list);
+void finish_notes(struct document *document) {
+    struct faults *notes = &document->notes;
+    const char *text = document->text.bytes;
+    note_unsolved(document);
+    note_tail(document);
     faults_put_in_order(notes, text);
     for (size_t i = 0; i < notes->count; i++)
-        list->doubts += is_doubt(notes->all[i].fault.cause);
-    for (size_t i = 1, note = 0; i < list->count; i++) {
-        while (note < notes->count && notes->all[note].fault.at < list->entries[i].first[-1].end)
+        document->doubts += is_doubt(notes->all[i].fault.cause);
+    for (size_t i = 1, note = 0; i < document->count; i++) {
+        while (note < notes->count && notes->all[note].fault.at < document->groups[i].first[-1].end)
             note++;
-        list->entries[i].first_note = note;
+        document->groups[i].first_note = note;
     }
 }

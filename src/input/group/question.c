@@ -22,7 +22,7 @@ static bool starts_at_zero_or_one(struct range range) {
 
 /* Than the smallest and the modulus tell. */
 static bool has_more_solutions(struct problem *problem, enum form form) {
-    if (!has_family(form))
+    if (!has_evenly_spaced_solutions(form))
         return problem->range.least != NULL;
     return problem->range.most || !starts_at_zero_or_one(problem->range) ||
            !equal(common_modulus(problem, true), common_modulus(problem, false));
@@ -69,7 +69,7 @@ static void settle_classes(const struct outline *outline, struct problem *proble
     problem_lower_most(problem, plus(pool, problem->range.least, last));
 }
 
-static enum cause fault_of_family(struct outline *outline, struct problem *problem) {
+static enum cause fault_of_solutions(struct outline *outline, struct problem *problem) {
     const struct range *range = &problem->range;
     if (outline->has_worded_bound && range->least && range->most &&
         mpz_cmp(range->least, range->most) > 0)
@@ -111,8 +111,8 @@ static enum cause fault_of_equation(struct outline *outline, struct problem *pro
 
 struct fault settle_question(struct outline *outline, struct problem *problem) {
     enum cause cause = FAULT_NONE;
-    if (has_family(outline->form))
-        cause = fault_of_family(outline, problem);
+    if (has_evenly_spaced_solutions(outline->form))
+        cause = fault_of_solutions(outline, problem);
     else if (outline->form == FORM_EQUATION)
         cause = fault_of_equation(outline, problem);
     outline->omits_solutions =

@@ -16,17 +16,17 @@ static bool states(const struct line *line, const int32_t wanted[3]) {
 }
 
 /* In the nearest symbols that way. A gap after close lines ends them, as it ends a system. */
-static bool is_restated(const struct line *line, const struct span *span, ptrdiff_t step) {
+static bool is_restated(const struct line *line, const struct span *span, ptrdiff_t direction) {
     bool is_close = false;
-    for (int far = 0; far < NEAR && (line += step)->role != ROLE_TITLE; far++) {
-        const bool is_gap = line[step < 0].after_gap;
+    for (int far = 0; far < NEAR && (line += direction)->role != ROLE_TITLE; far++) {
+        const bool is_gap = line[direction < 0].after_gap;
         if (is_gap && is_close)
             return false;
         if (line->role != ROLE_MATHEMATICS || line->is_worded)
             continue;
         if (states(line, span->numbers))
             return true;
-        is_close = line[-step].role == ROLE_MATHEMATICS && !is_gap;
+        is_close = line[-direction].role == ROLE_MATHEMATICS && !is_gap;
     }
     return false;
 }
@@ -78,10 +78,11 @@ static void leave_options_unread(struct line *first) {
     }
 }
 
-void settle_roles(struct list *list) {
-    const struct line *next = list->lines;
+void settle_roles(struct document *document) {
+    const struct line *next = document->lines;
     bool follows_problem = false;
-    for (struct line *line = list->lines + 1; line + 1 < list->lines + list->line_count; line++) {
+    for (struct line *line = document->lines + 1; line + 1 < document->lines + document->line_count;
+         line++) {
         if (line->label == MEANS_FIRST_LABEL && line[-1].role == ROLE_MATHEMATICS)
             leave_options_unread(line);
         next = next > line ? next : past_story(line + 1, 1);

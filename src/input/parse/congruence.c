@@ -13,7 +13,7 @@ bool check_modulus(struct formula *formula) {
            parser_fail(&formula->parser, FAULT_ZERO_MODULUS, modulus->at);
 }
 
-bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form) {
+bool take_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form) {
     struct parser *parser = &formula->parser;
     const size_t at = formula->left.at;
     if (parser->unknowns[1] && form != FORM_EQUATION)
@@ -30,27 +30,27 @@ bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum
 }
 
 /* x ≡ n/d is d·x ≡ n, provided that n/d means something. 1/d asks just that, so it always may. */
-static bool record_fraction(struct formula *formula, const struct value *fraction, enum form form) {
+static bool take_fraction(struct formula *formula, const struct value *fraction, enum form form) {
     struct pool *pool = &formula->problem->numbers;
     if (!check_modulus(formula))
         return false;
     const bool defined =
         is_one(fraction->constant) ||
         is_one(common_divisor(pool, fraction->denominator, formula->modulus.constant));
-    return defined ? record_congruence(formula, fraction->denominator, fraction->constant, form)
+    return defined ? take_congruence(formula, fraction->denominator, fraction->constant, form)
                    : parser_fail(&formula->parser, FAULT_UNDEFINED_FRACTION, fraction->at);
 }
 
-bool record_value(struct formula *formula, const struct value *value) {
+bool take_value(struct formula *formula, const struct value *value) {
     if (value->has_unknown)
         return parser_refuse(&formula->parser, FAULT_NO_RELATION);
     if (value->is_fraction)
-        return record_fraction(formula, value, FORM_INVERSE);
-    return record_congruence(formula, value->denominator, value->constant, FORM_NAMELESS);
+        return take_fraction(formula, value, FORM_INVERSE);
+    return take_congruence(formula, value->denominator, value->constant, FORM_NAMELESS);
 }
 
 /* With no modulus, the coefficient of the second unknown serves as one. */
-bool record_relation(struct formula *formula, bool has_modulus) {
+bool take_relation(struct formula *formula, bool has_modulus) {
     struct parser *parser = &formula->parser;
     struct pool *pool = &formula->problem->numbers;
     const struct value *unknown = formula->left.has_unknown ? &formula->left : &formula->right;
@@ -59,19 +59,19 @@ bool record_relation(struct formula *formula, bool has_modulus) {
         return parser_fail(parser, FAULT_NO_UNKNOWN, formula->left.at);
     if (other->is_fraction)
         return has_modulus && value_is_letter(unknown)
-                   ? record_fraction(formula, other, FORM_COEFFICIENT)
+                   ? take_fraction(formula, other, FORM_COEFFICIENT)
                    : parser_fail(parser, FAULT_FRACTION, other->at);
     mpz_srcptr a = minus(pool, unknown->slopes[0], other->slopes[0]);
     mpz_srcptr c = minus(pool, other->constant, unknown->constant);
     const bool is_alone = !other->has_unknown && mpz_sgn(unknown->constant) == 0;
     if (has_modulus)
-        return record_congruence(formula, a, c,
-                                 !is_one(a) || unknown->has_coefficient ? FORM_COEFFICIENT
-                                 : is_alone                             ? FORM_PLAIN
-                                                                        : FORM_BARE);
+        return take_congruence(formula, a, c,
+                               !is_one(a) || unknown->has_coefficient ? FORM_COEFFICIENT
+                               : is_alone                             ? FORM_PLAIN
+                                                                      : FORM_BARE);
     mpz_sub(formula->modulus.constant, unknown->slopes[1], other->slopes[1]);
     formula->problem->second_unknown = parser->unknowns[1];
     return mpz_sgn(a) && mpz_sgn(formula->modulus.constant)
-               ? record_congruence(formula, a, c, FORM_EQUATION)
+               ? take_congruence(formula, a, c, FORM_EQUATION)
                : parser_fail(parser, FAULT_UNKNOWN_CANCELS, formula->left.at);
 }

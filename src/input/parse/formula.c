@@ -64,26 +64,26 @@ static bool parse_remainder(struct formula *formula) {
         return false;
     formula->is_closed = false;
     if (parser->lexer.token.kind == TOKEN_COMMA || !at_modulus(&parser->lexer))
-        return check_remainder(formula) && record_relation(formula, true);
+        return check_remainder(formula) && take_relation(formula, true);
     mpz_t first;
     mpz_init_set(first, formula->modulus.constant);
     const bool ok = parse_modulus(formula, right) &&
                     (equal(first, formula->modulus.constant) ||
                      parser_fail(parser, FAULT_TWO_MODULI, formula->modulus.at));
     mpz_clear(first);
-    return ok && record_relation(formula, true);
+    return ok && take_relation(formula, true);
 }
 
 /* After both sides. With no modulus, only two unknowns make a problem, and not in a chain. */
 static bool finish_relation(struct formula *formula) {
     struct parser *parser = &formula->parser;
     if (parse_modulus(formula, &formula->right))
-        return record_relation(formula, true);
+        return take_relation(formula, true);
     if (parser->fault.cause != FAULT_NO_MODULUS)
         return false;
     if (parser->unknowns[1] && formula->form == FORM_NONE) {
         parser->fault.cause = FAULT_NONE;
-        return record_relation(formula, false);
+        return take_relation(formula, false);
     }
     const enum token_kind next = parser->lexer.token.kind;
     if (value_is_letter(&formula->left) && !formula->right.has_unknown &&
@@ -110,7 +110,7 @@ static bool parse_sides(struct formula *formula) {
     if (!parse_modulus(formula, &formula->left))
         return false;
     return lexer_accept(&parser->lexer, TOKEN_EQUALS) ? parse_remainder(formula)
-                                                      : record_value(formula, &formula->left);
+                                                      : take_value(formula, &formula->left);
 }
 
 /* Something must show where one congruence ends and the next begins. */

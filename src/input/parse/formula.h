@@ -24,6 +24,6 @@ bool parse_formula(struct formula *formula);
 
 bool check_modulus(struct formula *formula);
 /* Each adds a·x ≡ c (mod b): as given; from a value with no unknown; from the two sides. */
-bool record_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form);
-bool record_value(struct formula *formula, const struct value *value);
-bool record_relation(struct formula *formula, bool has_modulus);
+bool take_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form);
+bool take_value(struct formula *formula, const struct value *value);
+bool take_relation(struct formula *formula, bool has_modulus);

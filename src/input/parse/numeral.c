@@ -61,15 +61,15 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
 
 /* The length of the E+01 of 1.4E+01, if that makes the number whole. With a plus sign it is a
  * spreadsheet's, and may have been rounded unless it shows every digit. Otherwise 0. */
-static size_t exact_exponent_length(const char *fraction, size_t places) {
-    const char *mark = fraction + places;
+static size_t exact_exponent_length(const char *fraction, size_t decimals) {
+    const char *mark = fraction + decimals;
     if (*mark != 'e' && *mark != 'E')
         return 0;
     const bool has_sign = mark[1] == '+';
     const size_t digits = digits_at(mark + 1 + has_sign);
     const unsigned long exponent = strtoul(mark + 1, NULL, 10);
     const bool is_exact =
-        exponent > places ? !has_sign : exponent + strspn(fraction + exponent, "0") >= places;
+        exponent > decimals ? !has_sign : exponent + strspn(fraction + exponent, "0") >= decimals;
     return digits && is_exact ? 1 + has_sign + digits : 0;
 }
 
@@ -84,18 +84,19 @@ void numeral_scan(struct token *token, const char *text, struct grouping groupin
     while (number[length] == '_' && is_digit(number[length + 1]))
         length += 1 + digits_at(number + length + 1);
 
-    const size_t places = number[length] == '.' ? digits_at(number + length + 1) : 0;
-    const char *fraction = number + length + (places > 0);
-    size_t exponent = exact_exponent_length(fraction, places);
+    const size_t decimals = number[length] == '.' ? digits_at(number + length + 1) : 0;
+    const char *fraction = number + length + (decimals > 0);
+    size_t exponent = exact_exponent_length(fraction, decimals);
     /* A spreadsheet's 14.00 is whole, but 14.000 could be fourteen thousand. */
-    if (places && !exponent && (places >= 3 || strspn(fraction, "0") < places))
+    if (decimals && !exponent && (decimals >= 3 || strspn(fraction, "0") < decimals))
         token->kind = TOKEN_DECIMAL;
-    length += places ? 1 + places : 0;
+    length += decimals ? 1 + decimals : 0;
     if (tolower((unsigned char)number[length]) == 'e' && is_digit(number[length + 1]))
         exponent = 1 + digits_at(number + length + 1);
     token->end = token->start + length + exponent;
     const long power = exponent ? strtol(number + length + 1, NULL, 10) : 0;
-    token->value = power > MOST_DIGITS || places > MOST_DIGITS ? LONG_MAX : power - (long)places;
+    token->value =
+        power > MOST_DIGITS || decimals > MOST_DIGITS ? LONG_MAX : power - (long)decimals;
 }
 
 bool within_digit_limit(mpz_srcptr number) {

@@ -12,7 +12,7 @@ static bool parse_inverse(struct formula *formula) {
     struct parser *parser = &formula->parser;
     return parse_sum(parser, &formula->left, SPACE_MULTIPLIES) &&
            parse_modulus(formula, &formula->left) && value_invert(parser, &formula->left) &&
-           record_value(formula, &formula->left);
+           take_value(formula, &formula->left);
 }
 
 /* Bézout's identity: the sum that is to equal the gcd. */
@@ -21,7 +21,7 @@ static bool parse_combination(struct formula *formula) {
     value_reset(&formula->left);
     return parse_sum(parser, &formula->left, SPACE_MULTIPLIES) &&
            (parser->unknowns[1] || parser_fail(parser, FAULT_WORDING, formula->left.at)) &&
-           record_relation(formula, false);
+           take_relation(formula, false);
 }
 
 static bool parse_gcd(struct formula *formula) {
@@ -49,7 +49,7 @@ static bool parse_gcd(struct formula *formula) {
         return parse_combination(formula);
     if (mpz_sgn(b) == 0) /* which is no modulus */
         mpz_swap(a, b);
-    return record_congruence(formula, a, gcd, FORM_GCD);
+    return take_congruence(formula, a, gcd, FORM_GCD);
 }
 
 /* A system of zeros. 0 is no modulus, but its one multiple makes a bound. */
@@ -63,7 +63,7 @@ static bool parse_lcm(struct formula *formula) {
             problem_lower_most(formula->problem, zero->constant);
             mpz_set_ui(formula->modulus.constant, 1);
         }
-        if (!record_congruence(formula, zero->denominator, zero->constant, FORM_MULTIPLE))
+        if (!take_congruence(formula, zero->denominator, zero->constant, FORM_MULTIPLE))
             return false;
     } while (lexer_accept(&formula->parser.lexer, TOKEN_COMMA));
     formula->form = FORM_MULTIPLE;

@@ -50,6 +50,6 @@ static inline bool can_join(enum form form) {
 }
 
 /* Whether its answer is a family of numbers, which a bound or a question can narrow. */
-static inline bool has_family(enum form form) {
+static inline bool has_evenly_spaced_solutions(enum form form) {
     return can_join(form) || form == FORM_INVERSE || form == FORM_MULTIPLE;
 }

@@ -54,20 +54,20 @@ static void drop_blanks(char *folded) {
 /* An opening mark clings to what follows it, and a closing one to what comes before. A star between
  * two operands is neither, as in (2)*(3)*(4), unless it sets one letter in italics, as in 3*x*. */
 static void drop_emphasis(char *folded) {
-    char *openings[2] = {NULL, NULL}; /* of emphasis, and of strong emphasis */
+    char *openers[2] = {NULL, NULL}; /* of emphasis, and of strong emphasis */
     for (char *at = folded; (at = strpbrk(at, "*_"));) {
         const size_t length = strspn(at, "*_");
         const unsigned char before = at > folded ? (unsigned char)at[-1] : ' ';
         const unsigned char after = (unsigned char)at[length];
-        char **opening = &openings[length > 1];
+        char **opener = &openers[length > 1];
         const bool is_italic_letter = isalpha(after) && at[length + 1] == *at;
-        if (*opening && before != ' ' && !isalnum(after) &&
-            !(after == '(' && *opening > folded && (*opening)[-1] == ')')) {
-            memset(*opening, ' ', strspn(*opening, "*_"));
+        if (*opener && before != ' ' && !isalnum(after) &&
+            !(after == '(' && *opener > folded && (*opener)[-1] == ')')) {
+            memset(*opener, ' ', strspn(*opener, "*_"));
             memset(at, ' ', length);
-            *opening = NULL;
-        } else if (!*opening && after != ' ' && (!isalnum(before) || is_italic_letter)) {
-            *opening = at;
+            *opener = NULL;
+        } else if (!*opener && after != ' ' && (!isalnum(before) || is_italic_letter)) {
+            *opener = at;
         }
         at += length;
     }

@@ -91,10 +91,10 @@ void distrust_neighbours(struct scanner *scanner) {
     struct span *first = scanner->spans;
     const struct span *end = first + scanner->count;
     const char *folded = scanner->line.text.bytes;
-    const bool is_title = scanner->setting.mark == '#'; /* where they stay, to be noted */
-    if (!scanner->seen.has_problem && !scanner->setting.mark &&
-        (scanner->setting.is_row || (!scanner->seen.has_words && scanner->seen.has_loose_number)))
-        blame_spoilt_pair(first, end, scanner->setting.is_row);
+    const bool is_title = scanner->context.mark == '#'; /* where they stay, to be noted */
+    if (!scanner->seen.has_problem && !scanner->context.mark &&
+        (scanner->context.is_row || (!scanner->seen.has_words && scanner->seen.has_loose_number)))
+        blame_spoilt_pair(first, end, scanner->context.is_row);
     const bool has_problem = leave_hints_unread(first, end);
     const bool is_only_story = /* "A number above 100, he said." */
         !has_problem && !is_title && has_meaning(first, end, MEANS_UNREAD) &&
@@ -117,7 +117,7 @@ void distrust_neighbours(struct scanner *scanner) {
             if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);
         } else if (!is_understood && !span_is(span, A_BOUND) &&
-                   (span_is(span, NARROWING) || span->meaning == MEANS_WISH)) {
+                   (span_is(span, NARROWING) || span->meaning == MEANS_OPERATION)) {
             leave_unread(span);
         }
         subject = subject_after(span, subject);

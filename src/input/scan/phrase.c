@@ -94,10 +94,10 @@ static const char *read_hole(void *context, char name, const char *at) {
     return filling->end;
 }
 
-bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t places,
+bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t positions,
                   struct match *match, struct fault *limit) {
     struct hole_reader reader = {lexer, .limit = limit};
-    const struct holes holes = {read_hole, goes_on_as_formula, &reader, places,
+    const struct holes holes = {read_hole, goes_on_as_formula, &reader, positions,
                                 lexer->token.kind != TOKEN_WORD || is_roman(lexer)};
     const bool is_found = match_wording(grammar, lexer->text + lexer->token.start, holes, match);
     if (match->is_too_long)

@@ -7,7 +7,7 @@
 enum { MOST_RETRIES = 8 };
 
 /* What the patterns may ask about where they stand. docs/wordings.md lists them. */
-static uint32_t places_here(const struct scanner *scanner) {
+static uint32_t positions_here(const struct scanner *scanner) {
     const struct span *last = &scanner->seen.last;
     const struct token token = scanner->lexer.token;
     const unsigned long number =
@@ -16,21 +16,22 @@ static uint32_t places_here(const struct scanner *scanner) {
     const bool is_quantity =
         last->form != FORM_NONE || span_is(last, A_BOUND) || last->meaning == MEANS_LOOSE_NUMBER;
     const bool is_mark = !last->meaning || span_is(last, A_PAUSE) || last->meaning == MEANS_LETTER;
-    const enum meaning wish = scanner->setting.instruction.wish;
-    return place("first", !last->meaning) | place("announced", announces) |
-           place("quantity", is_quantity) | place("word", !announces && !is_quantity && !is_mark) |
-           place("label", span_is(last, A_LABEL) || last->meaning == MEANS_BULLET) |
-           place("capital",
-                 span_is(last, PROSE) && isupper((unsigned char)scanner->lexer.text[last->start])) |
-           place("unexpected", number > 1 && number != scanner->setting.last_label + 1UL) |
-           place("pair", !scanner->seen.bars_pair && !scanner->seen.has_loose_number) |
-           place("numbers", !scanner->seen.has_words || wish) |
-           place("modulus", scanner->setting.instruction.symbols) |
-           place("rows", scanner->setting.follows_pair) |
-           place("ignored", last->meaning == MEANS_UNREAD) |
-           place("thousands", scanner->lexer.grouping.commas) |
-           place("gcd", wish == MEANS_GCD || wish == MEANS_LCM) |
-           place("dashes", scanner->setting.dashes_are_bullets);
+    const enum meaning operation = scanner->context.instruction.operation;
+    return position("first", !last->meaning) | position("announced", announces) |
+           position("quantity", is_quantity) |
+           position("word", !announces && !is_quantity && !is_mark) |
+           position("label", span_is(last, A_LABEL) || last->meaning == MEANS_BULLET) |
+           position("capital", span_is(last, PROSE) &&
+                                   isupper((unsigned char)scanner->lexer.text[last->start])) |
+           position("unexpected", number > 1 && number != scanner->context.last_label + 1UL) |
+           position("pair", !scanner->seen.bars_pair && !scanner->seen.has_loose_number) |
+           position("numbers", !scanner->seen.has_words || operation) |
+           position("modulus", scanner->context.instruction.symbols) |
+           position("rows", scanner->context.follows_pair) |
+           position("ignored", last->meaning == MEANS_UNREAD) |
+           position("thousands", scanner->lexer.grouping.commas) |
+           position("gcd", operation == MEANS_GCD || operation == MEANS_LCM) |
+           position("dashes", scanner->context.dashes_are_bullets);
 }
 
 /* MEANS_NOTHING for a token that may be part of a formula. */
@@ -107,12 +108,12 @@ static void take_run(struct scanner *scanner, struct fault fault) {
 
 static void take_next(struct scanner *scanner) {
     const struct lexer start = scanner->lexer;
-    const uint32_t places = places_here(scanner);
+    const uint32_t positions = positions_here(scanner);
     struct fault fault = {0};
     struct match match;
     struct match exception;
-    if (match_phrase(LABELS, &start, places, &match, &fault) &&
-        !match_phrase(NO_LABELS, &start, places, &exception, &fault)) {
+    if (match_phrase(LABELS, &start, positions, &match, &fault) &&
+        !match_phrase(NO_LABELS, &start, positions, &exception, &fault)) {
         take_wording(scanner, &match);
         return;
     }
@@ -126,7 +127,8 @@ static void take_next(struct scanner *scanner) {
     const bool is_deep_in_list =
         scanner->seen.listed_numbers > MOST_RETRIES && start.token.kind != TOKEN_WORD;
     if (!is_deep_in_list && start.text[to_beat] &&
-        match_phrase(PHRASES, &start, places, &match, &fault) && match.end > start.text + to_beat)
+        match_phrase(PHRASES, &start, positions, &match, &fault) &&
+        match.end > start.text + to_beat)
         take_wording(scanner, &match);
     else if (fault.cause == FAULT_TOO_LONG_LIST)
         take(scanner,
@@ -141,21 +143,21 @@ static void take_next(struct scanner *scanner) {
         take_run(scanner, fault);
 }
 
-static void start_afresh(struct scanner *scanner, struct setting setting, bool commas_group) {
+static void start_afresh(struct scanner *scanner, struct line_context context, bool commas_group) {
     scanner->count = 0;
-    scanner->setting = setting;
+    scanner->context = context;
     scanner->lexer = lexer_at(scanner->line.text.bytes, 0, (struct grouping){commas_group, true});
     scanner->seen = (struct seen){0};
 }
 
 /* The commonest line of a long list needs no other step. */
-static bool scan_plain_pair(struct scanner *scanner, struct setting setting) {
+static bool scan_plain_pair(struct scanner *scanner, struct line_context context) {
     const char *text = scanner->line.text.bytes;
     char *end;
     const long long a = strtoll(text, &end, 10);
     const char *second = end + strspn(end, " ,;");
     if (end == text || second == end || *second < '1' || *second > '9' ||
-        setting.instruction.wish || setting.is_modulus_first)
+        context.instruction.operation || context.is_modulus_first)
         return false;
     const long long b = strtoll(second, &end, 10);
     if (*end || a < -INT32_MAX || a > INT32_MAX || b > INT32_MAX)
@@ -164,13 +166,13 @@ static bool scan_plain_pair(struct scanner *scanner, struct setting setting) {
                               .form = FORM_INVERSE,
                               .is_pair = true,
                               .numbers = {(int32_t)a, 1, (int32_t)b}};
-    start_afresh(scanner, setting, true);
+    start_afresh(scanner, context, true);
     take(scanner, pair, (size_t)(end - text));
     return true;
 }
 
-static void scan_with(struct scanner *scanner, struct setting setting, bool commas_group) {
-    start_afresh(scanner, setting, commas_group);
+static void scan_with(struct scanner *scanner, struct line_context context, bool commas_group) {
+    start_afresh(scanner, context, commas_group);
     while (scanner->lexer.token.kind != TOKEN_END || !scanner->count)
         take_next(scanner);
 }
@@ -187,26 +189,26 @@ static bool is_clean(const struct seen *seen) {
 
 /* A comma marks thousands if the line can be read that way. As one number, 168,295 is no problem,
  * so there it divides two. If neither way is clean, the first gives the message. */
-static void scan_either_way(struct scanner *scanner, struct setting setting) {
-    scan_with(scanner, setting, true);
+static void scan_either_way(struct scanner *scanner, struct line_context context) {
+    scan_with(scanner, context, true);
     const struct seen grouped = scanner->seen;
     if (is_limit(grouped.cause) || !may_group_digits(scanner->line.text.bytes))
         return;
-    scan_with(scanner, setting, false);
+    scan_with(scanner, context, false);
     const struct seen parted = scanner->seen;
     if (!is_clean(&grouped) && parted.has_problem &&
         (grouped.cause ? !parted.cause : is_clean(&parted)))
         return;
-    scan_with(scanner, setting, true);
+    scan_with(scanner, context, true);
     scanner->seen.has_two_readings = is_clean(&parted) && parted.statements > grouped.statements;
 }
 
-void scan_line(struct scanner *scanner, struct setting setting) {
-    if (!scan_plain_pair(scanner, setting)) {
+void scan_line(struct scanner *scanner, struct line_context context) {
+    if (!scan_plain_pair(scanner, context)) {
         drop_markup(scanner->line.text.bytes);
         const bool has_names = substitute_names(&scanner->line);
         const bool has_brackets = drop_outer_brackets(scanner->line.text.bytes);
-        scan_either_way(scanner, setting);
+        scan_either_way(scanner, context);
         scanner->seen.has_names = has_names;
         scanner->seen.has_brackets = has_brackets;
         distrust_neighbours(scanner);

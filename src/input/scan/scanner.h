@@ -8,7 +8,7 @@
 #include "input/wordings/wordings.h"
 
 /* What is known of a line before it is scanned. */
-struct setting {
+struct line_context {
     uint32_t last_label;
     struct span instruction; /* the wish that holds */
     char mark;               /* # for a title, > for story, or 0 */
@@ -22,7 +22,7 @@ struct scanner {
     struct folded line, symbols;
     struct span *spans;
     size_t count, capacity;
-    struct setting setting;
+    struct line_context context;
     struct lexer lexer;
     struct seen {
         struct span last;
@@ -38,7 +38,7 @@ struct scanner {
 };
 
 /* Gives `line` one span or more, with their offsets in the source. */
-void scan_line(struct scanner *scanner, struct setting setting);
+void scan_line(struct scanner *scanner, struct line_context context);
 void scanner_finish(struct scanner *scanner);
 
 /* The rest are its steps. Drops Markdown's *emphasis*, and the = of a blank such as "d = ?". */
@@ -49,7 +49,7 @@ bool substitute_names(struct folded *line);
 /* Those round a whole congruence, bound or pair. Returns whether there were any. */
 bool drop_outer_brackets(char *folded);
 /* Sets `limit` if a number for a hole was past one. */
-bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t places,
+bool match_phrase(enum grammar grammar, const struct lexer *lexer, uint32_t positions,
                   struct match *match, struct fault *limit);
 /* These add spans, and move past them. */
 void take(struct scanner *scanner, struct span span, size_t end);

@@ -8,7 +8,8 @@
 struct span {
     uint32_t start, end;
     enum meaning meaning : 8;
-    enum meaning wish : 8; /* what it asks of the pairs under it: an inverse, a gcd or an lcm */
+    enum meaning
+        operation : 8; /* what it asks of the pairs under it: an inverse, a gcd or an lcm */
     enum form form : 8;
     enum asked asked : 8;
     enum cause cause : 8; /* why it is broken, or is no formula */

@@ -25,11 +25,11 @@ static void add_span(struct scanner *scanner, struct span span) {
     seen->is_in_heading = meaning == MEANS_HEADING || (seen->is_in_heading && !is_word);
     seen->bars_pair |= meaning == MEANS_UNREAD || meaning == MEANS_BROKEN ||
                        span_is(&span, A_PROBLEM) || seen->is_in_heading ||
-                       (span_is(&span, PROSE) && !scanner->setting.instruction.wish);
+                       (span_is(&span, PROSE) && !scanner->context.instruction.operation);
     if ((seen->last.is_pair && span_is(&span, A_PAUSE)) ||
-        (seen->has_problem ? span_is(&span, A_LABEL) : meaning == MEANS_WISH) ||
+        (seen->has_problem ? span_is(&span, A_LABEL) : meaning == MEANS_OPERATION) ||
         (leads_up &&
-         (scanner->setting.is_row || (meaning == MEANS_COLON && span_is(&seen->last, A_LABEL)))))
+         (scanner->context.is_row || (meaning == MEANS_COLON && span_is(&seen->last, A_LABEL)))))
         seen->bars_pair = seen->is_in_heading = false;
     scanner->spans = reserve(scanner->spans, &scanner->capacity, scanner->count + 1, sizeof span);
     if (meaning == seen->last.meaning && !span.cause &&
@@ -69,8 +69,9 @@ static struct span try_statement(struct scanner *scanner, enum meaning meaning,
     span.has_most = found.range.most != NULL;
     if (!read.is_read)
         span = (struct span){.cause = read.fault.cause, .fault_at = (uint32_t)read.fault.at};
-    else if (found.count != 1 || !has_family(read.form) || !store_small(&span.numbers[0], one->a) ||
-             !store_small(&span.numbers[1], one->c) || !store_small(&span.numbers[2], one->b))
+    else if (found.count != 1 || !has_evenly_spaced_solutions(read.form) ||
+             !store_small(&span.numbers[0], one->a) || !store_small(&span.numbers[1], one->c) ||
+             !store_small(&span.numbers[2], one->b))
         span.symbols = pool_copy(scanner->pool, lexer->text + lexer->token.start,
                                  read.end - lexer->token.start);
     problem_finish(&found);
@@ -89,7 +90,7 @@ struct span try_symbols(struct scanner *scanner) {
     if (scanner->seen.bars_pair && !scanner->seen.has_problem && /* "Worth 20% - 5 a day" */
         memchr(start->text + start->token.start, '%', formula.end - start->token.start))
         return (struct span){0};
-    if (scanner->setting.instruction.wish != MEANS_INVERSE)
+    if (scanner->context.instruction.operation != MEANS_INVERSE)
         return formula;
     struct span inverse = try_statement(scanner, MEANS_INVERSE, start);
     inverse.end = formula.end;
@@ -151,8 +152,8 @@ static void take_statements(struct scanner *scanner, struct span whole, const st
 }
 
 static void take_pairs(struct scanner *scanner, struct span span, struct match *match) {
-    const struct span *instruction = &scanner->setting.instruction;
-    span.meaning = instruction->wish ? instruction->wish : MEANS_INVERSE;
+    const struct span *instruction = &scanner->context.instruction;
+    span.meaning = instruction->operation ? instruction->operation : MEANS_INVERSE;
     span.is_pair = true;
     span.is_worded = scanner->lexer.token.kind == TOKEN_LETTER;
     scanner->seen.has_named_pair |= span.is_worded;
@@ -160,7 +161,7 @@ static void take_pairs(struct scanner *scanner, struct span span, struct match *
     if (is_one_cell)
         match->captures[match->count++] =
             (struct capture){SECOND_CELL, true, instruction->symbols, strlen(instruction->symbols)};
-    const bool is_swapped = scanner->setting.is_modulus_first && !span.is_worded && !is_one_cell;
+    const bool is_swapped = scanner->context.is_modulus_first && !span.is_worded && !is_one_cell;
     take_statements(scanner, span, match,
                     span.meaning != MEANS_INVERSE ? "{f}, {s}"
                     : is_swapped                  ? "{s} mod {f}"
@@ -192,18 +193,19 @@ static struct span span_of_words(struct scanner *scanner, struct span span,
                               : span.start;
         span.end = (uint32_t)(match->reach - scanner->lexer.text);
         set_fault(&span, cause_named(match->section->symbols), at);
-    } else if (span.meaning == MEANS_WISH && modulus && modulus->length > LONGEST_WISHED_MODULUS) {
+    } else if (span.meaning == MEANS_OPERATION && modulus &&
+               modulus->length > LONGEST_WISHED_MODULUS) {
         span.meaning = MEANS_LOOSE_NUMBER;
-    } else if (span.meaning == MEANS_WISH) {
-        span.wish = meaning_named(match->section->symbols);
+    } else if (span.meaning == MEANS_OPERATION) {
+        span.operation = meaning_named(match->section->symbols);
         span.symbols = modulus ? pool_copy(scanner->pool, modulus->text, modulus->length) : NULL;
     } else if (scanner->lexer.token.kind == TOKEN_LETTER && !scanner->seen.is_in_heading) {
         span.letter = scanner->lexer.token.point; /* but not of "Part B" */
     }
-    if (span.meaning == MEANS_WISH || span.meaning == MEANS_ASK)
-        scanner->setting.instruction = span;
+    if (span.meaning == MEANS_OPERATION || span.meaning == MEANS_ASK)
+        scanner->context.instruction = span;
     if (span.meaning == MEANS_LABEL) {
-        scanner->setting.last_label = (uint32_t)strtoul(match->captures->text, NULL, 10);
+        scanner->context.last_label = (uint32_t)strtoul(match->captures->text, NULL, 10);
         if (match->captures->length == 1 && strchr("1aA", *match->captures->text))
             span.meaning = MEANS_FIRST_LABEL;
     }

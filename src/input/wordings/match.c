@@ -76,12 +76,12 @@ static const char *past(const char *at, const char *text, size_t length) {
 static const char *pass(struct search *search, const struct node *node, const char *at) {
     struct match *path = &search->path;
     const char *start = past_spaces(at);
-    if (node->type == NODE_PLACE) {
+    if (node->type == NODE_POSITION) {
         const bool is_denied = node->text[1] == '!';
-        const uint32_t places = search->holes.places | place("spaced", start > at) |
-                                place("outside", memchr(at, '$', (size_t)(start - at))) |
-                                place("end", !*start || *start == '\n');
-        return is_denied == !(places & place(node->text + 1 + is_denied, true)) ? at : NULL;
+        const uint32_t positions = search->holes.positions | position("spaced", start > at) |
+                                   position("outside", memchr(at, '$', (size_t)(start - at))) |
+                                   position("end", !*start || *start == '\n');
+        return is_denied == !(positions & position(node->text + 1 + is_denied, true)) ? at : NULL;
     }
     if (node->type == NODE_ATOM)
         return past(start, node->text, node->length);

@@ -31,7 +31,7 @@ enum trait {
     MEANING(MEANS_SMALLEST, "smallest", A_QUESTION)                                                \
     MEANING(MEANS_POSITIVE, "positive", A_SIGN)                                                    \
     MEANING(MEANS_NATURAL, "natural", A_SIGN)                                                      \
-    MEANING(MEANS_WISH, "wish", A_DEMAND)                                                          \
+    MEANING(MEANS_OPERATION, "operation", A_DEMAND)                                                \
     MEANING(MEANS_EACH, "each", A_DEMAND)                                                          \
     MEANING(MEANS_LETTER, "letter", A_DEMAND | A_SUBJECT)                                          \
     MEANING(MEANS_SUBJECT, "subject", A_SUBJECT)                                                   \

@@ -121,7 +121,7 @@ static uint32_t compile_item(struct graph *graph, const char *at, const char *en
     if (*at == '<')
         return compile_part(graph, at, (size_t)(end - at), next);
     if (*at == '&' || *at == '@')
-        node.type = *at == '&' ? NODE_CUT : NODE_PLACE;
+        node.type = *at == '&' ? NODE_CUT : NODE_POSITION;
     if (*at == '{') {
         node.type = at[1] == '=' ? NODE_REPEAT : at[2] == '=' ? NODE_VALUE : NODE_HOLE;
         node.name = at[node.type == NODE_REPEAT ? 2 : 1];
@@ -164,7 +164,7 @@ static void add_start(struct graph *graph, uint32_t index) {
         add_start(graph, node->next);
         add_start(graph, node->other);
     } else if (!node->chain) {
-        require(node->type == NODE_ATOM || node->type == NODE_HOLE || node->type == NODE_PLACE);
+        require(node->type == NODE_ATOM || node->type == NODE_HOLE || node->type == NODE_POSITION);
         uint32_t *chain =
             &graph->chains[node->type == NODE_ATOM ? chain_of(node->text, node->length)
                                                    : HOLE_CHAIN];

@@ -20,11 +20,11 @@ struct section {
 
 struct node {
     enum node_type {
-        NODE_ATOM,   /* a word, a number, a LaTeX command, or any other character */
-        NODE_HOLE,   /* {m} */
-        NODE_REPEAT, /* {=m} */
-        NODE_VALUE,  /* {m=5} */
-        NODE_PLACE,  /* @first */
+        NODE_ATOM,     /* a word, a number, a LaTeX command, or any other character */
+        NODE_HOLE,     /* {m} */
+        NODE_REPEAT,   /* {=m} */
+        NODE_VALUE,    /* {m=5} */
+        NODE_POSITION, /* @first */
         NODE_CHOICE,
         NODE_CUT, /* & */
         NODE_END,
@@ -69,12 +69,12 @@ struct holes {
     const char *(*read)(void *context, char name, const char *at); /* gives its end, or NULL */
     bool (*runs_on)(void *context, const char *at); /* after one, so that no wording stops there */
     void *context;
-    uint32_t places;
+    uint32_t positions;
     bool may_come_first;
 };
 
 /* A set of places has a bit for each that holds, by its first letter. */
-static inline uint32_t place(const char *name, bool holds) {
+static inline uint32_t position(const char *name, bool holds) {
     return (uint32_t)holds << (*name - 'a');
 }
 

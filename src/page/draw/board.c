@@ -16,10 +16,11 @@ enum {
     RIM = 6,
     RODS_TOP = 6,
     BASELINE = 28,
-    MOST_ROD_PLACES = 8,
+    LONGEST_IN_RODS = 8,
     MOST_WHOLE_DIGITS = 20,
 };
-static const double LARGEST_RODS = 1.45, LARGEST_DIGITS = 10, NOTE_SIZE = 4.8, SMALLEST_NOTE = 3.6;
+static const double LARGEST_RODS = 1.45, LARGEST_DIGITS = 10, ANNOTATION_SIZE = 4.8,
+                    SMALLEST_ANNOTATION = 3.6;
 
 struct look {
     int cell_width;
@@ -35,7 +36,7 @@ static struct look look_of(const struct frame *frame) {
     const double room = cell_width - 2 * PADDING;
     const size_t shown = digits < MOST_WHOLE_DIGITS ? digits : MOST_WHOLE_DIGITS;
     const double scale =
-        digits <= MOST_ROD_PLACES ? fmin(LARGEST_RODS, room / rods_span(digits)) : 0;
+        digits <= LONGEST_IN_RODS ? fmin(LARGEST_RODS, room / rods_span(digits)) : 0;
     /* A short number in a wide cell stands nearer its middle. */
     const double indent = scale > 0 && cell_width == WIDE_CELL
                               ? fmin(MOST_INDENT, (room - scale * rods_span(digits)) / 2)
@@ -54,11 +55,12 @@ struct fitted {
     double size;
 };
 
-static struct fitted fit(struct wording wording, double room) {
-    const char *const forms[] = {wording.full, wording.brief};
+static struct fitted fit(struct text_forms forms, double room) {
+    const char *const choices[] = {forms.full, forms.brief};
     for (size_t i = 0; i < 2; i++) {
-        if (forms[i] && *forms[i] && width_of(forms[i], SMALLEST_NOTE) <= room)
-            return (struct fitted){forms[i], fmin(NOTE_SIZE, room / width_of(forms[i], 1))};
+        if (choices[i] && *choices[i] && width_of(choices[i], SMALLEST_ANNOTATION) <= room)
+            return (struct fitted){choices[i],
+                                   fmin(ANNOTATION_SIZE, room / width_of(choices[i], 1))};
     }
     return (struct fitted){0};
 }
@@ -75,21 +77,21 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
     const double right = look.right;
     const struct number_view number = cell->number;
     const char *digits = number.digits;
-    const struct wording sum = cell->awaits_result ? (struct wording){0} : cell->note;
-    const bool is_lit = cell->note.full || cell->style == STYLE_RESULT;
+    const struct text_forms sum = cell->awaits_result ? (struct text_forms){0} : cell->annotation;
+    const bool is_lit = cell->annotation.full || cell->style == STYLE_RESULT;
     html_put(html,
              "<g class='%s'><rect class='%s' x='1.2' y='%f' width='%f' height='%f' rx='1.5'/>",
              class_of(cell->style), is_lit ? "cell lit" : "cell", top + 1.2, look.cell_width - 2.4,
              CELL_HEIGHT - 2.4);
     if (look.rod_scale > 0) {
         const double room = look.line_width - width_of(digits, look.digit_size);
-        const struct fitted note = fit(sum, room);
+        const struct fitted annotation = fit(sum, room);
         draw_rods_at(html, number, (struct point){right, top + RODS_TOP}, look.rod_scale);
         html_put(html,
                  "<text x='%f' y='%d' font-size='%f'><tspan class='note' font-size='%f'>%s "
                  "</tspan>%s</text>",
-                 right, top + BASELINE, look.digit_size, note.size, note.text ? note.text : "",
-                 digits);
+                 right, top + BASELINE, look.digit_size, annotation.size,
+                 annotation.text ? annotation.text : "", digits);
     } else {
         const char *length =
             number.length
@@ -100,7 +102,7 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
         draw_text(html, "", (struct point){right, top + 20},
                   (struct fitted){digits, look.digit_size});
         draw_text(html, "note", (struct point){right, top + 27},
-                  (struct fitted){length, SMALLEST_NOTE});
+                  (struct fitted){length, SMALLEST_ANNOTATION});
     }
     html_put(html, "</g>");
 }
@@ -117,7 +119,7 @@ static void draw_copy(struct html html, const struct board_view *board,
         const double taken =
             width_of(column->cells[!board->acting_row].number.digits, look.digit_size) + 4;
         const int span = rods_span(strlen(copy.number.digits));
-        const double room = look.line_width - taken - width_of(copy.sign, NOTE_SIZE);
+        const double room = look.line_width - taken - width_of(copy.sign, ANNOTATION_SIZE);
         const double landed = fmax(0.3, fmin(0.8, room / span));
         const double scale = between(look.rod_scale, landed, copy.way);
         const struct point corner = {
@@ -125,7 +127,7 @@ static void draw_copy(struct html html, const struct board_view *board,
             between(from + RODS_TOP, to + BASELINE - 3.5 - 4 * landed, copy.way)};
         draw_rods_at(html, copy.number, corner, scale);
         draw_text(html, "", (struct point){corner.x - span * scale - 2, corner.y + 4 * scale + 1.7},
-                  (struct fitted){copy.sign, NOTE_SIZE});
+                  (struct fitted){copy.sign, ANNOTATION_SIZE});
     } else {
         html_put(html, "<text x='%f' y='%f' font-size='%f'>%s %s</text>", right,
                  between(from + 20, to + 11, copy.way),
@@ -137,8 +139,8 @@ static void draw_copy(struct html html, const struct board_view *board,
 }
 
 static void draw_amount(const struct frame *frame, const struct board_view *board,
-                        struct wording wording, struct look look) {
-    const struct fitted amount = fit(wording, look.line_width - 6);
+                        struct text_forms forms, struct look look) {
+    const struct fitted amount = fit(forms, look.line_width - 6);
     const char *text = pool_format(frame->pool, "%s %s", board->acting_row ? "↑" : "↓",
                                    amount.text ? amount.text : "");
     const double size = amount.text ? fmin(amount.size, 4.3) : 4.3;
@@ -151,9 +153,9 @@ static void draw_amount(const struct frame *frame, const struct board_view *boar
     html_put(frame->html, "</g>");
 }
 
-static void draw_on_rim(struct html html, double baseline, struct wording wording,
+static void draw_on_rim(struct html html, double baseline, struct text_forms forms,
                         struct look look) {
-    struct fitted label = fit(wording, look.cell_width - 2);
+    struct fitted label = fit(forms, look.cell_width - 2);
     label.size = fmin(label.size, 4.2);
     draw_text(html, "on-rim", (struct point){look.cell_width / 2.0, baseline}, label);
 }

@@ -36,7 +36,7 @@ static void draw_steps(const struct frame *frame, struct timeline_view timeline)
 
 static void draw_timeline(const struct frame *frame) {
     const struct timeline_view timeline = view_timeline(frame->pool, frame->app);
-    const bool is_playing = frame->manner.is_playing;
+    const bool is_playing = frame->mode.is_playing;
     if (frame_offer(frame, ACTION_HARDER))
         draw_command_button(frame, (struct button){tr("A harder one"), .key = "+"},
                             (struct command){ACTION_HARDER, FORWARD});
@@ -68,22 +68,22 @@ static void draw_dots(const struct frame *frame) {
     html_put(frame->html, "</div>");
 }
 
-static void draw_stepping(const struct frame *frame) {
-    const struct manner_view manner = frame->manner;
+static void draw_back_and_next(const struct frame *frame) {
+    const struct mode_view mode = frame->mode;
     struct button back = {tr("Back"), "large", .icon = ICON_BACK};
     struct button next = {tr("Next"), "large next main", .icon = ICON_NEXT};
     if (view_field(frame->app).text)
         next = (struct button){tr("Show me"), "large next", .icon = ICON_NEXT};
-    back.state = manner.is_first_stop ? DISABLED : PLAIN_BUTTON;
-    next.state = manner.is_last_stop ? DISABLED : PLAIN_BUTTON;
-    draw_command_button(frame, back, (struct command){ACTION_STEP, BACK});
+    back.state = mode.is_first_stop ? DISABLED : PLAIN_BUTTON;
+    next.state = mode.is_last_stop ? DISABLED : PLAIN_BUTTON;
+    draw_command_button(frame, back, (struct command){ACTION_ADVANCE, BACK});
     html_put(frame->html, "<div class='timeline'>");
     if (view_screen(frame->app) == SCREEN_WORKING)
         draw_timeline(frame);
     else
         draw_dots(frame);
     html_put(frame->html, "</div>");
-    draw_command_button(frame, next, (struct command){ACTION_STEP, FORWARD});
+    draw_command_button(frame, next, (struct command){ACTION_ADVANCE, FORWARD});
 }
 
 static void draw_forgetting(const struct frame *frame) {
@@ -109,12 +109,12 @@ void draw_dock(const struct frame *frame) {
     html_put(frame->html, "<footer id='dock'>");
     if (frame->page->overlay)
         draw_overlay_button(frame, close, OVERLAY_NONE);
-    else if (frame->manner.asks_consent)
+    else if (frame->mode.asks_consent)
         draw_consent(frame);
-    else if (frame->manner.has_panel)
+    else if (frame->mode.has_panel)
         draw_command_button(frame, close, (struct command){ACTION_CLOSE, FORWARD});
     else
-        draw_stepping(frame);
+        draw_back_and_next(frame);
     if (!frame->page->overlay && view_screen(frame->app) == SCREEN_DRAFT)
         draw_command_button(frame, (struct button){tr("Go"), "large next main", .icon = ICON_NEXT},
                             (struct command){ACTION_CONFIRM, FORWARD});

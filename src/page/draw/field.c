@@ -20,7 +20,7 @@ void draw_number_pad(const struct frame *frame) {
 
 void draw_reply(const struct frame *frame) {
     const struct reply_words words = view_reply_words(frame->pool, frame->app);
-    const bool is_question = !frame->manner.has_panel;
+    const bool is_question = !frame->mode.has_panel;
     const char *label = is_question ? tr("Your answer") : tr("Number");
     html_put(frame->html,
              "<div class='reply%s'><input id='field' aria-label='%s' placeholder='%s' "

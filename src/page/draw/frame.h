@@ -16,7 +16,7 @@ struct frame {
     struct html html;
     /* These two are left empty in a frame of a motion. */
     struct offers_view offers;
-    struct manner_view manner;
+    struct mode_view mode;
 };
 
 /* NULL if no key does that just now. */

@@ -51,36 +51,34 @@ static void draw_key(const struct frame *frame, const char *names, const char *h
 }
 
 static void draw_keys(const struct frame *frame, const struct text_view *text) {
-    for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
-         entry++) {
-        if (entry->type == ENTRY_KEY && entry->action != ACTION_QUIT &&
-            !starts_with(entry->label, "Ctrl-"))
-            draw_key(frame, entry->label, entry->text);
+    for (const struct text_item *item = text->items; item < text->items + text->count; item++) {
+        if (item->type == ITEM_KEY && item->action != ACTION_QUIT &&
+            !starts_with(item->label, "Ctrl-"))
+            draw_key(frame, item->label, item->text);
     }
     draw_key(frame, "F5", tr("full screen"));
     draw_key(frame, "Shift+Tab", tr("to the buttons; Tab then goes through them"));
 }
 
 /* The keys come last, since many readers have none. */
-void draw_entries(const struct frame *frame, const struct text_view *text) {
+void draw_items(const struct frame *frame, const struct text_view *text) {
     static const char *const names[] = {[PANEL_HELP] = "help",
                                         [PANEL_IN_FULL] = "in-full",
                                         [PANEL_GLOSSARY] = "glossary",
                                         [PANEL_DOUBTS] = "doubts"};
-    static const char *const classes[] = {[ENTRY_HEADING] = "part",
-                                          [ENTRY_TOPIC] = "topic",
-                                          [ENTRY_VALUE] = "topic",
-                                          [ENTRY_PROSE] = "prose",
-                                          [ENTRY_READING] = "topic reading"};
+    static const char *const classes[] = {[ITEM_HEADING] = "part",
+                                          [ITEM_TOPIC] = "topic",
+                                          [ITEM_VALUE] = "topic",
+                                          [ITEM_PROSE] = "prose",
+                                          [ITEM_READING] = "topic reading"};
     const bool is_help = text->panel == PANEL_HELP;
     open_scroller(frame, names[text->panel], text->title);
     html_put(frame->html, "<dl class='%s' data-spoken>",
              is_help || text->panel == PANEL_GLOSSARY ? "columns" : "");
-    for (const struct text_entry *entry = text->entries; entry < text->entries + text->count;
-         entry++) {
-        if (entry->type != ENTRY_GAP && entry->type != ENTRY_KEY)
+    for (const struct text_item *item = text->items; item < text->items + text->count; item++) {
+        if (item->type != ITEM_GAP && item->type != ITEM_KEY)
             html_put(frame->html, "<div class='%s'><dt>%s</dt> <dd>%s</dd></div> ",
-                     classes[entry->type], entry->label, entry->text);
+                     classes[item->type], item->label, item->text);
     }
     if (is_help)
         draw_keys(frame, text);

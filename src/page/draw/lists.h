@@ -5,4 +5,4 @@
 #include "view/panels/text.h"
 
 void draw_lesson_list(const struct frame *frame);
-void draw_entries(const struct frame *frame, const struct text_view *text);
+void draw_items(const struct frame *frame, const struct text_view *text);

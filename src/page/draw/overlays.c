@@ -16,13 +16,13 @@ const char *overlay_title(enum overlay overlay) {
 }
 
 /* The others have buttons in plain sight, or mean nothing here. */
-static bool belongs_in_menu(const struct offer *offer, struct list_view list) {
+static bool belongs_in_menu(const struct offer *offer, struct document_view document) {
     const struct command command = offer->forward.command;
     switch (command.action) {
     case ACTION_OPEN:
         return command.value == PANEL_GO_TO || command.value == PANEL_IN_FULL;
     case ACTION_PROBLEM:
-        return list.count > 1;
+        return document.count > 1;
     case ACTION_WHOLE_STEP:
     case ACTION_ENDS:
     case ACTION_PACE:
@@ -42,17 +42,17 @@ static struct button switch_of(const char *label, bool is_on) {
 
 /* In the help's words, but for a setting, which says how it stands. */
 static struct button button_of(const struct frame *frame, const struct offer *offer) {
-    const struct manner_view manner = frame->manner;
+    const struct mode_view mode = frame->mode;
     switch (offer->forward.command.action) {
     case ACTION_PACE:
         return (struct button){
-            .label = pool_format(frame->pool, tr("change the pace, which is now %s"), manner.pace)};
+            .label = pool_format(frame->pool, tr("change the pace, which is now %s"), mode.pace)};
     case ACTION_MOTION:
-        return switch_of(tr("show moves in motion"), !manner.is_still);
+        return switch_of(tr("show moves in motion"), !mode.is_still);
     case ACTION_TAPS:
-        return switch_of(tr("tap the right half to go on, the left to go back"), manner.takes_taps);
+        return switch_of(tr("tap the right half to go on, the left to go back"), mode.takes_taps);
     case ACTION_QIN_NAMES:
-        return switch_of(tr("show Qin's own names for the numbers"), manner.shows_qin_names);
+        return switch_of(tr("show Qin's own names for the numbers"), mode.shows_qin_names);
     default:
         return (struct button){.label = offer->help};
     }
@@ -88,13 +88,13 @@ static void draw_paper_row(const struct frame *frame, const char *label, const c
 
 static void draw_menu(const struct frame *frame) {
     const struct html html = frame->html;
-    const struct list_view list = view_list(frame->app);
+    const struct document_view document = view_document(frame->app);
     html_put(html, "<div class='menu'><div><h2>%s</h2>", tr("Paper"));
     draw_paper_row(frame, tr("this problem's handout"), "problem");
-    if (list.count > 1 && (list.is_made_up || list.count <= MOST_PROBLEMS_ON_PAPER))
+    if (document.count > 1 && (document.is_made_up || document.count <= MOST_PROBLEMS_ON_PAPER))
         draw_paper_row(frame,
-                       list.is_made_up ? tr("this worksheet, with its key")
-                                       : tr("a handout of all these problems"),
+                       document.is_made_up ? tr("this worksheet, with its key")
+                                           : tr("a handout of all these problems"),
                        "list");
     draw_overlay_button(frame, (struct button){tr("make a worksheet"), .class = "row"},
                         OVERLAY_WORKSHEET);
@@ -117,7 +117,7 @@ static void draw_menu(const struct frame *frame) {
                         OVERLAY_ABOUT);
     html_put(html, "</div><div><h2>%s</h2>", tr("On this screen"));
     for (size_t i = 0; i < frame->offers.count; i++) {
-        if (belongs_in_menu(&frame->offers.all[i], list))
+        if (belongs_in_menu(&frame->offers.all[i], document))
             draw_offer(frame, &frame->offers.all[i]);
     }
     if (!view_notice(frame->app).is_about_question)

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-int rods_span(size_t places) {
-    return SVG_ROD_PITCH * ((int)places - 1) + ROD_GRID - 1;
+int rods_span(size_t length) {
+    return SVG_ROD_PITCH * ((int)length - 1) + ROD_GRID - 1;
 }
 
 /* A five lies across the other rods, and on top of them. */
@@ -20,22 +20,22 @@ static struct numeral layer_of(struct numeral numeral, bool is_top) {
     return layer;
 }
 
-static struct numeral rods_of(struct number_view number, size_t place, bool is_moving,
+static struct numeral rods_of(struct number_view number, size_t power, bool is_moving,
                               bool is_top) {
-    const struct rod_place rods = rods_in_place(number, place);
+    const struct rod_digit rods = rods_of_digit(number, power);
     return layer_of(is_moving ? rods.moving : rods.staying, is_top);
 }
 
 static void draw_layer(struct html html, struct number_view number, bool is_moving, bool is_top) {
     static const char *const coats[] = {"shadow", "rod", "shine"};
-    const size_t places = strlen(number.digits);
+    const size_t length = strlen(number.digits);
     int count = 0;
-    for (size_t place = 0; place < places; place++)
-        count += rods_of(number, place, is_moving, is_top).count;
+    for (size_t power = 0; power < length; power++)
+        count += rods_of(number, power, is_moving, is_top).count;
     for (size_t coat = 0; count > 0 && coat < COUNT_OF(coats); coat++) {
         html_put(html, "<path class='%s' d='", coats[coat]);
-        for (size_t place = 0; place < places; place++)
-            svg_trace_rods(html, -rods_span(place + 1), rods_of(number, place, is_moving, is_top));
+        for (size_t power = 0; power < length; power++)
+            svg_trace_rods(html, -rods_span(power + 1), rods_of(number, power, is_moving, is_top));
         html_put(html, "'/>");
     }
 }
@@ -43,12 +43,12 @@ static void draw_layer(struct html html, struct number_view number, bool is_movi
 static void draw_layers(struct html html, struct number_view number, bool is_moving) {
     draw_layer(html, number, is_moving, false);
     draw_layer(html, number, is_moving, true);
-    for (size_t place = 0; place < strlen(number.digits); place++) {
-        const struct rod_place rods = rods_in_place(number, place);
+    for (size_t power = 0; power < strlen(number.digits); power++) {
+        const struct rod_digit rods = rods_of_digit(number, power);
         if (rods.all.count > 0 || rods.changes != is_moving)
             continue;
         html_put(html, "<path class='zero' d='");
-        svg_trace_zero(html, -rods_span(place + 1));
+        svg_trace_zero(html, -rods_span(power + 1));
         html_put(html, "'/>");
     }
 }

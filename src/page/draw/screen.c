@@ -15,8 +15,8 @@
 
 static struct header_view story_header(const struct frame *frame) {
     const struct story_view story = view_story(frame->app);
-    const bool shows_place = story.page_count > 1 && !story.hides_length;
-    return (struct header_view){story.title, shows_place
+    const bool shows_page_number = story.page_count > 1 && !story.hides_length;
+    return (struct header_view){story.title, shows_page_number
                                                  ? pool_format(frame->pool, tr("page %zu of %zu"),
                                                                story.page + 1, story.page_count)
                                                  : ""};
@@ -70,7 +70,7 @@ static void draw_language_button(const struct frame *frame) {
 }
 
 static void draw_invitation(const struct frame *frame) {
-    const size_t kept = frame->manner.kept_lesson;
+    const size_t kept = frame->mode.kept_lesson;
     const char *label =
         kept ? pool_format(frame->pool, tr("Continue lesson %zu"), kept) : tr("Start lesson 1");
     draw_command_button(frame, (struct button){label, .class = "invitation"},
@@ -85,7 +85,7 @@ static void draw_tools(const struct frame *frame) {
     draw_command_button(frame,
                         (struct button){tr("New"), .key = key_for_panel(frame->pool, PANEL_DRAFT)},
                         (struct command){ACTION_OPEN, PANEL_DRAFT});
-    if (frame->manner.is_practising)
+    if (frame->mode.is_practising)
         draw_command_button(frame, (struct button){tr("Watch"), .class = "mode"},
                             (struct command){ACTION_CLOSE, FORWARD});
     else if (frame_offer(frame, ACTION_PRACTISE) && view_screen(frame->app) == SCREEN_WORKING)
@@ -133,7 +133,7 @@ static void draw_body(const struct frame *frame, const struct text_view *text) {
     else if (screen == SCREEN_STORY)
         draw_story_page(frame);
     else if (screen == SCREEN_TEXT)
-        draw_entries(frame, text);
+        draw_items(frame, text);
     else if (screen == SCREEN_LESSONS)
         draw_lesson_list(frame);
     else
@@ -147,8 +147,8 @@ static void draw_body(const struct frame *frame, const struct text_view *text) {
 void draw_page(const struct page *page, FILE *file) {
     struct pool pool = {0};
     const struct app *app = page->app;
-    const struct frame frame = {
-        page, app, &pool, {file, false}, view_offers(&pool, app), view_manner(app)};
+    const struct frame frame = {page,          app, &pool, {file, false}, view_offers(&pool, app),
+                                view_mode(app)};
     const enum screen_type screen = view_screen(app);
     const struct text_view text = screen == SCREEN_TEXT
                                       ? view_text(&pool, app, !view_working(app).shows_why)
@@ -158,12 +158,12 @@ void draw_page(const struct page *page, FILE *file) {
     /* The script scrolls back to the top when the place changes. */
     html_put(frame.html, "<div id='app' lang='%s' data-place='%d %d %d %zu'%s>",
              tr_in("the language's tag in HTML", "en"), (int)page->overlay, (int)screen,
-             (int)page->arrival, page->part, frame.manner.takes_taps ? " data-takes-taps" : "");
+             (int)page->arrival, page->part, frame.mode.takes_taps ? " data-takes-taps" : "");
     html_put(
         frame.html,
         "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
         header.title, header.status);
-    if (frame.manner.invites && !page->overlay)
+    if (frame.mode.invites && !page->overlay)
         draw_invitation(&frame);
     html_put(frame.html, "</div>");
     draw_tools(&frame);

@@ -72,7 +72,7 @@ static void open_turning(const struct frame *frame) {
          handle < picture.handles + picture.handle_count; handle++)
         buffer_add_item(&handles, ";",
                         pool_format(frame->pool, "%g %g %g", handle->centre.x, handle->centre.y,
-                                    handle->turns_per_step));
+                                    handle->turns_per_notch));
     html_put(frame->html, "<div class='face' data-action='%d' data-handles='%s'>", ACTION_TURN,
              pool_adopt(frame->pool, &handles));
 }

@@ -22,11 +22,11 @@ static void save(struct app *app) {
 
 static void close_topmost(struct app *app) {
     if (app->panel == PANEL_GO_TO)
-        editor_clear(&app->entry);
+        editor_clear(&app->reply);
     if (app->panel)
         app->panel = app->panel == PANEL_FORGET ? PANEL_LESSONS : PANEL_NONE;
     else if (app_context(app) & ON_STORY_QUESTION)
-        step(app, DAYAN_FORWARD);
+        advance(app, DAYAN_FORWARD);
     else if (mode_of(app) != MODE_WATCHING && app->scene == SCENE_WORKING)
         choose_practice(app, false);
     else if (app->shows_why)
@@ -84,8 +84,8 @@ static void act(struct app *app, enum action action, int32_t value) {
     switch (action) {
     case ACTION_NONE:
     case ACTION_PAUSE:        break;
-    case ACTION_STEP:         step(app, direction); break;
-    case ACTION_WHOLE_STEP:   step_whole(app, direction); break;
+    case ACTION_ADVANCE:         advance(app, direction); break;
+    case ACTION_WHOLE_STEP:   advance_whole(app, direction); break;
     case ACTION_SEEK:         seek(app, value); break;
     case ACTION_GO_TO_STEP:   go_to_step(app, value); break;
     case ACTION_PROBLEM:      change_problem(app, direction); break;

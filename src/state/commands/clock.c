@@ -28,7 +28,7 @@ bool app_set_time(struct app *app, int64_t milliseconds) {
     app->player.moved_at = app->now;
     if (app->has_more)
         return true;
-    step(app, DAYAN_FORWARD);
+    advance(app, DAYAN_FORWARD);
     keep_progress(app);
     return false;
 }
@@ -38,7 +38,7 @@ void toggle_play(struct app *app) {
     app->player.moved_at = app->now;
     const bool starts_again = app->player.is_on && working_at_end(&app->working, DAYAN_FORWARD);
     if (starts_again)
-        working_step(&app->working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+        working_advance(&app->working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
     if (starts_again || app->scene != SCENE_WORKING)
         show_working(app, LAND_AT_START);
 }

@@ -8,10 +8,10 @@
 #include "state/open.h"
 #include "state/route.h"
 
-size_t moved_within(size_t place, dayan_direction direction, size_t distance, size_t count) {
+size_t moved_within(size_t index, dayan_direction direction, size_t distance, size_t count) {
     if (direction == DAYAN_BACK)
-        return place > distance ? place - distance : 0;
-    return count - 1 - place > distance ? place + distance : count - 1;
+        return index > distance ? index - distance : 0;
+    return count - 1 - index > distance ? index + distance : count - 1;
 }
 
 static enum landing landing_from(dayan_direction direction) {
@@ -25,7 +25,7 @@ static bool travel(struct app *app, dayan_direction direction, dayan_stride stri
     dayan_board_next_run(working_board(&app->working), run);
     const bool has_moved = stride == DAYAN_ONE_STOP
                                ? follow_route(app, direction)
-                               : working_step(&app->working, direction, stride);
+                               : working_advance(&app->working, direction, stride);
     const dayan_board *board = working_board(&app->working);
     const bool is_one_move = board ? mpz_sgn(run) > 0 && (stride == DAYAN_ONE_STOP ||
                                                           equal(run, dayan_board_times(board)))
@@ -36,16 +36,16 @@ static bool travel(struct app *app, dayan_direction direction, dayan_stride stri
     return has_moved;
 }
 
-static bool step_working(struct app *app, dayan_direction direction) {
+static bool advance_working(struct app *app, dayan_direction direction) {
     const bool has_moved = mode_of(app) == MODE_WATCHING ? travel(app, direction, DAYAN_ONE_STOP)
-                                                         : step_in_practice(app, direction);
+                                                         : advance_in_practice(app, direction);
     if (has_moved)
         show_working(app, mode_of(app) == MODE_WATCHING ? landing_from(direction) : LAND_AT_START);
     return has_moved;
 }
 
-static bool step_story(struct app *app, dayan_direction direction) {
-    const size_t page = moved_within(app->story_page, direction, 1, app->told.pages.count);
+static bool advance_story(struct app *app, dayan_direction direction) {
+    const size_t page = moved_within(app->story_page, direction, 1, app->scene_story.pages.count);
     if (page == app->story_page)
         return false;
     if (direction == DAYAN_FORWARD)
@@ -59,7 +59,7 @@ static bool step_story(struct app *app, dayan_direction direction) {
 }
 
 /* To the nearest one past `from` that the problem has. */
-static bool step_scene(struct app *app, int from, dayan_direction direction) {
+static bool advance_scene(struct app *app, int from, dayan_direction direction) {
     const int by = direction == DAYAN_FORWARD ? 1 : -1;
     for (int scene = from + by; scene >= 0 && scene < SCENE_COUNT; scene += by) {
         if (has_scene(app, (enum scene)scene)) {
@@ -71,7 +71,7 @@ static bool step_scene(struct app *app, int from, dayan_direction direction) {
 }
 
 bool change_problem(struct app *app, dayan_direction direction) {
-    const size_t index = moved_within(app->index, direction, 1, app->list.count);
+    const size_t index = moved_within(app->index, direction, 1, app->document.count);
     if (index == app->index)
         return false;
     open_problem(app, index);
@@ -79,39 +79,39 @@ bool change_problem(struct app *app, dayan_direction direction) {
 }
 
 static bool change_lesson(struct app *app, dayan_direction direction) {
-    const struct lesson *lesson = lesson_beside(app->list.lesson, direction);
+    const struct lesson *lesson = lesson_beside(app->document.lesson, direction);
     if (lesson)
         open_lesson(app, lesson);
     if (lesson && direction == DAYAN_BACK)
-        open_problem(app, app->list.count - 1);
+        open_problem(app, app->document.count - 1);
     return lesson != NULL;
 }
 
 static void go_to_last_scene(struct app *app) {
     finish_working(app);
-    step_scene(app, SCENE_COUNT, DAYAN_BACK);
+    advance_scene(app, SCENE_COUNT, DAYAN_BACK);
 }
 
 static void make_up_problem(struct app *app, bool harder) {
     int level =
         app->settings.level ? app->settings.level : worksheet_level_of(&app->working.problem);
     level += harder && level < HARDEST_LEVEL;
-    struct list list;
-    worksheet_make((struct worksheet){1, level, ++app->settings.seed}, &list);
+    struct document document;
+    worksheet_make((struct worksheet){1, level, ++app->settings.seed}, &document);
     app->settings.practice = true;
-    open_list(app, list, level);
+    open_document(app, document, level);
 }
 
-void step(struct app *app, dayan_direction direction) {
-    editor_clear(&app->entry);
-    const bool has_moved =
-        app->scene == SCENE_WORKING ? step_working(app, direction) : step_story(app, direction);
-    if (has_moved || step_scene(app, (int)app->scene, direction))
+void advance(struct app *app, dayan_direction direction) {
+    editor_clear(&app->reply);
+    const bool has_moved = app->scene == SCENE_WORKING ? advance_working(app, direction)
+                                                       : advance_story(app, direction);
+    if (has_moved || advance_scene(app, (int)app->scene, direction))
         return;
     if (change_problem(app, direction) || change_lesson(app, direction)) {
         if (direction == DAYAN_BACK)
             go_to_last_scene(app);
-    } else if (direction == DAYAN_FORWARD && mode_of(app) == MODE_SCORE && !app->list.lesson) {
+    } else if (direction == DAYAN_FORWARD && mode_of(app) == MODE_SCORE && !app->document.lesson) {
         make_up_problem(app, false);
     } else if (direction == DAYAN_FORWARD && leads_to_course(app) && !app->player.is_on) {
         continue_course(app);
@@ -119,13 +119,13 @@ void step(struct app *app, dayan_direction direction) {
 }
 
 void practise_another(struct app *app, bool harder) {
-    if (!harder && (app->list.lesson || app->index + 1 < app->list.count))
-        step(app, DAYAN_FORWARD);
+    if (!harder && (app->document.lesson || app->index + 1 < app->document.count))
+        advance(app, DAYAN_FORWARD);
     else
         make_up_problem(app, harder);
 }
 
-void step_whole(struct app *app, dayan_direction direction) {
+void advance_whole(struct app *app, dayan_direction direction) {
     travel(app, direction, DAYAN_WHOLE_STEP);
     show_working(app, LAND_AT_ANSWER);
 }
@@ -135,10 +135,10 @@ void go_to_end(struct app *app, dayan_direction direction) {
     const bool leads_to_working = direction == DAYAN_FORWARD && app->scene < SCENE_WORKING &&
                                   has_scene(app, SCENE_WORKING) && revealed(app).future;
     if (app->scene == SCENE_WORKING || leads_to_working) {
-        working_step(&app->working, direction, DAYAN_ALL_THE_WAY);
+        working_advance(&app->working, direction, DAYAN_ALL_THE_WAY);
         show_working(app, LAND_AT_ANSWER);
     } else if (direction == DAYAN_FORWARD) {
-        open_story_page(app, app->told.pages.count - 1, LAND_AT_END);
+        open_story_page(app, app->scene_story.pages.count - 1, LAND_AT_END);
     } else {
         open_story_page(app, 0, LAND_AT_START);
     }

@@ -4,8 +4,8 @@
 #include "state/app.h"
 
 /* To the next stop: through every scene, and on to the next problem or lesson. */
-void step(struct app *app, dayan_direction direction);
-void step_whole(struct app *app, dayan_direction direction);
+void advance(struct app *app, dayan_direction direction);
+void advance_whole(struct app *app, dayan_direction direction);
 void go_to_end(struct app *app, dayan_direction direction);
 /* To the board that is nearest to so many parts of SEEK_RANGE. */
 void seek(struct app *app, int32_t parts);
@@ -15,4 +15,4 @@ bool change_problem(struct app *app, dayan_direction direction);
 void practise_another(struct app *app, bool harder);
 
 /* A place among `count`, moved as far as the distance or the end. */
-size_t moved_within(size_t place, dayan_direction direction, size_t distance, size_t count);
+size_t moved_within(size_t index, dayan_direction direction, size_t distance, size_t count);

@@ -18,55 +18,55 @@ static void give_feedback(struct quiz *quiz, const char *label, const char *text
 }
 
 /* After the last, that one again. */
-static const char *next_hint(struct voice *voice, struct app *app) {
+static const char *next_hint(struct narration *narration, struct app *app) {
     app->quiz.hints += app->quiz.hints < story_hint_count(open_question(app));
-    return story_hint(voice, open_question(app), app->quiz.hints - 1);
+    return story_hint(narration, open_question(app), app->quiz.hints - 1);
 }
 
-static const char *correction(struct voice *voice, struct app *app, const char *own_words) {
+static const char *correction(struct narration *narration, struct app *app, const char *own_words) {
     const struct story_question *question = open_question(app);
     const char *text = own_words;
     if (!text) {
-        mpz_srcptr number = read_reply(voice->pool, buffer_text(&app->entry.text)).number;
-        text = phrase(voice, tr("It is not %s."), num(voice, number));
+        mpz_srcptr number = read_reply(narration->pool, buffer_text(&app->reply.text)).number;
+        text = phrase(narration, tr("It is not %s."), num(narration, number));
     }
     if (!own_words || wants_congruences(question)) /* their replies know nothing of the story */
-        text = text_joined(voice->pool, text, next_hint(voice, app));
+        text = text_joined(narration->pool, text, next_hint(narration, app));
     if (!question->lesson)
         return text;
     return text_joined(
-        voice->pool, text,
-        phrase(voice, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+        narration->pool, text,
+        phrase(narration, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
 }
 
 bool quiz_reply(struct app *app) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
+    struct narration narration = narration_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
     struct quiz *quiz = &app->quiz;
     const struct story_question *question = open_question(app);
-    const char *text = buffer_text(&app->entry.text);
+    const char *text = buffer_text(&app->reply.text);
     const struct judgement judgement =
-        judge_story_reply(&voice, question, current_story_page(app)->picture, text);
+        judge_story_reply(&narration, question, current_story_page(app)->picture, text);
     /* Several congruences take long to type, so they stay to be mended. */
     const bool stays = question->count > 2;
     quiz->is_right = judgement.verdict == VERDICT_RIGHT;
     quiz->missed |= judgement.verdict == VERDICT_WRONG;
     if (judgement.verdict == VERDICT_WRONG)
-        give_feedback(quiz, tr("Not quite."), correction(&voice, app, judgement.feedback));
+        give_feedback(quiz, tr("Not quite."), correction(&narration, app, judgement.feedback));
     else if (judgement.verdict == VERDICT_AGAIN)
         give_feedback(
             quiz, tr("Once more."),
-            phrase(&voice, "%s%s", stays ? "" : echo_of(&pool, text), judgement.feedback));
+            phrase(&narration, "%s%s", stays ? "" : echo_of(&pool, text), judgement.feedback));
     if (!stays)
-        editor_clear(&app->entry);
+        editor_clear(&app->reply);
     pool_clear(&pool);
     return quiz->is_right;
 }
 
 void quiz_hint(struct app *app) {
     struct pool pool = {0};
-    struct voice voice = voice_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
-    give_feedback(&app->quiz, tr("Hint."), next_hint(&voice, app));
+    struct narration narration = narration_of(&pool, LONGEST_PASSAGE_NUMBER, 0);
+    give_feedback(&app->quiz, tr("Hint."), next_hint(&narration, app));
     pool_clear(&pool);
 }
 

@@ -14,7 +14,7 @@
 static struct editor *editor_of(struct app *app) {
     return app->panel == PANEL_DRAFT    ? &app->draft
            : app->panel == PANEL_FORGET ? &app->consent
-                                        : &app->entry;
+                                        : &app->reply;
 }
 
 /* A fault points into the draft as it was, so a change forgets it. */
@@ -70,7 +70,7 @@ static void start_line(struct app *app) {
 }
 
 void open_draft(struct app *app) {
-    const struct list *doubted = &app->doubted.list;
+    const struct document *doubted = &app->doubted.document;
     const bool edits_file = app->panel == PANEL_DOUBTS && !app->doubted.is_draft;
     open_panel(app, PANEL_DRAFT);
     if (!edits_file)
@@ -107,29 +107,29 @@ void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
 }
 
 static void submit_draft(struct app *app) {
-    struct list list;
-    if (list_read(&list, buffer_text(&app->draft.text), app->draft_joining)) {
-        ask_about(app, (struct doubted){list, .is_draft = true});
+    struct document document;
+    if (document_read(&document, buffer_text(&app->draft.text), app->draft_joining)) {
+        ask_about(app, (struct doubted){document, .is_draft = true});
         return;
     }
-    app->draft_fault = list.faults.all[0].fault;
+    app->draft_fault = document.faults.all[0].fault;
     struct pool pool = {0};
     buffer_clear(&app->draft_advice);
-    buffer_add(&app->draft_advice, advice_for(&pool, &list, app->draft_fault));
+    buffer_add(&app->draft_advice, advice_for(&pool, &document, app->draft_fault));
     pool_clear(&pool);
     /* At the fault; but where that is a whole line, at its end, so that it can be erased. */
     const char *text = buffer_text(&app->draft.text);
     const size_t at = app->draft_fault.at;
     const bool starts_line = at == 0 || text[at - 1] == '\n';
     app->draft.cursor = starts_line ? at + strcspn(text + at, "\n") : at;
-    list_finish(&list);
+    document_finish(&document);
 }
 
-static void submit_place(struct app *app) {
+static void submit_move_number(struct app *app) {
     struct pool pool = {0};
-    mpz_srcptr number = read_reply(&pool, buffer_text(&app->entry.text)).number;
+    mpz_srcptr number = read_reply(&pool, buffer_text(&app->reply.text)).number;
     dayan_board *board = working_board(&app->working);
-    bool arrived = app->entry.text.length == 0;
+    bool arrived = app->reply.text.length == 0;
     if (number && board)
         arrived = dayan_board_go_to(board, number);
     else if (number && mpz_cmpabs_ui(number, LAST_STEP) <= 0)
@@ -141,7 +141,7 @@ static void submit_place(struct app *app) {
                    board ? tr("There is no such move.") : tr("There is no such step."));
         return;
     }
-    editor_clear(&app->entry);
+    editor_clear(&app->reply);
     app->panel = PANEL_NONE;
     show_working(app, LAND_AT_START);
 }
@@ -149,20 +149,20 @@ static void submit_place(struct app *app) {
 static void submit_story_reply(struct app *app) {
     if (!quiz_reply(app))
         return;
-    step(app, DAYAN_FORWARD);
+    advance(app, DAYAN_FORWARD);
     app->has_answered = true;
 }
 
 static void submit_practice_reply(struct app *app) {
-    reply_in_practice(app, buffer_text(&app->entry.text));
-    editor_clear(&app->entry);
+    reply_in_practice(app, buffer_text(&app->reply.text));
+    editor_clear(&app->reply);
     show_working(app, LAND_AT_START);
 }
 
 void choose_option(struct app *app, int32_t number) {
     if (!(app_context(app) & ON_STORY_QUESTION))
         return;
-    editor_clear(&app->entry);
+    editor_clear(&app->reply);
     type_point(app, '0' + larger(0, smaller(number, MOST_OPTIONS)));
     submit_story_reply(app);
 }
@@ -171,7 +171,7 @@ void submit(struct app *app) {
     if (app->panel == PANEL_DRAFT)
         submit_draft(app);
     else if (app->panel == PANEL_GO_TO)
-        submit_place(app);
+        submit_move_number(app);
     else if (app->panel == PANEL_FORGET)
         submit_consent(app);
     else if (app_context(app) & ON_STORY_QUESTION)

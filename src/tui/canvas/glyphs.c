@@ -2,7 +2,7 @@
 
 const char *glyph(enum glyph glyph, bool ascii) {
     static const char *const glyphs[GLYPH_COUNT][2] = {
-        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_BETWEEN_PLACES] = {"╎", ":"},
+        [GLYPH_TWO_RODS] = {"═", "="},   [GLYPH_BETWEEN_DIGITS] = {"╎", ":"},
         [GLYPH_LANDING] = {"•", "o"},    [GLYPH_UPPER_MARK] = {"●", "@"},
         [GLYPH_LOWER_MARK] = {"■", "#"}, [GLYPH_GOAL_MARK] = {"◇", "X"},
         [GLYPH_UPPER_HALF] = {"▀", "#"}, [GLYPH_LOWER_HALF] = {"▄", "#"},

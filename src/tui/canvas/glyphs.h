@@ -9,7 +9,7 @@ enum line_weight { LINE_FRAME, LINE_ROD };
 
 enum glyph {
     GLYPH_TWO_RODS,
-    GLYPH_BETWEEN_PLACES,
+    GLYPH_BETWEEN_DIGITS,
     GLYPH_LANDING,
     GLYPH_UPPER_MARK,
     GLYPH_LOWER_MARK,

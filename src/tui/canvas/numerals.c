@@ -32,7 +32,7 @@ bool rods_suit_ascii(enum rod_size size) {
 }
 
 /* One place of a number. Its rods start `lift` half rows above row `y`. */
-struct place {
+struct slot {
     struct pane pane;
     const struct build *build;
     int y, lift;
@@ -44,25 +44,25 @@ static void fill_pixels(struct pane pane, struct area area, enum style style) {
         pane_pixel(pane, area.x + i % area.width, area.y + i / area.width, style);
 }
 
-static void draw_pixel_zero(struct place place) {
-    const int diameter = place.pane.width;
-    const int top = 2 * place.y - place.lift + (2 * place.build->height - diameter) / 2;
+static void draw_pixel_zero(struct slot slot) {
+    const int diameter = slot.pane.width;
+    const int top = 2 * slot.y - slot.lift + (2 * slot.build->height - diameter) / 2;
     for (int y = 0; y < diameter; y++) {
         for (int x = 0; x < diameter; x++) {
             const double depth =
                 diameter / 2.0 - hypot(x + 0.5 - diameter / 2.0, y + 0.5 - diameter / 2.0);
-            if (fabs(depth - place.build->thickness * 0.55) < place.build->thickness * 0.6)
-                pane_pixel(place.pane, x, top + y, place.style);
+            if (fabs(depth - slot.build->thickness * 0.55) < slot.build->thickness * 0.6)
+                pane_pixel(slot.pane, x, top + y, slot.style);
         }
     }
 }
 
-static void draw_small_zero(struct place place) {
+static void draw_small_zero(struct slot slot) {
     static const char *const ascii[][3] = {{" _ ", "( )", " ~ "}, {" .-. ", "(   )", " '-' "}};
-    const struct pane pane = place.pane;
-    const int middle = place.y - place.lift / 2 + place.build->height / 2;
+    const struct pane pane = slot.pane;
+    const int middle = slot.y - slot.lift / 2 + slot.build->height / 2;
     for (int line = 0; pane.canvas->ascii && line < 3; line++)
-        pane_put(pane, 0, middle - 1 + line, place.style,
+        pane_put(pane, 0, middle - 1 + line, slot.style,
                  ascii[pane.width == MOST_LINE_CELLS][line]);
     if (!pane.canvas->ascii)
         draw_shape(pane,
@@ -71,25 +71,25 @@ static void draw_small_zero(struct place place) {
                                    .at = {pane.width / 2.0, middle * LINE_HEIGHT + 1},
                                    .radius = pane.width / 2.0 - 0.2,
                                    .sweep = 1},
-                   place.style);
+                   slot.style);
 }
 
-static void draw_pixel_rods(struct place place, const struct numeral *numeral) {
-    const int thickness = place.build->thickness;
-    const int across = place.pane.width - thickness;
-    const int down = (2 * place.build->height - thickness) / (MOST_RODS - 1) * (MOST_RODS - 1);
+static void draw_pixel_rods(struct slot slot, const struct numeral *numeral) {
+    const int thickness = slot.build->thickness;
+    const int across = slot.pane.width - thickness;
+    const int down = (2 * slot.build->height - thickness) / (MOST_RODS - 1) * (MOST_RODS - 1);
     for (const struct rod *rod = numeral->rods; rod < numeral->rods + numeral->count; rod++)
-        fill_pixels(place.pane,
+        fill_pixels(slot.pane,
                     (struct area){rod->x0 * across / ROD_END,
-                                  2 * place.y - place.lift + rod->y0 * down / ROD_END,
+                                  2 * slot.y - slot.lift + rod->y0 * down / ROD_END,
                                   (rod->x1 - rod->x0) * across / ROD_END + thickness,
                                   (rod->y1 - rod->y0) * down / ROD_END + thickness},
-                    place.style);
+                    slot.style);
 }
 
-static void draw_line_rods(struct place place, const struct numeral *numeral) {
-    const struct pane pane = place.pane;
-    const int last_row = place.build->height - 1;
+static void draw_line_rods(struct slot slot, const struct numeral *numeral) {
+    const struct pane pane = slot.pane;
+    const int last_row = slot.build->height - 1;
     unsigned sides[MOST_LINE_CELLS][MOST_LINE_CELLS] = {0};
     int flat_rods[MOST_LINE_CELLS] = {0};
     for (const struct rod *rod = numeral->rods; rod < numeral->rods + numeral->count; rod++) {
@@ -107,30 +107,30 @@ static void draw_line_rods(struct place place, const struct numeral *numeral) {
     for (int y = 0; y <= last_row; y++) {
         for (int x = 0; x < pane.width; x++) {
             if (sides[y][x])
-                pane_put(pane, x, place.y - place.lift / 2 + y, place.style,
+                pane_put(pane, x, slot.y - slot.lift / 2 + y, slot.style,
                          flat_rods[y] > 1 ? pane_glyph(pane, GLYPH_TWO_RODS)
                                           : line_glyph(LINE_ROD, sides[y][x], pane.canvas->ascii));
         }
     }
 }
 
-static void draw_numeral(struct place place, struct numeral numeral, bool is_zero) {
+static void draw_numeral(struct slot slot, struct numeral numeral, bool is_zero) {
     if (is_zero)
-        (place.build->thickness ? draw_pixel_zero : draw_small_zero)(place);
-    (place.build->thickness ? draw_pixel_rods : draw_line_rods)(place, &numeral);
+        (slot.build->thickness ? draw_pixel_zero : draw_small_zero)(slot);
+    (slot.build->thickness ? draw_pixel_rods : draw_line_rods)(slot, &numeral);
 }
 
-static void draw_place(struct place place, struct rod_place rods) {
+static void draw_rod_digit(struct slot slot, struct rod_digit rods) {
     const bool is_zero = rods.all.count == 0;
-    struct place still = place;
+    struct slot still = slot;
     still.lift = 0;
-    if (place.lift == 0 || !rods.changes) {
+    if (slot.lift == 0 || !rods.changes) {
         draw_numeral(still, rods.all, is_zero);
         return;
     }
-    place.pane.clips = true;
-    place.style = STYLE_STRONG;
-    draw_numeral(place, rods.moving, is_zero);
+    slot.pane.clips = true;
+    slot.style = STYLE_STRONG;
+    draw_numeral(slot, rods.moving, is_zero);
     draw_numeral(still, rods.staying, false);
 }
 
@@ -144,10 +144,10 @@ void draw_rods(struct pane pane, int y, enum rod_size size, enum style style,
         const int width = index % 2 ? build->flat_width : build->upright_width;
         for (int row = 0; index > 0 && row < build->height; row++)
             pane_put(pane, left + width + build->gap / 2, y + row, STYLE_QUIET,
-                     pane_glyph(pane, GLYPH_BETWEEN_PLACES));
-        draw_place(
-            (struct place){pane_part(pane, left, 0, width, pane.height), build, y, lift, style},
-            rods_in_place(number, (size_t)index));
+                     pane_glyph(pane, GLYPH_BETWEEN_DIGITS));
+        draw_rod_digit(
+            (struct slot){pane_part(pane, left, 0, width, pane.height), build, y, lift, style},
+            rods_of_digit(number, (size_t)index));
     }
 }
 
@@ -169,14 +169,13 @@ void draw_digits(struct pane pane, int y, int scale, enum style style, const cha
         pane_put(pane, left, y, style, digits);
         return;
     }
-    for (int place = 0; place < count; place++) {
+    for (int slot = 0; slot < count; slot++) {
         for (int i = 0; i < FONT_WIDTH * FONT_HEIGHT; i++) {
-            if (font[digits[place] - '0'] >> (FONT_WIDTH * FONT_HEIGHT - 1 - i) & 1)
-                fill_pixels(
-                    pane,
-                    (struct area){left + (place * (FONT_WIDTH + 1) + i % FONT_WIDTH) * scale,
-                                  2 * y + i / FONT_WIDTH * scale, scale, scale},
-                    style);
+            if (font[digits[slot] - '0'] >> (FONT_WIDTH * FONT_HEIGHT - 1 - i) & 1)
+                fill_pixels(pane,
+                            (struct area){left + (slot * (FONT_WIDTH + 1) + i % FONT_WIDTH) * scale,
+                                          2 * y + i / FONT_WIDTH * scale, scale, scale},
+                            style);
         }
     }
 }

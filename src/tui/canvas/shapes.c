@@ -18,10 +18,10 @@ static char ascii_stroke(double across, double down) {
 }
 
 static void draw_line(struct pane pane, struct point from, struct point to, enum style style) {
-    const int steps = (int)(DOTS_PER_UNIT * fmax(fabs(to.x - from.x), fabs(to.y - from.y))) + 1;
+    const int dots = (int)(DOTS_PER_UNIT * fmax(fabs(to.x - from.x), fabs(to.y - from.y))) + 1;
     const char ascii = ascii_stroke(to.x - from.x, to.y - from.y);
-    for (int step = 0; step <= steps; step++) {
-        const double part = (double)step / steps;
+    for (int dot = 0; dot <= dots; dot++) {
+        const double part = (double)dot / dots;
         put_dot(pane, (struct point){between(from.x, to.x, part), between(from.y, to.y, part)},
                 style, ascii);
     }
@@ -43,9 +43,9 @@ static void draw_slab(struct pane pane, struct point from, struct point to, enum
 }
 
 static void draw_arc(struct pane pane, const struct shape *arc, enum style style) {
-    const int steps = (int)ceil(arc->sweep * 2 * M_PI * arc->radius * 2 * DOTS_PER_UNIT);
-    for (int step = 0; step < steps; step++) {
-        const double turns = arc->start + arc->sweep * (step + 0.5) / steps;
+    const int dots = (int)ceil(arc->sweep * 2 * M_PI * arc->radius * 2 * DOTS_PER_UNIT);
+    for (int dot = 0; dot < dots; dot++) {
+        const double turns = arc->start + arc->sweep * (dot + 0.5) / dots;
         put_dot(pane, point_on(arc->at, arc->radius, turns), style, is_thick(arc) ? '*' : '.');
         if (is_thick(arc) && !pane.canvas->ascii)
             put_dot(pane, point_on(arc->at, arc->radius - 1.0 / DOTS_PER_UNIT, turns), style, '*');

@@ -25,9 +25,10 @@ static void draw_on_rule(struct pane strip, int y, enum style style, const char 
                  pool_format(&strip.canvas->pool, " %s ", text));
 }
 
-static void draw_amount(struct pane strip, const struct board_view *board, struct wording wording) {
+static void draw_amount(struct pane strip, const struct board_view *board,
+                        struct text_forms forms) {
     const char *arrow = pane_glyph(strip, board->acting_row ? GLYPH_UP : GLYPH_DOWN);
-    const char *amount = fitting_form(strip, wording, strip.width - 4);
+    const char *amount = fitting_form(strip, forms, strip.width - 4);
     draw_on_rule(strip, strip.height / 2, board->acting_style,
                  *amount ? pool_format(&strip.canvas->pool, "%s %s", arrow, amount) : arrow);
 }

@@ -16,27 +16,28 @@ static int draw_notice(struct notice_view notice, struct pane pane, int indent) 
 }
 
 /* At the end of the lowest line that has room for it. */
-static void draw_more(struct pane pane, int page, int pages) {
+static void draw_more(struct pane pane, int screen, int screens) {
     const char *pointer = pane_glyph(pane, GLYPH_POINTER);
-    const char *const wordings[] = {
-        pool_format(&pane.canvas->pool, tr("%d/%d, more %s"), page + 1, pages, pointer), pointer};
-    for (size_t i = 0; i < COUNT_OF(wordings); i++) {
-        const int x = pane.width - pane_measure(pane, wordings[i]);
+    const char *const choices[] = {
+        pool_format(&pane.canvas->pool, tr("%d/%d, more %s"), screen + 1, screens, pointer),
+        pointer};
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        const int x = pane.width - pane_measure(pane, choices[i]);
         for (int y = pane.height - 1; y >= 0; y--) {
             if (pane_is_blank(pane, x - 2, y)) {
-                pane_put(pane, x, y, STYLE_ACTING, wordings[i]);
+                pane_put(pane, x, y, STYLE_ACTING, choices[i]);
                 return;
             }
         }
     }
 }
 
-int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int page) {
+int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int screen) {
     const struct notice_view notice = view_notice(frame->app);
-    const bool has_more = page + 1 < caption->pages;
+    const bool has_more = screen + 1 < caption->screens;
     int rows = caption->has_field + (notice.text != NULL);
     for (size_t i = 0; i < caption->count; i++)
-        rows += caption->lines[i].page == page;
+        rows += caption->lines[i].screen == screen;
 
     /* The sentences come first; the space over them and the timeline take what is left. */
     pane = pane_part(pane, 0, pane.height - rows >= 2, pane.width, pane.height);
@@ -44,7 +45,7 @@ int draw_caption(struct frame *frame, struct pane pane, const struct caption *ca
     int y = notice.text ? draw_notice(notice, words, caption->indent) : 0;
     for (const struct caption_line *line = caption->lines; line < caption->lines + caption->count;
          line++) {
-        if (line->page != page || y == words.height)
+        if (line->screen != screen || y == words.height)
             continue;
         pane_put(words, caption->indent, y, line->sentence->style, line->text);
         pane_fit(words, 0, y++, line->sentence->label_style, line->label);
@@ -55,6 +56,6 @@ int draw_caption(struct frame *frame, struct pane pane, const struct caption *ca
     frame->is_cut |= caption->is_cut || (has_more && caption->has_field);
     if (!has_more || caption->has_field)
         return pane.height - y;
-    draw_more(pane, page, caption->pages);
+    draw_more(pane, screen, caption->screens);
     return 0;
 }

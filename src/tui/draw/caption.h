@@ -5,4 +5,4 @@
 #include "tui/layout/caption.h"
 
 /* Returns the rows that it leaves free at the foot of the pane. */
-int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int page);
+int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int screen);

@@ -2,10 +2,10 @@
 
 #include "text/language.h"
 
-const char *fitting_form(struct pane pane, struct wording wording, int room) {
-    if (wording.full && pane_measure(pane, wording.full) <= room)
-        return wording.full;
-    return wording.brief && pane_measure(pane, wording.brief) <= room ? wording.brief : "";
+const char *fitting_form(struct pane pane, struct text_forms forms, int room) {
+    if (forms.full && pane_measure(pane, forms.full) <= room)
+        return forms.full;
+    return forms.brief && pane_measure(pane, forms.brief) <= room ? forms.brief : "";
 }
 
 struct cell_parts parts_of_cell(struct pane pane, struct board_size size) {
@@ -39,14 +39,14 @@ static void draw_length(struct cell_parts parts, size_t length) {
         pane_put(pane, x, parts.digits_top + 1, STYLE_QUIET, text);
 }
 
-struct placed_note {
+struct fitted_annotation {
     const char *text;
     int end, y;
 };
 
 /* One that is too long stands over the number, if there is a line to spare. */
-static struct placed_note place_note(struct cell_parts parts, struct wording note,
-                                     const char *digits) {
+static struct fitted_annotation fit_annotation(struct cell_parts parts,
+                                               struct text_forms annotation, const char *digits) {
     const struct pane pane = parts.digits;
     const struct board_look look = parts.look;
     const int room = pane.width - digits_width(look.digit_scale, pane_measure(pane, digits)) -
@@ -54,19 +54,20 @@ static struct placed_note place_note(struct cell_parts parts, struct wording not
     const bool has_spare_line =
         look.digit_scale > 1 || (look.rods == RODS_NONE && parts.digits_top > 0);
     if (look.digits_beside)
-        return (struct placed_note){.text = ""};
-    if (has_spare_line && fitting_form(pane, note, room) != note.full)
-        return (struct placed_note){fitting_form(pane, note, pane.width), pane.width,
-                                    parts.digits_top - 1};
-    return (struct placed_note){fitting_form(pane, note, room), room, row_beside_digits(parts)};
+        return (struct fitted_annotation){.text = ""};
+    if (has_spare_line && fitting_form(pane, annotation, room) != annotation.full)
+        return (struct fitted_annotation){fitting_form(pane, annotation, pane.width), pane.width,
+                                          parts.digits_top - 1};
+    return (struct fitted_annotation){fitting_form(pane, annotation, room), room,
+                                      row_beside_digits(parts)};
 }
 
 /* While the old rods leave, the sum stands in place of their digits, if it fits. */
 void draw_cell(struct cell_parts parts, const struct cell_view *cell) {
     const struct number_view number = cell->number;
-    const struct placed_note note =
-        place_note(parts, cell->note, cell->awaits_result ? number.other_digits : number.digits);
-    const bool has_sum_alone = cell->awaits_result && note.text == cell->note.full;
+    const struct fitted_annotation annotation = fit_annotation(
+        parts, cell->annotation, cell->awaits_result ? number.other_digits : number.digits);
+    const bool has_sum_alone = cell->awaits_result && annotation.text == cell->annotation.full;
     if (has_sum_alone)
         draw_rods(parts.rods, parts.rods_top, parts.look.rods, cell->style, number);
     else
@@ -74,6 +75,6 @@ void draw_cell(struct cell_parts parts, const struct cell_view *cell) {
     if (number.length)
         draw_length(parts, number.length);
     if (has_sum_alone || !cell->awaits_result)
-        pane_put(parts.digits, note.end - pane_measure(parts.digits, note.text), note.y,
-                 STYLE_PLAIN, note.text);
+        pane_put(parts.digits, annotation.end - pane_measure(parts.digits, annotation.text),
+                 annotation.y, STYLE_PLAIN, annotation.text);
 }

@@ -18,4 +18,4 @@ void draw_number(struct cell_parts parts, enum style style, struct number_view n
 void draw_cell(struct cell_parts parts, const struct cell_view *cell);
 
 /* The full form if it fits, or the brief one, or "". */
-const char *fitting_form(struct pane pane, struct wording wording, int room);
+const char *fitting_form(struct pane pane, struct text_forms forms, int room);

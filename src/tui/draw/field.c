@@ -18,7 +18,7 @@ static const char *shown_as(struct pane pane, const char *start, const char *end
 }
 
 /* Moves past a character, and returns where it stands. The end of the text takes a cell too. */
-static struct spot place(struct pane pane, struct spot *next, const char **text) {
+static struct spot lay_character(struct pane pane, struct spot *next, const char **text) {
     const char *start = *text;
     const char first = *start;
     *text += next_character(start, 0);
@@ -34,8 +34,8 @@ static struct spot place(struct pane pane, struct spot *next, const char **text)
 static struct spot spot_of(struct pane pane, const char *text, size_t offset) {
     struct spot next = {0, 0};
     for (const char *target = text + offset; text < target;)
-        place(pane, &next, &text);
-    return place(pane, &next, &text);
+        lay_character(pane, &next, &text);
+    return lay_character(pane, &next, &text);
 }
 
 /* Of a long text, only what could be on screen with the cursor. Its start moves in strides, so that
@@ -73,7 +73,7 @@ int draw_field(struct pane pane, struct field_view field) {
     for (bool more = true; more;) {
         const char *start = text;
         more = *text != '\0';
-        const struct spot spot = place(pane, &next, &text);
+        const struct spot spot = lay_character(pane, &next, &text);
         if (spot.y >= top + rows)
             break;
         if (spot.y < top)

@@ -85,7 +85,7 @@ void draw_story(struct frame *frame, struct pane pane) {
     const struct window *window = frame->window;
     const struct pager *pager = &window->pager;
     const struct story_view story = view_story(frame->app);
-    const size_t index = pager->first_screens[story.page] + (size_t)page_showing(window);
+    const size_t index = pager->first_screens[story.page] + (size_t)screen_showing(window);
     const struct pager_screen screen = pager->screens[index];
     const char *aside =
         pager->screen_count > 1 && !story.hides_length

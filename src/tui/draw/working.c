@@ -59,16 +59,16 @@ void draw_working(struct frame *frame, struct pane pane) {
     const struct working_view working = view_working(frame->app);
     const struct layout layout = layout_of(working, frame->window->size);
     const struct caption caption =
-        frame->window->caption.pages
+        frame->window->caption.screens
             ? frame->window->caption
             : caption_of(frame->pool, frame->app, &layout, pane.canvas->ascii);
-    const int page = caption.has_field ? 0 : page_showing(frame->window);
+    const int screen = caption.has_field ? 0 : screen_showing(frame->window);
     draw_header(frame, pane_part(pane, 0, 0, pane.width, 1));
     pane = pane_part(pane, 0, 1, pane.width, pane.height);
 
-    const bool is_pictures_turn = layout.takes_turns && is_page_about_picture(&caption, page);
-    const bool shows_stage = layout.stage.height && !is_pictures_turn;
-    const bool shows_sides = layout.side_count && (is_pictures_turn || !layout.takes_turns);
+    const bool is_picture_due = layout.alternates && is_screen_about_picture(&caption, screen);
+    const bool shows_stage = layout.stage.height && !is_picture_due;
+    const bool shows_sides = layout.side_count && (is_picture_due || !layout.alternates);
     if (shows_stage)
         draw_stage(frame, pane_area(pane, layout.stage), working, layout.board);
     if (shows_sides)
@@ -77,7 +77,8 @@ void draw_working(struct frame *frame, struct pane pane) {
         frame_offer(frame, ACTION_NEXT_PICTURE);
 
     const struct pane below = pane_area(pane, layout.caption);
-    if (draw_caption(frame, below, &caption, page) > 0 && below.height >= FEWEST_ROWS_WITH_TIMELINE)
+    if (draw_caption(frame, below, &caption, screen) > 0 &&
+        below.height >= FEWEST_ROWS_WITH_TIMELINE)
         draw_timeline(frame, pane_part(below, 0, below.height - 1, below.width, 1));
     if (layout.banner.width)
         draw_banner(frame, pane_area(pane, layout.banner));

@@ -49,23 +49,23 @@ static int rows_to_keep_together(const struct caption *caption, size_t first, in
 
 /* A page ends before a label, unless what follows it would not fit on any page. Where the stage
  * and the picture take turns, their sentences do too. */
-static void paginate(struct caption *caption, int rows, bool takes_turns) {
+static void paginate(struct caption *caption, int rows, bool alternates) {
     int used = 0;
-    caption->pages = 1;
+    caption->screens = 1;
     for (size_t i = 0; i < caption->count; i++) {
         struct caption_line *line = &caption->lines[i];
         const int topic = *line->label ? rows_to_keep_together(caption, i, rows) : 1;
-        const bool changes_turn =
-            takes_turns && i > 0 &&
+        const bool changes_figure =
+            alternates && i > 0 &&
             line->sentence->is_about_picture != line[-1].sentence->is_about_picture;
-        if (changes_turn || used + (topic > rows ? 1 : topic) > rows) {
-            caption->pages++;
+        if (changes_figure || used + (topic > rows ? 1 : topic) > rows) {
+            caption->screens++;
             used = 0;
         }
-        line->page = caption->pages - 1;
+        line->screen = caption->screens - 1;
         used++;
         if (*line->label && line->sentence->is_answer)
-            caption->answer_page = line->page;
+            caption->answer_screen = line->screen;
     }
 }
 
@@ -79,7 +79,7 @@ static struct caption caption_sparing(struct request request, struct sentences_v
         if (one->spare == 0 || one->spare > spared)
             add_lines(&caption, request, one);
     }
-    paginate(&caption, area.height - caption.has_field, request.layout->takes_turns);
+    paginate(&caption, area.height - caption.has_field, request.layout->alternates);
     return caption;
 }
 
@@ -95,11 +95,11 @@ static struct caption caption_at_length(struct request request, size_t digits) {
     const struct sentences_view sentences =
         view_sentences(request.pool, request.app, digits, request.layout->shows_picture);
     struct caption best = caption_sparing(request, sentences, 0);
-    for (int spared = 1; spared <= MOST_SPARE && best.pages > 1; spared++) {
+    for (int spared = 1; spared <= MOST_SPARE && best.screens > 1; spared++) {
         if (!has_spare(sentences, spared))
             continue;
         const struct caption shorter = caption_sparing(request, sentences, spared);
-        best = shorter.pages < best.pages ? shorter : best;
+        best = shorter.screens < best.screens ? shorter : best;
     }
     return best;
 }
@@ -110,17 +110,17 @@ struct caption caption_of(struct pool *pool, const struct app *app, const struct
     const struct request request = {pool, app, layout, ascii};
     struct caption best = caption_at_length(request, lengths[0]);
     /* Whole numbers are worth more lines, but not more pages. Cut ones are worth neither. */
-    for (size_t i = 1; i < COUNT_OF(lengths) && (best.pages > 1 || best.is_cut); i++) {
+    for (size_t i = 1; i < COUNT_OF(lengths) && (best.screens > 1 || best.is_cut); i++) {
         const struct caption shorter = caption_at_length(request, lengths[i]);
-        if (shorter.pages < best.pages || (best.is_cut && shorter.count < best.count))
+        if (shorter.screens < best.screens || (best.is_cut && shorter.count < best.count))
             best = shorter;
     }
     return best;
 }
 
-bool is_page_about_picture(const struct caption *caption, int page) {
+bool is_screen_about_picture(const struct caption *caption, int screen) {
     for (size_t i = 0; i < caption->count; i++) {
-        if (caption->lines[i].page == page && caption->lines[i].sentence->is_about_picture)
+        if (caption->lines[i].screen == screen && caption->lines[i].sentence->is_about_picture)
             return true;
     }
     return false;

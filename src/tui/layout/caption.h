@@ -8,14 +8,14 @@ struct caption_line {
     const struct sentence *sentence;
     const char *label; /* "" but on the first line of a sentence */
     const char *text;  /* with no column for labels, it starts with the label */
-    int page;
+    int screen;
 };
 
 struct caption {
     struct caption_line *lines;
     size_t count, capacity;
     int indent;
-    int pages, answer_page;
+    int screens, answer_screen;
     bool has_field; /* under the lines, for a reply */
     bool is_cut;
 };
@@ -23,4 +23,4 @@ struct caption {
 /* Everything lives in the pool. */
 struct caption caption_of(struct pool *pool, const struct app *app, const struct layout *layout,
                           bool ascii);
-bool is_page_about_picture(const struct caption *caption, int page);
+bool is_screen_about_picture(const struct caption *caption, int screen);

@@ -59,8 +59,8 @@ static void set_board(struct layout *layout, struct board_size board, int x, int
 }
 
 /* The stage keeps its area, for its own turn. */
-static void take_turns(struct layout *layout, struct window_size room) {
-    layout->takes_turns = true;
+static void alternate(struct layout *layout, struct window_size room) {
+    layout->alternates = true;
     layout->sides[0] = (struct area){0, 0, room.width, room.height};
     layout->side_count = 1;
 }
@@ -105,7 +105,7 @@ static int arrange_board(struct layout *layout, struct working_view working,
         set_board(layout, alone, (room.width - alone.width) / 2, 0);
         if (!is_asked_for)
             return alone.height;
-        take_turns(layout, room);
+        alternate(layout, room);
     }
     return room.height;
 }
@@ -128,7 +128,7 @@ static int arrange_table(struct layout *layout, struct working_view working,
     layout->sides[0] = (struct area){0, top + rows, room.width, picture};
     layout->side_count = picture > 0;
     if (working.picture_count && !picture)
-        take_turns(layout, room);
+        alternate(layout, room);
     return top + rows + picture;
 }
 

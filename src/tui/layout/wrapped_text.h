@@ -11,7 +11,7 @@ struct text_line {
     bool is_strong;
 };
 
-struct text_page {
+struct wrapped_text {
     const char *title;
     struct text_line *lines;
     size_t count, capacity;
@@ -20,4 +20,5 @@ struct text_page {
 };
 
 /* Everything lives in the pool. */
-struct text_page text_page_of(struct pool *pool, const struct app *app, struct window_size size);
+struct wrapped_text wrapped_text_of(struct pool *pool, const struct app *app,
+                                    struct window_size size);

@@ -21,7 +21,7 @@
 /* There is one terminal, and a signal handler must be able to find it. */
 static struct {
     int keyboard;
-    struct pacing *pacing;
+    struct frame_limiter *limiter;
     struct termios shell_modes;
     const char *closing_codes;
     bool has_meta_key, reports_taps;
@@ -45,14 +45,14 @@ void report_taps(bool on) {
     terminal.reports_taps = on;
 }
 
-void request_receipt(void) {
+void request_status(void) {
     send_codes("\033[5n");
-    pacing_note_request(terminal.pacing, time_now());
+    limiter_count_request(terminal.limiter, time_now());
 }
 
-void modes_set_up(int keyboard, struct pacing *pacing) {
+void modes_set_up(int keyboard, struct frame_limiter *limiter) {
     terminal.keyboard = keyboard;
-    terminal.pacing = pacing;
+    terminal.limiter = limiter;
     terminal.closing_codes = closing_codes();
     terminal.has_meta_key = has_meta_mode();
     cbreak();
@@ -84,15 +84,15 @@ void take_terminal(void) {
 }
 
 /* The start of the first may have been read already. */
-static void await_receipts(void) {
+static void await_status_replies(void) {
     struct pollfd waiting = {.fd = terminal.keyboard, .events = POLLIN};
     char last = '0';
-    for (int64_t left; (left = pacing_time_left(terminal.pacing, time_now())) > 0;) {
+    for (int64_t left; (left = limiter_time_left(terminal.limiter, time_now())) > 0;) {
         char byte;
         if (poll(&waiting, 1, (int)left) <= 0 || read(terminal.keyboard, &byte, 1) != 1)
             return;
         if (last == '0' && byte == 'n')
-            pacing_note_receipt(terminal.pacing, time_now());
+            limiter_count_reply(terminal.limiter, time_now());
         last = byte;
     }
 }
@@ -106,7 +106,7 @@ static bool end_own_modes(void) {
     send_codes(PASTE_BRACKETS_OFF);
     if (terminal.has_meta_key)
         send_codes(ALT_AS_BEFORE);
-    await_receipts();
+    await_status_replies();
     return true;
 }
 

@@ -5,13 +5,13 @@
 
 /* Once curses has started. Receipts that are owed by `pacing` are awaited before the terminal is
  * given back, or they would be typed into the shell. */
-void modes_set_up(int keyboard, struct pacing *pacing);
+void modes_set_up(int keyboard, struct frame_limiter *limiter);
 void take_terminal(void);
 /* These two do nothing unless it is taken. The second is safe in a signal handler. */
 void give_terminal_back(void);
 void rescue_terminal(void);
 
 void report_taps(bool on);
-void request_receipt(void);
+void request_status(void);
 /* In milliseconds. */
 int64_t time_now(void);

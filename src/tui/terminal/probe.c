@@ -9,15 +9,15 @@
 #include <term.h>
 #include <unistd.h>
 
-enum entry_state { ENTRY_MISSING, ENTRY_TOO_POOR, ENTRY_USABLE };
+enum terminfo_state { TERMINFO_MISSING, TERMINFO_TOO_POOR, TERMINFO_USABLE };
 
-static enum entry_state state_of(const char *type) {
+static enum terminfo_state state_of(const char *type) {
     int error; /* given somewhere to put it, setupterm neither prints nor exits */
     if (setupterm(type, STDOUT_FILENO, &error) != OK)
-        return ENTRY_MISSING;
+        return TERMINFO_MISSING;
     const bool can_place_cursor = cursor_address != NULL;
     del_curterm(cur_term);
-    return can_place_cursor ? ENTRY_USABLE : ENTRY_TOO_POOR;
+    return can_place_cursor ? TERMINFO_USABLE : TERMINFO_TOO_POOR;
 }
 
 /* These all follow xterm, and are often newer than the system's terminfo. */
@@ -42,9 +42,9 @@ const char *usable_terminal_type(struct pool *pool) {
                                    is_xterm ? "xterm" : type,
                                    pool_copy(pool, type, strcspn(type, "-."))};
     for (size_t i = 0; i < COUNT_OF(nearest); i++) {
-        const enum entry_state state = state_of(nearest[i]);
-        if (state != ENTRY_MISSING)
-            return state == ENTRY_USABLE ? nearest[i] : NULL;
+        const enum terminfo_state state = state_of(nearest[i]);
+        if (state != TERMINFO_MISSING)
+            return state == TERMINFO_USABLE ? nearest[i] : NULL;
     }
     return NULL;
 }

@@ -21,7 +21,7 @@ static void crash(int number) {
     raise(number);
 }
 
-static void note_signal(int number) {
+static void record_signal(int number) {
     if (number == SIGTSTP)
         must_suspend = true;
     else if (number == SIGCONT)
@@ -43,7 +43,7 @@ void take_signals(sigset_t *original) {
     sigemptyset(&blocked);
     for (size_t i = 0; i < COUNT_OF(handled_signals); i++) {
         sigaddset(&blocked, handled_signals[i]);
-        handle_signal(handled_signals[i], note_signal);
+        handle_signal(handled_signals[i], record_signal);
     }
     sigprocmask(SIG_BLOCK, &blocked, original);
     const struct sigaction on_crash = {.sa_handler = crash, .sa_mask = blocked};
@@ -72,5 +72,5 @@ void stop_process(const sigset_t *original) {
     sigprocmask(SIG_SETMASK, original, &blocked);
     raise(SIGTSTP);
     sigprocmask(SIG_SETMASK, &blocked, NULL);
-    handle_signal(SIGTSTP, note_signal);
+    handle_signal(SIGTSTP, record_signal);
 }

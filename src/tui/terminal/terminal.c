@@ -25,7 +25,7 @@ struct terminal {
     int keyboard;
     sigset_t while_waiting;
     struct decoder decoder;
-    struct pacing pacing;
+    struct frame_limiter limiter;
     struct canvas shown;
     int empty_reads;
 };
@@ -73,7 +73,7 @@ static void set_up(struct terminal *terminal) {
     terminal->decoder.escape_delay = delay ? larger(0, (int)strtol(delay, NULL, 10)) : ESCAPE_DELAY;
     learn_keys(terminal->decoder.known_keys);
     paint_set_up();
-    modes_set_up(terminal->keyboard, &terminal->pacing);
+    modes_set_up(terminal->keyboard, &terminal->limiter);
 }
 
 /* False after a fatal one. A job that is killed while stopped must not touch the terminal. */
@@ -100,16 +100,16 @@ static void show_frame(struct terminal *terminal) {
     const double progress = motion_progress(terminal->app);
     const bool is_between = progress > 0 && progress < 1;
     if (terminal->decoder.is_pasting ||
-        (is_between && !pacing_allows_frame(&terminal->pacing, time_now())))
+        (is_between && !limiter_allows_frame(&terminal->limiter, time_now())))
         return;
-    if (progress < 1 && !terminal->pacing.has_asked)
-        request_receipt();
+    if (progress < 1 && !terminal->limiter.has_asked)
+        request_status();
     report_taps(terminal->app->settings.takes_taps);
     struct canvas canvas;
     draw_screen(&canvas, &terminal->window);
     paint(canvas, &terminal->shown);
-    if (is_between && terminal->pacing.has_heard)
-        request_receipt();
+    if (is_between && terminal->limiter.has_heard)
+        request_status();
 }
 
 static int64_t earlier(int64_t a, int64_t b) {
@@ -131,8 +131,8 @@ static void run(struct terminal *terminal) {
         if (ready > 0)
             read_keys(terminal);
         decoder_expire(decoder, &terminal->window);
-        for (; decoder->receipts > 0; decoder->receipts--)
-            pacing_note_receipt(&terminal->pacing, app->now);
+        for (; decoder->status_replies > 0; decoder->status_replies--)
+            limiter_count_reply(&terminal->limiter, app->now);
         is_stale = decoder->has_acted || (due != NEVER && app->now >= due);
         decoder->has_acted = false;
     }

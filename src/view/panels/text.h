@@ -4,15 +4,15 @@
 #include "state/command.h"
 #include "view/view.h"
 
-struct text_entry {
-    enum entry_type {
-        ENTRY_GAP,
-        ENTRY_HEADING,
-        ENTRY_KEY,
-        ENTRY_TOPIC,
-        ENTRY_VALUE,
-        ENTRY_PROSE,
-        ENTRY_READING,
+struct text_item {
+    enum item_type {
+        ITEM_GAP,
+        ITEM_HEADING,
+        ITEM_KEY,
+        ITEM_TOPIC,
+        ITEM_VALUE,
+        ITEM_PROSE,
+        ITEM_READING,
     } type;
     const char *label, *text;
     enum action action; /* of a key */
@@ -21,7 +21,7 @@ struct text_entry {
 struct text_view {
     const char *title;
     enum panel panel;
-    struct text_entry *entries;
+    struct text_item *items;
     size_t count, capacity;
 };
 

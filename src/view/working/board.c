@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { LONGEST_NOTE_NUMBER = 9 };
+enum { LONGEST_ANNOTATED = 9 };
 
 static const enum style row_styles[] = {[DAYAN_UPPER] = STYLE_UPPER, [DAYAN_LOWER] = STYLE_LOWER};
 
@@ -43,43 +43,47 @@ static void set_direction(struct board_view *view, dayan_row changing) {
     view->acting_style = row_styles[acting_row(changing)];
 }
 
-static void note_move(struct board_view *view, struct voice *voice, const dayan_board *board) {
+static void annotate_move(struct board_view *view, struct narration *narration,
+                          const dayan_board *board) {
     const dayan_row row = dayan_board_changed_row(board);
     set_direction(view, row);
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
-        const struct move_notes notes = explain_column(voice, board, column);
-        view->columns[column].amount = (struct wording){notes.amount[0], notes.amount[1]};
-        view->columns[column].cells[row].note = (struct wording){notes.change[0], notes.change[1]};
+        const struct move_arithmetic arithmetic = explain_column(narration, board, column);
+        view->columns[column].amount =
+            (struct text_forms){arithmetic.amount[0], arithmetic.amount[1]};
+        view->columns[column].cells[row].annotation =
+            (struct text_forms){arithmetic.change[0], arithmetic.change[1]};
     }
     if (dayan_board_move(board) == DAYAN_DIVISION)
         view->columns[DAYAN_RIGHT].above.full =
-            phrase(voice, tr("quotient %s"), num(voice, dayan_board_times(board)));
+            phrase(narration, tr("quotient %s"), num(narration, dayan_board_times(board)));
 }
 
 /* Only what the student has already worked out. */
-static void note_question(struct board_view *view, struct voice *voice, const dayan_board *board,
-                          const struct practice *practice) {
+static void annotate_question(struct board_view *view, struct narration *narration,
+                              const dayan_board *board, const struct practice *practice) {
     const dayan_row row = dayan_board_next_run(board, NULL);
     struct column_view *left = &view->columns[DAYAN_LEFT];
     struct column_view *right = &view->columns[DAYAN_RIGHT];
-    const struct wording asked = {tr("(next: ?)"), "(?)"};
+    const struct text_forms asked = {tr("(next: ?)"), "(?)"};
     set_direction(view, row);
-    left->amount.full = right->amount.full = times_note(voice, practice->times);
+    left->amount.full = right->amount.full = times_text(narration, practice->times);
     if (practice->topic == TOPIC_RIGHT) {
-        right->cells[row].note = asked;
+        right->cells[row].annotation = asked;
         return;
     }
-    const char *found = num(voice, ask_move(voice, board, TOPIC_RIGHT, practice->times).value);
-    left->cells[row].note = asked;
-    right->cells[row].note =
-        (struct wording){phrase(voice, tr("(next: %s)"), found), phrase(voice, "(%s)", found)};
+    const char *found =
+        num(narration, ask_move(narration, board, TOPIC_RIGHT, practice->times).value);
+    left->cells[row].annotation = asked;
+    right->cells[row].annotation = (struct text_forms){phrase(narration, tr("(next: %s)"), found),
+                                                       phrase(narration, "(%s)", found)};
 }
 
-static struct wording qin_name(struct pool *pool, const struct app *app, dayan_row row,
-                               dayan_column column) {
+static struct text_forms qin_name(struct pool *pool, const struct app *app, dayan_row row,
+                                  dayan_column column) {
     const char *name =
         qin_cell_name(working_board(&app->working), row, column, revealed(app).entry);
-    return (struct wording){name, text_without_glosses(pool, name)};
+    return (struct text_forms){name, text_without_glosses(pool, name)};
 }
 
 static mpz_srcptr changing_cell_after(struct pool *pool, const dayan_board *board,
@@ -93,7 +97,7 @@ static const char *sign_of_pass(struct pool *pool, dayan_column column, mpz_srcp
     const char *sign = column == DAYAN_LEFT ? "+" : "−";
     return is_one(times)
                ? sign
-               : pool_format(pool, "%s %s ×", sign, number_text(pool, times, LONGEST_NOTE_NUMBER));
+               : pool_format(pool, "%s %s ×", sign, number_text(pool, times, LONGEST_ANNOTATED));
 }
 
 static void set_in_motion(struct column_view *view, struct pool *pool, const dayan_board *board,
@@ -110,7 +114,7 @@ static void set_in_motion(struct column_view *view, struct pool *pool, const day
     cell->style = row_styles[row];
     cell->awaits_result = motion.change > 0 && !motion.shows_result;
     if (motion.change == 0)
-        cell->note = (struct wording){0};
+        cell->annotation = (struct text_forms){0};
     if (motion.carried)
         view->copy = (struct copy_view){sign_of_pass(pool, column, motion.carried),
                                         view->cells[acting_row(row)].number, motion.way};
@@ -119,13 +123,13 @@ static void set_in_motion(struct column_view *view, struct pool *pool, const day
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {
     const dayan_board *board = working_board(&app->working);
     const enum topic topic = app->practice.topic;
-    struct voice voice = working_voice(pool, LONGEST_NOTE_NUMBER, &app->working);
+    struct narration narration = working_narration(pool, LONGEST_ANNOTATED, &app->working);
     struct board_view view = {0};
     set_numbers(&view, pool, app, room);
     if (mode_of(app) == MODE_ASKING && (topic == TOPIC_RIGHT || topic == TOPIC_LEFT))
-        note_question(&view, &voice, board, &app->practice);
+        annotate_question(&view, &narration, board, &app->practice);
     else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE)
-        note_move(&view, &voice, board);
+        annotate_move(&view, &narration, board);
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
         const struct column_in_motion motion =
             column_in_motion(pool, board, column, motion_progress(app));

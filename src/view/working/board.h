@@ -8,9 +8,9 @@ struct cell_view {
     struct number_view number;
     const char *name, *final_digits; /* "upper left", and what it holds once all is still */
     enum style style;
-    struct wording note; /* it leads up to the number: "127 − 123 =" */
-    bool awaits_result;  /* the number is still the old one, and the note leads up to its other
-                            digits */
+    struct text_forms annotation; /* it leads up to the number: "127 − 123 =" */
+    bool awaits_result; /* the number is still the old one, and the note leads up to its other
+                           digits */
 };
 
 /* The acting number, on its way to the cell that it changes. It should hide neither. */
@@ -21,8 +21,8 @@ struct copy_view {
 };
 
 struct column_view {
-    struct cell_view cells[2];           /* the upper, and the lower */
-    struct wording above, amount, below; /* the amount is what passes between the cells */
+    struct cell_view cells[2];              /* the upper, and the lower */
+    struct text_forms above, amount, below; /* the amount is what passes between the cells */
     struct copy_view copy;
 };
 

@@ -33,9 +33,9 @@ static void list_spare_columns(struct table_view *view, const struct columns *co
                                                DAYAN_STAGE_STATEMENT};
     for (size_t i = columns->count - 1; i > columns->current; i--)
         view->spare_columns[view->spare_count++] = i;
-    for (size_t turn = 0; turn < COUNT_OF(least_needed); turn++) {
+    for (size_t rank = 0; rank < COUNT_OF(least_needed); rank++) {
         for (size_t i = 0; i < columns->current; i++) {
-            if (columns->all[i].stage == least_needed[turn])
+            if (columns->all[i].stage == least_needed[rank])
                 view->spare_columns[view->spare_count++] = i;
         }
     }
@@ -55,10 +55,10 @@ static bool is_new_column(const struct app *app, dayan_stage stage) {
            dayan_stage_step(stage) == dayan_stage_step(dayan_table_stage(app->working.table));
 }
 
-static struct table_cell_view cell_of(struct voice *voice, const struct app *app,
+static struct table_cell_view cell_of(struct narration *narration, const struct app *app,
                                       struct table_column column, size_t row) {
     const dayan_table *table = app->working.table;
-    const char *text = table_cell(voice, table, column, row);
+    const char *text = table_cell(narration, table, column, row);
     const bool is_current = is_new(table, column.stage, row) || is_new_column(app, column.stage);
     const enum style style = is_current ? STYLE_CHANGED : STYLE_PLAIN;
     if (!table_shows(table, column.stage, row, !revealed(app).entry))
@@ -79,11 +79,11 @@ struct table_view view_table(struct pool *pool, const struct app *app, size_t fi
     const dayan_table *table = app->working.table;
     const size_t all_rows = app->working.problem.count;
     const struct columns columns = columns_of(table);
-    struct voice voice = working_voice(pool, digits, &app->working);
+    struct narration narration = working_narration(pool, digits, &app->working);
     struct table_view view = {
-        .title =
-            step_title(&voice, dayan_stage_step(dayan_table_stage(table)), app->shows_qin_names),
-        .extent = rows < all_rows ? phrase(&voice, tr("rows %zu to %zu of %zu"), first_row + 1,
+        .title = step_title(&narration, dayan_stage_step(dayan_table_stage(table)),
+                            app->shows_qin_names),
+        .extent = rows < all_rows ? phrase(&narration, tr("rows %zu to %zu of %zu"), first_row + 1,
                                            first_row + rows, all_rows)
                                   : "",
         .columns = pool_allocate(pool, columns.count, sizeof *view.columns),
@@ -97,22 +97,22 @@ struct table_view view_table(struct pool *pool, const struct app *app, size_t fi
                                        column.content == CELL_FORMULA,
                                        pool_allocate(pool, rows, sizeof(struct table_cell_view))};
         for (size_t row = 0; row < rows; row++)
-            view.columns[i].cells[row] = cell_of(&voice, app, column, first_row + row);
+            view.columns[i].cells[row] = cell_of(&narration, app, column, first_row + row);
     }
     for (size_t row = 0; row < rows; row++)
         view.pointers[row] = pointer_of(app, &columns, first_row + row);
     list_spare_columns(&view, &columns);
-    view.is_cut = voice.has_shortened;
+    view.is_cut = narration.has_shortened;
     return view;
 }
 
 size_t view_totals(struct pool *pool, const struct app *app, size_t digits,
                    struct styled_text totals[MOST_TOTALS]) {
     const dayan_table *table = app->working.table;
-    struct voice voice = working_voice(pool, digits, &app->working);
+    struct narration narration = working_narration(pool, digits, &app->working);
     size_t count = 0;
     for (dayan_stage stage = DAYAN_STAGE_PRODUCT; stage <= DAYAN_STAGE_ANSWER; stage++) {
-        if (!total_name(&voice, stage) || !dayan_table_reached(table, stage, 0))
+        if (!total_name(&narration, stage) || !dayan_table_reached(table, stage, 0))
             continue;
         const bool is_shown = table_shows(table, stage, 0, !revealed(app).entry);
         enum style style = table_is_at(table, stage, 0) ? STYLE_CHANGED : STYLE_PLAIN;
@@ -120,9 +120,9 @@ size_t view_totals(struct pool *pool, const struct app *app, size_t digits,
             app->working.kind->last_total == PURPOSE_ANSWER)
             style = STYLE_RESULT;
         const char *value =
-            is_shown ? num(&voice, stage_result(dayan_table_system(table), stage, 0)) : "?";
+            is_shown ? num(&narration, stage_result(dayan_table_system(table), stage, 0)) : "?";
         totals[count++] = (struct styled_text){
-            phrase(&voice, "%s = %s", total_name(&voice, stage), value), style};
+            phrase(&narration, "%s = %s", total_name(&narration, stage), value), style};
     }
     return count;
 }

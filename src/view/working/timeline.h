@@ -12,7 +12,7 @@ struct moves_view {
 
 /* Of a table. */
 struct step_view {
-    struct wording name;
+    struct text_forms name;
     enum tense { TENSE_PAST, TENSE_PRESENT, TENSE_FUTURE } tense;
     struct command command;
 };

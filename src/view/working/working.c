@@ -30,16 +30,16 @@ struct working_view view_working(const struct app *app) {
 struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth,
                             struct drawing_room room) {
     const int for_digits = room.width / 2 - LABEL_WORDS - (room.cut_width - 1);
-    struct voice voice = working_voice(
+    struct narration narration = working_narration(
         pool, (size_t)larger(FEWEST_LABEL_DIGITS, smaller(for_digits, MOST_LABEL_DIGITS)),
         &app->working);
-    struct drawing drawing = drawing_of(&voice, room.width, room.height);
+    struct drawing drawing = drawing_of(&narration, room.width, room.height);
     drawing.cut_width = room.cut_width;
     drawing.progress = motion_progress(app);
     drawing.may_tell = revealed(app).entry;
     drawing.divides_whole = !revealed(app).move;
     nth_picture(&app->working, first_picture(app), nth)->draw(&drawing, &app->working);
-    drawing.voice = NULL;
+    drawing.narration = NULL;
     return drawing;
 }
 
@@ -53,11 +53,11 @@ static bool is_worth_reading(const struct shape *shape) {
 const char *view_picture_words(struct pool *pool, const struct app *app,
                                const struct drawing *drawing) {
     const struct picture *picture = nth_picture(&app->working, first_picture(app), 0);
-    struct voice voice = working_voice(pool, MOST_LABEL_DIGITS, &app->working);
+    struct narration narration = working_narration(pool, MOST_LABEL_DIGITS, &app->working);
     if (picture->say && revealed(app).reasons)
-        picture->say(&voice, &app->working);
-    if (voice.count)
-        return all_said(&voice);
+        picture->say(&narration, &app->working);
+    if (narration.count)
+        return all_said(&narration);
     struct buffer words = {0};
     buffer_add(&words, tr(picture->title));
     for (const struct shape *shape = drawing->shapes; shape < drawing->shapes + drawing->count;
@@ -89,7 +89,7 @@ struct answer_view view_answer(struct pool *pool, const struct app *app, size_t 
     if (result.count != 1 || mpz_sgn(result.numbers[0]) < 0 ||
         !has_at_most_digits(result.numbers[0], digits))
         return (struct answer_view){0};
-    struct voice voice = working_voice(pool, digits, working);
-    return (struct answer_view){result.name ? result.name : unknown(&voice),
-                                num(&voice, result.numbers[0])};
+    struct narration narration = working_narration(pool, digits, working);
+    return (struct answer_view){result.name ? result.name : unknown(&narration),
+                                num(&narration, result.numbers[0])};
 }
