@@ -2,8 +2,9 @@
 #pragma once
 
 #include "base/memory.h"
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "export/export.h"
+#include "input/reader.h"
 #include "input/reply.h"
 
 #include <check.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "explain/narration.h"
-#include "explain/working.h"
+#include "problem/problem.h"
 
 /* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out; for programs, only in a system. */
 const char *congruence_text(struct narration *narration, const dayan_congruence *congruence,

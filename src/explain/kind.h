@@ -4,13 +4,15 @@
 
 #include "explain/ask/question.h"
 
+struct working;
+
 /* Where a working stands. A string that does not apply is "". */
 struct heading {
     const char *subject; /* of the board or table: "2x ≡ 1 (mod 3)", "3 congruences" */
     const char *step;    /* "Step 4: find one" */
     /* For a board that is only a part of the working: */
-    const char *part;    /* "Step 4, row 1" */
-    const char *heading; /* "Row 1: 2x ≡ 1 (mod 3)" */
+    const char *part; /* "Step 4, row 1" */
+    const char *row;  /* "Row 1: 2x ≡ 1 (mod 3)" */
 };
 
 /* A part of the record that programs get. Arrays of these end with FIELD_END. */
@@ -61,5 +63,3 @@ struct kind {
     struct question (*ask)(struct narration *narration, const struct working *working);
     const struct data_field *(*fields)(struct pool *pool, const struct working *working);
 };
-
-const struct kind *kind_of(const struct problem *problem);

@@ -1,18 +1,6 @@
 #include "explain/working.h"
 
-#include "base/memory.h"
-#include "explain/kind.h"
 #include "explain/system/table.h"
-
-void working_init(struct working *working, const struct document *document, size_t index,
-                  dayan_pace pace) {
-    *working = (struct working){0};
-    struct problem *problem = &working->problem;
-    document_problem(document, index, problem);
-    working->given = problem_solve_each(problem);
-    working->kind = kind_of(problem);
-    working->kind->begin(working, pace);
-}
 
 void working_finish(struct working *working) {
     dayan_board_destroy(working->lone_board);
@@ -35,7 +23,8 @@ mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
     return working->kind->answer(working, part);
 }
 
-int32_t working_unknown(const struct working *working) {
+/* The problem's own, but on a board of step 4, which looks for another number. */
+static int32_t working_unknown(const struct working *working) {
     const int32_t own = working->problem.unknown;
     if (dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)
         return own;

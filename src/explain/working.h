@@ -1,7 +1,7 @@
 /* A problem, solved by the core, and a position in its working: on a board or in a table. */
 #pragma once
 
-#include "explain/narration.h"
+#include "explain/kind.h"
 #include "input/document.h"
 
 #include "core/dayan.h"
@@ -27,8 +27,6 @@ dayan_board *working_board(const struct working *working);
 bool has_algebra(const struct working *working);
 /* NULL if there is no solution. */
 mpz_srcptr working_answer(const struct working *working, dayan_answer part);
-/* The problem's own, but on a board of step 4, which looks for another number. */
-int32_t working_unknown(const struct working *working);
 struct narration working_narration(struct pool *pool, size_t digits, const struct working *working);
 bool working_at_end(const struct working *working, dayan_direction direction);
 /* These two pass over a board of step 4 that has no move to make. */

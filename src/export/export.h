@@ -1,7 +1,7 @@
 /* Prints a list of problems in one of the formats. */
 #pragma once
 
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "export/job.h"
 
 struct format {

@@ -1,8 +1,6 @@
-/* A list of problems, from a file, a lesson, the arguments or the prompt.
- *
- * Text goes through the folders in turn: fold, scan, classify, group. Scanning uses words, lex and
- * parse. The list keeps the text and parses a problem when asked, since a short line can stand for
- * a huge number: a list never takes more memory than a multiple of its text. */
+/* A text with problems in it, from a file, a lesson, the arguments or the prompt. It keeps the
+ * text, and a problem is parsed when it is wanted, since a short line can stand for a huge number.
+ * So a document never takes more memory than a multiple of its text. */
 #pragma once
 
 #include "input/scan/span.h"
@@ -42,6 +40,7 @@ struct line {
     bool is_parted : 1;  /* from a line that it would have joined by default */
 };
 
+/* The lines of one problem. */
 struct line_group {
     const struct line *first, *end; /* its title, story and mathematics */
     const struct line *lead;        /* an earlier line that narrows this too, or NULL */
@@ -62,13 +61,7 @@ struct document {
     const struct lesson *lesson; /* if it is a built-in one */
 };
 
-/* These copy `text`, which is UTF-8 with \n line ends. They return false if there are faults;
- * finish the list either way. */
-bool document_read(struct document *document, const char *text, enum joining joining);
-bool document_init(struct document *document, const char *text);
 void document_finish(struct document *document);
-/* Fills `problem`, which the caller finishes. */
-void document_problem(const struct document *document, size_t index, struct problem *problem);
 /* Of the problem whose lines hold that offset, or else follow it. */
 size_t document_index_at(const struct document *document, size_t at);
 /* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */

@@ -1,6 +1,7 @@
 #include "launch/source.h"
 
 #include "input/decode/decode.h"
+#include "input/reader.h"
 #include "launch/report.h"
 #include "lessons/lessons.h"
 

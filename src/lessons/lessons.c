@@ -1,6 +1,8 @@
 #include "lessons/lessons.h"
 
 #include "base/memory.h"
+#include "input/reader.h"
+#include "text/join.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
@@ -8,7 +10,7 @@
 #include <strings.h>
 
 const struct lesson *lesson_named(const char *name) {
-    for (size_t i = 0; i < lesson_count; i++) {
+    for (size_t i = 0; name && i < lesson_count; i++) {
         if (strcasecmp(lessons[i].name, name) == 0)
             return &lessons[i];
     }
@@ -52,7 +54,7 @@ size_t lesson_number(const struct lesson *lesson) {
 }
 
 uint64_t lesson_bit(const struct lesson *lesson) {
-    return UINT64_C(1) << (lesson - lessons);
+    return lesson ? UINT64_C(1) << (lesson - lessons) : 0;
 }
 
 static const char *text_of(const struct lesson *lesson) {
@@ -88,6 +90,15 @@ const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction 
     if (!lesson || lesson == (direction == DAYAN_FORWARD ? &lessons[lesson_count - 1] : lessons))
         return NULL;
     return direction == DAYAN_FORWARD ? lesson + 1 : lesson - 1;
+}
+
+const char *with_lesson_to_see(struct pool *pool, const char *text,
+                               const struct story_question *question) {
+    const struct lesson *lesson = lesson_named(question->lesson_name);
+    if (!lesson)
+        return text;
+    return text_joined(pool, text,
+                       pool_format(pool, tr("Lesson %zu goes over it."), lesson_number(lesson)));
 }
 
 void lesson_open(const struct lesson *lesson, struct document *document) {

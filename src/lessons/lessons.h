@@ -11,13 +11,13 @@ struct lesson {
 extern const struct lesson lessons[], translated_lessons[];
 extern const size_t lesson_count, translated_lesson_count;
 
-/* NULL if there is none of that name. */
+/* NULL for NULL, and if there is none of that name. */
 const struct lesson *lesson_named(const char *name);
 /* By its name, its number, or its title in any language. */
 const struct lesson *find_lesson(const char *words);
 /* From 1. */
 size_t lesson_number(const struct lesson *lesson);
-/* A set of lessons has this bit for each. */
+/* A set of lessons has this bit for each. NULL has none. */
 uint64_t lesson_bit(const struct lesson *lesson);
 /* The title of its first problem. */
 const char *lesson_title(struct pool *pool, const struct lesson *lesson);
@@ -25,5 +25,8 @@ const char *lesson_title(struct pool *pool, const struct lesson *lesson);
 const char *lesson_part(const struct lesson *lesson);
 /* NULL at either end of the course, and beside NULL. */
 const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction direction);
+/* The text, and after it the lesson that goes over the question, if it names one. */
+const char *with_lesson_to_see(struct pool *pool, const char *text,
+                               const struct story_question *question);
 /* In the current language, as are its title and part. */
 void lesson_open(const struct lesson *lesson, struct document *document);

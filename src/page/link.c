@@ -1,6 +1,6 @@
 #include "page/link.h"
 
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "launch/report.h"
 #include "lessons/lessons.h"
 

@@ -1,6 +1,6 @@
 #include "practice/practice.h"
 
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "text/unicode.h"
 
 #include <string.h>

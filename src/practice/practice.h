@@ -2,6 +2,7 @@
 #pragma once
 
 #include "explain/ask/feedback.h"
+#include "explain/working.h"
 
 /* Zero it to begin. The score lasts as long as the problem, however often practice stops. */
 struct practice {

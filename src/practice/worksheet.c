@@ -4,6 +4,7 @@
 
 #include "base/arithmetic.h"
 #include "core/dayan.h"
+#include "input/reader.h"
 
 enum { COPRIME_LEVEL = 4, SHARED_LEVEL = 5, MIXED_LEVEL = 6 };
 

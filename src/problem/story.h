@@ -29,7 +29,7 @@ struct story_question {
     size_t option_count; /* they are the passages before it */
     struct aid *aids;
     size_t aid_count, aid_capacity;
-    const struct lesson *lesson; /* to go back to after a miss, or NULL */
+    const char *lesson_name; /* of the one to go back to after a miss, or NULL */
 };
 
 struct passage {
@@ -59,8 +59,8 @@ struct story {
     size_t count, capacity;
 };
 
-/* Those that may stand beside a board, and then NULL. The build makes the list. */
-extern const char *const picture_names[];
+/* The pictures that may stand beside a board, and the built-in lessons. Each ends with NULL. */
+extern const char *const picture_names[], *const lesson_names[];
 
 /* A set of the steps of a system has a bit for each. */
 enum { LAST_STEP = 6, ALL_STEPS = (2U << LAST_STEP) - 1 };

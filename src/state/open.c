@@ -1,7 +1,8 @@
 #include "state/open.h"
 
-#include "explain/kind.h"
 #include "explain/system/table.h"
+#include "explain/working.h"
+#include "input/reader.h"
 #include "lessons/lessons.h"
 #include "state/scenes.h"
 

@@ -1,7 +1,7 @@
 #include "state/scenes.h"
 
-#include "explain/kind.h"
 #include "explain/story/search.h"
+#include "explain/working.h"
 #include "lessons/lessons.h"
 #include "text/language.h"
 

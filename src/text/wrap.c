@@ -5,7 +5,6 @@
 #include "text/unicode.h"
 
 #include <ctype.h>
-#include <limits.h>
 #include <linebreak.h>
 #include <string.h>
 
@@ -86,10 +85,6 @@ const char *wrap_next(struct pool *pool, const char **text, int width) {
     const char *end = line_end(line, width);
     *text = next_line(end);
     return pool_copy(pool, line, (size_t)(end - line));
-}
-
-const char *next_paragraph(struct pool *pool, const char **text) {
-    return wrap_next(pool, text, INT_MAX);
 }
 
 int wrap_count(const char *text, int width, int most) {

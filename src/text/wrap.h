@@ -7,7 +7,5 @@
  * or where Unicode's rules allow in writing that has no spaces. It
  * keeps a formula together where it can, and cuts only what is longer than a line. */
 const char *wrap_next(struct pool *pool, const char **text, int width);
-/* The same with no limit: up to the next line end. */
-const char *next_paragraph(struct pool *pool, const char **text);
 /* It stops counting at `most`. */
 int wrap_count(const char *text, int width, int most);

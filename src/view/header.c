@@ -1,8 +1,8 @@
 #include "view/header.h"
 
 #include "explain/board/board.h"
-#include "explain/kind.h"
 #include "explain/system/stages.h"
+#include "explain/working.h"
 #include "state/app.h"
 #include "text/ascii.h"
 

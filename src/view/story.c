@@ -4,7 +4,6 @@
 #include "explain/story/rods.h"
 #include "lessons/lessons.h"
 #include "state/motion.h"
-#include "text/join.h"
 
 struct story_view view_story(const struct app *app) {
     const struct scene_story *scene_story = &app->scene_story;
@@ -36,11 +35,9 @@ static const char *answer_text(struct pool *pool, const struct app *app, size_t 
     const char *text = phrase(
         &narration, app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
         story_answer_text(&narration, question));
-    if (!question->lesson || !(app->lessons_to_revisit & lesson_bit(question->lesson)))
-        return text;
-    return text_joined(
-        pool, text,
-        phrase(&narration, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+    const bool was_missed =
+        app->lessons_to_revisit & lesson_bit(lesson_named(question->lesson_name));
+    return was_missed ? with_lesson_to_see(pool, text, question) : text;
 }
 
 /* Once its question is answered, the right one stands out. */

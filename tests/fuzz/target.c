@@ -3,11 +3,12 @@
  * refused must have an excerpt and advice. */
 #include "target.h"
 
-#include "explain/kind.h"
 #include "explain/messages/advice.h"
 #include "explain/messages/notes.h"
+#include "explain/working.h"
 #include "export/export.h"
 #include "input/decode/decode.h"
+#include "input/reader.h"
 #include "input/reply.h"
 
 #include <stdlib.h>

@@ -149,7 +149,7 @@ START_TEST(a_question_takes_its_parts_and_a_story_its_pictures) {
     ck_assert(why->numbers[0] == 2 && why->option_count == 2 && why->aid_count == 2);
     ck_assert(why->aids[0].type == AID_HINT && why->aids[1].number == -1);
     ck_assert_str_eq(why->aids[1].text, "Not so");
-    ck_assert_str_eq(why->lesson->name, "gcd");
+    ck_assert_str_eq(why->lesson_name, "gcd");
     ck_assert(passages[9].explains_answer);
     ck_assert_uint_eq(passages[10].question->count, 4);
     ck_assert_mem_eq(passages[10].question->numbers, ((long[]){2, 3, -1, 5}), 4 * sizeof(long));

@@ -1,8 +1,8 @@
 /* The lessons' problems are released, and their figures come from the sources. */
 #include "explain/claims.h"
 
-#include "explain/kind.h"
 #include "explain/system/stages.h"
+#include "explain/working.h"
 #include "lessons/lessons.h"
 #include "text/unicode.h"
 

@@ -1,5 +1,6 @@
 /* What this machine's own build shows, for the page to be held to: native LANGUAGE PROBLEM KEY...
  * It prints a paragraph for the start, and one after each key. It uses none of the page's code. */
+#include "input/reader.h"
 #include "state/commands/actions.h"
 #include "state/open.h"
 #include "view/panels/text.h"
@@ -36,8 +37,8 @@ static void print_screen(const struct app *app) {
     } else if (view_screen(app) == SCREEN_TEXT) {
         const struct text_view text = view_text(&pool, app, !view_working(app).shows_why);
         for (size_t i = 0; i < text.count; i++) {
-            if (text.entries[i].type == ENTRY_VALUE)
-                printf("%s %s\n", text.entries[i].label, text.entries[i].text);
+            if (text.items[i].type == ITEM_VALUE)
+                printf("%s %s\n", text.items[i].label, text.items[i].text);
         }
     }
     putchar('\n');

@@ -8,6 +8,7 @@
 #include "text/wrap.h"
 
 #include <glob.h>
+#include <limits.h>
 
 static glob_t files;
 
@@ -120,7 +121,7 @@ static void do_walk(struct replay *replay, const char *keys) {
 /* A reply of ? takes the three hints. */
 static void do_reply(struct replay *replay, const char *replies) {
     for (replies = replaced(replies, " ", "\n"); *replies;) {
-        const char *reply = next_paragraph(pool, &replies);
+        const char *reply = wrap_next(pool, &replies, INT_MAX);
         const bool wants_hints = strcmp(reply, "?") == 0;
         for (int hint = 0; wants_hints && hint < HINT_COUNT; hint++) {
             press(&replay->window, "⇥");
@@ -187,7 +188,7 @@ static const char *replayed(const char *script) {
     struct replay replay = {0};
     start_app(&replay.window, "168 295", 80, 24);
     while (*script) {
-        const char *line = next_paragraph(pool, &script);
+        const char *line = wrap_next(pool, &script, INT_MAX);
         if (!starts_with(line, "@ "))
             continue;
         buffer_add(&replay.out, pool_format(pool, "%s\n", line));
@@ -208,8 +209,8 @@ START_TEST(each_transcript_replays_as_it_was_kept) {
         return;
     }
     for (int number = 1; *kept || *fresh; number++) {
-        const char *wanted = next_paragraph(pool, &kept);
-        const char *got = next_paragraph(pool, &fresh);
+        const char *wanted = wrap_next(pool, &kept, INT_MAX);
+        const char *got = wrap_next(pool, &fresh, INT_MAX);
         REQUIRE(strcmp(wanted, got) == 0, "%s:%d:\nkept: %.1500s\nnow:  %.1500s", path, number,
                 wanted, got);
     }

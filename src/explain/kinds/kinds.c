@@ -4,17 +4,6 @@
 
 #include <string.h>
 
-const struct kind *kind_of(const struct problem *problem) {
-    static const struct kind *const kinds[KIND_COUNT] = {
-        [KIND_CONGRUENCE] = &congruence_kind,
-        [KIND_SYSTEM] = &system_kind,
-        [KIND_BOUNDED] = &bounded_kind,
-        [KIND_EQUATION] = &equation_kind,
-        [KIND_GCD] = &gcd_kind,
-    };
-    return kinds[problem->kind];
-}
-
 void check_board(struct narration *narration, const struct working *working) {
     say_check(narration, working_board(working));
 }

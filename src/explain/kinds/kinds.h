@@ -1,7 +1,7 @@
 /* The kinds of problem, and what they share. Nothing outside this folder tells them apart. */
 #pragma once
 
-#include "explain/kind.h"
+#include "explain/working.h"
 
 extern const struct kind congruence_kind, system_kind, bounded_kind, equation_kind, gcd_kind;
 

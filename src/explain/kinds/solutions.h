@@ -2,6 +2,7 @@
 #pragma once
 
 #include "explain/ask/question.h"
+#include "explain/working.h"
 
 struct solutions {
     const struct problem *problem;

@@ -3,8 +3,8 @@
 #include "explain/messages/advice.h"
 
 #include "explain/formula.h"
-#include "explain/kind.h"
 #include "explain/kinds/solutions.h"
+#include "explain/working.h"
 
 enum { ADVICE_DIGITS = 40 };
 

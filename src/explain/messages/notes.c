@@ -1,7 +1,7 @@
 #include "explain/messages/notes.h"
 
 #include "explain/formula.h"
-#include "explain/kind.h"
+#include "explain/working.h"
 
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note) {
     return note.cause == DOUBT_UNREAD

@@ -2,6 +2,7 @@
 
 #include "explain/board/board.h"
 #include "explain/pictures/picture.h"
+#include "input/reader.h"
 
 #include <math.h>
 

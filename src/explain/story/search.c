@@ -1,6 +1,6 @@
 #include "explain/story/search.h"
 
-#include "explain/kind.h"
+#include "explain/working.h"
 
 #include <math.h>
 #include <stdlib.h>

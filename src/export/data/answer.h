@@ -1,7 +1,7 @@
 /* The format that is only the answers. */
 #pragma once
 
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "export/job.h"
 
 void answer_print(struct job *job, struct working *working, struct result result);

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "explain/board/proof.h"
-#include "explain/kind.h"
 #include "explain/messages/notes.h"
+#include "explain/working.h"
 #include "text/unicode.h"
 
 /* Longer equations would only print every board a second time. */

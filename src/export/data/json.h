@@ -1,7 +1,7 @@
 /* One JSON object a problem, on one line. */
 #pragma once
 
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "export/job.h"
 
 void json_print(struct job *job, struct working *working, struct result result);

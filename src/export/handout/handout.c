@@ -1,8 +1,8 @@
 #include "export/handout/handout.h"
 
 #include "explain/board/proof.h"
-#include "explain/kind.h"
 #include "explain/story/search.h"
+#include "explain/working.h"
 #include "export/handout/pictures.h"
 #include "export/handout/story.h"
 #include "export/handout/worksheet.h"
@@ -156,8 +156,8 @@ static void write_headings(struct handout *handout, const struct working *workin
         buffer_clear(&written->step);
         buffer_add(&written->step, where.step);
     }
-    if (*where.heading)
-        handout->writer->heading(handout, handout->depth + 2, where.heading);
+    if (*where.row)
+        handout->writer->heading(handout, handout->depth + 2, where.row);
 }
 
 static void write_table_stop(struct handout *handout, const struct working *working,

@@ -1,6 +1,7 @@
 /* The contents of a document for people, whatever its format. */
 #pragma once
 
+#include "explain/working.h"
 #include "export/writers/writer.h"
 
 /* A list's title; for a worksheet, also the questions. */

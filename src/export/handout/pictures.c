@@ -1,7 +1,7 @@
 #include "export/handout/pictures.h"
 
-#include "explain/kind.h"
 #include "explain/pictures/picture.h"
+#include "explain/working.h"
 #include "text/language.h"
 
 enum { LABEL_DIGITS = 7, SENTENCE_DIGITS = 20, DIVISIONS_AT_EACH_END = 3 };

@@ -3,8 +3,8 @@
 #include "explain/story/pictures.h"
 #include "explain/story/question.h"
 #include "explain/story/rods.h"
+#include "input/reader.h"
 #include "lessons/lessons.h"
-#include "text/join.h"
 #include "text/language.h"
 
 enum { PICTURE_SIZE = 24, DIAL_WIDTH = 20 };
@@ -46,11 +46,8 @@ static void write_question(struct handout *handout, const struct story_question 
     }
     const char *answer =
         phrase(&narration, tr("It is %s."), story_answer_text(&narration, question));
-    if (question->lesson)
-        answer = text_joined(
-            narration.pool, answer,
-            phrase(&narration, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
-    handout->writer->paragraph(handout, label, answer);
+    handout->writer->paragraph(handout, label,
+                               with_lesson_to_see(narration.pool, answer, question));
     for (size_t i = 0; question->option_count && i < question->aid_count; i++) {
         if (question->aids[i].type == AID_IF)
             handout->writer->paragraph(handout,

@@ -1,7 +1,8 @@
 #include "export/handout/worksheet.h"
 
-#include "explain/kind.h"
 #include "explain/system/table.h"
+#include "explain/working.h"
+#include "input/reader.h"
 #include "text/language.h"
 
 struct grid system_grid(struct narration *narration, const dayan_table *table,

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "export/latex/text.h"
+#include "input/reader.h"
 #include "text/language.h"
 #include "text/unicode.h"
 

@@ -35,7 +35,12 @@ struct outline {
 /* All of the problem but its notes and what is told. */
 struct outline build_problem(const struct document *document, const struct line_group *group,
                              struct problem *problem);
-/* Its title, story and ending. */
+/* These two are parts of that. The first fills in what the words leave unsaid of the range and the
+ * question. The second quotes spans as one if nothing between them was used. */
+struct fault settle_question(struct outline *outline, struct problem *problem);
+void quote_left_over(const char *text, const struct line_group *group, struct outline *outline,
+                     struct problem *problem);
+/* The problem's title, story and ending. */
 void build_story(const struct document *document, const struct line_group *group,
                  struct problem *problem);
 void note_group(struct document *document, const struct line_group *group,

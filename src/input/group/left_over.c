@@ -1,5 +1,5 @@
 /* The words of a problem that were not read, or that ask for something other than it gives. */
-#include "input/group/build.h"
+#include "input/group/walk.h"
 
 #include "base/arithmetic.h"
 

@@ -1,5 +1,5 @@
 /* What a problem asks, where its words leave that unsaid. docs/notation.md has the rules. */
-#include "input/group/build.h"
+#include "input/group/walk.h"
 
 #include "base/arithmetic.h"
 

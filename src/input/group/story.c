@@ -1,7 +1,6 @@
 #include "input/group/group.h"
 
 #include "input/parse/directive.h"
-#include "lessons/lessons.h"
 #include "text/join.h"
 
 #include <string.h>
@@ -51,7 +50,7 @@ static void obey(struct story_builder *builder, const char *line) {
     else if (directive.type == DIRECTIVE_AID)
         question_add_aid(pool, story->passages[story->count - 1].question, directive.aid);
     else if (directive.type == DIRECTIVE_SEE)
-        story->passages[story->count - 1].question->lesson = lesson_named(directive.aid.text);
+        story->passages[story->count - 1].question->lesson_name = directive.aid.text;
     else
         builder->is_under_question = false;
     if (directive.type == DIRECTIVE_ENDING)

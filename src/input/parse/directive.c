@@ -1,11 +1,11 @@
 #include "input/parse/directive.h"
 
 #include "base/memory.h"
-#include "lessons/lessons.h"
 #include "text/unicode.h"
 
 #include <limits.h>
 #include <string.h>
+#include <strings.h>
 
 enum { MOST_DIALS = 4 };
 
@@ -82,6 +82,13 @@ static long accept_picture(struct reader *reader) {
             return i;
     }
     return -1;
+}
+
+static bool is_lesson_name(const char *text) {
+    const char *const *name = lesson_names;
+    while (*name && strcasecmp(*name, text) != 0)
+        name++;
+    return *name != NULL;
 }
 
 /* "3", "3 short", or "2 mod 3, 3 mod 5". */
@@ -177,7 +184,7 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
         directive.aid =
             (struct aid){has_number ? AID_IF : AID_HINT, reader.numbers[0], accept_text(&reader)};
         is_whole = directive.aid.text && reader.count == rule->fewest &&
-                   (rule->type != DIRECTIVE_SEE || lesson_named(directive.aid.text));
+                   (rule->type != DIRECTIVE_SEE || is_lesson_name(directive.aid.text));
     }
     directive.fault_at = is_whole && strchr("\n", *reader.at) ? NULL : reader.at;
     return directive.fault_at && rule->was_story ? (struct directive){0} : directive;

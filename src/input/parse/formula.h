@@ -7,7 +7,8 @@
 #pragma once
 
 #include "input/parse/expression.h"
-#include "input/parse/statement.h"
+#include "input/parse/form.h"
+#include "problem/problem.h"
 
 struct formula {
     struct parser parser;

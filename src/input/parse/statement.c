@@ -1,6 +1,7 @@
-#include "input/parse/formula.h"
+#include "input/parse/statement.h"
 
 #include "base/arithmetic.h"
+#include "input/parse/formula.h"
 
 static bool parse_whole(struct parser *parser, struct value *value) {
     value_reset(value);

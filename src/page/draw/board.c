@@ -1,6 +1,6 @@
-#include "page/draw/board.h"
+/* The counting board, as one figure that scales to its box. */
+#include "page/draw/draw.h"
 
-#include "page/draw/rods.h"
 #include "text/unicode.h"
 #include "view/working/board.h"
 

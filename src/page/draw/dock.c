@@ -1,4 +1,5 @@
-#include "page/draw/dock.h"
+/* The large buttons at the foot, and the timeline between them. */
+#include "page/draw/draw.h"
 
 #include "page/draw/button.h"
 #include "view/header.h"

@@ -1,4 +1,6 @@
-#include "page/draw/field.h"
+/* Where things are typed, and pads to type them on where there is no keyboard. The script keeps a
+ * field's text, so that drawing does not disturb it. */
+#include "page/draw/draw.h"
 
 #include "base/memory.h"
 #include "page/draw/button.h"

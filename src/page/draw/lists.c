@@ -1,4 +1,5 @@
-#include "page/draw/lists.h"
+/* The lessons, the help, and a stop in full. */
+#include "page/draw/draw.h"
 
 #include "text/unicode.h"
 #include "view/panels/lessons.h"

@@ -1,8 +1,8 @@
-#include "page/draw/overlays.h"
+/* The menu, the worksheet's form, and the credits. */
+#include "page/draw/draw.h"
 
 #include "base/memory.h"
 #include "page/draw/button.h"
-#include "page/draw/field.h"
 #include "practice/worksheet.h"
 #include "view/header.h"
 

@@ -1,4 +1,5 @@
-#include "page/draw/rods.h"
+/* A number as rods that lie on wood. */
+#include "page/draw/draw.h"
 
 #include "base/memory.h"
 #include "markup/svg.h"

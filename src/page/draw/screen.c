@@ -1,12 +1,7 @@
 #include "page/draw/screen.h"
 
 #include "page/draw/button.h"
-#include "page/draw/dock.h"
-#include "page/draw/field.h"
-#include "page/draw/lists.h"
-#include "page/draw/overlays.h"
-#include "page/draw/story.h"
-#include "page/draw/working.h"
+#include "page/draw/draw.h"
 #include "text/unicode.h"
 #include "view/header.h"
 #include "view/panels/draft.h"

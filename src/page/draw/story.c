@@ -1,7 +1,7 @@
-#include "page/draw/story.h"
+/* A page of a story, beside its picture. */
+#include "page/draw/draw.h"
 
 #include "page/draw/button.h"
-#include "page/draw/rods.h"
 #include "page/parts.h"
 #include "view/story.h"
 

@@ -1,4 +1,5 @@
-#include "page/draw/table.h"
+/* The table of a system. */
+#include "page/draw/draw.h"
 
 #include "page/draw/button.h"
 #include "text/unicode.h"

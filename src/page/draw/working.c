@@ -1,8 +1,7 @@
-#include "page/draw/working.h"
+/* A stop of the working: the board or the table, its sentences, and its picture. */
+#include "page/draw/draw.h"
 
-#include "page/draw/board.h"
 #include "page/draw/button.h"
-#include "page/draw/table.h"
 #include "view/working/proof.h"
 #include "view/working/sentences.h"
 

@@ -17,7 +17,7 @@ static void give_feedback(struct quiz *quiz, const char *label, const char *text
     buffer_add(&quiz->feedback, text);
 }
 
-/* After the last, that one again. */
+/* Once the hints run out, repeat the last. */
 static const char *next_hint(struct narration *narration, struct app *app) {
     app->quiz.hints += app->quiz.hints < story_hint_count(open_question(app));
     return story_hint(narration, open_question(app), app->quiz.hints - 1);
@@ -32,11 +32,7 @@ static const char *correction(struct narration *narration, struct app *app, cons
     }
     if (!own_words || wants_congruences(question)) /* their replies know nothing of the story */
         text = text_joined(narration->pool, text, next_hint(narration, app));
-    if (!question->lesson)
-        return text;
-    return text_joined(
-        narration->pool, text,
-        phrase(narration, tr("Lesson %zu goes over it."), lesson_number(question->lesson)));
+    return with_lesson_to_see(narration->pool, text, question);
 }
 
 bool quiz_reply(struct app *app) {
@@ -79,10 +75,9 @@ void quiz_turn(struct app *app, int32_t by) {
 
 void quiz_leave(struct app *app) {
     const struct story_question *question = open_question(app);
-    if (!question || !question->lesson)
-        return;
+    const uint64_t lesson = question ? lesson_bit(lesson_named(question->lesson_name)) : 0;
     if (app->quiz.is_right && !app->quiz.missed)
-        app->lessons_to_revisit &= ~lesson_bit(question->lesson);
+        app->lessons_to_revisit &= ~lesson;
     else
-        app->lessons_to_revisit |= lesson_bit(question->lesson);
+        app->lessons_to_revisit |= lesson;
 }

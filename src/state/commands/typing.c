@@ -2,6 +2,7 @@
 
 #include "explain/messages/advice.h"
 #include "input/decode/decode.h"
+#include "input/reader.h"
 #include "state/commands/navigation.h"
 #include "state/commands/quiz.h"
 #include "state/course.h"

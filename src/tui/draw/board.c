@@ -1,6 +1,7 @@
-#include "tui/draw/board.h"
+/* The counting board itself, still or in motion. */
+#include "tui/draw/draw.h"
 
-#include "tui/draw/copy.h"
+#include "tui/draw/cell.h"
 
 static void draw_lines(struct pane pane) {
     const int right = pane.width - 1;

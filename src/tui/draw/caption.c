@@ -1,9 +1,9 @@
-#include "tui/draw/caption.h"
+/* The sentences under the picture, and the field that answers them. */
+#include "tui/draw/draw.h"
 
 #include "base/memory.h"
 #include "text/join.h"
 #include "text/language.h"
-#include "tui/draw/field.h"
 
 /* It stands over the page until the next key. Returns the rows that it takes. */
 static int draw_notice(struct notice_view notice, struct pane pane, int indent) {

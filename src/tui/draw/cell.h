@@ -19,3 +19,8 @@ void draw_cell(struct cell_parts parts, const struct cell_view *cell);
 
 /* The full form if it fits, or the brief one, or "". */
 const char *fitting_form(struct pane pane, struct text_forms forms, int room);
+
+/* Draws the copy that is crossing. `strip` is the whole column, with its cells drawn. Returns
+ * whether the copy is on the middle rule. */
+bool draw_copy(struct pane strip, const struct cell_parts cells[2], const struct board_view *board,
+               const struct column_view *column);

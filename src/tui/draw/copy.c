@@ -1,4 +1,5 @@
-#include "tui/draw/copy.h"
+/* The copy of the acting number that crosses the board. It never hides a number. */
+#include "tui/draw/cell.h"
 
 #include <math.h>
 

@@ -1,7 +1,6 @@
-#include "tui/draw/draft.h"
+/* Where a problem is typed or pasted. */
+#include "tui/draw/draw.h"
 
-#include "tui/draw/field.h"
-#include "tui/draw/title.h"
 #include "view/panels/draft.h"
 
 static void draw_examples(struct pane pane, int y, struct draft_view draft) {

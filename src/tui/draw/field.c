@@ -1,4 +1,5 @@
-#include "tui/draw/field.h"
+/* Text being typed. */
+#include "tui/draw/draw.h"
 
 #include "text/unicode.h"
 

@@ -1,4 +1,5 @@
-#include "tui/draw/footer.h"
+/* The keys on offer. It is drawn last, since the rest decides which are needed. */
+#include "tui/draw/draw.h"
 
 #include "view/offers.h"
 

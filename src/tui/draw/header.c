@@ -1,4 +1,5 @@
-#include "tui/draw/header.h"
+/* The problem on the left, and where we are in it on the right. */
+#include "tui/draw/draw.h"
 
 #include "view/header.h"
 

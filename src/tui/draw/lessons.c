@@ -1,6 +1,6 @@
-#include "tui/draw/lessons.h"
+/* The list of lessons. */
+#include "tui/draw/draw.h"
 
-#include "tui/draw/title.h"
 #include "view/panels/lessons.h"
 
 /* Each part has a heading, and a gap before it. */

@@ -1,4 +1,5 @@
-#include "tui/draw/proof.h"
+/* Why it works, beside the board. */
+#include "tui/draw/draw.h"
 
 #include "view/working/proof.h"
 

@@ -1,12 +1,7 @@
 #include "tui/draw/screen.h"
 
 #include "text/language.h"
-#include "tui/draw/draft.h"
-#include "tui/draw/footer.h"
-#include "tui/draw/lessons.h"
-#include "tui/draw/story.h"
-#include "tui/draw/text.h"
-#include "tui/draw/working.h"
+#include "tui/draw/draw.h"
 #include "view/offers.h"
 
 void draw_screen(struct canvas *canvas, const struct window *window) {

@@ -1,10 +1,9 @@
-#include "tui/draw/story.h"
+/* A screen of a story. */
+#include "tui/draw/draw.h"
 
 #include "text/join.h"
 #include "text/language.h"
 #include "tui/canvas/shapes.h"
-#include "tui/draw/field.h"
-#include "tui/draw/title.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "tui/draw/table.h"
+/* The table of a system. */
+#include "tui/draw/draw.h"
 
 #include "tui/layout/layout.h"
 #include "view/working/table.h"

@@ -1,7 +1,7 @@
-#include "tui/draw/text.h"
+/* A text, scrolled, under its title. */
+#include "tui/draw/draw.h"
 
 #include "text/language.h"
-#include "tui/draw/title.h"
 #include "tui/layout/wrapped_text.h"
 
 void draw_text(struct frame *frame, struct pane pane) {

@@ -1,4 +1,5 @@
-#include "tui/draw/timeline.h"
+/* The line under the sentences. */
+#include "tui/draw/draw.h"
 
 #include "view/working/timeline.h"
 

@@ -1,4 +1,5 @@
-#include "tui/draw/title.h"
+/* The title of a story or a panel. */
+#include "tui/draw/draw.h"
 
 struct pane draw_title(struct frame *frame, struct pane pane, int width, const char *title,
                        const char *aside) {

@@ -1,12 +1,7 @@
-#include "tui/draw/working.h"
+/* The board or the table, with its pictures and its sentences. */
+#include "tui/draw/draw.h"
 
 #include "tui/canvas/shapes.h"
-#include "tui/draw/board.h"
-#include "tui/draw/caption.h"
-#include "tui/draw/header.h"
-#include "tui/draw/proof.h"
-#include "tui/draw/table.h"
-#include "tui/draw/timeline.h"
 #include "view/offers.h"
 
 #include <string.h>

@@ -1,10 +1,10 @@
 #include "view/panels/text.h"
 
 #include "explain/board/board.h"
-#include "explain/kind.h"
 #include "explain/messages/glossary.h"
 #include "explain/messages/notes.h"
 #include "explain/system/table.h"
+#include "explain/working.h"
 #include "state/app.h"
 #include "view/working/sentences.h"
 

@@ -1,7 +1,7 @@
 #include "view/working/sentences.h"
 
 #include "explain/board/proof.h"
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "lessons/lessons.h"
 #include "state/route.h"
 

@@ -1,9 +1,9 @@
 #include "view/working/table.h"
 
 #include "base/memory.h"
-#include "explain/kind.h"
 #include "explain/system/stages.h"
 #include "explain/system/table.h"
+#include "explain/working.h"
 #include "state/app.h"
 
 struct columns {

@@ -1,7 +1,7 @@
 #include "view/working/working.h"
 
 #include "explain/board/board.h"
-#include "explain/kind.h"
+#include "explain/working.h"
 #include "state/motion.h"
 
 #include <string.h>

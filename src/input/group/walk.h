@@ -1,9 +1,9 @@
-/* What the steps of building a problem share. */
+/* The spans of a problem, in order. This alone says which of them it uses. */
 #pragma once
 
 #include "input/group/group.h"
 
-/* Goes through the spans of an entry, and then those of its lead that narrow it or say what is
+/* Goes through the spans of a group, and then those of its lead that narrow it or say what is
  * sought. */
 struct walk {
     const struct line_group *group;
@@ -16,16 +16,10 @@ static inline struct walk walk_of(const struct line_group *group) {
 }
 
 bool next_span(struct walk *at);
+bool may_narrow(const struct outline *outline, struct walk at);
 bool is_applied(const struct outline *outline, struct walk at);
 
 /* "Nonnegative", which unlike other bounds can be asked of an equation. */
 static inline bool is_least_in_words(const struct span *span) {
     return span->meaning == MEANS_BOUND && span->is_worded && span->has_least && !span->has_most;
 }
-
-/* Fills in what the words leave unsaid of its range and its question, and says if they are unsound.
- */
-struct fault settle_question(struct outline *outline, struct problem *problem);
-/* Spans with nothing used between them are quoted as one. */
-void quote_left_over(const char *text, const struct line_group *group, struct outline *outline,
-                     struct problem *problem);
