@@ -3,7 +3,8 @@
 
 #include "launch/options.h"
 
-/* Says what is wrong and returns false if there are none to be had. Finish the list either way. */
+/* Says what is wrong and returns false if there are none to be had. Finish the document either way.
+ */
 bool fetch_document(const struct options *options, struct document *document);
 /* With no problem named, anything that is piped in is the file. False if that cannot be told. */
 bool notice_piped_input(struct options *options);

@@ -31,5 +31,5 @@ const char *question_text(struct narration *narration, const struct problem *pro
 
 /* The answer, where it is the multiples of the period. */
 void say_multiples(struct narration *narration, mpz_srcptr period);
-/* Any other family of answers. */
+/* The formula for all answers, unless they are those multiples. */
 void say_all_solutions(struct narration *narration, mpz_srcptr smallest, mpz_srcptr period);

@@ -29,7 +29,7 @@ struct remark {
 
 enum { MOST_REMARKS = 20 };
 
-/* A voice owns nothing: its words live in the pool. */
+/* A narration owns nothing: its words live in the pool. */
 struct narration {
     struct pool *const pool;
     const size_t digits; /* longer numbers lose their middle */

@@ -1,4 +1,4 @@
-/* Prints a list of problems in one of the formats. */
+/* Prints a document of problems in one of the formats. */
 #pragma once
 
 #include "explain/working.h"

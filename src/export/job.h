@@ -7,7 +7,7 @@
 struct job {
     const struct document *document;
     size_t first, end;                 /* the problems to print */
-    const struct worksheet *worksheet; /* if the list is one */
+    const struct worksheet *worksheet; /* if the document is one */
     const struct format *format;
     dayan_pace pace;
     const struct language *language; /* NULL for the current one */

@@ -5,7 +5,7 @@
 #include "explain/shapes/rods.h"
 #include "markup/html.h"
 
-/* From one place of a number to the next, on the grid of a numeral. */
+/* From one digit of a number to the next, on the grid of a numeral. */
 enum { SVG_ROD_PITCH = ROD_GRID + 3 };
 
 /* One with no description is hidden from a screen reader. */

@@ -1,5 +1,5 @@
 /* What follows the # of an address: options under their usual names, `problem` for the text, and
- * `number` for a problem's place in its list. As in lesson=sunzi&language=zh&number=2. */
+ * `number` to choose one of its problems. As in lesson=sunzi&language=zh&number=2. */
 #pragma once
 
 #include "launch/options.h"

@@ -57,7 +57,7 @@ static bool load_link(struct page *page, const char *text, struct link *link,
                      document->count));
 }
 
-/* Takes over the list. */
+/* Takes over the document. */
 static void show_document(struct page *page, struct document document, int level, size_t index) {
     app_do(page->app, (struct command){.action = ACTION_PAUSE});
     open_document(page->app, document, level);
@@ -132,7 +132,7 @@ void page_recover(struct page *page, const char *typed, bool was_reply) {
                            "Anything that you typed is kept.");
 }
 
-/* Its count is 0 if it could not be made, and then there is no list to finish. */
+/* Its count is 0 if it could not be made, and then there is no document to finish. */
 static struct worksheet load_worksheet(struct page *page, const char *form,
                                        struct document *document) {
     struct link link;

@@ -11,7 +11,7 @@ struct worksheet {
     uint64_t seed; /* the same seed gives the same problems on every machine */
 };
 
-/* Fills `list` with distinct problems: fewer than asked for if the level runs out. */
+/* Fills `document` with distinct problems: fewer than asked for if the level runs out. */
 void worksheet_make(struct worksheet sheet, struct document *document);
 bool level_has_systems(int level);
 /* The level whose problems are most like this one. */

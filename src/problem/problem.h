@@ -69,7 +69,7 @@ struct problem {
     const char *unread; /* the words that were not read, each stretch in quotes; or "" */
     struct pool words;  /* owns those, the title and the stories */
 
-    const struct line_fault *notes; /* the list's, which last only as long as it does */
+    const struct line_fault *notes; /* the document's, which last only as long as it does */
     size_t note_count;
 };
 

@@ -8,7 +8,7 @@ enum { MOST_PASSAGE_NUMBERS = 9, LONGEST_PASSAGE_NUMBER = 9, MOST_OPTIONS = 9 };
 
 enum { RING_MODULUS, RING_HOP, RING_HOPS, RING_AIM };
 enum { DIALS_NUMBER, DIALS_FIRST_MODULUS };
-/* The picture is a place in picture_names, or −1 for the board itself. */
+/* The picture is an index in picture_names, or −1 for the board itself. */
 enum { BOARD_A, BOARD_B, BOARD_MOVES, BOARD_PICTURE, BOARD_NUMBERS };
 
 /* What helps a student with a question. */

@@ -21,7 +21,7 @@ struct settings {
     bool has_pace; /* whether the user chose it, which outranks a lesson */
     bool is_still, takes_taps, shows_why;
     int picture;    /* that the user asked for, or NO_PICTURE */
-    int level;      /* of the list, if it was made up; otherwise 0 */
+    int level;      /* of the document, if it was made up; otherwise 0 */
     uint64_t seed;  /* for the problems that practice makes up */
     bool continues; /* at the kept place */
     saver *save;
@@ -38,7 +38,7 @@ struct scene_story {
 };
 
 /* A stop is a page of a story, or a position in the working. A front end that spreads one over
- * pages of its own learns here when there is a new one, and where to open it. */
+ * several screens learns here when there is a new one, and where to open it. */
 struct arrival {
     unsigned count;
     enum landing { LAND_AT_START, LAND_AT_ANSWER, LAND_AT_END } landing;
@@ -61,7 +61,7 @@ struct course {
     bool is_unsaved, is_newer;
 };
 
-/* A list that waits for the user to accept how it was read. */
+/* A document that waits for the user to accept how it was read. */
 struct doubted {
     struct document document;
     size_t index;  /* of the problem to open */
@@ -78,23 +78,23 @@ struct app {
     /* The place. */
     struct document document;
     size_t index;
-    bool is_aside; /* the list was opened from a lesson, and so leads back to it */
+    bool is_aside; /* the document was opened from a lesson, and so leads back to it */
     enum scene scene;
     struct scene_story scene_story;
     size_t story_page;
     bool has_answered; /* rightly, to come to that page */
     struct quiz quiz;
-    uint64_t lessons_to_revisit; /* a set, from the questions of this list that were missed */
+    uint64_t lessons_to_revisit; /* a set, from the questions of this document that were missed */
     struct working working;
     size_t table_row; /* the row to keep in view */
     struct arrival arrival;
-    /* For the front end to set: whether it has more pages of this stop to turn. A story's question
-     * waits for the last of them, and so does the end of play. */
+    /* For the front end to set: whether it has more screens of this stop to show. A story's
+     * question waits for the last of them, and so does the end of play. */
     bool has_more;
 
     /* How it is shown: as the settings say, unless this problem opened with others. */
     struct practice practice;
-    int practice_step_number; /* the one step that practice is on for, or NO_TURN */
+    int practice_step_number; /* the one step that practice is on for, or NO_PRACTICE_STEP */
     dayan_pace pace;
     int picture;
     bool shows_why, shows_qin_names;
@@ -141,7 +141,7 @@ const struct story_page *current_story_page(const struct app *app);
 /* The board's picture that comes first: the chosen one, or the default. */
 size_t first_picture(const struct app *app);
 
-/* Whether a step past the end of this list goes on to the course. */
+/* Whether advancing past the end of this document goes on to the course. */
 bool leads_to_course(const struct app *app);
 /* The rows of the list of lessons that come before the first lesson: one to continue, or none. */
 size_t rows_before_lessons(const struct app *app);

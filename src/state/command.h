@@ -6,22 +6,22 @@
 /* Unless it says otherwise, an action's value is BACK or FORWARD. */
 enum action {
     ACTION_NONE,  /* like any other, it ends the motion and the notice */
-    ACTION_PAUSE, /* for a key that the front end has spent on a page of its own */
+    ACTION_PAUSE, /* for a key that the front end has spent on a screen of its own */
     ACTION_ADVANCE,
     ACTION_WHOLE_STEP,
     ACTION_ENDS,
     ACTION_SEEK,        /* so many parts of SEEK_RANGE through the boards */
     ACTION_GO_TO_STEP,  /* of a system, by its number */
     ACTION_OPEN,        /* a panel */
-    ACTION_OPEN_LESSON, /* by its place in the list */
+    ACTION_OPEN_LESSON, /* by its index */
     ACTION_CONTINUE,    /* the course */
     ACTION_FORGET,
     ACTION_UNFOLD,
-    ACTION_TURN,   /* a story's picture, by so many steps */
+    ACTION_TURN,   /* a story's picture, by so many notches */
     ACTION_CHOOSE, /* an option, by its number */
     ACTION_WHY,
     ACTION_NEXT_PICTURE,
-    ACTION_SHOW_PICTURE, /* by its place, even at the board's cost; or NO_PICTURE */
+    ACTION_SHOW_PICTURE, /* by its index, even at the board's cost; or NO_PICTURE */
     ACTION_MOTION,
     ACTION_TAPS,
     ACTION_PACE,

@@ -4,7 +4,7 @@
 
 #include "state/app.h"
 
-/* Reads what is kept, and goes there if the settings say so. Call it once a list is open. */
+/* Reads what is kept, and goes there if the settings say so. Call it once a document is open. */
 void recall_progress(struct app *app);
 /* Takes in the ticks that other windows have earned. */
 void refresh_progress(struct app *app);

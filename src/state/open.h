@@ -1,14 +1,14 @@
-/* Going straight to a place: a list, a problem, a scene, a stop. */
+/* Going straight to a place: a document, a problem, a scene, a stop. */
 #pragma once
 
 #include "state/app.h"
 
-/* These two take over the list. */
+/* These two take over the document. */
 void app_init(struct app *app, struct document document, struct settings settings);
 void open_document(struct app *app, struct document document, int level);
 void app_finish(struct app *app);
 
-/* Takes over the list, and opens it at once if it has no doubts. */
+/* Takes over the document, and opens it at once if it has no doubts. */
 void ask_about(struct app *app, struct doubted doubted);
 void accept_doubted(struct app *app);
 void open_lesson(struct app *app, const struct lesson *lesson);

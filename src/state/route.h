@@ -9,7 +9,7 @@
 bool follow_route(struct app *app, dayan_direction direction);
 /* Starts practice at the nearest question that way: just for this step, if it is the student's. */
 void ask_here(struct app *app, dayan_direction direction);
-/* These two end the student's turn once its step is left. */
+/* These two end practice on leaving the one step that it was on for. */
 bool advance_in_practice(struct app *app, dayan_direction direction);
 void reply_in_practice(struct app *app, const char *text);
 /* Whether this stop stands for others, which are then opened from their first. */

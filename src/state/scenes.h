@@ -3,5 +3,5 @@
 
 #include "state/app.h"
 
-/* Makes `told` afresh, for the app's scene and the current language. */
+/* Makes `scene_story` afresh, for the app's scene and the current language. */
 void make_scene_story(struct app *app);

@@ -1,5 +1,5 @@
 /* A story in the pages that its author gave it. A new one starts at ::page, at a picture, and
- * after a question. A front end with little room may spread one over several of its own. */
+ * after a question. A front end with little room may spread one over several screens. */
 #pragma once
 
 #include "problem/story.h"

@@ -12,7 +12,7 @@ struct screens {
 };
 
 static struct screens screens_of_working(struct window *window) {
-    if (view_field(window->app).text) /* the keys that would turn a page are the question's */
+    if (view_field(window->app).text) /* the keys that would change the screen are the question's */
         return (struct screens){1, 0};
     const struct layout layout = layout_of(view_working(window->app), window->size);
     window->caption = caption_of(&window->caption_pool, window->app, &layout, window->size.ascii);
@@ -30,7 +30,7 @@ static void go_to_screen(struct window *window, int screen) {
     window->app->has_more = screen < window->screen_count - 1;
 }
 
-/* Counts the pages of the app's stop again, and finds the one to show. */
+/* Counts the screens of the app's stop again, and finds the one to show. */
 static void follow_app(struct window *window) {
     const struct app *app = window->app;
     pool_clear(&window->caption_pool);

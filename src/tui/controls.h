@@ -1,5 +1,5 @@
 /* Keys, taps and time → the app. What depends on the size of the window is settled here: a key
- * may be spent on turning a page, before any is passed on. */
+ * may be spent on changing the screen, before any is passed on. */
 #pragma once
 
 #include "tui/window.h"

@@ -102,7 +102,7 @@ static void take_byte(struct decoder *decoder, struct window *window, char byte)
     }
 }
 
-/* A terminal may slip a receipt into a paste. It is no text, so it only has to be counted. */
+/* A terminal may slip a status reply into a paste. It is no text, so it only has to be counted. */
 static void end_paste(struct decoder *decoder, struct window *window) {
     const char *text = buffer_text(&decoder->pasted);
     for (const char *at = text; (at = strstr(at, "\033[0n")); at++)

@@ -29,7 +29,7 @@ struct decoder {
     bool wants_redraw;
 };
 
-/* At the app's time. Once it has quit, only receipts are counted. */
+/* At the app's time. Once it has quit, only status replies are counted. */
 void decoder_feed(struct decoder *decoder, struct window *window, const char *bytes, size_t length);
 /* Makes the best of what is pending, if its time is up. */
 void decoder_expire(struct decoder *decoder, struct window *window);

@@ -1,4 +1,4 @@
-/* The terminal's own state: the size of its window, and which of its own pages is showing. */
+/* The terminal's own state: the size of its window, and which of its own screens is showing. */
 #pragma once
 
 #include "tui/layout/caption.h"
@@ -7,13 +7,13 @@
 struct window {
     struct app *app;
     struct window_size size;
-    int screen, screen_count; /* of the app's stop; a page past the last means the last */
-    unsigned arrival;         /* the app's count, when the page was last set by it */
+    int screen, screen_count; /* of the app's stop; a screen past the last means the last */
+    unsigned arrival;         /* the app's count, when the screen was last set by it */
     int scroll;               /* of a text */
 
-    /* What was worked out to count the pages, kept for drawing them. */
+    /* What was worked out to count the screens, kept for drawing them. */
     struct pager pager;     /* of a story */
-    struct caption caption; /* of the working; it has no pages while something takes typing */
+    struct caption caption; /* of the working; it has no screens while something takes typing */
     struct pool caption_pool;
 };
 

@@ -6,7 +6,7 @@ struct number_view still_number(const char *digits) {
     return (struct number_view){.digits = digits, .other_digits = digits};
 }
 
-/* A place that the number does not reach has no rods, as a zero has none. */
+/* A digit that the number does not reach has no rods, as a zero has none. */
 static char digit_at(const char *digits, size_t power) {
     const size_t count = strlen(digits);
     return *(power < count ? &digits[count - 1 - power] : "");

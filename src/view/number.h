@@ -19,5 +19,5 @@ struct rod_digit {
 };
 
 struct number_view still_number(const char *digits);
-/* `place` is 0 for the units. */
+/* `power` is 0 for the units. */
 struct rod_digit rods_of_digit(struct number_view number, size_t power);

@@ -1,4 +1,4 @@
-/* The scenes that are told: notes, a story, a search, an ending, the close of a lesson. */
+/* The scenes that are told: a story, a search, an ending, the close of a lesson. */
 #pragma once
 
 #include "explain/story/pictures.h"

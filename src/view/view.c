@@ -21,7 +21,7 @@ enum screen_type view_screen(const struct app *app) {
     }
 }
 
-/* Going back in a story, a front end may have pages of its own to turn, unknown to the app. */
+/* Going back in a story, a front end may have screens of its own to show, unknown to the app. */
 static bool is_end_of_scene(const struct app *app, dayan_direction direction) {
     if (app->scene == SCENE_WORKING)
         return app_context(app) & (ON_BOARD | ON_TABLE) && working_at_end(&app->working, direction);

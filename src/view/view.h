@@ -61,7 +61,8 @@ struct notice_view {
 
 struct notice_view view_notice(const struct app *app);
 
-/* The text is as it was typed, and NULL if nothing takes typing. Places are byte offsets. */
+/* The text is as it was typed, and NULL if nothing takes typing. The cursor and the fault are byte
+ * offsets. */
 struct field_view {
     const char *text;
     size_t length, cursor;

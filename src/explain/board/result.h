@@ -3,7 +3,7 @@
 
 #include "explain/board/board.h"
 
-/* Of a whole problem: the answer, its check and its family, or why there is none. */
+/* Of a whole problem: the answer, its check and the other solutions, or why there is none. */
 void explain_result(struct narration *narration, const dayan_board *board);
 /* Of one row of a system, whose solutions are not yet the answer. */
 void explain_row_result(struct narration *narration, const dayan_board *board);

@@ -6,7 +6,7 @@
 /* What is wrong, to follow the name of its line. */
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note);
 
-/* For a list that is refused or asked about. NULL if it was UTF-8. */
+/* For a document that is refused or asked about. NULL if it was UTF-8. */
 const char *encoding_text(struct pool *pool, const struct document *document);
 
 /* Zero it to begin. */
@@ -15,9 +15,9 @@ struct doubt {
     const char *text;
     /* Its problem in symbols, which can be typed in again. NULL if it has another doubt to come. */
     const char *reading;
-    size_t next; /* among the list's notes */
+    size_t next; /* among the document's notes */
 };
 
-/* Goes on to the list's next doubt, if there is one. */
+/* Goes on to the document's next doubt, if there is one. */
 bool next_doubt(struct pool *pool, const struct document *document, size_t digits,
                 struct doubt *doubt);

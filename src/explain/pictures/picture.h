@@ -25,7 +25,7 @@ extern const struct picture_list board_pictures, table_pictures;
 
 enum { NO_PICTURE = -1 };
 
-/* Its place among those of a board. NO_PICTURE for NULL, and for a name that none has. */
+/* Its index among those of a board. NO_PICTURE for NULL, and for a name that none has. */
 int picture_named(const char *name);
 /* Of those that suit this stop, going round from the `first`. NULL after the last. */
 const struct picture *nth_picture(const struct working *working, size_t first, size_t nth);

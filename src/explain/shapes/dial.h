@@ -1,4 +1,4 @@
-/* The face that the ring and the dials share: places round a circle, with 0 at the top. */
+/* A dial, which the ring is too: places round a circle, with 0 at the top. */
 #pragma once
 
 #include "explain/shapes/drawing.h"

@@ -44,7 +44,7 @@ struct drawing {
     size_t count, capacity;
 };
 
-/* Empty, still, and free to tell. Its shapes live in the voice's pool. */
+/* Empty, still, and free to tell. Its shapes live in the narration's pool. */
 struct drawing drawing_of(struct narration *narration, int width, int height);
 void add_shape(struct drawing *drawing, struct shape shape);
 void add_span(struct drawing *drawing, enum shape_form form, enum ink ink, struct point at,

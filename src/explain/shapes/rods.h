@@ -18,7 +18,7 @@ struct numeral {
     struct rod rods[MOST_RODS];
 };
 
-/* `place` is 0 for the units, 1 for the tens, and so on. */
+/* `power` is 0 for the units, 1 for the tens, and so on. */
 struct numeral rod_numeral(int digit, size_t power);
 /* Those of its rods that the other numeral has too, or lacks. */
 struct numeral rods_where(struct numeral numeral, const struct numeral *other, bool is_shared);

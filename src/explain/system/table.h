@@ -14,7 +14,7 @@ enum { MOST_TABLE_COLUMNS = 9 };
 
 /* Those that this system needs, left to right. Returns how many. */
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
-/* Whether the working has filled a place in. Practice hides the one that it is asking for. */
+/* Whether the working has filled an entry in. Practice hides the one that it is asking for. */
 bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
 bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row);
 /* Whether this is the last stop of its step. */

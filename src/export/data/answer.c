@@ -11,7 +11,7 @@ void answer_print(struct job *job, struct working *working, struct result result
     fputs(result.count ? "\n" : "none\n", job->file);
 }
 
-/* fprintf is slow enough to show in a long list. The number is positive. */
+/* fprintf is slow enough to show in a long document. The number is positive. */
 static void put_line_of(FILE *file, int64_t number) {
     char line[24] = {[sizeof line - 2] = '\n'};
     char *first = &line[sizeof line - 2];

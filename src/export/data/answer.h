@@ -5,5 +5,6 @@
 #include "export/job.h"
 
 void answer_print(struct job *job, struct working *working, struct result result);
-/* Prints the current problem's answer if that needs no working, as most in a long list do not. */
+/* Prints the current problem's answer if that needs no working, as most in a long document do not.
+ */
 bool answer_print_small(struct job *job);

@@ -26,7 +26,7 @@ static void put_string(struct job *job, const char *text) {
     putc('"', job->file);
 }
 
-/* `opening` is everything up to the value, such as , "key": */
+/* `start` is everything up to the value, such as , "key": */
 static void put_text(struct job *job, const char *start, const char *text) {
     fputs(start, job->file);
     if (text)

@@ -4,7 +4,7 @@
 #include "explain/working.h"
 #include "export/writers/writer.h"
 
-/* A list's title; for a worksheet, also the questions. */
+/* A document's title; for a worksheet, also the questions. */
 void handout_begin(struct handout *handout);
 void handout_problem(struct handout *handout, struct working *working);
 void handout_end(struct handout *handout);

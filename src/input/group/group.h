@@ -1,4 +1,4 @@
-/* Lines → a list's problems, with their faults and notes. The first four run in this order. */
+/* Lines → a document's problems, with their faults and notes. The first four run in this order. */
 #pragma once
 
 #include "input/document.h"
@@ -13,7 +13,7 @@ void make_groups(struct document *document);
 /* Adds those that are about the whole text, and gives each to its problem. */
 void finish_notes(struct document *document);
 
-/* What the lines of an entry come to. */
+/* What the lines of a group come to. */
 struct outline {
     const struct line *first; /* of its mathematics */
     enum form form;
@@ -32,7 +32,7 @@ struct outline {
     struct fault fault;
 };
 
-/* All of the problem but its notes and what is told. */
+/* All of the problem but its notes and its story. */
 struct outline build_problem(const struct document *document, const struct line_group *group,
                              struct problem *problem);
 /* These two are parts of that. The first fills in what the words leave unsaid of the range and the
@@ -47,5 +47,5 @@ void note_group(struct document *document, const struct line_group *group,
                 const struct outline *outline);
 /* Whether a label or an instruction in the story before the line sets it as a problem. */
 bool is_led_in(const struct line *line);
-/* The nearest line that is not story, from this one on, going by `step`. */
+/* The nearest line that is not story, from this one on, going by `direction`. */
 const struct line *past_story(const struct line *line, ptrdiff_t direction);

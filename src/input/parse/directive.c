@@ -75,7 +75,7 @@ static const char *accept_text(struct reader *reader) {
     return kept ? pool_copy(reader->pool, text, kept) : NULL;
 }
 
-/* Its place in picture_names, or −1. */
+/* Its index in picture_names, or −1. */
 static long accept_picture(struct reader *reader) {
     for (long i = 0; picture_names[i]; i++) {
         if (accept_word(reader, picture_names[i]))

@@ -150,7 +150,7 @@ static void start_afresh(struct scanner *scanner, struct line_context context, b
     scanner->seen = (struct seen){0};
 }
 
-/* The commonest line of a long list needs no other step. */
+/* The commonest line of a long list needs nothing more. */
 static bool scan_plain_pair(struct scanner *scanner, struct line_context context) {
     const char *text = scanner->line.text.bytes;
     char *end;

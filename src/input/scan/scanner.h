@@ -10,7 +10,7 @@
 /* What is known of a line before it is scanned. */
 struct line_context {
     uint32_t last_label;
-    struct span instruction; /* the wish that holds */
+    struct span instruction; /* the operation that holds */
     char mark;               /* # for a title, > for story, or 0 */
     bool dashes_are_bullets, is_modulus_first, follows_pair;
     bool is_row; /* of a table, and so a pair or a fault */
@@ -41,7 +41,7 @@ struct scanner {
 void scan_line(struct scanner *scanner, struct line_context context);
 void scanner_finish(struct scanner *scanner);
 
-/* The rest are its steps. Drops Markdown's *emphasis*, and the = of a blank such as "d = ?". */
+/* The rest are its parts. Drops Markdown's *emphasis*, and the = of a blank such as "d = ?". */
 void drop_markup(char *folded);
 /* In "For a = 66 and b = 48, find gcd(a, b)", puts each value where its letter is used. One that is
  * never used stays, to be read by a wording or refused. Returns whether any was used. */

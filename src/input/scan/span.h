@@ -4,7 +4,7 @@
 #include "input/parse/statement.h"
 #include "text/unicode.h"
 
-/* A list may have millions of these. */
+/* A document may have millions of these. */
 struct span {
     uint32_t start, end;
     enum meaning meaning : 8;
@@ -20,7 +20,8 @@ struct span {
         int32_t numbers[3]; /* a, c and b, if it is one congruence and they fit; or else 0 */
         uint32_t fault_at;
     };
-    const char *symbols; /* if they do not, since 9^9999 is short. A wish has its modulus here */
+    const char
+        *symbols; /* if they do not, since 9^9999 is short. An operation has its modulus here */
 };
 
 /* Whether it has any of the traits. */

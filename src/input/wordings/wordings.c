@@ -35,7 +35,7 @@ size_t chain_of(const char *atom, size_t length) {
     return hash % HOLE_CHAIN;
 }
 
-/* The place among `names` of the one that the text starts with; 0 if it is none of them. */
+/* The index among `names` of the one that the text starts with; 0 if it is none of them. */
 static size_t index_of(const char *text, const char *const *names, size_t count) {
     const size_t length = strcspn(text, ":\n");
     for (size_t i = 1; i < count; i++) {

@@ -73,7 +73,7 @@ struct holes {
     bool may_come_first;
 };
 
-/* A set of places has a bit for each that holds, by its first letter. */
+/* A set of positions has a bit for each that holds, by its first letter. */
 static inline uint32_t position(const char *name, bool holds) {
     return (uint32_t)holds << (*name - 'a');
 }

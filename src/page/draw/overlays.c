@@ -6,7 +6,7 @@
 #include "practice/worksheet.h"
 #include "view/header.h"
 
-/* A longer list would be more paper than a browser can lay out. */
+/* A longer document would be more paper than a browser can lay out. */
 enum { MOST_PROBLEMS_ON_PAPER = 100 };
 
 const char *overlay_title(enum overlay overlay) {

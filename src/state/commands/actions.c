@@ -33,8 +33,8 @@ static void close_topmost(struct app *app) {
         choose_why(app, false);
 }
 
-/* A list has a place in it. A text is for the front end to scroll; once that has no more of it,
- * going on closes it, so that a remote can leave. But doubts wait for an answer. */
+/* The list of lessons has a picked row. A text is for the front end to scroll; once that has no
+ * more of it, going on closes it, so that a remote can leave. But doubts wait for an answer. */
 static void browse(struct app *app, enum action action, dayan_direction direction) {
     const size_t rows = rows_before_lessons(app) + lesson_count;
     if (app->panel == PANEL_LESSONS)

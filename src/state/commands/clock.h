@@ -6,7 +6,7 @@
 #define NEVER INT64_C(-1)
 
 /* Does whatever is due by then. Tell the time before each command too. True if play has come to a
- * page that the front end must turn, which happens only where that has set `has_more`. */
+ * further screen that the front end must show, which happens only where that has set `has_more`. */
 bool app_set_time(struct app *app, int64_t milliseconds);
 /* When something is next due, or NEVER. */
 int64_t app_next_time(const struct app *app);

@@ -14,5 +14,5 @@ void go_to_step(struct app *app, int number);
 bool change_problem(struct app *app, dayan_direction direction);
 void practise_another(struct app *app, bool harder);
 
-/* A place among `count`, moved as far as the distance or the end. */
+/* An index among `count`, moved as far as the distance or the end. */
 size_t moved_within(size_t index, dayan_direction direction, size_t distance, size_t count);

@@ -3,7 +3,7 @@
 
 #include "state/app.h"
 
-/* Judges what is typed. True if it is right; the caller then turns the page. */
+/* Judges what is typed. True if it is right; the caller then advances. */
 bool quiz_reply(struct app *app);
 void quiz_hint(struct app *app);
 void quiz_turn(struct app *app, int32_t by);

@@ -4,7 +4,7 @@
 #include "state/app.h"
 
 void type_point(struct app *app, int32_t point);
-/* With the text of a list that is being asked about. */
+/* With the text of a document that is being asked about. */
 void open_draft(struct app *app);
 /* Outside a prompt, it opens one. */
 void type_paste(struct app *app, const char *bytes, size_t length);

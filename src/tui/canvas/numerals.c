@@ -31,7 +31,7 @@ bool rods_suit_ascii(enum rod_size size) {
     return builds[size].thickness % 2 == 0;
 }
 
-/* One place of a number. Its rods start `lift` half rows above row `y`. */
+/* One digit of a number. Its rods start `lift` half rows above row `y`. */
 struct slot {
     struct pane pane;
     const struct build *build;

@@ -5,7 +5,7 @@
 #include "text/join.h"
 #include "text/language.h"
 
-/* It stands over the page until the next key. Returns the rows that it takes. */
+/* It stands over the screen until the next key. Returns the rows that it takes. */
 static int draw_notice(struct notice_view notice, struct pane pane, int indent) {
     const char *text =
         indent ? notice.text : text_joined(&pane.canvas->pool, notice.label, notice.text);

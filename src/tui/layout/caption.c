@@ -37,7 +37,7 @@ static int rows_of_topic(const struct caption *caption, size_t first) {
     return (int)(end - first);
 }
 
-/* The last step and its answer share a page if they fit on one. */
+/* The last of the work and its answer share a screen if they fit on one. */
 static int rows_to_keep_together(const struct caption *caption, size_t first, int rows) {
     const int own = rows_of_topic(caption, first);
     const size_t next = first + (size_t)own;
@@ -47,8 +47,8 @@ static int rows_to_keep_together(const struct caption *caption, size_t first, in
                : own;
 }
 
-/* A page ends before a label, unless what follows it would not fit on any page. Where the stage
- * and the picture take turns, their sentences do too. */
+/* A screen ends before a label, unless what follows it would not fit on any screen. Where the stage
+ * and the picture alternate, their sentences do too. */
 static void paginate(struct caption *caption, int rows, bool alternates) {
     int used = 0;
     caption->screens = 1;
@@ -109,7 +109,7 @@ struct caption caption_of(struct pool *pool, const struct app *app, const struct
     static const size_t lengths[] = {40, 13, 9};
     const struct request request = {pool, app, layout, ascii};
     struct caption best = caption_at_length(request, lengths[0]);
-    /* Whole numbers are worth more lines, but not more pages. Cut ones are worth neither. */
+    /* Whole numbers are worth more lines, but not more screens. Cut ones are worth neither. */
     for (size_t i = 1; i < COUNT_OF(lengths) && (best.screens > 1 || best.is_cut); i++) {
         const struct caption shorter = caption_at_length(request, lengths[i]);
         if (shorter.screens < best.screens || (best.is_cut && shorter.count < best.count))

@@ -1,4 +1,4 @@
-/* The sentences of a stop, broken into lines and pages for the room that they have. */
+/* The sentences of a stop, broken into lines and screens for the room that they have. */
 #pragma once
 
 #include "tui/layout/layout.h"

@@ -58,7 +58,7 @@ static void set_board(struct layout *layout, struct board_size board, int x, int
     layout->stage = (struct area){x, y, board.width, board.height};
 }
 
-/* The stage keeps its area, for its own turn. */
+/* The stage keeps its area, for when it is showing. */
 static void alternate(struct layout *layout, struct window_size room) {
     layout->alternates = true;
     layout->sides[0] = (struct area){0, 0, room.width, room.height};
@@ -111,7 +111,7 @@ static int arrange_board(struct layout *layout, struct working_view working,
 }
 
 /* The picture takes what the table leaves, or a few rows from one that scrolls anyway. A table's
- * sentences are always about it, so where it has no room it gets a turn. */
+ * sentences are always about it, so where it has no room it alternates with the table. */
 static int arrange_table(struct layout *layout, struct working_view working,
                          struct window_size room) {
     const int count = (int)working.table_rows;

@@ -13,7 +13,7 @@ struct layout {
     struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */
     int side_count;
     bool shows_picture; /* as the first side */
-    bool alternates;    /* then it has the stage's place, on the pages that are about it */
+    bool alternates;    /* then it has the stage's place, on the screens that are about it */
     struct area caption;
     struct area banner; /* for the answer in large digits; often empty */
 };

@@ -64,7 +64,7 @@ void modes_set_up(int keyboard, struct frame_limiter *limiter) {
     struct termios modes;
     if (tcgetattr(keyboard, &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON; /* or a stray Ctrl-S would freeze the lesson */
-        modes.c_lflag |= NOFLSH;          /* or Ctrl-C and Ctrl-Z would throw receipts away */
+        modes.c_lflag |= NOFLSH;          /* or Ctrl-C and Ctrl-Z would throw status replies away */
         tcsetattr(keyboard, TCSANOW, &modes);
         def_prog_mode();
     }

@@ -3,8 +3,8 @@
 
 #include "tui/frame_limiter.h"
 
-/* Once curses has started. Receipts that are owed by `pacing` are awaited before the terminal is
- * given back, or they would be typed into the shell. */
+/* Once curses has started. Status replies that are owed by `limiter` are awaited before the
+ * terminal is given back, or they would be typed into the shell. */
 void modes_set_up(int keyboard, struct frame_limiter *limiter);
 void take_terminal(void);
 /* These two do nothing unless it is taken. The second is safe in a signal handler. */

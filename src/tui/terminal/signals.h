@@ -1,4 +1,4 @@
-/* Signals are blocked except while waiting for a key, and their handlers only take notes. After a
+/* Signals are blocked except while waiting for a key, and their handlers only set flags. After a
  * crash there is no going on, so that handler rescues the terminal itself. */
 #pragma once
 

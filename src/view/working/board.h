@@ -9,7 +9,7 @@ struct cell_view {
     const char *name, *final_digits; /* "upper left", and what it holds once all is still */
     enum style style;
     struct text_forms annotation; /* it leads up to the number: "127 − 123 =" */
-    bool awaits_result; /* the number is still the old one, and the note leads up to its other
+    bool awaits_result; /* the number is still the old one, and the annotation leads up to its other
                            digits */
 };
 

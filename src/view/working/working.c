@@ -43,7 +43,7 @@ struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth
     return drawing;
 }
 
-/* Not the numbers round a face, nor brackets. */
+/* Not the numbers round a dial, nor brackets. */
 static bool is_worth_reading(const struct shape *shape) {
     const char *idle = shape->anchor == ANCHOR_MIDDLE ? "0123456789" : "[]";
     return shape->form == SHAPE_LABEL && shape->text[strspn(shape->text, idle)];
