@@ -7,5 +7,5 @@ int main(void) {
                                           {"quiz", add_quiz_tests},
                                           {"route", add_route_tests},
                                           {"progress", add_progress_tests}};
-    return run_suites(suites, COUNT_OF(suites));
+    return run_suites("headless", suites, COUNT_OF(suites));
 }

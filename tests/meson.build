@@ -2,6 +2,7 @@
 check = dependency('check', required: false)
 if check.found()
   headless_sources = files(
+    'runner.c',
     'state/doubts.c',
     'state/driver.c',
     'state/progress.c',

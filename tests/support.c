@@ -125,18 +125,6 @@ static void tear_down(void) {
     gmp_randclear(randomness);
 }
 
-int run_suites(const struct suite *suites, size_t count) {
-    Suite *suite = suite_create("dayan");
-    for (size_t i = 0; i < count; i++) {
-        TCase *tests = tcase_create(suites[i].name);
-        tcase_add_checked_fixture(tests, set_up, tear_down);
-        tcase_set_timeout(tests, 300); /* to end a hang, not to time anything */
-        suites[i].add(tests);
-        suite_add_tcase(suite, tests);
-    }
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    const bool has_passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return has_passed ? EXIT_SUCCESS : EXIT_FAILURE;
+void add_fixture(TCase *tests) {
+    tcase_add_checked_fixture(tests, set_up, tear_down);
 }

@@ -54,8 +54,10 @@ struct suite {
     void (*add)(TCase *tests);
 };
 
+/* The fixture gives each test an empty pool, English and the same random numbers. */
+void add_fixture(TCase *tests);
 /* Returns the exit status. To run no test is to fail. */
-int run_suites(const struct suite *suites, size_t count);
+int run_suites(const char *title, const struct suite *suites, size_t count);
 
 void add_state_tests(TCase *tests);
 void add_doubt_tests(TCase *tests);

@@ -41,5 +41,5 @@ int main(void) {
         {"links", add_link_tests},
         {"page", add_page_tests},
     };
-    return run_suites(suites, COUNT_OF(suites));
+    return run_suites("unit", suites, COUNT_OF(suites));
 }
