@@ -154,9 +154,10 @@ static size_t check_chain(struct claims *claims, const char **text, bool follows
 }
 
 static size_t check_signs(struct claims *claims, const char *text) {
+    const char *answer_label = tr("Answer.");
     size_t links = 0;
-    for (bool follows_answer = false; *text;) {
-        follows_answer |= starts_with(text, tr("Answer."));
+    for (bool follows_answer = false; *text; text += strspn(text, " \n")) {
+        follows_answer |= starts_with(text, answer_label);
         if (starts_factor(text)) {
             links += check_chain(claims, &text, follows_answer);
             follows_answer = false;
@@ -186,13 +187,14 @@ static const struct {
 static void check_words(struct claims *claims, const char *text) {
     static regex_t patterns[COUNT_OF(sayings)];
     static bool are_compiled;
+    text = replaced(text, "−", "-");
     for (size_t i = 0; i < COUNT_OF(sayings); i++) {
         if (!are_compiled)
             ck_assert_int_eq(
                 regcomp(&patterns[i], replaced(sayings[i].words, "−", "-"), REG_EXTENDED), 0);
         regmatch_t parts[6];
-        for (const char *at = replaced(text, "−", "-");
-             regexec(&patterns[i], at, COUNT_OF(parts), parts, 0) == 0; at += parts[0].rm_eo) {
+        for (const char *at = text; regexec(&patterns[i], at, COUNT_OF(parts), parts, 0) == 0;
+             at += parts[0].rm_eo) {
             struct buffer signs = {0};
             const char *order = sayings[i].order;
             for (const char *sign = sayings[i].signs; *sign; sign++) {
