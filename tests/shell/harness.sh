@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # A test is a function named test_*. Each runs in its own empty folder, with its own saved progress,
-# and fails at its first failing command. DAYAN is the program to test.
+# and fails at its first failing command. Tests run side by side. DAYAN is the program to test.
 # The scripts keep to bash 3.2, which macOS has.
 
 unset CDPATH
@@ -25,27 +25,51 @@ lacks() {
     [[ $1 != *"$2"* ]] || fail "did not expect: $2" "in: $1"
 }
 
-# Runs the tests named, or else all of them. To run none is to fail.
-run_tests() {
-    local -r names=${*:-$(compgen -A function test_)}
-    local name folder status passed=0 failed=0
-    for name in $names; do
+# run_unclaimed RESULTS NAME...: runs each test that no other lane has claimed. A test's output goes
+# to RESULTS/NAME, and to create that file is to claim the test.
+run_unclaimed() {
+    local name folder status
+    for name in "${@:2}"; do
+        (set -o noclobber && : >"$1/$name") 2>/dev/null || continue
         folder=$(mktemp -d)
         (
             set -eu
             cd "$folder"
             export XDG_STATE_HOME=$folder/.state
             "$name"
-        )
-        status=$?
+        ) </dev/null >>"$1/$name" 2>&1
+        status=$? # in a condition, the test would lose its set -e
         rm -rf "$folder"
-        if ((status == 0)); then
+        ((status != 0)) || : >"$1/$name.passed"
+    done
+}
+
+# in_lanes COUNT COMMAND...: runs so many of the command side by side. They form a pipeline that
+# carries nothing, because background jobs would ignore Ctrl-C.
+in_lanes() {
+    if (($1 > 0)); then
+        "${@:2}" | in_lanes $(($1 - 1)) "${@:2}"
+    fi
+}
+
+# Runs the tests named, or else all of them. To run none is to fail.
+run_tests() {
+    local -r names=${*:-$(compgen -A function test_)}
+    local results name passed=0 failed=0
+    results=$(mktemp -d) || return
+    # Many tests mostly wait, so each core gets two lanes.
+    # shellcheck disable=SC2086 # the names are to be split
+    in_lanes $((2 * $(getconf _NPROCESSORS_ONLN))) run_unclaimed "$results" $names
+    for name in $names; do
+        cat "$results/$name" >&2
+        if [[ -e $results/$name.passed ]]; then
             passed=$((passed + 1))
         else
             failed=$((failed + 1))
             echo "FAILED: $name" >&2
         fi
     done
+    rm -rf "$results"
     echo "$(basename "$0"): $passed passed, $failed failed"
     ((passed > 0 && failed == 0))
 }
