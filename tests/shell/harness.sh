@@ -28,12 +28,15 @@ lacks() {
 # run_unclaimed RESULTS NAME...: runs each test that no other lane has claimed. A test's output goes
 # to RESULTS/NAME, and to create that file is to claim the test.
 run_unclaimed() {
-    local name folder status
+    local name folder='' status
+    # Without a trap, bash goes on after Ctrl-C if the command of the moment outlived it.
+    trap 'rm -rf "$folder"; exit 130' INT
     for name in "${@:2}"; do
         (set -o noclobber && : >"$1/$name") 2>/dev/null || continue
         folder=$(mktemp -d)
         (
             set -eu
+            trap 'trap "" INT; exit 130' INT # once only, so that the test's EXIT trap runs to its end
             cd "$folder"
             export XDG_STATE_HOME=$folder/.state
             "$name"
@@ -57,6 +60,7 @@ run_tests() {
     local -r names=${*:-$(compgen -A function test_)}
     local results name passed=0 failed=0
     results=$(mktemp -d) || return
+    trap 'rm -rf "$results"; exit 130' INT
     # Many tests mostly wait, so each core gets two lanes.
     # shellcheck disable=SC2086 # the names are to be split
     in_lanes $((2 * $(getconf _NPROCESSORS_ONLN))) run_unclaimed "$results" $names
