@@ -16,13 +16,13 @@ struct options {
     enum joining joining;
     dayan_pace pace;
     int picture;                     /* or NO_PICTURE */
-    const struct language *language; /* that was asked for */
+    const struct language *language; /* as asked for, even if it cannot be shown */
     bool accepts_doubts, ascii, continues, practice, is_still, takes_taps;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
 };
 
-/* Short enough to copy from a printed sheet. */
+/* A seed that dayan picks is under this, so that it is easy to copy from a printed sheet. */
 enum { FRESH_SEEDS = 1000000 };
 
 struct options default_options(const struct language *language);

@@ -15,12 +15,12 @@ struct listener {
     void *context;
 };
 
-/* Choose one before anything is reported. */
+/* Choose a listener before anything is reported. */
 void report_to(struct listener chosen);
 /* Reports one line, and returns false. */
 bool complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* For these, `file` is NULL if the text came from none. */
 void report_faults(const struct document *document, const char *file);
 void report_notes(const struct document *document, const char *file);
-/* Each with the problem in symbols. */
+/* Gives each doubt with its problem in symbols. */
 void report_doubts(const struct document *document, const char *file, bool are_accepted);

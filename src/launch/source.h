@@ -5,8 +5,8 @@
 
 struct document worked_example(void);
 
-/* These report what is wrong and return false if there are none to be had. Finish the document
- * either way. A file is for the front end to fetch; one byte past the limit is enough of it. */
+/* On failure, these report what is wrong and return false. Finish the document either way.
+ * The front end fetches a file's bytes, and may stop one byte past the limit. */
 bool load_document(const struct options *options, struct document *document);
 bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
                struct document *document);

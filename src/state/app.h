@@ -23,12 +23,12 @@ struct settings {
     int picture;    /* that the user asked for, or NO_PICTURE */
     int level;      /* of the document, if it was made up; otherwise 0 */
     uint64_t seed;  /* for the problems that practice makes up */
-    bool continues; /* at the kept place */
+    bool continues; /* it opens at the kept place */
     saver *save;
     progress_store *store; /* NULL if there is none */
 };
 
-/* Any scene but the working. */
+/* What the current scene tells, unless that is the working. */
 struct scene_story {
     const char *title;
     struct story story;
@@ -46,18 +46,19 @@ struct arrival {
 
 /* What has happened at a story's question. */
 struct quiz {
-    int turned; /* its picture */
+    int turned; /* notches by which its picture has been turned */
     size_t hints;
     bool missed, is_right;
-    bool turned_last; /* since any feedback */
+    bool turned_last; /* the picture was turned after the latest feedback */
     const char *label;
     struct buffer feedback; /* it stays while the student types */
 };
 
 struct course {
-    struct progress progress, forgotten;
+    struct progress progress;
+    struct progress forgotten; /* held so that forgetting can be undone */
     uint64_t unwritten;        /* the ticks that the store has not got */
-    struct bookmark last_seen; /* where the app was when it last looked */
+    struct bookmark last_seen; /* the place when progress was last kept */
     bool is_unsaved, is_newer;
 };
 
@@ -82,7 +83,7 @@ struct app {
     enum scene scene;
     struct scene_story scene_story;
     size_t story_page;
-    bool has_answered; /* rightly, to come to that page */
+    bool has_answered; /* a right answer led to this page */
     struct quiz quiz;
     uint64_t lessons_to_revisit; /* a set, from the questions of this document that were missed */
     struct working working;
@@ -99,15 +100,15 @@ struct app {
     int picture;
     bool shows_why, shows_qin_names;
 
-    enum panel panel; /* over everything */
+    enum panel panel; /* it covers the scene */
     enum joining draft_joining;
-    size_t picked_row;   /* of the lessons */
+    size_t picked_row;   /* in the list of lessons */
     struct editor draft; /* the new problem; it outlasts its panel */
     struct fault draft_fault;
     struct buffer draft_advice;
     struct doubted doubted;
     struct editor reply;   /* a reply, or a move's number */
-    struct editor consent; /* to forgetting, as a word */
+    struct editor consent; /* the word typed to forget progress */
     const char *notice_label;
     struct buffer notice; /* shown until the next command */
 
@@ -124,7 +125,7 @@ struct app {
 
 enum mode { MODE_WATCHING, MODE_ASKING, MODE_SCORE };
 
-/* What practice hides. */
+/* What may be shown. Practice hides some or all of it. */
 struct revealed {
     bool entry;   /* what this stop works out */
     bool move;    /* the move that led here, and the stops of the pace before it */
@@ -136,7 +137,7 @@ enum mode mode_of(const struct app *app);
 struct revealed revealed(const struct app *app);
 bool is_playing(const struct app *app);
 bool has_scene(const struct app *app, enum scene scene);
-/* Not in the working. */
+/* Not to be called in the working, which has no pages. */
 const struct story_page *current_story_page(const struct app *app);
 /* The board's picture that comes first: the chosen one, or the default. */
 size_t first_picture(const struct app *app);

@@ -3,8 +3,8 @@
 
 #include "state/app.h"
 
-/* It has no lesson if the app is in none. */
+/* Its lesson is NULL outside the course. */
 struct bookmark bookmark_of(const struct app *app);
 bool is_same_bookmark(const struct bookmark *one, const struct bookmark *other);
-/* As near as the lesson allows: it may have changed since. */
+/* Goes as near as it can, since the lesson may have changed. */
 void open_bookmark(struct app *app, struct bookmark bookmark);

@@ -26,7 +26,7 @@ static const char *revise(void *context, const char *kept) {
 }
 
 /* Returns the place that was kept before. */
-static struct bookmark exchange(struct app *app, enum change change) {
+static struct bookmark sync_with_store(struct app *app, enum change change) {
     struct course *course = &app->course;
     struct revision revision = {course, change, .pool = {0}};
     const bool has_worked =
@@ -41,18 +41,18 @@ static struct bookmark exchange(struct app *app, enum change change) {
 
 void recall_progress(struct app *app) {
     struct course *course = &app->course;
-    const struct bookmark kept = exchange(app, CHANGE_NOTHING);
+    const struct bookmark kept = sync_with_store(app, CHANGE_NOTHING);
     if (kept.lesson)
         course->progress.place = kept;
     if (app->settings.continues)
         continue_course(app);
-    /* Only opening a lesson again does not lose the place in it. */
+    /* Merely opening the kept lesson must not overwrite the place in it. */
     if (app->document.lesson == course->progress.place.lesson)
         course->last_seen = bookmark_of(app);
 }
 
 void refresh_progress(struct app *app) {
-    exchange(app, CHANGE_NOTHING);
+    sync_with_store(app, CHANGE_NOTHING);
 }
 
 void keep_progress(struct app *app) {
@@ -65,7 +65,7 @@ void keep_progress(struct app *app) {
     course->progress.done |= course->unwritten;
     course->progress.place = course->last_seen = here;
     course->forgotten = (struct progress){0};
-    exchange(app, CHANGE_ADD);
+    sync_with_store(app, CHANGE_ADD);
 }
 
 void continue_course(struct app *app) {
@@ -81,7 +81,7 @@ static void swap_with_forgotten(struct app *app) {
     course->progress = has_any(had) ? (struct progress){0} : course->forgotten;
     course->forgotten = had;
     course->unwritten = course->progress.done;
-    exchange(app, CHANGE_REPLACE);
+    sync_with_store(app, CHANGE_REPLACE);
     app->picked_row = 0;
 }
 

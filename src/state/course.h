@@ -10,7 +10,7 @@ void recall_progress(struct app *app);
 void refresh_progress(struct app *app);
 /* Call it after each change. It writes only if there is news. */
 void keep_progress(struct app *app);
-/* To the kept place, or with none, to the first lesson. */
+/* Goes to the kept place, or else to the first lesson. */
 void continue_course(struct app *app);
 /* Asks for a word to be typed, which stray keys will not spell. Straight after forgetting, it
  * brings all back instead. */

@@ -107,7 +107,7 @@ static bool has_key(const int32_t keys[MOST_KEYS], int32_t key) {
     return false;
 }
 
-/* What a Chinese input method makes of the keys. */
+/* A Chinese input method sends wide forms of the keys; this gives the key that was pressed. */
 static int32_t without_input_method(int32_t key) {
     enum { WIDE_FIRST = U'！', WIDE_LAST = U'～' };
     static const int32_t others[][2] = {

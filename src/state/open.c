@@ -134,7 +134,7 @@ void finish_working(struct app *app) {
     show_working(app, LAND_AT_END);
 }
 
-/* However the user came to be watching inside a folded step, it is then open. */
+/* To be watching inside a folded step unfolds it, however the user got there. */
 void show_working(struct app *app, enum landing landing) {
     if (mode_of(app) == MODE_WATCHING && !working_ends_step(&app->working))
         app->working.folded_steps &= ~current_step(&app->working);

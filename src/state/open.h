@@ -16,12 +16,12 @@ void open_problem(struct app *app, size_t index);
 /* A story opens at its last page if the landing is at the end, and otherwise at its first. */
 void open_scene(struct app *app, enum scene scene, enum landing landing);
 void open_story_page(struct app *app, size_t page, enum landing landing);
-/* A draft that was left is taken up at its end. */
+/* The draft's cursor goes to its end, and the list of lessons picks the current one. */
 void open_panel(struct app *app, enum panel panel);
 /* To the last stop of the working. */
 void finish_working(struct app *app);
 /* To the working, wherever it now stands. */
 void show_working(struct app *app, enum landing landing);
 void set_practice(struct app *app, bool on);
-/* The next one, keeping the place. */
+/* Changes to the next language, and keeps the place. */
 void change_language(struct app *app);

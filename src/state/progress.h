@@ -15,7 +15,7 @@ enum scene {
     SCENE_COUNT
 };
 
-/* A story has only a page. */
+/* Indices of a bookmark's numbers. A story uses only AT_PAGE. */
 enum { AT_PAGE = 0, AT_STAGE = 0, AT_ROW, AT_DIVISION, AT_SUBTRACTIONS, AT_QUESTION, AT_COUNT };
 
 struct bookmark {
@@ -34,7 +34,7 @@ static inline bool has_any(struct progress progress) {
     return progress.done || progress.place.lesson;
 }
 
-/* What it cannot read, it passes over. False if the text is of a later version, which must then be
+/* Skips what it cannot read. False if the text is of a later version, which must then be
  * left as it is. */
 bool progress_read(struct progress *progress, const char *text);
 const char *progress_text(struct pool *pool, const struct progress *progress);

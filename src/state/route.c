@@ -13,20 +13,20 @@ static bool is_shown(const struct working *working) {
             working_at_end(working, DAYAN_FORWARD));
 }
 
-/* As one stop does, but a board is crossed at once. */
+/* Advances by one stop, counting a whole board as one. */
 static bool pass_stop(struct working *working, dayan_direction direction) {
     dayan_board_step(working_board(working), direction, DAYAN_ALL_THE_WAY);
     return working_advance(working, direction, DAYAN_ONE_STOP);
 }
 
-static bool is_students(const struct app *app, unsigned step) {
+static bool is_left_to_student(const struct app *app, unsigned step) {
     return app->working.table && !app->player.is_on &&
            app->working.problem.opening.practised_steps != ALL_STEPS &&
            app->working.problem.opening.practised_steps & step;
 }
 
-/* Back to the last stop before a step, or on to the last of it. */
-static void go_to_edge(struct working *working, int step, dayan_direction direction) {
+/* Goes back to the last shown stop before the step, or on to the step's last stop. */
+static void go_to_edge_of_step(struct working *working, int step, dayan_direction direction) {
     working_go_to_step(working, step);
     if (direction == DAYAN_BACK)
         working_advance(working, DAYAN_BACK, DAYAN_ONE_STOP);
@@ -41,13 +41,13 @@ static bool has_left_practice_step(const struct app *app) {
 
 static void end_practice_step(struct app *app, dayan_direction direction) {
     practice_stop(&app->practice);
-    go_to_edge(&app->working, app->practice_step_number, direction);
+    go_to_edge_of_step(&app->working, app->practice_step_number, direction);
     app->practice_step_number = NO_PRACTICE_STEP;
 }
 
 /* A step that has no question is over at once. */
 void ask_here(struct app *app, dayan_direction direction) {
-    if (is_students(app, current_step(&app->working)))
+    if (is_left_to_student(app, current_step(&app->working)))
         app->practice_step_number = step_number(&app->working);
     practice_start_here(&app->practice, &app->working, direction);
     if (has_left_practice_step(app))
@@ -76,7 +76,7 @@ bool follow_route(struct app *app, dayan_direction direction) {
     const unsigned from = current_step(working);
     if (!working->table && working_is_folded(working))
         return false;
-    if (direction == DAYAN_BACK && is_students(app, from) && working_ends_step(working)) {
+    if (direction == DAYAN_BACK && is_left_to_student(app, from) && working_ends_step(working)) {
         ask_here(app, DAYAN_BACK);
         return true;
     }
@@ -84,7 +84,7 @@ bool follow_route(struct app *app, dayan_direction direction) {
         return false;
     for (;; pass_stop(working, direction)) {
         const unsigned step = current_step(working);
-        if (direction == DAYAN_FORWARD && step != from && is_students(app, step)) {
+        if (direction == DAYAN_FORWARD && step != from && is_left_to_student(app, step)) {
             ask_here(app, DAYAN_FORWARD);
             return true;
         }

@@ -12,6 +12,6 @@ void ask_here(struct app *app, dayan_direction direction);
 /* These two end practice on leaving the one step that it was on for. */
 bool advance_in_practice(struct app *app, dayan_direction direction);
 void reply_in_practice(struct app *app, const char *text);
-/* Whether this stop stands for others, which are then opened from their first. */
+/* Whether this stop stands for hidden ones. Unfolding goes to the first of them. */
 bool can_unfold(const struct app *app);
 void unfold(struct app *app);

@@ -9,7 +9,7 @@ static void add_page(struct pool *pool, struct story_pages *pages, struct story_
     pages->all[pages->count++] = page;
 }
 
-/* It takes the place of a page that has nothing on it. */
+/* The new page replaces the last one if that is empty. */
 static void break_page(struct pool *pool, struct story_pages *pages, size_t at,
                        const struct passage *picture) {
     if (pages->count && last_page(pages)->end == last_page(pages)->first &&
@@ -27,7 +27,7 @@ static const struct passage *picture_from(struct story story, size_t at) {
     return NULL;
 }
 
-/* One that answers a question takes the place of the picture that it was asked beside. */
+/* A picture straight after a question replaces the one beside it. Any other starts a page. */
 static void add_later_picture(struct pool *pool, struct story_pages *pages, struct story story,
                               size_t at) {
     if (story.passages[at - 1].type == PASSAGE_ASK && last_page(pages)->picture)

@@ -25,7 +25,7 @@ static struct block_view rods_block(struct pool *pool, struct story story, size_
     return block;
 }
 
-/* NULL while it is being asked. */
+/* NULL while the question is open. */
 static const char *answer_text(struct pool *pool, const struct app *app, size_t index) {
     const size_t fresh = current_story_page(app)->fresh;
     if (index >= fresh)
@@ -40,7 +40,7 @@ static const char *answer_text(struct pool *pool, const struct app *app, size_t 
     return was_missed ? with_lesson_to_see(pool, text, question) : text;
 }
 
-/* Once its question is answered, the right one stands out. */
+/* Once the question is answered, the right option stands out. */
 static struct block_view option_block(const struct app *app, size_t index) {
     const struct passage *option = &app->scene_story.story.passages[index];
     const struct passage *ask = option;
@@ -91,7 +91,7 @@ const char *view_rods_words(struct pool *pool, const struct app *app, size_t pas
     return all_said(&words);
 }
 
-/* Beside an open question, as the student has turned it. */
+/* Beside an open question, the picture is as the student has turned it. */
 static struct passage picture_showing(struct pool *pool, const struct app *app) {
     const struct passage *picture = current_story_page(app)->picture;
     return app_base_context(app) & ON_TURNABLE ? turned(pool, picture, app->quiz.turned) : *picture;

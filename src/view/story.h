@@ -12,7 +12,7 @@ struct story_view {
     const struct story_page *pages;
     size_t page_count, page;
     bool hides_length; /* which would give the answer away */
-    bool was_turned;   /* its picture, and nothing has been said since */
+    bool was_turned;   /* the picture was, and nothing has been said since */
     unsigned edition;  /* it changes whenever the title, the pages or their blocks do */
 };
 
@@ -21,8 +21,7 @@ struct story_view view_story(const struct app *app);
 /* A passage, as it stands in the column of text. */
 struct block_view {
     enum { BLOCK_NONE, BLOCK_TEXT, BLOCK_OPTION, BLOCK_RODS, BLOCK_QUESTION } type;
-    struct styled_text
-        words; /* of a question, its answer; the text is NULL while that is asked for */
+    struct styled_text words; /* for a question, its answer, or NULL while it is open */
     bool leads_to_question;
     int option;             /* its number, from 1 */
     struct command command; /* that chooses it; ACTION_NONE once it is too late */

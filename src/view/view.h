@@ -46,8 +46,8 @@ struct mode_view {
     bool asks_consent; /* to a doubtful reading */
     bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
     size_t kept_lesson;               /* the number of the one to continue, or 0 */
-    bool is_first_stop, is_last_stop; /* no step leads on from it */
-    bool is_before_course;            /* the next step leads there */
+    bool is_first_stop, is_last_stop; /* advancing that way goes nowhere */
+    bool is_before_course;            /* advancing leads to the course */
     const char *pace;
 };
 

@@ -33,8 +33,8 @@ static void close_topmost(struct app *app) {
         choose_why(app, false);
 }
 
-/* The list of lessons has a picked row. A text is for the front end to scroll; once that has no
- * more of it, going on closes it, so that a remote can leave. But doubts wait for an answer. */
+/* Moves the picked row of the lessons. The front end scrolls a text itself, and sends the page key
+ * only at the end. That closes the text, so that a remote can leave; but doubts need an answer. */
 static void browse(struct app *app, enum action action, dayan_direction direction) {
     const size_t rows = rows_before_lessons(app) + lesson_count;
     if (app->panel == PANEL_LESSONS)
@@ -71,7 +71,7 @@ static void give_hint(struct app *app) {
         practice_hint(&app->practice);
 }
 
-static void open_step(struct app *app) {
+static void unfold_stop(struct app *app) {
     if (!can_unfold(app))
         return;
     unfold(app);
@@ -84,7 +84,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     switch (action) {
     case ACTION_NONE:
     case ACTION_PAUSE:        break;
-    case ACTION_ADVANCE:         advance(app, direction); break;
+    case ACTION_ADVANCE:      advance(app, direction); break;
     case ACTION_WHOLE_STEP:   advance_whole(app, direction); break;
     case ACTION_SEEK:         seek(app, value); break;
     case ACTION_GO_TO_STEP:   go_to_step(app, value); break;
@@ -93,7 +93,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
     case ACTION_CONTINUE:     continue_course(app); break;
     case ACTION_FORGET:       offer_to_forget(app); break;
-    case ACTION_UNFOLD:       open_step(app); break;
+    case ACTION_UNFOLD:       unfold_stop(app); break;
     case ACTION_TURN:         quiz_turn(app, value); break;
     case ACTION_CHOOSE:       choose_option(app, value); break;
     case ACTION_WHY:          toggle_why(app); break;

@@ -17,7 +17,7 @@ void choose_practice(struct app *app, bool on) {
     set_practice(app, on);
 }
 
-/* The sentences change with it, so they are read from their start. */
+/* The sentences change too, so the stop opens afresh. */
 void choose_why(struct app *app, bool on) {
     app->shows_why = app->settings.shows_why = on;
     if (app->scene == SCENE_WORKING)

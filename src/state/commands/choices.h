@@ -8,7 +8,7 @@ void choose_practice(struct app *app, bool on);
 void choose_why(struct app *app, bool on);
 /* It may be NO_PICTURE. */
 void choose_picture(struct app *app, int picture);
-/* After the last, none is asked for, and the default shows where there is room. */
+/* After the last picture comes NO_PICTURE, with which the default shows if there is room. */
 void choose_next_picture(struct app *app);
 void toggle_why(struct app *app);
 void toggle_motion(struct app *app);

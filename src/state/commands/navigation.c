@@ -19,7 +19,7 @@ static enum landing landing_from(dayan_direction direction) {
 }
 
 /* A run that is made at once is still one move, and so is shown in motion. */
-static bool travel(struct app *app, dayan_direction direction, dayan_stride stride) {
+static bool advance_watching(struct app *app, dayan_direction direction, dayan_stride stride) {
     struct pool pool = {0};
     mpz_ptr run = pool_number(&pool);
     dayan_board_next_run(working_board(&app->working), run);
@@ -37,8 +37,9 @@ static bool travel(struct app *app, dayan_direction direction, dayan_stride stri
 }
 
 static bool advance_working(struct app *app, dayan_direction direction) {
-    const bool has_moved = mode_of(app) == MODE_WATCHING ? travel(app, direction, DAYAN_ONE_STOP)
-                                                         : advance_in_practice(app, direction);
+    const bool has_moved = mode_of(app) == MODE_WATCHING
+                               ? advance_watching(app, direction, DAYAN_ONE_STOP)
+                               : advance_in_practice(app, direction);
     if (has_moved)
         show_working(app, mode_of(app) == MODE_WATCHING ? landing_from(direction) : LAND_AT_START);
     return has_moved;
@@ -58,7 +59,7 @@ static bool advance_story(struct app *app, dayan_direction direction) {
     return true;
 }
 
-/* To the nearest one past `from` that the problem has. */
+/* Opens the nearest scene past `from` that the problem has. */
 static bool advance_scene(struct app *app, int from, dayan_direction direction) {
     const int by = direction == DAYAN_FORWARD ? 1 : -1;
     for (int scene = from + by; scene >= 0 && scene < SCENE_COUNT; scene += by) {
@@ -126,7 +127,7 @@ void practise_another(struct app *app, bool harder) {
 }
 
 void advance_whole(struct app *app, dayan_direction direction) {
-    travel(app, direction, DAYAN_WHOLE_STEP);
+    advance_watching(app, direction, DAYAN_WHOLE_STEP);
     show_working(app, LAND_AT_ANSWER);
 }
 

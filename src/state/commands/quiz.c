@@ -23,14 +23,14 @@ static const char *next_hint(struct narration *narration, struct app *app) {
     return story_hint(narration, open_question(app), app->quiz.hints - 1);
 }
 
-static const char *correction(struct narration *narration, struct app *app, const char *own_words) {
+static const char *correction(struct narration *narration, struct app *app, const char *feedback) {
     const struct story_question *question = open_question(app);
-    const char *text = own_words;
+    const char *text = feedback;
     if (!text) {
         mpz_srcptr number = read_reply(narration->pool, buffer_text(&app->reply.text)).number;
         text = phrase(narration, tr("It is not %s."), num(narration, number));
     }
-    if (!own_words || wants_congruences(question)) /* their replies know nothing of the story */
+    if (!feedback || wants_congruences(question)) /* feedback on congruences ignores the story */
         text = text_joined(narration->pool, text, next_hint(narration, app));
     return with_lesson_to_see(narration->pool, text, question);
 }
@@ -44,16 +44,16 @@ bool quiz_reply(struct app *app) {
     const struct judgement judgement =
         judge_story_reply(&narration, question, current_story_page(app)->picture, text);
     /* Several congruences take long to type, so they stay to be mended. */
-    const bool stays = question->count > 2;
+    const bool keeps_reply = question->count > 2;
     quiz->is_right = judgement.verdict == VERDICT_RIGHT;
     quiz->missed |= judgement.verdict == VERDICT_WRONG;
     if (judgement.verdict == VERDICT_WRONG)
         give_feedback(quiz, tr("Not quite."), correction(&narration, app, judgement.feedback));
     else if (judgement.verdict == VERDICT_AGAIN)
-        give_feedback(
-            quiz, tr("Once more."),
-            phrase(&narration, "%s%s", stays ? "" : echo_of(&pool, text), judgement.feedback));
-    if (!stays)
+        give_feedback(quiz, tr("Once more."),
+                      phrase(&narration, "%s%s", keeps_reply ? "" : echo_of(&pool, text),
+                             judgement.feedback));
+    if (!keeps_reply)
         editor_clear(&app->reply);
     pool_clear(&pool);
     return quiz->is_right;

@@ -7,5 +7,5 @@
 bool quiz_reply(struct app *app);
 void quiz_hint(struct app *app);
 void quiz_turn(struct app *app, int32_t by);
-/* Before going on from a question, however that came about. */
+/* Call it before going on from a page. It notes whether the question's lesson needs revisiting. */
 void quiz_leave(struct app *app);

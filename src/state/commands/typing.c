@@ -51,15 +51,17 @@ void type_point(struct app *app, int32_t point) {
     buffer_finish(&typed);
 }
 
-static void refuse_size(struct app *app) {
-    app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+/* Says so if a field cannot hold that many bytes. */
+static bool fits_in_field(struct app *app, size_t length) {
+    const bool fits = length <= LARGEST_FILE;
+    if (!fits)
+        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+    return fits;
 }
 
 void type_afresh(struct app *app, const char *text) {
-    if (strlen(text) > LARGEST_FILE) {
-        refuse_size(app);
+    if (!fits_in_field(app, strlen(text)))
         return;
-    }
     editor_clear(editor_to_change(app));
     insert(app, text);
 }
@@ -86,10 +88,10 @@ void type_paste(struct app *app, const char *bytes, size_t length) {
         open_draft(app);
         start_line(app);
     }
+    if (!fits_in_field(app, editor_of(app)->text.length + length))
+        return;
     struct decoded pasted;
-    if (editor_of(app)->text.length + length > LARGEST_FILE) {
-        refuse_size(app);
-    } else if (decode(&pasted, bytes, length)) {
+    if (decode(&pasted, bytes, length)) {
         if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
             buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
         insert(app, buffer_text(&pasted.text));

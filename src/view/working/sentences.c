@@ -78,25 +78,24 @@ static void say_what_follows(struct narration *narration, const struct app *app)
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     const char *key = key_for(narration->pool, ACTION_ADVANCE);
+    const bool is_last = working_at_end(working, DAYAN_FORWARD);
     if (can_unfold(app))
         offer_to_unfold(narration, working);
     else if (!board && working_at_end(working, DAYAN_BACK))
         say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first step."), key);
-    else if (board && dayan_board_at_end(board, DAYAN_FORWARD) &&
-             !working_at_end(working, DAYAN_FORWARD))
+    else if (board && dayan_board_at_end(board, DAYAN_FORWARD) && !is_last)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."),
             tr("Press %s to take this back to the table."), key);
-    else if (working_at_end(working, DAYAN_FORWARD) &&
-             (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_LESSON_END)))
+    else if (is_last && (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_LESSON_END)))
         say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to go on."), key);
-    else if (working_at_end(working, DAYAN_FORWARD) && app->index + 1 < app->document.count)
+    else if (is_last && app->index + 1 < app->document.count)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
             app->index + 2, app->document.count);
-    else if (working_at_end(working, DAYAN_FORWARD) && leads_to_course(app))
+    else if (is_last && leads_to_course(app))
         offer_course(narration, app->course.progress.place.lesson);
 }
 
-static void say_offer(struct narration *narration, const struct app *app) {
+static void say_what_follows_score(struct narration *narration, const struct app *app) {
     const char *key = key_for(narration->pool, ACTION_ADVANCE);
     if (app->document.lesson || app->index + 1 < app->document.count ||
         has_scene(app, SCENE_ENDING))
@@ -123,7 +122,7 @@ static void say_stop(struct narration *narration, const struct app *app,
     } else if (mode_of(app) != MODE_WATCHING) {
         explain_practice(narration, &app->practice, working);
         if (mode_of(app) == MODE_SCORE)
-            say_offer(narration, app);
+            say_what_follows_score(narration, app);
     } else if (working_board(working)) {
         say_board(narration, app, picture);
         say_what_follows(narration, app);

@@ -25,7 +25,7 @@ static struct columns columns_of(const dayan_table *table) {
     return columns;
 }
 
-/* Those to come, then earlier ones, and last the congruences themselves. */
+/* The columns still to come go first, then earlier ones, and last the congruences. */
 static void list_spare_columns(struct table_view *view, const struct columns *columns) {
     static const dayan_stage least_needed[] = {DAYAN_STAGE_REDUCED,    DAYAN_STAGE_PLAIN_FORM,
                                                DAYAN_STAGE_COFACTOR,   DAYAN_STAGE_FIXED_MODULUS,
@@ -45,12 +45,12 @@ static bool conflicts(const struct app *app, size_t row) {
     return revealed(app).entry && table_marks_conflict(app->working.table, row);
 }
 
-static bool is_new(const dayan_table *table, dayan_stage stage, size_t row) {
+static bool is_current_cell(const dayan_table *table, dayan_stage stage, size_t row) {
     return stage != DAYAN_STAGE_STATEMENT && stage != DAYAN_STAGE_CHECK &&
            table_is_at(table, stage, row);
 }
 
-static bool is_new_column(const struct app *app, dayan_stage stage) {
+static bool is_current_column(const struct app *app, dayan_stage stage) {
     return revealed(app).entry && working_is_folded(&app->working) && stage != DAYAN_STAGE_CHECK &&
            dayan_stage_step(stage) == dayan_stage_step(dayan_table_stage(app->working.table));
 }
@@ -59,7 +59,8 @@ static struct table_cell_view cell_of(struct narration *narration, const struct 
                                       struct table_column column, size_t row) {
     const dayan_table *table = app->working.table;
     const char *text = table_cell(narration, table, column, row);
-    const bool is_current = is_new(table, column.stage, row) || is_new_column(app, column.stage);
+    const bool is_current =
+        is_current_cell(table, column.stage, row) || is_current_column(app, column.stage);
     const enum style style = is_current ? STYLE_CHANGED : STYLE_PLAIN;
     if (!table_shows(table, column.stage, row, !revealed(app).entry))
         return (struct table_cell_view){{is_current ? "?" : "", style}, text};
@@ -70,8 +71,9 @@ static enum style pointer_of(const struct app *app, const struct columns *column
     if (conflicts(app, row))
         return STYLE_FAILURE;
     const dayan_stage stage = columns->all[columns->current].stage;
-    return is_new(app->working.table, stage, row) && !is_new_column(app, stage) ? STYLE_CHANGED
-                                                                                : STYLE_PLAIN;
+    return is_current_cell(app->working.table, stage, row) && !is_current_column(app, stage)
+               ? STYLE_CHANGED
+               : STYLE_PLAIN;
 }
 
 struct table_view view_table(struct pool *pool, const struct app *app, size_t first_row,

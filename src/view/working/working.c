@@ -43,13 +43,13 @@ struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth
     return drawing;
 }
 
-/* Not the numbers round a dial, nor brackets. */
+/* Any label but a bracket, or one of the numbers round a dial. */
 static bool is_worth_reading(const struct shape *shape) {
-    const char *idle = shape->anchor == ANCHOR_MIDDLE ? "0123456789" : "[]";
-    return shape->form == SHAPE_LABEL && shape->text[strspn(shape->text, idle)];
+    const char *unspoken = shape->anchor == ANCHOR_MIDDLE ? "0123456789" : "[]";
+    return shape->form == SHAPE_LABEL && shape->text[strspn(shape->text, unspoken)];
 }
 
-/* While its sentences would tell too much, its labels serve. */
+/* While the picture's sentences would tell too much, its labels are read instead. */
 const char *view_picture_words(struct pool *pool, const struct app *app,
                                const struct drawing *drawing) {
     const struct picture *picture = nth_picture(&app->working, first_picture(app), 0);
