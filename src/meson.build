@@ -301,32 +301,36 @@ output_library = static_library(
 # Only the tests link it here.
 page_library = static_library('page', page_sources, c_args: posix, dependencies: [gmp, utf8proc])
 
-program = declare_dependency(
-  link_with: [output_library, model_library, libdayan.get_static_lib()],
-  include_directories: sources_root,
-  dependencies: [model_dependencies, unibreak],
-)
-
-cli_sources = files(
+cli_library = static_library(
+  'cli',
   'cli/arguments.c',
   'cli/help.c',
   'cli/locale.c',
   'cli/message.c',
   'cli/output.c',
+  'cli/program.c',
   'cli/progress_file.c',
   'cli/source.c',
+  'cli/ticker.c',
+  c_args: [posix, '-DDAYAN_VERSION="@0@"'.format(meson.project_version())],
+  dependencies: [gmp, utf8proc],
+)
+
+program = declare_dependency(
+  link_with: [cli_library, output_library, model_library, libdayan.get_static_lib()],
+  include_directories: sources_root,
+  dependencies: [model_dependencies, unibreak],
 )
 
 dayan = executable(
   'dayan',
-  cli_sources,
   'main.c',
   'tui/terminal/modes.c',
   'tui/terminal/paint.c',
   'tui/terminal/probe.c',
   'tui/terminal/signals.c',
   'tui/terminal/terminal.c',
-  c_args: [posix, '-DDAYAN_VERSION="@0@"'.format(meson.project_version()), '-DNCURSES_WIDECHAR=1'],
+  c_args: [posix, '-DNCURSES_WIDECHAR=1'],
   dependencies: [program, curses],
   install: true,
 )

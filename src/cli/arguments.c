@@ -13,14 +13,14 @@
 static bool refuse_option(const char *given) {
     const bool is_long = starts_with(given, "--");
     const int length = (int)strcspn(given, is_long ? "=" : "= 0123456789");
-    char meant[32];
-    snprintf(meant, sizeof meant, "%s%.*s", is_long ? "" : "-", length, given);
-    if (flag_named(meant + strlen("--")) == FLAG_COUNT)
+    char long_form[32];
+    snprintf(long_form, sizeof long_form, "%s%.*s", is_long ? "" : "-", length, given);
+    if (flag_named(long_form + strlen("--")) == FLAG_COUNT)
         return complain(tr("unknown option '%.*s'; --help lists the options"), length, given);
     if (is_long)
-        return complain(tr("%s takes no value"), meant);
+        return complain(tr("%s takes no value"), long_form);
     return complain(tr("unknown option '%.*s'; options start with two dashes, as in %s"), length,
-                    given, meant);
+                    given, long_form);
 }
 
 static bool has_mathematical_sign(const char *words) {
@@ -51,7 +51,7 @@ static bool read_flag(struct options *options, int argc, char *argv[]) {
 
 /* Goes on past a mistake only if `keeps_going`. */
 static bool read_arguments(struct options *options, int argc, char *argv[], bool keeps_going) {
-    const char *dashed = NULL; /* the first of the words that looks like a short option */
+    const char *short_option = NULL; /* the first word that looks like one */
     *options = default_options(language_of_environment());
     optind = 1;
     /* Only long options and -h are options, so that -50 and -x can belong to a problem. */
@@ -64,17 +64,21 @@ static bool read_arguments(struct options *options, int argc, char *argv[], bool
             if (!read_flag(options, argc, argv) && !keeps_going)
                 return false;
         } else {
-            if (!dashed && argument[0] == '-' && isalpha((unsigned char)argument[1]))
-                dashed = argument;
+            if (!short_option && argument[0] == '-' && isalpha((unsigned char)argument[1]))
+                short_option = argument;
             options_add_words(options, argument);
             optind++;
         }
     }
     if (options->request != REQUEST_SOLVE)
         return true;
-    if (dashed && !has_mathematical_sign(buffer_text(&options->words)))
-        return refuse_option(dashed);
+    if (short_option && !has_mathematical_sign(buffer_text(&options->words)))
+        return refuse_option(short_option);
     return options_agree(options);
+}
+
+bool keeps_to_ascii(const struct options *options) {
+    return options->ascii || !unicode_is_safe();
 }
 
 /* Whether the output is for a file or a program, whatever the terminal can show. */
@@ -88,12 +92,12 @@ const struct language *language_of_output(const struct options *options) {
     return options->format ? format_language(options->format, wanted) : wanted;
 }
 
-/* A first, silent pass learns how any message is to be written. */
+/* A first, silent pass finds --language and --ascii, which any message must obey. */
 bool options_read(struct options *options, int argc, char *argv[]) {
     print_messages(MESSAGES_MUTED);
     read_arguments(options, argc, argv, true);
     buffer_finish(&options->words);
-    print_messages(options->ascii || !unicode_is_safe() ? MESSAGES_IN_ASCII : MESSAGES_IN_UNICODE);
+    print_messages(keeps_to_ascii(options) ? MESSAGES_IN_ASCII : MESSAGES_IN_UNICODE);
     if (terminal_shows_any_writing())
         use_language(options->language);
     else if (options->language != languages && !writes_document(options))

@@ -6,6 +6,7 @@
 void set_up_locale(void);
 /* By LANGUAGE, LC_ALL, LC_MESSAGES and LANG, in that order. */
 const struct language *language_of_environment(void);
-/* Whether there is more than ASCII: for words, and for lines and signs too. */
+/* Whether words may go beyond ASCII. */
 bool terminal_shows_any_writing(void);
+/* Whether lines and signs may too. */
 bool unicode_is_safe(void);

@@ -8,11 +8,11 @@
 #include <string.h>
 
 static void print_message(void *context, struct message message) {
-    const enum message_mode *manner = context;
-    if (*manner == MESSAGES_MUTED)
+    const enum message_mode *mode = context;
+    if (*mode == MESSAGES_MUTED)
         return;
     struct pool pool = {0};
-    if (*manner == MESSAGES_IN_ASCII) {
+    if (*mode == MESSAGES_IN_ASCII) {
         message.text = text_ascii(&pool, message.text);
         message.excerpt.before = text_ascii(&pool, message.excerpt.before);
         message.excerpt.after = text_ascii(&pool, message.excerpt.after);
@@ -28,9 +28,9 @@ static void print_message(void *context, struct message message) {
 }
 
 void print_messages(enum message_mode chosen) {
-    static enum message_mode manner;
-    manner = chosen;
-    report_to((struct listener){print_message, &manner});
+    static enum message_mode mode;
+    mode = chosen;
+    report_to((struct listener){print_message, &mode});
 }
 
 const char *error_text(int error) {

@@ -3,47 +3,22 @@
 #include "cli/arguments.h"
 #include "cli/locale.h"
 #include "cli/message.h"
+#include "cli/ticker.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
-struct ticker {
-    clock_t due;
-    unsigned calls;
-    bool is_shown;
-};
-
-static void show_progress(struct job *job) {
-    enum { CALLS_PER_LOOK = 16, UPDATES_PER_SECOND = 5 };
-    struct ticker *progress = job->listener;
-    if (++progress->calls % CALLS_PER_LOOK || clock() < progress->due)
-        return;
-    progress->due = clock() + CLOCKS_PER_SEC / UPDATES_PER_SECOND;
-    progress->is_shown = true;
-    fputs("\rdayan: ", stderr);
-    fprintf(stderr, tr("problem %zu of %zu, %lld MB written"), job->current + 1, job->end,
-            (long long)ftello(job->file) / 1000000);
-}
-
-static bool output_is_file(void) {
-    struct stat about;
-    return fstat(STDOUT_FILENO, &about) == 0 && S_ISREG(about.st_mode);
-}
-
 enum status status_after_writing(int error, enum status otherwise) {
-    if (error && error != EPIPE) /* a reader that has seen enough is no news */
+    if (error && error != EPIPE) /* a closed pipe only means that its reader has enough */
         complain(tr("cannot write the output: %s"), error_text(error));
     return error ? STATUS_TROUBLE : otherwise;
 }
 
 enum status print_document(const struct options *options, const struct document *document) {
     static char buffer[1 << 16]; /* far fewer writes than stdio's own */
-    struct ticker progress = {.due = clock() + CLOCKS_PER_SEC / 4};
     struct job job = {
         .document = document,
         .end = document->count,
@@ -53,13 +28,13 @@ enum status print_document(const struct options *options, const struct document 
         .language = language_of_output(options),
         .ascii = options->ascii,
         .file = stdout,
-        .on_progress = isatty(STDERR_FILENO) && output_is_file() ? show_progress : NULL,
-        .listener = &progress,
     };
     /* Only text is read in the terminal; the other formats are UTF-8 whatever the locale. */
     job.ascii |= job.format == format_named("text") && !unicode_is_safe();
     if (job.worksheet && job.format->writer && !options->has_pace)
         job.pace = DAYAN_PACE_DIVIDE; /* so that the key matches the squares */
+    struct ticker ticker;
+    ticker_init(&ticker, &job);
     if (export_is_too_long(&job)) {
         complain(tr("problem %zu is past the limit of 1,000,000 boards in json; try --pace divide"),
                  job.current + 1);
@@ -67,8 +42,7 @@ enum status print_document(const struct options *options, const struct document 
     }
     setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     const int error = export_run(&job);
-    if (progress.is_shown)
-        fprintf(stderr, "%s\n", tr(", done"));
+    ticker_finish(&ticker);
     return status_after_writing(error, job.all_solved ? STATUS_SOLVED : STATUS_NO_SOLUTION);
 }
 
@@ -83,6 +57,16 @@ static FILE *create_handout(struct pool *pool, const char **name) {
     return file;
 }
 
+/* Returns 0, or the errno of a failure, which leaves no file behind. */
+static int write_and_close(struct job *job, const char *name) {
+    int error = export_run(job);
+    if (fclose(job->file) != 0 && !error)
+        error = errno;
+    if (error)
+        remove(name);
+    return error;
+}
+
 bool save_handout(const struct app *app, struct buffer *outcome) {
     struct pool pool = {0};
     const char *name = NULL;
@@ -92,11 +76,7 @@ bool save_handout(const struct app *app, struct buffer *outcome) {
                       .format = format_named("html"),
                       .pace = app->pace,
                       .file = create_handout(&pool, &name)};
-    int error = job.file ? export_run(&job) : errno;
-    if (job.file && fclose(job.file) != 0 && !error)
-        error = errno;
-    if (job.file && error)
-        remove(name);
+    const int error = job.file ? write_and_close(&job, name) : errno;
 
     char folder[4096];
     const char *path =

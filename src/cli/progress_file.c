@@ -13,7 +13,8 @@ enum { LONGEST_FILE = 1 << 16, LOCK_TRIES = 50 };
 
 static const char NAME[] = "progress";
 
-/* NULL if there is nowhere. As the XDG specification says, a relative path is passed over. */
+/* NULL if no variable names a folder. As the XDG specification says, a relative path is passed
+ * over. */
 static const char *folder_path(struct pool *pool) {
     const char *state = getenv("XDG_STATE_HOME");
     const char *home = getenv("HOME");
@@ -22,14 +23,15 @@ static const char *folder_path(struct pool *pool) {
     return home && *home == '/' ? pool_format(pool, "%s/.local/state/dayan", home) : NULL;
 }
 
-/* Another window holds it only for a moment, unless that has been stopped; so this does not wait
- * long. Closing the folder lets go. */
+/* Gives up soon, since only a suspended window holds the lock for long. Closing the folder
+ * unlocks it. */
 static void lock(int folder) {
     const struct timespec millisecond = {0, 1000000};
-    for (int tries = 0;
-         tries < LOCK_TRIES && flock(folder, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-         tries++)
+    for (int tries = 0; tries < LOCK_TRIES; tries++) {
+        if (flock(folder, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            return;
         nanosleep(&millisecond, NULL);
+    }
 }
 
 /* "" if there is no file yet. NULL if there is one that cannot be read, and so might be newer. */
@@ -50,13 +52,14 @@ static void make_folders_for(struct pool *pool, const char *path) {
         mkdir(pool_copy(pool, path, (size_t)(slash - path)), S_IRWXU);
 }
 
-/* By way of a file beside it, so that a reader sees the old text or the new, and never a part. */
+/* Writes a draft and renames it, so that a reader sees the old text or the new, never a part. */
 static bool replace_text(struct pool *pool, const char *path, const char *text) {
     struct buffer draft = {0};
     buffer_add(&draft, pool_format(pool, "%s.XXXXXX", path));
     const int file = mkstemp(draft.bytes);
-    bool is_written = file >= 0 && write(file, text, strlen(text)) == (ssize_t)strlen(text);
-    if (file >= 0) {
+    bool is_written = file >= 0;
+    if (is_written) {
+        is_written = write(file, text, strlen(text)) == (ssize_t)strlen(text);
         is_written = close(file) == 0 && is_written && rename(draft.bytes, path) == 0;
         if (!is_written)
             unlink(draft.bytes);

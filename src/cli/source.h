@@ -3,10 +3,9 @@
 
 #include "launch/options.h"
 
-/* Says what is wrong and returns false if there are none to be had. Finish the document either way.
- */
+/* On failure, says what is wrong and returns false. Finish the document either way. */
 bool fetch_document(const struct options *options, struct document *document);
-/* With no problem named, anything that is piped in is the file. False if that cannot be told. */
+/* With no problem named, anything piped in is the file. False if the pipe stays silent. */
 bool notice_piped_input(struct options *options);
 /* For messages. NULL if the problems are from no file. */
 const char *source_name(const struct options *options);

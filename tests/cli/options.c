@@ -1,22 +1,17 @@
 /* The command line and the environment, as the man page gives them. */
+#include "driver.h"
+
 #include "cli/arguments.h"
 #include "cli/locale.h"
 #include "cli/source.h"
-#include "support.h"
 
 #include <stdlib.h>
 #include <unistd.h>
 
-/* The line is split at its spaces. */
 static bool read_line(struct options *options, const char *line) {
-    char *arguments[16] = {0};
-    int count = 0;
-    const size_t size = sizeof "dayan " + strlen(line);
-    char *words = pool_allocate(pool, size, 1);
-    snprintf(words, size, "dayan %s", line);
-    for (char *word = strtok(words, " "); word; word = strtok(NULL, " "))
-        arguments[count++] = word;
-    return options_read(options, count, arguments);
+    char *words[MOST_WORDS];
+    const int count = split_words(pool_format(pool, "dayan %s", line), words);
+    return options_read(options, count, words);
 }
 
 /* The answers that a command line leads to, or else what it says on standard error. */
