@@ -4,6 +4,8 @@
 #include "lessons/lessons.h"
 #include "state/bookmark.h"
 #include "state/course.h"
+#include "view/header.h"
+#include "view/offers.h"
 #include "view/panels/lessons.h"
 #include "view/working/sentences.h"
 
@@ -202,6 +204,16 @@ START_TEST(newer_or_unwritable_progress_is_left_alone_and_that_is_said) {
 }
 END_TEST
 
+/* False if that progress has been seen before. */
+static bool note_as_seen(struct buffer *seen, struct progress progress) {
+    const char *text = pool_format(pool, "[%s]", progress_text(pool, &progress));
+    const bool is_new = !strstr(buffer_text(seen), text);
+    buffer_add(seen, is_new ? text : "");
+    return is_new;
+}
+
+/* Opening a lesson is slow. So texts that read alike are opened once, and the keys are pressed once
+ * at each place that they lead to. */
 START_TEST(spoilt_progress_never_stops_the_course) {
     static const char *const words[] = {"place",
                                         "done",
@@ -224,6 +236,8 @@ START_TEST(spoilt_progress_never_stops_the_course) {
                                         "99999999999999999999",
                                         "\n",
                                         "\xff"};
+    struct buffer readings = {0};
+    struct buffer places = {0};
     for (int round = 0; round < 2000; round++) {
         struct buffer text = {0};
         buffer_add(&text, round % 10 ? "dayan progress 1\nplace" : "");
@@ -234,14 +248,83 @@ START_TEST(spoilt_progress_never_stops_the_course) {
             buffer_add_item(&text, " ",
                             words[i < 3 && round % 5 ? sound[i] : random_below(COUNT_OF(words))]);
         }
-        struct app app;
         keep(pool_adopt(pool, &text));
+        struct progress progress;
+        REQUIRE(progress_read(&progress, kept), "%s was taken for a later version", kept);
+        if (!note_as_seen(&readings, progress))
+            continue;
+        struct app app;
         start(&app, true);
-        send_keys(&app, "→←←→");
+        if (note_as_seen(&places, (struct progress){.place = bookmark_of(&app)}))
+            send_keys(&app, "→←←→");
         REQUIRE(app.document.lesson && has_scene(&app, app.scene), "after %s", kept);
         app_finish(&app);
         pool_clear(pool);
     }
+    buffer_finish(&readings);
+    buffer_finish(&places);
+}
+END_TEST
+
+START_TEST(a_place_with_no_subtractions_is_after_its_whole_division) {
+    struct app app;
+    keep("dayan progress 1\nplace example 1 working 0 0 2 0 0\n");
+    start(&app, true);
+    ck_assert_str_eq(view_header(pool, &app, DETAIL_LEAST).status, "2/6");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(starting_in_the_kept_lesson_keeps_the_place_and_another_lesson_takes_it) {
+    static const char *const places[][2] = {{"rods", "place rods 1 story 1"},
+                                            {"gcd", "place gcd 1 story 0"}};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        struct document document;
+        struct app app;
+        keep("dayan progress 1\nplace rods 1 story 1\n");
+        lesson_open(lesson_named(places[i][0]), &document);
+        app_init(&app, document, (struct settings){.picture = NO_PICTURE, .store = revise_kept});
+        recall_progress(&app);
+        send_keys(&app, "?");
+        ASSERT_HAS(kept, places[i][1]);
+        app_finish(&app);
+    }
+}
+END_TEST
+
+static enum rank rank_of_offer(const struct app *app, const char *word) {
+    const struct offers_view offers = view_offers(pool, app);
+    for (size_t i = 0; i < offers.count; i++) {
+        if (strcmp(offers.all[i].word, word) == 0)
+            return offers.all[i].rank;
+    }
+    return RANK_HIDDEN;
+}
+
+START_TEST(a_kept_place_is_offered_in_the_footer_and_over_the_first_lesson) {
+    struct app app;
+    keep(VERSION_1);
+    start(&app, false);
+    ck_assert_int_eq(rank_of_offer(&app, "continue"), RANK_IMPORTANT);
+    send_keys(&app, "o↓⏎");
+    ASSERT_HAS(kept, "place remainders 1 story 0");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(a_tick_that_could_not_be_saved_is_saved_later) {
+    struct app app;
+    keep("");
+    is_writable = false;
+    start(&app, false);
+    finish_lesson(&app, "rods");
+    is_writable = true;
+    send_keys(&app, "o");
+    ASSERT_HAS(list_of_lessons(&app), "; rods; Progress cannot be saved");
+    send_keys(&app, "⎋←");
+    ck_assert_str_eq(list_of_lessons(&app), "Continue lesson 2: Reading rods; rods");
+    ASSERT_HAS(kept, "done rods");
+    app_finish(&app);
 }
 END_TEST
 
@@ -256,4 +339,8 @@ void add_progress_tests(TCase *tests) {
     tcase_add_test(tests, two_windows_keep_each_others_ticks_and_forgetting);
     tcase_add_loop_test(tests, newer_or_unwritable_progress_is_left_alone_and_that_is_said, 0, 2);
     tcase_add_test(tests, spoilt_progress_never_stops_the_course);
+    tcase_add_test(tests, a_place_with_no_subtractions_is_after_its_whole_division);
+    tcase_add_test(tests, starting_in_the_kept_lesson_keeps_the_place_and_another_lesson_takes_it);
+    tcase_add_test(tests, a_kept_place_is_offered_in_the_footer_and_over_the_first_lesson);
+    tcase_add_test(tests, a_tick_that_could_not_be_saved_is_saved_later);
 }

@@ -1,6 +1,8 @@
 /* The stops that the forward key visits in a working. */
 #include "driver.h"
 
+#include "view/view.h"
+
 #define COPRIME "x = 2 mod 3, x = 3 mod 5, x = 2 mod 7"
 #define SHARING "x = 1 mod 4, x = 3 mod 6"
 
@@ -45,6 +47,8 @@ static const char *const routes[][3] = {
     {"::open brief\n" COPRIME, "→⏎", "1* 2* 3* 4* 5* 6* "},
     {"::open brief 6 practice 2\n" COPRIME, "→35⏎21⏎15⏎", "2* 6* "},
     {"::open brief 6 practice 2\n" COPRIME, "→⎋", "2 2 2 6* "},
+    {"::open brief 6 practice 4\nx = 1 mod 2, x = 1 mod 3", "",
+     "s 4b? 4b? 4b? 4b? 4b? 4b? 4b? 4* 6* "},
     {"x = 1 mod 2, x = 1 mod 3", "g4⏎", "4 4b 4b 4b 4 5 5 5 6 6 "},
 };
 
@@ -70,8 +74,19 @@ START_TEST(play_does_not_stop_for_the_students_step) {
 }
 END_TEST
 
+START_TEST(a_folded_working_does_not_open_from_its_ending) {
+    struct app app;
+    open_app(&app, "::open brief\n7 10\n::ending\n> Done.");
+    send_keys(&app, "→");
+    app_do(&app, (struct command){ACTION_UNFOLD, FORWARD});
+    ck_assert_int_eq(view_screen(&app), SCREEN_STORY);
+    app_finish(&app);
+}
+END_TEST
+
 void add_route_tests(TCase *tests) {
     tcase_add_loop_test(tests, forward_visits_the_stops_that_the_problem_opens_with, 0,
                         COUNT_OF(routes));
     tcase_add_test(tests, play_does_not_stop_for_the_students_step);
+    tcase_add_test(tests, a_folded_working_does_not_open_from_its_ending);
 }

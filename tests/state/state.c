@@ -3,6 +3,8 @@
 
 #include "lessons/lessons.h"
 #include "state/motion.h"
+#include "view/header.h"
+#include "view/story.h"
 
 /* Each page's passages, with | before those that are new, then its picture and question. */
 static const char *const stories[][2] = {
@@ -169,6 +171,43 @@ START_TEST(only_a_change_of_view_lets_play_go_on) {
 }
 END_TEST
 
+START_TEST(coming_on_to_a_board_is_no_move_and_so_is_still) {
+    struct app app;
+    open_app(&app, "x = 2 mod 3, x = 3 mod 5");
+    send_keys(&app, "g4⏎←→");
+    ck_assert_int_eq(app_next_time(&app), NEVER);
+    send_keys(&app, "→");
+    ck_assert_int_ne(app_next_time(&app), NEVER);
+    app_finish(&app);
+}
+END_TEST
+
+static const char *scene_text(const struct app *app) {
+    const struct story_view story = view_story(app);
+    struct buffer text = {0};
+    for (size_t i = 0; i < story.pages[story.page].end; i++)
+        buffer_add_item(&text, "\n", view_block(pool, app, i).words.text);
+    return pool_adopt(pool, &text);
+}
+
+/* Lesson 4 has two problems, and begins a part. */
+START_TEST(a_lesson_is_entered_at_its_near_end_and_its_close_names_a_new_part) {
+    struct app app;
+    open_app(&app, "3 7");
+    open_lesson(&app, lesson_named("first-board"));
+    send_keys(&app, "←");
+    ASSERT_HAS(scene_text(&app), "A new part begins: Finding one.");
+    send_keys(&app, "→");
+    ASSERT_HAS(view_header(pool, &app, DETAIL_ALL).title, "1/2");
+    open_lesson(&app, lesson_named("example"));
+    send_keys(&app, "←");
+    ASSERT_HAS(view_header(pool, &app, DETAIL_ALL).title, "2/2");
+    ASSERT_HAS(scene_text(&app), "the end of lesson 4 of");
+    ASSERT_LACKS(scene_text(&app), "A new part");
+    app_finish(&app);
+}
+END_TEST
+
 void add_state_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_story_has_the_pages_that_its_author_gave_it, 0, COUNT_OF(stories));
     tcase_add_loop_test(tests, keys_lead_to_their_places, 0, COUNT_OF(walks));
@@ -178,4 +217,6 @@ void add_state_tests(TCase *tests) {
     tcase_add_test(tests, a_story_moves_only_on_to_a_new_picture_and_frames_keep_to_a_grid);
     tcase_add_test(tests, seeking_goes_to_the_nearest_board_but_not_in_practice);
     tcase_add_loop_test(tests, only_a_change_of_view_lets_play_go_on, 0, COUNT_OF(during_play));
+    tcase_add_test(tests, coming_on_to_a_board_is_no_move_and_so_is_still);
+    tcase_add_test(tests, a_lesson_is_entered_at_its_near_end_and_its_close_names_a_new_part);
 }

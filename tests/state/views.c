@@ -58,6 +58,7 @@ START_TEST(only_the_rods_that_differ_move) {
     ck_assert(rods_of_digit(number, 1).changes && rods_of_digit(number, 1).all.count == 0);
     ck_assert_int_eq(rods_of_digit(number, 2).moving.count, 1);
     ck_assert(!rods_of_digit(still_number("107"), 1).changes);
+    ck_assert_int_eq(rods_of_digit(still_number(&"9107"[1]), 3).all.count, 0);
 }
 END_TEST
 
@@ -169,6 +170,118 @@ START_TEST(what_is_on_offer_is_enough_with_no_keys) {
 }
 END_TEST
 
+START_TEST(practice_shows_the_answer_only_with_the_score) {
+    struct app app;
+    open_app(&app, "1 7");
+    send_keys(&app, "e");
+    ck_assert_ptr_null(view_answer(pool, &app, DIGITS).digits);
+    send_keys(&app, "1⏎");
+    ck_assert_pstr_eq(view_answer(pool, &app, DIGITS).digits, "1");
+    app_finish(&app);
+}
+END_TEST
+
+/* A problem, keys, and the last thing that can stand beside the board. */
+static const char *const last_sides[][3] = {
+    {"3 7", "", "Algebra"}, {"3 7", "e", "Boards"}, {"gcd(84, 35)", "", "Boards"}};
+
+START_TEST(algebra_is_offered_only_with_an_unknown_and_not_in_practice) {
+    for (size_t i = 0; i < COUNT_OF(last_sides); i++) {
+        struct app app;
+        open_app(&app, last_sides[i][0]);
+        send_keys(&app, last_sides[i][1]);
+        const struct sides_view sides = view_sides(pool, &app);
+        ck_assert_str_eq(sides.all[sides.count - 1].title, last_sides[i][2]);
+        app_finish(&app);
+    }
+}
+END_TEST
+
+/* A problem, keys, and what a keypad then needs. */
+static const char *const keypads[][3] = {
+    {"3 7", "g", "digits"},
+    {"3 7", "e", "digits"},
+    {"7 7", "e", "digits none"},
+    {"x = 1 mod 4, x = 3 mod 6", "e2⏎", "yes no"},
+    {"> q\n::ask 2 mod 3\n3 7", "", "digits mod"},
+    {"> q\n::ask 1\n::option a\n::option b\n3 7", "", ""},
+};
+
+START_TEST(a_keypad_has_only_what_the_reply_may_need) {
+    for (size_t i = 0; i < COUNT_OF(keypads); i++) {
+        struct app app;
+        open_app(&app, keypads[i][0]);
+        send_keys(&app, keypads[i][1]);
+        const struct reply_words words = view_reply_words(pool, &app);
+        struct buffer keypad = {0};
+        buffer_add(&keypad, words.takes_numbers ? "digits" : "");
+        buffer_add(&keypad, words.takes_congruences ? " mod" : "");
+        for (size_t word = 0; word < words.count; word++)
+            buffer_add_item(&keypad, " ", words.all[word]);
+        ck_assert_str_eq(pool_adopt(pool, &keypad), keypads[i][2]);
+        app_finish(&app);
+    }
+}
+END_TEST
+
+/* A problem, keys, and the notice then. */
+static const char *const notices[][3] = {
+    {"3 7", "⇥", NULL},
+    {"x = 2 mod 3, x = 3 mod 5", "⇥", "subtract"},
+    {"3 7", "---", "Play makes 10 moves a minute."},
+    {"3 7", "+++++", "Play makes 1200 moves a minute."},
+    {"> q\n::ask 2\n::hint Even.\n3 7", "⇥?", NULL},
+    {"> q\n::ask 2\n::hint Even.\n3 7", "⇥?⎋", "Even."},
+};
+
+START_TEST(a_notice_tells_only_what_the_screen_does_not) {
+    for (size_t i = 0; i < COUNT_OF(notices); i++) {
+        struct app app;
+        open_app(&app, notices[i][0]);
+        send_keys(&app, notices[i][1]);
+        ck_assert_pstr_eq(view_notice(&app).text, notices[i][2]);
+        app_finish(&app);
+    }
+}
+END_TEST
+
+START_TEST(a_question_at_the_top_of_a_page_is_still_open) {
+    struct app app;
+    open_app(&app, "::ask 2\n::option a\n::option b\n::ask 5\n3 7");
+    ck_assert_int_eq(view_block(pool, &app, 0).command.action, ACTION_CHOOSE);
+    send_keys(&app, "2⏎");
+    ck_assert_int_eq(view_block(pool, &app, 0).command.action, ACTION_NONE);
+    ck_assert_ptr_null(view_block(pool, &app, 3).words.text);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(every_column_but_the_current_one_can_be_spared) {
+    struct app app;
+    open_app(&app, "x = 2 mod 3, x = 3 mod 5");
+    send_keys(&app, "g3⏎");
+    const struct table_view table = view_table(pool, &app, 0, 2, DIGITS);
+    ck_assert_uint_eq(table.spare_count, table.column_count - 1);
+    for (size_t i = 0; i < table.spare_count; i++)
+        ck_assert_int_eq(table.columns[table.spare_columns[i]].cells[0].shown.style, STYLE_PLAIN);
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(a_wider_sign_for_cut_digits_leaves_a_label_less_room) {
+    struct app app;
+    open_app(&app, "123456789 987654323");
+    send_keys(&app, "de");
+    for (int cut_width = 1; cut_width <= 3; cut_width += 2) {
+        const struct drawing drawing =
+            view_picture(pool, &app, 0, (struct drawing_room){32, 32, cut_width});
+        const char *labels = view_picture_words(pool, &app, &drawing);
+        REQUIRE((strstr(labels, "123456789") != NULL) == (cut_width == 1), "%s", labels);
+    }
+    app_finish(&app);
+}
+END_TEST
+
 void add_view_tests(TCase *tests) {
     tcase_add_test(tests, a_board_says_where_its_numbers_and_rods_are_in_a_motion);
     tcase_add_test(tests, only_the_rods_that_differ_move);
@@ -178,4 +291,11 @@ void add_view_tests(TCase *tests) {
     tcase_add_test(tests, a_table_hides_what_practice_asks_for);
     tcase_add_test(tests, a_story_shows_an_answer_only_after_its_question);
     tcase_add_test(tests, what_is_on_offer_is_enough_with_no_keys);
+    tcase_add_test(tests, practice_shows_the_answer_only_with_the_score);
+    tcase_add_test(tests, algebra_is_offered_only_with_an_unknown_and_not_in_practice);
+    tcase_add_test(tests, a_keypad_has_only_what_the_reply_may_need);
+    tcase_add_test(tests, a_notice_tells_only_what_the_screen_does_not);
+    tcase_add_test(tests, a_question_at_the_top_of_a_page_is_still_open);
+    tcase_add_test(tests, every_column_but_the_current_one_can_be_spared);
+    tcase_add_test(tests, a_wider_sign_for_cut_digits_leaves_a_label_less_room);
 }
