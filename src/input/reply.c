@@ -11,7 +11,7 @@ static struct token token_at(const char *text) {
     return lexer_at(text, 0, ANY_GROUPING).token;
 }
 
-/* One token, since a sum is not worked out. */
+/* A hole takes one token, since a sum is not worked out. */
 static const char *read_hole(void *context, char name, const char *at) {
     (void)context;
     const struct token token = token_at(at);

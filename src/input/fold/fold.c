@@ -19,7 +19,7 @@ static void emit(struct folded *folded, size_t origin, const char *text) {
     folded_add(folded, origin, text, strlen(text));
 }
 
-/* How much is ASCII that folds to itself, which is most of most lines. */
+/* The length of the leading ASCII that folds to itself. It is copied in one go, for speed. */
 static size_t unchanged_length(const char *text, const char *end) {
     const char *at = text;
     while (at < end && *at >= ' ' && *at <= '~' && *at != '"' && *at != '$' && *at != '&' &&
@@ -48,7 +48,7 @@ static bool is_subscript_digit(int32_t point) {
     return point >= 0x2080 && point <= 0x2089;
 }
 
-/* Whether its decomposition is the same character in another dress. That of ½ is not. */
+/* Whether the character is a plain one in another style, as ７ and ² are, but not ½. */
 static bool is_restyled(int32_t point) {
     const int type = utf8proc_get_property(point)->decomp_type;
     return type == UTF8PROC_DECOMP_TYPE_FONT || type == UTF8PROC_DECOMP_TYPE_WIDE ||
@@ -58,7 +58,8 @@ static bool is_restyled(int32_t point) {
             utf8proc_category(point) == UTF8PROC_CATEGORY_LL);
 }
 
-/* Of those that a file of wordings could not show, and of ① and ❶. NULL for any other. */
+/* What an invisible character folds to, or one such as ① or ❶: a file of wordings could not well
+ * list them. NULL for any other. */
 static const char *spelling_of(int32_t point, const char *character) {
     const bool is_circled =
         (point >= 0x2460 && point <= 0x249B) || (point >= 0x2776 && point <= 0x2793);
@@ -81,7 +82,7 @@ static void emit_spelling(struct folded *folded, size_t origin, const struct mat
     folded->opens_system |= starts_with(plain + length, "\" opens");
     folded->closes_system |= starts_with(plain + length, "\" closes");
     if (match->end[-1] == '{' && *plain != '{')
-        folded->unseen_braces = folded->unseen_braces << 1 | 1;
+        folded->dropped_braces = folded->dropped_braces << 1 | 1;
 }
 
 /* Adds one spelling or character, and returns what follows it. */
@@ -97,9 +98,9 @@ static const char *emit_next(struct folded *folded, size_t origin, const char *a
     utf8proc_encode_char(point, (utf8proc_uint8_t *)character);
     const char *spelling = spelling_of(point, character);
     if (point == '{' || point == '}') {
-        emit(folded, origin, point == '}' && folded->unseen_braces & 1 ? "" : character);
-        folded->unseen_braces =
-            point == '{' ? folded->unseen_braces << 1 : folded->unseen_braces >> 1;
+        emit(folded, origin, point == '}' && folded->dropped_braces & 1 ? "" : character);
+        folded->dropped_braces =
+            point == '{' ? folded->dropped_braces << 1 : folded->dropped_braces >> 1;
     } else if (spelling || !is_restyled(point)) {
         emit(folded, origin, spelling ? spelling : character);
     } else {
@@ -126,12 +127,12 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
     if (folded->text.length)
         emit(folded, start, "; ");
     const char *at = source + start;
-    bool is_doubled = false; /* each backslash is, as in text from a program */
+    bool is_doubled = false; /* text from a program may have every backslash twice */
     for (const char *mark = at; (mark = memchr(mark, '\\', (size_t)(source + end - mark))); mark++)
         is_doubled |= starts_with(mark, "\\\\)") || starts_with(mark, "\\\\]") ||
                       starts_with(mark, "\\\\equiv");
     folded->opens_system = folded->closes_system = false;
-    folded->unseen_braces = 0;
+    folded->dropped_braces = 0;
     if (opens_with_dash(at) && start + strspn(at, " \t") < end) {
         at += strspn(at, " \t");
         emit(folded, (size_t)(at - source), "—");
@@ -150,9 +151,9 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
         folded_add(folded, origin, at, unchanged);
         for (size_t i = 0; i < unchanged; i++)
             folded->origins[folded->text.length - unchanged + i] += (uint32_t)i;
-        const bool skips =
+        const bool skips_backslash =
             is_doubled && starts_with(at, "\\\\") && origin + 2 < end && at[2] != ' ';
-        at = unchanged ? at + unchanged : emit_next(folded, origin, at + skips);
+        at = unchanged ? at + unchanged : emit_next(folded, origin, at + skips_backslash);
     }
     emit(folded, end, is_superscript(point) ? ")" : "");
 }

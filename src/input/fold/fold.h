@@ -13,7 +13,7 @@ struct folded {
     uint32_t *origins; /* for each byte and for the end, an offset in the source */
     size_t capacity;
     bool opens_system, closes_system; /* \begin{cases} and the like */
-    uint64_t unseen_braces; /* a stack of bits: 1 for each open brace that only set a font */
+    uint64_t dropped_braces; /* a stack of bits: 1 for each open brace that only set a font */
 };
 
 void fold(struct folded *folded, const char *source, size_t start, size_t end);
@@ -22,4 +22,5 @@ void fold_more(struct folded *folded, const char *source, size_t start, size_t e
 /* Adds text that is folded already, and stands for what is at `origin`. */
 void folded_add(struct folded *folded, size_t origin, const char *bytes, size_t length);
 void folded_finish(struct folded *folded);
+/* Whether a dash and a space come first, after any indent. */
 bool opens_with_dash(const char *line);

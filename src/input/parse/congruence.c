@@ -29,7 +29,8 @@ bool take_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum f
            parser_fail(parser, FAULT_TOO_MANY_CONGRUENCES, at);
 }
 
-/* x ≡ n/d is d·x ≡ n, provided that n/d means something. 1/d asks just that, so it always may. */
+/* x ≡ n/d is d·x ≡ n, provided that d has an inverse. 1/d asks whether it has, so is not refused.
+ */
 static bool take_fraction(struct formula *formula, const struct value *fraction, enum form form) {
     struct pool *pool = &formula->problem->numbers;
     if (!check_modulus(formula))

@@ -14,8 +14,8 @@ static const struct rule {
     enum directive_type type;
     bool was_story; /* in an older version of the format, so a fault may not refuse the file */
     enum passage_type passage;
-    uint8_t fewest, most; /* numbers */
-    long least_first, least_later;
+    uint8_t fewest, most;          /* how many numbers it takes */
+    long least_first, least_later; /* how small they may be */
 } rules[] = {
     {"::page", DIRECTIVE_PASSAGE, .passage = PASSAGE_PAGE},
     {"::ask", DIRECTIVE_PASSAGE, .passage = PASSAGE_ASK},
@@ -51,7 +51,7 @@ static bool accept_word(struct reader *reader, const char *word) {
     return is_there;
 }
 
-/* It is added to the reader's numbers. */
+/* Adds the next number to the reader's, unless it is below `least`. */
 static bool accept_number(struct reader *reader, long least) {
     const size_t sign = *reader->at == '-';
     const size_t digits = strspn(reader->at + sign, "0123456789");
@@ -75,7 +75,7 @@ static const char *accept_text(struct reader *reader) {
     return kept ? pool_copy(reader->pool, text, kept) : NULL;
 }
 
-/* Its index in picture_names, or −1. */
+/* The index in picture_names of the next word, or −1. */
 static long accept_picture(struct reader *reader) {
     for (long i = 0; picture_names[i]; i++) {
         if (accept_word(reader, picture_names[i]))
@@ -98,11 +98,11 @@ static bool accept_reply(struct reader *reader, enum miss *miss) {
     *miss = accept_word(reader, "past")    ? MISS_PAST
             : accept_word(reader, "short") ? MISS_SHORT
                                            : MISS_UNSAID;
-    bool is_whole = *miss || !accept_word(reader, "mod") || accept_number(reader, 1);
-    while (is_whole && reader->count > 1 && accept_word(reader, ","))
-        is_whole = accept_number(reader, LONG_MIN) && accept_word(reader, "mod") &&
-                   accept_number(reader, 1);
-    return is_whole;
+    bool is_complete = *miss || !accept_word(reader, "mod") || accept_number(reader, 1);
+    while (is_complete && reader->count > 1 && accept_word(reader, ","))
+        is_complete = accept_number(reader, LONG_MIN) && accept_word(reader, "mod") &&
+                      accept_number(reader, 1);
+    return is_complete;
 }
 
 static bool accept_passage(struct reader *reader, const struct rule *rule,
@@ -111,7 +111,7 @@ static bool accept_passage(struct reader *reader, const struct rule *rule,
            accept_number(reader, reader->count ? rule->least_later : rule->least_first))
         continue;
     enum miss miss = MISS_UNSAID;
-    const bool is_whole =
+    const bool is_complete =
         rule->passage == PASSAGE_ASK ? accept_reply(reader, &miss) : reader->count >= rule->fewest;
     if (rule->passage == PASSAGE_BOARD) {
         accept_number(reader, 0);
@@ -121,10 +121,10 @@ static bool accept_passage(struct reader *reader, const struct rule *rule,
     *passage = passage_of(reader->pool, rule->passage, reader->numbers, reader->count);
     if (rule->passage == PASSAGE_ASK)
         passage->question->miss = miss;
-    return is_whole;
+    return is_complete;
 }
 
-/* All of them, unless some are named. */
+/* The set of the steps that are named next, or of all steps if none is. */
 static unsigned accept_steps(struct reader *reader) {
     unsigned steps = 0;
     for (;;) {
@@ -175,7 +175,7 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
     if (rule == rules + COUNT_OF(rules))
         return (struct directive){0};
     struct directive directive = {.type = rule->type};
-    bool is_whole =
+    bool is_complete =
         rule->type != DIRECTIVE_PASSAGE || accept_passage(&reader, rule, &directive.passage);
     while (rule->type == DIRECTIVE_OPEN && accept_setting(&reader))
         continue;
@@ -183,10 +183,10 @@ struct directive read_directive(struct pool *pool, const char *line, struct open
         const bool has_number = rule->fewest && accept_number(&reader, LONG_MIN);
         directive.aid =
             (struct aid){has_number ? AID_IF : AID_HINT, reader.numbers[0], accept_text(&reader)};
-        is_whole = directive.aid.text && reader.count == rule->fewest &&
-                   (rule->type != DIRECTIVE_SEE || is_lesson_name(directive.aid.text));
+        is_complete = directive.aid.text && reader.count == rule->fewest &&
+                      (rule->type != DIRECTIVE_SEE || is_lesson_name(directive.aid.text));
     }
-    directive.fault_at = is_whole && strchr("\n", *reader.at) ? NULL : reader.at;
+    directive.fault_at = is_complete && strchr("\n", *reader.at) ? NULL : reader.at;
     return directive.fault_at && rule->was_story ? (struct directive){0} : directive;
 }
 

@@ -15,13 +15,13 @@ struct directive {
         DIRECTIVE_SEE,
     } type;
     struct passage passage;
-    struct aid aid;       /* an option has its text here, and a lesson to see its name */
+    struct aid aid;       /* also holds the text of an ::option, and the name after ::see */
     const char *fault_at; /* NULL if it is sound */
 };
 
 /* Reads one line, and adds what it says of the opening. */
 struct directive read_directive(struct pool *pool, const char *line, struct opening *opening);
-/* Of a line with ::ask, and those after it: whether it has options, and wants none of them. */
+/* Whether the ::ask on this line has options under it, and its answer is none of them. */
 bool wants_no_option(const char *line);
 
 static inline bool is_part_of_question(struct directive directive) {

@@ -23,7 +23,7 @@ struct parser {
     struct lexer lexer;
     struct fault fault;              /* the first one; its offset is in the folded text */
     int32_t unknowns[MOST_UNKNOWNS]; /* in the order met */
-    size_t second_at;
+    size_t second_at;                /* where the second unknown was first met */
     int number_words;
     int depth;
 };
@@ -40,7 +40,7 @@ struct value {
 
 void value_init(struct value *value);
 void value_reset(struct value *value);
-/* Whether it is just the unknown. */
+/* Whether the value is just the unknown. */
 bool value_is_letter(const struct value *value);
 bool value_is_whole(const struct value *value);
 void value_finish(struct value *value);
@@ -56,5 +56,5 @@ bool parse_sum(struct parser *parser, struct value *value, enum spacing spacing)
 bool parse_signed(struct parser *parser, struct value *value);
 bool parse_closing(struct parser *parser, struct token open);
 bool value_invert(struct parser *parser, struct value *value);
-/* Whether a whole number comes next, or if that is wanted, a sum with the unknown. */
+/* Parses a value. True if it is a whole number or, with `wants_unknown`, a sum with the unknown. */
 bool skip_value(struct parser *parser, enum spacing spacing, bool wants_unknown);

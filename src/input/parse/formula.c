@@ -2,15 +2,15 @@
 
 #include "base/arithmetic.h"
 
-/* As in "x ≡ 2, mod 3", or LaTeX's && for a column. */
-static void skip_joint(struct lexer *lexer) {
+/* A comma may come before a modulus, as in "x ≡ 2, mod 3", and so may LaTeX's && for a column. */
+static void skip_separator(struct lexer *lexer) {
     if (!lexer_accept(lexer, TOKEN_AND))
         lexer_accept(lexer, TOKEN_COMMA);
 }
 
 bool at_modulus(const struct lexer *lexer) {
     struct lexer ahead = *lexer;
-    skip_joint(&ahead);
+    skip_separator(&ahead);
     if (lexer_accept(&ahead, TOKEN_RING)) /* "in Z18", but not "in Z" */
         return !ahead.token.spaced &&
                (ahead.token.kind == TOKEN_NUMBER || ahead.token.kind == TOKEN_OPEN);
@@ -23,7 +23,7 @@ bool parse_modulus(struct formula *formula, const struct value *operand) {
     if (!at_modulus(lexer))
         return parser_refuse(parser, lexer->token.kind == TOKEN_NUMBER ? FAULT_SIDE_BY_SIDE
                                                                        : FAULT_NO_MODULUS);
-    skip_joint(lexer);
+    skip_separator(lexer);
     const struct token first = lexer->token;
     lexer_advance(lexer);
     value_reset(&formula->modulus);
@@ -46,7 +46,7 @@ bool parse_modulus(struct formula *formula, const struct value *operand) {
     return parse_sum(parser, &formula->modulus, SPACE_MULTIPLIES) && parse_closing(parser, first);
 }
 
-/* That the right side is one that a division by the modulus could leave. */
+/* The right side must be one that a division by the modulus could leave. */
 static bool check_remainder(struct formula *formula) {
     const struct value *right = &formula->right;
     if (right->has_unknown && (formula->left.has_unknown || !value_is_letter(right)))
@@ -56,7 +56,7 @@ static bool check_remainder(struct formula *formula) {
            parser_fail(&formula->parser, FAULT_REMAINDER_RANGE, right->at);
 }
 
-/* After "x mod 5 =". Here mod is the operator that gives a remainder, unless it is repeated. */
+/* The rest of "x mod 5 = 3". Here mod is the operator that gives a remainder, unless repeated. */
 static bool parse_remainder(struct formula *formula) {
     struct parser *parser = &formula->parser;
     const struct value *right = &formula->right;
@@ -74,7 +74,7 @@ static bool parse_remainder(struct formula *formula) {
     return ok && take_relation(formula, true);
 }
 
-/* After both sides. With no modulus, only two unknowns make a problem, and not in a chain. */
+/* The modulus after both sides. Only an equation in two unknowns needs none, unless in a chain. */
 static bool finish_relation(struct formula *formula) {
     struct parser *parser = &formula->parser;
     if (parse_modulus(formula, &formula->right))

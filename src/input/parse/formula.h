@@ -24,7 +24,7 @@ bool parse_modulus(struct formula *formula, const struct value *operand);
 bool parse_formula(struct formula *formula);
 
 bool check_modulus(struct formula *formula);
-/* Each adds a·x ≡ c (mod b): as given; from a value with no unknown; from the two sides. */
+/* Each adds a·x ≡ c (mod b) to the problem: as given, from a lone value, or from the two sides. */
 bool take_congruence(struct formula *formula, mpz_srcptr a, mpz_srcptr c, enum form form);
 bool take_value(struct formula *formula, const struct value *value);
 bool take_relation(struct formula *formula, bool has_modulus);

@@ -6,7 +6,7 @@
 
 enum { HAN_BYTES = 3, LONGEST_NUMERAL = 24 * HAN_BYTES };
 
-/* −1 for any other character. */
+/* The value of one character, or −1 if it is no numeral. */
 static long han_value(const char *text) {
     static const char numerals[] = "零〇一二两兩三四五六七八九十百千";
     static const long values[] = {0, 0, 1, 2, 2, 2, 3, 4, 5, 6, 7, 8, 9, 10, 100, 1000};
@@ -27,8 +27,8 @@ size_t han_numeral_length(const char *text) {
     while (length < LONGEST_NUMERAL && han_value(text + length) >= 0)
         length += HAN_BYTES;
     /* Old books have no commas: 剩二五五数之 has the three numerals 二, 五 and 五. */
-    const bool counts = starts_with(text + length, "数") || starts_with(text + length, "數");
-    for (size_t cut = 0; counts && cut < length; cut += HAN_BYTES) {
+    const bool is_counted_by = starts_with(text + length, "数") || starts_with(text + length, "數");
+    for (size_t cut = 0; is_counted_by && cut < length; cut += HAN_BYTES) {
         if (is_repeated(text + cut, length - cut))
             return cut ? cut : length / 2;
     }

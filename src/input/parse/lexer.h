@@ -23,7 +23,7 @@ enum token_kind {
     TOKEN_MOD,
     TOKEN_PERCENT,
     TOKEN_RING, /* "in Z" */
-    TOKEN_LESS, /* or equal, if it ends in = */
+    TOKEN_LESS, /* < or <= */
     TOKEN_MORE,
     TOKEN_COMMA,
     TOKEN_AND,
@@ -39,7 +39,7 @@ struct token {
     enum token_kind kind;
     size_t start, end;
     bool spaced;   /* white space comes before it */
-    bool fenced;   /* so does the edge of a formula, such as LaTeX's $ */
+    bool fenced;   /* the edge of a formula, such as LaTeX's $, comes before it */
     int32_t point; /* its first character */
     long value; /* a numeral's power of ten; a number word's value, or −1 if that is not plain */
 };
@@ -64,12 +64,12 @@ void lexer_advance(struct lexer *lexer);
 struct token lexer_peek(const struct lexer *lexer);
 /* Advances if the token is of this kind. */
 bool lexer_accept(struct lexer *lexer, enum token_kind kind);
-/* Whether it is spelt with letters, and is more than one. */
+/* Whether the token is spelt in letters or Chinese, as "mod" and "six" are. A lone x is not. */
 bool token_is_word(struct token token);
 
 /* Sets the kind and end of a token that starts with a digit: 1234, 1,234, 1_234, 0x4D2, 1e9. */
 void numeral_scan(struct token *token, const char *text, struct grouping grouping);
-/* Of such a token, or a number word. False if it is past the limit, or has no one plain reading. */
+/* Works out a numeral or a number word. False if it is past the limit, or has no plain reading. */
 bool numeral_value(mpz_ptr value, struct token token, const char *text);
 bool within_digit_limit(mpz_srcptr number);
 /* Chinese numerals below ten thousand. The length is in bytes, and 0 if none starts here. */

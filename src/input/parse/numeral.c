@@ -30,23 +30,24 @@ static bool ends_spaced_number(const char *text) {
     return !*text || strchr(")]},;.?", *text) || strncasecmp(word, "mod", 3) == 0;
 }
 
-/* The length of 12,345,678 given that of its 12. All of a run of digits and marks must be
- * well grouped, or none of its marks is a thousands separator. */
+/* The length of 12,345,678, where `head` is that of its 12. All of a run of digits and marks must
+ * be well grouped, or none of its marks is a thousands separator. */
 static size_t grouped_length(const char *text, size_t start, size_t head,
                              struct grouping grouping) {
     const char *number = text + start;
     const char mark = number[head];
-    const bool is_soft = mark == ',' || mark == '~';
+    const bool may_divide = mark == ',' || mark == '~';
     if (!mark || head > 3 || number[0] == '0' ||
         !(mark == '\'' || mark == '.' || (mark == ' ' && grouping.spaces) ||
-          (is_soft && (grouping.commas || number[head + 1] == '0'))))
+          (may_divide && (grouping.commas || number[head + 1] == '0'))))
         return head;
-    /* The run was judged at its first group. But mod 5 12 000 starts another. */
-    size_t earlier = 0;
-    while (earlier < 4 && start >= earlier + 2 && number[-1] == mark &&
-           is_digit(*(number - 2 - earlier)))
-        earlier++;
-    if (earlier > 0 && (mark != ' ' || (head == 3 && earlier == 3)))
+    /* In the middle of a run, whose first group was found not to start a number, none starts. But
+     * spaces also part numbers: in "mod 5 12 000", the 12 does start one. */
+    size_t digits_before = 0;
+    while (digits_before < 4 && start >= digits_before + 2 && number[-1] == mark &&
+           is_digit(*(number - 2 - digits_before)))
+        digits_before++;
+    if (digits_before > 0 && (mark != ' ' || (head == 3 && digits_before == 3)))
         return head;
 
     size_t length = head;
@@ -59,8 +60,8 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
     return length;
 }
 
-/* The length of the E+01 of 1.4E+01, if that makes the number whole. With a plus sign it is a
- * spreadsheet's, and may have been rounded unless it shows every digit. Otherwise 0. */
+/* The length of the E+01 of 1.4E+01, or 0 unless that makes the number whole. With a plus sign it
+ * is a spreadsheet's, which may have been rounded, so it must also show every digit. */
 static size_t exact_exponent_length(const char *fraction, size_t decimals) {
     const char *mark = fraction + decimals;
     if (*mark != 'e' && *mark != 'E')

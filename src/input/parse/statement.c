@@ -48,12 +48,12 @@ static bool parse_gcd(struct formula *formula) {
         return parser_fail(parser, FAULT_GCD, formula->left.at);
     if (lexer_accept(&parser->lexer, TOKEN_EQUALS))
         return parse_combination(formula);
-    if (mpz_sgn(b) == 0) /* which is no modulus */
+    if (mpz_sgn(b) == 0) /* 0 is no modulus */
         mpz_swap(a, b);
     return take_congruence(formula, a, gcd, FORM_GCD);
 }
 
-/* A system of zeros. 0 is no modulus, but its one multiple makes a bound. */
+/* x ≡ 0 modulo each number. 0 is no modulus, so its one multiple becomes the bound 0 ≤ x ≤ 0. */
 static bool parse_lcm(struct formula *formula) {
     const struct value *zero = &formula->right;
     do {
@@ -94,12 +94,12 @@ static void narrow(struct formula *formula, struct token sign, bool is_upper, mp
 static bool parse_bound(struct formula *formula) {
     struct parser *parser = &formula->parser;
     struct lexer *lexer = &parser->lexer;
-    struct value *end = &formula->left;
-    const bool starts_with_end = lexer->token.kind != TOKEN_LETTER;
-    if (starts_with_end) {
-        if (!parse_whole(parser, end) || !is_comparison(lexer->token.kind))
+    struct value *limit = &formula->left;
+    const bool starts_with_limit = lexer->token.kind != TOKEN_LETTER;
+    if (starts_with_limit) {
+        if (!parse_whole(parser, limit) || !is_comparison(lexer->token.kind))
             return false;
-        narrow(formula, lexer->token, lexer->token.kind == TOKEN_MORE, end->constant);
+        narrow(formula, lexer->token, lexer->token.kind == TOKEN_MORE, limit->constant);
         lexer_advance(lexer);
     }
     parser->unknowns[0] = lexer->token.point;
@@ -108,15 +108,15 @@ static bool parse_bound(struct formula *formula) {
     const struct token sign = lexer->token;
     if (is_comparison(sign.kind)) {
         lexer_advance(lexer);
-        if (!parse_whole(parser, end))
+        if (!parse_whole(parser, limit))
             return false;
-        narrow(formula, sign, sign.kind == TOKEN_LESS, end->constant);
+        narrow(formula, sign, sign.kind == TOKEN_LESS, limit->constant);
     }
     const struct token next = lexer->token;
     const bool runs_on = (is_operator(next.kind) && !at_remark(lexer)) || at_mod(lexer) ||
                          next.point == '=' || next.kind == TOKEN_DIFFERS ||
                          next.kind == TOKEN_PERCENT;
-    return (starts_with_end || is_comparison(sign.kind)) && !runs_on;
+    return (starts_with_limit || is_comparison(sign.kind)) && !runs_on;
 }
 
 static bool parse_question(struct formula *formula) {

@@ -14,7 +14,7 @@
 
 struct statement {
     bool is_read;
-    struct fault fault; /* if it is not */
+    struct fault fault; /* why it was not read */
     enum form form;
     int32_t unknown;
     size_t end;

@@ -27,7 +27,7 @@ const struct capture *capture_of(const struct match *match, char name, size_t it
     return found;
 }
 
-/* 0 unless every hole of the symbols but {x} is filled, and all lists are as long. */
+/* The length of the lists. 0 if they differ, or if a hole of the symbols but {x} is unfilled. */
 static size_t count_items(const struct match *match, const char *symbols) {
     size_t items = 1;
     for (; *symbols != '\n'; symbols++) {
@@ -43,9 +43,9 @@ static size_t count_items(const struct match *match, const char *symbols) {
     return items;
 }
 
-/* Of two as long, the earlier section wins. */
-static void arrive(struct search *search, const struct section *section, const char *at,
-                   const char *cut) {
+/* Keeps the path if it is the longest match so far. Of two as long, the earlier section wins. */
+static void keep_if_best(struct search *search, const struct section *section, const char *at,
+                         const char *cut) {
     struct match *best = search->best;
     if (best->section && (at < best->reach || (at == best->reach && section >= best->section)))
         return;
@@ -65,15 +65,15 @@ static bool may_be_same(char one, char other) {
     return !((one ^ other) & ~('a' - 'A'));
 }
 
-/* NULL unless the text goes on with all of these characters, and its word or number ends there. */
-static const char *past(const char *at, const char *text, size_t length) {
+/* Where `at` goes on after `text`; NULL if it differs, or its word or number is longer. */
+static const char *past_text(const char *at, const char *text, size_t length) {
     if (!may_be_same(*at, *text) || strncasecmp(at, text, length) != 0)
         return NULL;
     return atom_length(at) > length ? NULL : at + length;
 }
 
 /* Where the text goes on after a node that is no choice and no end; NULL if it does not fit. */
-static const char *pass(struct search *search, const struct node *node, const char *at) {
+static const char *past_node(struct search *search, const struct node *node, const char *at) {
     struct match *path = &search->path;
     const char *start = past_spaces(at);
     if (node->type == NODE_POSITION) {
@@ -84,10 +84,10 @@ static const char *pass(struct search *search, const struct node *node, const ch
         return is_denied == !(positions & position(node->text + 1 + is_denied, true)) ? at : NULL;
     }
     if (node->type == NODE_ATOM)
-        return past(start, node->text, node->length);
+        return past_text(start, node->text, node->length);
     if (node->type == NODE_REPEAT) {
         const struct capture *earlier = capture_of(path, node->name, MOST_CAPTURES);
-        return earlier ? past(start, earlier->text, earlier->length) : NULL;
+        return earlier ? past_text(start, earlier->text, earlier->length) : NULL;
     }
     const bool is_given = node->type == NODE_VALUE;
     const char *end = is_given ? at : search->holes.read(search->holes.context, node->name, start);
@@ -100,6 +100,7 @@ static const char *pass(struct search *search, const struct node *node, const ch
     return end;
 }
 
+/* Tries every way on from a node. `cut` is where the pattern's & was passed, or NULL. */
 static void follow(struct search *search, uint32_t index, const char *at, const char *cut,
                    int depth) {
     const size_t captured = search->path.count;
@@ -107,7 +108,7 @@ static void follow(struct search *search, uint32_t index, const char *at, const 
         const struct node *node = &search->graph->nodes[index];
         index = node->next;
         if (node->type == NODE_END) {
-            arrive(search, &search->graph->sections[node->other], at, cut);
+            keep_if_best(search, &search->graph->sections[node->other], at, cut);
             break;
         }
         if (node->type == NODE_CHOICE) {
@@ -119,7 +120,7 @@ static void follow(struct search *search, uint32_t index, const char *at, const 
         } else if (node->type == NODE_CUT) {
             cut = at;
         } else {
-            at = pass(search, node, at);
+            at = past_node(search, node, at);
         }
     }
     search->path.count = captured;

@@ -3,7 +3,7 @@
 
 enum trait {
     A_PROBLEM = 1 << 0,
-    NARROWING = 1 << 1, /* a problem */
+    NARROWING = 1 << 1, /* it narrows a problem */
     A_BOUND = 1 << 2,
     A_QUESTION = 1 << 3,
     A_SIGN = 1 << 4,    /* of the answer */
@@ -12,7 +12,7 @@ enum trait {
     A_PAUSE = 1 << 7, /* which ends a clause */
     PROSE = 1 << 8,
     UNREAD = 1 << 9,
-    A_DEMAND = 1 << 10, /* that the problem must be in keeping with */
+    A_DEMAND = 1 << 10, /* the problem must be in keeping with it */
 };
 
 #define EACH_MEANING(MEANING)                                                                      \

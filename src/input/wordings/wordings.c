@@ -49,13 +49,13 @@ enum meaning meaning_named(const char *name) {
     return (enum meaning)index_of(name, meaning_names, MEANING_COUNT);
 }
 
-/* No input can cause this, and the tests compile every pattern. */
+/* Only a faulty pattern can fail here, not any input, and the tests compile every pattern. */
 static void require(bool is_well_formed) {
     if (!is_well_formed)
         abort();
 }
 
-/* The last has no name. */
+/* The list ends with a section that has no name. */
 static const struct section *all_sections(void) {
     static struct section *sections;
     size_t count = 0;
@@ -146,7 +146,7 @@ static uint32_t compile_sequence(struct graph *graph, const char *at, const char
     return loop;
 }
 
-/* Each compiles from the right, so it is given the node that follows and returns its first. */
+/* A pattern is compiled from the right: given the node that follows it, this returns its first. */
 static uint32_t compile(struct graph *graph, const char *at, const char *end, uint32_t next) {
     uint32_t choice = 0;
     for (const char *cut = at; at < end; at = ++cut) {
@@ -157,7 +157,8 @@ static uint32_t compile(struct graph *graph, const char *at, const char *end, ui
     return choice;
 }
 
-/* A node's chain ends at itself, so one that is reached twice is seen to be in it already. */
+/* Chains each node that a pattern may start at. The last in a chain points to itself, so that any
+ * node with a `chain` is known to be in one already. */
 static void add_start(struct graph *graph, uint32_t index) {
     struct node *node = &graph->nodes[index];
     if (node->type == NODE_CHOICE) {

@@ -67,10 +67,10 @@ enum { FIRST_CELL = 'f', SECOND_CELL = 's' };
 
 struct holes {
     const char *(*read)(void *context, char name, const char *at); /* gives its end, or NULL */
-    bool (*runs_on)(void *context, const char *at); /* after one, so that no wording stops there */
+    bool (*runs_on)(void *context, const char *at); /* if so, no wording ends in that hole */
     void *context;
     uint32_t positions;
-    bool may_come_first;
+    bool may_come_first; /* patterns that start with a hole or a position are tried too */
 };
 
 /* A set of positions has a bit for each that holds, by its first letter. */
@@ -89,12 +89,13 @@ static inline const char *past_spaces(const char *at) {
     return at;
 }
 
-/* The longest that starts at this place in folded text. */
+/* Finds the longest wording that starts at this place in folded text. */
 bool match_wording(enum grammar grammar, const char *at, struct holes holes, struct match *match);
-/* For one item of the lists. NULL if the hole was not filled. */
+/* What filled a hole, for that item of its list or else the last. NULL if nothing did. */
 const struct capture *capture_of(const struct match *match, char name, size_t item);
 
 const struct graph *graph_of(enum grammar grammar);
+/* The length of the word, number, LaTeX command or other character that starts the text. */
 size_t atom_length(const char *text);
 size_t chain_of(const char *atom, size_t length);
 enum meaning meaning_named(const char *name);
