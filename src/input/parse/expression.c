@@ -104,8 +104,8 @@ static bool divide(struct parser *parser, struct value *value, struct value *div
 
 static bool raise_number(mpz_ptr base, mpz_srcptr exponent) {
     enum { MOST_BITS = MOST_DIGITS * 10 / 3 };
-    if (mpz_cmpabs_ui(base, 1) <= 0) {
-        mpz_pow_ui(base, base, mpz_sgn(exponent) == 0 ? 0 : 2 - mpz_tdiv_ui(exponent, 2));
+    if (mpz_cmpabs_ui(base, 1) <= 0) { /* the powers of 0 and ±1 repeat, however large */
+        mpz_pow_ui(base, base, mpz_sgn(exponent) == 0 ? 0 : mpz_odd_p(exponent) ? 1 : 2);
         return true;
     }
     /* Judged before it is computed, so that 9^9^9 costs nothing. */

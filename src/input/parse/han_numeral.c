@@ -39,18 +39,18 @@ long han_numeral_value(const char *text, size_t length) {
     long total = 0;
     long digit = 0;
     long unit = 10000;
-    bool after_zero = false;
     for (size_t at = 0; at < length; at += HAN_BYTES) {
         const long value = han_value(text + at);
         if (value >= unit || (value < 10 && digit))
             return -1;
-        after_zero = value == 0 || (after_zero && value < 10);
         if (value >= 10) {
             unit = value;
             total += (digit ? digit : 1) * unit;
         }
         digit = value < 10 ? value : 0;
     }
-    /* 一百五 is 105 in old books, and 150 today. */
-    return digit && total && unit > 10 && !after_zero ? -1 : total + digit;
+    /* A last digit straight after 百 or 千 is unclear: 一百五 is 105 in old books, and 150 today.
+     */
+    const bool is_unclear = digit && total && han_value(text + length - (size_t)2 * HAN_BYTES) > 10;
+    return is_unclear ? -1 : total + digit;
 }

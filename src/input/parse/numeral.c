@@ -37,7 +37,7 @@ static size_t grouped_length(const char *text, size_t start, size_t head,
     const char *number = text + start;
     const char mark = number[head];
     const bool may_divide = mark == ',' || mark == '~';
-    if (!mark || head > 3 || number[0] == '0' ||
+    if (head > 3 || number[0] == '0' ||
         !(mark == '\'' || mark == '.' || (mark == ' ' && grouping.spaces) ||
           (may_divide && (grouping.commas || number[head + 1] == '0'))))
         return head;

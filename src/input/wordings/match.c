@@ -38,7 +38,8 @@ static size_t count_items(const struct match *match, const char *symbols) {
         if ((length == 0 && symbols[1] != UNKNOWN_HOLE) ||
             (length > 1 && items > 1 && length != items))
             return 0;
-        items = length > items ? length : items;
+        if (length > 1)
+            items = length;
     }
     return items;
 }

@@ -125,7 +125,9 @@ static uint32_t compile_item(struct graph *graph, const char *at, const char *en
     if (*at == '{') {
         node.type = at[1] == '=' ? NODE_REPEAT : at[2] == '=' ? NODE_VALUE : NODE_HOLE;
         node.name = at[node.type == NODE_REPEAT ? 2 : 1];
-        node.text = node.type == NODE_VALUE ? at + strlen("{m=") : end - 1;
+    }
+    if (node.type == NODE_VALUE) { /* its text is the 5 of {m=5} */
+        node.text += strlen("{m=");
         end--;
     }
     node.length = (uint8_t)(end - node.text);
