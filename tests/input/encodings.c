@@ -76,6 +76,13 @@ START_TEST(a_last_letter_that_could_take_an_accent_is_kept) {
 }
 END_TEST
 
+START_TEST(an_unknown_encoding_is_not_converted) {
+    struct buffer text = {0};
+    ck_assert(!convert_to_utf8(&text, "NO-SUCH-ENCODING", "3 7", 3));
+    buffer_finish(&text);
+}
+END_TEST
+
 static const char *const broken[][2] = {
     {"\xFF\xFEx", "UTF-16"},
     {"\uFEFF3 7 \xFF", "UTF-8"},
@@ -104,6 +111,7 @@ void add_encoding_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_way_of_saving_decodes_to_the_clean_text, 0, COUNT_OF(savings));
     tcase_add_test(tests, every_chinese_lesson_is_read_in_gb18030);
     tcase_add_test(tests, a_last_letter_that_could_take_an_accent_is_kept);
+    tcase_add_test(tests, an_unknown_encoding_is_not_converted);
     tcase_add_loop_test(tests, a_refusal_names_what_was_detected, 0, COUNT_OF(broken));
     tcase_add_test(tests, binary_is_not_text);
 }

@@ -24,6 +24,9 @@ static const char *const readings[][2] = {
     {"7x mod 10 = 3 mod 10", "7 3 10"},
     {"3(x + 1) = 2x - 5 mod 7", "1 -8 7"},
     {"4 − 7θ ≡ 1 (mod 10)", "-7 -3 10"},
+    {"2 + (x + 1) = 5 mod 7", "1 2 7"},
+    {"17 mod 5 = x", "1 17 5"},
+    {"x mod 5 = 4", "1 4 5"},
     {"17e+3 = 1 mod 20", "17 -2 20"},
     {"7x ≡ 3\n(mod 10)", "7 3 10"},
     {"7x ≡\n3 (mod 10)", "7 3 10"},
@@ -54,6 +57,8 @@ static const char *const readings[][2] = {
     {"7x = 3 mod 2¹³−1", "7 3 8191"},
     {"7x = 3 mod (11-1)(13-1)/2", "7 3 60"},
     {"-2^2x = 2^3^2 mod 7", "-4 512 7"},
+    {"(-1)^3x = (-1)^4 + 0^5 + 0^0 mod 7", "-1 2 7"},
+    {"x = (10^9999)^1 - 10^9999 mod 7", "1 0 7"},
     {"26.00;77.0", "26 1 77"},
     /* LaTeX and other alphabets */
     {"$7x \\equiv 3 \\pmod{10}$", "7 3 10"},
@@ -79,6 +84,8 @@ static const char *const readings[][2] = {
     {"②7x = 3 mod 10", "7 3 10"},
     {"* 7x = 3 (mod 10)!", "7 3 10"},
     {"- 7x = 3 mod 10\n- 2x = 1 mod 5", "7 3 10 | 2 1 5"},
+    {"7x = 3 mod 10 - 2 marks", "7 3 10"},
+    {"7x = 3 mod 2^5 - 1 using rods", "7 3 31"},
     {"(-7)x = 3 mod 10", "-7 3 10"},
     {"(5) + 7x = 3 mod 10", "7 -2 10"},
     {"Find x such that 7x ≡ 3 (mod 10).", "7 3 10"},
@@ -128,6 +135,9 @@ static const struct {
     {"‸½x = 3 mod 10", FAULT_SYMBOL},
     {"7x = 3 mod 5‸!", FAULT_SYMBOL},
     {"7x ‸< 3 mod 10", FAULT_SYMBOL},
+    {"x = 1 mod 4, x ‸< 20 mod 7", FAULT_SYMBOL},
+    {"x = 1 mod 4, ‸3 < 20", FAULT_LOOSE_NUMBER},
+    {"x = 1 mod 4, ‸3 < x + 1", FAULT_LOOSE_NUMBER},
     {"7x = ‸y mod 10", FAULT_TWO_UNKNOWNS},
     {"x = 1 mod 4, ‸y = 2 mod 9", FAULT_TWO_UNKNOWNS},
     {"‸7 = 3 mod 4", FAULT_NO_UNKNOWN},
@@ -137,6 +147,13 @@ static const struct {
     {"7x ‸\\not\\equiv 3 \\pmod{10}", FAULT_NOT_CONGRUENCE},
     {"7x = 3 ‸(mod 10", FAULT_UNCLOSED},
     {"7x = 3 ‸(mod 10]", FAULT_UNCLOSED},
+    {"7x = 3 ‸(mod 10.", FAULT_UNCLOSED},
+    {"7‸(x + 1 = 3 mod 10", FAULT_UNCLOSED},
+    {"7x = 3 (mod 10 ‸2)", FAULT_SIDE_BY_SIDE},
+    {"7x = 3 (mod 10 ‸apples)", FAULT_UNEXPECTED},
+    {"x + 1 = ‸1/3 mod 10", FAULT_FRACTION},
+    {"2x = ‸1/3 mod 10", FAULT_FRACTION},
+    {"x + y = ‸1/3", FAULT_FRACTION},
     {"‸x/2 = 3 mod 10", FAULT_FRACTION},
     {"‸6/2x = 3 mod 10", FAULT_FRACTION},
     {"‸9^-1 + 2 mod 26", FAULT_FRACTION},
@@ -146,6 +163,18 @@ static const struct {
     {"x + 1 ‸% 5 == 3", FAULT_PERCENT_BINDS},
     {"x ‸% 10**9+7 == 3", FAULT_PERCENT_BINDS},
     {"x % 5 == ‸7", FAULT_REMAINDER_RANGE},
+    {"x mod 5 = ‸5", FAULT_REMAINDER_RANGE},
+    {"x mod 5 = ‸x", FAULT_REMAINDER_UNKNOWN},
+    {"17 mod 5 = ‸2x", FAULT_REMAINDER_UNKNOWN},
+    {"x mod ‸0 = 3", FAULT_ZERO_MODULUS},
+    {"x mod 5 = ‸*", FAULT_NO_OPERAND},
+    {"x (mod 5) = 3‸!", FAULT_SYMBOL},
+    {"7x = 3 % 5‸!", FAULT_SYMBOL},
+    {"x = 1 mod 4 = 2 mod ‸n", FAULT_UNKNOWN_MODULUS},
+    {"gcd(12, ‸一百五)", FAULT_NUMERAL},
+    {"lcm(12, ‸一百五)", FAULT_NUMERAL},
+    {"x = 1 mod 4, closest to ‸一百五", FAULT_NUMERAL},
+    {"x = 1 mod 4, the ‸0th solution", FAULT_NTH},
     {"‸- 7x = 3 mod 10", FAULT_DASH},
     {"‸(7)x = 3 mod 10", FAULT_LABEL},
     {"7x = 3 mod 10 b) ‸2x = 1 mod 5", FAULT_SEVERAL_PROBLEMS},
@@ -160,17 +189,22 @@ static const struct {
 };
 
 START_TEST(each_notation_is_read) {
-    ck_assert_str_eq(reading_of(readings[_i][0]), readings[_i][1]);
+    for (size_t i = 0; i < COUNT_OF(readings); i++) {
+        const char *read = reading_of(readings[i][0]);
+        REQUIRE(strcmp(read, readings[i][1]) == 0, "%s was read as %s", readings[i][0], read);
+    }
 }
 END_TEST
 
 START_TEST(what_is_uncertain_is_refused_at_its_place) {
-    const char *marked = refusals[_i].text;
-    const char *caret = strstr(marked, "‸");
-    const struct fault fault = first_fault(
-        pool_format(pool, "%.*s%s", (int)(caret - marked), marked, caret + strlen("‸")));
-    ck_assert_msg(fault.cause == refusals[_i].cause && fault.at == (size_t)(caret - marked),
-                  "%s: %s, at %zu", marked, fault_cause(fault), fault.at);
+    for (size_t i = 0; i < COUNT_OF(refusals); i++) {
+        const char *marked = refusals[i].text;
+        const char *caret = strstr(marked, "‸");
+        const struct fault fault = first_fault(
+            pool_format(pool, "%.*s%s", (int)(caret - marked), marked, caret + strlen("‸")));
+        REQUIRE(fault.cause == refusals[i].cause && fault.at == (size_t)(caret - marked),
+                "%s: %s, at %zu", marked, fault_cause(fault), fault.at);
+    }
 }
 END_TEST
 
@@ -205,6 +239,50 @@ START_TEST(limits_fall_exactly_where_stated) {
         ASSERT_LACKS(reading_of(large_ones), "|");
         ck_assert(first_fault(pool_format(pool, "%s%s", large_ones, small_one)).cause ==
                   FAULT_TOO_LONG_MODULI);
+    }
+}
+END_TEST
+
+START_TEST(a_chain_may_have_as_many_links_as_a_system) {
+    const char *chain = pool_format(pool, "x%s", repeated(" = 1 (mod 2)", 1000));
+    ck_assert_uint_eq(occurrences(reading_of(chain), "1 1 2"), 1000);
+    ck_assert(first_fault(pool_format(pool, "%s = 1 (mod 2)", chain)).cause ==
+              FAULT_TOO_MANY_CONGRUENCES);
+}
+END_TEST
+
+/* To follow any number of them would take a stack of any depth. */
+START_TEST(a_wording_does_not_reach_across_a_thousand_words) {
+    ck_assert_str_eq(
+        reading_of(pool_format(pool, "p = 11, %sq = 17, e = 7", repeated("the ", 100))), "7 1 160");
+    ck_assert(
+        first_fault(pool_format(pool, "p = 11, %sq = 17, e = 7", repeated("the ", 1000))).cause ==
+        FAULT_NAMED_VALUE);
+}
+END_TEST
+
+/* The range that a problem is given by what follows it. */
+static const char *const bounds[][2] = {
+    {"3 < x < 20", "4 to 19"},           {"20 >= x >= 3", "3 to 20"},
+    {"3 < x < 20 - 2 marks", "4 to 19"}, {"3 < x < 20, closest to 0", "4 to 19"},
+    {"3 < x < 20 = 7", "refused"},       {"3 < x < 20 != 7", "refused"},
+    {"3 < x < 20 % 7", "refused"},       {"1/2 < x < 20", "refused"},
+};
+
+START_TEST(a_bound_is_a_letter_between_whole_numbers_and_no_more) {
+    for (size_t i = 0; i < COUNT_OF(bounds); i++) {
+        struct document document;
+        const char *range = "refused";
+        if (document_init(&document, pool_format(pool, "x = 1 mod 4, %s", bounds[i][0]))) {
+            struct problem problem;
+            document_problem(&document, 0, &problem);
+            REQUIRE(problem.range.least && problem.range.most, "%s lacks an end", bounds[i][0]);
+            range = pool_format(pool, "%s to %s", decimal(problem.range.least),
+                                decimal(problem.range.most));
+            problem_finish(&problem);
+        }
+        document_finish(&document);
+        REQUIRE(strcmp(range, bounds[i][1]) == 0, "%s was %s", bounds[i][0], range);
     }
 }
 END_TEST
@@ -249,10 +327,13 @@ START_TEST(printing_then_parsing_gives_the_same_problem) {
 END_TEST
 
 void add_notation_tests(TCase *tests) {
-    tcase_add_loop_test(tests, each_notation_is_read, 0, COUNT_OF(readings));
-    tcase_add_loop_test(tests, what_is_uncertain_is_refused_at_its_place, 0, COUNT_OF(refusals));
+    tcase_add_test(tests, each_notation_is_read);
+    tcase_add_test(tests, what_is_uncertain_is_refused_at_its_place);
     tcase_add_test(tests, every_suggested_form_works);
     tcase_add_test(tests, limits_fall_exactly_where_stated);
+    tcase_add_test(tests, a_chain_may_have_as_many_links_as_a_system);
+    tcase_add_test(tests, a_wording_does_not_reach_across_a_thousand_words);
+    tcase_add_test(tests, a_bound_is_a_letter_between_whole_numbers_and_no_more);
     tcase_add_test(tests, an_excerpt_counts_columns_not_bytes);
     tcase_add_test(tests, printing_then_parsing_gives_the_same_problem);
 }
