@@ -21,7 +21,7 @@ static bool follows_problem(const struct document *document) {
 }
 
 /* A question's parts come straight after it. */
-static bool is_in_place(struct classifier *classifier, struct directive directive) {
+static bool is_allowed_here(struct classifier *classifier, struct directive directive) {
     if (!is_part_of_question(directive)) {
         classifier->options = 0;
         return directive.type != DIRECTIVE_NONE;
@@ -39,7 +39,7 @@ static bool add_directive(struct classifier *classifier) {
     struct pool pool = {0};
     const struct directive directive = read_directive(&pool, colons, &(struct opening){0});
     pool_clear(&pool);
-    if (colons > text || !is_in_place(classifier, directive)) {
+    if (colons > text || !is_allowed_here(classifier, directive)) {
         faults_add(&document->notes, NOTE_DIRECTIVE, classifier->start);
         classifier->after_question = false;
         /* Story may start so, but a directive or a number could give an answer away. */
@@ -62,7 +62,7 @@ static bool add_directive(struct classifier *classifier) {
     return true;
 }
 
-/* It is scanned only for the notes: it may be a whole problem, or a title may ask something. */
+/* A title or a story is scanned only for notes and doubts: it may hold a problem or a question. */
 static bool add_marked(struct classifier *classifier) {
     const char mark = classifier->context.mark;
     if (!mark)
@@ -80,7 +80,8 @@ static bool add_marked(struct classifier *classifier) {
     return true;
 }
 
-/* Values, as in "p = 11", may be for the lines below. */
+/* Values, as in "p = 11", may be for the lines below. Takes those in until the whole can be read.
+ */
 static void scan_with_values(struct classifier *classifier) {
     const struct seen *seen = &classifier->scanner.seen;
     const char *text = classifier->text;
@@ -90,7 +91,7 @@ static void scan_with_values(struct classifier *classifier) {
                         !mark_of(text + classifier->end + 1);
          count++) {
         scan_up_to(classifier, end_of_line(text, classifier->end + 1));
-        if (seen->cause == FAULT_KEY || (!seen->cause && (was_broken || seen->has_names)))
+        if (seen->cause == FAULT_KEY || (!seen->cause && (was_broken || seen->used_names)))
             return;
     }
     scan_up_to(classifier, end);
@@ -109,10 +110,11 @@ static void add_unmarked(struct classifier *classifier) {
         return;
     const bool has_numbers =
         seen->cause || seen->has_problem || seen->last.meaning == MEANS_LOOSE_NUMBER;
-    const bool has_blank = !seen->cause && (seen->last.form == FORM_GCD ||
-                                            seen->last.form == FORM_MULTIPLE); /* "gcd(4, 6) =" */
+    const bool may_end_in_blank =
+        !seen->cause &&
+        (seen->last.form == FORM_GCD || seen->last.form == FORM_MULTIPLE); /* "gcd(4, 6) =" */
     const size_t end =
-        has_numbers && !has_blank
+        has_numbers && !may_end_in_blank
             ? end_of_broken_line(classifier->text, classifier->start, classifier->end)
             : classifier->end;
     if (end != classifier->end)
@@ -144,8 +146,9 @@ size_t classify_lines(struct document *document, size_t most_lines) {
     struct classifier classifier = {document, document->text.bytes,
                                     .scanner.pool = &document->pool};
     struct folded *folded = &classifier.scanner.line;
-    size_t dashes = 0;           /* one could be a minus sign, but several are a list */
-    document->line_capacity = 2; /* for the ends. Doubling would waste as much again */
+    size_t dashes = 0; /* one could be a minus sign, but several are a list */
+    /* The lines are counted first, since doubling would waste as much again. Two are the ends. */
+    document->line_capacity = 2;
     for (size_t at = 0; at < document->text.length; at = end_of_line(classifier.text, at) + 1) {
         dashes += opens_with_dash(classifier.text + at);
         document->line_capacity +=

@@ -25,7 +25,7 @@ char mark_of(const char *line) {
 
 struct sketch {
     bool starts_at_break, ends_at_break, has_number;
-    size_t others; /* words and relations */
+    size_t words; /* an = counts as one */
 };
 
 static struct sketch sketch_of(const char *text, size_t start) {
@@ -37,7 +37,7 @@ static struct sketch sketch_of(const char *text, size_t start) {
         const enum token_kind kind = lexer.token.kind;
         sketch.ends_at_break = kind == TOKEN_EQUALS || kind == TOKEN_MOD;
         sketch.has_number |= is_numeral(kind);
-        sketch.others += token_is_word(lexer.token) || kind == TOKEN_EQUALS;
+        sketch.words += token_is_word(lexer.token) || kind == TOKEN_EQUALS;
     }
     folded_finish(&folded);
     return sketch;
@@ -60,5 +60,5 @@ bool heads_table(const struct classifier *classifier, size_t most_words) {
     const size_t start = classifier->end + strspn(classifier->text + classifier->end, "\n \t,;|:-");
     const struct sketch next = sketch_of(classifier->text, start);
     const bool may_run_on = most_words > 0 && classifier->text[start] == '"';
-    return (next.has_number || may_run_on) && next.others <= most_words;
+    return (next.has_number || may_run_on) && next.words <= most_words;
 }

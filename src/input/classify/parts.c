@@ -26,13 +26,13 @@ static struct span operation_after(const struct span *first, const struct span *
     const bool instructs = has_meaning(first, end, MEANS_ASK) ||
                            has_meaning(first, end, MEANS_EACH) ||
                            has_meaning(first, end, MEANS_COLON);
-    enum meaning wished = MEANS_NOTHING;
+    enum meaning named = MEANS_NOTHING;
     for (const struct span *span = first; instructs && span < end; span++) {
-        if (span->meaning == MEANS_OPERATION && wished && span->operation != wished)
+        if (span->meaning == MEANS_OPERATION && named && span->operation != named)
             return (struct span){0};
         operation =
             span->meaning == MEANS_OPERATION || span->meaning == MEANS_ASK ? *span : operation;
-        wished = span->meaning == MEANS_OPERATION ? span->operation : wished;
+        named = span->meaning == MEANS_OPERATION ? span->operation : named;
     }
     return operation;
 }
@@ -41,7 +41,7 @@ static bool stands_alone(enum form form) {
     return form != FORM_NONE && form != FORM_EQUATION && !can_join(form);
 }
 
-/* A label or an instruction starts a problem if the problem before it had one too. */
+/* A label or an instruction starts a new part if the problem before it had one too. */
 static struct span *end_of_part(struct span *first, struct span *end) {
     enum { HAS_LABEL = 1, HAS_INSTRUCTION = 2 };
     unsigned own = 0;
@@ -186,8 +186,8 @@ void add_parts(struct classifier *classifier) {
         faults_add(&classifier->document->faults, fault.cause, fault.at);
         line->role = fault.cause ? ROLE_FAULTY : line->form ? ROLE_MATHEMATICS : ROLE_STORY;
         line->in_ending &= line->role == ROLE_STORY;
-        line->may_be_gcd =
-            scanner->seen.has_brackets && last.is_pair && !scanner->context.instruction.operation;
+        line->may_be_gcd = scanner->seen.dropped_brackets && last.is_pair &&
+                           !scanner->context.instruction.operation;
         line->doubt = scanner->seen.has_two_readings ? DOUBT_COMMAS : FAULT_NONE;
         line->after_comma = classifier->after_comma && !classifier->in_system && !line->after_gap &&
                             !line->label && can_join(line[-1].form) && can_join(line->form);

@@ -93,7 +93,7 @@ static const char *first_separator(const struct classifier *classifier) {
     return at < classifier->end ? classifier->text + at : NULL;
 }
 
-/* Or was meant to be. */
+/* A spreadsheet's error counts, since it was meant as a number. */
 static bool is_number(const char *text, struct cell cell) {
     return strspn(text + cell.start, "-0123456789.") >= cell.end - cell.start ||
            is_spreadsheet_error(text + cell.start);
@@ -107,7 +107,7 @@ bool looks_like_row(const struct classifier *classifier) {
            (is_number(classifier->text, row.cells[0]) || is_number(classifier->text, row.cells[1]));
 }
 
-/* 0 if the wordings do not know it. */
+/* What a heading calls its column, or 0 if the wordings do not know it. */
 static int name_of(const char *text, struct cell cell, bool may_go_on) {
     struct match match;
     if (cell.start == cell.end)
@@ -118,7 +118,7 @@ static int name_of(const char *text, struct cell cell, bool may_go_on) {
                : 0;
 }
 
-/* `count`, unless exactly one cell has one of the two names. */
+/* The only column that has either name, or `count` if there is not just one. */
 static size_t column_named(const int *names, size_t count, int name, int other) {
     size_t found = 0;
     size_t times = 0;
@@ -139,7 +139,7 @@ void end_table(struct classifier *classifier) {
 static bool add_wide_heading(struct classifier *classifier) {
     const char *text = classifier->text;
     struct columns columns = {.separator = {*first_separator(classifier)}};
-    struct fault note = {0};
+    struct fault doubt = {0};
     struct row row;
     split(classifier, columns.separator, &row);
     columns.count = row.count;
@@ -157,9 +157,9 @@ static bool add_wide_heading(struct classifier *classifier) {
             continue;
         if (row.cells[i].end == row.cells[i].start + 1 || names[i] == RIGHT_SIDE)
             return false; /* no heading can place a right side for sure */
-        note = (struct fault){DOUBT_COLUMN, row.cells[i].start};
+        doubt = (struct fault){DOUBT_COLUMN, row.cells[i].start};
     }
-    faults_add(&classifier->document->notes, note.cause, note.at);
+    faults_add(&classifier->document->notes, doubt.cause, doubt.at);
     end_table(classifier);
     classifier->columns = columns;
     return true;
@@ -205,7 +205,7 @@ bool add_heading(struct classifier *classifier) {
     return true;
 }
 
-/* Its two named cells are the pair, and if it has more, the whole row is its story. */
+/* A row's two named cells are the pair. If it has more, the whole row is also the story. */
 bool add_wide_row(struct classifier *classifier) {
     const struct columns *columns = &classifier->columns;
     const char *text = classifier->text;

@@ -1,3 +1,4 @@
+/* Marks that say nothing are overwritten with spaces, so that no offset moves. */
 #include "input/scan/scanner.h"
 
 #include <ctype.h>
@@ -6,7 +7,9 @@
 bool drop_outer_brackets(char *folded) {
     struct bracket {
         size_t at;
-        bool is_call, is_outer, is_bound;
+        bool is_call;  /* as in gcd(4, 6), whose comma makes no pair */
+        bool is_outer; /* it holds more than arithmetic */
+        bool is_bound; /* so it becomes a comma, which parts the bound from a formula */
     } open[DEEPEST_BRACKETS + 1];
     size_t depth = 0;
     bool has_dropped = false;
@@ -23,7 +26,7 @@ bool drop_outer_brackets(char *folded) {
                 token.start, isalpha(before) || (before >= 0x80 && token.point == '['),
                 .is_outer = false};
         } else if (depth && token.kind == TOKEN_CLOSE) {
-            /* Without them, gcd (4, 6) + 1 would be the gcd of 4 and 7. */
+            /* Without its brackets, gcd (4, 6) + 1 would be the gcd of 4 and 7. */
             if (open[--depth].is_outer && !is_operator(lexer_peek(&lexer).kind)) {
                 folded[open[depth].at] = open[depth].is_bound ? ',' : ' ';
                 folded[token.start] = ' ';

@@ -33,7 +33,7 @@ static bool leave_hints_unread(struct span *span, const struct span *end) {
     return has_problem;
 }
 
-/* Whether the word or letter beside a formula in symbols may have been meant as part of it. */
+/* Blames a word or letter beside a formula in symbols, if it may have been meant as part of it. */
 static void check_touching(struct span *last, struct span *span, const struct span *end,
                            const char *folded) {
     const bool touches = last->end == span->start &&
@@ -60,8 +60,8 @@ static void check_touching(struct span *last, struct span *span, const struct sp
 /* What a bound in words would be about. */
 enum subject { NO_SUBJECT, NAMED, DOUBTED };
 
-static bool holds(const struct span *bound, const struct span *end, enum subject subject,
-                  const char *folded) {
+static bool bound_counts(const struct span *bound, const struct span *end, enum subject subject,
+                         const char *folded) {
     const struct span *next = bound + 1;
     /* "After 9" could be about anything, and "over 9 days" is not about the unknown. */
     const bool needs_subject =
@@ -81,7 +81,7 @@ static enum subject subject_after(const struct span *span, enum subject subject)
     return span->meaning == MEANS_UNREAD ? DOUBTED : subject;
 }
 
-/* In "a above 9" it is a letter, but not in "a nonnegative x". */
+/* The "a" is a letter in "a above 9", but not in "a nonnegative x". */
 static bool names_letter(const struct span *before, const struct span *bound) {
     return before->meaning == MEANS_LETTER ||
            (before->meaning == MEANS_SUBJECT && bound->meaning == MEANS_COMPARISON);
@@ -91,7 +91,7 @@ void distrust_neighbours(struct scanner *scanner) {
     struct span *first = scanner->spans;
     const struct span *end = first + scanner->count;
     const char *folded = scanner->line.text.bytes;
-    const bool is_title = scanner->context.mark == '#'; /* where they stay, to be noted */
+    const bool is_title = scanner->context.mark == '#'; /* whose questions stay, for a doubt */
     if (!scanner->seen.has_problem && !scanner->context.mark &&
         (scanner->context.is_row || (!scanner->seen.has_words && scanner->seen.has_loose_number)))
         blame_spoilt_pair(first, end, scanner->context.is_row);
@@ -114,7 +114,7 @@ void distrust_neighbours(struct scanner *scanner) {
             span->letter = span > first && names_letter(span - 1, span) ? span[-1].letter : 0;
             if (!subject && is_in_words && span + 1 < end && span[1].meaning == MEANS_THING)
                 subject = NAMED;
-            if (!holds(span, end, subject, folded) || (is_only_story && !span->letter))
+            if (!bound_counts(span, end, subject, folded) || (is_only_story && !span->letter))
                 leave_unread(span);
         } else if (!is_understood && !span_is(span, A_BOUND) &&
                    (span_is(span, NARROWING) || span->meaning == MEANS_OPERATION)) {

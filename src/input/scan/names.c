@@ -1,3 +1,4 @@
+/* Named values, as in "a = 66". */
 #include "input/scan/scanner.h"
 
 #include "input/parse/formula.h"
@@ -34,7 +35,8 @@ static bool find_names(struct lexer lexer, struct name names[LETTERS]) {
     return has_any;
 }
 
-/* A letter alone, or the first of ax in a formula. But "a" before a word is the article. */
+/* A name is used as a letter alone, or as the a of ax in a formula. But "a)" is a label, and "a"
+ * before a word is the article. */
 static bool is_use(const struct lexer *lexer) {
     const struct token token = lexer->token;
     const struct token next = lexer_peek(lexer);

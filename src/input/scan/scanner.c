@@ -82,8 +82,8 @@ static struct run run_from(const struct lexer *start) {
     return run;
 }
 
-/* One that could not be parsed, for the reason given. With = or mod among numbers it was meant as
- * a formula, unless it is a pattern such as ax ≡ 1 (mod m). */
+/* Takes a run that could not be parsed, for the reason given. With = or mod among numbers it was
+ * meant as a formula, unless it is a pattern such as ax ≡ 1 (mod m). */
 static void take_run(struct scanner *scanner, struct fault fault) {
     const struct run run = run_from(&scanner->lexer);
     const struct token first = scanner->lexer.token;
@@ -150,7 +150,7 @@ static void start_afresh(struct scanner *scanner, struct line_context context, b
     scanner->seen = (struct seen){0};
 }
 
-/* The commonest line of a long list needs nothing more. */
+/* A short cut for two small numbers, which is the commonest line of a long list. */
 static bool scan_plain_pair(struct scanner *scanner, struct line_context context) {
     const char *text = scanner->line.text.bytes;
     char *end;
@@ -206,11 +206,11 @@ static void scan_either_way(struct scanner *scanner, struct line_context context
 void scan_line(struct scanner *scanner, struct line_context context) {
     if (!scan_plain_pair(scanner, context)) {
         drop_markup(scanner->line.text.bytes);
-        const bool has_names = substitute_names(&scanner->line);
-        const bool has_brackets = drop_outer_brackets(scanner->line.text.bytes);
+        const bool used_names = substitute_names(&scanner->line);
+        const bool dropped_brackets = drop_outer_brackets(scanner->line.text.bytes);
         scan_either_way(scanner, context);
-        scanner->seen.has_names = has_names;
-        scanner->seen.has_brackets = has_brackets;
+        scanner->seen.used_names = used_names;
+        scanner->seen.dropped_brackets = dropped_brackets;
         distrust_neighbours(scanner);
     }
     for (struct span *span = scanner->spans; span < scanner->spans + scanner->count; span++) {

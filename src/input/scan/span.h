@@ -8,8 +8,7 @@
 struct span {
     uint32_t start, end;
     enum meaning meaning : 8;
-    enum meaning
-        operation : 8; /* what it asks of the pairs under it: an inverse, a gcd or an lcm */
+    enum meaning operation : 8; /* asked of the pairs under it: an inverse, a gcd or an lcm */
     enum form form : 8;
     enum asked asked : 8;
     enum cause cause : 8; /* why it is broken, or is no formula */
@@ -20,8 +19,9 @@ struct span {
         int32_t numbers[3]; /* a, c and b, if it is one congruence and they fit; or else 0 */
         uint32_t fault_at;
     };
-    const char
-        *symbols; /* if they do not, since 9^9999 is short. An operation has its modulus here */
+    /* What to parse again if `numbers` cannot hold it, kept as text since 9^9999 is short that way.
+     * An operation has its modulus here. */
+    const char *symbols;
 };
 
 /* Whether it has any of the traits. */
@@ -49,7 +49,7 @@ static inline bool has_meaning(const struct span *span, const struct span *end,
     return span < end;
 }
 
-/* What it would have said stays in it, for a refusal to name. */
+/* The span keeps its cause and bounds, for a refusal to name. */
 static inline void leave_unread(struct span *span) {
     span->meaning = MEANS_UNREAD;
     span->form = FORM_NONE;

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LONGEST_WISHED_MODULUS = 100 }; /* since each row has a copy */
+enum { LONGEST_SHARED_MODULUS = 100 }; /* that an instruction gives, as each row has a copy */
 
 static void add_span(struct scanner *scanner, struct span span) {
     struct seen *seen = &scanner->seen;
@@ -57,7 +57,7 @@ static bool store_small(int32_t *small, mpz_srcptr number) {
     return fits;
 }
 
-/* Its offsets are in the lexer's text. It means nothing if it cannot be read. */
+/* The span's offsets are in the lexer's text. If it cannot be read, it has only a cause. */
 static struct span try_statement(struct scanner *scanner, enum meaning meaning,
                                  const struct lexer *lexer) {
     struct problem found = {0};
@@ -97,7 +97,7 @@ struct span try_symbols(struct scanner *scanner) {
     return inverse.meaning ? inverse : formula;
 }
 
-/* Up to the end of their line, with the holes filled for one item. */
+/* Writes out a wording's symbols, with the holes filled for one item of its lists. */
 static void write_symbols(struct scanner *scanner, const char *symbols, const struct match *match,
                           size_t item) {
     struct folded *out = &scanner->symbols;
@@ -121,8 +121,8 @@ static void write_symbols(struct scanner *scanner, const char *symbols, const st
 /* Each item of a list is a span. Only a gcd or an lcm takes them all at once. */
 static void take_statements(struct scanner *scanner, struct span whole, const struct match *match,
                             const char *symbols) {
-    const bool is_common = whole.meaning == MEANS_GCD || whole.meaning == MEANS_LCM;
-    const size_t at_once = is_common && !whole.is_pair ? match->items : 1;
+    const bool is_gcd_or_lcm = whole.meaning == MEANS_GCD || whole.meaning == MEANS_LCM;
+    const size_t at_once = is_gcd_or_lcm && !whole.is_pair ? match->items : 1;
     for (size_t item = 0;; item += at_once) {
         buffer_clear(&scanner->symbols.text);
         for (size_t i = item; i < item + at_once; i++) {
@@ -168,8 +168,7 @@ static void take_pairs(struct scanner *scanner, struct span span, struct match *
                                                   : "{f} mod {s}");
 }
 
-/* Its primes are tested only here, since that is slow and its symbols are parsed again and again.
- */
+/* A key's primes are tested only here, since that is slow and its symbols are parsed often. */
 static void take_key(struct scanner *scanner, struct span span, const struct match *match) {
     buffer_clear(&scanner->symbols.text);
     write_symbols(scanner, "{p}, {q}", match, 0);
@@ -187,20 +186,20 @@ static void take_key(struct scanner *scanner, struct span span, const struct mat
 static struct span span_of_words(struct scanner *scanner, struct span span,
                                  const struct match *match) {
     const struct capture *modulus = capture_of(match, 'm', 0);
-    if (span.meaning == MEANS_BROKEN) { /* it points at what it looked ahead at, or its start */
+    if (span.meaning == MEANS_BROKEN) { /* blame what it looked ahead at, or else its start */
         const size_t at = match->end < match->reach
                               ? (size_t)(past_spaces(match->end) - scanner->lexer.text)
                               : span.start;
         span.end = (uint32_t)(match->reach - scanner->lexer.text);
         set_fault(&span, cause_named(match->section->symbols), at);
     } else if (span.meaning == MEANS_OPERATION && modulus &&
-               modulus->length > LONGEST_WISHED_MODULUS) {
+               modulus->length > LONGEST_SHARED_MODULUS) {
         span.meaning = MEANS_LOOSE_NUMBER;
     } else if (span.meaning == MEANS_OPERATION) {
         span.operation = meaning_named(match->section->symbols);
         span.symbols = modulus ? pool_copy(scanner->pool, modulus->text, modulus->length) : NULL;
     } else if (scanner->lexer.token.kind == TOKEN_LETTER && !scanner->seen.is_in_heading) {
-        span.letter = scanner->lexer.token.point; /* but not of "Part B" */
+        span.letter = scanner->lexer.token.point; /* the B of "Part B" names nothing */
     }
     if (span.meaning == MEANS_OPERATION || span.meaning == MEANS_ASK)
         scanner->context.instruction = span;
