@@ -80,8 +80,7 @@ static bool add_marked(struct classifier *classifier) {
     return true;
 }
 
-/* Values, as in "p = 11", may be for the lines below. Takes those in until the whole can be read.
- */
+/* Values, as in "p = 11", may be for the lines below. Adds those until all can be read. */
 static void scan_with_values(struct classifier *classifier) {
     const struct seen *seen = &classifier->scanner.seen;
     const char *text = classifier->text;
@@ -157,7 +156,7 @@ size_t classify_lines(struct document *document, size_t most_lines) {
     document->lines = allocate(document->line_capacity, sizeof *document->lines);
     classifier.is_padded = has_even_rows(classifier.text);
     classifier.context.dashes_are_bullets = dashes >= 2;
-    add_line(&classifier, ROLE_TITLE, 0, 0)->is_marked = true;
+    add_line(&classifier, ROLE_TITLE, 0, 0);
     bool in_braces = false;
     while (classifier.start < document->text.length && document->line_count < most_lines &&
            document->faults.count < MOST_FAULTS) {
@@ -169,7 +168,7 @@ size_t classify_lines(struct document *document, size_t most_lines) {
         classifier.in_system = in_braces && (classifier.in_system || document->line_count > before);
         classifier.start = classifier.end + 1;
     }
-    add_line(&classifier, ROLE_TITLE, classifier.start, classifier.start)->is_marked = true;
+    add_line(&classifier, ROLE_TITLE, classifier.start, classifier.start);
     scanner_finish(&classifier.scanner);
     return classifier.start;
 }

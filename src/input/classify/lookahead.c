@@ -45,9 +45,9 @@ static struct sketch sketch_of(const char *text, size_t start) {
 
 size_t end_of_broken_line(const char *text, size_t start, size_t end) {
     for (; text[end] && !mark_of(text + end + 1); start = end + 1, end = end_of_line(text, start)) {
-        const char *below = text + end + 1 + strspn(text + end + 1, " \t");
-        const bool may_be_cut = !is_digit(text[end - 1]) && text[end - 1] != ')';
-        if (!may_be_cut && (is_digit(*below) || *below == 'x'))
+        const char *below = text + end + 1;
+        if (strchr("0123456789)", text[end - 1]) &&
+            strchr("0123456789x", below[strspn(below, " \t")]))
             break; /* spares most lists a second look at every line */
         const struct sketch next = sketch_of(text, end + 1);
         if (!next.has_number || !(next.starts_at_break || sketch_of(text, start).ends_at_break))

@@ -12,7 +12,7 @@ struct line *add_line(struct classifier *classifier, enum role role, size_t star
                               sizeof *document->lines);
     struct line *line = &document->lines[document->line_count++];
     *line = (struct line){(uint32_t)start, (uint32_t)end, .role = role,
-                          .after_gap = classifier->after_gap};
+                          .after_gap = classifier->after_gap, .is_marked = role == ROLE_TITLE};
     line->spans = line->end_of_spans = no_spans;
     line->in_ending = role == ROLE_STORY && line[-1].in_ending && !line->after_gap;
     line->is_numbered = role != ROLE_TITLE && line[-1].role == ROLE_STORY && line[-1].is_numbered;

@@ -35,8 +35,9 @@ bool drop_outer_brackets(char *folded) {
         } else if (depth && (token.kind == TOKEN_EQUALS || token.kind == TOKEN_AND ||
                              is_comparison(token.kind) ||
                              (token.kind == TOKEN_COMMA && !open[depth - 1].is_call))) {
-            open[depth - 1].is_bound |= !open[depth - 1].is_outer && is_comparison(token.kind);
-            open[depth - 1].is_outer = true;
+            struct bracket *latest = &open[depth - 1];
+            latest->is_bound |= !latest->is_outer && is_comparison(token.kind);
+            latest->is_outer = true;
         }
     }
     /* The tall brace of a system has no partner. */

@@ -69,8 +69,7 @@ static const char *end_of_hole(struct hole_reader *reader, char name, size_t off
     if (is_cell)
         return token_is_word(lexer.token) ? NULL
                                           : end_of_value(reader, &lexer, SPACE_DIVIDES, false);
-    /* A hole takes a whole sum; or else its first term, as in x÷4; or its first number, as in 3⁻¹.
-     */
+    /* A hole takes a whole sum; or else its first term, as in x÷4, or number, as in 3⁻¹. */
     const bool is_unknown = name == UNKNOWN_HOLE;
     const char *end =
         end_of_value(reader, &lexer, is_unknown ? SPACE_MULTIPLIES : SPACE_ENDS, is_unknown);

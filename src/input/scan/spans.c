@@ -12,7 +12,8 @@ static void add_span(struct scanner *scanner, struct span span) {
     const enum meaning meaning = span.meaning;
     const bool is_word = token_is_word(scanner->lexer.token);
     const bool leads_up = !seen->has_problem && (meaning == MEANS_ASK || meaning == MEANS_COLON);
-    seen->cause = seen->cause || meaning != MEANS_BROKEN ? seen->cause : span.cause;
+    if (meaning == MEANS_BROKEN && !seen->cause)
+        seen->cause = span.cause;
     if (meaning == MEANS_LOOSE_NUMBER ||
         (meaning == MEANS_UNREAD && scanner->lexer.token.kind == TOKEN_NUMBER_WORD))
         seen->listed_numbers++;
