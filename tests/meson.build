@@ -58,6 +58,8 @@ if check.found()
     'input/lessons.c',
     'input/notation.c',
     'input/rules.c',
+    'input/scanning.c',
+    'input/classifying.c',
     'page/driver.c',
     'page/links.c',
     'page/screens.c',

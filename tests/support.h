@@ -95,6 +95,8 @@ void add_tap_tests(TCase *tests);
 void add_course_tests(TCase *tests);
 void add_document_tests(TCase *tests);
 void add_rule_tests(TCase *tests);
+void add_scanning_tests(TCase *tests);
+void add_classifying_tests(TCase *tests);
 void add_wording_tests(TCase *tests);
 void add_kind_tests(TCase *tests);
 void add_language_tests(TCase *tests);

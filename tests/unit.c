@@ -39,6 +39,8 @@ int main(void) {
         {"course", add_course_tests},
         {"documents", add_document_tests},
         {"rules", add_rule_tests},
+        {"scanning", add_scanning_tests},
+        {"classifying", add_classifying_tests},
         {"wordings", add_wording_tests},
         {"kinds", add_kind_tests},
         {"language", add_language_tests},
