@@ -16,7 +16,7 @@ enum role { ROLE_TITLE, ROLE_STORY, ROLE_MATHEMATICS, ROLE_FAULTY };
 /* Blank lines and column headings leave no record. Parts a) and b) of one line leave two. */
 struct line {
     uint32_t start, end;
-    uint32_t at; /* its first formula */
+    uint32_t at; /* where its first formula starts */
     int32_t unknown;
     struct span *spans, *end_of_spans; /* only those that must be used or noted */
     enum role role : 8;
@@ -32,11 +32,11 @@ struct line {
     bool leads : 1;       /* it narrows before any label, and so for all the parts that follow */
     bool is_worded : 1;   /* its remainders are in words that a story might use */
     bool is_tied : 1;     /* by "and" or a brace, to the line before */
-    bool after_comma : 1; /* that ends the line before */
+    bool after_comma : 1; /* the line before ends in a comma */
     bool is_numbered : 1; /* by "Exercise 2" or the like, in it or in the story over it */
     bool has_sign : 1;
     bool may_be_gcd : 1; /* textbooks write (a, b) for one */
-    bool joins : 1;      /* the problem before it, as grouping decides */
+    bool joins : 1;      /* it goes on with the problem before it */
     bool is_parted : 1;  /* from a line that it would have joined by default */
 };
 
@@ -62,7 +62,7 @@ struct document {
 };
 
 void document_finish(struct document *document);
-/* Of the problem whose lines hold that offset, or else follow it. */
+/* The index of the problem whose lines hold that offset, or else follow it. */
 size_t document_index_at(const struct document *document, size_t at);
-/* Its a, c and b, if it is one congruence in small numbers and nothing else. Otherwise NULL. */
+/* A problem's a, c and b, if it is only one congruence in small numbers. Otherwise NULL. */
 const int32_t *document_small_problem(const struct document *document, size_t index);

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-/* Numbers show that a problem was meant. Then the first words beside them that were not read are to
- * blame. */
+/* The fault of a text with no problem. A number shows that one was meant, and then the first unread
+ * words on its line are to blame. */
 static struct fault why_no_problem(const struct document *document) {
     const char *text = document->text.bytes;
     for (const struct line *line = document->lines; line < document->lines + document->line_count;
@@ -28,7 +28,7 @@ static struct fault why_no_problem(const struct document *document) {
     return (struct fault){FAULT_NO_PROBLEM, strspn(text, " \t\n")};
 }
 
-/* Returns where it stopped. */
+/* Reads at most so many lines, and returns the offset at which it stopped. */
 static size_t read_up_to(struct document *document, const char *text, enum joining joining,
                          size_t most_lines) {
     *document = (struct document){.joining = joining};

@@ -11,11 +11,11 @@ struct lesson {
 extern const struct lesson lessons[], translated_lessons[];
 extern const size_t lesson_count, translated_lesson_count;
 
-/* NULL for NULL, and if there is none of that name. */
+/* NULL if no lesson has that name, or the name is NULL. */
 const struct lesson *lesson_named(const char *name);
-/* By its name, its number, or its title in any language. */
+/* Finds a lesson by its name, its number, or its title in any language. */
 const struct lesson *find_lesson(const char *words);
-/* From 1. */
+/* Lessons are numbered from 1. */
 size_t lesson_number(const struct lesson *lesson);
 /* A set of lessons has this bit for each. NULL has none. */
 uint64_t lesson_bit(const struct lesson *lesson);
@@ -28,5 +28,5 @@ const struct lesson *lesson_beside(const struct lesson *lesson, dayan_direction 
 /* The text, and after it the lesson that goes over the question, if it names one. */
 const char *with_lesson_to_see(struct pool *pool, const char *text,
                                const struct story_question *question);
-/* In the current language, as are its title and part. */
+/* Reads the lesson in the current language, which its title and part are also in. */
 void lesson_open(const struct lesson *lesson, struct document *document);

@@ -29,7 +29,7 @@ struct faults {
     size_t count, capacity;
 };
 
-/* By the name that the text starts with. */
+/* The cause whose name, such as FAULT_WORDING, the text starts with. */
 enum cause cause_named(const char *name);
 /* Adds nothing for FAULT_NONE. */
 void faults_add(struct faults *faults, enum cause cause, size_t at);
@@ -46,7 +46,7 @@ struct excerpt {
 };
 
 struct excerpt excerpt_around(struct pool *pool, const char *text, size_t at);
-/* The whole line, or as much about the place as can be read at a glance; harmless. */
+/* The whole line, made harmless, or as much around `at` as can be read at a glance. */
 const char *line_around(struct pool *pool, const char *text, size_t at);
-/* Harmless, and cut short if they are wider. */
+/* The words, made harmless, and cut short if they are wider than `columns`. */
 const char *first_words(struct pool *pool, const char *words, size_t length, int columns);

@@ -41,12 +41,11 @@ enum asked {
     ASKED_COUNT,
     ASKED_SUM,
     ASKED_ALL,
-    ASKED_CLASSES, /* only while it is read: a count that stops at the modulus, if it has no bound
-                    */
+    ASKED_CLASSES, /* only in the reader: a count that, with no bound, stops at the modulus */
     ASKED_KINDS
 };
 
-/* As the wordings and programs have them. */
+/* The names that the wordings and the JSON give them. */
 extern const char *const asked_names[ASKED_KINDS];
 
 /* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and the least of its range,
@@ -74,10 +73,10 @@ struct problem {
 };
 
 void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr b);
-/* These two leave an end that is already as close. */
+/* These two only ever narrow the range. */
 void problem_raise_least(struct problem *problem, mpz_srcptr least);
 void problem_lower_most(struct problem *problem, mpz_srcptr most);
-/* One for each of its congruences, to be destroyed together. */
+/* Solves each congruence by itself. Give the result to destroy_each. */
 dayan_congruence **problem_solve_each(const struct problem *problem);
 void destroy_each(dayan_congruence **solved, size_t count);
 void problem_finish(struct problem *problem);

@@ -29,7 +29,7 @@ struct story_question {
     size_t option_count; /* they are the passages before it */
     struct aid *aids;
     size_t aid_count, aid_capacity;
-    const char *lesson_name; /* of the one to go back to after a miss, or NULL */
+    const char *lesson_name; /* the lesson to go back to after a miss, or NULL */
 };
 
 struct passage {
@@ -39,7 +39,7 @@ struct passage {
         PASSAGE_OPTION,  /* text to choose, by its count */
         PASSAGE_PAGE,
         PASSAGE_RODS,  /* the numbers */
-        PASSAGE_RING,  /* the first few of RING_PLACES to RING_AIM */
+        PASSAGE_RING,  /* the first few of RING_MODULUS to RING_AIM */
         PASSAGE_DIALS, /* DIALS_NUMBER, and then the moduli */
         PASSAGE_BOARD, /* BOARD_A to BOARD_PICTURE */
         PASSAGE_ASK,
@@ -76,7 +76,7 @@ struct opening {
     unsigned practised_steps;
 };
 
-/* One that stands beside its page. */
+/* Whether the passage is a picture that stands beside its page. */
 static inline bool is_picture(const struct passage *passage) {
     return passage->type == PASSAGE_RING || passage->type == PASSAGE_DIALS ||
            passage->type == PASSAGE_BOARD;
@@ -96,9 +96,9 @@ void story_add_text(struct pool *pool, struct story *story, const char *text);
 /* Copies the numbers into the pool. */
 struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
                           uint8_t count);
-/* The story ends in the question. */
+/* Adds an option to the question that the story ends in. */
 void story_add_option(struct pool *pool, struct story *story, const char *text);
 void question_add_aid(struct pool *pool, struct story_question *question, struct aid aid);
-/* Its paragraphs alone, a line each. */
+/* The story's paragraphs alone, a line each. */
 const char *story_text(struct pool *pool, struct story story);
 const char *pace_name(dayan_pace pace);

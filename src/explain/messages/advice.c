@@ -8,7 +8,7 @@
 
 enum { ADVICE_DIGITS = 40 };
 
-/* Ten times the spacing of the solutions will do. */
+/* The problem again, with a bound that holds ten solutions. */
 static const char *bound_advice(struct narration *narration, struct working *working) {
     struct pool *pool = narration->pool;
     struct problem *problem = &working->problem;
@@ -50,7 +50,7 @@ static const char *remainder_advice(struct narration *narration, const struct pr
                   remainder, c, b);
 }
 
-/* NULL if there is none. Each of these causes comes from a problem that was read whole. */
+/* Advice in the user's own numbers, or NULL. These causes come from a problem that was built. */
 static const char *own_advice(struct pool *pool, const struct document *document,
                               struct fault fault) {
     const enum cause cause = fault.cause;

@@ -3,5 +3,5 @@
 
 #include "input/document.h"
 
-/* With the user's own numbers, as far as they were understood. "" if there is nothing to add. */
+/* The advice has the user's own numbers if they were understood. It is "" if there is none. */
 const char *advice_for(struct pool *pool, const struct document *document, struct fault fault);

@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-/* Neither is translated yet; the word has the context "glossary". A heading has no meaning. */
+/* The caller translates both, the word in the context "glossary". A heading has no meaning. */
 struct term {
     const char *word, *meaning;
 };

@@ -17,7 +17,7 @@ const char *encoding_text(struct pool *pool, const struct document *document) {
                : NULL;
 }
 
-/* A bound may leave several solutions to choose from, so it says which. */
+/* The problem in symbols. A bound may leave several solutions, so it says which is meant. */
 static const char *reading_text(struct narration *narration, const struct working *working) {
     const struct problem *problem = &working->problem;
     const char *statement = working->kind->statement(narration, working);
@@ -36,11 +36,12 @@ static size_t first_doubt_from(const struct faults *notes, size_t index) {
 bool next_doubt(struct pool *pool, const struct document *document, size_t digits,
                 struct doubt *doubt) {
     const struct faults *notes = &document->notes;
-    const size_t own = first_doubt_from(notes, doubt->next);
-    if (own == notes->count)
+    const size_t current = first_doubt_from(notes, doubt->next);
+    if (current == notes->count)
         return false;
-    const struct line_fault note = notes->all[own];
-    *doubt = (struct doubt){note, fault_cause(note.fault), NULL, first_doubt_from(notes, own + 1)};
+    const struct line_fault note = notes->all[current];
+    *doubt =
+        (struct doubt){note, fault_cause(note.fault), NULL, first_doubt_from(notes, current + 1)};
     const size_t index = document_index_at(document, note.fault.at);
     const bool is_last = doubt->next == notes->count ||
                          document_index_at(document, notes->all[doubt->next].fault.at) != index;

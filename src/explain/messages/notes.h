@@ -6,10 +6,10 @@
 /* What is wrong, to follow the name of its line. */
 const char *note_text(struct pool *pool, const struct problem *problem, struct fault note);
 
-/* For a document that is refused or asked about. NULL if it was UTF-8. */
+/* Names the encoding of a document that is refused or asked about. NULL if it was UTF-8. */
 const char *encoding_text(struct pool *pool, const struct document *document);
 
-/* Zero it to begin. */
+/* One doubt, in words. Zero it before the first call of next_doubt. */
 struct doubt {
     struct line_fault note;
     const char *text;

@@ -17,8 +17,8 @@ static void apply_span(const struct span *span, struct problem *problem) {
     }
 }
 
-/* In "the smallest of all" and "the sum of all", all gives way; and the smallest does in "the
- * largest, from the smallest up". */
+/* Of several questions, the first of the highest rank is answered. "All" gives way in "the sum of
+ * all", and "smallest" in "the largest, from the smallest up". */
 static int rank_of(const struct span *question) {
     return !question                             ? 0
            : question->asked == ASKED_ALL        ? 1
@@ -26,7 +26,7 @@ static int rank_of(const struct span *question) {
                                                  : 3;
 }
 
-static void take_in(struct outline *outline, struct walk at) {
+static void add_to_outline(struct outline *outline, struct walk at) {
     const struct span *span = at.span;
     const bool is_equation = outline->form == FORM_EQUATION;
     outline->has_sign |= span_is(span, A_SIGN);
@@ -39,7 +39,7 @@ static void take_in(struct outline *outline, struct walk at) {
     if (!is_equation && !may_narrow(outline, at))
         return;
     outline->has_worded_bound |= span_is(span, A_BOUND) && span->is_worded;
-    outline->words_least |= is_least_in_words(span);
+    outline->has_worded_least |= is_least_in_words(span);
     if (!outline->unknown && span_is(span, NARROWING))
         outline->unknown = span->letter;
     if (span_is(span, A_QUESTION) && rank_of(span) > rank_of(outline->question))
@@ -69,22 +69,22 @@ static struct outline outline_of(const struct line_group *group) {
         unread = !unread && span_is(span, UNREAD) ? span : unread;
         if (span_is(span, UNREAD) && span->has_most)
             outline.unread_bound = unread;
-        take_in(&outline, at);
+        add_to_outline(&outline, at);
     }
     return outline;
 }
 
-/* It stops at a fault. */
+/* Adds the spans to the problem, up to the first fault. */
 static struct fault apply_spans(const struct line_group *group, struct outline *outline,
                                 struct problem *problem) {
     size_t digits = 0;
-    enum cause nameless = FAULT_NAMELESS;
+    enum cause cause_if_nameless = FAULT_NAMELESS;
     for (struct walk at = walk_of(group); next_span(&at);) {
         const struct span *span = at.span;
         const bool is_on_problem = at.line->role == ROLE_MATHEMATICS && at.line != group->lead;
         size_t i = problem->count;
         if (is_on_problem && span->form == FORM_NAMELESS && span->is_worded)
-            nameless = FAULT_ONLY_REMAINDER;
+            cause_if_nameless = FAULT_ONLY_REMAINDER;
         if (is_applied(outline, at))
             apply_span(span, problem);
         for (; i < problem->count; i++) {
@@ -105,7 +105,7 @@ static struct fault apply_spans(const struct line_group *group, struct outline *
             are_other_letters(span->letter, outline->unknown))
             return (struct fault){FAULT_TWO_UNKNOWNS, span->start};
     }
-    return (struct fault){outline->form == FORM_NAMELESS ? nameless : FAULT_NONE,
+    return (struct fault){outline->form == FORM_NAMELESS ? cause_if_nameless : FAULT_NONE,
                           outline->first->at};
 }
 

@@ -1,3 +1,4 @@
+/* Gives each problem its lines, and checks it by building it. */
 #include "input/group/group.h"
 
 #include "base/memory.h"
@@ -22,7 +23,8 @@ static void check_lone_bare(struct document *document, const struct line *line) 
         faults_add(&document->faults, FAULT_STRAY_BARE, line->at);
 }
 
-/* What narrows a problem from close under it is its own, unless it instructs the next. */
+/* Whether a line of story belongs to the problem above: an ending does, and so does a bound close
+ * under it, unless that instructs the next problem. */
 static bool is_afterword(const struct line *line) {
     if (line->role != ROLE_STORY || line->in_ending)
         return line->in_ending;
@@ -39,7 +41,8 @@ static bool suits_any_problem(const struct line *lead) {
     return true;
 }
 
-/* What narrows the first problem of a series from before it holds for all of them. */
+/* A line that narrows the first problem of a series from above holds for the whole series.
+ * Returns that line, or NULL; and adds a doubt if it may hold but is not used. */
 static const struct line *lead_for(struct document *document, const struct line *line) {
     if (line[-1].role != ROLE_MATHEMATICS || line->asks)
         return NULL;
@@ -61,7 +64,7 @@ static const struct line *lead_for(struct document *document, const struct line 
     return NULL;
 }
 
-/* The problem takes all the words since the last one, and those after it up to a title. */
+/* A problem takes the story since the last problem, and the story after it if a title is next. */
 static void add_group(struct document *document, const struct line *first,
                       const struct line *last) {
     struct line_group group = {document->count ? document->groups[document->count - 1].end
@@ -76,7 +79,7 @@ static void add_group(struct document *document, const struct line *first,
     document->groups[document->count++] = group;
     if (document_small_problem(document, document->count - 1) && first->spans->is_pair &&
         !first->may_be_gcd)
-        return; /* it can have no fault or note, and long lists are made of these */
+        return; /* for speed: a lone pair has no fault or note, and long lists are made of them */
     struct problem problem;
     const struct outline outline = build_problem(document, &group, &problem);
     problem_finish(&problem);

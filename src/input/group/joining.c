@@ -1,3 +1,4 @@
+/* Which lines of mathematics make one system. */
 #include "input/group/group.h"
 
 const struct line *past_story(const struct line *line, ptrdiff_t direction) {
@@ -18,8 +19,8 @@ bool is_led_in(const struct line *line) {
 struct stretch {
     struct line *first, *end;
     enum meaning system;  /* what its lead-in calls it */
-    bool labels_are_rows; /* of one system, and not problems */
-    size_t instructions;
+    bool labels_are_rows; /* its labels number the rows of one system, not problems */
+    size_t instructions;  /* how many of its lines ask */
 };
 
 static bool are_neighbours(const struct line *line, const struct line *next) {
@@ -53,7 +54,7 @@ static struct block block_at(const struct stretch *stretch, const struct line *l
     return block;
 }
 
-/* What the lead-in, or the first line itself, says. A title counts only as an instruction. */
+/* Whether the line or its lead-in says "system" or "systems". A title counts only if it asks. */
 static enum meaning system_named(const struct line *line) {
     do {
         if (line->system && !line->is_marked)
@@ -79,8 +80,8 @@ static void part_from_last(struct line *last, struct line *line) {
     line->joins = false;
 }
 
-/* Where the signs disagree. `is_led` if a label or a lead-in has the lines that join be a system.
- */
+/* The doubt, if the signs disagree on whether the line joins. `is_led` if a label or a lead-in
+ * says that it does. */
 static enum cause doubt_about(const struct line *line, struct block block, bool is_led) {
     if (!line->joins)
         return line->after_comma ? DOUBT_ALONE : FAULT_NONE;
@@ -89,7 +90,7 @@ static enum cause doubt_about(const struct line *line, struct block block, bool 
     return is_unlikely && !is_led ? DOUBT_JOINED : FAULT_NONE;
 }
 
-/* One pass, which decides each line from those before it. */
+/* Decides whether each line joins, from the lines before it. */
 static void join_stretch(const struct stretch *stretch) {
     struct block block = {0};
     bool is_in_named_system = stretch->system == MEANS_SYSTEM;
@@ -114,7 +115,7 @@ static void join_stretch(const struct stretch *stretch) {
         const bool ends_givens = joins_by_default && !has_opened; /* "Let x ≡ …", then "Find…" */
         const bool opens = (is_labelled || (line->asks && !ends_givens)) && !line->is_tied;
         const bool changes_unknown = are_other_letters(line->unknown, unknown) && !line->is_tied &&
-                                     stretch->system != MEANS_SYSTEM; /* where that is a fault */
+                                     stretch->system != MEANS_SYSTEM; /* there it is a fault */
         has_opened |= is_labelled || line->asks;
         is_under_lead_in = opens ? is_labelled || stretch->instructions > 1
                                  : is_under_lead_in && (line->label || is_neighbour);

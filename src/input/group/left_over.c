@@ -17,7 +17,7 @@ static bool is_operation_unmet(const struct outline *outline, const struct probl
                                      is_one(problem->congruences->c) && at.line != outline->first);
 }
 
-/* "Each" of these, and yet they are one system. It may instead be about systems that follow. */
+/* "Each" over lines that make one system is unmet, unless more systems follow for it to mean. */
 static bool is_each_unmet(const struct outline *outline, const struct line_group *group) {
     const struct line *next = group->end;
     const bool has_more = next->role == ROLE_MATHEMATICS &&
@@ -76,23 +76,23 @@ void quote_left_over(const char *text, const struct line_group *group, struct ou
                      struct problem *problem) {
     enum { MOST_QUOTES = 3, QUOTED_COLUMNS = 30 };
     struct pool *pool = &problem->words;
-    struct span pieces[MOST_QUOTES + 1];
+    struct span quotes[MOST_QUOTES + 1];
     size_t count = 0;
-    const struct line *open = NULL;
+    const struct line *quoted_line = NULL; /* where the last quote may still go on */
     for (struct walk at = walk_of(group); count <= MOST_QUOTES && next_span(&at);) {
-        open = is_applied(outline, at) ? NULL : open;
+        quoted_line = is_applied(outline, at) ? NULL : quoted_line;
         if (!is_left_over(outline, problem, at))
             continue;
-        if (at.line != open)
-            pieces[count++] = *at.span;
-        pieces[count - 1].end = at.span->end;
+        if (at.line != quoted_line)
+            quotes[count++] = *at.span;
+        quotes[count - 1].end = at.span->end;
         outline->left_over = outline->left_over ? outline->left_over : at.span;
-        open = at.line;
+        quoted_line = at.line;
     }
     for (size_t i = 0; i < count && i < MOST_QUOTES; i++)
         problem->unread = pool_format(pool, "%s%s“%s”", problem->unread, i ? " " : "",
-                                      first_words(pool, text + pieces[i].start,
-                                                  pieces[i].end - pieces[i].start, QUOTED_COLUMNS));
+                                      first_words(pool, text + quotes[i].start,
+                                                  quotes[i].end - quotes[i].start, QUOTED_COLUMNS));
     if (count > MOST_QUOTES)
         problem->unread = pool_format(pool, "%s …", problem->unread);
 }

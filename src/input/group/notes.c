@@ -42,7 +42,7 @@ void note_group(struct document *document, const struct line_group *group,
     add_doubts_of_lines(document, group, first);
 }
 
-/* A formula that a sentence only mentions is not. */
+/* Whether a marked line sets a problem, and does not only mention a formula. */
 static bool is_whole_problem(const char *text, const struct line *line) {
     const bool stands_alone =
         !line->has_prose && (line->form != FORM_EQUATION || line->at <= line->start + 1);
@@ -53,7 +53,7 @@ static bool is_whole_problem(const char *text, const struct line *line) {
     return line->form != FORM_NONE && (line->asks || stands_alone || text[line->end - 1] == '?');
 }
 
-/* By their numbers, or if those are large, by their symbols. */
+/* Orders formulas by their numbers, or if those are large, by their symbols. */
 static int compare_formulas(const void *one, const void *other) {
     const struct span *a = one;
     const struct span *b = other;
@@ -62,7 +62,7 @@ static int compare_formulas(const void *one, const void *other) {
                                       : memcmp(a->numbers, b->numbers, sizeof a->numbers);
 }
 
-/* Those of the mathematics, sorted. */
+/* The formulas on the lines of mathematics, sorted. The caller frees them. */
 static struct span *solved_formulas(const struct document *document, size_t *count) {
     size_t capacity = 0;
     struct span *solved = reserve(NULL, &capacity, 1, sizeof *solved);
@@ -78,7 +78,7 @@ static struct span *solved_formulas(const struct document *document, size_t *cou
     return solved;
 }
 
-/* Problems in marked lines. */
+/* Notes each problem in a title or a story that is solved nowhere else. */
 static void note_unsolved(struct document *document) {
     struct span *solved = NULL;
     size_t count = 0;
@@ -98,7 +98,7 @@ static void note_unsolved(struct document *document) {
     free(solved);
 }
 
-/* Words under a last title that has no problem. */
+/* Asks about unread words under a last title that has no problem. */
 static void note_tail(struct document *document) {
     const struct line *end = document->lines + document->line_count;
     for (const struct line *line = document->groups[document->count - 1].end; line < end; line++) {

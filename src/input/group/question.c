@@ -20,7 +20,7 @@ static bool starts_at_zero_or_one(struct range range) {
     return range.least && mpz_sgn(range.least) >= 0 && mpz_cmp_ui(range.least, 1) <= 0;
 }
 
-/* Than the smallest and the modulus tell. */
+/* Whether "all solutions" means more than the smallest one and the modulus would tell. */
 static bool has_more_solutions(struct problem *problem, enum form form) {
     if (!has_evenly_spaced_solutions(form))
         return problem->range.least != NULL;
@@ -48,7 +48,8 @@ static void settle_least(const struct outline *outline, struct problem *problem)
     const bool is_open =
         !outline->has_sign && (is_below_one || problem->asked == ASKED_CLOSEST ||
                                (problem->asked == ASKED_LARGEST && outline->says_integer));
-    if ((outline->says_positive && !outline->words_least) || (!problem->range.least && !is_open))
+    if ((outline->says_positive && !outline->has_worded_least) ||
+        (!problem->range.least && !is_open))
         problem_raise_least(problem, from_long(&problem->numbers, 1));
     else if (outline->has_sign)
         problem_raise_least(problem, from_long(&problem->numbers, 0));
@@ -96,8 +97,8 @@ static enum cause fault_of_equation(struct outline *outline, struct problem *pro
     struct pool *pool = &problem->numbers;
     const struct congruence *equation = problem->congruences;
     const bool names_one = outline->named[0] && !outline->named[1];
-    if ((outline->has_sign || outline->words_least) && !names_one)
-        problem_raise_least(problem, from_long(pool, !outline->words_least));
+    if ((outline->has_sign || outline->has_worded_least) && !names_one)
+        problem_raise_least(problem, from_long(pool, !outline->has_worded_least));
     if (!problem->range.least ||
         (problem->asked != ASKED_COUNT && problem->asked != ASKED_CLASSES)) {
         problem->asked = ASKED_SMALLEST;

@@ -1,12 +1,13 @@
+/* Changes the role of a line where its neighbours show that it was misjudged alone. */
 #include "input/group/group.h"
 
-/* How far a restatement is looked for, in lines and in the spans of each. */
-enum { NEAR = 40 };
+/* How distance a restatement is looked for, in lines and in the spans of each. */
+enum { REACH = 40 };
 
 /* Only small numbers are compared, and those exactly. A larger congruence is stated twice. */
-static bool states(const struct line *line, const int32_t wanted[3]) {
+static bool has_congruence(const struct line *line, const int32_t wanted[3]) {
     for (const struct span *span = line->spans;
-         span < line->end_of_spans && span - line->spans < NEAR; span++) {
+         span < line->end_of_spans && span - line->spans < REACH; span++) {
         if (span_is(span, A_PROBLEM) && is_small(span) && span->numbers[0] == wanted[0] &&
             span->numbers[2] == wanted[2] &&
             ((int64_t)span->numbers[1] - wanted[1]) % wanted[2] == 0)
@@ -15,16 +16,18 @@ static bool states(const struct line *line, const int32_t wanted[3]) {
     return false;
 }
 
-/* In the nearest symbols that way. A gap after close lines ends them, as it ends a system. */
+/* Whether the nearest lines of symbols in that direction have the span's congruence. A gap after
+ * close lines ends the search, as it ends a system. */
 static bool is_restated(const struct line *line, const struct span *span, ptrdiff_t direction) {
     bool is_close = false;
-    for (int far = 0; far < NEAR && (line += direction)->role != ROLE_TITLE; far++) {
+    for (int distance = 0; distance < REACH && (line += direction)->role != ROLE_TITLE;
+         distance++) {
         const bool is_gap = line[direction < 0].after_gap;
         if (is_gap && is_close)
             return false;
         if (line->role != ROLE_MATHEMATICS || line->is_worded)
             continue;
-        if (states(line, span->numbers))
+        if (has_congruence(line, span->numbers))
             return true;
         is_close = line[-direction].role == ROLE_MATHEMATICS && !is_gap;
     }
@@ -39,7 +42,8 @@ static void demote_if_restated(struct line *line) {
     line->role = ROLE_STORY;
 }
 
-/* `next` is the first line after it that is not story. */
+/* Makes a problem of a line such as "a multiple of 7", unless it narrows a problem beside it.
+ * `next` is the first later line that is not story. */
 static void promote_conditions(struct line *line, bool follows_problem, const struct line *next) {
     const struct span *condition = NULL;
     bool asks = line->asks;
@@ -56,14 +60,14 @@ static void promote_conditions(struct line *line, bool follows_problem, const st
     line->at = condition->start;
 }
 
-/* Its modulus if it is x ≡ r (mod m) alone in small numbers, and otherwise 0. */
+/* The modulus of a line that is only x ≡ r (mod m) in small numbers, and otherwise 0. */
 static int32_t modulus_of_option(const struct line *line) {
     const bool may_be_option = line->role == ROLE_MATHEMATICS && is_plain(line->form) &&
                                line->spans + 1 == line->end_of_spans;
     return may_be_option ? line->spans->numbers[2] : 0;
 }
 
-/* As a system, a series with one modulus throughout could only conflict. */
+/* Labelled lines that all have one modulus are options: as a system they could only conflict. */
 static void leave_options_unread(struct line *first) {
     const int32_t modulus = modulus_of_option(first);
     struct line *end = first + 1;

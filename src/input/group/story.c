@@ -1,3 +1,4 @@
+/* The words and directives around a problem → its title, story and ending. */
 #include "input/group/group.h"
 
 #include "input/parse/directive.h"
@@ -5,7 +6,7 @@
 
 #include <string.h>
 
-/* Without the empty cells that a spreadsheet adds to a title. */
+/* The line's words, trimmed. A title also loses the empty cells that a spreadsheet adds. */
 static const char *words_of(struct pool *pool, const char *text, const struct line *line) {
     const char *words = text_harmless(pool, text + line->start, line->end - line->start);
     words += strspn(words, " ");
@@ -39,7 +40,7 @@ static void end_paragraph(struct story_builder *builder) {
     buffer_finish(paragraph);
 }
 
-static void obey(struct story_builder *builder, const char *line) {
+static void obey_directive(struct story_builder *builder, const char *line) {
     struct pool *pool = &builder->problem->words;
     struct story *story = builder->story;
     const struct directive directive = read_directive(pool, line, &builder->problem->opening);
@@ -77,7 +78,7 @@ void build_story(const struct document *document, const struct line_group *group
         if (line->after_gap || (!line->is_directive && (!*words || line->role != ROLE_STORY)))
             builder.is_under_question = false;
         if (line->is_directive)
-            obey(&builder, document->text.bytes + line->start);
+            obey_directive(&builder, document->text.bytes + line->start);
         else if (line == title)
             problem->title = pool_copy(&problem->words, words, strlen(words));
         else if (*words) /* an earlier title, with no problem of its own, is kept as story */

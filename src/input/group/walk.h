@@ -3,8 +3,8 @@
 
 #include "input/group/group.h"
 
-/* Goes through the spans of a group, and then those of its lead that narrow it or say what is
- * sought. */
+/* A walk goes through the spans of a group, and then those of its lead that narrow it or say what
+ * is sought. */
 struct walk {
     const struct line_group *group;
     const struct line *line;
