@@ -1,5 +1,6 @@
 #include "input/reader.h"
 
+#include "base/arithmetic.h"
 #include "input/classify/classify.h"
 #include "input/group/group.h"
 
@@ -37,12 +38,12 @@ static size_t read_up_to(struct document *document, const char *text, enum joini
     settle_roles(document);
     join_lines(document);
     make_groups(document);
-    const struct fault lack =
-        document->count || document->faults.count ? (struct fault){0} : why_no_problem(document);
-    faults_add(&document->faults, lack.cause, lack.at);
+    if (!document->count && !document->faults.count) {
+        const struct fault lack = why_no_problem(document);
+        faults_add(&document->faults, lack.cause, lack.at);
+    }
     faults_put_in_order(&document->faults, text);
-    document->faults.count =
-        document->faults.count < MOST_FAULTS ? document->faults.count : MOST_FAULTS;
+    document->faults.count = (size_t)smaller((int)document->faults.count, MOST_FAULTS);
     return end;
 }
 

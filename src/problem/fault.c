@@ -34,7 +34,8 @@ void faults_add(struct faults *faults, enum cause cause, size_t at) {
 static int compare_faults(const void *one, const void *other) {
     const struct fault *a = one;
     const struct fault *b = other;
-    return a->at == b->at ? (int)a->cause - (int)b->cause : (a->at > b->at) - (a->at < b->at);
+    const int by_place = (a->at > b->at) - (a->at < b->at);
+    return by_place ? by_place : (int)a->cause - (int)b->cause;
 }
 
 void faults_put_in_order(struct faults *faults, const char *text) {
@@ -73,16 +74,18 @@ const char *first_words(struct pool *pool, const char *words, size_t length, int
                        end < words + length ? "…" : "");
 }
 
+static bool starts_line(const char *text, size_t at) {
+    return at == 0 || text[at - 1] == '\n';
+}
+
 static struct excerpt cut_around(struct pool *pool, const char *text, size_t at, int before,
                                  int after) {
     size_t start = at;
-    for (int used = 0;
-         start > 0 && text[start - 1] != '\n' && used < before && at - start < MOST_BYTES;) {
+    for (int used = 0; !starts_line(text, start) && used < before && at - start < MOST_BYTES;) {
         start = previous_point(text, start);
         used += point_width(next_point(&(const char *){text + start}));
     }
-    return (struct excerpt){pool_format(pool, "%s%s",
-                                        start > 0 && text[start - 1] != '\n' ? "…" : "",
+    return (struct excerpt){pool_format(pool, "%s%s", starts_line(text, start) ? "" : "…",
                                         text_harmless(pool, text + start, at - start)),
                             first_words(pool, text + at, strcspn(text + at, "\n"), after)};
 }

@@ -61,7 +61,7 @@ static struct outline outline_of(const struct line_group *group) {
     const struct span *unread = NULL;
     for (struct walk at = walk_of(group); next_span(&at);) {
         const struct span *span = at.span;
-        outline.says_all |= span_is(span, A_QUESTION) && span->asked == ASKED_ALL;
+        outline.says_all |= span->asked == ASKED_ALL;
         if (at.line->is_marked)
             continue;
         outline.is_nameless &= at.line->role != ROLE_MATHEMATICS || span->form == FORM_NONE ||

@@ -135,8 +135,7 @@ static void join_across_story(const struct stretch *before, const struct stretch
     if (past_story(next - 1, -1) != last || before->end->in_ending || !is_lone_bare(before, last) ||
         !is_lone_bare(stretch, next))
         return;
-    const bool are_two_systems =
-        last > before->first && last->joins && next + 1 < stretch->end && next[1].joins;
+    const bool are_two_systems = last > before->first && last->joins && next[1].joins;
     const bool are_plain = is_plain(last->form) && is_plain(next->form);
     next->joins = !are_two_systems && !are_other_letters(last->unknown, next->unknown) &&
                   !(next->asks && last->asks) && next->label != MEANS_FIRST_LABEL &&
