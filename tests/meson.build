@@ -56,6 +56,7 @@ if check.found()
     'input/directives.c',
     'input/files.c',
     'input/lessons.c',
+    'input/messages.c',
     'input/notation.c',
     'input/rules.c',
     'input/scanning.c',

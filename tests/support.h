@@ -76,6 +76,7 @@ void add_folding_tests(TCase *tests);
 void add_token_tests(TCase *tests);
 void add_directive_tests(TCase *tests);
 void add_file_tests(TCase *tests);
+void add_message_tests(TCase *tests);
 void add_lesson_tests(TCase *tests);
 void add_worksheet_tests(TCase *tests);
 void add_proof_tests(TCase *tests);

@@ -12,6 +12,7 @@ int main(void) {
         {"tokens", add_token_tests},
         {"directives", add_directive_tests},
         {"files", add_file_tests},
+        {"messages", add_message_tests},
         {"lessons", add_lesson_tests},
         {"worksheet", add_worksheet_tests},
         {"proof", add_proof_tests},

@@ -50,7 +50,32 @@ static const char *const clean[][2] = {
     {"x = 2 mod 3, x = 3 mod 5,\nx = 1 mod 7", "8"},
     {"2x = 1 mod 3;\n3x = 4 mod 5;", "2|3"},
     {"# Inverses and gcds\n3x = 4 mod 5\ngcd(4, 6)", "3|2"},
+    {"2x = 1 mod 3\n3x = 4 mod 5\n\nx = 1 mod 2\nx = 2 mod 3", "2|3|5"},
+    {"2 mod 3\nx = 3 mod 5\ny = 1 mod 7", "8|1"},
+    {"x = 2 mod 3\n\nx = 3 mod 5\nThen\nx = 4 mod 7", "53"},
+    {"x = 1 mod 2\nThen\nx = 2 mod 3\nThen\nx = 3 mod 5\n\nx = 4 mod 7", "53"},
+    {"Let x = 2 mod 3.\nThen\nFind x with x = 3 mod 5.", "8"},
+    {"Solve each:\nx = 2 mod 3\nx = 3 mod 5\n\nx = 1 mod 4\nx = 2 mod 7", "8|9"},
+    {"Solve each:\nx = 2 mod 3, x = 3 mod 5\nx = 1 mod 4, x = 2 mod 7", "8|9"},
+    {"Solve each:\na) x = 2 mod 3, x = 3 mod 5\nb) 2x = 1 mod 7", "8|4"},
+    {"Inverses\n3x = 1 mod 5", "2"},
+    /* What a title or a story mentions is not acted on */
+    {"x = 2 mod 3\n> x = 2 mod 3\nx = 3 mod 5", "8"},
+    {"2x = 1 mod 3\n3x = 4 mod 5\n> Recall that x = 2 mod 3 is easy", "2|3"},
+    {"x = 2 mod 3\nx = 3 mod 5\n# x = 2 mod 3\n2 7", "8|4"},
+    {"> Find the smallest multiple of 9.\n# Next\n2 7", "4"},
+    {"2 7\n> Let 3x + 5y = 1", "4"},
+    /* Words and the symbols that restate them */
+    {"It leaves 2 when divided by 3, and 3 when divided by 5.\n\nx = 2 mod 3\nx = 3 mod 5", "8"},
+    {"It leaves 2 when divided by 3, and 3 when divided by 5.\n\nx = 2 mod 3\n\nx = 3 mod 5", "8"},
+    {"x leaves 2 when divided by 3\n# In symbols\nx = 2 mod 3", "2|2"},
+    {"x leaves 2 when divided by 3\n> x = 2 mod 3", "2"},
     /* What is asked */
+    {"Find all nonnegative solutions of 6x = 0 mod 21", "0 7 14"},
+    {"Find the smallest whole number x with x = 0 mod 5", "5"},
+    {"the largest x < 5 with 3x = 1 mod 7", "none"},
+    {"Solve 3x + 5y = 10 in non-negative whole numbers", "0 2"},
+    {"Solve 3x + 5y = 8 in positive whole numbers", "1 1"},
     {"Find all solutions of 6x = 9 mod 21", "5 12 19"},
     {"Find all solutions of 6x = 0 mod 21", "0 7 14"},
     {"Find all positive solutions of 6x = 0 mod 21", "7 14 21"},
@@ -151,6 +176,12 @@ static const char *const clean[][2] = {
     {"求10以内被7除余2的数", "2"},
     {"一个数在10到20之间，除以7余2", "16"},
     {"一个数大于一百零一，除以7余2", "107"},
+    {"x = 2 mod 7, x > 9, x < 5", "none"},
+    {"x = 2 mod 7, x <= 0", "-5"},
+    {"Find x from 9 to 9 if x = 2 mod 7", "9"},
+    {"2 7\nFind x over 10:\nSolve 2 9", "4|14"},
+    {"2x = 1 mod 7\nx > 10, 2x = 1 mod 9", "4|14"},
+    {"Find a positive x with 2x = 1 mod 7\n2x = 1 mod 9", "4|5"},
     /* Other kinds */
     {"解不定方程 3x + 5y = 1", "2 -1"},
     {"求最大公因数 (12, 18)", "6"},
@@ -267,6 +298,12 @@ static const struct marked {
         {"Find a ‸positive y with 5x + 7y = 11", DOUBT_UNREAD},
         {"Solve 3x + 5y = 10 in ‸natural numbers", DOUBT_UNREAD},
         {"‸How many solutions does 3x + 5y = 10 have?", DOUBT_UNREAD},
+        {"Find all ‸whole numbers x < 20 with x = 0 mod 5", DOUBT_UNREAD},
+        {"# ‸Positive ones\n2x = 1 mod 7, x >= 0", DOUBT_UNREAD},
+        {"‸Inverses\n3x = 1 mod 5, 2x = 1 mod 7", DOUBT_UNREAD},
+        {"Find the smallest: ‸2 mod 3, 3 mod 5", DOUBT_NAMELESS},
+        {"Find x > 9 with 2x = 1 mod 7\n‸2x = 1 mod 9", DOUBT_BOUND_ONCE},
+        {"2 7\n> Let ‸3x = 1 mod 7", NOTE_UNSOLVED},
 },
   refused[] = {
       {"Solve 2x = 1 mod 7, then add ‸5.", FAULT_LOOSE_NUMBER},
@@ -334,6 +371,14 @@ static const struct marked {
       {"name,a,m\nLin,‸1,168,295", FAULT_THREE_NUMBERS},
       {"name,a,m\nLin,2,7\nBo,,‸", FAULT_CELL},
       {"‸1.4E+03 7", FAULT_NOT_WHOLE},
+      {"‸x = 2 mod 3\n2 7, x > 10", FAULT_STRAY_BARE},
+      {"‸x = 1 mod 2\n\nx = 2 mod 3\nx = 3 mod 5", FAULT_STRAY_BARE},
+      {"‸x = 2 mod 3\n\nSolve the system x = 3 mod 5\n\nx = 4 mod 7", FAULT_STRAY_BARE},
+      {"2 7\n\nx = 2 mod 3\n1 2 ‸3", FAULT_THREE_NUMBERS},
+      {"‸猫有三条腿", FAULT_WORDING},
+      {"‸猫很好", FAULT_NO_PROBLEM},
+      {"‸Quiz(5 points)", FAULT_NO_PROBLEM},
+      {"‸甲乙3分", FAULT_NO_PROBLEM},
 };
 
 static const char *answers_of(struct document document) {
@@ -406,6 +451,53 @@ START_TEST(signed_pairs_are_found_and_counted) {
 }
 END_TEST
 
+START_TEST(a_restatement_is_looked_for_within_forty_lines_and_forty_formulas) {
+    static const char words[] = "x leaves 2 when divided by 3";
+    for (size_t between = 39; between <= 40; between++) {
+        const char *lines = repeated("> So.\n", between);
+        const char *formulas = repeated("x = 1 mod 2, ", between);
+        const char *below = reading_of(pool_format(pool, "%s\n%sx = 2 mod 3", words, lines));
+        const char *along = reading_of(pool_format(pool, "%s\n%sx = 2 mod 3", words, formulas));
+        ck_assert_uint_eq(occurrences(below, "1 2 3"), between < 40 ? 1 : 2);
+        ck_assert_uint_eq(occurrences(along, "1 2 3"), between < 40 ? 1 : 2);
+    }
+}
+END_TEST
+
+START_TEST(more_than_sixty_four_bounds_over_a_series_are_asked_about) {
+    const char *text = pool_format(pool, "%sx > 10\na) 2 7\nb) 2 9", repeated("x > 9, ", 63));
+    ck_assert_str_eq(answers_of(document_of(text)), "11|14");
+    struct document document = document_of(pool_format(pool, "x > 8, %s", text));
+    ck_assert_str_eq(answers_to(&document), "11|5");
+    ck_assert_uint_eq(document.doubts, 1);
+    ck_assert_int_eq(document.notes.all[0].fault.cause, DOUBT_BOUND_ONCE);
+    document_finish(&document);
+}
+END_TEST
+
+START_TEST(a_story_may_repeat_any_problem_that_is_solved) {
+    struct buffer text = {0};
+    for (int a = 20; a > 1; a--) {
+        const char *two = pool_format(pool, "%dx = 1 mod 10^10+1\n%dx = 1 mod 23\n", a, a);
+        buffer_add(&text, pool_format(pool, "> %s\n%s", replaced(two, "\n", "\n> "), two));
+    }
+    struct document document = document_of(pool_adopt(pool, &text));
+    ck_assert_uint_eq(document.notes.count, 0);
+    document_finish(&document);
+}
+END_TEST
+
+START_TEST(only_a_lone_small_congruence_is_answered_without_being_built) {
+    struct document document =
+        document_of("3x = 2 mod 7\n3x = 2 mod 10^10\n3x = 2 mod 7, x > 9\n# Title\n3x = 2 mod 7");
+    const int32_t *small = document_small_problem(&document, 0);
+    ck_assert(small && small[0] == 3 && small[1] == 2 && small[2] == 7);
+    for (size_t index = 1; index < 4; index++)
+        ck_assert_ptr_null(document_small_problem(&document, index));
+    document_finish(&document);
+}
+END_TEST
+
 START_TEST(the_options_outrank_the_text) {
     static const char text[] =
         "a) x = 2 mod 3\nb) x = 3 mod 5\n\nAlso\n2 7\n# Next\n2x = 1 mod 3\n3x = 4 mod 5";
@@ -443,6 +535,10 @@ void add_document_tests(TCase *tests) {
     tcase_add_test(tests, a_bound_may_ask_for_the_most_digits);
     tcase_add_test(tests, a_list_is_read_whole_or_refused_at_its_limit);
     tcase_add_test(tests, signed_pairs_are_found_and_counted);
+    tcase_add_test(tests, a_restatement_is_looked_for_within_forty_lines_and_forty_formulas);
+    tcase_add_test(tests, more_than_sixty_four_bounds_over_a_series_are_asked_about);
+    tcase_add_test(tests, a_story_may_repeat_any_problem_that_is_solved);
+    tcase_add_test(tests, only_a_lone_small_congruence_is_answered_without_being_built);
     tcase_add_test(tests, the_options_outrank_the_text);
     tcase_add_test(tests, words_and_notes_go_with_their_own_problem);
 }

@@ -63,6 +63,25 @@ START_TEST(faults_come_together_and_in_order) {
 }
 END_TEST
 
+START_TEST(a_limit_in_a_short_file_hides_no_later_fault) {
+    struct document document;
+    ck_assert(!document_init(&document, "2 10^10000\n1 2 3\n"));
+    ck_assert_uint_eq(document.faults.count, 2);
+    document_finish(&document);
+}
+END_TEST
+
+START_TEST(an_empty_line_of_story_parts_a_question_from_what_follows) {
+    struct document document = document_of("::ask 2\n>\n> More\n2 7");
+    struct problem problem;
+    document_problem(&document, 0, &problem);
+    ck_assert_str_eq(problem.story.passages[1].text, "More");
+    ck_assert(!problem.story.passages[1].explains_answer);
+    problem_finish(&problem);
+    document_finish(&document);
+}
+END_TEST
+
 START_TEST(titles_and_stories_are_kept_whole_and_harmless) {
     struct document document =
         document_of("# Week 3\n## The \033[2Jrice,\n> One\n> line.\n>\nTwo.\n14 45\nAfter.\n"
@@ -251,5 +270,7 @@ void add_file_tests(TCase *tests) {
     tcase_add_loop_test(tests, lines_are_grouped_into_problems, 0, COUNT_OF(files));
     tcase_add_loop_test(tests, a_spoilt_line_is_never_story, 0, COUNT_OF(spoilt_files));
     tcase_add_test(tests, faults_come_together_and_in_order);
+    tcase_add_test(tests, a_limit_in_a_short_file_hides_no_later_fault);
+    tcase_add_test(tests, an_empty_line_of_story_parts_a_question_from_what_follows);
     tcase_add_test(tests, titles_and_stories_are_kept_whole_and_harmless);
 }
