@@ -42,7 +42,7 @@ struct kind {
 
     /* Opens the board or the table, once the congruences are solved. */
     void (*begin)(struct working *working, dayan_pace pace);
-    /* Of its congruences. */
+    /* The solution of its congruences, before any bound or question. */
     mpz_srcptr (*answer)(const struct working *working, dayan_answer part);
     struct result (*result)(struct pool *pool, const struct working *working);
     /* The problem, in a form that can be typed in again. */
@@ -51,15 +51,15 @@ struct kind {
     const char *(*obstacle)(struct narration *narration, const struct working *working);
     struct heading (*heading)(struct narration *narration, const struct working *working);
 
-    /* At a stop of the table; or on a first board, what it is for. */
+    /* Explains a stop of the table; or on a first board, says what the board is for. */
     void (*introduce)(struct narration *narration, const struct working *working);
-    /* On a last board, what it means. */
+    /* Says what a last board means. */
     void (*conclude)(struct narration *narration, const struct working *working);
     /* The same where the substitutions have just given the general solution, if any. */
     void (*conclude_proof)(struct narration *narration, const struct working *working);
     /* The congruence whose answer a search by hops finds. NULL if no search would answer it. */
     const dayan_congruence *(*to_search)(const struct working *working);
-    /* At a stop of the table, or on a last board. The prompt is NULL if there is nothing to ask. */
+    /* The question at a stop of the table, or on a last board. Its prompt is NULL if none. */
     struct question (*ask)(struct narration *narration, const struct working *working);
     const struct data_field *(*fields)(struct pool *pool, const struct working *working);
 };

@@ -36,7 +36,7 @@ struct narration {
     const int32_t unknown;
     int32_t second_unknown; /* of an equation, or 0; no other quantity may take its letter */
     bool is_for_programs;
-    bool has_shortened; /* whether any number did */
+    bool has_shortened; /* whether any number has lost its middle */
     struct remark remarks[MOST_REMARKS];
     size_t count;
 };
@@ -57,7 +57,7 @@ const char *all_said(const struct narration *narration);
 
 const char *phrase(struct narration *narration, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *num(struct narration *narration, mpz_srcptr number);
-/* In brackets if negative, to follow another sign. */
+/* A number that follows a sign: in brackets if it is negative. */
 const char *operand(struct narration *narration, mpz_srcptr number);
 /* Chooses between two whole sentences, and translates. Both give the count. */
 const char *plural(mpz_srcptr count, const char *one, const char *many) FORMAT_OF(2) FORMAT_OF(3);
@@ -67,12 +67,12 @@ const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, 
 const char *letter(struct narration *narration, int32_t point);
 const char *unknown(struct narration *narration);
 bool is_letter_taken(const struct narration *narration, int32_t point);
-/* For "any integer k". */
+/* A letter that no unknown has, for "any integer k". */
 const char *free_letter(struct narration *narration);
 
 /* Whether item `i` of `count` is among the `most` to show: the first few and the last. It adds
  * the separator, or the "…" that stands for those left out. */
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most);
-/* `count` numbers, `step` apart: "5, 10, 15, …, 85". */
+/* `count` numbers, `spacing` apart: "5, 10, 15, …, 85". */
 const char *progression(struct narration *narration, mpz_srcptr first, mpz_srcptr spacing,
                         mpz_srcptr count, size_t most);

@@ -23,7 +23,7 @@ mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
     return working->kind->answer(working, part);
 }
 
-/* The problem's own, but on a board of step 4, which looks for another number. */
+/* A board of step 4 looks for a multiplier, so its unknown must not be the problem's. */
 static int32_t working_unknown(const struct working *working) {
     const int32_t own = working->problem.unknown;
     if (dayan_table_stage(working->table) != DAYAN_STAGE_MULTIPLIER_BOARD)

@@ -1,9 +1,6 @@
 #include "practice/practice.h"
 
-#include "explain/working.h"
 #include "text/unicode.h"
-
-#include <string.h>
 
 enum { FEEDBACK_DIGITS = 24 };
 
@@ -110,7 +107,7 @@ static void advance(struct practice *practice, struct working *working) {
     find_question(practice, working);
 }
 
-/* With no text, the entry is shown. */
+/* A NULL text asks for the entry to be shown. */
 enum verdict practice_reply(struct practice *practice, struct working *working, const char *text) {
     struct pool pool = {0};
     struct narration narration = working_narration(&pool, FEEDBACK_DIGITS, working);
@@ -136,7 +133,7 @@ enum verdict practice_reply(struct practice *practice, struct working *working, 
     return judgement.verdict;
 }
 
-/* To the last question before this stop; on a board, the left cell of the run that led here. */
+/* Goes back a question. On a board, that is the left cell of the run that led here. */
 static bool retreat(struct practice *practice, struct working *working) {
     dayan_board *board = working_board(working);
     if (board && !dayan_board_at_end(board, DAYAN_BACK)) {

@@ -8,22 +8,22 @@
 struct practice {
     bool is_on, finished;
     enum topic topic;
-    mpz_t times; /* the subtractions chosen for the move under way; set while it is on */
-    int hints;   /* taken on this question */
-    bool missed;
+    mpz_t times;          /* the subtractions chosen for the move under way; set while it is on */
+    int hints;            /* taken on this question */
+    bool missed;          /* whether this question has had a wrong reply */
     enum verdict verdict; /* on the latest reply */
     struct buffer feedback;
     struct score scores[TOPIC_COUNT];
-    bool has_seen_ahead;
+    bool has_seen_ahead; /* whether an entry was on screen before it was asked for */
 };
 
 /* Takes up the working where it stands, or from its start if it is over. */
 void practice_start(struct practice *practice, struct working *working);
-/* At the nearest question that way, which may be of this very stop. */
+/* Starts at the nearest question that way, which may be of this very stop. */
 void practice_start_here(struct practice *practice, struct working *working,
                          dayan_direction direction);
 void practice_stop(struct practice *practice);
-/* As if every entry had been shown. */
+/* Finishes the working, as if every entry had been shown. */
 void practice_skip_to_end(struct practice *practice, struct working *working);
 
 struct question practice_question(struct narration *narration, const struct practice *practice,

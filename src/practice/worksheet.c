@@ -8,8 +8,10 @@
 
 enum { COPRIME_LEVEL = 4, SHARED_LEVEL = 5, MIXED_LEVEL = 6 };
 
+/* What a board takes to finish. */
 struct work {
-    bool finds_one, holds_back;
+    bool finds_one;
+    bool holds_back; /* a 1 comes in the lower right first, so the last division stops short */
     size_t divisions;
 };
 
@@ -51,7 +53,7 @@ static const struct level {
     [4] = {0, 3, 19, 0, 0}, [5] = {0, 4, 30, 0, 0},
 };
 
-/* Level 3 takes turns: both surprises, the 1 in the lower right alone, a > b alone. */
+/* Level 3 has two surprises, holding back and a > b. Its problems have both, then each alone. */
 static const char *board_problem(struct pool *pool, int level, uint64_t number, size_t index) {
     const struct level *rules = &levels[level];
     const long a = take_bits(&number, rules->bits);
@@ -70,7 +72,7 @@ static const char *board_problem(struct pool *pool, int level, uint64_t number, 
 
 enum { SYSTEM_SIZE = 3, MODULUS_BITS = 5, ANSWER_BITS = 12 };
 
-/* Made from its answer, so it has one. */
+/* A system is made from its answer, so it always has one. */
 static const char *system_problem(struct pool *pool, int level, uint64_t number) {
     const long answer = take_bits(&number, ANSWER_BITS);
     long moduli[SYSTEM_SIZE];

@@ -2,7 +2,7 @@
 #include "explain/board/board.h"
 #include "explain/ask/question.h"
 
-/* The run that comes next. */
+/* The run of subtractions that comes next. */
 struct run {
     dayan_row row;
     mpz_srcptr longest;

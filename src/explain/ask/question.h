@@ -16,7 +16,7 @@ struct question {
     mpz_srcptr value;
     enum reply_form word;
     enum miss miss;
-    bool accepts_fewer;
+    bool accepts_fewer;              /* any number from 1 up to the value is right */
     mpz_srcptr period;               /* if set, any number this far from the value is as true */
     const char *other_solution;      /* what to say to one, if not the usual */
     mpz_srcptr modulus;              /* that a remainder may be written with */
@@ -33,8 +33,8 @@ struct question {
         const char *diagnosis;
     } mistakes[MOST_MISTAKES];
     size_t mistake_count;
-    const char *otherwise; /* for any other number */
-    const char *wrong_word;
+    const char *otherwise;  /* for any other number */
+    const char *wrong_word; /* for a yes or no that is wrong */
 };
 
 static inline bool wants_word_only(const struct question *question) {

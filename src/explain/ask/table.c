@@ -77,8 +77,7 @@ static struct question ask_fixed_modulus(struct narration *narration, const daya
     return question;
 }
 
-/* The dial shows what the remainder leaves by the fixed modulus, and that makes a sound term too.
- */
+/* The dial shows the remainder reduced by the fixed modulus, which makes a sound term too. */
 static bool is_term_of_trimmed_remainder(struct pool *pool, const dayan_table *table,
                                          mpz_srcptr number) {
     const dayan_system *system = dayan_table_system(table);

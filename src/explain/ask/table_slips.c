@@ -17,7 +17,7 @@ static mpz_srcptr cell(const struct attempt *attempt, size_t row, dayan_term col
     return dayan_system_term(attempt->system, row, column);
 }
 
-static mpz_srcptr own(const struct attempt *attempt, dayan_term column) {
+static mpz_srcptr own_cell(const struct attempt *attempt, dayan_term column) {
     return cell(attempt, attempt->row, column);
 }
 
@@ -25,11 +25,11 @@ static mpz_srcptr given(const struct attempt *attempt, size_t row, dayan_figure 
     return dayan_congruence_figure(dayan_system_given(attempt->system, row), figure);
 }
 
-static bool is(const struct attempt *attempt, mpz_srcptr value) {
+static bool reply_is(const struct attempt *attempt, mpz_srcptr value) {
     return equal(attempt->number, value);
 }
 
-/* The first row that has this value in the column. */
+/* The first row that has this value in the column; `rows` if none has. */
 static size_t row_with(const struct attempt *attempt, dayan_term column, mpz_srcptr value) {
     size_t row = 0;
     while (row < attempt->rows && !equal(cell(attempt, row, column), value))
@@ -43,7 +43,7 @@ static bool is_sum_of(const struct attempt *attempt, dayan_term column, size_t l
         if (row != left_out)
             mpz_add(sum, sum, cell(attempt, row, column));
     }
-    return is(attempt, sum);
+    return reply_is(attempt, sum);
 }
 
 /* It divides the number down, since a thousand long terms would take too long to multiply. */
@@ -69,13 +69,13 @@ static bool is_product_as_given(const struct attempt *attempt, size_t left_out) 
         if (row != left_out)
             mpz_mul(product, product, given(attempt, row, DAYAN_BOARD_B));
     }
-    return is(attempt, product);
+    return reply_is(attempt, product);
 }
 
 /* Any other fair way to share the primes out is judged before it comes here. */
 static const char *diagnose_fixed_modulus(const struct attempt *attempt) {
     struct narration *narration = attempt->narration;
-    mpz_srcptr modulus = own(attempt, DAYAN_MODULUS);
+    mpz_srcptr modulus = own_cell(attempt, DAYAN_MODULUS);
     if (mpz_sgn(attempt->number) <= 0 || !mpz_divisible_p(modulus, attempt->number))
         return phrase(narration,
                       tr("A fixed modulus is positive, and must divide its row's modulus, %s."),
@@ -91,7 +91,7 @@ static const char *diagnose_fixed_modulus(const struct attempt *attempt) {
     return tr("That gives up too much. This row keeps a prime's highest power, and all of it.");
 }
 
-/* Of the product, or of a cofactor: the fixed moduli multiplied, perhaps with one left out. */
+/* For the product or a cofactor: the fixed moduli multiplied, perhaps with one left out. */
 static const char *diagnose_factors(const struct attempt *attempt, size_t left_out) {
     struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
@@ -127,33 +127,33 @@ static const char *diagnose_factors(const struct attempt *attempt, size_t left_o
 
 static const char *diagnose_cofactor(const struct attempt *attempt) {
     mpz_srcptr product = dayan_system_answer(attempt->system, DAYAN_PERIOD);
-    mpz_srcptr fixed = own(attempt, DAYAN_FIXED_MODULUS);
+    mpz_srcptr fixed = own_cell(attempt, DAYAN_FIXED_MODULUS);
     const size_t other = row_with(attempt, DAYAN_COFACTOR, attempt->number);
-    if (is(attempt, product))
+    if (reply_is(attempt, product))
         return tr("That is the whole product. Leave this row's modulus out.");
-    if (is(attempt, fixed))
+    if (reply_is(attempt, fixed))
         return tr("That is the modulus that this row uses. Divide the product by it.");
-    if (is(attempt, divided(attempt->pool, product, own(attempt, DAYAN_MODULUS))))
+    if (reply_is(attempt, divided(attempt->pool, product, own_cell(attempt, DAYAN_MODULUS))))
         return tr(
             "That is the product ÷ this row's untrimmed modulus. Divide by its fixed modulus.");
     if (other < attempt->rows)
         return phrase(attempt->narration, tr("That is the cofactor of row %zu, not of row %zu."),
                       other + 1, attempt->row + 1);
-    if (is(attempt, minus(attempt->pool, product, fixed)))
+    if (reply_is(attempt, minus(attempt->pool, product, fixed)))
         return tr("That takes the modulus away from the product. Divide by it instead.");
     return diagnose_factors(attempt, attempt->row);
 }
 
-/* Of any remainder. NULL for a number that could be one, and comes from no common slip. */
+/* For any remainder. NULL for a number that could be one, and comes from no common slip. */
 static const char *diagnose_division(const struct attempt *attempt, mpz_srcptr total,
                                      mpz_srcptr divisor) {
     struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
-    if (is(attempt, total))
+    if (reply_is(attempt, total))
         return tr("That is the number before it is reduced.");
-    if (is(attempt, divided(attempt->pool, total, divisor)))
+    if (reply_is(attempt, divided(attempt->pool, total, divisor)))
         return tr("That is the quotient. Keep what is left over.");
-    if (is(attempt, divisor))
+    if (reply_is(attempt, divisor))
         return tr("That is what you divide by. What is left over is always smaller.");
     if (mpz_congruent_p(number, total, divisor))
         return phrase(narration, tr("That is not fully reduced: %s can still be taken from it."),
@@ -161,17 +161,17 @@ static const char *diagnose_division(const struct attempt *attempt, mpz_srcptr t
     if (mpz_cmp(number, divisor) > 0)
         return phrase(narration, tr("That is too large: a division by %s leaves less than %s."),
                       num(narration, divisor), num(narration, divisor));
-    if (is(attempt, minus(attempt->pool, divisor, attempt->wanted)))
+    if (reply_is(attempt, minus(attempt->pool, divisor, attempt->wanted)))
         return tr("That is the distance up to the next multiple. Count from the multiple below.");
     return NULL;
 }
 
 static const char *diagnose_reduced(const struct attempt *attempt) {
     struct narration *narration = attempt->narration;
-    mpz_srcptr cofactor = own(attempt, DAYAN_COFACTOR);
-    mpz_srcptr fixed = own(attempt, DAYAN_FIXED_MODULUS);
-    if (!is(attempt, cofactor) &&
-        is(attempt, modulo(attempt->pool, cofactor, own(attempt, DAYAN_MODULUS))))
+    mpz_srcptr cofactor = own_cell(attempt, DAYAN_COFACTOR);
+    mpz_srcptr fixed = own_cell(attempt, DAYAN_FIXED_MODULUS);
+    if (!reply_is(attempt, cofactor) &&
+        reply_is(attempt, modulo(attempt->pool, cofactor, own_cell(attempt, DAYAN_MODULUS))))
         return tr("That is what the untrimmed modulus leaves. Divide by the fixed modulus.");
     const char *slip = diagnose_division(attempt, cofactor, fixed);
     if (slip)
@@ -179,11 +179,11 @@ static const char *diagnose_reduced(const struct attempt *attempt) {
     if (mpz_sgn(attempt->number) == 0)
         return phrase(narration, tr("Something is left over, since %s does not divide %s."),
                       num(narration, fixed), num(narration, cofactor));
-    if (is(attempt, modulo(attempt->pool, fixed, cofactor)))
+    if (reply_is(attempt, modulo(attempt->pool, fixed, cofactor)))
         return phrase(narration,
                       tr("That is what %s leaves when divided by %s. Divide the other way round."),
                       num(narration, fixed), num(narration, cofactor));
-    if (is(attempt, own(attempt, DAYAN_REMAINDER)))
+    if (reply_is(attempt, own_cell(attempt, DAYAN_REMAINDER)))
         return tr("That is the remainder in this row's congruence. Find what the cofactor leaves.");
     return phrase(narration,
                   tr("If that were left over, %s − %s would be a multiple of %s. It is not."),
@@ -193,29 +193,29 @@ static const char *diagnose_reduced(const struct attempt *attempt) {
 /* A term with a factor missing or mistaken; or NULL. */
 static const char *diagnose_term_factors(const struct attempt *attempt) {
     struct pool *pool = attempt->pool;
-    mpz_srcptr remainder = own(attempt, DAYAN_REMAINDER);
-    mpz_srcptr cofactor = own(attempt, DAYAN_COFACTOR);
-    mpz_srcptr multiplier = own(attempt, DAYAN_TERM_MULTIPLIER);
+    mpz_srcptr remainder = own_cell(attempt, DAYAN_REMAINDER);
+    mpz_srcptr cofactor = own_cell(attempt, DAYAN_COFACTOR);
+    mpz_srcptr multiplier = own_cell(attempt, DAYAN_TERM_MULTIPLIER);
     mpz_srcptr use = use_number(pool, attempt->system, attempt->row);
     mpz_srcptr small_part = multiplied(pool, remainder, multiplier);
-    const bool lacks_multiplier = is(attempt, multiplied(pool, remainder, cofactor));
-    if (lacks_multiplier && is(attempt, use))
+    const bool lacks_multiplier = reply_is(attempt, multiplied(pool, remainder, cofactor));
+    if (lacks_multiplier && reply_is(attempt, use))
         return tr("That has only two of the three factors: remainder, cofactor and multiplier.");
     if (lacks_multiplier)
         return tr("That is remainder × cofactor, with the multiplier left out.");
-    if (is(attempt, use))
+    if (reply_is(attempt, use))
         return tr("That is the use number. Multiply it by the remainder.");
-    if (is(attempt, multiplied(pool, small_part, own(attempt, DAYAN_REDUCED))))
+    if (reply_is(attempt, multiplied(pool, small_part, own_cell(attempt, DAYAN_REDUCED))))
         return tr("That has the reduced number in it. A term takes the whole cofactor.");
-    if (is(attempt, small_part))
+    if (reply_is(attempt, small_part))
         return tr("That is remainder × multiplier, with the cofactor left out.");
-    if (is(attempt, plus(pool, remainder, use)) ||
-        is(attempt, plus(pool, remainder, plus(pool, cofactor, multiplier))))
+    if (reply_is(attempt, plus(pool, remainder, use)) ||
+        reply_is(attempt, plus(pool, remainder, plus(pool, cofactor, multiplier))))
         return tr("That is what adding gives. Multiply the remainder by the use number.");
-    if (is(attempt, multiplied(pool, use, given(attempt, attempt->row, DAYAN_GIVEN_C))))
+    if (reply_is(attempt, multiplied(pool, use, given(attempt, attempt->row, DAYAN_GIVEN_C))))
         return tr("That has the right side as first given. Use the remainder under “that is”.");
-    if (is(attempt, multiplied(pool, use, own(attempt, DAYAN_FIXED_MODULUS))) ||
-        is(attempt, multiplied(pool, use, own(attempt, DAYAN_MODULUS))))
+    if (reply_is(attempt, multiplied(pool, use, own_cell(attempt, DAYAN_FIXED_MODULUS))) ||
+        reply_is(attempt, multiplied(pool, use, own_cell(attempt, DAYAN_MODULUS))))
         return tr("That is modulus × use number. Multiply by the remainder instead.");
     return NULL;
 }
@@ -223,7 +223,7 @@ static const char *diagnose_term_factors(const struct attempt *attempt) {
 static const char *diagnose_term(const struct attempt *attempt) {
     struct narration *narration = attempt->narration;
     mpz_srcptr number = attempt->number;
-    mpz_srcptr fixed = own(attempt, DAYAN_FIXED_MODULUS);
+    mpz_srcptr fixed = own_cell(attempt, DAYAN_FIXED_MODULUS);
     if (mpz_sgn(number) == 0)
         return tr("None of this term's factors is 0, so it cannot be 0.");
     const char *slip = diagnose_term_factors(attempt);
@@ -239,7 +239,7 @@ static const char *diagnose_term(const struct attempt *attempt) {
     if (other < attempt->rows)
         return phrase(narration, tr("That has the remainder of row %zu. Use this row's own."),
                       other + 1);
-    if (!mpz_divisible_p(number, own(attempt, DAYAN_COFACTOR)))
+    if (!mpz_divisible_p(number, own_cell(attempt, DAYAN_COFACTOR)))
         return tr("A term is a multiple of its row's cofactor, and that is not.");
     if (!mpz_congruent_p(number, attempt->wanted, fixed))
         return phrase(
@@ -250,7 +250,7 @@ static const char *diagnose_term(const struct attempt *attempt) {
 }
 
 /* The sum and the answer both fit every row. NULL if the number does too. */
-static const char *misfit(const struct attempt *attempt) {
+static const char *diagnose_misfit(const struct attempt *attempt) {
     struct narration *narration = attempt->narration;
     for (size_t row = 0; row < attempt->rows; row++) {
         mpz_srcptr modulus = cell(attempt, row, DAYAN_MODULUS);
@@ -269,10 +269,10 @@ static bool is_sum_of_use_numbers(const struct attempt *attempt) {
     for (size_t row = 0; row < attempt->rows; row++)
         mpz_addmul(sum, cell(attempt, row, DAYAN_COFACTOR),
                    cell(attempt, row, DAYAN_TERM_MULTIPLIER));
-    return is(attempt, sum);
+    return reply_is(attempt, sum);
 }
 
-/* Whether it is 10, 100, 1000 or the like. */
+/* Whether the difference is 10, 100, 1000 or the like. */
 static bool is_carry(struct pool *pool, mpz_srcptr difference) {
     mpz_ptr rest = pool_number(pool);
     return mpz_remove(rest, difference, from_long(pool, 10)) > 0 && is_one(rest);
@@ -303,7 +303,7 @@ static const char *diagnose_sum(const struct attempt *attempt) {
         return tr("That is what multiplying the terms gives. Add them.");
     if (mpz_cmp(difference, attempt->wanted) <= 0 && is_carry(attempt->pool, difference))
         return tr("One slip in carrying would give that. Add the terms again.");
-    const char *failure = misfit(attempt);
+    const char *failure = diagnose_misfit(attempt);
     return failure ? failure
                    : tr("That fits every row, but it is not the sum. Just add the terms, and "
                         "reduce later.");
@@ -321,7 +321,7 @@ static const char *diagnose_answer(const struct attempt *attempt) {
             attempt->narration,
             tr("That is what the sum leaves by the modulus of row %zu. Divide by the product."),
             row + 1);
-    return misfit(attempt);
+    return diagnose_misfit(attempt);
 }
 
 const char *diagnose_table(struct narration *narration, const dayan_table *table,

@@ -13,7 +13,7 @@ struct column_in_motion {
     mpz_srcptr carried; /* by the copy that is crossing; NULL if none is */
     double way;         /* of that copy, from 0 to 1 */
     double change;      /* of the rods, from 0 to 1 */
-    bool shows_result;  /* once that is half over */
+    bool shows_result;  /* once the change is half over */
 };
 
 struct column_in_motion column_in_motion(struct pool *pool, const dayan_board *board,

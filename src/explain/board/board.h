@@ -16,9 +16,9 @@ const char *times_text(struct narration *narration, mpz_srcptr times);
 struct move_arithmetic explain_column(struct narration *narration, const dayan_board *board,
                                       dayan_column column);
 
-/* The most that any cell will ever hold. */
+/* The most digits that any cell will ever have. */
 size_t cell_digits(const dayan_board *board);
-/* For people; pace_name is what they type. */
+/* A pace as people read it; pace_name is what they type. */
 const char *pace_word(dayan_pace pace);
 const char *cell_name(dayan_row row, dayan_column column);
 /* Qin's name for a cell, as "jī (奇)". Those of the last board tell its result, if `may_tell`. */
@@ -29,7 +29,7 @@ static inline dayan_row acting_row(dayan_row changed) {
     return changed == DAYAN_UPPER ? DAYAN_LOWER : DAYAN_UPPER;
 }
 
-/* Of the congruence that the board is solving. */
+/* A figure of the congruence that the board is solving. */
 static inline mpz_srcptr problem_number(const dayan_board *board, dayan_figure which) {
     return dayan_congruence_figure(dayan_board_congruence(board), which);
 }

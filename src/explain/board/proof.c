@@ -55,7 +55,7 @@ const char *proof_expression(struct narration *narration, const dayan_board *boa
                   weighted_cell(narration, board, DAYAN_LOWER, DAYAN_LEFT));
 }
 
-/* scale·(c ÷ gcd) + step·q, where q is the variable left free. */
+/* scale·(c ÷ gcd) + (spacing ÷ gcd)·q, where q is the variable left free. */
 static const char *in_free_variable(struct narration *narration, const dayan_board *board,
                                     mpz_srcptr scale, mpz_srcptr spacing) {
     struct pool *pool = narration->pool;

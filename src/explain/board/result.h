@@ -3,12 +3,12 @@
 
 #include "explain/board/board.h"
 
-/* Of a whole problem: the answer, its check and the other solutions, or why there is none. */
+/* For a whole problem: the answer, its check and the other solutions, or why there is none. */
 void explain_result(struct narration *narration, const dayan_board *board);
-/* Of one row of a system, whose solutions are not yet the answer. */
+/* For one row of a system, whose solutions are not yet the answer. */
 void explain_row_result(struct narration *narration, const dayan_board *board);
-/* Of a problem that asks for more than the board gives. */
+/* For a problem that asks for more than the board gives. */
 void explain_partial_result(struct narration *narration, const dayan_board *board);
-/* Of a board in step 4. */
+/* For a board in step 4. */
 void explain_multiplier(struct narration *narration, const dayan_board *board);
 void say_check(struct narration *narration, const dayan_board *board);

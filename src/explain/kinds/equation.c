@@ -29,7 +29,7 @@ static mpz_srcptr partner(struct pool *pool, const struct working *working, mpz_
     return y;
 }
 
-/* Both are NULL if there is none. */
+/* A solution. Both numbers are NULL if there is none. */
 struct pair {
     mpz_srcptr x, y;
 };
@@ -38,7 +38,7 @@ static struct pair pair_with(struct pool *pool, const struct working *working, m
     return (struct pair){x, partner(pool, working, x)};
 }
 
-/* The one that the board finds. */
+/* The pair that the board finds. */
 static struct pair first_pair(struct pool *pool, const struct working *working) {
     return pair_with(pool, working, working_answer(working, DAYAN_SMALLEST_POSITIVE));
 }
@@ -58,7 +58,7 @@ struct pairs {
     mpz_srcptr count;   /* NULL if they are endless */
 };
 
-/* Those in which neither number is below the least, which is 0 or 1. */
+/* The pairs in which neither number is below the least, which is 0 or 1. */
 static struct pairs pairs_from(struct pool *pool, const struct working *working, long least) {
     mpz_srcptr zero = from_long(pool, 0);
     mpz_srcptr spacing = y_spacing(pool, working);

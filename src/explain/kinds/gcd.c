@@ -17,27 +17,29 @@ static struct bezout bezout_of(struct pool *pool, const struct working *working)
                            problem_number(board, DAYAN_GCD)};
 }
 
-/* In the order that was typed, which is not the board's if the second number was 0. */
+/* The identity in the order that was typed. The board swaps the numbers if the second is 0. */
 static struct bezout as_given(struct pool *pool, const struct working *working) {
-    const struct bezout it = bezout_of(pool, working);
+    const struct bezout bezout = bezout_of(pool, working);
     const struct problem *problem = &working->problem;
     const bool is_swapped = mpz_sgn(problem->operands[problem->operand_count - 1]) == 0;
-    return is_swapped ? (struct bezout){it.b, it.y, it.a, it.x, it.gcd} : it;
+    return is_swapped ? (struct bezout){bezout.b, bezout.y, bezout.a, bezout.x, bezout.gcd}
+                      : bezout;
 }
 
-static const char *identity_text(struct narration *narration, struct bezout it) {
+static const char *identity_text(struct narration *narration, struct bezout bezout) {
     struct pool *pool = narration->pool;
     mpz_srcptr zero = from_long(pool, 0);
-    const bool subtracts = mpz_sgn(it.y) < 0 && mpz_sgn(it.b) > 0;
-    return combination_text(narration, it.a, it.x, subtracts ? minus(pool, zero, it.b) : it.b,
-                            subtracts ? minus(pool, zero, it.y) : it.y);
+    const bool subtracts = mpz_sgn(bezout.y) < 0 && mpz_sgn(bezout.b) > 0;
+    return combination_text(narration, bezout.a, bezout.x,
+                            subtracts ? minus(pool, zero, bezout.b) : bezout.b,
+                            subtracts ? minus(pool, zero, bezout.y) : bezout.y);
 }
 
 static struct result result(struct pool *pool, const struct working *working) {
     return result_of(pool, bezout_of(pool, working).gcd, "gcd", "gcd");
 }
 
-/* Of the first so many numbers. */
+/* "gcd(20, 30)", of the first `count` numbers. */
 static const char *gcd_text(struct narration *narration, const struct problem *problem,
                             size_t count) {
     struct buffer list = {0};
@@ -52,53 +54,54 @@ static const char *statement(struct narration *narration, const struct working *
 
 static void introduce(struct narration *narration, const struct working *working) {
     const struct problem *problem = &working->problem;
-    const struct bezout it = as_given(narration->pool, working);
+    const struct bezout bezout = as_given(narration->pool, working);
     if (problem->operand_count > 2)
         say(narration, PURPOSE_DETAIL, tr("Goal."),
             tr("A board takes two numbers. As %s = %s, find the greatest number that divides both "
                "%s and %s."),
-            gcd_text(narration, problem, problem->operand_count - 1), num(narration, it.a),
-            num(narration, it.a), num(narration, it.b));
+            gcd_text(narration, problem, problem->operand_count - 1), num(narration, bezout.a),
+            num(narration, bezout.a), num(narration, bezout.b));
     else
         say(narration, PURPOSE_DETAIL, tr("Goal."),
-            tr("Find the greatest number that divides both %s and %s."), num(narration, it.a),
-            num(narration, it.b));
+            tr("Find the greatest number that divides both %s and %s."), num(narration, bezout.a),
+            num(narration, bezout.b));
 }
 
 static void conclude(struct narration *narration, const struct working *working) {
-    const struct bezout it = bezout_of(narration->pool, working);
+    const struct bezout bezout = bezout_of(narration->pool, working);
     say(narration, PURPOSE_ANSWER, tr("Answer."),
-        tr("The greatest common divisor is the upper right, %s."), num(narration, it.gcd));
+        tr("The greatest common divisor is the upper right, %s."), num(narration, bezout.gcd));
     say(narration, PURPOSE_WORK, tr("Bézout."),
         tr("The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can "
            "be "
            "made from the two numbers: %s."),
-        num(narration, it.a), num(narration, it.x), num(narration, it.gcd), num(narration, it.b),
-        identity_text(narration, as_given(narration->pool, working)));
+        num(narration, bezout.a), num(narration, bezout.x), num(narration, bezout.gcd),
+        num(narration, bezout.b), identity_text(narration, as_given(narration->pool, working)));
 }
 
 static struct question ask(struct narration *narration, const struct working *working) {
-    const struct bezout it = bezout_of(narration->pool, working);
+    const struct bezout bezout = bezout_of(narration->pool, working);
     struct question question = {
         .prompt = tr("The board is finished. What is the greatest common divisor?"),
         .hints = {tr("No move changes which numbers divide both right numbers."),
                   tr("Read the upper right."),
-                  phrase(narration, tr("It is %s."), num(narration, it.gcd))},
+                  phrase(narration, tr("It is %s."), num(narration, bezout.gcd))},
         .praise = phrase(narration, tr("The upper row also gives Bézout's identity: %s."),
                          identity_text(narration, as_given(narration->pool, working))),
-        .value = it.gcd,
+        .value = bezout.gcd,
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };
-    add_mistake(&question, it.x, tr("That is the upper left. The divisor is in the right column."));
+    add_mistake(&question, bezout.x,
+                tr("That is the upper left. The divisor is in the right column."));
     return question;
 }
 
 static const struct data_field *fields(struct pool *pool, const struct working *working) {
-    const struct bezout it = as_given(pool, working);
+    const struct bezout bezout = as_given(pool, working);
     const struct data_field more[] = {
-        {FIELD_NUMBER, "gcd", .number = it.gcd},
-        {FIELD_NUMBER, "bezout_x", .number = it.x},
-        {FIELD_NUMBER, "bezout_y", .number = it.y},
+        {FIELD_NUMBER, "gcd", .number = bezout.gcd},
+        {FIELD_NUMBER, "bezout_x", .number = bezout.x},
+        {FIELD_NUMBER, "bezout_y", .number = bezout.y},
     };
     return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
 }

@@ -21,13 +21,13 @@ static mpz_srcptr periods_to_nth(struct pool *pool, const struct solutions *solu
     return minus(pool, solutions->problem->asked_number, from_long(pool, 1));
 }
 
-/* Whatever the upper bound. */
+/* The nth solution, even if it is past the upper bound. */
 static mpz_srcptr nth(struct pool *pool, const struct solutions *solutions) {
     return plus(pool, solutions->first,
                 multiplied(pool, periods_to_nth(pool, solutions), solutions->period));
 }
 
-/* Whatever the bounds. Of two, the smaller. */
+/* The solution closest to the target, even if it is out of bounds. In a tie, the smaller. */
 static mpz_srcptr closest(struct pool *pool, const struct solutions *solutions) {
     mpz_srcptr target = solutions->problem->asked_number;
     mpz_srcptr below = last_up_to(pool, solutions, target);
@@ -70,18 +70,19 @@ static mpz_srcptr answer_of(struct pool *pool, const struct solutions *solutions
 
 struct solutions solutions_of(struct pool *pool, const struct working *working) {
     const struct range range = working->problem.range;
-    struct solutions it = {&working->problem, working_answer(working, DAYAN_SMALLEST_POSITIVE),
-                           .period = working_answer(working, DAYAN_PERIOD)};
-    it.first = it.period && range.least ? first_from(pool, &it, range.least) : NULL;
-    it.last = it.period && range.most ? last_up_to(pool, &it, range.most) : NULL;
-    it.is_empty = !it.period || (it.first && it.last && mpz_cmp(it.first, it.last) > 0);
-    if (it.is_empty)
-        it.count = from_long(pool, 0);
-    else if (it.first && it.last)
-        it.count = plus(pool, divided(pool, minus(pool, it.last, it.first), it.period),
-                        from_long(pool, 1));
-    it.answer = answer_of(pool, &it);
-    return it;
+    struct solutions found = {&working->problem, working_answer(working, DAYAN_SMALLEST_POSITIVE),
+                              .period = working_answer(working, DAYAN_PERIOD)};
+    found.first = found.period && range.least ? first_from(pool, &found, range.least) : NULL;
+    found.last = found.period && range.most ? last_up_to(pool, &found, range.most) : NULL;
+    found.is_empty =
+        !found.period || (found.first && found.last && mpz_cmp(found.first, found.last) > 0);
+    if (found.is_empty)
+        found.count = from_long(pool, 0);
+    else if (found.first && found.last)
+        found.count = plus(pool, divided(pool, minus(pool, found.last, found.first), found.period),
+                           from_long(pool, 1));
+    found.answer = answer_of(pool, &found);
+    return found;
 }
 
 const char *range_text(struct narration *narration, const struct problem *problem) {
@@ -153,7 +154,7 @@ static const char *nearness_text(struct narration *narration, const struct solut
                          : "";
 }
 
-/* From those solutions to the answer. "" if it is one of them. */
+/* How the answer follows from the solutions in ends_text. "" if it is one of them. */
 static const char *reckoning_text(struct narration *narration, const struct solutions *solutions) {
     const struct problem *problem = solutions->problem;
     const char *range = range_text(narration, problem);

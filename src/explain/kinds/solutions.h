@@ -20,5 +20,5 @@ struct solutions solutions_of(struct pool *pool, const struct working *working);
 const char *range_text(struct narration *narration, const struct problem *problem);
 /* The working, and then the answer. */
 void explain_solutions(struct narration *narration, const struct solutions *solutions);
-/* The solutions have a period. */
+/* Only for congruences that have a solution, in bounds or not. */
 struct question ask_solutions(struct narration *narration, const struct solutions *solutions);

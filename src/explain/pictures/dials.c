@@ -30,7 +30,7 @@ static bool applies(const struct working *working) {
     return true;
 }
 
-/* A modulus of 1 has nothing to show. */
+/* A row whose modulus is 1 has nothing to show, and gets no dial. */
 static struct dials dials_of(struct pool *pool, const dayan_table *table, bool may_tell) {
     const dayan_system *system = dayan_table_system(table);
     struct dials dials = {table, pool_allocate(pool, dayan_system_count(system), sizeof *dials.all),
@@ -47,7 +47,7 @@ static struct dials dials_of(struct pool *pool, const dayan_table *table, bool m
     return dials;
 }
 
-static bool is_of_row(dayan_stage stage) {
+static bool goes_row_by_row(dayan_stage stage) {
     return stage >= DAYAN_STAGE_COFACTOR && stage <= DAYAN_STAGE_TERM;
 }
 
@@ -152,16 +152,16 @@ static void add_grid_line(struct drawing *drawing, const struct dials *dials,
     }
 }
 
-/* Of a row in this stage. NULL if it has none, or has no dial to move. */
+/* A row's number at this stage. NULL if it has none, or has no dial to move. */
 static mpz_srcptr number_in_grid(struct pool *pool, const dayan_table *table, size_t row) {
     const dayan_system *system = dayan_table_system(table);
     const dayan_stage stage = dayan_table_stage(table);
-    return is_of_row(stage) && !dayan_system_finding(system, row)
+    return goes_row_by_row(stage) && !dayan_system_finding(system, row)
                ? NULL
                : number_at(pool, system, stage, row);
 }
 
-/* The same as a grid of remainders, with the step's earlier numbers if there is room. */
+/* The dials as a grid of remainders, with the step's earlier numbers if there is room. */
 static void add_grid(struct drawing *drawing, const struct dials *dials, int widest_modulus) {
     struct narration *narration = drawing->narration;
     const dayan_table *table = dials->table;
@@ -195,7 +195,7 @@ static void add_grid(struct drawing *drawing, const struct dials *dials, int wid
 
 /* Round dials show one number, and the grid those of all the rows. */
 static bool has_many_numbers(const struct working *working) {
-    return working_is_folded(working) && is_of_row(dayan_table_stage(working->table));
+    return working_is_folded(working) && goes_row_by_row(dayan_table_stage(working->table));
 }
 
 static void draw(struct drawing *drawing, const struct working *working) {
@@ -230,7 +230,7 @@ static const char *readings_text(struct narration *narration, const dayan_table 
     return pool_adopt(narration->pool, &list);
 }
 
-/* Only if trimming has left the row's mark at another number than its remainder. */
+/* Speaks, and returns true, only if trimming has moved the row's mark off its remainder. */
 static bool say_trimmed_mark(struct narration *narration, const char *label,
                              const dayan_system *system, size_t row) {
     mpz_srcptr remainder = dayan_system_term(system, row, DAYAN_REMAINDER);
@@ -269,7 +269,7 @@ static void say_dials(struct narration *narration, const struct working *working
         say_trimmed_mark(narration, label, working->system, row);
     mpz_srcptr number = number_now(narration->pool, table);
     if (!number || stage == DAYAN_STAGE_CHECK || is_one(working_answer(working, DAYAN_PERIOD)) ||
-        (is_of_row(stage) && !dayan_system_finding(working->system, row)))
+        (goes_row_by_row(stage) && !dayan_system_finding(working->system, row)))
         return;
     const char *shown = num(narration, number);
     const char *readings = readings_text(narration, table, number);

@@ -20,12 +20,12 @@ struct picture_list {
     size_t count;
 };
 
-/* Those of a board are in the order of picture_names. */
+/* A board's pictures are in the order of picture_names. */
 extern const struct picture_list board_pictures, table_pictures;
 
 enum { NO_PICTURE = -1 };
 
-/* Its index among those of a board. NO_PICTURE for NULL, and for a name that none has. */
+/* The index in board_pictures. NO_PICTURE for NULL, and for a name that none has. */
 int picture_named(const char *name);
-/* Of those that suit this stop, going round from the `first`. NULL after the last. */
+/* The nth picture that suits this stop, going round from the `first`. NULL after the last. */
 const struct picture *nth_picture(const struct working *working, size_t first, size_t nth);

@@ -28,8 +28,8 @@ static double moving_miss(const dayan_board *board, dayan_row row, mpz_srcptr wh
     return between(now, ratio(dayan_board_before(board, DAYAN_RIGHT), whole), 1 - part);
 }
 
-static void add_journey(struct drawing *drawing, const dayan_board *board, dayan_row row,
-                        double y) {
+static void add_trip_labels(struct drawing *drawing, const dayan_board *board, dayan_row row,
+                            double y) {
     struct narration *narration = drawing->narration;
     mpz_srcptr hops = cell_in_motion(board, row, DAYAN_LEFT, drawing->progress);
     const char *miss = num(narration, cell_in_motion(board, row, DAYAN_RIGHT, drawing->progress));
@@ -59,7 +59,7 @@ static void add_ruler(struct drawing *drawing, const dayan_board *board, double 
         add_span(drawing, SHAPE_BAR, inks[row],
                  (struct point){zero.x + (row == DAYAN_UPPER ? 1 : -1), y}, ends[row]);
         add_mark(drawing, inks[row], ends[row]);
-        add_journey(drawing, board, row, y + LINE_HEIGHT);
+        add_trip_labels(drawing, board, row, y + LINE_HEIGHT);
     }
     add_label(drawing, INK_PLAIN, zero, ANCHOR_MIDDLE, "0");
 }

@@ -20,24 +20,26 @@ struct cut {
     struct size before; /* the rectangle that it was cut from */
 };
 
-/* From the latest cut back. */
+/* The cuts that led to a board, the latest first. */
 struct history {
-    struct size left;
+    struct size rest; /* what they leave */
     struct cut cuts[MOST_SQUARES];
-    int count, in_move;
+    int count;
+    int in_move; /* how many of them the latest move made */
 };
 
 static struct size rectangle_before(const struct history *history, int cuts) {
-    return cuts ? history->cuts[cuts - 1].before : history->left;
+    return cuts ? history->cuts[cuts - 1].before : history->rest;
 }
 
-static void recall(struct history *history, struct narration *narration, const dayan_board *now) {
+static void recall_cuts(struct history *history, struct narration *narration,
+                        const dayan_board *now) {
     mpz_srcptr height = dayan_board_cell(now, DAYAN_UPPER, DAYAN_RIGHT);
     mpz_srcptr width = dayan_board_cell(now, DAYAN_LOWER, DAYAN_RIGHT);
     mpz_srcptr unit = mpz_cmp(width, height) > 0 ? width : height;
     struct size size = {ratio(width, unit), ratio(height, unit)};
     *history = (struct history){
-        .left = size,
+        .rest = size,
         .in_move =
             (int)fmin(ratio(dayan_board_times(now), from_long(narration->pool, 1)), MOST_SQUARES)};
     dayan_board *board = dayan_board_copy(now);
@@ -65,8 +67,8 @@ static double scale_to_fit(struct size room, struct size size) {
 /* What is in view once all but the latest `undone` cuts are made: the rest of that move, and as
  * much more as leaves the thinner side visible or costs next to nothing. */
 static struct size view_of(const struct history *history, struct size room, int undone, int shown) {
-    const struct size left = rectangle_before(history, undone);
-    const double visible = 0.9 / fmin(left.width, left.height);
+    const struct size rest = rectangle_before(history, undone);
+    const double visible = 0.9 / fmin(rest.width, rest.height);
     const double least = fmin(visible, 0.75 * scale_to_fit(room, rectangle_before(history, shown)));
     while (shown < history->count &&
            scale_to_fit(room, rectangle_before(history, shown + 1)) > least)
@@ -79,7 +81,7 @@ struct camera {
     double scale;
 };
 
-static struct point seen(struct camera camera, double back, double up) {
+static struct point point_in_view(struct camera camera, double back, double up) {
     return (struct point){camera.corner.x - back * camera.scale,
                           camera.corner.y - up * camera.scale};
 }
@@ -103,9 +105,9 @@ static void add_cut(struct drawing *drawing, struct camera camera, const struct 
                     int index) {
     const struct cut *cut = &history->cuts[index];
     const struct size after = rectangle_before(history, index);
-    const struct point from = seen(camera, cut->before.width, cut->before.height);
-    const struct point to =
-        cut->row == DAYAN_UPPER ? seen(camera, after.width, 0) : seen(camera, 0, after.height);
+    const struct point from = point_in_view(camera, cut->before.width, cut->before.height);
+    const struct point to = cut->row == DAYAN_UPPER ? point_in_view(camera, after.width, 0)
+                                                    : point_in_view(camera, 0, after.height);
     if (fmin(from.x, from.y) < 0)
         return;
     enum ink ink = INK_FAINT;
@@ -117,7 +119,7 @@ static void add_cut(struct drawing *drawing, struct camera camera, const struct 
                   ANCHOR_MIDDLE, cut->side);
 }
 
-/* They keep time with the board. */
+/* How many cuts of the move are still to be made, keeping time with the board. */
 static int cuts_to_come(const struct drawing *drawing, const dayan_board *board) {
     struct pool *pool = drawing->narration->pool;
     const struct column_in_motion motion =
@@ -128,7 +130,7 @@ static int cuts_to_come(const struct drawing *drawing, const dayan_board *board)
     return mpz_cmp_si(left, MOST_SQUARES) > 0 ? MOST_SQUARES : (int)mpz_get_si(left);
 }
 
-/* Of what is left while the latest `undone` cuts are still to be made. */
+/* A side of what is left while the latest `undone` cuts are still to be made. */
 static const char *side_text(struct narration *narration, const dayan_board *board, dayan_row row,
                              int undone) {
     mpz_srcptr uncut =
@@ -141,7 +143,7 @@ static void draw(struct drawing *drawing, const struct working *working) {
     struct narration *narration = drawing->narration;
     const dayan_board *board = working_board(working);
     struct history history;
-    recall(&history, narration, board);
+    recall_cuts(&history, narration, board);
     const int margin = 2 + text_width(num(narration, problem_number(board, DAYAN_BOARD_A)));
     const struct size room = {fmax(1, drawing->width - margin),
                               fmax(1, drawing->height - 2 * LINE_HEIGHT)};
@@ -150,8 +152,8 @@ static void draw(struct drawing *drawing, const struct working *working) {
     const int undone = cuts_to_come(drawing, board);
     for (int index = history.count - 1; index >= undone; index--)
         add_cut(drawing, camera, &history, index);
-    const struct size left = rectangle_before(&history, undone);
-    const struct point far = seen(camera, left.width, left.height);
+    const struct size rest = rectangle_before(&history, undone);
+    const struct point far = point_in_view(camera, rest.width, rest.height);
     add_span(drawing, SHAPE_SLAB, INK_PLAIN, far, camera.corner);
 
     add_label(drawing, INK_UPPER,

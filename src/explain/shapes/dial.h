@@ -1,4 +1,4 @@
-/* A dial, which the ring is too: places round a circle, with 0 at the top. */
+/* A dial: places round a circle, with 0 at the top. The ring is drawn as one too. */
 #pragma once
 
 #include "explain/shapes/drawing.h"
@@ -7,7 +7,7 @@ struct dial {
     struct point centre;
     double radius;
     mpz_srcptr modulus;
-    bool has_margin; /* all round, and not only at the top */
+    bool has_margin; /* whether there is room for numbers all round, and not only for the 0 */
 };
 
 /* The room that its numbers take outside the circle. */
@@ -24,7 +24,7 @@ struct dial dial_in_grid(const struct drawing *drawing, struct dial_grid grid, i
 /* Whether every place has room for a tick, and for its number. */
 bool dial_has_ticks(struct dial dial);
 bool dial_has_numbers(struct dial dial);
-/* Any integer has a place: its remainder. */
+/* How far round the dial a number lies, from 0 to 1. Any integer lies at its remainder. */
 double dial_turns(struct pool *pool, struct dial dial, mpz_srcptr number);
 void add_dial(struct drawing *drawing, struct dial dial);
 void add_dial_arc(struct drawing *drawing, struct dial dial, enum ink ink, double start,

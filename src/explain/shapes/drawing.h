@@ -44,7 +44,7 @@ struct drawing {
     size_t count, capacity;
 };
 
-/* Empty, still, and free to tell. Its shapes live in the narration's pool. */
+/* An empty drawing, at rest and hiding nothing. Its shapes live in the narration's pool. */
 struct drawing drawing_of(struct narration *narration, int width, int height);
 void add_shape(struct drawing *drawing, struct shape shape);
 void add_span(struct drawing *drawing, enum shape_form form, enum ink ink, struct point at,
@@ -53,7 +53,7 @@ void add_mark(struct drawing *drawing, enum ink ink, struct point at);
 void add_label(struct drawing *drawing, enum ink ink, struct point at, enum anchor anchor,
                const char *text);
 
-/* For numbers of any size. */
+/* part ÷ whole, for numbers of any size. */
 double ratio(mpz_srcptr part, mpz_srcptr whole);
 /* How far `progress` has got from `start` to `end`, from 0 to 1, gently at both ends. */
 double eased(double progress, double start, double end);

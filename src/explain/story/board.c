@@ -8,7 +8,7 @@
 
 enum { WIDEST_CELL = 13, TALLEST_CELL = 10 };
 
-/* The caller finishes it. */
+/* The working at the passage's board. The caller finishes it. */
 static struct working working_in(struct pool *pool, const struct passage *passage) {
     struct document document;
     struct working working;
@@ -27,7 +27,7 @@ static const struct picture *picture_in(const struct passage *passage) {
     return index < 0 ? NULL : board_pictures.all[index];
 }
 
-/* On the ring. It stands under the number. */
+/* What a cell means on the ring, to stand under its number. */
 static const char *meaning_of(const dayan_board *board, dayan_row row, dayan_column column) {
     if (column == DAYAN_RIGHT)
         return row == DAYAN_UPPER ? tr_in("cell", "past 0") : tr_in("cell", "short of 0");

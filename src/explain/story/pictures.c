@@ -20,7 +20,7 @@ static mpz_srcptr landing(struct pool *pool, const struct passage *ring, long ho
                   from_long(pool, ring->numbers[RING_MODULUS]));
 }
 
-/* But for any full turns. */
+/* Full turns are left out. */
 static double turns_per_hop(const struct passage *ring) {
     const long modulus = ring->numbers[RING_MODULUS];
     return (double)(hop_of(ring) % modulus) / (double)modulus;
@@ -42,7 +42,7 @@ static struct dial ring_dial(const struct drawing *drawing, const struct passage
                          true};
 }
 
-/* Inside the ring, so that it shows which way the hop went. */
+/* An arrow inside the ring shows which way the hop went. */
 static void add_arrow(struct drawing *drawing, struct dial dial, double end, double way) {
     const double inset = 2.5;
     const double barb = 1;
@@ -112,7 +112,7 @@ static int dial_count(const struct passage *dials) {
     return dials->count - DIALS_FIRST_MODULUS;
 }
 
-/* Under a line for the number, in one row or two, whichever makes them larger. */
+/* The dials stand under their number, in one row or two, whichever makes them larger. */
 static struct dial nth_dial(const struct drawing *drawing, const struct passage *dials, int index) {
     mpz_srcptr modulus =
         from_long(drawing->narration->pool, dials->numbers[DIALS_FIRST_MODULUS + index]);

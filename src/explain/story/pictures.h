@@ -8,9 +8,9 @@ void draw_passage(struct drawing *drawing, const struct passage *picture);
 /* The same in words. */
 void say_passage(struct narration *narration, const struct passage *picture);
 
-/* A ring or dials. The picture may be NULL. */
+/* Whether the picture is a ring or dials. It may be NULL. */
 bool can_turn(const struct passage *picture);
-/* After so many more hops, or with so much added to the number on the dials. */
+/* The ring after so many more hops, or the dials with so much added to their number. */
 struct passage turned(struct pool *pool, const struct passage *picture, long by);
 
 /* A circle in a drawing, for a front end that lets a finger go round it. */
@@ -19,6 +19,6 @@ struct handle {
     double turns_per_notch; /* clockwise */
 };
 
-/* Those of a picture that can turn, and their count. They live in the drawing's pool. */
+/* The handles of a picture that can turn, and their count. They live in the drawing's pool. */
 const struct handle *handles_of(const struct drawing *drawing, const struct passage *picture,
                                 size_t *count);

@@ -116,7 +116,7 @@ static const char *match_congruence(struct narration *narration,
     return is_wanted ? NULL : slip;
 }
 
-/* In one spelling, with a comma wherever one congruence ends. */
+/* The reply in one spelling, with a comma wherever a congruence ends. */
 static const char *with_commas(struct pool *pool, const char *text) {
     static const char *const joints[] = {";", ".", "、", " and ", "和"};
     struct folded folded = {0};

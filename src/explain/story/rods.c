@@ -21,7 +21,6 @@ static void add_numeral(struct drawing *drawing, struct point corner, int digit,
                  (struct point){corner.x + scale * rod->x1, corner.y + scale * rod->y1});
 }
 
-/* It sets the picture's size. */
 void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool with_digits) {
     enum { PITCH = 6, GAP = 4, HEIGHT = 9, WIDEST = 96 };
     struct point corner = {1, 1};
@@ -56,14 +55,14 @@ static const char *numeral_words(struct narration *narration, int digit, size_t 
 
 void say_rods(struct narration *narration, const struct passage *rods, bool with_digits) {
     for (size_t i = 0; i < rods->count; i++) {
-        struct buffer length = {0};
+        struct buffer words = {0};
         const char *digits = phrase(narration, "%ld", rods->numbers[i]);
         for (const char *digit = digits; *digit; digit++)
-            buffer_add_item(&length, " | ",
+            buffer_add_item(&words, " | ",
                             numeral_words(narration, *digit - '0', strlen(digit) - 1));
         say(narration, PURPOSE_DETAIL,
             with_digits ? phrase(narration, tr("%s in rods:"), digits) : tr("In rods:"), "%s",
-            pool_adopt(narration->pool, &length));
+            pool_adopt(narration->pool, &words));
     }
 }
 

@@ -4,7 +4,7 @@
 #include "explain/shapes/drawing.h"
 #include "problem/story.h"
 
-/* For paper; the screen has rods of its own. */
+/* Sets the drawing's size too. It is for paper; the screen has rods of its own. */
 void draw_rod_numbers(struct drawing *drawing, const struct passage *rods, bool with_digits);
 void say_rods(struct narration *narration, const struct passage *rods, bool with_digits);
 /* Whether the rods at `index` may have their digits: not if a question on their page asks. */

@@ -1,7 +1,5 @@
 #include "explain/story/search.h"
 
-#include "explain/working.h"
-
 #include <math.h>
 #include <stdlib.h>
 

@@ -59,7 +59,7 @@ bool table_ends_step(const dayan_table *table) {
     return true;
 }
 
-/* From step 1 on, a row whose fixed modulus is 1 shows nothing. */
+/* From step 1 on, a row whose fixed modulus is 1 gives no reason, and so does not count. */
 bool table_repeats_reason(const dayan_table *table) {
     for (size_t row = 0; row < dayan_table_row(table); row++) {
         if (dayan_table_stage(table) < DAYAN_STAGE_PRODUCT ||

@@ -12,7 +12,7 @@ struct table_column {
 
 enum { MOST_TABLE_COLUMNS = 9 };
 
-/* Those that this system needs, left to right. Returns how many. */
+/* The columns that this system needs, left to right. Returns how many. */
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
 /* Whether the working has filled an entry in. Practice hides the one that it is asking for. */
 bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
@@ -27,7 +27,7 @@ bool needs_board(const dayan_system *system, size_t row);
 bool table_marks_conflict(const dayan_table *table, size_t row);
 /* The row being worked on; or at a conflict, if `may_tell`, the later of its rows. */
 size_t table_focus(const dayan_table *table, bool may_tell);
-/* What stands there once the working has reached it; "" if nothing ever does. */
+/* What stands in a cell once the working has reached it; "" if nothing ever does. */
 const char *table_cell(struct narration *narration, const dayan_table *table,
                        struct table_column column, size_t row);
 /* Cofactor × multiplier: it leaves 1 in its own row, and 0 in the others. */
