@@ -1,10 +1,8 @@
 #include "explain/formula.h"
 
-const char *congruence_text(struct narration *narration, const dayan_congruence *congruence,
-                            bool in_system) {
+const char *congruence_text(struct narration *narration, const dayan_congruence *congruence) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    const bool omits_one = in_system || !narration->is_for_programs;
-    return phrase(narration, "%s%s", omits_one && is_one(a) ? "" : num(narration, a),
+    return phrase(narration, "%s%s", is_one(a) ? "" : num(narration, a),
                   residue_text(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_C),
                                dayan_congruence_figure(congruence, DAYAN_GIVEN_B)));
 }
@@ -22,6 +20,10 @@ const char *division_text(struct narration *narration, mpz_srcptr total, mpz_src
 
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus) {
     return mpz_sgn(number) >= 0 && mpz_cmp(number, modulus) < 0;
+}
+
+mpz_srcptr larger_number(mpz_srcptr a, mpz_srcptr b) {
+    return mpz_cmp(a, b) > 0 ? a : b;
 }
 
 const char *trial_text(struct narration *narration, const dayan_congruence *congruence,

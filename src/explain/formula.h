@@ -4,15 +4,15 @@
 #include "explain/narration.h"
 #include "problem/problem.h"
 
-/* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out; for programs, only in a system. */
-const char *congruence_text(struct narration *narration, const dayan_congruence *congruence,
-                            bool in_system);
+/* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out. */
+const char *congruence_text(struct narration *narration, const dayan_congruence *congruence);
 /* "N ≡ 7 (mod 9)". */
 const char *residue_text(struct narration *narration, mpz_srcptr residue, mpz_srcptr modulus);
 /* "2635 = 6 × 414 + 151". */
 const char *division_text(struct narration *narration, mpz_srcptr total, mpz_srcptr modulus);
 /* Whether a division by the modulus could leave this. */
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus);
+mpz_srcptr larger_number(mpz_srcptr a, mpz_srcptr b);
 /* "168 × 72 = 12096 = 41 × 295 + 1", for any x. */
 const char *trial_text(struct narration *narration, const dayan_congruence *congruence,
                        mpz_srcptr x);

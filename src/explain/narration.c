@@ -53,10 +53,11 @@ const char *phrase(struct narration *narration, const char *format, ...) {
 
 const char *num(struct narration *narration, mpz_srcptr number) {
     enum { SHORTENED_LENGTH = 13 }; /* once a number is cut, more of it is only noise */
-    const bool is_whole = has_at_most_digits(number, narration->digits);
-    const bool cut_short = !is_whole && narration->digits > SHORTENED_LENGTH;
-    narration->has_shortened |= !is_whole;
-    return number_text(narration->pool, number, cut_short ? SHORTENED_LENGTH : narration->digits);
+    if (has_at_most_digits(number, narration->digits))
+        return number_text(narration->pool, number, narration->digits);
+    narration->has_shortened = true;
+    return number_text(narration->pool, number,
+                       (size_t)smaller((int)narration->digits, SHORTENED_LENGTH));
 }
 
 const char *operand(struct narration *narration, mpz_srcptr number) {
@@ -84,6 +85,10 @@ const char *unknown(struct narration *narration) {
     return letter(narration, narration->unknown);
 }
 
+int capped(mpz_srcptr count, int most) {
+    return mpz_cmp_si(count, most) > 0 ? most : (int)mpz_get_si(count);
+}
+
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most) {
     const bool shown = count <= most || i + 2 < most || i + 1 == count;
     if (shown || i + 2 == most)
@@ -95,7 +100,7 @@ const char *progression(struct narration *narration, mpz_srcptr first, mpz_srcpt
                         mpz_srcptr count, size_t most) {
     struct pool *pool = narration->pool;
     struct buffer list = {0};
-    const size_t shown = mpz_cmp_ui(count, most) > 0 ? most + 1 : mpz_get_ui(count);
+    const size_t shown = (size_t)capped(count, (int)most + 1);
     for (size_t i = 0; i < shown; i++) {
         mpz_srcptr index =
             i + 1 < shown ? from_long(pool, (long)i) : minus(pool, count, from_long(pool, 1));

@@ -60,7 +60,7 @@ static const char *board_problem(struct pool *pool, int level, uint64_t number, 
     const long b = take_bits(&number, rules->bits);
     const bool wants_larger_a = level == 3 && index % 3 != 1;
     const bool wants_holding_back = level == 3 && index % 3 != 2;
-    if (a < 2 || a > rules->most_modulus || b < rules->least_modulus || b > rules->most_modulus ||
+    if (a > rules->most_modulus || b < rules->least_modulus || b > rules->most_modulus ||
         (a > b) != wants_larger_a)
         return NULL;
     const struct work work = work_of(from_long(pool, a), from_long(pool, b));

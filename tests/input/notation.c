@@ -316,7 +316,7 @@ START_TEST(printing_then_parsing_gives_the_same_problem) {
             mpz_srcptr b = any_number();
             b = mpz_sgn(b) ? b : z(1);
             dayan_congruence *congruence = dayan_congruence_create(a, c, b);
-            buffer_add_item(&printed, ", ", congruence_text(named, congruence, count > 1));
+            buffer_add_item(&printed, ", ", congruence_text(named, congruence));
             buffer_add_item(&expected, ", ",
                             pool_format(pool, "%s %s %s", decimal(a), decimal(c), decimal(b)));
             dayan_congruence_destroy(congruence);

@@ -52,8 +52,8 @@ static struct judgement judge_solution(struct narration *narration, const struct
 static struct judgement judge_number(struct narration *narration, const struct question *question,
                                      mpz_srcptr number) {
     mpz_srcptr value = question->value;
-    if (value && (equal(number, value) ||
-                  (question->accepts_fewer && mpz_sgn(number) > 0 && mpz_cmp(number, value) < 0)))
+    if (question->accepts_fewer ? mpz_sgn(number) > 0 && mpz_cmp(number, value) <= 0
+                                : value && equal(number, value))
         return (struct judgement){VERDICT_RIGHT, question->praise};
     if (question->period && mpz_congruent_p(number, value, question->period))
         return judge_solution(narration, question, number);

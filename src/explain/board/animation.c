@@ -24,7 +24,7 @@ struct column_in_motion column_in_motion(struct pool *pool, const dayan_board *b
     if (part >= 1 || dayan_board_move(board) == DAYAN_NO_MOVE)
         return (struct column_in_motion){
             .is_done = true, .made = times, .change = 1, .shows_result = true};
-    const int passes = mpz_cmp_si(times, MOST_PASSES) > 0 ? MOST_PASSES : (int)mpz_get_si(times);
+    const int passes = capped(times, MOST_PASSES);
     const double crossings = passes * part / crossed;
     const int done = smaller((int)crossings, passes - 1);
     struct column_in_motion motion = {.made = share_of(pool, times, done, passes),

@@ -132,9 +132,8 @@ mpz_srcptr aim_of(struct pool *pool, const dayan_board *board) {
 }
 
 size_t cell_digits(const dayan_board *board) {
-    mpz_srcptr a = problem_number(board, DAYAN_BOARD_A);
-    mpz_srcptr b = problem_number(board, DAYAN_BOARD_B);
-    return digit_count(mpz_cmp(a, b) > 0 ? a : b);
+    return digit_count(
+        larger_number(problem_number(board, DAYAN_BOARD_A), problem_number(board, DAYAN_BOARD_B)));
 }
 
 const char *pace_word(dayan_pace pace) {

@@ -10,8 +10,11 @@ mpz_srcptr lone_answer(const struct working *working, dayan_answer part) {
     return dayan_congruence_answer(working->given[0], part);
 }
 
+/* Programs are given the coefficient even if it is 1. */
 static const char *statement(struct narration *narration, const struct working *working) {
-    return congruence_text(narration, working->given[0], false);
+    const bool adds_one = narration->is_for_programs && is_one(working->problem.congruences->a);
+    return phrase(narration, "%s%s", adds_one ? "1" : "",
+                  congruence_text(narration, working->given[0]));
 }
 
 static const char *obstacle(struct narration *narration, const struct working *working) {

@@ -128,7 +128,7 @@ static void introduce(struct narration *narration, const struct working *working
         tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
         unknown(narration), y_of(narration, working), y_of(narration, working),
         num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
-        congruence_text(narration, working->given[0], false));
+        congruence_text(narration, working->given[0]));
 }
 
 static const char *check_of(struct narration *narration, const struct working *working) {
@@ -140,8 +140,7 @@ static const char *check_of(struct narration *narration, const struct working *w
 static const char *pairs_text(struct narration *narration, const struct working *working,
                               mpz_srcptr first_x, mpz_srcptr count) {
     struct pool *pool = narration->pool;
-    const size_t shown =
-        mpz_cmp_ui(count, MOST_PAIRS_LISTED) > 0 ? MOST_PAIRS_LISTED + 1 : mpz_get_ui(count);
+    const size_t shown = (size_t)capped(count, MOST_PAIRS_LISTED + 1);
     struct buffer list = {0};
     for (size_t i = 0; i < shown; i++) {
         mpz_srcptr periods =

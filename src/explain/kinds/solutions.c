@@ -36,9 +36,9 @@ static mpz_srcptr closest(struct pool *pool, const struct solutions *solutions) 
 }
 
 static mpz_srcptr kept_within(const struct solutions *solutions, mpz_srcptr solution) {
-    if (solutions->first && mpz_cmp(solution, solutions->first) < 0)
-        return solutions->first;
-    return solutions->last && mpz_cmp(solution, solutions->last) > 0 ? solutions->last : solution;
+    if (solutions->last && mpz_cmp(solution, solutions->last) > 0)
+        return solutions->last;
+    return solutions->first ? larger_number(solution, solutions->first) : solution;
 }
 
 static bool is_a_total(enum asked asked) {
@@ -311,8 +311,7 @@ struct question ask_solutions(struct narration *narration, const struct solution
             problem->asked == ASKED_SMALLEST
                 ? tr("That solves the congruences, but it is not the first within the bound.")
                 : tr("That is a solution, but not the one asked for."),
-        .wrong_word =
-            solutions->is_empty || !solutions->answer ? NULL : tr("There is such a number."),
+        .wrong_word = tr("There is such a number."),
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };
     if (!solutions->is_empty)

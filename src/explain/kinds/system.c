@@ -17,7 +17,7 @@ static mpz_srcptr answer(const struct working *working, dayan_answer part) {
 static const char *statement(struct narration *narration, const struct working *working) {
     struct buffer text = {0};
     for (size_t row = 0; row < working->problem.count; row++)
-        buffer_add_item(&text, ", ", congruence_text(narration, working->given[row], true));
+        buffer_add_item(&text, ", ", congruence_text(narration, working->given[row]));
     return pool_adopt(narration->pool, &text);
 }
 
@@ -36,7 +36,7 @@ static struct heading heading(struct narration *narration, const struct working 
                    tr_plural(working->problem.count, "%zu congruence", "%zu congruences"),
                    working->problem.count),
             title, "", ""};
-    const char *subject = congruence_text(narration, dayan_board_congruence(board), false);
+    const char *subject = congruence_text(narration, dayan_board_congruence(board));
     return (struct heading){subject, title, phrase(narration, tr("Step %d, row %zu"), step, row),
                             phrase(narration, tr("Row %zu: %s"), row, subject)};
 }

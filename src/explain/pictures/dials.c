@@ -21,13 +21,8 @@ struct dials {
 
 /* Before step 1 there are dials only if the rows can be read off as they are given. */
 static bool applies(const struct working *working) {
-    const dayan_table *table = working->table;
-    for (size_t row = 0;
-         dayan_table_stage(table) < DAYAN_STAGE_PRODUCT && row < working->problem.count; row++) {
-        if (dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, row))
-            return false;
-    }
-    return true;
+    return dayan_table_stage(working->table) >= DAYAN_STAGE_PRODUCT ||
+           !table_has_stage(working->table, DAYAN_STAGE_PLAIN_FORM);
 }
 
 /* A row whose modulus is 1 has nothing to show, and gets no dial. */
@@ -203,7 +198,7 @@ static void draw(struct drawing *drawing, const struct working *working) {
     const struct dials dials = dials_of(narration->pool, working->table, drawing->may_tell);
     mpz_srcptr largest = from_long(narration->pool, 1);
     for (size_t i = 0; i < dials.count; i++)
-        largest = mpz_cmp(dials.all[i].modulus, largest) > 0 ? dials.all[i].modulus : largest;
+        largest = larger_number(largest, dials.all[i].modulus);
     if (dials.count == 0)
         return;
     const int widest = text_width(num(narration, largest));

@@ -104,7 +104,7 @@ static void add_ring(struct drawing *drawing, struct dial dial, const dayan_boar
     add_dial_arc(drawing, dial, INK_LOWER, -short_of, short_of);
     add_dial_arc(drawing, dial, INK_UPPER, 0, upper);
     if (past > 1) /* the whole turns that are still to be taken away */
-        add_dial_arc(drawing, (struct dial){dial.centre, dial.radius - 1.5, dial.modulus, false},
+        add_dial_arc(drawing, (struct dial){.centre = dial.centre, .radius = dial.radius - 1.5},
                      INK_UPPER, 0, 1);
     add_legend(drawing, dial, board);
     if (dial_has_ticks(dial))
@@ -125,13 +125,13 @@ static void draw(struct drawing *drawing, const struct working *working) {
     if (dial.has_margin)
         dial.radius = fmin((room - DIAL_MARGIN) / 2.0, drawing->width / 2.0 - 1 - DIAL_MARGIN);
     /* The ruler keeps close under the ring, and the two stand in the middle. */
-    const double used = dial.radius < LEAST_RADIUS
-                            ? 0
-                            : 2 * dial.radius + DIAL_MARGIN + (dial.has_margin ? DIAL_MARGIN : 1);
+    const bool has_ring = dial.radius >= LEAST_RADIUS;
+    const double used =
+        has_ring ? 2 * dial.radius + DIAL_MARGIN + (dial.has_margin ? DIAL_MARGIN : 1) : 0;
     const int spare_lines = (int)(drawing->height - RULER_HEIGHT - used) / LINE_HEIGHT;
     const int top = spare_lines / 2 * LINE_HEIGHT;
     dial.centre = (struct point){floor(drawing->width / 2.0), top + DIAL_MARGIN + dial.radius};
-    if (dial.radius >= LEAST_RADIUS)
+    if (has_ring)
         add_ring(drawing, dial, board);
     add_ruler(drawing, board,
               top + LINE_HEIGHT * (ceil(used / LINE_HEIGHT) + (spare_lines > 0)) + 1);
@@ -204,7 +204,7 @@ static void say_ending(struct narration *narration, const dayan_board *board) {
         say_also(narration, dayan_board_changed_row(board) == DAYAN_UPPER
                                 ? tr("That is the aim.")
                                 : tr("It is the upper row's trip that ends on the aim."));
-    else if (mpz_cmp(aim, gcd) > 0)
+    else if (mpz_sgn(aim) != 0)
         say_also(narration,
                  plural(divided(pool, aim, gcd),
                         "The upper row's trip moves on by %s, so %s such trip lands on %s.",

@@ -36,12 +36,10 @@ static void recall_cuts(struct history *history, struct narration *narration,
                         const dayan_board *now) {
     mpz_srcptr height = dayan_board_cell(now, DAYAN_UPPER, DAYAN_RIGHT);
     mpz_srcptr width = dayan_board_cell(now, DAYAN_LOWER, DAYAN_RIGHT);
-    mpz_srcptr unit = mpz_cmp(width, height) > 0 ? width : height;
+    mpz_srcptr unit = larger_number(width, height);
     struct size size = {ratio(width, unit), ratio(height, unit)};
-    *history = (struct history){
-        .rest = size,
-        .in_move =
-            (int)fmin(ratio(dayan_board_times(now), from_long(narration->pool, 1)), MOST_SQUARES)};
+    *history =
+        (struct history){.rest = size, .in_move = capped(dayan_board_times(now), MOST_SQUARES)};
     dayan_board *board = dayan_board_copy(now);
     dayan_board_set_pace(board, DAYAN_PACE_DIVIDE);
     do {
@@ -89,7 +87,7 @@ static struct point point_in_view(struct camera camera, double back, double up) 
 static struct camera camera_for(const struct drawing *drawing, const struct history *history,
                                 struct size room) {
     const struct size old =
-        view_of(history, room, history->in_move, (int)fmin(history->in_move + 1, history->count));
+        view_of(history, room, history->in_move, smaller(history->in_move + 1, history->count));
     const struct size next = view_of(history, room, 0, history->in_move);
     const double zoom = eased(drawing->progress, RIGHT_COLUMN_DONE, 1);
     const double old_scale = scale_to_fit(room, old);
@@ -124,10 +122,9 @@ static int cuts_to_come(const struct drawing *drawing, const dayan_board *board)
     struct pool *pool = drawing->narration->pool;
     const struct column_in_motion motion =
         column_in_motion(pool, board, DAYAN_RIGHT, drawing->progress);
-    if (motion.shows_result)
-        return 0;
-    mpz_srcptr left = minus(pool, dayan_board_times(board), motion.made);
-    return mpz_cmp_si(left, MOST_SQUARES) > 0 ? MOST_SQUARES : (int)mpz_get_si(left);
+    return motion.shows_result
+               ? 0
+               : capped(minus(pool, dayan_board_times(board), motion.made), MOST_SQUARES);
 }
 
 /* A side of what is left while the latest `undone` cuts are still to be made. */

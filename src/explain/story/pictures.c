@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static long hop_of(const struct passage *ring) {
     return ring->count > RING_HOP ? ring->numbers[RING_HOP] : 1;
@@ -88,9 +89,11 @@ static void draw_ring(struct drawing *drawing, const struct passage *ring) {
     add_dial_arc(drawing, dial, INK_UPPER, start + fmin(way, 0), fabs(way));
     add_arrow(drawing, dial, start + way, way);
     add_mark(drawing, INK_UPPER, point_on(dial.centre, dial.radius, start + way));
-    if (ring->count > RING_HOPS && (part == 1 || drawn == 1))
+    if (ring->count <= RING_HOPS)
+        return;
+    if (part == 1 || drawn == 1)
         add_centred(drawing, dial, 0, hops_text(narration, ring, part < 1 ? hops - sign : hops));
-    if (ring->count > RING_HOPS && part == 1 && !dial_has_numbers(dial))
+    if (part == 1 && !dial_has_numbers(dial))
         add_centred(
             drawing, dial, 1,
             phrase(narration, tr("on %s"), num(narration, landing(narration->pool, ring, hops))));
@@ -189,8 +192,7 @@ bool can_turn(const struct passage *picture) {
 
 struct passage turned(struct pool *pool, const struct passage *picture, long by) {
     long numbers[MOST_PASSAGE_NUMBERS] = {0};
-    for (size_t i = 0; i < picture->count; i++)
-        numbers[i] = picture->numbers[i];
+    memcpy(numbers, picture->numbers, picture->count * sizeof *numbers);
     if (picture->type == PASSAGE_DIALS) {
         numbers[DIALS_NUMBER] += by;
         return passage_of(pool, PASSAGE_DIALS, numbers, picture->count);

@@ -1,6 +1,5 @@
 #include "explain/story/search.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 enum { LONGEST_SEARCH = 30, HOPS_BEFORE_SKIPPING = 5, HOPS_ON_A_PAGE = 3 };
@@ -115,9 +114,8 @@ struct story search_story(struct narration *narration, const struct working *wor
         }
         if (skips)
             story_add_text(pool, &search.story, tr("Many hops later:"));
-        for (long earlier = in_pages && !skips ? (long)fmax(1, (double)(hops + 1 - HOPS_ON_A_PAGE))
-                                               : hops;
-             earlier <= hops; earlier++)
+        const int listed = in_pages && !skips ? smaller((int)hops, HOPS_ON_A_PAGE) : 1;
+        for (long earlier = hops + 1 - listed; earlier <= hops; earlier++)
             add_hop(&search, earlier);
     }
     add_finding(&search, answer);

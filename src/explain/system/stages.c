@@ -67,7 +67,7 @@ const char *conflict_text(struct narration *narration, const dayan_system *syste
     dayan_system_conflict(system, &first, &second);
     if (first == second)
         return phrase(narration, tr("%s fails by itself: %s"),
-                      congruence_text(narration, dayan_system_given(system, first), true),
+                      congruence_text(narration, dayan_system_given(system, first)),
                       obstacle_text(narration, dayan_system_given(system, first)));
     mpz_srcptr divisor = shared_divisor(narration, system, first, second);
     return phrase(
@@ -101,7 +101,7 @@ static void say_coefficient_board(const struct stop *stop) {
 static void say_plain_form(const struct stop *stop) {
     struct narration *narration = stop->narration;
     const dayan_congruence *given = dayan_system_given(stop->system, stop->row);
-    const char *before = congruence_text(narration, given, true);
+    const char *before = congruence_text(narration, given);
     const char *after = solved_text(narration, stop->system, stop->row);
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
         say(narration, PURPOSE_WORK, tr("Tidy."), tr("%s says the same as %s."), before, after);
@@ -121,12 +121,13 @@ static void say_agreement(const struct stop *stop) {
     while (partner == row || is_one(shared_divisor(narration, system, row, partner)))
         partner++;
     mpz_srcptr divisor = shared_divisor(narration, system, row, partner);
+    const size_t first = (size_t)smaller((int)row, (int)partner);
+    const size_t second = (size_t)larger((int)row, (int)partner);
     say(narration, PURPOSE_DETAIL, tr("Overlap."),
         tr("Where two moduli share a divisor above 1, their congruences must agree."));
     say(narration, PURPOSE_WORK, tr("Agreed."),
-        tr("The moduli of rows %zu and %zu are multiples of %s, and both rows need %s."),
-        1 + (row < partner ? row : partner), 1 + (row < partner ? partner : row),
-        num(narration, divisor), implied_text(narration, system, row, divisor));
+        tr("The moduli of rows %zu and %zu are multiples of %s, and both rows need %s."), first + 1,
+        second + 1, num(narration, divisor), implied_text(narration, system, row, divisor));
     if (dayan_system_count(system) > 2)
         say(narration, PURPOSE_DETAIL, "", tr("Every other pair agrees too."));
     say(narration, PURPOSE_DETAIL, tr("Next."),

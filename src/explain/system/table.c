@@ -17,14 +17,18 @@ mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row)
                       dayan_system_term(system, row, DAYAN_TERM_MULTIPLIER));
 }
 
+bool table_has_stage(const dayan_table *table, dayan_stage stage) {
+    for (size_t row = 0; row < dayan_system_count(dayan_table_system(table)); row++) {
+        if (dayan_table_visits(table, stage, row))
+            return true;
+    }
+    return false;
+}
+
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]) {
-    const size_t rows = dayan_system_count(dayan_table_system(table));
     size_t count = 0;
     for (size_t i = 0; i < MOST_TABLE_COLUMNS; i++) {
-        size_t row = 0;
-        while (row < rows && !dayan_table_visits(table, all_columns[i].stage, row))
-            row++;
-        if (row == rows)
+        if (!table_has_stage(table, all_columns[i].stage))
             continue;
         columns[count] = all_columns[i];
         columns[count++].heading = tr_in("column", all_columns[i].heading);
@@ -103,7 +107,7 @@ const char *table_cell(struct narration *narration, const dayan_table *table,
     const dayan_congruence *given = dayan_system_given(system, row);
     mpz_srcptr modulus = dayan_system_term(system, row, DAYAN_MODULUS);
     if (stage == DAYAN_STAGE_STATEMENT)
-        return congruence_text(narration, given, true);
+        return congruence_text(narration, given);
     if (stage == DAYAN_STAGE_CHECK)
         return check_text(narration, given, dayan_system_answer(system, DAYAN_SMALLEST_POSITIVE));
     if (!dayan_table_visits(table, stage, row))

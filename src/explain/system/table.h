@@ -12,6 +12,8 @@ struct table_column {
 
 enum { MOST_TABLE_COLUMNS = 9 };
 
+/* Whether the working stops at this stage for any row. */
+bool table_has_stage(const dayan_table *table, dayan_stage stage);
 /* The columns that this system needs, left to right. Returns how many. */
 size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
 /* Whether the working has filled an entry in. Practice hides the one that it is asking for. */

@@ -9,10 +9,7 @@ static const char *listed(struct narration *narration, const dayan_table *table,
 }
 
 static void say_preparing(struct narration *narration, const dayan_table *table) {
-    bool is_tidied = false;
-    for (size_t row = 0; row < dayan_system_count(dayan_table_system(table)); row++)
-        is_tidied |= dayan_table_visits(table, DAYAN_STAGE_PLAIN_FORM, row);
-    if (is_tidied)
+    if (table_has_stage(table, DAYAN_STAGE_PLAIN_FORM))
         say(narration, PURPOSE_WORK, tr("Tidy."), tr("Each row is put in its simplest form."));
     if (!dayan_table_visits(table, DAYAN_STAGE_FIXED_MODULUS, 0))
         return;
