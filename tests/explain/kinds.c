@@ -2,6 +2,8 @@
 #include "explain/claims.h"
 #include "tui/driver.h"
 
+#include "explain/system/table.h"
+
 #include <stdlib.h>
 
 enum { ROUNDS = 200, FAR = 4000 };
@@ -153,6 +155,47 @@ START_TEST(a_question_is_answered_at_any_size) {
 }
 END_TEST
 
+START_TEST(a_question_names_its_number_and_offers_none_only_if_bounds_may_leave_none) {
+    static const struct {
+        const char *question, *name, *field;
+        bool offers_none;
+    } rows[] = {
+        {"x > 20", NULL, "\"least\": \"21\"", true},
+        {"3 < x < 30, the largest solution", NULL, "\"most\": \"29\"", true},
+        {"solution number 3", NULL, "\"nth\": \"3\"", false},
+        {"closest to 10", NULL, "\"closest_to\": \"10\"", false},
+        {"x < 30, the number of solutions", "count", "\"count_within\": \"4\"", false},
+        {"x < 30, the sum of the solutions", "sum", "\"answer\": \"50\"", false},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const char *text = pool_format(pool, "1x = 2 mod 7, %s", rows[i].question);
+        struct working working = working_of(text, DAYAN_PACE_DIVIDE);
+        const char *prompt = working.kind->ask(&narration, &working).prompt;
+        ck_assert_pstr_eq(working.kind->result(pool, &working).name, rows[i].name);
+        ASSERT_HAS(printed(text, "json"), rows[i].field);
+        REQUIRE(occurrences(prompt, "Type none") == rows[i].offers_none, "%s", prompt);
+        working_finish(&working);
+    }
+}
+END_TEST
+
+START_TEST(programs_get_a_coefficient_of_one_only_in_a_lone_congruence) {
+    ASSERT_HAS(printed("1x = 2 mod 7", "json"), "\"problem\": \"1x ≡ 2 (mod 7)\"");
+    ASSERT_HAS(printed("x = 2 mod 7, x = 1 mod 3", "json"),
+               "\"problem\": \"x ≡ 2 (mod 7), x ≡ 1 (mod 3)\"");
+}
+END_TEST
+
+START_TEST(a_conflict_draws_the_eye_only_once_it_may_be_told) {
+    struct working working = working_of("x = 1 mod 4, x = 1 mod 5, x = 2 mod 6", DAYAN_PACE_DIVIDE);
+    ck_assert_uint_eq(table_focus(working.table, true), 0);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+    ck_assert_uint_eq(table_focus(working.table, false), 0);
+    ck_assert_uint_eq(table_focus(working.table, true), 2);
+    working_finish(&working);
+}
+END_TEST
+
 START_TEST(a_gcd_with_zero_keeps_its_order) {
     ASSERT_HAS(printed("gcd(-7,0)", "json"), "\"problem\": \"gcd(-7, 0)\"");
     assert_field("gcd(-7,0)", "bezout_x", -1);
@@ -254,6 +297,10 @@ void add_kind_tests(TCase *tests) {
     tcase_add_test(tests, a_bound_keeps_just_the_solutions_within_it);
     tcase_add_test(tests, each_question_has_the_answer_that_a_search_finds);
     tcase_add_test(tests, a_question_is_answered_at_any_size);
+    tcase_add_test(tests,
+                   a_question_names_its_number_and_offers_none_only_if_bounds_may_leave_none);
+    tcase_add_test(tests, programs_get_a_coefficient_of_one_only_in_a_lone_congruence);
+    tcase_add_test(tests, a_conflict_draws_the_eye_only_once_it_may_be_told);
     tcase_add_test(tests, a_gcd_with_zero_keeps_its_order);
     tcase_add_test(tests, an_equation_gives_the_pairs_that_a_search_does);
     tcase_add_test(tests, bezouts_identity_makes_the_greatest_common_divisor);

@@ -1,6 +1,8 @@
 /* The shapes are measured, and held against plain arithmetic. */
+#include "explain/shapes.h"
 #include "oracle.h"
 
+#include "explain/board/animation.h"
 #include "explain/pictures/picture.h"
 
 #include <math.h>
@@ -17,24 +19,6 @@ static struct drawing drawing_at(const struct picture *picture, const struct wor
     drawing.progress = progress;
     picture->draw(&drawing, working);
     return drawing;
-}
-
-static const struct shape *nth(const struct drawing *drawing, enum shape_form form, enum ink ink,
-                               size_t skipped) {
-    for (size_t i = 0; i < drawing->count; i++) {
-        const struct shape *shape = &drawing->shapes[i];
-        if (shape->form == form && (ink == INK_COUNT || shape->ink == ink) && skipped-- == 0)
-            return shape;
-    }
-    return NULL;
-}
-
-static bool has_label(const struct drawing *drawing, enum ink ink, const char *text) {
-    for (size_t i = 0; nth(drawing, SHAPE_LABEL, ink, i); i++) {
-        if (strcmp(nth(drawing, SHAPE_LABEL, ink, i)->text, text) == 0)
-            return true;
-    }
-    return false;
 }
 
 static bool is_at_place(const struct shape *circle, struct point point, long place, long places) {
@@ -237,6 +221,38 @@ START_TEST(every_frame_of_a_move_is_true) {
 }
 END_TEST
 
+static double zero_on_ruler(const struct working *working, double progress) {
+    const struct drawing drawing = drawing_at(&ring_picture, working, progress);
+    return nth(&drawing, SHAPE_BAR, INK_UPPER, 0)->at.x;
+}
+
+/* One right number goes from 2^300 to 1, which no double could scale by. */
+START_TEST(the_ruler_moves_from_where_it_stood_however_lopsided_it_becomes) {
+    static const char *const problems[] = {"2^300x = 1 mod (3*2^300+1)",
+                                           "(3*2^300+1)x = 1 mod 2^300"};
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        struct working working = working_of(problems[i], DAYAN_PACE_DIVIDE);
+        const double stood = zero_on_ruler(&working, 1);
+        working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+        REQUIRE(fabs(zero_on_ruler(&working, 0) - stood) < SLACK, "%s", problems[i]);
+        working_finish(&working);
+    }
+}
+END_TEST
+
+START_TEST(a_picture_has_the_new_row_as_soon_as_the_right_column_does) {
+    struct working working = working_of("7 10", DAYAN_PACE_DIVIDE);
+    working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
+    const struct drawing before = drawing_at(&ring_picture, &working, RIGHT_COLUMN_DONE / 2);
+    const struct drawing after = drawing_at(&ring_picture, &working, RIGHT_COLUMN_DONE);
+    ck_assert_str_eq(labels_of(&before, INK_LOWER), "0 hops\n10 short");
+    ck_assert_str_eq(labels_of(&after, INK_LOWER), "1 hop\n3 short");
+    ck_assert(
+        column_in_motion(pool, working.lone_board, DAYAN_RIGHT, RIGHT_COLUMN_DONE).shows_result);
+    working_finish(&working);
+}
+END_TEST
+
 START_TEST(a_dial_gives_its_reading_only_once_its_hand_is_there) {
     struct working working = working_of("x = 2 mod 3, x = 3 mod 5", DAYAN_PACE_DIVIDE);
     dayan_table_go_to(working.table, 2);
@@ -297,6 +313,8 @@ void add_picture_tests(TCase *tests) {
                         DAYAN_PACE_DIVIDE + 1);
     tcase_add_loop_test(tests, every_frame_of_a_move_is_true, DAYAN_PACE_SUBTRACT,
                         DAYAN_PACE_DIVIDE + 1);
+    tcase_add_test(tests, the_ruler_moves_from_where_it_stood_however_lopsided_it_becomes);
+    tcase_add_test(tests, a_picture_has_the_new_row_as_soon_as_the_right_column_does);
     tcase_add_test(tests, a_dial_gives_its_reading_only_once_its_hand_is_there);
     tcase_add_test(tests, the_dials_show_the_true_remainders);
     tcase_add_loop_test(tests, every_shape_stays_in_view_at_any_size_of_number, 0,

@@ -31,6 +31,18 @@ START_TEST(the_slow_way_is_shown_for_contrast) {
 }
 END_TEST
 
+START_TEST(the_slow_way_counts_in_steps_of_at_most_two_hundred) {
+    for (long a = 200; a <= 201; a++) {
+        struct working working =
+            working_of(pool_format(pool, "%ld %ld", a, 2 * a - 1), DAYAN_PACE_DIVIDE);
+        working_advance(&working, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
+        explain_conclusion(&narration, working.lone_board);
+        ck_assert_uint_eq(occurrences(remarks(&narration), "Slow way."), a == 200);
+        working_finish(&working);
+    }
+}
+END_TEST
+
 /* Values for the variables, by name. The newest of a name counts. */
 static struct {
     const char *name;
@@ -111,6 +123,7 @@ END_TEST
 void add_proof_tests(TCase *tests) {
     tcase_add_test(tests, the_example_has_the_essays_substitutions);
     tcase_add_test(tests, the_slow_way_is_shown_for_contrast);
+    tcase_add_test(tests, the_slow_way_counts_in_steps_of_at_most_two_hundred);
     tcase_add_loop_test(tests, every_equation_is_true_when_numbers_are_put_in, 0,
                         DAYAN_PACE_DIVIDE + 1);
 }

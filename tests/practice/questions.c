@@ -30,6 +30,7 @@ static const char *const attempts[][3] = {
     {"168 295", TWO_MOVES "3 4 7 10 1 72 7", "That is the lower left"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 367", "a solution too"},
     {"168 295", TWO_MOVES "3 4 7 10 1 72 none", "There is an answer"},
+    {"168 295", "2", "Too many"},
     {"168 295", "some", "Type one whole number"},
     {"5 21", "4 1 4 5", "down to 0"},
     {"5 21", "4 1 4 4 0", "down to 0"},
@@ -227,6 +228,7 @@ END_TEST
  * and terms 322, 2106, 207. TRIMMED has the fixed moduli 4, 9, 5 and cofactors 45, 20, 36. */
 #define TRIMMED "x = 11 mod 12, x = 5 mod 18, x = 3 mod 5"
 #define SOLVED "6x = 9 mod 21, x = 2 mod 5"
+#define SUM_OF_100 "x = 2 mod 7, x = 4 mod 6"
 
 static const struct {
     const char *problem;
@@ -241,12 +243,12 @@ static const struct {
     {THREE, DAYAN_STAGE_PRODUCT, 0, 405, "the modulus of row 2"},
     {THREE, DAYAN_STAGE_PRODUCT, 0, 828, "too large"},
     {THREE, DAYAN_STAGE_PRODUCT, 0, 0, "cannot give 0"},
-    {THREE, DAYAN_STAGE_PRODUCT, 0, -414, "negative"},
+    {THREE, DAYAN_STAGE_PRODUCT, 0, -414, "None of the numbers"},
     {TRIMMED, DAYAN_STAGE_PRODUCT, 0, 1080, "before they were trimmed"},
     {TRIMMED, DAYAN_STAGE_PRODUCT, 0, 170, "fixed modulus of row 1"},
     {SOLVED, DAYAN_STAGE_PRODUCT, 0, 105, "as first given"},
     {THREE, DAYAN_STAGE_COFACTOR, 0, 9, "modulus that this row uses"},
-    {THREE, DAYAN_STAGE_COFACTOR, 0, 18, "of row 2, not of row 1"},
+    {THREE, DAYAN_STAGE_COFACTOR, 0, 18, "of row 2, not of row 1."},
     {THREE, DAYAN_STAGE_COFACTOR, 0, 405, "away from the product"},
     {THREE, DAYAN_STAGE_COFACTOR, 0, 25, "adding the moduli"},
     {THREE, DAYAN_STAGE_COFACTOR, 0, 23, "leaves out row 3"},
@@ -268,12 +270,13 @@ static const struct {
     {THREE, DAYAN_STAGE_TERM, 1, 175, "what adding gives"},
     {THREE, DAYAN_STAGE_TERM, 1, 3726, "modulus × use number"},
     {THREE, DAYAN_STAGE_TERM, 1, 322, "of row 1, not of row 2"},
-    {THREE, DAYAN_STAGE_TERM, 1, 1134, "remainder of row 1"},
+    {THREE, DAYAN_STAGE_TERM, 1, 1134, "remainder of row 1."},
     {THREE, DAYAN_STAGE_TERM, 1, 117, "cofactor left out"},
     {THREE, DAYAN_STAGE_TERM, 1, 2100, "multiple of its row's cofactor"},
     {THREE, DAYAN_STAGE_TERM, 1, 180, "by 23, that leaves 19"},
     {THREE, DAYAN_STAGE_TERM, 1, 36, "same remainders"},
     {THREE, DAYAN_STAGE_TERM, 1, 0, "cannot be 0"},
+    {THREE, DAYAN_STAGE_TERM, 1, -5, "None of the numbers"},
     {SOLVED, DAYAN_STAGE_TERM, 0, 135, "as first given"},
     {"x = -1 mod 3, x = 2 mod 5", DAYAN_STAGE_TERM, 0, -10, "as first given"},
     {THREE, DAYAN_STAGE_SUM, 0, 2428, "leaves out row 3"},
@@ -284,8 +287,13 @@ static const struct {
     {THREE, DAYAN_STAGE_SUM, 0, 11, "another column"},
     {THREE, DAYAN_STAGE_SUM, 0, 140373324, "multiplying"},
     {THREE, DAYAN_STAGE_SUM, 0, 2535, "carrying"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2636, "does not fit row 1"},
+    {THREE, DAYAN_STAGE_SUM, 0, 2615, "does not fit row 1"},
+    {SUM_OF_100, DAYAN_STAGE_SUM, 0, 200, "carrying"},
+    {SUM_OF_100, DAYAN_STAGE_SUM, 0, 1100, "does not fit row 1"},
     {THREE, DAYAN_STAGE_SUM, 0, 2644, "by 23, that leaves 22, which does not fit row 2"},
     {THREE, DAYAN_STAGE_SUM, 0, 151, "reduce later"},
+    {THREE, DAYAN_STAGE_ANSWER, 0, -1, "never negative"},
     {THREE, DAYAN_STAGE_ANSWER, 0, 6, "quotient"},
     {THREE, DAYAN_STAGE_ANSWER, 0, 414, "what you divide by"},
     {THREE, DAYAN_STAGE_ANSWER, 0, 500, "less than 414"},
@@ -401,6 +409,7 @@ static const char *const scores[][2] = {
     {"e⇟←" ALL_OF_3_5, "7 of 8 right at the first try, with no hint. Some had been on screen"},
     {"e1⏎9⏎2⏎1⏎1⏎1⏎2⏎2⏎", "You got 2 of 2 for how many times, 1 of 2 for subtracting, 2 of 2 for "
                           "adding, 1 of 1 for giving the answer."},
+    {"⇲e" ALL_OF_3_5, "2 of 2 for adding, 1 of 1 for giving the answer.\n"},
     {"e←" ALL_OF_3_5, "7 of 7 right at the first try, with no hint.\n"},
 };
 

@@ -106,6 +106,58 @@ START_TEST(the_mixed_level_has_every_sort_and_a_fifth_with_no_solution) {
 }
 END_TEST
 
+struct extent {
+    long least, most;
+};
+
+static void widen(struct extent *extent, long value) {
+    extent->least = extent->least && extent->least < value ? extent->least : value;
+    extent->most = extent->most > value ? extent->most : value;
+}
+
+static void assert_extent(struct extent extent, long least, long most) {
+    ck_assert_int_eq(extent.least, least);
+    ck_assert_int_eq(extent.most, most);
+}
+
+/* Were a range to change, so would the problems of a released seed. This one has the rare
+ * modulus 12. */
+START_TEST(the_mixed_level_uses_all_of_its_ranges_and_nothing_trivial) {
+    struct document document = document_of(sheet_text(1500, HARDEST_LEVEL, 45));
+    enum { LONE, FIRST, SECOND };
+    struct {
+        struct extent a, c, b;
+    } rows[SECOND + 1] = {0};
+    for (size_t index = 0; index < document.count; index++) {
+        struct problem problem;
+        document_problem(&document, index, &problem);
+        for (size_t i = 0; i < problem.count; i++) {
+            const long a = mpz_get_si(problem.congruences[i].a);
+            const long c = mpz_get_si(problem.congruences[i].c);
+            const long b = mpz_get_si(problem.congruences[i].b);
+            REQUIRE(a < b && c > 0 && c < b, "%ldx = %ld mod %ld", a, c, b);
+            const size_t sort = problem.count == 1 ? LONE : FIRST + i;
+            widen(&rows[sort].a, a);
+            widen(&rows[sort].c, c);
+            widen(&rows[sort].b, b);
+        }
+        problem_finish(&problem);
+    }
+    ck_assert(rows[LONE].a.least == 2 && rows[LONE].c.least == 2);
+    assert_extent(rows[LONE].b, 12, 127);
+    assert_extent(rows[FIRST].a, 2, 14);
+    assert_extent(rows[FIRST].b, 5, 15);
+    assert_extent(rows[SECOND].b, 3, 15);
+    document_finish(&document);
+}
+END_TEST
+
+START_TEST(the_third_level_reaches_999) {
+    ck_assert_str_eq(sheet_text(1, 3, 141), "999x = 1 mod 284\n");
+}
+END_TEST
+
+/* With seed 37 the very first number tried makes a problem, which must not come round again. */
 START_TEST(a_level_runs_out_only_when_all_is_used) {
     size_t possible = 0;
     for (long b = 5; b <= 50; b++) {
@@ -114,7 +166,7 @@ START_TEST(a_level_runs_out_only_when_all_is_used) {
             possible += work.finds_one && !work.holds_back && work.divisions <= 3;
         }
     }
-    struct document document = document_of(sheet_text(LONGEST_WORKSHEET, 1, 3));
+    struct document document = document_of(sheet_text(LONGEST_WORKSHEET, 1, 37));
     ck_assert_uint_eq(document.count, possible);
     document_finish(&document);
 }
@@ -176,5 +228,7 @@ void add_worksheet_tests(TCase *tests) {
     tcase_add_loop_test(tests, the_reminder_works_a_table_like_those_to_fill_in, 1,
                         HARDEST_LEVEL + 1);
     tcase_add_loop_test(tests, a_sheet_opens_with_name_and_class_and_ends_with_its_seed, 0, 4);
+    tcase_add_test(tests, the_mixed_level_uses_all_of_its_ranges_and_nothing_trivial);
+    tcase_add_test(tests, the_third_level_reaches_999);
     tcase_add_test(tests, a_level_runs_out_only_when_all_is_used);
 }
