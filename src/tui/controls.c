@@ -8,7 +8,7 @@
 #include <limits.h>
 
 struct screens {
-    int count, answer;
+    int count, with_answer;
 };
 
 static struct screens screens_of_working(struct window *window) {
@@ -40,11 +40,11 @@ static void follow_app(struct window *window) {
     const struct screens screens = view_screen(app) == SCREEN_STORY ? screens_of_story_page(window)
                                                                     : screens_of_working(window);
     const int landings[] = {
-        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = screens.answer, [LAND_AT_END] = INT_MAX};
+        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = screens.with_answer, [LAND_AT_END] = INT_MAX};
     int screen = window->screen;
     if (window->arrival != app->arrival.count)
         screen = landings[app->arrival.landing];
-    else if (app_context(app) & ON_STORY_QUESTION) /* it stays in view */
+    else if (app_context(app) & ON_STORY_QUESTION) /* the question is on the last screen */
         screen = INT_MAX;
     window->arrival = app->arrival.count;
     window->screen_count = screens.count;
@@ -67,7 +67,7 @@ void window_resize(struct window *window, struct window_size size) {
     follow_app(window);
 }
 
-/* These two return false if there is no further to go. */
+/* Returns false if there is no further to go, and so does scroll_text. */
 static bool change_screen(struct window *window, int direction) {
     const int screen = screen_showing(window) + direction;
     if (screen < 0 || screen >= window->screen_count)
@@ -88,7 +88,8 @@ static bool scroll_text(struct window *window, struct command command) {
     return window->scroll != from;
 }
 
-static bool spend(struct window *window, struct command command) {
+/* Returns whether the command was used up on another screen of this stop, or on scrolling. */
+static bool move_within_stop(struct window *window, struct command command) {
     switch (command.action) {
     case ACTION_ADVANCE:
         return change_screen(window, command.value);
@@ -121,7 +122,7 @@ static bool picture_hides_stage(const struct window *window) {
 }
 
 /* What a command means in a window of this size. */
-static struct command fitted(const struct window *window, struct command command) {
+static struct command fitted_to_window(const struct window *window, struct command command) {
     enum { ROWS_BESIDE_TABLE = 16, LEAST_SCROLL = 2 };
     if (command.action == ACTION_SCROLL_TABLE)
         command.value *= larger(window->size.height - ROWS_BESIDE_TABLE, LEAST_SCROLL);
@@ -133,11 +134,11 @@ static struct command fitted(const struct window *window, struct command command
 }
 
 static void obey(struct window *window, struct command command) {
-    if (spend(window, command)) {
+    if (move_within_stop(window, command)) {
         app_do(window->app, (struct command){.action = ACTION_PAUSE});
         return;
     }
-    app_do(window->app, fitted(window, command));
+    app_do(window->app, fitted_to_window(window, command));
     follow_app(window);
 }
 

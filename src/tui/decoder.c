@@ -63,7 +63,8 @@ static void give_up_waiting(struct decoder *decoder, struct window *window) {
     decoder->is_in_string = false;
 }
 
-/* A terminal sends a string all at once, or at least goes on with a digit. */
+/* Whether a pending Esc ] or the like was a key with Alt. A terminal sends a string all at once, or
+ * at least goes on with a digit. */
 static bool was_alt_key(const struct decoder *decoder, int64_t now, char next) {
     return decoder->length == 2 && decoder->pending[0] == PRESS_ESCAPE &&
            opens_string(decoder->pending[1]) && now - decoder->fed_at > decoder->escape_delay &&
@@ -102,7 +103,7 @@ static void take_byte(struct decoder *decoder, struct window *window, char byte)
     }
 }
 
-/* A terminal may slip a status reply into a paste. It is no text, so it only has to be counted. */
+/* A terminal may slip a status reply into a paste. The app drops it, but it must be counted. */
 static void end_paste(struct decoder *decoder, struct window *window) {
     const char *text = buffer_text(&decoder->pasted);
     for (const char *at = text; (at = strstr(at, "\033[0n")); at++)
@@ -114,7 +115,7 @@ static void end_paste(struct decoder *decoder, struct window *window) {
     decoder->has_acted = true;
 }
 
-/* Returns how many of the bytes belong to the paste. Past the limit, they are only searched. */
+/* Returns how many of the bytes belong to the paste. Past the limit, none are kept. */
 static size_t take_pasted(struct decoder *decoder, struct window *window, const char *bytes,
                           size_t length) {
     const size_t end_length = strlen(PASTE_END);

@@ -1,6 +1,6 @@
 /* Bytes from the terminal → keys, pastes and taps for the app.
  *
- * It reads bytes itself, as curses cannot wait long for the rest of a sequence and still answer a
+ * Curses is not used for this, as it cannot wait long for the rest of a sequence and still answer a
  * lone Esc quickly, nor take a large paste in one piece. */
 #pragma once
 
@@ -17,8 +17,8 @@ struct decoder {
     char pending[LONGEST_SEQUENCE + 1]; /* the bytes so far of a sequence or a character */
     size_t length;
     int64_t fed_at;
-    int64_t tail_due; /* until then, what follows a lone Esc may be the late rest of a sequence */
-    bool is_late_tail;
+    int64_t tail_due;  /* until then, what follows a lone Esc may be the late rest of a sequence */
+    bool is_late_tail; /* whether the pending bytes are such a rest, with the Esc put back */
     bool is_in_string, is_pasting;
     size_t paste_end_matched;
     struct buffer pasted;
@@ -29,9 +29,10 @@ struct decoder {
     bool wants_redraw;
 };
 
-/* At the app's time. Once it has quit, only status replies are counted. */
+/* The bytes count as arriving at the app's time. Once the app has quit, only status replies are
+ * counted. */
 void decoder_feed(struct decoder *decoder, struct window *window, const char *bytes, size_t length);
-/* Makes the best of what is pending, if its time is up. */
+/* Stops waiting for the rest of a sequence or a paste, if its time is up. */
 void decoder_expire(struct decoder *decoder, struct window *window);
-/* When that will be, or NEVER. */
+/* When decoder_expire next has work to do, or NEVER. */
 int64_t decoder_next_time(const struct decoder *decoder);

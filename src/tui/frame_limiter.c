@@ -26,7 +26,7 @@ void limiter_count_request(struct frame_limiter *limiter, int64_t now) {
 }
 
 void limiter_count_reply(struct frame_limiter *limiter, int64_t now) {
-    if (limiter->owed == 0) /* it answers some other program, or was given up for lost */
+    if (limiter->owed == 0) /* the reply is to another program, or was given up for lost */
         return;
     if (now - limiter->last_time > limiter->longest_wait)
         limiter->longest_wait = now - limiter->last_time;

@@ -10,10 +10,10 @@
 
 /* Zero it to begin. Times are in milliseconds. */
 struct frame_limiter {
-    int owed;
+    int owed; /* status replies that were asked for and have not come */
     bool has_asked, has_heard;
     int64_t last_time;    /* of a request or a status reply */
-    int64_t longest_wait; /* from such a time to a status reply */
+    int64_t longest_wait; /* from a last_time to the next status reply */
 };
 
 bool limiter_allows_frame(struct frame_limiter *limiter, int64_t now);

@@ -1,5 +1,6 @@
 #include "tui/sequence.h"
 
+#include "base/arithmetic.h"
 #include "base/memory.h"
 #include "state/keys.h"
 #include "text/unicode.h"
@@ -54,7 +55,7 @@ static struct sequence named_key(const char *bytes, size_t length, const struct 
     return key_of(PRESS_NOTHING, length);
 }
 
-/* A character that is broken off leaves the byte that broke it. */
+/* The byte that broke a character off is left to be read again, unless it is the only one. */
 static struct sequence broken_character(size_t length) {
     return key_of(REPLACEMENT_POINT, length > 1 ? length - 1 : 1);
 }
@@ -76,7 +77,7 @@ static struct sequence read_character(const char *bytes, size_t length) {
                       : bytes[0] == '\b' ? PRESS_BACKSPACE
                                          : bytes[0],
                       1);
-    length = length < LONGEST_CHARACTER ? length : LONGEST_CHARACTER;
+    length = (size_t)smaller((int)length, LONGEST_CHARACTER);
     const char *locale = setlocale(LC_CTYPE, NULL);
     if (strcmp(locale, "C") == 0 || strcmp(locale, "POSIX") == 0)
         return read_utf8(bytes, length);
@@ -113,7 +114,7 @@ static struct sequence read_mouse(const char *bytes, size_t length) {
     return mouse_event(numbers[0], numbers[1], numbers[2], length);
 }
 
-/* Three bytes, each raised by a space. A place too far away for a byte is sent as 0. */
+/* Three bytes, each raised by a space. A position too large for a byte is sent as 0. */
 static struct sequence read_old_mouse(const char *bytes, size_t length) {
     enum { BEYOND_A_BYTE = 256 };
     long numbers[3];
@@ -133,7 +134,7 @@ static bool is_final_byte(const char *bytes, size_t at) {
     return bytes[at] >= '@' && !(at == 2 && bytes[at] == '[');
 }
 
-/* After Esc and [ or O. */
+/* A sequence that starts with Esc [ or Esc O. */
 static struct sequence read_control(const char *bytes, size_t length,
                                     const struct known_key *known) {
     if (length > 2 && memcmp(bytes, "\033[M", 3) == 0)
@@ -157,7 +158,8 @@ static struct sequence read_control(const char *bytes, size_t length,
     return named_key(bytes, end, known);
 }
 
-/* This is how some terminals send Alt with an arrow. Before anything else, Esc was a key. */
+/* Some terminals send Alt with an arrow as Esc and the arrow's sequence. If anything else follows,
+ * the first Esc was a key. */
 static struct sequence read_two_escapes(const char *bytes, size_t length,
                                         const struct known_key *known) {
     if (length == 2)

@@ -28,7 +28,7 @@ struct sequence {
     int x, y;
 };
 
-/* The first in these bytes, of which there is at least one. A 0 follows the last. */
+/* Reads the first sequence. There must be at least one byte, and a 0 after the last. */
 struct sequence read_sequence(const char *bytes, size_t length,
                               const struct known_key known[MOST_KNOWN_KEYS]);
 /* Whether this byte, after an Esc, may open a string. It may be a key with Alt, too. */

@@ -8,8 +8,8 @@ struct window {
     struct app *app;
     struct window_size size;
     int screen, screen_count; /* of the app's stop; a screen past the last means the last */
-    unsigned arrival;         /* the app's count, when the screen was last set by it */
-    int scroll;               /* of a text */
+    unsigned arrival;         /* the app's count of arrivals, as last seen */
+    int scroll;               /* lines of a text that are above the window */
 
     /* What was worked out to count the screens, kept for drawing them. */
     struct pager pager;     /* of a story */

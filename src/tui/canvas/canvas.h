@@ -28,7 +28,7 @@ struct canvas {
     struct cell *cells;
     bool ascii;
     int cursor_x, cursor_y; /* −1 if hidden */
-    size_t oversteps;       /* characters refused for lying outside their pane: a layout's fault */
+    size_t oversteps;       /* characters refused for lying outside their pane: a layout's bug */
     struct target *targets; /* the later lie on top */
     size_t target_count, target_capacity;
     struct pool pool;
@@ -44,7 +44,7 @@ void canvas_init(struct canvas *canvas, int width, int height, bool ascii);
 void canvas_finish(struct canvas *canvas);
 struct cell *canvas_cell(const struct canvas *canvas, int x, int y);
 
-/* That of the topmost target there, or else ACTION_NONE. */
+/* The command of the topmost target there, or else ACTION_NONE. */
 struct command canvas_command_at(const struct canvas *canvas, int x, int y);
 
 /* The part of the rectangle that lies inside `pane`. */

@@ -5,7 +5,7 @@
 #include "text/join.h"
 #include "text/language.h"
 
-/* It stands over the screen until the next key. Returns the rows that it takes. */
+/* A notice stands above the sentences until the next key. Returns the rows that it takes. */
 static int draw_notice(struct notice_view notice, struct pane pane, int indent) {
     const char *text =
         indent ? notice.text : text_joined(&pane.canvas->pool, notice.label, notice.text);
@@ -15,7 +15,7 @@ static int draw_notice(struct notice_view notice, struct pane pane, int indent) 
     return rows;
 }
 
-/* At the end of the lowest line that has room for it. */
+/* Says that more screens follow, at the end of the lowest line that has room. */
 static void draw_more(struct pane pane, int screen, int screens) {
     const char *pointer = pane_glyph(pane, GLYPH_POINTER);
     const char *const choices[] = {

@@ -44,7 +44,7 @@ struct fitted_annotation {
     int end, y;
 };
 
-/* One that is too long stands over the number, if there is a line to spare. */
+/* An annotation that is too long stands over the number, if there is a line to spare. */
 static struct fitted_annotation fit_annotation(struct cell_parts parts,
                                                struct text_forms annotation, const char *digits) {
     const struct pane pane = parts.digits;

@@ -25,7 +25,7 @@ static int width_of_number(struct cell_parts parts, struct number_view number) {
     return larger(width_of_rods(parts, number), width_of_digits(parts, number));
 }
 
-/* In a clear lane, which ends `lane` columns into the cell. */
+/* Draws the copy in a clear lane, which ends `lane` columns into the cell. */
 static bool draw_in_rods(struct crossing crossing, int lane) {
     struct cell_parts parts = crossing.from;
     parts.digits.y += crossing.shift;
@@ -42,8 +42,8 @@ static bool draw_in_rods(struct crossing crossing, int lane) {
     return above_rule >= 0 && above_rule < height;
 }
 
-/* As text, which ends at `end`. It waits on the last row of its way that has room for it, and never
- * level with a number, where it would be read as a part of that. */
+/* Draws the copy as text that ends at column `end`. It waits on the last row of its way that has
+ * room, and never level with a number, where the two would read as one. */
 static bool draw_in_digits(struct crossing crossing, int end) {
     const struct pane strip = crossing.strip;
     const char *text = pool_format(&strip.canvas->pool, " %s %s ", crossing.copy.sign,

@@ -12,7 +12,7 @@ struct frame {
     const struct app *app;
     struct pool *pool;
     /* For the footer: */
-    uint64_t needed_actions; /* a bit for each that it should offer just now */
+    uint64_t needed_actions; /* a bit for each action to offer just now */
     bool is_cut;             /* whether digits or sentences were left out */
 };
 

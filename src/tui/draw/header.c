@@ -3,7 +3,7 @@
 
 #include "view/header.h"
 
-/* The fullest form that fits. */
+/* Draws the fullest form of the header that fits. */
 void draw_header(struct frame *frame, struct pane pane) {
     for (enum detail detail = DETAIL_ALL;; detail++) {
         const struct header_view header = view_header(frame->pool, frame->app, detail);

@@ -26,7 +26,7 @@ static void draw_lesson(struct pane row, struct lessons_view lessons, size_t ind
     pane_fit(row, room + 1, 0, STYLE_QUIET, lesson->name);
 }
 
-/* At the foot. Returns the pane that is left for the list. */
+/* The remark stands at the foot. Returns the pane that is left for the list. */
 static struct pane draw_remark(struct pane pane, const char *remark) {
     const int rows = smaller(pane_count_lines(pane, remark), pane.height - 2);
     pane_wrap(pane_part(pane, 0, pane.height - rows, pane.width, rows), 0, STYLE_ACTING, remark);

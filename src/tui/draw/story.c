@@ -42,8 +42,8 @@ static void draw_line(struct frame *frame, struct pane pane, const struct pager_
         draw_field(pane_part(pane, 0, 0, pane.width, 1), view_field(frame->app));
 }
 
-/* Under the lines if there is room, and else over the first of them, since a question comes last.
- */
+/* A notice goes under the lines. With no room there it covers the first of them, since a question
+ * comes last. */
 static void draw_notice(struct notice_view notice, struct pane pane, int used) {
     const char *text = text_joined(&pane.canvas->pool, notice.label, notice.text);
     const int rows = pane_count_lines(pane, text);
@@ -106,7 +106,7 @@ void draw_story(struct frame *frame, struct pane pane) {
             draw_line(frame, pane_part(words, 0, y, words.width, words.height), line);
     }
     struct notice_view notice = view_notice(frame->app);
-    if (story.was_turned && !screen.has_picture) /* it had room only on an earlier screen */
+    if (story.was_turned && !screen.has_picture) /* the picture is on an earlier screen */
         notice = (struct notice_view){"", view_story_picture_words(frame->pool, frame->app), true};
     if (notice.text)
         draw_notice(notice, words.height ? words : pane, rows);

@@ -21,7 +21,7 @@ struct table {
     int *widths; /* 0 for a column that is left out */
 };
 
-/* Where a column starts; or past the last, a gap beyond the end. */
+/* Where a column starts. For the column count, it is one gap past the end of the table. */
 static int column_start(const struct table *table, size_t column) {
     int x = table->margin;
     for (size_t i = 0; i < column; i++)

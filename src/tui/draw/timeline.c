@@ -3,7 +3,7 @@
 
 #include "view/working/timeline.h"
 
-static void draw_stop(struct pane pane, int x, enum tense tense) {
+static void draw_dot(struct pane pane, int x, enum tense tense) {
     static const struct {
         enum style style;
         enum glyph glyph;
@@ -15,7 +15,7 @@ static void draw_stop(struct pane pane, int x, enum tense tense) {
 
 /* A dot for each board, or only for the ends if they would crowd. */
 static void draw_moves(struct pane pane, struct moves_view moves) {
-    const double rounding = 1e-9; /* so that a whole column is not lost to it */
+    const double rounding = 1e-9; /* or an inexact position could fall a column short */
     const int span = pane.width - 1;
     const int here = (int)(moves.position * span + rounding);
     const int gaps = moves.count <= span / 2 ? moves.count : 1;
@@ -25,11 +25,11 @@ static void draw_moves(struct pane pane, struct moves_view moves) {
         pane_target(pane_part(pane, x, 0, 1, 1),
                     (struct command){ACTION_SEEK, x * SEEK_RANGE / span});
     }
-    for (int stop = 0; stop <= gaps; stop++) {
-        const int x = stop * span / gaps;
-        draw_stop(pane, x, x < here ? TENSE_PAST : TENSE_FUTURE);
+    for (int dot = 0; dot <= gaps; dot++) {
+        const int x = dot * span / gaps;
+        draw_dot(pane, x, x < here ? TENSE_PAST : TENSE_FUTURE);
     }
-    draw_stop(pane, here, TENSE_PRESENT);
+    draw_dot(pane, here, TENSE_PRESENT);
 }
 
 static void draw_steps(struct pane pane, const struct step_view *steps, size_t count) {
@@ -37,7 +37,7 @@ static void draw_steps(struct pane pane, const struct step_view *steps, size_t c
     int x = 0;
     for (const struct step_view *step = steps; step < steps + count; step++) {
         pane_target(pane_part(pane, x, 0, pane.width, 1), step->command);
-        draw_stop(pane, x, step->tense);
+        draw_dot(pane, x, step->tense);
         x = pane_put(pane, x + 2, 0, step->tense == TENSE_PRESENT ? STYLE_STRONG : STYLE_QUIET,
                      pane.width >= WIDTH_WITH_NAMES ? step->name.full : step->name.brief);
         x += pane.width >= WIDTH_WITH_GAP * (int)count ? 2 : 0;

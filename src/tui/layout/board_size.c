@@ -4,7 +4,7 @@
 
 enum { ROOMY_CELL = 21, ROOMY_PLAIN_ROWS = 3 };
 
-/* From the largest down. */
+/* From the largest down. The last is used if none fits. */
 static const struct board_look looks[] = {
     {RODS_GIANT, 3, false},    {RODS_HUGE, 2, false},     {RODS_TALL, 2, false},
     {RODS_LARGE, 2, false},    {RODS_LARGE, 1, false},    {RODS_STANDARD, 2, false},

@@ -8,7 +8,7 @@ enum { FRAME_LINES = 3 };
 struct board_look {
     enum rod_size rods;
     int digit_scale;
-    bool digits_beside; /* the rods, and not under them */
+    bool digits_beside; /* whether the digits stand beside the rods, and not under them */
 };
 
 struct board_size {
@@ -18,7 +18,7 @@ struct board_size {
     bool is_whole;     /* whether that many fit */
 };
 
-/* The largest that fits. It is the same for every board of a problem, so nothing jumps. */
+/* The largest board that fits. It is the same for every board of a problem, so nothing jumps. */
 struct board_size board_fitting(int digits, int width, int height, bool ascii);
 /* The rows that a cell's rods and digits take, and the columns kept clear at its sides. */
 int look_height(struct board_look look);

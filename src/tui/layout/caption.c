@@ -29,7 +29,7 @@ static void add_lines(struct caption *caption, struct request request,
     }
 }
 
-/* The lines from one label up to the next. */
+/* A topic is the lines from one label up to the next. */
 static int rows_of_topic(const struct caption *caption, size_t first) {
     size_t end = first + 1;
     while (end < caption->count && !*caption->lines[end].label)
@@ -37,7 +37,7 @@ static int rows_of_topic(const struct caption *caption, size_t first) {
     return (int)(end - first);
 }
 
-/* The last of the work and its answer share a screen if they fit on one. */
+/* A topic that leads to the answer shares a screen with it, if the two fit on one. */
 static int rows_to_keep_together(const struct caption *caption, size_t first, int rows) {
     const int own = rows_of_topic(caption, first);
     const size_t next = first + (size_t)own;
@@ -69,6 +69,7 @@ static void paginate(struct caption *caption, int rows, bool alternates) {
     }
 }
 
+/* Leaves out the sentences whose `spare` is from 1 to `spared`. */
 static struct caption caption_sparing(struct request request, struct sentences_view sentences,
                                       int spared) {
     const struct area area = request.layout->caption;
@@ -109,7 +110,7 @@ struct caption caption_of(struct pool *pool, const struct app *app, const struct
     static const size_t lengths[] = {40, 13, 9};
     const struct request request = {pool, app, layout, ascii};
     struct caption best = caption_at_length(request, lengths[0]);
-    /* Whole numbers are worth more lines, but not more screens. Cut ones are worth neither. */
+    /* Numbers are shortened to save a screen. If they are cut anyway, also to save a line. */
     for (size_t i = 1; i < COUNT_OF(lengths) && (best.screens > 1 || best.is_cut); i++) {
         const struct caption shorter = caption_at_length(request, lengths[i]);
         if (shorter.screens < best.screens || (best.is_cut && shorter.count < best.count))

@@ -6,8 +6,8 @@
 
 struct caption_line {
     const struct sentence *sentence;
-    const char *label; /* "" but on the first line of a sentence */
-    const char *text;  /* with no column for labels, it starts with the label */
+    const char *label; /* "" except on the first line of a sentence */
+    const char *text;  /* with no column for labels, the label is in here too */
     int screen;
 };
 

@@ -33,7 +33,7 @@ static int caption_rows(int width, int height) {
     return smaller(height - LEAST_STAGE_ROWS, larger(FEWEST_CAPTION_ROWS, share));
 }
 
-/* After the first come the other pictures, as many as have room. */
+/* Shares the room among the first side and as many more of the `count` as fit. */
 static void add_sides(struct layout *layout, int count, int first_width, struct area room) {
     const int beyond_first = room.width - larger(first_width, ROOMY_SIDE);
     layout->side_count =
@@ -48,6 +48,7 @@ static void add_sides(struct layout *layout, int count, int first_width, struct 
     }
 }
 
+/* Whether the smaller board has lost its rods, or some of its digits. */
 static bool is_poorer(struct board_size size, struct board_size than) {
     return size.is_whole != than.is_whole ||
            (size.look.rods == RODS_NONE) != (than.look.rods == RODS_NONE);
@@ -58,7 +59,7 @@ static void set_board(struct layout *layout, struct board_size board, int x, int
     layout->stage = (struct area){x, y, board.width, board.height};
 }
 
-/* The stage keeps its area, for when it is showing. */
+/* Gives the picture the whole room. The stage keeps its area, for the screens that show it. */
 static void alternate(struct layout *layout, struct window_size room) {
     layout->alternates = true;
     layout->sides[0] = (struct area){0, 0, room.width, room.height};
@@ -111,7 +112,7 @@ static int arrange_board(struct layout *layout, struct working_view working,
 }
 
 /* The picture takes what the table leaves, or a few rows from one that scrolls anyway. A table's
- * sentences are always about it, so where it has no room it alternates with the table. */
+ * sentences always speak of the picture, so a picture with no room alternates with the table. */
 static int arrange_table(struct layout *layout, struct working_view working,
                          struct window_size room) {
     const int count = (int)working.table_rows;
@@ -137,8 +138,8 @@ struct layout layout_of(struct working_view working, struct window_size size) {
     const int height = larger(size.height, LEAST_HEIGHT) - MARGINS;
     const int for_caption = caption_rows(width, height);
     /* A table's sentences are shorter than a last board's, so its picture gets one more row. */
-    const int extra = !working.has_board && for_caption > FEWEST_CAPTION_ROWS;
-    const struct window_size room = {width, height - for_caption + extra, size.ascii};
+    const int extra_row = !working.has_board && for_caption > FEWEST_CAPTION_ROWS;
+    const struct window_size room = {width, height - for_caption + extra_row, size.ascii};
     struct layout layout = {0};
     const int used = (working.has_board ? arrange_board : arrange_table)(&layout, working, room);
     layout.shows_picture = layout.side_count > 0 && !working.shows_why;

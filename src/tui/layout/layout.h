@@ -12,17 +12,18 @@ struct layout {
     struct board_size board;
     struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */
     int side_count;
-    bool shows_picture; /* as the first side */
-    bool alternates;    /* then it has the stage's place, on the screens that are about it */
+    bool shows_picture; /* whether the first side is a picture */
+    bool alternates;    /* whether that picture replaces the stage on the screens about it */
     struct area caption;
     struct area banner; /* for the answer in large digits; often empty */
 };
 
 struct layout layout_of(struct working_view working, struct window_size size);
 
+/* The rows that a table needs for its title, headings, rule and totals. */
 enum { TABLE_TRIMMINGS = 4, AIRY_TABLE_TRIMMINGS = 7 };
 
-/* With a title, headings, a rule, totals, and space between them all. */
+/* An airy table has a blank line after each row. */
 static inline int airy_table_height(int rows) {
     return 2 * rows + AIRY_TABLE_TRIMMINGS;
 }

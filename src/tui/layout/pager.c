@@ -130,8 +130,8 @@ static void add_rods(struct pager *pager, uint32_t passage, const struct block_v
     }
 }
 
-/* After a question come the same lines again. A new picture that has no room there gets a screen.
- */
+/* The page after a question goes on from the question's screen. If it brings a picture and that
+ * screen has none, a fresh screen follows. */
 static void start_page(struct pager *pager, const struct story_page *page) {
     const bool follows_question = page->first < page->fresh;
     if (follows_question)

@@ -11,7 +11,7 @@ struct pager_line {
     const char *text;
     uint32_t passage;
     uint8_t first_number, end_number; /* of the rods in this row */
-    bool is_gap;                      /* or a row that rods above it fill */
+    bool is_gap;                      /* a blank row, or one that the rods above it fill */
 };
 
 struct pager_screen {
@@ -36,7 +36,7 @@ struct pager {
     struct pool pool;
 };
 
-/* Makes it afresh if the story or the size has changed. */
+/* Works the lines out afresh if the story or the size has changed. */
 void pager_update(struct pager *pager, const struct app *app, struct window_size size);
 void pager_finish(struct pager *pager);
 /* The room for one number's rods, with the gap after them. */

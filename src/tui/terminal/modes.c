@@ -83,7 +83,7 @@ void take_terminal(void) {
         send_codes(ALT_AS_ESCAPE);
 }
 
-/* The start of the first may have been read already. */
+/* The start of the first reply may have been read already. */
 static void await_status_replies(void) {
     struct pollfd waiting = {.fd = terminal.keyboard, .events = POLLIN};
     char last = '0';
@@ -97,7 +97,7 @@ static void await_status_replies(void) {
     }
 }
 
-/* Those that curses does not know of. False if the terminal was not taken. */
+/* Ends the modes that curses does not know of. False if the terminal was not taken. */
 static bool end_own_modes(void) {
     if (!terminal.is_taken)
         return false;

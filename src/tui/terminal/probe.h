@@ -1,4 +1,4 @@
-/* Asks terminfo. Apart, because term.h claims names such as `lines`. */
+/* Asks terminfo. It is a file apart, because term.h claims names such as `lines`. */
 #pragma once
 
 #include "base/pool.h"
@@ -12,5 +12,5 @@ const char *usable_terminal_type(struct pool *pool);
 void learn_keys(struct known_key keys[MOST_KNOWN_KEYS]);
 /* Whether Alt may set a key's eighth bit. */
 bool has_meta_mode(void);
-/* They clear the screen and leave it, for when curses cannot be asked to. */
+/* The codes that clear the screen and leave it, for when curses cannot be asked to. */
 const char *closing_codes(void);

@@ -13,7 +13,7 @@ struct signals {
 /* Call before newterm, which then leaves out its own handlers: they are not safe in a signal.
  * Gives the mask to wait with. */
 void take_signals(sigset_t *original);
-/* Dies now of any fatal one that came. */
+/* If a fatal signal came, the process now dies of it. */
 void give_back_signals(const sigset_t *original);
 /* What has come since the last call. A fatal signal stays. */
 struct signals collect_signals(void);

@@ -42,8 +42,8 @@ static int wait_for_key(const struct terminal *terminal, int64_t deadline) {
                    deadline == NEVER ? NULL : &timeout, &terminal->while_waiting);
 }
 
-/* Takes every waiting key before the next frame, so a held key leaves no backlog. Ready with
- * nothing to read, over and over, is a hang-up. */
+/* Takes every waiting key before the next frame, so a held key leaves no backlog. A keyboard that
+ * is ready with nothing to read, over and over, has hung up. */
 static void read_keys(struct terminal *terminal) {
     char bytes[1 << 14];
     int waiting = 0;
@@ -76,7 +76,7 @@ static void set_up(struct terminal *terminal) {
     modes_set_up(terminal->keyboard, &terminal->limiter);
 }
 
-/* False after a fatal one. A job that is killed while stopped must not touch the terminal. */
+/* False after a fatal signal. A job that is killed while stopped must not touch the terminal. */
 static bool answer_signals(struct terminal *terminal) {
     struct signals signals = collect_signals();
     if (signals.must_suspend && !signals.fatal) {
