@@ -114,17 +114,19 @@ static struct sequence read_mouse(const char *bytes, size_t length) {
     return mouse_event(numbers[0], numbers[1], numbers[2], length);
 }
 
-/* Three bytes, each raised by a space. A position too large for a byte is sent as 0. */
-static struct sequence read_old_mouse(const char *bytes, size_t length) {
+/* A number is one byte, raised by a space. One too large for that is sent as 0. */
+static long old_mouse_number(char byte) {
     enum { BEYOND_A_BYTE = 256 };
-    long numbers[3];
+    return (byte ? (unsigned char)byte : BEYOND_A_BYTE) - ' ';
+}
+
+/* "\033[M", and then the button, the column and the row. */
+static struct sequence read_old_mouse(const char *bytes, size_t length) {
     if (length < OLD_MOUSE_REPORT)
         return UNFINISHED;
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        const unsigned char byte = (unsigned char)bytes[strlen("\033[M") + i];
-        numbers[i] = (byte ? byte : BEYOND_A_BYTE) - ' ';
-    }
-    return mouse_event(numbers[0], numbers[1], numbers[2], OLD_MOUSE_REPORT);
+    const char *numbers = bytes + strlen("\033[M");
+    return mouse_event(old_mouse_number(numbers[0]), old_mouse_number(numbers[1]),
+                       old_mouse_number(numbers[2]), OLD_MOUSE_REPORT);
 }
 
 /* The console's function keys have a second [, and rxvt ends a number with $ for Shift. */
@@ -137,7 +139,7 @@ static bool is_final_byte(const char *bytes, size_t at) {
 /* A sequence that starts with Esc [ or Esc O. */
 static struct sequence read_control(const char *bytes, size_t length,
                                     const struct known_key *known) {
-    if (length > 2 && memcmp(bytes, "\033[M", 3) == 0)
+    if (starts_with(bytes, "\033[M"))
         return read_old_mouse(bytes, length);
     size_t end = 2;
     for (bool is_over = false; !is_over; end++) {
@@ -167,7 +169,7 @@ static struct sequence read_two_escapes(const char *bytes, size_t length,
     if (bytes[2] != '[' && bytes[2] != 'O')
         return key_of(PRESS_ESCAPE, 1);
     const struct sequence rest = read_control(bytes + 1, length - 1, known);
-    const bool is_mouse = length > 3 && (bytes[3] == '<' || bytes[3] == 'M');
+    const bool is_mouse = bytes[3] == '<' || bytes[3] == 'M';
     if (rest.type == SEQUENCE_UNFINISHED)
         return rest;
     return rest.type == SEQUENCE_KEY && !is_mouse ? named_key(bytes, rest.length + 1, known)

@@ -76,11 +76,11 @@ static struct cell *cell_in(struct pane pane, int x, int y, int width) {
 }
 
 /* Half of a wide character cannot stay when its other half is written over. */
-static void break_wide_neighbours(const struct canvas *canvas, struct cell *cell, int x,
-                                  int width) {
+static void break_wide_neighbours(const struct canvas *canvas, struct cell *cell, int width) {
+    const struct cell *end = canvas_cell(canvas, 0, canvas->height);
     if (cell[0].points[0] == 0)
         cell[-1] = (struct cell){{' '}, STYLE_PLAIN};
-    if (x + width < canvas->width && cell[width].points[0] == 0)
+    if (cell + width < end && cell[width].points[0] == 0)
         cell[width] = (struct cell){{' '}, STYLE_PLAIN};
 }
 
@@ -94,7 +94,7 @@ int pane_put(struct pane pane, int x, int y, enum style style, const char *text)
             cell = cell_in(pane, x, y, width);
             points = 0;
             if (cell)
-                break_wide_neighbours(pane.canvas, cell, pane.x + x, width);
+                break_wide_neighbours(pane.canvas, cell, width);
             for (int i = 0; cell && i < width; i++)
                 cell[i] = (struct cell){.style = style};
         }

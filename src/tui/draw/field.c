@@ -3,6 +3,8 @@
 
 #include "text/unicode.h"
 
+#include <ctype.h>
+
 struct spot {
     int x, y;
 };
@@ -23,7 +25,7 @@ static struct spot lay_character(struct pane pane, struct spot *next, const char
     const char *start = *text;
     const char first = *start;
     *text += next_character(start, 0);
-    const bool is_plain = !first || (first >= ' ' && first <= '~' && *text == start + 1);
+    const bool is_plain = *text == start + 1 && isprint((unsigned char)first); /* for speed */
     const int width = is_plain ? 1 : text_width(shown_as(pane, start, *text));
     if (next->x + larger(width, 1) > pane.width)
         *next = (struct spot){0, next->y + 1};

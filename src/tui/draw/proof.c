@@ -38,7 +38,7 @@ static void draw_as_table(struct pane pane, const struct proof_view *proof,
 
 /* Too wide for a table: each row becomes three lines. */
 static void draw_as_list(struct pane pane, const struct proof_view *proof) {
-    const int count = smaller(proof->count, larger(1, (pane.height + 1) / (PROOF_PARTS + 1)));
+    const int count = smaller(proof->count, (pane.height + 1) / (PROOF_PARTS + 1));
     for (int row = count - 1, y = 0; row >= 0; row--, y++) {
         for (int part = 0; part < PROOF_PARTS; part++) {
             const char *line = proof->rows[row].lines[part];
@@ -60,7 +60,7 @@ void draw_proof(struct frame *frame, struct pane pane) {
         proof.count = smaller(proof.count, pane.height - 1);
     }
     int starts[PROOF_PARTS];
-    if (measure(pane, &proof, starts) <= pane.width && pane.height > 1)
+    if (measure(pane, &proof, starts) <= pane.width)
         draw_as_table(pane, &proof, starts);
     else
         draw_as_list(pane, &proof);

@@ -12,7 +12,7 @@ void draw_screen(struct canvas *canvas, const struct window *window) {
                                                                    [SCREEN_DRAFT] = draw_draft};
     const struct window_size size = window->size;
     canvas_init(canvas, size.width, size.height, size.ascii);
-    struct pane pane = {canvas, 0, 0, size.width, size.height, false};
+    struct pane pane = {.canvas = canvas, .width = size.width, .height = size.height};
     if (size.width < LEAST_WIDTH || size.height < LEAST_HEIGHT) {
         pane_wrap(pane, 0, STYLE_PLAIN, tr("Too small. Enlarge the window."));
         return;

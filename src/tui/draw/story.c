@@ -7,12 +7,11 @@
 
 #include <string.h>
 
-enum { STANDARD_HEIGHT = 24, LEAST_PICTURE_ROWS = 6 };
+enum { STANDARD_HEIGHT = 24 };
 
 /* Rods that are too wide give way to their digits. */
 static void draw_row_of_rods(const struct pager *pager, struct pane pane,
                              const struct block_view *block, const struct pager_line *line) {
-    pane.clips = true;
     int x = 0;
     for (size_t i = line->first_number; i < line->end_number; i++) {
         const struct number_view number = block->numbers[i];
@@ -59,9 +58,8 @@ static void offer_turning(struct pane box, struct pane under) {
     pane_target(pane_part(box, 0, 0, box.width / 2, box.height),
                 (struct command){ACTION_TURN, BACK});
     const char *words = tr("↑ and ↓ turn it");
-    if (under.height > 0)
-        pane_fit(under, larger(0, (under.width - pane_measure(under, words)) / 2), 0, STYLE_QUIET,
-                 words);
+    pane_fit(under, larger(0, (under.width - pane_measure(under, words)) / 2), 0, STYLE_QUIET,
+             words);
 }
 
 /* Returns the pane that is left for the words. */
@@ -69,13 +67,11 @@ static struct pane draw_picture(struct frame *frame, struct pane pane) {
     const struct pager *pager = &frame->window->pager;
     const int left = pane.width - pager->picture_width;
     const struct pane box = pane_part(pane, left, 0, pane.width, pager->picture_height);
-    if (box.height >= LEAST_PICTURE_ROWS) {
-        const struct story_picture_view picture =
-            view_story_picture(frame->pool, frame->app, room_of(box));
-        draw_shapes(box, &picture.drawing);
-        if (picture.handle_count)
-            offer_turning(box, pane_part(pane, left, box.height, pane.width, left > 0));
-    }
+    const struct story_picture_view picture =
+        view_story_picture(frame->pool, frame->app, room_of(box));
+    draw_shapes(box, &picture.drawing);
+    if (picture.handle_count)
+        offer_turning(box, pane_part(pane, left, box.height, pane.width, left > 0));
     return left > 0 ? pane_part(pane, 0, 0, left, pane.height)
                     : pane_part(pane, 0, pager->picture_height, pane.width, pane.height);
 }
@@ -107,7 +103,8 @@ void draw_story(struct frame *frame, struct pane pane) {
     }
     struct notice_view notice = view_notice(frame->app);
     if (story.was_turned && !screen.has_picture) /* the picture is on an earlier screen */
-        notice = (struct notice_view){"", view_story_picture_words(frame->pool, frame->app), true};
+        notice = (struct notice_view){.label = "",
+                                      .text = view_story_picture_words(frame->pool, frame->app)};
     if (notice.text)
         draw_notice(notice, words.height ? words : pane, rows);
 }

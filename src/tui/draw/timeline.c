@@ -20,8 +20,9 @@ static void draw_moves(struct pane pane, struct moves_view moves) {
     const int here = (int)(moves.position * span + rounding);
     const int gaps = moves.count <= span / 2 ? moves.count : 1;
     for (int x = 0; x <= span; x++) {
-        pane_put(pane, x, 0, x < here ? STYLE_ACTING : STYLE_QUIET,
-                 pane_glyph(pane, x < here ? GLYPH_TRAVELLED : GLYPH_AHEAD));
+        const bool is_travelled = x < here;
+        pane_put(pane, x, 0, is_travelled ? STYLE_ACTING : STYLE_QUIET,
+                 pane_glyph(pane, is_travelled ? GLYPH_TRAVELLED : GLYPH_AHEAD));
         pane_target(pane_part(pane, x, 0, 1, 1),
                     (struct command){ACTION_SEEK, x * SEEK_RANGE / span});
     }

@@ -41,10 +41,10 @@ static int rows_of_topic(const struct caption *caption, size_t first) {
 static int rows_to_keep_together(const struct caption *caption, size_t first, int rows) {
     const int own = rows_of_topic(caption, first);
     const size_t next = first + (size_t)own;
-    const bool leads_on = caption->lines[first].sentence->leads_to_answer && next < caption->count;
-    return leads_on && own + rows_of_topic(caption, next) <= rows
-               ? own + rows_of_topic(caption, next)
-               : own;
+    if (!caption->lines[first].sentence->leads_to_answer || next == caption->count)
+        return own;
+    const int both = own + rows_of_topic(caption, next);
+    return both <= rows ? both : own;
 }
 
 /* A screen ends before a label, unless what follows it would not fit on any screen. Where the stage

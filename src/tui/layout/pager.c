@@ -47,10 +47,9 @@ static int rows_of(const struct pager *pager, struct pager_screen screen) {
     return (has_picture_above ? pager->picture_height : 0) + (int)(screen.end - screen.first);
 }
 
-/* Text that runs over keeps a picture that is beside it. */
+/* `rows` is at most the height. Text that runs over keeps a picture that is beside it. */
 static void make_room(struct pager *pager, int rows) {
-    const int used = rows_of(pager, *last_screen(pager));
-    if (used > 0 && used + rows > pager->height)
+    if (rows_of(pager, *last_screen(pager)) + rows > pager->height)
         start_screen(pager, pager->line_count, has_picture_beside(pager));
 }
 

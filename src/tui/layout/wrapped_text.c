@@ -37,8 +37,9 @@ static void add_item(struct pool *pool, struct wrapped_text *wrapped, struct tex
     int indent = indent_of(wrapped, item.type);
     if ((*label && text_width(label) >= indent) || indent > wrapped->width / 2 + 2 || !*text) {
         while (*label)
-            add_line(pool, wrapped,
-                     (struct text_line){wrap_next(pool, &label, wrapped->width), 0, "", false});
+            add_line(
+                pool, wrapped,
+                (struct text_line){.label = wrap_next(pool, &label, wrapped->width), .text = ""});
         indent = 2;
     }
     for (; *text; label = "")
