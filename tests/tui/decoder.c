@@ -25,7 +25,7 @@ static const char *screen_after(const char *bytes) {
     }
     let_time_pass(&decoder, &window, 5000);
     const char *screen = window.app->quit
-                             ? pool_format(pool, "quit, %d receipts", decoder.status_replies)
+                             ? pool_format(pool, "quit, %d replies", decoder.status_replies)
                              : screen_of(&window);
     stop_app(&window);
     return screen;
@@ -62,9 +62,9 @@ static const char *const cases[][2] = {
     {"\033[M a%\033[M a%", "move 2 of 6"},
     {"n3 7\033b\033[0n1", "▸ 3 17\n"},
     {"na bc  de f\033b\033b\033\177\033f!\033d", "▸ a de!\n"},
-    {"\033[0nqn\033[0n\033[C", "quit, 2 receipts"},
-    {"n\033\033[0nq", "quit, 1 receipts"},
-    {"n\033|\033[0|n\033[0nq", "quit, 2 receipts"},
+    {"\033[0nqn\033[0n\033[C", "quit, 2 replies"},
+    {"n\033\033[0nq", "quit, 1 replies"},
+    {"n\033|\033[0|n\033[0nq", "quit, 2 replies"},
     {"?\033\033\033[0n\033[C", "move 1 of 6"},
     {"n\033\033[<65;1;1M", "move 1 of 6"},
     {"n\033\033[M a%", "move 1 of 6"},
@@ -74,7 +74,7 @@ static const char *const cases[][2] = {
     {"e\033\033[200~3 7\033[201~", "New problem"},
     {"n3\033\033[A\033\033[15~\033\033OP7", "▸ 37\n"},
     {"]\033‖[\033[C", "1/2 · 168x ≡ 1 (mod 295)                                           move 1"},
-    {"\033[200~3\033[0n 7\033[201~\rq", "quit, 1 receipts"},
+    {"\033[200~3\033[0n 7\033[201~\rq", "quit, 1 replies"},
     {"n3\033]11;rgb:ee/ee/ee\033\\ \033]lqué\a7", "▸ 3 7\n"},
     {"n3\033P>xterm(379)\033\\\033_Gq\033\\\033^q\033\\\033Xq\033\\ 7", "▸ 3 7\n"},
     {"n3\033]‖11;q‖q\a\033]|q\a7", "▸ 37\n"},
@@ -85,6 +85,9 @@ static const char *const cases[][2] = {
     {"n3\033[?2026;2$y\033[>1;2c\033[I7", "▸ 37\n"},
     {"na b c\033Od\033Od1\033Oc2\033[3^", "▸ a 1b2\n"},
     {"\033[M `%l\033[M a`l\033[M#``l", "move 3 of 6"},
+    {"n3\033]l a b\a7", "▸ 37\n"},
+    {"\033‖OC", "move 1 of 6"},
+    {"\033‖l", "move 1 of 6"},
     {"n3`\033`7", "▸ 37\n"},
     {"n\xE2\x89"
      "3\xF0\033[D\x80\xC3\xA9\xF0\x9F\x98\x80",
@@ -118,6 +121,78 @@ START_TEST(only_what_the_user_does_calls_for_a_frame) {
 }
 END_TEST
 
+/* The terminal also asks for expiry when something else has woken it. */
+static const struct {
+    const char *first;
+    int silence;
+    const char *second, *shown;
+} silences[] = {
+    {"n3\033", 99, "[D7", "▸ 73\n"},
+    {"n3\033", 100, "l", "move 1 of 6"},
+    {"n3\033[", 999, "D7", "▸ 73\n"},
+    {"n3\033[", 1000, "D7", "▸ 3D7\n"},
+    {"n3\033]", 100, "q\a7", "▸ 37\n"},
+    {"n3\033]", 101, "q\a7", "▸ 3q7\n"},
+    {"\033[200~3", 2999, " 7\033[201~\r", "3x ≡ 1 (mod 7)"},
+    {"\033[200~3", 3000, "7", "▸ 37\n"},
+};
+
+static void feed(struct decoder *decoder, struct window *window, const char *bytes) {
+    decoder_feed(decoder, window, bytes, strlen(bytes));
+}
+
+START_TEST(the_rest_of_a_sequence_is_awaited_for_just_so_long) {
+    struct window window;
+    struct decoder decoder = {.escape_delay = 100};
+    start_app(&window, "168 295", 80, 24);
+    feed(&decoder, &window, silences[_i].first);
+    window_set_time(&window, silences[_i].silence);
+    decoder_expire(&decoder, &window);
+    feed(&decoder, &window, silences[_i].second);
+    ASSERT_HAS(screen_of(&window), silences[_i].shown);
+    stop_app(&window);
+}
+END_TEST
+
+START_TEST(a_bracket_is_a_key_again_one_second_after_an_escape) {
+    struct window window;
+    struct decoder decoder = {.escape_delay = 100};
+    start_app(&window, "168 295\n3 7", 80, 24);
+    feed(&decoder, &window, "]\033");
+    let_time_pass(&decoder, &window, 100 + 1000);
+    feed(&decoder, &window, "[");
+    ASSERT_HAS(screen_of(&window), "1/2 · 168x");
+    stop_app(&window);
+}
+END_TEST
+
+START_TEST(a_paste_takes_only_the_bytes_that_have_come) {
+    struct window window;
+    struct decoder decoder = {0};
+    start_app(&window, "168 295", 80, 24);
+    decoder_feed(&decoder, &window, "\033[200~3 7 and what an earlier read left",
+                 strlen("\033[200~3 7"));
+    feed(&decoder, &window, "\033[201~");
+    ASSERT_HAS(screen_of(&window), "▸ 3 7\n");
+    stop_app(&window);
+}
+END_TEST
+
+START_TEST(a_paste_just_over_the_limit_is_refused_and_not_cut_short) {
+    struct window window;
+    struct decoder decoder = {0};
+    const char *kilobyte = repeated("7", 1024);
+    start_app(&window, "168 295", 80, 24);
+    feed(&decoder, &window, "\033[200~");
+    for (int i = 0; i < LARGEST_FILE / 1024; i++)
+        feed(&decoder, &window, kilobyte);
+    feed(&decoder, &window, "777777"); /* as long as the sequence that ends a paste */
+    feed(&decoder, &window, "\033[201~");
+    ASSERT_HAS(screen_of(&window), "Not pasted.");
+    stop_app(&window);
+}
+END_TEST
+
 START_TEST(a_long_draft_shows_what_is_round_the_cursor) {
     struct window window;
     start_app(&window, "3 7", 30, 12);
@@ -137,6 +212,11 @@ END_TEST
 
 void add_decoder_tests(TCase *tests) {
     tcase_add_loop_test(tests, only_what_the_user_does_calls_for_a_frame, 0, COUNT_OF(effects));
+    tcase_add_loop_test(tests, the_rest_of_a_sequence_is_awaited_for_just_so_long, 0,
+                        COUNT_OF(silences));
+    tcase_add_test(tests, a_bracket_is_a_key_again_one_second_after_an_escape);
+    tcase_add_test(tests, a_paste_takes_only_the_bytes_that_have_come);
+    tcase_add_test(tests, a_paste_just_over_the_limit_is_refused_and_not_cut_short);
     tcase_add_test(tests, a_long_draft_shows_what_is_round_the_cursor);
     tcase_add_loop_test(tests, bytes_become_the_keys_that_were_pressed, 0, COUNT_OF(cases));
 }

@@ -62,12 +62,34 @@ const char *canvas_text(const struct canvas *canvas) {
     return pool_adopt(pool, &text);
 }
 
+struct pane blank_pane(int width, int height, bool ascii) {
+    struct canvas *canvas = pool_allocate(pool, 1, sizeof *canvas);
+    canvas_init(canvas, width, height, ascii);
+    return (struct pane){.canvas = canvas, .width = width, .height = height};
+}
+
+const char *finish_pane(struct pane pane) {
+    const char *text = canvas_text(pane.canvas);
+    canvas_finish(pane.canvas);
+    return text;
+}
+
 const char *screen_of(const struct window *window) {
     struct canvas canvas;
     draw_screen(&canvas, window);
     const char *text = canvas_text(&canvas);
     canvas_finish(&canvas);
     return text;
+}
+
+const char *screen_after_keys(const char *problem, int width, int height, const char *keys) {
+    struct window window;
+    start_app(&window, problem, width, height);
+    press(&window, keys);
+    const char *screen = screen_of(&window);
+    ck_assert(!window.app->quit);
+    stop_app(&window);
+    return screen;
 }
 
 static const char *styles_of_row(const struct canvas *canvas, int y) {

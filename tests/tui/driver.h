@@ -17,6 +17,12 @@ void resize(struct window *window, int width, int height);
 void catch_up(struct window *window);
 /* As next_key reads them. */
 void press(struct window *window, const char *keys);
+/* All of a new canvas. */
+struct pane blank_pane(int width, int height, bool ascii);
+/* Gives the text of such a pane, and destroys its canvas. */
+const char *finish_pane(struct pane pane);
+/* The screen after these keys. */
+const char *screen_after_keys(const char *problem, int width, int height, const char *keys);
 /* Rows end in \n, with no spaces before it. Fails the test if anything overstepped its pane. */
 const char *canvas_text(const struct canvas *canvas);
 const char *screen_of(const struct window *window);

@@ -1,4 +1,4 @@
-/* Frames over a link that is slow, or that loses receipts. */
+/* Frames over a link that is slow, or that loses status replies. */
 #include "support.h"
 
 #include "tui/frame_limiter.h"

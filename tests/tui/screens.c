@@ -5,16 +5,6 @@
 #define THREE "N = 7 mod 9, N = 13 mod 23, N = 1 mod 2"
 #define LESSON "# One\nA story.\n3 7\n# Two\n4 9"
 
-static const char *screen_after(const char *problem, int width, int height, const char *keys) {
-    struct window window;
-    start_app(&window, problem, width, height);
-    press(&window, keys);
-    const char *screen = screen_of(&window);
-    ck_assert(!window.app->quit);
-    stop_app(&window);
-    return screen;
-}
-
 static const struct {
     const char *problem;
     int width, height;
@@ -66,6 +56,11 @@ static const struct {
     {"> One two.\n>\n> Three.\n>\n> Which?\n::ask 3\n3 7", 24, 9, "4⏎", "Which?\n ▸\n", "One two"},
     {"168 295", 80, 24, "？", "Keys", "move 0"},
     {"168 295", 80, 24, "ｌ\u3000ｎ？３", "▸ ？３", "Keys"},
+    {"168 295", 40, 12, "dd", "⣿⣿⣿⡇ 168", "┼"},
+    {"168 295", 40, 12, "d⎋", "┼", "aim"},
+    {"168 295", 120, 30, "ddw⎋", "Boards so far", "Why it works"},
+    {THREE, 60, 16, "d", "want", "≡ 7 (mod 9)"},
+    {THREE, 60, 16, "dd", "≡ 7 (mod 9)", "want"},
     {LESSON, 80, 24, "】ｌ", "2/2 · Two · 4x ≡ 1 (mod 9)", "move 0"},
     {LESSON, 80, 24, "", "A story.", "┌"},
     {LESSON, 80, 24, "→⇲→→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
@@ -74,7 +69,7 @@ static const struct {
 
 START_TEST(keys_lead_to_the_expected_screen) {
     const char *screen =
-        screen_after(scenes[_i].problem, scenes[_i].width, scenes[_i].height, scenes[_i].keys);
+        screen_after_keys(scenes[_i].problem, scenes[_i].width, scenes[_i].height, scenes[_i].keys);
     ASSERT_HAS(screen, scenes[_i].shown);
     ASSERT_LACKS(screen, scenes[_i].hidden);
 }
@@ -85,9 +80,9 @@ START_TEST(a_long_table_follows_the_work_and_scrolls) {
     for (int modulus = 101; modulus <= 140; modulus++)
         buffer_add(&text, pool_format(pool, "x = 5 mod %d\n", modulus));
     const char *problem = pool_adopt(pool, &text);
-    ASSERT_LACKS(screen_after(problem, 80, 24, ""), "mod 140");
-    ASSERT_HAS(screen_after(problem, 80, 24, ">>>>>"), "mod 140");
-    ASSERT_HAS(screen_after(problem, 80, 24, "↓"), "▸40  x ≡ 5 (mod 140)");
+    ASSERT_LACKS(screen_after_keys(problem, 80, 24, ""), "mod 140");
+    ASSERT_HAS(screen_after_keys(problem, 80, 24, ">>>>>"), "mod 140");
+    ASSERT_HAS(screen_after_keys(problem, 80, 24, "↓"), "▸40  x ≡ 5 (mod 140)");
 }
 END_TEST
 
@@ -108,6 +103,27 @@ START_TEST(play_runs_to_the_end_and_stops) {
     press(&window, "p←");
     ck_assert(!is_playing(window.app));
     stop_app(&window);
+}
+END_TEST
+
+/* What stands between the board and the footer. */
+static const char *sentences_on(const struct window *window) {
+    const char *below = strstr(screen_of(window), "┘");
+    return pool_copy(pool, below, (size_t)(strstr(below, "←→") - below));
+}
+
+START_TEST(play_shows_what_the_forward_key_would) {
+    struct window played;
+    struct window pressed;
+    start_app(&played, "168 295", 40, 12);
+    start_app(&pressed, "168 295", 40, 12);
+    for (press(&played, "p"); is_playing(played.app);) {
+        window_set_time(&played, app_next_time(played.app));
+        press(&pressed, "→");
+        ck_assert_str_eq(sentences_on(&played), sentences_on(&pressed));
+    }
+    stop_app(&played);
+    stop_app(&pressed);
 }
 END_TEST
 
@@ -162,7 +178,7 @@ START_TEST(the_help_and_the_man_page_list_every_key) {
         {"3 7", "e?"}, {"1 7", "e1\n?"}, {"::ring 5\n::ask 1\n3 7", "?"}};
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
-        buffer_add(&help, screen_after(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));
+        buffer_add(&help, screen_after_keys(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));
     const char *manual = file_text(PROJECT_ROOT "/docs/dayan.1");
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         if (binding->help)
@@ -178,6 +194,7 @@ void add_screen_tests(TCase *tests) {
     tcase_add_loop_test(tests, keys_lead_to_the_expected_screen, 0, COUNT_OF(scenes));
     tcase_add_test(tests, a_long_table_follows_the_work_and_scrolls);
     tcase_add_test(tests, play_runs_to_the_end_and_stops);
+    tcase_add_test(tests, play_shows_what_the_forward_key_would);
     tcase_add_test(tests, the_board_and_its_sentence_show_at_every_usable_size);
     tcase_add_test(tests, no_key_has_two_meanings_in_one_place);
     tcase_add_test(tests, the_help_and_the_man_page_list_every_key);
