@@ -9,7 +9,7 @@ struct format {
     /* A format for people has a writer. One for programs prints a line a problem. */
     const struct writer *writer;
     void (*print_line)(struct job *job, struct working *working, struct result result);
-    /* These may be NULL. The first prints the current problem if that needs no working. */
+    /* These two may be NULL. print_quickly prints the current problem if that needs no working. */
     bool (*print_quickly)(struct job *job);
     bool (*is_too_long)(struct job *job);
 };

@@ -22,7 +22,7 @@ static void put_escaped(struct html html, const char *text, const char *end) {
     }
 }
 
-/* A frame has hundreds, and printf is slow at them in WebAssembly. */
+/* A frame has hundreds of decimals, and printf is slow at them in WebAssembly. */
 static void put_decimal(FILE *file, double value) {
     const long long hundredths = llround(value * 100);
     fprintf(file, "%s%lld.%02lld", hundredths < 0 ? "-" : "", llabs(hundredths) / 100,
@@ -63,7 +63,7 @@ void html_put_sentence(struct html html, const char *text) {
         while (end > at && *end == ' ' && is_inside_formula(text, end))
             end = end_of_word(end + 1);
         const bool is_formula = end > word_end;
-        /* A browser would let a Chinese stop after a block start a line. */
+        /* A browser would let a Chinese full stop after a formula start a line. */
         const char *after = end;
         const int32_t next = *end ? next_point(&after) : 0;
         if (end == at || (is_formula && is_unspaced(next) && !is_han(next)))

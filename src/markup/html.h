@@ -13,5 +13,5 @@ struct html {
 /* As fprintf, but every %s is escaped, and a ' in the format stands for a ". It knows only %s, %d,
  * %zu and %f, which gives two decimals. */
 void html_put(struct html html, const char *format, ...) PRINTF_LIKE(2, 3);
-/* A formula in it is one block, which breaks only if it is wider than a line. */
+/* Each formula in the text is one block, which breaks only if it is wider than a line. */
 void html_put_sentence(struct html html, const char *text);

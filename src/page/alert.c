@@ -23,7 +23,7 @@ static const char *without_dashes(struct pool *pool, const char *text) {
     return pool_adopt(pool, &plain);
 }
 
-static void hear(void *context, struct message message) {
+static void add_message(void *context, struct message message) {
     struct alert *alert = context;
     struct pool *pool = &alert->pool;
     alert->messages =
@@ -37,7 +37,7 @@ static void hear(void *context, struct message message) {
 
 void alert_listen(struct alert *alert) {
     alert_clear(alert);
-    report_to((struct listener){hear, alert});
+    report_to((struct listener){add_message, alert});
 }
 
 void alert_clear(struct alert *alert) {

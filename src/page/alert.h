@@ -3,6 +3,6 @@
 
 #include "page/page.h"
 
-/* Empties it, and sends reports to it from now on. It shows once it is given a title. */
+/* Empties the alert, and sends reports to it from now on. It shows once it is given a title. */
 void alert_listen(struct alert *alert);
 void alert_clear(struct alert *alert);

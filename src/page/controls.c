@@ -14,7 +14,7 @@ static size_t last_part(const struct app *app) {
     return app->scene == SCENE_WORKING ? 0 : part_ending(app, current_story_page(app)->end);
 }
 
-/* A page that goes on from a question opens at its answer. */
+/* A story page that goes on from a question opens at its answer. */
 static size_t landing_part(const struct app *app) {
     if (app->scene == SCENE_WORKING || app->arrival.landing == LAND_AT_END)
         return last_part(app);
@@ -93,7 +93,8 @@ static enum key_result key_result_of(enum action action) {
     }
 }
 
-/* The app's keys work in the menu too. But a remote must be able to just leave. */
+/* The app's keys work in the menu too. But a presenter's remote has only Page Up and Page Down,
+ * so those close an overlay. */
 enum key_result page_press(struct page *page, const char *key) {
     const int32_t pressed = key_named(key);
     const struct command command = command_for_key(app_context(page->app), pressed);

@@ -16,13 +16,13 @@ enum key_result page_press(struct page *page, const char *key);
 /* By how many screens the key would first scroll what does not fit; negative for up. */
 double page_scroll_for(const struct page *page, const char *key);
 void page_tap(struct page *page, struct command command);
-/* BACK or FORWARD. */
+/* The direction is BACK or FORWARD. */
 void page_swipe(struct page *page, int direction);
 void page_show_overlay(struct page *page, enum overlay overlay);
 void page_paste(struct page *page, const char *bytes, size_t length);
 void page_set_field(struct page *page, const char *text);
 void page_prefer_stillness(struct page *page, bool prefers);
-/* True if that brought a new stop, and not only the next frame of a motion. */
+/* True if the time brought a new stop, and not only the next frame of a motion. */
 bool page_set_time(struct page *page, int64_t milliseconds);
-/* Call it when anything else has moved the app. */
+/* Chooses the part of a story page to show. Call it when other code has moved the app. */
 void page_follow_app(struct page *page);

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Past this, a link would not survive being sent, and gives only the problem in hand. */
+/* A link with a longer text would not survive being sent, so it gives only the problem in hand. */
 enum { LONGEST_LINKED_TEXT = 8000 };
 
 /* The byte that %XX at the start of the text stands for, or 0. */
@@ -50,7 +50,7 @@ static bool apply(struct link *link, const char *name, const char *value) {
     return options_apply(&link->options, flag, value);
 }
 
-/* Either the language alone, or all else. */
+/* Applies either the link's language alone, or all of its other options. */
 static bool apply_all(struct link *link, const char *text, bool is_for_language) {
     for (const char *at = text + strspn(text, "#&"); *at; at += strspn(at, "&")) {
         const size_t name_length = strcspn(at, "=&");
@@ -79,8 +79,8 @@ void link_finish(struct link *link) {
     pool_clear(&link->pool);
 }
 
-/* The value may be NULL. Even a stop or a bracket is encoded, since mail would take a last one for
- * its own. */
+/* The value may be NULL. Even a full stop or a bracket is encoded, since a mail program would
+ * leave a final one out of the link. */
 static void add_option(struct buffer *link, const char *name, const char *value) {
     buffer_add_item(link, "&", name);
     if (value)

@@ -10,8 +10,8 @@ struct link {
     struct pool pool;
 };
 
-/* Changes to its language first, so as to report in that. Finish the link either way. */
+/* Changes to the link's language first, so as to report in it. Finish the link even on failure. */
 bool link_read(struct link *link, const char *text);
 void link_finish(struct link *link);
-/* One that leads back to the app's problem or lesson. */
+/* A link that leads back to the app's problem or lesson. */
 const char *link_to(struct pool *pool, const struct app *app, bool with_language);

@@ -41,7 +41,7 @@ void page_finish(struct page *page) {
     alert_clear(&page->alert);
 }
 
-/* Finish both either way. */
+/* Finish the link and the document even on failure. */
 static bool load_link(struct page *page, const char *text, struct link *link,
                       struct document *document) {
     *document = (struct document){0};
@@ -87,7 +87,7 @@ void page_open_link(struct page *page, const char *text) {
     const size_t index = (size_t)link.number - 1;
     if (document.doubts && !link.options.accepts_doubts) {
         show_document(page, worked_example(), 0, 0);
-        ask_about(page->app, (struct doubted){document, index, false});
+        ask_about(page->app, (struct doubted){document, .index = index});
     } else {
         show_document(page, document, page->app->settings.level, index);
     }
@@ -132,7 +132,7 @@ void page_recover(struct page *page, const char *typed, bool was_reply) {
                            "Anything that you typed is kept.");
 }
 
-/* Its count is 0 if it could not be made, and then there is no document to finish. */
+/* The worksheet's count is 0 if it could not be made, and then there is no document to finish. */
 static struct worksheet load_worksheet(struct page *page, const char *form,
                                        struct document *document) {
     struct link link;

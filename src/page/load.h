@@ -8,14 +8,14 @@ void page_init(struct page *page, const char *locales, uint64_t fresh_seed,
                const struct credit *credits);
 void page_finish(struct page *page);
 
-/* A bad one opens the worked example. */
+/* A bad link opens the worked example. */
 void page_open_link(struct page *page, const char *text);
-/* After the link of a page that the browser has loaded again: back to the kept place, if that is in
- * the same problem. */
+/* Call it after page_open_link when the browser reloads. It returns to the kept place, if that is
+ * in the link's problem. */
 void page_reload(struct page *page);
 const char *page_link(struct pool *pool, const struct page *page);
 void page_open_file(struct page *page, const char *name, const char *bytes, size_t length);
-/* After a trap, in a new module. */
+/* Puts back what was typed, in the new module that the script starts after a crash. */
 void page_recover(struct page *page, const char *typed, bool was_reply);
 
 /* A form's fields come as a link. */

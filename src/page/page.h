@@ -23,7 +23,7 @@ struct credit {
     const unsigned char *licence_text;
 };
 
-/* As the script measured it, in the units of a drawing. */
+/* The room on screen, as the script measured it, in the units of a drawing. */
 struct room {
     int stage_width;
     struct drawing_room picture;
@@ -41,6 +41,6 @@ struct page {
     struct room room;
     enum overlay overlay;
     struct alert alert;
-    size_t part;      /* of a story's page */
-    unsigned arrival; /* the app's, when the part was chosen */
+    size_t part;      /* which part of a long story page is showing */
+    unsigned arrival; /* the app's count of arrivals when that part was chosen */
 };

@@ -36,7 +36,7 @@ struct part part_numbered(const struct app *app, size_t number) {
     return part;
 }
 
-/* After a space if one is near, and in any case between code points. */
+/* Where to cut the text: after a space if one is near, and in any case between code points. */
 static size_t break_near(const char *text, size_t at) {
     for (size_t back = 0; text[at] && back < GAP && back < at; back++) {
         if (text[at - back - 1] == ' ')

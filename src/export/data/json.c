@@ -35,7 +35,7 @@ static void put_text(struct job *job, const char *start, const char *text) {
         fputs("null", job->file);
 }
 
-/* With the minus sign that programs expect. */
+/* A formula, with the minus sign that programs expect. */
 static void put_formula(struct job *job, const char *start, const char *formula) {
     struct buffer plain = {0};
     while (formula && *formula) {

@@ -60,6 +60,7 @@ static size_t skip_divisions(dayan_board *board) {
     return divisions - DIVISION_ENDS - DIVISION_ENDS;
 }
 
+/* Passes over the middle of a long working or a long run of subtractions, and says so. */
 static void elide(struct narration *narration, dayan_board *board) {
     const size_t divisions = skip_divisions(board);
     if (divisions)
@@ -170,7 +171,7 @@ static void write_table_stop(struct handout *handout, const struct working *work
     struct narration narration =
         narration_for(handout, working, has_answer ? ALL_DIGITS : WORKING_DIGITS);
     working->kind->introduce(&narration, working);
-    if (!is_last) /* the last stop gives it again */
+    if (!is_last) /* the last stop gives the answer again */
         unsay(&narration, PURPOSE_ANSWER);
     finish_part(handout, &narration);
     if (!written->drew_pictures[dayan_table_stage(working->table)])

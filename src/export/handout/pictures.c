@@ -7,13 +7,13 @@
 enum { LABEL_DIGITS = 7, SENTENCE_DIGITS = 20, DIVISIONS_AT_EACH_END = 3 };
 enum { SIDE_WIDTH = 28, SIDE_HEIGHT = 28, TABLE_WIDTH = 100, TABLE_HEIGHT = 22 };
 
-/* The others are about solving for an unknown. */
+/* A problem with no unknown gets only its own picture, since the others are about solving. */
 static bool suits_problem(const struct working *working, const struct picture *picture) {
     return !working->kind->has_no_unknown ||
            picture == board_pictures.all[picture_named(working->kind->picture)];
 }
 
-/* Those that suit this stop and have words. False if they have none here. */
+/* Writes the pictures that suit this stop and have words. False if they say nothing here. */
 static bool write_pictures(struct handout *handout, const struct working *working, int width,
                            int height) {
     struct narration labels = working_narration(&handout->pool, LABEL_DIGITS, working);

@@ -4,7 +4,7 @@
 #include "explain/working.h"
 #include "export/writers/writer.h"
 
-/* Division by division. Leaves the board at its end. */
+/* A board's pictures, division by division. Leaves the board at its end. */
 void write_board_pictures(struct handout *handout, struct working *working);
-/* False if they have nothing to say at this stop. */
+/* False if the pictures have nothing to say at this stop. */
 bool write_table_pictures(struct handout *handout, const struct working *working);

@@ -4,5 +4,5 @@
 #include "export/writers/writer.h"
 
 void write_story(struct handout *handout, struct story story);
-/* Of all the stories in the job, if they asked anything. */
+/* The answers to all of the job's stories, if they asked anything. */
 void write_story_answers(struct handout *handout);

@@ -89,11 +89,11 @@ void latex_put_drawing(struct handout *handout, const struct drawing *drawing) {
 
 void latex_put_rods(FILE *file, const char *digits, size_t length) {
     enum { PITCH = ROD_GRID + 3, TOP = ROD_GRID - 1 };
-    const size_t count = strlen(digits);
     fprintf(file, "\\begin{picture}(%zu,%d)\\thicklines", PITCH * length - 4, TOP + 3);
-    for (size_t i = 0; i < count; i++) {
-        const int left = PITCH * (int)(length - count + i);
-        const struct numeral numeral = rod_numeral(digits[i] - '0', count - 1 - i);
+    for (const char *digit = digits; *digit; digit++) {
+        const size_t power = strlen(digit + 1);
+        const int left = PITCH * (int)(length - 1 - power);
+        const struct numeral numeral = rod_numeral(*digit - '0', power);
         if (numeral.count == 0)
             fprintf(file, "\\put(%d,%d){\\circle{7}}", left + TOP / 2, TOP / 2);
         for (const struct rod *rod = numeral.rods; rod < numeral.rods + numeral.count; rod++)

@@ -90,7 +90,7 @@ static void need_problem(struct needs *needs, const struct job *job,
 
 static struct needs needs_of(const struct job *job) {
     struct needs needs = {0};
-    need_text(&needs, job, tr("Worked problems")); /* any message shows the writing */
+    need_text(&needs, job, tr("Worked problems")); /* any message shows the language's script */
     for (size_t index = job->first; index < job->end; index++) {
         struct problem problem;
         document_problem(job->document, index, &problem);

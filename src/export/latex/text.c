@@ -55,7 +55,7 @@ static const char *spelling_of(int32_t point) {
     return NULL;
 }
 
-/* It has Latin-1 and Latin Extended-A, but for these few letters. */
+/* pdflatex has Latin-1 and Latin Extended-A, but for these few letters. */
 bool suits_pdflatex(int32_t point) {
     for (const char *lacking = "ĦħĸĿŀŉŦŧſ"; point > 0xFF && *lacking;) {
         if (next_point(&lacking) == point)

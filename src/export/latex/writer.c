@@ -1,6 +1,7 @@
 /* A complete LaTeX document, on packages that every installation has. */
 #include "export/writers/writer.h"
 
+#include "base/arithmetic.h"
 #include "export/latex/drawing.h"
 #include "export/latex/fonts.h"
 #include "export/latex/text.h"
@@ -132,7 +133,7 @@ static void grid(struct handout *handout, const struct grid *grid) {
     enum { PIECE = 16 };
     for (size_t first = 1; first < grid->rows; first += PIECE) {
         fputs("\\smallskip{\\small", handout->job->file);
-        put_tabular(handout, grid, first, first + PIECE < grid->rows ? first + PIECE : grid->rows,
+        put_tabular(handout, grid, first, (size_t)smaller((int)first + PIECE, (int)grid->rows),
                     false);
         fputs("}\n\n\\smallskip\n", handout->job->file);
     }

@@ -77,15 +77,16 @@ static void paragraph(struct handout *handout, const char *label, const char *te
     html_put(html, "</p>\n");
 }
 
+/* Set to the right, in room for `length` digits. */
 static void put_rods(struct html html, const char *digits, size_t length) {
-    const size_t count = strlen(digits);
     html_put(html, "<svg class='rods' viewBox='-1 -1 %zu %d' aria-hidden='true'><path d='",
              SVG_ROD_PITCH * length - 2, ROD_GRID + 1);
-    for (size_t i = 0; i < count; i++) {
-        const int left = SVG_ROD_PITCH * (int)(length - count + i);
-        if (digits[i] == '0')
+    for (const char *digit = digits; *digit; digit++) {
+        const size_t power = strlen(digit + 1);
+        const int left = SVG_ROD_PITCH * (int)(length - 1 - power);
+        if (*digit == '0')
             svg_trace_zero(html, left);
-        svg_trace_rods(html, left, rod_numeral(digits[i] - '0', count - 1 - i));
+        svg_trace_rods(html, left, rod_numeral(*digit - '0', power));
     }
     html_put(html, "'/></svg>");
 }

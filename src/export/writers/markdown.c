@@ -17,7 +17,7 @@ static void put(struct handout *handout, const char *text) {
         const bool could_open_block = (at == text && strchr("-+=:", *at)) ||
                                       (at == after_number && at > text && strchr(".)", *at));
         if (*at == '@' || starts_with(at, "://") ||
-            (*at == '.' && at >= text + 3 && strncasecmp(at - 3, "www", 3) == 0))
+            (*at == '.' && at - text >= 3 && strncasecmp(at - 3, "www", 3) == 0))
             fputs("<!-- -->", file); /* no escape stops an address from becoming a link */
         if (*at == '<')
             fputs("&lt;", file);

@@ -107,7 +107,6 @@ static void exercise(struct handout *handout, const struct exercise *exercise) {
 }
 
 static void foot(struct handout *handout, const char *text) {
-    write_blank_line(handout, true);
     paragraph(handout, "", text);
 }
 

@@ -1,14 +1,13 @@
 #include "export/writers/writer.h"
 
+#include "base/arithmetic.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
 int grid_column_width(const struct grid *grid, size_t column) {
     int widest = 0;
-    for (size_t row = 0; row < grid->rows; row++) {
-        const int width = text_width(grid_cell(grid, row, column));
-        widest = width > widest ? width : widest;
-    }
+    for (size_t row = 0; row < grid->rows; row++)
+        widest = larger(widest, text_width(grid_cell(grid, row, column)));
     return widest;
 }
 

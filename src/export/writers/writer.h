@@ -12,7 +12,7 @@ struct handout {
     struct pool pool;       /* cleared as each part is written */
     int depth;              /* of the current problem's heading */
     size_t questions;       /* that stories have asked so far */
-    bool blank_line_is_due; /* in plain text, a blank line is due before whatever comes next */
+    bool blank_line_is_due; /* in plain text, before whatever comes next */
 };
 
 /* A board with its caption and remarks. */
@@ -77,7 +77,7 @@ static inline const char *grid_cell(const struct grid *grid, size_t row, size_t 
 }
 
 int grid_column_width(const struct grid *grid, size_t column);
-/* One that is wider than a page is set as several, each led by the first column. */
+/* A grid that is wider than a page is set as several, each led by the first column. */
 void grid_write(struct handout *handout, const struct grid *grid);
 /* These two set paragraphs. */
 void write_remarks(struct handout *handout, const struct narration *narration);

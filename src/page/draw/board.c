@@ -22,6 +22,7 @@ enum {
 static const double LARGEST_RODS = 1.45, LARGEST_DIGITS = 10, ANNOTATION_SIZE = 4.8,
                     SMALLEST_ANNOTATION = 3.6;
 
+/* The sizes that suit a problem's longest number. They hold for all of its boards. */
 struct look {
     int cell_width;
     double right, line_width; /* of what a cell holds */
@@ -34,7 +35,7 @@ static struct look look_of(const struct frame *frame) {
     const size_t digits = view_working(frame->app).board_digits;
     const int cell_width = frame->page->room.stage_width < WIDE_STAGE ? NARROW_CELL : WIDE_CELL;
     const double room = cell_width - 2 * PADDING;
-    const size_t shown = digits < MOST_WHOLE_DIGITS ? digits : MOST_WHOLE_DIGITS;
+    const int shown = smaller((int)digits, MOST_WHOLE_DIGITS);
     const double scale =
         digits <= LONGEST_IN_RODS ? fmin(LARGEST_RODS, room / rods_span(digits)) : 0;
     /* A short number in a wide cell stands nearer its middle. */
@@ -42,10 +43,10 @@ static struct look look_of(const struct frame *frame) {
                               ? fmin(MOST_INDENT, (room - scale * rods_span(digits)) / 2)
                               : 0;
     return (struct look){cell_width, cell_width - PADDING - indent, room - indent, scale,
-                         fmin(LARGEST_DIGITS, room / (0.68 * (double)shown))};
+                         fmin(LARGEST_DIGITS, room / (0.68 * shown))};
 }
 
-/* The reader's font is not known, so this allows for a wide one. */
+/* The browser's font is not known, so this allows for a wide one. */
 static double width_of(const char *text, double size) {
     return 0.58 * size * text_width(text);
 }
@@ -55,6 +56,7 @@ struct fitted {
     double size;
 };
 
+/* The fuller form that can be read in the room, as large as it can be. */
 static struct fitted fit(struct text_forms forms, double room) {
     const char *const choices[] = {forms.full, forms.brief};
     for (size_t i = 0; i < 2; i++) {
@@ -107,7 +109,7 @@ static void draw_cell(const struct frame *frame, const struct cell_view *cell, i
     html_put(html, "</g>");
 }
 
-/* It glides from the acting number to where the sum will be written. */
+/* A copy glides from the acting number to where the sum will be written. */
 static void draw_copy(struct html html, const struct board_view *board,
                       const struct column_view *column, struct look look) {
     const struct copy_view copy = column->copy;
@@ -176,7 +178,7 @@ static void draw_column(const struct frame *frame, const struct board_view *boar
     html_put(frame->html, "</svg>");
 }
 
-/* As the board will be once it is still. */
+/* The board in words, as it will be once it is still. */
 static const char *description_of(struct pool *pool, const struct board_view *board) {
     struct buffer words = {0};
     for (size_t row = 0; row < 2; row++) {

@@ -10,14 +10,14 @@ void draw_stop(const struct frame *frame);
 void draw_stop_in_motion(const struct frame *frame);
 
 void draw_story_page(const struct frame *frame);
-/* Nothing, if the page has none. */
+/* Draws nothing if the story page has no picture. */
 void draw_story_picture(const struct frame *frame);
 
 void draw_lesson_list(const struct frame *frame);
 void draw_items(const struct frame *frame, const struct text_view *text);
 
 void draw_number_pad(const struct frame *frame);
-/* For a question, or the number of a move. */
+/* The field and its buttons, for a question or the number of a move. */
 void draw_reply(const struct frame *frame);
 void draw_new_problem(const struct frame *frame);
 
@@ -27,12 +27,12 @@ void draw_overlay(const struct frame *frame);
 void draw_dock(const struct frame *frame);
 
 void draw_counting_board(const struct frame *frame);
-/* All of it that moves. */
+/* All of the board that moves. */
 void draw_board_columns(const struct frame *frame);
 
 void draw_system_table(const struct frame *frame);
 
-/* On the grid of a numeral. */
+/* The width of so many digits in rods, on the grid of a numeral. */
 int rods_span(size_t length);
 /* `corner` is the top right. */
 void draw_rods_at(struct html html, struct number_view number, struct point corner, double scale);

@@ -28,7 +28,7 @@ void draw_reply(const struct frame *frame) {
              "<div class='reply%s'><input id='field' aria-label='%s' placeholder='%s' "
              "inputmode='none' autocomplete='off' spellcheck='false'>",
              words.takes_congruences ? " long" : "", label,
-             words.count > 1 ? "" : label); /* yes and no leave it no room on a phone */
+             words.count > 1 ? "" : label); /* on a phone, yes and no leave no room for it */
     if (words.takes_numbers)
         draw_number_pad(frame);
     html_put(frame->html, "<div class='verdicts'>");

@@ -19,9 +19,9 @@ struct frame {
     struct mode_view mode;
 };
 
-/* NULL if no key does that just now. */
+/* NULL if no key does the action just now. */
 const struct offer *frame_offer(const struct frame *frame, enum action action);
-/* Its class in the style sheet. */
+/* A style's class in the style sheet. */
 const char *class_of(enum style style);
 /* Opens an element that may have more than fits, and that keys can then scroll. */
 void open_scroller(const struct frame *frame, const char *class, const char *label);

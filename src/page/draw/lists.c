@@ -35,7 +35,7 @@ void draw_lesson_list(const struct frame *frame) {
     html_put(frame->html, "</div></section>");
 }
 
-/* A browser keeps Ctrl for itself. */
+/* Keys with Ctrl are left out, since a browser keeps them for itself. */
 static void draw_key_names(const struct frame *frame, const char *names) {
     for (const char *at = names; *at; at += strspn(at, " ")) {
         const char *name = pool_copy(frame->pool, at, strcspn(at, " "));
@@ -61,7 +61,7 @@ static void draw_keys(const struct frame *frame, const struct text_view *text) {
     draw_key(frame, "Shift+Tab", tr("to the buttons; Tab then goes through them"));
 }
 
-/* The keys come last, since many readers have none. */
+/* The keys come last, since many users have no keyboard. */
 void draw_items(const struct frame *frame, const struct text_view *text) {
     static const char *const names[] = {[PANEL_HELP] = "help",
                                         [PANEL_IN_FULL] = "in-full",

@@ -15,7 +15,7 @@ const char *overlay_title(enum overlay overlay) {
     return tr(titles[overlay]);
 }
 
-/* The others have buttons in plain sight, or mean nothing here. */
+/* The other actions have buttons in plain sight, or mean nothing here. */
 static bool belongs_in_menu(const struct offer *offer, struct document_view document) {
     const struct command command = offer->forward.command;
     switch (command.action) {
@@ -40,7 +40,7 @@ static struct button switch_of(const char *label, bool is_on) {
     return (struct button){label, .state = is_on ? SWITCHED_ON : SWITCHED_OFF};
 }
 
-/* In the help's words, but for a setting, which says how it stands. */
+/* A button has the help's words, except that a setting says how it stands. */
 static struct button button_of(const struct frame *frame, const struct offer *offer) {
     const struct mode_view mode = frame->mode;
     switch (offer->forward.command.action) {

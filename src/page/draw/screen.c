@@ -47,7 +47,7 @@ static struct header_view header_of(const struct frame *frame, enum screen_type 
     }
 }
 
-/* No more of a title could be seen, and a file may give one of any length. */
+/* A file may give a title of any length, but only its start could be seen. */
 static const char *shortened(struct pool *pool, const char *title) {
     enum { MOST_CHARACTERS = 200 };
     const char *end = title;

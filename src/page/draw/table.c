@@ -51,7 +51,7 @@ static bool is_too_wide(const struct frame *frame, const struct table *table) {
     return width > frame->page->room.stage_width;
 }
 
-/* Numbers are shortened first. Then columns go. */
+/* To fit the stage, numbers are shortened first, and then columns are left out. */
 static struct table fitted_table(const struct frame *frame, struct working_view working) {
     const int count = (int)working.table_rows;
     struct table table = {.rows = smaller(count, MOST_TABLE_ROWS)};
