@@ -18,6 +18,8 @@ int main(void) {
         {"proof", add_proof_tests},
         {"questions", add_question_tests},
         {"export", add_export_tests},
+        {"handout-limits", add_handout_limit_tests},
+        {"for-programs", add_output_for_programs_tests},
         {"state", add_state_tests},
         {"doubts", add_doubt_tests},
         {"view", add_view_tests},
@@ -61,6 +63,9 @@ int main(void) {
         {"progress-file", add_progress_file_tests},
         {"links", add_link_tests},
         {"page", add_page_tests},
+        {"page-board", add_page_board_tests},
+        {"page-controls", add_page_control_tests},
+        {"page-loading", add_page_loading_tests},
     };
     return run_suites("unit", suites, COUNT_OF(suites));
 }

@@ -1,14 +1,8 @@
-#include "support.h"
+#include "printing.h"
 
 #include "export/export.h"
 #include "lessons/lessons.h"
-
-static const char *printed(const char *problem, const char *format, dayan_pace pace) {
-    struct document document = document_of(problem);
-    const char *text = printed_document((struct job){.document = &document, .pace = pace}, format);
-    document_finish(&document);
-    return text;
-}
+#include "markup/html.h"
 
 #define HOSTILE "<b>&\"50% $x$ \\input{f} | `a` _[b]\033[31m"
 
@@ -43,6 +37,7 @@ START_TEST(markdown_makes_no_links_and_no_code) {
     ASSERT_HAS(printed_document((struct job){.document = &document, .ascii = true}, "markdown"),
                "\na http<!-- -->://b.c WWW<!-- -->.d.e f<!-- -->\\@g.h\n");
     document_finish(&document);
+    ASSERT_HAS(printed("> www.a.b\n3 7", "markdown", DAYAN_PACE_MIXED), "\nwww<!-- -->.a.b\n");
 }
 END_TEST
 
@@ -79,6 +74,7 @@ START_TEST(a_very_long_working_keeps_its_ends) {
     ASSERT_HAS(text, "Move 20\n");
     ASSERT_HAS(text, "Left out. 560 more divisions");
     ASSERT_LACKS(text, "Move 580\n");
+    ASSERT_HAS(text, "Move 581\n");
     ASSERT_HAS(text, "Move 600\n");
 }
 END_TEST
@@ -117,6 +113,27 @@ START_TEST(a_wide_table_is_set_in_parts) {
     ck_assert_uint_ge(occurrences(table, "  row  "), 3);
     ck_assert_uint_eq(occurrences(table, "multiplier"), 1);
     ck_assert_uint_eq(occurrences(table, "  check"), 1);
+}
+END_TEST
+
+START_TEST(html_keeps_a_formula_together_but_not_the_chinese_before_it) {
+    ASSERT_HAS(printed("> So a + b, 物 = 3\n3 7", "html", DAYAN_PACE_MIXED),
+               "<p>So <span class=\"formula\">a + b,</span> 物 <span class=\"formula\">= 3</span>");
+}
+END_TEST
+
+START_TEST(html_in_ascii_gives_every_other_character_by_number) {
+    struct buffer text = {0};
+    const struct html html = {open_memstream(&text.bytes, &text.length), .ascii = true};
+    html_put(html, "%s", "~\xC2\x80é物");
+    fclose(html.file);
+    ck_assert_str_eq(pool_adopt(pool, &text), "~&#128;&#233;&#29289;");
+}
+END_TEST
+
+START_TEST(a_format_is_found_by_its_whole_name) {
+    ck_assert_str_eq(format_named("html")->name, "html");
+    ck_assert_ptr_null(format_named("htm"));
 }
 END_TEST
 
@@ -267,6 +284,9 @@ void add_export_tests(TCase *tests) {
     tcase_add_test(tests, a_very_long_working_keeps_its_ends);
     tcase_add_test(tests, markdown_names_a_boards_sides_in_its_language);
     tcase_add_test(tests, a_wide_table_is_set_in_parts);
+    tcase_add_test(tests, html_keeps_a_formula_together_but_not_the_chinese_before_it);
+    tcase_add_test(tests, html_in_ascii_gives_every_other_character_by_number);
+    tcase_add_test(tests, a_format_is_found_by_its_whole_name);
     tcase_add_test(tests, html_stands_alone_and_draws_rods);
     tcase_add_test(tests, a_figure_in_a_story_has_words_that_give_no_answer_away);
     tcase_add_loop_test(tests, answers_and_what_explains_them_go_at_the_end, 0,

@@ -136,6 +136,32 @@ START_TEST(a_very_long_paragraph_loses_nothing_between_its_parts) {
 }
 END_TEST
 
+/* A part holds 12,000 bytes, and each paragraph counts for 55 more than it has. */
+START_TEST(a_part_ends_at_its_limit_or_after_a_space_near_it) {
+    enum { ROOM = 12000 - 55 };
+    const struct {
+        size_t letters;
+        const char *rest, *first_ends, *second_starts;
+    } stories[] = {
+        {ROOM, "", "a</p></div>", ">z</p>"},
+        {ROOM, "b", "a</p></div>", ">b</p></div>"},
+        {ROOM, "\n>\n> b", "a</p></div>", "<div><p class=\"plain\" data-spoken>b</p>"},
+        {ROOM - 55, "\n>\n> b", "a</p></div>", ">b</p></div>"},
+        {ROOM - 55, pool_format(pool, " %s", repeated("b", 60)), "a </p></div>", ">bbbbbbb"},
+        {ROOM - 56, pool_format(pool, " %s", repeated("b", 60)), "b</p></div>", ">bbbbb</p>"},
+    };
+    for (size_t i = 0; i < COUNT_OF(stories); i++) {
+        struct page page;
+        open_page(&page, pool_format(pool, "problem=> %s%s\n::page\n> z\n3 7",
+                                     repeated("a", stories[i].letters), stories[i].rest));
+        REQUIRE(strstr(html_of(&page), stories[i].first_ends), "row %zu ends otherwise", i);
+        press_on_page(&page, "→");
+        REQUIRE(strstr(html_of(&page), stories[i].second_starts), "row %zu goes on otherwise", i);
+        page_finish(&page);
+    }
+}
+END_TEST
+
 START_TEST(keys_leave_to_the_browser_what_is_its_own) {
     struct page page;
     open_page(&page, "");
@@ -306,6 +332,7 @@ void add_page_tests(TCase *tests) {
     tcase_add_test(tests, a_narrow_table_drops_columns_and_a_long_one_scrolls);
     tcase_add_test(tests, a_very_long_page_of_story_is_shown_in_parts);
     tcase_add_loop_test(tests, a_very_long_paragraph_loses_nothing_between_its_parts, 0, 2);
+    tcase_add_test(tests, a_part_ends_at_its_limit_or_after_a_space_near_it);
     tcase_add_test(tests, keys_leave_to_the_browser_what_is_its_own);
     tcase_add_test(tests, a_dead_end_looks_like_one_and_a_newcomer_is_invited);
     tcase_add_test(tests, a_questions_hint_stays_out_of_the_menu);
