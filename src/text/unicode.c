@@ -10,6 +10,10 @@ static const utf8proc_uint8_t *as_bytes(const char *text) {
     return (const utf8proc_uint8_t *)text;
 }
 
+static bool is_within(int32_t point, int32_t first, int32_t last) {
+    return point >= first && point <= last;
+}
+
 int32_t next_point(const char **text) {
     if (*as_bytes(*text) < 0x80)
         return *as_bytes((*text)++);
@@ -63,14 +67,13 @@ bool is_utf8(const char *bytes, size_t length) {
 }
 
 bool is_han(int32_t point) {
-    const bool is_kana = point >= 0x3041 && point <= 0x30FA;
-    return is_kana || (point >= 0x3400 && point <= 0x9FFF) ||
-           (point >= 0x20000 && point <= 0x323AF);
+    const bool is_kana = is_within(point, 0x3041, 0x30FA);
+    return is_kana || is_within(point, 0x3400, 0x9FFF) || is_within(point, 0x20000, 0x323AF);
 }
 
 bool is_letter(int32_t point) {
     if (point < 0x80)
-        return (point >= 'a' && point <= 'z') || (point >= 'A' && point <= 'Z');
+        return is_within(point, 'a', 'z') || is_within(point, 'A', 'Z');
     const utf8proc_category_t category = utf8proc_category(point);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO && !is_han(point);
 }
@@ -88,7 +91,7 @@ bool starts_with(const char *text, const char *prefix) {
 }
 
 int point_width(int32_t point) {
-    if (point >= ' ' && point <= '~')
+    if (is_within(point, ' ', '~'))
         return 1;
     /* The C library's is the measure that curses draws by. It has none outside its locale. */
     const int width = wcwidth((wchar_t)point);
@@ -96,8 +99,7 @@ int point_width(int32_t point) {
 }
 
 bool is_unspaced(int32_t point) {
-    return is_han(point) || (point >= 0x3001 && point <= 0x30FF) ||
-           (point >= 0xFF01 && point <= 0xFF60);
+    return is_han(point) || is_within(point, 0x3001, 0x30FF) || is_within(point, 0xFF01, 0xFF60);
 }
 
 int text_width(const char *text) {
@@ -118,7 +120,7 @@ static const char *past_escape_sequence(int32_t opener, const char *text) {
     text += opener == ESCAPE && has_parameters;
     while (*text >= ' ' && *text < (has_parameters ? '@' : '0'))
         text++;
-    return *text >= '0' && *text <= '~' ? text + 1 : text;
+    return is_within(*text, '0', '~') ? text + 1 : text;
 }
 
 const char *text_harmless(struct pool *pool, const char *bytes, size_t length) {
@@ -129,7 +131,7 @@ const char *text_harmless(struct pool *pool, const char *bytes, size_t length) {
         const bool is_noncharacter = (point & 0xFFFE) == 0xFFFE;
         if (point == ESCAPE || point == CONTROL_SEQUENCE)
             text = past_escape_sequence(point, text);
-        else if ((point >= '\t' && point <= '\r') || category == UTF8PROC_CATEGORY_ZL ||
+        else if (is_within(point, '\t', '\r') || category == UTF8PROC_CATEGORY_ZL ||
                  category == UTF8PROC_CATEGORY_ZP)
             buffer_add(&kept, " ");
         else if (category != UTF8PROC_CATEGORY_CC && category != UTF8PROC_CATEGORY_CF &&

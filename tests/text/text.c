@@ -2,6 +2,7 @@
 
 #include "text/ascii.h"
 #include "text/join.h"
+#include "text/language.h"
 #include "text/unicode.h"
 #include "text/wrap.h"
 
@@ -45,6 +46,48 @@ START_TEST(control_codes_are_dropped_whole) {
 }
 END_TEST
 
+/* ECMA-48: parameters run from the space to ?, and a final byte from @ to ~. */
+START_TEST(an_escape_sequence_ends_where_the_standard_says) {
+    static const char *const cases[][2] = {
+        {"a\033[2 qb", "ab"}, {"a\033[?@b", "ab"},      {"a\033[3~b", "ab"}, {"a\033[3é", "aé"},
+        {"a\033 Fb", "ab"},   {"a\0330b", "ab"},        {"a\033]0;t", "a"},  {"a\033[\tb", "a b"},
+        {"a\rb\x0E", "a b"},  {"a\u2028\u2029", "a  "}, {"a\uFFFFb", "ab"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        ck_assert_str_eq(text_harmless(pool, cases[i][0], strlen(cases[i][0])), cases[i][1]);
+}
+END_TEST
+
+START_TEST(a_stray_byte_is_passed_alone) {
+    const char *text = "\x80\xE2\x82z";
+    for (int i = 0; i < 3; i++)
+        ck_assert_int_eq(next_point(&text), REPLACEMENT_POINT);
+    ck_assert_str_eq(text, "z");
+    ck_assert(is_utf8("a\x7F≡", 5));
+    ck_assert(!is_utf8("a\x80", 2));
+    ck_assert(!is_utf8("≡", 2));
+}
+END_TEST
+
+static void assert_range(bool has(int32_t), int32_t first, int32_t last) {
+    ck_assert_msg(!has(first - 1) && has(first) && has(last) && !has(last + 1), "U+%X to U+%X",
+                  (unsigned)first, (unsigned)last);
+}
+
+/* The ends are those of Unicode's code charts. */
+START_TEST(each_kind_of_writing_ends_with_its_block) {
+    assert_range(is_han, U'ぁ', U'ヺ');
+    assert_range(is_han, U'㐀', 0x9FFF);
+    assert_range(is_han, U'𠀀', 0x323AF);
+    assert_range(is_unspaced, U'、', U'ヿ');
+    assert_range(is_unspaced, U'！', U'｠');
+    assert_range(is_letter, 'a', 'z');
+    assert_range(is_letter, 'A', 'Z');
+    assert_range(is_letter, U'À', U'Ö');
+    assert_range(is_letter, U'א', U'ת');
+    ck_assert(!is_letter(U'秦'));
+}
+END_TEST
+
 START_TEST(a_character_has_all_its_marks) {
     static const char text[] = "e\u0301कि🇨🇳🇫🇷x";
     static const size_t starts[] = {0, 3, 9, 17, 25, 26};
@@ -55,6 +98,8 @@ START_TEST(a_character_has_all_its_marks) {
     ck_assert_uint_eq(next_character(text, 26), 26);
     ck_assert_uint_eq(previous_character(text, 0), 0);
     ck_assert_uint_eq(previous_character(repeated("कि", 100), 600), 594);
+    /* A heap of accents is cut after 64 bytes, so that no key has to cross all of it. */
+    ck_assert_uint_eq(next_character(pool_format(pool, "é%s", repeated("\u0301", 99)), 0), 64);
 }
 END_TEST
 
@@ -66,9 +111,46 @@ START_TEST(ascii_keeps_the_meaning) {
                                            {"2¹³ 7⁻¹ 2ⁿ⁺¹ 2³5", "2^13 7^-1 2^(n+1) 2^(3)5"},
                                            {"x₁₂ 1½ ① 1º", "x_12 1(1/2) (1) 1o"},
                                            {"≠ ≢ ∤ ≤ ≥ ≰", "!= != !| <= >= !<="},
-                                           {"Bézout", "Bezout"}};
+                                           {"Bézout", "Bezout"},
+                                           {"ﷺ", "??? "},
+                                           {"a (b) (乘 c) (乘率", "a (b) (? c) (??"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         ck_assert_str_eq(text_ascii(pool, cases[i][0]), cases[i][1]);
+}
+END_TEST
+
+START_TEST(ascii_spares_the_writing_of_another_language) {
+    use_language(language_of("zh"));
+    ck_assert_str_eq(text_ascii(pool, "Ωé米，a\u20DD ≡ 2ⁿ"), "Ωé米，a\u20DD = 2^(n)");
+}
+END_TEST
+
+START_TEST(a_sign_binds_the_spaces_on_both_sides) {
+    static const char line[] = "(mod 5) a + b c";
+    for (const char *space = line; (space = strchr(space + 1, ' '));)
+        ck_assert_int_eq(is_inside_formula(line, space), strchr("5+b", space[1]) != NULL);
+}
+END_TEST
+
+START_TEST(a_line_breaks_at_its_best_joint) {
+    static const struct {
+        const char *text;
+        int width;
+        const char *first;
+    } cases[] = {
+        {"ab 1 + 2 + 3 + 4", 6, "ab"},
+        {"ab 1 + 2 + 3 + 4", 7, "ab 1 +"}, /* "ab" would fill less than a third */
+        {"1 + 2 = 3 + 4 + 5", 14, "1 + 2"},
+        {"123456", 4, "1234"},
+        {"秦九韶", 1, "秦"},
+        {"a\nb c", 4, "a"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *text = cases[i].text;
+        ck_assert_str_eq(wrap_next(pool, &text, cases[i].width), cases[i].first);
+    }
+    ck_assert_int_eq(wrap_count("a b c d", 1, 9), 4);
+    ck_assert_int_eq(wrap_count("a b c d", 1, 3), 3);
 }
 END_TEST
 
@@ -103,8 +185,14 @@ END_TEST
 void add_text_tests(TCase *tests) {
     tcase_add_test(tests, a_shortened_number_keeps_its_true_ends);
     tcase_add_loop_test(tests, control_codes_are_dropped_whole, 0, COUNT_OF(harmful));
+    tcase_add_test(tests, an_escape_sequence_ends_where_the_standard_says);
+    tcase_add_test(tests, a_stray_byte_is_passed_alone);
+    tcase_add_test(tests, each_kind_of_writing_ends_with_its_block);
     tcase_add_test(tests, a_character_has_all_its_marks);
     tcase_add_test(tests, chinese_breaks_by_its_own_rules);
     tcase_add_test(tests, ascii_keeps_the_meaning);
+    tcase_add_test(tests, ascii_spares_the_writing_of_another_language);
+    tcase_add_test(tests, a_sign_binds_the_spaces_on_both_sides);
+    tcase_add_test(tests, a_line_breaks_at_its_best_joint);
     tcase_add_test(tests, wrapping_spares_formulas_and_counts_columns);
 }
