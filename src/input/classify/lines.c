@@ -80,18 +80,25 @@ static bool add_marked(struct classifier *classifier) {
     return true;
 }
 
-/* Values, as in "p = 11", may be for the lines below. Adds those until all can be read. */
+/* Values, as in "p = 11", may be for the lines below. Adds those until all can be read.
+ * A pair of values is a problem by itself only if no line below uses them. */
 static void scan_with_values(struct classifier *classifier) {
     const struct seen *seen = &classifier->scanner.seen;
     const char *text = classifier->text;
-    const size_t end = classifier->end;
-    const bool was_broken = seen->cause != FAULT_NONE;
+    size_t end = classifier->end;
+    bool is_broken = seen->cause != FAULT_NONE;
     for (int count = 1; count < MOST_LINES_OF_VALUES && text[classifier->end] &&
                         !mark_of(text + classifier->end + 1);
          count++) {
         scan_up_to(classifier, end_of_line(text, classifier->end + 1));
-        if (seen->cause == FAULT_KEY || (!seen->cause && (was_broken || seen->used_names)))
+        if (seen->cause == FAULT_KEY || (!seen->cause && seen->used_names))
             return;
+        if (is_broken && !seen->cause) {
+            end = classifier->end;
+            is_broken = false;
+            if (!seen->has_named_pair)
+                return;
+        }
     }
     scan_up_to(classifier, end);
 }
