@@ -50,13 +50,25 @@ START_TEST(a_doubt_at_the_very_start_of_a_problem_is_its_own) {
 END_TEST
 
 START_TEST(where_no_bound_would_help_the_advice_is_only_an_example) {
-    static const char *const texts[] = {"How many positive solutions does 4x - 3y = 22 have?",
-                                        "Find the largest x with 6x = 8 mod 21"};
-    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+    struct document document;
+    ck_assert(!document_init(&document, "How many positive solutions does 4x - 3y = 22 have?"));
+    ASSERT_HAS(advice_for(pool, &document, document.faults.all[0].fault),
+               "This form works: 3x = 1 mod 7,");
+    document_finish(&document);
+}
+END_TEST
+
+START_TEST(a_shared_question_is_refused_at_the_part_that_cannot_answer_it) {
+    static const char *const cases[][2] = {
+        {"Find all x with 0 < x < 1000.\na) 6x = 8 mod 21", "x = 4 + 7k, for k from 0 to 142."},
+        {"Find all x with 0 < x < 1000.\na) 2x = 1 mod 201", "x = 4 + 7k, for k from 0 to 142."},
+        {"Find the largest x.\na) 6x = 8 mod 21", "2x ≡ 1 (mod 7), 1 ≤ x ≤ 70, the largest"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct document document;
-        ck_assert(!document_init(&document, texts[i]));
-        ASSERT_HAS(advice_for(pool, &document, document.faults.all[0].fault),
-                   "This form works: 3x = 1 mod 7,");
+        ck_assert(!document_init(&document, pool_format(pool, "%s\nb) 2x = 1 mod 7", cases[i][0])));
+        ck_assert_uint_eq(document.faults.count, 1);
+        ck_assert_uint_eq(document.faults.all->line, 3);
+        ASSERT_HAS(advice_for(pool, &document, document.faults.all->fault), cases[i][1]);
         document_finish(&document);
     }
 }
@@ -106,6 +118,7 @@ END_TEST
 void add_message_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_doubt_is_told_and_each_reading_once, 0, COUNT_OF(doubted));
     tcase_add_test(tests, a_doubt_at_the_very_start_of_a_problem_is_its_own);
+    tcase_add_test(tests, a_shared_question_is_refused_at_the_part_that_cannot_answer_it);
     tcase_add_test(tests, where_no_bound_would_help_the_advice_is_only_an_example);
     tcase_add_test(tests, faults_are_ordered_by_place_and_then_by_cause);
     tcase_add_test(tests, a_limit_is_a_fault_that_names_one);

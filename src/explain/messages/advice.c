@@ -13,7 +13,7 @@ static const char *bound_advice(struct narration *narration, struct working *wor
     struct pool *pool = narration->pool;
     struct problem *problem = &working->problem;
     mpz_srcptr period = working_answer(working, DAYAN_PERIOD);
-    if (!period || problem->second_unknown || *problem->unread)
+    if (problem->second_unknown || *problem->unread)
         return NULL;
     mpz_srcptr width =
         minus(pool, multiplied(pool, period, from_long(pool, 10)), from_long(pool, 1));

@@ -42,8 +42,10 @@ static void add_to_outline(struct outline *outline, struct walk at) {
     outline->has_worded_least |= is_least_in_words(span);
     if (!outline->unknown && span_is(span, NARROWING))
         outline->unknown = span->letter;
-    if (span_is(span, A_QUESTION) && rank_of(span) > rank_of(outline->question))
+    if (span_is(span, A_QUESTION) && rank_of(span) > rank_of(outline->question)) {
         outline->question = span;
+        outline->asked_at = at.line == at.group->lead ? outline->first->at : span->start;
+    }
 }
 
 static struct outline outline_of(const struct line_group *group) {

@@ -30,6 +30,7 @@ struct outline {
     int32_t named[2];      /* the first letter that its words name, and another if there is one */
     const struct span *unread_bound; /* the first unread words, if any hide an upper bound */
     const struct span *question;     /* the one that is answered, or NULL */
+    size_t asked_at;                 /* its place; if it is in the lead, the problem's own */
     const struct span *left_over;    /* the first span that was not used, or NULL */
     struct fault fault;
 };

@@ -28,18 +28,22 @@ static bool has_more_solutions(struct problem *problem, enum form form) {
            !equal(common_modulus(problem, true), common_modulus(problem, false));
 }
 
-static bool has_too_many_to_list(struct problem *problem) {
+/* For a question about all the solutions. There may be none, and then any bounds will do. */
+static enum cause fault_of_extent(struct problem *problem, bool lacks_bound) {
     dayan_congruence **given = problem_solve_each(problem);
     dayan_system *system = dayan_system_create(given, problem->count);
     mpz_srcptr residue = dayan_system_answer(system, DAYAN_RESIDUE);
     mpz_ptr count = pool_number(&problem->numbers);
-    if (residue)
+    const bool is_endless = residue && lacks_bound;
+    if (residue && !lacks_bound)
         dayan_solutions_within(residue, dayan_system_answer(system, DAYAN_PERIOD),
                                problem->range.least, problem->range.most,
                                pool_number(&problem->numbers), count);
     dayan_system_destroy(system);
     destroy_each(given, problem->count);
-    return mpz_cmp_ui(count, MOST_LISTED_SOLUTIONS) > 0;
+    if (is_endless)
+        return FAULT_ENDLESS;
+    return mpz_cmp_ui(count, MOST_LISTED_SOLUTIONS) > 0 ? FAULT_TOO_MANY_SOLUTIONS : FAULT_NONE;
 }
 
 /* With no lower bound the answer is positive, unless the question itself looks further. */
@@ -86,10 +90,8 @@ static enum cause fault_of_solutions(struct outline *outline, struct problem *pr
     const enum asked asked = problem->asked;
     const bool needs_most = asked != ASKED_SMALLEST && asked != ASKED_NTH && asked != ASKED_CLOSEST;
     const bool needs_least = asked != ASKED_LARGEST && asked != ASKED_CLOSEST;
-    if ((needs_most && !range->most) || (needs_least && !range->least))
-        return FAULT_ENDLESS;
-    return asked == ASKED_ALL && has_too_many_to_list(problem) ? FAULT_TOO_MANY_SOLUTIONS
-                                                               : FAULT_NONE;
+    const bool lacks_bound = (needs_most && !range->most) || (needs_least && !range->least);
+    return lacks_bound || asked == ASKED_ALL ? fault_of_extent(problem, lacks_bound) : FAULT_NONE;
 }
 
 /* A sign is for both unknowns, unless the words name only one. */
@@ -122,5 +124,5 @@ struct fault settle_question(struct outline *outline, struct problem *problem) {
         problem->asked = ASKED_COUNT;
     if (cause == FAULT_ENDLESS && outline->unread_bound)
         return (struct fault){FAULT_WORDING, outline->unread_bound->start};
-    return (struct fault){cause, outline->question ? outline->question->start : outline->first->at};
+    return (struct fault){cause, outline->question ? outline->asked_at : outline->first->at};
 }
