@@ -22,6 +22,19 @@ static inline int larger(int a, int b) {
     return a > b ? a : b;
 }
 
+static inline size_t fewer(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static inline mpz_srcptr larger_number(mpz_srcptr a, mpz_srcptr b) {
+    return mpz_cmp(a, b) > 0 ? a : b;
+}
+
+/* A count of any size, or `most` if that is less. */
+static inline int capped(mpz_srcptr count, int most) {
+    return mpz_cmp_si(count, most) > 0 ? most : (int)mpz_get_si(count);
+}
+
 static inline bool equal(mpz_srcptr a, mpz_srcptr b) {
     return mpz_cmp(a, b) == 0;
 }

@@ -22,10 +22,6 @@ bool is_remainder(mpz_srcptr number, mpz_srcptr modulus) {
     return mpz_sgn(number) >= 0 && mpz_cmp(number, modulus) < 0;
 }
 
-mpz_srcptr larger_number(mpz_srcptr a, mpz_srcptr b) {
-    return mpz_cmp(a, b) > 0 ? a : b;
-}
-
 const char *trial_text(struct narration *narration, const dayan_congruence *congruence,
                        mpz_srcptr x) {
     mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);

@@ -12,7 +12,6 @@ const char *residue_text(struct narration *narration, mpz_srcptr residue, mpz_sr
 const char *division_text(struct narration *narration, mpz_srcptr total, mpz_srcptr modulus);
 /* Whether a division by the modulus could leave this. */
 bool is_remainder(mpz_srcptr number, mpz_srcptr modulus);
-mpz_srcptr larger_number(mpz_srcptr a, mpz_srcptr b);
 /* "168 × 72 = 12096 = 41 × 295 + 1", for any x. */
 const char *trial_text(struct narration *narration, const dayan_congruence *congruence,
                        mpz_srcptr x);

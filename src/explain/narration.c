@@ -56,8 +56,7 @@ const char *num(struct narration *narration, mpz_srcptr number) {
     if (has_at_most_digits(number, narration->digits))
         return number_text(narration->pool, number, narration->digits);
     narration->has_shortened = true;
-    return number_text(narration->pool, number,
-                       (size_t)smaller((int)narration->digits, SHORTENED_LENGTH));
+    return number_text(narration->pool, number, fewer(narration->digits, SHORTENED_LENGTH));
 }
 
 const char *operand(struct narration *narration, mpz_srcptr number) {
@@ -83,10 +82,6 @@ const char *letter(struct narration *narration, int32_t point) {
 
 const char *unknown(struct narration *narration) {
     return letter(narration, narration->unknown);
-}
-
-int capped(mpz_srcptr count, int most) {
-    return mpz_cmp_si(count, most) > 0 ? most : (int)mpz_get_si(count);
 }
 
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most) {

@@ -70,8 +70,6 @@ bool is_letter_taken(const struct narration *narration, int32_t point);
 /* A letter that no unknown has, for "any integer k". */
 const char *free_letter(struct narration *narration);
 
-/* A count of any size, or `most` if that is less. */
-int capped(mpz_srcptr count, int most);
 /* Whether item `i` of `count` is among the `most` to show: the first few and the last. It adds
  * the separator, or the "…" that stands for those left out. */
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most);

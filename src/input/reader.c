@@ -43,7 +43,7 @@ static size_t read_up_to(struct document *document, const char *text, enum joini
         faults_add(&document->faults, lack.cause, lack.at);
     }
     faults_put_in_order(&document->faults, text);
-    document->faults.count = (size_t)smaller((int)document->faults.count, MOST_FAULTS);
+    document->faults.count = fewer(document->faults.count, MOST_FAULTS);
     return end;
 }
 

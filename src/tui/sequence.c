@@ -77,7 +77,7 @@ static struct sequence read_character(const char *bytes, size_t length) {
                       : bytes[0] == '\b' ? PRESS_BACKSPACE
                                          : bytes[0],
                       1);
-    length = (size_t)smaller((int)length, LONGEST_CHARACTER);
+    length = fewer(length, LONGEST_CHARACTER);
     const char *locale = setlocale(LC_CTYPE, NULL);
     if (strcmp(locale, "C") == 0 || strcmp(locale, "POSIX") == 0)
         return read_utf8(bytes, length);

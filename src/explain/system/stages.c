@@ -121,8 +121,8 @@ static void say_agreement(const struct stop *stop) {
     while (partner == row || is_one(shared_divisor(narration, system, row, partner)))
         partner++;
     mpz_srcptr divisor = shared_divisor(narration, system, row, partner);
-    const size_t first = (size_t)smaller((int)row, (int)partner);
-    const size_t second = (size_t)larger((int)row, (int)partner);
+    const size_t first = fewer(row, partner);
+    const size_t second = first == row ? partner : row;
     say(narration, PURPOSE_DETAIL, tr("Overlap."),
         tr("Where two moduli share a divisor above 1, their congruences must agree."));
     say(narration, PURPOSE_WORK, tr("Agreed."),

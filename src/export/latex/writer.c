@@ -133,8 +133,7 @@ static void grid(struct handout *handout, const struct grid *grid) {
     enum { PIECE = 16 };
     for (size_t first = 1; first < grid->rows; first += PIECE) {
         fputs("\\smallskip{\\small", handout->job->file);
-        put_tabular(handout, grid, first, (size_t)smaller((int)first + PIECE, (int)grid->rows),
-                    false);
+        put_tabular(handout, grid, first, fewer(first + PIECE, grid->rows), false);
         fputs("}\n\n\\smallskip\n", handout->job->file);
     }
 }

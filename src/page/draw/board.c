@@ -35,7 +35,7 @@ static struct look look_of(const struct frame *frame) {
     const size_t digits = view_working(frame->app).board_digits;
     const int cell_width = frame->page->room.stage_width < WIDE_STAGE ? NARROW_CELL : WIDE_CELL;
     const double room = cell_width - 2 * PADDING;
-    const int shown = smaller((int)digits, MOST_WHOLE_DIGITS);
+    const size_t shown = fewer(digits, MOST_WHOLE_DIGITS);
     const double scale =
         digits <= LONGEST_IN_RODS ? fmin(LARGEST_RODS, room / rods_span(digits)) : 0;
     /* A short number in a wide cell stands nearer its middle. */
@@ -43,7 +43,7 @@ static struct look look_of(const struct frame *frame) {
                               ? fmin(MOST_INDENT, (room - scale * rods_span(digits)) / 2)
                               : 0;
     return (struct look){cell_width, cell_width - PADDING - indent, room - indent, scale,
-                         fmin(LARGEST_DIGITS, room / (0.68 * shown))};
+                         fmin(LARGEST_DIGITS, room / (0.68 * (double)shown))};
 }
 
 /* The browser's font is not known, so this allows for a wide one. */
