@@ -3,7 +3,8 @@
 enum { MOVE_TIME = 960 };
 
 int pause_between_moves(const struct player *player) {
-    static const int pauses[] = {6000, 3000, 1500, 1000, 500, 200, 50};
+    static const int pauses[FASTEST_PLAY - SLOWEST_PLAY + 1] = {6000, 3000, 1500, 1000,
+                                                                500,  200,  50};
     return pauses[player->speed - SLOWEST_PLAY];
 }
 

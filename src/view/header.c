@@ -66,7 +66,7 @@ struct document_view view_document(const struct app *app) {
 }
 
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail) {
-    static const size_t digits[] = {40, 40, 9, 9, 5};
+    static const size_t digits[DETAIL_LEAST + 1] = {40, 40, 9, 9, 5};
     struct narration narration = working_narration(pool, digits[detail], &app->working);
     return (struct header_view){subject(&narration, app, detail), status(&narration, app, detail)};
 }

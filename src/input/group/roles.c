@@ -1,7 +1,7 @@
 /* Changes the role of a line where its neighbours show that it was misjudged alone. */
 #include "input/group/group.h"
 
-/* How distance a restatement is looked for, in lines and in the spans of each. */
+/* How far a restatement is looked for, in lines and in the spans of each. */
 enum { REACH = 40 };
 
 /* Only small numbers are compared, and those exactly. A larger congruence is stated twice. */

@@ -49,8 +49,7 @@ long han_numeral_value(const char *text, size_t length) {
         }
         digit = value < 10 ? value : 0;
     }
-    /* A last digit straight after 百 or 千 is unclear: 一百五 is 105 in old books, and 150 today.
-     */
+    /* A last digit straight after 百 or 千: 一百五 is 105 in old books, and 150 today. */
     const bool is_unclear = digit && total && han_value(text + length - (size_t)2 * HAN_BYTES) > 10;
     return is_unclear ? -1 : total + digit;
 }
