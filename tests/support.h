@@ -46,6 +46,8 @@ mpz_srcptr random_bits(unsigned long bits);
 struct document document_of(const char *text);
 struct working working_of(const char *text, dayan_pace pace);
 const char *printed_document(struct job job, const char *format);
+/* All of the text's problems, in the format of that name. */
+const char *printed(const char *problem, const char *format, dayan_pace pace);
 /* "label sentence" for each remark made so far, a line each. */
 const char *remarks(struct narration *said);
 

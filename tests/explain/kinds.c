@@ -16,15 +16,9 @@ static long nonzero(long size) {
     return random_from(1, size) * (random_below(3) ? 1 : -1);
 }
 
-static const char *printed(const char *text, const char *format) {
-    struct document document = document_of(text);
-    const char *output = printed_document((struct job){.document = &document}, format);
-    document_finish(&document);
-    return output;
-}
-
 static void assert_field(const char *text, const char *key, long value) {
-    ASSERT_HAS(printed(text, "json"), pool_format(pool, "\"%s\": \"%ld\"", key, value));
+    ASSERT_HAS(printed(text, "json", DAYAN_PACE_MIXED),
+               pool_format(pool, "\"%s\": \"%ld\"", key, value));
 }
 
 /* Its statement can be typed in again. Returns what is said at its end. */
@@ -32,7 +26,8 @@ static const char *conclusion_of(const char *text) {
     struct window window;
     start_app(&window, text, 120, 50);
     const char *statement = window.app->working.kind->statement(&narration, &window.app->working);
-    ck_assert_str_eq(printed(statement, "json"), printed(text, "json"));
+    ck_assert_str_eq(printed(statement, "json", DAYAN_PACE_MIXED),
+                     printed(text, "json", DAYAN_PACE_MIXED));
     press(&window, "⇲");
     const char *said = remarks_of(&window);
     stop_app(&window);
@@ -57,7 +52,7 @@ START_TEST(a_bound_keeps_just_the_solutions_within_it) {
             count += solves;
             first = solves ? x : first;
         }
-        ck_assert_str_eq(printed(text, "answer"),
+        ck_assert_str_eq(printed(text, "answer", DAYAN_PACE_MIXED),
                          count ? pool_format(pool, "%ld\n", first) : "none\n");
         assert_field(text, "count_within", count);
         const char *said = conclusion_of(text);
@@ -94,8 +89,9 @@ static struct found search(const long row[3], long least, long most, long n, lon
 /* In the answer, the record, the working and practice, and in each language. */
 static void assert_asked(const char *text, const char *asked, bool exists, long value) {
     const char *digits = pool_format(pool, "%ld", value);
-    ck_assert_str_eq(printed(text, "answer"), pool_format(pool, "%s\n", exists ? digits : "none"));
-    ASSERT_HAS(printed(text, "json"),
+    ck_assert_str_eq(printed(text, "answer", DAYAN_PACE_MIXED),
+                     pool_format(pool, "%s\n", exists ? digits : "none"));
+    ASSERT_HAS(printed(text, "json", DAYAN_PACE_MIXED),
                pool_format(pool, "\"asked\": \"%s\", \"answer\": %s}", asked,
                            exists ? pool_format(pool, "\"%s\"", digits) : "null"));
     const struct language *before = use_language(&languages[random_below((long)language_count)]);
@@ -148,9 +144,10 @@ END_TEST
 
 /* The odd numbers below 2n add up to n². */
 START_TEST(a_question_is_answered_at_any_size) {
-    ck_assert_str_eq(printed("x = 1 mod 2, x < 2*10^9999, the sum of the solutions", "answer"),
-                     pool_format(pool, "1%s\n", repeated("00", 9999)));
-    ck_assert_str_eq(printed("x = 0 mod 10, solution number 10^9999", "answer"),
+    ck_assert_str_eq(
+        printed("x = 1 mod 2, x < 2*10^9999, the sum of the solutions", "answer", DAYAN_PACE_MIXED),
+        pool_format(pool, "1%s\n", repeated("00", 9999)));
+    ck_assert_str_eq(printed("x = 0 mod 10, solution number 10^9999", "answer", DAYAN_PACE_MIXED),
                      pool_format(pool, "10%s\n", repeated("0", 9999)));
 }
 END_TEST
@@ -172,7 +169,7 @@ START_TEST(a_question_names_its_number_and_offers_none_only_if_bounds_may_leave_
         struct working working = working_of(text, DAYAN_PACE_DIVIDE);
         const char *prompt = working.kind->ask(&narration, &working).prompt;
         ck_assert_pstr_eq(working.kind->result(pool, &working).name, rows[i].name);
-        ASSERT_HAS(printed(text, "json"), rows[i].field);
+        ASSERT_HAS(printed(text, "json", DAYAN_PACE_MIXED), rows[i].field);
         REQUIRE(occurrences(prompt, "Type none") == rows[i].offers_none, "%s", prompt);
         working_finish(&working);
     }
@@ -180,8 +177,9 @@ START_TEST(a_question_names_its_number_and_offers_none_only_if_bounds_may_leave_
 END_TEST
 
 START_TEST(programs_get_a_coefficient_of_one_only_in_a_lone_congruence) {
-    ASSERT_HAS(printed("1x = 2 mod 7", "json"), "\"problem\": \"1x ≡ 2 (mod 7)\"");
-    ASSERT_HAS(printed("x = 2 mod 7, x = 1 mod 3", "json"),
+    ASSERT_HAS(printed("1x = 2 mod 7", "json", DAYAN_PACE_MIXED),
+               "\"problem\": \"1x ≡ 2 (mod 7)\"");
+    ASSERT_HAS(printed("x = 2 mod 7, x = 1 mod 3", "json", DAYAN_PACE_MIXED),
                "\"problem\": \"x ≡ 2 (mod 7), x ≡ 1 (mod 3)\"");
 }
 END_TEST
@@ -197,7 +195,7 @@ START_TEST(a_conflict_draws_the_eye_only_once_it_may_be_told) {
 END_TEST
 
 START_TEST(a_gcd_with_zero_keeps_its_order) {
-    ASSERT_HAS(printed("gcd(-7,0)", "json"), "\"problem\": \"gcd(-7, 0)\"");
+    ASSERT_HAS(printed("gcd(-7,0)", "json", DAYAN_PACE_MIXED), "\"problem\": \"gcd(-7, 0)\"");
     assert_field("gcd(-7,0)", "bezout_x", -1);
     assert_field("gcd(0,-7)", "bezout_y", -1);
     ASSERT_HAS(conclusion_of("gcd(-7,0)"), "−7 × (−1) + 0 × ");
@@ -220,7 +218,7 @@ START_TEST(an_equation_gives_the_pairs_that_a_search_does) {
             positive += (c - a * x) / b > 0;
             first_positive = (c - a * x) / b > 0 ? x : first_positive;
         }
-        ck_assert_str_eq(printed(text, "answer"),
+        ck_assert_str_eq(printed(text, "answer", DAYAN_PACE_MIXED),
                          first ? pool_format(pool, "%ld %ld\n", first, (c - a * first) / b)
                                : "none\n");
         if (a * b > 0 || !first)
@@ -246,8 +244,9 @@ START_TEST(bezouts_identity_makes_the_greatest_common_divisor) {
         while (a % gcd || b % gcd)
             gcd--;
         const char *text = pool_format(pool, "gcd(%ld, %ld)", a, b);
-        ck_assert_str_eq(printed(text, "answer"), pool_format(pool, "%ld\n", gcd));
-        const char *json = printed(text, "json");
+        ck_assert_str_eq(printed(text, "answer", DAYAN_PACE_MIXED),
+                         pool_format(pool, "%ld\n", gcd));
+        const char *json = printed(text, "json", DAYAN_PACE_MIXED);
         const long x = strtol(strstr(json, "bezout_x") + strlen("bezout_x\": \""), NULL, 10);
         assert_field(text, "bezout_y", (gcd - a * x) / b);
         ck_assert_int_eq((gcd - a * x) % b, 0);
@@ -268,8 +267,9 @@ START_TEST(a_small_problem_has_the_answer_that_its_board_gives) {
         const char *text = pool_format(pool, "%ldx = %ld mod %ld", random_from(-size, size),
                                        round % 5 ? random_from(-size, size) : -edge,
                                        round % 7 ? nonzero(size) : edge);
-        ck_assert_str_eq(printed(text, "answer"),
-                         printed(pool_format(pool, "# Title\n%s", text), "answer"));
+        ck_assert_str_eq(
+            printed(text, "answer", DAYAN_PACE_MIXED),
+            printed(pool_format(pool, "# Title\n%s", text), "answer", DAYAN_PACE_MIXED));
         pool_clear(pool);
     }
 }

@@ -1,4 +1,4 @@
-#include "printing.h"
+#include "support.h"
 
 #include "export/export.h"
 #include "lessons/lessons.h"

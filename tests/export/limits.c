@@ -1,5 +1,5 @@
 /* Where a handout changes its layout: each limit, from both sides. */
-#include "printing.h"
+#include "support.h"
 
 struct sight {
     const char *problem, *format;

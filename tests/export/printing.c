@@ -1,4 +1,4 @@
-#include "printing.h"
+#include "support.h"
 
 const char *printed_document(struct job job, const char *format) {
     struct buffer text = {0};

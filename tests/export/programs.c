@@ -1,5 +1,5 @@
 /* What a program relies on: sound JSON, and knowing whether all went well. */
-#include "printing.h"
+#include "support.h"
 
 #include "export/data/json.h"
 

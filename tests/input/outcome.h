@@ -9,8 +9,7 @@ struct outcome {
     enum cause cause;
 };
 
-static inline void assert_outcome(struct outcome wanted) {
-    const char *text = replaced(wanted.text, "‸", "");
+static inline struct outcome outcome_of(const char *text) {
     struct document document;
     const bool is_read = document_init(&document, text);
     const struct faults *said = is_read ? &document.notes : &document.faults;
@@ -21,7 +20,17 @@ static inline void assert_outcome(struct outcome wanted) {
         text = pool_format(pool, "%.*s‸%s", (int)at, text, text + at);
     }
     document_finish(&document);
-    REQUIRE(strcmp(text, wanted.text) == 0 && strcmp(answers, wanted.answers) == 0 &&
-                first.cause == wanted.cause,
-            "%.300s gave %s: %s", text, answers, first.cause ? fault_cause(first) : "");
+    return (struct outcome){text, answers, first.cause};
+}
+
+static inline void assert_answers_and_cause(struct outcome got, struct outcome wanted) {
+    REQUIRE(strcmp(got.answers, wanted.answers) == 0 && got.cause == wanted.cause,
+            "%.300s gave %s: %s", got.text, got.answers,
+            got.cause ? fault_cause((struct fault){got.cause, 0}) : "");
+}
+
+static inline void assert_outcome(struct outcome wanted) {
+    const struct outcome got = outcome_of(replaced(wanted.text, "‸", ""));
+    assert_answers_and_cause(got, wanted);
+    REQUIRE(strcmp(got.text, wanted.text) == 0, "%.300s was blamed otherwise", got.text);
 }

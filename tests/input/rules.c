@@ -1,13 +1,9 @@
 /* The reader's finer rules, each on both sides of its edge. The answers were worked out separately.
  */
-#include "reading.h"
+#include "outcome.h"
 
-/* The answers have | between them. There are none if it is refused. The cause is that of its first
- * fault or note. */
-static const struct {
-    const char *text, *answers;
-    enum cause cause;
-} edges[] = {
+/* These texts have no ‸, as the place is not checked. */
+static const struct outcome edges[] = {
     /* Which question and which range count */
     {"x = 2 mod 7, closest to 50\nabout 14", "51", DOUBT_UNREAD},
     {"Find the smallest x with x = 2 mod 7, closest to 50", "51", DOUBT_UNREAD},
@@ -189,14 +185,7 @@ static const struct {
 };
 
 START_TEST(each_rule_holds_up_to_its_edge) {
-    struct document document;
-    const bool is_read = document_init(&document, edges[_i].text);
-    const struct faults *said = is_read ? &document.notes : &document.faults;
-    const struct fault first = said->count ? said->all[0].fault : (struct fault){0};
-    const char *answers = is_read ? answers_to(&document) : "";
-    ck_assert_msg(strcmp(answers, edges[_i].answers) == 0 && first.cause == edges[_i].cause,
-                  "%s gave %s: %s", edges[_i].text, answers, first.cause ? fault_cause(first) : "");
-    document_finish(&document);
+    assert_answers_and_cause(outcome_of(edges[_i].text), edges[_i]);
 }
 END_TEST
 

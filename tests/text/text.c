@@ -39,21 +39,22 @@ static const char *const harmful[][2] = {
     {"a\xFF"
      "b\033",
      "a\uFFFDb"},
+    /* ECMA-48: parameters run from the space to ?, and a final byte from @ to ~. */
+    {"a\033[2 qb", "ab"},
+    {"a\033[?@b", "ab"},
+    {"a\033[3~b", "ab"},
+    {"a\033[3é", "aé"},
+    {"a\033 Fb", "ab"},
+    {"a\0330b", "ab"},
+    {"a\033]0;t", "a"},
+    {"a\033[\tb", "a b"},
+    {"a\rb\x0E", "a b"},
+    {"a\u2028\u2029", "a  "},
+    {"a\uFFFFb", "ab"},
 };
 
 START_TEST(control_codes_are_dropped_whole) {
     ck_assert_str_eq(text_harmless(pool, harmful[_i][0], strlen(harmful[_i][0])), harmful[_i][1]);
-}
-END_TEST
-
-/* ECMA-48: parameters run from the space to ?, and a final byte from @ to ~. */
-START_TEST(an_escape_sequence_ends_where_the_standard_says) {
-    static const char *const cases[][2] = {
-        {"a\033[2 qb", "ab"}, {"a\033[?@b", "ab"},      {"a\033[3~b", "ab"}, {"a\033[3é", "aé"},
-        {"a\033 Fb", "ab"},   {"a\0330b", "ab"},        {"a\033]0;t", "a"},  {"a\033[\tb", "a b"},
-        {"a\rb\x0E", "a b"},  {"a\u2028\u2029", "a  "}, {"a\uFFFFb", "ab"}};
-    for (size_t i = 0; i < COUNT_OF(cases); i++)
-        ck_assert_str_eq(text_harmless(pool, cases[i][0], strlen(cases[i][0])), cases[i][1]);
 }
 END_TEST
 
@@ -185,7 +186,6 @@ END_TEST
 void add_text_tests(TCase *tests) {
     tcase_add_test(tests, a_shortened_number_keeps_its_true_ends);
     tcase_add_loop_test(tests, control_codes_are_dropped_whole, 0, COUNT_OF(harmful));
-    tcase_add_test(tests, an_escape_sequence_ends_where_the_standard_says);
     tcase_add_test(tests, a_stray_byte_is_passed_alone);
     tcase_add_test(tests, each_kind_of_writing_ends_with_its_block);
     tcase_add_test(tests, a_character_has_all_its_marks);

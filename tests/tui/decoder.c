@@ -110,11 +110,15 @@ static const struct {
                {"\033[<0;9;9m", false, false},
                {"\033]11;?\a", false, false}};
 
+static void feed(struct decoder *decoder, struct window *window, const char *bytes) {
+    decoder_feed(decoder, window, bytes, strlen(bytes));
+}
+
 START_TEST(only_what_the_user_does_calls_for_a_frame) {
     struct window window;
     struct decoder decoder = {0};
     start_app(&window, "3 7", 80, 24);
-    decoder_feed(&decoder, &window, effects[_i].bytes, strlen(effects[_i].bytes));
+    feed(&decoder, &window, effects[_i].bytes);
     ck_assert_int_eq(decoder.has_acted, effects[_i].has_acted);
     ck_assert_int_eq(decoder.wants_redraw, effects[_i].wants_redraw);
     stop_app(&window);
@@ -136,10 +140,6 @@ static const struct {
     {"\033[200~3", 2999, " 7\033[201~\r", "3x ≡ 1 (mod 7)"},
     {"\033[200~3", 3000, "7", "▸ 37\n"},
 };
-
-static void feed(struct decoder *decoder, struct window *window, const char *bytes) {
-    decoder_feed(decoder, window, bytes, strlen(bytes));
-}
 
 START_TEST(the_rest_of_a_sequence_is_awaited_for_just_so_long) {
     struct window window;

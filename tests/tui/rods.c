@@ -3,13 +3,10 @@
 #include "tui/canvas/numerals.h"
 
 static const char *rods_of(const char *digits, enum rod_size size) {
-    struct canvas canvas;
-    canvas_init(&canvas, rods_width(size, (int)strlen(digits)), rods_height(size), false);
-    draw_rods((struct pane){&canvas, 0, 0, canvas.width, canvas.height, false}, 0, size,
-              STYLE_PLAIN, still_number(digits));
-    const char *text = canvas_text(&canvas);
-    canvas_finish(&canvas);
-    return text;
+    const struct pane pane =
+        blank_pane(rods_width(size, (int)strlen(digits)), rods_height(size), false);
+    draw_rods(pane, 0, size, STYLE_PLAIN, still_number(digits));
+    return finish_pane(pane);
 }
 
 /* Each digit twice: flat, then upright. */
@@ -51,23 +48,18 @@ START_TEST(large_rods_are_the_same_shapes) {
 END_TEST
 
 START_TEST(large_digits_have_their_shapes) {
-    struct canvas canvas;
-    canvas_init(&canvas, digits_width(1, 10), digits_height(1), false);
-    draw_digits((struct pane){&canvas, 0, 0, canvas.width, canvas.height, false}, 0, 1, STYLE_PLAIN,
-                "0123456789");
-    ck_assert_str_eq(canvas_text(&canvas), "█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█\n"
-                                           "█ █  █  █▀▀ ▀▀█ ▀▀█ ▀▀█ █▀█   █ █▀█ ▀▀█\n"
-                                           "▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀\n");
-    canvas_finish(&canvas);
+    const struct pane pane = blank_pane(digits_width(1, 10), digits_height(1), false);
+    draw_digits(pane, 0, 1, STYLE_PLAIN, "0123456789");
+    ck_assert_str_eq(finish_pane(pane), "█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█\n"
+                                        "█ █  █  █▀▀ ▀▀█ ▀▀█ ▀▀█ █▀█   █ █▀█ ▀▀█\n"
+                                        "▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀\n");
 }
 END_TEST
 
 START_TEST(text_that_runs_out_of_rows_is_seen_to_be_cut) {
-    struct canvas canvas;
-    canvas_init(&canvas, 9, 2, false);
-    pane_wrap((struct pane){&canvas, 0, 0, 9, 2, false}, 0, STYLE_PLAIN, "one two three four");
-    ck_assert_str_eq(canvas_text(&canvas), "one two\nthree fo…\n");
-    canvas_finish(&canvas);
+    const struct pane pane = blank_pane(9, 2, false);
+    pane_wrap(pane, 0, STYLE_PLAIN, "one two three four");
+    ck_assert_str_eq(finish_pane(pane), "one two\nthree fo…\n");
 }
 END_TEST
 
