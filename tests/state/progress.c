@@ -212,8 +212,7 @@ static bool note_as_seen(struct buffer *seen, struct progress progress) {
     return is_new;
 }
 
-/* Opening a lesson is slow. So texts that read alike are opened once, and the keys are pressed once
- * at each place that they lead to. */
+/* Opening a lesson is slow, so texts that read alike are opened once. */
 START_TEST(spoilt_progress_never_stops_the_course) {
     static const char *const words[] = {"place",
                                         "done",
@@ -237,7 +236,6 @@ START_TEST(spoilt_progress_never_stops_the_course) {
                                         "\n",
                                         "\xff"};
     struct buffer readings = {0};
-    struct buffer places = {0};
     for (int round = 0; round < 2000; round++) {
         struct buffer text = {0};
         buffer_add(&text, round % 10 ? "dayan progress 1\nplace" : "");
@@ -255,14 +253,12 @@ START_TEST(spoilt_progress_never_stops_the_course) {
             continue;
         struct app app;
         start(&app, true);
-        if (note_as_seen(&places, (struct progress){.place = bookmark_of(&app)}))
-            send_keys(&app, "→←←→");
+        send_keys(&app, "→←←→");
         REQUIRE(app.document.lesson && has_scene(&app, app.scene), "after %s", kept);
         app_finish(&app);
         pool_clear(pool);
     }
     buffer_finish(&readings);
-    buffer_finish(&places);
 }
 END_TEST
 
