@@ -27,6 +27,7 @@ enum status print_document(const struct options *options, const struct document 
         .pace = options->pace,
         .language = language_of_output(options),
         .ascii = options->ascii,
+        .omits_key = options->omits_key,
         .file = stdout,
     };
     /* Only text is read in the terminal; the other formats are UTF-8 whatever the locale. */

@@ -12,6 +12,7 @@ struct job {
     dayan_pace pace;
     const struct language *language; /* NULL for the current one */
     bool ascii;
+    bool omits_key; /* a student's sheet has the questions alone */
     FILE *file;
     void (*on_progress)(struct job *job); /* may be NULL */
     void *listener;

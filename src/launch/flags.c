@@ -22,6 +22,7 @@ const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_WORKSHEET] = {"worksheet", "COUNT", N_("make up this many problems, with a key")},
     [FLAG_LEVEL] = {"level", "LEVEL", N_("how hard made-up problems are, from 1 to 6")},
     [FLAG_SEED] = {"seed", "N", N_("make up the same problems again")},
+    [FLAG_KEY] = {"key", "KEY", N_("whether a handout has its working and answers")},
     [FLAG_LANGUAGE] = {"language", "LANGUAGE",
                        N_("the language for people; programs see no difference")},
     [FLAG_ASCII] = {"ascii", NULL, N_("use only ASCII for lines and signs")},
@@ -38,6 +39,7 @@ enum flag flag_named(const char *name) {
 
 const char *choice(enum flag flag, size_t index) {
     static const char *const switches[] = {"on", "off"};
+    static const char *const keys[] = {"with", "without"};
     switch (flag) {
     case FLAG_PACE:
         return index <= DAYAN_PACE_DIVIDE ? pace_name((dayan_pace)index) : NULL;
@@ -45,6 +47,8 @@ const char *choice(enum flag flag, size_t index) {
         return picture_names[index];
     case FLAG_MOTION:
         return index < COUNT_OF(switches) ? switches[index] : NULL;
+    case FLAG_KEY:
+        return index < COUNT_OF(keys) ? keys[index] : NULL;
     case FLAG_LANGUAGE:
         return index < language_count ? languages[index].code : NULL;
     case FLAG_FORMAT:

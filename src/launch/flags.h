@@ -22,6 +22,7 @@ enum flag {
     FLAG_WORKSHEET,
     FLAG_LEVEL,
     FLAG_SEED,
+    FLAG_KEY,
     FLAG_LANGUAGE,
     FLAG_ASCII,
     FLAG_HELP,

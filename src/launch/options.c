@@ -90,6 +90,9 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_SEED:
         options->has_seed = true;
         return read_option_number(flags[flag].name, text, 0, UINT64_MAX, &options->worksheet.seed);
+    case FLAG_KEY:
+        options->omits_key = index > 0;
+        break;
     case FLAG_CONTINUE:
         options->continues = true;
         break;
@@ -146,6 +149,9 @@ bool options_agree(const struct options *options) {
         return complain(tr("--together and --each go with a problem or --file"));
     if (options->practice && options->format)
         return complain(tr("--practice needs the screen, so it cannot go with --format"));
+    if (options->omits_key && options->format && !options->format->writer)
+        return complain(tr("--key without is for a handout, so it cannot go with --format %s"),
+                        options->format->name);
     if (!makes_problems_up(options) && (options->has_level || options->has_seed))
         return complain(tr("--level and --seed go with --worksheet, or with --practice alone"));
     return true;

@@ -17,7 +17,7 @@ struct options {
     dayan_pace pace;
     int picture;                     /* or NO_PICTURE */
     const struct language *language; /* as asked for, even if it cannot be shown */
-    bool accepts_doubts, ascii, continues, practice, is_still, takes_taps;
+    bool accepts_doubts, ascii, continues, practice, is_still, takes_taps, omits_key;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
     bool has_pace, has_level, has_seed;
 };

@@ -57,6 +57,7 @@ START_TEST(a_command_line_leads_to_its_problem) {
 END_TEST
 
 static const char *const refused[][2] = {
+    {"--key without --format json", "--key without is for a handout"},
     {"--colour", "unknown option '--colour'; --help"},
     {"-seed7", "unknown option '-seed'; options start with two dashes, as in --seed"},
     {"--ascii=yes", "--ascii takes no value"},

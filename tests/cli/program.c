@@ -68,6 +68,7 @@ START_TEST(help_and_lists_outrank_any_problem) {
          "PICTURE is one of: ring, squares, boards\n"
          "MOTION is one of: on, off\n"
          "FORMAT is one of: text, answer, json, markdown, latex, html\n"
+         "KEY is one of: with, without\n"
          "LANGUAGE is one of: en, zh",
          ""},
         {"--list-lessons", 0, "\nsunzi           Sunzi's unknown number of things (物不知数)\n",

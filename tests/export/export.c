@@ -65,6 +65,26 @@ START_TEST(a_handout_has_every_part_and_elides_long_work) {
 END_TEST
 
 /* Neighbouring Fibonacci numbers F(n), F(n + 1) take n − 2 divisions for an even n. */
+START_TEST(a_sheet_without_its_key_has_the_questions_and_no_answer) {
+    struct document document =
+        document_of("> Guess.\n::ask 4321\n> As 4321 is next.\n168 295\n::ending\n> So 72.");
+    struct job job = {.document = &document, .omits_key = true};
+    const char *handout = printed_document(job, for_people[_i]);
+    ASSERT_HAS(handout, "Guess.");
+    ASSERT_HAS(handout, "295");
+    static const char *const secrets[] = {"4321", "So 72", "127"};
+    for (size_t i = 0; i < COUNT_OF(secrets); i++)
+        ASSERT_LACKS(handout, secrets[i]);
+
+    job.worksheet = &(struct worksheet){1, 1, 7};
+    const char *sheet = printed_document(job, for_people[_i]);
+    ASSERT_HAS(sheet, "295");
+    ASSERT_LACKS(sheet, "Key: level");
+    ASSERT_LACKS(sheet, "127");
+    document_finish(&document);
+}
+END_TEST
+
 START_TEST(a_very_long_working_keeps_its_ends) {
     mpz_ptr a = pool_number(pool);
     mpz_ptr b = pool_number(pool);
@@ -280,6 +300,8 @@ void add_export_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_handout_has_every_part_and_elides_long_work, 0,
                         COUNT_OF(for_people));
     tcase_add_loop_test(tests, a_worksheet_has_its_seed_then_questions_then_a_key, 0,
+                        COUNT_OF(for_people));
+    tcase_add_loop_test(tests, a_sheet_without_its_key_has_the_questions_and_no_answer, 0,
                         COUNT_OF(for_people));
     tcase_add_test(tests, a_very_long_working_keeps_its_ends);
     tcase_add_test(tests, markdown_names_a_boards_sides_in_its_language);

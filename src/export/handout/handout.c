@@ -219,39 +219,50 @@ static void write_working(struct handout *handout, struct working *working) {
     buffer_finish(&written.step);
 }
 
-void handout_begin(struct handout *handout) {
-    const struct job *job = handout->job;
-    handout->depth = job->end - job->first > 1 ? 2 : 1;
-    if (job->worksheet)
-        write_exercises(handout);
-    else if (handout->depth > 1)
-        handout->writer->begin(handout, tr("Worked problems"));
-}
-
-void handout_problem(struct handout *handout, struct working *working) {
-    const struct problem *problem = &working->problem;
-    if (handout->job->worksheet) {
-        write_worked_exercise(handout, working);
-        return;
-    }
-    if (handout->depth == 1) /* the only problem names the document */
-        handout->writer->begin(handout,
-                               *problem->title ? problem->title : tr(working->kind->title));
-    write_introduction(handout, working);
+/* An ending is a part of it, since it may give the answer. */
+static void write_solution(struct handout *handout, struct working *working) {
     const bool has_working = shows_working(working);
     if (shows_search(working))
         write_search(handout, working);
     if (has_working)
         write_working(handout, working);
-    write_story(handout, problem->ending);
+    write_story(handout, working->problem.ending);
     if (has_working && !working->table)
         write_board_pictures(handout, working);
     if (has_working && !working->table && has_algebra(working))
         write_proof(handout, working);
 }
 
+void handout_begin(struct handout *handout) {
+    const struct job *job = handout->job;
+    handout->depth = job->end - job->first > 1 ? 2 : 1;
+    if (job->worksheet)
+        write_exercises(handout);
+    else if (handout->depth > 1)
+        handout->writer->begin(handout, job->omits_key ? tr("Problems") : tr("Worked problems"));
+}
+
+void handout_problem(struct handout *handout, struct working *working) {
+    const struct problem *problem = &working->problem;
+    const bool has_key = !handout->job->omits_key;
+    if (handout->job->worksheet) {
+        if (has_key)
+            write_worked_exercise(handout, working);
+        return;
+    }
+    if (handout->depth == 1) /* the only problem names the document */
+        handout->writer->begin(handout,
+                               *problem->title ? problem->title : tr(working->kind->title));
+    write_introduction(handout, working);
+    if (has_key)
+        write_solution(handout, working);
+    else
+        handout->writer->paragraph(handout, tr("Answer:"), BLANK);
+}
+
 void handout_end(struct handout *handout) {
-    write_story_answers(handout);
+    if (!handout->job->omits_key)
+        write_story_answers(handout);
     if (handout->writer->end)
         handout->writer->end(handout);
     pool_clear(&handout->pool);

@@ -201,7 +201,10 @@ void write_exercises(struct handout *handout) {
         working_finish(&working);
     }
     write_foot(handout);
-    writer->new_page(handout);
-    writer->heading(handout, 1, pool_format(&handout->pool, tr("Key: level %d"), level));
-    writer->paragraph(handout, tr("Answers."), pool_adopt(&handout->pool, &answers));
+    if (!job->omits_key) {
+        writer->new_page(handout);
+        writer->heading(handout, 1, pool_format(&handout->pool, tr("Key: level %d"), level));
+        writer->paragraph(handout, tr("Answers."), buffer_text(&answers));
+    }
+    buffer_finish(&answers);
 }
