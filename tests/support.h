@@ -69,6 +69,8 @@ void add_typing_tests(TCase *tests);
 void add_quiz_tests(TCase *tests);
 void add_route_tests(TCase *tests);
 void add_progress_tests(TCase *tests);
+void add_record_tests(TCase *tests);
+void add_trail_tests(TCase *tests);
 void add_core_board_tests(TCase *tests);
 void add_core_system_tests(TCase *tests);
 void add_text_tests(TCase *tests);

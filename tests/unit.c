@@ -28,6 +28,8 @@ int main(void) {
         {"quiz", add_quiz_tests},
         {"route", add_route_tests},
         {"progress", add_progress_tests},
+        {"record", add_record_tests},
+        {"trail", add_trail_tests},
         {"rods", add_rod_tests},
         {"screens", add_screen_tests},
         {"monkey", add_monkey_tests},

@@ -42,3 +42,11 @@ static inline bool equal(mpz_srcptr a, mpz_srcptr b) {
 static inline bool is_one(mpz_srcptr number) {
     return mpz_cmp_ui(number, 1) == 0;
 }
+
+/* FNV-1a, which is the same on every machine. Start from 0, or go on from an earlier hash. */
+static inline uint64_t hash_text(uint64_t hash, const char *text) {
+    hash ^= UINT64_C(0xCBF29CE484222325);
+    for (; *text; text++)
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001B3);
+    return hash;
+}

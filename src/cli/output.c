@@ -4,6 +4,7 @@
 #include "cli/locale.h"
 #include "cli/message.h"
 #include "cli/ticker.h"
+#include "launch/source.h"
 #include "text/language.h"
 #include "text/unicode.h"
 
@@ -24,7 +25,7 @@ enum status print_document(const struct options *options, const struct document 
         .end = document->count,
         .worksheet = options->worksheet.count ? &options->worksheet : NULL,
         .format = options->format ? options->format : format_named("text"),
-        .pace = options->pace,
+        .pace = options->preferences.pace,
         .language = language_of_output(options),
         .ascii = options->ascii,
         .omits_key = options->omits_key,
@@ -32,7 +33,7 @@ enum status print_document(const struct options *options, const struct document 
     };
     /* Only text is read in the terminal; the other formats are UTF-8 whatever the locale. */
     job.ascii |= job.format == format_named("text") && !unicode_is_safe();
-    if (job.worksheet && job.format->writer && !options->has_pace)
+    if (job.worksheet && job.format->writer && !options->preferences.has_pace)
         job.pace = DAYAN_PACE_DIVIDE; /* so that the key matches the squares */
     struct ticker ticker;
     ticker_init(&ticker, &job);
@@ -71,12 +72,9 @@ static int write_and_close(struct job *job, const char *name) {
 bool save_handout(const struct app *app, struct buffer *outcome) {
     struct pool pool = {0};
     const char *name = NULL;
-    struct job job = {.document = &app->document,
-                      .first = app->index,
-                      .end = app->index + 1,
-                      .format = format_named("html"),
-                      .pace = app->pace,
-                      .file = create_handout(&pool, &name)};
+    struct job job = job_for_problem(app);
+    job.format = format_named("html");
+    job.file = create_handout(&pool, &name);
     const int error = job.file ? write_and_close(&job, name) : errno;
 
     char folder[4096];

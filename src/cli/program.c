@@ -8,8 +8,7 @@
 #include "cli/source.h"
 #include "launch/source.h"
 #include "lessons/lessons.h"
-#include "state/course.h"
-#include "state/open.h"
+#include "state/commands/choices.h"
 #include "text/ascii.h"
 #include "text/language.h"
 
@@ -53,27 +52,40 @@ static FILE *open_keyboard(const struct options *options) {
     return options->file ? fopen("/dev/tty", "r") : NULL;
 }
 
-/* False if there is no usable terminal. */
+static void report_on_progress(struct app *app, const char *warning) {
+    keep_progress(app);
+    if (warning)
+        complain("%s", warning);
+    if (app->progress.trouble.length)
+        complain(tr("today's progress was not saved. %s"), app->progress.trouble.bytes);
+}
+
+/* False if there is no usable terminal, and then the document is still the caller's. */
 static bool show_on_screen(const struct options *options, struct document *document,
                            screen_runner *run_screen) {
     FILE *keyboard = open_keyboard(options);
     if (!keyboard)
         return false;
-    struct settings settings = settings_of(options);
-    settings.keeps_to_english = !terminal_shows_any_writing();
-    settings.save = save_handout;
-    settings.store = revise_progress_file;
+    struct pool pool = {0};
     struct app app;
-    const bool asks = document->doubts && !options->accepts_doubts;
-    app_init(&app, asks ? worked_example() : *document, settings);
-    if (asks)
-        ask_about(&app, (struct doubted){.document = *document});
-    recall_progress(&app);
+    app_init(&app, (struct settings){!terminal_shows_any_writing(), options->worksheet.seed,
+                                     save_handout, revise_progress_file});
+    app_prefer(&app, options->preferences);
+    const struct location asked = location_asked(&app, options, *document);
+    *document = (struct document){0};
+    open_asked(&app, options, asked, true);
+    const char *warning = progress_file_warning(&pool);
+    if (warning)
+        app_notify(&app, tr("Progress."), warning);
     const bool was_shown = run_screen(&app, keyboard, keeps_to_ascii(options));
-    struct document *lent = asks ? &app.doubted.document : &app.document;
-    *document = *lent; /* taken back, for the caller to print or free */
-    *lent = (struct document){0};
+    if (was_shown) {
+        report_on_progress(&app, warning);
+    } else {
+        *document = asked.source->document;
+        asked.source->document = (struct document){0};
+    }
     app_finish(&app);
+    pool_clear(&pool);
     if (keyboard != stdin)
         fclose(keyboard);
     if (!was_shown)

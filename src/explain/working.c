@@ -64,6 +64,16 @@ bool working_go_to_step(struct working *working, int step) {
     return has_moved;
 }
 
+bool working_pass_stop(struct working *working, dayan_direction direction) {
+    dayan_board_step(working_board(working), direction, DAYAN_ALL_THE_WAY);
+    return working_advance(working, direction, DAYAN_ONE_STOP);
+}
+
+void working_go_to_end(struct working *working, dayan_direction direction) {
+    while (working_advance(working, direction, DAYAN_ALL_THE_WAY))
+        continue;
+}
+
 unsigned current_step(const struct working *working) {
     const int step = dayan_stage_step(working->table ? dayan_table_stage(working->table)
                                                      : DAYAN_STAGE_MULTIPLIER_BOARD);

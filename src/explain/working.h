@@ -32,6 +32,10 @@ bool working_at_end(const struct working *working, dayan_direction direction);
 /* These two pass over a board of step 4 that has no move to make. */
 bool working_advance(struct working *working, dayan_direction direction, dayan_stride stride);
 bool working_go_to_step(struct working *working, int step);
+/* Advances by one stop, counting a whole board as one. */
+bool working_pass_stop(struct working *working, dayan_direction direction);
+/* To the end of it all, even from a board within a system. */
+void working_go_to_end(struct working *working, dayan_direction direction);
 /* The step that it is in, as a set; empty at the statement. A lone board counts as step 4. */
 unsigned current_step(const struct working *working);
 bool working_ends_step(const struct working *working);

@@ -7,8 +7,7 @@
 #include <string.h>
 
 struct options default_options(const struct language *language) {
-    return (struct options){
-        .picture = NO_PICTURE, .worksheet.level = DEFAULT_LEVEL, .language = language};
+    return (struct options){.worksheet.level = DEFAULT_LEVEL, .language = language};
 }
 
 bool read_option_number(const char *name, const char *text, uint64_t least, uint64_t most,
@@ -63,17 +62,17 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
         options->accepts_doubts = true;
         break;
     case FLAG_PACE:
-        options->has_pace = true;
-        options->pace = (dayan_pace)index;
+        options->preferences.has_pace = true;
+        options->preferences.pace = (dayan_pace)index;
         break;
     case FLAG_PICTURE:
-        options->picture = (int)index;
+        options->preferences.picture = picture_names[index];
         break;
     case FLAG_MOTION:
-        options->is_still = index > 0;
+        options->preferences.motion = index > 0 ? CHOICE_OFF : CHOICE_ON;
         break;
     case FLAG_MOUSE:
-        options->takes_taps = true;
+        options->preferences.takes_taps = true;
         break;
     case FLAG_FORMAT:
         options->format = &formats[index];
@@ -140,9 +139,8 @@ bool options_agree(const struct options *options) {
                         (options->worksheet.count > 0);
     if (sources > 1)
         return complain(tr("give only one of a problem, --file, --lesson and --worksheet"));
-    if (options->continues && (sources > 0 || options->practice))
-        return complain(tr("--continue opens the course, so it cannot go with another problem or "
-                           "with --practice"));
+    if (options->continues && sources == 0 && options->practice)
+        return complain(tr("--continue alone opens the course, so it cannot go with --practice"));
     if (options->continues && options->format)
         return complain(tr("--continue needs the screen, so it cannot go with --format"));
     if (options->joining != JOIN_AS_WRITTEN && !options->has_words && !options->file)
@@ -155,19 +153,4 @@ bool options_agree(const struct options *options) {
     if (!makes_problems_up(options) && (options->has_level || options->has_seed))
         return complain(tr("--level and --seed go with --worksheet, or with --practice alone"));
     return true;
-}
-
-struct settings settings_of(const struct options *options) {
-    return (struct settings){
-        .pace = options->pace,
-        .greets = opens_example(options),
-        .has_pace = options->has_pace,
-        .practice = options->practice || options->worksheet.count > 0,
-        .is_still = options->is_still,
-        .takes_taps = options->takes_taps,
-        .picture = options->picture,
-        .level = makes_problems_up(options) ? options->worksheet.level : 0,
-        .seed = options->worksheet.seed,
-        .continues = options->continues,
-    };
 }

@@ -14,12 +14,11 @@ struct options {
     const char *file, *lesson;
     const struct format *format; /* NULL for the screen */
     enum joining joining;
-    dayan_pace pace;
-    int picture;                     /* or NO_PICTURE */
+    struct preferences preferences;
     const struct language *language; /* as asked for, even if it cannot be shown */
-    bool accepts_doubts, ascii, continues, practice, is_still, takes_taps, omits_key;
+    bool accepts_doubts, ascii, continues, practice, omits_key;
     struct worksheet worksheet; /* its count is 0 if none was asked for */
-    bool has_pace, has_level, has_seed;
+    bool has_level, has_seed;
 };
 
 /* A seed that dayan picks is under this, so that it is easy to copy from a printed sheet. */
@@ -35,4 +34,3 @@ bool options_agree(const struct options *options);
 
 bool makes_problems_up(const struct options *options);
 bool opens_example(const struct options *options);
-struct settings settings_of(const struct options *options);

@@ -4,12 +4,8 @@
 #include "input/reader.h"
 #include "launch/report.h"
 #include "lessons/lessons.h"
-
-struct document worked_example(void) {
-    struct document document;
-    document_init(&document, "168 295");
-    return document;
-}
+#include "location/kept.h"
+#include "state/open.h"
 
 /* `file` is NULL for the words of the options. */
 static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
@@ -42,8 +38,14 @@ bool load_file(const char *name, const char *bytes, size_t length, enum joining 
     return load_bytes(bytes, length, name, joining, document);
 }
 
+/* Practice by itself needs just one problem. */
+static struct worksheet worksheet_of(const struct options *options) {
+    struct worksheet sheet = options->worksheet;
+    sheet.count += sheet.count == 0;
+    return makes_problems_up(options) ? sheet : (struct worksheet){0};
+}
+
 static bool load_worksheet(struct worksheet sheet, struct document *document) {
-    sheet.count += sheet.count == 0; /* practice by itself needs just one */
     worksheet_make(sheet, document);
     return document->count == sheet.count ||
            complain(
@@ -57,17 +59,55 @@ static bool load_worksheet(struct worksheet sheet, struct document *document) {
 bool load_document(const struct options *options, struct document *document) {
     *document = (struct document){0};
     if (makes_problems_up(options))
-        return load_worksheet(options->worksheet, document);
+        return load_worksheet(worksheet_of(options), document);
     if (options->has_words)
         return load_bytes(buffer_text(&options->words), options->words.length, NULL,
                           options->joining, document);
-    if (!options->lesson) {
-        *document = worked_example();
-        return true;
-    }
+    if (!options->lesson)
+        return document_init(document, WORKED_EXAMPLE);
     const struct lesson *lesson = find_lesson(options->lesson);
     if (!lesson)
         return complain(tr("there is no lesson named '%s'"), options->lesson);
     lesson_open(lesson, document);
     return true;
+}
+
+struct location location_asked(const struct app *app, const struct options *options,
+                               struct document document) {
+    struct worksheet sheet = worksheet_of(options);
+    if (options->continues && opens_example(options)) {
+        document_finish(&document);
+        return place_in_course(&app->progress);
+    }
+    if (options->continues && sheet.count && !options->has_seed &&
+        take_latest_seed(&app->progress, &sheet)) {
+        document_finish(&document);
+        worksheet_make(sheet, &document);
+    }
+    struct source *source = source_create(document, sheet);
+    source->is_example = opens_example(options);
+    source->omits_key = options->omits_key;
+    struct location location = options->continues ? kept_place(&app->progress, source)
+                                                  : (struct location){.source = source};
+    if (options->practice && !sheet.count)
+        location.practising = PRACTICE_ON;
+    return location;
+}
+
+void open_asked(struct app *app, const struct options *options, struct location location,
+                bool replaces) {
+    if (!location.source->document.doubts || options->accepts_doubts) {
+        open_location(app, location, replaces);
+        return;
+    }
+    open_location(app, (struct location){.source = source_of_example()}, replaces);
+    ask_about(app, (struct doubted){location, .replaces = true});
+}
+
+struct job job_for_problem(const struct app *app) {
+    return (struct job){.document = app->document,
+                        .first = app->here.problem,
+                        .end = app->here.problem + 1,
+                        .pace = shown_pace(app),
+                        .omits_key = app->here.source->omits_key};
 }

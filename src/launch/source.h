@@ -3,10 +3,17 @@
 
 #include "launch/options.h"
 
-struct document worked_example(void);
-
 /* On failure, these report what is wrong and return false. Finish the document either way.
  * The front end fetches a file's bytes, and may stop one byte past the limit. */
 bool load_document(const struct options *options, struct document *document);
 bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
                struct document *document);
+
+/* Takes over the document, and gives where the options would have it open. */
+struct location location_asked(const struct app *app, const struct options *options,
+                               struct document document);
+/* Doubts that the options do not accept are asked about, over the worked example. */
+void open_asked(struct app *app, const struct options *options, struct location location,
+                bool replaces);
+/* What a handout of the problem on screen has, but for its format and file. */
+struct job job_for_problem(const struct app *app);

@@ -4,6 +4,7 @@
 #include "page/alert.h"
 #include "page/parts.h"
 #include "state/commands/actions.h"
+#include "state/commands/choices.h"
 #include "state/commands/clock.h"
 #include "text/unicode.h"
 #include "view/offers.h"
@@ -11,12 +12,14 @@
 #include <string.h>
 
 static size_t last_part(const struct app *app) {
-    return app->scene == SCENE_WORKING ? 0 : part_ending(app, current_story_page(app)->end);
+    return app->here.scene == SCENE_WORKING ? 0 : part_ending(app, current_story_page(app)->end);
 }
 
 /* A story page that goes on from a question opens at its answer. */
 static size_t landing_part(const struct app *app) {
-    if (app->scene == SCENE_WORKING || app->arrival.landing == LAND_AT_END)
+    if (app->arrival.landing == LAND_AS_LEFT)
+        return fewer((size_t)app->here.screen, last_part(app));
+    if (app->here.scene == SCENE_WORKING || app->arrival.landing == LAND_AT_END)
         return last_part(app);
     return part_ending(app, current_story_page(app)->fresh);
 }
@@ -26,7 +29,12 @@ void page_follow_app(struct page *page) {
     if (page->arrival != app->arrival.count || page->part > last_part(app))
         page->part = landing_part(app);
     page->arrival = app->arrival.count;
-    app->has_more = page->part < last_part(app);
+    app_set_screen(app, (int)page->part, page->part < last_part(app));
+    keep_progress(app);
+}
+
+void page_pause(struct page *page) {
+    app_do(page->app, (struct command){.action = ACTION_PAUSE});
 }
 
 static bool change_part(struct page *page, int direction) {
@@ -40,7 +48,7 @@ void page_show_overlay(struct page *page, enum overlay overlay) {
     alert_clear(&page->alert);
     page->overlay = overlay;
     if (overlay)
-        app_do(page->app, (struct command){.action = ACTION_PAUSE});
+        page_pause(page);
 }
 
 static bool is_setting(enum action action) {
@@ -48,7 +56,7 @@ static bool is_setting(enum action action) {
            action == ACTION_TAPS || action == ACTION_QIN_NAMES || action == ACTION_LANGUAGE;
 }
 
-void page_tap(struct page *page, struct command command) {
+static void obey(struct page *page, struct command command) {
     page_show_overlay(page, is_setting(command.action) ? page->overlay : OVERLAY_NONE);
     if (command.action == ACTION_SCROLL_TABLE)
         command.value *= MOST_TABLE_ROWS - 1;
@@ -56,6 +64,19 @@ void page_tap(struct page *page, struct command command) {
         command.action = ACTION_PAUSE;
     app_do(page->app, command);
     page_follow_app(page);
+}
+
+void page_tap(struct page *page, struct command command) {
+    if (!is_stray_tap(page->app, command))
+        obey(page, command);
+}
+
+void page_tap_reply(struct page *page, const char *word) {
+    const struct command check = {ACTION_CONFIRM, FORWARD};
+    if (is_stray_tap(page->app, check))
+        return;
+    page_set_field(page, word);
+    obey(page, check);
 }
 
 static int32_t key_named(const char *name) {
@@ -109,7 +130,7 @@ enum key_result page_press(struct page *page, const char *key) {
         (page->overlay && (pressed == PRESS_TAB || key_result == KEY_FOR_FIELD)))
         return KEY_UNUSED;
     if (key_result == KEY_HANDLED)
-        page_tap(page, command);
+        obey(page, command);
     else if (pressed != PRESS_NOTHING && key_result != KEY_FOR_FIELD)
         app_do(page->app, (struct command){.action = ACTION_NONE});
     return key_result;
@@ -146,7 +167,9 @@ void page_set_field(struct page *page, const char *text) {
 }
 
 void page_prefer_stillness(struct page *page, bool prefers) {
-    page->prefers_stillness = page->app->settings.is_still = prefers;
+    struct preferences preferences = page->app->preferences;
+    preferences.prefers_stillness = prefers;
+    app_prefer(page->app, preferences);
 }
 
 bool page_set_time(struct page *page, int64_t milliseconds) {

@@ -16,6 +16,8 @@ enum key_result page_press(struct page *page, const char *key);
 /* By how many screens the key would first scroll what does not fit; negative for up. */
 double page_scroll_for(const struct page *page, const char *key);
 void page_tap(struct page *page, struct command command);
+/* A button that stands for a whole reply. */
+void page_tap_reply(struct page *page, const char *word);
 /* The direction is BACK or FORWARD. */
 void page_swipe(struct page *page, int direction);
 void page_show_overlay(struct page *page, enum overlay overlay);
@@ -24,5 +26,7 @@ void page_set_field(struct page *page, const char *text);
 void page_prefer_stillness(struct page *page, bool prefers);
 /* True if the time brought a new stop, and not only the next frame of a motion. */
 bool page_set_time(struct page *page, int64_t milliseconds);
-/* Chooses the part of a story page to show. Call it when other code has moved the app. */
+/* Ends any motion, play and notice. */
+void page_pause(struct page *page);
+/* Chooses the part of a story page to show, and keeps progress. Call it when the app has moved. */
 void page_follow_app(struct page *page);

@@ -8,9 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A link with a longer text would not survive being sent, so it gives only the problem in hand. */
-enum { LONGEST_LINKED_TEXT = 8000 };
-
 /* The byte that %XX at the start of the text stands for, or 0. */
 static char encoded_byte(const char *text) {
     if (text[0] != '%' || strspn(text + 1, "0123456789ABCDEFabcdef") < 2)
@@ -35,13 +32,35 @@ static bool suits_link(enum flag flag) {
            flag != FLAG_VERSION && flag != FLAG_LIST_LESSONS;
 }
 
-static bool apply(struct link *link, const char *name, const char *value) {
-    if (strcmp(name, "problem") == 0) {
+/* False if it is no option that only a link has. */
+static bool apply_own(struct link *link, const char *name, const char *value) {
+    struct preferences *preferences = &link->options.preferences;
+    if (strcmp(name, "problem") == 0)
         options_add_words(&link->options, value);
-        return true;
-    }
+    else if (strcmp(name, "at") == 0)
+        link->at = value;
+    else if (strcmp(name, "why") == 0)
+        preferences->why = strcmp(value, "off") == 0 ? CHOICE_OFF : CHOICE_ON;
+    else if (strcmp(name, "terms") == 0)
+        preferences->shows_qin_names = true;
+    else if (strcmp(name, "reply") == 0)
+        link->reply = value;
+    else if (strcmp(name, "draft") == 0)
+        link->draft = value;
+    else if (strcmp(name, "open-draft") == 0)
+        link->open_draft = link->draft = value;
+    else
+        return false;
+    return true;
+}
+
+static bool apply(struct link *link, const char *name, const char *value) {
+    if (strcmp(name, "at") == 0 && !location_read(&(struct location){0}, value))
+        return complain(tr("there is no stop named '%s'"), value);
     if (strcmp(name, "number") == 0)
         return read_option_number(name, value, 1, UINT32_MAX, &link->number);
+    if (apply_own(link, name, value))
+        return true;
     const enum flag flag = flag_named(name);
     if (flag == FLAG_COUNT || !suits_link(flag))
         return complain(tr("a link has no option named '%s'"), name);
@@ -50,28 +69,27 @@ static bool apply(struct link *link, const char *name, const char *value) {
     return options_apply(&link->options, flag, value);
 }
 
-/* Applies either the link's language alone, or all of its other options. */
+/* Applies either the link's language alone, or all of its other options, even after a bad one. */
 static bool apply_all(struct link *link, const char *text, bool is_for_language) {
+    bool ok = true;
     for (const char *at = text + strspn(text, "#&"); *at; at += strspn(at, "&")) {
         const size_t name_length = strcspn(at, "=&");
         const char *name = decoded(&link->pool, at, name_length);
         at += name_length + (at[name_length] == '=');
         const size_t length = strcspn(at, "&");
-        if ((strcmp(name, flags[FLAG_LANGUAGE].name) == 0) == is_for_language &&
-            !apply(link, name, decoded(&link->pool, at, length)))
-            return false;
+        if ((strcmp(name, flags[FLAG_LANGUAGE].name) == 0) == is_for_language)
+            ok &= apply(link, name, decoded(&link->pool, at, length));
         at += length;
     }
-    return true;
+    return ok;
 }
 
 bool link_read(struct link *link, const char *text) {
-    *link = (struct link){.options = default_options(NULL), .number = 1};
-    if (!apply_all(link, text, true))
-        return false;
+    *link = (struct link){.options = default_options(NULL)};
+    const bool has_language = apply_all(link, text, true);
     if (link->options.language)
         use_language(link->options.language);
-    return apply_all(link, text, false) && options_agree(&link->options);
+    return apply_all(link, text, false) && has_language && options_agree(&link->options);
 }
 
 void link_finish(struct link *link) {
@@ -101,45 +119,105 @@ static void add_text(struct buffer *link, const struct document *document) {
                    NULL);
 }
 
-/* Returns the index of the problem in hand, in what the link names. */
-static size_t add_source(struct buffer *link, struct pool *pool, const struct app *app) {
-    const struct document *document = &app->document;
-    if (app->panel == PANEL_DOUBTS && app->doubted.document.text.length <= LONGEST_LINKED_TEXT) {
-        add_text(link, &app->doubted.document);
-        return app->doubted.index;
-    }
-    if (document->lesson) {
-        add_option(link, flags[FLAG_LESSON].name, document->lesson->name);
-    } else if (app->settings.level) {
-        add_option(link, flags[FLAG_WORKSHEET].name, pool_format(pool, "%zu", document->count));
-        add_option(link, flags[FLAG_LEVEL].name, pool_format(pool, "%d", app->settings.level));
-        add_option(link, flags[FLAG_SEED].name,
-                   pool_format(pool, "%llu", (unsigned long long)app->settings.seed));
-    } else if (document->text.length > LONGEST_LINKED_TEXT) {
-        struct narration narration = narration_of(pool, ALL_DIGITS, app->working.problem.unknown);
-        add_option(link, "problem", app->working.kind->statement(&narration, &app->working));
-        return 0;
-    } else if (!app->settings.greets || app->settings.practice) {
-        add_text(link, document);
-        if (document->doubts) /* which the user has accepted */
-            add_option(link, flags[FLAG_YES].name, NULL);
-    }
-    return app->index;
+static void add_number(struct buffer *link, const char *name, unsigned long long number) {
+    char digits[24];
+    snprintf(digits, sizeof digits, "%llu", number);
+    add_option(link, name, digits);
 }
 
-const char *link_to(struct pool *pool, const struct app *app, bool with_language) {
-    const struct settings *settings = &app->settings;
+static bool fits(const struct source *source, size_t longest) {
+    return source->document.lesson || source->worksheet.count ||
+           source->document.text.length <= longest;
+}
+
+bool fits_in_link(const struct app *app) {
+    return fits(app->here.source, LONGEST_LINKED_TEXT);
+}
+
+static void add_source(struct buffer *link, const struct location *location) {
+    const struct source *source = location->source;
+    if (source->document.lesson) {
+        add_option(link, flags[FLAG_LESSON].name, source->document.lesson->name);
+    } else if (source->worksheet.count) {
+        add_number(link, flags[FLAG_WORKSHEET].name, source->worksheet.count);
+        add_number(link, flags[FLAG_LEVEL].name, (unsigned)source->worksheet.level);
+        add_number(link, flags[FLAG_SEED].name, source->worksheet.seed);
+    } else if (!source->is_example || location->practising == PRACTICE_ON) {
+        add_text(link, &source->document);
+    }
+    if (location->problem > 0)
+        add_number(link, "number", location->problem + 1);
+}
+
+static void add_problem_in_hand(struct buffer *link, struct pool *pool, const struct app *app) {
+    struct narration narration = narration_of(pool, ALL_DIGITS, app->working.problem.unknown);
+    add_option(link, "problem", app->working.kind->statement(&narration, &app->working));
+}
+
+/* Whether the link's other options would lead here by themselves. */
+static bool is_at_start(const struct app *app) {
+    const struct location *here = &app->here;
+    for (enum scene scene = 0; scene < here->scene; scene++) {
+        if (has_scene(app, scene))
+            return false;
+    }
+    return !here->page && !here->unfolded_steps && here->practising != PRACTICE_OFF &&
+           !here->stop.stage && !here->stop.division && !here->stop.topic &&
+           here->stop.mode != MODE_SCORE;
+}
+
+static void add_location(struct buffer *link, struct pool *pool, const struct app *app,
+                         size_t longest) {
+    const bool is_doubted = app->panel == PANEL_DOUBTS && app->doubted.replaces &&
+                            fits(app->doubted.location.source, longest);
+    const struct location *location = is_doubted ? &app->doubted.location : &app->here;
+    const struct source *source = location->source;
+    if (fits(source, longest))
+        add_source(link, location);
+    else
+        add_problem_in_hand(link, pool, app);
+    if (!is_doubted && fits(source, longest) && source->document.doubts)
+        add_option(link, flags[FLAG_YES].name, NULL);
+    if (source->omits_key)
+        add_option(link, flags[FLAG_KEY].name, "without");
+    if (location->practising == PRACTICE_ON && !source->worksheet.count)
+        add_option(link, flags[FLAG_PRACTICE].name, NULL);
+    if (!is_doubted && !is_at_start(app))
+        add_option(link, "at", location_text(pool, location));
+}
+
+static void add_preferences(struct buffer *link, const struct preferences *preferences) {
+    if (preferences->has_pace)
+        add_option(link, flags[FLAG_PACE].name, pace_name(preferences->pace));
+    if (preferences->picture)
+        add_option(link, flags[FLAG_PICTURE].name, preferences->picture);
+    if (preferences->motion)
+        add_option(link, flags[FLAG_MOTION].name, preferences->motion == CHOICE_ON ? "on" : "off");
+    if (preferences->takes_taps)
+        add_option(link, flags[FLAG_MOUSE].name, NULL);
+    if (preferences->why)
+        add_option(link, "why", preferences->why == CHOICE_ON ? NULL : "off");
+    if (preferences->shows_qin_names)
+        add_option(link, "terms", NULL);
+}
+
+static void add_typed(struct buffer *link, const char *name, const struct editor *editor) {
+    if (editor->text.length && editor->text.length <= LONGEST_TEXT_IN_HISTORY)
+        add_option(link, name, editor->text.bytes);
+}
+
+const char *link_to(struct pool *pool, const struct app *app, bool with_language,
+                    bool for_history) {
     struct buffer link = {0};
-    const size_t index = add_source(&link, pool, app);
-    if (index > 0)
-        add_option(&link, "number", pool_format(pool, "%zu", index + 1));
-    if (settings->practice && !settings->level)
-        add_option(&link, flags[FLAG_PRACTICE].name, NULL);
-    if (settings->has_pace)
-        add_option(&link, flags[FLAG_PACE].name, pace_name(settings->pace));
-    if (settings->picture != NO_PICTURE)
-        add_option(&link, flags[FLAG_PICTURE].name, picture_names[settings->picture]);
+    add_location(&link, pool, app, for_history ? LONGEST_TEXT_IN_HISTORY : LONGEST_LINKED_TEXT);
+    add_preferences(&link, &app->preferences);
     if (with_language)
         add_option(&link, flags[FLAG_LANGUAGE].name, current_language()->code);
+    const bool is_drafting =
+        app->panel == PANEL_DRAFT || (app->panel == PANEL_DOUBTS && app->doubted.is_draft);
+    if (for_history) {
+        add_typed(&link, is_drafting ? "open-draft" : "draft", &app->draft);
+        add_typed(&link, "reply", &app->reply);
+    }
     return pool_adopt(pool, &link);
 }

@@ -5,15 +5,16 @@
 
 /* `locales` are the browser's, such as "zh-CN,en". Open a link before anything else. */
 void page_init(struct page *page, const char *locales, uint64_t fresh_seed,
-               const struct credit *credits);
+               const struct credit *credits, progress_store *store);
 void page_finish(struct page *page);
 
-/* A bad link opens the worked example. */
+/* What was showing joins the trail. A bad link opens the worked example. */
 void page_open_link(struct page *page, const char *text);
-/* Call it after page_open_link when the browser reloads. It returns to the kept place, if that is
- * in the link's problem. */
-void page_reload(struct page *page);
-const char *page_link(struct pool *pool, const struct page *page);
+/* These two take an entry of the browser's history: after a reload, and after Back or Forward. */
+void page_restore(struct page *page, const char *text, size_t depth);
+void page_travel(struct page *page, const char *text, size_t depth);
+const char *page_link(struct pool *pool, const struct page *page, bool for_history);
+/* It may be a lesson, homework, or saved progress. */
 void page_open_file(struct page *page, const char *name, const char *bytes, size_t length);
 /* Puts back what was typed, in the new module that the script starts after a crash. */
 void page_recover(struct page *page, const char *typed, bool was_reply);

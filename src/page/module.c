@@ -45,26 +45,34 @@ size_t module_largest_file(void) {
     return LARGEST_FILE;
 }
 
-static bool revise_storage(reviser *revise, void *context) {
-    enum { LONGEST_PROGRESS = 1 << 14 };
-    char kept[LONGEST_PROGRESS] = {0};
-    if (browser_recall(kept, sizeof kept - 1) < 0)
+static bool revise_storage(reviser *revise, void *context, struct buffer *detail) {
+    static char kept[LONGEST_STORED + 1];
+    buffer_add(detail, tr("The menu can save it as a file."));
+    const int length = browser_recall(kept, sizeof kept);
+    if (length < 0)
         return false;
-    const char *revised = revise(context, kept);
+    const char *revised = revise(context, kept, (size_t)length);
     return !revised || browser_keep(revised);
 }
 
 void module_start(uint32_t seed) {
-    page_init(&page, inbox, seed, credits);
-    page.store = revise_storage;
+    page_init(&page, inbox, seed, credits, revise_storage);
 }
 
 void module_open_link(void) {
     page_open_link(&page, inbox);
 }
 
-void module_reload(void) {
-    page_reload(&page);
+void module_restore(size_t depth) {
+    page_restore(&page, inbox, depth);
+}
+
+void module_travel(size_t depth) {
+    page_travel(&page, inbox, depth);
+}
+
+size_t module_depth(void) {
+    return page.app->trail.depth;
 }
 
 void module_open_file(void) {
@@ -94,6 +102,10 @@ double module_scroll_for(void) {
 
 void module_tap(enum action action, int32_t value) {
     page_tap(&page, (struct command){action, value});
+}
+
+void module_tap_reply(void) {
+    page_tap_reply(&page, inbox);
 }
 
 void module_swipe(int direction) {
@@ -151,12 +163,17 @@ const char *module_field_before_cursor(void) {
     return close_outbox(file);
 }
 
-const char *module_address(void) {
+const char *module_address(bool for_history) {
     struct pool pool = {0};
     FILE *file = open_outbox();
-    fputs(page_link(&pool, &page), file);
+    fputs(page_link(&pool, &page, for_history), file);
     pool_clear(&pool);
     return close_outbox(file);
+}
+
+const char *module_progress(void) {
+    progress_refresh(&page.app->progress);
+    return page.app->progress.facts.bytes;
 }
 
 const char *module_handout(bool of_whole_document) {

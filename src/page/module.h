@@ -15,7 +15,9 @@ EXPORTED char *module_inbox_for(size_t length);
 EXPORTED size_t module_largest_file(void);
 EXPORTED void module_start(uint32_t seed);
 EXPORTED void module_open_link(void);
-EXPORTED void module_reload(void);
+EXPORTED void module_restore(size_t depth);
+EXPORTED void module_travel(size_t depth);
+EXPORTED size_t module_depth(void);
 /* The name comes first, and ends with a zero. */
 EXPORTED void module_open_file(void);
 EXPORTED void module_open_worksheet(void);
@@ -23,6 +25,7 @@ EXPORTED void module_recover(bool was_reply);
 EXPORTED const char *module_press(void);
 EXPORTED double module_scroll_for(void);
 EXPORTED void module_tap(enum action action, int32_t value);
+EXPORTED void module_tap_reply(void);
 EXPORTED void module_swipe(int direction);
 EXPORTED void module_show_overlay(enum overlay overlay);
 EXPORTED void module_paste(void);
@@ -36,7 +39,8 @@ EXPORTED double module_next_time(void);
 EXPORTED const char *module_draw(bool only_motion);
 EXPORTED const char *module_field(void);
 EXPORTED const char *module_field_before_cursor(void);
-EXPORTED const char *module_address(void);
+EXPORTED const char *module_address(bool for_history);
+EXPORTED const char *module_progress(void);
 EXPORTED const char *module_handout(bool of_whole_document);
 EXPORTED const char *module_worksheet(void);
 

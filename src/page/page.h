@@ -3,7 +3,7 @@
 #pragma once
 
 #include "launch/report.h"
-#include "state/progress.h"
+#include "progress/progress.h"
 #include "view/working/working.h"
 
 /* The screens that the terminal has no need of. They lie over the app's own. */
@@ -12,6 +12,7 @@ enum overlay { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_WORKSHEET, OVERLAY_ABOUT, OVE
 /* What went wrong with a link, a file or a form. It stays until the next command. */
 struct alert {
     const char *title; /* NULL if there is none */
+    const char *link;  /* that could not be opened, and so stays in the address; or NULL */
     struct message *messages;
     size_t count, capacity;
     struct pool pool;
@@ -34,10 +35,9 @@ enum { MOST_TABLE_ROWS = 8 };
 struct page {
     struct app *app;
     const struct language *browser_language;
-    bool link_names_language, prefers_stillness;
+    bool link_names_language;
     uint64_t fresh_seed;
     const struct credit *credits;
-    progress_store *store; /* NULL if there is none */
     struct room room;
     enum overlay overlay;
     struct alert alert;

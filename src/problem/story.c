@@ -12,6 +12,10 @@ void story_add_text(struct pool *pool, struct story *story, const char *text) {
     story_add(pool, story, (struct passage){.type = PASSAGE_TEXT, .text = text});
 }
 
+void story_add_formula(struct pool *pool, struct story *story, const char *text) {
+    story_add(pool, story, (struct passage){.type = PASSAGE_FORMULA, .text = text});
+}
+
 struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
                           uint8_t count) {
     long *copy = memcpy(pool_allocate(pool, count, sizeof *copy), numbers, count * sizeof *copy);

@@ -93,6 +93,7 @@ static inline bool wants_congruences(const struct story_question *question) {
 
 void story_add(struct pool *pool, struct story *story, struct passage passage);
 void story_add_text(struct pool *pool, struct story *story, const char *text);
+void story_add_formula(struct pool *pool, struct story *story, const char *text);
 /* Copies the numbers into the pool. */
 struct passage passage_of(struct pool *pool, enum passage_type type, const long *numbers,
                           uint8_t count);

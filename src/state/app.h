@@ -3,29 +3,35 @@
 #pragma once
 
 #include "explain/pictures/picture.h"
-#include "practice/practice.h"
+#include "location/story_pages.h"
+#include "location/trail.h"
+#include "practice/attempt.h"
 #include "state/editor.h"
 #include "state/keys.h"
-#include "state/progress.h"
-#include "state/story_pages.h"
 
 struct app;
 /* Saves the current problem's handout. Gives where it went, or if it returns false, what failed. */
 typedef bool saver(const struct app *app, struct buffer *outcome);
 
+/* What the front end can do. */
 struct settings {
-    dayan_pace pace;
-    bool keeps_to_english; /* since the front end can show nothing else */
-    bool practice;
-    bool greets;   /* a newcomer, on the worked example that opens by default */
-    bool has_pace; /* whether the user chose it, which outranks a lesson */
-    bool is_still, takes_taps, shows_why;
-    int picture;    /* that the user asked for, or NO_PICTURE */
-    int level;      /* of the document, if it was made up; otherwise 0 */
-    uint64_t seed;  /* for the problems that practice makes up */
-    bool continues; /* it opens at the kept place */
+    bool keeps_to_english; /* since it can show nothing else */
+    uint64_t seed;         /* for the problems that practice makes up */
     saver *save;
     progress_store *store; /* NULL if there is none */
+};
+
+enum choice { CHOICE_UNMADE, CHOICE_ON, CHOICE_OFF };
+
+/* How the user likes things shown. Moving about never changes them. Zero it to begin. */
+struct preferences {
+    bool has_pace;
+    dayan_pace pace;
+    const char *picture;          /* its name, or NULL */
+    const char *replaced_picture; /* that the problem named, when the user chose another */
+    enum choice why, motion;
+    bool prefers_stillness; /* the system does, which holds until the user chooses */
+    bool takes_taps, shows_qin_names;
 };
 
 /* What the current scene tells, unless that is the working. */
@@ -33,6 +39,8 @@ struct scene_story {
     const char *title;
     struct story story;
     struct story_pages pages;
+    struct list_row *rows; /* of a close that lists things to open */
+    size_t row_count, row_capacity;
     unsigned edition; /* it changes whenever the rest does */
     struct pool pool;
 };
@@ -41,69 +49,45 @@ struct scene_story {
  * several screens learns here when there is a new one, and where to open it. */
 struct arrival {
     unsigned count;
-    enum landing { LAND_AT_START, LAND_AT_ANSWER, LAND_AT_END } landing;
+    enum landing { LAND_AT_START, LAND_AT_ANSWER, LAND_AT_END, LAND_AS_LEFT } landing;
 };
 
-/* What has happened at a story's question. */
-struct quiz {
-    int turned; /* notches by which its picture has been turned */
-    size_t hints;
-    bool missed, is_right;
-    bool turned_last; /* the picture was turned after the latest feedback */
-    const char *label;
-    struct buffer feedback; /* it stays while the student types */
-};
-
-struct course {
-    struct progress progress;
-    struct progress forgotten; /* held so that forgetting can be undone */
-    uint64_t unwritten;        /* the ticks that the store has not got */
-    struct bookmark last_seen; /* the place when progress was last kept */
-    bool is_unsaved, is_newer;
-};
-
-/* A document that waits for the user to accept how it was read. */
+/* A source that waits for the user to accept how it was read. */
 struct doubted {
-    struct document document;
-    size_t index;  /* of the problem to open */
+    struct location location;
     bool is_draft; /* it was typed, and the draft still holds its text */
+    bool replaces; /* what is under it is only a stand-in */
 };
-
-enum { NO_PRACTICE_STEP = -1 };
 
 struct app {
     struct settings settings;
+    struct preferences preferences;
+    struct location here; /* only go() changes it */
+    struct trail trail;
+    bool is_lost; /* what belongs at this depth of the trail is for the front end to open */
+    struct progress progress;
+    struct buffer forgotten; /* the facts, so that forgetting can be undone */
+    bool knows_of_trouble;   /* the user has been told that progress is not saved */
     bool quit;
-    struct course course;
 
-    /* The place. */
-    struct document document;
-    size_t index;
-    bool is_aside; /* the document was opened from a lesson, and so leads back to it */
-    enum scene scene;
-    struct scene_story scene_story;
-    size_t story_page;
-    bool has_answered; /* a right answer led to this page */
-    struct quiz quiz;
-    uint64_t lessons_to_revisit; /* a set, from the questions of this document that were missed */
+    /* What go() makes of the location. */
+    const struct document *document;
     struct working working;
-    size_t table_row; /* the row to keep in view */
+    struct practice practice;
+    struct attempt attempt;
+    struct scene_story scene_story;
+    struct score score; /* of the problem at its score, or of the source at its close */
+    size_t table_row;   /* the row to keep in view */
     struct arrival arrival;
-    /* For the front end to set: whether it has more screens of this stop to show. A story's
-     * question waits for the last of them, and so does the end of play. */
+    /* Whether the front end has more screens of this stop to show. A story's question waits for the
+     * last of them, and so does the end of play. */
     bool has_more;
 
-    /* How it is shown: as the settings say, unless this problem opened with others. */
-    struct practice practice;
-    int practice_step_number; /* the one step that practice is on for, or NO_PRACTICE_STEP */
-    dayan_pace pace;
-    int picture;
-    bool shows_why, shows_qin_names;
-
     enum panel panel; /* it covers the scene */
-    enum joining draft_joining;
-    size_t picked_row;   /* in the list of lessons */
+    size_t picked_row;
     struct editor draft; /* the new problem; it outlasts its panel */
+    struct recall recall;
+    enum joining draft_joining;
     struct fault draft_fault;
     struct buffer draft_advice;
     struct doubted doubted;
@@ -112,7 +96,7 @@ struct app {
     const char *notice_label;
     struct buffer notice; /* shown until the next command */
 
-    int64_t now; /* in milliseconds, as last told */
+    int64_t now, tap_ends; /* in milliseconds: as last told, and when the latest tap is over */
     struct motion {
         int64_t start, end;
     } motion; /* of the move that led here */
@@ -123,7 +107,9 @@ struct app {
     } player;
 };
 
-enum mode { MODE_WATCHING, MODE_ASKING, MODE_SCORE };
+/* Open a location before anything else. */
+void app_init(struct app *app, struct settings settings);
+void app_finish(struct app *app);
 
 /* What may be shown. Practice hides some or all of it. */
 struct revealed {
@@ -135,20 +121,30 @@ struct revealed {
 
 enum mode mode_of(const struct app *app);
 struct revealed revealed(const struct app *app);
+/* Whether every entry is asked for, and not only those of some steps. */
+bool asks_all(const struct app *app);
 bool is_playing(const struct app *app);
+bool asks_to_forget(const struct app *app);
+/* Whether a list ends in one screen of how each problem went. A lesson has a close of its own. */
+bool has_results(const struct app *app);
 bool has_scene(const struct app *app, enum scene scene);
 /* Not to be called in the working, which has no pages. */
 const struct story_page *current_story_page(const struct app *app);
-/* The board's picture that comes first: the chosen one, or the default. */
-size_t first_picture(const struct app *app);
 
-/* Whether advancing past the end of this document goes on to the course. */
-bool leads_to_course(const struct app *app);
-/* The rows of the list of lessons that come before the first lesson: one to continue, or none. */
-size_t rows_before_lessons(const struct app *app);
+/* How the working is shown, from the preferences, the problem's opening and its kind. */
+dayan_pace shown_pace(const struct app *app);
+bool shows_why(const struct app *app);
+bool is_still(const struct app *app);
+/* The picture that the problem itself names, or NULL. */
+const char *own_picture(const struct app *app);
+/* It may be NO_PICTURE. first_picture then gives the default. */
+int chosen_picture(const struct app *app);
+size_t first_picture(const struct app *app);
 
 unsigned app_context(const struct app *app);
 /* The context under any panel. */
 unsigned app_base_context(const struct app *app);
 
 void app_notify(struct app *app, const char *label, const char *text);
+/* The front end calls it once a frame is drawn, and before it ends. True if it brings a notice. */
+bool keep_progress(struct app *app);

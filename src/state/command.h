@@ -1,6 +1,7 @@
 /* All that a front end can ask of the app. Keys and taps alike come down to these. */
 #pragma once
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* Unless it says otherwise, an action's value is BACK or FORWARD. */
@@ -10,11 +11,13 @@ enum action {
     ACTION_ADVANCE,
     ACTION_WHOLE_STEP,
     ACTION_ENDS,
-    ACTION_SEEK,        /* so many parts of SEEK_RANGE through the boards */
-    ACTION_GO_TO_STEP,  /* of a system, by its number */
-    ACTION_OPEN,        /* a panel */
-    ACTION_OPEN_LESSON, /* by its index */
-    ACTION_CONTINUE,    /* the course */
+    ACTION_SEEK,          /* so many parts of SEEK_RANGE through the boards */
+    ACTION_GO_TO_STEP,    /* of a system, by its number */
+    ACTION_GO_TO_PROBLEM, /* by its index */
+    ACTION_GO_BACK,       /* along the trail */
+    ACTION_OPEN,          /* a panel */
+    ACTION_OPEN_LESSON,   /* by its index */
+    ACTION_CONTINUE,      /* the course */
     ACTION_FORGET,
     ACTION_UNFOLD,
     ACTION_TURN,   /* a story's picture, by so many notches */
@@ -40,6 +43,7 @@ enum action {
     ACTION_PAGE,
     ACTION_CONFIRM,
     ACTION_TYPE, /* a code point */
+    ACTION_RECALL,
     ACTION_CURSOR,
     ACTION_CURSOR_WORD,
     ACTION_CURSOR_ENDS,
@@ -62,9 +66,20 @@ enum panel {
     PANEL_GO_TO,
     PANEL_DOUBTS,
     PANEL_FORGET,
+    PANEL_AFRESH,
 };
 
 struct command {
     enum action action;
     int32_t value;
+};
+
+/* A command, as a list offers it. Only the title is sure to be there. */
+struct list_row {
+    const char *part; /* a heading, if one begins here */
+    const char *number, *title;
+    const char *name;   /* for a command line */
+    const char *result; /* how it went */
+    bool is_done;
+    struct command command;
 };

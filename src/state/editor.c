@@ -53,3 +53,39 @@ void editor_clear(struct editor *editor) {
     buffer_finish(&editor->text);
     editor->cursor = 0;
 }
+
+void recall_add(struct recall *recall, const char *text) {
+    struct buffer added = {0};
+    buffer_add(&added, text);
+    size_t kept = 0;
+    for (size_t i = 0; i < recall->count; i++) {
+        struct buffer *old = &recall->texts[i];
+        if (old->length && strcmp(old->bytes, text) != 0 && recall->count - i < MOST_RECALLED)
+            recall->texts[kept++] = *old;
+        else
+            buffer_finish(old);
+    }
+    recall->texts[kept] = added;
+    recall->count = kept + 1;
+    recall->back = 0;
+}
+
+static const char *recalled(const struct recall *recall) {
+    return buffer_text(&recall->texts[recall->count - 1 - recall->back]);
+}
+
+void recall_step(struct recall *recall, struct editor *editor, dayan_direction direction) {
+    if (recall->back == 0 || strcmp(recalled(recall), buffer_text(&editor->text)) != 0)
+        recall_add(recall, buffer_text(&editor->text));
+    if (direction == DAYAN_BACK)
+        recall->back += recall->back + 1 < recall->count;
+    else
+        recall->back -= recall->back > 0;
+    editor_clear(editor);
+    editor_insert(editor, recalled(recall));
+}
+
+void recall_finish(struct recall *recall) {
+    while (recall->count > 0)
+        buffer_finish(&recall->texts[--recall->count]);
+}

@@ -13,7 +13,7 @@ enum {
     BROWSING = SCROLLING | ON_LESSONS,
     TYPING = ON_PROMPT | ON_FILLED_FIELD,
     /* Letters are text in a reply, and keys only here. */
-    AT_REST = WATCHING | ON_SCORE,
+    AT_REST = WATCHING | ON_SCORE | ON_RESULTS,
 };
 
 /* clang-format off */
@@ -55,12 +55,17 @@ const struct binding bindings[] = {
     {ACTION_TURN, ON_TURNABLE, {{PRESS_DOWN}, {PRESS_UP}}, RANK_ALWAYS, PANEL_NONE, N_("turn"), N_("turn the picture back / on")},
     {ACTION_ANOTHER, ON_SCORE, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("another"), N_("the next problem, or another like it")},
     {ACTION_HARDER, ON_SCORE, {{0}, {'+', '='}}, RANK_IMPORTANT, PANEL_NONE, N_("harder"), N_("a harder problem")},
+    {ACTION_ENDS, ON_SCORE, {{0}, {PRESS_END}}, RANK_IF_ROOM, PANEL_NONE, N_("results"), N_("to the results of a list")},
+    {ACTION_LINE, ON_RESULTS, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}}, RANK_ALWAYS, PANEL_NONE, N_("choose"), N_("choose a row")},
+    {ACTION_CONFIRM, ON_RESULTS, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("open"), N_("open that row")},
+    {ACTION_FORGET, ON_SCORED, {{0}, {'x'}}, RANK_IMPORTANT, PANEL_NONE, N_("afresh"), N_("forget this score, and start afresh")},
+    {ACTION_GO_BACK, AT_REST, {{0}, {'b'}}, RANK_HIDDEN, PANEL_NONE, N_("go back"), N_("go back to what was open before this")},
     {ACTION_OPEN, AT_REST, {{0}, {'n'}}, RANK_USEFUL, PANEL_DRAFT, N_("new"), N_("type or paste a new problem")},
     {ACTION_OPEN, AT_REST | ON_TEXT, {{0}, {'o'}}, RANK_USEFUL, PANEL_LESSONS, N_("lessons"), N_("open a lesson")},
     {ACTION_CONTINUE, AT_REST, {{0}, {'r'}}, RANK_HIDDEN, PANEL_NONE, N_("continue"), N_("return to your place in the course")},
     {ACTION_OPEN, AT_REST | ON_TEXT, {{0}, {'i'}}, RANK_IF_ROOM, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
     {ACTION_OPEN, ON_QUESTION | ON_STORY_QUESTION, {{0}, {'@'}}, RANK_USEFUL, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
-    {ACTION_PROBLEM, WATCHING | PRACTISING | ON_STORY_QUESTION, {{'['}, {']'}}, RANK_HIDDEN, PANEL_NONE, N_("problem"), N_("previous / next problem of a list")},
+    {ACTION_PROBLEM, AT_REST | ON_QUESTION | ON_STORY_QUESTION, {{'['}, {']'}}, RANK_HIDDEN, PANEL_NONE, N_("problem"), N_("previous / next problem of a list")},
     {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, PANEL_NONE, N_("watch"), N_("stop practising, and watch")},
     {ACTION_CLOSE, ON_STORY_QUESTION, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, PANEL_NONE, N_("skip"), N_("skip the question")},
 
@@ -77,6 +82,7 @@ const struct binding bindings[] = {
     {ACTION_CONFIRM, ON_LESSONS, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, PANEL_NONE, N_("open"), NULL},
     {ACTION_FORGET, ON_LESSONS, {{0}, {'x'}}, RANK_USEFUL, PANEL_NONE, N_("forget progress"), NULL},
     {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("go"), NULL},
+    {ACTION_RECALL, ON_DRAFT, {{PRESS_UP}, {PRESS_DOWN}}, RANK_IMPORTANT, PANEL_NONE, N_("earlier problems"), NULL},
     {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, PANEL_NONE, N_("move"), NULL},
     {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, PANEL_NONE, N_("word"), NULL},
     {ACTION_CURSOR_ENDS, TYPING, {{PRESS_HOME, CONTROL('A')}, {PRESS_END, CONTROL('E')}}, RANK_HIDDEN, PANEL_NONE, N_("ends"), NULL},
@@ -87,8 +93,8 @@ const struct binding bindings[] = {
     {ACTION_CLOSE, ON_LESSONS | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, PANEL_NONE, N_("close"), N_("close a panel")},
 
-    {ACTION_OPEN, WATCHING | PRACTISING | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, PANEL_HELP, N_("help"), N_("this help")},
-    {ACTION_QUIT, AT_REST | BROWSING | ON_LESSON_FIELD, {{0}, {'q'}}, RANK_IMPORTANT, PANEL_NONE, N_("quit"), N_("quit")},
+    {ACTION_OPEN, AT_REST | ON_QUESTION | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, PANEL_HELP, N_("help"), N_("this help")},
+    {ACTION_QUIT, AT_REST | BROWSING | ON_KEPT_FIELD, {{0}, {'q'}}, RANK_IMPORTANT, PANEL_NONE, N_("quit"), N_("quit")},
 };
 /* clang-format on */
 const size_t binding_count = COUNT_OF(bindings);

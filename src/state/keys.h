@@ -41,9 +41,12 @@ enum context {
     /* One of these goes with each question. */
     ON_BLANK_FIELD = 1 << 9,
     ON_FILLED_FIELD = 1 << 10,
-    ON_TURNABLE = 1 << 11,     /* with a story's question, beside a ring or dials */
-    ON_LESSON_FIELD = 1 << 12, /* a blank one, where to quit loses nothing */
+    ON_TURNABLE = 1 << 11,   /* with a story's question, beside a ring or dials */
+    ON_KEPT_FIELD = 1 << 12, /* a blank one in a lesson or a worksheet, where q may quit */
     ON_DOUBTS = 1 << 13,
+    ON_RESULTS = 1 << 14, /* a close that is a list */
+    ON_SCORED = 1 << 15,  /* with whatever shows a score */
+    ON_DRAFT = 1 << 16,   /* with its prompt */
     ON_ANY_FIELD = ON_PROMPT | ON_QUESTION | ON_STORY_QUESTION,
 };
 

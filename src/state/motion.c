@@ -10,7 +10,7 @@ int pause_between_moves(const struct player *player) {
 
 void start_motion(struct app *app) {
     const int room = app->player.is_on ? pause_between_moves(&app->player) * 4 / 5 : MOVE_TIME;
-    if (!app->settings.is_still)
+    if (!is_still(app))
         app->motion = (struct motion){app->now, app->now + smaller(room, MOVE_TIME)};
 }
 

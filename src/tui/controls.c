@@ -12,7 +12,8 @@ struct screens {
 };
 
 static struct screens screens_of_working(struct window *window) {
-    if (view_field(window->app).text) /* the keys that would change the screen are the question's */
+    /* The keys that would change the screen are the question's, or the list's. */
+    if (view_field(window->app).text || view_screen(window->app) == SCREEN_LIST)
         return (struct screens){1, 0};
     const struct layout layout = layout_of(view_working(window->app), window->size);
     window->caption = caption_of(&window->caption_pool, window->app, &layout, window->size.ascii);
@@ -27,7 +28,7 @@ static struct screens screens_of_story_page(struct window *window) {
 
 static void go_to_screen(struct window *window, int screen) {
     window->screen = screen;
-    window->app->has_more = screen < window->screen_count - 1;
+    app_set_screen(window->app, screen_showing(window), screen < window->screen_count - 1);
 }
 
 /* Counts the screens of the app's stop again, and finds the one to show. */
@@ -39,8 +40,10 @@ static void follow_app(struct window *window) {
         return;
     const struct screens screens = view_screen(app) == SCREEN_STORY ? screens_of_story_page(window)
                                                                     : screens_of_working(window);
-    const int landings[] = {
-        [LAND_AT_START] = 0, [LAND_AT_ANSWER] = screens.with_answer, [LAND_AT_END] = INT_MAX};
+    const int landings[] = {[LAND_AT_START] = 0,
+                            [LAND_AT_ANSWER] = screens.with_answer,
+                            [LAND_AT_END] = INT_MAX,
+                            [LAND_AS_LEFT] = app->here.screen};
     int screen = window->screen;
     if (window->arrival != app->arrival.count)
         screen = landings[app->arrival.landing];
@@ -155,7 +158,8 @@ void window_tap(struct window *window, int x, int y) {
     draw_screen(&canvas, window);
     const struct command command = canvas_command_at(&canvas, x, y);
     canvas_finish(&canvas);
-    obey(window, command);
+    if (!is_stray_tap(window->app, command))
+        obey(window, command);
 }
 
 void window_set_time(struct window *window, int64_t milliseconds) {

@@ -10,8 +10,9 @@ static const char *subject(struct narration *narration, const struct app *app, e
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
     struct buffer text = {0};
-    if (app->document.count > 1 && detail < DETAIL_LEAST)
-        buffer_add(&text, phrase(narration, "%zu/%zu", app->index + 1, app->document.count));
+    if (app->document->count > 1 && detail < DETAIL_LEAST)
+        buffer_add(&text,
+                   phrase(narration, "%zu/%zu", app->here.problem + 1, app->document->count));
     const struct heading where = working->kind->heading(narration, working);
     const bool has_title = *working->problem.title && !*where.part &&
                            (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
@@ -30,25 +31,27 @@ static const char *board_status(struct narration *narration, const struct app *a
     const dayan_board *board = working_board(&app->working);
     const char *index = num(narration, dayan_board_index(board));
     const char *last = num(narration, dayan_board_last_index(board));
-    const bool names_pace = app->pace != DAYAN_PACE_MIXED || app->settings.has_pace;
+    const bool names_pace = shown_pace(app) != DAYAN_PACE_MIXED || app->preferences.has_pace;
     if (mpz_sgn(dayan_board_last_index(board)) == 0)
         return detail < DETAIL_BRIEF ? tr("no move to make") : "";
     if (detail == DETAIL_BRIEF && names_pace)
-        return phrase(narration, "%s/%s %s", index, last, pace_word(app->pace));
+        return phrase(narration, "%s/%s %s", index, last, pace_word(shown_pace(app)));
     if (detail >= DETAIL_BRIEF)
         return phrase(narration, "%s/%s", index, last);
     const char *move = phrase(
         narration, dayan_board_part_way(board) ? tr("within move %s of %s") : tr("move %s of %s"),
         index, last);
-    return names_pace ? phrase(narration, tr("%s ·\u00A0pace: %s"), move, pace_word(app->pace))
-                      : move;
+    return names_pace
+               ? phrase(narration, tr("%s ·\u00A0pace: %s"), move, pace_word(shown_pace(app)))
+               : move;
 }
 
 static const char *status(struct narration *narration, const struct app *app, enum detail detail) {
     const dayan_board *board = working_board(&app->working);
+    const int level = app->here.source->worksheet.level;
     if (!revealed(app).future)
-        return app->settings.level && detail < DETAIL_BRIEF
-                   ? phrase(narration, tr("practice ·\u00A0level %d"), app->settings.level)
+        return level && detail < DETAIL_BRIEF
+                   ? phrase(narration, tr("practice ·\u00A0level %d"), level)
                    : tr("practice");
     const char *where = tr("start");
     if (board)
@@ -62,7 +65,9 @@ static const char *status(struct narration *narration, const struct app *app, en
 }
 
 struct document_view view_document(const struct app *app) {
-    return (struct document_view){app->document.count, app->settings.level > 0};
+    const struct source *source = app->here.source;
+    return (struct document_view){app->document->count, source->worksheet.count > 0,
+                                  source->omits_key, has_facts(&app->progress.facts)};
 }
 
 struct header_view view_header(struct pool *pool, const struct app *app, enum detail detail) {

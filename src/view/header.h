@@ -13,7 +13,8 @@ struct header_view {
 /* The problems that this one is among. */
 struct document_view {
     size_t count;
-    bool is_made_up;
+    bool is_made_up, omits_key;
+    bool has_progress; /* on any document */
 };
 
 struct document_view view_document(const struct app *app);

@@ -1,21 +1,27 @@
 #include "view/offers.h"
 
+#include "location/kept.h"
 #include "state/route.h"
 #include "view/view.h"
 
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
     const bool is_needed = (is_for_play && is_playing(app)) ||
-                           (binding->action == ACTION_PROBLEM && app->document.count > 1 &&
+                           (binding->action == ACTION_PROBLEM && app->document->count > 1 &&
                             !(app_context(app) & ON_STORY_QUESTION)) ||
-                           (binding->action == ACTION_CONTINUE && !app->document.lesson &&
-                            app->course.progress.place.lesson) ||
+                           (binding->action == ACTION_CONTINUE && app->here.source->is_example &&
+                            kept_lesson(&app->progress)) ||
+                           (binding->action == ACTION_GO_BACK && !app->document->lesson) ||
                            binding->action == ACTION_UNFOLD;
     return is_needed ? RANK_IMPORTANT : binding->rank;
 }
 
 static bool is_on_offer(const struct app *app, const struct binding *binding) {
     if (binding->action == ACTION_UNFOLD && !can_unfold(app))
+        return false;
+    if (binding->action == ACTION_GO_BACK && !can_go_back(&app->trail))
+        return false;
+    if (binding->action == ACTION_ENDS && binding->contexts == ON_SCORE && !has_results(app))
         return false;
     if (binding->action == ACTION_WHY && !has_algebra(&app->working))
         return false;
@@ -27,7 +33,7 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
 static const char *word_of(const struct app *app, const struct binding *binding) {
     if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
-    if (app->has_more || app_context(app) == ON_STORY)
+    if (app->has_more || app_context(app) & ON_STORY)
         return tr("go on");
     return view_mode(app).is_before_course ? tr("on to the course") : tr(binding->word);
 }

@@ -7,10 +7,10 @@
 
 struct story_view view_story(const struct app *app) {
     const struct scene_story *scene_story = &app->scene_story;
-    return (struct story_view){scene_story->title,         scene_story->pages.all,
-                               scene_story->pages.count,   app->story_page,
-                               app->scene == SCENE_SEARCH, app->quiz.turned_last,
-                               scene_story->edition};
+    return (struct story_view){
+        scene_story->title,  scene_story->pages.all,          scene_story->pages.count,
+        app->here.page,      app->here.scene == SCENE_SEARCH, app->attempt.turned_last,
+        scene_story->edition};
 }
 
 static struct block_view rods_block(struct pool *pool, struct story story, size_t index) {
@@ -32,12 +32,10 @@ static const char *answer_text(struct pool *pool, const struct app *app, size_t 
         return NULL;
     const struct story_question *question = app->scene_story.story.passages[index].question;
     struct narration narration = narration_of(pool, ALL_DIGITS, 0);
-    const char *text = phrase(
-        &narration, app->has_answered && index + 1 == fresh ? tr("Right: %s.") : tr("It is %s."),
-        story_answer_text(&narration, question));
-    const bool was_missed =
-        app->lessons_to_revisit & lesson_bit(lesson_named(question->lesson_name));
-    return was_missed ? with_lesson_to_see(pool, text, question) : text;
+    const char *answer = story_answer_text(&narration, question);
+    if (app->attempt.verdict == VERDICT_RIGHT && index + 1 == fresh)
+        return phrase(&narration, tr("Right: %s."), answer);
+    return with_lesson_to_see(pool, phrase(&narration, tr("It is %s."), answer), question);
 }
 
 /* Once the question is answered, the right option stands out. */
@@ -94,7 +92,8 @@ const char *view_rods_words(struct pool *pool, const struct app *app, size_t pas
 /* Beside an open question, the picture is as the student has turned it. */
 static struct passage picture_showing(struct pool *pool, const struct app *app) {
     const struct passage *picture = current_story_page(app)->picture;
-    return app_base_context(app) & ON_TURNABLE ? turned(pool, picture, app->quiz.turned) : *picture;
+    return app_base_context(app) & ON_TURNABLE ? turned(pool, picture, app->attempt.turned)
+                                               : *picture;
 }
 
 struct story_picture_view view_story_picture(struct pool *pool, const struct app *app,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "explain/story/pictures.h"
-#include "state/story_pages.h"
+#include "location/story_pages.h"
 #include "view/number.h"
 #include "view/working/working.h"
 

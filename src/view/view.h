@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/pool.h"
+#include "state/command.h"
 
 #include <stdbool.h>
 
@@ -36,16 +37,16 @@ struct text_forms {
     const char *full, *brief;
 };
 
-enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LESSONS, SCREEN_DRAFT };
+enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LIST, SCREEN_DRAFT };
 
 enum screen_type view_screen(const struct app *app);
 
 /* How the screen is being used. */
 struct mode_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names;
-    bool asks_consent; /* to a doubtful reading */
-    bool invites; /* to the course: at either end of the worked example, or aside from a lesson */
-    size_t kept_lesson;               /* the number of the one to continue, or 0 */
+    bool asks_consent;                /* to a doubtful reading */
+    enum action invitation;           /* to continue the course or to go back, or ACTION_NONE */
+    size_t invitation_lesson;         /* the number of the lesson that it leads to, or 0 */
     bool is_first_stop, is_last_stop; /* advancing that way goes nowhere */
     bool is_before_course;            /* advancing leads to the course */
     const char *pace;

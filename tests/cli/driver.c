@@ -99,7 +99,7 @@ static void restore(FILE *stream, int before) {
     close(before);
 }
 
-struct outcome run_between(const char *line, int input, int output, screen_runner *run_screen) {
+struct run_outcome run_between(const char *line, int input, int output, screen_runner *run_screen) {
     char *words[MOST_WORDS];
     const int count = split_words(pool_format(pool, "dayan %s", set_environment(line)), words);
     const int errors = creat(path_of("errors"), S_IRUSR | S_IWUSR);
@@ -112,14 +112,14 @@ struct outcome run_between(const char *line, int input, int output, screen_runne
     restore(stderr, before[2]);
     setvbuf(stderr, NULL, _IONBF, 0);
     close(errors);
-    return (struct outcome){status, "", file_text(path_of("errors"))};
+    return (struct run_outcome){status, "", file_text(path_of("errors"))};
 }
 
-struct outcome run_line(const char *line, const char *input) {
+struct run_outcome run_line(const char *line, const char *input) {
     write_file("input", input);
     const int streams[] = {open(path_of("input"), O_RDONLY),
                            creat(path_of("output"), S_IRUSR | S_IWUSR)};
-    struct outcome outcome = run_between(line, streams[0], streams[1], NULL);
+    struct run_outcome outcome = run_between(line, streams[0], streams[1], NULL);
     close(streams[0]);
     close(streams[1]);
     outcome.output = file_text(path_of("output"));

@@ -5,7 +5,7 @@
 
 #include "cli/program.h"
 
-struct outcome {
+struct run_outcome {
     enum status status;
     const char *output, *errors;
 };
@@ -31,6 +31,6 @@ int split_words(const char *line, char *words[MOST_WORDS]);
 
 /* As in a shell, a line may start with NAME=value. Otherwise the locale is English in UTF-8.
  * This one takes descriptors, and leaves the output for the caller to read. */
-struct outcome run_between(const char *line, int input, int output, screen_runner *run_screen);
+struct run_outcome run_between(const char *line, int input, int output, screen_runner *run_screen);
 /* With files for its streams. */
-struct outcome run_line(const char *line, const char *input);
+struct run_outcome run_line(const char *line, const char *input);

@@ -89,13 +89,15 @@ START_TEST(each_option_sets_what_it_names) {
     struct options options;
     ck_assert(read_line(&options, "--pace divide --motion off --mouse --ascii --practice "
                                   "--level 6 --seed 18446744073709551615"));
-    ck_assert(options.has_pace && options.pace == DAYAN_PACE_DIVIDE);
-    ck_assert(options.is_still && options.takes_taps && options.ascii && options.practice);
+    ck_assert(options.preferences.has_pace && options.preferences.pace == DAYAN_PACE_DIVIDE);
+    ck_assert(options.preferences.motion == CHOICE_OFF && options.preferences.takes_taps);
+    ck_assert(options.ascii && options.practice);
     ck_assert(options.has_level && options.worksheet.level == 6);
     ck_assert(options.has_seed && options.worksheet.seed == UINT64_MAX);
     ck_assert(makes_problems_up(&options));
     ck_assert(read_line(&options, "--motion on --worksheet 1 -h"));
-    ck_assert(!options.is_still && options.worksheet.count == 1 && options.request == REQUEST_HELP);
+    ck_assert(options.preferences.motion == CHOICE_ON && options.worksheet.count == 1 &&
+              options.request == REQUEST_HELP);
 }
 END_TEST
 

@@ -20,7 +20,7 @@ static bool fits(const char *text, const char *part) {
 
 static void check_runs(const struct run *runs, size_t count, const char *input) {
     for (const struct run *run = runs; run < runs + count; run++) {
-        const struct outcome outcome = run_line(run->line, input);
+        const struct run_outcome outcome = run_line(run->line, input);
         REQUIRE(outcome.status == run->status && fits(outcome.output, run->output) &&
                     fits(outcome.errors, run->errors),
                 "%s: gave status %d, said \"%.500s\" and printed \"%.2000s\"", run->line,
@@ -47,8 +47,8 @@ START_TEST(the_status_tells_an_answer_from_none_and_from_trouble) {
         {"--file .", 2, "", "dayan: .: Is a directory\n"},
         {"--practice", 2, "", "--practice needs a terminal"},
         {"--continue", 2, "", "--continue needs a terminal"},
-        {"--continue 3 7", 2, "", "cannot go with another problem"},
-        {"--continue --practice", 2, "", "cannot go with another problem"},
+        {"--continue 3 7", 2, "", "--continue needs a terminal"},
+        {"--continue --practice", 2, "", "cannot go with --practice"},
         {"--continue --format text", 2, "", "cannot go with --format"},
         {"--format json --pace subtract 2 10^30+1", 2, "", "problem 1 is past the limit"},
     };
@@ -148,7 +148,7 @@ END_TEST
 
 START_TEST(a_fresh_seed_is_told_and_makes_the_same_sheet_again) {
     static const char TOLD[] = "dayan: the seed of this worksheet is ";
-    const struct outcome first = run_line("--worksheet 3 --format json", "");
+    const struct run_outcome first = run_line("--worksheet 3 --format json", "");
     ck_assert_int_eq(strncmp(first.errors, TOLD, strlen(TOLD)), 0);
     const int seed = (int)strtol(first.errors + strlen(TOLD), NULL, 10);
     const char *again = pool_format(pool, "--worksheet 3 --format json --seed %d", seed);
@@ -189,14 +189,14 @@ END_TEST
 START_TEST(a_failed_write_is_trouble_but_a_closed_pipe_goes_unmentioned) {
     const char *line = _i ? "--help" : "3 7";
     const int read_only = open("/dev/null", O_RDONLY);
-    const struct outcome failed = run_between(line, read_only, read_only, NULL);
+    const struct run_outcome failed = run_between(line, read_only, read_only, NULL);
     ck_assert_int_eq(failed.status, STATUS_TROUBLE);
     ASSERT_HAS(failed.errors, "cannot write the output: ");
 
     int ends[2];
     signal(SIGPIPE, SIG_IGN);
     ck_assert(pipe(ends) == 0 && close(ends[0]) == 0);
-    const struct outcome closed = run_between(line, read_only, ends[1], NULL);
+    const struct run_outcome closed = run_between(line, read_only, ends[1], NULL);
     ck_assert_int_eq(closed.status, STATUS_TROUBLE);
     ck_assert_str_eq(closed.errors, "");
     close(ends[1]);

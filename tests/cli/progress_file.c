@@ -16,6 +16,7 @@
 struct revision {
     const char *text;  /* to write, or NULL */
     const char *found; /* NULL if the store gave nothing */
+    const char *detail;
     bool was_locked, has_worked;
 };
 
@@ -28,16 +29,18 @@ static bool is_locked(void) {
     return !is_free;
 }
 
-static const char *revise(void *context, const char *kept) {
+static const char *revise(void *context, const char *kept, size_t length) {
     struct revision *revision = context;
-    revision->found = pool_format(pool, "%s", kept);
+    revision->found = pool_copy(pool, kept, length);
     revision->was_locked = is_locked();
     return revision->text;
 }
 
 static struct revision store(const char *text) {
     struct revision revision = {.text = text};
-    revision.has_worked = revise_progress_file(revise, &revision);
+    struct buffer detail = {0};
+    revision.has_worked = revise_progress_file(revise, &revision, &detail);
+    revision.detail = pool_adopt(pool, &detail);
     return revision;
 }
 
@@ -136,6 +139,27 @@ START_TEST(a_write_that_is_cut_short_leaves_the_old_text_and_no_draft) {
 }
 END_TEST
 
+START_TEST(a_link_is_written_through_even_to_a_file_that_is_not_there_yet) {
+    keep_state_here();
+    ck_assert(mkdir("dayan", S_IRWXU) == 0 && symlink("../synced", "dayan/progress") == 0);
+    ck_assert(store("one").has_worked && chmod("synced", 0640) == 0 && store("two").has_worked);
+    struct stat status;
+    ck_assert(lstat("dayan/progress", &status) == 0 && S_ISLNK(status.st_mode));
+    ck_assert(stat("synced", &status) == 0 && (status.st_mode & 0777) == 0640);
+    ck_assert_str_eq(file_text("synced"), "two");
+}
+END_TEST
+
+START_TEST(a_read_only_file_is_read_and_left_alone) {
+    keep_state_here();
+    ck_assert(store("one").has_worked && chmod("dayan/progress", 0444) == 0);
+    const struct revision revision = store("two");
+    ck_assert(!revision.has_worked && strcmp(revision.found, "one") == 0);
+    ASSERT_HAS(revision.detail, "/dayan/progress: Permission denied)");
+    ck_assert_str_eq(file_text("dayan/progress"), "one");
+}
+END_TEST
+
 void add_progress_file_tests(TCase *tests) {
     add_folder_fixture(tests);
     tcase_add_test(tests, the_file_is_under_the_state_folder_or_else_under_home);
@@ -143,4 +167,6 @@ void add_progress_file_tests(TCase *tests) {
     tcase_add_test(tests, a_save_waits_for_another_windows_lock_but_not_for_ever);
     tcase_add_loop_test(tests, what_is_no_plain_file_is_neither_read_nor_replaced, 0, 2);
     tcase_add_test(tests, a_write_that_is_cut_short_leaves_the_old_text_and_no_draft);
+    tcase_add_test(tests, a_link_is_written_through_even_to_a_file_that_is_not_there_yet);
+    tcase_add_test(tests, a_read_only_file_is_read_and_left_alone);
 }

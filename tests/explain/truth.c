@@ -196,13 +196,13 @@ static void reply(const struct puzzle *puzzle, struct window *window, const char
         check_stop(puzzle, window);
     }
     press(window, "-7777777⏎");
-    ck_assert_int_ne(window->app->practice.verdict, VERDICT_RIGHT);
+    ck_assert_int_ne(window->app->attempt.verdict, VERDICT_RIGHT);
     check_stop(puzzle, window);
     struct claims claims = claims_at(puzzle, window);
     press(window, pool_format(pool, "%s⏎", right));
-    REQUIRE(window->app->practice.verdict == VERDICT_RIGHT, "%s: %s was refused: %s", puzzle->text,
+    REQUIRE(window->app->attempt.verdict == VERDICT_RIGHT, "%s: %s was refused: %s", puzzle->text,
             right, remarks_of(window));
-    check_claims(&claims, window->app->practice.feedback.bytes);
+    check_claims(&claims, window->app->attempt.feedback.bytes);
 }
 
 static void reply_number(const struct puzzle *puzzle, struct window *window, long number) {

@@ -1,6 +1,8 @@
 /* Which buttons, marks and headings the page has, and when. */
 #include "driver.h"
 
+#include "state/app.h"
+
 struct sight {
     const char *link, *keys;
     const char *html;
@@ -81,7 +83,7 @@ START_TEST(the_menu_offers_what_suits_the_document) {
         {problem_of("3 7\n", 101, ""), "", all, 0},
         {"worksheet=101&level=1", "", "<span>this worksheet, with its key", 1},
     };
-    static const struct sight levels = {"", "", "<option", 6};
+    static const struct sight levels = {"", "", "<option", 6 + 2};
     assert_sights(sights, COUNT_OF(sights), OVERLAY_MENU);
     assert_sights(&levels, 1, OVERLAY_WORKSHEET);
 }
@@ -167,6 +169,45 @@ START_TEST(a_stray_key_ends_a_motion_but_shift_alone_does_not) {
 }
 END_TEST
 
+START_TEST(the_second_of_a_double_tap_answers_and_reveals_nothing) {
+    static const struct command seconds[] = {{ACTION_ADVANCE, FORWARD},
+                                             {ACTION_CHOOSE, 1},
+                                             {ACTION_HINT, FORWARD},
+                                             {ACTION_CONFIRM, FORWARD}};
+    struct page page;
+    open_page(&page, "problem=> a\n::page\n> q\n::ask 2\n::option b\n::option c\n3 7");
+    page_tap(&page, seconds[0]);
+    const char *question = words_of(&page);
+    page_set_time(&page, 449);
+    if (_i < 4)
+        page_tap(&page, seconds[_i]);
+    else
+        page_tap_reply(&page, "1");
+    ck_assert_str_eq(words_of(&page), question);
+    page_set_time(&page, 450);
+    if (_i < 4)
+        page_tap(&page, seconds[_i]);
+    else
+        page_tap_reply(&page, "1");
+    ck_assert_str_ne(words_of(&page), question);
+    page_finish(&page);
+}
+END_TEST
+
+START_TEST(quick_taps_still_check_a_typed_reply_and_go_back) {
+    struct page page;
+    open_page(&page, "problem=3 7&practice");
+    for (const char *reply = "21"; *reply; reply++) {
+        page_set_field(&page, pool_copy(pool, reply, 1));
+        page_tap(&page, (struct command){ACTION_CONFIRM, FORWARD});
+    }
+    ck_assert_int_eq(page.app->practice.topic, TOPIC_LEFT);
+    page_tap(&page, (struct command){ACTION_ADVANCE, BACK});
+    ck_assert_int_eq(page.app->practice.topic, TOPIC_RIGHT);
+    page_finish(&page);
+}
+END_TEST
+
 void add_page_control_tests(TCase *tests) {
     tcase_add_test(tests, a_story_counts_its_pages_unless_that_would_tell_the_answer);
     tcase_add_test(tests, the_lessons_mark_the_picked_row_and_offer_to_forget_only_progress);
@@ -176,4 +217,6 @@ void add_page_control_tests(TCase *tests) {
     tcase_add_test(tests, what_has_little_room_gives_something_up);
     tcase_add_test(tests, a_table_takes_all_of_its_stage_and_no_more);
     tcase_add_test(tests, a_stray_key_ends_a_motion_but_shift_alone_does_not);
+    tcase_add_loop_test(tests, the_second_of_a_double_tap_answers_and_reveals_nothing, 0, 5);
+    tcase_add_test(tests, quick_taps_still_check_a_typed_reply_and_go_back);
 }

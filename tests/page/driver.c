@@ -1,12 +1,16 @@
 #include "driver.h"
 
 #include "page/draw/screen.h"
-#include "state/keys.h"
+#include "state/app.h"
 
 void open_page(struct page *page, const char *link) {
+    open_page_with(page, link, NULL);
+}
+
+void open_page_with(struct page *page, const char *link, progress_store *store) {
     static const unsigned char terms[] = "<terms>";
     static const struct credit credits[] = {{"1", "2", "3", terms}, {0}};
-    page_init(page, "en-GB", 4711, credits);
+    page_init(page, "en-GB", 4711, credits, store);
     page_prefer_stillness(page, true);
     page_open_link(page, link);
 }
@@ -90,5 +94,6 @@ void tap_button(struct page *page, size_t nth) {
         at = strstr(at, mark) + strlen(mark);
     char *end;
     const enum action action = (enum action)strtol(at, &end, 10);
+    page_set_time(page, page->app->now + 500); /* no double tap */
     page_tap(page, (struct command){action, (int32_t)strtol(end, NULL, 10)});
 }

@@ -7,6 +7,7 @@
 #include "page/load.h"
 
 /* In an English browser, and still. */
+void open_page_with(struct page *page, const char *link, progress_store *store);
 void open_page(struct page *page, const char *link);
 /* As next_key reads them. A field takes what is typed, as it would in a browser. */
 void press_on_page(struct page *page, const char *keys);

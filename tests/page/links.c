@@ -22,7 +22,13 @@ static const char *const good_links[][3] = {
     {"#worksheet=2&seed=18446744073709551615", "level 2",
      "worksheet=2&level=2&seed=18446744073709551615"},
     {"#practice=", "level 2", "worksheet=1&level=2&seed=4711"},
-    {"#pace=divide&picture=squares&motion=off", "As squares.", "pace=divide&picture=squares"},
+    {"#pace=divide&picture=squares&motion=off", "As squares.",
+     "pace=divide&picture=squares&motion=off"},
+    {"#at=working-0-0-0-0-0-3-2&why&terms&mouse", "move 4 of 6",
+     "at=working-0-0-0-0-0-3-2&mouse&why&terms"},
+    {"#lesson=substitutions&why=off&at=working", "Begin.",
+     "lesson=substitutions&at=working&why=off"},
+    {"#worksheet=2&seed=1&key=without", "1/2", "worksheet=2&level=2&seed=1&key=without"},
 };
 
 START_TEST(a_link_opens_and_leads_back) {
@@ -31,8 +37,8 @@ START_TEST(a_link_opens_and_leads_back) {
     const char *words = words_of(&page);
     ck_assert_ptr_null(page.alert.title);
     ASSERT_HAS(words, good_links[_i][1]);
-    ck_assert_str_eq(page_link(pool, &page), good_links[_i][2]);
-    page_open_link(&page, good_links[_i][2]);
+    ck_assert_str_eq(page_link(pool, &page, false), good_links[_i][2]);
+    page_restore(&page, good_links[_i][2], 0);
     ck_assert_str_eq(words_of(&page), words);
     page_finish(&page);
 }
@@ -47,6 +53,7 @@ static const char *const bad_links[][2] = {
     {"#214%20287", "a link has no option named '214 287'"},
     {"#file=/etc/passwd", "a link has no option named 'file'"},
     {"#format=html", "a link has no option named 'format'"},
+    {"#at=there&problem=3 7", "there is no stop named 'there'"},
     {"#practice=no", "practice takes no value"},
     {"#lesson=sunzi&problem=3 7", "give only one of"},
     {"#problem=3 7&number=2", "there is no problem 2; the last is 1"},
@@ -58,12 +65,19 @@ static const char *const bad_links[][2] = {
     {"#lesson=%3Cb%3E%22%1B[31m%FF%", "'&lt;b&gt;&quot;"},
 };
 
-START_TEST(a_bad_link_gets_a_message_and_the_example) {
+START_TEST(a_bad_link_gets_a_message_and_keeps_its_text) {
     struct page page;
     open_page(&page, bad_links[_i][0]);
     ASSERT_HAS(words_of(&page), bad_links[_i][1]);
+    ck_assert_str_eq(page_link(pool, &page, false), bad_links[_i][0] + 1);
+    const char *problem = strstr(bad_links[_i][0], "problem=");
+    if (problem) {
+        problem += strlen("problem=");
+        ck_assert_str_eq(view_field(page.app).text,
+                         pool_copy(pool, problem, strcspn(problem, "&")));
+    }
+    press_on_page(&page, "⎋⎋");
     ASSERT_HAS(words_of(&page), "168x ≡ 1 (mod 295)");
-    press_on_page(&page, "→");
     ASSERT_LACKS(words_of(&page), bad_links[_i][1]);
     page_finish(&page);
 }
@@ -81,7 +95,7 @@ START_TEST(the_link_follows_the_app) {
     open_page(&page, "");
     for (size_t i = 0; i < COUNT_OF(moves); i++) {
         press_on_page(&page, moves[i][0]);
-        ck_assert_str_eq(page_link(pool, &page), moves[i][1]);
+        ck_assert_str_eq(page_link(pool, &page, false), moves[i][1]);
     }
     page_finish(&page);
 }
@@ -93,7 +107,7 @@ START_TEST(a_long_file_is_linked_by_the_problem_in_hand) {
     open_page(&page, "");
     page_open_file(&page, "long.txt", text, strlen(text));
     press_on_page(&page, "]");
-    ck_assert_str_eq(page_link(pool, &page), "problem=4x%20%E2%89%A1%201%20%28mod%209%29");
+    ck_assert_str_eq(page_link(pool, &page, false), "problem=4x%20%E2%89%A1%201%20%28mod%209%29");
     page_finish(&page);
 }
 END_TEST
@@ -103,10 +117,10 @@ START_TEST(the_browsers_first_known_language_is_spoken) {
         {"zh-CN,en", "zh"}, {"fr,zh-Hans-CN", "zh"}, {"en-US,zh", "en"}, {"fr", "en"}, {"", "en"}};
     for (size_t i = 0; i < COUNT_OF(preferences); i++) {
         struct page page;
-        page_init(&page, preferences[i][0], 0, NULL);
+        page_init(&page, preferences[i][0], 0, NULL, NULL);
         page_open_link(&page, "");
         ck_assert_str_eq(current_language()->code, preferences[i][1]);
-        ck_assert_str_eq(page_link(pool, &page), "");
+        ck_assert_str_eq(page_link(pool, &page, false), "");
         page_finish(&page);
     }
 }
@@ -114,7 +128,8 @@ END_TEST
 
 void add_link_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_link_opens_and_leads_back, 0, COUNT_OF(good_links));
-    tcase_add_loop_test(tests, a_bad_link_gets_a_message_and_the_example, 0, COUNT_OF(bad_links));
+    tcase_add_loop_test(tests, a_bad_link_gets_a_message_and_keeps_its_text, 0,
+                        COUNT_OF(bad_links));
     tcase_add_test(tests, the_link_follows_the_app);
     tcase_add_test(tests, a_long_file_is_linked_by_the_problem_in_hand);
     tcase_add_test(tests, the_browsers_first_known_language_is_spoken);

@@ -2,6 +2,7 @@
  * It prints a paragraph for the start, and one after each key. It uses none of the page's code. */
 #include "input/reader.h"
 #include "state/commands/actions.h"
+#include "state/commands/choices.h"
 #include "state/open.h"
 #include "view/panels/text.h"
 #include "view/working/board.h"
@@ -51,7 +52,10 @@ int main(int argc, char *argv[]) {
     if (argc < 3 || !document_init(&document, argv[2]))
         return EXIT_FAILURE;
     use_language(language_of(argv[1]));
-    app_init(&app, document, (struct settings){.is_still = true, .picture = NO_PICTURE});
+    app_init(&app, (struct settings){0});
+    app_prefer(&app, (struct preferences){.motion = CHOICE_OFF});
+    open_location(&app, (struct location){.source = source_create(document, (struct worksheet){0})},
+                  false);
     print_screen(&app);
     for (int i = 3; i < argc; i++) {
         app_do(&app, command_for_key(app_context(&app), (int32_t)strtol(argv[i], NULL, 10)));

@@ -319,7 +319,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
         contexts |= app_context(page.app);
         pool_clear(pool);
     }
-    ck_assert_uint_eq(contexts, 2 * ON_LESSON_FIELD - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_DRAFT - 1 - ON_DOUBTS);
     page_finish(&page);
 }
 END_TEST

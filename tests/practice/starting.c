@@ -10,26 +10,25 @@ START_TEST(practice_begins_after_what_has_been_seen) {
     static const struct {
         const char *problem;
         int stops_seen;
-        bool has_seen_ahead;
         const char *prompt;
     } starts[] = {
-        {TWO_ROWS, 0, false, "the product of the moduli?"},
-        {TWO_ROWS, 1, false, "What is it for row 1?"},
-        {TWO_ROWS, 6, false, "How many times"}, /* the first board of row 1 */
-        {TWO_ROWS, 8, false, "How many times"}, /* its last, so the first of row 2 */
-        {TWO_ROWS, 99, true, "the product of the moduli?"},
-        {CONFLICT, 0, false, "Do the congruences agree"},
-        {CONFLICT, 1, true, "Do the congruences agree"},
+        {TWO_ROWS, 0, "the product of the moduli?"},
+        {TWO_ROWS, 1, "What is it for row 1?"},
+        {TWO_ROWS, 6, "How many times"}, /* the first board of row 1 */
+        {TWO_ROWS, 8, "How many times"}, /* its last, so the first of row 2 */
+        {TWO_ROWS, 99, "the product of the moduli?"},
+        {CONFLICT, 0, "Do the congruences agree"},
+        {CONFLICT, 1, "Do the congruences agree"},
     };
     for (size_t i = 0; i < COUNT_OF(starts); i++) {
         struct working working = working_of(starts[i].problem, DAYAN_PACE_DIVIDE);
-        struct practice practice = {0};
+        struct practice practice;
+        practice_init(&practice);
         for (int stop = 0; stop < starts[i].stops_seen; stop++)
             working_advance(&working, DAYAN_FORWARD, DAYAN_ONE_STOP);
         practice_start(&practice, &working);
         ASSERT_HAS(practice_question(&narration, &practice, &working).prompt, starts[i].prompt);
-        REQUIRE(practice.has_seen_ahead == starts[i].has_seen_ahead, "start %zu", i);
-        practice_stop(&practice);
+        practice_finish(&practice);
         working_finish(&working);
     }
 }
@@ -37,14 +36,15 @@ END_TEST
 
 START_TEST(practice_is_over_at_either_end_of_a_working) {
     struct working working = working_of(TWO_ROWS, DAYAN_PACE_DIVIDE);
-    struct practice practice = {0};
+    struct practice practice;
+    practice_init(&practice);
     practice_start_here(&practice, &working, DAYAN_BACK);
-    ck_assert(practice.finished && working_at_end(&working, DAYAN_BACK));
+    ck_assert(practice.mode == MODE_SCORE && working_at_end(&working, DAYAN_BACK));
     practice_start_here(&practice, &working, DAYAN_FORWARD);
-    ck_assert(!practice.finished);
+    ck_assert(practice.mode == MODE_ASKING);
     practice_skip_to_end(&practice, &working);
-    ck_assert(practice.finished && working_at_end(&working, DAYAN_FORWARD));
-    practice_stop(&practice);
+    ck_assert(practice.mode == MODE_SCORE && working_at_end(&working, DAYAN_FORWARD));
+    practice_finish(&practice);
     working_finish(&working);
 }
 END_TEST

@@ -46,10 +46,15 @@ START_TEST(what_was_typed_can_be_edited_again_and_again) {
 }
 END_TEST
 
+static struct doubted doubted(struct document document, size_t problem) {
+    return (struct doubted){
+        .location = {source_create(document, (struct worksheet){0}), .problem = problem}};
+}
+
 START_TEST(a_file_asks_once_and_then_opens_whole) {
     struct app app;
     open_app(&app, "5 9");
-    ask_about(&app, (struct doubted){document_of("zork\n2 7\n2 9\nblib\n2 11"), .index = 1});
+    ask_about(&app, doubted(document_of("zork\n2 7\n2 9\nblib\n2 11"), 1));
     ASSERT_HAS(text_shown(&app), "Line 1|zork");
     ASSERT_HAS(text_shown(&app), "Line 4|blib");
     send_keys(&app, "⏎");
@@ -67,7 +72,7 @@ START_TEST(a_file_is_edited_under_the_draft_and_keeps_its_joining) {
     open_app(&app, "5 9");
     send_keys(&app, "n2x = 1 mod 3⎋");
     ck_assert(document_read(&document, "3x = 4 mod 5 ?!z", JOIN_TOGETHER));
-    ask_about(&app, (struct doubted){.document = document});
+    ask_about(&app, doubted(document, 0));
     send_keys(&app, "e");
     ck_assert_str_eq(view_field(&app).text, "2x = 1 mod 3\n3x = 4 mod 5 ?!z");
     send_keys(&app, "⌫⏎");
@@ -75,7 +80,7 @@ START_TEST(a_file_is_edited_under_the_draft_and_keeps_its_joining) {
     send_keys(&app, "n");
     app_paste(&app, "2x = 1 mod 3\n3x = 4 mod 5", 25);
     send_keys(&app, "⏎");
-    ck_assert_uint_eq(app.document.count, 2);
+    ck_assert_uint_eq(app.document->count, 2);
     app_finish(&app);
 }
 END_TEST
@@ -83,7 +88,7 @@ END_TEST
 START_TEST(doubts_past_fifty_are_counted) {
     struct app app;
     open_app(&app, "5 9");
-    ask_about(&app, (struct doubted){.document = document_of(repeated("zork\n2 7\n", 51))});
+    ask_about(&app, doubted(document_of(repeated("zork\n2 7\n", 51)), 0));
     ck_assert_uint_eq(occurrences(text_shown(&app), "Would solve|"), 50);
     ASSERT_HAS(text_shown(&app), "the first 50 doubts of 51");
     app_finish(&app);

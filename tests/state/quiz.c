@@ -1,7 +1,6 @@
 /* A student at a story's questions. */
 #include "driver.h"
 
-#include "lessons/lessons.h"
 #include "view/story.h"
 
 #define PLAIN "> q\n::ask 13\n> a\n3 7"
@@ -64,7 +63,7 @@ START_TEST(each_reply_gets_its_own_words) {
     const struct notice_view notice = view_notice(&app);
     ck_assert_str_eq(notice.text ? pool_format(pool, "%s %s", notice.label, notice.text) : "",
                      replies[_i][2]);
-    ck_assert_uint_eq(app.story_page, !*replies[_i][2]);
+    ck_assert_uint_eq(app.here.page, !*replies[_i][2]);
     app_finish(&app);
 }
 END_TEST
@@ -97,9 +96,9 @@ START_TEST(a_search_may_be_left_to_the_student) {
     struct app app;
     open_app(&app, "::open search-yourself\n5x = 1 mod 21");
     send_keys(&app, "16⏎");
-    ck_assert_uint_eq(app.story_page, 0);
+    ck_assert_uint_eq(app.here.page, 0);
     send_keys(&app, "17⏎");
-    ck_assert(app.story_page == 1 && app.scene_story.pages.count == 2 &&
+    ck_assert(app.here.page == 1 && app.scene_story.pages.count == 2 &&
               !has_scene(&app, SCENE_WORKING));
     app_finish(&app);
 
@@ -109,29 +108,9 @@ START_TEST(a_search_may_be_left_to_the_student) {
 }
 END_TEST
 
-START_TEST(the_last_check_points_back_to_the_lesson_for_each_miss) {
-    struct app app;
-    open_app(&app, "3 7");
-    open_lesson(&app, lesson_named("check"));
-    send_keys(&app, "7⏎→"
-                    "1⏎2⏎→"
-                    "⇥1⏎→"
-                    "→→");
-    app_do(&app, (struct command){ACTION_CHOOSE, 2});
-    send_keys(&app, "→9⏎1⏎");
-    while (app.scene != SCENE_LESSON_END)
-        send_keys(&app, "→");
-    const char *scene_story = story_text(pool, app.scene_story.story);
-    ASSERT_HAS(scene_story, "missed:\nLesson 4: A first board\nLesson 13: Sunzi");
-    ck_assert_uint_eq(occurrences(scene_story, "Lesson "), 2);
-    app_finish(&app);
-}
-END_TEST
-
 void add_quiz_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_reply_gets_its_own_words, 0, COUNT_OF(replies));
     tcase_add_loop_test(tests, a_ring_or_dials_turn_while_their_question_is_open, 0,
                         COUNT_OF(turnings));
     tcase_add_test(tests, a_search_may_be_left_to_the_student);
-    tcase_add_test(tests, the_last_check_points_back_to_the_lesson_for_each_miss);
 }

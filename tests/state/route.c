@@ -7,7 +7,7 @@
 #define SHARING "x = 1 mod 4, x = 3 mod 6"
 
 /* The step, or s for the statement; then b for a board, ? for a question, * for a whole step. */
-static const char *stop_of(const struct app *app) {
+static const char *stop_name(const struct app *app) {
     const struct working *working = &app->working;
     const int step = dayan_stage_step(dayan_table_stage(working->table));
     const char *mode = working_is_folded(working) ? "*" : "";
@@ -23,7 +23,7 @@ static const char *walk(struct app *app, const char *key) {
     for (unsigned arrival = 0; arrival != app->arrival.count; send_keys(app, key)) {
         arrival = app->arrival.count;
         buffer_splice(&stops, strcmp(key, "←") == 0 ? 0 : stops.length, 0,
-                      pool_format(pool, "%s ", stop_of(app)), strlen(stop_of(app)) + 1);
+                      pool_format(pool, "%s ", stop_name(app)), strlen(stop_name(app)) + 1);
     }
     return pool_adopt(pool, &stops);
 }
@@ -69,7 +69,7 @@ START_TEST(play_does_not_stop_for_the_students_step) {
     send_keys(&app, "p");
     for (int64_t due; (due = app_next_time(&app)) != NEVER;)
         app_set_time(&app, due);
-    ck_assert_str_eq(stop_of(&app), "6*");
+    ck_assert_str_eq(stop_name(&app), "6*");
     app_finish(&app);
 }
 END_TEST

@@ -35,11 +35,11 @@ END_TEST
 static const char *place_of(const struct app *app) {
     static const char *const scenes[SCENE_COUNT] = {"story", "search", "working", "ending",
                                                     "close"};
-    static const char *const landings[] = {"start", "answer", "end"};
-    const bool is_working = app->scene == SCENE_WORKING;
-    return pool_format(pool, "%zu %s %s %s", app->index, scenes[app->scene],
+    static const char *const landings[] = {"start", "answer", "end", "left"};
+    const bool is_working = app->here.scene == SCENE_WORKING;
+    return pool_format(pool, "%zu %s %s %s", app->here.problem, scenes[app->here.scene],
                        is_working ? decimal(dayan_board_index(working_board(&app->working)))
-                                  : pool_format(pool, "%zu", app->story_page),
+                                  : pool_format(pool, "%zu", app->here.page),
                        landings[app->arrival.landing]);
 }
 
@@ -48,18 +48,18 @@ static const char *place_of(const struct app *app) {
     "practice\n3 7"
 
 static const char *const walks[][2] = {
-    {"", "0 story 0 start"},          {"←", "0 story 0 start"},
-    {"→", "0 story 1 start"},         {"→⇱", "0 story 0 start"},
-    {"→→→", "0 working 1 start"},     {"→→→←", "0 working 0 end"},
-    {"→→←", "0 story 1 end"},         {"⇲", "0 working 6 answer"},
-    {"⇲↑", "0 working 5 answer"},     {"⇲→", "0 ending 0 start"},
-    {"⇲→⇲", "0 ending 1 end"},        {"⇲→→→", "1 story 0 start"},
-    {"]←", "0 ending 1 end"},         {"]←←←", "0 working 6 end"},
-    {"]⇲", "1 story 1 end"},          {"]→→→→→←", "1 working 0 start"},
-    {"⇲g4⏎", "0 working 4 start"},    {"⇲g9⏎", "0 working 6 answer"},
-    {"⇲p", "0 working 0 start"},      {"p", "0 working 0 start"},
-    {"⇲w", "0 working 6 start"},      {"→wd", "0 story 1 start"},
-    {"o⏎o⇲⇱↓↓↓↑⏎⇞", "0 close 0 end"},
+    {"", "0 story 0 start"},           {"←", "0 story 0 start"},
+    {"→", "0 story 1 start"},          {"→⇱", "0 story 0 start"},
+    {"→→→", "0 working 1 start"},      {"→→→←", "0 working 0 end"},
+    {"→→←", "0 story 1 end"},          {"⇲", "0 working 6 answer"},
+    {"⇲↑", "0 working 5 answer"},      {"⇲→", "0 ending 0 start"},
+    {"⇲→⇲", "0 ending 1 end"},         {"⇲→→→", "1 story 0 start"},
+    {"]←", "0 story 0 end"},           {"⇲→→→←←←", "0 working 6 end"},
+    {"]⇲", "1 story 1 end"},           {"]→→→→→←", "1 working 0 start"},
+    {"⇲g4⏎", "0 working 4 start"},     {"⇲g9⏎", "0 working 6 answer"},
+    {"⇲p", "0 working 0 start"},       {"p", "0 working 0 start"},
+    {"⇲w", "0 working 6 start"},       {"→wd", "0 story 1 start"},
+    {"o⏎o⇲⇱↓↓↓↑⏎⇞", "0 story 0 left"},
 };
 
 START_TEST(keys_lead_to_their_places) {
@@ -78,9 +78,9 @@ START_TEST(forward_alone_goes_through_the_course) {
     open_app(&app, "3 7");
     app_do(&app, (struct command){ACTION_OPEN_LESSON, 0});
     for (int presses = 0; closes < lesson_count; presses++) {
-        REQUIRE(presses < MOST_PRESSES, "stuck in %s", app.document.lesson->name);
-        ck_assert_ptr_eq(app.document.lesson, &lessons[closes]);
-        closes += app.scene == SCENE_LESSON_END;
+        REQUIRE(presses < MOST_PRESSES, "stuck in %s", app.document->lesson->name);
+        ck_assert_ptr_eq(app.document->lesson, &lessons[closes]);
+        closes += app.here.scene == SCENE_CLOSE;
         send_keys(&app, "⇟");
     }
     app_finish(&app);
@@ -131,7 +131,7 @@ START_TEST(only_the_end_of_practice_makes_up_another_problem) {
         struct app app;
         open_app(&app, "1 7");
         send_keys(&app, cases[i].keys);
-        ck_assert_int_eq(app.settings.level, cases[i].level);
+        ck_assert_int_eq(app.here.source->worksheet.level, cases[i].level);
         app_finish(&app);
     }
 }
@@ -194,12 +194,15 @@ static const char *scene_text(const struct app *app) {
 START_TEST(a_lesson_is_entered_at_its_near_end_and_its_close_names_a_new_part) {
     struct app app;
     open_app(&app, "3 7");
-    open_lesson(&app, lesson_named("first-board"));
+    open_location(&app, (struct location){.source = source_of_lesson(lesson_named("first-board"))},
+                  true);
     send_keys(&app, "←");
     ASSERT_HAS(scene_text(&app), "A new part begins: Finding one.");
     send_keys(&app, "→");
     ASSERT_HAS(view_header(pool, &app, DETAIL_ALL).title, "1/2");
-    open_lesson(&app, lesson_named("example"));
+    go_to_depth(&app, 0);
+    open_location(&app, (struct location){.source = source_of_lesson(lesson_named("example"))},
+                  true);
     send_keys(&app, "←");
     ASSERT_HAS(view_header(pool, &app, DETAIL_ALL).title, "2/2");
     ASSERT_HAS(scene_text(&app), "the end of lesson 4 of");

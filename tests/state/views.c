@@ -4,7 +4,7 @@
 #include "view/header.h"
 #include "view/offers.h"
 #include "view/panels/draft.h"
-#include "view/panels/lessons.h"
+#include "view/panels/list.h"
 #include "view/panels/text.h"
 #include "view/story.h"
 #include "view/working/board.h"
@@ -164,7 +164,7 @@ START_TEST(what_is_on_offer_is_enough_with_no_keys) {
     ck_assert(view_field(&app).has_fault && view_field(&app).fault_at == strlen("3x = 1 mod "));
     take_offer(&app, "close");
     take_offer(&app, "lessons");
-    app_do(&app, view_lessons(pool, &app).all[1].command);
+    app_do(&app, view_list(pool, &app).rows[1].command);
     ck_assert_str_eq(view_story(&app).title, "Reading rods");
     app_finish(&app);
 }

@@ -128,13 +128,14 @@ START_TEST(the_key_keeps_the_place_all_through_the_course) {
     start_app(&window, "3 7", 80, 24);
     press(&window, "o⏎");
     for (int stop = 0; stop < 400; stop++) {
-        const bool is_told = window.app->scene != SCENE_WORKING;
+        const bool is_told = window.app->here.scene != SCENE_WORKING;
         const unsigned context = app_context(window.app);
-        const size_t place = window.app->story_page;
-        const char *said = is_told || window.app->practice.is_on ? "" : remarks_of(&window);
+        const size_t place = window.app->here.page;
+        const char *said =
+            is_told || mode_of(window.app) != MODE_WATCHING ? "" : remarks_of(&window);
         press(&window, "⌃T");
         ck_assert_uint_eq(app_context(window.app), context);
-        ck_assert_uint_eq(window.app->story_page, place);
+        ck_assert_uint_eq(window.app->here.page, place);
         ck_assert_ptr_null(strpbrk(window.app->working.problem.title, "aeiou"));
         press(&window, "⌃T");
         ck_assert(!*said || strcmp(remarks_of(&window), said) == 0);

@@ -9,12 +9,12 @@
 static const char *place_of(const struct window *window) {
     const char *screen = screen_of(window);
     const char *words = strstr(screen, "Your turn.");
-    if (window->app->scene == SCENE_WORKING && mode_of(window->app) != MODE_WATCHING)
+    if (window->app->here.scene == SCENE_WORKING && mode_of(window->app) != MODE_WATCHING)
         screen = mode_of(window->app) == MODE_SCORE ? "score"
                  : words                            ? pool_copy(pool, words, strcspn(words, "\n"))
                                                     : "";
-    return pool_format(pool, "%s %zu %d\n%s", window->app->document.lesson->name,
-                       window->app->index, (int)window->app->scene, screen);
+    return pool_format(pool, "%s %zu %d\n%s", window->app->document->lesson->name,
+                       window->app->here.problem, (int)window->app->here.scene, screen);
 }
 
 START_TEST(forward_alone_goes_through_every_lesson_and_back_retraces_it) {
@@ -22,8 +22,9 @@ START_TEST(forward_alone_goes_through_every_lesson_and_back_retraces_it) {
     static const int sizes[][2] = {{80, 24}, {60, 16}};
     const char **places = pool_allocate(pool, MOST_PRESSES, sizeof *places);
     struct window window;
-    start_app(&window, "3 7", sizes[_i][0], sizes[_i][1]);
-    press(&window, "o⏎");
+    struct document first;
+    lesson_open(lessons, &first);
+    start_document(&window, first, sizes[_i][0], sizes[_i][1]);
     size_t presses = 0;
     size_t endings = 0;
     for (; !strstr(places[presses] = place_of(&window), "end of the course"); presses++) {
@@ -51,7 +52,7 @@ START_TEST(no_page_of_a_lesson_loses_a_word_at_any_size) {
         catch_up(&window);
         const char *story = story_text(pool, window.app->working.problem.story);
         struct buffer shown = {0};
-        for (; window.app->scene == SCENE_STORY; press(&window, "⇟"))
+        for (; window.app->here.scene == SCENE_STORY; press(&window, "⇟"))
             buffer_add(&shown, screen_of(&window));
         for (const char *word = story; *(word += strspn(word, " \n")); word += strcspn(word, " \n"))
             ASSERT_HAS(shown.bytes, pool_copy(pool, word, strcspn(word, " \n")));
@@ -75,10 +76,10 @@ START_TEST(a_remote_reaches_both_the_working_and_its_picture) {
     struct buffer shown = {0};
     start_app(&window, "3 7", turns[_i].width, turns[_i].height);
     open_lesson(window.app, lesson_named(turns[_i].lesson));
-    for (catch_up(&window); window.app->scene <= SCENE_WORKING; press(&window, "⇟")) {
+    for (catch_up(&window); window.app->here.scene <= SCENE_WORKING; press(&window, "⇟")) {
         const char *screen = screen_of(&window);
         const char *blank_row = strstr(screen, "\n\n On the");
-        if (window.app->scene == SCENE_WORKING)
+        if (window.app->here.scene == SCENE_WORKING)
             buffer_add_bytes(&shown, screen,
                              blank_row ? (size_t)(blank_row - screen) : strlen(screen));
     }
@@ -97,9 +98,9 @@ START_TEST(the_course_is_short_and_never_long_without_a_turn) {
     start_app(&window, "3 7", 80, 24);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document->lesson) < lesson_count || app->here.scene != SCENE_CLOSE;
          presses++) {
-        const bool is_board = app->scene == SCENE_WORKING && working_board(&app->working);
+        const bool is_board = app->here.scene == SCENE_WORKING && working_board(&app->working);
         watched = app_context(app) & ON_ANY_FIELD ? 0 : watched + !is_board;
         REQUIRE(watched <= 10 && presses < 650, "%d presses, the last %d with no turn:\n%s",
                 presses, watched, screen_of(&window));
@@ -124,7 +125,7 @@ START_TEST(no_hint_or_reply_covers_its_question) {
     start_app(&window, "3 7", 80, 24);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document->lesson) < lesson_count || app->here.scene != SCENE_CLOSE;
          press(&window, "⇟")) {
         if (!(app_context(app) & ON_STORY_QUESTION))
             continue;
@@ -145,7 +146,7 @@ END_TEST
 START_TEST(the_example_ends_on_one_page_which_points_to_the_course) {
     struct window window;
     start_app(&window, "168 295", 80, 24);
-    window.app->settings.greets = true;
+    window.app->here.source->is_example = true;
     press(&window, "⇟⇟⇟⇟⇟");
     ASSERT_LACKS(screen_of(&window), "course");
     press(&window, "⇟");
@@ -163,7 +164,7 @@ START_TEST(a_field_is_never_parted_from_its_question) {
     start_app(&window, "3 7", sizes[_i / 2][0], sizes[_i / 2][1]);
     press(&window, "o⏎");
     for (const struct app *app = window.app;
-         lesson_number(app->document.lesson) < lesson_count || app->scene != SCENE_LESSON_END;
+         lesson_number(app->document->lesson) < lesson_count || app->here.scene != SCENE_CLOSE;
          press(&window, "⇟")) {
         if (app_context(app) & ON_STORY_QUESTION && current_story_page(app)->question->option_count)
             ASSERT_HAS(screen_of(&window), _i % 2 ? "轮到你了" : "Your turn");

@@ -1,12 +1,14 @@
 #include "driver.h"
 
+#include "state/commands/choices.h"
+#include "state/driver.h"
 #include "text/unicode.h"
 #include "tui/layout/layout.h"
 #include "view/working/sentences.h"
 
 static bool save_nowhere(const struct app *app, struct buffer *outcome) {
-    buffer_add(outcome, repeated("/a-long-folder", app->index + 9));
-    return app->shows_qin_names;
+    buffer_add(outcome, repeated("/a-long-folder", app->here.problem + 9));
+    return app->preferences.shows_qin_names;
 }
 
 void start_app(struct window *window, const char *problem, int width, int height) {
@@ -15,8 +17,9 @@ void start_app(struct window *window, const char *problem, int width, int height
 
 void start_document(struct window *window, struct document document, int width, int height) {
     struct app *app = allocate(1, sizeof *app);
-    app_init(app, document,
-             (struct settings){.save = save_nowhere, .is_still = true, .picture = NO_PICTURE});
+    app_init(app, (struct settings){.save = save_nowhere});
+    app_prefer(app, (struct preferences){.motion = CHOICE_OFF});
+    open_text(app, document);
     window_init(window, app, (struct window_size){width, height, false});
 }
 

@@ -83,7 +83,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     long moving_frames = 0;
     use_language(&languages[_i]);
     start_app(&window, "168 295", 80, 24);
-    window.app->settings.is_still = false;
+    window.app->preferences.motion = CHOICE_ON;
     for (long round = 0; round < rounds; round++) {
         do_anything(&window);
         (void)screen_of(&window);
@@ -101,7 +101,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     ck_assert_uint_eq(seen_pictures, (1U << board_pictures.count) - 1);
     ck_assert(has_seen_why);
     ck_assert_int_gt(moving_frames, rounds / 100);
-    ck_assert_uint_eq(contexts, 2 * ON_DOUBTS - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_DRAFT - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the panel of %s was never opened", bindings[i].word);
     free(opened);

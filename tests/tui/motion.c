@@ -15,7 +15,7 @@ static const struct {
 static void start_scene(struct window *window, int scene, bool is_still) {
     start_app(window, scenes[scene].problem, scenes[scene].width, scenes[scene].height);
     press(window, scenes[scene].keys);
-    window->app->settings.is_still = is_still;
+    window->app->preferences.motion = is_still ? CHOICE_OFF : CHOICE_ON;
 }
 
 START_TEST(every_motion_ends_on_the_still_screen_within_a_second) {

@@ -27,7 +27,7 @@ static const struct {
     {"168 295", 80, 24, "n3 5 7\n\177\177⇲\1775\n", "3x ≡ 1 (mod 5)", "168"},
     {"168 295", 80, 24, "n99 1\027\0274 9\n", "4x ≡ 1 (mod 9)", "99"},
     {"168 295", 80, 24, "o↓↓\n⇟⇟", "5x ≡ 1 (mod 21)", "168"},
-    {"168 295", 80, 24, "?→→→", "move 1 of 6", "Keys"},
+    {"168 295", 80, 24, "?→→→→", "move 1 of 6", "Keys"},
     {"168 295", 80, 24, "↓↓e", "Your turn", " of "},
     {"168 295", 80, 24, "↓↓e3\n#", "lower right", "= 4"},
     {"168 295", 80, 24, "⇲e", "How many times", "72"},
@@ -64,7 +64,7 @@ static const struct {
     {LESSON, 80, 24, "】ｌ", "2/2 · Two · 4x ≡ 1 (mod 9)", "move 0"},
     {LESSON, 80, 24, "", "A story.", "┌"},
     {LESSON, 80, 24, "→⇲→→", "2/2 · Two · 4x ≡ 1 (mod 9)", "Answer"},
-    {LESSON, 80, 24, "]←", "x = 5 + 7k", "Two"},
+    {LESSON, 80, 24, "→⇲→→←", "x = 5 + 7k", "Two"},
 };
 
 START_TEST(keys_lead_to_the_expected_screen) {
@@ -173,9 +173,13 @@ START_TEST(no_key_has_two_meanings_in_one_place) {
 END_TEST
 
 START_TEST(the_help_and_the_man_page_list_every_key) {
-    static const char *const ways_to_help[][2] = {
-        {"3 7", "?"},  {THREE, "?"},     {LESSON, "?"},
-        {"3 7", "e?"}, {"1 7", "e1\n?"}, {"::ring 5\n::ask 1\n3 7", "?"}};
+    static const char *const ways_to_help[][2] = {{"3 7", "?"},
+                                                  {THREE, "?"},
+                                                  {LESSON, "?"},
+                                                  {"3 7", "e?"},
+                                                  {"1 7", "e1\n?"},
+                                                  {"1 7\n1 9", "e]]?"},
+                                                  {"::ring 5\n::ask 1\n3 7", "?"}};
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
         buffer_add(&help, screen_after_keys(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));

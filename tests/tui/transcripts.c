@@ -49,10 +49,10 @@ static void do_worksheet(struct replay *replay, const char *count_level_seed) {
     sheet.count = (size_t)next_number(&count_level_seed);
     sheet.level = next_number(&count_level_seed);
     sheet.seed = (uint64_t)next_number(&count_level_seed);
-    struct document document;
-    worksheet_make(sheet, &document);
-    replace_document(replay, document);
-    replay->window.app->settings.level = sheet.level;
+    replace_document(replay, document_of("3 7"));
+    open_location(replay->window.app,
+                  (struct location){source_of_worksheet(sheet), .practising = PRACTICE_OFF}, true);
+    catch_up(&replay->window);
     replay->sheet = sheet;
 }
 
@@ -90,13 +90,13 @@ static void do_film(struct replay *replay, const char *keys_and_times) {
     struct window *window = &replay->window;
     const int64_t began = window->app->now;
     const char *times = strchr(keys_and_times, ' ');
-    window->app->settings.is_still = false;
+    window->app->preferences.motion = CHOICE_ON;
     press(window, pool_copy(pool, keys_and_times, (size_t)(times - keys_and_times)));
     while (*times) {
         window_set_time(window, began + next_number(&times));
         buffer_add(&replay->out, styled_screen_of(window));
     }
-    window->app->settings.is_still = true;
+    window->app->preferences.motion = CHOICE_OFF;
 }
 
 static void do_shrink(struct replay *replay, const char *least_size) {
@@ -135,9 +135,9 @@ static void do_reply(struct replay *replay, const char *replies) {
 }
 
 static void do_print(struct replay *replay, const char *format) {
-    const struct job job = {.document = &replay->window.app->document,
+    const struct job job = {.document = replay->window.app->document,
                             .worksheet = replay->sheet.count ? &replay->sheet : NULL,
-                            .pace = replay->window.app->settings.pace,
+                            .pace = replay->window.app->preferences.pace,
                             .ascii = replay->window.size.ascii};
     buffer_add(&replay->out, printed_document(job, format));
 }

@@ -1,5 +1,7 @@
 #include "explain/ask/feedback.h"
 
+#include "text/join.h"
+
 const char *praise_for_times(struct narration *narration, mpz_srcptr chosen, mpz_srcptr most) {
     if (equal(chosen, most))
         return phrase(narration,
@@ -13,68 +15,103 @@ const char *praise_for_times(struct narration *narration, mpz_srcptr chosen, mpz
                   num(narration, chosen));
 }
 
-static const char *score_text(struct narration *narration, enum topic topic, struct score score) {
-    const size_t right = score.first_try;
-    switch (topic) {
-    case TOPIC_TIMES:
-        return phrase(narration, tr("%zu of %zu for how many times"), right, score.asked);
-    case TOPIC_RIGHT:
-        return phrase(narration, tr("%zu of %zu for subtracting"), right, score.asked);
-    case TOPIC_LEFT:
-        return phrase(narration, tr("%zu of %zu for adding"), right, score.asked);
-    case TOPIC_TABLE:
-        return phrase(narration, tr("%zu of %zu for filling in the table"), right, score.asked);
+static void add_to_list(struct buffer *list, const char *item) {
+    buffer_add_item(list, tr_in("between the items of a list", ", "), item);
+}
+
+static const char *outcome_text(struct pool *pool, enum outcome outcome, size_t count) {
+    switch (outcome) {
+    case OUTCOME_HINTED:
+        return pool_format(pool, tr("%zu with a hint"), count);
+    case OUTCOME_MISSED:
+        return pool_format(pool, tr("%zu missed"), count);
+    case OUTCOME_SHOWN:
+        return pool_format(pool, tr("%zu shown"), count);
     default:
-        return phrase(narration, tr("%zu of %zu for giving the answer"), right, score.asked);
+        return pool_format(pool, tr("%zu not tried"), count);
     }
 }
 
-void say_score(struct narration *narration, const struct score scores[TOPIC_COUNT],
-               bool has_seen_ahead) {
-    struct score total = {0};
-    size_t topics = 0;
-    for (size_t topic = 0; topic < TOPIC_COUNT; topic++) {
-        total.asked += scores[topic].asked;
-        total.first_try += scores[topic].first_try;
-        topics += scores[topic].asked > 0;
+static const char *rest_text(struct pool *pool, const struct score *score) {
+    struct buffer rest = {0};
+    for (enum outcome outcome = OUTCOME_RIGHT + 1; outcome < OUTCOME_COUNT; outcome++) {
+        if (score->outcomes[outcome])
+            add_to_list(&rest, outcome_text(pool, outcome, score->outcomes[outcome]));
     }
-    if (total.asked == 0) {
-        say(narration, PURPOSE_ANSWER, tr("Finished."), tr("That is the whole working."));
-        return;
+    return pool_adopt(pool, &rest);
+}
+
+const char *score_text(struct pool *pool, const struct score *score) {
+    const char *total = pool_format(pool, tr("%zu of %zu right at the first try, with no hint."),
+                                    score->outcomes[OUTCOME_RIGHT], score->total);
+    const char *rest = rest_text(pool, score);
+    return *rest ? text_joined(pool, total, pool_format(pool, tr("The rest: %s."), rest)) : total;
+}
+
+const char *brief_score_text(struct pool *pool, const struct score *score) {
+    if (score->outcomes[OUTCOME_UNTRIED] == score->total)
+        return tr("not tried");
+    struct buffer text = {0};
+    buffer_add(&text, pool_format(pool, tr("%zu of %zu right"), score->outcomes[OUTCOME_RIGHT],
+                                  score->total));
+    if (score->outcomes[OUTCOME_RIGHT] < score->total)
+        add_to_list(&text, rest_text(pool, score));
+    return pool_adopt(pool, &text);
+}
+
+static const char *topic_text(struct pool *pool, enum topic topic, size_t right, size_t asked) {
+    switch (topic) {
+    case TOPIC_TIMES:
+        return pool_format(pool, tr("%zu of %zu for how many times"), right, asked);
+    case TOPIC_RIGHT:
+        return pool_format(pool, tr("%zu of %zu for subtracting"), right, asked);
+    case TOPIC_LEFT:
+        return pool_format(pool, tr("%zu of %zu for adding"), right, asked);
+    case TOPIC_TABLE:
+        return pool_format(pool, tr("%zu of %zu for filling in the table"), right, asked);
+    case TOPIC_ANSWER:
+        return pool_format(pool, tr("%zu of %zu for giving the answer"), right, asked);
+    default:
+        return pool_format(pool, tr("%zu of %zu for the questions before it"), right, asked);
     }
-    say(narration, PURPOSE_ANSWER, tr("Finished."),
-        tr("%zu of %zu right at the first try, with no hint."), total.first_try, total.asked);
-    if (has_seen_ahead)
-        say_also(narration, tr("Some had been on screen before they were asked."));
-    if (topics == 1) /* its score is the total */
-        return;
+}
+
+void say_score(struct narration *narration, const struct score *score) {
+    struct pool *pool = narration->pool;
+    say(narration, PURPOSE_ANSWER, tr("Finished."), "%s", score_text(pool, score));
     struct buffer parts = {0};
     for (enum topic topic = TOPIC_TIMES; topic < TOPIC_COUNT; topic++) {
-        if (scores[topic].asked)
-            buffer_add_item(&parts, tr_in("between the items of a list", ", "),
-                            score_text(narration, topic, scores[topic]));
+        if (score->asked[topic] && score->asked[topic] < score->total)
+            add_to_list(&parts, topic_text(pool, topic, score->right[topic], score->asked[topic]));
     }
-    say(narration, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(narration->pool, &parts));
+    if (parts.length)
+        say(narration, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(pool, &parts));
+}
+
+static const struct {
+    enum purpose purpose;
+    const char *label;
+} manners[] = {
+    [VERDICT_NONE] = {PURPOSE_NOTICE, N_("Hint.")},
+    [VERDICT_RIGHT] = {PURPOSE_PRAISE, N_("Right.")},
+    [VERDICT_WRONG] = {PURPOSE_CORRECTION, N_("Not quite.")},
+    [VERDICT_AGAIN] = {PURPOSE_NOTICE, N_("Once more.")},
+    [VERDICT_SHOWN] = {PURPOSE_PRAISE, N_("Shown.")},
+};
+
+const char *verdict_label(enum verdict verdict) {
+    return tr(manners[verdict].label);
 }
 
 void say_feedback(struct narration *narration, enum verdict verdict, const char *feedback) {
-    static const struct {
-        enum purpose purpose;
-        const char *label;
-    } manners[] = {
-        [VERDICT_RIGHT] = {PURPOSE_PRAISE, N_("Right.")},
-        [VERDICT_WRONG] = {PURPOSE_CORRECTION, N_("Not quite.")},
-        [VERDICT_AGAIN] = {PURPOSE_NOTICE, N_("Once more.")},
-        [VERDICT_SHOWN] = {PURPOSE_PRAISE, N_("Shown.")},
-    };
-    say(narration, manners[verdict].purpose, tr(manners[verdict].label), "%s", feedback);
+    say(narration, manners[verdict].purpose, verdict_label(verdict), "%s", feedback);
 }
 
-void say_question(struct narration *narration, const struct question *question, int hints,
+void say_question(struct narration *narration, const struct question *question, size_t hints,
                   bool follows_reply) {
     say(narration, PURPOSE_WORK, tr("Your turn."), "%s", question->prompt);
     if (hints)
         say(narration, follows_reply ? PURPOSE_DETAIL : PURPOSE_NOTICE,
-            phrase(narration, tr("Hint %d of %d."), hints, HINT_COUNT), "%s",
+            phrase(narration, tr("Hint %d of %d."), (int)hints, HINT_COUNT), "%s",
             question->hints[hints - 1]);
 }

@@ -4,7 +4,15 @@
 #include "explain/formula.h"
 #include "input/reply.h"
 
-enum topic { TOPIC_TIMES, TOPIC_RIGHT, TOPIC_LEFT, TOPIC_TABLE, TOPIC_ANSWER, TOPIC_COUNT };
+enum topic {
+    TOPIC_TIMES,
+    TOPIC_RIGHT,
+    TOPIC_LEFT,
+    TOPIC_TABLE,
+    TOPIC_ANSWER,
+    TOPIC_STORY,
+    TOPIC_COUNT
+};
 enum { HINT_COUNT = 3, MOST_MISTAKES = 8 };
 
 struct question {
@@ -50,6 +58,7 @@ struct question ask_table(struct narration *narration, const dayan_table *table)
 
 struct judgement {
     enum verdict {
+        VERDICT_NONE, /* any feedback is a hint */
         VERDICT_RIGHT,
         VERDICT_WRONG,
         VERDICT_AGAIN, /* no mistake, but not yet what was asked for */

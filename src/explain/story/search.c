@@ -49,8 +49,7 @@ static void add_finding(struct search *search, mpz_srcptr answer) {
                         num(narration, answer))
                : phrase(narration, tr("From 0 the landings only repeat, so none is on %ld."),
                         search->aim);
-    story_add(narration->pool, &search->story,
-              (struct passage){.type = PASSAGE_FORMULA, .text = finding});
+    story_add_formula(narration->pool, &search->story, finding);
 }
 
 /* The ring stands beside a question, and so is the student's to turn. */

@@ -3,7 +3,7 @@
 
 #include "page/draw/button.h"
 #include "view/header.h"
-#include "view/panels/lessons.h"
+#include "view/panels/list.h"
 #include "view/story.h"
 #include "view/working/timeline.h"
 
@@ -79,20 +79,24 @@ static void draw_back_and_next(const struct frame *frame) {
     next.state = mode.is_last_stop ? DISABLED : PLAIN_BUTTON;
     draw_command_button(frame, back, (struct command){ACTION_ADVANCE, BACK});
     html_put(frame->html, "<div class='timeline'>");
+    if (frame_offer(frame, ACTION_FORGET))
+        draw_command_button(
+            frame, (struct button){tr("Start afresh"), .key = key_for(frame->pool, ACTION_FORGET)},
+            (struct command){ACTION_FORGET, FORWARD});
     if (view_screen(frame->app) == SCREEN_WORKING)
         draw_timeline(frame);
-    else
+    else if (view_screen(frame->app) == SCREEN_STORY)
         draw_dots(frame);
     html_put(frame->html, "</div>");
     draw_command_button(frame, next, (struct command){ACTION_ADVANCE, FORWARD});
 }
 
 static void draw_forgetting(const struct frame *frame) {
-    const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
-    if (lessons.has_progress || lessons.has_forgotten)
+    const struct list_view lessons = view_list(frame->pool, frame->app);
+    if (lessons.can_forget || lessons.can_undo)
         draw_command_button(
             frame,
-            (struct button){lessons.has_progress ? tr("Forget my progress") : tr("Undo"), "next",
+            (struct button){lessons.can_forget ? tr("Forget my progress") : tr("Undo"), "next",
                             .key = key_for(frame->pool, ACTION_FORGET)},
             (struct command){ACTION_FORGET, FORWARD});
 }
@@ -119,7 +123,7 @@ void draw_dock(const struct frame *frame) {
     if (!frame->page->overlay && view_screen(frame->app) == SCREEN_DRAFT)
         draw_command_button(frame, (struct button){tr("Go"), "large next main", .icon = ICON_NEXT},
                             (struct command){ACTION_CONFIRM, FORWARD});
-    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_LESSONS)
+    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_LIST)
         draw_forgetting(frame);
     html_put(frame->html, "</footer>");
 }

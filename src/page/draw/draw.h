@@ -13,7 +13,7 @@ void draw_story_page(const struct frame *frame);
 /* Draws nothing if the story page has no picture. */
 void draw_story_picture(const struct frame *frame);
 
-void draw_lesson_list(const struct frame *frame);
+void draw_rows(const struct frame *frame);
 void draw_items(const struct frame *frame, const struct text_view *text);
 
 void draw_number_pad(const struct frame *frame);

@@ -81,6 +81,10 @@ void draw_new_problem(const struct frame *frame) {
         draw_job_button(frame, (struct button){.label = draft.word}, "type", draft.word);
     }
     html_put(html, "</div><div class='guidance'>");
+    if (!draft.word)
+        draw_command_button(frame,
+                            (struct button){tr("An earlier problem"), "earlier", .icon = ICON_UP},
+                            (struct command){ACTION_RECALL, BACK});
     if (draft.complaint)
         draw_complaint(frame, &draft);
     else

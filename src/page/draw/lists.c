@@ -2,36 +2,39 @@
 #include "page/draw/draw.h"
 
 #include "text/unicode.h"
-#include "view/panels/lessons.h"
+#include "view/panels/list.h"
 
 #include <string.h>
 
-static void draw_lesson(const struct frame *frame, const struct lesson_row *lesson,
-                        bool is_picked) {
+static void draw_row(const struct frame *frame, const struct list_row *row, bool is_picked) {
     const struct html html = frame->html;
     html_put(html, "<div>");
-    if (lesson->part)
-        html_put(html, "<h2>%s</h2>", lesson->part);
+    if (row->part)
+        html_put(html, "<h2>%s</h2>", row->part);
     html_put(html, "<button type='button' data-job='command' data-value='%d %d'%s>",
-             (int)lesson->command.action, (int)lesson->command.value,
+             (int)row->command.action, (int)row->command.value,
              is_picked ? " aria-current=true data-spoken data-reveal" : "");
-    if (*lesson->number)
-        html_put(html, "<span class='quiet'>%s</span> ", lesson->number);
-    html_put(html, *lesson->number ? "<span>%s</span>" : "<span class='continue'>%s</span>",
-             lesson->title);
-    if (lesson->is_done)
+    if (row->number)
+        html_put(html, "<span class='quiet'>%s</span> ", row->number);
+    html_put(html, row->number ? "<span>%s</span>" : "<span class='continue'>%s</span>",
+             row->title);
+    if (row->is_done)
         html_put(html, " <span class='result' role='img' aria-label='%s'>✓</span>", tr("done"));
+    if (row->result)
+        html_put(html, " <span class='how'>%s</span>", row->result);
     html_put(html, "</button></div>");
 }
 
-void draw_lesson_list(const struct frame *frame) {
-    const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
-    open_scroller(frame, "lessons", lessons.title);
-    if (lessons.remark)
-        html_put(frame->html, "<p class='notice' data-spoken>%s</p>", lessons.remark);
-    html_put(frame->html, "<div class='columns'>");
-    for (size_t i = 0; i < lessons.count; i++)
-        draw_lesson(frame, &lessons.all[i], i == lessons.picked);
+void draw_rows(const struct frame *frame) {
+    const struct list_view list = view_list(frame->pool, frame->app);
+    open_scroller(frame, list.is_of_lessons ? "lessons" : "lessons results", list.title);
+    if (list.remark)
+        html_put(frame->html, "<p class='notice' data-spoken>%s</p>", list.remark);
+    if (list.introduction)
+        html_put(frame->html, "<p data-spoken>%s</p>", list.introduction);
+    html_put(frame->html, list.is_of_lessons ? "<div class='columns'>" : "<div>");
+    for (size_t i = 0; i < list.count; i++)
+        draw_row(frame, &list.rows[i], i == list.picked);
     html_put(frame->html, "</div></section>");
 }
 

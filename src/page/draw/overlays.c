@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "page/draw/button.h"
+#include "page/link.h"
 #include "practice/worksheet.h"
 #include "view/header.h"
 
@@ -23,6 +24,7 @@ static bool belongs_in_menu(const struct offer *offer, struct document_view docu
         return command.value == PANEL_GO_TO || command.value == PANEL_IN_FULL;
     case ACTION_PROBLEM:
         return document.count > 1;
+    case ACTION_GO_BACK:
     case ACTION_WHOLE_STEP:
     case ACTION_ENDS:
     case ACTION_PACE:
@@ -58,6 +60,11 @@ static struct button button_of(const struct frame *frame, const struct offer *of
     }
 }
 
+static void open_row(const struct frame *frame, const char *label) {
+    html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>", label,
+             label);
+}
+
 static void draw_offer(const struct frame *frame, const struct offer *offer) {
     if (!offer->back.key) {
         struct button button = button_of(frame, offer);
@@ -65,8 +72,7 @@ static void draw_offer(const struct frame *frame, const struct offer *offer) {
         draw_command_button(frame, button, offer->forward.command);
         return;
     }
-    html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>",
-             offer->help, offer->help);
+    open_row(frame, offer->help);
     draw_command_button(frame, (struct button){tr("Back"), .icon = ICON_BACK, .hides_label = true},
                         offer->back.command);
     draw_command_button(frame, (struct button){tr("Next"), .icon = ICON_NEXT, .hides_label = true},
@@ -80,31 +86,51 @@ static void draw_paper_buttons(const struct frame *frame, const char *what) {
 }
 
 static void draw_paper_row(const struct frame *frame, const char *label, const char *what) {
-    html_put(frame->html, "<div class='row' role='group' aria-label='%s'><span>%s</span>", label,
-             label);
+    open_row(frame, label);
     draw_paper_buttons(frame, what);
     html_put(frame->html, "</div>");
+}
+
+static void draw_paper_rows(const struct frame *frame, struct document_view document) {
+    const char *worksheet =
+        document.omits_key ? tr("this worksheet") : tr("this worksheet, with its key");
+    draw_paper_row(frame, tr("this problem's handout"), "problem");
+    if (document.count > 1 && (document.is_made_up || document.count <= MOST_PROBLEMS_ON_PAPER))
+        draw_paper_row(
+            frame, document.is_made_up ? worksheet : tr("a handout of all these problems"), "list");
+    draw_overlay_button(frame, (struct button){tr("make a worksheet"), .class = "row"},
+                        OVERLAY_WORKSHEET);
+}
+
+static void draw_file_rows(const struct frame *frame) {
+    const bool is_whole = fits_in_link(frame->app);
+    draw_job_button(frame, (struct button){tr("open a lesson or homework file"), .class = "row"},
+                    "file", "");
+    open_row(frame, tr("your progress, as a file"));
+    draw_job_button(frame,
+                    (struct button){tr("Save"), .state = view_document(frame->app).has_progress
+                                                             ? PLAIN_BUTTON
+                                                             : DISABLED},
+                    "progress", "");
+    draw_job_button(frame, (struct button){.label = tr("Open")}, "file", "");
+    html_put(frame->html, "</div>");
+    draw_job_button(frame, (struct button){tr("copy a link to this place"), .class = "row"}, "copy",
+                    is_whole ? tr("The link is copied.")
+                             : tr("Only this problem's link is copied, without its story."));
+    html_put(frame->html, "<p class='quiet'>%s</p>",
+             is_whole ? tr("A link works for others only if this file is on a website.")
+                      : tr("This text is too long for a link, which would hold only this problem, "
+                           "without its story. To share it all, send the file."));
 }
 
 static void draw_menu(const struct frame *frame) {
     const struct html html = frame->html;
     const struct document_view document = view_document(frame->app);
     html_put(html, "<div class='menu'><div><h2>%s</h2>", tr("Paper"));
-    draw_paper_row(frame, tr("this problem's handout"), "problem");
-    if (document.count > 1 && (document.is_made_up || document.count <= MOST_PROBLEMS_ON_PAPER))
-        draw_paper_row(frame,
-                       document.is_made_up ? tr("this worksheet, with its key")
-                                           : tr("a handout of all these problems"),
-                       "list");
-    draw_overlay_button(frame, (struct button){tr("make a worksheet"), .class = "row"},
-                        OVERLAY_WORKSHEET);
+    draw_paper_rows(frame, document);
     html_put(html, "<h2>%s</h2>", tr("Files and links"));
-    draw_job_button(frame, (struct button){tr("open a lesson or homework file"), .class = "row"},
-                    "file", "");
-    draw_job_button(frame, (struct button){tr("copy a link to this problem"), .class = "row"},
-                    "copy", tr("The link is copied."));
-    html_put(html, "<p class='quiet'>%s</p><h2>dayan</h2>",
-             tr("A link works for others only if this file is on a website."));
+    draw_file_rows(frame);
+    html_put(html, "<h2>dayan</h2>");
     draw_command_button(
         frame, (struct button){tr("help: reading the board, and the keys"), .class = "row"},
         (struct command){ACTION_OPEN, PANEL_HELP});
@@ -140,6 +166,10 @@ static void draw_worksheet_form(const struct frame *frame) {
     for (int level = EASIEST_LEVEL; level <= HARDEST_LEVEL; level++)
         html_put(html, "<option value='%d'%s>%d · %s</option>", level,
                  level == DEFAULT_LEVEL ? " selected" : "", level, tr(levels[level - 1]));
+    html_put(html,
+             "</select></label><label>%s<select name='key'><option value='with'>%s</option>"
+             "<option value='without'>%s</option>",
+             tr("Key"), tr("with the key, for a teacher"), tr("without the key, for a student"));
     html_put(html,
              "</select></label><label>%s<input name='seed' value='%d' inputmode='none' "
              "autocomplete='off'></label><p class='quiet'>%s</p>",

@@ -5,7 +5,7 @@
 #include "text/unicode.h"
 #include "view/header.h"
 #include "view/panels/draft.h"
-#include "view/panels/lessons.h"
+#include "view/panels/list.h"
 #include "view/story.h"
 
 static struct header_view story_header(const struct frame *frame) {
@@ -36,9 +36,9 @@ static struct header_view header_of(const struct frame *frame, enum screen_type 
         return story_header(frame);
     case SCREEN_TEXT:
         return (struct header_view){text->panel == PANEL_HELP ? tr("Help") : text->title, ""};
-    case SCREEN_LESSONS: {
-        const struct lessons_view lessons = view_lessons(frame->pool, frame->app);
-        return (struct header_view){lessons.title, lessons.status};
+    case SCREEN_LIST: {
+        const struct list_view list = view_list(frame->pool, frame->app);
+        return (struct header_view){list.title, list.status};
     }
     case SCREEN_DRAFT:
         return (struct header_view){view_draft(frame->pool, frame->app).title, ""};
@@ -65,11 +65,12 @@ static void draw_language_button(const struct frame *frame) {
 }
 
 static void draw_invitation(const struct frame *frame) {
-    const size_t kept = frame->mode.kept_lesson;
-    const char *label =
-        kept ? pool_format(frame->pool, tr("Continue lesson %zu"), kept) : tr("Start lesson 1");
+    const size_t lesson = frame->mode.invitation_lesson;
+    const char *label = lesson ? pool_format(frame->pool, tr("Continue lesson %zu"), lesson)
+                        : frame->mode.invitation == ACTION_CONTINUE ? tr("Start lesson 1")
+                                                                    : tr("Back to where you were");
     draw_command_button(frame, (struct button){label, .class = "invitation"},
-                        (struct command){ACTION_CONTINUE, FORWARD});
+                        (struct command){frame->mode.invitation, FORWARD});
 }
 
 static void draw_tools(const struct frame *frame) {
@@ -129,8 +130,8 @@ static void draw_body(const struct frame *frame, const struct text_view *text) {
         draw_story_page(frame);
     else if (screen == SCREEN_TEXT)
         draw_items(frame, text);
-    else if (screen == SCREEN_LESSONS)
-        draw_lesson_list(frame);
+    else if (screen == SCREEN_LIST)
+        draw_rows(frame);
     else
         draw_new_problem(frame);
     html_put(frame->html, "</div>");
@@ -158,7 +159,7 @@ void draw_page(const struct page *page, FILE *file) {
         frame.html,
         "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
         header.title, header.status);
-    if (frame.mode.invites && !page->overlay)
+    if (frame.mode.invitation && !page->overlay)
         draw_invitation(&frame);
     html_put(frame.html, "</div>");
     draw_tools(&frame);

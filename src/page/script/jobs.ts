@@ -1,5 +1,6 @@
 // What buttons ask for by name, and what only a browser can do: files, paper and the screen.
 import { currentField, sendField, typeAtCursor } from "./field";
+import { addressOf } from "./history";
 import type { Dayan } from "./module";
 import { element } from "./patch";
 import type { Session } from "./session";
@@ -38,13 +39,23 @@ function print(session: Session, what: string): void {
   window.print();
 }
 
+function download(name: string, type: string, text: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+}
+
+/** Under the terminal's name for it. Another type would give that an ending. */
+function saveProgress(session: Session): void {
+  const text = session.ask((dayan) => dayan.text(dayan.c.module_progress()));
+  if (text) download("progress", "application/octet-stream", text);
+}
+
 export function save(session: Session, what: string): void {
   const html = session.act((dayan) => documentOf(dayan, what));
-  if (!html) return;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([html], { type: "text/html" }));
-  link.download = what === "form" ? "dayan-worksheet.html" : "dayan-handout.html";
-  link.click();
+  const name = what === "form" ? "dayan-worksheet.html" : "dayan-handout.html";
+  if (html) download(name, "text/html", html);
 }
 
 // Safari has only the prefixed names until 16.4.
@@ -67,12 +78,12 @@ export function toggleFullScreen(): void {
 }
 
 /** If the browser refuses, the link is shown instead. */
-async function copyLink(button: HTMLElement, confirmation: string): Promise<void> {
+async function copyLink(address: string, button: HTMLElement, confirmation: string): Promise<void> {
   let outcome = confirmation;
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(address);
   } catch {
-    outcome = location.href;
+    outcome = address;
   }
   button.textContent = element("spoken").textContent = outcome;
 }
@@ -90,16 +101,13 @@ export function doJob(session: Session, button: HTMLElement): void {
     overlay: () => session.act((dayan) => dayan.c.module_show_overlay(first)),
     type: () => type(session, value),
     line: () => type(session, currentField()?.value ? `\n${value}` : value),
-    reply: () =>
-      session.act((dayan) => {
-        dayan.given(value).module_set_field();
-        dayan.given("Enter").module_press();
-      }),
+    reply: () => session.act((dayan) => dayan.given(value).module_tap_reply()),
     worksheet: () => session.act((dayan) => dayan.given(formAsLink()).module_open_worksheet()),
     print: () => print(session, value),
     save: () => save(session, value),
+    progress: () => saveProgress(session),
     file: () => element("file").click(),
-    copy: () => copyLink(button, value),
+    copy: () => copyLink(session.ask(addressOf) ?? location.href, button, value),
     "full-screen": toggleFullScreen,
   };
   jobs[button.dataset.job ?? ""]?.();
@@ -133,6 +141,6 @@ export function listenForFilesAndPaper(session: Session): void {
       setPaper(session.ask((dayan) => documentOf(dayan, "problem")) ?? "");
   });
   // Not on afterprint, which a phone sends before it has printed.
-  for (const type of ["pointerdown", "keydown", "hashchange", "drop"])
+  for (const type of ["pointerdown", "keydown", "popstate", "drop"])
     addEventListener(type, () => setPaper(""));
 }

@@ -9,13 +9,21 @@ function setRoaming(isOn: boolean): void {
   document.documentElement.classList.toggle("roaming", isOn);
 }
 
+/** Within a draft of several lines, the arrows go from line to line before they recall another. */
+function movesInDraft(key: string): boolean {
+  const field = currentField();
+  if (!(field instanceof HTMLTextAreaElement)) return false;
+  if (key === "ArrowUp") return field.value.slice(0, field.selectionStart).includes("\n");
+  return key === "ArrowDown" && field.value.slice(field.selectionEnd).includes("\n");
+}
+
 function isForBrowser(event: KeyboardEvent): boolean {
   const focus = document.activeElement;
   const hasModifier =
     (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
   if (hasModifier || event.isComposing || event.key === "Shift") return true;
   if (event.key === "Tab") return document.documentElement.classList.contains("roaming");
-  if (event.key === "Enter" && event.shiftKey) return true;
+  if ((event.key === "Enter" && event.shiftKey) || movesInDraft(event.key)) return true;
   if (focus?.matches("form :is(input, select)")) return !/^(Escape|Page|F5)/.test(event.key);
   if (focus?.matches("button, summary")) return event.key === "Enter" || event.key === " ";
   return focus?.matches("[type=range]") === true && /^(Arrow|Home|End)/.test(event.key);

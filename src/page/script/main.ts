@@ -1,4 +1,5 @@
 // Starts the page. Unless that works, a sentence says that the browser is too old.
+import { currentEntry, flushHistory, followBrowser } from "./history";
 import { listenForFilesAndPaper } from "./jobs";
 import { listenForKeys, settleFocus } from "./keys";
 import { compile } from "./module";
@@ -7,15 +8,9 @@ import { Session, stillness } from "./session";
 import { listenForTouches } from "./touch";
 import { listenForTurning } from "./turning";
 
-function isLoadedAgain(): boolean {
-  const [entry] = performance.getEntriesByType("navigation");
-  return entry !== undefined && "type" in entry && entry.type !== "navigate";
-}
-
 async function start(): Promise<void> {
   const session = new Session(await compile(element("module").textContent));
-  await session.start(location.hash);
-  if (isLoadedAgain()) session.act((dayan) => dayan.c.module_reload());
+  await session.start();
   element("too-old").remove();
   settleFocus(null, false);
   listenForKeys(session);
@@ -23,9 +18,9 @@ async function start(): Promise<void> {
   listenForTurning(session);
   listenForFilesAndPaper(session);
   addEventListener("resize", () => session.redraw());
-  addEventListener("hashchange", () =>
-    session.act((dayan) => dayan.given(location.hash).module_open_link()),
-  );
+  addEventListener("popstate", () => session.act(followBrowser));
+  addEventListener("hashchange", () => currentEntry() ?? session.act(followBrowser));
+  addEventListener("beforeunload", flushHistory);
   stillness.addEventListener("change", () =>
     session.act((dayan) => dayan.c.module_prefer_stillness(stillness.matches)),
   );

@@ -8,13 +8,16 @@ interface Exports {
   module_largest_file(): number;
   module_start(seed: number): void;
   module_open_link(): void;
-  module_reload(): void;
+  module_restore(depth: number): void;
+  module_travel(depth: number): void;
+  module_depth(): number;
   module_open_file(): void;
   module_open_worksheet(): void;
   module_recover(wasReply: boolean): void;
   module_press(): number;
   module_scroll_for(): number;
   module_tap(action: number, value: number): void;
+  module_tap_reply(): void;
   module_swipe(direction: number): void;
   module_show_overlay(overlay: number): void;
   module_paste(): void;
@@ -26,7 +29,8 @@ interface Exports {
   module_draw(onlyMotion: boolean): number;
   module_field(): number;
   module_field_before_cursor(): number;
-  module_address(): number;
+  module_address(forHistory: boolean): number;
+  module_progress(): number;
   module_handout(ofWholeList: boolean): number;
   module_worksheet(): number;
 }

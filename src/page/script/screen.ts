@@ -1,5 +1,6 @@
 // Sets out what the module draws, and fits it to the window.
 import { showField } from "./field";
+import { followInHistory } from "./history";
 import type { Dayan } from "./module";
 import { element, patch } from "./patch";
 
@@ -47,16 +48,6 @@ function speak(): void {
   document.title = title;
 }
 
-function showAddress(dayan: Dayan): void {
-  const link = dayan.text(dayan.c.module_address());
-  if (location.hash.slice(1) === link) return;
-  try {
-    history.replaceState(null, "", link ? `#${link}` : location.pathname + location.search);
-  } catch {
-    // Safari limits how often, and the next drawing tries again.
-  }
-}
-
 /** False if nothing had further to go that way. */
 export function scrollBy(screens: number): boolean {
   return [...document.querySelectorAll("[data-fit], [data-keys-scroll]")].some((box) => {
@@ -81,7 +72,7 @@ export function show(dayan: Dayan): void {
     for (const box of document.querySelectorAll("[data-fit], #body")) box.scrollTop = 0;
   [...document.querySelectorAll("[data-reveal]")].pop()?.scrollIntoView({ block: "nearest" });
   speak();
-  showAddress(dayan);
+  followInHistory(dayan);
 }
 
 export function showMotion(dayan: Dayan): void {

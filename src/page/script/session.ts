@@ -1,5 +1,6 @@
 // The running module: it is told the time, acted on and shown, and replaced if it traps.
 import { currentField } from "./field";
+import { currentEntry } from "./history";
 import { type Dayan, instantiate } from "./module";
 import { show, showMotion } from "./screen";
 
@@ -14,19 +15,23 @@ export class Session {
 
   constructor(private readonly module: WebAssembly.Module) {}
 
-  async start(link: string, thenDo?: (dayan: Dayan) => void): Promise<void> {
+  /** It opens what the history has, or else the address. */
+  async start(thenDo?: (dayan: Dayan) => void, opensNothing = false): Promise<void> {
+    const entry = currentEntry();
+    const link = opensNothing ? "" : (entry?.link ?? location.hash);
     const dayan = await instantiate(this.module);
     try {
       dayan.given(navigator.languages.join()).module_start(Math.floor(Math.random() * 2 ** 31));
       dayan.c.module_prefer_stillness(stillness.matches);
-      dayan.given(link).module_open_link();
+      if (entry) dayan.given(link).module_restore(entry.depth);
+      else dayan.given(link).module_open_link();
       thenDo?.(dayan);
       show(dayan);
       this.dayan = dayan;
     } catch (error) {
       if (!link) throw error;
       // The link itself may be what traps.
-      await this.start("", thenDo ?? recovery(""));
+      await this.start(thenDo ?? recovery(""), true);
     }
   }
 
@@ -39,7 +44,7 @@ export class Session {
     } catch (error) {
       console.error(error);
       this.dayan = null;
-      void this.start(location.hash, recover);
+      void this.start(recover);
       return undefined;
     }
   }

@@ -1,12 +1,14 @@
 #include "state/commands/actions.h"
 
 #include "lessons/lessons.h"
+#include "location/kept.h"
 #include "state/commands/choices.h"
 #include "state/commands/clock.h"
+#include "state/commands/forgetting.h"
 #include "state/commands/navigation.h"
-#include "state/commands/quiz.h"
+#include "state/commands/replies.h"
 #include "state/commands/typing.h"
-#include "state/course.h"
+#include "state/go.h"
 #include "state/motion.h"
 #include "state/open.h"
 #include "state/route.h"
@@ -23,59 +25,65 @@ static void save(struct app *app) {
 static void close_topmost(struct app *app) {
     if (app->panel == PANEL_GO_TO)
         editor_clear(&app->reply);
+    if (app->panel == PANEL_LESSONS)
+        app->picked_row = 0;
     if (app->panel)
         app->panel = app->panel == PANEL_FORGET ? PANEL_LESSONS : PANEL_NONE;
     else if (app_context(app) & ON_STORY_QUESTION)
         advance(app, DAYAN_FORWARD);
-    else if (mode_of(app) != MODE_WATCHING && app->scene == SCENE_WORKING)
+    else if (mode_of(app) != MODE_WATCHING && app->here.scene == SCENE_WORKING)
         choose_practice(app, false);
-    else if (app->shows_why)
+    else if (shows_why(app))
         choose_why(app, false);
 }
 
-/* Moves the picked row of the lessons. The front end scrolls a text itself, and sends the page key
- * only at the end. That closes the text, so that a remote can leave; but doubts need an answer. */
+/* The list of lessons may have a row to continue, before them. */
+static size_t rows_before_lessons(const struct app *app) {
+    return kept_lesson(&app->progress) != NULL;
+}
+
+/* Moves the picked row of a list. The front end scrolls a text itself, and sends the page key only
+ * at the end. That closes the text, so that a remote can leave; but doubts need an answer. */
 static void browse(struct app *app, enum action action, dayan_direction direction) {
-    const size_t rows = rows_before_lessons(app) + lesson_count;
-    if (app->panel == PANEL_LESSONS)
+    const size_t rows =
+        app->panel ? rows_before_lessons(app) + lesson_count : app->scene_story.row_count;
+    if (app_context(app) & (ON_LESSONS | ON_RESULTS))
         app->picked_row =
             moved_within(app->picked_row, direction, action == ACTION_ENDS ? rows : 1, rows);
     else if (action == ACTION_PAGE && direction == DAYAN_FORWARD && app->panel != PANEL_DOUBTS)
         close_topmost(app);
 }
 
-static void confirm(struct app *app) {
-    if (app->panel == PANEL_DOUBTS)
-        accept_doubted(app);
-    else if (app->panel != PANEL_LESSONS)
-        submit(app);
-    else if (app->picked_row < rows_before_lessons(app))
-        continue_course(app);
-    else
-        open_lesson(app, &lessons[app->picked_row - rows_before_lessons(app)]);
+/* What Enter does in a list. Anything else stands for itself. */
+static struct command picked_command(const struct app *app, struct command command) {
+    if (command.action != ACTION_CONFIRM || !(app_context(app) & (ON_LESSONS | ON_RESULTS)))
+        return command;
+    if (!app->panel)
+        return app->scene_story.rows[fewer(app->picked_row, app->scene_story.row_count - 1)]
+            .command;
+    const int32_t index = (int32_t)app->picked_row - (int32_t)rows_before_lessons(app);
+    return (struct command){index < 0 ? ACTION_CONTINUE : ACTION_OPEN_LESSON, index};
 }
 
 static void show_panel(struct app *app, enum panel panel) {
+    const struct lesson *lesson = app->document->lesson;
     if (panel == PANEL_LESSONS)
-        refresh_progress(app);
+        app->picked_row = lesson ? rows_before_lessons(app) + lesson_number(lesson) - 1 : 0;
     if (panel == PANEL_DRAFT)
         open_draft(app);
-    else
-        open_panel(app, panel);
+    app->panel = panel;
 }
 
-static void give_hint(struct app *app) {
-    if (app_context(app) & ON_STORY_QUESTION)
-        quiz_hint(app);
-    else
-        practice_hint(&app->practice);
+static void change_problem(struct app *app, dayan_direction direction) {
+    const size_t from = place_index(&app->here);
+    go_to_problem(app, direction == DAYAN_FORWARD ? from + 1 : from - 1);
 }
 
 static void unfold_stop(struct app *app) {
     if (!can_unfold(app))
         return;
     unfold(app);
-    show_working(app, LAND_AT_START);
+    go_to_working(app, LAND_AT_START);
 }
 
 /* clang-format off */
@@ -89,12 +97,14 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_SEEK:         seek(app, value); break;
     case ACTION_GO_TO_STEP:   go_to_step(app, value); break;
     case ACTION_PROBLEM:      change_problem(app, direction); break;
+    case ACTION_GO_TO_PROBLEM: go_to_problem(app, (size_t)value); break;
+    case ACTION_GO_BACK:      go_back(app); break;
     case ACTION_OPEN:         show_panel(app, (enum panel)value); break;
     case ACTION_OPEN_LESSON:  open_lesson(app, &lessons[(size_t)value % lesson_count]); break;
     case ACTION_CONTINUE:     continue_course(app); break;
     case ACTION_FORGET:       offer_to_forget(app); break;
     case ACTION_UNFOLD:       unfold_stop(app); break;
-    case ACTION_TURN:         quiz_turn(app, value); break;
+    case ACTION_TURN:         turn_picture(app, value); break;
     case ACTION_CHOOSE:       choose_option(app, value); break;
     case ACTION_WHY:          toggle_why(app); break;
     case ACTION_NEXT_PICTURE: choose_next_picture(app); break;
@@ -105,24 +115,30 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_PLAY:         toggle_play(app); break;
     case ACTION_SPEED:        change_speed(app, value); break;
     case ACTION_LANGUAGE:     change_language(app); break;
-    case ACTION_QIN_NAMES:    app->shows_qin_names = !app->shows_qin_names; break;
+    case ACTION_QIN_NAMES:    app->preferences.shows_qin_names ^= true; break;
     case ACTION_PRACTISE:     choose_practice(app, true); break;
     case ACTION_HINT:         give_hint(app); break;
     case ACTION_ANOTHER:      practise_another(app, false); break;
     case ACTION_HARDER:       practise_another(app, true); break;
     case ACTION_SAVE:         save(app); break;
     case ACTION_TYPE:         type_point(app, value); break;
+    case ACTION_RECALL:       recall_problem(app, direction); break;
     case ACTION_CURSOR:       move_cursor(app, direction, REACH_CHARACTER); break;
     case ACTION_CURSOR_WORD:  move_cursor(app, direction, REACH_WORD); break;
     case ACTION_CURSOR_ENDS:  move_cursor(app, direction, REACH_END); break;
     case ACTION_ERASE:        erase_text(app, direction, REACH_CHARACTER); break;
     case ACTION_ERASE_WORD:   erase_text(app, direction, REACH_WORD); break;
     case ACTION_ERASE_TO_END: erase_text(app, direction, REACH_END); break;
-    case ACTION_CONFIRM:      confirm(app); break;
     case ACTION_CLOSE:        close_topmost(app); break;
     case ACTION_QUIT:         app->quit = true; break;
     case ACTION_LINE:
     case ACTION_PAGE:         browse(app, action, direction); break;
+    case ACTION_CONFIRM:
+        if (app->panel == PANEL_DOUBTS)
+            accept_doubted(app);
+        else
+            submit(app);
+        break;
     case ACTION_ENDS:
         if (app->panel)
             browse(app, action, direction);
@@ -147,9 +163,27 @@ static bool lets_play_go_on(enum action action) {
 void app_do(struct app *app, struct command command) {
     buffer_clear(&app->notice);
     end_motion(app);
-    app->player.is_on = is_playing(app) && lets_play_go_on(command.action);
+    app->player.is_on = lets_play_go_on(command.action) && is_playing(app);
+    command = picked_command(app, command);
+    if (command.action != ACTION_TYPE)
+        progress_refresh(&app->progress);
     act(app, command.action, command.value);
-    keep_progress(app);
+}
+
+bool is_stray_tap(struct app *app, struct command command) {
+    enum { DOUBLE_TAP = 450 }; /* milliseconds */
+    const bool would_settle = command.action == ACTION_CHOOSE || command.action == ACTION_HINT ||
+                              command.action == ACTION_CONFIRM || command.action == ACTION_CLOSE ||
+                              (command.action == ACTION_ADVANCE && command.value == FORWARD);
+    if (would_settle && app_context(app) & ON_BLANK_FIELD && app->now < app->tap_ends)
+        return true;
+    app->tap_ends = app->now + DOUBLE_TAP;
+    return false;
+}
+
+void app_set_screen(struct app *app, int screen, bool has_more) {
+    app->here.screen = screen;
+    app->has_more = has_more;
 }
 
 void app_paste(struct app *app, const char *bytes, size_t length) {

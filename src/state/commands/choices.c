@@ -1,31 +1,35 @@
 #include "state/commands/choices.h"
 
 #include "explain/board/board.h"
-#include "state/open.h"
+#include "state/go.h"
+
+void app_prefer(struct app *app, struct preferences preferences) {
+    app->preferences = preferences;
+    working_set_pace(&app->working, shown_pace(app));
+}
 
 void change_pace(struct app *app) {
-    app->pace = app->settings.pace =
-        app->pace == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : app->pace + 1;
-    app->settings.has_pace = true;
-    working_set_pace(&app->working, app->pace);
+    struct preferences preferences = app->preferences;
+    preferences.pace =
+        shown_pace(app) == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : shown_pace(app) + 1;
+    preferences.has_pace = true;
+    app_prefer(app, preferences);
     if (app_context(app) != ON_BOARD)
-        app_notify(app, tr("Pace."), pace_word(app->pace));
+        app_notify(app, tr("Pace."), pace_word(preferences.pace));
 }
 
-void choose_practice(struct app *app, bool on) {
-    app->settings.practice = on;
-    set_practice(app, on);
-}
-
-/* The sentences change too, so the stop opens afresh. */
+/* To close it elsewhere is no choice against a lesson that opens with it. */
 void choose_why(struct app *app, bool on) {
-    app->shows_why = app->settings.shows_why = on;
-    if (app->scene == SCENE_WORKING)
-        open_scene(app, SCENE_WORKING, LAND_AT_START);
+    const enum choice off = app->working.problem.opening.shows_why ? CHOICE_OFF : CHOICE_UNMADE;
+    app->preferences.why = on ? CHOICE_ON : off;
+    if (app->here.scene == SCENE_WORKING)
+        arrive(app, LAND_AT_START);
 }
 
 void choose_picture(struct app *app, int picture) {
-    app->picture = app->settings.picture = picture;
+    const int own = picture_named(own_picture(app));
+    app->preferences.picture = picture == NO_PICTURE ? NULL : picture_names[picture];
+    app->preferences.replaced_picture = own == NO_PICTURE ? NULL : picture_names[own];
     choose_why(app, false);
 }
 
@@ -33,7 +37,7 @@ void choose_picture(struct app *app, int picture) {
 static void tell_of_choice(struct app *app) {
     if (app_context(app) != ON_BOARD)
         app_notify(app, tr("View."),
-                   app->shows_why ? tr("Each board will show why it works.")
+                   shows_why(app) ? tr("Each board will show why it works.")
                                   : tr(board_pictures.all[first_picture(app)]->promise));
 }
 
@@ -49,21 +53,29 @@ void toggle_why(struct app *app) {
                    tr("Here the picture gives the reason, and no algebra is needed."));
         return;
     }
-    choose_why(app, !app->shows_why);
+    choose_why(app, !shows_why(app));
     tell_of_choice(app);
 }
 
 void toggle_motion(struct app *app) {
-    app->settings.is_still = !app->settings.is_still;
+    app->preferences.motion = is_still(app) ? CHOICE_ON : CHOICE_OFF;
     app_notify(app, tr("Motion."),
-               app->settings.is_still ? tr("Moves are made at once.")
-                                      : tr("Moves are shown in motion."));
+               is_still(app) ? tr("Moves are made at once.") : tr("Moves are shown in motion."));
 }
 
 void toggle_taps(struct app *app) {
-    app->settings.takes_taps = !app->settings.takes_taps;
+    app->preferences.takes_taps = !app->preferences.takes_taps;
     app_notify(app, tr("Mouse."),
-               app->settings.takes_taps
+               app->preferences.takes_taps
                    ? tr("Tap the right half to go on, and the left to go back.")
                    : tr("The mouse is free for selecting text."));
+}
+
+void change_language(struct app *app) {
+    if (app->settings.keeps_to_english) {
+        app_notify(app, tr("Language."), tr("This locale or terminal can show only English."));
+        return;
+    }
+    use_language(next_language());
+    translate(app);
 }

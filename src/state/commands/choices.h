@@ -1,10 +1,10 @@
-/* The choices of how a working is shown. Each also holds for the problems to come. */
+/* The choices of how things are shown. Each also holds for the problems to come. */
 #pragma once
 
 #include "state/app.h"
 
+void app_prefer(struct app *app, struct preferences preferences);
 void change_pace(struct app *app);
-void choose_practice(struct app *app, bool on);
 void choose_why(struct app *app, bool on);
 /* It may be NO_PICTURE. */
 void choose_picture(struct app *app, int picture);
@@ -13,3 +13,5 @@ void choose_next_picture(struct app *app);
 void toggle_why(struct app *app);
 void toggle_motion(struct app *app);
 void toggle_taps(struct app *app);
+/* Changes to the next language, and keeps the place. */
+void change_language(struct app *app);

@@ -1,9 +1,8 @@
 #include "state/commands/clock.h"
 
 #include "state/commands/navigation.h"
-#include "state/course.h"
+#include "state/go.h"
 #include "state/motion.h"
-#include "state/open.h"
 
 enum { MINUTE = 60000, FRAME_TIME = 16 };
 
@@ -29,7 +28,6 @@ bool app_set_time(struct app *app, int64_t milliseconds) {
     if (app->has_more)
         return true;
     advance(app, DAYAN_FORWARD);
-    keep_progress(app);
     return false;
 }
 
@@ -39,8 +37,8 @@ void toggle_play(struct app *app) {
     const bool starts_again = app->player.is_on && working_at_end(&app->working, DAYAN_FORWARD);
     if (starts_again)
         working_advance(&app->working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
-    if (starts_again || app->scene != SCENE_WORKING)
-        show_working(app, LAND_AT_START);
+    if (starts_again || app->here.scene != SCENE_WORKING)
+        go_to_working(app, LAND_AT_START);
 }
 
 void change_speed(struct app *app, int by) {

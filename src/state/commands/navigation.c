@@ -1,9 +1,9 @@
 #include "state/commands/navigation.h"
 
 #include "lessons/lessons.h"
-#include "practice/worksheet.h"
-#include "state/commands/quiz.h"
-#include "state/course.h"
+#include "location/kept.h"
+#include "state/commands/replies.h"
+#include "state/go.h"
 #include "state/motion.h"
 #include "state/open.h"
 #include "state/route.h"
@@ -37,90 +37,162 @@ static bool advance_watching(struct app *app, dayan_direction direction, dayan_s
 }
 
 static bool advance_working(struct app *app, dayan_direction direction) {
-    const bool has_moved = mode_of(app) == MODE_WATCHING
-                               ? advance_watching(app, direction, DAYAN_ONE_STOP)
-                               : advance_in_practice(app, direction);
+    bool has_moved;
+    if (mode_of(app) == MODE_WATCHING) {
+        has_moved = advance_watching(app, direction, DAYAN_ONE_STOP);
+    } else if (direction == DAYAN_BACK) {
+        has_moved = practice_retreat(&app->practice, &app->working);
+        has_moved |= end_own_step(app, direction, has_moved);
+    } else {
+        has_moved = mode_of(app) == MODE_ASKING;
+        if (has_moved)
+            give_reply(app, NULL);
+        return has_moved;
+    }
     if (has_moved)
-        show_working(app, mode_of(app) == MODE_WATCHING ? landing_from(direction) : LAND_AT_START);
+        go_to_working(app, mode_of(app) == MODE_WATCHING ? landing_from(direction) : LAND_AT_START);
     return has_moved;
 }
 
-static bool advance_story(struct app *app, dayan_direction direction) {
-    const size_t page = moved_within(app->story_page, direction, 1, app->scene_story.pages.count);
-    if (page == app->story_page)
-        return false;
-    if (direction == DAYAN_FORWARD)
-        quiz_leave(app);
-    const struct passage *old_picture = current_story_page(app)->picture;
-    open_story_page(app, page, landing_from(direction));
-    const struct passage *picture = current_story_page(app)->picture;
-    if (direction == DAYAN_FORWARD && picture && picture != old_picture)
-        start_motion(app);
-    return true;
-}
-
-/* Opens the nearest scene past `from` that the problem has. */
+/* Opens the nearest scene past `from` that the problem has, at its near end. */
 static bool advance_scene(struct app *app, int from, dayan_direction direction) {
     const int by = direction == DAYAN_FORWARD ? 1 : -1;
     for (int scene = from + by; scene >= 0 && scene < SCENE_COUNT; scene += by) {
         if (has_scene(app, (enum scene)scene)) {
-            open_scene(app, (enum scene)scene, landing_from(direction));
+            go_to_page(app, (enum scene)scene, by > 0 ? 0 : LAST_PAGE, landing_from(direction));
             return true;
         }
     }
     return false;
 }
 
-bool change_problem(struct app *app, dayan_direction direction) {
-    const size_t index = moved_within(app->index, direction, 1, app->document.count);
-    if (index == app->index)
+enum practising practising_to_come(const struct app *app) {
+    const bool is_chosen = app->here.practising == PRACTICE_ON || app->here.source->worksheet.count;
+    return is_chosen && asks_all(app) ? PRACTICE_ON : PRACTICE_AS_WRITTEN;
+}
+
+static void go_to_start_of(struct app *app, size_t index) {
+    const bool practises = app->here.practising == PRACTICE_ON;
+    go(app,
+       (struct location){app->here.source, fewer(index, app->document->count - 1),
+                         index < app->document->count ? SCENE_STORY : SCENE_CLOSE,
+                         .practising = practises ? PRACTICE_ON : PRACTICE_AS_WRITTEN},
+       LAND_AT_START);
+}
+
+/* A place that was only watched is no place to go on practising from. */
+static bool return_to(struct app *app, size_t index, enum landing landing) {
+    const struct location *place = place_left(app->here.source, index);
+    if (!place || (app->here.practising == PRACTICE_ON && place->practising != PRACTICE_ON))
         return false;
-    open_problem(app, index);
+    go(app, *place, landing);
     return true;
 }
 
-static bool change_lesson(struct app *app, dayan_direction direction) {
-    const struct lesson *lesson = lesson_beside(app->document.lesson, direction);
-    if (lesson)
-        open_lesson(app, lesson);
-    if (lesson && direction == DAYAN_BACK)
-        open_problem(app, app->document.count - 1);
-    return lesson != NULL;
+void go_to_problem(struct app *app, size_t index) {
+    if (index < app->document->count + has_results(app) && !return_to(app, index, LAND_AS_LEFT))
+        go_to_start_of(app, index);
 }
 
-static void go_to_last_scene(struct app *app) {
-    finish_working(app);
-    advance_scene(app, SCENE_COUNT, DAYAN_BACK);
+/* To come into a practised problem at its end would give its answer away. */
+static bool advance_problem(struct app *app, dayan_direction direction) {
+    const bool is_at_close = app->here.scene == SCENE_CLOSE;
+    const size_t from = place_index(&app->here);
+    const size_t index = direction == DAYAN_FORWARD ? from + 1 : from - 1;
+    const bool practises = practising_to_come(app) && !app->document->lesson;
+    if (index >= app->document->count)
+        return false;
+    if ((practises || direction == DAYAN_BACK) && return_to(app, index, landing_from(direction)))
+        return true;
+    if (!is_at_close || practises)
+        go_to_start_of(app, index);
+    if (direction == DAYAN_BACK && !practises)
+        advance_scene(app, SCENE_CLOSE, DAYAN_BACK);
+    return true;
 }
 
 static void make_up_problem(struct app *app, bool harder) {
-    int level =
-        app->settings.level ? app->settings.level : worksheet_level_of(&app->working.problem);
+    const struct worksheet own = app->here.source->worksheet;
+    const uint64_t seed = own.count ? own.seed : app->settings.seed++;
+    int level = own.count ? own.level : worksheet_level_of(&app->working.problem);
     level += harder && level < HARDEST_LEVEL;
-    struct document document;
-    worksheet_make((struct worksheet){1, level, ++app->settings.seed}, &document);
-    app->settings.practice = true;
-    open_document(app, document, level);
+    struct source *source = source_of_worksheet((struct worksheet){1, level, seed + 1});
+    source->omits_key = app->here.source->omits_key;
+    open_location(app, (struct location){.source = source}, false);
 }
 
-void advance(struct app *app, dayan_direction direction) {
-    editor_clear(&app->reply);
-    const bool has_moved = app->scene == SCENE_WORKING ? advance_working(app, direction)
-                                                       : advance_story(app, direction);
-    if (has_moved || advance_scene(app, (int)app->scene, direction))
-        return;
-    if (change_problem(app, direction) || change_lesson(app, direction)) {
-        if (direction == DAYAN_BACK)
-            go_to_last_scene(app);
-    } else if (direction == DAYAN_FORWARD && mode_of(app) == MODE_SCORE && !app->document.lesson) {
+void go_back(struct app *app) {
+    if (can_go_back(&app->trail))
+        go_to_depth(app, app->trail.depth - 1);
+}
+
+void continue_course(struct app *app) {
+    open_location(app, place_in_course(&app->progress), false);
+}
+
+bool leads_to_course(const struct app *app, const struct lesson **lesson) {
+    size_t depth;
+    const struct lesson *left = lesson_left(&app->trail, &depth);
+    *lesson = app->here.source->is_example ? kept_lesson(&app->progress) : left;
+    return (app->here.source->is_example || left) && !app->document->lesson &&
+           mode_of(app) == MODE_WATCHING;
+}
+
+static void go_on_from_source(struct app *app) {
+    const struct lesson *lesson = lesson_beside(app->document->lesson, DAYAN_FORWARD);
+    size_t depth;
+    if (lesson) {
+        const bool is_worked_in = app->document->lesson == kept_lesson(&app->progress);
+        open_location(app, (struct location){.source = source_of_lesson(lesson)}, false);
+        if (is_worked_in)
+            progress_note(&app->progress, "continue %s", lesson->name);
+    } else if (mode_of(app) == MODE_SCORE && app->here.scene != SCENE_CLOSE) {
         make_up_problem(app, false);
-    } else if (direction == DAYAN_FORWARD && leads_to_course(app) && !app->player.is_on) {
-        continue_course(app);
+    } else if (leads_to_course(app, &lesson) && !app->player.is_on) {
+        if (app->here.source->is_example)
+            continue_course(app);
+        else if (lesson_left(&app->trail, &depth))
+            go_to_depth(app, depth);
     }
 }
 
+static void go_back_from_source(struct app *app) {
+    const struct lesson *lesson = lesson_beside(app->document->lesson, DAYAN_BACK);
+    if (can_go_back(&app->trail) || !lesson) {
+        go_back(app);
+        return;
+    }
+    struct source *source = source_of_lesson(lesson);
+    open_location(app, (struct location){source, source->document.count - 1, .scene = SCENE_CLOSE},
+                  true);
+    arrive(app, LAND_AT_END);
+}
+
+void advance(struct app *app, dayan_direction direction) {
+    const enum scene scene = app->here.scene;
+    editor_clear(&app->reply);
+    if ((scene == SCENE_WORKING ? advance_working(app, direction) : turn_page(app, direction)) ||
+        (scene != SCENE_CLOSE && advance_scene(app, (int)scene, direction)) ||
+        advance_problem(app, direction))
+        return;
+    if (direction == DAYAN_FORWARD)
+        go_on_from_source(app);
+    else
+        go_back_from_source(app);
+}
+
+void choose_practice(struct app *app, bool on) {
+    if (on)
+        practice_start(&app->practice, &app->working);
+    else
+        app->practice.mode = MODE_WATCHING;
+    struct location to = working_location(app);
+    to.practising = on ? PRACTICE_ON : PRACTICE_OFF;
+    go(app, to, LAND_AT_START);
+}
+
 void practise_another(struct app *app, bool harder) {
-    if (!harder && (app->document.lesson || app->index + 1 < app->document.count))
+    if (!harder && (app->document->lesson || app->document->count > 1))
         advance(app, DAYAN_FORWARD);
     else
         make_up_problem(app, harder);
@@ -128,20 +200,23 @@ void practise_another(struct app *app, bool harder) {
 
 void advance_whole(struct app *app, dayan_direction direction) {
     advance_watching(app, direction, DAYAN_WHOLE_STEP);
-    show_working(app, LAND_AT_ANSWER);
+    go_to_working(app, LAND_AT_ANSWER);
 }
 
 /* From a story that leads up to the working, the end is the working's. */
 void go_to_end(struct app *app, dayan_direction direction) {
-    const bool leads_to_working = direction == DAYAN_FORWARD && app->scene < SCENE_WORKING &&
+    const enum scene scene = app->here.scene;
+    const bool leads_to_working = direction == DAYAN_FORWARD && scene < SCENE_WORKING &&
                                   has_scene(app, SCENE_WORKING) && revealed(app).future;
-    if (app->scene == SCENE_WORKING || leads_to_working) {
+    if (app_base_context(app) & ON_SCORE) {
+        go_to_problem(app, app->document->count);
+    } else if (scene == SCENE_WORKING || leads_to_working) {
         working_advance(&app->working, direction, DAYAN_ALL_THE_WAY);
-        show_working(app, LAND_AT_ANSWER);
+        go_to_working(app, LAND_AT_ANSWER);
     } else if (direction == DAYAN_FORWARD) {
-        open_story_page(app, app->scene_story.pages.count - 1, LAND_AT_END);
+        go_to_page(app, scene, LAST_PAGE, LAND_AT_END);
     } else {
-        open_story_page(app, 0, LAND_AT_START);
+        go_to_page(app, scene, 0, LAND_AT_START);
     }
 }
 
@@ -156,10 +231,10 @@ void seek(struct app *app, int32_t parts) {
     mpz_fdiv_q_ui(index, index, SEEK_RANGE);
     dayan_board_go_to(board, index);
     pool_clear(&pool);
-    show_working(app, LAND_AT_START);
+    go_to_working(app, LAND_AT_START);
 }
 
 void go_to_step(struct app *app, int number) {
     if (revealed(app).future && working_go_to_step(&app->working, number))
-        show_working(app, LAND_AT_START);
+        go_to_working(app, LAND_AT_START);
 }

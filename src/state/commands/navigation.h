@@ -3,15 +3,25 @@
 
 #include "state/app.h"
 
-/* To the next stop: through every scene, and on to the next problem or lesson. */
+/* To the next stop: through every scene, and on to the next problem or lesson. At a question,
+ * forward shows the answer. At the first stop, back takes the trail. */
 void advance(struct app *app, dayan_direction direction);
 void advance_whole(struct app *app, dayan_direction direction);
 void go_to_end(struct app *app, dayan_direction direction);
 /* To the board that is nearest to so many parts of SEEK_RANGE. */
 void seek(struct app *app, int32_t parts);
 void go_to_step(struct app *app, int number);
-/* False if there is no further to go. */
-bool change_problem(struct app *app, dayan_direction direction);
+/* To where it was left, or else its start. One past the last is the close of a practised list. */
+void go_to_problem(struct app *app, size_t index);
+void go_back(struct app *app);
+void continue_course(struct app *app);
+
+/* Whether advancing past the end of this source goes on to the course. Sets the lesson that it
+ * would continue, or NULL if it would begin. */
+bool leads_to_course(const struct app *app, const struct lesson **lesson);
+/* How the next problem is to open: in practice, if the user has chosen that. */
+enum practising practising_to_come(const struct app *app);
+void choose_practice(struct app *app, bool on);
 void practise_another(struct app *app, bool harder);
 
 /* An index among `count`, moved as far as the distance or the end. */

@@ -3,19 +3,19 @@
 #include "explain/messages/advice.h"
 #include "input/decode/decode.h"
 #include "input/reader.h"
+#include "state/commands/forgetting.h"
 #include "state/commands/navigation.h"
-#include "state/commands/quiz.h"
-#include "state/course.h"
+#include "state/commands/replies.h"
+#include "state/go.h"
 #include "state/open.h"
-#include "state/route.h"
 #include "text/unicode.h"
 
 #include <string.h>
 
 static struct editor *editor_of(struct app *app) {
-    return app->panel == PANEL_DRAFT    ? &app->draft
-           : app->panel == PANEL_FORGET ? &app->consent
-                                        : &app->reply;
+    return app->panel == PANEL_DRAFT ? &app->draft
+           : asks_to_forget(app)     ? &app->consent
+                                     : &app->reply;
 }
 
 /* A fault points into the draft as it was, so a change forgets it. */
@@ -73,14 +73,41 @@ static void start_line(struct app *app) {
 }
 
 void open_draft(struct app *app) {
-    const struct document *doubted = &app->doubted.document;
     const bool edits_file = app->panel == PANEL_DOUBTS && !app->doubted.is_draft;
-    open_panel(app, PANEL_DRAFT);
-    if (!edits_file)
-        return;
+    app->panel = PANEL_DRAFT;
+    app->recall.back = 0;
+    editor_move(&app->draft, DAYAN_FORWARD, REACH_END);
+    if (edits_file) {
+        const struct document *doubted = &app->doubted.location.source->document;
+        add_to_draft(app, doubted->text.bytes, doubted->joining);
+    }
+}
+
+void add_to_draft(struct app *app, const char *text, enum joining joining) {
+    app->panel = PANEL_DRAFT;
     start_line(app);
-    insert(app, doubted->text.bytes);
-    app->draft_joining = doubted->joining;
+    insert(app, text);
+    app->draft_joining = joining;
+}
+
+/* As it was typed, if it stands alone. */
+static void remember_problem(struct app *app) {
+    const struct document *document = app->document;
+    const bool is_alone = document->count == 1 && !document->lesson && !document->joining;
+    struct pool pool = {0};
+    struct narration narration = narration_of(&pool, ALL_DIGITS, app->working.problem.unknown);
+    narration.second_unknown = app->working.problem.second_unknown;
+    recall_add(&app->recall, is_alone ? document->text.bytes
+                                      : app->working.kind->statement(&narration, &app->working));
+    pool_clear(&pool);
+}
+
+void recall_problem(struct app *app, dayan_direction direction) {
+    if (app->panel != PANEL_DRAFT)
+        return;
+    if (app->recall.back == 0)
+        remember_problem(app);
+    recall_step(&app->recall, editor_to_change(app), direction);
 }
 
 void type_paste(struct app *app, const char *bytes, size_t length) {
@@ -112,7 +139,10 @@ void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
 static void submit_draft(struct app *app) {
     struct document document;
     if (document_read(&document, buffer_text(&app->draft.text), app->draft_joining)) {
-        ask_about(app, (struct doubted){document, .is_draft = true});
+        struct source *source = source_create(document, (struct worksheet){0});
+        remember_problem(app);
+        ask_about(app, (struct doubted){{source, .practising = practising_to_come(app)},
+                                        .is_draft = true});
         return;
     }
     app->draft_fault = document.faults.all[0].fault;
@@ -144,30 +174,14 @@ static void submit_move_number(struct app *app) {
                    board ? tr("There is no such move.") : tr("There is no such step."));
         return;
     }
-    editor_clear(&app->reply);
     app->panel = PANEL_NONE;
-    show_working(app, LAND_AT_START);
-}
-
-static void submit_story_reply(struct app *app) {
-    if (!quiz_reply(app))
-        return;
-    advance(app, DAYAN_FORWARD);
-    app->has_answered = true;
-}
-
-static void submit_practice_reply(struct app *app) {
-    reply_in_practice(app, buffer_text(&app->reply.text));
-    editor_clear(&app->reply);
-    show_working(app, LAND_AT_START);
+    go_to_working(app, LAND_AT_START);
 }
 
 void choose_option(struct app *app, int32_t number) {
-    if (!(app_context(app) & ON_STORY_QUESTION))
-        return;
-    editor_clear(&app->reply);
-    type_point(app, '0' + larger(0, smaller(number, MOST_OPTIONS)));
-    submit_story_reply(app);
+    const char digit[] = {(char)('0' + larger(0, smaller(number, MOST_OPTIONS))), '\0'};
+    if (app_context(app) & ON_STORY_QUESTION)
+        give_reply(app, digit);
 }
 
 void submit(struct app *app) {
@@ -175,10 +189,8 @@ void submit(struct app *app) {
         submit_draft(app);
     else if (app->panel == PANEL_GO_TO)
         submit_move_number(app);
-    else if (app->panel == PANEL_FORGET)
+    else if (asks_to_forget(app))
         submit_consent(app);
-    else if (app_context(app) & ON_STORY_QUESTION)
-        submit_story_reply(app);
-    else if (app_context(app) & ON_QUESTION)
-        submit_practice_reply(app);
+    else if (app_context(app) & (ON_QUESTION | ON_STORY_QUESTION))
+        give_reply(app, buffer_text(&app->reply.text));
 }

@@ -6,6 +6,10 @@
 void type_point(struct app *app, int32_t point);
 /* If a file is in doubt, its text joins the draft. */
 void open_draft(struct app *app);
+/* Opens the draft, with the text on a line of its own. */
+void add_to_draft(struct app *app, const char *text, enum joining joining);
+/* Fills the draft with the problem on screen, and then with earlier ones. */
+void recall_problem(struct app *app, dayan_direction direction);
 /* Opens the draft if nothing takes typing. */
 void type_paste(struct app *app, const char *bytes, size_t length);
 /* Replaces all of the field's text. */

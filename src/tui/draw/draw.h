@@ -24,7 +24,7 @@ static inline void frame_offer(struct frame *frame, enum action action) {
 void draw_working(struct frame *frame, struct pane pane);
 void draw_story(struct frame *frame, struct pane pane);
 void draw_text(struct frame *frame, struct pane pane);
-void draw_lessons(struct frame *frame, struct pane pane);
+void draw_list(struct frame *frame, struct pane pane);
 void draw_draft(struct frame *frame, struct pane pane);
 
 void draw_header(struct frame *frame, struct pane pane);

@@ -8,7 +8,7 @@ void draw_screen(struct canvas *canvas, const struct window *window) {
     static void (*const drawers[])(struct frame *, struct pane) = {[SCREEN_WORKING] = draw_working,
                                                                    [SCREEN_STORY] = draw_story,
                                                                    [SCREEN_TEXT] = draw_text,
-                                                                   [SCREEN_LESSONS] = draw_lessons,
+                                                                   [SCREEN_LIST] = draw_list,
                                                                    [SCREEN_DRAFT] = draw_draft};
     const struct window_size size = window->size;
     canvas_init(canvas, size.width, size.height, size.ascii);

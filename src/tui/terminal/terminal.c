@@ -104,7 +104,7 @@ static void show_frame(struct terminal *terminal) {
         return;
     if (progress < 1 && !terminal->limiter.has_asked)
         request_status();
-    report_taps(terminal->app->settings.takes_taps);
+    report_taps(terminal->app->preferences.takes_taps);
     struct canvas canvas;
     draw_screen(&canvas, &terminal->window);
     paint(canvas, &terminal->shown);
@@ -123,6 +123,8 @@ static void run(struct terminal *terminal) {
     while (answer_signals(terminal) && !app->quit && terminal->empty_reads < MOST_EMPTY_READS) {
         if (is_stale || !terminal->shown.cells)
             show_frame(terminal);
+        if (keep_progress(app)) /* after the frame, so that no key waits for the disk */
+            show_frame(terminal);
         const int64_t due = earlier(app_next_time(app), decoder_next_time(decoder));
         const int ready = wait_for_key(terminal, due);
         if (ready < 0 && errno != EINTR)
@@ -136,6 +138,7 @@ static void run(struct terminal *terminal) {
         is_stale = decoder->has_acted || (due != NEVER && app->now >= due);
         decoder->has_acted = false;
     }
+    keep_progress(app); /* a fatal signal ends the program before its caller could */
 }
 
 bool terminal_run(struct app *app, FILE *keyboard, bool ascii) {

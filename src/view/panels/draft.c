@@ -1,7 +1,7 @@
 #include "view/panels/draft.h"
 
 #include "base/memory.h"
-#include "state/course.h"
+#include "state/commands/forgetting.h"
 #include "text/join.h"
 
 static const struct example examples[] = {
@@ -14,20 +14,25 @@ static const struct example examples[] = {
     {"gcd(84, 35)", N_("a greatest common divisor")},
 };
 
-static struct draft_view view_forgetting(struct pool *pool) {
+static struct draft_view view_forgetting(struct pool *pool, bool is_for_all) {
+    const char *loss =
+        is_for_all
+            ? tr("This erases every place, score and tick that dayan has kept for you.")
+            : tr("This erases your scores and your place in what is open now, so that you can do "
+                 "it again from its start. Ticks in the list of lessons stay.");
     return (struct draft_view){
-        .title = tr("Forget your progress?"),
+        .title = is_for_all ? tr("Forget your progress?") : tr("Start afresh?"),
         .word = word_of_consent(),
-        .invitation = pool_format(
-            pool,
-            tr("This erases your place in the course, and the tick of every lesson that you have "
-               "done. To erase them, type “%s” and press Enter. Anything else keeps them."),
-            word_of_consent())};
+        .invitation = text_joined(
+            pool, loss,
+            pool_format(pool,
+                        tr("To erase them, type “%s” and press Enter. Anything else keeps them."),
+                        word_of_consent()))};
 }
 
 struct draft_view view_draft(struct pool *pool, const struct app *app) {
-    if (app->panel == PANEL_FORGET)
-        return view_forgetting(pool);
+    if (asks_to_forget(app))
+        return view_forgetting(pool, app->panel == PANEL_FORGET);
     const struct fault fault = app->draft_fault;
     struct draft_view view = {.title = tr("New problem")};
     if (app->notice.length) {

@@ -144,7 +144,7 @@ struct text_view view_text(struct pool *pool, const struct app *app, bool with_p
     else if (app->panel == PANEL_GLOSSARY)
         write_glossary(pool, &view);
     else if (app->panel == PANEL_DOUBTS)
-        write_doubts(pool, &view, &app->doubted.document);
+        write_doubts(pool, &view, &app->doubted.location.source->document);
     else
         write_in_full(pool, &view, app, with_picture);
     return view;

@@ -135,7 +135,7 @@ struct board_view view_board(struct pool *pool, const struct app *app, struct ce
             column_in_motion(pool, board, column, motion_progress(app));
         if (!motion.is_done)
             set_in_motion(&view.columns[column], pool, board, column, motion, room);
-        if (app->shows_qin_names) {
+        if (app->preferences.shows_qin_names) {
             view.columns[column].above = qin_name(pool, app, DAYAN_UPPER, column);
             view.columns[column].below = qin_name(pool, app, DAYAN_LOWER, column);
         }

@@ -3,6 +3,8 @@
 #include "explain/board/proof.h"
 #include "explain/working.h"
 #include "lessons/lessons.h"
+#include "location/kept.h"
+#include "state/commands/navigation.h"
 #include "state/route.h"
 
 static void say_picture(struct narration *narration, const struct working *working,
@@ -13,12 +15,28 @@ static void say_picture(struct narration *narration, const struct working *worki
 
 static void say_end(struct narration *narration, const struct app *app) {
     const struct working *working = &app->working;
-    if (app->shows_why) {
+    if (shows_why(app)) {
         explain_conclusion(narration, working_board(working));
         working->kind->conclude_proof(narration, working);
     } else {
         working->kind->conclude(narration, working);
     }
+}
+
+static void say_how_to_begin(struct narration *narration, const struct app *app) {
+    struct pool *pool = narration->pool;
+    const char *key = key_for(pool, ACTION_ADVANCE);
+    const struct lesson *kept = kept_lesson(&app->progress);
+    if (app->here.source->is_example && kept)
+        say(narration, PURPOSE_WORK, tr("Begin."),
+            tr("Press %s for the first move, or %s to continue lesson %zu."), key,
+            key_for(pool, ACTION_CONTINUE), lesson_number(kept));
+    else if (app->here.source->is_example)
+        say(narration, PURPOSE_WORK, tr("Begin."),
+            tr("Press %s for the first move. New to this? Press %s for lesson 1."), key,
+            key_for_panel(pool, PANEL_LESSONS));
+    else
+        say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first move."), key);
 }
 
 static void say_board(struct narration *narration, const struct app *app,
@@ -27,30 +45,18 @@ static void say_board(struct narration *narration, const struct app *app,
     const dayan_board *board = working_board(working);
     const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
     const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
-    const struct lesson *kept = app->course.progress.place.lesson;
     if (is_first)
         working->kind->introduce(narration, working);
     if (!working_is_folded(working)) {
         explain_move(narration, board);
-        if (app->shows_why)
+        if (shows_why(app))
             explain_substitution(narration, board);
         say_picture(narration, working, picture);
     }
     if (is_last)
         say_end(narration, app);
-    else if (is_first && app->settings.greets && kept)
-        say(narration, PURPOSE_WORK, tr("Begin."),
-            tr("Press %s for the first move, or %s to continue lesson %zu."),
-            key_for(narration->pool, ACTION_ADVANCE), key_for(narration->pool, ACTION_CONTINUE),
-            lesson_number(kept));
-    else if (is_first && app->settings.greets)
-        say(narration, PURPOSE_WORK, tr("Begin."),
-            tr("Press %s for the first move. New to this? Press %s for lesson 1."),
-            key_for(narration->pool, ACTION_ADVANCE),
-            key_for_panel(narration->pool, PANEL_LESSONS));
     else if (is_first)
-        say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first move."),
-            key_for(narration->pool, ACTION_ADVANCE));
+        say_how_to_begin(narration, app);
 }
 
 static void offer_to_unfold(struct narration *narration, const struct working *working) {
@@ -79,6 +85,7 @@ static void say_what_follows(struct narration *narration, const struct app *app)
     const dayan_board *board = working_board(working);
     const char *key = key_for(narration->pool, ACTION_ADVANCE);
     const bool is_last = working_at_end(working, DAYAN_FORWARD);
+    const struct lesson *lesson;
     if (can_unfold(app))
         offer_to_unfold(narration, working);
     else if (!board && working_at_end(working, DAYAN_BACK))
@@ -86,24 +93,46 @@ static void say_what_follows(struct narration *narration, const struct app *app)
     else if (board && dayan_board_at_end(board, DAYAN_FORWARD) && !is_last)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."),
             tr("Press %s to take this back to the table."), key);
-    else if (is_last && (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_LESSON_END)))
+    else if (is_last && (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_CLOSE)))
         say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to go on."), key);
-    else if (is_last && app->index + 1 < app->document.count)
+    else if (is_last && app->here.problem + 1 < app->document->count)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
-            app->index + 2, app->document.count);
-    else if (is_last && leads_to_course(app))
-        offer_course(narration, app->course.progress.place.lesson);
+            app->here.problem + 2, app->document->count);
+    else if (is_last && leads_to_course(app, &lesson))
+        offer_course(narration, lesson);
 }
 
 static void say_what_follows_score(struct narration *narration, const struct app *app) {
     const char *key = key_for(narration->pool, ACTION_ADVANCE);
-    if (app->document.lesson || app->index + 1 < app->document.count ||
+    if (app->document->lesson || app->here.problem + 1 < app->document->count ||
         has_scene(app, SCENE_ENDING))
         say(narration, PURPOSE_WORK, tr("Next."), tr("Press %s to go on."), key);
+    else if (has_results(app))
+        say(narration, PURPOSE_WORK, tr("Next."), tr("Press %s for your results."), key);
     else
         say(narration, PURPOSE_WORK, tr("Next."),
             tr("Press %s for another like it, or %s for a harder one."), key,
             key_for(narration->pool, ACTION_HARDER));
+}
+
+static void say_practice(struct narration *narration, const struct app *app) {
+    const struct attempt *attempt = &app->attempt;
+    const struct working *working = &app->working;
+    const enum topic topic = app->practice.topic;
+    if (attempt->feedback.length)
+        say_feedback(narration, attempt->verdict, attempt->feedback.bytes);
+    if (mode_of(app) == MODE_SCORE) {
+        say_score(narration, &app->score);
+        say_what_follows_score(narration, app);
+        return;
+    }
+    /* A board's purpose, and the name of its unknown, come before its first question. */
+    const dayan_board *board = working_board(working);
+    if (board && dayan_board_at_end(board, DAYAN_BACK) && topic != TOPIC_RIGHT &&
+        topic != TOPIC_LEFT)
+        working->kind->introduce(narration, working);
+    const struct question question = practice_question(narration, &app->practice, working);
+    say_question(narration, &question, attempt->hints, attempt->feedback.length > 0);
 }
 
 static void ask_where(struct narration *narration, const dayan_board *board) {
@@ -120,9 +149,7 @@ static void say_stop(struct narration *narration, const struct app *app,
     if (app->panel == PANEL_GO_TO) {
         ask_where(narration, working_board(working));
     } else if (mode_of(app) != MODE_WATCHING) {
-        explain_practice(narration, &app->practice, working);
-        if (mode_of(app) == MODE_SCORE)
-            say_what_follows_score(narration, app);
+        say_practice(narration, app);
     } else if (working_board(working)) {
         say_board(narration, app, picture);
         say_what_follows(narration, app);

@@ -84,7 +84,7 @@ struct table_view view_table(struct pool *pool, const struct app *app, size_t fi
     struct narration narration = working_narration(pool, digits, &app->working);
     struct table_view view = {
         .title = step_title(&narration, dayan_stage_step(dayan_table_stage(table)),
-                            app->shows_qin_names),
+                            app->preferences.shows_qin_names),
         .extent = rows < all_rows ? phrase(&narration, tr("rows %zu to %zu of %zu"), first_row + 1,
                                            first_row + rows, all_rows)
                                   : "",
@@ -94,10 +94,10 @@ struct table_view view_table(struct pool *pool, const struct app *app, size_t fi
         .pointers = pool_allocate(pool, rows, sizeof *view.pointers)};
     for (size_t i = 0; i < columns.count; i++) {
         const struct table_column column = columns.all[i];
-        view.columns[i] =
-            (struct table_column_view){column.heading, app->shows_qin_names ? column.qin_name : "",
-                                       column.content == CELL_FORMULA,
-                                       pool_allocate(pool, rows, sizeof(struct table_cell_view))};
+        view.columns[i] = (struct table_column_view){
+            column.heading, app->preferences.shows_qin_names ? column.qin_name : "",
+            column.content == CELL_FORMULA,
+            pool_allocate(pool, rows, sizeof(struct table_cell_view))};
         for (size_t row = 0; row < rows; row++)
             view.columns[i].cells[row] = cell_of(&narration, app, column, first_row + row);
     }

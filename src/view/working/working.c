@@ -9,9 +9,10 @@
 enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7 };
 
 static enum demand demand_of(const struct app *app) {
-    if (app->picture == NO_PICTURE)
+    const int picture = chosen_picture(app);
+    if (picture == NO_PICTURE)
         return DEMAND_NONE;
-    return app->picture == app->settings.picture ? DEMAND_OF_USER : DEMAND_OF_PROBLEM;
+    return picture == picture_named(app->preferences.picture) ? DEMAND_OF_USER : DEMAND_OF_PROBLEM;
 }
 
 struct working_view view_working(const struct app *app) {
@@ -20,7 +21,7 @@ struct working_view view_working(const struct app *app) {
                                 .board_digits = board ? cell_digits(board) : 0,
                                 .table_rows = app->working.problem.count,
                                 .table_focus = app->table_row,
-                                .shows_why = board && app->shows_why && revealed(app).reasons,
+                                .shows_why = board && shows_why(app) && revealed(app).reasons,
                                 .demand = demand_of(app)};
     while (nth_picture(&app->working, 0, view.picture_count))
         view.picture_count++;
@@ -69,15 +70,14 @@ const char *view_picture_words(struct pool *pool, const struct app *app,
 }
 
 struct sides_view view_sides(struct pool *pool, const struct app *app) {
-    const bool shows_why = view_working(app).shows_why;
+    const bool has_why = view_working(app).shows_why;
     struct sides_view view = {pool_allocate(pool, board_pictures.count + 1, sizeof *view.all), 0};
     for (size_t i = 0; i < board_pictures.count; i++)
         view.all[view.count++] = (struct side_view){tr(board_pictures.all[i]->title),
-                                                    !shows_why && i == first_picture(app),
+                                                    !has_why && i == first_picture(app),
                                                     {ACTION_SHOW_PICTURE, (int32_t)i}};
     if (revealed(app).reasons && has_algebra(&app->working))
-        view.all[view.count++] =
-            (struct side_view){tr("Algebra"), shows_why, {ACTION_WHY, FORWARD}};
+        view.all[view.count++] = (struct side_view){tr("Algebra"), has_why, {ACTION_WHY, FORWARD}};
     return view;
 }
 

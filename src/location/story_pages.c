@@ -1,4 +1,4 @@
-#include "state/story_pages.h"
+#include "location/story_pages.h"
 
 static struct story_page *last_page(const struct story_pages *pages) {
     return &pages->all[pages->count - 1];

@@ -1,0 +1,77 @@
+#include "location/score.h"
+
+#include "explain/story/search.h"
+#include "lessons/lessons.h"
+
+static enum outcome count(struct score *score, struct history history, enum topic topic,
+                          uint64_t question) {
+    const enum outcome outcome = first_outcome(history, question);
+    score->asked[topic]++;
+    score->right[topic] += outcome == OUTCOME_RIGHT;
+    score->outcomes[outcome]++;
+    score->unanswered += !has_event(history, question, EVENT_RIGHT);
+    score->total++;
+    return outcome;
+}
+
+static void count_story(struct score *score, struct record record, struct history history,
+                        enum scene scene, struct story story) {
+    for (size_t i = 0; i < story.count; i++) {
+        if (story.passages[i].type != PASSAGE_ASK)
+            continue;
+        const enum outcome outcome =
+            count(score, history, TOPIC_STORY, story_question_key(record, (int)scene, story, i));
+        if (outcome == OUTCOME_MISSED || outcome == OUTCOME_SHOWN)
+            score->lessons_to_revisit |=
+                lesson_bit(lesson_named(story.passages[i].question->lesson_name));
+    }
+}
+
+static void count_working(struct score *score, struct history history, struct working *working,
+                          unsigned steps) {
+    struct practice practice;
+    practice_init(&practice);
+    for (practice_start_here(&practice, working, DAYAN_FORWARD); practice.mode == MODE_ASKING;
+         practice_pass(&practice, working, NULL)) {
+        if (!working->table || steps & current_step(working))
+            count(score, history, practice.topic, open_entry(&practice, working));
+    }
+    practice_finish(&practice);
+}
+
+struct score score_of(struct progress *progress, const struct source *source, size_t problem,
+                      bool is_for_close) {
+    struct pool pool = {0};
+    struct score score = {0};
+    struct working working;
+    const struct record record = record_of(progress, source, problem);
+    const struct history history = read_record(&pool, record);
+    working_init(&working, &source->document, problem, DAYAN_PACE_DIVIDE);
+    struct narration narration = working_narration(&pool, LONGEST_PASSAGE_NUMBER, &working);
+    const unsigned steps =
+        is_for_close && record.is_of_lesson ? working.problem.opening.practised_steps : ALL_STEPS;
+
+    count_story(&score, record, history, SCENE_STORY, working.problem.story);
+    if (shows_search(&working))
+        count_story(&score, record, history, SCENE_SEARCH,
+                    search_story(&narration, &working, true));
+    if (steps && shows_working(&working))
+        count_working(&score, history, &working, steps);
+    if (is_for_close)
+        count_story(&score, record, history, SCENE_ENDING, working.problem.ending);
+    working_finish(&working);
+    pool_clear(&pool);
+    return score;
+}
+
+void score_add(struct score *score, struct score more) {
+    for (enum outcome outcome = 0; outcome < OUTCOME_COUNT; outcome++)
+        score->outcomes[outcome] += more.outcomes[outcome];
+    for (enum topic topic = 0; topic < TOPIC_COUNT; topic++) {
+        score->asked[topic] += more.asked[topic];
+        score->right[topic] += more.right[topic];
+    }
+    score->total += more.total;
+    score->unanswered += more.unanswered;
+    score->lessons_to_revisit |= more.lessons_to_revisit;
+}

@@ -1,0 +1,109 @@
+#include "state/close.h"
+
+#include "lessons/lessons.h"
+#include "location/score.h"
+
+#include <string.h>
+
+enum { STATEMENT_DIGITS = 9, LONGEST_WHOLE_LIST = 100 };
+
+static void add_row(struct scene_story *scene, struct list_row row) {
+    scene->rows =
+        pool_reserve(&scene->pool, scene->rows, &scene->row_capacity, scene->row_count, sizeof row);
+    scene->rows[scene->row_count++] = row;
+}
+
+static void add_problem(struct pool *pool, struct app *app, size_t index) {
+    const struct score score = score_of(&app->progress, app->here.source, index, true);
+    struct working working;
+    working_init(&working, app->document, index, DAYAN_PACE_DIVIDE);
+    struct narration narration = narration_of(pool, STATEMENT_DIGITS, working.problem.unknown);
+    add_row(&app->scene_story,
+            (struct list_row){.number = pool_format(pool, "%zu", index + 1),
+                              .title = working.kind->statement(&narration, &working),
+                              .result = brief_score_text(pool, &score),
+                              .is_done = score.unanswered == 0,
+                              .command = {ACTION_GO_TO_PROBLEM, (int32_t)index}});
+    score_add(&app->score, score);
+    working_finish(&working);
+}
+
+static struct story close_of_list(struct pool *pool, struct app *app) {
+    const size_t count = app->document->count;
+    for (size_t index = 0; index < count; index++) {
+        if (index >= LONGEST_WHOLE_LIST)
+            index = next_recorded_problem(record_of(&app->progress, app->here.source, index));
+        if (index < count)
+            add_problem(pool, app, index);
+    }
+    struct story story = {0};
+    story_add_text(pool, &story, score_text(pool, &app->score));
+    if (app->scene_story.row_count < count)
+        story_add_text(pool, &story,
+                       pool_format(pool, tr("Problems not tried, and not listed or counted: %zu."),
+                                   count - app->scene_story.row_count));
+    return story;
+}
+
+static void add_what_follows(struct pool *pool, struct story *story, const struct lesson *lesson) {
+    const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
+    if (!next) {
+        story_add_text(
+            pool, story,
+            pool_format(pool,
+                        tr("Press %s to open a lesson again, or %s to try a problem of your own."),
+                        key_for_panel(pool, PANEL_LESSONS), key_for_panel(pool, PANEL_DRAFT)));
+        return;
+    }
+    if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
+        story_add_text(pool, story,
+                       pool_format(pool, tr("A new part begins: %s."), lesson_part(next)));
+    story_add_formula(pool, story, pool_format(pool, tr("Next: %s"), lesson_title(pool, next)));
+}
+
+static struct story close_of_lesson(struct pool *pool, struct app *app) {
+    const struct lesson *lesson = app->document->lesson;
+    for (size_t index = 0; index < app->document->count; index++)
+        score_add(&app->score, score_of(&app->progress, app->here.source, index, true));
+    for (const struct lesson *one = lessons; one < lessons + lesson_count; one++) {
+        if (app->score.lessons_to_revisit & lesson_bit(one))
+            add_row(&app->scene_story, row_of_lesson(pool, one));
+    }
+    struct story story = {0};
+    story_add_text(pool, &story,
+                   lesson_beside(lesson, DAYAN_FORWARD)
+                       ? pool_format(pool, tr("That is the end of lesson %zu of %zu."),
+                                     lesson_number(lesson), lesson_count)
+                       : tr("That is the end of the course."));
+    if (app->score.total)
+        story_add_text(pool, &story, score_text(pool, &app->score));
+    if (app->score.unanswered)
+        story_add_text(pool, &story,
+                       tr("It gets its tick once you have answered every question yourself."));
+    if (app->scene_story.row_count)
+        story_add_text(pool, &story, tr("These lessons go over the questions that you missed:"));
+    else
+        add_what_follows(pool, &story, lesson);
+    return story;
+}
+
+struct story make_close(struct app *app, const char **title) {
+    struct pool *pool = &app->scene_story.pool;
+    const struct worksheet sheet = app->here.source->worksheet;
+    app->score = (struct score){0};
+    if (app->document->lesson) {
+        *title = lesson_title(pool, app->document->lesson);
+        return close_of_lesson(pool, app);
+    }
+    *title = sheet.count ? pool_format(pool, tr("Results: level %d, seed %llu"), sheet.level,
+                                       (unsigned long long)sheet.seed)
+                         : tr("Results");
+    return close_of_list(pool, app);
+}
+
+struct list_row row_of_lesson(struct pool *pool, const struct lesson *lesson) {
+    return (struct list_row){.number = pool_format(pool, "%zu", lesson_number(lesson)),
+                             .title = lesson_title(pool, lesson),
+                             .name = lesson->name,
+                             .command = {ACTION_OPEN_LESSON, (int32_t)(lesson - lessons)}};
+}

@@ -1,0 +1,9 @@
+/* A student at the open question, of a story or of a working. */
+#pragma once
+
+#include "state/app.h"
+
+/* Judges the reply, and goes on if it is right. In a working, NULL asks to be shown the entry. */
+void give_reply(struct app *app, const char *text);
+void give_hint(struct app *app);
+void turn_picture(struct app *app, int32_t by);
