@@ -125,7 +125,7 @@ START_TEST(continue_resumes_a_worksheet_a_file_or_a_lesson) {
         {"--worksheet 3 --level 1 --seed 5", "]→", "--worksheet 3 --level 1 --seed 5 --continue"},
         {"--worksheet 3 --level 1", "]]→", "--worksheet 3 --level 1 --continue"},
         {"--file list", "]→→", "--file list --continue"},
-        {"--lesson example", "⇲←", "--lesson example --continue"}};
+        {"--lesson example", "⇟⇟⇟⇟←", "--lesson example --continue"}};
     write_file("list", "3 7\n168 295");
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
         const char *stopped = screen_after(runs[i][0], runs[i][1]);

@@ -289,6 +289,8 @@ static void do_anything(struct page *page) {
         "problem=1 1",
         "problem=7x = 3 mod 10, -50 < x < 10^30",
         "worksheet=5&level=6",
+        "worksheet=2&number=2&at=end",
+        "problem=3x = 1 mod 7万",
         "<&>"};
     static const char *const keys[] = {"→", "→", "←",  "↓", "⇲", "⇱", "⇥", "⏎", "⎋", "⇟", "1",
                                        "<", "]", "\"", "e", "g", "v", "w", "d", "t", "p", "?"};
@@ -319,7 +321,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
         contexts |= app_context(page.app);
         pool_clear(pool);
     }
-    ck_assert_uint_eq(contexts, 2 * ON_DRAFT - 1 - ON_DOUBTS);
+    ck_assert_uint_eq(contexts, 2 * ON_DRAFT - 1);
     page_finish(&page);
 }
 END_TEST

@@ -137,7 +137,7 @@ START_TEST(back_changes_no_preference_and_a_lesson_comes_back_in_the_new_languag
     struct app app;
     open_app(&app, "5 9");
     open_named_lesson(&app, "example");
-    send_keys(&app, "⇲n3 7⏎⇥wmz←");
+    send_keys(&app, "→→n3 7⏎⇥wmz←");
     ck_assert(shown_pace(&app) == DAYAN_PACE_SUBTRACT && app.preferences.why == CHOICE_ON &&
               is_still(&app));
     ck_assert_int_eq(dayan_board_pace(working_board(&app.working)), DAYAN_PACE_SUBTRACT);

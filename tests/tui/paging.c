@@ -159,7 +159,7 @@ START_TEST(a_long_remark_leaves_the_picked_lesson_in_sight) {
     struct window window;
     start_app(&window, "3 7", 24, 9);
     press(&window, "o");
-    buffer_add(&window.app->notice, repeated("word ", 50));
+    app_notify(window.app, "Note.", repeated("word ", 50));
     ASSERT_HAS(screen_of(&window), "▸  1");
     stop_app(&window);
 }
