@@ -1,7 +1,7 @@
 complete -c dayan -f
 complete -c dayan -l file -r -F -d 'Read a list of problems or a lesson'
 complete -c dayan -l lesson -x -a '(dayan --list-lessons | string replace -r " +" \t)' -d 'Open a built-in lesson'
-complete -c dayan -l continue -d 'Go back to your place in the course'
+complete -c dayan -l continue -d 'Go back to your place in the course, or in what is named'
 complete -c dayan -l list-lessons -d 'List the built-in lessons'
 complete -c dayan -l pace -x -a 'mixed subtract divide' -d 'Which boards to stop at'
 complete -c dayan -l format -x -a 'text answer json markdown latex html' -d 'Print instead of opening the screen'
