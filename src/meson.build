@@ -149,7 +149,6 @@ model_sources = [picture_sources, name_lists, lesson_table, language_table, word
   'progress/migration.c',
   'progress/progress.c',
   'state/app.c',
-  'state/close.c',
   'state/commands/actions.c',
   'state/commands/choices.c',
   'state/commands/clock.c',

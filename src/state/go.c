@@ -3,7 +3,6 @@
 #include "explain/system/table.h"
 #include "input/reader.h"
 #include "location/kept.h"
-#include "location/score.h"
 #include "state/motion.h"
 #include "state/route.h"
 #include "state/scenes.h"
@@ -92,8 +91,8 @@ void go(struct app *app, struct location to, enum landing landing) {
     if (is_new || app->here.scene != from.scene || app->here.scene == SCENE_CLOSE)
         make_scene_story(app);
     begin_attempt(app);
-    if (app_base_context(app) & ON_SCORE)
-        app->score = score_of(&app->progress, app->here.source, app->here.problem, false);
+    if (app->here.scene == SCENE_WORKING)
+        count_score(app);
     editor_clear(&app->reply);
     app->picked_row = 0;
     arrive(app, landing);

@@ -27,6 +27,8 @@ static const char *const scores[][2] = {
     {"elots⏎2⏎" REST, "7" OF_7},
     {"e1⏎4⏎1⏎1⏎1⏎2⏎2⏎1⏎5⏎5⏎", "7" OF_7},
     {"e→→→→→→→x⏎", "0" OF_7},
+    {"e2⏎" REST "oxforget⏎⎋", "0" OF_7},
+    {"e2⏎" REST "oxforget⏎x⎋", "7" OF_7},
     {"e→→→→→→→xforget⏎2⏎" REST, "7" OF_7},
 };
 

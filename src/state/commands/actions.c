@@ -12,6 +12,7 @@
 #include "state/motion.h"
 #include "state/open.h"
 #include "state/route.h"
+#include "state/scenes.h"
 
 #include <stdlib.h>
 
@@ -25,8 +26,10 @@ static void save(struct app *app) {
 static void close_topmost(struct app *app) {
     if (app->panel == PANEL_GO_TO)
         editor_clear(&app->reply);
-    if (app->panel == PANEL_LESSONS)
+    if (app->panel == PANEL_LESSONS) {
         app->picked_row = 0;
+        count_score(app); /* progress may have been forgotten there, or brought back */
+    }
     if (app->panel)
         app->panel = app->panel == PANEL_FORGET ? PANEL_LESSONS : PANEL_NONE;
     else if (app_context(app) & ON_STORY_QUESTION)

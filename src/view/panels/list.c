@@ -2,8 +2,8 @@
 
 #include "lessons/lessons.h"
 #include "location/kept.h"
-#include "state/close.h"
 #include "state/commands/forgetting.h"
+#include "state/scenes.h"
 #include "text/join.h"
 
 #include <string.h>
