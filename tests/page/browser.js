@@ -55,6 +55,11 @@ async function openPage(
       if (!sessionStorage.isOpen) localStorage.clear();
       sessionStorage.isOpen = true;
     });
+  await page.evaluateOnNewDocument(() => {
+    const now = performance.now.bind(performance);
+    window.paused = 0;
+    performance.now = () => now() + window.paused;
+  });
   if (prepare) await page.evaluateOnNewDocument(prepare);
   await new Promise((done) => setTimeout(done, idleFirst));
   await page.goto(`${ADDRESS}#${link}`);
@@ -77,7 +82,7 @@ function useChromium() {
 /** As if the address had been edited. */
 function follow(page, link) {
   return page.evaluate((hash) => {
-    history.replaceState(null, "", `#${hash}`);
+    history.pushState(null, "", `#${hash}`);
     dispatchEvent(new HashChangeEvent("hashchange"));
   }, link);
 }
@@ -102,24 +107,38 @@ async function press(page, keys) {
   for (const key of keys) await page.keyboard.press(KEYS[key] ?? key);
 }
 
-/** With a finger, on the last button that has this name. It must be in reach, and uncovered. */
-async function tap(page, name) {
-  const { x, y } = await page.evaluate((wanted) => {
-    const nameOf = (button) =>
-      button.getAttribute("aria-label") ??
-      (button.querySelector("b, span:not(.quiet)") ?? button).textContent;
-    const button = [...document.querySelectorAll("button")].findLast(
-      (one) => nameOf(one) === wanted && one.offsetWidth,
-    );
-    if (!button) throw new Error(`there is no button named ${wanted}`);
-    button.scrollIntoView({ block: "nearest" });
-    const box = button.getBoundingClientRect();
-    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-    if (!button.contains(document.elementFromPoint(middle.x, middle.y)))
-      throw new Error(`${wanted} is covered`);
-    return middle;
-  }, name);
+/** After a second on the page's clock, so that it is no double tap. */
+async function touch(page, x, y) {
+  await page.evaluate(() => (window.paused += 1000));
   await page.touchscreen.tap(x, y);
+}
+
+/** The middle of the last such button that has this name. It must be in reach, and uncovered. */
+function find(page, name, selector = "button") {
+  return page.evaluate(
+    (wanted, among) => {
+      const nameOf = (button) =>
+        button.getAttribute("aria-label") ??
+        (button.querySelector("b, span:not(.quiet)") ?? button).textContent;
+      const button = [...document.querySelectorAll(among)].findLast(
+        (one) => nameOf(one) === wanted && one.offsetWidth,
+      );
+      if (!button) throw new Error(`there is no button named ${wanted}`);
+      button.scrollIntoView({ block: "nearest" });
+      const box = button.getBoundingClientRect();
+      const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+      if (!button.contains(document.elementFromPoint(middle.x, middle.y)))
+        throw new Error(`${wanted} is covered`);
+      return middle;
+    },
+    name,
+    selector,
+  );
+}
+
+async function tap(page, name, selector) {
+  const { x, y } = await find(page, name, selector);
+  await touch(page, x, y);
 }
 
 /** The file holds `copies` of the content. */
@@ -173,6 +192,7 @@ module.exports = {
   PHONE,
   WHITEBOARD,
   dropFile,
+  find,
   follow,
   launchChromium,
   launchFirefox,
@@ -182,5 +202,6 @@ module.exports = {
   saved,
   tap,
   textOf,
+  touch,
   useChromium,
 };

@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { execFileSync } = require("node:child_process");
 const { test } = require("node:test");
-const { PHONE, WHITEBOARD, tap, textOf, useChromium } = require("./browser");
+const { PHONE, WHITEBOARD, tap, textOf, touch, useChromium } = require("./browser");
 
 const open = useChromium();
 const dayan = (...words) => execFileSync(process.env.DAYAN, words, { encoding: "utf8" });
@@ -93,13 +93,15 @@ for (const { name, size, locale, leastText, words } of RUNS) {
         await reply(page, replies.shift(), check);
         assert.match(await textOf(page, ".prose"), praise);
       } else {
-        await page.touchscreen.tap(...now.next);
+        await touch(page, ...now.next);
       }
     }
     assert.deepEqual(visited, LESSONS);
     assert.match(await textOf(page, ".prose"), farewell);
     await tap(page, lessons);
-    assert.equal((await page.$$(".lessons .result")).length, LESSONS.length);
+    const [done, seen] = [await page.$$(".lessons .result"), await page.$$(".lessons .how")];
+    assert.ok(done.length > seen.length && seen.length > 0, "Next only shows a board's entries");
+    assert.equal(done.length + seen.length, LESSONS.length);
     assert.deepEqual((await look(page, size === PHONE)).spilling, []);
     await page.finish();
   });

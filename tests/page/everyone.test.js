@@ -38,6 +38,8 @@ const VIEWS = [
   ["lesson=rods"],
   ["lesson=sunzi", "9⏎"],
   ["problem=3x="],
+  ["worksheet=3&number=3&at=end"],
+  ["worksheet=3&number=3&at=end", "x"],
   ["", "", 1],
   ["", "", 2],
   ["", "", 3],

@@ -19,7 +19,13 @@ test("Firefox shows the board, takes keys, clicks and a file, and keeps the addr
   assert.ok(await page.$eval(".words", (words) => words.scrollHeight <= words.clientHeight + 1));
   await press(page, "n3 4294967297⏎e1431655765⏎");
   assert.match(await textOf(page, ".words"), /Right/);
-  assert.equal(await linkOf(page), "problem=3%204294967297&practice&language=en");
+  assert.match(
+    await linkOf(page),
+    /^problem=3%204294967297&practice&at=[^&]+-1431655765&language=en$/,
+  );
+  await page.evaluate(() => history.back());
+  await page.waitForSelector(".answer");
+  assert.equal(await textOf(page, ".answer"), "x = 72");
   await dropFile(
     page,
     "chinese.txt",

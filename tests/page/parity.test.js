@@ -6,6 +6,8 @@ const { dropFile, follow, press, saved, tap, textOf, useChromium } = require("./
 
 const open = useChromium();
 
+const savedHandout = (page) => saved(page, () => tap(page, "Save", "[data-job=save]"));
+
 function dayan(options, input) {
   return spawnSync(process.env.DAYAN, options, {
     input,
@@ -134,14 +136,14 @@ test("a seed gives the same worksheet, from a link or from the form", async () =
       "--format=html",
     ]);
     assert.match(expected, /Key: level/);
-    assert.equal(await saved(page, () => tap(page, "Save")), expected);
+    assert.equal(await savedHandout(page), expected);
   }
   await tap(page, "make a worksheet");
   for (const key of ["3", "5"]) await tap(page, key);
   await page.select("[name=level]", "5");
   await page.$eval("[name=seed]", (seed) => (seed.value = "8"));
   assert.equal(
-    await saved(page, () => tap(page, "Save")),
+    await savedHandout(page),
     dayan(["--worksheet=35", "--level=5", "--seed=8", "--format=html"]),
   );
   await tap(page, "Practise on screen");
@@ -171,7 +173,7 @@ test("a dropped file gives the same handout, in every encoding", async () => {
   for (const [encoding, [content, title]] of Object.entries(FILES)) {
     await dropFile(page, encoding, content);
     await tap(page, "Menu");
-    const handout = await saved(page, () => tap(page, "Save"));
+    const handout = await savedHandout(page);
     assert.ok(handout.includes(`<h2>${title}</h2>`), encoding);
     assert.equal(handout, dayan(["--file=-", "--format=html"], content), encoding);
   }
