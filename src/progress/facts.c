@@ -11,6 +11,7 @@
 #include <string.h>
 
 #define HEADING "dayan progress "
+#define LETTERS "abcdefghijklmnopqrstuvwxyz0123456789- "
 enum { VERSION = 2 };
 
 /* How a fact meets an earlier one with the same subject. */
@@ -73,7 +74,7 @@ static enum soundness read_text(struct pool *pool, struct buffer *facts, const c
     enum soundness soundness = FACTS_SOUND;
     const char *line = version == 1 ? from_version_1(pool, next_line(text)) : next_line(text);
     for (; *line; line = next_line(line)) {
-        if (type_of(line))
+        if (type_of(line) && line[strspn(line, LETTERS)] == '\n')
             buffer_add_bytes(facts, line, (size_t)(next_line(line) - line));
         else
             soundness = FACTS_SPOILT;

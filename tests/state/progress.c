@@ -112,6 +112,7 @@ static const char *const left_alone[][2] = {
     {"dayan progress 3\ndone rods\n", "A newer dayan kept the progress here"},
     {"dayan progress 2\ndone rods\nplace gcd\n", "damaged"},
     {"dayan progress 1\ndone rods\nwhat is this\n", "damaged"},
+    {"dayan progress 1\ndone rods\nplace gcd\u00A01 story 1 0 0 0 0\n", "damaged"},
     {"done rods\n", "damaged"},
     {"dayan progress 2\ndone rods\n", "Progress cannot be saved here. (here)"},
 };
