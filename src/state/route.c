@@ -84,10 +84,9 @@ bool can_unfold(const struct app *app) {
                           : !working_at_end(working, DAYAN_BACK);
 }
 
-void unfold(struct app *app) {
+bool unfold(struct app *app) {
     struct working *working = &app->working;
-    if (working->table)
-        working_go_to_step(working, step_number(working));
-    else
-        working_advance(working, DAYAN_BACK, DAYAN_ALL_THE_WAY);
+    return can_unfold(app) &&
+           (working->table ? working_go_to_step(working, step_number(working))
+                           : working_advance(working, DAYAN_BACK, DAYAN_ALL_THE_WAY));
 }

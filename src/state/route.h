@@ -12,6 +12,6 @@ bool is_at_own_step(const struct app *app);
 /* Call it when practice has moved. If that has left the one step that it was on for, this goes to
  * the step's edge instead, to watch, and returns true. */
 bool end_own_step(struct app *app, dayan_direction direction, bool has_moved);
-/* Whether this stop stands for hidden ones. Unfolding goes to the first of them. */
+/* Whether this stop stands for hidden ones. Unfolding goes to the first of them, if so. */
 bool can_unfold(const struct app *app);
-void unfold(struct app *app);
+bool unfold(struct app *app);

@@ -83,10 +83,8 @@ static void change_problem(struct app *app, dayan_direction direction) {
 }
 
 static void unfold_stop(struct app *app) {
-    if (!can_unfold(app))
-        return;
-    unfold(app);
-    go_to_working(app, LAND_AT_START);
+    if (unfold(app))
+        go_to_working(app, LAND_AT_START);
 }
 
 /* clang-format off */
