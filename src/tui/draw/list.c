@@ -48,7 +48,7 @@ static struct pane draw_beside(struct pane pane, const char *text, enum style st
 }
 
 void draw_list(struct frame *frame, struct pane pane) {
-    enum { WIDEST_RESULTS = 100 };
+    enum { WIDEST_RESULTS = 120 };
     const struct list_view list = view_list(frame->pool, frame->app);
     const int width = list.rows[list.count - 1].name ? WIDEST_PROSE : WIDEST_RESULTS;
     const int digits = larger(2, pane_measure(pane, list.rows[list.count - 1].number));

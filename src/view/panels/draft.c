@@ -26,7 +26,7 @@ static struct draft_view view_forgetting(struct pool *pool, bool is_for_all) {
         .invitation = text_joined(
             pool, loss,
             pool_format(pool,
-                        tr("To erase them, type “%s” and press Enter. Anything else keeps them."),
+                        tr("To go on, type “%s” and press Enter. Anything else erases nothing."),
                         word_of_consent()))};
 }
 
