@@ -89,7 +89,8 @@ static struct story close_of_lesson(struct pool *pool, struct app *app) {
         story_add_text(pool, &story,
                        tr("It gets its tick once you have answered every question yourself."));
     if (app->scene_story.row_count)
-        story_add_text(pool, &story, tr("These lessons go over what you did not get at the first try:"));
+        story_add_text(pool, &story,
+                       tr("These lessons go over what you did not get at the first try:"));
     else
         add_what_follows(pool, &story, lesson);
     return story;
