@@ -112,6 +112,11 @@ static void take_typing(struct page *page, const struct link *link) {
     }
 }
 
+/* Such a link, from the teacher, is how a student comes back to their homework. */
+static bool names_only_sheet(const struct link *link) {
+    return link->options.worksheet.count && link->options.has_seed && !link->number && !link->at;
+}
+
 static void open_link(struct page *page, const char *text, bool is_own) {
     struct link link;
     struct document document;
@@ -120,6 +125,7 @@ static void open_link(struct page *page, const char *text, bool is_own) {
     use_language(page->browser_language);
     const bool is_good = load_link(page, text, &link, &document);
     take_preferences(page, &link, is_own);
+    link.options.continues |= !is_own && names_only_sheet(&link);
     if (is_good) {
         show(page, &link, location_of_link(page, &link, document), is_own);
         take_typing(page, &link);

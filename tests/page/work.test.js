@@ -98,7 +98,7 @@ test("progress goes to the terminal's file, and comes back to an emptied browser
   const first = await open(sheet);
   await press(first, "9⏎]]");
   const results = await textOf(first, ".results");
-  assert.match(results, /1 missed/);
+  assert.match(results, /1 wrong/);
   await tap(first, "Menu");
   const file = await saved(first, () => tap(first, "Save", "[data-job=progress]"));
   assert.match(file, /^dayan progress 2\nrecord worksheet-2-1-5 1 10m\n/);
@@ -111,6 +111,17 @@ test("progress goes to the terminal's file, and comes back to an emptied browser
   assert.equal(await textOf(page, ".results"), results);
   await reload(page);
   assert.equal(await textOf(page, ".results"), results);
+  await page.finish();
+});
+
+test("a worksheet's link resumes it in a new tab", async () => {
+  const first = await open("worksheet=3&seed=1");
+  await press(first, "]→");
+  const asked = await linkOf(first);
+  await first.finish();
+  const page = await open("worksheet=3&seed=1", { remembers: true });
+  assert.equal(await linkOf(page), asked);
+  await sees(page, /^2\/3/);
   await page.finish();
 });
 

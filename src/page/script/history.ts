@@ -42,7 +42,7 @@ export function flushHistory(): void {
 function replace(entry: Entry, address: string): void {
   writtenAt = writtenAt.filter((time) => time > performance.now() - WINDOW);
   if (!pending && writtenAt.length >= MOST_WRITES) setTimeout(flushHistory, PATIENCE);
-  pending = () => write("replaceState", entry, address);
+  pending = (): void => write("replaceState", entry, address);
   if (writtenAt.length < MOST_WRITES || !currentEntry()) flushHistory();
 }
 
