@@ -8,6 +8,7 @@
 #include "cli/source.h"
 #include "launch/source.h"
 #include "lessons/lessons.h"
+#include "location/kept.h"
 #include "state/commands/choices.h"
 #include "text/ascii.h"
 #include "text/language.h"
@@ -74,6 +75,10 @@ static bool show_on_screen(const struct options *options, struct document *docum
     const struct location asked = location_asked(&app, options, *document);
     *document = (struct document){0};
     open_asked(&app, options, asked, true);
+    if (options->worksheet.count && !options->continues && has_place(&app.progress, asked.source))
+        app_notify(&app, tr("Welcome back."),
+                   tr("Your first tries on this sheet still count. Add --continue to go on where "
+                      "you were, or start afresh from a score."));
     const char *warning = progress_file_warning(&pool);
     if (warning)
         app_notify(&app, tr("Progress."), warning);

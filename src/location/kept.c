@@ -5,11 +5,26 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char *fact_about(struct pool *pool, const struct progress *progress, const char *verb,
+                              const char *name) {
+    return fact_value(pool, &progress->facts, pool_format(pool, "%s %s", verb, name));
+}
+
+static bool has_fact(const struct progress *progress, const char *verb, const char *name) {
+    struct pool pool = {0};
+    const bool has = fact_about(&pool, progress, verb, name) != NULL;
+    pool_clear(&pool);
+    return has;
+}
+
+bool has_place(const struct progress *progress, const struct source *source) {
+    return has_fact(progress, "place", source->name);
+}
+
 struct location kept_place(const struct progress *progress, struct source *source) {
     struct pool pool = {0};
     struct location place = {.source = source};
-    const char *value =
-        fact_value(&pool, &progress->facts, pool_format(&pool, "place %s", source->name));
+    const char *value = fact_about(&pool, progress, "place", source->name);
     if (value && location_read(&place, strchr(value, ' ') + 1))
         place.problem = strtoul(value, NULL, 10) - 1;
     pool_clear(&pool);
@@ -24,12 +39,9 @@ const struct lesson *kept_lesson(const struct progress *progress) {
 }
 
 enum tick tick_of(const struct progress *progress, const struct lesson *lesson) {
-    struct pool pool = {0};
-    const struct buffer *facts = &progress->facts;
-    const bool is_done = fact_value(&pool, facts, pool_format(&pool, "done %s", lesson->name));
-    const bool is_seen = fact_value(&pool, facts, pool_format(&pool, "seen %s", lesson->name));
-    pool_clear(&pool);
-    return is_done ? TICK_DONE : is_seen ? TICK_SEEN : TICK_NONE;
+    if (has_fact(progress, "done", lesson->name))
+        return TICK_DONE;
+    return has_fact(progress, "seen", lesson->name) ? TICK_SEEN : TICK_NONE;
 }
 
 static void note_place(struct progress *progress, const struct location *here) {

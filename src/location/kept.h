@@ -11,6 +11,7 @@ enum tick { TICK_NONE, TICK_SEEN, TICK_DONE };
 enum tick tick_of(const struct progress *progress, const struct lesson *lesson);
 /* NULL if there is none. */
 const struct lesson *kept_lesson(const struct progress *progress);
+bool has_place(const struct progress *progress, const struct source *source);
 /* The source's start, if it has no place. */
 struct location kept_place(const struct progress *progress, struct source *source);
 /* In the kept lesson, or else the first. The caller owns its source. */

@@ -31,6 +31,6 @@ struct record record_of(struct progress *progress, const struct source *source, 
 /* While a source is open, each of its problems has a place, and so has its close, as one past the
  * last. */
 size_t place_index(const struct location *location);
-void leave_place(const struct location *location);
+void leave_place(const struct location *place);
 /* NULL if it has not been visited. */
 const struct location *place_left(const struct source *source, size_t index);

@@ -135,6 +135,13 @@ START_TEST(continue_resumes_a_worksheet_a_file_or_a_lesson) {
 }
 END_TEST
 
+START_TEST(a_sheet_that_is_opened_again_says_that_its_tries_count) {
+    ASSERT_LACKS(screen_after("--worksheet 3 --seed 5", "9⏎"), "still count");
+    ASSERT_HAS(screen_after("--worksheet 3 --seed 5", ""), "still count. Add --continue");
+    ASSERT_LACKS(screen_after("--worksheet 3 --seed 6", ""), "still count");
+}
+END_TEST
+
 START_TEST(trouble_with_progress_is_said_at_once_and_on_quitting) {
     static const char *const runs[][2] = {
         {"XDG_STATE_HOME=state 3 7",
@@ -169,6 +176,7 @@ void add_terminal_tests(TCase *tests) {
     tcase_add_test(tests, a_handout_has_the_current_problem_and_overwrites_nothing);
     tcase_add_test(tests, a_handout_that_cannot_be_saved_says_why_and_leaves_nothing);
     tcase_add_test(tests, continue_resumes_a_worksheet_a_file_or_a_lesson);
+    tcase_add_test(tests, a_sheet_that_is_opened_again_says_that_its_tries_count);
     tcase_add_test(tests, trouble_with_progress_is_said_at_once_and_on_quitting);
     tcase_add_test(tests, a_saved_handout_has_no_key_if_none_was_wanted);
 }
