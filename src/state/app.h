@@ -64,10 +64,10 @@ struct app {
     struct preferences preferences;
     struct location here; /* only go() changes it */
     struct trail trail;
-    bool is_lost; /* what belongs at this depth of the trail is for the front end to open */
     struct progress progress;
     struct buffer forgotten; /* the facts, so that forgetting can be undone */
     bool knows_of_trouble;   /* the user has been told that progress is not saved */
+    bool is_lost; /* what belongs at this depth of the trail is for the front end to open */
     bool quit;
 
     /* What go() makes of the location. */

@@ -30,7 +30,7 @@ static void add_problem(struct pool *pool, struct app *app, size_t index) {
             (struct list_row){.number = pool_format(pool, "%zu", index + 1),
                               .title = working.kind->statement(&narration, &working),
                               .result = brief_score_text(pool, &score),
-                              .is_done = score.unanswered == 0,
+                              .is_done = score.outcomes[OUTCOME_RIGHT] == score.total,
                               .command = {ACTION_GO_TO_PROBLEM, (int32_t)index}});
     score_add(&app->score, score);
     working_finish(&working);
@@ -87,7 +87,7 @@ static struct story close_of_lesson(struct pool *pool, struct app *app) {
         story_add_text(pool, &story, score_text(pool, &app->score));
     if (app->score.unanswered)
         story_add_text(pool, &story,
-                       tr("It gets its tick once you have answered every question yourself."));
+                       tr("A lesson is ticked once you have answered all its questions yourself."));
     if (app->scene_story.row_count)
         story_add_text(pool, &story,
                        tr("These lessons go over what you did not get at the first try:"));

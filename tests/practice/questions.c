@@ -404,12 +404,12 @@ static const char *const scores[][2] = {
     {"e⇥" ALL_OF_3_5, "6 of 7 right"},
     {"e⇟→ 1⇟1⏎2⏎2⏎", "4 of 7 right"},
     {"e1⏎2⏎1⏎1⏎1⏎2⏎7⏎2⏎", "7 of 7 right"},
-    {"e9⏎⎋e" ALL_OF_3_5, "6 of 7 right at the first try, with no hint. The rest: 1 missed.\n"},
-    {"e9⏎⎋⇲e" ALL_OF_3_5, "The rest: 1 missed, 6 shown."},
+    {"e9⏎⎋e" ALL_OF_3_5, "6 of 7 right at the first try, with no hint. The rest: 1 wrong.\n"},
+    {"e9⏎⎋⇲e" ALL_OF_3_5, "The rest: 1 wrong, 6 shown."},
     {"e⇟←" ALL_OF_3_5, "The rest: 1 shown."},
     {"e1⏎9⏎2⏎1⏎1⏎1⏎2⏎2⏎", "You got 2 of 2 for how many times, 1 of 2 for subtracting, 2 of 2 for "
                           "adding, 1 of 1 for giving the answer."},
-    {"⇲e" ALL_OF_3_5, "0 of 2 for adding, 0 of 1 for giving the answer.\n"},
+    {"⇲e" ALL_OF_3_5, "7 shown. An answer that you saw first counts as shown.\nNext."},
     {"e←" ALL_OF_3_5, "7 of 7 right at the first try, with no hint.\n"},
 };
 

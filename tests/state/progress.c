@@ -87,7 +87,7 @@ START_TEST(the_second_version_opens_whole) {
     open_worksheet(&app, 2, 1);
     ck_assert_uint_eq(kept_place(&app.progress, app.here.source).stop.times, 2);
     send_keys(&app, "]]");
-    ASSERT_HAS(words_shown(&app), ": 1 of 7 right, 1 with a hint, 1 missed, 2 shown, 2 not tried");
+    ASSERT_HAS(words_shown(&app), ": 1 of 7 right, 1 with a hint, 1 wrong, 2 shown, 2 not tried");
     app_finish(&app);
 }
 END_TEST
@@ -120,7 +120,7 @@ static const char *const left_alone[][2] = {
 START_TEST(newer_spoilt_or_unwritable_progress_is_left_alone_and_that_is_said_at_once) {
     struct app app;
     keep(left_alone[_i][0]);
-    kept.is_read_only = _i == 4;
+    kept.is_read_only = _i == 5;
     start(&app);
     send_keys(&app, "→");
     ck_assert_str_eq(view_notice(&app).label, "Not saved.");
@@ -131,10 +131,10 @@ START_TEST(newer_spoilt_or_unwritable_progress_is_left_alone_and_that_is_said_at
     finish_lesson(&app, "gcd");
     send_keys(&app, "o");
     ASSERT_HAS(words_shown(&app), left_alone[_i][1]);
-    ASSERT_HAS(words_shown(&app), _i == 0 || _i == 3 ? "1 of 32 done" : "2 of 32 done");
+    ASSERT_HAS(words_shown(&app), _i == 0 || _i == 4 ? "1 of 32 done" : "2 of 32 done");
     ck_assert_str_eq(kept.text, left_alone[_i][0]);
     send_keys(&app, "xforget⏎");
-    ck_assert_str_eq(kept.text, _i == 0 || _i == 4 ? left_alone[_i][0] : "dayan progress 2\n");
+    ck_assert_str_eq(kept.text, _i == 0 || _i == 5 ? left_alone[_i][0] : "dayan progress 2\n");
     app_finish(&app);
 }
 END_TEST
@@ -164,10 +164,10 @@ START_TEST(a_lesson_is_done_when_answered_and_seen_when_shown_but_not_by_backing
     ck_assert_int_eq(tick_of(&app.progress, lessons), TICK_NONE);
 
     show_to_close(&app, "gcd");
-    ASSERT_HAS(words_shown(&app), "It gets its tick once");
+    ASSERT_HAS(words_shown(&app), "A lesson is ticked once");
     ck_assert_int_eq(tick_of(&app.progress, lesson_named("gcd")), TICK_SEEN);
     finish_lesson(&app, "gcd");
-    ASSERT_LACKS(words_shown(&app), "It gets its tick once");
+    ASSERT_LACKS(words_shown(&app), "A lesson is ticked once");
     show_to_close(&app, "gcd");
     ck_assert_int_eq(tick_of(&app.progress, lesson_named("gcd")), TICK_DONE);
     app_finish(&app);

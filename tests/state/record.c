@@ -16,9 +16,9 @@ static const char *const scores[][2] = {
     {"↓⇱e2⏎" REST, "4" OF_7 " The rest: 3 shown."},
     {"↓e2⏎1⏎5⏎5⏎", "4" OF_7 " The rest: 3 shown."},
     {"→⇱e2⏎" REST, "7" OF_7},
-    {"e2⏎9⏎←2⏎" REST, "6" OF_7 " The rest: 1 missed."},
-    {"e9⏎⎋e2⏎" REST, "6" OF_7 " The rest: 1 missed."},
-    {"e9⏎→" REST, "6" OF_7 " The rest: 1 missed."},
+    {"e2⏎9⏎←2⏎" REST, "6" OF_7 " The rest: 1 wrong."},
+    {"e9⏎⎋e2⏎" REST, "6" OF_7 " The rest: 1 wrong."},
+    {"e9⏎→" REST, "6" OF_7 " The rest: 1 wrong."},
     {"e2⏎←→" REST, "7" OF_7},
     {"e2⏎←9⏎⇥2⏎" REST, "7" OF_7},
     {"e→←2⏎" REST, "6" OF_7 " The rest: 1 shown."},
@@ -53,7 +53,7 @@ START_TEST(an_outcome_outlasts_the_window_and_is_not_drawn_into_its_question) {
     send_keys(&app, "n3 7⏎e");
     ck_assert_str_eq(words_shown(&app), fresh);
     answer_up_to(&app, ON_SCORE);
-    ASSERT_HAS(words_shown(&app), "6" OF_7 " The rest: 1 missed.");
+    ASSERT_HAS(words_shown(&app), "6" OF_7 " The rest: 1 wrong.");
     app_finish(&app);
 }
 END_TEST
@@ -75,15 +75,15 @@ START_TEST(the_closing_check_counts_every_question_and_its_list_is_kept_and_open
     open_named_lesson(&app, "check");
     send_keys(&app, "7⏎→1⏎2⏎→⇥1⏎→→→2⏎→9⏎1⏎");
     answer_up_to(&app, ON_SCORE);
-    ASSERT_HAS(words_shown(&app), "3 of 6 for the questions before it");
+    ASSERT_HAS(words_shown(&app), "3 of 6 for the earlier questions");
     answer_to_close(&app);
     app_finish(&app);
 
     start(&app);
     send_keys(&app, "r");
     ASSERT_HAS(words_shown(&app), "10 of 13 right at the first try, with no hint. The rest: 1 with "
-                                  "a hint, 1 missed, 1 shown.");
-    ASSERT_HAS(words_shown(&app), "missed:|\nA first board\nSunzi's unknown");
+                                  "a hint, 1 wrong, 1 shown.");
+    ASSERT_HAS(words_shown(&app), "at the first try:|\nA first board\nSunzi's unknown");
     ck_assert_uint_eq(occurrences(words_shown(&app), "\n"), 2);
     send_keys(&app, "↓⏎");
     ck_assert_str_eq(where_is(&app), "sunzi 1 story");
@@ -108,10 +108,10 @@ START_TEST(a_worksheet_ends_in_one_list_of_how_each_problem_went) {
     send_keys(&app, "⏎");
     const char *results = words_shown(&app);
     ASSERT_HAS(results, "Results: level 1, seed 7|13 of 21 right at the first try, with no hint. "
-                        "The rest: 1 missed, 7 not tried.|\n");
+                        "The rest: 1 wrong, 7 not tried.|\n");
     ASSERT_HAS(results, " ✓: 7 of 7 right\n");
     ASSERT_HAS(results, "): not tried\n");
-    ASSERT_HAS(results, "): 6 of 7 right, 1 missed");
+    ASSERT_HAS(results, "): 6 of 7 right, 1 wrong");
     ck_assert(view_mode(&app).is_last_stop);
     send_keys(&app, "→→⇟");
     ck_assert_str_eq(words_shown(&app), results);

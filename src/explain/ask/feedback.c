@@ -24,7 +24,7 @@ static const char *outcome_text(struct pool *pool, enum outcome outcome, size_t 
     case OUTCOME_HINTED:
         return pool_format(pool, tr("%zu with a hint"), count);
     case OUTCOME_MISSED:
-        return pool_format(pool, tr("%zu missed"), count);
+        return pool_format(pool, tr("%zu wrong"), count);
     case OUTCOME_SHOWN:
         return pool_format(pool, tr("%zu shown"), count);
     default:
@@ -42,10 +42,14 @@ static const char *rest_text(struct pool *pool, const struct score *score) {
 }
 
 const char *score_text(struct pool *pool, const struct score *score) {
-    const char *total = pool_format(pool, tr("%zu of %zu right at the first try, with no hint."),
-                                    score->outcomes[OUTCOME_RIGHT], score->total);
+    const char *text = pool_format(pool, tr("%zu of %zu right at the first try, with no hint."),
+                                   score->outcomes[OUTCOME_RIGHT], score->total);
     const char *rest = rest_text(pool, score);
-    return *rest ? text_joined(pool, total, pool_format(pool, tr("The rest: %s."), rest)) : total;
+    if (*rest)
+        text = text_joined(pool, text, pool_format(pool, tr("The rest: %s."), rest));
+    if (score->outcomes[OUTCOME_SHOWN])
+        text = text_joined(pool, text, tr("An answer that you saw first counts as shown."));
+    return text;
 }
 
 const char *brief_score_text(struct pool *pool, const struct score *score) {
@@ -72,7 +76,7 @@ static const char *topic_text(struct pool *pool, enum topic topic, size_t right,
     case TOPIC_ANSWER:
         return pool_format(pool, tr("%zu of %zu for giving the answer"), right, asked);
     default:
-        return pool_format(pool, tr("%zu of %zu for the questions before it"), right, asked);
+        return pool_format(pool, tr("%zu of %zu for the earlier questions"), right, asked);
     }
 }
 
@@ -84,7 +88,7 @@ void say_score(struct narration *narration, const struct score *score) {
         if (score->asked[topic] && score->asked[topic] < score->total)
             add_to_list(&parts, topic_text(pool, topic, score->right[topic], score->asked[topic]));
     }
-    if (parts.length)
+    if (parts.length && score->outcomes[OUTCOME_RIGHT])
         say(narration, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(pool, &parts));
 }
 

@@ -18,8 +18,8 @@ static void draw_row(struct pane pane, const struct list_row *row, bool is_picke
     int room = pane.width;
     pane_target(pane, row->command);
     if (row->name && pane.width >= NARROWEST_FOR_NAMES) {
-        room -= NAME_WIDTH;
-        pane_fit(pane, room + 1, 0, STYLE_QUIET, row->name);
+        room -= NAME_WIDTH + 2;
+        pane_fit(pane, room + 3, 0, STYLE_QUIET, row->name);
     }
     if (row->result) {
         const int x = larger(title_column + LEAST_TITLE, room - pane_measure(pane, row->result));
