@@ -139,6 +139,18 @@ START_TEST(moving_about_a_worksheet_gives_no_answer_away) {
 }
 END_TEST
 
+START_TEST(q_in_a_blank_field_quits_a_sheet_but_not_a_lone_problem) {
+    for (size_t count = 1; count <= 2; count++) {
+        struct app app;
+        open_app(&app, "3 7");
+        open_worksheet(&app, count, 1);
+        send_keys(&app, "q");
+        ck_assert_int_eq(app.quit, count == 2);
+        app_finish(&app);
+    }
+}
+END_TEST
+
 START_TEST(a_practised_file_has_results_and_a_long_one_lists_only_what_was_tried) {
     struct app app;
     open_app(&app, repeated("3 7\n", 150));
@@ -284,6 +296,7 @@ void add_record_tests(TCase *tests) {
     tcase_add_test(tests, the_closing_check_counts_every_question_and_its_list_is_kept_and_opens);
     tcase_add_test(tests, a_worksheet_ends_in_one_list_of_how_each_problem_went);
     tcase_add_loop_test(tests, moving_about_a_worksheet_gives_no_answer_away, 0, 4);
+    tcase_add_test(tests, q_in_a_blank_field_quits_a_sheet_but_not_a_lone_problem);
     tcase_add_test(tests, a_practised_file_has_results_and_a_long_one_lists_only_what_was_tried);
     tcase_add_test(tests, a_lessons_question_keeps_its_key_when_it_is_reworded_or_another_is_added);
     tcase_add_test(tests, the_course_has_only_these_twin_questions);
