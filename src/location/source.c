@@ -75,7 +75,8 @@ const struct location *place_left(const struct source *source, size_t index) {
 void leave_place(const struct location *place) {
     struct source *source = place->source;
     const struct location *earlier = place_left(source, place_index(place));
+    const size_t slot = earlier ? (size_t)(earlier - source->places) : source->place_count++;
     source->places =
-        reserve(source->places, &source->place_capacity, source->place_count + 1, sizeof *place);
-    source->places[earlier ? (size_t)(earlier - source->places) : source->place_count++] = *place;
+        reserve(source->places, &source->place_capacity, source->place_count, sizeof *place);
+    source->places[slot] = *place;
 }
