@@ -83,12 +83,14 @@ static const char *topic_text(struct pool *pool, enum topic topic, size_t right,
 void say_score(struct narration *narration, const struct score *score) {
     struct pool *pool = narration->pool;
     say(narration, PURPOSE_ANSWER, tr("Finished."), "%s", score_text(pool, score));
+    if (score->outcomes[OUTCOME_RIGHT] == 0)
+        return;
     struct buffer parts = {0};
     for (enum topic topic = TOPIC_TIMES; topic < TOPIC_COUNT; topic++) {
         if (score->asked[topic] && score->asked[topic] < score->total)
             add_to_list(&parts, topic_text(pool, topic, score->right[topic], score->asked[topic]));
     }
-    if (parts.length && score->outcomes[OUTCOME_RIGHT])
+    if (parts.length)
         say(narration, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(pool, &parts));
 }
 
