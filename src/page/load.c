@@ -187,13 +187,14 @@ const char *page_link(struct pool *pool, const struct page *page, bool for_histo
 static bool open_progress(struct page *page, const char *bytes, size_t length) {
     struct buffer facts = {0};
     const enum soundness soundness = facts_read(&facts, bytes, length);
+    const bool has_any = progress_import(&page->app->progress, &facts);
     buffer_finish(&facts);
     if (soundness == FACTS_NEWER) {
         page->alert.title =
             tr("This progress was saved by a newer dayan, and cannot be opened here.");
         return true;
     }
-    if (!progress_import(&page->app->progress, bytes, length))
+    if (!has_any)
         return false;
     app_do(page->app, (struct command){ACTION_OPEN, PANEL_LESSONS});
     app_notify(page->app, tr("Opened."),

@@ -121,7 +121,7 @@ const char *newest_fact(struct pool *pool, const struct buffer *facts, const cha
 }
 
 bool has_facts(const struct buffer *facts) {
-    return *next_line(facts->bytes) != '\0';
+    return *next_line(buffer_text(facts)) != '\0';
 }
 
 static void remove_line(struct buffer *facts, const char *line) {

@@ -97,12 +97,9 @@ void progress_note(struct progress *progress, const char *format, ...) {
     pool_clear(&pool);
 }
 
-bool progress_import(struct progress *progress, const char *bytes, size_t length) {
-    struct buffer facts = {0};
-    facts_read(&facts, bytes, length);
-    const bool has_any = has_facts(&facts);
+bool progress_import(struct progress *progress, const struct buffer *facts) {
+    const bool has_any = has_facts(facts);
     if (has_any)
-        progress_note(progress, "%s", strchr(facts.bytes, '\n') + 1);
-    buffer_finish(&facts);
+        progress_note(progress, "%s", strchr(facts->bytes, '\n') + 1);
     return has_any;
 }

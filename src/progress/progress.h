@@ -29,5 +29,5 @@ void progress_note(struct progress *progress, const char *format, ...) PRINTF_LI
 /* Writes only if there is news. A newer store is left alone, and so is a spoilt one until the
  * student has asked to forget it. */
 void progress_save(struct progress *progress);
-/* Adds the facts that can be read from a saved file. False if there are none. */
-bool progress_import(struct progress *progress, const char *bytes, size_t length);
+/* Adds other facts, such as those of a saved file. False if there are none. */
+bool progress_import(struct progress *progress, const struct buffer *facts);

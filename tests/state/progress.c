@@ -299,8 +299,12 @@ START_TEST(a_saved_file_adds_to_the_progress_and_changes_no_outcome) {
     struct progress progress;
     keep("dayan progress 2\ndone rods\nrecord a 1 10m\nwatched a 1 9\nwatched a 2 4\n");
     progress_init(&progress, revise_kept);
-    ck_assert(progress_import(&progress, file, strlen(file)));
-    ck_assert(!progress_import(&progress, "3 7", 3));
+    struct buffer facts = {0};
+    facts_read(&facts, file, strlen(file));
+    ck_assert(progress_import(&progress, &facts));
+    facts_read(&facts, "3 7", 3);
+    ck_assert(!progress_import(&progress, &facts));
+    buffer_finish(&facts);
     progress_save(&progress);
     ck_assert_str_eq(kept.text, "dayan progress 2\ndone rods\ndone gcd\nrecord a 1 10m 10r 11r\n"
                                 "watched a 1 9\nwatched a 2 30\n");

@@ -16,7 +16,7 @@ void offer_to_forget(struct app *app) {
     else if (can_forget(app))
         app->panel = PANEL_FORGET;
     else
-        progress_import(&app->progress, buffer_text(&app->forgotten), app->forgotten.length);
+        progress_import(&app->progress, &app->forgotten);
     app->picked_row = 0;
 }
 
