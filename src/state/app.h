@@ -146,5 +146,5 @@ unsigned app_context(const struct app *app);
 unsigned app_base_context(const struct app *app);
 
 void app_notify(struct app *app, const char *label, const char *text);
-/* The front end calls it once a frame is drawn, and before it ends. True if it brings a notice. */
+/* The front end calls it after commands, and before it ends. True if it brings a notice. */
 bool keep_progress(struct app *app);
