@@ -183,6 +183,15 @@ function textOf(page, selector) {
   return page.$$eval(selector, (found) => found.map((one) => one.textContent.trim()).join("\n"));
 }
 
+function typed(page) {
+  return page.$eval("#field", (field) => field.value);
+}
+
+async function reload(page) {
+  await page.reload();
+  await page.waitForSelector("#dock");
+}
+
 function linkOf(page) {
   return page.evaluate(() => location.hash.slice(1));
 }
@@ -199,9 +208,11 @@ module.exports = {
   linkOf,
   openPage,
   press,
+  reload,
   saved,
   tap,
   textOf,
   touch,
+  typed,
   useChromium,
 };

@@ -8,15 +8,16 @@ const {
   dropFile,
   linkOf,
   press,
+  reload,
   saved,
   tap,
   textOf,
+  typed,
   useChromium,
 } = require("./browser");
 
 const open = useChromium();
 const heading = (page) => textOf(page, ".heading > *");
-const typed = (page) => page.$eval("#field", (field) => field.value);
 
 async function swipe(page, from, to) {
   await page.touchscreen.touchStart(...from);
@@ -99,8 +100,7 @@ test("the address survives a reload, and a bad one gets a message", async () => 
   const page = await open();
   await paste(page, "x ≡ 2 (mod 3)\nx ≡ 3 (mod 5)");
   await press(page, "⏎z");
-  await page.reload();
-  await page.waitForSelector("#dock");
+  await reload(page);
   assert.match(await heading(page), /2 个同余方程/);
   await page.goto(`${ADDRESS}#lesson=nope`);
   await page.waitForSelector("#alert b");

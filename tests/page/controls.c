@@ -169,26 +169,28 @@ START_TEST(a_stray_key_ends_a_motion_but_shift_alone_does_not) {
 }
 END_TEST
 
-START_TEST(the_second_of_a_double_tap_answers_and_reveals_nothing) {
+/* One past the commands is a word on the pad. */
+static void tap_again(struct page *page, int which) {
     static const struct command seconds[] = {{ACTION_ADVANCE, FORWARD},
                                              {ACTION_CHOOSE, 1},
                                              {ACTION_HINT, FORWARD},
                                              {ACTION_CONFIRM, FORWARD}};
+    if (which < (int)COUNT_OF(seconds))
+        page_tap(page, seconds[which]);
+    else
+        page_tap_reply(page, "1");
+}
+
+START_TEST(the_second_of_a_double_tap_answers_and_reveals_nothing) {
     struct page page;
     open_page(&page, "problem=> a\n::page\n> q\n::ask 2\n::option b\n::option c\n3 7");
-    page_tap(&page, seconds[0]);
+    page_tap(&page, (struct command){ACTION_ADVANCE, FORWARD});
     const char *question = words_of(&page);
     page_set_time(&page, 449);
-    if (_i < 4)
-        page_tap(&page, seconds[_i]);
-    else
-        page_tap_reply(&page, "1");
+    tap_again(&page, _i);
     ck_assert_str_eq(words_of(&page), question);
     page_set_time(&page, 450);
-    if (_i < 4)
-        page_tap(&page, seconds[_i]);
-    else
-        page_tap_reply(&page, "1");
+    tap_again(&page, _i);
     ck_assert_str_ne(words_of(&page), question);
     page_finish(&page);
 }

@@ -6,15 +6,16 @@ const {
   find,
   linkOf,
   press,
+  reload,
   saved,
   tap,
   textOf,
   touch,
+  typed,
   useChromium,
 } = require("./browser");
 
 const open = useChromium();
-const typed = (page) => page.$eval("#field", (field) => field.value);
 
 /** Waits for the heading, since history moves in its own time. */
 async function sees(page, pattern) {
@@ -31,11 +32,6 @@ async function sees(page, pattern) {
 async function travel(page, by, pattern) {
   await page.evaluate((distance) => history.go(distance), by);
   await sees(page, pattern);
-}
-
-async function reload(page) {
-  await page.reload();
-  await page.waitForSelector("#dock");
 }
 
 test("the browser's Back and Forward follow the trail, even after a reload", async () => {
