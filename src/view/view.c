@@ -62,10 +62,9 @@ static void add_invitation(struct mode_view *view, const struct app *app, bool i
 }
 
 struct mode_view view_mode(const struct app *app) {
-    const struct lesson *lesson;
     const bool is_first = is_dead_end(app, DAYAN_BACK);
     const bool is_last = is_dead_end(app, DAYAN_FORWARD);
-    const bool goes_on = leads_to_course(app, &lesson);
+    const bool goes_on = leads_to_course(app);
     struct mode_view view = {.has_panel = app->panel != PANEL_NONE,
                              .asks_consent = app->panel == PANEL_DOUBTS,
                              .is_playing = is_playing(app),

@@ -1,6 +1,6 @@
 #include "state/commands/forgetting.h"
 
-#include "state/go.h"
+#include "state/commands/navigation.h"
 
 #include <string.h>
 #include <strings.h>
@@ -31,12 +31,9 @@ static void forget_all(struct app *app) {
 }
 
 static void start_afresh(struct app *app) {
-    struct source *source = app->here.source;
-    const bool practises = app->here.practising == PRACTICE_ON;
-    progress_note(&app->progress, "forget %s", source->name);
-    go(app, (struct location){source, .practising = practises ? PRACTICE_ON : PRACTICE_AS_WRITTEN},
-       LAND_AT_START);
-    source->place_count = 0;
+    progress_note(&app->progress, "forget %s", app->here.source->name);
+    go_to_start_of(app, 0);
+    app->here.source->place_count = 0;
 }
 
 void submit_consent(struct app *app) {

@@ -71,7 +71,7 @@ enum practising practising_to_come(const struct app *app) {
     return is_chosen && asks_all(app) ? PRACTICE_ON : PRACTICE_AS_WRITTEN;
 }
 
-static void go_to_start_of(struct app *app, size_t index) {
+void go_to_start_of(struct app *app, size_t index) {
     const bool practises = app->here.practising == PRACTICE_ON;
     go(app,
        (struct location){app->here.source, fewer(index, app->document->count - 1),
@@ -130,12 +130,15 @@ void continue_course(struct app *app) {
     open_location(app, place_in_course(&app->progress), false);
 }
 
-bool leads_to_course(const struct app *app, const struct lesson **lesson) {
+const struct lesson *lesson_to_resume(const struct app *app) {
     size_t depth;
-    const struct lesson *left = lesson_left(&app->trail, &depth);
-    *lesson = app->here.source->is_example ? kept_lesson(&app->progress) : left;
-    return (app->here.source->is_example || left) && !app->document->lesson &&
-           mode_of(app) == MODE_WATCHING;
+    return app->here.source->is_example ? kept_lesson(&app->progress)
+                                        : lesson_left(&app->trail, &depth);
+}
+
+bool leads_to_course(const struct app *app) {
+    return !app->document->lesson && mode_of(app) == MODE_WATCHING &&
+           (app->here.source->is_example || lesson_to_resume(app));
 }
 
 static void go_on_from_source(struct app *app) {
@@ -148,7 +151,7 @@ static void go_on_from_source(struct app *app) {
             progress_note(&app->progress, "continue %s", lesson->name);
     } else if (mode_of(app) == MODE_SCORE && app->here.scene != SCENE_CLOSE) {
         make_up_problem(app, false);
-    } else if (leads_to_course(app, &lesson) && !app->player.is_on) {
+    } else if (leads_to_course(app) && !app->player.is_on) {
         if (app->here.source->is_example)
             continue_course(app);
         else if (lesson_left(&app->trail, &depth))

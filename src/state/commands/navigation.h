@@ -13,12 +13,13 @@ void seek(struct app *app, int32_t parts);
 void go_to_step(struct app *app, int number);
 /* To where it was left, or else its start. One past the last is the close of a practised list. */
 void go_to_problem(struct app *app, size_t index);
+void go_to_start_of(struct app *app, size_t index);
 void go_back(struct app *app);
 void continue_course(struct app *app);
 
-/* Whether advancing past the end of this source goes on to the course. Sets the lesson that it
- * would continue, or NULL if it would begin. */
-bool leads_to_course(const struct app *app, const struct lesson **lesson);
+/* Whether the end of this source leads on to the course, and where: NULL is its beginning. */
+bool leads_to_course(const struct app *app);
+const struct lesson *lesson_to_resume(const struct app *app);
 /* How the next problem is to open: in practice, if the user has chosen that. */
 enum practising practising_to_come(const struct app *app);
 void choose_practice(struct app *app, bool on);

@@ -45,8 +45,7 @@ static struct list_view view_lessons(struct pool *pool, const struct app *app) {
 static struct list_view view_results(struct pool *pool, const struct scene_story *close) {
     struct list_view view = {close->title, "", "", .rows = close->rows, .count = close->row_count};
     for (size_t i = 0; i < close->story.count; i++)
-        view.introduction = i ? text_joined(pool, view.introduction, close->story.passages[i].text)
-                              : close->story.passages[i].text;
+        view.introduction = text_joined(pool, view.introduction, close->story.passages[i].text);
     return view;
 }
 

@@ -85,7 +85,6 @@ static void say_what_follows(struct narration *narration, const struct app *app)
     const dayan_board *board = working_board(working);
     const char *key = key_for(narration->pool, ACTION_ADVANCE);
     const bool is_last = working_at_end(working, DAYAN_FORWARD);
-    const struct lesson *lesson;
     if (can_unfold(app))
         offer_to_unfold(narration, working);
     else if (!board && working_at_end(working, DAYAN_BACK))
@@ -98,8 +97,8 @@ static void say_what_follows(struct narration *narration, const struct app *app)
     else if (is_last && app->here.problem + 1 < app->document->count)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
             app->here.problem + 2, app->document->count);
-    else if (is_last && leads_to_course(app, &lesson))
-        offer_course(narration, lesson);
+    else if (is_last && leads_to_course(app))
+        offer_course(narration, lesson_to_resume(app));
 }
 
 static void say_what_follows_score(struct narration *narration, const struct app *app) {
