@@ -6,6 +6,22 @@ mpz_srcptr from_long(struct pool *pool, long value) {
     return number;
 }
 
+mpz_srcptr copied(struct pool *pool, mpz_srcptr number) {
+    mpz_ptr copy = pool_number(pool);
+    mpz_set(copy, number);
+    return copy;
+}
+
+mpz_srcptr negated(struct pool *pool, mpz_srcptr number) {
+    mpz_ptr result = pool_number(pool);
+    mpz_neg(result, number);
+    return result;
+}
+
+mpz_srcptr absolute(struct pool *pool, mpz_srcptr number) {
+    return mpz_sgn(number) < 0 ? negated(pool, number) : number;
+}
+
 static mpz_srcptr result_of(struct pool *pool, void operation(mpz_ptr, mpz_srcptr, mpz_srcptr),
                             mpz_srcptr a, mpz_srcptr b) {
     mpz_ptr result = pool_number(pool);

@@ -6,10 +6,13 @@
 #include <stdbool.h>
 
 mpz_srcptr from_long(struct pool *pool, long value);
+mpz_srcptr copied(struct pool *pool, mpz_srcptr number);
+mpz_srcptr negated(struct pool *pool, mpz_srcptr number);
+mpz_srcptr absolute(struct pool *pool, mpz_srcptr number);
 mpz_srcptr plus(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr minus(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr multiplied(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
-/* Rounded down, and its remainder; `b` is positive. */
+/* Rounded down, and its remainder; `b` is not 0. */
 mpz_srcptr divided(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr modulo(struct pool *pool, mpz_srcptr a, mpz_srcptr b);
 mpz_srcptr common_divisor(struct pool *pool, mpz_srcptr a, mpz_srcptr b);

@@ -26,6 +26,7 @@ enum status print_document(const struct options *options, const struct document 
         .worksheet = options->worksheet.count ? &options->worksheet : NULL,
         .format = options->format ? options->format : format_named("text"),
         .pace = options->preferences.pace,
+        .method = options->preferences.method,
         .language = language_of_output(options),
         .ascii = options->ascii,
         .omits_key = options->omits_key,

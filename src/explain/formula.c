@@ -1,8 +1,12 @@
 #include "explain/formula.h"
 
+const char *coefficient_text(struct narration *narration, mpz_srcptr coefficient) {
+    return is_one(coefficient) ? "" : num(narration, coefficient);
+}
+
 const char *congruence_text(struct narration *narration, const dayan_congruence *congruence) {
-    mpz_srcptr a = dayan_congruence_figure(congruence, DAYAN_GIVEN_A);
-    return phrase(narration, "%s%s", is_one(a) ? "" : num(narration, a),
+    return phrase(narration, "%s%s",
+                  coefficient_text(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_A)),
                   residue_text(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_C),
                                dayan_congruence_figure(congruence, DAYAN_GIVEN_B)));
 }
@@ -71,28 +75,42 @@ void say_multiples(struct narration *narration, mpz_srcptr period) {
 }
 
 void say_all_solutions(struct narration *narration, mpz_srcptr smallest, mpz_srcptr period) {
-    const char *k = free_letter(narration);
     if (!equal(smallest, period))
-        say(narration, PURPOSE_DETAIL, tr("All answers."),
-            tr("%s = %s + %s%s, for any integer %s."), unknown(narration), num(narration, smallest),
-            num(narration, period), k, k);
+        say(narration, PURPOSE_DETAIL, tr("All answers."), tr("%s: %s, for any integer %s."),
+            residue_text(narration, smallest, period),
+            family_text(narration, unknown(narration), smallest, period), free_letter(narration));
+}
+
+const char *inverse_text(struct narration *narration, const dayan_congruence *congruence) {
+    mpz_srcptr b = dayan_congruence_figure(congruence, DAYAN_BOARD_B);
+    mpz_srcptr inverse = dayan_congruence_answer(congruence, DAYAN_RESIDUE);
+    if (!is_one(dayan_congruence_figure(congruence, DAYAN_GIVEN_C)) || is_one(b) ||
+        narration->second_unknown)
+        return NULL;
+    const char *a = num(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_A));
+    return inverse ? phrase(narration, tr("the inverse of %s modulo %s is %s"), a,
+                            num(narration, b), num(narration, inverse))
+                   : phrase(narration, tr("%s has no inverse modulo %s"), a, num(narration, b));
 }
 
 const char *term_text(struct narration *narration, mpz_srcptr coefficient, const char *name) {
-    mpz_ptr size = pool_number(narration->pool);
-    mpz_abs(size, coefficient);
     return phrase(narration, "%s %s%s", mpz_sgn(coefficient) < 0 ? "−" : "+",
-                  is_one(size) ? "" : num(narration, size), name);
+                  coefficient_text(narration, absolute(narration->pool, coefficient)), name);
+}
+
+const char *family_text(struct narration *narration, const char *name, mpz_srcptr one,
+                        mpz_srcptr spacing) {
+    return phrase(narration, "%s = %s %s", name, num(narration, one),
+                  term_text(narration, spacing, free_letter(narration)));
 }
 
 const char *combination_text(struct narration *narration, mpz_srcptr a, mpz_srcptr x, mpz_srcptr b,
                              mpz_srcptr y) {
-    mpz_ptr size = pool_number(narration->pool);
-    mpz_abs(size, b);
+    struct pool *pool = narration->pool;
     return phrase(narration, "%s × %s %s %s × %s = %s", num(narration, a), operand(narration, x),
-                  mpz_sgn(b) < 0 ? "−" : "+", num(narration, size), operand(narration, y),
-                  num(narration, plus(narration->pool, multiplied(narration->pool, a, x),
-                                      multiplied(narration->pool, b, y))));
+                  mpz_sgn(b) < 0 ? "−" : "+", num(narration, absolute(pool, b)),
+                  operand(narration, y),
+                  num(narration, plus(pool, multiplied(pool, a, x), multiplied(pool, b, y))));
 }
 
 const char *question_text(struct narration *narration, const struct problem *problem) {

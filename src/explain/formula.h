@@ -4,7 +4,9 @@
 #include "explain/narration.h"
 #include "problem/problem.h"
 
-/* "168x ≡ 1 (mod 295)". A coefficient of 1 is left out. */
+/* To stand before a letter: "" for 1. */
+const char *coefficient_text(struct narration *narration, mpz_srcptr coefficient);
+/* "168x ≡ 1 (mod 295)". */
 const char *congruence_text(struct narration *narration, const dayan_congruence *congruence);
 /* "N ≡ 7 (mod 9)". */
 const char *residue_text(struct narration *narration, mpz_srcptr residue, mpz_srcptr modulus);
@@ -20,6 +22,11 @@ const char *check_text(struct narration *narration, const dayan_congruence *cong
                        mpz_srcptr x);
 /* Why a congruence has no solution. */
 const char *obstacle_text(struct narration *narration, const dayan_congruence *congruence);
+/* "the inverse of 17 modulo 43 is 38", or that there is none. NULL if that is not the question. */
+const char *inverse_text(struct narration *narration, const dayan_congruence *congruence);
+/* "x = 72 + 295k". */
+const char *family_text(struct narration *narration, const char *name, mpz_srcptr one,
+                        mpz_srcptr spacing);
 /* "− 295y", to follow another term. */
 const char *term_text(struct narration *narration, mpz_srcptr coefficient, const char *name);
 /* "168 × 72 − 295 × 41 = 1". */

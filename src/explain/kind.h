@@ -34,11 +34,20 @@ struct result {
     const char *asked; /* as programs are told it */
 };
 
+/* What a made-up problem is made from. */
+struct sample {
+    const struct problem *problem; /* an inverse or a system, as a worksheet has them */
+    long factor, multiple;         /* small numbers above 1 */
+    bool may_fail; /* whether it should have no solution, if such problems can fail */
+};
+
 struct kind {
     const char *title;       /* for a handout that has no other */
     const char *picture;     /* the name of the one to open with, or NULL */
     enum purpose last_total; /* whether a table's last total is the answer, or a step to it */
     bool has_no_unknown;     /* then the congruence behind its board is never solved aloud */
+    bool is_in_levels;       /* of worksheets */
+    bool wants_pair;         /* the coefficients of both numbers, in the textbook's way */
 
     /* Opens the board or the table, once the congruences are solved. */
     void (*begin)(struct working *working, dayan_pace pace);
@@ -62,4 +71,7 @@ struct kind {
     /* The question at a stop of the table, or on a last board. Its prompt is NULL if none. */
     struct question (*ask)(struct narration *narration, const struct working *working);
     const struct data_field *(*fields)(struct pool *pool, const struct working *working);
+    /* The text of another like it. */
+    const char *(*another)(struct narration *narration, const struct working *working,
+                           struct sample sample);
 };

@@ -80,8 +80,23 @@ const char *letter(struct narration *narration, int32_t point) {
     return pool_adopt(narration->pool, &text);
 }
 
+const char *subscripted(struct narration *narration, const char *name, size_t number) {
+    struct buffer text = {0};
+    buffer_add(&text, name);
+    for (const char *digit = phrase(narration, "%zu", number); *digit; digit++)
+        buffer_add_point(&text, (int32_t)U'₀' + (*digit - '0'));
+    return pool_adopt(narration->pool, &text);
+}
+
 const char *unknown(struct narration *narration) {
-    return letter(narration, narration->unknown);
+    const char *name = letter(narration, narration->unknown);
+    return narration->subscript ? subscripted(narration, name, narration->subscript) : name;
+}
+
+const char *second_unknown(struct narration *narration) {
+    if (narration->second_unknown)
+        return letter(narration, narration->second_unknown);
+    return is_letter_taken(narration, 'y') ? "z" : "y";
 }
 
 bool list_shows(struct buffer *list, const char *separator, size_t i, size_t count, size_t most) {

@@ -35,7 +35,8 @@ struct narration {
     const size_t digits; /* longer numbers lose their middle */
     const int32_t unknown;
     int32_t second_unknown; /* of an equation, or 0; no other quantity may take its letter */
-    bool is_for_programs;
+    size_t subscript;       /* of the unknown, or 0 */
+    bool is_textbook, is_for_programs;
     bool has_shortened; /* whether any number has lost its middle */
     struct remark remarks[MOST_REMARKS];
     size_t count;
@@ -65,7 +66,11 @@ const char *plural(mpz_srcptr count, const char *one, const char *many) FORMAT_O
 const char *once_or_plural(mpz_srcptr count, const char *once, const char *one, const char *many)
     FORMAT_OF(3) FORMAT_OF(4);
 const char *letter(struct narration *narration, int32_t point);
+/* "M₂". */
+const char *subscripted(struct narration *narration, const char *name, size_t number);
 const char *unknown(struct narration *narration);
+/* y, where the problem names no other. */
+const char *second_unknown(struct narration *narration);
 bool is_letter_taken(const struct narration *narration, int32_t point);
 /* A letter that no unknown has, for "any integer k". */
 const char *free_letter(struct narration *narration);

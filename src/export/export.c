@@ -27,6 +27,8 @@ static void export_problem(struct handout *handout) {
     struct pool pool = {0};
     struct working working;
     working_init(&working, job->document, job->current, job->pace);
+    if (handout->writer)
+        working_set_method(&working, job->method);
     const struct result result = working.kind->result(&pool, &working);
     job->all_solved &= result.count > 0;
     if (handout->writer)

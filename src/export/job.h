@@ -10,6 +10,7 @@ struct job {
     const struct worksheet *worksheet; /* if the document is one */
     const struct format *format;
     dayan_pace pace;
+    enum method method;              /* only a handout has one */
     const struct language *language; /* NULL for the current one */
     bool ascii;
     bool omits_key; /* a student's sheet has the questions alone */

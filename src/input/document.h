@@ -18,6 +18,10 @@ struct line {
     uint32_t start, end;
     uint32_t at; /* where its first formula starts */
     int32_t unknown;
+    struct label_place {
+        uint16_t at; /* from the start */
+        uint8_t length;
+    } labels[2]; /* the one that opens it, and a later one before its formula */
     struct span *spans, *end_of_spans; /* only those that must be used or noted */
     enum role role : 8;
     enum form form : 8;

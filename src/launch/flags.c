@@ -14,6 +14,7 @@ const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_CONTINUE] = {"continue", NULL,
                        N_("go back to your place in the course, or in what is named")},
     [FLAG_LIST_LESSONS] = {"list-lessons", NULL, N_("list the built-in lessons")},
+    [FLAG_METHOD] = {"method", "METHOD", N_("Qin's board, or the extended Euclidean algorithm")},
     [FLAG_PACE] = {"pace", "PACE", N_("which boards to stop at")},
     [FLAG_PICTURE] = {"picture", "PICTURE", N_("what stands beside the board at first")},
     [FLAG_MOTION] = {"motion", "MOTION", N_("whether moves are shown in motion")},
@@ -41,7 +42,10 @@ enum flag flag_named(const char *name) {
 const char *choice(enum flag flag, size_t index) {
     static const char *const switches[] = {"on", "off"};
     static const char *const keys[] = {"with", "without"};
+    static const char *const methods[] = {"qin", "textbook"};
     switch (flag) {
+    case FLAG_METHOD:
+        return index < COUNT_OF(methods) ? methods[index] : NULL;
     case FLAG_PACE:
         return index <= DAYAN_PACE_DIVIDE ? pace_name((dayan_pace)index) : NULL;
     case FLAG_PICTURE:

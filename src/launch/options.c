@@ -61,6 +61,9 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
     case FLAG_YES:
         options->accepts_doubts = true;
         break;
+    case FLAG_METHOD:
+        options->preferences.method = index > 0 ? METHOD_TEXTBOOK : METHOD_QIN;
+        break;
     case FLAG_PACE:
         options->preferences.has_pace = true;
         options->preferences.pace = (dayan_pace)index;

@@ -5,6 +5,7 @@
 #include "launch/report.h"
 #include "lessons/lessons.h"
 #include "location/kept.h"
+#include "state/commands/choices.h"
 #include "state/open.h"
 
 /* `file` is NULL for the words of the options. */
@@ -96,6 +97,12 @@ struct location location_asked(const struct app *app, const struct options *opti
 
 void open_asked(struct app *app, const struct options *options, struct location location,
                 bool replaces) {
+    /* Work that was left in the textbook's way goes on in it. */
+    if (options->continues && location.stop.line && !app->preferences.method) {
+        struct preferences preferences = app->preferences;
+        preferences.method = METHOD_TEXTBOOK;
+        app_prefer(app, preferences);
+    }
     if (!location.source->document.doubts || options->accepts_doubts) {
         open_location(app, location, replaces);
         return;
@@ -109,5 +116,6 @@ struct job job_for_problem(const struct app *app) {
                         .first = app->here.problem,
                         .end = app->here.problem + 1,
                         .pace = shown_pace(app),
+                        .method = app->preferences.method,
                         .omits_key = app->here.source->omits_key};
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NUMBER_COUNT = 10 };
+enum { NUMBER_COUNT = 11 };
 
 static const char *const scene_names[SCENE_COUNT] = {"story", "search", "working", "ending", "end"};
 
@@ -21,7 +21,8 @@ const char *location_text(struct pool *pool, const struct location *location) {
                                           stop.subtractions,
                                           stop.mode,
                                           stop.topic,
-                                          stop.times};
+                                          stop.times,
+                                          stop.line};
     size_t count = NUMBER_COUNT;
     while (count > 0 && numbers[count - 1] == 0)
         count--;
@@ -54,6 +55,6 @@ bool location_read(struct location *location, const char *text) {
         n[0],
         (enum practising)n[1],
         n[2],
-        .stop = {n[3], n[4], n[5], n[6], (enum mode)n[7], (enum topic)n[8], n[9]}};
+        .stop = {n[3], n[4], n[5], n[6], (enum mode)n[7], (enum topic)n[8], n[9], n[10]}};
     return true;
 }

@@ -39,14 +39,16 @@ static void count_working(struct score *score, struct history history, struct wo
     practice_finish(&practice);
 }
 
-struct score score_of(struct progress *progress, const struct source *source, size_t problem,
-                      bool is_for_close) {
+static struct score score_by(enum method method, struct progress *progress,
+                             const struct source *source, size_t problem, bool is_for_close) {
     struct pool pool = {0};
     struct score score = {0};
     struct working working;
     const struct record record = record_of(progress, source, problem);
     const struct history history = read_record(&pool, record);
     working_init(&working, &source->document, problem, DAYAN_PACE_DIVIDE);
+    working_set_method(&working, method);
+    score.is_textbook = working.is_textbook;
     struct narration narration = working_narration(&pool, LONGEST_PASSAGE_NUMBER, &working);
     const unsigned steps =
         is_for_close && record.is_of_lesson ? working.problem.opening.practised_steps : ALL_STEPS;
@@ -62,6 +64,21 @@ struct score score_of(struct progress *progress, const struct source *source, si
     working_finish(&working);
     pool_clear(&pool);
     return score;
+}
+
+struct score score_of_working(struct progress *progress, const struct location *here,
+                              enum method method) {
+    return score_by(method, progress, here->source, here->problem, false);
+}
+
+struct score score_for_close(struct progress *progress, const struct source *source, size_t problem,
+                             enum method method) {
+    const struct score own = score_by(method, progress, source, problem, true);
+    if (own.unanswered == 0 || own.outcomes[OUTCOME_UNTRIED] == own.total)
+        return own;
+    const struct score other =
+        score_by(own.is_textbook ? METHOD_QIN : METHOD_TEXTBOOK, progress, source, problem, true);
+    return other.total - other.unanswered > own.total - own.unanswered ? other : own;
 }
 
 void score_add(struct score *score, struct score more) {

@@ -52,8 +52,9 @@ void page_show_overlay(struct page *page, enum overlay overlay) {
 }
 
 static bool is_setting(enum action action) {
-    return action == ACTION_PACE || action == ACTION_SPEED || action == ACTION_MOTION ||
-           action == ACTION_TAPS || action == ACTION_QIN_NAMES || action == ACTION_LANGUAGE;
+    return action == ACTION_METHOD || action == ACTION_PACE || action == ACTION_SPEED ||
+           action == ACTION_MOTION || action == ACTION_TAPS || action == ACTION_QIN_NAMES ||
+           action == ACTION_LANGUAGE;
 }
 
 static void obey(struct page *page, struct command command) {

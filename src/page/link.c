@@ -162,8 +162,7 @@ static bool is_at_start(const struct app *app) {
             return false;
     }
     return !here->page && !here->unfolded_steps && here->practising != PRACTICE_OFF &&
-           !here->stop.stage && !here->stop.division && !here->stop.topic &&
-           here->stop.mode != MODE_SCORE;
+           is_first_stop(here->stop);
 }
 
 static void add_location(struct buffer *link, struct pool *pool, const struct app *app,
@@ -187,6 +186,9 @@ static void add_location(struct buffer *link, struct pool *pool, const struct ap
 }
 
 static void add_preferences(struct buffer *link, const struct preferences *preferences) {
+    if (preferences->method)
+        add_option(link, flags[FLAG_METHOD].name,
+                   choice(FLAG_METHOD, preferences->method == METHOD_TEXTBOOK));
     if (preferences->has_pace)
         add_option(link, flags[FLAG_PACE].name, pace_name(preferences->pace));
     if (preferences->picture)

@@ -248,7 +248,11 @@ void page_open_worksheet(struct page *page, const char *form) {
     struct link link;
     struct document document;
     if (load_form(page, form, &link, &document)) {
+        struct preferences preferences = page->app->preferences;
+        preferences.method =
+            link.options.preferences.method == METHOD_TEXTBOOK ? METHOD_TEXTBOOK : METHOD_UNSET;
         page_pause(page);
+        app_prefer(page->app, preferences);
         show(page, &link, location_of_link(page, &link, document), false);
     }
     link_finish(&link);
@@ -270,6 +274,7 @@ void page_write_worksheet(struct page *page, const char *form, FILE *file) {
         write_document((struct job){.document = &document,
                                     .end = document.count,
                                     .worksheet = &link.options.worksheet,
+                                    .method = link.options.preferences.method,
                                     .omits_key = link.options.omits_key},
                        file);
     document_finish(&document);

@@ -17,10 +17,7 @@ void attempt_entry(struct attempt *attempt, struct record record, const struct p
                    const struct working *working) {
     attempt_finish(attempt);
     *attempt = (struct attempt){record, open_entry(practice, working), .hint_count = HINT_COUNT};
-    const struct stop stop = stop_of(practice, working);
-    const bool shows_nothing = stop.stage == DAYAN_STAGE_STATEMENT && stop.division == 0 &&
-                               !working_at_end(working, DAYAN_FORWARD);
-    if (!shows_nothing)
+    if (!is_first_stop(stop_of(practice, working)) || working_at_end(working, DAYAN_FORWARD))
         record_watched(record, last_entry_shown(practice, working));
 }
 
@@ -56,6 +53,19 @@ static const char *after_echo(struct pool *pool, const char *text, const char *f
     return pool_format(pool, "%s%s", echo_of(pool, text), feedback);
 }
 
+/* To know the inverse is to be right about all that would have led to it. */
+static struct judgement take_inverse(struct narration *narration, const struct attempt *attempt,
+                                     struct practice *practice, struct working *working) {
+    const size_t row = dayan_table_row(working->table);
+    const char *praise =
+        ask_congruence(narration, dayan_board_congruence(working_board(working))).praise;
+    while (working_board(working) && dayan_table_row(working->table) == row) {
+        record_event(attempt->record, open_entry(practice, working), EVENT_RIGHT);
+        practice_pass(practice, working, NULL);
+    }
+    return (struct judgement){VERDICT_RIGHT, praise};
+}
+
 struct judgement reply_to_entry(struct pool *pool, struct attempt *attempt,
                                 struct practice *practice, struct working *working,
                                 const char *text) {
@@ -63,12 +73,15 @@ struct judgement reply_to_entry(struct pool *pool, struct attempt *attempt,
     const struct question question = practice_question(&narration, practice, working);
     const struct reply reply =
         text ? read_reply(pool, text) : (struct reply){.number = question.value};
+    mpz_srcptr inverse = dayan_congruence_answer(inverse_to_give(practice, working), DAYAN_RESIDUE);
+    if (inverse && reply.form == REPLY_NUMBER && equal(reply.number, inverse))
+        return take_inverse(&narration, attempt, practice, working);
     struct judgement judgement = text ? judge(&narration, &question, reply)
                                       : (struct judgement){VERDICT_SHOWN, question.praise};
     record_verdict(attempt, judgement.verdict);
     if (text && judgement.verdict != VERDICT_RIGHT)
         return (struct judgement){judgement.verdict, after_echo(pool, text, judgement.feedback)};
-    if (practice->topic == TOPIC_TIMES)
+    if (question.accepts_fewer)
         judgement.feedback = praise_for_times(&narration, reply.number, question.value);
     practice_pass(practice, working, reply.number);
     return judgement;

@@ -27,3 +27,10 @@ bool practice_retreat(struct practice *practice, struct working *working);
 
 struct question practice_question(struct narration *narration, const struct practice *practice,
                                   const struct working *working);
+/* Whether the open question is a later one of its move, or of its division. */
+bool is_within_move(const struct practice *practice, const struct working *working);
+bool is_first_of_board(const struct practice *practice, const struct working *working);
+/* At the first question about a system's small multiplier, the student may give that instead. The
+ * inverse is always more than the first quotient, so a reply cannot be both. Otherwise NULL. */
+const dayan_congruence *inverse_to_give(const struct practice *practice,
+                                        const struct working *working);

@@ -6,20 +6,25 @@ static unsigned small_count(mpz_srcptr count) {
     return count && mpz_fits_uint_p(count) ? (unsigned)mpz_get_ui(count) : 0;
 }
 
-static bool is_in_move(enum topic topic) {
-    return topic == TOPIC_RIGHT || topic == TOPIC_LEFT;
-}
-
 struct stop stop_of(const struct practice *practice, const struct working *working) {
     const dayan_board *board = working_board(working);
-    const bool has_times = practice->mode == MODE_ASKING && is_in_move(practice->topic);
+    const struct euclid *lines = working_lines(working);
+    const bool is_asking = practice->mode == MODE_ASKING;
+    const bool has_times = is_asking && is_within_move(practice, working);
+    const bool hides_move = is_asking && lines && euclid_moves_board(lines);
     return (struct stop){dayan_table_stage(working->table),
                          (unsigned)dayan_table_row(working->table),
-                         (unsigned)dayan_board_division(board),
-                         small_count(dayan_board_subtractions(board)),
+                         (unsigned)dayan_board_division(board) - hides_move,
+                         lines ? 0 : small_count(dayan_board_subtractions(board)),
                          practice->mode,
                          has_times ? practice->topic : TOPIC_TIMES,
-                         has_times ? small_count(practice->times) : 0};
+                         has_times && !lines ? small_count(practice->times) : 0,
+                         lines ? (unsigned)euclid_stop(lines) + 1 : working->is_textbook};
+}
+
+bool is_first_stop(struct stop stop) {
+    return !stop.stage && !stop.division && !stop.topic && stop.mode != MODE_SCORE &&
+           stop.line <= 1U + (stop.mode == MODE_ASKING);
 }
 
 static void go_to_row(struct working *working, struct stop stop) {
@@ -42,6 +47,15 @@ static void go_to_board(struct pool *pool, dayan_board *board, struct stop stop)
     dayan_board_set_pace(board, pace);
 }
 
+/* From Qin's way, to the division that the board has made, or the next if that is being asked. */
+static void go_to_line(struct pool *pool, struct working *working, struct stop stop) {
+    const struct euclid *lines = working_lines(working);
+    const size_t line =
+        stop.line ? stop.line - 1
+                  : fewer(stop.division, lines->stops[PART_DIVISION]) + (stop.mode == MODE_ASKING);
+    board_go_to(working, from_long(pool, (long)fewer(line, euclid_last_stop(lines))));
+}
+
 static void go_into_move(struct pool *pool, struct practice *practice, struct working *working,
                          struct stop stop) {
     mpz_ptr times = pool_number(pool);
@@ -49,7 +63,8 @@ static void go_into_move(struct pool *pool, struct practice *practice, struct wo
     if (stop.times > 0 && mpz_cmp_ui(times, stop.times) > 0)
         mpz_set_ui(times, stop.times);
     practice_pass(practice, working, times);
-    practice->topic = stop.topic;
+    if (!working->is_textbook)
+        practice->topic = stop.topic;
 }
 
 void go_to_stop(struct practice *practice, struct working *working, struct stop stop) {
@@ -58,20 +73,24 @@ void go_to_stop(struct practice *practice, struct working *working, struct stop 
         return;
     struct pool pool = {0};
     go_to_row(working, stop);
-    if (stop.division > 0)
+    if (working_lines(working))
+        go_to_line(&pool, working, stop);
+    else if (stop.division > 0)
         go_to_board(&pool, working_board(working), stop);
     practice->mode = MODE_WATCHING;
     if (stop.mode == MODE_SCORE)
         practice_skip_to_end(practice, working);
     else if (stop.mode == MODE_ASKING)
         practice_start_here(practice, working, DAYAN_FORWARD);
-    if (practice->mode == MODE_ASKING && practice->topic == TOPIC_TIMES && is_in_move(stop.topic))
+    if (practice->mode == MODE_ASKING && practice->topic == TOPIC_TIMES &&
+        stop.topic != TOPIC_TIMES)
         go_into_move(&pool, practice, working, stop);
     pool_clear(&pool);
 }
 
 /* An entry's number has, from the left: the stage, three digits for the row, five for the division
- * and one for the topic. A board takes the stage of its result, and comes before it. */
+ * and one for the topic. A board takes the stage of its result, and comes before it. The textbook's
+ * stops count as divisions, so the two ways share their quotients and remainders. */
 static uint64_t entry_number(const struct working *working, size_t division, enum topic topic) {
     const bool has_board = working_board(working) != NULL;
     const uint64_t stage = dayan_table_stage(working->table) + (working->table && has_board);
@@ -86,16 +105,20 @@ static size_t whole_divisions(const dayan_board *board) {
     return dayan_board_division(board) - is_part_way;
 }
 
+static size_t divisions_shown(const struct working *working) {
+    return working_lines(working) ? euclid_stop(working_lines(working))
+                                  : whole_divisions(working_board(working));
+}
+
 uint64_t open_entry(const struct practice *practice, const struct working *working) {
-    return entry_number(working,
-                        whole_divisions(working_board(working)) + (practice->topic <= TOPIC_LEFT),
-                        practice->topic);
+    const bool is_ahead = !working->is_textbook && practice->topic <= TOPIC_LEFT;
+    return entry_number(working, divisions_shown(working) + is_ahead, practice->topic);
 }
 
 uint64_t last_entry_shown(const struct practice *practice, const struct working *working) {
-    const dayan_board *board = working_board(working);
     if (practice->mode == MODE_ASKING)
         return open_entry(practice, working) - 1;
-    return entry_number(working, whole_divisions(board),
-                        dayan_board_at_end(board, DAYAN_FORWARD) ? TOPIC_ANSWER : TOPIC_LEFT);
+    const bool shows_answer = working->is_textbook || board_at_end(working, DAYAN_FORWARD);
+    return entry_number(working, divisions_shown(working),
+                        shows_answer ? TOPIC_ANSWER : TOPIC_LEFT);
 }

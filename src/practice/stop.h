@@ -10,9 +10,12 @@ struct stop {
     enum mode mode;
     enum topic topic;
     unsigned times;
+    unsigned line; /* the textbook's stop, from 1; 0 in Qin's way. Either way reads the other's */
 };
 
 struct stop stop_of(const struct practice *practice, const struct working *working);
+/* Whether a working, or its practice, opens at this stop. */
+bool is_first_stop(struct stop stop);
 /* Goes as near as it can, since a stop may come from a link or an older lesson. */
 void go_to_stop(struct practice *practice, struct working *working, struct stop stop);
 

@@ -136,6 +136,10 @@ bool level_has_systems(int level) {
     return level >= COPRIME_LEVEL;
 }
 
+bool level_shares_factors(int level) {
+    return level == SHARED_LEVEL;
+}
+
 static unsigned bits_of(int level) {
     if (level == MIXED_LEVEL)
         return MIXED_BITS;
@@ -171,8 +175,6 @@ void worksheet_make(struct worksheet sheet, struct document *document) {
 
 int worksheet_level_of(const struct problem *problem) {
     const struct congruence *first = &problem->congruences[0];
-    if (problem->count == 1 && !is_one(first->c))
-        return MIXED_LEVEL;
     if (problem->count == 1) {
         const size_t divisions = work_of(first->a, first->b).divisions;
         int level = EASIEST_LEVEL;

@@ -14,5 +14,6 @@ struct worksheet {
 /* Fills `document` with distinct problems: fewer than asked for if the level runs out. */
 void worksheet_make(struct worksheet sheet, struct document *document);
 bool level_has_systems(int level);
+bool level_shares_factors(int level);
 /* The level whose problems are most like this one. */
 int worksheet_level_of(const struct problem *problem);

@@ -29,6 +29,12 @@ void problem_lower_most(struct problem *problem, mpz_srcptr most) {
     move_end(&problem->numbers, &problem->range.most, most, -1);
 }
 
+size_t end_of_own_story(const struct problem *problem) {
+    return problem->unsolved_before < problem->unsolved_count
+               ? problem->unsolved[problem->unsolved_before].first
+               : problem->story.count;
+}
+
 dayan_congruence **problem_solve_each(const struct problem *problem) {
     dayan_congruence **solved = allocate(problem->count, sizeof(dayan_congruence *));
     for (size_t i = 0; i < problem->count; i++) {

@@ -48,6 +48,12 @@ enum asked {
 /* The names that the wordings and the JSON give them. */
 extern const char *const asked_names[ASKED_KINDS];
 
+/* A question of the sheet that has no problem in it. Its words are in a neighbour's story. */
+struct unsolved {
+    const char *label;
+    size_t first, end; /* its passages */
+};
+
 /* Zero it to begin. An equation ax + by = c is held as ax ≡ c (mod b), and the least of its range,
  * if any, is for both unknowns. So is gcd(a, b) = c, where a is the gcd of all numbers but the
  * last. */
@@ -62,8 +68,10 @@ struct problem {
     struct pool numbers;  /* owns that, the range and the operands */
     mpz_srcptr *operands; /* of a gcd, as given */
     size_t operand_count;
-    const char *title; /* "" if there is none */
+    const char *title, *label; /* each is "" if there is none; the label is the sheet's own */
     struct story story, ending;
+    struct unsolved *unsolved;
+    size_t unsolved_count, unsolved_before; /* how many of them come before the problem */
     struct opening opening;
     const char *unread; /* the words that were not read, each stretch in quotes; or "" */
     struct pool words;  /* owns those, the title and the stories */
@@ -76,6 +84,8 @@ void problem_add(struct problem *problem, mpz_srcptr a, mpz_srcptr c, mpz_srcptr
 /* These two only ever narrow the range. */
 void problem_raise_least(struct problem *problem, mpz_srcptr least);
 void problem_lower_most(struct problem *problem, mpz_srcptr most);
+/* The passage where the unsolved questions after the problem begin, or else the count. */
+size_t end_of_own_story(const struct problem *problem);
 /* Solves each congruence by itself. Give the result to destroy_each. */
 dayan_congruence **problem_solve_each(const struct problem *problem);
 void destroy_each(dayan_congruence **solved, size_t count);

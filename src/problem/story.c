@@ -1,5 +1,7 @@
 #include "problem/story.h"
 
+#include "text/join.h"
+
 #include <string.h>
 
 void story_add(struct pool *pool, struct story *story, struct passage passage) {
@@ -40,10 +42,16 @@ void question_add_aid(struct pool *pool, struct story_question *question, struct
     question->aids[question->aid_count++] = aid;
 }
 
+struct story story_part(struct story story, size_t first, size_t end) {
+    return first < end ? (struct story){story.passages + first, end - first, 0} : (struct story){0};
+}
+
 const char *story_text(struct pool *pool, struct story story) {
     struct buffer text = {0};
     for (size_t i = 0; i < story.count; i++) {
-        if (has_text(&story.passages[i]))
+        if (story.passages[i].runs_on)
+            add_words(&text, story.passages[i].text);
+        else if (has_text(&story.passages[i]))
             buffer_add_item(&text, "\n", story.passages[i].text);
     }
     return pool_adopt(pool, &text);

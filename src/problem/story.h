@@ -45,7 +45,8 @@ struct passage {
         PASSAGE_ASK,
     } type;
     bool explains_answer; /* the picture and the paragraph straight under a question do */
-    uint8_t count;        /* of the numbers */
+    bool runs_on;         /* it was typed as part of the paragraph before */
+    uint8_t count;        /* of the numbers; or of a text, the bytes of the label that opens it */
     union {
         const char *text;
         const long *numbers;
@@ -65,8 +66,11 @@ extern const char *const picture_names[], *const lesson_names[];
 /* A set of the steps of a system has a bit for each. */
 enum { LAST_STEP = 6, ALL_STEPS = (2U << LAST_STEP) - 1 };
 
+enum method { METHOD_UNSET, METHOD_QIN, METHOD_TEXTBOOK };
+
 /* How a problem opens on screen. */
 struct opening {
+    enum method method;
     const char *picture; /* its name, or NULL */
     bool has_pace;
     dayan_pace pace;
@@ -100,6 +104,8 @@ struct passage passage_of(struct pool *pool, enum passage_type type, const long 
 /* Adds an option to the question that the story ends in. */
 void story_add_option(struct pool *pool, struct story *story, const char *text);
 void question_add_aid(struct pool *pool, struct story_question *question, struct aid aid);
+/* The passages from `first` up to `end`. */
+struct story story_part(struct story story, size_t first, size_t end);
 /* The story's paragraphs alone, a line each. */
 const char *story_text(struct pool *pool, struct story story);
 const char *pace_name(dayan_pace pace);

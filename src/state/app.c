@@ -85,7 +85,7 @@ dayan_pace shown_pace(const struct app *app) {
 
 bool shows_why(const struct app *app) {
     const enum choice why = app->preferences.why;
-    return has_algebra(&app->working) &&
+    return has_algebra(&app->working) && !app->working.is_textbook &&
            (why ? why == CHOICE_ON : app->working.problem.opening.shows_why);
 }
 

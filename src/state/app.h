@@ -25,6 +25,7 @@ enum choice { CHOICE_UNMADE, CHOICE_ON, CHOICE_OFF };
 
 /* How the user likes things shown. Moving about never changes them. Zero it to begin. */
 struct preferences {
+    enum method method;
     bool has_pace;
     dayan_pace pace;
     const char *picture;          /* its name, or NULL */
@@ -79,6 +80,10 @@ struct app {
     struct score score; /* of the problem at its score, or of the source at its close */
     size_t table_row;   /* the row to keep in view */
     struct arrival arrival;
+    struct other_way {
+        struct stop stop; /* to return to, if the method is changed back before any other move */
+        unsigned arrival;
+    } other_way;
     /* Whether the front end has more screens of this stop to show. A story's question waits for the
      * last of them, and so does the end of play. */
     bool has_more;

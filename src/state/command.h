@@ -22,6 +22,7 @@ enum action {
     ACTION_UNFOLD,
     ACTION_TURN,   /* a story's picture, by so many notches */
     ACTION_CHOOSE, /* an option, by its number */
+    ACTION_METHOD,
     ACTION_WHY,
     ACTION_NEXT_PICTURE,
     ACTION_SHOW_PICTURE, /* by its index, even at the board's cost; or NO_PICTURE */

@@ -25,7 +25,6 @@ static void load_problem(struct app *app) {
     if (app->here.problem >= app->document->count)
         app->here = (struct location){.source = source};
     working_init(&app->working, app->document, app->here.problem, DAYAN_PACE_MIXED);
-    working_set_pace(&app->working, shown_pace(app));
     app->practice.mode = MODE_WATCHING;
     app->player.is_on = false;
 }
@@ -45,11 +44,14 @@ static void settle_working(struct app *app) {
     struct working *working = &app->working;
     const bool is_in_sight = here->scene == SCENE_WORKING;
     const bool is_over = is_in_sight ? here->page == LAST_PAGE : here->scene > SCENE_WORKING;
+    working_set_method(working, app->preferences.method);
+    working_set_pace(working, shown_pace(app));
     go_to_stop(&app->practice, working, is_in_sight ? here->stop : (struct stop){0});
     if (mode_of(app) != MODE_WATCHING && !asks_all(app) && !is_at_own_step(app))
         here->practising = PRACTICE_ON;
 
-    const unsigned folded = working->problem.opening.brief_steps ? ALL_STEPS : 0;
+    const unsigned folded =
+        working->problem.opening.brief_steps && !working->is_textbook ? ALL_STEPS : 0;
     const bool is_brief_board = !working->table && working_at_end(working, DAYAN_BACK) &&
                                 folded & ~here->unfolded_steps & current_step(working);
     if (asks_all(app) && is_over)

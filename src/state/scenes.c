@@ -22,7 +22,8 @@ static void add_row(struct scene_story *scene, struct list_row row) {
 }
 
 static void add_problem(struct pool *pool, struct app *app, size_t index) {
-    const struct score score = score_of(&app->progress, app->here.source, index, true);
+    const struct score score =
+        score_for_close(&app->progress, app->here.source, index, app->preferences.method);
     struct working working;
     working_init(&working, app->document, index, DAYAN_PACE_DIVIDE);
     struct narration narration = narration_of(pool, ROW_DIGITS, working.problem.unknown);
@@ -72,7 +73,8 @@ static void add_what_follows(struct pool *pool, struct story *story, const struc
 static struct story close_of_lesson(struct pool *pool, struct app *app) {
     const struct lesson *lesson = app->document->lesson;
     for (size_t index = 0; index < app->document->count; index++)
-        score_add(&app->score, score_of(&app->progress, app->here.source, index, true));
+        score_add(&app->score, score_for_close(&app->progress, app->here.source, index,
+                                               app->preferences.method));
     for (const struct lesson *one = lessons; one < lessons + lesson_count; one++) {
         if (app->score.lessons_to_revisit & lesson_bit(one))
             add_row(&app->scene_story, row_of_lesson(pool, one));
@@ -110,11 +112,22 @@ static struct story close_of_source(struct app *app, const char **title) {
     return close_of_list(pool, app);
 }
 
+/* The statement comes after the problem's own words, and a sheet's other questions are marked. */
 static struct story story_of(struct narration *narration, const struct working *working) {
+    const struct problem *problem = &working->problem;
     struct story story = {0};
-    for (size_t i = 0; i < working->problem.story.count; i++)
-        story_add(narration->pool, &story, working->problem.story.passages[i]);
-    story_add_formula(narration->pool, &story, working->kind->statement(narration, working));
+    for (size_t i = 0, next = 0; i <= problem->story.count; i++) {
+        if (next < problem->unsolved_count && problem->unsolved[next].end == i) {
+            story_add_text(narration->pool, &story,
+                           tr("(dayan does not do this kind of question.)"));
+            next++;
+        }
+        if (i == end_of_own_story(problem))
+            story_add_formula(narration->pool, &story,
+                              working->kind->statement(narration, working));
+        if (i < problem->story.count)
+            story_add(narration->pool, &story, problem->story.passages[i]);
+    }
     return story;
 }
 
@@ -149,5 +162,5 @@ void count_score(struct app *app) {
     if (app->here.scene == SCENE_CLOSE)
         make_scene_story(app);
     else if (mode_of(app) == MODE_SCORE)
-        app->score = score_of(&app->progress, app->here.source, app->here.problem, false);
+        app->score = score_of_working(&app->progress, &app->here, app->preferences.method);
 }

@@ -109,11 +109,13 @@ static bool move_within_stop(struct window *window, struct command command) {
  * one picture, so the next press gives the table back. */
 static struct command picture_command(const struct window *window) {
     struct working_view working = view_working(window->app);
-    working.shows_why = false;
+    if (window->app->working.is_textbook)
+        return (struct command){ACTION_NEXT_PICTURE, FORWARD};
+    working.beside = BESIDE_NOTHING;
     const struct layout layout = layout_of(working, window->size);
     if (layout.side_count == 0 || layout.alternates)
         return (struct command){ACTION_SHOW_PICTURE, (int32_t)first_picture(window->app)};
-    if (!working.has_board && layout.stage.height == 0)
+    if (working.stage == STAGE_TABLE && layout.stage.height == 0)
         return (struct command){ACTION_SHOW_PICTURE, NO_PICTURE};
     return (struct command){ACTION_NEXT_PICTURE, FORWARD};
 }

@@ -6,6 +6,8 @@
 #include "state/app.h"
 #include "text/ascii.h"
 
+#include <string.h>
+
 static const char *subject(struct narration *narration, const struct app *app, enum detail detail) {
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
@@ -13,6 +15,9 @@ static const char *subject(struct narration *narration, const struct app *app, e
     if (app->document->count > 1 && detail < DETAIL_LEAST)
         buffer_add(&text,
                    phrase(narration, "%zu/%zu", app->here.problem + 1, app->document->count));
+    if (app->document->count > 1 && *working->problem.label && detail == DETAIL_ALL &&
+        strcmp(working->problem.label, phrase(narration, "%zu.", app->here.problem + 1)) != 0)
+        buffer_add_item(&text, SEPARATOR, working->problem.label);
     const struct heading where = working->kind->heading(narration, working);
     const bool has_title = *working->problem.title && !*where.part &&
                            (detail == DETAIL_ALL || (!board && detail < DETAIL_BRIEF));
@@ -29,8 +34,11 @@ static const char *subject(struct narration *narration, const struct app *app, e
 static const char *board_status(struct narration *narration, const struct app *app,
                                 enum detail detail) {
     const dayan_board *board = working_board(&app->working);
-    const char *index = num(narration, dayan_board_index(board));
-    const char *last = num(narration, dayan_board_last_index(board));
+    const char *index = num(narration, board_stop(narration->pool, &app->working));
+    const char *last = num(narration, board_last_stop(narration->pool, &app->working));
+    if (app->working.is_textbook)
+        return phrase(narration, detail < DETAIL_BRIEF ? tr("textbook ·\u00A0%s of %s") : "%s/%s",
+                      index, last);
     const bool names_pace = shown_pace(app) != DAYAN_PACE_MIXED || app->preferences.has_pace;
     if (mpz_sgn(dayan_board_last_index(board)) == 0)
         return detail < DETAIL_BRIEF ? tr("no move to make") : "";

@@ -16,6 +16,12 @@ static enum rank rank_of(const struct app *app, const struct binding *binding) {
     return is_needed ? RANK_IMPORTANT : binding->rank;
 }
 
+static bool is_for_board(const struct binding *binding) {
+    return binding->action == ACTION_WHY || binding->action == ACTION_NEXT_PICTURE ||
+           binding->action == ACTION_PACE ||
+           (binding->action == ACTION_WHOLE_STEP && binding->contexts == ON_BOARD);
+}
+
 static bool is_on_offer(const struct app *app, const struct binding *binding) {
     if (binding->action == ACTION_UNFOLD && !can_unfold(app))
         return false;
@@ -25,12 +31,16 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
         return false;
     if (binding->action == ACTION_WHY && !has_algebra(&app->working))
         return false;
+    if (app->working.is_textbook && is_for_board(binding))
+        return false;
     if (binding->panel == PANEL_GLOSSARY && app->panel == PANEL_GLOSSARY)
         return false;
     return binding->contexts & app_context(app);
 }
 
 static const char *word_of(const struct app *app, const struct binding *binding) {
+    if (binding->action == ACTION_METHOD && app->working.is_textbook)
+        return tr("Qin's way");
     if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
     if (app->has_more || app_context(app) & ON_STORY)

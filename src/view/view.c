@@ -71,6 +71,7 @@ struct mode_view view_mode(const struct app *app) {
                              .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
                              .takes_taps = app->preferences.takes_taps,
                              .is_still = is_still(app),
+                             .is_textbook = app->working.is_textbook,
                              .shows_qin_names = app->preferences.shows_qin_names,
                              .is_first_stop = is_first && !can_go_back(&app->trail),
                              .is_last_stop = is_last && !goes_on,

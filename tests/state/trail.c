@@ -79,7 +79,7 @@ START_TEST(a_location_reads_as_it_was_written_and_nothing_else_does) {
         ck_assert(location_read(&location, good[i]));
         ck_assert_str_eq(location_text(pool, &location), good[i]);
     }
-    const struct stop stop = {8, 2, 3, 4, MODE_ASKING, TOPIC_LEFT, 4294967295};
+    const struct stop stop = {8, 2, 3, 4, MODE_ASKING, TOPIC_LEFT, 4294967295, 7};
     ck_assert(location.practising == PRACTICE_ON && location.unfolded_steps == 16);
     ck_assert_mem_eq(&location.stop, &stop, sizeof stop);
 }

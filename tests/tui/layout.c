@@ -52,7 +52,8 @@ START_TEST(a_board_in_ascii_never_needs_half_blocks) {
 END_TEST
 
 static struct layout board_layout(int width, int height) {
-    const struct working_view working = {.has_board = true, .board_digits = 1, .picture_count = 3};
+    const struct working_view working = {
+        .stage = STAGE_BOARD, .board_digits = 1, .picture_count = 3};
     return layout_of(working, (struct window_size){width, height, false});
 }
 

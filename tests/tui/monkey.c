@@ -93,7 +93,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
         if (app_context(window.app) == ON_BOARD &&
             layout_of(view_working(window.app), window.size).shows_picture)
             seen_pictures |= 1U << first_picture(window.app);
-        has_seen_why |= view_working(window.app).shows_why;
+        has_seen_why |= view_working(window.app).beside == BESIDE_WHY;
         for (size_t i = 0; i < binding_count; i++)
             opened[i] |= bindings[i].panel == window.app->panel;
         pool_clear(pool);

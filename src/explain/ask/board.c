@@ -1,6 +1,7 @@
 /* The questions of a board. */
 #include "explain/board/board.h"
 #include "explain/ask/question.h"
+#include "text/join.h"
 
 /* The run of subtractions that comes next. */
 struct run {
@@ -129,8 +130,6 @@ static void hint_at_solution(struct narration *narration, const dayan_board *boa
     question->hints[1] = phrase(
         narration, tr("The upper right is %s, as the problem asks. Read the number beside it."),
         num(narration, gcd));
-    question->hints[2] =
-        phrase(narration, tr("%s = %s."), unknown(narration), num(narration, question->value));
     if (equal(question->value, question->period)) {
         question->hints[0] = tr("The right side is a multiple of the modulus.");
         question->hints[1] =
@@ -146,10 +145,6 @@ static void hint_at_solution(struct narration *narration, const dayan_board *boa
 
 static void ask_solvable(struct narration *narration, const dayan_board *board,
                          struct question *question) {
-    const dayan_congruence *congruence = dayan_board_congruence(board);
-    question->period = dayan_congruence_answer(congruence, DAYAN_PERIOD);
-    question->praise =
-        phrase(narration, tr("%s."), check_text(narration, congruence, question->value));
     question->wrong_word = tr("There is an answer. Look at the left column.");
     hint_at_solution(narration, board, question);
     add_mistake(question, problem_number(board, DAYAN_MULTIPLIER),
@@ -163,30 +158,52 @@ static void ask_solvable(struct narration *narration, const dayan_board *board,
                 tr("That is the upper right. The answer comes from the left column."));
 }
 
-struct question ask_answer(struct narration *narration, const dayan_board *board) {
-    const dayan_congruence *congruence = dayan_board_congruence(board);
-    const char *gcd = num(narration, problem_number(board, DAYAN_GCD));
-    const char *c = num(narration, problem_number(board, DAYAN_GIVEN_C));
-    struct question question = {
-        .prompt =
-            phrase(narration,
-                   tr("The board is finished. What is the smallest positive %s that it gives? "
-                      "Type none if there is no such number."),
-                   unknown(narration)),
-        .value = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE),
-        .to_test = congruence,
-    };
-    if (question.value) {
-        ask_solvable(narration, board, &question);
+static const char *verdict_text(struct narration *narration, const dayan_congruence *congruence,
+                                mpz_srcptr x) {
+    const char *inverse = inverse_text(narration, congruence);
+    if (!x)
+        return text_joined(narration->pool, obstacle_text(narration, congruence),
+                           inverse ? phrase(narration, tr("So %s."), inverse) : "");
+    return phrase(narration, tr("%s, so %s."), check_text(narration, congruence, x),
+                  inverse
+                      ? inverse
+                      : residue_text(narration, dayan_congruence_answer(congruence, DAYAN_RESIDUE),
+                                     dayan_congruence_answer(congruence, DAYAN_PERIOD)));
+}
+
+struct question ask_congruence(struct narration *narration, const dayan_congruence *congruence) {
+    mpz_srcptr x = dayan_congruence_answer(congruence, DAYAN_SMALLEST_POSITIVE);
+    const char *gcd = num(narration, dayan_congruence_figure(congruence, DAYAN_GCD));
+    const char *c = num(narration, dayan_congruence_figure(congruence, DAYAN_GIVEN_C));
+    struct question question = {.praise = verdict_text(narration, congruence, x),
+                                .value = x,
+                                .period = dayan_congruence_answer(congruence, DAYAN_PERIOD),
+                                .to_test = congruence};
+    if (x) {
+        question.hints[2] =
+            phrase(narration, tr("%s = %s."), unknown(narration), num(narration, x));
         return question;
     }
     question.word = REPLY_NO;
-    question.praise = obstacle_text(narration, congruence);
     question.otherwise =
         phrase(narration, tr("The test is whether the greatest common divisor divides %s."), c);
-    question.hints[0] = tr("Equal right numbers are the greatest common divisor.");
+    question.hints[0] = narration->is_textbook
+                            ? tr("Compare the greatest common divisor with the right side.")
+                            : tr("Equal right numbers are the greatest common divisor.");
     question.hints[1] = phrase(narration, tr("Does %s divide %s?"), gcd, c);
     question.hints[2] = tr("It does not, so type none.");
+    return question;
+}
+
+struct question ask_answer(struct narration *narration, const dayan_board *board) {
+    struct question question = ask_congruence(narration, dayan_board_congruence(board));
+    question.prompt =
+        phrase(narration,
+               tr("The board is finished. What is the smallest positive %s that it gives? "
+                  "Type none if there is no such number."),
+               unknown(narration));
+    if (question.value)
+        ask_solvable(narration, board, &question);
     return question;
 }
 

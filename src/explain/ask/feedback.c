@@ -63,14 +63,25 @@ const char *brief_score_text(struct pool *pool, const struct score *score) {
     return pool_adopt(pool, &text);
 }
 
-static const char *topic_text(struct pool *pool, enum topic topic, size_t right, size_t asked) {
+static const char *topic_text(struct pool *pool, const struct score *score, enum topic topic) {
+    const size_t right = score->right[topic];
+    const size_t asked = score->asked[topic];
     switch (topic) {
     case TOPIC_TIMES:
-        return pool_format(pool, tr("%zu of %zu for how many times"), right, asked);
+        return pool_format(pool,
+                           score->is_textbook ? tr("%zu of %zu for quotients")
+                                              : tr("%zu of %zu for how many times"),
+                           right, asked);
     case TOPIC_RIGHT:
-        return pool_format(pool, tr("%zu of %zu for subtracting"), right, asked);
+        return pool_format(pool,
+                           score->is_textbook ? tr("%zu of %zu for remainders")
+                                              : tr("%zu of %zu for subtracting"),
+                           right, asked);
     case TOPIC_LEFT:
-        return pool_format(pool, tr("%zu of %zu for adding"), right, asked);
+        return pool_format(pool,
+                           score->is_textbook ? tr("%zu of %zu for back-substitution")
+                                              : tr("%zu of %zu for adding"),
+                           right, asked);
     case TOPIC_TABLE:
         return pool_format(pool, tr("%zu of %zu for filling in the table"), right, asked);
     case TOPIC_ANSWER:
@@ -88,7 +99,7 @@ void say_score(struct narration *narration, const struct score *score) {
     struct buffer parts = {0};
     for (enum topic topic = TOPIC_TIMES; topic < TOPIC_COUNT; topic++) {
         if (score->asked[topic] && score->asked[topic] < score->total)
-            add_to_list(&parts, topic_text(pool, topic, score->right[topic], score->asked[topic]));
+            add_to_list(&parts, topic_text(pool, score, topic));
     }
     if (parts.length)
         say(narration, PURPOSE_DETAIL, "", tr("You got %s."), pool_adopt(pool, &parts));

@@ -18,6 +18,7 @@ struct score {
     size_t asked[TOPIC_COUNT], right[TOPIC_COUNT];
     size_t unanswered;           /* even at a later try */
     uint64_t lessons_to_revisit; /* a set, from the questions that were missed or shown */
+    bool is_textbook;
 };
 
 const char *praise_for_times(struct narration *narration, mpz_srcptr chosen, mpz_srcptr most);

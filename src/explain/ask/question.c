@@ -55,6 +55,8 @@ static struct judgement judge_number(struct narration *narration, const struct q
     if (question->accepts_fewer ? mpz_sgn(number) > 0 && mpz_cmp(number, value) <= 0
                                 : value && equal(number, value))
         return (struct judgement){VERDICT_RIGHT, question->praise};
+    if (question->same_value && equal(number, question->same_value))
+        return (struct judgement){VERDICT_RIGHT, question->praise};
     if (question->period && mpz_congruent_p(number, value, question->period))
         return judge_solution(narration, question, number);
     if (question->would_do && question->would_do(narration->pool, question->table, number))

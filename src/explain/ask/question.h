@@ -2,6 +2,7 @@
 #pragma once
 
 #include "explain/formula.h"
+#include "explain/textbook/euclid.h"
 #include "input/reply.h"
 
 enum topic {
@@ -22,6 +23,7 @@ struct question {
 
     /* The right reply is a number, or else a word. */
     mpz_srcptr value;
+    mpz_srcptr same_value; /* if set, another way to give it */
     enum reply_form word;
     enum miss miss;
     bool accepts_fewer;              /* any number from 1 up to the value is right */
@@ -53,6 +55,14 @@ static inline bool wants_word_only(const struct question *question) {
 struct question ask_move(struct narration *narration, const dayan_board *board, enum topic topic,
                          mpz_srcptr times);
 struct question ask_answer(struct narration *narration, const dayan_board *board);
+/* What both methods share of that: it still lacks its prompt, and if solvable its first hints. */
+struct question ask_congruence(struct narration *narration, const dayan_congruence *congruence);
+/* The textbook's way. A division asks for its quotient, as TOPIC_TIMES, and then its remainder. The
+ * topic is TOPIC_COUNT at a stop that asks nothing. Its last stop asks for the solution. */
+enum topic first_topic(const struct euclid *euclid);
+struct question ask_line(struct narration *narration, const struct euclid *euclid,
+                         enum topic topic);
+struct question ask_solution(struct narration *narration, const struct euclid *euclid);
 /* The prompt is NULL at a stop that leaves nothing to work out. */
 struct question ask_table(struct narration *narration, const dayan_table *table);
 

@@ -3,6 +3,8 @@
 #include "explain/ask/question.h"
 #include "explain/ask/table_slips.h"
 #include "explain/system/stages.h"
+#include "explain/textbook/system.h"
+#include "text/join.h"
 
 static struct question ask_agreement(struct narration *narration, const dayan_system *system) {
     const bool agree = dayan_system_sum(system) != NULL;
@@ -94,6 +96,9 @@ static struct question ask_final(struct narration *narration, const dayan_system
                unknown(narration)),
         dayan_system_sum(system), dayan_system_answer(system, DAYAN_PERIOD));
     question.period = question.modulus;
+    question.praise = text_joined(
+        narration->pool, question.praise,
+        phrase(narration, tr("So %s."), residue_text(narration, question.value, question.period)));
     return question;
 }
 
@@ -164,8 +169,31 @@ static struct question ask_stage(struct narration *narration, const dayan_table 
     }
 }
 
+/* The same questions in the textbook's letters. NULL if the words serve for both. */
+static const char *lettered_prompt(struct narration *narration, const dayan_table *table) {
+    const size_t row = dayan_table_row(table);
+    const char *product = total_name(narration, DAYAN_STAGE_PRODUCT);
+    switch (dayan_table_stage(table)) {
+    case DAYAN_STAGE_PRODUCT:
+        return phrase(narration, tr("What is %s, the product of the moduli that the rows use?"),
+                      product);
+    case DAYAN_STAGE_COFACTOR:
+        return phrase(
+            narration,
+            tr("What is the cofactor %s, which is %s with the modulus of row %zu left out?"),
+            subscripted(narration, "M", row + 1), product, row + 1);
+    case DAYAN_STAGE_TERM:
+        return phrase(narration, tr("The remainder of row %zu is %s. What is its term, %s?"),
+                      row + 1, subscripted(narration, "a", row + 1), term_letters(narration, row));
+    default:
+        return NULL;
+    }
+}
+
 struct question ask_table(struct narration *narration, const dayan_table *table) {
     struct question question = ask_stage(narration, table);
+    const char *lettered = narration->is_textbook ? lettered_prompt(narration, table) : NULL;
+    question.prompt = lettered ? lettered : question.prompt;
     question.table = table;
     if (dayan_table_stage(table) >= DAYAN_STAGE_FIXED_MODULUS)
         question.diagnose = diagnose_table;

@@ -204,19 +204,19 @@ static const char *diagnose_term_factors(const struct attempt *attempt) {
     if (lacks_multiplier)
         return tr("That is remainder × cofactor, with the multiplier left out.");
     if (reply_is(attempt, use))
-        return tr("That is the use number. Multiply it by the remainder.");
+        return tr("That is cofactor × multiplier. Multiply it by the remainder too.");
     if (reply_is(attempt, multiplied(pool, small_part, own_cell(attempt, DAYAN_REDUCED))))
         return tr("That has the reduced number in it. A term takes the whole cofactor.");
     if (reply_is(attempt, small_part))
         return tr("That is remainder × multiplier, with the cofactor left out.");
     if (reply_is(attempt, plus(pool, remainder, use)) ||
         reply_is(attempt, plus(pool, remainder, plus(pool, cofactor, multiplier))))
-        return tr("That is what adding gives. Multiply the remainder by the use number.");
+        return tr("That is what adding gives. Multiply the remainder, cofactor and multiplier.");
     if (reply_is(attempt, multiplied(pool, use, given(attempt, attempt->row, DAYAN_GIVEN_C))))
         return tr("That has the right side as first given. Use the remainder under “that is”.");
     if (reply_is(attempt, multiplied(pool, use, own_cell(attempt, DAYAN_FIXED_MODULUS))) ||
         reply_is(attempt, multiplied(pool, use, own_cell(attempt, DAYAN_MODULUS))))
-        return tr("That is modulus × use number. Multiply by the remainder instead.");
+        return tr("That has the modulus as a factor. Multiply by the remainder instead.");
     return NULL;
 }
 
@@ -246,7 +246,7 @@ static const char *diagnose_term(const struct attempt *attempt) {
             narration,
             tr("A term must fit its own row. Divided by %s, that leaves %s, which does not."),
             num(narration, fixed), num(narration, modulo(attempt->pool, number, fixed)));
-    return tr("That leaves the same remainders as the term, but it is not remainder × use number.");
+    return tr("That leaves the same remainders as the term, but it is not the term itself.");
 }
 
 /* The sum and the answer both fit every row. NULL if the number does too. */
@@ -292,7 +292,7 @@ static const char *diagnose_sum(const struct attempt *attempt) {
                                : tr("That counts the term of row %zu twice."),
                       row + 1);
     if (is_sum_of_use_numbers(attempt))
-        return tr("That is the sum of the use numbers. Add the terms.");
+        return tr("That sum leaves the remainders out. Add the terms.");
     if (is_sum_of(attempt, DAYAN_COFACTOR, none))
         return tr("That is the sum of the cofactors. Add the terms.");
     if (is_sum_of(attempt, DAYAN_REMAINDER, none))

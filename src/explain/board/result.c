@@ -6,17 +6,25 @@ static mpz_srcptr answer_of(const dayan_board *board, dayan_answer part) {
     return dayan_congruence_answer(dayan_board_congruence(board), part);
 }
 
+void say_also_inverse(struct narration *narration, const dayan_congruence *congruence) {
+    const char *inverse = inverse_text(narration, congruence);
+    if (inverse)
+        say_also(narration, tr("So %s."), inverse);
+}
+
 /* Returns whether there is a solution. */
 static bool say_ending(struct narration *narration, const dayan_board *board) {
-    const bool is_solvable = answer_of(board, DAYAN_PERIOD) != NULL;
+    const dayan_congruence *congruence = dayan_board_congruence(board);
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
-    if (!is_one(gcd))
+    if (!is_one(gcd) && !narration->is_textbook)
         say(narration, PURPOSE_DETAIL, tr("No 1 to find."),
             tr("Both right numbers are %s, the greatest common divisor."), num(narration, gcd));
-    if (!is_solvable)
-        say(narration, PURPOSE_NO_ANSWER, tr("No solution."), "%s",
-            obstacle_text(narration, dayan_board_congruence(board)));
-    return is_solvable;
+    if (answer_of(board, DAYAN_PERIOD))
+        return true;
+    say(narration, PURPOSE_NO_ANSWER, tr("No solution."), "%s",
+        obstacle_text(narration, congruence));
+    say_also_inverse(narration, congruence);
+    return false;
 }
 
 static void say_period(struct narration *narration, const dayan_board *board) {
@@ -68,15 +76,36 @@ static const char *say_scaling(struct narration *narration, const dayan_board *b
 static void say_upper_left(struct narration *narration, const dayan_board *board,
                            const char *label) {
     const char *multiplier = num(narration, problem_number(board, DAYAN_MULTIPLIER));
+    const char *inverse = inverse_text(narration, dayan_board_congruence(board));
     say_period(narration, board);
-    say(narration, PURPOSE_ANSWER, label,
-        tr("%s = %s. The upper right is %s, so read the upper left."), unknown(narration),
-        multiplier, num(narration, problem_number(board, DAYAN_GCD)));
+    if (inverse)
+        say(narration, PURPOSE_ANSWER, label, tr("%s = %s, the upper left: %s."),
+            unknown(narration), multiplier, inverse);
+    else
+        say(narration, PURPOSE_ANSWER, label,
+            tr("%s = %s. The upper right is %s, so read the upper left."), unknown(narration),
+            multiplier, num(narration, problem_number(board, DAYAN_GCD)));
     if (is_one(dayan_board_cell(board, DAYAN_LOWER, DAYAN_RIGHT)))
         say(narration, PURPOSE_DETAIL, tr("Shortcut."),
             tr("With a 1 in the lower right, take the lower left from the modulus: %s − %s = %s."),
             num(narration, problem_number(board, DAYAN_BOARD_B)),
             num(narration, dayan_board_cell(board, DAYAN_LOWER, DAYAN_LEFT)), multiplier);
+}
+
+/* For a board whose solutions are not the multiples of its period. */
+static void say_answer(struct narration *narration, const dayan_board *board, const char *label) {
+    const char *inverse = inverse_text(narration, dayan_board_congruence(board));
+    mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
+    if (!narration->is_textbook && !needs_scaling(board))
+        say_upper_left(narration, board, label);
+    else if (inverse)
+        say(narration, PURPOSE_ANSWER, label, tr("%s = %s: %s."), unknown(narration),
+            num(narration, x), inverse);
+    else
+        say(narration, PURPOSE_ANSWER, label, tr("%s, so the smallest positive answer is %s = %s."),
+            narration->is_textbook ? residue_text(narration, x, answer_of(board, DAYAN_PERIOD))
+                                   : say_scaling(narration, board),
+            unknown(narration), num(narration, x));
 }
 
 void say_check(struct narration *narration, const dayan_board *board) {
@@ -92,19 +121,15 @@ void explain_result(struct narration *narration, const dayan_board *board) {
     mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
     mpz_srcptr x = answer_of(board, DAYAN_SMALLEST_POSITIVE);
     mpz_srcptr period = answer_of(board, DAYAN_PERIOD);
-    if (equal(x, period))
+    if (equal(x, period)) {
         say(narration, PURPOSE_DETAIL, "",
             tr("The right side leaves 0, so %s × %s must be a multiple of %s."),
             num(narration, problem_number(board, DAYAN_GIVEN_A)), unknown(narration),
             num(narration, problem_number(board, DAYAN_BOARD_B)));
-    if (equal(x, period))
         say_multiples(narration, period);
-    else if (!needs_scaling(board))
-        say_upper_left(narration, board, tr("Answer."));
-    else
-        say(narration, PURPOSE_ANSWER, tr("Answer."),
-            tr("%s, so the smallest positive answer is %s = %s."), say_scaling(narration, board),
-            unknown(narration), num(narration, x));
+    } else {
+        say_answer(narration, board, tr("Answer."));
+    }
     say_check(narration, board);
     say_all_solutions(narration, x, period);
     if (!is_one(gcd) && !equal(x, period))
@@ -121,6 +146,10 @@ static void say_residue(struct narration *narration, const dayan_board *board, e
         return;
     mpz_srcptr residue = answer_of(board, DAYAN_RESIDUE);
     const char *solved = residue_text(narration, residue, answer_of(board, DAYAN_PERIOD));
+    if (narration->is_textbook) {
+        say(narration, purpose, label, tr("%s."), solved);
+        return;
+    }
     if (mpz_sgn(residue) == 0 || !needs_scaling(board))
         say_period(narration, board);
     if (mpz_sgn(residue) == 0)
@@ -143,6 +172,6 @@ void explain_partial_result(struct narration *narration, const dayan_board *boar
 }
 
 void explain_multiplier(struct narration *narration, const dayan_board *board) {
-    say_upper_left(narration, board, tr("Multiplier."));
+    say_answer(narration, board, tr("Multiplier."));
     say_check(narration, board);
 }

@@ -1,4 +1,4 @@
-/* What a last board means. */
+/* What a last board means, or the textbook's last line. */
 #pragma once
 
 #include "explain/board/board.h"
@@ -12,3 +12,5 @@ void explain_partial_result(struct narration *narration, const dayan_board *boar
 /* For a board in step 4. */
 void explain_multiplier(struct narration *narration, const dayan_board *board);
 void say_check(struct narration *narration, const dayan_board *board);
+/* Adds what the inverse is, or that there is none, if that is the question. */
+void say_also_inverse(struct narration *narration, const dayan_congruence *congruence);

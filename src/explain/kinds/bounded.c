@@ -112,6 +112,27 @@ static const struct data_field *fields(struct pool *pool, const struct working *
                          COUNT_OF(more) - !problem->asked_number);
 }
 
+/* The same question, of a range that has a few solutions. */
+static const char *another(struct narration *narration, const struct working *working,
+                           struct sample sample) {
+    struct pool *pool = narration->pool;
+    const bool is_lone = working->problem.count == 1;
+    long period = is_lone ? numbers_like(working, sample).b : 1;
+    for (size_t row = 0; !is_lone && row < sample.problem->count; row++)
+        period *= mpz_get_si(sample.problem->congruences[row].b);
+    const bool lists_classes = is_lone && working->problem.asked == ASKED_ALL &&
+                               !is_one(dayan_congruence_figure(working->given[0], DAYAN_GCD));
+    const long least = lists_classes ? 0 : (period * sample.factor / 10 + 1) * 10;
+    struct problem like = {.unknown = working->problem.unknown,
+                           .asked = working->problem.asked,
+                           .range = {pool_number(pool), pool_number(pool)},
+                           .asked_number = pool_number(pool)};
+    mpz_set_si(like.range.least, least);
+    mpz_set_si(like.range.most, lists_classes ? period - 1 : least + (period * 4 / 10 + 1) * 10);
+    mpz_set_si(like.asked_number, like.asked == ASKED_NTH ? 3 : least + period * 2);
+    return with_narrowing(narration, inner(working)->another(narration, working, sample), &like);
+}
+
 const struct kind bounded_kind = {
     .title = N_("Solutions within a bound"),
     .last_total = PURPOSE_WORK,
@@ -126,4 +147,5 @@ const struct kind bounded_kind = {
     .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
+    .another = another,
 };

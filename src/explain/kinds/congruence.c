@@ -37,10 +37,6 @@ static const dayan_congruence *to_search(const struct working *working) {
     return working->given[0];
 }
 
-static struct question ask(struct narration *narration, const struct working *working) {
-    return ask_answer(narration, working->lone_board);
-}
-
 static const struct data_field *fields(struct pool *pool, const struct working *working) {
     struct data_field *all = pool_allocate(pool, 3, sizeof *all);
     all[0] = (struct data_field){FIELD_BOARDS, "boards", .congruence = working->given[0]};
@@ -48,8 +44,15 @@ static const struct data_field *fields(struct pool *pool, const struct working *
     return all;
 }
 
+static const char *another(struct narration *narration, const struct working *working,
+                           struct sample sample) {
+    const struct sample_numbers made = numbers_like(working, sample);
+    return phrase(narration, "%ld%s ≡ %ld (mod %ld)", made.a, unknown(narration), made.c, made.b);
+}
+
 const struct kind congruence_kind = {
     .title = N_("Finding one"),
+    .is_in_levels = true,
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = smallest_positive,
@@ -60,6 +63,7 @@ const struct kind congruence_kind = {
     .conclude = conclude,
     .conclude_proof = check_board,
     .to_search = to_search,
-    .ask = ask,
+    .ask = ask_board_answer,
     .fields = fields,
+    .another = another,
 };

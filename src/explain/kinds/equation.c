@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "explain/board/result.h"
 #include "explain/kinds/kinds.h"
+#include "explain/textbook/words.h"
 
 enum { MOST_PAIRS_LISTED = 5 };
 
@@ -69,7 +70,7 @@ static struct pairs pairs_from(struct pool *pool, const struct working *working,
     if (mpz_sgn(spacing) < 0)
         return mpz_sgn(spare) < 0
                    ? (struct pairs){NULL, zero}
-                   : (struct pairs){x, plus(pool, divided(pool, spare, minus(pool, zero, spacing)),
+                   : (struct pairs){x, plus(pool, divided(pool, spare, negated(pool, spacing)),
                                             from_long(pool, 1))};
     mpz_srcptr periods_back = mpz_sgn(spare) < 0 ? divided(pool, spare, spacing) : zero;
     return (struct pairs){
@@ -101,14 +102,12 @@ static const char *y_of(struct narration *narration, const struct working *worki
     return letter(narration, working->problem.second_unknown);
 }
 
-static const char *statement(struct narration *narration, const struct working *working) {
-    const struct congruence *equation = equation_of(working);
+static const char *equation_text(struct narration *narration, const struct working *working,
+                                 mpz_srcptr a, mpz_srcptr b, mpz_srcptr c) {
     struct buffer text = {0};
     buffer_add(&text,
-               phrase(narration, "%s%s %s = %s",
-                      is_one(equation->a) ? "" : num(narration, equation->a), unknown(narration),
-                      term_text(narration, equation->b, y_of(narration, working)),
-                      num(narration, equation->c)));
+               phrase(narration, "%s%s %s = %s", coefficient_text(narration, a), unknown(narration),
+                      term_text(narration, b, y_of(narration, working)), num(narration, c)));
     if (working->problem.range.least)
         /* Translators: these two must be wordings too, so that they can be typed in again. */
         buffer_add_item(&text, ", ",
@@ -119,16 +118,26 @@ static const char *statement(struct narration *narration, const struct working *
     return pool_adopt(narration->pool, &text);
 }
 
+static const char *statement(struct narration *narration, const struct working *working) {
+    const struct congruence *equation = equation_of(working);
+    return equation_text(narration, working, equation->a, equation->b, equation->c);
+}
+
 static const char *obstacle(struct narration *narration, const struct working *working) {
     return obstacle_text(narration, working->given[0]);
 }
 
 static void introduce(struct narration *narration, const struct working *working) {
-    say(narration, PURPOSE_DETAIL, tr("Goal."),
-        tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
-        unknown(narration), y_of(narration, working), y_of(narration, working),
-        num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
-        congruence_text(narration, working->given[0]));
+    if (working->is_textbook)
+        say(narration, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find integers %s and %s. First make the gcd from the two numbers before them."),
+            unknown(narration), y_of(narration, working));
+    else
+        say(narration, PURPOSE_DETAIL, tr("Goal."),
+            tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
+            unknown(narration), y_of(narration, working), y_of(narration, working),
+            num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
+            congruence_text(narration, working->given[0]));
 }
 
 static const char *check_of(struct narration *narration, const struct working *working) {
@@ -187,30 +196,40 @@ static void say_signed_answer(struct narration *narration, const struct working 
             tr("In every pair, one number is too small."));
 }
 
+static void say_first_pair(struct narration *narration, const struct working *working,
+                           enum purpose purpose, const char *label) {
+    const struct pair pair = first_pair(narration->pool, working);
+    say(narration, purpose, label, tr("The smallest positive %s is %s, and then %s = %s, as %s."),
+        unknown(narration), num(narration, pair.x), y_of(narration, working),
+        num(narration, pair.y), check_of(narration, working));
+}
+
 static void conclude(struct narration *narration, const struct working *working) {
     const struct pair pair = first_pair(narration->pool, working);
     const bool is_signed = working->problem.range.least != NULL;
-    const char *x = unknown(narration);
-    const char *y = y_of(narration, working);
-    const char *k = free_letter(narration);
-    explain_partial_result(narration, working->lone_board);
+    const char *all = is_signed ? tr("All pairs.") : tr("All answers.");
+    if (!working->is_textbook || !pair.x)
+        explain_partial_result(narration, working->lone_board);
     if (!pair.x)
         return;
-    say(narration, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
-        is_signed ? tr("One pair.") : tr("Answer."),
-        tr("The smallest positive %s is %s, and then %s = %s, as %s."), x, num(narration, pair.x),
-        y, num(narration, pair.y), check_of(narration, working));
-    say(narration, PURPOSE_DETAIL, is_signed ? tr("All pairs.") : tr("All answers."),
-        tr("%s = %s %s and %s = %s %s, for any integer %s."), x, num(narration, pair.x),
-        term_text(narration, working_answer(working, DAYAN_PERIOD), k), y, num(narration, pair.y),
-        term_text(narration, y_spacing(narration->pool, working), k), k);
+    if (working->is_textbook)
+        say(narration, PURPOSE_LAST_WORK, all, "%s", all_pairs_text(narration, &working->euclid));
+    say_first_pair(narration, working, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
+                   is_signed ? tr("One pair.") : tr("Answer."));
+    if (!working->is_textbook)
+        say(narration, PURPOSE_DETAIL, all, tr("%s and %s, for any integer %s."),
+            family_text(narration, unknown(narration), pair.x,
+                        working_answer(working, DAYAN_PERIOD)),
+            family_text(narration, y_of(narration, working), pair.y,
+                        y_spacing(narration->pool, working)),
+            free_letter(narration));
     say_signed_pairs(narration, working);
     if (is_signed)
         say_signed_answer(narration, working);
 }
 
 static struct question ask(struct narration *narration, const struct working *working) {
-    struct question question = ask_answer(narration, working->lone_board);
+    struct question question = ask_board_answer(narration, working);
     if (question.value)
         question.praise = phrase(narration, tr("Then %s = %s, as %s."), y_of(narration, working),
                                  num(narration, first_pair(narration->pool, working).y),
@@ -227,8 +246,20 @@ static const struct data_field *fields(struct pool *pool, const struct working *
     return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
 }
 
+/* Where a sign is asked for, the right side is large enough to have such pairs. */
+static const char *another(struct narration *narration, const struct working *working,
+                           struct sample sample) {
+    struct pool *pool = narration->pool;
+    const struct sample_numbers made = numbers_like(working, sample);
+    const long c =
+        working->problem.range.least ? made.a * sample.multiple + made.b * sample.factor : made.c;
+    return equation_text(narration, working, from_long(pool, made.a), from_long(pool, made.b),
+                         from_long(pool, c));
+}
+
 const struct kind equation_kind = {
     .title = N_("An equation in two unknowns"),
+    .wants_pair = true,
     .begin = begin,
     .answer = lone_answer,
     .result = result,
@@ -240,4 +271,5 @@ const struct kind equation_kind = {
     .conclude_proof = conclude,
     .ask = ask,
     .fields = fields,
+    .another = another,
 };

@@ -3,18 +3,16 @@
 #include "explain/board/board.h"
 #include "explain/kinds/kinds.h"
 
-struct bezout {
-    mpz_srcptr a, x, b, y, gcd;
-};
-
 static struct bezout bezout_of(struct pool *pool, const struct working *working) {
     const dayan_board *board = working->lone_board;
+    if (working->is_textbook)
+        return euclid_bezout(pool, &working->euclid);
     mpz_ptr x = pool_number(pool);
     mpz_ptr y = pool_number(pool);
     dayan_congruence_bezout(working->given[0], x, y);
     return (struct bezout){problem_number(board, DAYAN_GIVEN_A), x,
                            problem_number(board, DAYAN_GIVEN_B), y,
-                           problem_number(board, DAYAN_GCD)};
+                           .gcd = problem_number(board, DAYAN_GCD)};
 }
 
 /* The identity in the order that was typed. The board swaps the numbers if the second is 0. */
@@ -22,17 +20,16 @@ static struct bezout as_given(struct pool *pool, const struct working *working) 
     const struct bezout bezout = bezout_of(pool, working);
     const struct problem *problem = &working->problem;
     const bool is_swapped = mpz_sgn(problem->operands[problem->operand_count - 1]) == 0;
-    return is_swapped ? (struct bezout){bezout.b, bezout.y, bezout.a, bezout.x, bezout.gcd}
+    return is_swapped ? (struct bezout){bezout.b, bezout.y, bezout.a, bezout.x, .gcd = bezout.gcd}
                       : bezout;
 }
 
 static const char *identity_text(struct narration *narration, struct bezout bezout) {
     struct pool *pool = narration->pool;
-    mpz_srcptr zero = from_long(pool, 0);
     const bool subtracts = mpz_sgn(bezout.y) < 0 && mpz_sgn(bezout.b) > 0;
     return combination_text(narration, bezout.a, bezout.x,
-                            subtracts ? minus(pool, zero, bezout.b) : bezout.b,
-                            subtracts ? minus(pool, zero, bezout.y) : bezout.y);
+                            subtracts ? negated(pool, bezout.b) : bezout.b,
+                            subtracts ? negated(pool, bezout.y) : bezout.y);
 }
 
 static struct result result(struct pool *pool, const struct working *working) {
@@ -57,7 +54,7 @@ static void introduce(struct narration *narration, const struct working *working
     const struct bezout bezout = as_given(narration->pool, working);
     if (problem->operand_count > 2)
         say(narration, PURPOSE_DETAIL, tr("Goal."),
-            tr("A board takes two numbers. As %s = %s, find the greatest number that divides both "
+            tr("Take two numbers at a time. As %s = %s, find the greatest number that divides both "
                "%s and %s."),
             gcd_text(narration, problem, problem->operand_count - 1), num(narration, bezout.a),
             num(narration, bezout.a), num(narration, bezout.b));
@@ -67,19 +64,42 @@ static void introduce(struct narration *narration, const struct working *working
             num(narration, bezout.b));
 }
 
-static void conclude(struct narration *narration, const struct working *working) {
-    const struct bezout bezout = bezout_of(narration->pool, working);
-    say(narration, PURPOSE_ANSWER, tr("Answer."),
-        tr("The greatest common divisor is the upper right, %s."), num(narration, bezout.gcd));
-    say(narration, PURPOSE_WORK, tr("Bézout."),
-        tr("The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor can "
-           "be "
-           "made from the two numbers: %s."),
-        num(narration, bezout.a), num(narration, bezout.x), num(narration, bezout.gcd),
-        num(narration, bezout.b), identity_text(narration, as_given(narration->pool, working)));
+static const char *all_pairs(struct narration *narration, struct bezout bezout) {
+    struct pool *pool = narration->pool;
+    const char *y = second_unknown(narration);
+    return phrase(
+        narration, tr("The pairs with %s%s %s = %s are %s and %s, for any integer %s."),
+        coefficient_text(narration, bezout.a), unknown(narration),
+        term_text(narration, bezout.b, y), num(narration, bezout.gcd),
+        family_text(narration, unknown(narration), bezout.x, divided(pool, bezout.b, bezout.gcd)),
+        family_text(narration, y, bezout.y, negated(pool, divided(pool, bezout.a, bezout.gcd))),
+        free_letter(narration));
 }
 
+static void conclude(struct narration *narration, const struct working *working) {
+    const struct bezout bezout = bezout_of(narration->pool, working);
+    const struct bezout given = as_given(narration->pool, working);
+    const char *gcd = num(narration, bezout.gcd);
+    if (working->is_textbook) {
+        say(narration, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s, and %s."),
+            statement(narration, working), gcd, identity_text(narration, given));
+    } else {
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
+            tr("The greatest common divisor is the upper right: %s = %s."),
+            statement(narration, working), gcd);
+        say(narration, PURPOSE_WORK, tr("Bézout."),
+            tr("The upper row says that %s × %s and %s differ by a multiple of %s. So the divisor "
+               "can be made from the two numbers: %s."),
+            num(narration, bezout.a), num(narration, bezout.x), gcd, num(narration, bezout.b),
+            identity_text(narration, given));
+    }
+    say(narration, PURPOSE_DETAIL, tr("All pairs."), "%s", all_pairs(narration, given));
+}
+
+/* The textbook's way has asked for all of it before its last stop. */
 static struct question ask(struct narration *narration, const struct working *working) {
+    if (working->is_textbook)
+        return (struct question){0};
     const struct bezout bezout = bezout_of(narration->pool, working);
     struct question question = {
         .prompt = tr("The board is finished. What is the greatest common divisor?"),
@@ -106,10 +126,19 @@ static const struct data_field *fields(struct pool *pool, const struct working *
     return fields_before(pool, working, &congruence_kind, more, COUNT_OF(more));
 }
 
+static const char *another(struct narration *narration, const struct working *working,
+                           struct sample sample) {
+    (void)working;
+    const struct congruence *pair = sample.problem->congruences;
+    return phrase(narration, "gcd(%ld, %ld)", sample.factor * mpz_get_si(pair->b),
+                  sample.factor * mpz_get_si(pair->a));
+}
+
 const struct kind gcd_kind = {
     .title = N_("A greatest common divisor"),
     .picture = "squares",
     .has_no_unknown = true,
+    .wants_pair = true,
     .begin = begin_lone_board,
     .answer = lone_answer,
     .result = result,
@@ -119,4 +148,5 @@ const struct kind gcd_kind = {
     .conclude = conclude,
     .ask = ask,
     .fields = fields,
+    .another = another,
 };

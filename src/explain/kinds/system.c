@@ -1,4 +1,5 @@
 /* Simultaneous congruences: a table, which opens a board where it needs one. */
+#include "explain/textbook/system.h"
 #include "base/memory.h"
 #include "explain/board/result.h"
 #include "explain/kinds/kinds.h"
@@ -42,7 +43,9 @@ static struct heading heading(struct narration *narration, const struct working 
 }
 
 static void introduce(struct narration *narration, const struct working *working) {
-    if (working_is_folded(working))
+    if (working->is_textbook)
+        explain_textbook_stage(narration, working->table);
+    else if (working_is_folded(working))
         explain_whole_step(narration, working->table);
     else
         explain_stage(narration, working->table);
@@ -60,8 +63,8 @@ static void conclude(struct narration *narration, const struct working *working)
 }
 
 static struct question ask(struct narration *narration, const struct working *working) {
-    const dayan_board *board = working_board(working);
-    return board ? ask_answer(narration, board) : ask_table(narration, working->table);
+    return working_board(working) ? ask_board_answer(narration, working)
+                                  : ask_table(narration, working->table);
 }
 
 static const struct data_field *row_fields(struct pool *pool, const dayan_system *system,
@@ -101,9 +104,21 @@ static const struct data_field *fields(struct pool *pool, const struct working *
     return all;
 }
 
+static const char *another(struct narration *narration, const struct working *working,
+                           struct sample sample) {
+    (void)working;
+    struct buffer text = {0};
+    for (size_t row = 0; row < sample.problem->count; row++) {
+        const struct congruence *one = &sample.problem->congruences[row];
+        buffer_add_item(&text, ", ", residue_text(narration, one->c, one->b));
+    }
+    return pool_adopt(narration->pool, &text);
+}
+
 const struct kind system_kind = {
     .title = N_("Simultaneous congruences"),
     .last_total = PURPOSE_ANSWER,
+    .is_in_levels = true,
     .begin = begin,
     .answer = answer,
     .result = smallest_positive,
@@ -115,4 +130,5 @@ const struct kind system_kind = {
     .conclude_proof = check_board,
     .ask = ask,
     .fields = fields,
+    .another = another,
 };

@@ -12,7 +12,7 @@ int picture_named(const char *name) {
 
 const struct picture *nth_picture(const struct working *working, size_t first, size_t nth) {
     const struct picture_list list = working_board(working) ? board_pictures : table_pictures;
-    for (size_t i = 0; i < list.count; i++) {
+    for (size_t i = 0; i < list.count && !working->is_textbook; i++) {
         const struct picture *picture = list.all[(first + i) % list.count];
         if ((!picture->applies || picture->applies(working)) && nth-- == 0)
             return picture;

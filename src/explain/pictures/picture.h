@@ -27,5 +27,6 @@ enum { NO_PICTURE = -1 };
 
 /* The index in board_pictures. NO_PICTURE for NULL, and for a name that none has. */
 int picture_named(const char *name);
-/* The nth picture that suits this stop, going round from the `first`. NULL after the last. */
+/* The nth picture that suits this stop, going round from the `first`. NULL after the last. They
+ * are all of Qin's way. */
 const struct picture *nth_picture(const struct working *working, size_t first, size_t nth);

@@ -106,8 +106,8 @@ static void say_plain_form(const struct stop *stop) {
     if (is_one(dayan_congruence_figure(given, DAYAN_GIVEN_A)))
         say(narration, PURPOSE_WORK, tr("Tidy."), tr("%s says the same as %s."), before, after);
     else
-        say(narration, PURPOSE_WORK, tr("Solved."), tr("By the board, %s says the same as %s."),
-            before, after);
+        say(narration, PURPOSE_WORK, tr("Solved."), tr("So %s says the same as %s."), before,
+            after);
 }
 
 static void say_agreement(const struct stop *stop) {
@@ -293,14 +293,18 @@ static void say_answer(const struct stop *stop, bool checked) {
     if (equal(smallest, period))
         say_multiples(narration, period);
     else
-        say(narration, PURPOSE_ANSWER, tr("Answer."), tr("%s = %s."), unknown(narration),
+        say(narration, PURPOSE_ANSWER, tr("Answer."),
+            tr("%s, so the smallest positive answer is %s = %s."),
+            residue_text(narration, smallest, period), unknown(narration),
             num(narration, smallest));
     if (!checked)
         return;
     say(narration, PURPOSE_WORK, tr("Check."),
         tr("With %s in place of %s, every congruence is true."), num(narration, smallest),
         unknown(narration));
-    say_all_solutions(narration, smallest, period);
+    say(narration, PURPOSE_DETAIL, tr("All answers."),
+        tr("The solution is unique modulo %s: %s, for any integer %s."), num(narration, period),
+        family_text(narration, unknown(narration), smallest, period), free_letter(narration));
 }
 
 void explain_stage(struct narration *narration, const dayan_table *table) {
@@ -345,15 +349,21 @@ static const struct {
     {N_("answer"), N_("reduce and check"), NULL},
 };
 
-const char *step_name(int step) {
-    return tr(steps[step].name);
+static bool finds_inverses(const struct narration *narration, int step) {
+    return narration->is_textbook && step == dayan_stage_step(DAYAN_STAGE_MULTIPLIER);
+}
+
+const char *step_name(const struct narration *narration, int step) {
+    return finds_inverses(narration, step) ? tr("inverses") : tr(steps[step].name);
 }
 
 const char *step_title(struct narration *narration, int step, bool with_qin_name) {
     if (step < 0)
         return with_qin_name ? tr("The problem ·\u00A0dàyǎn zǒngshù shù (大衍总数术)")
                              : tr("The problem");
-    const char *title = phrase(narration, tr("Step %d: %s"), step, tr(steps[step].title));
+    const char *title =
+        phrase(narration, tr("Step %d: %s"), step,
+               finds_inverses(narration, step) ? tr("find the inverses") : tr(steps[step].title));
     return with_qin_name && steps[step].qin_name
                ? phrase(narration, "%s ·\u00A0%s", title, tr(steps[step].qin_name))
                : title;

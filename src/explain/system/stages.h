@@ -15,4 +15,4 @@ const char *column_text(struct narration *narration, const dayan_system *system,
 /* "Step 2: cofactors", and if wanted Qin's name for it. Step −1 is the statement. */
 const char *step_title(struct narration *narration, int step, bool with_qin_name);
 /* "cofactors". */
-const char *step_name(int step);
+const char *step_name(const struct narration *narration, int step);

@@ -1,15 +1,15 @@
 #include "explain/system/table.h"
 
 static const struct table_column all_columns[MOST_TABLE_COLUMNS] = {
-    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, NC_("column", "congruence"), ""},
-    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, NC_("column", "that is"), ""},
-    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, NC_("column", "fixed"), "定母"},
-    {DAYAN_STAGE_COFACTOR, CELL_RESULT, NC_("column", "cofactor"), "衍数"},
-    {DAYAN_STAGE_REDUCED, CELL_RESULT, NC_("column", "reduced"), "奇数"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, NC_("column", "multiplier"), "乘率"},
-    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, NC_("column", "use no."), "用数"},
-    {DAYAN_STAGE_TERM, CELL_RESULT, NC_("column", "term"), "各总"},
-    {DAYAN_STAGE_CHECK, CELL_FORMULA, NC_("column", "check"), ""},
+    {DAYAN_STAGE_STATEMENT, CELL_FORMULA, NC_("column", "congruence"), "", ""},
+    {DAYAN_STAGE_PLAIN_FORM, CELL_FORMULA, NC_("column", "that is"), "", ""},
+    {DAYAN_STAGE_FIXED_MODULUS, CELL_RESULT, NC_("column", "fixed"), "定母", ""},
+    {DAYAN_STAGE_COFACTOR, CELL_RESULT, NC_("column", "cofactor"), "衍数", "Mₖ"},
+    {DAYAN_STAGE_REDUCED, CELL_RESULT, NC_("column", "reduced"), "奇数", "Mₖ mod mₖ"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_RESULT, NC_("column", "multiplier"), "乘率", "yₖ"},
+    {DAYAN_STAGE_MULTIPLIER, CELL_USE_NUMBER, NC_("column", "use no."), "用数", NULL},
+    {DAYAN_STAGE_TERM, CELL_RESULT, NC_("column", "term"), "各总", "aₖ × Mₖ × yₖ"},
+    {DAYAN_STAGE_CHECK, CELL_FORMULA, NC_("column", "check"), "", ""},
 };
 
 mpz_srcptr use_number(struct pool *pool, const dayan_system *system, size_t row) {
@@ -25,13 +25,15 @@ bool table_has_stage(const dayan_table *table, dayan_stage stage) {
     return false;
 }
 
-size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]) {
+size_t table_columns(const struct narration *narration, const dayan_table *table,
+                     struct table_column columns[MOST_TABLE_COLUMNS]) {
     size_t count = 0;
     for (size_t i = 0; i < MOST_TABLE_COLUMNS; i++) {
-        if (!table_has_stage(table, all_columns[i].stage))
+        const char *letters = narration->is_textbook ? all_columns[i].letters : "";
+        if (!letters || !table_has_stage(table, all_columns[i].stage))
             continue;
         columns[count] = all_columns[i];
-        columns[count++].heading = tr_in("column", all_columns[i].heading);
+        columns[count++].heading = *letters ? letters : tr_in("column", all_columns[i].heading);
     }
     return count;
 }
@@ -122,6 +124,8 @@ const char *table_cell(struct narration *narration, const dayan_table *table,
 }
 
 const char *total_name(struct narration *narration, dayan_stage stage) {
+    if (stage == DAYAN_STAGE_PRODUCT && narration->is_textbook)
+        return narration->unknown == 'M' ? "P" : "M";
     if (stage == DAYAN_STAGE_PRODUCT)
         return tr("product");
     if (stage == DAYAN_STAGE_SUM)

@@ -8,6 +8,7 @@ struct table_column {
     enum { CELL_FORMULA, CELL_RESULT, CELL_USE_NUMBER } content;
     const char *heading;
     const char *qin_name; /* or "" */
+    const char *letters;  /* the textbook's heading; "" if it is the same, NULL if it has none */
 };
 
 enum { MOST_TABLE_COLUMNS = 9 };
@@ -15,7 +16,8 @@ enum { MOST_TABLE_COLUMNS = 9 };
 /* Whether the working stops at this stage for any row. */
 bool table_has_stage(const dayan_table *table, dayan_stage stage);
 /* The columns that this system needs, left to right. Returns how many. */
-size_t table_columns(const dayan_table *table, struct table_column columns[MOST_TABLE_COLUMNS]);
+size_t table_columns(const struct narration *narration, const dayan_table *table,
+                     struct table_column columns[MOST_TABLE_COLUMNS]);
 /* Whether the working has filled an entry in. Practice hides the one that it is asking for. */
 bool table_shows(const dayan_table *table, dayan_stage stage, size_t row, bool hides_current);
 bool table_is_at(const dayan_table *table, dayan_stage stage, size_t row);

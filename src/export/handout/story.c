@@ -7,6 +7,8 @@
 #include "lessons/lessons.h"
 #include "text/language.h"
 
+#include <string.h>
+
 enum { PICTURE_SIZE = 24, DIAL_WIDTH = 20 };
 
 static void write_picture(struct handout *handout, struct story story, size_t index) {
@@ -56,6 +58,14 @@ static void write_question(struct handout *handout, const struct story_question 
     }
 }
 
+/* Where problems have headings, those give the labels. */
+static const char *words_of(const struct handout *handout, const struct passage *passage) {
+    const char *text = passage->text;
+    if (passage->type == PASSAGE_TEXT && handout->depth > 1)
+        text += passage->count;
+    return text + strspn(text, " ");
+}
+
 static void write_passages(struct handout *handout, struct story story, bool in_answers) {
     for (size_t i = 0; i < story.count && job_goes_on(handout->job); i++) {
         const struct passage *passage = &story.passages[i];
@@ -66,7 +76,7 @@ static void write_passages(struct handout *handout, struct story story, bool in_
         else if (!has_text(passage))
             write_picture(handout, story, i);
         else
-            handout->writer->paragraph(handout, "", passage->text);
+            handout->writer->paragraph(handout, "", words_of(handout, passage));
         pool_clear(&handout->pool);
     }
 }

@@ -1,65 +1,21 @@
 #include "export/handout/worksheet.h"
 
-#include "explain/system/table.h"
-#include "explain/working.h"
+#include "export/handout/figures.h"
+#include "export/handout/lines.h"
+#include "export/handout/working.h"
 #include "input/reader.h"
 #include "text/language.h"
-
-struct grid system_grid(struct narration *narration, const dayan_table *table,
-                        enum filling filling) {
-    struct table_column columns[MOST_TABLE_COLUMNS];
-    const size_t all = table_columns(table, columns);
-    const size_t used[] = {[ONLY_CONGRUENCES] = 1,
-                           [LEFT_BLANK] = all - 1,
-                           [WITHOUT_CHECK] = all - 1,
-                           [FILLED_IN] = all};
-    const size_t width = 1 + used[filling];
-    const size_t rows = dayan_system_count(dayan_table_system(table));
-    const char **cells = pool_allocate(narration->pool, (rows + 1) * width, sizeof *cells);
-    bool *is_number = pool_allocate(narration->pool, width, sizeof *is_number);
-    cells[0] = tr("row");
-    is_number[0] = true;
-    for (size_t row = 1; row <= rows; row++)
-        cells[row * width] = phrase(narration, "%zu", row);
-    for (size_t i = 0; i < used[filling]; i++) {
-        cells[1 + i] = columns[i].heading;
-        is_number[1 + i] = columns[i].content != CELL_FORMULA;
-        for (size_t row = 0; row < rows; row++)
-            cells[(row + 1) * width + 1 + i] = filling != LEFT_BLANK || i == 0
-                                                   ? table_cell(narration, table, columns[i], row)
-                                                   : "";
-    }
-    return (struct grid){rows + 1, width, cells, is_number};
-}
-
-static void add_square(struct narration *narration, struct squares *squares, size_t *capacity,
-                       const dayan_board *board, bool is_worked) {
-    squares->cells = pool_reserve(narration->pool, squares->cells, capacity, squares->count,
-                                  sizeof *squares->cells);
-    const char **cell = squares->cells[squares->count++];
-    for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
-        for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
-            *cell++ = is_worked ? num(narration, dayan_board_cell(board, row, column)) : "";
-    }
-}
 
 /* Goes through the working, with a square for each board that it stops at. */
 static void add_squares(struct narration *narration, struct exercise *exercise,
                         struct working *working, bool is_worked) {
-    size_t groups = 0;
-    size_t squares = 0;
+    size_t capacity = 0;
     do {
-        const dayan_board *board = working_board(working);
-        if (board && (!exercise->groups || dayan_board_at_end(board, DAYAN_BACK))) {
-            exercise->groups = pool_reserve(narration->pool, exercise->groups, &groups,
-                                            exercise->group_count, sizeof *exercise->groups);
-            exercise->groups[exercise->group_count++] =
-                (struct squares){.label = working->kind->heading(narration, working).part};
-            squares = 0;
-        }
-        if (board)
-            add_square(narration, &exercise->groups[exercise->group_count - 1], &squares, board,
-                       is_worked);
+        if (!working_board(working))
+            continue;
+        exercise->groups = pool_reserve(narration->pool, exercise->groups, &capacity,
+                                        exercise->group_count, sizeof *exercise->groups);
+        exercise->groups[exercise->group_count++] = squares_of(narration, working, is_worked);
     } while (working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
 }
 
@@ -74,9 +30,17 @@ static const char *answer_text(struct narration *narration, const struct working
 
 static void write_exercise(struct handout *handout, struct working *working, const char *label,
                            bool is_worked) {
-    struct narration narration = narration_of(&handout->pool, ALL_DIGITS, working->problem.unknown);
+    struct narration narration = working_narration(&handout->pool, ALL_DIGITS, working);
     struct exercise exercise = {.label = label,
                                 .statement = working->kind->statement(&narration, working)};
+    if (working->is_textbook && is_worked) {
+        handout->writer->heading(handout, handout->depth + 1,
+                                 phrase(&narration, "%s %s", label, exercise.statement));
+        write_short_working(handout, working);
+        return;
+    }
+    if (working_lines(working))
+        exercise.table = blank_lines(&handout->pool, working_lines(working));
     if (working->table) {
         exercise.table =
             system_grid(&narration, working->table, is_worked ? WITHOUT_CHECK : LEFT_BLANK);
@@ -88,7 +52,8 @@ static void write_exercise(struct handout *handout, struct working *working, con
     add_blank(&exercise, tr("Answer:"), is_worked ? answer_text(&narration, working) : "");
     if (is_worked && !working_answer(working, DAYAN_PERIOD))
         add_blank(&exercise, tr("Why:"), working->kind->obstacle(&narration, working));
-    add_squares(&narration, &exercise, working, is_worked);
+    if (!working->is_textbook)
+        add_squares(&narration, &exercise, working, is_worked);
     handout->writer->exercise(handout, &exercise);
     pool_clear(&handout->pool);
 }
@@ -119,12 +84,17 @@ static void write_example(struct handout *handout, const char *problem) {
     struct working working;
     document_init(&document, problem);
     working_init(&working, &document, 0, DAYAN_PACE_DIVIDE);
+    working_set_method(&working, handout->job->method);
     write_exercise(handout, &working, tr("Example."), true);
     working_finish(&working);
     document_finish(&document);
 }
 
 static void write_board_reminder(struct handout *handout, int level) {
+    handout->writer->paragraph(
+        handout, "",
+        tr("Find the smallest positive answer to each problem. Use one square to start, "
+           "and one for each division."));
     handout->writer->paragraph(
         handout, tr("Reminder."),
         tr("Take the smaller right number from the larger as often as you can, without "
@@ -139,23 +109,29 @@ static void write_board_reminder(struct handout *handout, int level) {
     write_example(handout, "13x = 1 mod 55");
 }
 
-/* The example has just the columns that the level's own tables have. */
+/* It has just the columns that the level's own tables have. */
+static const char *example_system(int level) {
+    if (level == HARDEST_LEVEL)
+        return "2N = 3 mod 17, N = 2 mod 3";
+    return level_shares_factors(level) ? "N = 2 mod 3, N = 3 mod 4, N = 7 mod 10"
+                                       : "N = 1 mod 2, N = 3 mod 5, N = 4 mod 7";
+}
+
+static const char *trimming_reminder(void) {
+    return tr("Where moduli share a prime, only the one with its highest power keeps it; in "
+              "a tie, the smallest. Write what is left of each under “fixed”, and use that "
+              "as the modulus from then on. If it is 1, the row's term is 0.");
+}
+
 static void write_table_reminder(struct handout *handout, int level) {
     const struct writer *writer = handout->writer;
-    const char *example = "N = 1 mod 2, N = 3 mod 5, N = 4 mod 7";
     const char *introduction = tr("Fill it in one column at a time.");
-    if (level == HARDEST_LEVEL) {
-        example = "2N = 3 mod 17, N = 2 mod 3";
+    if (level == HARDEST_LEVEL)
         introduction =
             tr("First solve the row that has a coefficient by itself, in the first squares. "
                "Write the result under “that is”, and use its remainder from then on.");
-    } else if (level_has_systems(level - 1)) { /* after the first such level, moduli share primes */
-        example = "N = 2 mod 3, N = 3 mod 4, N = 7 mod 10";
-        introduction =
-            tr("Where moduli share a prime, only the one with its highest power keeps it; in "
-               "a tie, the smallest. Write what is left of each under “fixed”, and use that "
-               "as the modulus from then on. If it is 1, the row's term is 0.");
-    }
+    else if (level_shares_factors(level))
+        introduction = trimming_reminder();
     writer->paragraph(handout, tr("A system's table."), introduction);
     writer->paragraph(handout, "",
                       tr("Multiply the moduli to get the product. A row's cofactor is the product "
@@ -169,7 +145,19 @@ static void write_table_reminder(struct handout *handout, int level) {
                       tr("The use number is cofactor × multiplier. The term is the remainder in "
                          "the row's congruence × the use number. Add the terms, and divide the sum "
                          "by the product: what is left over is the answer."));
-    write_example(handout, example);
+    write_example(handout, example_system(level));
+}
+
+static void write_textbook_reminder(struct handout *handout, int level) {
+    handout->writer->paragraph(
+        handout, "",
+        tr("Find the smallest positive answer to each problem, or write none. Show your lines."));
+    if (level_shares_factors(level))
+        handout->writer->paragraph(handout, tr("Reminder."), trimming_reminder());
+    if (level == HARDEST_LEVEL || !level_has_systems(level))
+        write_example(handout, level == HARDEST_LEVEL ? "26x = 6 mod 140" : "13x = 1 mod 55");
+    if (level_has_systems(level))
+        write_example(handout, example_system(level));
 }
 
 void write_exercises(struct handout *handout) {
@@ -180,18 +168,16 @@ void write_exercises(struct handout *handout) {
     writer->paragraph(handout, "",
                       pool_format(&handout->pool, "%s %s   %s %s", tr("Name:"), BLANK BLANK,
                                   tr("Class:"), BLANK));
-    writer->paragraph(
-        handout, "",
-        tr("Find the smallest positive answer to each problem. Use one square to start, "
-           "and one for each division."));
-    write_board_reminder(handout, level);
-    if (level_has_systems(level))
+    const bool is_textbook = job->method == METHOD_TEXTBOOK;
+    (is_textbook ? write_textbook_reminder : write_board_reminder)(handout, level);
+    if (!is_textbook && level_has_systems(level))
         write_table_reminder(handout, level);
 
     struct buffer answers = {0};
     for (size_t index = job->first; index < job->end && job_goes_on(job); index++) {
         struct working working;
         working_init(&working, job->document, index, DAYAN_PACE_DIVIDE);
+        working_set_method(&working, job->method);
         struct narration narration =
             narration_of(&handout->pool, ALL_DIGITS, working.problem.unknown);
         buffer_add_item(

@@ -13,8 +13,8 @@ static const char PREAMBLE[] =
     "\\setlength{\\parskip}{4pt}\n"
     "\\setlength{\\unitlength}{1.5pt}\n"
     "\\newcolumntype{L}{>{\\raggedright\\arraybackslash}p{0.65\\linewidth}}\n"
-    "\\newsavebox{\\board}\n"
-    "\\newcommand{\\cell}[1]{\\rule[-2mm]{0pt}{7mm}\\makebox[9mm]{#1}}\n"
+    "\\newsavebox{\\board}\\newlength{\\cellwidth}\n"
+    "\\newcommand{\\cell}[1]{\\rule[-2mm]{0pt}{7mm}\\makebox[\\cellwidth]{#1}}\n"
     "\\newcommand{\\fourcells}[4]{{\\setlength{\\tabcolsep}{0pt}\\begin{tabular}{|c|c|}\\hline\n"
     "  "
     "\\cell{#1}&\\cell{#2}\\\\\\hline\\cell{#3}&\\cell{#4}\\\\\\hline\\end{tabular}}\\hspace{2mm}}"
@@ -138,11 +138,12 @@ static void grid(struct handout *handout, const struct grid *grid) {
     }
 }
 
-static void put_squares(struct handout *handout, const struct squares *squares) {
-    put(handout, squares->label);
-    fputs(*squares->label ? "~" : "", handout->job->file);
-    for (size_t i = 0; i < squares->count; i++) {
-        const char *const *cell = squares->cells[i];
+static void squares(struct handout *handout, const struct squares *group) {
+    fprintf(handout->job->file, "\\setlength{\\cellwidth}{%dmm}", 2 * group->digits + 1);
+    put(handout, group->label);
+    fputs(*group->label ? "~" : "", handout->job->file);
+    for (size_t i = 0; i < group->count; i++) {
+        const char *const *cell = group->cells[i];
         fprintf(handout->job->file, "\\fourcells{%s}{%s}{%s}{%s}%%\n", cell[0], cell[1], cell[2],
                 cell[3]);
     }
@@ -170,7 +171,7 @@ static void exercise(struct handout *handout, const struct exercise *exercise) {
     paragraph(handout, exercise->label, exercise->statement);
     if (has_table) {
         fputs("{\\small\\renewcommand{\\arraystretch}{1.4}", file);
-        put_tabular(handout, &exercise->table, 1, exercise->table.rows, true);
+        put_tabular(handout, &exercise->table, 1, exercise->table.rows, !exercise->table.has_lines);
         fputs("}\n\n", file);
     } else {
         put_blanks(handout, exercise);
@@ -178,7 +179,7 @@ static void exercise(struct handout *handout, const struct exercise *exercise) {
         fprintf(file, COLUMN, "0.66\\linewidth");
     }
     for (size_t i = 0; i < exercise->group_count; i++)
-        put_squares(handout, &exercise->groups[i]);
+        squares(handout, &exercise->groups[i]);
     if (has_table)
         put_blanks(handout, exercise);
     fputs("\\end{minipage}\n\n", file);
@@ -198,5 +199,5 @@ static void end(struct handout *handout) {
     fputs("\\end{document}\n", handout->job->file);
 }
 
-const struct writer latex_writer = {begin, heading,  paragraph, board,    pictures,
-                                    grid,  exercise, foot,      new_page, end};
+const struct writer latex_writer = {begin,   heading,  paragraph, board,    pictures, grid,
+                                    squares, exercise, foot,      new_page, end};

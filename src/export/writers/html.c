@@ -29,9 +29,12 @@ static const char STYLE[] =
     ".grid th,.grid td{border-bottom:1px solid #bbb;padding:.25rem "
     ".5rem;text-align:left;overflow-wrap:normal;white-space:nowrap}\n"
     ".grid .number{text-align:right}\n"
+    ".lines{margin:.3rem 0}.lines th{font-weight:normal;color:#666}\n"
+    ".lines th,.lines td{padding:0 2rem 0 0;white-space:normal}.lines td{border:0}\n"
     ".exercise{break-inside:avoid;margin:.9rem 0}\n"
     ".exercise .grid{margin:.4rem 0}.exercise .grid td{border:1px solid #777}\n"
     ".exercise .grid td:empty{min-width:7rem}.exercise .grid .number:empty{min-width:3rem}\n"
+    ".exercise .lines td{border:0;padding-top:.6rem;color:#777}\n"
     ".short{display:grid;grid-template-columns:13rem "
     "1fr;align-items:center}.short>.groups{grid-area:1/2/3}\n"
     ".short p{margin:.1em "
@@ -134,7 +137,8 @@ static void pictures(struct handout *handout, const struct drawing *drawings, si
 static void grid(struct handout *handout, const struct grid *grid) {
     enum { FEW_ROWS = 16 };
     const struct html html = html_of(handout);
-    html_put(html, "<div class='grid%s'><table>\n", grid->rows <= FEW_ROWS ? " few-rows" : "");
+    html_put(html, "<div class='grid%s%s'><table>\n", grid->rows <= FEW_ROWS ? " few-rows" : "",
+             grid->has_lines ? " lines" : "");
     for (size_t row = 0; row < grid->rows; row++) {
         const char *tag = row ? "td" : "th";
         html_put(html, "<tr>");
@@ -146,12 +150,13 @@ static void grid(struct handout *handout, const struct grid *grid) {
     html_put(html, "</table></div>\n");
 }
 
-static void put_squares(struct html html, const struct squares *squares) {
+static void squares(struct handout *handout, const struct squares *group) {
+    const struct html html = html_of(handout);
     html_put(html, "<div class='squares'>");
-    if (*squares->label)
-        html_put(html, "<p class='caption'>%s</p>", squares->label);
-    for (size_t i = 0; i < squares->count; i++) {
-        const char *const *cell = squares->cells[i];
+    if (*group->label)
+        html_put(html, "<p class='caption'>%s</p>", group->label);
+    for (size_t i = 0; i < group->count; i++) {
+        const char *const *cell = group->cells[i];
         html_put(html,
                  "\n<table><tr><td>%s</td><td>%s</td></tr><tr><td>%s</td><td>%s</td></tr></table>",
                  cell[0], cell[1], cell[2], cell[3]);
@@ -168,7 +173,7 @@ static void exercise(struct handout *handout, const struct exercise *exercise) {
         grid(handout, &exercise->table);
     html_put(html, "<div class='groups'>");
     for (size_t i = 0; i < exercise->group_count; i++)
-        put_squares(html, &exercise->groups[i]);
+        squares(handout, &exercise->groups[i]);
     html_put(html, "</div><div class='blanks'>");
     for (const struct blank *blank = exercise->blanks;
          blank < exercise->blanks + exercise->blank_count; blank++)
@@ -190,5 +195,5 @@ static void end(struct handout *handout) {
     html_put(html_of(handout), "</body>\n</html>\n");
 }
 
-const struct writer html_writer = {begin, heading,  paragraph, board,    pictures,
-                                   grid,  exercise, foot,      new_page, end};
+const struct writer html_writer = {begin,   heading,  paragraph, board,    pictures, grid,
+                                   squares, exercise, foot,      new_page, end};

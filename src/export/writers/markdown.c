@@ -83,23 +83,26 @@ static void board(struct handout *handout, const struct printed_board *printed) 
                                tr_in("of a board", "lower"),
                                printed->cell[DAYAN_LOWER][DAYAN_LEFT],
                                printed->cell[DAYAN_LOWER][DAYAN_RIGHT]};
-        grid(handout, &(struct grid){3, 3, cells, is_number});
+        grid(handout, &(struct grid){3, 3, cells, .is_number = is_number});
     }
     write_remarks(handout, printed->words);
 }
 
 /* The squares are those of plain text, in a block of code. */
+static void squares(struct handout *handout, const struct squares *group) {
+    if (*group->label)
+        paragraph(handout, "", group->label);
+    fputs("```\n", handout->job->file);
+    write_ascii_squares(handout->job->file, group);
+    fputs("```\n\n", handout->job->file);
+}
+
 static void exercise(struct handout *handout, const struct exercise *exercise) {
     paragraph(handout, exercise->label, exercise->statement);
     if (exercise->table.rows)
         grid(handout, &exercise->table);
-    for (size_t i = 0; i < exercise->group_count; i++) {
-        if (*exercise->groups[i].label)
-            paragraph(handout, "", exercise->groups[i].label);
-        fputs("```\n", handout->job->file);
-        write_ascii_squares(handout->job->file, &exercise->groups[i]);
-        fputs("```\n\n", handout->job->file);
-    }
+    for (size_t i = 0; i < exercise->group_count; i++)
+        squares(handout, &exercise->groups[i]);
     write_blanks(handout, exercise);
 }
 
@@ -113,5 +116,5 @@ static void new_page(struct handout *handout) {
     fputs("<div style=\"break-before: page\"></div>\n\n---\n\n", handout->job->file);
 }
 
-const struct writer markdown_writer = {begin, heading,  paragraph, board,    NULL,
-                                       grid,  exercise, foot,      new_page, NULL};
+const struct writer markdown_writer = {begin,   heading,  paragraph, board,    NULL, grid,
+                                       squares, exercise, foot,      new_page, NULL};

@@ -93,15 +93,18 @@ static void grid(struct handout *handout, const struct grid *original) {
     handout->blank_line_is_due = true;
 }
 
+static void squares(struct handout *handout, const struct squares *group) {
+    paragraph(handout, "", group->label);
+    write_ascii_squares(handout->job->file, group);
+}
+
 static void exercise(struct handout *handout, const struct exercise *exercise) {
     write_blank_line(handout, true);
     paragraph(handout, exercise->label, exercise->statement);
     if (exercise->table.rows)
         grid_write(handout, &exercise->table);
-    for (size_t i = 0; i < exercise->group_count; i++) {
-        paragraph(handout, "", exercise->groups[i].label);
-        write_ascii_squares(handout->job->file, &exercise->groups[i]);
-    }
+    for (size_t i = 0; i < exercise->group_count; i++)
+        squares(handout, &exercise->groups[i]);
     write_blanks(handout, exercise);
     handout->blank_line_is_due = true;
 }
@@ -114,5 +117,5 @@ static void new_page(struct handout *handout) {
     putc('\f', handout->job->file);
 }
 
-const struct writer text_writer = {begin, heading,  paragraph, board,    NULL,
-                                   grid,  exercise, foot,      new_page, NULL};
+const struct writer text_writer = {begin,   heading,  paragraph, board,    NULL, grid,
+                                   squares, exercise, foot,      new_page, NULL};

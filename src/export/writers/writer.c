@@ -23,11 +23,14 @@ static void write_columns(struct handout *handout, const struct grid *grid, size
         for (size_t row = 0; row < grid->rows; row++)
             cells[row * columns + column] = grid_cell(grid, row, source);
     }
-    handout->writer->grid(handout, &(struct grid){grid->rows, columns, cells, is_number});
+    handout->writer->grid(handout,
+                          &(struct grid){grid->rows, columns, cells, is_number, grid->has_lines});
 }
 
 void grid_write(struct handout *handout, const struct grid *grid) {
     enum { GAP = 2 };
+    if (grid->columns == 1)
+        handout->writer->grid(handout, grid);
     for (size_t first = 1, end = 1; first < grid->columns; first = end) {
         int width = grid_column_width(grid, 0) + GAP + grid_column_width(grid, end++) + GAP;
         while (end < grid->columns && (width += grid_column_width(grid, end) + GAP) <= PAPER_WIDTH)
@@ -52,15 +55,18 @@ void printed_board_write_cells(struct handout *handout, const struct printed_boa
 }
 
 void write_ascii_squares(FILE *file, const struct squares *squares) {
-    enum { SQUARES_ACROSS = 5, LINES = 5 };
-    for (size_t first = 0; first < squares->count; first += SQUARES_ACROSS) {
+    enum { LINES = 5, TRIMMINGS = 7 };
+    static const char RULE[] = "-----------------";
+    const int digits = squares->digits;
+    const size_t across = (size_t)(PAPER_WIDTH / (2 * digits + TRIMMINGS));
+    for (size_t first = 0; first < squares->count; first += across) {
         for (size_t line = 0; line < LINES; line++) {
-            for (size_t i = first; i < squares->count && i < first + SQUARES_ACROSS; i++) {
+            for (size_t i = first; i < squares->count && i < first + across; i++) {
                 if (line % 2)
-                    fprintf(file, "  |%4s |%4s |", squares->cells[i][line - 1],
+                    fprintf(file, "  |%*s |%*s |", digits, squares->cells[i][line - 1], digits,
                             squares->cells[i][line]);
                 else
-                    fputs("  +-----+-----+", file);
+                    fprintf(file, "  +%.*s+%.*s+", digits + 1, RULE, digits + 1, RULE);
             }
             putc('\n', file);
         }

@@ -12,6 +12,7 @@ struct handout {
     struct pool pool;       /* cleared as each part is written */
     int depth;              /* of the current problem's heading */
     size_t questions;       /* that stories have asked so far */
+    unsigned explained;     /* a set of the matters that need no explaining again */
     bool blank_line_is_due; /* in plain text, before whatever comes next */
 };
 
@@ -29,17 +30,22 @@ struct grid {
     size_t rows, columns;
     const char **cells;
     const bool *is_number; /* by column */
+    bool has_lines;        /* of working, which are set close, and may be long */
+};
+
+/* Boards in small, one after another. */
+struct squares {
+    const char *label;       /* "" if they are the only ones */
+    const char *(*cells)[4]; /* for each square, row by row; "" to fill in */
+    size_t count;
+    int digits; /* that a cell has room for */
 };
 
 /* A worksheet's problem: with room to work it, or in the key, worked. */
 struct exercise {
     const char *label, *statement;
     struct grid table; /* with no rows if there is none */
-    struct squares {
-        const char *label;       /* "" if they are the only ones */
-        const char *(*cells)[4]; /* for each square, row by row; "" to fill in */
-        size_t count;
-    } * groups;
+    struct squares *groups;
     size_t group_count;
     struct blank {
         const char *label, *value; /* "" to fill in */
@@ -56,6 +62,7 @@ struct writer {
     void (*pictures)(struct handout *handout, const struct drawing *drawings, size_t count,
                      const struct narration *words);
     void (*grid)(struct handout *handout, const struct grid *grid);
+    void (*squares)(struct handout *handout, const struct squares *squares);
     void (*exercise)(struct handout *handout, const struct exercise *exercise);
     void (*foot)(struct handout *handout, const char *text); /* small print, under all the rest */
     void (*new_page)(struct handout *handout);
@@ -69,6 +76,7 @@ extern const struct writer text_writer, markdown_writer, latex_writer, html_writ
 enum {
     PAPER_WIDTH = 79,
     MOST_ROD_DIGITS = 4,
+    LEAST_SQUARE_DIGITS = 4,
     MOST_SQUARE_DIGITS = 16, /* longer cells are set one under another */
 };
 

@@ -132,6 +132,28 @@ static struct fault summarise(struct line *line, struct span *first, struct span
     return fault;
 }
 
+static bool is_part_of_label(const struct span *span) {
+    return span->meaning == MEANS_NUMBERING || span->meaning == MEANS_FILLER ||
+           span->meaning == MEANS_COLON;
+}
+
+/* A label takes in the word before it, as in "Exercise 2", and whatever touches it, as in "Q4:". */
+static void keep_labels(struct line *line, const struct span *first, const struct span *end) {
+    bool is_opening = true;
+    for (const struct span *span = first; span < end && !span_is(span, A_PROBLEM); span++) {
+        const struct span *from = span - (span > first && span[-1].meaning == MEANS_NUMBERING);
+        const struct span *to =
+            span + (span + 1 < end && span[1].start == span->end && is_part_of_label(span + 1));
+        const uint32_t at = from->start - line->start;
+        const uint32_t length = to->end - from->start;
+        if (span_is(span, A_LABEL) && (is_opening || line->form) && at <= UINT16_MAX &&
+            length <= UINT8_MAX)
+            line->labels[line->labels[0].length > 0] =
+                (struct label_place){(uint16_t)at, (uint8_t)length};
+        is_opening &= span_is(span, A_PAUSE) || is_part_of_label(span);
+    }
+}
+
 static void keep_spans(struct classifier *classifier, struct line *line, struct span *first,
                        const struct span *end) {
     size_t count = 0;
@@ -182,6 +204,7 @@ void add_parts(struct classifier *classifier) {
         line = add_line(classifier, ROLE_STORY, line ? span->start : classifier->start,
                         next < end ? next->start : classifier->end);
         const struct fault fault = summarise(line, span, next);
+        keep_labels(line, span, next);
         keep_spans(classifier, line, span, next);
         faults_add(&classifier->document->faults, fault.cause, fault.at);
         line->role = fault.cause ? ROLE_FAULTY : line->form ? ROLE_MATHEMATICS : ROLE_STORY;

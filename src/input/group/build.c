@@ -115,7 +115,7 @@ struct outline build_problem(const struct document *document, const struct line_
                              struct problem *problem) {
     struct outline outline = outline_of(group);
     *problem = (struct problem){
-        .title = "", .unread = "", .unknown = outline.unknown ? outline.unknown : 'x'};
+        .title = "", .label = "", .unread = "", .unknown = outline.unknown ? outline.unknown : 'x'};
     outline.fault = apply_spans(group, &outline, problem);
     outline.has_least = problem->range.least != NULL;
     const struct fault fault = settle_question(&outline, problem);

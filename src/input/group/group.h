@@ -43,7 +43,7 @@ struct fault settle_question(struct outline *outline, struct problem *problem);
 /* For build_problem: quotes the unused spans, as one if nothing between them was used. */
 void quote_left_over(const char *text, const struct line_group *group, struct outline *outline,
                      struct problem *problem);
-/* The problem's title, story and ending. */
+/* The problem's title, label, story and ending. */
 void build_story(const struct document *document, const struct line_group *group,
                  struct problem *problem);
 /* Adds the doubts about one problem to the document. */

@@ -158,6 +158,8 @@ static bool accept_setting(struct reader *reader) {
             opening->pace = pace;
         }
     }
+    if (accept_word(reader, "textbook"))
+        opening->method = METHOD_TEXTBOOK;
     if (accept_word(reader, "brief"))
         opening->brief_steps = accept_steps(reader);
     if (accept_word(reader, "practice"))

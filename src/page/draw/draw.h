@@ -31,6 +31,7 @@ void draw_counting_board(const struct frame *frame);
 void draw_board_columns(const struct frame *frame);
 
 void draw_system_table(const struct frame *frame);
+void draw_textbook_lines(const struct frame *frame);
 
 /* The width of so many digits in rods, on the grid of a numeral. */
 int rods_span(size_t length);

@@ -27,6 +27,7 @@ static bool belongs_in_menu(const struct offer *offer, struct document_view docu
     case ACTION_GO_BACK:
     case ACTION_WHOLE_STEP:
     case ACTION_ENDS:
+    case ACTION_METHOD:
     case ACTION_PACE:
     case ACTION_SPEED:
     case ACTION_MOTION:
@@ -49,6 +50,8 @@ static struct button button_of(const struct frame *frame, const struct offer *of
     case ACTION_PACE:
         return (struct button){
             .label = pool_format(frame->pool, tr("change the pace, which is now %s"), mode.pace)};
+    case ACTION_METHOD:
+        return switch_of(tr("work problems the textbook's way"), mode.is_textbook);
     case ACTION_MOTION:
         return switch_of(tr("show moves in motion"), !mode.is_still);
     case ACTION_TAPS:
@@ -166,6 +169,11 @@ static void draw_worksheet_form(const struct frame *frame) {
     for (int level = EASIEST_LEVEL; level <= HARDEST_LEVEL; level++)
         html_put(html, "<option value='%d'%s>%d · %s</option>", level,
                  level == DEFAULT_LEVEL ? " selected" : "", level, tr(levels[level - 1]));
+    html_put(html,
+             "</select></label><label>%s<select name='method'><option value='qin'>%s</option>"
+             "<option value='textbook'%s>%s</option>",
+             tr("Method"), tr("Qin's way"), frame->mode.is_textbook ? " selected" : "",
+             tr("the textbook's way"));
     html_put(html,
              "</select></label><label>%s<select name='key'><option value='with'>%s</option>"
              "<option value='without'>%s</option>",

@@ -147,7 +147,7 @@ void draw_page(const struct page *page, FILE *file) {
                                 view_mode(app)};
     const enum screen_type screen = view_screen(app);
     const struct text_view text = screen == SCREEN_TEXT
-                                      ? view_text(&pool, app, !view_working(app).shows_why)
+                                      ? view_text(&pool, app, !view_working(app).beside)
                                       : (struct text_view){0};
     struct header_view header = header_of(&frame, screen, &text);
     header.title = shortened(&pool, header.title);

@@ -8,7 +8,7 @@
 enum { FEW_ROWS = 4, SENTENCE_DIGITS = 20, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
 
 static bool shows_picture(struct working_view working) {
-    return working.picture_count > 0 && !working.shows_why;
+    return working.picture_count > 0 && !working.beside;
 }
 
 static void draw_picture(const struct frame *frame) {
@@ -36,8 +36,7 @@ static void draw_proof(const struct frame *frame) {
 
 static void draw_side(const struct frame *frame, struct working_view working) {
     html_put(frame->html, "<div class='side'><div class='tabs'>");
-    const struct sides_view sides =
-        working.has_board ? view_sides(frame->pool, frame->app) : (struct sides_view){0};
+    const struct sides_view sides = view_sides(frame->pool, frame->app);
     for (size_t i = 0; i < sides.count; i++)
         draw_command_button(frame,
                             (struct button){sides.all[i].title, .state = sides.all[i].is_showing
@@ -45,9 +44,11 @@ static void draw_side(const struct frame *frame, struct working_view working) {
                                                                              : SWITCHED_OFF},
                             sides.all[i].command);
     html_put(frame->html, "</div>");
-    if (working.shows_why)
+    if (working.beside == BESIDE_WHY)
         draw_proof(frame);
-    else
+    else if (working.beside == BESIDE_LINES)
+        draw_textbook_lines(frame);
+    else if (working.picture_count)
         draw_picture(frame);
     html_put(frame->html, "</div>");
 }
@@ -78,25 +79,30 @@ static void draw_words(const struct frame *frame, struct working_view working) {
 
 void draw_stop(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
-    const bool has_side = working.shows_why || working.picture_count > 0;
-    const char *table = working.table_rows <= FEW_ROWS ? "of-table few-rows" : "of-table";
-    html_put(frame->html, "<div class='stop %s%s'><div id='stage'%s>",
-             working.has_board ? "of-board" : table, view_field(frame->app).text ? " asking" : "",
-             working.has_board ? "" : " data-fit");
-    if (working.has_board)
-        draw_counting_board(frame);
-    else
-        draw_system_table(frame);
+    static const struct {
+        const char *class;
+        void (*draw)(const struct frame *frame);
+    } stages[] = {[STAGE_BOARD] = {"of-board", draw_counting_board},
+                  [STAGE_LINES] = {"of-lines", draw_textbook_lines},
+                  [STAGE_TABLE] = {"of-table", draw_system_table}};
+    const bool is_table = working.stage == STAGE_TABLE;
+    html_put(frame->html, "<div class='stop %s%s%s%s'><div id='stage'%s>",
+             stages[working.stage].class,
+             is_table && working.table_rows <= FEW_ROWS ? " few-rows" : "",
+             working.beside == BESIDE_LINES            ? " with-lines"
+             : working.beside || working.picture_count ? ""
+                                                       : " no-side",
+             view_field(frame->app).text ? " asking" : "", is_table ? " data-fit" : "");
+    stages[working.stage].draw(frame);
     html_put(frame->html, "</div>");
     draw_words(frame, working);
-    if (has_side)
-        draw_side(frame, working);
+    draw_side(frame, working);
     html_put(frame->html, "</div>");
 }
 
 void draw_stop_in_motion(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
-    if (working.has_board)
+    if (working.stage == STAGE_BOARD)
         draw_board_columns(frame);
     if (shows_picture(working))
         draw_picture(frame);

@@ -107,6 +107,7 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_UNFOLD:       unfold_stop(app); break;
     case ACTION_TURN:         turn_picture(app, value); break;
     case ACTION_CHOOSE:       choose_option(app, value); break;
+    case ACTION_METHOD:       toggle_method(app); break;
     case ACTION_WHY:          toggle_why(app); break;
     case ACTION_NEXT_PICTURE: choose_next_picture(app); break;
     case ACTION_SHOW_PICTURE: choose_picture(app, value); break;

@@ -8,7 +8,43 @@ void app_prefer(struct app *app, struct preferences preferences) {
     working_set_pace(&app->working, shown_pace(app));
 }
 
+/* A score would give the other way's lines away, so that way is practised from its start. */
+static struct stop stop_in_other_way(const struct app *app) {
+    if (app->other_way.arrival == app->arrival.count)
+        return app->other_way.stop;
+    return mode_of(app) == MODE_SCORE ? (struct stop){0} : app->here.stop;
+}
+
+/* To go back to the problem's own method is no choice against any other problem's. */
+void toggle_method(struct app *app) {
+    const bool wants_textbook = !app->working.is_textbook;
+    const bool is_own = wants_textbook == (app->working.problem.opening.method == METHOD_TEXTBOOK);
+    struct location to = app->here;
+    to.stop = stop_in_other_way(app);
+    app->other_way.stop = app->here.stop;
+    app->preferences.method = is_own ? METHOD_UNSET : wants_textbook ? METHOD_TEXTBOOK : METHOD_QIN;
+    go(app, to, app->here.scene == SCENE_WORKING ? LAND_AT_START : LAND_AS_LEFT);
+    app->other_way.arrival = app->arrival.count;
+    if (app->here.scene != SCENE_WORKING)
+        app_notify(app, tr("Method."),
+                   wants_textbook ? tr("Problems will be worked the textbook's way.")
+                                  : tr("Problems will be worked Qin's way."));
+}
+
+/* Says so if the choice has no meaning in the method that is showing. */
+static bool is_for_qin_only(struct app *app) {
+    struct pool pool = {0};
+    if (app->working.is_textbook)
+        app_notify(app, tr("Method."),
+                   pool_format(&pool, tr("That belongs to Qin's way. Press %s to change to it."),
+                               key_for(&pool, ACTION_METHOD)));
+    pool_clear(&pool);
+    return app->working.is_textbook;
+}
+
 void change_pace(struct app *app) {
+    if (is_for_qin_only(app))
+        return;
     struct preferences preferences = app->preferences;
     preferences.pace =
         shown_pace(app) == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : shown_pace(app) + 1;
@@ -42,12 +78,16 @@ static void tell_of_choice(struct app *app) {
 }
 
 void choose_next_picture(struct app *app) {
+    if (is_for_qin_only(app))
+        return;
     const size_t next = first_picture(app) + 1;
     choose_picture(app, next < board_pictures.count ? (int)next : NO_PICTURE);
     tell_of_choice(app);
 }
 
 void toggle_why(struct app *app) {
+    if (is_for_qin_only(app))
+        return;
     if (!has_algebra(&app->working)) {
         app_notify(app, tr("Why."),
                    tr("Here the picture gives the reason, and no algebra is needed."));

@@ -4,6 +4,7 @@
 #include "state/app.h"
 
 void app_prefer(struct app *app, struct preferences preferences);
+void toggle_method(struct app *app);
 void change_pace(struct app *app);
 void choose_why(struct app *app, bool on);
 /* It may be NO_PICTURE. */

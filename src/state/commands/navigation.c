@@ -2,6 +2,7 @@
 
 #include "lessons/lessons.h"
 #include "location/kept.h"
+#include "practice/another.h"
 #include "state/commands/replies.h"
 #include "state/go.h"
 #include "state/motion.h"
@@ -30,7 +31,9 @@ static bool advance_watching(struct app *app, dayan_direction direction, dayan_s
     const bool is_one_move = board ? mpz_sgn(run) > 0 && (stride == DAYAN_ONE_STOP ||
                                                           equal(run, dayan_board_times(board)))
                                    : stride == DAYAN_ONE_STOP;
-    if (has_moved && direction == DAYAN_FORWARD && is_one_move)
+    const struct euclid *lines = working_lines(&app->working);
+    if (has_moved && direction == DAYAN_FORWARD &&
+        (lines ? euclid_moves_board(lines) : is_one_move))
         start_motion(app);
     pool_clear(&pool);
     return has_moved;
@@ -114,11 +117,14 @@ static bool advance_problem(struct app *app, dayan_direction direction) {
 static void make_up_problem(struct app *app, bool harder) {
     const struct worksheet own = app->here.source->worksheet;
     const uint64_t seed = own.count ? own.seed : app->settings.seed++;
-    int level = own.count ? own.level : worksheet_level_of(&app->working.problem);
-    level += harder && level < HARDEST_LEVEL;
-    struct source *source = source_of_worksheet((struct worksheet){1, level, seed + 1});
+    struct document document;
+    const struct worksheet sheet = make_another(&app->working, own, seed + 1, harder, &document);
+    struct source *source = source_create(document, sheet);
     source->omits_key = app->here.source->omits_key;
-    open_location(app, (struct location){.source = source}, false);
+    open_location(
+        app,
+        (struct location){source, .practising = sheet.count ? PRACTICE_AS_WRITTEN : PRACTICE_ON},
+        false);
 }
 
 void go_back(struct app *app) {
@@ -224,15 +230,14 @@ void go_to_end(struct app *app, dayan_direction direction) {
 }
 
 void seek(struct app *app, int32_t parts) {
-    dayan_board *board = working_board(&app->working);
-    if (!board || !revealed(app).future)
+    if (!working_board(&app->working) || !revealed(app).future)
         return;
     struct pool pool = {0};
     mpz_ptr index = pool_number(&pool);
-    mpz_mul_si(index, dayan_board_last_index(board), parts);
+    mpz_mul_si(index, board_last_stop(&pool, &app->working), parts);
     mpz_add_ui(index, index, SEEK_RANGE / 2);
     mpz_fdiv_q_ui(index, index, SEEK_RANGE);
-    dayan_board_go_to(board, index);
+    board_go_to(&app->working, index);
     pool_clear(&pool);
     go_to_working(app, LAND_AT_START);
 }

@@ -161,10 +161,10 @@ static void submit_draft(struct app *app) {
 static void submit_move_number(struct app *app) {
     struct pool pool = {0};
     mpz_srcptr number = read_reply(&pool, buffer_text(&app->reply.text)).number;
-    dayan_board *board = working_board(&app->working);
+    const dayan_board *board = working_board(&app->working);
     bool arrived = app->reply.text.length == 0;
     if (number && board)
-        arrived = dayan_board_go_to(board, number);
+        arrived = board_go_to(&app->working, number);
     else if (number && mpz_cmpabs_ui(number, LAST_STEP) <= 0)
         arrived = working_go_to_step(&app->working, (int)mpz_get_si(number));
     pool_clear(&pool);

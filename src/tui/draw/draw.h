@@ -36,6 +36,7 @@ struct pane draw_title(struct frame *frame, struct pane pane, int width, const c
 void draw_board(struct frame *frame, struct pane pane, struct board_size size);
 void draw_table(struct frame *frame, struct pane pane, struct working_view working);
 void draw_proof(struct frame *frame, struct pane pane);
+void draw_lines_of_working(struct frame *frame, struct pane pane);
 /* Returns the rows that it leaves free at the foot of the pane. */
 int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int screen);
 void draw_timeline(struct frame *frame, struct pane pane);

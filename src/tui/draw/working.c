@@ -28,8 +28,12 @@ static void draw_banner(struct frame *frame, struct pane pane) {
 
 static void draw_stage(struct frame *frame, struct pane pane, struct working_view working,
                        struct board_size size) {
-    if (!working.has_board) {
+    if (working.stage == STAGE_TABLE) {
         draw_table(frame, pane, working);
+        return;
+    }
+    if (working.stage == STAGE_LINES) {
+        draw_lines_of_working(frame, pane);
         return;
     }
     draw_board(frame, pane, size);
@@ -41,8 +45,9 @@ static void draw_stage(struct frame *frame, struct pane pane, struct working_vie
 static void draw_sides(struct frame *frame, struct pane pane, struct working_view working,
                        const struct layout *layout) {
     const struct area *side = layout->sides;
-    if (working.shows_why)
-        draw_proof(frame, pane_area(pane, *side++));
+    if (working.beside)
+        (working.beside == BESIDE_WHY ? draw_proof
+                                      : draw_lines_of_working)(frame, pane_area(pane, *side++));
     for (size_t nth = 0; side < layout->sides + layout->side_count; nth++) {
         const struct pane box = pane_area(pane, *side++);
         const struct drawing drawing = view_picture(frame->pool, frame->app, nth, room_of(box));

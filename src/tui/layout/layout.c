@@ -75,9 +75,10 @@ static struct board_size board_in(struct working_view working, struct window_siz
  * for may cost it its rods or digits, or take its place. Returns the rows used. */
 static int arrange_board(struct layout *layout, struct working_view working,
                          struct window_size room) {
-    const int sides = working.shows_why + (int)working.picture_count;
-    const bool is_asked_for = working.shows_why || working.demand != DEMAND_NONE;
-    const int side_width = working.shows_why ? PROOF_WIDTH : PICTURE_WIDTH;
+    const bool has_words = working.beside != BESIDE_NOTHING;
+    const int sides = has_words + (int)working.picture_count;
+    const bool is_asked_for = has_words || working.demand != DEMAND_NONE;
+    const int side_width = has_words ? PROOF_WIDTH : PICTURE_WIDTH;
     const int across = smaller(room.width - GUTTER - side_width,
                                larger(STANDARD_BOARD_WIDTH, room.width * BOARD_PERCENT / 100));
     const int down =
@@ -97,10 +98,10 @@ static int arrange_board(struct layout *layout, struct working_view working,
                   (struct area){left, 0, room.width - left, room.height});
     } else if (fits_above) {
         set_board(layout, above, (room.width - above.width) / 2, 0);
-        add_sides(layout, sides, side_width,
-                  (struct area){0, above.height, room.width,
-                                room.height - above.height - working.shows_why});
-    } else if (working.shows_why || working.demand == DEMAND_OF_USER) {
+        add_sides(
+            layout, sides, side_width,
+            (struct area){0, above.height, room.width, room.height - above.height - has_words});
+    } else if (has_words || working.demand == DEMAND_OF_USER) {
         add_sides(layout, sides, side_width, (struct area){0, 0, room.width, room.height});
     } else {
         set_board(layout, alone, (room.width - alone.width) / 2, 0);
@@ -133,21 +134,42 @@ static int arrange_table(struct layout *layout, struct working_view working,
     return top + rows + picture;
 }
 
+static bool has_banner(int width) {
+    return width >= WIDEST_CAPTION + BANNER_WIDTH;
+}
+
+static int caption_left(int width) {
+    return larger(0, width - WIDEST_CAPTION - (has_banner(width) ? BANNER_WIDTH : 0)) / 2;
+}
+
+/* The lines have one left edge with the sentences under them. */
+static int arrange_lines(struct layout *layout, struct working_view working,
+                         struct window_size room) {
+    (void)working;
+    const int left = caption_left(room.width);
+    const int top = room.height > 2 * LEAST_STAGE_ROWS;
+    layout->stage = (struct area){left, top, room.width - left, room.height - top};
+    return room.height;
+}
+
 struct layout layout_of(struct working_view working, struct window_size size) {
     const int width = larger(size.width, LEAST_WIDTH) - MARGINS;
     const int height = larger(size.height, LEAST_HEIGHT) - MARGINS;
     const int for_caption = caption_rows(width, height);
     /* A table's sentences are shorter than a last board's, so its picture gets one more row. */
-    const int extra_row = !working.has_board && for_caption > FEWEST_CAPTION_ROWS;
+    const int extra_row = working.stage == STAGE_TABLE && for_caption > FEWEST_CAPTION_ROWS;
     const struct window_size room = {width, height - for_caption + extra_row, size.ascii};
     struct layout layout = {0};
-    const int used = (working.has_board ? arrange_board : arrange_table)(&layout, working, room);
-    layout.shows_picture = layout.side_count > 0 && !working.shows_why;
-    const bool has_banner = width >= WIDEST_CAPTION + BANNER_WIDTH;
+    static int (*const arrangers[])(struct layout *, struct working_view,
+                                    struct window_size) = {[STAGE_BOARD] = arrange_board,
+                                                           [STAGE_LINES] = arrange_lines,
+                                                           [STAGE_TABLE] = arrange_table};
+    const int used = arrangers[working.stage](&layout, working, room);
+    layout.shows_picture = layout.side_count > 0 && !working.beside;
     const int words = smaller(width, WIDEST_CAPTION);
-    const int left = (width - words - (has_banner ? BANNER_WIDTH : 0)) / 2;
+    const int left = caption_left(width);
     layout.caption = (struct area){left, used, words, height - used};
-    if (has_banner)
+    if (has_banner(width))
         layout.banner = (struct area){left + words, used, BANNER_WIDTH, height - used};
     return layout;
 }

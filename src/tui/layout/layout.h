@@ -8,9 +8,9 @@
 enum { MOST_SIDES = 3 };
 
 struct layout {
-    struct area stage; /* the board or the table; empty if a side has taken its place */
+    struct area stage; /* the board, the lines or the table; empty if a side has taken its place */
     struct board_size board;
-    struct area sides[MOST_SIDES]; /* for why it works, if that is shown, and then the pictures */
+    struct area sides[MOST_SIDES]; /* for any words beside the board, and then the pictures */
     int side_count;
     bool shows_picture; /* whether the first side is a picture */
     bool alternates;    /* whether that picture replaces the stage on the screens about it */

@@ -6,6 +6,7 @@
 #include "explain/system/table.h"
 #include "explain/working.h"
 #include "state/app.h"
+#include "view/working/lines.h"
 #include "view/working/sentences.h"
 
 #include <string.h>
@@ -59,10 +60,26 @@ static void write_glossary(struct pool *pool, struct text_view *view) {
     }
 }
 
+static void add_lines(struct pool *pool, struct text_view *view, const struct app *app) {
+    enum { MOST_ROWS = 200 };
+    const struct lines_view lines =
+        view_lines(pool, app, ALL_DIGITS, (int[]){MOST_ROWS, MOST_ROWS});
+    for (const struct block_of_lines *block = lines.blocks; block < lines.blocks + lines.count;
+         block++) {
+        add_item(pool, view, ITEM_GAP, "", "");
+        add_item(pool, view, ITEM_HEADING, block->title, "");
+        for (const struct line_view *line = block->lines; line < block->lines + block->count;
+             line++) {
+            struct buffer text = {0};
+            for (size_t i = 0; i < line->count; i++)
+                buffer_add(&text, line->pieces[i].text);
+            add_item(pool, view, ITEM_PROSE, "", pool_adopt(pool, &text));
+        }
+    }
+}
+
 static void add_board(struct narration *narration, struct text_view *view,
                       const struct working *working) {
-    add_item(narration->pool, view, ITEM_VALUE, tr("Problem."),
-             working->kind->heading(narration, working).subject);
     for (dayan_row row = DAYAN_UPPER; row <= DAYAN_LOWER; row++) {
         for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++)
             add_item(narration->pool, view, ITEM_VALUE, cell_name(row, column),
@@ -75,7 +92,7 @@ static void add_table_row(struct narration *narration, struct text_view *view,
     const dayan_table *table = app->working.table;
     const size_t row = app->table_row;
     struct table_column columns[MOST_TABLE_COLUMNS];
-    const size_t count = table_columns(table, columns);
+    const size_t count = table_columns(narration, table, columns);
     add_item(narration->pool, view, ITEM_VALUE, tr("row"), phrase(narration, "%zu", row + 1));
     for (size_t i = 0; i < count; i++) {
         if (!table_shows(table, columns[i].stage, row, !revealed(app).entry))
@@ -96,6 +113,11 @@ static void write_in_full(struct pool *pool, struct text_view *view, const struc
     struct narration narration = working_narration(pool, ALL_DIGITS, &app->working);
     view->title = tr("In full");
     if (working_board(&app->working))
+        add_item(pool, view, ITEM_VALUE, tr("Problem."),
+                 app->working.kind->heading(&narration, &app->working).subject);
+    if (working_lines(&app->working))
+        add_lines(pool, view, app);
+    else if (working_board(&app->working))
         add_board(&narration, view, &app->working);
     else
         add_table_row(&narration, view, app);

@@ -31,7 +31,8 @@ static void set_numbers(struct board_view *view, struct pool *pool, const struct
                                                                   .style = row_styles[row]};
         }
     }
-    const bool has_found_one = revealed(app).entry && dayan_board_at_end(board, DAYAN_FORWARD) &&
+    const bool has_found_one = revealed(app).entry && !app->working.is_textbook &&
+                               dayan_board_at_end(board, DAYAN_FORWARD) &&
                                is_one(problem_number(board, DAYAN_GCD));
     if (has_found_one)
         view->columns[DAYAN_LEFT].cells[DAYAN_UPPER].style = STYLE_RESULT;
@@ -128,7 +129,8 @@ struct board_view view_board(struct pool *pool, const struct app *app, struct ce
     set_numbers(&view, pool, app, room);
     if (mode_of(app) == MODE_ASKING && (topic == TOPIC_RIGHT || topic == TOPIC_LEFT))
         annotate_question(&view, &narration, board, &app->practice);
-    else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE)
+    else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE &&
+             (!app->working.is_textbook || euclid_moves_board(&app->working.euclid)))
         annotate_move(&view, &narration, board);
     for (dayan_column column = DAYAN_LEFT; column <= DAYAN_RIGHT; column++) {
         const struct column_in_motion motion =

@@ -1,6 +1,7 @@
 #include "view/working/sentences.h"
 
 #include "explain/board/proof.h"
+#include "explain/textbook/words.h"
 #include "explain/working.h"
 #include "lessons/lessons.h"
 #include "location/kept.h"
@@ -39,15 +40,23 @@ static void say_how_to_begin(struct narration *narration, const struct app *app)
         say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first move."), key);
 }
 
+static void introduce_board(struct narration *narration, const struct working *working) {
+    working->kind->introduce(narration, working);
+    if (working->is_textbook)
+        explain_stand_in(narration, &working->euclid);
+}
+
 static void say_board(struct narration *narration, const struct app *app,
                       const struct picture *picture) {
     const struct working *working = &app->working;
     const dayan_board *board = working_board(working);
-    const bool is_first = dayan_board_at_end(board, DAYAN_BACK);
-    const bool is_last = dayan_board_at_end(board, DAYAN_FORWARD);
+    const bool is_first = board_at_end(working, DAYAN_BACK);
+    const bool is_last = board_at_end(working, DAYAN_FORWARD);
     if (is_first)
-        working->kind->introduce(narration, working);
-    if (!working_is_folded(working)) {
+        introduce_board(narration, working);
+    if (working->is_textbook) {
+        explain_line(narration, &working->euclid);
+    } else if (!working_is_folded(working)) {
         explain_move(narration, board);
         if (shows_why(app))
             explain_substitution(narration, board);
@@ -89,7 +98,7 @@ static void say_what_follows(struct narration *narration, const struct app *app)
         offer_to_unfold(narration, working);
     else if (!board && working_at_end(working, DAYAN_BACK))
         say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first step."), key);
-    else if (board && dayan_board_at_end(board, DAYAN_FORWARD) && !is_last)
+    else if (board && board_at_end(working, DAYAN_FORWARD) && !is_last)
         say(narration, PURPOSE_DIRECTIONS, tr("Next."),
             tr("Press %s to take this back to the table."), key);
     else if (is_last && (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_CLOSE)))
@@ -117,7 +126,6 @@ static void say_what_follows_score(struct narration *narration, const struct app
 static void say_practice(struct narration *narration, const struct app *app) {
     const struct attempt *attempt = &app->attempt;
     const struct working *working = &app->working;
-    const enum topic topic = app->practice.topic;
     if (attempt->feedback.length)
         say_feedback(narration, attempt->verdict, attempt->feedback.bytes);
     if (mode_of(app) == MODE_SCORE) {
@@ -126,18 +134,16 @@ static void say_practice(struct narration *narration, const struct app *app) {
         return;
     }
     /* A board's purpose, and the name of its unknown, come before its first question. */
-    const dayan_board *board = working_board(working);
-    if (board && dayan_board_at_end(board, DAYAN_BACK) && topic != TOPIC_RIGHT &&
-        topic != TOPIC_LEFT)
-        working->kind->introduce(narration, working);
+    if (is_first_of_board(&app->practice, working))
+        introduce_board(narration, working);
     const struct question question = practice_question(narration, &app->practice, working);
     say_question(narration, &question, attempt->hints, attempt->feedback.length > 0);
 }
 
-static void ask_where(struct narration *narration, const dayan_board *board) {
-    if (board)
+static void ask_where(struct narration *narration, const struct working *working) {
+    if (working_board(working))
         say(narration, PURPOSE_WORK, tr("Go to."), tr("Which move, from 0 to %s?"),
-            num(narration, dayan_board_last_index(board)));
+            num(narration, board_last_stop(narration->pool, working)));
     else
         say(narration, PURPOSE_WORK, tr("Go to."), tr("Which step?"));
 }
@@ -146,7 +152,7 @@ static void say_stop(struct narration *narration, const struct app *app,
                      const struct picture *picture) {
     const struct working *working = &app->working;
     if (app->panel == PANEL_GO_TO) {
-        ask_where(narration, working_board(working));
+        ask_where(narration, working);
     } else if (mode_of(app) != MODE_WATCHING) {
         say_practice(narration, app);
     } else if (working_board(working)) {

@@ -12,10 +12,10 @@ struct columns {
 };
 
 /* Empty columns would tell too soon that there is a solution. */
-static struct columns columns_of(const dayan_table *table) {
+static struct columns columns_of(const struct narration *narration, const dayan_table *table) {
     const dayan_stage stage = dayan_table_stage(table);
     struct columns columns = {0};
-    columns.count = table_columns(table, columns.all);
+    columns.count = table_columns(narration, table, columns.all);
     while (columns.current + 1 < columns.count && columns.all[columns.current + 1].stage <= stage)
         columns.current++;
     if (stage <= DAYAN_STAGE_AGREEMENT)
@@ -80,8 +80,8 @@ struct table_view view_table(struct pool *pool, const struct app *app, size_t fi
                              size_t rows, size_t digits) {
     const dayan_table *table = app->working.table;
     const size_t all_rows = app->working.problem.count;
-    const struct columns columns = columns_of(table);
     struct narration narration = working_narration(pool, digits, &app->working);
+    const struct columns columns = columns_of(&narration, table);
     struct table_view view = {
         .title = step_title(&narration, dayan_stage_step(dayan_table_stage(table)),
                             app->preferences.shows_qin_names),

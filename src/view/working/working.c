@@ -15,13 +15,30 @@ static enum demand demand_of(const struct app *app) {
     return picture == picture_named(app->preferences.picture) ? DEMAND_OF_USER : DEMAND_OF_PROBLEM;
 }
 
+/* The board has done its part once the signs are shown. In practice it would give the lines away.
+ */
+static enum stage stage_of(const struct app *app) {
+    const struct euclid *lines = working_lines(&app->working);
+    if (lines && (lines->part > PART_SIGNS || !revealed(app).move))
+        return STAGE_LINES;
+    return working_board(&app->working) ? STAGE_BOARD : STAGE_TABLE;
+}
+
+static enum words_beside words_beside(const struct app *app) {
+    if (stage_of(app) != STAGE_BOARD)
+        return BESIDE_NOTHING;
+    if (app->working.is_textbook)
+        return BESIDE_LINES;
+    return shows_why(app) && revealed(app).reasons ? BESIDE_WHY : BESIDE_NOTHING;
+}
+
 struct working_view view_working(const struct app *app) {
     const dayan_board *board = working_board(&app->working);
-    struct working_view view = {.has_board = board != NULL,
+    struct working_view view = {.stage = stage_of(app),
                                 .board_digits = board ? cell_digits(board) : 0,
                                 .table_rows = app->working.problem.count,
                                 .table_focus = app->table_row,
-                                .shows_why = board && shows_why(app) && revealed(app).reasons,
+                                .beside = words_beside(app),
                                 .demand = demand_of(app)};
     while (nth_picture(&app->working, 0, view.picture_count))
         view.picture_count++;
@@ -69,15 +86,29 @@ const char *view_picture_words(struct pool *pool, const struct app *app,
     return pool_adopt(pool, &words);
 }
 
-struct sides_view view_sides(struct pool *pool, const struct app *app) {
-    const bool has_why = view_working(app).shows_why;
-    struct sides_view view = {pool_allocate(pool, board_pictures.count + 1, sizeof *view.all), 0};
+static void add_board_sides(struct sides_view *view, const struct app *app) {
+    const bool has_why = words_beside(app) == BESIDE_WHY;
     for (size_t i = 0; i < board_pictures.count; i++)
-        view.all[view.count++] = (struct side_view){tr(board_pictures.all[i]->title),
-                                                    !has_why && i == first_picture(app),
-                                                    {ACTION_SHOW_PICTURE, (int32_t)i}};
+        view->all[view->count++] = (struct side_view){tr(board_pictures.all[i]->title),
+                                                      !has_why && i == first_picture(app),
+                                                      {ACTION_SHOW_PICTURE, (int32_t)i}};
     if (revealed(app).reasons && has_algebra(&app->working))
-        view.all[view.count++] = (struct side_view){tr("Algebra"), has_why, {ACTION_WHY, FORWARD}};
+        view->all[view->count++] =
+            (struct side_view){tr("Algebra"), has_why, {ACTION_WHY, FORWARD}};
+}
+
+struct sides_view view_sides(struct pool *pool, const struct app *app) {
+    const bool is_textbook = app->working.is_textbook;
+    const struct command change = {ACTION_METHOD, FORWARD};
+    const struct command stay = {ACTION_PAUSE, FORWARD};
+    struct sides_view view = {pool_allocate(pool, board_pictures.count + 2, sizeof *view.all), 0};
+    if (is_textbook || !working_board(&app->working))
+        view.all[view.count++] =
+            (struct side_view){tr("Qin's way"), !is_textbook, is_textbook ? change : stay};
+    else
+        add_board_sides(&view, app);
+    view.all[view.count++] =
+        (struct side_view){tr("Textbook"), is_textbook, is_textbook ? stay : change};
     return view;
 }
 

@@ -6,10 +6,10 @@
 #include "view/view.h"
 
 struct working_view {
-    bool has_board;                 /* or else it has a table */
+    enum stage { STAGE_BOARD, STAGE_LINES, STAGE_TABLE } stage;
     size_t board_digits;            /* the most that any cell will ever hold */
     size_t table_rows, table_focus; /* the row to keep in view */
-    bool shows_why;                 /* before any picture */
+    enum words_beside { BESIDE_NOTHING, BESIDE_WHY, BESIDE_LINES } beside; /* before any picture */
     size_t picture_count;
     /* Who wants the first picture seen. A problem does if its story or its kind names one. */
     enum demand { DEMAND_NONE, DEMAND_OF_PROBLEM, DEMAND_OF_USER } demand;
@@ -31,7 +31,7 @@ struct drawing view_picture(struct pool *pool, const struct app *app, size_t nth
 const char *view_picture_words(struct pool *pool, const struct app *app,
                                const struct drawing *drawing);
 
-/* What can stand beside a board: each picture, and why it works. */
+/* The ways of seeing the working: a board's pictures, why it works, and the other method. */
 struct sides_view {
     struct side_view {
         const char *title;
