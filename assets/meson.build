@@ -35,6 +35,7 @@ lesson_names = [
   'kaixi',
   'rsa',
   'check',
+  'textbook',
 ]
 
 catalogues = []

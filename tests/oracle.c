@@ -131,3 +131,12 @@ long term_of(const struct puzzle *puzzle, size_t row) {
                ? 0
                : remainder * fixed_product(puzzle) / finding.b * search(&finding, 1, &period);
 }
+
+struct ladder ladder_of(long a, long b) {
+    struct ladder ladder = {{a > b ? a : b, a > b ? b : a}, {a > b, a <= b}, 0};
+    for (long *r = ladder.remainders, *s = ladder.of_a; r[1]; r++, s++, ladder.count++) {
+        r[2] = r[0] % r[1];
+        s[2] = s[0] - r[0] / r[1] * s[1];
+    }
+    return ladder;
+}

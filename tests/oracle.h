@@ -1,4 +1,5 @@
-/* The method again, by search and single subtractions in plain integers, with none of the core. */
+/* Both methods again, by search and single subtractions in plain integers, with none of the core.
+ */
 #pragma once
 
 #include "support.h"
@@ -33,3 +34,12 @@ long fixed_product(const struct puzzle *puzzle);
 struct given finding_of(const struct puzzle *puzzle, size_t row);
 long row_remainder(const struct puzzle *puzzle, size_t row);
 long term_of(const struct puzzle *puzzle, size_t row);
+
+/* Euclid's algorithm on two positive numbers: the larger, the smaller, and each remainder down to
+ * 0. The gcd is number `count`, which is also how many divisions there are. */
+struct ladder {
+    long remainders[40], of_a[40]; /* how many times each has a */
+    size_t count;
+};
+
+struct ladder ladder_of(long a, long b);

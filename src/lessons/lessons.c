@@ -79,7 +79,8 @@ const char *lesson_part(const struct lesson *lesson) {
         {"sunzi", N_("Many remainders")},
         {"yarrow", N_("Qin's book (may be skipped on the way to RSA)")},
         {"rsa", N_("Today")},
-        {"check", N_("To finish")}};
+        {"check", N_("To look back")},
+        {"textbook", N_("For an examination")}};
     size_t part = COUNT_OF(parts) - 1;
     while (lesson < lesson_named(parts[part][0]))
         part--;

@@ -87,7 +87,8 @@ static const char *add_dressed(struct buffer *ascii, const char *text) {
         point = *next ? next_point(&next) : 0;
     } while (dress && dress_of(point) && *dress_of(point) == dress);
     const char *digits = buffer_text(&plain) + (*buffer_text(&plain) == '-');
-    const bool is_one_thing = !digits[strspn(digits, "0123456789")] || plain.length == 1;
+    const bool is_one_thing =
+        !digits[strspn(digits, "0123456789")] || (dress == '_' && plain.length == 1);
     const bool is_clear = dress && is_one_thing && !isalnum((unsigned char)*text);
     buffer_add_bytes(ascii, &dress, dress != '\0');
     buffer_add(ascii, is_clear ? "" : "(");

@@ -23,6 +23,15 @@ const char *text_joined(struct pool *pool, const char *text, const char *more) {
     return pool_adopt(pool, &joined);
 }
 
+/* As the space in "gcd(12, 30)" is. */
+static bool is_between_operands(const char *line, const char *space) {
+    enum { REACH = 40 };
+    const char *at = space;
+    while (at > line && space - at < REACH && strchr("0123456789, −", at[-1]))
+        at--;
+    return at - line >= (ptrdiff_t)strlen("gcd(") && starts_with(at - strlen("gcd("), "gcd(");
+}
+
 bool is_inside_formula(const char *line, const char *space) {
     static const char *const joints[] = {" = ", " ≡ ", " ≤ ", " ≥ ", " + ",    " − ",  " - ",
                                          " × ", " * ", " ÷ ", " / ", " (mod ", "(mod "};
@@ -32,5 +41,5 @@ bool is_inside_formula(const char *line, const char *space) {
             (space - line >= before && starts_with(space - before, joints[i])))
             return true;
     }
-    return false;
+    return is_between_operands(line, space);
 }

@@ -12,6 +12,8 @@ static enum rank rank_of(const struct app *app, const struct binding *binding) {
                            (binding->action == ACTION_CONTINUE && app->here.source->is_example &&
                             kept_lesson(&app->progress)) ||
                            (binding->action == ACTION_GO_BACK && !app->document->lesson) ||
+                           (binding->action == ACTION_METHOD && binding->rank == RANK_USEFUL &&
+                            app->working.is_textbook) ||
                            binding->action == ACTION_UNFOLD;
     return is_needed ? RANK_IMPORTANT : binding->rank;
 }

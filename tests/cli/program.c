@@ -64,6 +64,7 @@ START_TEST(help_and_lists_outrank_any_problem) {
         {"-h", 0, "Options:\n  --file FILE          read a list", ""},
         {"--help", 0,
          "  --version            show the version\n\n"
+         "METHOD is one of: qin, textbook\n"
          "PACE is one of: mixed, subtract, divide\n"
          "PICTURE is one of: ring, squares, boards\n"
          "MOTION is one of: on, off\n"

@@ -33,13 +33,19 @@ static size_t name_length(const char *at) {
         return 2 + strspn(at + 2, "0123456789");
     if (starts_with(at, "product =") || starts_with(at, "sum ="))
         return strcspn(at, " ");
-    return isalpha((unsigned char)at[0]) && !isalpha((unsigned char)at[1]) && at[1] != '\'';
+    if (!isalpha((unsigned char)at[0]) || isalpha((unsigned char)at[1]) || at[1] == '\'' ||
+        starts_with(at + 1, "ₖ"))
+        return 0;
+    const char *end = at + 1;
+    for (const char *next = end; *next && (unsigned)next_point(&next) - U'₀' <= 9;)
+        end = next;
+    return (size_t)(end - at);
 }
 
 static bool starts_factor(const char *at) {
     at += *at == '(';
     at += starts_with(at, "−") ? strlen("−") : 0;
-    return isdigit((unsigned char)*at) || name_length(at);
+    return isdigit((unsigned char)*at) || name_length(at) || *at == '?' || starts_with(at, "gcd(");
 }
 
 static struct sum read_letter(struct reading *reading) {
@@ -57,8 +63,25 @@ static struct sum scaled(struct sum sum, mpz_srcptr by) {
     return (struct sum){multiplied(pool, sum.value, by), multiplied(pool, sum.slope, by)};
 }
 
+static struct sum read_sum(struct reading *reading);
+
+static struct sum read_gcd(struct reading *reading) {
+    mpz_srcptr gcd = z(0);
+    do
+        gcd = common_divisor(pool, gcd, read_sum(reading).value);
+    while (accept(reading, ", "));
+    accept(reading, ")");
+    return (struct sum){gcd, z(0)};
+}
+
 static struct sum read_factor(struct reading *reading) {
-    const bool is_bracketed = accept(reading, "(");
+    if (accept(reading, "gcd("))
+        return read_gcd(reading);
+    if (accept(reading, "(")) {
+        const struct sum inside = read_sum(reading);
+        accept(reading, ")");
+        return inside;
+    }
     mpz_srcptr sign = z(accept(reading, "−") ? -1 : 1);
     const size_t digits = strspn(reading->at, "0123456789");
     struct sum factor = {z(1), z(0)};
@@ -69,9 +92,7 @@ static struct sum read_factor(struct reading *reading) {
         factor = read_letter(reading);
     else
         reading->is_broken |= !digits;
-    reading->is_broken |= accept(reading, "…");
-    if (is_bracketed)
-        accept(reading, ")");
+    reading->is_broken |= accept(reading, "…") || (!digits && accept(reading, "?"));
     return scaled(scaled(factor, number), sign);
 }
 
@@ -210,7 +231,7 @@ static void check_words(struct claims *claims, const char *text) {
 
 const char *falsehood_in(struct claims *claims, const char *text) {
     claims->falsehood = NULL;
-    const size_t signs = occurrences(text, "=") + occurrences(text, "≡") - occurrences(text, "= ?");
+    const size_t signs = occurrences(text, "=") + occurrences(text, "≡");
     if (check_signs(claims, text) != signs)
         return "some sign could not be read";
     check_words(claims, text);

@@ -5,7 +5,7 @@
 
 #include "text/unicode.h"
 
-enum { ROUNDS = 40, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
+enum { ROUNDS = 60, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
 enum { SORTS = MOST_ROWS_TRIED + PUZZLE_GCD };
 
 /* The letters of the substitutions after so many single subtractions, starting from a large x. */
@@ -32,6 +32,16 @@ static mpz_srcptr partner_of(struct given equation, long x) {
     return z((equation.c - equation.a * x) / equation.b);
 }
 
+static struct ladder ladder_for(struct given given) {
+    return ladder_of(given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b));
+}
+
+/* The solution that back-substitution gives. */
+static long first_found(struct given given) {
+    const struct ladder ladder = ladder_for(given);
+    return given.c / ladder.remainders[ladder.count] * ladder.of_a[ladder.count];
+}
+
 /* Of all the puzzle's rows, or of the one that a board of its system is solving. */
 static struct claims claims_about(const struct puzzle *puzzle, const struct given *rows,
                                   size_t count, char unknown, long subtractions) {
@@ -44,13 +54,15 @@ static struct claims claims_about(const struct puzzle *puzzle, const struct give
     bind_letter(&claims, pool_copy(pool, &unknown, 1), z(far));
     if (puzzle->form == PUZZLE_BOUNDED && count == puzzle->count && search_within(puzzle, &within))
         claims.within = z(within);
-    if (puzzle->form == PUZZLE_EQUATION) {
-        claims.partner = partner_of(*rows, answer);
-        bind_letter(&claims, "y", partner_of(*rows, far));
-    }
     if (count == 1) {
         claims.modulus = z(rows->b);
         bind_substitutions(&claims, *rows, z(far), subtractions, puzzle->form == PUZZLE_EQUATION);
+        bind_letter(&claims, "x₀", z(first_found(*rows)));
+    }
+    if (puzzle->form >= PUZZLE_EQUATION) {
+        claims.partner = partner_of(*rows, answer);
+        bind_letter(&claims, "y", partner_of(*rows, far));
+        bind_letter(&claims, "y₀", partner_of(*rows, first_found(*rows)));
     }
     return claims;
 }
@@ -64,6 +76,19 @@ static struct puzzle puzzle_for(int test) {
                : random_puzzle_of((enum form_of_puzzle)(PUZZLE_BOUNDED + sort - MOST_ROWS_TRIED));
 }
 
+static void bind_table_letters(struct claims *claims, const struct puzzle *puzzle) {
+    static const char *const names[MOST_ROWS_TRIED][3] = {
+        {"a₁", "M₁", "y₁"}, {"a₂", "M₂", "y₂"}, {"a₃", "M₃", "y₃"}};
+    bind_letter(claims, "M", z(fixed_product(puzzle)));
+    for (size_t row = 0; row < puzzle->count; row++) {
+        const struct given finding = finding_of(puzzle, row);
+        long period;
+        bind_letter(claims, names[row][0], z(row_remainder(puzzle, row)));
+        bind_letter(claims, names[row][1], z(fixed_product(puzzle) / fixed_modulus(puzzle, row)));
+        bind_letter(claims, names[row][2], z(search(&finding, 1, &period) % finding.b));
+    }
+}
+
 static struct claims whole_claims(const struct puzzle *puzzle) {
     struct claims claims = claims_about(puzzle, puzzle->rows, puzzle->count, 'x', ALL_SUBTRACTIONS);
     if (puzzle->count == 1 || !claims.answer)
@@ -71,6 +96,7 @@ static struct claims whole_claims(const struct puzzle *puzzle) {
     long sum = 0;
     for (size_t row = 0; row < puzzle->count; row++)
         sum += term_of(puzzle, row);
+    bind_table_letters(&claims, puzzle);
     bind_letter(&claims, "product", z(fixed_product(puzzle)));
     bind_letter(&claims, "sum", z(sum));
     return claims;
@@ -93,7 +119,11 @@ static struct claims claims_at(const struct puzzle *puzzle, const struct window 
     dayan_board_set_pace(board, DAYAN_PACE_SUBTRACT);
     const long subtractions = mpz_get_si(dayan_board_index(board));
     dayan_board_destroy(board);
-    return claims_about(puzzle, &given, 1, seeks_multiplier(window) ? 'u' : 'x', subtractions);
+    struct claims claims =
+        claims_about(puzzle, &given, 1, seeks_multiplier(window) ? 'u' : 'x', subtractions);
+    if (seeks_multiplier(window))
+        bind_table_letters(&claims, puzzle);
+    return claims;
 }
 
 /* All that is said, and all that is drawn above it, where a formula is never broken. */
@@ -116,7 +146,7 @@ START_TEST(every_sum_on_screen_is_true) {
         const struct puzzle puzzle = puzzle_for(_i);
         struct window window;
         start_app(&window, puzzle.text, 100, 24);
-        press(&window, repeated("⇥", (size_t)round % 2 * 2));
+        press(&window, round % 3 == 2 ? "a" : repeated("⇥", (size_t)round % 3 * 2));
         do {
             catch_up(&window);
             checked += check_stop(&puzzle, &window);
@@ -131,9 +161,18 @@ START_TEST(every_sum_on_screen_is_true) {
 END_TEST
 
 static const char *plain_text_of(const char *text, const char *format) {
-    static const char *const spellings[][2] = {
-        {"$\\equiv$", "≡"}, {"$\\times$", "×"}, {"$\\div$", "÷"}, {"$-$", "−"},
-        {"~", " "},         {"\\dots{}", "…"},  {"\n", " "}};
+    static const char *const spellings[][2] = {{"$\\equiv$", "≡"},
+                                               {"$\\times$", "×"},
+                                               {"$\\div$", "÷"},
+                                               {"$-$", "−"},
+                                               {"\\textsubscript{0}", "₀"},
+                                               {"\\textsubscript{1}", "₁"},
+                                               {"\\textsubscript{2}", "₂"},
+                                               {"\\textsubscript{3}", "₃"},
+                                               {"\\textsubscript{k}", "ₖ"},
+                                               {"~", " "},
+                                               {"\\dots{}", "…"},
+                                               {"\n", " "}};
     struct buffer plain = {0};
     if (strcmp(format, "html") == 0)
         text = strstr(text, "<body>");
@@ -164,9 +203,13 @@ static size_t check_handout(const struct puzzle *puzzle, const char *text) {
         checked += claims.checked;
         text = at;
         claims = whole_claims(puzzle);
-        if (!opens_board || strstr(at, " ≡")[-1] != 'u')
+        if (!opens_board)
             continue;
-        const struct given finding = finding_of(puzzle, (size_t)(at[strlen("Row ")] - '1'));
+        const size_t row = (size_t)(at[strlen("Row ")] - '1');
+        bind_letter(&claims, "x₀", z(first_found(puzzle->rows[row])));
+        if (strstr(at, " ≡")[-1] != 'u')
+            continue;
+        const struct given finding = finding_of(puzzle, row);
         long period;
         bind_letter(&claims, "u", z(search(&finding, 1, &period)));
     }
@@ -180,7 +223,9 @@ START_TEST(every_sum_in_a_handout_is_true) {
         const struct puzzle puzzle = puzzle_for(_i);
         const char *format = formats_for_people[round % 4];
         struct document document = document_of(puzzle.text);
-        const struct job job = {.document = &document, .pace = (dayan_pace)(round % 3)};
+        const struct job job = {.document = &document,
+                                .pace = (dayan_pace)(round % 3),
+                                .method = round / 4 % 2 ? METHOD_TEXTBOOK : METHOD_QIN};
         checked += check_handout(&puzzle, plain_text_of(printed_document(job, format), format));
         document_finish(&document);
         pool_clear(pool);
@@ -209,7 +254,37 @@ static void reply_number(const struct puzzle *puzzle, struct window *window, lon
     reply(puzzle, window, pool_format(pool, "%ld", number));
 }
 
-static void work_board(const struct puzzle *puzzle, struct window *window, struct given given) {
+/* All but the answer. */
+static void work_lines(const struct puzzle *puzzle, struct window *window, struct given given) {
+    const struct ladder ladder = ladder_for(given);
+    const long *r = ladder.remainders;
+    const long gcd = r[ladder.count];
+    const bool wants_pair = puzzle->form >= PUZZLE_EQUATION;
+    const size_t divisions = ladder.count - (gcd == 1 && !wants_pair);
+    for (size_t i = 1; i <= divisions; i++) {
+        reply_number(puzzle, window, r[i - 1] / r[i]);
+        reply_number(puzzle, window, r[i + 1]);
+    }
+    if (divisions == ladder.count)
+        reply_number(puzzle, window, gcd);
+    if (divisions == 0 || given.c % gcd)
+        return;
+    long s = 0;
+    long t = 1;
+    for (size_t i = ladder.count - 1; i >= 1; i--) {
+        const long kept = s - t * (r[i - 1] / r[i]);
+        s = t;
+        t = kept;
+        reply_number(puzzle, window, random_below(2) ? t : labs(t));
+    }
+    reply_number(puzzle, window, ladder.of_a[ladder.count]);
+    if (wants_pair)
+        reply_number(puzzle, window, (gcd - given.a * ladder.of_a[ladder.count]) / given.b);
+    if (given.c != gcd)
+        reply_number(puzzle, window, first_found(given));
+}
+
+static void work_moves(const struct puzzle *puzzle, struct window *window, struct given given) {
     long left[2] = {1, 0};
     long right[2] = {given.a > 0 ? given.a : given.a % given.b + labs(given.b), labs(given.b)};
     while (right[0] != 1 && right[0] != right[1]) {
@@ -220,9 +295,17 @@ static void work_board(const struct puzzle *puzzle, struct window *window, struc
         reply_number(puzzle, window, right[changed] -= times * right[!changed]);
         reply_number(puzzle, window, left[changed] += times * left[!changed]);
     }
+}
+
+static void work_board(const struct puzzle *puzzle, struct window *window, struct given given) {
+    const bool is_textbook = window->app->working.is_textbook;
     long period;
-    const long answer = search(&given, 1, &period);
-    reply(puzzle, window, answer ? pool_format(pool, "%ld", answer) : "none");
+    long answer = search(&given, 1, &period);
+    (is_textbook ? work_lines : work_moves)(puzzle, window, given);
+    if (puzzle->form == PUZZLE_GCD)
+        answer = given.c;
+    if (puzzle->form != PUZZLE_GCD || !is_textbook)
+        reply(puzzle, window, answer ? pool_format(pool, "%ld", answer) : "none");
 }
 
 static void work_table(const struct puzzle *puzzle, struct window *window) {
@@ -262,12 +345,13 @@ static void work_table(const struct puzzle *puzzle, struct window *window) {
 }
 
 START_TEST(practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true) {
-    use_language(&languages[_i / MOST_ROWS_TRIED]);
     for (int round = 0; round < ROUNDS / 2; round++) {
-        const struct puzzle puzzle = random_puzzle(1 + (size_t)_i % MOST_ROWS_TRIED);
+        const struct puzzle puzzle = puzzle_for(_i);
         struct window window;
+        if (puzzle.form == PUZZLE_BOUNDED) /* whose last question is its own */
+            continue;
         start_app(&window, puzzle.text, 100, 24);
-        press(&window, "e");
+        press(&window, round % 2 ? "ae" : "e");
         if (puzzle.count == 1)
             work_board(&puzzle, &window, puzzle.rows[0]);
         else
@@ -288,7 +372,10 @@ static const char *const falsehoods[] = {"9 ÷ 3 = 9",
                                          "2 × 168 ≡ 42",
                                          "12 = 2 × 7 + (−3)",
                                          "127 divided by 41 is 2, with 45 left over",
-                                         "it = 3"};
+                                         "it = 3",
+                                         "1 = 41 − 10 × (127 − 2 × 41)",
+                                         "gcd(6, 15) = 6",
+                                         "x₀ = 3 × 5 = 15"};
 
 START_TEST(a_false_sum_is_found) {
     struct claims claims = claims_about(&(struct puzzle){.text = "the example"},
@@ -326,5 +413,5 @@ void add_truth_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_sum_in_a_handout_is_true, 0, SORTS * (int)language_count);
     tcase_add_loop_test(tests,
                         practice_takes_the_replies_of_plain_arithmetic_and_its_hints_are_true, 0,
-                        MOST_ROWS_TRIED * (int)language_count);
+                        SORTS * (int)language_count);
 }

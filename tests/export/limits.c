@@ -25,10 +25,10 @@ START_TEST(a_board_has_rods_up_to_four_digits_and_a_square_up_to_sixteen) {
     static const struct sight sights[] = {
         {"1 9999", "html", "class=\"rods\"", 4},     {"1 10000", "html", "class=\"rods\"", 0},
         {"1 9999", "latex", "\\thicklines", 4},      {"1 10000", "latex", "\\thicklines", 0},
-        {"1 10^16-1", "html", "upper left:", 0},     {"1 10^16", "html", "upper left:", 1},
-        {"1 10^16-1", "latex", "upper left:", 0},    {"1 10^16", "latex", "upper left:", 1},
-        {"1 10^16-1", "markdown", "upper left:", 0}, {"1 10^16", "markdown", "upper left:", 1},
-        {"1 10^16-1", "text", "upper left:", 0},     {"1 10^16", "text", "upper left:", 1},
+        {"1 10^16-1", "html", "lower left:", 0},     {"1 10^16", "html", "lower left:", 1},
+        {"1 10^16-1", "latex", "lower left:", 0},    {"1 10^16", "latex", "lower left:", 1},
+        {"1 10^16-1", "markdown", "lower left:", 0}, {"1 10^16", "markdown", "lower left:", 1},
+        {"1 10^16-1", "text", "lower left:", 0},     {"1 10^16", "text", "lower left:", 1},
     };
     assert_sights(sights, COUNT_OF(sights));
 }

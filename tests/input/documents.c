@@ -19,6 +19,7 @@ static const char *const clean[][2] = {
     {"a) 2x = 1 mod 3\n\n3x = 4 mod 5", "2|3"},
     {"a) x = 2 mod 3\nb) x = 3 mod 5", "8"},
     {"a) x + 1 = 0 mod 3\nb) x = 3 mod 5", "2|3"},
+    {"8. Solve the system\n(1) x = 2 mod 3\n(2) x = 3 mod 5\n9. 3x = 1 mod 7", "8|5"},
     {"1. x = 2 mod 3 2. x = 3 mod 5\n1. x = 4 mod 7 2. x = 5 mod 9", "8|32"},
     {"i) 2x = 1 mod 3 ii) x = 3 mod 5 iii) 2x = 1 mod 7", "2|3|4"},
     {"x = 2 mod 3 (1), x = 3 mod 5 (2)", "8"},

@@ -42,6 +42,7 @@ static const struct {
     {"kaixi", "153 402", NULL, NULL},
     {"rsa", "2753 266565…940113", NULL, NULL},
     {"check", "3", NULL, NULL},
+    {"textbook", "38 19", NULL, NULL},
 };
 
 static struct working working_in(const char *name, size_t index) {
@@ -182,10 +183,10 @@ START_TEST(each_question_wants_the_true_number) {
         10 - 7, 7 - 3, 10 - 7, 1 + 2 * 3,                 /* first-board */
         127 / 41, 4 - 1, 168 * 72 / 295,                  /* example, substitutions */
         3 - 1, 40 - 3,                                    /* lower-right */
-        4 * 6 % 21, 3L * 4, 84 % 35,                      /* no-one, gcd */
+        4 * 6 % 21, 3L * 4, 21 / 7, 20 / 5, 0, 84 % 35,   /* no-one, gcd */
         4L * 3, 100 % 7, 7 * 12 / 7,                      /* right-side, equation */
-        3L * 5, 3L * 7, 70 / 35, (70 + 21) % 105,         /* sunzi */
-        3 % 2, 3 + 1, 12 / 4, 6 / 2,                              /* shared-factors */
+        3L * 5, 3L * 7, 70 / 35, (70 + 21) % 105, 0, 3L * 5 * 7,   /* sunzi */
+        3 % 2, 3 + 1, 12 / 4, 6 / 2, 11 % 6, 23 % 6,      /* shared-factors */
         60 % 6, 60 - 2, 301 + 420, 3L * 5 * 7,            /* brahmagupta to bounds */
         23 + 4 * 105, 23 + 5 * 105, 1073 - 105, (968 - 23) / 105 + 1,
         10 * 23 + 45 * 105, 2 % 2,                        /* bounds, conflict */
@@ -195,7 +196,7 @@ START_TEST(each_question_wants_the_true_number) {
         60L * 4108, 193440 / 60, 3224 / 52, 325L * 60, 7848180 + 1207 - 1204,         /* kaixi */
         power_of(5, 3, 33), power_of(26, 7, 33), power_of(26, 11, 33),    /* rsa */
         2L * 2, 10 * 4 / 10, 60L * 52, sizeof "65537" - 1,
-        9 - 2};
+        9 - 2, 17 % 9, 1 + 1, -5 + 43};                   /* check, textbook */
     /* clang-format on */
     size_t count = 0;
     for (size_t i = 0; i < lesson_count; i++) {
@@ -265,6 +266,44 @@ START_TEST(each_question_has_a_hint_and_each_wrong_option_a_reply) {
 }
 END_TEST
 
+/* Each question counts for its share of a guess among the options that tie. */
+static void guess_by_length(struct story story, int sign, double *right, double *all) {
+    for (const struct passage *ask = story.passages; ask < story.passages + story.count; ask++) {
+        if (ask->type != PASSAGE_ASK || !ask->question->option_count)
+            continue;
+        const struct passage *options = ask - ask->question->option_count;
+        const int own = sign * text_width(options[ask->question->numbers[0] - 1].text);
+        int ties = 0;
+        bool is_beaten = false;
+        for (const struct passage *option = options; option < ask; option++) {
+            ties += sign * text_width(option->text) == own;
+            is_beaten |= sign * text_width(option->text) > own;
+        }
+        *right += is_beaten ? 0 : 1.0 / ties;
+        ++*all;
+    }
+}
+
+START_TEST(neither_the_longest_option_nor_the_shortest_is_usually_right) {
+    double right = 0;
+    double all = 0;
+    use_language(&languages[_i / 2]);
+    for (const struct lesson *lesson = lessons; lesson < lessons + lesson_count; lesson++) {
+        struct document document;
+        lesson_open(lesson, &document);
+        for (size_t index = 0; index < document.count; index++) {
+            struct problem problem;
+            document_problem(&document, index, &problem);
+            guess_by_length(problem.story, _i % 2 ? -1 : 1, &right, &all);
+            guess_by_length(problem.ending, _i % 2 ? -1 : 1, &right, &all);
+            problem_finish(&problem);
+        }
+        document_finish(&document);
+    }
+    REQUIRE(all > 10 && right <= 0.45 * all, "%.1f of %.0f", right, all);
+}
+END_TEST
+
 START_TEST(a_lesson_is_found_by_its_name_number_or_title) {
     static const char *const found[][2] = {{"Sunzi", "sunzi"},
                                            {"13", "sunzi"},
@@ -278,7 +317,7 @@ START_TEST(a_lesson_is_found_by_its_name_number_or_title) {
                                            {"The dyke (推计土功)", "dyke"},
                                            {"Three congruences", "three"}};
     static const char *const unknown[] = {
-        "", "0", "33", "-1", "99999999999999999999", "物不", "stolen rice", "The", ")"};
+        "", "0", "34", "-1", "99999999999999999999", "物不", "stolen rice", "The", ")"};
     for (size_t i = 0; i < COUNT_OF(found); i++)
         ck_assert_ptr_eq(find_lesson(found[i][0]), lesson_named(found[i][1]));
     for (size_t i = 0; i < COUNT_OF(unknown); i++)
@@ -327,6 +366,8 @@ void add_lesson_tests(TCase *tests) {
     tcase_add_test(tests, the_powers_are_as_the_story_lists_them);
     tcase_add_loop_test(tests, each_question_has_a_hint_and_each_wrong_option_a_reply, 0,
                         COUNT_OF(known));
+    tcase_add_loop_test(tests, neither_the_longest_option_nor_the_shortest_is_usually_right, 0,
+                        2 * (int)language_count);
     tcase_add_test(tests, a_lesson_is_found_by_its_name_number_or_title);
     tcase_add_test(tests, each_question_wants_the_true_number);
     tcase_add_test(tests, boards_are_as_long_as_their_stories_say);

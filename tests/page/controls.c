@@ -83,7 +83,7 @@ START_TEST(the_menu_offers_what_suits_the_document) {
         {problem_of("3 7\n", 101, ""), "", all, 0},
         {"worksheet=101&level=1", "", "<span>this worksheet, with its key", 1},
     };
-    static const struct sight levels = {"", "", "<option", 6 + 2};
+    static const struct sight levels = {"", "", "<option", 6 + 2 + 2};
     assert_sights(sights, COUNT_OF(sights), OVERLAY_MENU);
     assert_sights(&levels, 1, OVERLAY_WORKSHEET);
 }

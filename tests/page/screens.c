@@ -207,7 +207,7 @@ START_TEST(a_dead_end_looks_like_one_and_a_newcomer_is_invited) {
                  {"problem=3 7%0A::ending%0A> a%0A::page%0A> b", "⇲→", 0, 0},
                  {"problem=3 7%0A::ending%0A> a%0A::page%0A> b", "⇲→→", 1, 0},
                  {"lesson=gcd", "⇲→→", 0, 0},
-                 {"lesson=check", "→→→→→→→→→→→→→→→→→→→→→→→→→", 1, 0}};
+                 {"lesson=textbook&number=2&at=end", "", 1, 0}};
     for (size_t i = 0; i < COUNT_OF(stops); i++) {
         struct page page;
         open_page(&page, stops[i].link);
@@ -292,8 +292,8 @@ static void do_anything(struct page *page) {
         "worksheet=2&number=2&at=end",
         "problem=3x = 1 mod 7万",
         "<&>"};
-    static const char *const keys[] = {"→", "→", "←",  "↓", "⇲", "⇱", "⇥", "⏎", "⎋", "⇟", "1",
-                                       "<", "]", "\"", "e", "g", "v", "w", "d", "t", "p", "?"};
+    static const char *const keys[] = {"→", "→",  "←", "↓", "⇲", "⇱", "⇥", "⏎", "⎋", "⇟", "1", "<",
+                                       "]", "\"", "e", "g", "v", "w", "d", "t", "p", "?", "a"};
     const long roll = random_below(100);
     if (roll < 3)
         page_open_link(page, links[random_below(COUNT_OF(links))]);
@@ -315,7 +315,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
     unsigned contexts = 0;
     open_page(&page, "");
     page_prefer_stillness(&page, false);
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 8000; round++) {
         do_anything(&page);
         (void)html_of(&page);
         contexts |= app_context(page.app);

@@ -50,7 +50,7 @@ START_TEST(the_first_version_opens_whole_and_is_written_as_the_second) {
     start_and_continue(&app);
     ASSERT_HAS(words_shown(&app), "What is it for row 2?");
     send_keys(&app, "⎋o");
-    ASSERT_HAS(words_shown(&app), "2 of 32 done|\nContinue lesson 14: Three congruences");
+    ASSERT_HAS(words_shown(&app), "2 of 33 done|\nContinue lesson 14: Three congruences");
     ASSERT_HAS(kept.text, "dayan progress 2\n");
     ASSERT_HAS(kept.text, "\ndone remainders\ndone sunzi\n");
     app_finish(&app);
@@ -131,7 +131,7 @@ START_TEST(newer_spoilt_or_unwritable_progress_is_left_alone_and_that_is_said_at
     finish_lesson(&app, "gcd");
     send_keys(&app, "o");
     ASSERT_HAS(words_shown(&app), left_alone[_i][1]);
-    ASSERT_HAS(words_shown(&app), _i == 0 || _i == 4 ? "1 of 32 done" : "2 of 32 done");
+    ASSERT_HAS(words_shown(&app), _i == 0 || _i == 4 ? "1 of 33 done" : "2 of 33 done");
     ck_assert_str_eq(kept.text, left_alone[_i][0]);
     send_keys(&app, "xforget⏎");
     ck_assert_str_eq(kept.text, _i == 0 || _i == 5 ? left_alone[_i][0] : "dayan progress 2\n");
@@ -147,7 +147,7 @@ START_TEST(what_could_not_be_saved_is_saved_later) {
     finish_lesson(&app, "rods");
     keep("dayan progress 2\ndone gcd\n");
     send_keys(&app, "o");
-    ASSERT_HAS(words_shown(&app), "2 of 32 done|\n");
+    ASSERT_HAS(words_shown(&app), "2 of 33 done|\n");
     ASSERT_HAS(kept.text, "done gcd");
     ASSERT_HAS(kept.text, "done rods");
     app_finish(&app);

@@ -91,7 +91,7 @@ START_TEST(the_closing_check_counts_every_question_and_its_list_is_kept_and_open
     ck_assert_str_eq(where_is(&app), "check 1 end");
     send_keys(&app, "xforget⏎");
     answer_to_close(&app);
-    ASSERT_HAS(words_shown(&app), "13 of 13 right at the first try, with no hint. Press o");
+    ASSERT_HAS(words_shown(&app), "13 of 13 right at the first try, with no hint. A new part");
     app_finish(&app);
 }
 END_TEST
@@ -201,7 +201,7 @@ START_TEST(the_course_has_only_these_twin_questions) {
         }
         document_finish(&document);
     }
-    ck_assert_str_eq(pool_adopt(pool, &twins), "first-board shared-factors rsa rsa");
+    ck_assert_str_eq(pool_adopt(pool, &twins), "first-board shared-factors shared-factors rsa rsa");
 }
 END_TEST
 

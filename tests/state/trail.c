@@ -61,7 +61,7 @@ END_TEST
 
 START_TEST(a_location_reads_as_it_was_written_and_nothing_else_does) {
     static const char *const good[] = {"story", "search-3", "ending-1-2", "end",
-                                       "working-0-1-16-8-2-3-4-1-2-4294967295"};
+                                       "working-0-1-16-8-2-3-4-1-2-4294967295-7"};
     static const char *const bad[] = {"",
                                       "stor",
                                       "storyx",
@@ -71,7 +71,7 @@ START_TEST(a_location_reads_as_it_was_written_and_nothing_else_does) {
                                       "end-0-3",
                                       "working-0-0-0-0-0-0-0-3",
                                       "working-0-0-0-0-0-0-0-1-3",
-                                      "end-0-0-0-0-0-0-0-0-0-0-0"};
+                                      "end-0-0-0-0-0-0-0-0-0-0-0-0"};
     struct location location = {0};
     for (size_t i = 0; i < COUNT_OF(bad); i++)
         REQUIRE(!location_read(&location, bad[i]), "%s", bad[i]);

@@ -191,7 +191,7 @@ START_TEST(algebra_is_offered_only_with_an_unknown_and_not_in_practice) {
         open_app(&app, last_sides[i][0]);
         send_keys(&app, last_sides[i][1]);
         const struct sides_view sides = view_sides(pool, &app);
-        ck_assert_str_eq(sides.all[sides.count - 1].title, last_sides[i][2]);
+        ck_assert_str_eq(sides.all[sides.count - 2].title, last_sides[i][2]);
         app_finish(&app);
     }
 }

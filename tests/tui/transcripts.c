@@ -138,6 +138,7 @@ static void do_print(struct replay *replay, const char *format) {
     const struct job job = {.document = replay->window.app->document,
                             .worksheet = replay->sheet.count ? &replay->sheet : NULL,
                             .pace = replay->window.app->preferences.pace,
+                            .method = replay->window.app->preferences.method,
                             .ascii = replay->window.size.ascii};
     buffer_add(&replay->out, printed_document(job, format));
 }

@@ -14,15 +14,15 @@ enum topic first_topic(const struct euclid *euclid) {
     return topics[euclid->part];
 }
 
-/* A question whose last hint, and its praise, is the line with the blank filled. */
+/* A question whose praise is the line with the blank filled. */
 static struct question ask_blank(struct narration *narration, mpz_srcptr value, const char *prompt,
                                  const char *nudge, const char *help, struct written_line filled) {
-    const char *line = phrase(narration, tr("%s."), line_text(narration, filled));
-    return (struct question){.prompt = prompt,
-                             .hints = {nudge, help, line},
-                             .praise = line,
-                             .value = value,
-                             .otherwise = tr("That is not it. Try again, or take a hint.")};
+    return (struct question){
+        .prompt = prompt,
+        .hints = {nudge, help, phrase(narration, tr("It is %s."), num(narration, value))},
+        .praise = phrase(narration, tr("%s."), line_text(narration, filled)),
+        .value = value,
+        .otherwise = tr("That is not it. Try again, or take a hint.")};
 }
 
 static struct question ask_quotient(struct narration *narration, struct division division) {
@@ -46,7 +46,9 @@ static struct question ask_quotient(struct narration *narration, struct division
     add_mistake(&question, division.remainder,
                 tr("That would be the remainder. First say how many times it goes in."));
     add_mistake(&question, minus(pool, division.quotient, from_long(pool, 1)),
-                tr("It goes in once more. Here a remainder may be 0."));
+                mpz_sgn(division.remainder)
+                    ? tr("It goes in once more.")
+                    : tr("It goes in once more. Here a remainder may be 0."));
     return question;
 }
 
@@ -94,21 +96,23 @@ static struct question ask_substitution(struct narration *narration, const struc
     const struct substitution step = substitution_at(narration->pool, euclid, euclid->index);
     const struct division division = step.division;
     const dayan_row kept = acting_row(division.row);
-    const char *gcd = num(narration, euclid_figure(euclid, DAYAN_GCD));
+    mpz_srcptr gcd = euclid_figure(euclid, DAYAN_GCD);
     const char *divisor = num(narration, division.divisor);
-    const char *blank = line_text(narration, collected_line(narration, step, BLANKS_ALL, false));
+    const char *blank = line_text(
+        narration, made_equal(narration, gcd, collected_line(narration, step, BLANKS_ALL, false)));
     struct question question = ask_blank(
         narration, step.after.times[kept],
         phrase(narration,
-               tr("Now work back. Turn round the division that left %s: %s = %s. What is missing?"),
-               gcd, gcd, blank),
+               tr("Now work back, from the division that left %s. What is missing from %s?"),
+               num(narration, gcd), blank),
         tr("Leave the remainder by itself, and take the rest to the other side."),
-        tr("It is the quotient of that division."), (struct written_line){0});
+        tr("It is the quotient of that division."),
+        made_equal(narration, gcd, collected_line(narration, step, BLANKS_NONE, false)));
     if (euclid->index > 1) {
-        question.prompt = phrase(narration,
-                                 tr("%s is replaced, from the division before. Collect the terms "
-                                    "with %s: %s = %s. What is missing?"),
-                                 num(narration, division.remainder), divisor, gcd, blank);
+        question.prompt = phrase(
+            narration,
+            tr("%s has been replaced. Now collect the terms with %s. What is missing from %s?"),
+            num(narration, division.remainder), divisor, blank);
         question.hints[0] = phrase(
             narration, tr("Open the brackets, and count how often %s is there in all."), divisor);
         question.hints[1] = phrase(
@@ -116,9 +120,6 @@ static struct question ask_substitution(struct narration *narration, const struc
             num(narration, step.before.times[division.row]), num(narration, division.quotient));
         add_slips_in_collecting(narration, &question, step);
     }
-    question.hints[2] = question.praise =
-        phrase(narration, tr("%s = %s."), gcd,
-               line_text(narration, collected_line(narration, step, BLANKS_NONE, false)));
     if (kept != step.after.added) /* the line has its minus sign already */
         question.same_value = negated(narration->pool, question.value);
     return question;
@@ -141,12 +142,12 @@ static struct question ask_coefficient(struct narration *narration, const struct
            "1 or −1."),
         coefficient_line(narration, euclid, next));
     if (next)
-        question.hints[2] = question.praise =
-            phrase(narration, tr("It is %s."), num(narration, bezout.x));
+        question.praise = question.hints[2];
     else if (is_partner && !euclid->stops[PART_SCALING])
         question.praise = text_joined(
             pool, question.praise,
             phrase(narration, tr("All the right pairs are %s"), all_pairs_text(narration, euclid)));
+    question.prompt = text_joined(pool, question.prompt, stand_in_text(narration, euclid));
     question.period = is_partner ? NULL : dayan_congruence_answer(euclid->congruence, DAYAN_PERIOD);
     question.other_solution = tr("That works too, but first give the one that your lines found.");
     add_mistake(&question, negated(pool, question.value), tr("Look at its sign again."));
@@ -213,7 +214,8 @@ struct question ask_solution(struct narration *narration, const struct euclid *e
                      num(narration, question.period))
             : tr("Is there a smaller one above 0?");
     question.wrong_word = tr("There is such a number.");
-    add_mistake(&question, negated(narration->pool, found),
-                tr("A minus sign cannot just be dropped. Add the modulus instead."));
+    if (mpz_sgn(found) < 0)
+        add_mistake(&question, negated(narration->pool, found),
+                    tr("A minus sign cannot just be dropped. Add the modulus instead."));
     return question;
 }

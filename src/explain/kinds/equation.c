@@ -196,6 +196,19 @@ static void say_signed_answer(struct narration *narration, const struct working 
             tr("In every pair, one number is too small."));
 }
 
+/* Starting from the pair that the method found. */
+static const char *all_pairs(struct narration *narration, const struct working *working) {
+    if (working->is_textbook)
+        return all_pairs_text(narration, &working->euclid);
+    const struct pair pair = first_pair(narration->pool, working);
+    return phrase(
+        narration, tr("%s and %s, for any integer %s."),
+        family_text(narration, unknown(narration), pair.x, working_answer(working, DAYAN_PERIOD)),
+        family_text(narration, y_of(narration, working), pair.y,
+                    y_spacing(narration->pool, working)),
+        free_letter(narration));
+}
+
 static void say_first_pair(struct narration *narration, const struct working *working,
                            enum purpose purpose, const char *label) {
     const struct pair pair = first_pair(narration->pool, working);
@@ -213,16 +226,11 @@ static void conclude(struct narration *narration, const struct working *working)
     if (!pair.x)
         return;
     if (working->is_textbook)
-        say(narration, PURPOSE_LAST_WORK, all, "%s", all_pairs_text(narration, &working->euclid));
+        say(narration, PURPOSE_LAST_WORK, all, "%s", all_pairs(narration, working));
     say_first_pair(narration, working, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
                    is_signed ? tr("One pair.") : tr("Answer."));
     if (!working->is_textbook)
-        say(narration, PURPOSE_DETAIL, all, tr("%s and %s, for any integer %s."),
-            family_text(narration, unknown(narration), pair.x,
-                        working_answer(working, DAYAN_PERIOD)),
-            family_text(narration, y_of(narration, working), pair.y,
-                        y_spacing(narration->pool, working)),
-            free_letter(narration));
+        say(narration, PURPOSE_DETAIL, all, "%s", all_pairs(narration, working));
     say_signed_pairs(narration, working);
     if (is_signed)
         say_signed_answer(narration, working);
@@ -231,9 +239,10 @@ static void conclude(struct narration *narration, const struct working *working)
 static struct question ask(struct narration *narration, const struct working *working) {
     struct question question = ask_board_answer(narration, working);
     if (question.value)
-        question.praise = phrase(narration, tr("Then %s = %s, as %s."), y_of(narration, working),
-                                 num(narration, first_pair(narration->pool, working).y),
-                                 check_of(narration, working));
+        question.praise =
+            phrase(narration, tr("Then %s = %s, as %s. All the right pairs are %s"),
+                   y_of(narration, working), num(narration, first_pair(narration->pool, working).y),
+                   check_of(narration, working), all_pairs(narration, working));
     return question;
 }
 

@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "explain/board/board.h"
 #include "explain/kinds/kinds.h"
+#include "text/join.h"
 
 static struct bezout bezout_of(struct pool *pool, const struct working *working) {
     const dayan_board *board = working->lone_board;
@@ -101,13 +102,17 @@ static struct question ask(struct narration *narration, const struct working *wo
     if (working->is_textbook)
         return (struct question){0};
     const struct bezout bezout = bezout_of(narration->pool, working);
+    const struct bezout given = as_given(narration->pool, working);
     struct question question = {
         .prompt = tr("The board is finished. What is the greatest common divisor?"),
         .hints = {tr("No move changes which numbers divide both right numbers."),
                   tr("Read the upper right."),
                   phrase(narration, tr("It is %s."), num(narration, bezout.gcd))},
-        .praise = phrase(narration, tr("The upper row also gives Bézout's identity: %s."),
-                         identity_text(narration, as_given(narration->pool, working))),
+        .praise =
+            text_joined(narration->pool,
+                        phrase(narration, tr("The upper row also gives Bézout's identity: %s."),
+                               identity_text(narration, given)),
+                        all_pairs(narration, given)),
         .value = bezout.gcd,
         .otherwise = tr("That is not it. Try again, or take a hint."),
     };

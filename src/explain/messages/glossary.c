@@ -37,6 +37,18 @@ const struct term glossary[] = {
                                    "from the larger until they are equal.")},
     {NC_("glossary", "Bézout"), N_("Bézout's identity makes the gcd of two numbers from multiples "
                                    "of them: 7 = 3 × 84 − 7 × 35.")},
+    {NC_("glossary", "The textbook's way"), NULL},
+    {NC_("glossary", "inverse"),
+     N_("The inverse of 17 modulo 43 is 38, since 17 × 38 leaves 1 when divided by 43.")},
+    {NC_("glossary", "extended Euclid"),
+     N_("The extended Euclidean algorithm finds the gcd, and also how to make it from the two "
+        "numbers. Qin's board does the same.")},
+    {NC_("glossary", "back-substitution"), N_("Working back through the divisions, and replacing "
+                                              "each remainder by what it was made from.")},
+    {NC_("glossary", "coefficient"),
+     N_("What a number is multiplied by, with its sign. In 2 × 43 − 5 × 17, that of 17 is −5.")},
+    {NC_("glossary", "unique"),
+     N_("A solution is unique modulo 105 if all the others differ from it by multiples of 105.")},
     {NC_("glossary", "Many remainders"), NULL},
     {NC_("glossary", "system"), N_("Several congruences that one number must fit at once.")},
     {NC_("glossary", "dial"), N_("A ring with a hand, which shows what a number leaves.")},

@@ -16,6 +16,14 @@ void explain_stand_in(struct narration *narration, const struct euclid *euclid) 
             figure_text(narration, euclid, DAYAN_GIVEN_A));
 }
 
+const char *stand_in_text(struct narration *narration, const struct euclid *euclid) {
+    if (mpz_sgn(euclid_figure(euclid, DAYAN_GIVEN_A)) > 0)
+        return "";
+    return phrase(narration, tr("In the lines, %s stands for %s."),
+                  figure_text(narration, euclid, DAYAN_BOARD_A),
+                  figure_text(narration, euclid, DAYAN_GIVEN_A));
+}
+
 static void say_start(struct narration *narration, const struct euclid *euclid) {
     if (euclid->stops[PART_DIVISION])
         say(narration, PURPOSE_REASON, tr("Plan."),
@@ -128,6 +136,7 @@ static void say_coefficient(struct narration *narration, const struct euclid *eu
         say(narration, PURPOSE_WORK, tr("Read off."),
             tr("The gcd is one of the two numbers itself, so the coefficient of %s is %s."), a,
             num(narration, bezout.x));
+    say_also(narration, "%s", stand_in_text(narration, euclid));
     if (!euclid->pair_sign)
         say_also(narration, tr("Multiples of %s leave 0, so %s."), num(narration, bezout.b),
                  line_text(narration, coefficient_line(narration, euclid, BLANKS_NONE)));

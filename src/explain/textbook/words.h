@@ -5,6 +5,8 @@
 
 /* Says what stands in for a number that is not positive. */
 void explain_stand_in(struct narration *narration, const struct euclid *euclid);
+/* A reminder of that, or "". */
+const char *stand_in_text(struct narration *narration, const struct euclid *euclid);
 /* At the end, this only brings the solution into range. The kind of problem gives the answer. */
 void explain_line(struct narration *narration, const struct euclid *euclid);
 /* "−5 + 43 = 38", from the first solution found. NULL if that is in range already. */

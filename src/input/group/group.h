@@ -51,5 +51,10 @@ void note_group(struct document *document, const struct line_group *group,
                 const struct outline *outline);
 /* Whether a label or an instruction in the story before the line sets it as a problem. */
 bool is_led_in(const struct line *line);
+
 /* The nearest line that is not story, from this one on, going by `direction`. */
-const struct line *past_story(const struct line *line, ptrdiff_t direction);
+static inline const struct line *past_story(const struct line *line, ptrdiff_t direction) {
+    while (line->role == ROLE_STORY)
+        line += direction;
+    return line;
+}

@@ -1,11 +1,6 @@
 /* Which lines of mathematics make one system. */
 #include "input/group/group.h"
-
-const struct line *past_story(const struct line *line, ptrdiff_t direction) {
-    while (line->role == ROLE_STORY)
-        line += direction;
-    return line;
-}
+#include "input/group/label.h"
 
 bool is_led_in(const struct line *line) {
     while ((--line)->role == ROLE_STORY) {
@@ -63,15 +58,19 @@ static enum meaning system_named(const struct line *line) {
     return line->role == ROLE_TITLE && line->asks ? line->system : MEANS_NOTHING;
 }
 
-static struct stretch stretch_at(struct line *first) {
+/* After (1) and (2), or (a) and (b), a plain 9. is the next question and no row of theirs. */
+static struct stretch stretch_at(const char *text, struct line *first) {
     struct stretch stretch = {first, first, system_named(first), true, 0};
+    const enum label_level level = level_of_label(text, first);
+    const bool has_parts = level != LEVEL_NUMBER && level != LEVEL_COUNT;
     do {
         const struct line *line = stretch.end++;
         const bool is_row =
             stretch.system == MEANS_SYSTEM ? line->form != FORM_SYSTEM : is_plain(line->form);
         stretch.labels_are_rows &= !can_join(line->form) || (line->label && is_row);
         stretch.instructions += line->asks;
-    } while (stretch.end->role == ROLE_MATHEMATICS && !stretch.end->system);
+    } while (stretch.end->role == ROLE_MATHEMATICS && !stretch.end->system &&
+             !(has_parts && level_of_label(text, stretch.end) == LEVEL_NUMBER));
     return stretch;
 }
 
@@ -159,7 +158,7 @@ void join_lines(struct document *document) {
                           has_evenly_spaced_solutions(line->form);
             continue;
         }
-        const struct stretch stretch = stretch_at(line);
+        const struct stretch stretch = stretch_at(document->text.bytes, line);
         join_stretch(&stretch);
         if (before.first && before.end < stretch.first)
             join_across_story(&before, &stretch);

@@ -54,6 +54,16 @@ static enum label_level take_one(struct pool *pool, const char *text, size_t len
     return level;
 }
 
+enum label_level level_of_label(const char *text, const struct line *line) {
+    struct pool pool = {0};
+    const struct label_place place = line->labels[0];
+    const enum label_level level = place.length ? take_one(&pool, text + line->start + place.at,
+                                                           place.length, &(struct label){0})
+                                                : LEVEL_COUNT;
+    pool_clear(&pool);
+    return level;
+}
+
 /* The rows of one system may have labels too. */
 static bool labels_row(const struct line *line) {
     if (line->role != ROLE_MATHEMATICS)

@@ -11,6 +11,8 @@ struct label {
     const char *names[LEVEL_COUNT];
 };
 
+/* Of the label that opens the line; LEVEL_COUNT if none does. */
+enum label_level level_of_label(const char *text, const struct line *line);
 /* What is in force when the line begins. */
 struct label label_before(struct pool *pool, const char *text, const struct line *line);
 /* Adds the line's labels. Returns the outermost level that they change, or LEVEL_COUNT. */

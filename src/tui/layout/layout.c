@@ -147,8 +147,8 @@ static int arrange_lines(struct layout *layout, struct working_view working,
                          struct window_size room) {
     (void)working;
     const int left = caption_left(room.width);
-    const int top = room.height > 2 * LEAST_STAGE_ROWS;
-    layout->stage = (struct area){left, top, room.width - left, room.height - top};
+    const int air = room.height > 2 * LEAST_STAGE_ROWS;
+    layout->stage = (struct area){left, air, room.width - left, room.height - 2 * air};
     return room.height;
 }
 

@@ -108,7 +108,7 @@ struct listing {
 
 static struct block_of_lines block_of(const struct writing *writing, struct listing listing,
                                       int most_rows) {
-    enum { FEWEST_ROWS_WITH_GAPS = 4 };
+    enum { FEWEST_ROWS_WITH_GAPS = 3 };
     struct pool *pool = writing->narration->pool;
     const size_t rows = fewer((size_t)larger(1, most_rows), listing.count);
     const size_t first =
