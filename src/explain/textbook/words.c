@@ -45,7 +45,7 @@ static void say_coprime(struct narration *narration, const struct euclid *euclid
 
 static void say_division(struct narration *narration, const struct euclid *euclid) {
     const struct division division = euclid_division(narration->pool, euclid, euclid->index);
-    say(narration, PURPOSE_DETAIL, tr("Divide."),
+    say(narration, PURPOSE_DETAIL, tr("Euclid."),
         euclid->index == 1 ? tr("Divide the larger by the smaller: %s.")
                            : tr("Divide the last divisor by the last remainder: %s."),
         line_text(narration, division_line(narration, division, BLANKS_NONE)));

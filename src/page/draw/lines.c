@@ -3,7 +3,7 @@
 
 #include "view/working/lines.h"
 
-enum { LINE_DIGITS = 9, MOST_ROWS = 12 };
+enum { LINE_DIGITS = 9, MOST_ROWS = 10 };
 
 static void draw_line(struct html html, const struct line_view *line) {
     html_put(html, "<li%s>", line->is_current ? " aria-current=step data-reveal" : "");

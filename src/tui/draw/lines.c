@@ -7,7 +7,8 @@
 enum { POINTER_WIDTH = 2, GUTTER = 3, LEAST_BLOCK = 24, FEWEST_ROWS_WITH_TITLE = 3 };
 
 static int width_of_block(struct pane pane, const struct block_of_lines *block) {
-    int widest = LEAST_BLOCK;
+    const int title = POINTER_WIDTH + pane_measure(pane, block->title);
+    int widest = larger(LEAST_BLOCK, smaller(title, pane.width));
     for (const struct line_view *line = block->lines; line < block->lines + block->count; line++) {
         int width = POINTER_WIDTH;
         for (size_t i = 0; i < line->count; i++)
