@@ -27,14 +27,23 @@ static void count_story(struct score *score, struct record record, struct histor
     }
 }
 
+/* An inverse that was given is one answer, and the rest of its board counts only if it was tried.
+ */
 static void count_working(struct score *score, struct history history, struct working *working,
                           unsigned steps) {
     struct practice practice;
+    bool is_passed_over = false;
     practice_init(&practice);
     for (practice_start_here(&practice, working, DAYAN_FORWARD); practice.mode == MODE_ASKING;
          practice_pass(&practice, working, NULL)) {
-        if (!working->table || steps & current_step(working))
-            count(score, history, practice.topic, open_entry(&practice, working));
+        const uint64_t entry = open_entry(&practice, working);
+        const bool is_inverse = has_event(history, entry, EVENT_INVERSE);
+        const bool was_tried =
+            has_event(history, entry, EVENT_RIGHT) || has_event(history, entry, EVENT_MISS);
+        if (!working_board(working) || is_first_of_board(&practice, working))
+            is_passed_over = is_inverse;
+        if ((!working->table || steps & current_step(working)) && (was_tried || !is_passed_over))
+            count(score, history, is_inverse ? TOPIC_ANSWER : practice.topic, entry);
     }
     practice_finish(&practice);
 }

@@ -53,16 +53,15 @@ static const char *after_echo(struct pool *pool, const char *text, const char *f
     return pool_format(pool, "%s%s", echo_of(pool, text), feedback);
 }
 
-/* To know the inverse is to be right about all that would have led to it. */
 static struct judgement take_inverse(struct narration *narration, const struct attempt *attempt,
                                      struct practice *practice, struct working *working) {
     const size_t row = dayan_table_row(working->table);
     const char *praise =
         ask_congruence(narration, dayan_board_congruence(working_board(working))).praise;
-    while (working_board(working) && dayan_table_row(working->table) == row) {
-        record_event(attempt->record, open_entry(practice, working), EVENT_RIGHT);
+    record_event(attempt->record, attempt->question, EVENT_RIGHT);
+    record_event(attempt->record, attempt->question, EVENT_INVERSE);
+    while (working_board(working) && dayan_table_row(working->table) == row)
         practice_pass(practice, working, NULL);
-    }
     return (struct judgement){VERDICT_RIGHT, praise};
 }
 

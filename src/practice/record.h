@@ -13,7 +13,13 @@ struct record {
     bool is_of_lesson;
 };
 
-enum event { EVENT_HINT = 'h', EVENT_MISS = 'm', EVENT_RIGHT = 'r', EVENT_SHOWN = 's' };
+enum event {
+    EVENT_HINT = 'h',
+    EVENT_INVERSE = 'i', /* was given, in place of the board that begins here */
+    EVENT_MISS = 'm',
+    EVENT_RIGHT = 'r',
+    EVENT_SHOWN = 's'
+};
 
 /* A record as it stood when it was read. */
 struct history {

@@ -28,7 +28,9 @@ static void add_problem(struct pool *pool, struct app *app, size_t index) {
     working_init(&working, app->document, index, DAYAN_PACE_DIVIDE);
     struct narration narration = narration_of(pool, ROW_DIGITS, working.problem.unknown);
     add_row(&app->scene_story,
-            (struct list_row){.number = pool_format(pool, "%zu", index + 1),
+            (struct list_row){.number = *working.problem.label
+                                            ? pool_format(pool, "%s", working.problem.label)
+                                            : pool_format(pool, "%zu", index + 1),
                               .title = working.kind->statement(&narration, &working),
                               .result = brief_score_text(pool, &score),
                               .is_done = score.outcomes[OUTCOME_RIGHT] == score.total,

@@ -6,6 +6,7 @@
 
 static enum rank rank_of(const struct app *app, const struct binding *binding) {
     const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
+    const bool is_homework = !app->document->lesson && app->document->count > 1;
     const bool is_needed = (is_for_play && is_playing(app)) ||
                            (binding->action == ACTION_PROBLEM && app->document->count > 1 &&
                             !(app_context(app) & ON_STORY_QUESTION)) ||
@@ -13,7 +14,7 @@ static enum rank rank_of(const struct app *app, const struct binding *binding) {
                             kept_lesson(&app->progress)) ||
                            (binding->action == ACTION_GO_BACK && !app->document->lesson) ||
                            (binding->action == ACTION_METHOD && binding->rank == RANK_USEFUL &&
-                            app->working.is_textbook) ||
+                            (app->working.is_textbook || is_homework)) ||
                            binding->action == ACTION_UNFOLD;
     return is_needed ? RANK_IMPORTANT : binding->rank;
 }

@@ -196,7 +196,7 @@ START_TEST(each_question_wants_the_true_number) {
         60L * 4108, 193440 / 60, 3224 / 52, 325L * 60, 7848180 + 1207 - 1204,         /* kaixi */
         power_of(5, 3, 33), power_of(26, 7, 33), power_of(26, 11, 33),    /* rsa */
         2L * 2, 10 * 4 / 10, 60L * 52, sizeof "65537" - 1,
-        9 - 2, 17 % 9, 1 + 1, -5 + 43};                   /* check, textbook */
+        9 - 2, 17 % 9, 1 + 1, 2 * 2 + 1, -5 + 43};        /* check, textbook */
     /* clang-format on */
     size_t count = 0;
     for (size_t i = 0; i < lesson_count; i++) {

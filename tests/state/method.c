@@ -116,6 +116,8 @@ START_TEST(a_small_inverse_may_just_be_given) {
     answer_up_to(&app, ON_SCORE);
     ck_assert_uint_eq(app.score.outcomes[OUTCOME_RIGHT], app.score.total - 1);
     ck_assert_uint_eq(app.score.unanswered, 0);
+    /* Only the third row's divisions were worked: 11 by 8, 8 by 3, 3 by 2, and Qin's 2 by 1. */
+    ck_assert_uint_eq(app.score.asked[TOPIC_TIMES], _i ? 3 : 4);
     app_finish(&app);
 }
 END_TEST

@@ -160,17 +160,18 @@ static struct question ask_scaling(struct narration *narration, const struct euc
     struct pool *pool = narration->pool;
     const struct bezout bezout = euclid_bezout(pool, euclid);
     mpz_srcptr c = euclid_figure(euclid, DAYAN_GIVEN_C);
-    struct question question = ask_blank(
-        narration, multiplied(pool, bezout.scale, bezout.x),
-        phrase(narration,
-               tr("%s gives %s, but we want %s. Multiply it up: what solution %s₀ is that?"),
-               num(narration, bezout.x), num(narration, bezout.gcd), num(narration, c),
-               unknown(narration)),
-        phrase(narration, tr("What must %s be multiplied by, to make %s?"),
-               num(narration, bezout.gcd), num(narration, c)),
-        phrase(narration, tr("Work out %s × %s."), num(narration, bezout.scale),
-               operand(narration, bezout.x)),
-        scaling_line(narration, euclid, false, BLANKS_NONE));
+    struct question question =
+        ask_blank(narration, multiplied(pool, bezout.scale, bezout.x),
+                  phrase(narration,
+                         tr("With the coefficient %s, the right side is %s. We want %s, so "
+                            "multiply the coefficient too. Which solution %s₀ does that give?"),
+                         num(narration, bezout.x), num(narration, bezout.gcd), num(narration, c),
+                         unknown(narration)),
+                  phrase(narration, tr("What must %s be multiplied by, to make %s?"),
+                         num(narration, bezout.gcd), num(narration, c)),
+                  phrase(narration, tr("Work out %s × %s."), num(narration, bezout.scale),
+                         operand(narration, bezout.x)),
+                  scaling_line(narration, euclid, false, BLANKS_NONE));
     question.period = dayan_congruence_answer(euclid->congruence, DAYAN_PERIOD);
     question.other_solution = tr("That works too, but first give the one that your lines found.");
     add_mistake(&question, negated(pool, question.value), tr("Look at its sign again."));
@@ -207,6 +208,12 @@ struct question ask_solution(struct narration *narration, const struct euclid *e
     const struct bezout bezout = euclid_bezout(narration->pool, euclid);
     mpz_srcptr found = multiplied(narration->pool, bezout.scale, bezout.x);
     const char *sum = range_sum(narration, euclid);
+    if (euclid->pair_sign || !is_one(bezout.gcd))
+        question.prompt =
+            text_joined(narration->pool,
+                        phrase(narration, tr("The values of %s are %s apart."), unknown(narration),
+                               spacing_sum(narration, euclid, false)),
+                        question.prompt);
     question.hints[0] = phrase(narration, tr("One solution is %s, and they are %s apart."),
                                num(narration, found), num(narration, question.period));
     question.hints[1] =

@@ -183,8 +183,10 @@ static const char *lettered_prompt(struct narration *narration, const dayan_tabl
             tr("What is the cofactor %s, which is %s with the modulus of row %zu left out?"),
             subscripted(narration, "M", row + 1), product, row + 1);
     case DAYAN_STAGE_TERM:
-        return phrase(narration, tr("The remainder of row %zu is %s. What is its term, %s?"),
-                      row + 1, subscripted(narration, "a", row + 1), term_letters(narration, row));
+        return phrase(
+            narration,
+            tr("The right side of congruence %zu is called %s. What is that row's term, %s?"),
+            row + 1, subscripted(narration, "a", row + 1), term_letters(narration, row));
     default:
         return NULL;
     }

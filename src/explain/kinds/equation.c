@@ -128,16 +128,15 @@ static const char *obstacle(struct narration *narration, const struct working *w
 }
 
 static void introduce(struct narration *narration, const struct working *working) {
-    if (working->is_textbook)
-        say(narration, PURPOSE_DETAIL, tr("Goal."),
-            tr("Find integers %s and %s. First make the gcd from the two numbers before them."),
-            unknown(narration), y_of(narration, working));
-    else
-        say(narration, PURPOSE_DETAIL, tr("Goal."),
-            tr("Find integers %s and %s. The part with %s is a multiple of %s, so first solve %s."),
-            unknown(narration), y_of(narration, working), y_of(narration, working),
-            num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
-            congruence_text(narration, working->given[0]));
+    say(narration, PURPOSE_DETAIL, tr("Goal."), tr("Find integers %s and %s."), unknown(narration),
+        y_of(narration, working));
+    if (!working->is_textbook)
+        say_also(narration, tr("The part with %s is a multiple of %s, so first solve %s."),
+                 y_of(narration, working),
+                 num(narration, problem_number(working->lone_board, DAYAN_BOARD_B)),
+                 congruence_text(narration, working->given[0]));
+    else if (working->euclid.stops[PART_SCALING])
+        say_also(narration, tr("First do it with the gcd on the right side."));
 }
 
 static const char *check_of(struct narration *narration, const struct working *working) {
@@ -217,6 +216,24 @@ static void say_first_pair(struct narration *narration, const struct working *wo
         num(narration, pair.y), check_of(narration, working));
 }
 
+/* The textbook goes from all the pairs to the first. */
+static void say_family(struct narration *narration, const struct working *working,
+                       const char *label) {
+    struct pool *pool = narration->pool;
+    const struct euclid *euclid = &working->euclid;
+    const struct bezout bezout = euclid_bezout(pool, euclid);
+    mpz_srcptr steps = divided(
+        pool, minus(pool, first_pair(pool, working).x, multiplied(pool, bezout.scale, bezout.x)),
+        working_answer(working, DAYAN_PERIOD));
+    say(narration, PURPOSE_WORK, tr("Spacing."),
+        tr("From one pair to the next, %s moves by %s, and %s by %s."), unknown(narration),
+        spacing_sum(narration, euclid, false), y_of(narration, working),
+        spacing_sum(narration, euclid, true));
+    say(narration, PURPOSE_LAST_WORK, label, "%s", all_pairs(narration, working));
+    if (mpz_sgn(steps) != 0)
+        say_also(narration, tr("Now take %s = %s."), free_letter(narration), num(narration, steps));
+}
+
 static void conclude(struct narration *narration, const struct working *working) {
     const struct pair pair = first_pair(narration->pool, working);
     const bool is_signed = working->problem.range.least != NULL;
@@ -226,12 +243,13 @@ static void conclude(struct narration *narration, const struct working *working)
     if (!pair.x)
         return;
     if (working->is_textbook)
-        say(narration, PURPOSE_LAST_WORK, all, "%s", all_pairs(narration, working));
+        say_family(narration, working, all);
     say_first_pair(narration, working, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
                    is_signed ? tr("One pair.") : tr("Answer."));
     if (!working->is_textbook)
         say(narration, PURPOSE_DETAIL, all, "%s", all_pairs(narration, working));
-    say_signed_pairs(narration, working);
+    if (is_signed || !working->is_textbook)
+        say_signed_pairs(narration, working);
     if (is_signed)
         say_signed_answer(narration, working);
 }

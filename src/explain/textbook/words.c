@@ -75,9 +75,10 @@ static void say_gcd(struct narration *narration, const struct euclid *euclid) {
         num(narration, gcd), num(narration, c));
     if (!euclid->pair_sign)
         say_also(
-            narration, tr("Dividing through by %s gives %s%s."), num(narration, gcd),
+            narration, tr("Dividing through by %s gives %s%s, so they are %s apart."),
+            num(narration, gcd),
             coefficient_text(narration, divided(pool, euclid_figure(euclid, DAYAN_GIVEN_A), gcd)),
-            residue_text(narration, divided(pool, c, gcd), period));
+            residue_text(narration, divided(pool, c, gcd), period), num(narration, period));
 }
 
 static void say_signs(struct narration *narration, const struct euclid *euclid) {
@@ -120,7 +121,8 @@ static void say_substitution(struct narration *narration, const struct euclid *e
     }
     if (euclid->index == euclid->remainders)
         say(narration, PURPOSE_REASON, tr("Bézout."),
-            tr("Only the two numbers that we began with are left."));
+            tr("Only the two numbers that we began with are left. Such a line is called Bézout's "
+               "identity."));
     else if (euclid->index == 1)
         say(narration, PURPOSE_REASON, tr("Plan."),
             tr("Replace each remainder in turn, from the smallest up. Do not multiply out."));
@@ -187,6 +189,15 @@ static void say_range(struct narration *narration, const struct euclid *euclid) 
             tr("Solutions are %s apart, and we want the one from 0 to %s: %s."),
             num(narration, period),
             num(narration, minus(narration->pool, period, from_long(narration->pool, 1))), sum);
+}
+
+const char *spacing_sum(struct narration *narration, const struct euclid *euclid, bool is_partner) {
+    const struct bezout bezout = euclid_bezout(narration->pool, euclid);
+    mpz_srcptr other = absolute(narration->pool, is_partner ? bezout.a : bezout.b);
+    return is_one(bezout.gcd) ? num(narration, other)
+                              : phrase(narration, "%s ÷ %s = %s", num(narration, other),
+                                       num(narration, bezout.gcd),
+                                       num(narration, divided(narration->pool, other, bezout.gcd)));
 }
 
 const char *all_pairs_text(struct narration *narration, const struct euclid *euclid) {

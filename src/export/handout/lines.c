@@ -81,14 +81,14 @@ static void write_stop(struct handout *handout, struct working *working, size_t 
     pool_clear(&handout->pool);
 }
 
-void write_lines(struct handout *handout, struct working *working) {
+void write_lines(struct handout *handout, struct working *working, bool has_rows) {
     const struct euclid *euclid = &working->euclid;
     const size_t *stops = euclid->stops;
     const size_t divided = stops[PART_DIVISION] + stops[PART_GCD];
     write_listing(
         handout, working,
         (struct listing){{tr("Euclid's algorithm"), tr("Qin's row"), tr("with its signs")},
-                         stops[PART_SIGNS] ? MOST_COLUMNS : 1,
+                         has_rows ? MOST_COLUMNS : 1,
                          stops[PART_DIVISION],
                          division_row});
     write_stop(handout, working, divided);

@@ -15,7 +15,15 @@ enum {
     MOVES_EXPLAINED = 2U << DAYAN_STAGE_CHECK,
     SQUARES_EXPLAINED = MOVES_EXPLAINED << 1,
     INVERSE_EXPLAINED = MOVES_EXPLAINED << 2,
+    SIGNS_EXPLAINED = MOVES_EXPLAINED << 3,
 };
+
+/* Returns those of the matters that are new to the document, which is then to explain them. */
+static unsigned take_up(struct handout *handout, unsigned matters) {
+    matters &= ~handout->explained;
+    handout->explained |= matters;
+    return matters;
+}
 
 static struct narration narration_for(struct handout *handout, const struct working *working,
                                       size_t digits) {
@@ -230,7 +238,8 @@ static void write_short_board(struct handout *handout, struct working *working) 
         if (*row)
             handout->writer->paragraph(handout, row, "");
         write_short_opening(handout, working);
-        write_lines(handout, working);
+        write_lines(handout, working,
+                    working->euclid.stops[PART_SIGNS] && take_up(handout, SIGNS_EXPLAINED));
     }
     if (!seeks_multiplier)
         write_conclusion(handout, working);
@@ -269,7 +278,8 @@ static void write_short_stop(struct handout *handout, const struct working *work
     if (is_product && working->is_textbook)
         say_also(&narration,
                  tr("Row k has the remainder aₖ and the modulus mₖ. Mₖ is %s ÷ mₖ, and yₖ is its "
-                    "inverse modulo mₖ."),
+                    "inverse modulo mₖ. The Chinese remainder theorem says to add the terms aₖ × "
+                    "Mₖ × yₖ."),
                  total_name(&narration, DAYAN_STAGE_PRODUCT));
     finish_part(handout, &narration);
     if (is_product)
@@ -283,13 +293,6 @@ void write_short_working(struct handout *handout, struct working *working) {
         else if (adds_to_table(working))
             write_short_stop(handout, working);
     } while (job_goes_on(handout->job) && working_advance(working, DAYAN_FORWARD, DAYAN_ONE_STOP));
-}
-
-/* Returns those of the matters that are new to the document, which is then to explain them. */
-static unsigned take_up(struct handout *handout, unsigned matters) {
-    matters &= ~handout->explained;
-    handout->explained |= matters;
-    return matters;
 }
 
 static unsigned matters_of(const struct working *working) {
