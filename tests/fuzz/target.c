@@ -1,6 +1,6 @@
 /* A libFuzzer target for the reader, and for all that takes what it reads. A problem's statement
- * must read back with the same answer, and it must print in every format and language. What is
- * refused must have an excerpt and advice. */
+ * must read back with the same answer, and it must print in every format, method and language. What
+ * is refused must have an excerpt and advice. */
 #include "target.h"
 
 #include "explain/messages/advice.h"
@@ -47,10 +47,14 @@ static void check_round_trip(struct pool *pool, const struct working *working,
 static void print_in_every_format(const struct document *document, size_t index) {
     static FILE *nowhere;
     nowhere = nowhere ? nowhere : fopen("/dev/null", "w");
-    for (size_t i = 0; i < format_count; i++) {
-        struct job job = {
-            document,       index, index + 1, .format = &formats[i], .pace = DAYAN_PACE_DIVIDE,
-            .file = nowhere};
+    for (size_t i = 0; i < 2 * format_count; i++) {
+        struct job job = {document,
+                          index,
+                          index + 1,
+                          .format = &formats[i / 2],
+                          .pace = DAYAN_PACE_DIVIDE,
+                          .method = i % 2 ? METHOD_TEXTBOOK : METHOD_QIN,
+                          .file = nowhere};
         require(export_run(&job) == 0);
     }
 }

@@ -28,6 +28,7 @@ static const char *const good_links[][3] = {
      "at=working-0-0-0-0-0-3-2&mouse&why&terms"},
     {"#lesson=substitutions&why=off&at=working", "Begin.",
      "lesson=substitutions&at=working&why=off"},
+    {"#method=textbook&problem=17 43", "textbook ·", "problem=17%2043&method=textbook"},
     {"#worksheet=2&seed=1&key=without", "1/2", "worksheet=2&level=2&seed=1&key=without"},
 };
 
@@ -54,6 +55,7 @@ static const char *const bad_links[][2] = {
     {"#file=/etc/passwd", "a link has no option named 'file'"},
     {"#format=html", "a link has no option named 'format'"},
     {"#at=there&problem=3 7", "there is no stop named 'there'"},
+    {"#method=euler", "method takes one of qin, textbook, not 'euler'"},
     {"#practice=no", "practice takes no value"},
     {"#lesson=sunzi&problem=3 7", "give only one of"},
     {"#problem=3 7&number=2", "there is no problem 2; the last is 1"},

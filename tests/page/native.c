@@ -16,17 +16,18 @@ enum { DIGITS = 20, TOTAL_DIGITS = 24 };
 
 static void print_working(struct pool *pool, const struct app *app) {
     const struct working_view working = view_working(app);
-    if (working.has_board) {
+    if (working.stage == STAGE_BOARD) {
         const struct board_view board = view_board(pool, app, (struct cell_room){DIGITS, DIGITS});
         for (size_t i = 0; i < 4; i++)
             puts(board.columns[i / 2].cells[i % 2].number.digits);
-    } else {
+    } else if (working.stage == STAGE_TABLE) {
         struct styled_text totals[MOST_TOTALS];
         const size_t count = view_totals(pool, app, TOTAL_DIGITS, totals);
         for (size_t i = 0; i < count; i++)
             puts(totals[i].text);
     }
-    const struct sentences_view sentences = view_sentences(pool, app, DIGITS, !working.shows_why);
+    const struct sentences_view sentences =
+        view_sentences(pool, app, DIGITS, working.picture_count > 0 && !working.beside);
     for (size_t i = 0; i < sentences.count; i++)
         printf("%s %s\n", sentences.all[i].label, sentences.all[i].text);
 }
@@ -36,7 +37,7 @@ static void print_screen(const struct app *app) {
     if (view_screen(app) == SCREEN_WORKING) {
         print_working(&pool, app);
     } else if (view_screen(app) == SCREEN_TEXT) {
-        const struct text_view text = view_text(&pool, app, !view_working(app).shows_why);
+        const struct text_view text = view_text(&pool, app, !view_working(app).beside);
         for (size_t i = 0; i < text.count; i++) {
             if (text.items[i].type == ITEM_VALUE)
                 printf("%s %s\n", text.items[i].label, text.items[i].text);

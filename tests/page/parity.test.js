@@ -66,6 +66,7 @@ function keysFor({ below, number }) {
     "⇥",
     "w",
     "d",
+    "a",
     "t",
     "v⎋",
     "⇟",
@@ -142,9 +143,10 @@ test("a seed gives the same worksheet, from a link or from the form", async () =
   for (const key of ["3", "5"]) await tap(page, key);
   await page.select("[name=level]", "5");
   await page.$eval("[name=seed]", (seed) => (seed.value = "8"));
+  await page.select("[name=method]", "textbook");
   assert.equal(
     await savedHandout(page),
-    dayan(["--worksheet=35", "--level=5", "--seed=8", "--format=html"]),
+    dayan(["--worksheet=35", "--level=5", "--seed=8", "--method=textbook", "--format=html"]),
   );
   await tap(page, "Practise on screen");
   assert.match(await textOf(page, "header"), /^1\/35 .*level 5/);

@@ -63,6 +63,19 @@ test("a reload keeps the move, the settings, a draft and a reply", async () => {
   await page.finish();
 });
 
+test("the textbook's tab keeps the division, and a reload keeps the line", async () => {
+  const page = await open("problem=168 295&pace=divide");
+  await press(page, "→→");
+  await tap(page, "Textbook");
+  assert.equal(await textOf(page, ".lines [aria-current]"), "168 = 1 × 127 + 41");
+  await press(page, "→→→→→");
+  await reload(page);
+  assert.match(await textOf(page, ".lines"), /1 = 31 × 41 − 10 × 127$/);
+  await tap(page, "Qin's way");
+  await sees(page, /move 4 of 4/);
+  await page.finish();
+});
+
 test("a held key leaves the address at the last move", async () => {
   const page = await open("problem=2 401&pace=subtract");
   await press(page, "→".repeat(150));

@@ -18,6 +18,7 @@ static const char *all_shown(const struct app *app) {
  * is no part of the location. */
 static void assert_go_matches_walk(struct app *walker, struct app *other) {
     attempt_tell(&walker->attempt, (struct judgement){VERDICT_NONE, ""});
+    buffer_clear(&walker->notice);
     struct location location = {other->here.source, .problem = walker->here.problem};
     go_to_stop(&other->practice, &other->working, (struct stop){0});
     ck_assert(location_read(&location, location_text(pool, &walker->here)));
@@ -45,8 +46,8 @@ START_TEST(going_to_any_stop_of_a_lesson_shows_what_walking_there_does) {
         if (walker.here.scene == SCENE_CLOSE)
             break;
     }
-    /* And again by other ways: unfolding, practising, fewer subtractions. */
-    static const char *const keys[] = {"←", "←", "←", "→", "⏎", "e", "⎋", "1⏎", "⇱", "↓"};
+    /* And again by other ways: unfolding, practising, fewer subtractions, the other method. */
+    static const char *const keys[] = {"←", "←", "←", "→", "⏎", "e", "⎋", "1⏎", "⇱", "↓", "a"};
     for (int presses = 0; presses < 60; presses++) {
         send_keys(&walker, keys[random_below(COUNT_OF(keys))]);
         if (walker.document->lesson != &lessons[_i])
