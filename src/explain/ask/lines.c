@@ -212,7 +212,7 @@ struct question ask_solution(struct narration *narration, const struct euclid *e
         question.prompt =
             text_joined(narration->pool,
                         phrase(narration, tr("The values of %s are %s apart."), unknown(narration),
-                               spacing_sum(narration, euclid, false)),
+                               spacing_sum(narration, bezout, false)),
                         question.prompt);
     question.hints[0] = phrase(narration, tr("One solution is %s, and they are %s apart."),
                                num(narration, found), num(narration, question.period));

@@ -46,12 +46,11 @@ static struct pair first_pair(struct pool *pool, const struct working *working) 
 
 /* How y changes from one pair to the next. NULL if there are no pairs. */
 static mpz_srcptr y_spacing(struct pool *pool, const struct working *working) {
-    const struct pair pair = first_pair(pool, working);
-    if (!pair.x)
+    if (!working_answer(working, DAYAN_PERIOD))
         return NULL;
-    return minus(pool,
-                 partner(pool, working, plus(pool, pair.x, working_answer(working, DAYAN_PERIOD))),
-                 pair.y);
+    mpz_srcptr step = divided(pool, equation_of(working)->a,
+                              dayan_congruence_figure(working->given[0], DAYAN_GCD));
+    return mpz_sgn(equation_of(working)->b) > 0 ? negated(pool, step) : step;
 }
 
 struct pairs {
@@ -139,8 +138,8 @@ static void introduce(struct narration *narration, const struct working *working
         say_also(narration, tr("First do it with the gcd on the right side."));
 }
 
-static const char *check_of(struct narration *narration, const struct working *working) {
-    const struct pair pair = first_pair(narration->pool, working);
+static const char *check_of(struct narration *narration, const struct working *working,
+                            struct pair pair) {
     return combination_text(narration, equation_of(working)->a, pair.x, equation_of(working)->b,
                             pair.y);
 }
@@ -196,10 +195,10 @@ static void say_signed_answer(struct narration *narration, const struct working 
 }
 
 /* Starting from the pair that the method found. */
-static const char *all_pairs(struct narration *narration, const struct working *working) {
+static const char *all_pairs(struct narration *narration, const struct working *working,
+                             struct pair pair) {
     if (working->is_textbook)
         return all_pairs_text(narration, &working->euclid);
-    const struct pair pair = first_pair(narration->pool, working);
     return phrase(
         narration, tr("%s and %s, for any integer %s."),
         family_text(narration, unknown(narration), pair.x, working_answer(working, DAYAN_PERIOD)),
@@ -208,28 +207,18 @@ static const char *all_pairs(struct narration *narration, const struct working *
         free_letter(narration));
 }
 
-static void say_first_pair(struct narration *narration, const struct working *working,
-                           enum purpose purpose, const char *label) {
-    const struct pair pair = first_pair(narration->pool, working);
-    say(narration, purpose, label, tr("The smallest positive %s is %s, and then %s = %s, as %s."),
-        unknown(narration), num(narration, pair.x), y_of(narration, working),
-        num(narration, pair.y), check_of(narration, working));
-}
-
 /* The textbook goes from all the pairs to the first. */
-static void say_family(struct narration *narration, const struct working *working,
+static void say_family(struct narration *narration, const struct working *working, struct pair pair,
                        const char *label) {
     struct pool *pool = narration->pool;
-    const struct euclid *euclid = &working->euclid;
-    const struct bezout bezout = euclid_bezout(pool, euclid);
-    mpz_srcptr steps = divided(
-        pool, minus(pool, first_pair(pool, working).x, multiplied(pool, bezout.scale, bezout.x)),
-        working_answer(working, DAYAN_PERIOD));
+    const struct bezout bezout = euclid_bezout(pool, &working->euclid);
+    mpz_srcptr steps = divided(pool, minus(pool, pair.x, multiplied(pool, bezout.scale, bezout.x)),
+                               working_answer(working, DAYAN_PERIOD));
     say(narration, PURPOSE_WORK, tr("Spacing."),
         tr("From one pair to the next, %s moves by %s, and %s by %s."), unknown(narration),
-        spacing_sum(narration, euclid, false), y_of(narration, working),
-        spacing_sum(narration, euclid, true));
-    say(narration, PURPOSE_LAST_WORK, label, "%s", all_pairs(narration, working));
+        spacing_sum(narration, bezout, false), y_of(narration, working),
+        spacing_sum(narration, bezout, true));
+    say(narration, PURPOSE_LAST_WORK, label, "%s", all_pairs(narration, working, pair));
     if (mpz_sgn(steps) != 0)
         say_also(narration, tr("Now take %s = %s."), free_letter(narration), num(narration, steps));
 }
@@ -243,11 +232,14 @@ static void conclude(struct narration *narration, const struct working *working)
     if (!pair.x)
         return;
     if (working->is_textbook)
-        say_family(narration, working, all);
-    say_first_pair(narration, working, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
-                   is_signed ? tr("One pair.") : tr("Answer."));
+        say_family(narration, working, pair, all);
+    say(narration, is_signed ? PURPOSE_WORK : PURPOSE_ANSWER,
+        is_signed ? tr("One pair.") : tr("Answer."),
+        tr("The smallest positive %s is %s, and then %s = %s, as %s."), unknown(narration),
+        num(narration, pair.x), y_of(narration, working), num(narration, pair.y),
+        check_of(narration, working, pair));
     if (!working->is_textbook)
-        say(narration, PURPOSE_DETAIL, all, "%s", all_pairs(narration, working));
+        say(narration, PURPOSE_DETAIL, all, "%s", all_pairs(narration, working, pair));
     if (is_signed || !working->is_textbook)
         say_signed_pairs(narration, working);
     if (is_signed)
@@ -256,11 +248,12 @@ static void conclude(struct narration *narration, const struct working *working)
 
 static struct question ask(struct narration *narration, const struct working *working) {
     struct question question = ask_board_answer(narration, working);
+    const struct pair pair = first_pair(narration->pool, working);
     if (question.value)
         question.praise =
             phrase(narration, tr("Then %s = %s, as %s. All the right pairs are %s"),
-                   y_of(narration, working), num(narration, first_pair(narration->pool, working).y),
-                   check_of(narration, working), all_pairs(narration, working));
+                   y_of(narration, working), num(narration, pair.y),
+                   check_of(narration, working, pair), all_pairs(narration, working, pair));
     return question;
 }
 

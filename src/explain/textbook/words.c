@@ -191,8 +191,7 @@ static void say_range(struct narration *narration, const struct euclid *euclid) 
             num(narration, minus(narration->pool, period, from_long(narration->pool, 1))), sum);
 }
 
-const char *spacing_sum(struct narration *narration, const struct euclid *euclid, bool is_partner) {
-    const struct bezout bezout = euclid_bezout(narration->pool, euclid);
+const char *spacing_sum(struct narration *narration, struct bezout bezout, bool is_partner) {
     mpz_srcptr other = absolute(narration->pool, is_partner ? bezout.a : bezout.b);
     return is_one(bezout.gcd) ? num(narration, other)
                               : phrase(narration, "%s ÷ %s = %s", num(narration, other),

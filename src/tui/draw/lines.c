@@ -74,10 +74,11 @@ static struct arrangement stacked(struct frame *frame, struct pane pane, size_t 
 void draw_lines_of_working(struct frame *frame, struct pane pane) {
     static const size_t lengths[] = {20, 9, 5};
     struct arrangement made = {0};
-    for (size_t i = 0; i < COUNT_OF(lengths) && !made.fits; i++) {
+    /* Each try works the lines out again, so numbers that cannot be whole skip the first. */
+    const bool is_long = view_working(frame->app).board_digits > lengths[0];
+    for (size_t i = is_long; i < COUNT_OF(lengths) && !made.fits; i++) {
         made = side_by_side(frame, pane, lengths[i]);
-        const bool is_last_try = i + 1 == COUNT_OF(lengths);
-        if (!made.fits && made.view.count > 1 && (is_last_try || !made.view.is_cut))
+        if (!made.fits && made.view.count > 1)
             made = stacked(frame, pane, lengths[i], made.view);
     }
     frame->is_cut |= made.view.is_cut || !made.fits;

@@ -5,7 +5,7 @@
 #include "state/app.h"
 
 /* Lines of such numbers are slow to write, and little of them can be read. */
-enum { LONG_NUMBER = 500, MOST_LONG_ROWS = 5 };
+enum { LONG_NUMBER = 500, MOST_LONG_ROWS = 4 };
 
 struct writing {
     struct narration *narration;
