@@ -69,6 +69,9 @@ struct app {
     struct buffer forgotten; /* the facts, so that forgetting can be undone */
     bool knows_of_trouble;   /* the user has been told that progress is not saved */
     bool is_lost; /* what belongs at this depth of the trail is for the front end to open */
+    /* Whether the front end has more screens of this stop to show. A story's question waits for the
+     * last of them, and so does the end of play. */
+    bool has_more;
     bool quit;
 
     /* What go() makes of the location. */
@@ -84,9 +87,6 @@ struct app {
         struct stop stop; /* to return to, if the method is changed back before any other move */
         unsigned arrival;
     } other_way;
-    /* Whether the front end has more screens of this stop to show. A story's question waits for the
-     * last of them, and so does the end of play. */
-    bool has_more;
 
     enum panel panel; /* it covers the scene */
     size_t picked_row;

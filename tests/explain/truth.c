@@ -80,7 +80,7 @@ static void bind_table_letters(struct claims *claims, const struct puzzle *puzzl
     static const char *const names[MOST_ROWS_TRIED][3] = {
         {"a₁", "M₁", "y₁"}, {"a₂", "M₂", "y₂"}, {"a₃", "M₃", "y₃"}};
     bind_letter(claims, "M", z(fixed_product(puzzle)));
-    for (size_t row = 0; row < puzzle->count; row++) {
+    for (size_t row = 0; row < puzzle->count && row < COUNT_OF(names); row++) {
         const struct given finding = finding_of(puzzle, row);
         long period;
         bind_letter(claims, names[row][0], z(row_remainder(puzzle, row)));

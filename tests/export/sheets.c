@@ -39,6 +39,12 @@ START_TEST(a_sheet_keeps_its_labels_and_its_other_questions) {
 }
 END_TEST
 
+START_TEST(a_label_can_need_the_other_engine) {
+    ASSERT_HAS(printed("第9题 3x = 1 mod 7\n第10题 4x = 1 mod 9", "latex", DAYAN_PACE_DIVIDE),
+               "with xelatex");
+}
+END_TEST
+
 START_TEST(an_unsolved_question_keeps_its_words_and_json_is_as_released) {
     const char *sheet = "Homework\nQ1: What is a prime?\n2. Think.\nSolve 3x = 1 mod 7\n3. Why?";
     const char *text = printed(sheet, "text", DAYAN_PACE_DIVIDE);
@@ -100,6 +106,7 @@ END_TEST
 void add_sheet_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_sheet_keeps_its_labels_and_its_other_questions, 0,
                         COUNT_OF(sheets));
+    tcase_add_test(tests, a_label_can_need_the_other_engine);
     tcase_add_test(tests, an_unsolved_question_keeps_its_words_and_json_is_as_released);
     tcase_add_test(tests, qins_way_explains_itself_once);
     tcase_add_test(tests, the_textbooks_way_is_short_and_programs_see_no_difference);

@@ -107,7 +107,7 @@ struct grid blank_lines(struct pool *pool, const struct euclid *euclid) {
     const char **cells = pool_allocate(pool, 2 * rows, sizeof *cells);
     for (size_t row = 0; row < rows; row++) {
         cells[2 * row] = row ? BLANK BLANK : tr("Euclid's algorithm");
-        cells[2 * row + 1] = row ? BLANK BLANK BLANK BLANK BLANK : tr("Back-substitution");
+        cells[2 * row + 1] = row ? BLANK BLANK BLANK BLANK : tr("Back-substitution");
     }
     return (struct grid){rows, 2, cells, NO_NUMBERS, .has_lines = true};
 }

@@ -83,6 +83,7 @@ static void need_problem(struct needs *needs, const struct job *job,
     need_point(needs, problem->unknown);
     need_point(needs, problem->second_unknown);
     need_text(needs, job, problem->title);
+    need_text(needs, job, problem->label);
     need_text(needs, job, story_text(&pool, problem->story));
     need_text(needs, job, story_text(&pool, problem->ending));
     pool_clear(&pool);

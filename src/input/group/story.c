@@ -152,10 +152,10 @@ static void add_line_to_story(struct story_builder *builder, struct numbering *n
 void build_story(const struct document *document, const struct line_group *group,
                  struct problem *problem) {
     const char *text = document->text.bytes;
-    const struct line *title = NULL;
+    const struct line *title = group->end;
     struct numbering numbering = {.label = label_before(&problem->words, text, group->first)};
     for (const struct line *line = group->end; line-- > group->first;) {
-        title = !title && line->role == ROLE_TITLE ? line : title;
+        title = title == group->end && line->role == ROLE_TITLE ? line : title;
         numbering.formula = line->role == ROLE_MATHEMATICS ? line : numbering.formula;
         numbering.is_lesson |= line->is_directive;
     }
