@@ -161,7 +161,7 @@ static struct question ask_scaling(struct narration *narration, const struct euc
     const struct bezout bezout = euclid_bezout(pool, euclid);
     mpz_srcptr c = euclid_figure(euclid, DAYAN_GIVEN_C);
     struct question question =
-        ask_blank(narration, multiplied(pool, bezout.scale, bezout.x),
+        ask_blank(narration, first_solution(pool, bezout),
                   phrase(narration,
                          tr("With the coefficient %s, the right side is %s. We want %s, so "
                             "multiply the coefficient too. Which solution %s₀ does that give?"),
@@ -206,7 +206,7 @@ struct question ask_solution(struct narration *narration, const struct euclid *e
     if (!question.value)
         return question;
     const struct bezout bezout = euclid_bezout(narration->pool, euclid);
-    mpz_srcptr found = multiplied(narration->pool, bezout.scale, bezout.x);
+    mpz_srcptr found = first_solution(narration->pool, bezout);
     const char *sum = range_sum(narration, euclid);
     if (euclid->pair_sign || !is_one(bezout.gcd))
         question.prompt =

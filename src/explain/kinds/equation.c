@@ -212,7 +212,7 @@ static void say_family(struct narration *narration, const struct working *workin
                        const char *label) {
     struct pool *pool = narration->pool;
     const struct bezout bezout = euclid_bezout(pool, &working->euclid);
-    mpz_srcptr steps = divided(pool, minus(pool, pair.x, multiplied(pool, bezout.scale, bezout.x)),
+    mpz_srcptr steps = divided(pool, minus(pool, pair.x, first_solution(pool, bezout)),
                                working_answer(working, DAYAN_PERIOD));
     say(narration, PURPOSE_WORK, tr("Spacing."),
         tr("From one pair to the next, %s moves by %s, and %s by %s."), unknown(narration),

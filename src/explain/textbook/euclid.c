@@ -138,3 +138,7 @@ struct bezout euclid_bezout(struct pool *pool, const struct euclid *euclid) {
                            b,   divided(pool, minus(pool, gcd, multiplied(pool, a, x)), b),
                            gcd, divided(pool, euclid_figure(euclid, DAYAN_GIVEN_C), gcd)};
 }
+
+mpz_srcptr first_solution(struct pool *pool, struct bezout bezout) {
+    return multiplied(pool, bezout.scale, bezout.x);
+}

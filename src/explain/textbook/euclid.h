@@ -78,3 +78,5 @@ struct bezout {
 
 /* The pair that back-substitution ends on. Only for a problem that has a solution. */
 struct bezout euclid_bezout(struct pool *pool, const struct euclid *euclid);
+/* x₀: the solution that the lines find, before it is brought into range. */
+mpz_srcptr first_solution(struct pool *pool, struct bezout bezout);

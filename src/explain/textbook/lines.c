@@ -174,7 +174,7 @@ struct written_line solution_line(struct narration *narration, const struct eucl
                                   bool is_partner) {
     struct pool *pool = narration->pool;
     const struct bezout bezout = euclid_bezout(pool, euclid);
-    mpz_srcptr x = multiplied(pool, bezout.scale, bezout.x);
+    mpz_srcptr x = first_solution(pool, bezout);
     mpz_srcptr residue = dayan_congruence_answer(euclid->congruence, DAYAN_RESIDUE);
     mpz_srcptr period = dayan_congruence_answer(euclid->congruence, DAYAN_PERIOD);
     const char *text;

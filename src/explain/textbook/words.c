@@ -171,7 +171,7 @@ static void say_scaling(struct narration *narration, const struct euclid *euclid
 const char *range_sum(struct narration *narration, const struct euclid *euclid) {
     struct pool *pool = narration->pool;
     const struct bezout bezout = euclid_bezout(pool, euclid);
-    mpz_srcptr x = multiplied(pool, bezout.scale, bezout.x);
+    mpz_srcptr x = first_solution(pool, bezout);
     mpz_srcptr period = dayan_congruence_answer(euclid->congruence, DAYAN_PERIOD);
     mpz_srcptr periods = absolute(pool, divided(pool, x, period));
     if (is_remainder(x, period))
