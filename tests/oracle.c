@@ -140,3 +140,14 @@ struct ladder ladder_of(long a, long b) {
     }
     return ladder;
 }
+
+long collected_times(const struct ladder *ladder, size_t remainder) {
+    long before = 0;
+    long times = 1;
+    for (size_t i = ladder->count - 1; i >= remainder; i--) {
+        const long next = before - times * (ladder->remainders[i - 1] / ladder->remainders[i]);
+        before = times;
+        times = next;
+    }
+    return times;
+}

@@ -43,3 +43,5 @@ struct ladder {
 };
 
 struct ladder ladder_of(long a, long b);
+/* The coefficient of that remainder, once back-substitution has got to the one before it. */
+long collected_times(const struct ladder *ladder, size_t remainder);

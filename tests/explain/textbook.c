@@ -39,12 +39,9 @@ static void check_lines(long a, long b) {
             sum_text(ladder.of_a[i + 1], a, (r[i + 1] - ladder.of_a[i + 1] * a) / b, b);
         REQUIRE(strcmp(row, pool_format(pool, "%ld = %s", r[i + 1], wanted)) == 0, "%s", row);
     }
-    long s = 0;
-    long t = 1;
     for (size_t i = ladder.count - 1; i >= 1; i--) {
-        const long next = s - t * (r[i - 1] / r[i]);
-        s = t;
-        t = next;
+        const long s = collected_times(&ladder, i + 1);
+        const long t = collected_times(&ladder, i);
         const struct substitution step = substitution_at(pool, &euclid, ladder.count - i);
         const char *sum =
             line_text(&narration, collected_line(&narration, step, BLANKS_NONE, false));

@@ -269,12 +269,8 @@ static void work_lines(const struct puzzle *puzzle, struct window *window, struc
         reply_number(puzzle, window, gcd);
     if (divisions == 0 || given.c % gcd)
         return;
-    long s = 0;
-    long t = 1;
     for (size_t i = ladder.count - 1; i >= 1; i--) {
-        const long kept = s - t * (r[i - 1] / r[i]);
-        s = t;
-        t = kept;
+        const long t = collected_times(&ladder, i);
         reply_number(puzzle, window, random_below(2) ? t : labs(t));
     }
     reply_number(puzzle, window, ladder.of_a[ladder.count]);
