@@ -1,5 +1,6 @@
 complete -c dayan -f
 complete -c dayan -l file -r -F -d 'Read a list of problems or a lesson'
+complete -c dayan -l check -r -F -d 'Mark the lines of your own working'
 complete -c dayan -l lesson -x -a '(dayan --list-lessons | string replace -r " +" \t)' -d 'Open a built-in lesson'
 complete -c dayan -l continue -d 'Go back to your place in the course, or in what is named'
 complete -c dayan -l list-lessons -d 'List the built-in lessons'

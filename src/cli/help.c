@@ -22,6 +22,7 @@ void print_help(void) {
         if (choice(flag, 0))
             printf(tr("%s is one of: %s\n"), flags[flag].argument, choices_text(&pool, flag));
     }
-    puts(tr("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output."));
+    puts(tr("\nExit status: 0 solved, 1 no solution, 2 bad input or failed output.\n"
+            "With --check: 0 no line is false, 1 some line is, 2 as before."));
     pool_clear(&pool);
 }

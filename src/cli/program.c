@@ -1,6 +1,7 @@
 #include "cli/program.h"
 
 #include "cli/arguments.h"
+#include "cli/check.h"
 #include "cli/help.h"
 #include "cli/locale.h"
 #include "cli/message.h"
@@ -46,7 +47,7 @@ static uint64_t fresh_seed(void) {
 
 /* A file may have used up standard input; then the keys come from the terminal itself. */
 static FILE *open_keyboard(const struct options *options) {
-    if (options->format || !isatty(STDOUT_FILENO))
+    if (options->format || options->checked_file || !isatty(STDOUT_FILENO))
         return NULL;
     if (isatty(STDIN_FILENO))
         return stdin;
@@ -102,9 +103,9 @@ static bool show_on_screen(const struct options *options, struct document *docum
 
 static enum status present(const struct options *options, struct document *document,
                            screen_runner *run_screen) {
-    report_notes(document, source_name(options));
+    report_notes(document, file_name(options->file));
     if (document->doubts && options->accepts_doubts)
-        report_doubts(document, source_name(options), true);
+        report_doubts(document, file_name(options->file), true);
     if (show_on_screen(options, document, run_screen))
         return STATUS_SOLVED;
     if (options->practice) {
@@ -118,11 +119,13 @@ static enum status present(const struct options *options, struct document *docum
         return STATUS_TROUBLE;
     }
     if (document->doubts && !options->accepts_doubts) {
-        report_doubts(document, source_name(options), false);
+        report_doubts(document, file_name(options->file), false);
         complain(
             tr("nothing was solved; add --yes to accept these readings, or rewrite those lines"));
         return STATUS_TROUBLE;
     }
+    if (options->checked_file)
+        return check_file(options, document);
     if (options->worksheet.count && !options->has_seed && options->format &&
         !options->format->writer)
         complain(tr("the seed of this worksheet is %llu"),

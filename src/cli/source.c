@@ -10,29 +10,28 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool read_all(FILE *file, const char *name, struct buffer *bytes) {
-    char chunk[BUFSIZ];
-    while (!feof(file) && !ferror(file) && bytes->length <= LARGEST_FILE)
-        buffer_add_bytes(bytes, chunk, fread(chunk, 1, sizeof chunk, file));
-    return !ferror(file) || complain("%s: %s", name, error_text(errno));
+const char *file_name(const char *path) {
+    return path && strcmp(path, "-") == 0 ? tr("standard input") : path;
 }
 
-const char *source_name(const struct options *options) {
-    return options->file && strcmp(options->file, "-") == 0 ? tr("standard input") : options->file;
+bool read_file(const char *path, struct buffer *bytes) {
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    char chunk[BUFSIZ];
+    while (file && !feof(file) && !ferror(file) && bytes->length <= LARGEST_FILE)
+        buffer_add_bytes(bytes, chunk, fread(chunk, 1, sizeof chunk, file));
+    const bool ok =
+        (file && !ferror(file)) || complain("%s: %s", file_name(path), error_text(errno));
+    if (file && file != stdin)
+        fclose(file);
+    return ok;
 }
 
 static bool fetch_file(const struct options *options, struct document *document) {
-    const bool is_standard_input = strcmp(options->file, "-") == 0;
-    const char *name = source_name(options);
-    FILE *file = is_standard_input ? stdin : fopen(options->file, "rb");
-    if (!file)
-        return complain("%s: %s", name, error_text(errno));
     struct buffer bytes = {0};
-    const bool ok = read_all(file, name, &bytes) &&
-                    load_file(name, buffer_text(&bytes), bytes.length, options->joining, document);
+    const bool ok =
+        read_file(options->file, &bytes) && load_file(file_name(options->file), buffer_text(&bytes),
+                                                      bytes.length, options->joining, document);
     buffer_finish(&bytes);
-    if (!is_standard_input)
-        fclose(file);
     return ok;
 }
 

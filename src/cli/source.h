@@ -7,5 +7,7 @@
 bool fetch_document(const struct options *options, struct document *document);
 /* With no problem named, anything piped in is the file. False if the pipe stays silent. */
 bool notice_piped_input(struct options *options);
-/* For messages. NULL if the problems are from no file. */
-const char *source_name(const struct options *options);
+/* Reads to just past the limit; "-" is standard input. On failure, says why. */
+bool read_file(const char *path, struct buffer *bytes);
+/* For messages. NULL if the path is. */
+const char *file_name(const char *path);

@@ -21,6 +21,7 @@ const struct flag_row flags[FLAG_COUNT] = {
     [FLAG_MOUSE] = {"mouse", NULL, N_("step by tapping, as on a whiteboard")},
     [FLAG_FORMAT] = {"format", "FORMAT", N_("print instead of opening the screen")},
     [FLAG_PRACTICE] = {"practice", NULL, N_("make the moves yourself; with no problem, get one")},
+    [FLAG_CHECK] = {"check", "FILE", N_("mark the lines of your own working; - is standard input")},
     [FLAG_WORKSHEET] = {"worksheet", "COUNT", N_("make up this many problems, with a key")},
     [FLAG_LEVEL] = {"level", "LEVEL", N_("how hard made-up problems are, from 1 to 6")},
     [FLAG_SEED] = {"seed", "N", N_("make up the same problems again")},

@@ -20,6 +20,7 @@ enum flag {
     FLAG_MOUSE,
     FLAG_FORMAT,
     FLAG_PRACTICE,
+    FLAG_CHECK,
     FLAG_WORKSHEET,
     FLAG_LEVEL,
     FLAG_SEED,

@@ -55,6 +55,8 @@ bool options_apply(struct options *options, enum flag flag, const char *text) {
         return read_source(&options->file, flag, text);
     case FLAG_LESSON:
         return read_source(&options->lesson, flag, text);
+    case FLAG_CHECK:
+        return read_source(&options->checked_file, flag, text);
     case FLAG_TOGETHER:
     case FLAG_EACH:
         return read_joining(options, flag == FLAG_EACH ? JOIN_EACH : JOIN_TOGETHER);
@@ -137,6 +139,21 @@ bool opens_example(const struct options *options) {
     return !names_problem(options) && !makes_problems_up(options);
 }
 
+static bool suits_check(const struct options *options) {
+    if (!options->has_words && !options->file)
+        return complain(
+            tr("--check needs the problem too, as in: dayan --check work.txt '7x = 1 mod 26'"));
+    if (options->practice || options->continues)
+        return complain(
+            tr("--check prints its marks, so it cannot go with --practice or --continue"));
+    if (options->format && options->format != format_named("text") &&
+        options->format != format_named("json"))
+        return complain(tr("--check prints text or json, not %s"), options->format->name);
+    if (options->file && strcmp(options->file, "-") == 0 && strcmp(options->checked_file, "-") == 0)
+        return complain(tr("only one of --check and --file can read standard input"));
+    return true;
+}
+
 bool options_agree(const struct options *options) {
     const int sources = options->has_words + (options->file != NULL) + (options->lesson != NULL) +
                         (options->worksheet.count > 0);
@@ -155,5 +172,5 @@ bool options_agree(const struct options *options) {
                         options->format->name);
     if (!makes_problems_up(options) && (options->has_level || options->has_seed))
         return complain(tr("--level and --seed go with --worksheet, or with --practice alone"));
-    return true;
+    return !options->checked_file || suits_check(options);
 }

@@ -12,6 +12,7 @@ struct options {
     struct buffer words; /* the problem; its owner frees it */
     bool has_words;
     const char *file, *lesson;
+    const char *checked_file;
     const struct format *format; /* NULL for the screen */
     enum joining joining;
     struct preferences preferences;

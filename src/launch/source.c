@@ -1,6 +1,5 @@
 #include "launch/source.h"
 
-#include "input/decode/decode.h"
 #include "input/reader.h"
 #include "launch/report.h"
 #include "lessons/lessons.h"
@@ -8,22 +7,33 @@
 #include "state/commands/choices.h"
 #include "state/open.h"
 
-/* `file` is NULL for the words of the options. */
-static bool load_bytes(const char *bytes, size_t length, const char *file, enum joining joining,
-                       struct document *document) {
-    struct decoded decoded;
-    const char *name = file ? file : tr("the problem");
-    if (!decode(&decoded, bytes, length))
-        return decoded.encoding ? complain(tr("%s: this cannot be read as %s, which it looks most "
-                                              "like; save it as plain text or CSV, in UTF-8"),
-                                           name, decoded.encoding)
-                                : complain(tr("%s: this is not text in an encoding that can be "
-                                              "told; save it as plain text or CSV, in UTF-8"),
-                                           name);
-    const bool ok = document_read(document, decoded.text.bytes, joining);
-    buffer_finish(&decoded.text);
-    if (decoded.encoding)
-        document->encoding = pool_format(&document->pool, "%s", decoded.encoding);
+static bool decode_or_complain(const char *name, const char *bytes, size_t length,
+                               struct decoded *decoded) {
+    if (decode(decoded, bytes, length))
+        return true;
+    return decoded->encoding ? complain(tr("%s: this cannot be read as %s, which it looks most "
+                                           "like; save it as plain text or CSV, in UTF-8"),
+                                        name, decoded->encoding)
+                             : complain(tr("%s: this is not text in an encoding that can be "
+                                           "told; save it as plain text or CSV, in UTF-8"),
+                                        name);
+}
+
+bool decode_file(const char *name, const char *bytes, size_t length, struct decoded *decoded) {
+    if (length > LARGEST_FILE)
+        return complain(tr("%s: this is past the limit of 16 MiB for a file"), name);
+    if (length == 0)
+        return complain(tr("%s: this file is empty"), name);
+    return decode_or_complain(name, bytes, length, decoded);
+}
+
+/* Frees the text. `file` is NULL for the words of the options. */
+static bool load_text(struct decoded *decoded, const char *file, enum joining joining,
+                      struct document *document) {
+    const bool ok = document_read(document, decoded->text.bytes, joining);
+    buffer_finish(&decoded->text);
+    if (decoded->encoding)
+        document->encoding = pool_format(&document->pool, "%s", decoded->encoding);
     if (!ok)
         report_faults(document, file);
     return ok;
@@ -31,12 +41,10 @@ static bool load_bytes(const char *bytes, size_t length, const char *file, enum 
 
 bool load_file(const char *name, const char *bytes, size_t length, enum joining joining,
                struct document *document) {
+    struct decoded decoded = {0};
     *document = (struct document){0};
-    if (length > LARGEST_FILE)
-        return complain(tr("%s: this is past the limit of 16 MiB for a file"), name);
-    if (length == 0)
-        return complain(tr("%s: this file is empty"), name);
-    return load_bytes(bytes, length, name, joining, document);
+    return decode_file(name, bytes, length, &decoded) &&
+           load_text(&decoded, name, joining, document);
 }
 
 /* Practice by itself needs just one problem. */
@@ -61,9 +69,11 @@ bool load_document(const struct options *options, struct document *document) {
     *document = (struct document){0};
     if (makes_problems_up(options))
         return load_worksheet(worksheet_of(options), document);
+    struct decoded words;
     if (options->has_words)
-        return load_bytes(buffer_text(&options->words), options->words.length, NULL,
-                          options->joining, document);
+        return decode_or_complain(tr("the problem"), buffer_text(&options->words),
+                                  options->words.length, &words) &&
+               load_text(&words, NULL, options->joining, document);
     if (!options->lesson)
         return document_init(document, WORKED_EXAMPLE);
     const struct lesson *lesson = find_lesson(options->lesson);

@@ -160,11 +160,13 @@ void page_swipe(struct page *page, int direction) {
 void page_paste(struct page *page, const char *bytes, size_t length) {
     page_show_overlay(page, OVERLAY_NONE);
     app_paste(page->app, bytes, length);
+    keep_progress(page->app);
 }
 
 void page_set_field(struct page *page, const char *text) {
     alert_clear(&page->alert);
     app_set_field(page->app, text);
+    keep_progress(page->app);
 }
 
 void page_prefer_stillness(struct page *page, bool prefers) {

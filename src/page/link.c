@@ -28,8 +28,8 @@ static const char *decoded(struct pool *pool, const char *text, size_t length) {
 }
 
 static bool suits_link(enum flag flag) {
-    return flag != FLAG_FILE && flag != FLAG_FORMAT && flag != FLAG_ASCII && flag != FLAG_HELP &&
-           flag != FLAG_VERSION && flag != FLAG_LIST_LESSONS;
+    return flag != FLAG_FILE && flag != FLAG_CHECK && flag != FLAG_FORMAT && flag != FLAG_ASCII &&
+           flag != FLAG_HELP && flag != FLAG_VERSION && flag != FLAG_LIST_LESSONS;
 }
 
 /* False if it is no option that only a link has. */
@@ -45,6 +45,8 @@ static bool apply_own(struct link *link, const char *name, const char *value) {
         preferences->shows_qin_names = true;
     else if (strcmp(name, "reply") == 0)
         link->reply = value;
+    else if (strcmp(name, "yours") == 0)
+        link->opens_notebook = true;
     else if (strcmp(name, "draft") == 0)
         link->draft = value;
     else if (strcmp(name, "open-draft") == 0)
@@ -220,6 +222,8 @@ const char *link_to(struct pool *pool, const struct app *app, bool with_language
     if (for_history) {
         add_typed(&link, is_drafting ? "open-draft" : "draft", &app->draft);
         add_typed(&link, "reply", &app->reply);
+        if (app->panel == PANEL_NOTEBOOK)
+            add_option(&link, "yours", NULL);
     }
     return pool_adopt(pool, &link);
 }

@@ -12,6 +12,7 @@ struct link {
     uint64_t number;        /* from 1; 0 if the link gives none */
     /* Each may be NULL. Only the history has what was being typed. */
     const char *at, *reply, *draft, *open_draft;
+    bool opens_notebook;
     struct pool pool;
 };
 

@@ -110,6 +110,8 @@ static void take_typing(struct page *page, const struct link *link) {
         if (!link->open_draft)
             app_do(page->app, (struct command){.action = ACTION_CLOSE});
     }
+    if (link->opens_notebook && !page->app->panel)
+        app_do(page->app, (struct command){ACTION_OPEN, PANEL_NOTEBOOK});
 }
 
 /* Such a link, from the teacher, is how a student comes back to their homework. */
@@ -225,7 +227,9 @@ void page_open_file(struct page *page, const char *name, const char *bytes, size
 
 void page_recover(struct page *page, const char *typed, bool was_reply) {
     struct app *app = page->app;
-    if (*typed && !(was_reply && app_context(app) & ON_ANY_FIELD))
+    const bool has_own_field =
+        app->panel == PANEL_NOTEBOOK || (was_reply && app_context(app) & ON_ANY_FIELD);
+    if (*typed && !has_own_field)
         app_do(app, (struct command){ACTION_OPEN, PANEL_DRAFT});
     app_set_field(app, typed);
     alert_clear(&page->alert);

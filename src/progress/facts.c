@@ -12,7 +12,7 @@
 
 #define HEADING "dayan progress "
 #define LETTERS "abcdefghijklmnopqrstuvwxyz0123456789- "
-enum { VERSION = 2 };
+enum { VERSION = 3 };
 
 /* How a fact meets an earlier one with the same subject. */
 enum rule { RULE_REPLACE, RULE_KEEP_LARGER, RULE_ADD_WORDS };
@@ -26,6 +26,7 @@ static const struct fact_type {
     {"continue ", 1, 2, RULE_REPLACE, false},   {"done ", 2, 2, RULE_REPLACE, false},
     {"seen ", 2, 2, RULE_REPLACE, false},       {"place ", 2, 4, RULE_REPLACE, true},
     {"watched ", 3, 4, RULE_KEEP_LARGER, true}, {"record ", 3, 4, RULE_ADD_WORDS, true},
+    {"lines ", 2, 2, RULE_REPLACE, false},
 };
 
 static const char *next_line(const char *at) {
@@ -172,8 +173,12 @@ static void forget(struct pool *pool, struct buffer *facts, const char *wanted) 
     }
 }
 
+/* A student's own lines never make room, and so take none of it. */
 static void make_room(struct pool *pool, struct buffer *facts) {
-    for (const char *line = next_line(facts->bytes); *line && facts->length > LONGEST_FACTS;) {
+    size_t room = LONGEST_FACTS;
+    for (const char *line = facts->bytes; *line && facts->length > room; line = next_line(line))
+        room += starts_with(line, "lines ") ? (size_t)(next_line(line) - line) : 0;
+    for (const char *line = next_line(facts->bytes); *line && facts->length > room;) {
         const char *source = source_of(pool, line);
         if (source && !lesson_named(source))
             remove_line(facts, line);

@@ -36,8 +36,9 @@ static const char *take_in(void *context, const char *kept, size_t length) {
 
 static bool may_write(const struct progress *progress) {
     const bool is_forgotten = strstr(buffer_text(&progress->unsaved), "forget\n") != NULL;
-    return progress->soundness == FACTS_SOUND ||
-           (progress->soundness == FACTS_SPOILT && is_forgotten);
+    return progress->facts.length <= LONGEST_STORED &&
+           (progress->soundness == FACTS_SOUND ||
+            (progress->soundness == FACTS_SPOILT && is_forgotten));
 }
 
 static const char *take_in_and_write(void *context, const char *kept, size_t length) {
@@ -46,13 +47,13 @@ static const char *take_in_and_write(void *context, const char *kept, size_t len
     return may_write(progress) ? progress->facts.bytes : NULL;
 }
 
-static const char *trouble_of(enum soundness soundness) {
+static const char *reason_to_leave(enum soundness soundness) {
     if (soundness == FACTS_NEWER)
         return tr("A newer dayan kept the progress here, so it is left alone.");
     return soundness == FACTS_SPOILT
                ? tr("The kept progress is damaged, so it is left alone. To start again, forget it "
                     "in the list of lessons.")
-               : tr("Progress cannot be saved here.");
+               : tr("The kept progress is full. Erase some of your own lines to make room.");
 }
 
 /* False if there is trouble. */
@@ -63,7 +64,8 @@ static bool visit_store(struct progress *progress, reviser *revise) {
     const char *where = pool_adopt(&pool, &detail);
     const bool is_well = has_worked && may_write(progress);
     if (!is_well) {
-        const char *cause = trouble_of(has_worked ? progress->soundness : FACTS_SOUND);
+        const char *cause = has_worked ? reason_to_leave(progress->soundness)
+                                       : tr("Progress cannot be saved here.");
         buffer_clear(&progress->trouble);
         buffer_add(&progress->trouble, *where ? text_joined(&pool, cause, where) : cause);
     }
@@ -93,7 +95,7 @@ void progress_note(struct progress *progress, const char *format, ...) {
     const char *lines = pool_format(&pool, "%s\n", pool_vformat(&pool, format, arguments));
     va_end(arguments);
     facts_add(&progress->facts, lines);
-    buffer_add(&progress->unsaved, lines);
+    buffer_add(&progress->unsaved, progress->store ? lines : "");
     pool_clear(&pool);
 }
 

@@ -22,6 +22,7 @@ void app_finish(struct app *app) {
     editor_clear(&app->draft);
     editor_clear(&app->reply);
     editor_clear(&app->consent);
+    notebook_finish(&app->notebook);
     buffer_finish(&app->forgotten);
     buffer_finish(&app->notice);
     buffer_finish(&app->draft_advice);
@@ -145,6 +146,7 @@ unsigned app_context(const struct app *app) {
         [PANEL_FORGET] = ON_PROMPT,
         [PANEL_AFRESH] = ON_PROMPT,
         [PANEL_DRAFT] = ON_PROMPT | ON_DRAFT,
+        [PANEL_NOTEBOOK] = ON_NOTEBOOK,
     };
     return app->panel ? of_panel[app->panel] : app_base_context(app);
 }

@@ -6,8 +6,8 @@
 #include "location/story_pages.h"
 #include "location/trail.h"
 #include "practice/attempt.h"
-#include "state/editor.h"
 #include "state/keys.h"
+#include "state/notebook.h"
 
 struct app;
 /* Saves the current problem's handout. Gives where it went, or if it returns false, what failed. */
@@ -98,6 +98,7 @@ struct app {
     struct doubted doubted;
     struct editor reply;   /* a reply, or a move's number */
     struct editor consent; /* the word typed to forget progress */
+    struct notebook notebook;
     const char *notice_label;
     struct buffer notice; /* shown until the next command */
 

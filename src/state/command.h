@@ -40,6 +40,8 @@ enum action {
     ACTION_HINT,
     ACTION_ANOTHER,
     ACTION_HARDER,
+    ACTION_MEND,  /* one of the student's own lines, by its index */
+    ACTION_STUCK, /* the textbook's working, as practice */
     ACTION_LINE,
     ACTION_PAGE,
     ACTION_CONFIRM,
@@ -68,6 +70,7 @@ enum panel {
     PANEL_DOUBTS,
     PANEL_FORGET,
     PANEL_AFRESH,
+    PANEL_NOTEBOOK,
 };
 
 struct command {

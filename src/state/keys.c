@@ -11,7 +11,7 @@ enum {
     PRACTISING = ON_QUESTION | ON_SCORE,
     SCROLLING = ON_TEXT | ON_DOUBTS,
     BROWSING = SCROLLING | ON_LESSONS,
-    TYPING = ON_PROMPT | ON_FILLED_FIELD,
+    TYPING = ON_PROMPT | ON_NOTEBOOK | ON_FILLED_FIELD,
     /* Letters are text in a reply, and keys only here. */
     AT_REST = WATCHING | ON_SCORE | ON_RESULTS,
 };
@@ -45,6 +45,7 @@ const struct binding bindings[] = {
     {ACTION_OPEN, WORKING | ON_SCORE, {{0}, {'v'}}, RANK_HIDDEN, PANEL_IN_FULL, N_("view all"), N_("view every digit and sentence")},
     {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, PANEL_NONE, N_("scroll"), N_("scroll a long table")},
     {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_USEFUL, PANEL_NONE, N_("try"), N_("exercise: make the moves yourself")},
+    {ACTION_OPEN, AT_REST, {{0}, {'y'}}, RANK_HIDDEN, PANEL_NOTEBOOK, N_("your working"), N_("write your own working, and have it checked")},
     {ACTION_SAVE, AT_REST, {{0}, {'s'}}, RANK_HIDDEN, PANEL_NONE, N_("save"), N_("save a handout as a web page")},
     {ACTION_CONFIRM, ON_QUESTION | ON_STORY_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("check"), N_("check what you typed")},
     {ACTION_CONFIRM, ON_FILLED_FIELD, {{0}, {PRESS_PAGE_DOWN}}, RANK_HIDDEN, PANEL_NONE, N_("check"), NULL},
@@ -68,6 +69,7 @@ const struct binding bindings[] = {
     {ACTION_CONTINUE, AT_REST, {{0}, {'r'}}, RANK_HIDDEN, PANEL_NONE, N_("continue"), N_("return to your place in the course")},
     {ACTION_OPEN, AT_REST | ON_TEXT, {{0}, {'i'}}, RANK_IF_ROOM, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
     {ACTION_OPEN, ON_QUESTION | ON_STORY_QUESTION, {{0}, {'@'}}, RANK_USEFUL, PANEL_GLOSSARY, N_("glossary"), N_("the glossary: what each word means")},
+    {ACTION_OPEN, ON_QUESTION | ON_STORY_QUESTION, {{0}, {'!'}}, RANK_HIDDEN, PANEL_NOTEBOOK, N_("your working"), N_("write your own working, and have it checked")},
     {ACTION_PROBLEM, AT_REST | ON_QUESTION | ON_STORY_QUESTION, {{'['}, {']'}}, RANK_HIDDEN, PANEL_NONE, N_("problem"), N_("previous / next problem of a list")},
     {ACTION_CLOSE, PRACTISING, {{0}, {PRESS_ESCAPE}}, RANK_IMPORTANT, PANEL_NONE, N_("watch"), N_("stop practising, and watch")},
     {ACTION_CLOSE, ON_STORY_QUESTION, {{0}, {PRESS_ESCAPE}}, RANK_USEFUL, PANEL_NONE, N_("skip"), N_("skip the question")},
@@ -85,6 +87,9 @@ const struct binding bindings[] = {
     {ACTION_CONFIRM, ON_LESSONS, {{0}, {PRESS_ENTER, PRESS_RIGHT, ' '}}, RANK_ALWAYS, PANEL_NONE, N_("open"), NULL},
     {ACTION_FORGET, ON_LESSONS, {{0}, {'x'}}, RANK_USEFUL, PANEL_NONE, N_("forget progress"), NULL},
     {ACTION_CONFIRM, ON_PROMPT, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("go"), NULL},
+    {ACTION_CONFIRM, ON_NOTEBOOK, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("check"), NULL},
+    {ACTION_LINE, ON_NOTEBOOK, {{PRESS_UP, PRESS_PAGE_UP}, {PRESS_DOWN, PRESS_PAGE_DOWN}}, RANK_IMPORTANT, PANEL_NONE, N_("mend a line"), NULL},
+    {ACTION_STUCK, ON_NOTEBOOK, {{0}, {PRESS_TAB}}, RANK_IMPORTANT, PANEL_NONE, N_("stuck? practise it"), NULL},
     {ACTION_RECALL, ON_DRAFT, {{PRESS_UP}, {PRESS_DOWN}}, RANK_IMPORTANT, PANEL_NONE, N_("earlier problems"), NULL},
     {ACTION_CURSOR, TYPING, {{PRESS_LEFT, CONTROL('B')}, {PRESS_RIGHT, CONTROL('F')}}, RANK_HIDDEN, PANEL_NONE, N_("move"), NULL},
     {ACTION_CURSOR_WORD, TYPING, {{PRESS_WORD_LEFT}, {PRESS_WORD_RIGHT}}, RANK_HIDDEN, PANEL_NONE, N_("word"), NULL},
@@ -93,7 +98,7 @@ const struct binding bindings[] = {
     {ACTION_ERASE_TO_END, TYPING, {{CONTROL('U')}, {CONTROL('K')}}, RANK_HIDDEN, PANEL_NONE, N_("erase to start / end"), NULL},
     {ACTION_ERASE_WORD, TYPING, {{CONTROL('W'), PRESS_WORD_BACKSPACE}, {PRESS_WORD_DELETE}}, RANK_HIDDEN, PANEL_NONE, N_("erase word"), NULL},
     {ACTION_CLOSE, ON_TEXT, {{0}, {PRESS_ESCAPE, PRESS_ENTER, '?', 'v'}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
-    {ACTION_CLOSE, ON_LESSONS | ON_PROMPT, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
+    {ACTION_CLOSE, ON_LESSONS | ON_PROMPT | ON_NOTEBOOK, {{0}, {PRESS_ESCAPE}}, RANK_ALWAYS, PANEL_NONE, N_("close"), NULL},
     {ACTION_CLOSE, WATCHING, {{0}, {PRESS_ESCAPE}}, RANK_HIDDEN, PANEL_NONE, N_("close"), N_("close a panel")},
 
     {ACTION_OPEN, AT_REST | ON_QUESTION | ON_STORY_QUESTION, {{0}, {'?'}}, RANK_ALWAYS, PANEL_HELP, N_("help"), N_("this help")},

@@ -47,7 +47,8 @@ enum context {
     ON_RESULTS = 1 << 14, /* a close that is a list */
     ON_SCORED = 1 << 15,  /* with whatever shows a score */
     ON_DRAFT = 1 << 16,   /* with its prompt */
-    ON_ANY_FIELD = ON_PROMPT | ON_QUESTION | ON_STORY_QUESTION,
+    ON_NOTEBOOK = 1 << 17,
+    ON_ANY_FIELD = ON_PROMPT | ON_NOTEBOOK | ON_QUESTION | ON_STORY_QUESTION,
 };
 
 enum { MOST_KEYS = 4 };

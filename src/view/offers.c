@@ -4,19 +4,28 @@
 #include "state/route.h"
 #include "view/view.h"
 
-static enum rank rank_of(const struct app *app, const struct binding *binding) {
-    const bool is_for_play = binding->action == ACTION_PLAY || binding->action == ACTION_SPEED;
-    const bool is_homework = !app->document->lesson && app->document->count > 1;
-    const bool is_needed = (is_for_play && is_playing(app)) ||
-                           (binding->action == ACTION_PROBLEM && app->document->count > 1 &&
-                            !(app_context(app) & ON_STORY_QUESTION)) ||
-                           (binding->action == ACTION_CONTINUE && app->here.source->is_example &&
-                            kept_lesson(&app->progress)) ||
-                           (binding->action == ACTION_GO_BACK && !app->document->lesson) ||
-                           (binding->action == ACTION_METHOD && binding->rank == RANK_USEFUL &&
-                            (app->working.is_textbook || is_homework)) ||
-                           binding->action == ACTION_UNFOLD;
-    return is_needed ? RANK_IMPORTANT : binding->rank;
+/* Whether a key that is often left out of the footer matters just now. */
+static bool is_needed(const struct app *app, const struct binding *binding) {
+    const bool is_own = !app->document->lesson && !app->here.source->is_example;
+    const bool is_list = app->document->count > 1;
+    switch (binding->action) {
+    case ACTION_PLAY:
+    case ACTION_SPEED:
+        return is_playing(app);
+    case ACTION_PROBLEM:
+        return is_list && !(app_context(app) & ON_STORY_QUESTION);
+    case ACTION_CONTINUE:
+        return app->here.source->is_example && kept_lesson(&app->progress);
+    case ACTION_GO_BACK:
+        return !app->document->lesson;
+    case ACTION_METHOD:
+        return binding->rank == RANK_USEFUL && (app->working.is_textbook || (is_own && is_list));
+    case ACTION_OPEN:
+        return binding->panel == PANEL_NOTEBOOK &&
+               (app_context(app) & ON_ANY_FIELD ? app->notebook.marking.count > 0 : is_own);
+    default:
+        return binding->action == ACTION_UNFOLD;
+    }
 }
 
 static bool is_for_board(const struct binding *binding) {
@@ -62,10 +71,10 @@ struct offers_view view_offers(struct pool *pool, const struct app *app) {
     struct offers_view offers = {pool_allocate(pool, binding_count, sizeof *offers.all), 0};
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
         if (is_on_offer(app, binding))
-            offers.all[offers.count++] =
-                (struct offer){word_of(app, binding), binding->help ? tr(binding->help) : NULL,
-                               rank_of(app, binding), side_of(pool, binding, DAYAN_BACK),
-                               side_of(pool, binding, DAYAN_FORWARD)};
+            offers.all[offers.count++] = (struct offer){
+                word_of(app, binding), binding->help ? tr(binding->help) : NULL,
+                is_needed(app, binding) ? RANK_IMPORTANT : binding->rank,
+                side_of(pool, binding, DAYAN_BACK), side_of(pool, binding, DAYAN_FORWARD)};
     }
     return offers;
 }

@@ -18,6 +18,8 @@ enum screen_type view_screen(const struct app *app) {
     case PANEL_FORGET:
     case PANEL_AFRESH:
         return SCREEN_DRAFT;
+    case PANEL_NOTEBOOK:
+        return SCREEN_NOTEBOOK;
     default:
         if (app->scene_story.row_count)
             return SCREEN_LIST;
@@ -93,9 +95,10 @@ struct field_view view_field(const struct app *app) {
     if (!(app_context(app) & ON_ANY_FIELD))
         return (struct field_view){0};
     const bool is_draft = app->panel == PANEL_DRAFT;
-    const struct editor *editor = is_draft              ? &app->draft
-                                  : asks_to_forget(app) ? &app->consent
-                                                        : &app->reply;
+    const struct editor *editor = is_draft                       ? &app->draft
+                                  : app->panel == PANEL_NOTEBOOK ? &app->notebook.line
+                                  : asks_to_forget(app)          ? &app->consent
+                                                                 : &app->reply;
     return (struct field_view){buffer_text(&editor->text), editor->text.length, editor->cursor,
                                is_draft && app->draft_fault.cause != FAULT_NONE,
                                app->draft_fault.at};

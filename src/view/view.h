@@ -37,7 +37,14 @@ struct text_forms {
     const char *full, *brief;
 };
 
-enum screen_type { SCREEN_WORKING, SCREEN_STORY, SCREEN_TEXT, SCREEN_LIST, SCREEN_DRAFT };
+enum screen_type {
+    SCREEN_WORKING,
+    SCREEN_STORY,
+    SCREEN_TEXT,
+    SCREEN_LIST,
+    SCREEN_DRAFT,
+    SCREEN_NOTEBOOK
+};
 
 enum screen_type view_screen(const struct app *app);
 

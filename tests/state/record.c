@@ -273,7 +273,9 @@ START_TEST(no_keys_lower_a_tick_or_change_a_first_outcome) {
             press_anything(app);
         assert_all_stand(before, kept.text);
         for (size_t problem = 0; problem < 3; problem++) {
-            const struct score score = score_for_close(&app->progress, sheet, problem, METHOD_QIN);
+            const struct score score = score_of_working(
+                &app->progress, &(struct location){sheet, problem, .scene = SCENE_WORKING},
+                METHOD_QIN);
             for (enum outcome outcome = 0; outcome < OUTCOME_UNTRIED; outcome++)
                 ck_assert_uint_ge(score.outcomes[outcome],
                                   scores_before[problem].outcomes[outcome]);

@@ -28,6 +28,7 @@ static const char *const pastes[] = {
     "::ring 7 -3 2 1\n::rods 0 999999999\n> How many?\n::ask 1\n::ring 999999999\n::ask 2\n::open "
     "search practice why\n4x = 1 mod 6\n::ending\n::page\n::ask 0",
     "q\033[201",
+    "295 = 168 + 127\nx = 5 + 7k\nM = 物 x 3\n= 9^9^9",
     "\xFF\xFE\xFD",
     "（（３ｘ≡１\r\n\r\n\t",
     "",
@@ -82,13 +83,14 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     bool has_seen_why = false;
     long moving_frames = 0;
     use_language(&languages[_i]);
-    start_app(&window, "168 295", 80, 24);
+    start_app(&window, "168 295\n3 7", 80, 24);
+    press(&window, "e]]"); /* to the results, which chance seldom reaches */
     window.app->preferences.motion = CHOICE_ON;
     for (long round = 0; round < rounds; round++) {
+        contexts |= app_context(window.app);
         do_anything(&window);
         (void)screen_of(&window);
         window.app->quit = false;
-        contexts |= app_context(window.app);
         moving_frames += motion_progress(window.app) < 1;
         if (app_context(window.app) == ON_BOARD &&
             layout_of(view_working(window.app), window.size).shows_picture)
@@ -101,7 +103,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     ck_assert_uint_eq(seen_pictures, (1U << board_pictures.count) - 1);
     ck_assert(has_seen_why);
     ck_assert_int_gt(moving_frames, rounds / 100);
-    ck_assert_uint_eq(contexts, 2 * ON_DRAFT - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_NOTEBOOK - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the panel of %s was never opened", bindings[i].word);
     free(opened);

@@ -238,3 +238,23 @@ bool json_is_too_long(struct job *job) {
     }
     return false;
 }
+
+void json_print_marking(struct job *job, const struct marking *marking) {
+    fputs("{\"lines\": [", job->file);
+    for (size_t i = 0; i < marking->count; i++) {
+        const struct marked_line *line = &marking->lines[i];
+        fprintf(job->file, "%s{\"line\": %zu", i ? ", " : "", line->number);
+        put_text(job, ", \"verdict\": ", mark_name(line->mark));
+        put_text(job, ", \"text\": ", line->text);
+        put_text(job, ", \"note\": ", *line->note ? line->note : NULL);
+        putc('}', job->file);
+    }
+    if (marking->first_wrong)
+        fprintf(job->file, "], \"first_wrong\": %zu", marking->first_wrong);
+    else
+        fputs("], \"first_wrong\": null", job->file);
+    fprintf(job->file, ", \"finished\": %s, \"right\": %s", marking->is_finished ? "true" : "false",
+            marking->is_right ? "true" : "false");
+    put_text(job, ", \"summary\": ", marking->summary);
+    fputs("}\n", job->file);
+}

@@ -109,6 +109,21 @@ static void draw_consent(const struct frame *frame) {
                         (struct command){ACTION_OPEN, PANEL_DRAFT});
 }
 
+static void draw_panel_buttons(const struct frame *frame) {
+    const enum screen_type screen = view_screen(frame->app);
+    if (screen == SCREEN_LIST)
+        draw_forgetting(frame);
+    if (screen == SCREEN_NOTEBOOK)
+        draw_command_button(
+            frame, (struct button){tr("Stuck?"), .key = key_for(frame->pool, ACTION_STUCK)},
+            (struct command){ACTION_STUCK, FORWARD});
+    if (screen == SCREEN_DRAFT || screen == SCREEN_NOTEBOOK)
+        draw_command_button(frame,
+                            (struct button){screen == SCREEN_DRAFT ? tr("Go") : tr("Check"),
+                                            "large next main", .icon = ICON_NEXT},
+                            (struct command){ACTION_CONFIRM, FORWARD});
+}
+
 void draw_dock(const struct frame *frame) {
     const struct button close = {tr("Close"), "large", .icon = ICON_CLOSE};
     html_put(frame->html, "<footer id='dock'>");
@@ -120,10 +135,7 @@ void draw_dock(const struct frame *frame) {
         draw_command_button(frame, close, (struct command){ACTION_CLOSE, FORWARD});
     else
         draw_back_and_next(frame);
-    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_DRAFT)
-        draw_command_button(frame, (struct button){tr("Go"), "large next main", .icon = ICON_NEXT},
-                            (struct command){ACTION_CONFIRM, FORWARD});
-    if (!frame->page->overlay && view_screen(frame->app) == SCREEN_LIST)
-        draw_forgetting(frame);
+    if (!frame->page->overlay)
+        draw_panel_buttons(frame);
     html_put(frame->html, "</footer>");
 }

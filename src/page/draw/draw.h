@@ -17,9 +17,12 @@ void draw_rows(const struct frame *frame);
 void draw_items(const struct frame *frame, const struct text_view *text);
 
 void draw_number_pad(const struct frame *frame);
+void draw_sign_pad(const struct frame *frame, const char *const letters[2],
+                   const char *const others[2]);
 /* The field and its buttons, for a question or the number of a move. */
 void draw_reply(const struct frame *frame);
 void draw_new_problem(const struct frame *frame);
+void draw_own_lines(const struct frame *frame);
 
 const char *overlay_title(enum overlay overlay);
 void draw_overlay(const struct frame *frame);

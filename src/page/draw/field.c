@@ -47,8 +47,10 @@ void draw_reply(const struct frame *frame) {
     html_put(frame->html, "</div></div>");
 }
 
-static void draw_sign_pad(const struct frame *frame) {
-    static const char *const keys[] = {"x", "y", "=", "+", "×", "^", "(", ")", "<", ">", ","};
+void draw_sign_pad(const struct frame *frame, const char *const letters[2],
+                   const char *const others[2]) {
+    const char *const keys[] = {letters[0], letters[1], "=",       "+",       "×", "^",
+                                "(",        ")",        others[0], others[1], ","};
     html_put(frame->html, "<div class='pad' role='group' aria-label='%s'>", tr("Signs"));
     draw_keys(frame, keys, COUNT_OF(keys));
     draw_job_button(frame, (struct button){"gcd", .class = "small"}, "type", "gcd(");
@@ -76,7 +78,7 @@ void draw_new_problem(const struct frame *frame) {
              draft.title);
     if (!draft.word) {
         draw_number_pad(frame);
-        draw_sign_pad(frame);
+        draw_sign_pad(frame, (const char *[]){"x", "y"}, (const char *[]){"<", ">"});
     } else { /* a whiteboard has no keyboard */
         draw_job_button(frame, (struct button){.label = draft.word}, "type", draft.word);
     }

@@ -21,7 +21,8 @@ static bool belongs_in_menu(const struct offer *offer, struct document_view docu
     const struct command command = offer->forward.command;
     switch (command.action) {
     case ACTION_OPEN:
-        return command.value == PANEL_GO_TO || command.value == PANEL_IN_FULL;
+        return command.value == PANEL_GO_TO || command.value == PANEL_IN_FULL ||
+               command.value == PANEL_NOTEBOOK;
     case ACTION_PROBLEM:
         return document.count > 1;
     case ACTION_GO_BACK:

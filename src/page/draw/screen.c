@@ -6,6 +6,7 @@
 #include "view/header.h"
 #include "view/panels/draft.h"
 #include "view/panels/list.h"
+#include "view/panels/notebook.h"
 #include "view/story.h"
 
 static struct header_view story_header(const struct frame *frame) {
@@ -42,6 +43,10 @@ static struct header_view header_of(const struct frame *frame, enum screen_type 
     }
     case SCREEN_DRAFT:
         return (struct header_view){view_draft(frame->pool, frame->app).title, ""};
+    case SCREEN_NOTEBOOK: {
+        const struct notebook_view notebook = view_notebook(frame->pool, frame->app);
+        return (struct header_view){notebook.title, notebook.status};
+    }
     default:
         return working_header(frame);
     }
@@ -87,6 +92,9 @@ static void draw_tools(const struct frame *frame) {
     else if (frame_offer(frame, ACTION_PRACTISE) && view_screen(frame->app) == SCREEN_WORKING)
         draw_command_button(frame, (struct button){tr("Practise"), .class = "mode"},
                             (struct command){ACTION_PRACTISE, FORWARD});
+    if (view_screen(frame->app) == SCREEN_WORKING && !frame->mode.has_panel)
+        draw_command_button(frame, (struct button){tr("Your working"), .class = "mode if-roomy"},
+                            (struct command){ACTION_OPEN, PANEL_NOTEBOOK});
     draw_language_button(frame);
     draw_job_button(frame,
                     (struct button){tr("Full screen"), "needs-full-screen if-wide",
@@ -132,10 +140,13 @@ static void draw_body(const struct frame *frame, const struct text_view *text) {
         draw_items(frame, text);
     else if (screen == SCREEN_LIST)
         draw_rows(frame);
+    else if (screen == SCREEN_NOTEBOOK)
+        draw_own_lines(frame);
     else
         draw_new_problem(frame);
     html_put(frame->html, "</div>");
-    if (!frame->page->overlay && screen != SCREEN_DRAFT && view_field(frame->app).text)
+    if (!frame->page->overlay && screen != SCREEN_DRAFT && screen != SCREEN_NOTEBOOK &&
+        view_field(frame->app).text)
         draw_reply(frame);
     html_put(frame->html, "</main>");
 }

@@ -50,7 +50,9 @@ static size_t rows_before_lessons(const struct app *app) {
 static void browse(struct app *app, enum action action, dayan_direction direction) {
     const size_t rows =
         app->panel ? rows_before_lessons(app) + lesson_count : app->scene_story.row_count;
-    if (app_context(app) & (ON_LESSONS | ON_RESULTS))
+    if (app->panel == PANEL_NOTEBOOK)
+        notebook_step(&app->notebook, direction);
+    else if (app_context(app) & (ON_LESSONS | ON_RESULTS))
         app->picked_row =
             moved_within(app->picked_row, direction, action == ACTION_ENDS ? rows : 1, rows);
     else if (action == ACTION_PAGE && direction == DAYAN_FORWARD && app->panel != PANEL_DOUBTS)
@@ -74,12 +76,19 @@ static void show_panel(struct app *app, enum panel panel) {
         app->picked_row = lesson ? rows_before_lessons(app) + lesson_number(lesson) - 1 : 0;
     if (panel == PANEL_DRAFT)
         open_draft(app);
+    if (panel == PANEL_NOTEBOOK)
+        notebook_open(&app->notebook, &app->progress, &app->working);
     app->panel = panel;
 }
 
 static void change_problem(struct app *app, dayan_direction direction) {
     const size_t from = place_index(&app->here);
     go_to_problem(app, direction == DAYAN_FORWARD ? from + 1 : from - 1);
+}
+
+static void mend_line(struct app *app, int32_t index) {
+    if (app->panel == PANEL_NOTEBOOK)
+        notebook_go_to(&app->notebook, (size_t)index);
 }
 
 static void unfold_stop(struct app *app) {
@@ -122,6 +131,8 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_HINT:         give_hint(app); break;
     case ACTION_ANOTHER:      practise_another(app, false); break;
     case ACTION_HARDER:       practise_another(app, true); break;
+    case ACTION_MEND:         mend_line(app, value); break;
+    case ACTION_STUCK:        practise_textbook(app); break;
     case ACTION_SAVE:         save(app); break;
     case ACTION_TYPE:         type_point(app, value); break;
     case ACTION_RECALL:       recall_problem(app, direction); break;
@@ -167,8 +178,10 @@ void app_do(struct app *app, struct command command) {
     end_motion(app);
     app->player.is_on = lets_play_go_on(command.action) && is_playing(app);
     command = picked_command(app, command);
-    if (command.action != ACTION_TYPE)
+    if (command.action != ACTION_TYPE || app->panel == PANEL_NOTEBOOK)
         progress_refresh(&app->progress);
+    if (app->panel == PANEL_NOTEBOOK)
+        notebook_refresh(&app->notebook);
     act(app, command.action, command.value);
 }
 

@@ -31,6 +31,19 @@ void toggle_method(struct app *app) {
                                   : tr("Problems will be worked Qin's way."));
 }
 
+void practise_textbook(struct app *app) {
+    const struct location *here = &app->here;
+    const bool is_under_way = app->working.is_textbook && app_base_context(app) & ON_QUESTION;
+    app->panel = PANEL_NONE;
+    if (!app->working.is_textbook)
+        app->preferences.method = METHOD_TEXTBOOK;
+    if (!is_under_way)
+        go(app,
+           (struct location){here->source, here->problem, SCENE_WORKING, .practising = PRACTICE_ON},
+           LAND_AT_START);
+    app_notify(app, tr("Practice."), tr("Your own lines are kept. Press ! to go back to them."));
+}
+
 /* Says so if the choice has no meaning in the method that is showing. */
 static bool is_for_qin_only(struct app *app) {
     struct pool pool = {0};
@@ -118,4 +131,6 @@ void change_language(struct app *app) {
     }
     use_language(next_language());
     translate(app);
+    if (app->panel == PANEL_NOTEBOOK)
+        notebook_go_to(&app->notebook, app->notebook.at);
 }

@@ -13,9 +13,10 @@
 #include <string.h>
 
 static struct editor *editor_of(struct app *app) {
-    return app->panel == PANEL_DRAFT ? &app->draft
-           : asks_to_forget(app)     ? &app->consent
-                                     : &app->reply;
+    return app->panel == PANEL_NOTEBOOK ? &app->notebook.line
+           : app->panel == PANEL_DRAFT  ? &app->draft
+           : asks_to_forget(app)        ? &app->consent
+                                        : &app->reply;
 }
 
 /* A fault points into the draft as it was, so a change forgets it. */
@@ -25,10 +26,29 @@ static struct editor *editor_to_change(struct app *app) {
     return editor_of(app);
 }
 
+static void note_change(struct app *app) {
+    if (app->panel == PANEL_NOTEBOOK)
+        notebook_changed(&app->notebook);
+}
+
+/* Says so if the field cannot take the text, and then be that long. */
+static bool has_room(struct app *app, const char *text, size_t length) {
+    const bool is_notebook = app->panel == PANEL_NOTEBOOK;
+    const bool fits =
+        is_notebook ? notebook_has_room(&app->notebook, text, length) : length <= LARGEST_FILE;
+    if (!fits && is_notebook)
+        app_notify(app, tr("No room."), tr("A working is limited to 1,000 lines and 64 KiB."));
+    else if (!fits)
+        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
+    return fits;
+}
+
 /* Only what can be seen goes in, so that what is judged is what the field shows. A draft keeps
- * its lines and columns. */
+ * its lines and columns, and the notebook its lines. */
 static void insert(struct app *app, const char *text) {
-    const char *kept = app->panel == PANEL_DRAFT ? "\n\t" : "";
+    const char *kept = app->panel == PANEL_DRAFT      ? "\n\t"
+                       : app->panel == PANEL_NOTEBOOK ? "\n"
+                                                      : "";
     struct buffer visible = {0};
     while (*text) {
         struct pool pool = {0};
@@ -42,25 +62,19 @@ static void insert(struct app *app, const char *text) {
     if (visible.length)
         editor_insert(editor_to_change(app), visible.bytes);
     buffer_finish(&visible);
+    note_change(app);
 }
 
 void type_point(struct app *app, int32_t point) {
     struct buffer typed = {0};
     buffer_add_point(&typed, point);
-    insert(app, typed.bytes);
+    if (has_room(app, typed.bytes, editor_of(app)->text.length + typed.length))
+        insert(app, typed.bytes);
     buffer_finish(&typed);
 }
 
-/* Says so if a field cannot hold that many bytes. */
-static bool fits_in_field(struct app *app, size_t length) {
-    const bool fits = length <= LARGEST_FILE;
-    if (!fits)
-        app_notify(app, tr("Not pasted."), tr("That is past the limit of 16 MiB."));
-    return fits;
-}
-
 void type_afresh(struct app *app, const char *text) {
-    if (!fits_in_field(app, strlen(text)))
+    if (!has_room(app, text, strlen(text)))
         return;
     editor_clear(editor_to_change(app));
     insert(app, text);
@@ -115,17 +129,19 @@ void type_paste(struct app *app, const char *bytes, size_t length) {
         open_draft(app);
         start_line(app);
     }
-    if (!fits_in_field(app, editor_of(app)->text.length + length))
-        return;
+    const size_t held = editor_of(app)->text.length;
     struct decoded pasted;
-    if (decode(&pasted, bytes, length)) {
-        if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
-            buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
-        insert(app, buffer_text(&pasted.text));
-        buffer_finish(&pasted.text);
-    } else {
+    if (!has_room(app, "", held + length))
+        return;
+    if (!decode(&pasted, bytes, length)) {
         app_notify(app, tr("Not pasted."), tr("That is not text."));
+        return;
     }
+    if (pasted.text.length && pasted.text.bytes[pasted.text.length - 1] == '\n')
+        buffer_splice(&pasted.text, pasted.text.length - 1, 1, "", 0);
+    if (has_room(app, buffer_text(&pasted.text), held + pasted.text.length))
+        insert(app, buffer_text(&pasted.text));
+    buffer_finish(&pasted.text);
 }
 
 void move_cursor(struct app *app, dayan_direction direction, enum reach reach) {
@@ -134,6 +150,7 @@ void move_cursor(struct app *app, dayan_direction direction, enum reach reach) {
 
 void erase_text(struct app *app, dayan_direction direction, enum reach reach) {
     editor_erase(editor_to_change(app), direction, reach);
+    note_change(app);
 }
 
 static void submit_draft(struct app *app) {
@@ -187,6 +204,8 @@ void choose_option(struct app *app, int32_t number) {
 void submit(struct app *app) {
     if (app->panel == PANEL_DRAFT)
         submit_draft(app);
+    else if (app->panel == PANEL_NOTEBOOK)
+        notebook_go_to(&app->notebook, NEW_LINE);
     else if (app->panel == PANEL_GO_TO)
         submit_move_number(app);
     else if (asks_to_forget(app))

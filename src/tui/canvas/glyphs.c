@@ -11,6 +11,7 @@ const char *glyph(enum glyph glyph, bool ascii) {
         [GLYPH_PAST] = {"●", "*"},       [GLYPH_PRESENT] = {"◉", "@"},
         [GLYPH_FUTURE] = {"○", "o"},     [GLYPH_TRAVELLED] = {"━", "="},
         [GLYPH_AHEAD] = {"─", "-"},      [GLYPH_TICK] = {"✓", "*"},
+        [GLYPH_CROSS] = {"✗", "X"},
     };
     return glyphs[glyph][ascii];
 }

@@ -26,6 +26,7 @@ enum glyph {
     GLYPH_TRAVELLED,
     GLYPH_AHEAD,
     GLYPH_TICK,
+    GLYPH_CROSS,
     GLYPH_COUNT,
 };
 

@@ -26,6 +26,7 @@ void draw_story(struct frame *frame, struct pane pane);
 void draw_text(struct frame *frame, struct pane pane);
 void draw_list(struct frame *frame, struct pane pane);
 void draw_draft(struct frame *frame, struct pane pane);
+void draw_notebook(struct frame *frame, struct pane pane);
 
 void draw_header(struct frame *frame, struct pane pane);
 void draw_footer(struct frame *frame, struct pane pane);

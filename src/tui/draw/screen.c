@@ -5,11 +5,10 @@
 #include "view/offers.h"
 
 void draw_screen(struct canvas *canvas, const struct window *window) {
-    static void (*const drawers[])(struct frame *, struct pane) = {[SCREEN_WORKING] = draw_working,
-                                                                   [SCREEN_STORY] = draw_story,
-                                                                   [SCREEN_TEXT] = draw_text,
-                                                                   [SCREEN_LIST] = draw_list,
-                                                                   [SCREEN_DRAFT] = draw_draft};
+    static void (*const drawers[])(struct frame *, struct pane) = {
+        [SCREEN_WORKING] = draw_working, [SCREEN_STORY] = draw_story,
+        [SCREEN_TEXT] = draw_text,       [SCREEN_LIST] = draw_list,
+        [SCREEN_DRAFT] = draw_draft,     [SCREEN_NOTEBOOK] = draw_notebook};
     const struct window_size size = window->size;
     canvas_init(canvas, size.width, size.height, size.ascii);
     struct pane pane = {.canvas = canvas, .width = size.width, .height = size.height};

@@ -17,9 +17,11 @@ static const struct example examples[] = {
 static struct draft_view view_forgetting(struct pool *pool, bool is_for_all) {
     const char *loss =
         is_for_all
-            ? tr("This erases every place, score and tick that dayan has kept for you.")
+            ? tr("This erases every place, score and tick that dayan has kept for you, and all "
+                 "your own lines of working.")
             : tr("This erases your scores and your place in what is open now, so that you can do "
-                 "it again from its start. Ticks in the list of lessons stay.");
+                 "it again from its start. Your own lines, and ticks in the list of lessons, "
+                 "stay.");
     return (struct draft_view){
         .title = is_for_all ? tr("Forget your progress?") : tr("Start afresh?"),
         .word = word_of_consent(),

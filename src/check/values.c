@@ -1,0 +1,170 @@
+/* Tries the values that a line gives the unknowns, and says whether they make up the answer. */
+#include "check/parts.h"
+
+#include "base/memory.h"
+#include "explain/kinds/solutions.h"
+#include "text/join.h"
+
+/* NULL if they are a solution, or part of one. */
+static const char *failure_of(struct narration *narration, const struct facts *facts,
+                              struct values values) {
+    struct pool *pool = narration->pool;
+    const struct congruence *rows = facts->problem->congruences;
+    mpz_srcptr x = values.of[0];
+    mpz_srcptr y = values.of[1];
+    if (x && y)
+        return equal(plus(pool, multiplied(pool, rows->a, x), multiplied(pool, rows->b, y)),
+                     rows->c)
+                   ? NULL
+                   : phrase(narration, tr("%s, not %s."),
+                            combination_text(narration, rows->a, x, rows->b, y),
+                            num(narration, rows->c));
+    if (facts->letters[1])
+        return divides(x ? rows->b : rows->a,
+                       minus(pool, rows->c, multiplied(pool, x ? rows->a : rows->b, x ? x : y)))
+                   ? NULL
+                   : phrase(narration,
+                            tr("No pair of whole numbers with %s = %s solves the equation."),
+                            letter(narration, facts->letters[!x]), num(narration, x ? x : y));
+    const char *failure = NULL;
+    for (size_t i = 0; !failure && i < facts->problem->count; i++)
+        failure = wrong_remainder(narration, rows[i].a, x, absolute(pool, rows[i].b), rows[i].c);
+    return failure;
+}
+
+static bool solves_if_multiplied(const struct reading *reading, struct values values,
+                                 mpz_srcptr x_by, mpz_srcptr y_by) {
+    struct pool *pool = reading->narration->pool;
+    return !failure_of(
+        reading->narration, reading->facts,
+        (struct values){{values.of[0] ? multiplied(pool, values.of[0], x_by) : NULL,
+                         values.of[1] ? multiplied(pool, values.of[1], y_by) : NULL}});
+}
+
+/* The slips that practice knows, where one of them gives these values. "" if none does. */
+static const char *likely_slip(const struct reading *reading, struct values values) {
+    struct pool *pool = reading->narration->pool;
+    const struct congruence *given = reading->facts->problem->congruences;
+    mpz_srcptr gcd = common_divisor(pool, given->a, given->b);
+    mpz_srcptr x = values.of[0];
+    if (reading->facts->problem->count > 1 || !reading->facts->first.of[0])
+        return "";
+    for (long signs = 1; signs < 4; signs++) {
+        if (solves_if_multiplied(reading, values, from_long(pool, signs & 1 ? -1 : 1),
+                                 from_long(pool, signs & 2 ? -1 : 1)))
+            return tr("Perhaps a minus sign has gone astray.");
+    }
+    if (solves_if_multiplied(reading, values, divided(pool, given->c, gcd),
+                             divided(pool, given->c, gcd)))
+        return tr("Perhaps it still has to be multiplied up to the problem's right side.");
+    return x && mpz_cmpabs(x, given->a) < 0 &&
+                   divides(given->a, minus(pool, multiplied(pool, given->b, x), gcd))
+               ? tr("Perhaps that is the coefficient of the other number.")
+               : "";
+}
+
+void try_stated(struct reading *reading, mpz_srcptr step) {
+    const struct facts *facts = reading->facts;
+    struct so_far *so_far = &reading->so_far;
+    struct values values = reading->stated;
+    if (!values.of[0] && !values.of[1])
+        return;
+    for (size_t i = 0; i < MOST_UNKNOWNS; i++)
+        values.of[i] = values.of[i] ? values.of[i] : so_far->lone.of[i];
+    reading->stated = so_far->lone = (struct values){0};
+    const char *failure = failure_of(reading->narration, facts, values);
+    if (failure) {
+        refute(reading,
+               text_joined(reading->narration->pool, failure, likely_slip(reading, values)));
+    } else if (facts->letters[1] && !(values.of[0] && values.of[1])) {
+        so_far->lone.of[!values.of[0]] = copied(facts->pool, values.of[!values.of[0]]);
+    } else if (so_far->count < COUNT_OF(so_far->found)) {
+        so_far->found[so_far->count++] = copied(facts->pool, values.of[0]);
+        so_far->is_aside = false;
+        so_far->has_formula |= step && equal(step, facts->spacing.of[0]);
+    }
+    if (!failure && step && !equal(step, facts->spacing.of[0]) && reading->mark == LINE_TRUE)
+        reading->note =
+            phrase(reading->narration, tr("%s is a solution, but this leaves other solutions out."),
+                   num(reading->narration, values.of[0]));
+}
+
+static bool is_in_range(struct range range, mpz_srcptr x) {
+    return (!range.least || mpz_cmp(x, range.least) >= 0) &&
+           (!range.most || mpz_cmp(x, range.most) <= 0);
+}
+
+/* Whether one of the first so many that were found is congruent to x; modulo 0, equal to it. */
+static bool was_found(const struct so_far *so_far, size_t count, mpz_srcptr x, mpz_srcptr modulus) {
+    while (count > 0 && !mpz_congruent_p(so_far->found[count - 1], x, modulus))
+        count--;
+    return count > 0;
+}
+
+/* What the solutions that were found still lack; NULL if nothing. With no bound and no question,
+ * the answer is every solution below the modulus, or for an equation any pair. */
+static const char *what_is_lacking(struct narration *narration, const struct facts *facts,
+                                   const struct so_far *so_far) {
+    struct pool *pool = narration->pool;
+    const struct problem *problem = facts->problem;
+    const struct congruence *given = problem->congruences;
+    mpz_srcptr last = so_far->found[so_far->count - 1];
+    size_t known = 0;
+    if (facts->result.name)
+        return phrase(narration, tr("The problem asks for %s. Give it as “the answer is …”."),
+                      question_text(narration, problem));
+    if (facts->letters[1])
+        return is_in_range(problem->range, last) &&
+                       is_in_range(problem->range,
+                                   divided(pool,
+                                           minus(pool, given->c, multiplied(pool, given->a, last)),
+                                           given->b))
+                   ? NULL
+                   : tr("That pair solves the equation, but one of its numbers is too small for "
+                        "the problem.");
+    if (!facts->is_narrowed) {
+        mpz_srcptr classes = divided(pool, facts->modulus, facts->spacing.of[0]);
+        for (size_t i = 0; i < so_far->count; i++)
+            known += !was_found(so_far, i, so_far->found[i], facts->modulus);
+        return so_far->has_formula || mpz_cmp_ui(classes, known) == 0
+                   ? NULL
+                   : phrase(narration,
+                            tr("The answer is not complete: there are %s solutions below %s, and "
+                               "you have %zu."),
+                            num(narration, classes), num(narration, facts->modulus), known);
+    }
+    for (size_t i = 0; i < facts->result.count; i++)
+        known += was_found(so_far, so_far->count, facts->result.numbers[i], from_long(pool, 0));
+    if (known && known == facts->result.count)
+        return NULL;
+    return is_in_range(problem->range, last)
+               ? phrase(narration, tr("%s is a solution, but the problem asks for %s."),
+                        num(narration, last), question_text(narration, problem))
+               : phrase(narration, tr("%s is a solution, but it is not in the range %s."),
+                        num(narration, last), range_text(narration, problem));
+}
+
+bool has_answer(const struct reading *last, const char **text) {
+    struct narration *narration = last->narration;
+    const struct facts *facts = last->facts;
+    const struct so_far *so_far = &last->so_far;
+    *text = so_far->has_result ? NULL
+            : so_far->count    ? what_is_lacking(narration, facts, so_far)
+                               : tr("No line gives the answer yet.");
+    if (*text)
+        return false;
+    if (so_far->has_result)
+        *text = tr("You have the answer.");
+    else if (facts->letters[1])
+        *text = tr("You have an answer: that pair solves the equation.");
+    else if (facts->is_narrowed || is_remainder(so_far->found[so_far->count - 1], facts->modulus) ||
+             was_found(so_far, so_far->count, facts->first.of[0], from_long(narration->pool, 0)))
+        *text = tr("You have the answer, complete and in range.");
+    else
+        *text = phrase(narration,
+                       tr("You have the answer, and it is complete. %s is right, but a book would "
+                          "give the smallest positive solution, %s."),
+                       num(narration, so_far->found[so_far->count - 1]),
+                       num(narration, facts->first.of[0]));
+    return true;
+}
