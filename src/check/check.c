@@ -76,40 +76,78 @@ static const char *summary_of(struct pool *pool, const struct marking *marking, 
                           unchecked));
 }
 
-struct marking mark_lines(struct pool *pool, const struct working *working, const char *text) {
-    const struct facts facts = facts_of(pool, working);
+void marking_init(struct marking *marking, const struct working *working) {
+    *marking = (struct marking){0};
+    struct facts *facts = pool_allocate(&marking->pool, 1, sizeof *facts);
+    *facts = facts_of(&marking->pool, working);
+    marking->facts = facts;
+    marking->lines = pool_allocate(&marking->pool, MOST_CHECKED_LINES + 1, sizeof *marking->lines);
+}
+
+void marking_finish(struct marking *marking) {
+    pool_clear(&marking->pool);
+}
+
+/* What lasts of a line's reading. */
+struct kept_reading {
+    enum line_mark mark;
+    const char *note;
+    struct so_far so_far;
+};
+
+static struct marked_line read_line(const struct reading *blank, const char *text) {
+    struct pool *pool = blank->facts->pool;
+    const struct reading read = best_reading(blank, text);
+    struct kept_reading *kept = pool_allocate(pool, 1, sizeof *kept);
+    *kept = (struct kept_reading){read.mark, pool_format(pool, "%s", read.note), read.so_far};
+    return (struct marked_line){
+        .text = pool_format(pool, "%s", text), .limit = read.limit, .reading = kept};
+}
+
+/* A line that leaves solutions out is true only once the others are there too. */
+static void sum_up(struct marking *marking, const struct reading *last) {
+    const char *standing;
+    const bool is_complete = has_answer(last, &standing);
+    memset(marking->tally, 0, sizeof marking->tally);
+    marking->first_wrong = 0;
+    for (struct marked_line *line = marking->lines; line < marking->lines + marking->count;
+         line++) {
+        const struct kept_reading *read = line->reading;
+        line->mark =
+            read->mark == LINE_TRUE && *read->note && !is_complete ? LINE_UNCHECKED : read->mark;
+        line->note = line->mark == LINE_TRUE ? "" : read->note;
+        if (marking->tally[line->mark]++ == 0 && line->mark == LINE_FALSE)
+            marking->first_wrong = line->number;
+    }
+    marking->is_finished = is_complete && !marking->first_wrong;
+    marking->is_right = marking->is_finished && marking->tally[LINE_TRUE] == marking->count;
+    marking->summary = summary_of(&marking->pool, marking, is_complete, standing);
+}
+
+void mark_lines(struct marking *marking, const char *text) {
     struct pool scratch = {0};
-    struct narration narration = narration_of(&scratch, SHOWN_DIGITS, facts.letters[0]);
-    narration.second_unknown = facts.letters[1];
-    struct marking marking = {
-        .lines = pool_allocate(pool, MOST_CHECKED_LINES + 1, sizeof *marking.lines)};
-    struct reading blank = {&narration, &facts, .note = ""};
-    for (size_t number = 1; *text && marking.count <= MOST_CHECKED_LINES; number++) {
+    struct narration narration = narration_of(&scratch, SHOWN_DIGITS, marking->facts->letters[0]);
+    narration.second_unknown = marking->facts->letters[1];
+    struct reading blank = {&narration, marking->facts, .note = ""};
+    size_t unchanged = marking->count;
+    marking->count = 0;
+    for (size_t number = 1; *text && marking->count <= MOST_CHECKED_LINES; number++) {
         const size_t length = strcspn(text, "\n");
-        const char *line = length ? text_harmless(pool, text, length) : "";
+        const char *own = length ? text_harmless(&scratch, text, length) : "";
         text += length + (text[length] == '\n');
-        if (!line[strspn(line, " ")])
-            continue;
-        if (marking.count == MOST_CHECKED_LINES)
-            blank.limit = tr("the working is past the limit of 1,000 lines");
-        const struct reading read = best_reading(&blank, line);
-        blank.so_far = read.so_far;
-        marking.lines[marking.count++] = (struct marked_line){
-            number, line, read.mark, pool_format(pool, "%s", read.note), read.limit};
+        if (own[strspn(own, " ")]) {
+            struct marked_line *line = &marking->lines[marking->count];
+            if (marking->count == MOST_CHECKED_LINES)
+                blank.limit = tr("the working is past the limit of 1,000 lines");
+            if (marking->count++ >= unchanged || strcmp(line->text, own) != 0) {
+                *line = read_line(&blank, own);
+                unchanged = 0;
+            }
+            line->number = number;
+            blank.so_far = line->reading->so_far;
+        }
         pool_clear(&scratch);
     }
-    const char *standing;
-    const bool is_complete = has_answer(&blank, &standing);
-    for (struct marked_line *line = marking.lines; line < marking.lines + marking.count; line++) {
-        if (line->mark == LINE_TRUE && *line->note && !is_complete)
-            line->mark = LINE_UNCHECKED;
-        line->note = line->mark == LINE_TRUE ? "" : line->note;
-        if (marking.tally[line->mark]++ == 0 && line->mark == LINE_FALSE)
-            marking.first_wrong = line->number;
-    }
-    marking.is_finished = is_complete && !marking.first_wrong;
-    marking.is_right = marking.is_finished && marking.tally[LINE_TRUE] == marking.count;
-    marking.summary = summary_of(pool, &marking, is_complete, standing);
+    sum_up(marking, &blank);
     pool_clear(&scratch);
-    return marking;
 }

@@ -15,9 +15,10 @@ struct marked_line {
     enum line_mark mark;
     const char *note;  /* the evidence or the reason; "" for a true line */
     const char *limit; /* that it is past, and so unchecked; or NULL */
+    const struct kept_reading *reading;
 };
 
-/* Everything lives in the pool. */
+/* It may not be moved, and its working must last as long as it is used. */
 struct marking {
     struct marked_line *lines;
     size_t count, tally[LINE_MARKS];
@@ -25,8 +26,13 @@ struct marking {
     bool is_finished;   /* all of the answer is there, and no line is false */
     bool is_right;      /* and every line was checked */
     const char *summary;
+    const struct facts *facts;
+    struct pool pool;
 };
 
-struct marking mark_lines(struct pool *pool, const struct working *working, const char *text);
+void marking_init(struct marking *marking, const struct working *working);
+void marking_finish(struct marking *marking);
+/* Replaces the lines. Those before the first change are not read again. */
+void mark_lines(struct marking *marking, const char *text);
 /* "true", "unchecked" or "false", in English; translate it for people. */
 const char *mark_name(enum line_mark mark);

@@ -11,14 +11,15 @@
 
 /* The choices where a line can be read two ways. */
 enum way {
-    WAY_OPENING = 1 << 0,   /* a dash or (1) that opens it is a bullet, or arithmetic */
-    WAY_MODULUS = 1 << 1,   /* a closing (5) is a modulus, or not */
-    WAY_TAG = 1 << 2,       /* it is the line's number, or a factor */
-    WAY_LETTER = 1 << 3,    /* the x of 5x(7) is times, or the unknown */
-    WAY_SUBSCRIPT = 1 << 4, /* the x of 20x1 is times, or a name */
-    WAY_COMMAS = 1 << 5,    /* they mark thousands, or divide */
-    WAY_HEAD = 1 << 6,      /* a line that opens with = goes on from the start or the end above */
-    ALL_WAYS = (1 << 7) - 1,
+    WAY_OPENING = 1 << 0,       /* a dash or (1) that opens it is a bullet, or arithmetic */
+    WAY_MODULUS = 1 << 1,       /* the (5) of ≡ 3 (5) is a modulus, or not */
+    WAY_PLAIN_MODULUS = 1 << 2, /* that of = 3 (5) is not, or is */
+    WAY_TAG = 1 << 3,           /* a closing (5) is the line's number, or a factor */
+    WAY_LETTER = 1 << 4,        /* the x of 5x(7) is times, or the unknown */
+    WAY_SUBSCRIPT = 1 << 5,     /* the x of 20x1 is times, or a name */
+    WAY_COMMAS = 1 << 6,        /* they mark thousands, or divide */
+    WAY_HEAD = 1 << 7, /* a line that opens with = goes on from the start or the end above */
+    ALL_WAYS = (1 << 8) - 1,
 };
 
 /* What its words say of a line. */
@@ -53,17 +54,20 @@ struct facts {
     struct values first, spacing;   /* of its solutions; x is NULL if there are none */
     mpz_srcptr modulus;             /* the lcm of the moduli as given */
     struct result result;
-    bool is_narrowed;     /* by a bound or a question */
-    const char **phrases; /* for each row of the table of words, those of every language */
-    struct pool *pool;    /* it lasts for all the lines */
+    bool is_narrowed;        /* by a bound or a question */
+    struct phrase **phrases; /* of the table of words, in every language */
+    struct pool *pool;       /* it lasts for all the lines */
 };
 
 /* What the lines so far have given. */
 struct so_far {
     const char *head, *tail; /* the sides that a line may go on from; NULL at first */
     struct values lone;      /* an unknown that waits for the other */
-    mpz_srcptr found[2 * MOST_LISTED_SOLUTIONS];
-    size_t count;
+    const struct found {
+        mpz_srcptr x;
+        const struct found *earlier;
+        size_t count; /* with those; only so many are kept */
+    } * found;        /* the latest solution, or NULL */
     bool has_formula; /* for all solutions */
     bool has_result;  /* a gcd, a count or a sum, or rightly that there is no solution */
     bool is_aside;    /* the unknown's letter is being used for an inverse */
@@ -93,7 +97,7 @@ static inline bool divides(mpz_srcptr divisor, mpz_srcptr number) {
     return mpz_divisible_p(number, divisor) != 0;
 }
 
-const char **gather_phrases(struct pool *pool);
+struct phrase **gather_phrases(struct pool *pool);
 const char *in_symbols(struct reading *reading, const char *line);
 struct side *read_sides(struct reading *reading, const char *symbols);
 void judge_line(struct reading *reading, const char *line);

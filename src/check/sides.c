@@ -98,12 +98,18 @@ static void note_letter(struct reading *reading, struct side *side, const struct
                                 token.end - token.start + subscript, 20);
 }
 
+static bool has_comma_in_digits(const char *text) {
+    while ((text = strchr(text, ',')) && !is_digit(text[1]))
+        text++;
+    return text != NULL;
+}
+
 struct side *read_sides(struct reading *reading, const char *symbols) {
     struct pool *pool = reading->narration->pool;
     struct side *const sides = pool_allocate(
         pool, fewer(strlen(symbols), (size_t)4 * MOST_SIGNS_IN_LINE) + 2, sizeof *sides);
     struct side *side = sides;
-    const bool has_thousands = !strchr(symbols, ',') || !takes(reading, WAY_COMMAS);
+    const bool has_thousands = !has_comma_in_digits(symbols) || !takes(reading, WAY_COMMAS);
     struct lexer lexer = lexer_at(symbols, 0, (struct grouping){has_thousands, false});
     for (enum link link = LINK_STOP, next;; lexer_advance(&lexer)) {
         const size_t start = lexer.token.start;

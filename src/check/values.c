@@ -1,9 +1,10 @@
 /* Tries the values that a line gives the unknowns, and says whether they make up the answer. */
 #include "check/parts.h"
 
-#include "base/memory.h"
 #include "explain/kinds/solutions.h"
 #include "text/join.h"
+
+enum { MOST_FOUND = 4 * MOST_LISTED_SOLUTIONS };
 
 /* NULL if they are a solution, or part of one. */
 static const char *failure_of(struct narration *narration, const struct facts *facts,
@@ -72,14 +73,17 @@ void try_stated(struct reading *reading, mpz_srcptr step) {
     for (size_t i = 0; i < MOST_UNKNOWNS; i++)
         values.of[i] = values.of[i] ? values.of[i] : so_far->lone.of[i];
     reading->stated = so_far->lone = (struct values){0};
+    const size_t count = so_far->found ? so_far->found->count : 0;
     const char *failure = failure_of(reading->narration, facts, values);
     if (failure) {
         refute(reading,
                text_joined(reading->narration->pool, failure, likely_slip(reading, values)));
     } else if (facts->letters[1] && !(values.of[0] && values.of[1])) {
         so_far->lone.of[!values.of[0]] = copied(facts->pool, values.of[!values.of[0]]);
-    } else if (so_far->count < COUNT_OF(so_far->found)) {
-        so_far->found[so_far->count++] = copied(facts->pool, values.of[0]);
+    } else if (count < MOST_FOUND) {
+        struct found *found = pool_allocate(facts->pool, 1, sizeof *found);
+        *found = (struct found){copied(facts->pool, values.of[0]), so_far->found, count + 1};
+        so_far->found = found;
         so_far->is_aside = false;
         so_far->has_formula |= step && equal(step, facts->spacing.of[0]);
     }
@@ -94,11 +98,11 @@ static bool is_in_range(struct range range, mpz_srcptr x) {
            (!range.most || mpz_cmp(x, range.most) <= 0);
 }
 
-/* Whether one of the first so many that were found is congruent to x; modulo 0, equal to it. */
-static bool was_found(const struct so_far *so_far, size_t count, mpz_srcptr x, mpz_srcptr modulus) {
-    while (count > 0 && !mpz_congruent_p(so_far->found[count - 1], x, modulus))
-        count--;
-    return count > 0;
+/* Whether one of them is congruent to x; modulo 0, equal to it. */
+static bool is_among(const struct found *found, mpz_srcptr x, mpz_srcptr modulus) {
+    while (found && !mpz_congruent_p(found->x, x, modulus))
+        found = found->earlier;
+    return found != NULL;
 }
 
 /* What the solutions that were found still lack; NULL if nothing. With no bound and no question,
@@ -108,7 +112,7 @@ static const char *what_is_lacking(struct narration *narration, const struct fac
     struct pool *pool = narration->pool;
     const struct problem *problem = facts->problem;
     const struct congruence *given = problem->congruences;
-    mpz_srcptr last = so_far->found[so_far->count - 1];
+    mpz_srcptr last = so_far->found->x;
     size_t known = 0;
     if (facts->result.name)
         return phrase(narration, tr("The problem asks for %s. Give it as “the answer is …”."),
@@ -124,8 +128,8 @@ static const char *what_is_lacking(struct narration *narration, const struct fac
                         "the problem.");
     if (!facts->is_narrowed) {
         mpz_srcptr classes = divided(pool, facts->modulus, facts->spacing.of[0]);
-        for (size_t i = 0; i < so_far->count; i++)
-            known += !was_found(so_far, i, so_far->found[i], facts->modulus);
+        for (const struct found *found = so_far->found; found; found = found->earlier)
+            known += !is_among(found->earlier, found->x, facts->modulus);
         return so_far->has_formula || mpz_cmp_ui(classes, known) == 0
                    ? NULL
                    : phrase(narration,
@@ -134,7 +138,7 @@ static const char *what_is_lacking(struct narration *narration, const struct fac
                             num(narration, classes), num(narration, facts->modulus), known);
     }
     for (size_t i = 0; i < facts->result.count; i++)
-        known += was_found(so_far, so_far->count, facts->result.numbers[i], from_long(pool, 0));
+        known += is_among(so_far->found, facts->result.numbers[i], from_long(pool, 0));
     if (known && known == facts->result.count)
         return NULL;
     return is_in_range(problem->range, last)
@@ -149,7 +153,7 @@ bool has_answer(const struct reading *last, const char **text) {
     const struct facts *facts = last->facts;
     const struct so_far *so_far = &last->so_far;
     *text = so_far->has_result ? NULL
-            : so_far->count    ? what_is_lacking(narration, facts, so_far)
+            : so_far->found    ? what_is_lacking(narration, facts, so_far)
                                : tr("No line gives the answer yet.");
     if (*text)
         return false;
@@ -157,14 +161,13 @@ bool has_answer(const struct reading *last, const char **text) {
         *text = tr("You have the answer.");
     else if (facts->letters[1])
         *text = tr("You have an answer: that pair solves the equation.");
-    else if (facts->is_narrowed || is_remainder(so_far->found[so_far->count - 1], facts->modulus) ||
-             was_found(so_far, so_far->count, facts->first.of[0], from_long(narration->pool, 0)))
+    else if (facts->is_narrowed || is_remainder(so_far->found->x, facts->modulus) ||
+             is_among(so_far->found, facts->first.of[0], from_long(narration->pool, 0)))
         *text = tr("You have the answer, complete and in range.");
     else
         *text = phrase(narration,
                        tr("You have the answer, and it is complete. %s is right, but a book would "
                           "give the smallest positive solution, %s."),
-                       num(narration, so_far->found[so_far->count - 1]),
-                       num(narration, facts->first.of[0]));
+                       num(narration, so_far->found->x), num(narration, facts->first.of[0]));
     return true;
 }

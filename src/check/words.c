@@ -6,6 +6,7 @@
 #include "input/wordings/wordings.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
 
@@ -17,13 +18,13 @@ static const struct row {
     const char *phrases, *symbols;
     unsigned tone, unless, when; /* the last two are ways */
 } table[] = {
-    {"^#.|^#)|^?)|^**|^*|^•|^>|...(#)$|---(#)$|…(#)$|•$|**$", "", .tone = 0},
+    {"^#.|^#)|^a)|^b)|^c)|^d)|^**|^*|^•|^>|...(#)$|---(#)$|…(#)$|•$|**$", "", .tone = 0},
     {"^—|^(#)`", "", .unless = WAY_OPENING},
     {"^-", "0 :", .when = WAY_OPENING}, /* with no space it is a guess, so leave a loose number */
     {"—", "-", .tone = 0},
-    {"%#)`(#)$", "mod $1)", .tone = 0},
+    {"mod#)`(#)$", "mod $1)", .tone = 0},
     {CONGRUENT "#(#)$|" CONGRUENT "#[#]$", CONGRUENT "$1 mod $2", .unless = WAY_MODULUS},
-    {"=#`(#)$", "= $1 mod $2", .when = WAY_MODULUS},
+    {"=#`(#)$", "= $1 mod $2", .when = WAY_PLAIN_MODULUS},
     {"'`(#)$", "", .unless = WAY_TAG},
     {"'`x`&|•", "*", .tone = 0},
     {"'`x`(", "*(", .tone = 0},
@@ -46,8 +47,7 @@ static const struct row {
     {"=#@+#$|=#*@+#$", "= $3 mod $1", .tone = 0},
     {"gcd(#,#)", "$d", .tone = 0},
     {"<==>|<=>|==>|=>|<->|--->|-->|->|---|→|⇒|⟹|↔|⇔|⟺|∴|∵|\\to|\\implies|\\iff|\\therefore|"
-     "\\rightarrow|"
-     "\\longrightarrow|\\leftrightarrow|\\longleftrightarrow",
+     "\\rightarrow|\\longrightarrow|\\leftrightarrow|\\longleftrightarrow",
      ":", .tone = 0},
     /* Translators: these lists are what a student may write, and every language's are always read.
      * | parts them, # is a number, ~ a word for "is", % "mod", and $ the end of a clause. */
@@ -72,42 +72,68 @@ static const struct row {
     {N_("is|equals|="), NULL, .tone = 0},
 };
 
-enum { ROW_OF_IS = COUNT_OF(table) - 1, MOST_CAUGHT = 6 };
+enum { MOST_CAUGHT = 6 };
 
-const char **gather_phrases(struct pool *pool) {
-    const char **phrases = pool_allocate(pool, COUNT_OF(table), sizeof *phrases);
+struct phrase {
+    const char *text; /* up to any | */
+    const struct row *row;
+    struct phrase *next;
+};
+
+/* Phrases are listed by their first byte, and all numbers and minus signs share one list. */
+static size_t list_for(const char *text) {
+    return is_digit(*text) || *text == '-' ? '#' : (size_t)tolower((unsigned char)*text);
+}
+
+struct phrase **gather_phrases(struct pool *pool) {
+    struct phrase **lists = pool_allocate(pool, UCHAR_MAX + 1, sizeof(struct phrase *));
     const struct language *before = current_language();
-    for (size_t row = 0; row < COUNT_OF(table); row++) {
-        phrases[row] = table[row].phrases;
-        for (size_t i = 1; i < language_count; i++) {
-            use_language(&languages[i]);
-            if (tr(table[row].phrases) != table[row].phrases)
-                phrases[row] = pool_format(pool, "%s|%s", phrases[row], tr(table[row].phrases));
+    for (size_t i = 0; i < COUNT_OF(table) * language_count; i++) {
+        const struct row *row = &table[i / language_count];
+        use_language(&languages[i % language_count]);
+        for (const char *text = tr(row->phrases); text; text = strchr(text, '|')) {
+            text += *text == '|';
+            struct phrase **end = &lists[list_for(text + strspn(text, "^'`"))];
+            while (*end && (*end)->text != text)
+                end = &(*end)->next;
+            *end = *end ? *end : pool_allocate(pool, 1, sizeof **end);
+            **end = (struct phrase){text, row, (*end)->next};
         }
     }
     use_language(before);
-    return phrases;
+    return lists;
 }
 
 struct search {
     struct reading *reading;
-    const char *line, *caught[MOST_CAUGHT];
+    const char *line;
+    struct capture caught[MOST_CAUGHT];
     size_t count;
 };
 
-static const char *past_any(struct search *search, size_t row, const char *at);
+static const struct row *take_row(struct search *search, const char **at, bool is_for_is);
 
-static const char *past_caught(struct search *search, char item, const char *at) {
-    const int32_t *letters = search->reading->facts->letters;
-    const struct token token = lexer_at(at, item == '#' && *at == '-', (struct grouping){0}).token;
-    const bool fits = item == '#' ? token.kind == TOKEN_NUMBER && !token.spaced
-                                  : token.kind == TOKEN_LETTER &&
-                                        (item == '?' ||
-                                         (!letters[1] && !is_same_letter(token.point, letters[0])));
-    if (!fits || search->count == MOST_CAUGHT)
+static const char *past_caught(struct search *search, const char *start, const char *end) {
+    if (search->count == MOST_CAUGHT)
         return NULL;
-    search->caught[search->count++] = pool_copy(search->reading->narration->pool, at, token.end);
-    return at + token.end;
+    search->caught[search->count++] =
+        (struct capture){.text = start, .length = (size_t)(end - start)};
+    return end;
+}
+
+static const char *past_number(struct search *search, const char *at) {
+    const char *digits = at + (*at == '-');
+    const char *end = digits + strspn(digits, "0123456789");
+    return end > digits && !(*end == '.' && is_digit(end[1])) ? past_caught(search, at, end) : NULL;
+}
+
+static const char *past_letter(struct search *search, const char *at, bool must_be_own) {
+    const int32_t *letters = search->reading->facts->letters;
+    const char *end = at;
+    const int32_t point = letter_at(at) ? next_point(&end) : 0;
+    const bool fits = point && !letter_at(end) &&
+                      !(must_be_own && (letters[1] || is_same_letter(point, letters[0])));
+    return fits ? past_caught(search, at, end) : NULL;
 }
 
 /* Where the text goes on after one item of a phrase; NULL if that is not there. */
@@ -127,17 +153,17 @@ static const char *past_item(struct search *search, const char *item, const char
     case '&':
         return is_digit(*at) ? at : NULL;
     case '#':
-        return is_digit(next[*next == '-']) ? past_caught(search, *item, next) : NULL;
+        return past_number(search, next);
     case '?':
     case '@':
-        return past_caught(search, *item, next);
+        return past_letter(search, next, *item == '@');
     case '%': {
         const struct token token = lexer_at(next, 0, ANY_GROUPING).token;
         return token.kind == TOKEN_MOD ? next + token.end : NULL;
     }
     case '~':
-        next = past_any(search, ROW_OF_IS, next);
-        return next && strchr("0123456789-(", *past_spaces(next)) ? next : NULL;
+        return take_row(search, &next, true) && strchr("0123456789-(", *past_spaces(next)) ? next
+                                                                                           : NULL;
     default: {
         const size_t length = atom_length(item);
         return strncasecmp(next, item, length) == 0 && atom_length(next) == length ? next + length
@@ -146,17 +172,22 @@ static const char *past_item(struct search *search, const char *item, const char
     }
 }
 
-static const char *past_any(struct search *search, size_t row, const char *at) {
+/* The first row that fits here in this reading, or NULL. It moves `at` past the phrase. */
+static const struct row *take_row(struct search *search, const char **at, bool is_for_is) {
+    struct reading *reading = search->reading;
     const size_t count = search->count;
-    for (const char *item = search->reading->facts->phrases[row]; item; item = strchr(item, '|')) {
-        item += *item == '|';
+    for (const struct phrase *phrase = reading->facts->phrases[list_for(past_spaces(*at))]; phrase;
+         phrase = phrase->next) {
+        const struct row *row = phrase->row;
         const char *end =
-            strchr("^'#%", *item) || (unsigned char)*item == tolower((unsigned char)*at) ? at
-                                                                                         : NULL;
-        for (; end && *item && *item != '|'; item += atom_length(item))
+            is_for_is == !row->symbols && (**at != ' ' || strchr("^'", *phrase->text)) ? *at : NULL;
+        for (const char *item = phrase->text; end && *item && *item != '|';
+             item += ispunct((unsigned char)*item) && *item != '\\' ? 1 : atom_length(item))
             end = past_item(search, item, end);
-        if (end)
-            return end;
+        if (end && !takes(reading, row->unless) && (!row->when || takes(reading, row->when))) {
+            *at = end;
+            return row;
+        }
         search->count = count;
     }
     return NULL;
@@ -164,7 +195,7 @@ static const char *past_any(struct search *search, size_t row, const char *at) {
 
 static mpz_srcptr caught_number(const struct search *search, size_t index) {
     mpz_ptr number = pool_number(search->reading->narration->pool);
-    const char *text = search->caught[index] + (*search->caught[index] == '-');
+    const char *text = search->caught[index].text + (*search->caught[index].text == '-');
     if (!numeral_value(number, lexer_at(text, 0, (struct grouping){0}).token, text))
         search->reading->limit = fault_cause((struct fault){.cause = FAULT_TOO_MANY_DIGITS});
     return number;
@@ -210,26 +241,13 @@ static const char *folded_line(struct pool *pool, const char *line) {
     return pool_adopt(pool, &text);
 }
 
-/* The row that fits here in this reading, or NULL. It moves `at` past the phrase. */
-static const struct row *take_row(struct search *search, const char **at) {
-    for (const struct row *row = table; row->symbols; row++) {
-        search->count = 0;
-        const char *end = past_any(search, (size_t)(row - table), *at);
-        if (end && !takes(search->reading, row->unless) &&
-            (!row->when || takes(search->reading, row->when))) {
-            *at = end;
-            return row;
-        }
-    }
-    return NULL;
-}
-
 const char *in_symbols(struct reading *reading, const char *line) {
     struct search search = {reading, .line = folded_line(reading->narration->pool, line)};
     struct buffer symbols = {0};
     size_t signs = 0;
     for (const char *at = search.line; *at && !reading->limit;) {
-        const struct row *row = take_row(&search, &at);
+        search.count = 0;
+        const struct row *row = take_row(&search, &at, false);
         const size_t kept = row ? 0 : *at == ' ' ? strspn(at, " ") : atom_length(at);
         if ((signs += *at != ' ' || row) > MOST_SIGNS_IN_LINE)
             reading->limit = tr("this line is past the limit of 1,000 numbers, signs and words");
@@ -239,9 +257,11 @@ const char *in_symbols(struct reading *reading, const char *line) {
         for (const char *symbol = row ? row->symbols : ""; *symbol; symbol++) {
             if (*symbol != '$')
                 buffer_add_bytes(&symbols, symbol, 1);
+            else if (is_digit(*++symbol))
+                buffer_add_bytes(&symbols, search.caught[*symbol - '1'].text,
+                                 search.caught[*symbol - '1'].length);
             else
-                buffer_add(&symbols, is_digit(*++symbol) ? search.caught[*symbol - '1']
-                                                         : meaning_of(&search, *symbol));
+                buffer_add(&symbols, meaning_of(&search, *symbol));
         }
     }
     return pool_adopt(reading->narration->pool, &symbols);

@@ -29,9 +29,10 @@ static void print_marks(struct pool *pool, const struct marking *marking, bool a
 
 static enum status check_lines(const struct options *options, const struct working *working,
                                const char *text) {
-    struct pool pool = {0};
     const struct language *before = use_language(language_of_output(options));
-    const struct marking marking = mark_lines(&pool, working, text);
+    struct marking marking;
+    marking_init(&marking, working);
+    mark_lines(&marking, text);
     use_language(before);
     enum status status = STATUS_TROUBLE;
     const char *name = file_name(options->checked_file);
@@ -46,11 +47,11 @@ static enum status check_lines(const struct options *options, const struct worki
         if (options->format == format_named("json"))
             json_print_marking(&(struct job){.file = stdout, .ascii = options->ascii}, &marking);
         else
-            print_marks(&pool, &marking, keeps_to_ascii(options));
+            print_marks(&marking.pool, &marking, keeps_to_ascii(options));
         status = status_after_writing(fflush(stdout) == 0 && !ferror(stdout) ? 0 : errno,
                                       marking.first_wrong ? STATUS_FALSE_LINE : STATUS_SOLVED);
     }
-    pool_clear(&pool);
+    marking_finish(&marking);
     return status;
 }
 

@@ -30,9 +30,7 @@ static void keep(struct notebook *notebook) {
 }
 
 static void mark_kept(struct notebook *notebook) {
-    pool_clear(&notebook->pool);
-    notebook->marking =
-        mark_lines(&notebook->pool, notebook->working, buffer_text(&notebook->kept));
+    mark_lines(&notebook->marking, buffer_text(&notebook->kept));
 }
 
 static void open_line(struct notebook *notebook, size_t index) {
@@ -58,15 +56,15 @@ void notebook_open(struct notebook *notebook, struct progress *progress,
     notebook->progress = progress;
     notebook->working = working;
     notebook->key = problem_key(&working->problem);
+    notebook->at = NEW_LINE;
     take_kept(notebook);
-    mark_kept(notebook);
-    open_line(notebook, NEW_LINE);
+    notebook_mark_afresh(notebook);
 }
 
 void notebook_finish(struct notebook *notebook) {
     editor_clear(&notebook->line);
     buffer_finish(&notebook->kept);
-    pool_clear(&notebook->pool);
+    marking_finish(&notebook->marking);
 }
 
 static bool holds_line(const struct notebook *notebook, size_t index) {
@@ -114,4 +112,11 @@ void notebook_go_to(struct notebook *notebook, size_t index) {
 void notebook_step(struct notebook *notebook, dayan_direction direction) {
     notebook_go_to(notebook, direction == DAYAN_FORWARD ? notebook->at + 1
                                                         : notebook->at - (notebook->at > 0));
+}
+
+void notebook_mark_afresh(struct notebook *notebook) {
+    marking_finish(&notebook->marking);
+    marking_init(&notebook->marking, notebook->working);
+    mark_kept(notebook);
+    open_line(notebook, notebook->at);
 }

@@ -16,7 +16,6 @@ struct notebook {
     size_t at;              /* the index of the open line; their count, if it is a new one */
     struct editor line;
     struct buffer kept; /* what the progress had, when this last looked or wrote */
-    struct pool pool;
 };
 
 /* On a new line, under any that were kept. */
@@ -29,6 +28,8 @@ void notebook_refresh(struct notebook *notebook);
 bool notebook_has_room(const struct notebook *notebook, const char *text, size_t length);
 /* Call it after changing the open line. If that now holds several, they are all marked. */
 void notebook_changed(struct notebook *notebook);
+/* For a change of language. */
+void notebook_mark_afresh(struct notebook *notebook);
 /* These mark the line that is left, or drop it if it is blank. */
 void notebook_go_to(struct notebook *notebook, size_t index);
 void notebook_step(struct notebook *notebook, dayan_direction direction);

@@ -132,5 +132,5 @@ void change_language(struct app *app) {
     use_language(next_language());
     translate(app);
     if (app->panel == PANEL_NOTEBOOK)
-        notebook_go_to(&app->notebook, app->notebook.at);
+        notebook_mark_afresh(&app->notebook);
 }
