@@ -31,13 +31,21 @@ static mpz_srcptr modulus_at(const struct side *side) {
     return at->modulus;
 }
 
+/* A row of a system that has no solution is no claim to have found one. */
+static bool may_be_row(const struct facts *facts, mpz_srcptr modulus) {
+    bool is_given = false;
+    for (size_t i = 0; i < facts->problem->count; i++)
+        is_given |= mpz_cmpabs(facts->problem->congruences[i].b, modulus) == 0;
+    return is_given && facts->problem->count > 1 && !facts->first.of[0];
+}
+
 /* False unless the side is a value for that unknown, alone or modulo the solutions' spacing. */
 static bool state_value(struct reading *reading, size_t which, const struct side *side) {
     const struct facts *facts = reading->facts;
     mpz_srcptr spacing = facts->first.of[0] ? facts->spacing.of[0] : facts->modulus;
     mpz_srcptr step = modulus_at(side);
     if (!side->is_read || side->own || side->has_unknown || !is_one(side->denominator) ||
-        (step && (facts->letters[1] || !divides(spacing, step))))
+        (step && (facts->letters[1] || !divides(spacing, step) || may_be_row(facts, step))))
         return false;
     if (reading->stated.of[which])
         try_stated(reading, NULL);
@@ -125,7 +133,8 @@ void judge_line(struct reading *reading, const char *line) {
     if (reading->tones & TONE_NO_SOLUTION && reading->facts->result.count)
         refute(reading, tr("This problem does have a solution."));
     reading->so_far.has_result |=
-        reading->tones & TONE_NO_SOLUTION && !reading->facts->result.count;
+        (reading->tones & (TONE_NO_SOLUTION | TONE_TRIAL)) == TONE_NO_SOLUTION &&
+        !reading->facts->result.count;
     if (!has_claim || has_loose)
         give_mark(reading, LINE_UNCHECKED,
                   has_claim ? tr("Its = and ≡ are true, but the rest of it was not checked.")

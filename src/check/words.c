@@ -20,6 +20,7 @@ static const struct row {
 } table[] = {
     {"^#.|^#)|^a)|^b)|^c)|^d)|^**|^*|^•|^>|...(#)$|---(#)$|…(#)$|•$|**$", "", .tone = 0},
     {"^—|^(#)`", "", .unless = WAY_OPENING},
+    {"^#``", "", .when = WAY_OPENING},
     {"^-", "0 :", .when = WAY_OPENING}, /* with no space it is a guess, so leave a loose number */
     {"—", "-", .tone = 0},
     {"mod#)`(#)$", "mod $1)", .tone = 0},
@@ -31,13 +32,13 @@ static const struct row {
     {"'x(", "*(", .unless = WAY_LETTER},
     {"'`x`-&", "*-", .unless = WAY_LETTER},
     {"'x0", "*0", .unless = WAY_LETTER},
+    {"x_0|x_{0}|x0", "x", .tone = TONE_TRIAL}, /* it is often a solution, but need not be */
+    {"y_0|y_{0}|y0", "y", .tone = TONE_TRIAL},
     {"'x&", "*", .unless = WAY_SUBSCRIPT},
     {")&", ")*", .tone = 0},
     {"'[", "*[", .tone = 0},
     {"=#`?=", "= $1, $2 =", .tone = 0},
     {"(x,y)=(#,#)", "x = $1, y = $2", .tone = 0},
-    {"x_0|x_{0}|x0", "x", .tone = TONE_TRIAL}, /* it is often a solution, but need not be */
-    {"y_0|y_{0}|y0", "y", .tone = TONE_TRIAL},
     /* Formulas for an equation's pairs are tried at 0 and 1, and x = 2 + 3k is a congruence. */
     {"x=#+#?,y=#-#?$", "x = $1, y = $4, x = $1 + $2, y = $4 - $5", .tone = 0},
     {"x=#-#?,y=#+#?$", "x = $1, y = $4, x = $1 - $2, y = $4 + $5", .tone = 0},
@@ -147,7 +148,7 @@ static const char *past_item(struct search *search, const char *item, const char
     case '$':
         return strchr(",;:.?", *next) ? at : NULL;
     case '`':
-        return next > at ? next : NULL;
+        return next > at ? at + 1 : NULL;
     case '\'':
         return at > search->line && strchr("0123456789)]", at[-1]) ? at : NULL;
     case '&':
@@ -210,15 +211,16 @@ static const char *meaning_of(const struct search *search, char name) {
     const struct congruence *given = facts->problem->congruences;
     mpz_srcptr a = name == 'd' ? caught_number(search, 0) : given->a;
     mpz_srcptr b = name == 'd' ? caught_number(search, 1) : given->b;
-    const bool is_given =
-        (equal(a, given->a) && equal(b, given->b)) || (equal(a, given->b) && equal(b, given->a));
+    const bool is_given = name == 'g' || (facts->problem->operand_count == 2 &&
+                                          ((equal(a, given->a) && equal(b, given->b)) ||
+                                           (equal(a, given->b) && equal(b, given->a))));
     if (name == 'a' ? facts->result.name != NULL : name != 'i' && is_given && !facts->letters[0])
         return pool_format(pool, THE_RESULT "%s",
                            number_text(pool, facts->result.numbers[0], ALL_DIGITS));
     reading->tones |=
         name == 'g' || (name == 'i' && !is_one(common_divisor(pool, a, given->c))) ? TONE_DOUBT : 0;
     if (name == 'd' || name == 'g')
-        return number_text(pool, common_divisor(pool, a, b), ALL_DIGITS);
+        return pool_format(pool, "(%s)", number_text(pool, common_divisor(pool, a, b), ALL_DIGITS));
     if (!facts->letters[0] || facts->letters[1] || (name == 'i' && facts->problem->count > 1))
         return "";
     return name == 'a' || is_one(given->c)

@@ -2,6 +2,7 @@
  *
  *     measure process RUNS COMMAND...    median milliseconds, with the output thrown away
  *     measure screen COMMAND...          key-to-frame times through a pseudo-terminal
+ *     measure lines COMMAND...           a line of one's own, typed after the keys in PASTE
  *     measure motion WxH RATE COMMAND... moves in motion, over a link of RATE bytes a second    */
 #include <fcntl.h>
 #include <poll.h>
@@ -231,11 +232,32 @@ static void time_screen(char *command[]) {
     finish(child);
 }
 
+/* Each line is erased again, so that their number stays the same. */
+static void time_lines(char *command[]) {
+    const int terminal = open_terminal(80, 24);
+    const pid_t child = start(command, ptsname(terminal));
+    double times[2][KEY_RUNS];
+    sleep(1);
+    frame_time(terminal, "y");
+    frame_time(terminal, getenv("PASTE") ? getenv("PASTE") : "\r");
+    for (size_t i = 0; i < KEY_RUNS; i++) {
+        frame_time(terminal, "1 = 72 * 168 - 41 * 29");
+        times[0][i] = frame_time(terminal, "5");
+        times[1][i] = frame_time(terminal, "\r");
+        frame_time(terminal, "\033OA\025\r");
+    }
+    printf("%.2f %.2f\n", median(times[0], KEY_RUNS), median(times[1], KEY_RUNS));
+    kill(child, SIGKILL);
+    waitpid(child, NULL, 0);
+}
+
 int main(int argc, char *argv[]) {
     if (argc > 3 && strcmp(argv[1], "process") == 0)
         time_process(strtoul(argv[2], NULL, 10), argv + 3);
     else if (argc > 2 && strcmp(argv[1], "screen") == 0)
         time_screen(argv + 2);
+    else if (argc > 2 && strcmp(argv[1], "lines") == 0)
+        time_lines(argv + 2);
     else if (argc > 4 && strcmp(argv[1], "motion") == 0)
         time_motion(argv[2], strtod(argv[3], NULL), argv + 4);
     else

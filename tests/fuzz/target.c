@@ -1,8 +1,11 @@
 /* A libFuzzer target for the reader, and for all that takes what it reads. A problem's statement
  * must read back with the same answer, and it must print in every format, method and language. What
- * is refused must have an excerpt and advice. */
+ * is refused must have an excerpt and advice. The text is also marked as a student's own lines;
+ * with ONLY_LINES set, that is all. */
 #include "target.h"
 
+#include "base/memory.h"
+#include "check/check.h"
 #include "explain/messages/advice.h"
 #include "explain/messages/notes.h"
 #include "explain/working.h"
@@ -71,31 +74,70 @@ static void check_problem(struct pool *pool, const struct document *document, si
     working_finish(&working);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    struct decoded decoded;
-    if (!decode(&decoded, (const char *)data, size))
-        return 0;
-    const char *text = buffer_text(&decoded.text);
+static void check_as_lines(const char *text, size_t choice) {
+    static const char *const problems[] = {"17 43",
+                                           "8x = 20 mod -36",
+                                           "6x = 5 mod 9",
+                                           "0x = 0 mod 1",
+                                           "78x - 96y = 42",
+                                           "0x + 3y = 6",
+                                           "4x + 6y = 1",
+                                           "4x + 3y = 22 in positive integers",
+                                           "gcd(84, 35)",
+                                           "gcd(5, 0)",
+                                           "lcm(4, 6)",
+                                           "x = 2 mod 3, 2x = 3 mod 5",
+                                           "x = 1 mod 4, x = 2 mod 6",
+                                           "3θ = 1 mod 7, 5 < θ < 9",
+                                           "How many x < 99 have 3x = 1 mod 7?"};
+    struct document document;
+    struct working working;
+    struct marking marking;
+    require(document_init(&document, problems[choice % COUNT_OF(problems)]));
+    working_init(&working, &document, 0, DAYAN_PACE_DIVIDE);
+    marking_init(&marking, &working);
+    mark_lines(&marking, text);
+    for (const struct marked_line *line = marking.lines; line < marking.lines + marking.count;
+         line++) {
+        require((line->mark == LINE_TRUE) == !*line->note && !strstr(line->note, "(null)"));
+        require(!line->limit || line->mark == LINE_UNCHECKED);
+    }
+    require(!marking.is_right || marking.tally[LINE_TRUE] == marking.count);
+    marking_finish(&marking);
+    working_finish(&working);
+    document_finish(&document);
+}
+
+static void check_as_problems(const char *text) {
     struct document document;
     struct pool pool = {0};
-    use_language(&languages[size % language_count]);
     read_reply(&pool, text);
     const bool is_read = document_init(&document, text);
     for (size_t index = 0; is_read && index < document.count && index < MOST_PROBLEMS; index++)
         check_problem(&pool, &document, index);
     for (size_t i = 0; i < document.faults.count; i++) {
         const struct fault *fault = &document.faults.all[i].fault;
-        require(fault->at <= decoded.text.length && *fault_cause(*fault));
+        require(fault->at <= strlen(text) && *fault_cause(*fault));
         require(!strchr(excerpt_around(&pool, text, fault->at).after, '\n'));
         require(!strchr(advice_for(&pool, &document, *fault), '\n'));
     }
     for (size_t i = 0; is_read && i < document.notes.count; i++)
-        require(document.notes.all[i].fault.at <= decoded.text.length);
+        require(document.notes.all[i].fault.at <= strlen(text));
     struct doubt doubt = {0};
     for (size_t i = 0; is_read && i < document.doubts && i < MOST_PROBLEMS; i++)
         require(next_doubt(&pool, &document, ALL_DIGITS, &doubt) && *doubt.text);
     pool_clear(&pool);
     document_finish(&document);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    struct decoded decoded;
+    if (!decode(&decoded, (const char *)data, size))
+        return 0;
+    use_language(&languages[size % language_count]);
+    check_as_lines(buffer_text(&decoded.text), size);
+    if (!getenv("ONLY_LINES"))
+        check_as_problems(buffer_text(&decoded.text));
     buffer_finish(&decoded.text);
     return 0;
 }

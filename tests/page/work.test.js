@@ -2,6 +2,7 @@
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
 const {
+  PHONE,
   dropFile,
   find,
   linkOf,
@@ -160,5 +161,29 @@ test("a sheet without its key offers none", async () => {
   const sheet = await saved(page, () => tap(page, "Save", "[data-job=save]"));
   assert.match(sheet, /Worksheet: level 2/);
   assert.doesNotMatch(sheet, /Key: level/);
+  await page.finish();
+});
+
+test("a student's own lines are marked, mended by touch, and outlast a reload", async () => {
+  const page = await open("problem=17 43", { size: PHONE });
+  await tap(page, "Your work");
+  await page.focus("#field");
+  await page.keyboard.sendCharacter("43 = 2×17 + 9\n17 = 9 + 7 <b>\n17 = 9 + 7");
+  await sees(page, /1 true · 1 false · 1 not checked/);
+  assert.match(
+    await textOf(page, ".own-lines"),
+    /7 <b> Not checked.*left side is 17, and the right/,
+  );
+  await page.$eval(".own-lines button:nth-child(3)", (row) => row.click());
+  for (const key of ["Erase", "8", "Check", "x", "=", "3"]) await tap(page, key);
+  await sees(page, /2 true · 0 false/);
+  await reload(page);
+  await sees(page, /Your work.*2 true · 1 false/);
+  await press(page, "↑8⏎");
+  assert.match(await textOf(page, "#spoken"), /You have the answer, complete and in range/);
+  await tap(page, "Stuck?");
+  await sees(page, /17x.*practice/);
+  await tap(page, "Your work");
+  await sees(page, /3 true · 0 false/);
   await page.finish();
 });

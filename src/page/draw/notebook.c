@@ -13,7 +13,10 @@ static void draw_own_line(const struct frame *frame, const struct notebook_view 
              "<button type='button' data-job='command' data-value='%d %d'%s><span "
              "class='quiet'>%zu</span> ",
              (int)row->command.action, (int)row->command.value,
-             index == view->open ? " aria-current=true data-reveal" : "", row->number);
+             index == view->open        ? " aria-current=true data-reveal data-spoken"
+             : index + 2 == view->count ? " data-spoken"
+                                        : "",
+             row->number);
     if (row->sign)
         html_put(html, "<b class='%s' role='img' aria-label='%s'>%s</b> <span>%s</span>",
                  class_of(row->style), row->verdict, signs[row->sign], row->text);
@@ -31,10 +34,11 @@ void draw_own_lines(const struct frame *frame) {
     const char *label = pool_format(frame->pool, tr("Line %zu"), view.open + 1);
     html_put(html, "<section class='notebook' aria-label='%s'><h2>%s</h2><div class='own-lines'>",
              view.title, view.problem);
-    for (size_t i = 0; i < view.count; i++)
+    const bool is_on_new_line = view.open + 1 == view.count; /* then the field stands for it */
+    for (size_t i = 0; i < view.count - is_on_new_line; i++)
         draw_own_line(frame, &view, i);
     html_put(html, "<p class='%s' data-spoken%s>%s</p></div>", class_of(view.summary.style),
-             view.open + 1 == view.count ? " data-reveal" : "", view.summary.text);
+             is_on_new_line ? " data-reveal" : "", view.summary.text);
     html_put(html,
              "<div class='writing'><textarea id='field' rows='1' aria-label='%s' placeholder='%s' "
              "autocapitalize='off' autocomplete='off' spellcheck='false'></textarea>",

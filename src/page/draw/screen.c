@@ -93,7 +93,7 @@ static void draw_tools(const struct frame *frame) {
         draw_command_button(frame, (struct button){tr("Practise"), .class = "mode"},
                             (struct command){ACTION_PRACTISE, FORWARD});
     if (view_screen(frame->app) == SCREEN_WORKING && !frame->mode.has_panel)
-        draw_command_button(frame, (struct button){tr("Your working"), .class = "mode if-roomy"},
+        draw_command_button(frame, (struct button){tr("Your work"), .class = "mode if-roomy"},
                             (struct command){ACTION_OPEN, PANEL_NOTEBOOK});
     draw_language_button(frame);
     draw_job_button(frame,

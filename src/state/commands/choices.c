@@ -41,7 +41,7 @@ void practise_textbook(struct app *app) {
         go(app,
            (struct location){here->source, here->problem, SCENE_WORKING, .practising = PRACTICE_ON},
            LAND_AT_START);
-    app_notify(app, tr("Practice."), tr("Your own lines are kept. Press ! to go back to them."));
+    app_notify(app, tr("Practice."), tr("Your own lines are kept, under “your work”."));
 }
 
 /* Says so if the choice has no meaning in the method that is showing. */

@@ -36,7 +36,7 @@ struct notebook_view view_notebook(struct pool *pool, const struct app *app) {
     struct narration narration = narration_of(pool, DIGITS, problem->unknown);
     narration.second_unknown = problem->second_unknown;
     struct notebook_view view = {
-        tr("Your working"),
+        tr("Your work"),
         marking->count ? phrase(&narration, tr("%zu true · %zu false · %zu not checked"),
                                 marking->tally[LINE_TRUE], marking->tally[LINE_FALSE],
                                 marking->tally[LINE_UNCHECKED])
