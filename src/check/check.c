@@ -61,10 +61,15 @@ static struct reading best_reading(const struct reading *blank, const char *line
 static const char *summary_of(struct pool *pool, const struct marking *marking, bool is_complete,
                               const char *standing) {
     const size_t unchecked = marking->tally[LINE_UNCHECKED];
+    bool follows_unchecked = false;
+    for (size_t i = 0; i < marking->count && marking->lines[i].number < marking->first_wrong; i++)
+        follows_unchecked |= marking->lines[i].mark == LINE_UNCHECKED;
     if (marking->first_wrong)
         return text_joined(
             pool, pool_format(pool, tr("The first false line is line %zu."), marking->first_wrong),
-            is_complete ? tr("Another line does give the right answer.") : "");
+            is_complete         ? tr("Another line does give the right answer.")
+            : follows_unchecked ? tr("The slip may be earlier, in a line that was not checked.")
+                                : "");
     return text_joined(
         pool, standing,
         unchecked == 0
@@ -95,11 +100,15 @@ struct kept_reading {
     struct so_far so_far;
 };
 
+/* A false line gives no answer, but the next may go on from it. */
 static struct marked_line read_line(const struct reading *blank, const char *text) {
     struct pool *pool = blank->facts->pool;
     const struct reading read = best_reading(blank, text);
     struct kept_reading *kept = pool_allocate(pool, 1, sizeof *kept);
-    *kept = (struct kept_reading){read.mark, pool_format(pool, "%s", read.note), read.so_far};
+    *kept = (struct kept_reading){read.mark, pool_format(pool, "%s", read.note),
+                                  read.mark == LINE_FALSE ? blank->so_far : read.so_far};
+    kept->so_far.head = read.so_far.head;
+    kept->so_far.tail = read.so_far.tail;
     return (struct marked_line){
         .text = pool_format(pool, "%s", text), .limit = read.limit, .reading = kept};
 }

@@ -8,9 +8,8 @@
 void give_mark(struct reading *reading, enum line_mark mark, const char *note) {
     if (mark == LINE_FALSE && (reading->is_doubtful || reading->tones & TONE_DOUBT)) {
         mark = LINE_UNCHECKED;
-        note =
-            text_joined(reading->narration->pool,
-                        tr("It may be only a trial, or mean something else. As it stands:"), note);
+        note = text_joined(reading->narration->pool,
+                           tr("dayan is not sure that you mean this as a fact. If you do:"), note);
     }
     if (mark > reading->mark) {
         reading->mark = mark;
@@ -19,8 +18,15 @@ void give_mark(struct reading *reading, enum line_mark mark, const char *note) {
 }
 
 void refute(struct reading *reading, const char *evidence) {
-    reading->is_doubtful |= reading->tones & TONE_TRIAL || reading->so_far.is_aside;
-    give_mark(reading, LINE_FALSE, evidence);
+    reading->is_doubtful |= reading->tones & TONE_TRIAL;
+    if (reading->so_far.is_aside)
+        give_mark(reading, LINE_UNCHECKED,
+                  phrase(reading->narration,
+                         tr("Here %s seems to stand for a helper, and not for the answer. Another "
+                            "letter would be clearer."),
+                         unknown(reading->narration)));
+    else
+        give_mark(reading, LINE_FALSE, evidence);
 }
 
 const char *wrong_remainder(struct narration *narration, mpz_srcptr a, mpz_srcptr x,
@@ -41,6 +47,7 @@ const char *wrong_remainder(struct narration *narration, mpz_srcptr a, mpz_srcpt
 struct claim {
     const struct side *left, *right;
     mpz_srcptr modulus, slopes[MOST_UNKNOWNS], constant;
+    const char *excuse; /* if its modulus is a guess, why it is unchecked should it fail */
 };
 
 static bool holds(mpz_srcptr difference, mpz_srcptr modulus) {
@@ -91,7 +98,7 @@ static const char *evidence_of(struct narration *narration, struct claim claim) 
     const struct side *left = claim.left;
     const struct side *right = claim.right;
     if (*left->bare == *THE_RESULT)
-        return tr("That is not the number that the problem asks for.");
+        return tr("That is not the right number.");
     if (!is_one(left->denominator))
         return wrong_remainder(narration, left->denominator, right->constant, claim.modulus,
                                left->constant);
@@ -114,7 +121,9 @@ static void judge_numbers(struct reading *reading, struct claim claim) {
     /* Where there is no solution, a working may rightly end on 0 = 2. */
     reading->is_doubtful |=
         !reading->facts->first.of[0] && is_lone_number(claim.left) && is_lone_number(claim.right);
-    if (unwritten && *claim.left->bare != *THE_RESULT)
+    if (claim.excuse)
+        give_mark(reading, LINE_UNCHECKED, claim.excuse);
+    else if (unwritten && *claim.left->bare != *THE_RESULT)
         give_mark(reading, LINE_UNCHECKED,
                   phrase(reading->narration,
                          tr("The sides are not equal, but they are congruent. If you mean that, "
@@ -132,11 +141,12 @@ static bool is_aside(struct pool *pool, const struct facts *facts, struct claim 
     mpz_srcptr b = claim.modulus ? claim.modulus : absolute(pool, claim.slopes[1]);
     if (is_one(a) || mpz_sgn(b) == 0 || mpz_cmpabs(common_divisor(pool, a, b), claim.constant) != 0)
         return false;
-    mpz_srcptr own_a =
-        facts->problem->count > 1
-            ? divided(pool, facts->modulus, b)
-            : divided(pool, multiplied(pool, absolute(pool, given->a), b), facts->modulus);
-    return divides(b, minus(pool, a, own_a));
+    mpz_srcptr scale = divided(pool, facts->modulus, b);
+    if (facts->problem->count > 1)
+        return mpz_congruent_p(a, scale, b);
+    return mpz_congruent_p(multiplied(pool, a, scale), absolute(pool, given->a), facts->modulus) &&
+           !mpz_congruent_p(multiplied(pool, absolute(pool, claim.constant), scale), given->c,
+                            facts->modulus);
 }
 
 static mpz_srcptr times_slopes(struct pool *pool, struct claim claim, struct values values) {
@@ -156,11 +166,12 @@ static void judge_linear(struct reading *reading, struct claim claim) {
     const bool picks_one = !claim.modulus &&
                            !(mpz_sgn(claim.slopes[0]) && mpz_sgn(claim.slopes[1])) &&
                            divides(change, at_first);
-    const bool is_true = picks_one || (keeps_first && holds(change, claim.modulus));
-    reading->so_far.is_aside |=
-        (!is_true || facts->problem->count > 1) && is_aside(pool, facts, claim);
-    if (is_true)
+    if (picks_one || (keeps_first && holds(change, claim.modulus)))
         return;
+    if (claim.excuse) {
+        give_mark(reading, LINE_UNCHECKED, claim.excuse);
+        return;
+    }
     const char *lost[MOST_UNKNOWNS];
     for (size_t i = 0; i < MOST_UNKNOWNS; i++)
         lost[i] = num(narration, keeps_first ? plus(pool, facts->first.of[i], facts->spacing.of[i])
@@ -190,7 +201,7 @@ static const char *obstacle_to(struct reading *reading, struct claim claim) {
         return phrase(reading->narration, tr("dayan cannot tell what your “%s” stands for."),
                       left->own ? left->own : right->own);
     if (!left->is_read || !right->is_read)
-        return tr("One side could not be read. Look at its signs and brackets.");
+        return tr("One side could not be read. Look at its brackets, and write * for times.");
     if (left->modulus && right->modulus && !equal(left->modulus, right->modulus))
         return tr("Its sides have different moduli.");
     if ((left->has_unknown || right->has_unknown) && !reading->facts->first.of[0])
@@ -202,8 +213,16 @@ static const char *obstacle_to(struct reading *reading, struct claim claim) {
     return NULL;
 }
 
-/* With no modulus, ≡, an inverse, and what is said of a congruence's unknown are tried with the
- * problem's. Only the inverse of a number can then be false, and only if there is no other. */
+/* Whether 7^-1 can mean only the inverse modulo the problem's own modulus. */
+static bool is_plain_inverse(const struct reading *reading, const struct side *side) {
+    const struct facts *facts = reading->facts;
+    return !is_one(side->denominator) && strchr(side->bare, '^') && !reading->modulus &&
+           facts->problem->count == 1 && facts->first.of[0] &&
+           equal(facts->modulus, facts->spacing.of[0]);
+}
+
+/* With no modulus of their own, ≡, a fraction, and what is said of a congruence's unknown are tried
+ * with the line's, or else the problem's. */
 void judge_claim(struct reading *reading, const struct side *left, const struct side *right,
                  mpz_srcptr modulus) {
     struct pool *pool = reading->narration->pool;
@@ -214,21 +233,18 @@ void judge_claim(struct reading *reading, const struct side *left, const struct 
     claim.constant = crossed(pool, claim, left->constant, right->constant);
     const bool is_linear = left->has_unknown || right->has_unknown;
     const bool is_fraction = !is_one(left->denominator) || !is_one(right->denominator);
-    const bool is_implied = !modulus && (is_fraction || right->link == LINK_CONGRUENT ||
-                                         (is_linear && !facts->letters[1]));
-    const bool is_sure = !is_linear && strstr(left->bare, "^") && is_fraction &&
-                         !reading->modulus && facts->problem->count == 1 && facts->first.of[0] &&
-                         equal(facts->modulus, facts->spacing.of[0]);
-    claim.modulus = is_implied ? facts->modulus : modulus;
-    if (obstacle_to(reading, claim)) {
-        give_mark(reading, LINE_UNCHECKED, obstacle_to(reading, claim));
-        return;
+    reading->so_far.is_aside |= is_linear && is_aside(pool, facts, claim);
+    if (!modulus &&
+        (is_fraction || right->link == LINK_CONGRUENT || (is_linear && !facts->letters[1]))) {
+        claim.modulus = reading->modulus ? reading->modulus : facts->modulus;
+        if (is_linear || !is_plain_inverse(reading, left))
+            claim.excuse = is_fraction
+                               ? tr("Its fraction or inverse could not be worked out.")
+                               : tr("It needs a modulus, such as “(mod 7)”, to be checked.");
     }
-    struct reading tried = *reading;
-    tried.mark = LINE_TRUE;
-    (is_linear ? judge_linear : judge_numbers)(is_implied && !is_sure ? &tried : reading, claim);
-    if (tried.mark != LINE_TRUE)
-        give_mark(reading, LINE_UNCHECKED,
-                  is_fraction ? tr("Its fraction or inverse could not be worked out.")
-                              : tr("It needs a modulus, such as “(mod 7)”, to be checked."));
+    const char *obstacle = obstacle_to(reading, claim);
+    if (obstacle)
+        give_mark(reading, LINE_UNCHECKED, obstacle);
+    else
+        (is_linear ? judge_linear : judge_numbers)(reading, claim);
 }

@@ -45,7 +45,8 @@ static bool state_value(struct reading *reading, size_t which, const struct side
     mpz_srcptr spacing = facts->first.of[0] ? facts->spacing.of[0] : facts->modulus;
     mpz_srcptr step = modulus_at(side);
     if (!side->is_read || side->own || side->has_unknown || !is_one(side->denominator) ||
-        (step && (facts->letters[1] || !divides(spacing, step) || may_be_row(facts, step))))
+        (step && (facts->letters[1] || !divides(spacing, step) || !divides(step, facts->modulus) ||
+                  may_be_row(facts, step))))
         return false;
     if (reading->stated.of[which])
         try_stated(reading, NULL);
@@ -73,11 +74,13 @@ static const struct side *judge_chain(struct reading *reading, const struct side
     if (which == NO_UNKNOWN)
         return last;
     /* A bare unknown is held to what its chain comes to. A value that a sum follows, as in
-     * "x = 3: 7 × 3 = 21", is on trial; and a system's list may be for one row alone. */
+     * "x = 3: 7 × 3 = 21", is on trial; one beside a y of the student's own may be for
+     * ax + by = 1; and a system's list may be for one row alone. */
     const struct side *next = last + 1;
-    reading->is_doubtful |= is_loose(next) && next->link <= LINK_COMMA
-                                ? reading->facts->problem->count > 1
-                                : next->text && !next->has_unknown && !next->own;
+    reading->is_doubtful |=
+        is_loose(next) && next->link <= LINK_COMMA
+            ? reading->facts->problem->count > 1
+            : next->text && !next->has_unknown && (!next->own || strcmp(next->own, "y") == 0);
     if (!state_value(reading, which, last))
         judge_claim(reading, head, last, modulus_at(last));
     while (is_loose(last + 1) && last[1].link <= LINK_COMMA &&

@@ -68,7 +68,7 @@ struct so_far {
         const struct found *earlier;
         size_t count; /* with those; only so many are kept */
     } * found;        /* the latest solution, or NULL */
-    bool has_formula; /* for all solutions */
+    bool has_formula; /* the last congruence that gave one gave them all */
     bool has_result;  /* a gcd, a count or a sum, or rightly that there is no solution */
     bool is_aside;    /* the unknown's letter is being used for an inverse */
 };

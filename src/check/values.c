@@ -57,7 +57,9 @@ static const char *likely_slip(const struct reading *reading, struct values valu
     }
     if (solves_if_multiplied(reading, values, divided(pool, given->c, gcd),
                              divided(pool, given->c, gcd)))
-        return tr("Perhaps it still has to be multiplied up to the problem's right side.");
+        return phrase(reading->narration,
+                      tr("It would do for a right side of %s. Perhaps you have yet to multiply."),
+                      num(reading->narration, gcd));
     return x && mpz_cmpabs(x, given->a) < 0 &&
                    divides(given->a, minus(pool, multiplied(pool, given->b, x), gcd))
                ? tr("Perhaps that is the coefficient of the other number.")
@@ -85,7 +87,7 @@ void try_stated(struct reading *reading, mpz_srcptr step) {
         *found = (struct found){copied(facts->pool, values.of[0]), so_far->found, count + 1};
         so_far->found = found;
         so_far->is_aside = false;
-        so_far->has_formula |= step && equal(step, facts->spacing.of[0]);
+        so_far->has_formula = step ? equal(step, facts->spacing.of[0]) : so_far->has_formula;
     }
     if (!failure && step && !equal(step, facts->spacing.of[0]) && reading->mark == LINE_TRUE)
         reading->note =
@@ -161,9 +163,11 @@ bool has_answer(const struct reading *last, const char **text) {
         *text = tr("You have the answer.");
     else if (facts->letters[1])
         *text = tr("You have an answer: that pair solves the equation.");
-    else if (facts->is_narrowed || is_remainder(so_far->found->x, facts->modulus) ||
+    else if (facts->is_narrowed ||
+             is_remainder(so_far->found->x,
+                          so_far->has_formula ? facts->spacing.of[0] : facts->modulus) ||
              is_among(so_far->found, facts->first.of[0], from_long(narration->pool, 0)))
-        *text = tr("You have the answer, complete and in range.");
+        *text = tr("You have the answer. It is complete, and in range: nothing is left to reduce.");
     else
         *text = phrase(narration,
                        tr("You have the answer, and it is complete. %s is right, but a book would "

@@ -14,13 +14,13 @@ static uint64_t with_number(uint64_t hash, mpz_srcptr number) {
     return hash;
 }
 
-/* Lines that were kept can be found only while this stays as it is. */
+/* Lines that were kept can be found only while this stays as it is. Rows count in any order. */
 uint64_t problem_key(const struct problem *problem) {
     uint64_t hash = hash_text((uint64_t)problem->second_unknown << 32 | (uint64_t)problem->unknown,
                               asked_names[problem->asked]);
     for (const struct congruence *row = problem->congruences;
          row < problem->congruences + problem->count; row++)
-        hash = with_number(with_number(with_number(hash, row->a), row->c), row->b);
+        hash += with_number(with_number(with_number(0, row->a), row->c), row->b);
     for (size_t i = 0; i < problem->operand_count; i++)
         hash = with_number(hash, problem->operands[i]);
     return with_number(with_number(with_number(hash, problem->range.least), problem->range.most),

@@ -10,7 +10,8 @@ START_TEST(the_marks_are_printed_and_the_status_tells_of_a_false_one) {
                      "                   dayan cannot tell what your “M” stands for.\n"
                      "   4  false      17 = 9 + 7\n"
                      "                   The left side is 17, and the right is 16.\n"
-                     "\nThe first false line is line 4.\n");
+                     "\nThe first false line is line 4. The slip may be earlier, in a line that "
+                     "was not checked.\n");
     ck_assert_int_eq(outcome.status, 1);
     write_file("problem", "17x = 1 mod 43\n");
     write_file("mine", "M = 5 × 1\n");
@@ -28,7 +29,8 @@ START_TEST(json_is_one_object_in_english) {
         "\"note\": \"It has no = or ≡ to check.\"}, {\"line\": 2, \"verdict\": \"false\", "
         "\"text\": \"1 = 2\", \"note\": \"The left side is 1, and the right is 2.\"}], "
         "\"first_wrong\": 2, \"finished\": false, \"right\": false, "
-        "\"summary\": \"The first false line is line 2.\"}\n");
+        "\"summary\": \"The first false line is line 2. The slip may be earlier, in a line that "
+        "was not checked.\"}\n");
     ASSERT_HAS(run_line("--check - --format json 17 43", "x = 38").output,
                "\"note\": null}], \"first_wrong\": null, \"finished\": true, \"right\": true, ");
 }

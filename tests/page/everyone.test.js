@@ -102,7 +102,7 @@ function focus(page) {
 test("Tab reaches the buttons, in plain sight, and is still the key for the pace", async () => {
   const page = await open();
   const stops = [];
-  for (let count = 0; count < 17; count++) {
+  for (let count = 0; count < 18; count++) {
     await press(page, "⇥");
     stops.push(await focus(page));
   }

@@ -180,7 +180,7 @@ test("a student's own lines are marked, mended by touch, and outlast a reload", 
   await reload(page);
   await sees(page, /Your work.*2 true · 1 false/);
   await press(page, "↑8⏎");
-  assert.match(await textOf(page, "#spoken"), /You have the answer, complete and in range/);
+  assert.match(await textOf(page, "#spoken"), /nothing is left to reduce/);
   await tap(page, "Stuck?");
   await sees(page, /17x.*practice/);
   await tap(page, "Your work");

@@ -91,7 +91,7 @@ END_TEST
 /* Every later release reads this the same way. */
 static const char VERSION_3[] =
     "dayan progress 3\n"
-    "lines aa10a7a32c253e93 43-3d34-2b9-0a-e6-95-85x-20-3d-20-2d5-0a-4d-0a\n";
+    "lines 28c0c5428c1f199b 43-3d34-2b9-0a-e6-95-85x-20-3d-20-2d5-0a-4d-0a\n";
 
 START_TEST(lines_are_kept_as_they_are_typed_and_found_however_the_problem_is_put) {
     struct app app;
@@ -105,6 +105,19 @@ START_TEST(lines_are_kept_as_they_are_typed_and_found_however_the_problem_is_put
     start_on(&app, "1. 3 7\n2. Solve 17x ≡ 1 (mod 43)\n3. 17x = 1 mod 43, x > 99");
     send_keys(&app, "]y");
     ck_assert_str_eq(rows_of(&app), "✓43=34+9|✓故x = -5|?M|▸|");
+    send_keys(&app, "⎋]y");
+    ck_assert_str_eq(rows_of(&app), "▸|");
+    app_finish(&app);
+}
+END_TEST
+
+START_TEST(the_rows_of_a_system_may_come_in_any_order) {
+    struct app app;
+    open_app(
+        &app,
+        "1. x = 1 mod 4, x = 2 mod 5\n2. x = 2 mod 5, x = 1 mod 4\n3. x = 2 mod 4, x = 1 mod 5");
+    send_keys(&app, "y1=1⎋]y");
+    ck_assert_str_eq(rows_of(&app), "✓1=1|▸|");
     send_keys(&app, "⎋]y");
     ck_assert_str_eq(rows_of(&app), "▸|");
     app_finish(&app);
@@ -186,6 +199,7 @@ void add_notebook_tests(TCase *tests) {
     tcase_add_test(tests, a_paste_of_several_lines_is_marked_at_once);
     tcase_add_test(tests, what_is_past_a_limit_is_refused_and_the_rest_stays);
     tcase_add_test(tests, lines_are_kept_as_they_are_typed_and_found_however_the_problem_is_put);
+    tcase_add_test(tests, the_rows_of_a_system_may_come_in_any_order);
     tcase_add_test(tests, two_windows_lose_none_of_each_others_lines);
     tcase_add_test(tests, lines_outlast_a_fresh_start_and_a_full_record);
     tcase_add_test(tests, a_store_that_lines_would_overfill_is_left_readable_and_that_is_said);

@@ -11,7 +11,8 @@ static const char *note_of(struct pane pane, const struct notebook_row *row) {
 }
 
 static int rows_of(struct pane pane, const char *text) {
-    return *text ? smaller(pane_count_lines(pane, text), MOST_ROWS_A_TEXT) : 0;
+    const int most = smaller(MOST_ROWS_A_TEXT, larger(1, pane.height - 2));
+    return *text ? smaller(pane_count_lines(pane, text), most) : 0;
 }
 
 /* The field may end on a cursor at the start of a row. */
