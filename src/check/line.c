@@ -81,9 +81,11 @@ static const struct side *judge_chain(struct reading *reading, const struct side
         is_loose(next) && next->link <= LINK_COMMA
             ? reading->facts->problem->count > 1
             : next->text && !next->has_unknown && (!next->own || strcmp(next->own, "y") == 0);
-    if (!state_value(reading, which, last))
+    if (!state_value(reading, which, last)) {
         judge_claim(reading, head, last, modulus_at(last));
-    while (is_loose(last + 1) && last[1].link <= LINK_COMMA &&
+        return last;
+    }
+    while (is_loose(last + 1) && last[1].link <= LINK_COMMA && last[2].link != LINK_WORDS &&
            state_value(reading, which, last + 1))
         last++;
     return last;

@@ -42,19 +42,20 @@ static void work_out_side(struct reading *reading, struct side *side, struct lex
 }
 
 /* A word is the name of something if arithmetic touches it: 3ab, phi(20), total + 3. */
-static bool is_name(struct lexer lexer, enum token_kind before) {
+static bool is_name(struct lexer lexer, struct token before) {
     const struct token word = lexer.token;
     lexer_advance(&lexer);
     const struct token next = lexer.token;
     const bool is_sign = next.kind == TOKEN_MINUS && next.spaced && !lexer_peek(&lexer).spaced;
-    const bool touches = (!word.spaced && (before == TOKEN_NUMBER || before == TOKEN_CLOSE)) ||
-                         (!next.spaced && (next.kind == TOKEN_OPEN || next.kind == TOKEN_NUMBER));
-    return is_operator(before) ||
+    const bool touches =
+        (!word.spaced && (before.kind == TOKEN_NUMBER || before.kind == TOKEN_CLOSE)) ||
+        (!next.spaced && (next.kind == TOKEN_OPEN || next.kind == TOKEN_NUMBER));
+    return is_operator(before.kind) ||
            (!is_han(word.point) && (touches || (is_operator(next.kind) && !is_sign)));
 }
 
 /* False if the token belongs to a side. */
-static bool is_link(const struct lexer *lexer, enum token_kind before, enum link *link) {
+static bool is_link(const struct lexer *lexer, struct token before, enum link *link) {
     const struct token token = lexer->token;
     const bool is_plain = token.point == '=' && token.end - token.start < strlen(CONGRUENT);
     switch (token.kind) {
@@ -73,7 +74,7 @@ static bool is_link(const struct lexer *lexer, enum token_kind before, enum link
         return !is_name(*lexer, before);
     case TOKEN_OPEN: /* of a remark */
         *link = LINK_STOP;
-        return token.spaced && !is_operator(before) &&
+        return token.spaced && !is_operator(before.kind) &&
                (lexer_peek(lexer).kind == TOKEN_WORD || lexer_peek(lexer).kind == TOKEN_COLON);
     default:
         *link = LINK_STOP;
@@ -104,40 +105,46 @@ static bool has_comma_in_digits(const char *text) {
     return text != NULL;
 }
 
-struct side *read_sides(struct reading *reading, const char *symbols) {
+/* Reads up to the next link, and gives that. Letters with no number or = about them, such as "I" or
+ * "k ∈ Z", are only words, and leave the side without a text. */
+static enum link read_side(struct reading *reading, struct lexer *lexer, struct side *side) {
     struct pool *pool = reading->narration->pool;
-    struct side *const sides = pool_allocate(
-        pool, fewer(strlen(symbols), (size_t)4 * MOST_SIGNS_IN_LINE) + 2, sizeof *sides);
-    struct side *side = sides;
+    const size_t start = lexer->token.start;
+    struct lexer mod = {0};
+    enum link next;
+    for (struct token token = {0}; !is_link(lexer, token, &next); lexer_advance(lexer)) {
+        token = lexer->token;
+        if (!mod.text && (at_mod(lexer) || token.kind == TOKEN_PERCENT || token.kind == TOKEN_RING))
+            mod = *lexer;
+        if (token.kind == TOKEN_LETTER || token.kind == TOKEN_WORD ||
+            token.kind == TOKEN_NUMBER_WORD)
+            note_letter(reading, side, lexer);
+    }
+    const char *text =
+        pool_copy(pool, lexer->text + start, lexer->done - fewer(start, lexer->done));
+    if (side->link <= LINK_CONGRUENT || next <= LINK_CONGRUENT || strpbrk(text, "0123456789")) {
+        side->text = text;
+        side->bare = mod.text ? pool_copy(pool, text, mod.done - fewer(start, mod.done)) : text;
+        work_out_side(reading, side, mod, lexer->done);
+    }
+    return next;
+}
+
+struct side *read_sides(struct reading *reading, const char *symbols) {
     const bool has_thousands = !has_comma_in_digits(symbols) || !takes(reading, WAY_COMMAS);
     struct lexer lexer = lexer_at(symbols, 0, (struct grouping){has_thousands, false});
-    for (enum link link = LINK_STOP, next;; lexer_advance(&lexer)) {
-        const size_t start = lexer.token.start;
-        struct lexer mod = {0};
-        *side = (struct side){.link = link};
-        for (enum token_kind before = TOKEN_END; !is_link(&lexer, before, &next);
-             lexer_advance(&lexer)) {
-            before = lexer.token.kind;
-            if (!mod.text && (at_mod(&lexer) || before == TOKEN_PERCENT || before == TOKEN_RING))
-                mod = lexer;
-            if (before == TOKEN_LETTER || before == TOKEN_WORD || before == TOKEN_NUMBER_WORD)
-                note_letter(reading, side, &lexer);
+    struct side *sides = NULL;
+    size_t capacity = 0;
+    enum link link = LINK_STOP;
+    for (size_t count = 0;; lexer_advance(&lexer)) {
+        sides = pool_reserve(reading->narration->pool, sides, &capacity, count, sizeof *sides);
+        sides[count] = (struct side){.link = link};
+        const enum link next = read_side(reading, &lexer, &sides[count]);
+        if (!sides[count].text && lexer.token.kind == TOKEN_END) {
+            sides[count] = (struct side){.link = LINK_STOP};
+            return sides;
         }
-        const size_t end = lexer.done > start ? lexer.done : start;
-        const char *text = pool_copy(pool, symbols + start, end - start);
-        /* Letters with no number or = about them, such as "I" or "k ∈ Z", are only words. */
-        if (link <= LINK_CONGRUENT || next <= LINK_CONGRUENT || strpbrk(text, "0123456789")) {
-            side->text = text;
-            side->bare =
-                mod.text ? pool_copy(pool, text, mod.done > start ? mod.done - start : 0) : text;
-            work_out_side(reading, side++, mod, end);
-            link = next;
-        } else if (next > link) {
-            link = next;
-        }
-        if (lexer.token.kind == TOKEN_END)
-            break;
+        link = sides[count].text || next > link ? next : link;
+        count += sides[count].text != NULL;
     }
-    *side = (struct side){.link = LINK_STOP};
-    return sides;
 }

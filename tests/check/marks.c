@@ -79,6 +79,7 @@ static const char *const workings[][3] = {
     {EQUATION, "U", "x = 5 and y = -4 solves 78x + 96y = 6"},
     {EQUATION, "FT", "x = 35 + 96t, y = -28 - 78t\n(x,y) = (3+16k, -2-13k)"},
     {INVERSE, "FT", "x = 38 mod 86\nthe inverse of 2 is 3 since 6 = 1 (mod 5)"},
+    {INVERSE, "UU", "x = 38 76, 30\nx = 38, 2 more than 36"},
     {SYSTEM, "TU", "35x = 1 mod 3\nx = 2"},
     {"x = 3 mod 5, x = 4 mod 9", "TF", "2x = 1 mod 5\nx = 2"},
     {"x = 1 mod 4, x = 2 mod 6", "UF", "x = 1 mod 4\nx = 5 mod 12"},
@@ -217,6 +218,12 @@ START_TEST(each_limit_is_named_at_the_line_that_passes_it) {
 }
 END_TEST
 
+START_TEST(a_line_within_the_limit_may_grow_in_symbols) {
+    ck_assert_str_eq(
+        marks_of(marked(EQUATION, repeated("x=3+16t,y=-2-13t;", MOST_SIGNS_IN_LINE / 2))), "T");
+}
+END_TEST
+
 START_TEST(marking_again_gives_what_marking_afresh_does) {
     static const char *const lines[] = {
         "x = 7\n", "x = 16 mod 36\n", "= 16\n", "x = 25, 34\n", "2x = 1 mod 9\n", "x = 5\n", "\n"};
@@ -243,5 +250,6 @@ void add_mark_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_working_is_finished_only_with_all_of_its_answer, 0,
                         COUNT_OF(endings));
     tcase_add_test(tests, each_limit_is_named_at_the_line_that_passes_it);
+    tcase_add_test(tests, a_line_within_the_limit_may_grow_in_symbols);
     tcase_add_test(tests, marking_again_gives_what_marking_afresh_does);
 }

@@ -80,7 +80,7 @@ static void check_as_lines(const char *text, size_t choice) {
                                            "6x = 5 mod 9",
                                            "0x = 0 mod 1",
                                            "78x - 96y = 42",
-                                           "0x + 3y = 6",
+                                           "x + 3y = 6",
                                            "4x + 6y = 1",
                                            "4x + 3y = 22 in positive integers",
                                            "gcd(84, 35)",
