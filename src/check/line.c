@@ -116,6 +116,7 @@ void judge_line(struct reading *reading, const char *line) {
     const struct side *const sides = sides_of(reading, line);
     bool has_claim = reading->tones & TONE_NO_SOLUTION;
     bool has_loose = false;
+    bool has_letter = false;
     if (reading->limit) {
         give_mark(reading, LINE_UNCHECKED,
                   phrase(reading->narration, tr("Not read: %s."), reading->limit));
@@ -130,11 +131,12 @@ void judge_line(struct reading *reading, const char *line) {
                                 (side->link == LINK_WORDS || side->link == LINK_AND)) ||
                                (is_loose(next) && next->link == LINK_WORDS);
         has_loose |= is_loose(side);
+        has_letter |= side->own || side->has_unknown;
         has_claim |= !is_loose(side);
         side = is_loose(side) ? side : judge_chain(reading, side);
     }
     try_stated(reading, NULL);
-    reading->is_doubtful = has_loose;
+    reading->is_doubtful = has_loose || has_letter; /* there may be none only for those */
     if (reading->tones & TONE_NO_SOLUTION && reading->facts->result.count)
         refute(reading, tr("This problem does have a solution."));
     reading->so_far.has_result |=

@@ -154,14 +154,15 @@ bool has_answer(const struct reading *last, const char **text) {
     struct narration *narration = last->narration;
     const struct facts *facts = last->facts;
     const struct so_far *so_far = &last->so_far;
-    *text = so_far->has_result ? NULL
-            : so_far->found    ? what_is_lacking(narration, facts, so_far)
-                               : tr("No line gives the answer yet.");
+    if (so_far->has_result || !so_far->found) {
+        *text =
+            so_far->has_result ? tr("You have the answer.") : tr("No line gives the answer yet.");
+        return so_far->has_result;
+    }
+    *text = what_is_lacking(narration, facts, so_far);
     if (*text)
         return false;
-    if (so_far->has_result)
-        *text = tr("You have the answer.");
-    else if (facts->letters[1])
+    if (facts->letters[1])
         *text = tr("You have an answer: that pair solves the equation.");
     else if (facts->is_narrowed ||
              is_remainder(so_far->found->x,

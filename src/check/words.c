@@ -13,7 +13,7 @@
 /* The first phrase that fits is replaced. In a phrase, ^ is the start of the line, $ the end of a
  * clause, ` a space, ' the end of a number or bracket, & the start of a number, ? a letter, and @ a
  * letter of the student's own. In symbols, $1 to $6 are the phrase's numbers and letters, $d their
- * gcd, and $i, $a and $g the problem's inverse, answer and gcd. */
+ * gcd, and $x, $i, $g, $n and $a the problem's unknown, inverse, gcd, count and answer. */
 static const struct row {
     const char *phrases, *symbols;
     unsigned tone, unless, when; /* the last two are ways */
@@ -59,8 +59,10 @@ static const struct row {
     {N_("inverse of # ~"), ": ($1)^-1 =", .tone = 0},
     {N_("inverse ~"), ": $i =", .tone = 0},
     {N_("gcd of # and # ~"), ": $d =", .tone = 0},
-    {N_("gcd ~|hcf ~|common divisor ~"), ": $g =", .tone = 0},
-    {N_("answer ~|solution ~|number of solutions ~|count ~"), ": $a =", .tone = 0},
+    {N_("gcd ~|hcf ~|greatest common divisor ~"), ": $g =", .tone = 0},
+    {N_("number of solutions ~|count ~"), ": $n =", .tone = 0},
+    {N_("solution ~"), ": $x =", .tone = 0},
+    {N_("answer ~"), ": $a =", .tone = 0},
     {N_("answer: #$"), ": $a = $1", .tone = 0},
     {N_("no solution|no solutions|no integer solution|no integer solutions|no such x"), ":",
      .tone = TONE_NO_SOLUTION},
@@ -197,12 +199,31 @@ static const struct row *take_row(struct search *search, const char **at, bool i
     return NULL;
 }
 
-static mpz_srcptr caught_number(const struct search *search, size_t index) {
-    mpz_ptr number = pool_number(search->reading->narration->pool);
-    const char *text = search->caught[index].text + (*search->caught[index].text == '-');
-    if (!numeral_value(number, lexer_at(text, 0, (struct grouping){0}).token, text))
-        search->reading->limit = fault_cause((struct fault){.cause = FAULT_TOO_MANY_DIGITS});
+/* Without its sign. */
+static mpz_srcptr caught_number(struct reading *reading, struct capture caught) {
+    mpz_ptr number = pool_number(reading->narration->pool);
+    const char *digits = pool_copy(reading->narration->pool, caught.text, caught.length);
+    mpz_set_str(number, caught.length <= MOST_DIGITS + 1 ? digits + (*digits == '-') : "0", 10);
+    if (caught.length > MOST_DIGITS + 1 || !within_digit_limit(number))
+        reading->limit = fault_cause((struct fault){.cause = FAULT_TOO_MANY_DIGITS});
     return number;
+}
+
+static const char *result_text(const struct reading *reading) {
+    struct pool *pool = reading->narration->pool;
+    return pool_format(pool, THE_RESULT "%s",
+                       number_text(pool, reading->facts->result.numbers[0], ALL_DIGITS));
+}
+
+static const char *gcd_of(struct reading *reading, mpz_srcptr a, mpz_srcptr b) {
+    struct pool *pool = reading->narration->pool;
+    const struct problem *problem = reading->facts->problem;
+    for (size_t i = 0; problem->operand_count == 2 && i < 2; i++) {
+        if (!reading->facts->letters[0] && mpz_cmpabs(a, problem->operands[i]) == 0 &&
+            mpz_cmpabs(b, problem->operands[!i]) == 0)
+            return result_text(reading);
+    }
+    return pool_format(pool, "(%s)", number_text(pool, common_divisor(pool, a, b), ALL_DIGITS));
 }
 
 /* What a $ and a letter stand for; "" if nothing here. A student who has divided through may mean
@@ -212,24 +233,28 @@ static const char *meaning_of(const struct search *search, char name) {
     struct pool *pool = reading->narration->pool;
     const struct facts *facts = reading->facts;
     const struct congruence *given = facts->problem->congruences;
-    mpz_srcptr a = name == 'd' ? caught_number(search, 0) : given->a;
-    mpz_srcptr b = name == 'd' ? caught_number(search, 1) : given->b;
-    const bool is_given = name == 'g' || (facts->problem->operand_count == 2 &&
-                                          ((equal(a, given->a) && equal(b, given->b)) ||
-                                           (equal(a, given->b) && equal(b, given->a))));
-    if (name == 'a' ? facts->result.name != NULL : name != 'i' && is_given && !facts->letters[0])
-        return pool_format(pool, THE_RESULT "%s",
-                           number_text(pool, facts->result.numbers[0], ALL_DIGITS));
-    reading->tones |=
-        name == 'g' || (name == 'i' && !is_one(common_divisor(pool, a, given->c))) ? TONE_DOUBT : 0;
-    if (name == 'd' || name == 'g')
-        return pool_format(pool, "(%s)", number_text(pool, common_divisor(pool, a, b), ALL_DIGITS));
-    if (!facts->letters[0] || facts->letters[1] || (name == 'i' && facts->problem->count > 1))
-        return "";
-    return name == 'a' || is_one(given->c)
-               ? unknown(reading->narration)
-               : pool_format(pool, "%s^-1",
-                             number_text(pool, modulo(pool, a, facts->modulus), ALL_DIGITS));
+    const char *x = facts->letters[0] && !facts->letters[1] ? unknown(reading->narration) : "";
+    switch (name) {
+    case 'd':
+        return gcd_of(reading, caught_number(reading, search->caught[0]),
+                      caught_number(reading, search->caught[1]));
+    case 'g':
+        reading->tones |= facts->letters[0] ? TONE_DOUBT : 0;
+        return facts->letters[0] ? gcd_of(reading, given->a, given->b) : result_text(reading);
+    case 'i':
+        if (!*x || facts->problem->count > 1)
+            return "";
+        reading->tones |= is_one(common_divisor(pool, given->a, given->c)) ? 0 : TONE_DOUBT;
+        return is_one(given->c)
+                   ? x
+                   : pool_format(
+                         pool, "%s^-1",
+                         number_text(pool, modulo(pool, given->a, facts->modulus), ALL_DIGITS));
+    case 'n':
+        return facts->problem->asked == ASKED_COUNT ? result_text(reading) : "";
+    default:
+        return name == 'a' && facts->result.name ? result_text(reading) : x;
+    }
 }
 
 static const char *folded_line(struct pool *pool, const char *line) {

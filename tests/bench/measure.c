@@ -239,7 +239,8 @@ static void time_lines(char *command[]) {
     double times[2][KEY_RUNS];
     sleep(1);
     frame_time(terminal, "y");
-    frame_time(terminal, getenv("PASTE") ? getenv("PASTE") : "\r");
+    const char *paste = getenv("PASTE");
+    frame_time(terminal, paste ? paste : "\r");
     for (size_t i = 0; i < KEY_RUNS; i++) {
         frame_time(terminal, "1 = 72 * 168 - 41 * 29");
         times[0][i] = frame_time(terminal, "5");
