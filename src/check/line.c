@@ -48,11 +48,13 @@ static bool state_value(struct reading *reading, size_t which, const struct side
         (step && (facts->letters[1] || !divides(spacing, step) || !divides(step, facts->modulus) ||
                   may_be_row(facts, step))))
         return false;
+    /* In "x ≡ 1, 5 (mod 8)" and in a system's "x ≡ 1", the 1 may be no value of x. */
+    const bool is_elsewhere = !step && reading->modulus && !divides(spacing, reading->modulus);
+    if (side->link == LINK_CONGRUENT && (is_elsewhere || (!step && facts->problem->count > 1)))
+        return false;
     if (reading->stated.of[which])
         try_stated(reading, NULL);
-    /* In "x ≡ 1, 5 (mod 8)" and in a system's "x ≡ 1", the 1 may be no value of x. */
-    reading->is_doubtful |= !step && ((reading->modulus && !divides(spacing, reading->modulus)) ||
-                                      (side->link == LINK_CONGRUENT && facts->problem->count > 1));
+    reading->is_doubtful |= is_elsewhere;
     reading->stated.of[which] = side->constant;
     if (!facts->letters[1] || reading->stated.of[!which] || reading->is_doubtful)
         try_stated(reading, step);
@@ -127,7 +129,7 @@ void judge_line(struct reading *reading, const char *line) {
         while (next->link <= LINK_CONGRUENT)
             next++;
         /* Words may tie a loose number to the chain, as in "35 over 7 = 5". */
-        reading->is_doubtful = (side > sides && is_loose(side - 1) &&
+        reading->is_doubtful = (side > sides && is_loose(side - 1) && !side->has_unknown &&
                                 (side->link == LINK_WORDS || side->link == LINK_AND)) ||
                                (is_loose(next) && next->link == LINK_WORDS);
         has_loose |= is_loose(side);

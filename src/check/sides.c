@@ -36,7 +36,7 @@ static void work_out_side(struct reading *reading, struct side *side, struct lex
             mpz_cmp_ui(value.constant, 1) > 0)
             reading->modulus = side->modulus = copied(pool, value.constant);
         side->is_read &= side->modulus != NULL;
-        reading->tones |= !side->modulus && strpbrk(side->bare, "0123456789") ? TONE_DOUBT : 0;
+        reading->tones |= !side->modulus && strpbrk(side->text, "0123456789") ? TONE_DOUBT : 0;
     }
     value_finish(&value);
 }

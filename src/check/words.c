@@ -13,7 +13,8 @@
 /* The first phrase that fits is replaced. In a phrase, ^ is the start of the line, $ the end of a
  * clause, ` a space, ' the end of a number or bracket, & the start of a number, ? a letter, and @ a
  * letter of the student's own. In symbols, $1 to $6 are the phrase's numbers and letters, $d their
- * gcd, and $x, $i, $g, $n and $a the problem's unknown, inverse, gcd, count and answer. */
+ * gcd, and $x, $i, $g, $n and $a the problem's unknown, inverse, gcd, count and answer.
+ * A 0 that is left loose keeps a line from being true, and casts doubt on what "and" ties to it. */
 static const struct row {
     const char *phrases, *symbols;
     unsigned tone, unless, when; /* the last two are ways */
@@ -21,7 +22,7 @@ static const struct row {
     {"^#.|^#)|^a)|^b)|^c)|^d)|^**|^*|^•|^>|...(#)$|---(#)$|…(#)$|•$|**$", "", .tone = 0},
     {"^—|^(#)`", "", .unless = WAY_OPENING},
     {"^#``", "", .when = WAY_OPENING},
-    {"^-", "0 :", .when = WAY_OPENING}, /* with no space it is a guess, so leave a loose number */
+    {"^-", "0 :", .when = WAY_OPENING}, /* with no space it is a guess */
     {"—", "-", .tone = 0},
     {"mod#)`(#)$", "mod $1)", .tone = 0},
     {CONGRUENT "#(#)$|" CONGRUENT "#[#]$", CONGRUENT "$1 mod $2", .unless = WAY_MODULUS},
@@ -35,6 +36,7 @@ static const struct row {
     {"x_0|x_{0}|x0", "x", .tone = TONE_TRIAL}, /* it is often a solution, but need not be */
     {"y_0|y_{0}|y0", "y", .tone = TONE_TRIAL},
     {"'x&", "*", .unless = WAY_SUBSCRIPT},
+    {"[#]", "($1)", .tone = TONE_DOUBT}, /* it may be the class of that number */
     {")&", ")*", .tone = 0},
     {"'[", "*[", .tone = 0},
     {"=#`?=", "= $1, $2 =", .tone = 0},
@@ -63,13 +65,15 @@ static const struct row {
     {N_("number of solutions ~|count ~"), ": $n =", .tone = 0},
     {N_("solution ~"), ": $x =", .tone = 0},
     {N_("answer ~"), ": $a =", .tone = 0},
+    {N_("solutions are #,"), ": $x = $1,", .tone = 0},
     {N_("answer: #$"), ": $a = $1", .tone = 0},
     {N_("no solution|no solutions|no integer solution|no integer solutions|no such x"), ":",
      .tone = TONE_NO_SOLUTION},
     {N_("# / # = # r #|# / # = # rem #|# / # = # remainder #|# / # = # ... #|# / # = # … #"),
      "$1 = $3 * $2 + $4", .tone = 0},
-    {N_("step #|line #|by #$|so|then|hence|thus|therefore|but|since|because"), ":", .tone = 0},
-    {N_("of #|by #"), " $1", .tone = TONE_DOUBT},
+    {N_("step #|line #|by #$|so|then|hence|thus|therefore|but|since|because|gives|get"), ":",
+     .tone = 0},
+    {N_("of #|by #"), " 0 and $1", .tone = 0},
     {N_("if|try|trying|tried|suppose|assume|let|test|when|first|works|solves|fails|or|want|need"),
      ",", .tone = TONE_TRIAL},
     {N_("not|no|isn't|doesn't|can't|cannot|wrong|false|impossible|contradiction"), ":",
@@ -242,9 +246,8 @@ static const char *meaning_of(const struct search *search, char name) {
         reading->tones |= facts->letters[0] ? TONE_DOUBT : 0;
         return facts->letters[0] ? gcd_of(reading, given->a, given->b) : result_text(reading);
     case 'i':
-        if (!*x || facts->problem->count > 1)
+        if (!*x || facts->problem->count > 1 || !is_one(common_divisor(pool, given->a, given->c)))
             return "";
-        reading->tones |= is_one(common_divisor(pool, given->a, given->c)) ? 0 : TONE_DOUBT;
         return is_one(given->c)
                    ? x
                    : pool_format(

@@ -40,7 +40,7 @@ static const char *const workings[][3] = {
      "so the inverse is 38\nthe inverse is 5\ninverse of 3 mod 7 is 5\nthe inverse of 3 (mod 7) is "
      "4\nthe inverse of 2 is 22"},
     {"17x = 2 mod 43", "TF", "the inverse is 38\nthe inverse is 33"},
-    {"6x = 4 mod 7", "TU", "the inverse is 6\nthe inverse is 5"},
+    {"6x = 4 mod 7", "UU", "the inverse is 6\nthe inverse is 5"},
     {SHARED, "UUU", "the inverse is 5\n5^-1 = 2\n1/2 = 1/5 mod 9"},
     {SYSTEM, "UFU", "35^-1 = 2\n35^-1 mod 3 = 1\nthe inverse is 2"},
     /* Values and linear claims. */
@@ -84,6 +84,9 @@ static const char *const workings[][3] = {
     {"How many x < 100 have 3x = 1 mod 7?", "TTF",
      "the smallest solution is 5\nthe count is 14\nthe answer is 5"},
     {"gcd(84, -42)", "UTF", "a common divisor is 2\nthe greatest common divisor is 42\nhcf = 21"},
+    {INVERSE, "UUU", "In Z/43Z, 41 = -2\n[41] = [-2]\ndivide 35 by 7 = 5"},
+    {INVERSE, "FF", "multiplying by 38 gives x ≡ 37\nby 2 we get 2 = 4(43) - 9(17)"},
+    {SHARED, "TFU", "the solutions are 7, 16\nsolutions are 7, 13\nsolutions are 9 apart"},
     {SYSTEM, "TU", "35x = 1 mod 3\nx = 2"},
     {"x = 3 mod 5, x = 4 mod 9", "TF", "2x = 1 mod 5\nx = 2"},
     {"x = 1 mod 4, x = 2 mod 6", "UF", "x = 1 mod 4\nx = 5 mod 12"},
