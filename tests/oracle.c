@@ -151,3 +151,11 @@ long collected_times(const struct ladder *ladder, size_t remainder) {
     }
     return times;
 }
+
+struct puzzle puzzle_for(int test) {
+    const int sort = test % SORTS;
+    use_language(&languages[test / SORTS]);
+    return sort < MOST_ROWS_TRIED
+               ? random_puzzle(1 + (size_t)sort)
+               : random_puzzle_of((enum form_of_puzzle)(PUZZLE_BOUNDED + sort - MOST_ROWS_TRIED));
+}

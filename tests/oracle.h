@@ -23,6 +23,9 @@ struct puzzle {
 struct puzzle random_puzzle(size_t count);
 /* A bounded one has one row or two, and the other forms one. */
 struct puzzle random_puzzle_of(enum form_of_puzzle form);
+enum { MOST_ROWS_TRIED = 3, SORTS = MOST_ROWS_TRIED + PUZZLE_GCD };
+/* A test's number chooses the language, and so many rows or else one of the other forms. */
+struct puzzle puzzle_for(int test);
 /* False if there is none. */
 bool search_within(const struct puzzle *puzzle, long *first);
 /* The smallest positive solution, or 0; and the distance to the next. */

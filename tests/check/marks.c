@@ -87,6 +87,10 @@ static const char *const workings[][3] = {
     {INVERSE, "UUU", "In Z/43Z, 41 = -2\n[41] = [-2]\ndivide 35 by 7 = 5"},
     {INVERSE, "FF", "multiplying by 38 gives x ≡ 37\nby 2 we get 2 = 4(43) - 9(17)"},
     {SHARED, "TFU", "the solutions are 7, 16\nsolutions are 7, 13\nsolutions are 9 apart"},
+    {INVERSE, "UUF", "total - 3 = 5\nthe inverse is unknown, and 2 = 2 x\nthe inverse -5 = 6"},
+    {INVERSE, "TFU", "1 = 9 - 8\n⇒ = 2\n143 - 99 = 1"},
+    {INVERSE, "TT", "the answer is x = 38\nthe inverse is what 1 = 1 gave"},
+    {INVERSE, "F", "17 × 38 - 43 = 1"},
     {SYSTEM, "TU", "35x = 1 mod 3\nx = 2"},
     {"x = 3 mod 5, x = 4 mod 9", "TF", "2x = 1 mod 5\nx = 2"},
     {"x = 1 mod 4, x = 2 mod 6", "UF", "x = 1 mod 4\nx = 5 mod 12"},
@@ -145,6 +149,7 @@ static const char *const notes[][3] = {
     {"7x = 22 mod 26", "7x = 1 mod 26",
      "Here x seems to stand for a helper, and not for the answer. Another letter would be "
      "clearer."},
+    {INVERSE, "- 9 = 8 + 2", "The left side is 9, and the right is 10."},
     {INVERSE, "x = 38", ""},
 };
 

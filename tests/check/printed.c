@@ -6,16 +6,7 @@
 
 #include "text/unicode.h"
 
-enum { ROUNDS = 40, MOST_ROWS_TRIED = 3, SORTS = MOST_ROWS_TRIED + PUZZLE_GCD };
-
-/* A test's number chooses the language, and so many rows or else one of the other forms. */
-static struct puzzle puzzle_for(int test) {
-    const int sort = test % SORTS;
-    use_language(&languages[test / SORTS]);
-    return sort < MOST_ROWS_TRIED
-               ? random_puzzle(1 + (size_t)sort)
-               : random_puzzle_of((enum form_of_puzzle)(PUZZLE_BOUNDED + sort - MOST_ROWS_TRIED));
-}
+enum { ROUNDS = 40 };
 
 static const char *handout_of(const struct puzzle *puzzle, enum method method) {
     struct document document = document_of(puzzle->text);

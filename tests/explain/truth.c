@@ -5,8 +5,7 @@
 
 #include "text/unicode.h"
 
-enum { ROUNDS = 60, MOST_ROWS_TRIED = 3, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
-enum { SORTS = MOST_ROWS_TRIED + PUZZLE_GCD };
+enum { ROUNDS = 60, FAR_SOLUTION = 1009, ALL_SUBTRACTIONS = 1 << 30 };
 
 /* The letters of the substitutions after so many single subtractions, starting from a large x. */
 static void bind_substitutions(struct claims *claims, struct given given, mpz_srcptr x,
@@ -65,15 +64,6 @@ static struct claims claims_about(const struct puzzle *puzzle, const struct give
         bind_letter(&claims, "y₀", partner_of(*rows, first_found(*rows)));
     }
     return claims;
-}
-
-/* A test's number chooses the language, and so many rows or else one of the other forms. */
-static struct puzzle puzzle_for(int test) {
-    const int sort = test % SORTS;
-    use_language(&languages[test / SORTS]);
-    return sort < MOST_ROWS_TRIED
-               ? random_puzzle(1 + (size_t)sort)
-               : random_puzzle_of((enum form_of_puzzle)(PUZZLE_BOUNDED + sort - MOST_ROWS_TRIED));
 }
 
 static void bind_table_letters(struct claims *claims, const struct puzzle *puzzle) {
