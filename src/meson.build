@@ -179,6 +179,7 @@ model_sources = [picture_sources, name_lists, lesson_table, language_table, word
   'state/route.c',
   'state/scenes.c',
   'text/ascii.c',
+  'text/escape.c',
   'text/join.c',
   'text/language.c',
   'text/number.c',

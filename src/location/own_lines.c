@@ -1,11 +1,11 @@
 #include "location/own_lines.h"
 
 #include "base/arithmetic.h"
+#include "text/escape.h"
 #include "text/number.h"
 #include "text/unicode.h"
 
-#include <ctype.h>
-#include <stdlib.h>
+#include <string.h>
 
 static uint64_t with_number(uint64_t hash, mpz_srcptr number) {
     struct pool pool = {0};
@@ -33,16 +33,8 @@ static const char *subject_of(struct pool *pool, uint64_t key) {
 
 /* A fact has only small letters and digits, so any other byte is a dash and two hex digits. */
 const char *kept_lines(struct pool *pool, const struct progress *progress, uint64_t key) {
-    const char *at = fact_value(pool, &progress->facts, subject_of(pool, key));
-    struct buffer lines = {0};
-    while (at && *at) {
-        const bool is_escape =
-            *at == '-' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2]);
-        const char byte = (char)(is_escape ? strtol((char[]){at[1], at[2], '\0'}, NULL, 16) : *at);
-        buffer_add_bytes(&lines, &byte, byte != '\0');
-        at += is_escape ? 3 : 1;
-    }
-    return pool_adopt(pool, &lines);
+    const char *value = fact_value(pool, &progress->facts, subject_of(pool, key));
+    return value ? unescaped(pool, '-', value, strlen(value)) : "";
 }
 
 void keep_lines(struct progress *progress, uint64_t key, const char *lines) {

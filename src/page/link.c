@@ -3,29 +3,10 @@
 #include "explain/working.h"
 #include "launch/report.h"
 #include "lessons/lessons.h"
+#include "text/escape.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
-
-/* The byte that %XX at the start of the text stands for, or 0. */
-static char encoded_byte(const char *text) {
-    if (text[0] != '%' || strspn(text + 1, "0123456789ABCDEFabcdef") < 2)
-        return '\0';
-    const char digits[] = {text[1], text[2], '\0'};
-    return (char)strtol(digits, NULL, 16);
-}
-
-/* A + stays a sign, and so does a % that encodes nothing. */
-static const char *decoded(struct pool *pool, const char *text, size_t length) {
-    struct buffer plain = {0};
-    for (const char *at = text; at < text + length;) {
-        const char byte = encoded_byte(at);
-        buffer_add_bytes(&plain, byte ? &byte : at, 1);
-        at += byte ? strlen("%XX") : 1;
-    }
-    return pool_adopt(pool, &plain);
-}
 
 static bool suits_link(enum flag flag) {
     return flag != FLAG_FILE && flag != FLAG_CHECK && flag != FLAG_FORMAT && flag != FLAG_ASCII &&
@@ -76,11 +57,11 @@ static bool apply_all(struct link *link, const char *text, bool is_for_language)
     bool ok = true;
     for (const char *at = text + strspn(text, "#&"); *at; at += strspn(at, "&")) {
         const size_t name_length = strcspn(at, "=&");
-        const char *name = decoded(&link->pool, at, name_length);
+        const char *name = unescaped(&link->pool, '%', at, name_length);
         at += name_length + (at[name_length] == '=');
         const size_t length = strcspn(at, "&");
         if ((strcmp(name, flags[FLAG_LANGUAGE].name) == 0) == is_for_language)
-            ok &= apply(link, name, decoded(&link->pool, at, length));
+            ok &= apply(link, name, unescaped(&link->pool, '%', at, length));
         at += length;
     }
     return ok;
