@@ -27,8 +27,7 @@ static struct facts facts_of(struct pool *pool, const struct working *working) {
     return (struct facts){
         problem,
         {has_letters ? problem->unknown : 0, has_letters ? problem->second_unknown : 0},
-        {{x, has_y ? divided(pool, minus(pool, given->c, multiplied(pool, given->a, x)), given->b)
-                   : pool_number(pool)}},
+        {{x, has_y ? y_for(pool, given, x) : pool_number(pool)}},
         {{period, has_y ? divided(pool, multiplied(pool, given->a, period), negated(pool, given->b))
                         : pool_number(pool)}},
         modulus,
@@ -135,8 +134,7 @@ static void sum_up(struct marking *marking, const struct reading *last) {
 
 void mark_lines(struct marking *marking, const char *text) {
     struct pool scratch = {0};
-    struct narration narration = narration_of(&scratch, SHOWN_DIGITS, marking->facts->letters[0]);
-    narration.second_unknown = marking->facts->letters[1];
+    struct narration narration = problem_narration(&scratch, SHOWN_DIGITS, marking->facts->problem);
     struct reading blank = {&narration, marking->facts, .note = ""};
     size_t unchanged = marking->count;
     marking->count = 0;

@@ -97,6 +97,11 @@ static inline bool divides(mpz_srcptr divisor, mpz_srcptr number) {
     return mpz_divisible_p(number, divisor) != 0;
 }
 
+/* The y that goes with a solution x of ax + by = c. */
+static inline mpz_srcptr y_for(struct pool *pool, const struct congruence *given, mpz_srcptr x) {
+    return divided(pool, minus(pool, given->c, multiplied(pool, given->a, x)), given->b);
+}
+
 struct phrase **gather_phrases(struct pool *pool);
 const char *in_symbols(struct reading *reading, const char *line);
 struct side *read_sides(struct reading *reading, const char *symbols);

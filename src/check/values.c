@@ -113,7 +113,6 @@ static const char *what_is_lacking(struct narration *narration, const struct fac
                                    const struct so_far *so_far) {
     struct pool *pool = narration->pool;
     const struct problem *problem = facts->problem;
-    const struct congruence *given = problem->congruences;
     mpz_srcptr last = so_far->found->x;
     size_t known = 0;
     if (facts->result.name)
@@ -121,10 +120,7 @@ static const char *what_is_lacking(struct narration *narration, const struct fac
                       question_text(narration, problem));
     if (facts->letters[1])
         return is_in_range(problem->range, last) &&
-                       is_in_range(problem->range,
-                                   divided(pool,
-                                           minus(pool, given->c, multiplied(pool, given->a, last)),
-                                           given->b))
+                       is_in_range(problem->range, y_for(pool, problem->congruences, last))
                    ? NULL
                    : tr("That pair solves the equation, but one of its numbers is too small for "
                         "the problem.");

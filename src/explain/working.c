@@ -28,6 +28,13 @@ mpz_srcptr working_answer(const struct working *working, dayan_answer part) {
 }
 
 /* A board of step 4 looks for a multiplier, so its unknown must not be the problem's. */
+struct narration problem_narration(struct pool *pool, size_t digits,
+                                   const struct problem *problem) {
+    struct narration narration = narration_of(pool, digits, problem->unknown);
+    narration.second_unknown = problem->second_unknown;
+    return narration;
+}
+
 struct narration working_narration(struct pool *pool, size_t digits,
                                    const struct working *working) {
     const bool seeks_multiplier = dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER_BOARD;

@@ -31,6 +31,8 @@ const struct euclid *working_lines(const struct working *working);
 bool has_algebra(const struct working *working);
 /* NULL if there is no solution. */
 mpz_srcptr working_answer(const struct working *working, dayan_answer part);
+/* In the problem's own letters; and in those of the board that is open, which may have another. */
+struct narration problem_narration(struct pool *pool, size_t digits, const struct problem *problem);
 struct narration working_narration(struct pool *pool, size_t digits, const struct working *working);
 bool working_at_end(const struct working *working, dayan_direction direction);
 /* Of the open board, which the textbook's way has more stops for than it has moves: */

@@ -29,8 +29,7 @@ static void make_from_sample(const struct working *working, struct worksheet she
     struct problem problem = first_problem(sheet, document);
     const struct sample sample = {&problem, (long)(2 + sheet.seed % 5),
                                   (long)(2 + sheet.seed / 5 % 9), sheet.seed % 3 == 0};
-    struct narration narration = narration_of(&pool, ALL_DIGITS, working->problem.unknown);
-    narration.second_unknown = working->problem.second_unknown;
+    struct narration narration = problem_narration(&pool, ALL_DIGITS, &working->problem);
     const char *text = working->kind->another(&narration, working, sample);
     problem_finish(&problem);
     document_finish(document);

@@ -65,8 +65,7 @@ static void print_in_every_format(const struct document *document, size_t index)
 static void check_problem(struct pool *pool, const struct document *document, size_t index) {
     struct working working;
     working_init(&working, document, index, DAYAN_PACE_DIVIDE);
-    struct narration narration = narration_of(pool, ALL_DIGITS, working.problem.unknown);
-    narration.second_unknown = working.problem.second_unknown;
+    struct narration narration = problem_narration(pool, ALL_DIGITS, &working.problem);
     const char *statement = working.kind->statement(&narration, &working);
     check_round_trip(pool, &working, statement);
     if (strlen(statement) < MOST_PRINTED_BYTES) /* a longer one only takes longer */

@@ -109,8 +109,7 @@ static void remember_problem(struct app *app) {
     const struct document *document = app->document;
     const bool is_alone = document->count == 1 && !document->lesson && !document->joining;
     struct pool pool = {0};
-    struct narration narration = narration_of(&pool, ALL_DIGITS, app->working.problem.unknown);
-    narration.second_unknown = app->working.problem.second_unknown;
+    struct narration narration = problem_narration(&pool, ALL_DIGITS, &app->working.problem);
     recall_add(&app->recall, is_alone ? document->text.bytes
                                       : app->working.kind->statement(&narration, &app->working));
     pool_clear(&pool);

@@ -21,8 +21,8 @@ static struct styled_text summary_of(struct pool *pool, const struct app *app) {
     if (marking->count == 0)
         return (struct styled_text){
             tr("Type or paste your own working, a line at a time, and each line will be checked. "
-               "You may "
-               "type * for ×, and = for ≡. Lines look like “20 = 2*7 + 6” or “3*5 = 1 mod 7”."),
+               "You may type * for ×, and = for ≡. Lines look like “20 = 2*7 + 6” or “3*5 = 1 mod "
+               "7”."),
             STYLE_PLAIN};
     return (struct styled_text){marking->summary, marking->first_wrong   ? STYLE_FAILURE
                                                   : marking->is_finished ? STYLE_RESULT
@@ -32,9 +32,7 @@ static struct styled_text summary_of(struct pool *pool, const struct app *app) {
 struct notebook_view view_notebook(struct pool *pool, const struct app *app) {
     enum { DIGITS = 40 };
     const struct marking *marking = &app->notebook.marking;
-    const struct problem *problem = &app->working.problem;
-    struct narration narration = narration_of(pool, DIGITS, problem->unknown);
-    narration.second_unknown = problem->second_unknown;
+    struct narration narration = problem_narration(pool, DIGITS, &app->working.problem);
     struct notebook_view view = {
         tr("Your work"),
         marking->count ? phrase(&narration, tr("%zu true · %zu false · %zu not checked"),
