@@ -152,6 +152,7 @@ model_sources = [picture_sources, name_lists, lesson_table, language_table, word
   'location/trail.c',
   'practice/another.c',
   'practice/attempt.c',
+  'practice/hand.c',
   'practice/practice.c',
   'practice/record.c',
   'practice/stop.c',

@@ -6,6 +6,7 @@ if check.found()
     'state/doubts.c',
     'state/driver.c',
     'state/header.c',
+    'state/hand.c',
     'state/method.c',
     'state/notebook.c',
     'state/progress.c',

@@ -161,8 +161,22 @@ bool dayan_board_subtract(dayan_board *board, mpz_srcptr times) {
     return legal;
 }
 
+bool dayan_board_take(dayan_board *board, dayan_row row, mpz_srcptr times) {
+    if (!times || row != other_row(dayan_board_next_run(board, NULL)))
+        return false;
+    mpz_t taken; /* since `times` may be one of this board's numbers */
+    mpz_init_set(taken, times);
+    const bool legal = dayan_board_subtract(board, taken);
+    if (legal) {
+        mpz_set(board->times, taken);
+        undo(board, board->before, board->changed, taken);
+    }
+    mpz_clear(taken);
+    return legal;
+}
+
 void dayan_board_set_pace(dayan_board *board, dayan_pace pace) {
-    if (!board || !is_within(pace, DAYAN_PACE_DIVIDE))
+    if (!board || !is_within(pace, DAYAN_PACE_DIVIDE) || pace == board->pace)
         return;
     board->pace = pace;
     settle(board);
@@ -184,7 +198,7 @@ dayan_pace dayan_board_pace(const dayan_board *board) {
 }
 
 bool dayan_board_part_way(const dayan_board *board) {
-    return board && mpz_sgn(board->pending) > 0 && !one_by_one(board);
+    return dayan_board_move(board) == DAYAN_DIVISION && mpz_sgn(board->pending) > 0;
 }
 
 mpz_srcptr dayan_board_index(const dayan_board *board) {
@@ -198,7 +212,8 @@ mpz_srcptr dayan_board_last_index(const dayan_board *board) {
 dayan_move dayan_board_move(const dayan_board *board) {
     if (dayan_board_division(board) == 0)
         return DAYAN_NO_MOVE;
-    return one_by_one(board) ? DAYAN_SUBTRACTION : DAYAN_DIVISION;
+    return one_by_one(board) && mpz_cmp_ui(board->times, 1) == 0 ? DAYAN_SUBTRACTION
+                                                                 : DAYAN_DIVISION;
 }
 
 dayan_row dayan_board_changed_row(const dayan_board *board) {

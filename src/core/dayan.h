@@ -97,6 +97,9 @@ bool dayan_board_step(dayan_board *board, dayan_direction direction, dayan_strid
 bool dayan_board_go_to(dayan_board *board, mpz_srcptr index);
 /* Makes from 1 up to all of the subtractions that dayan_board_next_run reports. */
 bool dayan_board_subtract(dayan_board *board, mpz_srcptr times);
+/* The same, if `row` is the one that can be taken from the other. Whatever the pace, just these
+ * subtractions are then the move that led here, until the board moves or its pace changes. */
+bool dayan_board_take(dayan_board *board, dayan_row row, mpz_srcptr times);
 /* The row that changes next. Sets `times` to the subtractions left in its run: 0 at the end. */
 dayan_row dayan_board_next_run(const dayan_board *board, mpz_ptr times);
 

@@ -45,7 +45,7 @@ bool location_read(struct location *location, const char *text) {
         n[i] = (unsigned)strtoull(at + 1, &end, 10);
         at = end;
     }
-    if (scene == SCENE_COUNT || *at || n[1] > PRACTICE_OFF || n[7] > MODE_SCORE ||
+    if (scene == SCENE_COUNT || *at || n[1] > PRACTICE_BY_HAND || n[7] > MODE_SCORE ||
         n[8] > TOPIC_LEFT)
         return false;
     *location = (struct location){

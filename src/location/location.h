@@ -15,11 +15,16 @@ struct location {
     size_t problem;
     enum scene scene;
     size_t page;
-    enum practising { PRACTICE_AS_WRITTEN, PRACTICE_ON, PRACTICE_OFF } practising;
+    enum practising { PRACTICE_AS_WRITTEN, PRACTICE_ON, PRACTICE_OFF, PRACTICE_BY_HAND } practising;
     unsigned unfolded_steps;
     struct stop stop;
     int screen; /* of those that a front end spreads the stop over; it is not in the text */
 };
+
+/* Whether the user chose to practise, in either way. */
+static inline bool chose_practice(const struct location *location) {
+    return location->practising == PRACTICE_ON || location->practising == PRACTICE_BY_HAND;
+}
 
 /* All but the source and the problem: "story-2", or "working-0-0-0-0-0-3-1". */
 const char *location_text(struct pool *pool, const struct location *location);

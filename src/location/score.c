@@ -27,12 +27,13 @@ static void count_story(struct score *score, struct record record, struct histor
     }
 }
 
-/* An inverse that was given is one answer, and the rest of its board counts only if it was tried.
- */
+/* An inverse that was given is one answer, and so is a division by hand. The entries that either
+ * passes over count only if they were tried. */
 static void count_working(struct score *score, struct history history, struct working *working,
                           unsigned steps) {
     struct practice practice;
-    bool is_passed_over = false;
+    bool has_inverse = false;
+    bool is_by_hand = false;
     practice_init(&practice);
     for (practice_start_here(&practice, working, DAYAN_FORWARD); practice.mode == MODE_ASKING;
          practice_pass(&practice, working, NULL)) {
@@ -41,9 +42,13 @@ static void count_working(struct score *score, struct history history, struct wo
         const bool was_tried =
             has_event(history, entry, EVENT_RIGHT) || has_event(history, entry, EVENT_MISS);
         if (!working_board(working) || is_first_of_board(&practice, working))
-            is_passed_over = is_inverse;
+            has_inverse = is_inverse;
+        const bool is_hand_move = has_event(history, entry, EVENT_BY_HAND);
+        is_by_hand = is_hand_move || (is_by_hand && is_within_move(&practice, working));
+        const bool is_passed_over = has_inverse || (is_by_hand && !is_hand_move);
+        const enum topic topic = is_hand_move ? TOPIC_HAND : practice.topic;
         if ((!working->table || steps & current_step(working)) && (was_tried || !is_passed_over))
-            count(score, history, is_inverse ? TOPIC_ANSWER : practice.topic, entry);
+            count(score, history, is_inverse ? TOPIC_ANSWER : topic, entry);
     }
     practice_finish(&practice);
 }

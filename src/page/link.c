@@ -125,7 +125,7 @@ static void add_source(struct buffer *link, const struct location *location) {
         add_number(link, flags[FLAG_WORKSHEET].name, source->worksheet.count);
         add_number(link, flags[FLAG_LEVEL].name, (unsigned)source->worksheet.level);
         add_number(link, flags[FLAG_SEED].name, source->worksheet.seed);
-    } else if (!source->is_example || location->practising == PRACTICE_ON) {
+    } else if (!source->is_example || chose_practice(location)) {
         add_text(link, &source->document);
     }
     if (location->problem > 0)
@@ -144,7 +144,7 @@ static bool is_at_start(const struct app *app) {
         if (has_scene(app, scene))
             return false;
     }
-    return !here->page && !here->unfolded_steps && here->practising != PRACTICE_OFF &&
+    return !here->page && !here->unfolded_steps && here->practising <= PRACTICE_ON &&
            is_first_stop(here->stop);
 }
 
@@ -162,7 +162,7 @@ static void add_location(struct buffer *link, struct pool *pool, const struct ap
         add_option(link, flags[FLAG_YES].name, NULL);
     if (source->omits_key)
         add_option(link, flags[FLAG_KEY].name, "without");
-    if (location->practising == PRACTICE_ON && !source->worksheet.count)
+    if (chose_practice(location) && !source->worksheet.count)
         add_option(link, flags[FLAG_PRACTICE].name, NULL);
     if (!is_doubted && !is_at_start(app))
         add_option(link, "at", location_text(pool, location));

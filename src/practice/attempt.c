@@ -38,6 +38,7 @@ void attempt_story(struct attempt *attempt, struct record record, struct story_i
 
 size_t attempt_hint(struct attempt *attempt) {
     record_event(attempt->record, attempt->question, EVENT_HINT);
+    attempt->took_larger = false;
     attempt->hints += attempt->hints < attempt->hint_count;
     return attempt->hints - 1;
 }
@@ -84,6 +85,29 @@ struct judgement reply_to_entry(struct pool *pool, struct attempt *attempt,
         judgement.feedback = praise_for_times(&narration, reply.number, question.value);
     practice_pass(practice, working, reply.number);
     return judgement;
+}
+
+struct judgement reply_with_row(struct pool *pool, struct attempt *attempt,
+                                struct practice *practice, struct working *working, dayan_row row,
+                                const char *text) {
+    struct narration narration = working_narration(pool, FEEDBACK_DIGITS, working);
+    dayan_board *board = working_board(working);
+    const struct question question = ask_by_hand(&narration, board);
+    const struct reply reply =
+        text ? read_reply(pool, *text ? text : "1") : (struct reply){.number = question.value};
+    const bool takes_larger = text && row == dayan_board_next_run(board, NULL);
+    const struct judgement judgement =
+        takes_larger ? (struct judgement){VERDICT_WRONG, refusal_text(&narration, board)}
+        : text       ? judge(&narration, &question, reply)
+                     : (struct judgement){.verdict = VERDICT_SHOWN};
+    record_verdict(attempt, judgement.verdict);
+    attempt->took_larger = takes_larger;
+    if (text && judgement.verdict != VERDICT_RIGHT)
+        return judgement;
+    record_event(attempt->record, attempt->question, EVENT_BY_HAND);
+    hand_move(&practice->hand, board, reply.number);
+    practice_start_here(practice, working, DAYAN_FORWARD);
+    return (struct judgement){judgement.verdict, ""}; /* the move speaks for itself */
 }
 
 static const char *correction(struct narration *narration, struct attempt *attempt,

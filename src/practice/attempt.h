@@ -11,6 +11,7 @@ struct attempt {
     size_t hints, hint_count;
     enum verdict verdict; /* on the latest reply, which may have been to the question before */
     struct buffer feedback;
+    bool took_larger; /* the latest reply was the row that cannot be taken */
     int turned;       /* notches by which a story's picture has been turned */
     bool turned_last; /* since the latest feedback */
 };
@@ -34,6 +35,10 @@ size_t attempt_hint(struct attempt *attempt);
  * may go on, the practice has then passed it. The picture beside a story may be NULL. */
 struct judgement reply_to_entry(struct pool *pool, struct attempt *attempt,
                                 struct practice *practice, struct working *working,
+                                const char *text);
+/* The text is how many times, and "" is once. */
+struct judgement reply_with_row(struct pool *pool, struct attempt *attempt,
+                                struct practice *practice, struct working *working, dayan_row row,
                                 const char *text);
 struct judgement reply_to_story(struct pool *pool, struct attempt *attempt,
                                 const struct story_question *question,

@@ -10,6 +10,11 @@ void practice_init(struct practice *practice) {
 
 void practice_finish(struct practice *practice) {
     mpz_clear(practice->times);
+    hand_clear(&practice->hand);
+}
+
+bool asks_for_row(const struct practice *practice) {
+    return practice->is_by_hand && practice->mode == MODE_ASKING && practice->topic == TOPIC_TIMES;
 }
 
 /* A board's questions are about its next move. All others are about the stop that they stand on,
@@ -41,6 +46,8 @@ struct question practice_question(struct narration *narration, const struct prac
     const struct euclid *lines = working_lines(working);
     if (lines ? lines->part == PART_END : practice->topic > TOPIC_LEFT)
         return working->kind->ask(narration, working);
+    if (asks_for_row(practice))
+        return ask_by_hand(narration, working_board(working));
     struct question question =
         lines ? ask_line(narration, lines, practice->topic)
               : ask_move(narration, working_board(working), practice->topic, practice->times);
@@ -130,6 +137,8 @@ bool practice_retreat(struct practice *practice, struct working *working) {
         practice_start_here(practice, working, DAYAN_BACK);
     } else if (is_within_move(practice, working)) {
         practice->topic--;
+    } else if (practice->is_by_hand && hand_undo(&practice->hand, board)) {
+        practice->topic = TOPIC_TIMES;
     } else if (board && !dayan_board_at_end(board, DAYAN_BACK)) {
         mpz_set(practice->times, dayan_board_subtractions(board));
         dayan_board_step(board, DAYAN_BACK, DAYAN_WHOLE_STEP);

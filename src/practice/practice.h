@@ -2,13 +2,16 @@
 #pragma once
 
 #include "explain/working.h"
+#include "practice/hand.h"
 
 enum mode { MODE_WATCHING, MODE_ASKING, MODE_SCORE };
 
 struct practice {
     enum mode mode;
     enum topic topic;
-    mpz_t times; /* the subtractions chosen for the move under way */
+    mpz_t times;     /* the subtractions chosen for the move under way */
+    bool is_by_hand; /* the student picks the rows, and the board does the sums */
+    struct hand hand;
 };
 
 void practice_init(struct practice *practice);
@@ -27,6 +30,7 @@ bool practice_retreat(struct practice *practice, struct working *working);
 
 struct question practice_question(struct narration *narration, const struct practice *practice,
                                   const struct working *working);
+bool asks_for_row(const struct practice *practice);
 /* Whether the open question is a later one of its move, or of its division. */
 bool is_within_move(const struct practice *practice, const struct working *working);
 bool is_first_of_board(const struct practice *practice, const struct working *working);

@@ -14,6 +14,7 @@ struct record {
 };
 
 enum event {
+    EVENT_BY_HAND = 'b', /* and so the board did the sums of this division */
     EVENT_HINT = 'h',
     EVENT_INVERSE = 'i', /* was given, in place of the board that begins here */
     EVENT_MISS = 'm',

@@ -12,7 +12,7 @@
 
 #define HEADING "dayan progress "
 #define LETTERS "abcdefghijklmnopqrstuvwxyz0123456789- "
-enum { VERSION = 3 };
+enum { VERSION = 4 };
 
 /* How a fact meets an earlier one with the same subject. */
 enum rule { RULE_REPLACE, RULE_KEEP_LARGER, RULE_ADD_WORDS };

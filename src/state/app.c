@@ -38,13 +38,15 @@ struct revealed revealed(const struct app *app) {
         [MODE_ASKING] = {0},
         [MODE_SCORE] = {.entry = true},
     };
-    return by_mode[mode_of(app)];
+    struct revealed shown = by_mode[mode_of(app)];
+    shown.move |= app->practice.is_by_hand && mode_of(app) == MODE_ASKING;
+    return shown;
 }
 
 bool asks_all(const struct app *app) {
     const unsigned steps = app->working.problem.opening.practised_steps;
     if (app->here.practising != PRACTICE_AS_WRITTEN)
-        return app->here.practising == PRACTICE_ON;
+        return chose_practice(&app->here);
     return app->here.source->worksheet.count || steps == ALL_STEPS ||
            (steps && !app->working.table);
 }
@@ -58,7 +60,7 @@ bool asks_to_forget(const struct app *app) {
 }
 
 bool has_results(const struct app *app) {
-    const bool is_scored = app->here.source->worksheet.count || app->here.practising == PRACTICE_ON;
+    const bool is_scored = app->here.source->worksheet.count || chose_practice(&app->here);
     return is_scored && app->document->count > 1 && !app->document->lesson;
 }
 
@@ -82,6 +84,10 @@ const struct story_page *current_story_page(const struct app *app) {
 dayan_pace shown_pace(const struct app *app) {
     const struct opening opening = app->working.problem.opening;
     return opening.has_pace && !app->preferences.has_pace ? opening.pace : app->preferences.pace;
+}
+
+dayan_pace working_pace(const struct app *app) {
+    return app->practice.is_by_hand ? DAYAN_PACE_SUBTRACT : shown_pace(app);
 }
 
 bool shows_why(const struct app *app) {
@@ -130,8 +136,10 @@ unsigned app_base_context(const struct app *app) {
     const unsigned field = app->reply.text.length ? ON_FILLED_FIELD : blank;
     if (app->here.scene != SCENE_WORKING)
         return story_context(app, field);
-    if (mode_of(app) != MODE_WATCHING)
-        return mode_of(app) == MODE_ASKING ? ON_QUESTION | field : ON_SCORE | ON_SCORED;
+    if (mode_of(app) == MODE_ASKING)
+        return ON_QUESTION | field | (asks_for_row(&app->practice) ? ON_ROWS : 0);
+    if (mode_of(app) == MODE_SCORE)
+        return ON_SCORE | ON_SCORED;
     return working_board(&app->working) ? ON_BOARD : ON_TABLE;
 }
 

@@ -139,6 +139,8 @@ const struct story_page *current_story_page(const struct app *app);
 
 /* How the working is shown, from the preferences, the problem's opening and its kind. */
 dayan_pace shown_pace(const struct app *app);
+/* The same, except that a hand can stop anywhere. */
+dayan_pace working_pace(const struct app *app);
 bool shows_why(const struct app *app);
 bool is_still(const struct app *app);
 /* The picture that the problem itself names, or NULL. */

@@ -35,6 +35,8 @@ enum action {
     ACTION_LANGUAGE,
     ACTION_SCROLL_TABLE, /* by so many rows */
     ACTION_PRACTISE,
+    ACTION_BY_HAND,
+    ACTION_TAKE, /* a row from the other: FORWARD is down, and so takes the upper */
     ACTION_SAVE,
     ACTION_PROBLEM,
     ACTION_HINT,

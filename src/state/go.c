@@ -26,6 +26,7 @@ static void load_problem(struct app *app) {
         app->here = (struct location){.source = source};
     working_init(&app->working, app->document, app->here.problem, DAYAN_PACE_MIXED);
     app->practice.mode = MODE_WATCHING;
+    hand_clear(&app->practice.hand);
     app->player.is_on = false;
 }
 
@@ -45,7 +46,8 @@ static void settle_working(struct app *app) {
     const bool is_in_sight = here->scene == SCENE_WORKING;
     const bool is_over = is_in_sight ? here->page == LAST_PAGE : here->scene > SCENE_WORKING;
     working_set_method(working, app->preferences.method);
-    working_set_pace(working, shown_pace(app));
+    app->practice.is_by_hand = here->practising == PRACTICE_BY_HAND && !working->is_textbook;
+    working_set_pace(working, working_pace(app));
     go_to_stop(&app->practice, working, is_in_sight ? here->stop : (struct stop){0});
     if (mode_of(app) != MODE_WATCHING && !asks_all(app) && !is_at_own_step(app))
         here->practising = PRACTICE_ON;

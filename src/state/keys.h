@@ -48,6 +48,7 @@ enum context {
     ON_SCORED = 1 << 15,  /* with whatever shows a score */
     ON_DRAFT = 1 << 16,   /* with its prompt */
     ON_NOTEBOOK = 1 << 17,
+    ON_ROWS = 1 << 18, /* with a question that is answered by hand */
     ON_ANY_FIELD = ON_PROMPT | ON_NOTEBOOK | ON_QUESTION | ON_STORY_QUESTION,
 };
 

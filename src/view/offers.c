@@ -16,6 +16,8 @@ static bool is_needed(const struct app *app, const struct binding *binding) {
         return is_list && !(app_context(app) & ON_STORY_QUESTION);
     case ACTION_CONTINUE:
         return app->here.source->is_example && kept_lesson(&app->progress);
+    case ACTION_BY_HAND:
+        return app->here.source->is_example && working_at_end(&app->working, DAYAN_BACK);
     case ACTION_GO_BACK:
         return !app->document->lesson;
     case ACTION_METHOD:
@@ -30,7 +32,7 @@ static bool is_needed(const struct app *app, const struct binding *binding) {
 
 static bool is_for_board(const struct binding *binding) {
     return binding->action == ACTION_WHY || binding->action == ACTION_NEXT_PICTURE ||
-           binding->action == ACTION_PACE ||
+           binding->action == ACTION_PACE || binding->action == ACTION_BY_HAND ||
            (binding->action == ACTION_WHOLE_STEP && binding->contexts == ON_BOARD);
 }
 
@@ -45,6 +47,8 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
         return false;
     if (app->working.is_textbook && is_for_board(binding))
         return false;
+    if (binding->action == ACTION_CONFIRM && app_context(app) & ON_ROWS)
+        return false;
     if (binding->panel == PANEL_GLOSSARY && app->panel == PANEL_GLOSSARY)
         return false;
     return binding->contexts & app_context(app);
@@ -55,6 +59,8 @@ static const char *word_of(const struct app *app, const struct binding *binding)
         return tr("Qin's way");
     if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
+    if (app_context(app) & ON_ROWS)
+        return tr("undo / show");
     if (app->has_more || app_context(app) & ON_STORY)
         return tr("go on");
     return view_mode(app).is_before_course ? tr("on to the course") : tr(binding->word);

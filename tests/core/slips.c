@@ -32,6 +32,7 @@ START_TEST(no_board_answers_with_nothing) {
     ck_assert(!dayan_board_next_run(NULL, NULL) && !dayan_board_changed_row(NULL));
     ck_assert(!dayan_board_pace(NULL) && !dayan_board_part_way(NULL) && !dayan_board_move(NULL));
     ck_assert(!dayan_board_index(NULL) && !dayan_board_last_index(NULL));
+    ck_assert(!dayan_board_take(NULL, DAYAN_LOWER, z(1)));
     ck_assert(!dayan_board_times(NULL) && !dayan_board_subtractions(NULL));
     ck_assert(!dayan_board_division(NULL) && !dayan_board_variable(NULL, DAYAN_LOWER));
     ck_assert(!dayan_board_replaced_variable(NULL));
@@ -77,6 +78,8 @@ START_TEST(outputs_may_be_left_out) {
     ck_assert_int_eq(dayan_board_next_run(working_board(&working), NULL), DAYAN_LOWER);
     ck_assert(!dayan_board_go_to(working_board(&working), NULL));
     ck_assert(!dayan_board_subtract(working_board(&working), NULL));
+    ck_assert(!dayan_board_take(working_board(&working), DAYAN_UPPER, NULL));
+    ck_assert(!dayan_board_take(working_board(&working), DAYAN_LOWER, z(1)));
     working_finish(&working);
 }
 END_TEST

@@ -121,17 +121,17 @@ END_TEST
 
 static const char *const progress_files[][2] = {
     {"\uFEFFdayan progress 1\r\ndone gcd\r\n", "progress is added"},
-    {"dayan progress 3\ndone gcd\nplace\n", "The file is damaged."},
-    {"dayan progress 4\ndone gcd\n", "saved by a newer dayan"}};
+    {"dayan progress 4\ndone gcd\nplace\n", "The file is damaged."},
+    {"dayan progress 5\ndone gcd\n", "saved by a newer dayan"}};
 
 START_TEST(a_file_of_progress_adds_to_what_is_kept) {
     struct page page;
-    keep("dayan progress 3\ndone rods\n");
+    keep("dayan progress 4\ndone rods\n");
     open_page_with(&page, "", revise_kept);
     page_open_file(&page, "progress", progress_files[_i][0], strlen(progress_files[_i][0]));
     ASSERT_HAS(words_of(&page), progress_files[_i][1]);
-    ck_assert_str_eq(kept.text, _i < 2 ? "dayan progress 3\ndone rods\ndone gcd\n"
-                                       : "dayan progress 3\ndone rods\n");
+    ck_assert_str_eq(kept.text, _i < 2 ? "dayan progress 4\ndone rods\ndone gcd\n"
+                                       : "dayan progress 4\ndone rods\n");
     page_finish(&page);
 }
 END_TEST

@@ -293,7 +293,7 @@ static void do_anything(struct page *page) {
         "problem=3x = 1 mod 7万",
         "<&>"};
     static const char *const keys[] = {"→", "→",  "←", "↓", "⇲", "⇱", "⇥", "⏎", "⎋", "⇟", "1", "<",
-                                       "]", "\"", "e", "g", "v", "w", "d", "t", "p", "?", "a"};
+                                       "]", "\"", "e", "g", "v", "w", "d", "t", "p", "?", "a", "u"};
     const long roll = random_below(100);
     if (roll < 3)
         page_open_link(page, links[random_below(COUNT_OF(links))]);
@@ -321,7 +321,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
         contexts |= app_context(page.app);
         pool_clear(pool);
     }
-    ck_assert_uint_eq(contexts, 2 * ON_NOTEBOOK - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_ROWS - 1);
     page_finish(&page);
 }
 END_TEST

@@ -111,7 +111,7 @@ test("progress goes to the terminal's file, and comes back to an emptied browser
   assert.match(results, /1 wrong/);
   await tap(first, "Menu");
   const file = await saved(first, () => tap(first, "Save", "[data-job=progress]"));
-  assert.match(file, /^dayan progress 3\nrecord worksheet-2-1-5 1 10m\n/);
+  assert.match(file, /^dayan progress 4\nrecord worksheet-2-1-5 1 10m\n/);
   await first.finish();
 
   const page = await open(`${sheet}&number=2&at=end`);

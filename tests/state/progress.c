@@ -51,7 +51,7 @@ START_TEST(the_first_version_opens_whole_and_is_written_as_the_latest) {
     ASSERT_HAS(words_shown(&app), "What is it for row 2?");
     send_keys(&app, "⎋o");
     ASSERT_HAS(words_shown(&app), "2 of 33 done|\nContinue lesson 14: Three congruences");
-    ASSERT_HAS(kept.text, "dayan progress 3\n");
+    ASSERT_HAS(kept.text, "dayan progress 4\n");
     ASSERT_HAS(kept.text, "\ndone remainders\ndone sunzi\n");
     app_finish(&app);
 }
@@ -94,7 +94,7 @@ END_TEST
 
 static const char *const as_people_save_it[] = {
     "\uFEFFdayan progress 1\ndone rods\n", "\n \ndayan progress 1\ndone rods\n",
-    "dayan progress 3\r\n\r\ndone rods\r\n", "dayan progress 3\rdone rods",
+    "dayan progress 4\r\n\r\ndone rods\r\n", "dayan progress 3\rdone rods",
     "  Dayan  Progress 2 \n\tdone\tRods \n\n"};
 
 START_TEST(marks_blank_lines_and_line_ends_lose_no_tick) {
@@ -103,18 +103,18 @@ START_TEST(marks_blank_lines_and_line_ends_lose_no_tick) {
     start(&app);
     send_keys(&app, "→");
     ck_assert_ptr_null(view_notice(&app).text);
-    ASSERT_HAS(kept.text, "dayan progress 3\ndone rods\nwatched ");
+    ASSERT_HAS(kept.text, "dayan progress 4\ndone rods\nwatched ");
     app_finish(&app);
 }
 END_TEST
 
 static const char *const left_alone[][2] = {
-    {"dayan progress 4\ndone rods\n", "A newer dayan kept the progress here"},
-    {"dayan progress 3\ndone rods\nplace gcd\n", "damaged"},
+    {"dayan progress 5\ndone rods\n", "A newer dayan kept the progress here"},
+    {"dayan progress 4\ndone rods\nplace gcd\n", "damaged"},
     {"dayan progress 1\ndone rods\nwhat is this\n", "damaged"},
     {"dayan progress 1\ndone rods\nplace gcd\u00A01 story 1 0 0 0 0\n", "damaged"},
     {"done rods\n", "damaged"},
-    {"dayan progress 3\ndone rods\n", "Progress cannot be saved here. (here)"},
+    {"dayan progress 4\ndone rods\n", "Progress cannot be saved here. (here)"},
 };
 
 START_TEST(newer_spoilt_or_unwritable_progress_is_left_alone_and_that_is_said_at_once) {
@@ -134,7 +134,7 @@ START_TEST(newer_spoilt_or_unwritable_progress_is_left_alone_and_that_is_said_at
     ASSERT_HAS(words_shown(&app), _i == 0 || _i == 4 ? "1 of 33 done" : "2 of 33 done");
     ck_assert_str_eq(kept.text, left_alone[_i][0]);
     send_keys(&app, "xforget⏎");
-    ck_assert_str_eq(kept.text, _i == 0 || _i == 5 ? left_alone[_i][0] : "dayan progress 3\n");
+    ck_assert_str_eq(kept.text, _i == 0 || _i == 5 ? left_alone[_i][0] : "dayan progress 4\n");
     app_finish(&app);
 }
 END_TEST
@@ -145,7 +145,7 @@ START_TEST(what_could_not_be_saved_is_saved_later) {
     kept.is_read_only = true;
     start(&app);
     finish_lesson(&app, "rods");
-    keep("dayan progress 3\ndone gcd\n");
+    keep("dayan progress 4\ndone gcd\n");
     send_keys(&app, "o");
     ASSERT_HAS(words_shown(&app), "2 of 33 done|\n");
     ASSERT_HAS(kept.text, "done gcd");
@@ -156,7 +156,7 @@ END_TEST
 
 START_TEST(a_lesson_is_done_when_answered_and_seen_when_shown_but_not_by_backing_in) {
     struct app app;
-    keep("dayan progress 3\ncontinue rods\n");
+    keep("dayan progress 4\ncontinue rods\n");
     app_init(&app, (struct settings){.store = revise_kept});
     open_location(&app, place_in_course(&app.progress), false);
     send_keys(&app, "←");
@@ -244,13 +244,13 @@ START_TEST(a_typed_word_forgets_it_all_and_a_key_brings_it_back) {
     keep(VERSION_2);
     start(&app);
     send_keys(&app, "?ox Forget ⏎");
-    ck_assert_str_eq(kept.text, "dayan progress 3\n");
+    ck_assert_str_eq(kept.text, "dayan progress 4\n");
     ASSERT_HAS(words_shown(&app), "Your progress is forgotten. To undo that, press x now.");
     send_keys(&app, "x");
-    ck_assert_str_eq(kept.text, replaced(VERSION_2, "progress 2", "progress 3"));
+    ck_assert_str_eq(kept.text, replaced(VERSION_2, "progress 2", "progress 4"));
     send_keys(&app, "xforget⏎⎋q");
     ck_assert(app.quit);
-    ck_assert_str_eq(kept.text, "dayan progress 3\n");
+    ck_assert_str_eq(kept.text, "dayan progress 4\n");
     app_finish(&app);
 }
 END_TEST
@@ -272,7 +272,7 @@ END_TEST
 
 START_TEST(a_full_record_drops_the_oldest_work_that_is_not_the_course) {
     struct buffer text = {0};
-    buffer_add(&text, "dayan progress 3\ndone rods\nrecord sunzi 1 10r\n");
+    buffer_add(&text, "dayan progress 4\ndone rods\nrecord sunzi 1 10r\n");
     for (int i = 0; text.length < LONGEST_FACTS; i++)
         buffer_add(&text, pool_format(pool, "record text-%d 1 10r 11r 12r\n", i));
     struct app app;
@@ -286,7 +286,7 @@ START_TEST(a_full_record_drops_the_oldest_work_that_is_not_the_course) {
             "%.200s", kept.text);
     app_finish(&app);
 
-    keep(pool_format(pool, "dayan progress 3\n%s", repeated("done rods\n", LONGEST_STORED / 10)));
+    keep(pool_format(pool, "dayan progress 4\n%s", repeated("done rods\n", LONGEST_STORED / 10)));
     start(&app);
     ASSERT_HAS(buffer_text(&app.progress.trouble), "damaged");
     app_finish(&app);
@@ -295,9 +295,9 @@ END_TEST
 
 START_TEST(a_saved_file_adds_to_the_progress_and_changes_no_outcome) {
     static const char file[] =
-        "dayan progress 3\ndone gcd\nrecord a 1 10r 11r\nwatched a 1 5\nwatched a 2 30\n";
+        "dayan progress 4\ndone gcd\nrecord a 1 10r 11r\nwatched a 1 5\nwatched a 2 30\n";
     struct progress progress;
-    keep("dayan progress 3\ndone rods\nrecord a 1 10m\nwatched a 1 9\nwatched a 2 4\n");
+    keep("dayan progress 4\ndone rods\nrecord a 1 10m\nwatched a 1 9\nwatched a 2 4\n");
     progress_init(&progress, revise_kept);
     struct buffer facts = {0};
     facts_read(&facts, file, strlen(file));
@@ -306,7 +306,7 @@ START_TEST(a_saved_file_adds_to_the_progress_and_changes_no_outcome) {
     ck_assert(!progress_import(&progress, &facts));
     buffer_finish(&facts);
     progress_save(&progress);
-    ck_assert_str_eq(kept.text, "dayan progress 3\ndone rods\ndone gcd\nrecord a 1 10m 10r 11r\n"
+    ck_assert_str_eq(kept.text, "dayan progress 4\ndone rods\ndone gcd\nrecord a 1 10m 10r 11r\n"
                                 "watched a 1 9\nwatched a 2 30\n");
     progress_finish(&progress);
 }
@@ -323,7 +323,7 @@ START_TEST(any_place_at_all_opens_somewhere_in_its_lesson) {
         for (size_t i = 0; i < COUNT_OF(bounds); i++)
             stop = random_below(50) ? pool_format(pool, "%s-%ld", stop, random_below(bounds[i]))
                                     : pool_format(pool, "%s-99999999999999999999", stop);
-        const char *text = pool_format(pool, "dayan progress 3\ncontinue %s\nplace %s %ld %s\n",
+        const char *text = pool_format(pool, "dayan progress 4\ncontinue %s\nplace %s %ld %s\n",
                                        name, name, random_below(5) ? 1 : random_below(4), stop);
         struct app app;
         keep(text);

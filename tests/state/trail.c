@@ -69,7 +69,7 @@ START_TEST(a_location_reads_as_it_was_written_and_nothing_else_does) {
                                       "story-",
                                       "story--1",
                                       "story-1x",
-                                      "end-0-3",
+                                      "end-0-4",
                                       "working-0-0-0-0-0-0-0-3",
                                       "working-0-0-0-0-0-0-0-1-3",
                                       "end-0-0-0-0-0-0-0-0-0-0-0-0"};

@@ -103,7 +103,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     ck_assert_uint_eq(seen_pictures, (1U << board_pictures.count) - 1);
     ck_assert(has_seen_why);
     ck_assert_int_gt(moving_frames, rounds / 100);
-    ck_assert_uint_eq(contexts, 2 * ON_NOTEBOOK - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_ROWS - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the panel of %s was never opened", bindings[i].word);
     free(opened);

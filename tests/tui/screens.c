@@ -173,13 +173,9 @@ START_TEST(no_key_has_two_meanings_in_one_place) {
 END_TEST
 
 START_TEST(the_help_and_the_man_page_list_every_key) {
-    static const char *const ways_to_help[][2] = {{"3 7", "?"},
-                                                  {THREE, "?"},
-                                                  {LESSON, "?"},
-                                                  {"3 7", "e?"},
-                                                  {"1 7", "e1\n?"},
-                                                  {"1 7\n1 9", "e]]?"},
-                                                  {"::ring 5\n::ask 1\n3 7", "?"}};
+    static const char *const ways_to_help[][2] = {
+        {"3 7", "?"},  {THREE, "?"},     {LESSON, "?"},        {"3 7", "e?"},
+        {"3 7", "u?"}, {"1 7", "e1\n?"}, {"1 7\n1 9", "e]]?"}, {"::ring 5\n::ask 1\n3 7", "?"}};
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
         buffer_add(&help, screen_after_keys(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));

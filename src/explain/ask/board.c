@@ -49,6 +49,30 @@ static struct question ask_times(struct narration *narration, struct run run) {
     return question;
 }
 
+struct question ask_by_hand(struct narration *narration, const dayan_board *board) {
+    const struct run run = next_run(narration, board);
+    struct question question = ask_times(narration, run);
+    question.prompt = tr("Take one row from the other.");
+    question.hints[0] = tr("Compare the right numbers. Only the smaller can be taken.");
+    question.hints[1] = phrase(
+        narration,
+        run.row == DAYAN_LOWER ? tr("%s is less than %s, so take the upper row from the lower.")
+                               : tr("%s is less than %s, so take the lower row from the upper."),
+        num(narration, run.acting[DAYAN_RIGHT]), num(narration, run.changing[DAYAN_RIGHT]));
+    return question;
+}
+
+const char *refusal_text(struct narration *narration, const dayan_board *board) {
+    const struct run run = next_run(narration, board);
+    mpz_srcptr larger = run.changing[DAYAN_RIGHT];
+    mpz_srcptr smaller = run.acting[DAYAN_RIGHT];
+    return phrase(narration,
+                  tr("%s − %s = %s, but a right number stays above 0. The larger cannot be taken "
+                     "from the smaller, so pick the other row."),
+                  num(narration, smaller), num(narration, larger),
+                  num(narration, minus(narration->pool, smaller, larger)));
+}
+
 /* The new number in one column: the sum that the move asks for, and its two usual slips. */
 static struct question ask_cell(struct narration *narration, struct run run, dayan_column column,
                                 mpz_srcptr times, const char *nudge) {

@@ -82,6 +82,8 @@ static const char *topic_text(struct pool *pool, const struct score *score, enum
                            score->is_textbook ? tr("%zu of %zu for back-substitution")
                                               : tr("%zu of %zu for adding"),
                            right, asked);
+    case TOPIC_HAND:
+        return pool_format(pool, tr("%zu of %zu for moving by hand"), right, asked);
     case TOPIC_TABLE:
         return pool_format(pool, tr("%zu of %zu for filling in the table"), right, asked);
     case TOPIC_ANSWER:

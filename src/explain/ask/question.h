@@ -12,6 +12,7 @@ enum topic {
     TOPIC_TABLE,
     TOPIC_ANSWER,
     TOPIC_STORY,
+    TOPIC_HAND, /* in a score: a division that was made by hand */
     TOPIC_COUNT
 };
 enum { HINT_COUNT = 3, MOST_MISTAKES = 8 };
@@ -54,6 +55,10 @@ static inline bool wants_word_only(const struct question *question) {
 /* `times` is how many subtractions the student chose, for the two numbers that follow. */
 struct question ask_move(struct narration *narration, const dayan_board *board, enum topic topic,
                          mpz_srcptr times);
+/* For a move by hand: the reply is a row, and this judges how many times it is taken. */
+struct question ask_by_hand(struct narration *narration, const dayan_board *board);
+/* Why the other row cannot be taken. */
+const char *refusal_text(struct narration *narration, const dayan_board *board);
 struct question ask_answer(struct narration *narration, const dayan_board *board);
 /* What both methods share of that: it still lacks its prompt, and if solvable its first hints. */
 struct question ask_congruence(struct narration *narration, const dayan_congruence *congruence);

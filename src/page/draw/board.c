@@ -173,7 +173,7 @@ static void draw_column(const struct frame *frame, const struct board_view *boar
     draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below, look);
     if (column->copy.sign)
         draw_copy(frame->html, board, column, look);
-    else if (board->has_move)
+    else if (column->amount.full)
         draw_amount(frame, board, column->amount, look);
     html_put(frame->html, "</svg>");
 }

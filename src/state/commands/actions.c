@@ -35,7 +35,7 @@ static void close_topmost(struct app *app) {
     else if (app_context(app) & ON_STORY_QUESTION)
         advance(app, DAYAN_FORWARD);
     else if (mode_of(app) != MODE_WATCHING && app->here.scene == SCENE_WORKING)
-        choose_practice(app, false);
+        choose_practice(app, PRACTICE_OFF);
     else if (shows_why(app))
         choose_why(app, false);
 }
@@ -127,7 +127,9 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_SPEED:        change_speed(app, value); break;
     case ACTION_LANGUAGE:     change_language(app); break;
     case ACTION_QIN_NAMES:    app->preferences.shows_qin_names ^= true; break;
-    case ACTION_PRACTISE:     choose_practice(app, true); break;
+    case ACTION_PRACTISE:     choose_practice(app, PRACTICE_ON); break;
+    case ACTION_BY_HAND:      practise_by_hand(app); break;
+    case ACTION_TAKE:         take_row(app, value < 0 ? DAYAN_LOWER : DAYAN_UPPER); break;
     case ACTION_HINT:         give_hint(app); break;
     case ACTION_ANOTHER:      practise_another(app, false); break;
     case ACTION_HARDER:       practise_another(app, true); break;

@@ -1,11 +1,12 @@
 #include "state/commands/choices.h"
 
 #include "explain/board/board.h"
+#include "state/commands/navigation.h"
 #include "state/go.h"
 
 void app_prefer(struct app *app, struct preferences preferences) {
     app->preferences = preferences;
-    working_set_pace(&app->working, shown_pace(app));
+    working_set_pace(&app->working, working_pace(app));
 }
 
 /* A score would give the other way's lines away, so that way is practised from its start. */
@@ -53,6 +54,11 @@ static bool is_for_qin_only(struct app *app) {
                                key_for(&pool, ACTION_METHOD)));
     pool_clear(&pool);
     return app->working.is_textbook;
+}
+
+void practise_by_hand(struct app *app) {
+    if (!is_for_qin_only(app))
+        choose_practice(app, PRACTICE_BY_HAND);
 }
 
 void change_pace(struct app *app) {

@@ -7,6 +7,7 @@ void app_prefer(struct app *app, struct preferences preferences);
 void toggle_method(struct app *app);
 /* For a student who is stuck in their own working. */
 void practise_textbook(struct app *app);
+void practise_by_hand(struct app *app);
 void change_pace(struct app *app);
 void choose_why(struct app *app, bool on);
 /* It may be NO_PICTURE. */

@@ -70,23 +70,24 @@ static bool advance_scene(struct app *app, int from, dayan_direction direction) 
 }
 
 enum practising practising_to_come(const struct app *app) {
-    const bool is_chosen = app->here.practising == PRACTICE_ON || app->here.source->worksheet.count;
-    return is_chosen && asks_all(app) ? PRACTICE_ON : PRACTICE_AS_WRITTEN;
+    if (chose_practice(&app->here))
+        return app->here.practising;
+    return app->here.source->worksheet.count && asks_all(app) ? PRACTICE_ON : PRACTICE_AS_WRITTEN;
 }
 
 void go_to_start_of(struct app *app, size_t index) {
-    const bool practises = app->here.practising == PRACTICE_ON;
     go(app,
        (struct location){app->here.source, fewer(index, app->document->count - 1),
                          index < app->document->count ? SCENE_STORY : SCENE_CLOSE,
-                         .practising = practises ? PRACTICE_ON : PRACTICE_AS_WRITTEN},
+                         .practising = chose_practice(&app->here) ? app->here.practising
+                                                                  : PRACTICE_AS_WRITTEN},
        LAND_AT_START);
 }
 
 /* A place that was only watched is no place to go on practising from. */
 static bool return_to(struct app *app, size_t index, enum landing landing) {
     const struct location *place = place_left(app->here.source, index);
-    if (!place || (app->here.practising == PRACTICE_ON && place->practising != PRACTICE_ON))
+    if (!place || (chose_practice(&app->here) && !chose_practice(place)))
         return false;
     go(app, *place, landing);
     return true;
@@ -121,10 +122,11 @@ static void make_up_problem(struct app *app, bool harder) {
     const struct worksheet sheet = make_another(&app->working, own, seed + 1, harder, &document);
     struct source *source = source_create(document, sheet);
     source->omits_key = app->here.source->omits_key;
-    open_location(
-        app,
-        (struct location){source, .practising = sheet.count ? PRACTICE_AS_WRITTEN : PRACTICE_ON},
-        false);
+    const enum practising typed = sheet.count ? PRACTICE_AS_WRITTEN : PRACTICE_ON;
+    open_location(app,
+                  (struct location){
+                      source, .practising = app->practice.is_by_hand ? PRACTICE_BY_HAND : typed},
+                  false);
 }
 
 void go_back(struct app *app) {
@@ -190,13 +192,13 @@ void advance(struct app *app, dayan_direction direction) {
         go_back_from_source(app);
 }
 
-void choose_practice(struct app *app, bool on) {
-    if (on)
-        practice_start(&app->practice, &app->working);
-    else
+void choose_practice(struct app *app, enum practising practising) {
+    if (practising == PRACTICE_OFF)
         app->practice.mode = MODE_WATCHING;
+    else
+        practice_start(&app->practice, &app->working);
     struct location to = working_location(app);
-    to.practising = on ? PRACTICE_ON : PRACTICE_OFF;
+    to.practising = practising;
     go(app, to, LAND_AT_START);
 }
 

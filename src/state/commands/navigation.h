@@ -22,7 +22,7 @@ bool leads_to_course(const struct app *app);
 const struct lesson *lesson_to_resume(const struct app *app);
 /* How the next problem is to open: in practice, if the user has chosen that. */
 enum practising practising_to_come(const struct app *app);
-void choose_practice(struct app *app, bool on);
+void choose_practice(struct app *app, enum practising practising);
 void practise_another(struct app *app, bool harder);
 
 /* An index among `count`, moved as far as the distance or the end. */

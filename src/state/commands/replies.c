@@ -3,6 +3,7 @@
 #include "explain/story/question.h"
 #include "location/kept.h"
 #include "state/go.h"
+#include "state/motion.h"
 #include "state/route.h"
 
 enum { FURTHEST_TURN = 9999 };
@@ -31,7 +32,36 @@ static struct judgement reply_in_working(struct pool *pool, struct app *app, con
     return judgement;
 }
 
+/* A NULL text asks to be shown the whole division. */
+static void move_by_hand(struct app *app, dayan_row row, const char *text) {
+    struct pool pool = {0};
+    const struct judgement judgement =
+        reply_with_row(&pool, &app->attempt, &app->practice, &app->working, row, text);
+    editor_clear(&app->reply);
+    if (!text || judgement.verdict == VERDICT_RIGHT) {
+        go_to_working(app, LAND_AT_START);
+        start_motion(app);
+    }
+    attempt_tell(&app->attempt, judgement);
+    if (text)
+        note_work(&app->progress, &app->here);
+    pool_clear(&pool);
+}
+
+void take_row(struct app *app, dayan_row row) {
+    if (app_context(app) & ON_ROWS)
+        move_by_hand(app, row, buffer_text(&app->reply.text));
+}
+
 void give_reply(struct app *app, const char *text) {
+    if (app_context(app) & ON_ROWS) {
+        if (text)
+            attempt_tell(&app->attempt,
+                         (struct judgement){VERDICT_AGAIN, tr("Now pick the row to take.")});
+        else
+            move_by_hand(app, DAYAN_UPPER, NULL);
+        return;
+    }
     struct pool pool = {0};
     attempt_tell(&app->attempt, app->here.scene == SCENE_WORKING
                                     ? reply_in_working(&pool, app, text)

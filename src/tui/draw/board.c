@@ -2,6 +2,7 @@
 #include "tui/draw/draw.h"
 
 #include "tui/draw/cell.h"
+#include "view/offers.h"
 
 static void draw_lines(struct pane pane) {
     const int right = pane.width - 1;
@@ -46,7 +47,7 @@ static void draw_column(struct pane strip, struct board_size size, const struct 
     draw_cell(cells[0], &column->cells[0]);
     draw_cell(cells[1], &column->cells[1]);
     const bool is_rule_taken = column->copy.sign && draw_copy(strip, cells, board, column);
-    if (board->has_move && !is_rule_taken)
+    if (column->amount.full && !is_rule_taken)
         draw_amount(strip, board, column->amount);
 }
 
@@ -61,4 +62,10 @@ void draw_board(struct frame *frame, struct pane pane, struct board_size size) {
     draw_column(pane_part(pane, 1, 0, across, pane.height), size, &board, &board.columns[0]);
     draw_column(pane_part(pane, across + 2, 0, across, pane.height), size, &board,
                 &board.columns[1]);
+    for (int row = 0; board.takes_rows && row < 2; row++)
+        pane_target(pane_part(pane, 0, row * pane.height / 2, pane.width, pane.height),
+                    command_to_take(row));
+    if (!board.takes_rows) /* its right half goes forward, wherever in the window that lies */
+        pane_target(pane_part(pane, pane.width / 2, 0, pane.width, pane.height),
+                    view_remote(frame->app, FORWARD));
 }

@@ -2,7 +2,6 @@
 #include "tui/draw/draw.h"
 
 #include "tui/canvas/shapes.h"
-#include "view/offers.h"
 
 #include <string.h>
 
@@ -28,18 +27,12 @@ static void draw_banner(struct frame *frame, struct pane pane) {
 
 static void draw_stage(struct frame *frame, struct pane pane, struct working_view working,
                        struct board_size size) {
-    if (working.stage == STAGE_TABLE) {
+    if (working.stage == STAGE_TABLE)
         draw_table(frame, pane, working);
-        return;
-    }
-    if (working.stage == STAGE_LINES) {
+    else if (working.stage == STAGE_LINES)
         draw_lines_of_working(frame, pane);
-        return;
-    }
-    draw_board(frame, pane, size);
-    /* The board's right half goes forward, wherever in the window that lies. */
-    pane_target(pane_part(pane, pane.width / 2, 0, pane.width, pane.height),
-                view_remote(frame->app, FORWARD));
+    else
+        draw_board(frame, pane, size);
 }
 
 static void draw_sides(struct frame *frame, struct pane pane, struct working_view working,

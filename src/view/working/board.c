@@ -39,7 +39,6 @@ static void set_numbers(struct board_view *view, struct pool *pool, const struct
 }
 
 static void set_direction(struct board_view *view, dayan_row changing) {
-    view->has_move = true;
     view->acting_row = (int)acting_row(changing);
     view->acting_style = row_styles[acting_row(changing)];
 }
@@ -78,6 +77,19 @@ static void annotate_question(struct board_view *view, struct narration *narrati
     left->cells[row].annotation = asked;
     right->cells[row].annotation = (struct text_forms){phrase(narration, tr("(next: %s)"), found),
                                                        phrase(narration, "(%s)", found)};
+}
+
+/* The larger number is on its way, to a cell that cannot spare it. */
+static void annotate_refusal(struct board_view *view, struct narration *narration,
+                             const dayan_board *board) {
+    const dayan_row larger = dayan_board_next_run(board, NULL);
+    struct column_view *right = &view->columns[DAYAN_RIGHT];
+    set_direction(view, acting_row(larger));
+    view->acting_style = right->cells[acting_row(larger)].style = STYLE_FAILURE;
+    right->amount.full = phrase(narration, tr("take %s?"),
+                                num(narration, dayan_board_cell(board, larger, DAYAN_RIGHT)));
+    right->cells[acting_row(larger)].annotation =
+        (struct text_forms){tr("there are only"), tr("only")};
 }
 
 static struct text_forms qin_name(struct pool *pool, const struct app *app, dayan_row row,
@@ -125,10 +137,12 @@ struct board_view view_board(struct pool *pool, const struct app *app, struct ce
     const dayan_board *board = working_board(&app->working);
     const enum topic topic = app->practice.topic;
     struct narration narration = working_narration(pool, LONGEST_ANNOTATED, &app->working);
-    struct board_view view = {0};
+    struct board_view view = {.takes_rows = app_context(app) & ON_ROWS};
     set_numbers(&view, pool, app, room);
     if (mode_of(app) == MODE_ASKING && (topic == TOPIC_RIGHT || topic == TOPIC_LEFT))
         annotate_question(&view, &narration, board, &app->practice);
+    else if (app->attempt.took_larger)
+        annotate_refusal(&view, &narration, board);
     else if (revealed(app).move && dayan_board_move(board) != DAYAN_NO_MOVE &&
              (!app->working.is_textbook || euclid_moves_board(&app->working.euclid)))
         annotate_move(&view, &narration, board);

@@ -28,10 +28,15 @@ struct column_view {
 
 struct board_view {
     struct column_view columns[2]; /* the left, and the right */
-    bool has_move;
+    bool takes_rows;
     int acting_row; /* 0 for the upper */
     enum style acting_style;
 };
+
+/* What a tap on a row does, where the board takes rows. */
+static inline struct command command_to_take(int row) {
+    return (struct command){ACTION_TAKE, row ? BACK : FORWARD};
+}
 
 /* A number that is not within `whole` digits is cut to `cut` characters. */
 struct cell_room {

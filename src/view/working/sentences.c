@@ -7,6 +7,7 @@
 #include "location/kept.h"
 #include "state/commands/navigation.h"
 #include "state/route.h"
+#include "text/join.h"
 
 static void say_picture(struct narration *narration, const struct working *working,
                         const struct picture *picture) {
@@ -123,6 +124,22 @@ static void say_what_follows_score(struct narration *narration, const struct app
             key_for(narration->pool, ACTION_HARDER));
 }
 
+/* It may be left out, unlike the question that follows. */
+static void say_own_move(struct narration *narration, const dayan_board *board) {
+    const size_t first = narration->count;
+    explain_move(narration, board);
+    for (size_t i = first; i < narration->count; i++)
+        narration->remarks[i].purpose = PURPOSE_PRAISE;
+}
+
+static const char *with_how_to_take(struct narration *narration, const struct app *app,
+                                    const char *prompt) {
+    const char *how = app->preferences.takes_taps ? tr("Tap the row to take.")
+                                                  : tr("↓ takes the upper row, and ↑ the lower.");
+    return text_joined(narration->pool, text_joined(narration->pool, prompt, how),
+                       tr("To take it several times at once, type how many first."));
+}
+
 static void say_practice(struct narration *narration, const struct app *app) {
     const struct attempt *attempt = &app->attempt;
     const struct working *working = &app->working;
@@ -136,7 +153,11 @@ static void say_practice(struct narration *narration, const struct app *app) {
     /* A board's purpose, and the name of its unknown, come before its first question. */
     if (is_first_of_board(&app->practice, working))
         introduce_board(narration, working);
-    const struct question question = practice_question(narration, &app->practice, working);
+    if (revealed(app).move && working_board(working) && !attempt->feedback.length)
+        say_own_move(narration, working_board(working));
+    struct question question = practice_question(narration, &app->practice, working);
+    if (asks_for_row(&app->practice))
+        question.prompt = with_how_to_take(narration, app, question.prompt);
     say_question(narration, &question, attempt->hints, attempt->feedback.length > 0);
 }
 
