@@ -18,11 +18,13 @@ static const char *locale_for(const char *category) {
     return *name;
 }
 
-/* A locale that has not been generated still says that the terminal speaks UTF-8. */
+/* A locale that has not been generated still says that the terminal speaks UTF-8. A Mac's is only
+ * that word. */
 void set_up_locale(void) {
-    const char *codeset = strchr(locale_for("LC_CTYPE"), '.');
-    const bool asks_for_utf8 = codeset && (strncasecmp(codeset, ".utf-8", 6) == 0 ||
-                                           strncasecmp(codeset, ".utf8", 5) == 0);
+    const char *name = locale_for("LC_CTYPE");
+    const char *codeset = strchr(name, '.') ? strchr(name, '.') + 1 : name;
+    const bool asks_for_utf8 =
+        strncasecmp(codeset, "utf-8", 5) == 0 || strncasecmp(codeset, "utf8", 4) == 0;
     if (!setlocale(LC_CTYPE, "") && asks_for_utf8 && !setlocale(LC_CTYPE, "C.UTF-8"))
         setlocale(LC_CTYPE, "en_US.UTF-8");
 }

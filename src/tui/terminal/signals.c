@@ -3,6 +3,9 @@
 #include "base/memory.h"
 #include "tui/terminal/modes.h"
 
+#include <errno.h>
+#include <termios.h>
+
 static volatile sig_atomic_t fatal_signal, must_suspend, must_resume, must_resize;
 static const int handled_signals[] = {SIGINT,  SIGTERM,  SIGHUP,    SIGQUIT, SIGTSTP,
                                       SIGCONT, SIGWINCH, SIGPIPE,   SIGALRM, SIGUSR1,
@@ -38,13 +41,26 @@ static void handle_signal(int number, void (*handler)(int)) {
     sigaction(number, &action, NULL);
 }
 
+/* Whoever started us meant it: with SIGTSTP ignored, there may be no shell to continue us. */
+static bool is_left_ignored(int number) {
+    struct sigaction action;
+    return number != SIGCONT && number != SIGWINCH && sigaction(number, NULL, &action) == 0 &&
+           action.sa_handler == SIG_IGN;
+}
+
+static void handle_all(void (*handler)(int)) {
+    for (size_t i = 0; i < COUNT_OF(handled_signals); i++) {
+        if (!is_left_ignored(handled_signals[i]))
+            handle_signal(handled_signals[i], handler);
+    }
+}
+
 void take_signals(sigset_t *original) {
     sigset_t blocked;
     sigemptyset(&blocked);
-    for (size_t i = 0; i < COUNT_OF(handled_signals); i++) {
+    for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
         sigaddset(&blocked, handled_signals[i]);
-        handle_signal(handled_signals[i], record_signal);
-    }
+    handle_all(record_signal);
     sigprocmask(SIG_BLOCK, &blocked, original);
     const struct sigaction on_crash = {.sa_handler = crash, .sa_mask = blocked};
     for (size_t i = 0; i < COUNT_OF(crashes); i++)
@@ -53,8 +69,7 @@ void take_signals(sigset_t *original) {
 
 void give_back_signals(const sigset_t *original) {
     give_back_crashes();
-    for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
-        handle_signal(handled_signals[i], SIG_DFL);
+    handle_all(SIG_DFL);
     sigprocmask(SIG_SETMASK, original, NULL);
     if (fatal_signal)
         raise(fatal_signal);
@@ -73,4 +88,16 @@ void stop_process(const sigset_t *original) {
     raise(SIGTSTP);
     sigprocmask(SIG_SETMASK, &blocked, NULL);
     handle_signal(SIGTSTP, record_signal);
+}
+
+/* In the background, tcdrain stops us until we are continued. */
+bool await_foreground(int keyboard, const sigset_t *original) {
+    sigset_t blocked;
+    sigprocmask(SIG_SETMASK, original, &blocked);
+    while (!fatal_signal && tcdrain(keyboard) != 0 && errno == EINTR)
+        continue;
+    if (fatal_signal)
+        sigaddset(&blocked, SIGTTOU); /* or tidying up would stop us again */
+    sigprocmask(SIG_SETMASK, &blocked, NULL);
+    return !fatal_signal;
 }

@@ -19,3 +19,5 @@ void give_back_signals(const sigset_t *original);
 struct signals collect_signals(void);
 /* Stops as Ctrl-Z would, and returns when continued. */
 void stop_process(const sigset_t *original);
+/* Waits until the terminal is ours, where a signal can still end us. False if one has come. */
+bool await_foreground(int keyboard, const sigset_t *original);

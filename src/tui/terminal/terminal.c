@@ -85,7 +85,8 @@ static bool answer_signals(struct terminal *terminal) {
         signals = collect_signals();
         signals.must_resume = true;
     }
-    if (signals.fatal)
+    if ((signals.fatal || signals.must_resume) &&
+        !await_foreground(terminal->keyboard, &terminal->while_waiting))
         return false;
     if (signals.must_resume)
         take_terminal();
@@ -145,7 +146,8 @@ bool terminal_run(struct app *app, FILE *keyboard, bool ascii) {
     struct terminal terminal = {.app = app, .keyboard = fileno(keyboard)};
     take_signals(&terminal.while_waiting);
     struct pool pool = {0};
-    const char *type = usable_terminal_type(&pool);
+    const bool is_ours = await_foreground(terminal.keyboard, &terminal.while_waiting);
+    const char *type = is_ours ? usable_terminal_type(&pool) : NULL;
     SCREEN *screen = type ? newterm(type, stdout, keyboard) : NULL;
     pool_clear(&pool);
     const bool is_usable = screen != NULL;
