@@ -2,11 +2,12 @@
 check = dependency('check', required: false)
 if check.found()
   headless_sources = files(
+    'oracle.c',
     'runner.c',
     'state/doubts.c',
     'state/driver.c',
-    'state/header.c',
     'state/hand.c',
+    'state/header.c',
     'state/method.c',
     'state/notebook.c',
     'state/progress.c',
@@ -17,6 +18,7 @@ if check.found()
     'state/trail.c',
     'state/typing.c',
     'state/views.c',
+    'state/what_if.c',
     'support.c',
   )
   # All of the model is linked, used or not, so that any call out of it is an error.
@@ -87,7 +89,6 @@ if check.found()
     'practice/questions.c',
     'practice/starting.c',
     'practice/worksheet.c',
-    'oracle.c',
     'text/language.c',
     'text/text.c',
     'tui/canvas.c',

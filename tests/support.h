@@ -72,6 +72,7 @@ void add_progress_tests(TCase *tests);
 void add_record_tests(TCase *tests);
 void add_trail_tests(TCase *tests);
 void add_hand_tests(TCase *tests);
+void add_what_if_tests(TCase *tests);
 void add_method_tests(TCase *tests);
 void add_notebook_tests(TCase *tests);
 void add_mark_tests(TCase *tests);

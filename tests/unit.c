@@ -31,6 +31,7 @@ int main(void) {
         {"record", add_record_tests},
         {"trail", add_trail_tests},
         {"method", add_method_tests},
+        {"what if", add_what_if_tests},
         {"hand", add_hand_tests},
         {"notebook", add_notebook_tests},
         {"marks", add_mark_tests},

@@ -71,7 +71,7 @@ static bool show_on_screen(const struct options *options, struct document *docum
     struct pool pool = {0};
     struct app app;
     app_init(&app, (struct settings){!terminal_shows_any_writing(), options->worksheet.seed,
-                                     save_handout, revise_progress_file});
+                                     save_handout, .store = revise_progress_file});
     app_prefer(&app, options->preferences);
     const struct location asked = location_asked(&app, options, *document);
     *document = (struct document){0};

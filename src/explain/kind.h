@@ -41,6 +41,19 @@ struct sample {
     bool may_fail; /* whether it should have no solution, if such problems can fail */
 };
 
+/* A problem's statement, cut at each number that "what if" may change. */
+struct givens {
+    struct given_number {
+        const char *before;
+        mpz_srcptr number;
+        size_t row;
+        bool is_never_zero;
+        bool is_unwritten; /* a coefficient of 1 in a system */
+    } * all;
+    size_t count;
+    const char *after;
+};
+
 struct kind {
     const char *title;       /* for a handout that has no other */
     const char *picture;     /* the name of the one to open with, or NULL */
@@ -56,6 +69,7 @@ struct kind {
     struct result (*result)(struct pool *pool, const struct working *working);
     /* The problem, in a form that can be typed in again. */
     const char *(*statement)(struct narration *narration, const struct working *working);
+    struct givens (*givens)(struct narration *narration, const struct working *working);
     /* Why its congruences have no solution; NULL if they always have one. */
     const char *(*obstacle)(struct narration *narration, const struct working *working);
     struct heading (*heading)(struct narration *narration, const struct working *working);

@@ -10,6 +10,7 @@ enum purpose {
     PURPOSE_REASON,     /* why a step is taken; the same for every row */
     PURPOSE_PICTURE,    /* what a picture shows */
     PURPOSE_DIRECTIONS, /* what the next key leads to */
+    PURPOSE_INVITATION, /* the same, where a front end may have a button that says it */
     PURPOSE_PRAISE,
     PURPOSE_DETAIL,
     PURPOSE_WORK,

@@ -13,6 +13,7 @@ struct source {
     const struct language *language; /* that a lesson was read in */
     struct worksheet worksheet;      /* its count is 0 for any other source */
     bool is_example, omits_key;
+    size_t varied; /* in a "what if", which of the problem's numbers is picked, from 1; else 0 */
     struct location *places; /* where each problem was left */
     size_t place_count, place_capacity;
 };

@@ -11,7 +11,6 @@ struct html {
 };
 
 /* As fprintf, but every %s is escaped, and a ' in the format stands for a ". It knows only %s, %d,
- * %zu and %f, which gives two decimals. */
+ * %zu, %f, which gives two decimals, and %-s, for a sentence: each formula in that is one block,
+ * which breaks only if it is wider than a line. */
 void html_put(struct html html, const char *format, ...) PRINTF_LIKE(2, 3);
-/* Each formula in the text is one block, which breaks only if it is wider than a line. */
-void html_put_sentence(struct html html, const char *text);

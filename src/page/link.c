@@ -42,6 +42,8 @@ static bool apply(struct link *link, const char *name, const char *value) {
         return complain(tr("there is no stop named '%s'"), value);
     if (strcmp(name, "number") == 0)
         return read_option_number(name, value, 1, UINT32_MAX, &link->number);
+    if (strcmp(name, "what-if") == 0)
+        return read_option_number(name, value, 1, UINT32_MAX, &link->varied);
     if (apply_own(link, name, value))
         return true;
     const enum flag flag = flag_named(name);
@@ -160,6 +162,8 @@ static void add_location(struct buffer *link, struct pool *pool, const struct ap
         add_problem_in_hand(link, pool, app);
     if (!is_doubted && fits(source, longest) && source->document.doubts)
         add_option(link, flags[FLAG_YES].name, NULL);
+    if (source->varied)
+        add_number(link, "what-if", source->varied);
     if (source->omits_key)
         add_option(link, flags[FLAG_KEY].name, "without");
     if (chose_practice(location) && !source->worksheet.count)

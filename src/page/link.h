@@ -10,6 +10,7 @@ enum { LONGEST_LINKED_TEXT = 8000, LONGEST_TEXT_IN_HISTORY = 200000 };
 struct link {
     struct options options; /* its language is NULL unless the link names one */
     uint64_t number;        /* from 1; 0 if the link gives none */
+    uint64_t varied;        /* likewise; as a source has it */
     /* Each may be NULL. Only the history has what was being typed. */
     const char *at, *reply, *draft, *open_draft;
     bool opens_notebook;

@@ -73,6 +73,8 @@ static struct location location_of_link(const struct page *page, const struct li
     if (link->number)
         location = (struct location){location.source, (size_t)link->number - 1,
                                      .practising = location.practising};
+    if (document.count == 1 && !document.lesson)
+        location.source->varied = (size_t)link->varied;
     if (link->at)
         location_read(&location, link->at);
     return location;

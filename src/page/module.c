@@ -124,8 +124,9 @@ void module_set_field(void) {
     page_set_field(&page, inbox);
 }
 
-void module_prefer_stillness(bool prefers) {
-    page_prefer_stillness(&page, prefers);
+void module_set_device(bool prefers_stillness, bool is_touched) {
+    page_prefer_stillness(&page, prefers_stillness);
+    page.app->settings.is_touched = is_touched;
 }
 
 bool module_set_room(int stage_width, int picture_width, int picture_height) {

@@ -30,7 +30,7 @@ EXPORTED void module_swipe(int direction);
 EXPORTED void module_show_overlay(enum overlay overlay);
 EXPORTED void module_paste(void);
 EXPORTED void module_set_field(void);
-EXPORTED void module_prefer_stillness(bool prefers);
+EXPORTED void module_set_device(bool prefers_stillness, bool is_touched);
 /* True if the room has changed. */
 EXPORTED bool module_set_room(int stage_width, int picture_width, int picture_height);
 EXPORTED bool module_set_time(double milliseconds);

@@ -30,9 +30,10 @@ bool is_first_stop(struct stop stop) {
 static void go_to_row(struct working *working, struct stop stop) {
     const dayan_stage stage = (dayan_stage)fewer(stop.stage, DAYAN_STAGE_CHECK + 1);
     working_go_to_end(working, DAYAN_BACK);
-    while (dayan_table_visits(working->table, stage, stop.row) &&
-           !dayan_table_reached(working->table, stage, stop.row))
-        working_pass_stop(working, DAYAN_FORWARD);
+    const size_t row = dayan_table_visits(working->table, stage, stop.row) ? stop.row : 0;
+    while (working->table && !dayan_table_reached(working->table, stage, row) &&
+           working_pass_stop(working, DAYAN_FORWARD))
+        continue;
 }
 
 static void go_to_board(struct pool *pool, dayan_board *board, struct stop stop) {
@@ -40,7 +41,8 @@ static void go_to_board(struct pool *pool, dayan_board *board, struct stop stop)
     mpz_ptr number = pool_number(pool);
     dayan_board_set_pace(board, DAYAN_PACE_DIVIDE);
     mpz_set_ui(number, stop.division - 1);
-    dayan_board_go_to(board, number);
+    if (!dayan_board_go_to(board, number))
+        dayan_board_step(board, DAYAN_FORWARD, DAYAN_ALL_THE_WAY);
     mpz_set_ui(number, stop.subtractions);
     if (!dayan_board_subtract(board, number))
         dayan_board_step(board, DAYAN_FORWARD, DAYAN_WHOLE_STEP);

@@ -140,7 +140,8 @@ unsigned app_base_context(const struct app *app) {
         return ON_QUESTION | field | (asks_for_row(&app->practice) ? ON_ROWS : 0);
     if (mode_of(app) == MODE_SCORE)
         return ON_SCORE | ON_SCORED;
-    return working_board(&app->working) ? ON_BOARD : ON_TABLE;
+    return (working_board(&app->working) ? ON_BOARD : ON_TABLE) |
+           (app->here.source->varied ? ON_VARIATION : 0);
 }
 
 unsigned app_context(const struct app *app) {

@@ -19,6 +19,7 @@ struct settings {
     uint64_t seed;         /* for the problems that practice makes up */
     saver *save;
     progress_store *store; /* NULL if there is none */
+    bool is_touched;       /* so that directions name buttons, and not keys */
 };
 
 enum choice { CHOICE_UNMADE, CHOICE_ON, CHOICE_OFF };
@@ -87,6 +88,11 @@ struct app {
         struct stop stop; /* to return to, if the method is changed back before any other move */
         unsigned arrival;
     } other_way;
+    /* Until the next move, each change of a number aims at the stop where the first was made. */
+    struct variation {
+        struct location aim;
+        unsigned arrival;
+    } variation;
 
     enum panel panel; /* it covers the scene */
     size_t picked_row;

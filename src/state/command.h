@@ -37,6 +37,9 @@ enum action {
     ACTION_PRACTISE,
     ACTION_BY_HAND,
     ACTION_TAKE, /* a row from the other: FORWARD is down, and so takes the upper */
+    ACTION_WHAT_IF,
+    ACTION_PICK, /* the number to vary, by its index */
+    ACTION_VARY,
     ACTION_SAVE,
     ACTION_PROBLEM,
     ACTION_HINT,
@@ -79,6 +82,14 @@ struct command {
     enum action action;
     int32_t value;
 };
+
+static inline struct command command_to(enum action action) {
+    return (struct command){action, FORWARD};
+}
+
+static inline struct command command_to_open(enum panel panel) {
+    return (struct command){ACTION_OPEN, (int32_t)panel};
+}
 
 /* A command, as a list offers it. Only the title is sure to be there. */
 struct list_row {

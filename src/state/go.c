@@ -64,6 +64,7 @@ static void settle_working(struct app *app) {
         working_go_to_end(working, DAYAN_FORWARD);
     working->folded_steps = folded & ~here->unfolded_steps;
     here->stop = is_in_sight ? stop_of(&app->practice, working) : (struct stop){0};
+    here->page = is_in_sight ? 0 : here->page;
     app->table_row = table_focus(working->table, revealed(app).future);
 }
 
@@ -71,7 +72,6 @@ static void begin_attempt(struct app *app) {
     struct location *here = &app->here;
     const struct record record = record_of(&app->progress, here->source, here->problem);
     if (here->scene == SCENE_WORKING) {
-        here->page = 0;
         attempt_entry(&app->attempt, record, &app->practice, &app->working);
         return;
     }
@@ -94,7 +94,11 @@ void go(struct app *app, struct location to, enum landing landing) {
     settle_working(app);
     if (is_new || app->here.scene != from.scene || app->here.scene == SCENE_CLOSE)
         make_scene_story(app);
-    begin_attempt(app);
+    /* A held key makes thousands of variations, whose records would crowd out real work. */
+    if (is_new && to.source->varied && mode_of(app) == MODE_WATCHING)
+        attempt_finish(&app->attempt);
+    else
+        begin_attempt(app);
     if (app->here.scene == SCENE_WORKING)
         count_score(app);
     editor_clear(&app->reply);

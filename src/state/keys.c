@@ -21,6 +21,8 @@ const struct binding bindings[] = {
     {ACTION_ADVANCE, AT_REST,
      {{PRESS_LEFT, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h'}, {PRESS_RIGHT, ' ', PRESS_PAGE_DOWN, 'l'}},
      RANK_ALWAYS, PANEL_NONE, N_("step"), N_("one move back / forward")},
+    {ACTION_VARY, ON_VARIATION, {{PRESS_DOWN}, {PRESS_UP}}, RANK_ALWAYS, PANEL_NONE, N_("change"), N_("make the marked number one less / one more")},
+    {ACTION_WHAT_IF, ON_VARIATION, {{0}, {'f'}}, RANK_ALWAYS, PANEL_NONE, N_("next number"), N_("mark the problem's next number")},
     {ACTION_UNFOLD, WORKING, {{0}, {PRESS_ENTER}}, RANK_HIDDEN, PANEL_NONE, N_("open"), N_("open the rows or boards that were passed over")},
     {ACTION_WHOLE_STEP, ON_BOARD, {{PRESS_UP, 'k'}, {PRESS_DOWN, 'j'}},
      RANK_IF_ROOM, PANEL_NONE, N_("divide"), N_("a whole division back / forward")},
@@ -46,7 +48,8 @@ const struct binding bindings[] = {
     {ACTION_SCROLL_TABLE, ON_TABLE | PRACTISING, {{'<'}, {'>'}}, RANK_HIDDEN, PANEL_NONE, N_("scroll"), N_("scroll a long table")},
     {ACTION_PRACTISE, WATCHING, {{0}, {'e'}}, RANK_USEFUL, PANEL_NONE, N_("try"), N_("exercise: work out each number yourself")},
     {ACTION_BY_HAND, WATCHING, {{0}, {'u'}}, RANK_HIDDEN, PANEL_NONE, N_("by hand"), N_("by hand: move the rows yourself")},
-    {ACTION_TAKE, ON_ROWS, {{PRESS_UP}, {PRESS_DOWN}}, RANK_ALWAYS, PANEL_NONE, N_("take"), N_("take the lower row from the upper / the upper from the lower")},
+    {ACTION_WHAT_IF, WATCHING, {{0}, {'f'}}, RANK_HIDDEN, PANEL_NONE, N_("what if"), N_("what if: change a number, and see what follows")},
+    {ACTION_TAKE, ON_ROWS, {{PRESS_UP}, {PRESS_DOWN}}, RANK_ALWAYS, PANEL_NONE, N_("take"), N_("take the lower / upper row from the other")},
     {ACTION_OPEN, AT_REST, {{0}, {'y'}}, RANK_HIDDEN, PANEL_NOTEBOOK, N_("your work"), N_("write your own working, and have it checked")},
     {ACTION_SAVE, AT_REST, {{0}, {'s'}}, RANK_HIDDEN, PANEL_NONE, N_("save"), N_("save a handout as a web page")},
     {ACTION_CONFIRM, ON_QUESTION | ON_STORY_QUESTION, {{0}, {PRESS_ENTER}}, RANK_ALWAYS, PANEL_NONE, N_("check"), N_("check what you typed")},
@@ -135,14 +138,26 @@ static int32_t without_input_method(int32_t key) {
     return key >= WIDE_FIRST && key <= WIDE_LAST ? key - WIDE_FIRST + '!' : key;
 }
 
+/* The first row that has the key gets it. */
+static const struct binding *binding_for_key(unsigned context, int32_t key) {
+    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
+        if (binding->contexts & context &&
+            (has_key(binding->keys[DAYAN_BACK], key) || has_key(binding->keys[DAYAN_FORWARD], key)))
+            return binding;
+    }
+    return NULL;
+}
+
+bool binding_applies(const struct binding *binding, unsigned context) {
+    return binding_for_key(context, binding->keys[DAYAN_FORWARD][0]) == binding;
+}
+
 struct command command_for_key(unsigned context, int32_t key) {
     const int32_t plain = without_input_method(key);
-    for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
-        for (dayan_direction direction = DAYAN_BACK; direction <= DAYAN_FORWARD; direction++) {
-            if (binding->contexts & context && has_key(binding->keys[direction], plain))
-                return binding_command(binding, direction);
-        }
-    }
+    const struct binding *binding = binding_for_key(context, plain);
+    if (binding)
+        return binding_command(binding, has_key(binding->keys[DAYAN_BACK], plain) ? DAYAN_BACK
+                                                                                  : DAYAN_FORWARD);
     const bool is_typed = context & ON_ANY_FIELD && key >= ' ';
     return (struct command){is_typed ? ACTION_TYPE : ACTION_NONE, key};
 }
@@ -188,16 +203,10 @@ const char *binding_label(struct pool *pool, const struct binding *binding) {
     return pool_adopt(pool, &label);
 }
 
-const char *key_for(struct pool *pool, enum action action) {
+const char *key_for(struct pool *pool, struct command command) {
     const struct binding *binding = bindings;
-    while (binding->action != action)
-        binding++;
-    return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
-}
-
-const char *key_for_panel(struct pool *pool, enum panel panel) {
-    const struct binding *binding = bindings;
-    while (binding->panel != panel)
+    while (binding->action != command.action ||
+           binding_command(binding, DAYAN_FORWARD).value != command.value)
         binding++;
     return name_of_key(pool, binding->keys[DAYAN_FORWARD][0]);
 }

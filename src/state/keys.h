@@ -48,7 +48,8 @@ enum context {
     ON_SCORED = 1 << 15,  /* with whatever shows a score */
     ON_DRAFT = 1 << 16,   /* with its prompt */
     ON_NOTEBOOK = 1 << 17,
-    ON_ROWS = 1 << 18, /* with a question that is answered by hand */
+    ON_ROWS = 1 << 18,      /* with a question that is answered by hand */
+    ON_VARIATION = 1 << 19, /* with the board or table of a "what if" */
     ON_ANY_FIELD = ON_PROMPT | ON_NOTEBOOK | ON_QUESTION | ON_STORY_QUESTION,
 };
 
@@ -71,12 +72,13 @@ extern const struct binding bindings[];
 extern const size_t binding_count;
 
 struct command binding_command(const struct binding *binding, dayan_direction direction);
+/* Not if an earlier row takes its first key there. */
+bool binding_applies(const struct binding *binding, unsigned context);
 /* A key that no row has is typed, if it is text and something takes typing. */
 struct command command_for_key(unsigned context, int32_t key);
 
 const char *name_of_key(struct pool *pool, int32_t key);
 /* "← Bksp PgUp h / → Space PgDn l". */
 const char *binding_label(struct pool *pool, const struct binding *binding);
-/* The name of the first forward key, for sentences that mention it. */
-const char *key_for(struct pool *pool, enum action action);
-const char *key_for_panel(struct pool *pool, enum panel panel);
+/* The name of its first key. The command must be a row's forward one. */
+const char *key_for(struct pool *pool, struct command command);

@@ -3,6 +3,7 @@
 #include "explain/story/search.h"
 #include "lessons/lessons.h"
 #include "location/score.h"
+#include "state/directions.h"
 
 #include <string.h>
 
@@ -56,14 +57,15 @@ static struct story close_of_list(struct pool *pool, struct app *app) {
     return story;
 }
 
-static void add_what_follows(struct pool *pool, struct story *story, const struct lesson *lesson) {
+static void add_what_follows(struct pool *pool, struct story *story, const struct app *app) {
+    const struct lesson *lesson = app->document->lesson;
     const struct lesson *next = lesson_beside(lesson, DAYAN_FORWARD);
     if (!next) {
         story_add_text(
             pool, story,
-            pool_format(pool,
-                        tr("Press %s to open a lesson again, or %s to try a problem of your own."),
-                        key_for_panel(pool, PANEL_LESSONS), key_for_panel(pool, PANEL_DRAFT)));
+            pool_format(pool, tr("%s to open a lesson again. %s to try a problem of your own."),
+                        direction_for(pool, app, command_to_open(PANEL_LESSONS)),
+                        direction_for(pool, app, command_to_open(PANEL_DRAFT))));
         return;
     }
     if (strcmp(lesson_part(next), lesson_part(lesson)) != 0)
@@ -96,7 +98,7 @@ static struct story close_of_lesson(struct pool *pool, struct app *app) {
         story_add_text(pool, &story,
                        tr("These lessons go over what you did not get at the first try:"));
     else
-        add_what_follows(pool, &story, lesson);
+        add_what_follows(pool, &story, app);
     return story;
 }
 

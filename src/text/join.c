@@ -32,6 +32,17 @@ static bool is_between_operands(const char *line, const char *space) {
     return at - line >= (ptrdiff_t)strlen("gcd(") && starts_with(at - strlen("gcd("), "gcd(");
 }
 
+bool is_before_relation(const char *space) {
+    return starts_with(space, " = ") || starts_with(space, " ≡ ");
+}
+
+bool is_before_last_symbol(const char *space) {
+    const char *end = space + 1 + strspn(space + 1, "0123456789");
+    if (end == space + 1 && *end)
+        next_point(&end);
+    return end > space + 1 && (!end[strspn(end, ".?")] || strcmp(end, "。") == 0);
+}
+
 bool is_inside_formula(const char *line, const char *space) {
     static const char *const joints[] = {" = ", " ≡ ", " ≤ ", " ≥ ", " + ",    " − ",  " - ",
                                          " × ", " * ", " ÷ ", " / ", " (mod ", "(mod "};

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* From the best place to break a line to the worst. */
-enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_FORMULA, JOINT_COUNT };
+enum joint { JOINT_WORDS, JOINT_EQUALS, JOINT_EARLY, JOINT_FORMULA, JOINT_COUNT };
 
 /* As in "Sunzi's theorem (孙子定理)". */
 static bool is_in_bracketed_word(const char *line, const char *at) {
@@ -19,14 +19,16 @@ static bool is_in_bracketed_word(const char *line, const char *at) {
 }
 
 static enum joint joint_at(const char *line, const char *space) {
-    if (starts_with(space, " = "))
+    if (is_before_relation(space))
         return JOINT_EQUALS;
     if (*space != ' ')
         return is_in_bracketed_word(line, space) ? JOINT_EQUALS : JOINT_WORDS;
     const char *next = space + 1;
     if (isdigit((unsigned char)space[-1]) && *next && is_han(next_point(&next)))
         return JOINT_EQUALS; /* a number and what it counts */
-    return is_inside_formula(line, space) ? JOINT_FORMULA : JOINT_WORDS;
+    if (is_inside_formula(line, space))
+        return JOINT_FORMULA;
+    return is_before_last_symbol(space) ? JOINT_EQUALS : JOINT_WORDS;
 }
 
 /* Unicode's rules are asked only beside unspaced writing: elsewhere they would part 1/9 and n-1. */
@@ -38,7 +40,8 @@ static bool may_break(const char *line, const char *at, const char *breaks) {
     return breaks[at - line - (*at != ' ')] == LINEBREAK_ALLOWBREAK;
 }
 
-/* The best place from `line` to `limit`, or NULL. A good joint is not worth a nearly empty line. */
+/* The best place from `line` to `limit`, or NULL. A line is left nearly empty only to keep
+ * a formula whole. */
 static const char *best_break(const char *line, const char *limit) {
     enum { LOOK_AHEAD = 8 };
     const size_t reach = (size_t)(limit - line) + strnlen(limit, LOOK_AHEAD);
@@ -52,8 +55,9 @@ static const char *best_break(const char *line, const char *limit) {
          at = line + previous_point(line, (size_t)(at - line))) {
         if (!may_break(line, at, breaks) || (at[-1] == ' ' && *at != ' '))
             continue;
-        const enum joint joint =
-            3 * (at - line) >= limit - line ? joint_at(line, at) : JOINT_FORMULA;
+        enum joint joint = joint_at(line, at);
+        if (joint < JOINT_EARLY && 3 * (at - line) < limit - line)
+            joint = JOINT_EARLY;
         if (joint < best_joint) {
             best = at;
             best_joint = joint;

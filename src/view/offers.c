@@ -1,12 +1,14 @@
 #include "view/offers.h"
 
 #include "location/kept.h"
+#include "state/commands/what_if.h"
 #include "state/route.h"
 #include "view/view.h"
 
 /* Whether a key that is often left out of the footer matters just now. */
 static bool is_needed(const struct app *app, const struct binding *binding) {
-    const bool is_own = !app->document->lesson && !app->here.source->is_example;
+    const bool is_own =
+        !app->document->lesson && !app->here.source->is_example && !app->here.source->varied;
     const bool is_list = app->document->count > 1;
     switch (binding->action) {
     case ACTION_PLAY:
@@ -18,6 +20,8 @@ static bool is_needed(const struct app *app, const struct binding *binding) {
         return app->here.source->is_example && kept_lesson(&app->progress);
     case ACTION_BY_HAND:
         return app->here.source->is_example && working_at_end(&app->working, DAYAN_BACK);
+    case ACTION_WHAT_IF:
+        return app->here.source->is_example && working_at_end(&app->working, DAYAN_FORWARD);
     case ACTION_GO_BACK:
         return !app->document->lesson;
     case ACTION_METHOD:
@@ -51,7 +55,7 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
         return false;
     if (binding->panel == PANEL_GLOSSARY && app->panel == PANEL_GLOSSARY)
         return false;
-    return binding->contexts & app_context(app);
+    return binding_applies(binding, app_context(app));
 }
 
 static const char *word_of(const struct app *app, const struct binding *binding) {
@@ -59,6 +63,8 @@ static const char *word_of(const struct app *app, const struct binding *binding)
         return tr("Qin's way");
     if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
+    if (has_just_varied(app))
+        return tr("undo / step");
     if (app_context(app) & ON_ROWS)
         return tr("undo / show");
     if (app->has_more || app_context(app) & ON_STORY)

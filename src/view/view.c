@@ -69,6 +69,7 @@ struct mode_view view_mode(const struct app *app) {
     const bool goes_on = leads_to_course(app);
     struct mode_view view = {.has_panel = app->panel != PANEL_NONE,
                              .asks_consent = app->panel == PANEL_DOUBTS,
+                             .is_variation = app->here.source->varied,
                              .is_playing = is_playing(app),
                              .is_practising = app_context(app) & (ON_QUESTION | ON_SCORE),
                              .takes_taps = app->preferences.takes_taps,

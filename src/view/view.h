@@ -51,6 +51,7 @@ enum screen_type view_screen(const struct app *app);
 /* How the screen is being used. */
 struct mode_view {
     bool has_panel, is_playing, is_practising, takes_taps, is_still, shows_qin_names, is_textbook;
+    bool is_variation;                /* a "what if" */
     bool asks_consent;                /* to a doubtful reading */
     enum action invitation;           /* to continue the course or to go back, or ACTION_NONE */
     size_t invitation_lesson;         /* the number of the lesson that it leads to, or 0 */

@@ -116,12 +116,23 @@ static struct claims claims_at(const struct puzzle *puzzle, const struct window 
     return claims;
 }
 
+/* The = before an answer in large digits has only a picture after it. */
+static const char *without_banner(const char *screen) {
+    char *text = pool_format(pool, "%s", screen);
+    for (char *sign = text; (sign = strchr(sign, '=')); sign++) {
+        const char *next = sign + 1 + strspn(sign + 1, " ");
+        if (*next == '\n' || next > sign + 2 || starts_with(next, "\xE2\x96"))
+            *sign = ' ';
+    }
+    return text;
+}
+
 /* All that is said, and all that is drawn above it, where a formula is never broken. */
 static size_t check_stop(const struct puzzle *puzzle, const struct window *window) {
     struct claims claims = claims_at(puzzle, window);
     check_claims(&claims, remarks_of(window));
-    const char *screen =
-        replaced(replaced(screen_of(window), "衍母 =", "product ="), "总数 =", "sum =");
+    const char *screen = replaced(
+        replaced(without_banner(screen_of(window)), "衍母 =", "product ="), "总数 =", "sum =");
     const char *opening = remarks_of(window);
     const char *caption =
         strstr(screen, pool_format(pool, "\n %.*s", (int)strcspn(opening, " "), opening));
@@ -165,7 +176,8 @@ static const char *plain_text_of(const char *text, const char *format) {
                                                {"\n", " "}};
     struct buffer plain = {0};
     if (strcmp(format, "html") == 0)
-        text = strstr(text, "<body>");
+        text = replaced(strstr(text, "<body>"), "</span> <span class=\"formula\">= ", " = ");
+    text = replaced(text, "</span> <span class=\"formula\">≡ ", " ≡ ");
     for (bool in_tag = false; *text; text++) {
         in_tag |= *text == '<';
         buffer_add_bytes(&plain, in_tag ? "|" : text, 1);

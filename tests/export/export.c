@@ -139,6 +139,10 @@ END_TEST
 START_TEST(html_keeps_a_formula_together_but_not_the_chinese_before_it) {
     ASSERT_HAS(printed("> So a + b, 物 = 3\n3 7", "html", DAYAN_PACE_MIXED),
                "<p>So <span class=\"formula\">a + b,</span> 物 <span class=\"formula\">= 3</span>");
+    ASSERT_HAS(
+        printed("> So 1000 × 2000 + 1 = 2000001 ≡ 1 (mod 2)\n3 7", "html", DAYAN_PACE_MIXED),
+        "So <span class=\"long formula\"><span class=\"formula\">1000 × 2000 + 1</span> <span "
+        "class=\"formula\">= 2000001</span> <span class=\"formula\">≡ 1 (mod 2)</span></span></p>");
 }
 END_TEST
 
@@ -188,10 +192,10 @@ START_TEST(answers_and_what_explains_them_go_at_the_end) {
                                            "Lastly.",
                                            "Answers to the questions",
                                            "Answer 1:",
-                                           "It is 4711.",
+                                           "is 4711.",
                                            "Because.",
                                            "Answer 2:",
-                                           "It is 815."};
+                                           "is 815."};
     ck_assert_uint_eq(occurrences(text, "4711") + occurrences(text, "Because."), 2);
     for (size_t i = 0; i < COUNT_OF(in_order); i++) {
         text = strstr(text, in_order[i]);

@@ -115,7 +115,8 @@ START_TEST(what_has_little_room_gives_something_up) {
         {problem_of("x=0 mod 1\n", 5, ""), "", "few-rows", 0},
         /* A heading has 56 characters, and " · 3x ≡ 1 (mod 7)" takes 17. */
         {pool_format(pool, "problem=%%23 %s\n3 7", repeated("t", 39)), "", "<h1>ttt", 1},
-        {pool_format(pool, "problem=%%23 %s\n3 7", repeated("t", 40)), "", "<h1>3x", 1},
+        {pool_format(pool, "problem=%%23 %s\n3 7", repeated("t", 40)), "",
+         "<h1><span class=\"formula\">3x", 1},
         {pool_format(pool, "problem=%%23 %s\nx=1 mod 2,x=2 mod 3", repeated("t", 60)), "",
          "<h1>ttt", 1},
     };

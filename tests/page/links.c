@@ -4,11 +4,14 @@
 
 /* A link, something that it shows, and the link that the page then gives. */
 static const char *const good_links[][3] = {
-    {"", "New to this?", ""},
+    {"", "Start lesson 1", ""},
     {"#lesson=sunzi&language=zh", "物不知数", "lesson=sunzi&language=zh"},
     {"#language=en", "168x ≡ 1 (mod 295)", "language=en"},
     {"#problem=214%20287&practice", "Your answer", "problem=214%20287&practice"},
-    {"#problem=168 295", "Press → for the first move.\n", "problem=168%20295"},
+    {"#problem=168 295", "Press u to make it yourself.", "problem=168%20295"},
+    {"#problem=170 295&what-if=3", "9 moves, ending on 5", "problem=170%20295&what-if=3"},
+    {"#problem=3 7&at=working-0-3", "Take one row",
+     "problem=3%207&practice&at=working-0-3-0-0-0-0-0-1"},
     {"#problem=172x+20y=1000", "172x + 20y = 1000", "problem=172x%2B20y%3D1000"},
     {"#problem=3x%20%E2%89%a1%201%20mod%207", "3x ≡ 1 (mod 7)",
      "problem=3x%20%E2%89%A1%201%20mod%207"},

@@ -321,7 +321,7 @@ START_TEST(whatever_a_monkey_does_the_html_is_sound) {
         contexts |= app_context(page.app);
         pool_clear(pool);
     }
-    ck_assert_uint_eq(contexts, 2 * ON_ROWS - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_VARIATION - 1);
     page_finish(&page);
 }
 END_TEST

@@ -245,7 +245,7 @@ START_TEST(a_typed_word_forgets_it_all_and_a_key_brings_it_back) {
     start(&app);
     send_keys(&app, "?ox Forget ⏎");
     ck_assert_str_eq(kept.text, "dayan progress 4\n");
-    ASSERT_HAS(words_shown(&app), "Your progress is forgotten. To undo that, press x now.");
+    ASSERT_HAS(words_shown(&app), "Your progress is forgotten. Press x now to bring it back.");
     send_keys(&app, "x");
     ck_assert_str_eq(kept.text, replaced(VERSION_2, "progress 2", "progress 4"));
     send_keys(&app, "xforget⏎⎋q");

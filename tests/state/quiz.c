@@ -15,7 +15,7 @@
 static const char *const replies[][3] = {
     {PLAIN, "13⏎", ""},
     {PLAIN, "9⏎", "Not quite. It is not 9. It is a number from 10 to 19."},
-    {PLAIN, "lots⏎", "Once more. lots? Type one whole number, in digits, then press Enter."},
+    {PLAIN, "lots⏎", "Once more. lots? Type one whole number, in digits."},
     {AIDED, "⇥", "Hint. One."},
     {AIDED, "⇥5", "Hint. One."},
     {AIDED, "⇥⇥⇥", "Hint. Two."},

@@ -76,25 +76,23 @@ START_TEST(a_working_has_a_header_sentences_pictures_and_a_timeline) {
     for (size_t nth = 0; nth < board_pictures.count; nth++)
         ck_assert_uint_gt(view_picture(pool, &app, nth, (struct drawing_room){40, 40, 1}).count, 3);
     ck_assert_str_eq(view_proof(pool, &app, DIGITS, 2).rows[1].lines[0], "Let y = z + a");
-    ck_assert_ptr_null(view_answer(pool, &app, DIGITS).digits);
+    ck_assert_ptr_null(view_answer(pool, &app).digits);
     send_keys(&app, "⇲");
-    ck_assert_str_eq(view_answer(pool, &app, 2).digits, "72");
-    ck_assert_ptr_null(view_answer(pool, &app, 1).digits);
+    ck_assert_str_eq(view_answer(pool, &app).digits, "72");
     app_finish(&app);
 }
 END_TEST
 
-static const char *const large_answers[][2] = {{"gcd(84, 35)", "7"},
-                                               {"3x = 0 mod 7, x >= 0", "0"},
-                                               {"3x = 1 mod 7, x > -9", NULL},
-                                               {"3x + 7y = 1", NULL},
-                                               {"2 4", NULL}};
+static const char *const large_answers[][2] = {
+    {"gcd(84, 35)", "7"},  {"3x = 0 mod 7, x >= 0", "0"},        {"3x = 1 mod 7, x > -9", NULL},
+    {"3x + 7y = 1", NULL}, {"x = -1 mod 10^12", "999999999999"}, {"x = -1 mod 10^13", NULL},
+    {"2 4", NULL}};
 
 START_TEST(only_a_lone_answer_with_no_sign_is_set_large) {
     struct app app;
     open_app(&app, large_answers[_i][0]);
     send_keys(&app, "⇲");
-    ck_assert_pstr_eq(view_answer(pool, &app, DIGITS).digits, large_answers[_i][1]);
+    ck_assert_pstr_eq(view_answer(pool, &app).digits, large_answers[_i][1]);
     app_finish(&app);
 }
 END_TEST
@@ -174,9 +172,9 @@ START_TEST(practice_shows_the_answer_only_with_the_score) {
     struct app app;
     open_app(&app, "1 7");
     send_keys(&app, "e");
-    ck_assert_ptr_null(view_answer(pool, &app, DIGITS).digits);
+    ck_assert_ptr_null(view_answer(pool, &app).digits);
     send_keys(&app, "1⏎");
-    ck_assert_pstr_eq(view_answer(pool, &app, DIGITS).digits, "1");
+    ck_assert_pstr_eq(view_answer(pool, &app).digits, "1");
     app_finish(&app);
 }
 END_TEST

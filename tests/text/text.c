@@ -140,7 +140,11 @@ START_TEST(a_line_breaks_at_its_best_joint) {
         const char *first;
     } cases[] = {
         {"ab 1 + 2 + 3 + 4", 6, "ab"},
-        {"ab 1 + 2 + 3 + 4", 7, "ab 1 +"}, /* "ab" would fill less than a third */
+        {"ab 1 + 2 + 3 + 4", 7, "ab"}, /* though it fills less than a third */
+        {"a 1 + 2 = 3 + 4", 11, "a 1 + 2"},
+        {"7 × 3 ≡ 1 (mod 5)", 15, "7 × 3"},
+        {"for any integer k.", 17, "for any"},
+        {"it comes to 295.", 15, "it comes"},
         {"1 + 2 = 3 + 4 + 5", 14, "1 + 2"},
         {"123456", 4, "1234"},
         {"秦九韶", 1, "秦"},

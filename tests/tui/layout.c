@@ -12,9 +12,9 @@ static const struct {
     {18 + 5 + 18 + 6, 9 + 5 + 1, {RODS_HUGE, 2, false}},
     {9 + 3 + 9 + 6, 7 + 5 + 1, {RODS_TALL, 2, false}},
     {9 + 3 + 9 + 6, 5 + 5 + 1, {RODS_LARGE, 2, false}},
-    {9 + 3 + 9 + 4, 5 + 3, {RODS_LARGE, 1, false}},
+    {9 + 3 + 9 + 4, 5 + 3 + 1, {RODS_LARGE, 1, false}},
     {14 + 6, 5 + 5 + 1, {RODS_STANDARD, 2, false}},
-    {5 + 3 + 5 + 4, 5 + 3, {RODS_STANDARD, 1, false}},
+    {5 + 3 + 5 + 4, 5 + 3 + 1, {RODS_STANDARD, 1, false}},
     {5 + 3 + 5 + 2, 5 + 1, {RODS_STANDARD, 0, false}},
     {3 + 1 + 5 + 2, 5 + 1, {RODS_NARROW, 0, false}},
     {3 + 1 + 5 + 2, 3 + 1, {RODS_LOW, 0, false}},
@@ -66,8 +66,6 @@ START_TEST(the_parts_of_a_working_reach_the_margins_and_no_further) {
                     width, height);
             REQUIRE(layout.caption.y + layout.caption.height == height - 2, "the caption at %dx%d",
                     width, height);
-            REQUIRE(!layout.banner.width || layout.banner.y + layout.banner.height == height - 2,
-                    "the banner at %dx%d", width, height);
         }
     }
 }
@@ -96,7 +94,6 @@ static const struct {
     const char *text;
 } widths[] = {
     {"168 295", "→", 62, 24, "Subtract.      Take"},
-    {"168 295", "⇲", 138, 40, "x =  "},
     {"168 295", "⇥→", 33, 40, "◉─○─○"},
     {"168 295", "n", 62, 24, "an inverse"},
     {"168 295", "?", 62, 24, "PgDn l  one move"},
@@ -123,9 +120,61 @@ START_TEST(each_thing_appears_at_the_width_that_has_room_for_it) {
 }
 END_TEST
 
-START_TEST(an_answer_too_long_for_large_digits_has_no_banner) {
-    ASSERT_HAS(screen_after_keys("2 199999997", 160, 45, "⇲"), "x =  ");
-    ASSERT_LACKS(screen_after_keys("2 199999999", 160, 45, "⇲"), "x =  ");
+/* Outside the board: cells of large digits in the answer's colour, or of a reversed line. */
+static int cells_that_stand_out(const struct window *window, enum style style) {
+    struct canvas canvas;
+    const struct area board = layout_of(view_working(window->app), window->size).stage;
+    const bool has_board = view_working(window->app).stage == STAGE_BOARD;
+    int count = 0;
+    draw_screen(&canvas, window);
+    for (int y = 0; y < canvas.height; y++) {
+        for (int x = 0; x < canvas.width; x++) {
+            const struct cell *cell = canvas_cell(&canvas, x, y);
+            const bool is_on_board = has_board && x > board.x && x <= board.x + board.width &&
+                                     y > board.y && y <= board.y + board.height;
+            count += !is_on_board && cell->style == style &&
+                     (style == STYLE_SELECTED || cell->points[0] == U'█');
+        }
+    }
+    canvas_finish(&canvas);
+    return count;
+}
+
+static const struct {
+    const char *problem, *keys;
+    bool is_large; /* from 80 by 24 up */
+} endings[] = {{"168 295", "⇲", true},
+               {"168 295", "a⇲", true},
+               {"x = 2 mod 3, x = 3 mod 5, x = 2 mod 7", "⇲", true},
+               {"170 295", "⇲", false},
+               {"3x + 7y = 1", "⇲", false},
+               {"2 10^20+1", "⇲", false}};
+
+START_TEST(the_answer_stands_out_in_one_way_at_every_size) {
+    for (int width = 40; width <= 200; width += 20) {
+        for (int height = 12; height <= 48; height += 6) {
+            struct window window;
+            start_app(&window, endings[_i].problem, width, height);
+            ck_assert_int_eq(cells_that_stand_out(&window, STYLE_RESULT), 0);
+            press(&window, endings[_i].keys);
+            const bool is_large = cells_that_stand_out(&window, STYLE_RESULT) > 0;
+            const bool is_marked = cells_that_stand_out(&window, STYLE_SELECTED) > 0;
+            REQUIRE(is_large != is_marked && (is_large == endings[_i].is_large ||
+                                              (!is_large && (width < 80 || height < 24))),
+                    "%dx%d:\n%.3500s", width, height, screen_of(&window));
+            stop_app(&window);
+        }
+    }
+}
+END_TEST
+
+START_TEST(a_wide_window_has_one_left_edge) {
+    for (int width = 100; width < 260; width += 7) {
+        for (int height = LEAST_HEIGHT; height < 90; height += 3) {
+            const struct layout layout = board_layout(width, height);
+            REQUIRE(layout.stage.x == layout.caption.x, "%dx%d", width, height);
+        }
+    }
 }
 END_TEST
 
@@ -142,6 +191,8 @@ void add_layout_tests(TCase *tests) {
     tcase_add_test(tests, a_picture_comes_as_soon_as_a_small_board_leaves_it_room);
     tcase_add_test(tests, a_narrow_window_keeps_more_rows_for_sentences);
     tcase_add_test(tests, each_thing_appears_at_the_width_that_has_room_for_it);
-    tcase_add_test(tests, an_answer_too_long_for_large_digits_has_no_banner);
+    tcase_add_loop_test(tests, the_answer_stands_out_in_one_way_at_every_size, 0,
+                        COUNT_OF(endings));
+    tcase_add_test(tests, a_wide_window_has_one_left_edge);
     tcase_add_test(tests, only_the_view_of_every_digit_is_wider_than_prose);
 }

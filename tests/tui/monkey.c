@@ -75,7 +75,7 @@ static void do_anything(struct window *window) {
 
 START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     const char *setting = getenv("MONKEY_ROUNDS");
-    const long rounds = setting ? strtol(setting, NULL, 10) : 12000;
+    const long rounds = setting ? strtol(setting, NULL, 10) : 14000;
     struct window window;
     unsigned contexts = 0;
     bool *opened = allocate(binding_count, sizeof *opened);
@@ -92,7 +92,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
         (void)screen_of(&window);
         window.app->quit = false;
         moving_frames += motion_progress(window.app) < 1;
-        if (app_context(window.app) == ON_BOARD &&
+        if (app_context(window.app) & ON_BOARD &&
             layout_of(view_working(window.app), window.size).shows_picture)
             seen_pictures |= 1U << first_picture(window.app);
         has_seen_why |= view_working(window.app).beside == BESIDE_WHY;
@@ -103,7 +103,7 @@ START_TEST(nothing_a_monkey_does_breaks_the_screen) {
     ck_assert_uint_eq(seen_pictures, (1U << board_pictures.count) - 1);
     ck_assert(has_seen_why);
     ck_assert_int_gt(moving_frames, rounds / 100);
-    ck_assert_uint_eq(contexts, 2 * ON_ROWS - 1);
+    ck_assert_uint_eq(contexts, 2 * ON_VARIATION - 1);
     for (size_t i = 0; i < binding_count; i++)
         REQUIRE(opened[i], "the panel of %s was never opened", bindings[i].word);
     free(opened);

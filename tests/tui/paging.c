@@ -35,6 +35,7 @@ START_TEST(sentences_break_into_screens_between_topics) {
     for (size_t i = 0; i < COUNT_OF(captions); i++) {
         struct window window;
         start_app(&window, "168 295", 80, 24);
+        window.app->settings.is_touched = true; /* which makes Begin short */
         const struct layout layout = {.caption = {0, 0, 30, captions[i].rows}};
         ck_assert_str_eq(outline_of(caption_of(pool, window.app, &layout, false)),
                          captions[i].outline);

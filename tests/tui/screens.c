@@ -37,7 +37,7 @@ static const struct {
     {"3 10^50", 80, 24, "v", "100000000000000000000000000000000000000000000000000\n", "…"},
     {THREE, 80, 24, "↓↓", "N ≡ 1 (mod 2)         207\n", "151"},
     {THREE, 80, 24, "g4\n→→→⇲", "18 × 9 = 162", "151"},
-    {THREE, 80, 24, "⇲", "151 = 6 × 23 + 13", "Press"},
+    {THREE, 80, 24, "⇲", "151 = 6 × 23 + 13", "Press →"},
     {THREE, 80, 24, "e", "product = ?", "414"},
     {THREE, 80, 24, "e414\n#", "product", "46"},
     {"x = 1 mod 4, x = 3 mod 6", 80, 24, "e", "Type yes or no", "fixed"},
@@ -174,8 +174,9 @@ END_TEST
 
 START_TEST(the_help_and_the_man_page_list_every_key) {
     static const char *const ways_to_help[][2] = {
-        {"3 7", "?"},  {THREE, "?"},     {LESSON, "?"},        {"3 7", "e?"},
-        {"3 7", "u?"}, {"1 7", "e1\n?"}, {"1 7\n1 9", "e]]?"}, {"::ring 5\n::ask 1\n3 7", "?"}};
+        {"3 7", "?"},     {THREE, "?"},         {LESSON, "?"},
+        {"3 7", "e?"},    {"3 7", "u?"},        {"3 7", "f?"},
+        {"1 7", "e1\n?"}, {"1 7\n1 9", "e]]?"}, {"::ring 5\n::ask 1\n3 7", "?"}};
     struct buffer help = {0};
     for (size_t i = 0; i < COUNT_OF(ways_to_help); i++)
         buffer_add(&help, screen_after_keys(ways_to_help[i][0], 80, 50, ways_to_help[i][1]));

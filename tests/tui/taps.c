@@ -20,6 +20,7 @@ static void tap_on(struct window *window, const char *text) {
 
 static const char *const taps[][4] = {
     {"168 295", "→→", "take", "move 3 of 6"},
+    {"168 295", "f", "↑ change", "169x"},
     {"168 295", "u", "┬", "295 − 168 = 127"},
     {"168 295", "u", "┴", "take 295?"},
     {"168 295", "→→", "add", "move 1 of 6"},

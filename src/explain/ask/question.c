@@ -91,10 +91,9 @@ struct judgement judge(struct narration *narration, const struct question *quest
     if (is_word && question->wrong_word && (wants_word_only(question) || reply.form == REPLY_NO))
         return (struct judgement){VERDICT_WRONG, question->wrong_word};
     if (wants_word_only(question))
-        return (struct judgement){VERDICT_AGAIN, tr("Type yes or no, then press Enter.")};
+        return (struct judgement){VERDICT_AGAIN, tr("Type yes or no.")};
     if (reply.form != REPLY_NUMBER)
-        return (struct judgement){VERDICT_AGAIN,
-                                  tr("Type one whole number, in digits, then press Enter.")};
+        return (struct judgement){VERDICT_AGAIN, tr("Type one whole number, in digits.")};
     mpz_srcptr modulus = question->period ? question->period : question->modulus;
     if (reply.modulus && question->value &&
         !(modulus && mpz_divisible_p(reply.modulus, modulus) && mpz_sgn(reply.modulus)))

@@ -48,6 +48,12 @@ static const char *statement(struct narration *narration, const struct working *
                           &working->problem);
 }
 
+static struct givens givens(struct narration *narration, const struct working *working) {
+    struct givens all = givens_of_congruences(narration, working);
+    all.after = with_narrowing(narration, all.after, &working->problem);
+    return all;
+}
+
 static const char *obstacle(struct narration *narration, const struct working *working) {
     return inner(working)->obstacle(narration, working);
 }
@@ -140,6 +146,7 @@ const struct kind bounded_kind = {
     .answer = answer,
     .result = result,
     .statement = statement,
+    .givens = givens,
     .obstacle = obstacle,
     .heading = heading,
     .introduce = introduce,

@@ -17,6 +17,21 @@ static const char *statement(struct narration *narration, const struct working *
                   congruence_text(narration, working->given[0]));
 }
 
+struct givens givens_of_congruences(struct narration *narration, const struct working *working) {
+    const size_t rows = working->problem.count;
+    const char *sign = phrase(narration, "%s ≡ ", unknown(narration));
+    struct givens givens = {pool_allocate(narration->pool, 3 * rows, sizeof *givens.all), 0, ")"};
+    for (size_t row = 0; row < rows; row++) {
+        const struct congruence *one = &working->problem.congruences[row];
+        givens.all[givens.count++] = (struct given_number){
+            row ? "), " : "", one->a, row, .is_unwritten = rows > 1 && is_one(one->a)};
+        givens.all[givens.count++] = (struct given_number){sign, one->c, .row = row};
+        givens.all[givens.count++] =
+            (struct given_number){" (mod ", one->b, row, .is_never_zero = true};
+    }
+    return givens;
+}
+
 static const char *obstacle(struct narration *narration, const struct working *working) {
     return obstacle_text(narration, working->given[0]);
 }
@@ -57,6 +72,7 @@ const struct kind congruence_kind = {
     .answer = lone_answer,
     .result = smallest_positive,
     .statement = statement,
+    .givens = givens_of_congruences,
     .obstacle = obstacle,
     .heading = lone_board_heading,
     .introduce = introduce,

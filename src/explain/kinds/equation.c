@@ -101,20 +101,36 @@ static const char *y_of(struct narration *narration, const struct working *worki
     return letter(narration, working->problem.second_unknown);
 }
 
-static const char *equation_text(struct narration *narration, const struct working *working,
-                                 mpz_srcptr a, mpz_srcptr b, mpz_srcptr c) {
-    struct buffer text = {0};
-    buffer_add(&text,
-               phrase(narration, "%s%s %s = %s", coefficient_text(narration, a), unknown(narration),
-                      term_text(narration, b, y_of(narration, working)), num(narration, c)));
+/* What follows the equation itself. */
+static const char *narrowing(struct narration *narration, const struct working *working) {
+    const char *text = "";
     if (working->problem.range.least)
         /* Translators: these two must be wordings too, so that they can be typed in again. */
-        buffer_add_item(&text, ", ",
-                        least_of(working) ? tr("in positive integers")
-                                          : tr("in non-negative integers"));
+        text =
+            phrase(narration, ", %s",
+                   least_of(working) ? tr("in positive integers") : tr("in non-negative integers"));
     if (working->problem.asked == ASKED_COUNT)
-        buffer_add_item(&text, ", ", question_text(narration, &working->problem));
-    return pool_adopt(narration->pool, &text);
+        text = phrase(narration, "%s, %s", text, question_text(narration, &working->problem));
+    return text;
+}
+
+static const char *equation_text(struct narration *narration, const struct working *working,
+                                 mpz_srcptr a, mpz_srcptr b, mpz_srcptr c) {
+    return phrase(narration, "%s%s %s = %s%s", coefficient_text(narration, a), unknown(narration),
+                  term_text(narration, b, y_of(narration, working)), num(narration, c),
+                  narrowing(narration, working));
+}
+
+static struct givens givens(struct narration *narration, const struct working *working) {
+    const struct congruence *equation = equation_of(working);
+    struct given_number *all = pool_allocate(narration->pool, 3, sizeof *all);
+    all[0] = (struct given_number){"", equation->a, .is_never_zero = true};
+    all[1] = (struct given_number){
+        phrase(narration, mpz_sgn(equation->b) < 0 ? "%s − " : "%s + ", unknown(narration)),
+        absolute(narration->pool, equation->b), .is_never_zero = true};
+    all[2] = (struct given_number){phrase(narration, "%s = ", y_of(narration, working)),
+                                   .number = equation->c};
+    return (struct givens){all, 3, narrowing(narration, working)};
 }
 
 static const char *statement(struct narration *narration, const struct working *working) {
@@ -284,6 +300,7 @@ const struct kind equation_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
+    .givens = givens,
     .obstacle = obstacle,
     .heading = lone_board_heading,
     .introduce = introduce,

@@ -50,6 +50,14 @@ static const char *statement(struct narration *narration, const struct working *
     return gcd_text(narration, &working->problem, working->problem.operand_count);
 }
 
+static struct givens givens(struct narration *narration, const struct working *working) {
+    const size_t count = working->problem.operand_count;
+    struct given_number *all = pool_allocate(narration->pool, count, sizeof *all);
+    for (size_t i = 0; i < count; i++)
+        all[i] = (struct given_number){i ? ", " : "gcd(", .number = working->problem.operands[i]};
+    return (struct givens){all, count, ")"};
+}
+
 static void introduce(struct narration *narration, const struct working *working) {
     const struct problem *problem = &working->problem;
     const struct bezout bezout = as_given(narration->pool, working);
@@ -148,6 +156,7 @@ const struct kind gcd_kind = {
     .answer = lone_answer,
     .result = result,
     .statement = statement,
+    .givens = givens,
     .heading = lone_board_heading,
     .introduce = introduce,
     .conclude = conclude,

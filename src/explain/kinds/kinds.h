@@ -11,6 +11,7 @@ struct result smallest_positive(struct pool *pool, const struct working *working
 void begin_lone_board(struct working *working, dayan_pace pace);
 mpz_srcptr lone_answer(const struct working *working, dayan_answer part);
 struct heading lone_board_heading(struct narration *narration, const struct working *working);
+struct givens givens_of_congruences(struct narration *narration, const struct working *working);
 void check_board(struct narration *narration, const struct working *working);
 struct question ask_board_answer(struct narration *narration, const struct working *working);
 /* The sample's inverse, with a common divisor if the working has one, and another right side. */

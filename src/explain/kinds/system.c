@@ -123,6 +123,7 @@ const struct kind system_kind = {
     .answer = answer,
     .result = smallest_positive,
     .statement = statement,
+    .givens = givens_of_congruences,
     .obstacle = obstacle,
     .heading = heading,
     .introduce = introduce,

@@ -106,7 +106,6 @@ static void add_ring(struct drawing *drawing, struct dial dial, const dayan_boar
     if (past > 1) /* the whole turns that are still to be taken away */
         add_dial_arc(drawing, (struct dial){.centre = dial.centre, .radius = dial.radius - 1.5},
                      INK_UPPER, 0, 1);
-    add_legend(drawing, dial, board);
     if (dial_has_ticks(dial))
         add_landings(drawing, dial, board);
     if (!is_one(problem_number(board, DAYAN_GIVEN_C)) || dial_has_ticks(dial))
@@ -135,6 +134,10 @@ static void draw(struct drawing *drawing, const struct working *working) {
         add_ring(drawing, dial, board);
     add_ruler(drawing, board,
               top + LINE_HEIGHT * (ceil(used / LINE_HEIGHT) + (spare_lines > 0)) + 1);
+    const size_t count = drawing->count;
+    if (has_ring)
+        add_legend(drawing, dial, board);
+    drawing->legend_count = drawing->count - count;
 }
 
 static void say_start(struct narration *narration, const dayan_board *board) {
@@ -144,7 +147,6 @@ static void say_start(struct narration *narration, const dayan_board *board) {
         plural(b, "Hop %s at a time round %s place. Which hop ends on %s?",
                "Hop %s at a time round %s places. Which hop ends on %s?"),
         a, num(narration, b), num(narration, aim_of(narration->pool, board)));
-    say_also(narration, tr("Each row is a trip: its hops, then how far it ends from 0."));
 }
 
 static void say_joined_trips(struct narration *narration, const char *label,
@@ -226,6 +228,8 @@ static void say_ring(struct narration *narration, const struct working *working)
         say_move(narration, board);
     if (dayan_board_at_end(board, DAYAN_FORWARD))
         say_ending(narration, board);
+    else if (is_one(dayan_board_index(board)))
+        say_also(narration, tr("Each row is a trip: its hops, then how far it ends from 0."));
     else if (dayan_board_move(board) != DAYAN_NO_MOVE &&
              dayan_board_changed_row(board) == DAYAN_UPPER &&
              equal(miss_of(board, DAYAN_UPPER), problem_number(board, DAYAN_GIVEN_C)))

@@ -37,6 +37,7 @@ struct drawing {
     int width, height;
     double progress;         /* of the move that led here, from 0 to 1 */
     bool may_tell;           /* false while a student is working out this stop */
+    size_t legend_count;     /* the last so many shapes only repeat the problem's numbers */
     bool divides_whole;      /* whether the stops within a division are to be passed over */
     int cut_width;           /* of the sign that stands for digits left out */
     const char *description; /* for whoever cannot see it; NULL if words stand beside it */

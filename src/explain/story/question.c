@@ -81,8 +81,7 @@ static struct judgement judge_number(struct narration *narration,
         return (struct judgement){VERDICT_AGAIN,
                                   tr("Read your answer off the picture, and type it.")};
     if (!number)
-        return (struct judgement){VERDICT_AGAIN,
-                                  tr("Type one whole number, in digits, then press Enter.")};
+        return (struct judgement){VERDICT_AGAIN, tr("Type one whole number, in digits.")};
     if (!question->option_count && !question->miss &&
         lands_alike(narration, question, picture, number))
         return (struct judgement){

@@ -76,7 +76,7 @@ static void paragraph(struct handout *handout, const char *label, const char *te
     html_put(html, "<p>");
     if (*label)
         html_put(html, "<strong>%s</strong> ", label);
-    html_put_sentence(html, text);
+    html_put(html, "%-s", text);
     html_put(html, "</p>\n");
 }
 

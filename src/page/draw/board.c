@@ -210,15 +210,23 @@ void draw_counting_board(const struct frame *frame) {
     const int width = 2 * look.cell_width;
     const int height = 2 * CELL_HEIGHT;
     html_put(frame->html,
-             "<svg id='board' class='wooden' viewBox='%d %d %d %d' role='img' aria-label='%s' "
+             "<svg id='board' class='wooden%s' viewBox='%d %d %d %d' role='img' aria-label='%s' "
+             "preserveAspectRatio='xMinYMid' "
              "data-spoken>"
              "<rect class='rim' x='%d' y='%d' width='%d' height='%d' rx='3.5'/>"
              "<rect class='wood' width='%d' height='%d' rx='1'/><rect class='grain' width='%d' "
              "height='%d'/>"
              "<path class='groove' d='M%d 0V%dM0 %dH%d'/>",
-             -RIM, -RIM, width + 2 * RIM, height + 2 * RIM, description_of(frame->pool, &board),
-             -RIM, -RIM, width + 2 * RIM, height + 2 * RIM, width, height, width, height,
-             look.cell_width, height, CELL_HEIGHT, width);
+             board.takes_rows ? " in-hand" : "", -RIM, -RIM, width + 2 * RIM, height + 2 * RIM,
+             description_of(frame->pool, &board), -RIM, -RIM, width + 2 * RIM, height + 2 * RIM,
+             width, height, width, height, look.cell_width, height, CELL_HEIGHT, width);
+    for (int row = 0; board.takes_rows && row < 2; row++)
+        html_put(frame->html,
+                 "<rect class='grip %s' y='%f' x='0.6' width='%f' height='%f' rx='1.5' "
+                 "data-grip='%d %d'/>",
+                 class_of(row ? STYLE_LOWER : STYLE_UPPER), row * CELL_HEIGHT + 0.6, width - 1.2,
+                 CELL_HEIGHT - 1.2, (int)command_to_take(row).action,
+                 (int)command_to_take(row).value);
     draw_column(frame, &board, 0, look);
     draw_column(frame, &board, 1, look);
     html_put(frame->html, "</svg>");

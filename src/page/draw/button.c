@@ -11,6 +11,8 @@ static void draw_icon(struct html html, enum icon icon) {
         [ICON_MENU] = "M4 6h16M4 12h16M4 18h16",
         [ICON_CLOSE] = "M6 6l12 12M18 6L6 18",
         [ICON_FULL_SCREEN] = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+        [ICON_MINUS] = "M5 12h14",
+        [ICON_PLUS] = "M5 12h14M12 5v14",
         [ICON_ERASE] = "M9 5h12v14H9l-7-7zM12 9l5 6M17 9l-5 6"};
     if (icon)
         html_put(html,

@@ -15,6 +15,8 @@ enum icon {
     ICON_CLOSE,
     ICON_FULL_SCREEN,
     ICON_ERASE,
+    ICON_MINUS,
+    ICON_PLUS,
     ICON_COUNT
 };
 

@@ -42,10 +42,10 @@ static void draw_timeline(const struct frame *frame) {
         draw_command_button(frame, (struct button){tr("A harder one"), .key = "+"},
                             (struct command){ACTION_HARDER, FORWARD});
     if (frame_offer(frame, ACTION_UNFOLD))
-        draw_command_button(
-            frame,
-            (struct button){tr("Open"), "invitation", .key = key_for(frame->pool, ACTION_UNFOLD)},
-            (struct command){ACTION_UNFOLD, FORWARD});
+        draw_command_button(frame,
+                            (struct button){tr("Open"), "invitation",
+                                            .key = key_for(frame->pool, command_to(ACTION_UNFOLD))},
+                            (struct command){ACTION_UNFOLD, FORWARD});
     if (!frame_offer(frame, ACTION_PLAY))
         return;
     draw_command_button(frame,
@@ -80,9 +80,10 @@ static void draw_back_and_next(const struct frame *frame) {
     draw_command_button(frame, back, (struct command){ACTION_ADVANCE, BACK});
     html_put(frame->html, "<div class='timeline'>");
     if (frame_offer(frame, ACTION_FORGET))
-        draw_command_button(
-            frame, (struct button){tr("Start afresh"), .key = key_for(frame->pool, ACTION_FORGET)},
-            (struct command){ACTION_FORGET, FORWARD});
+        draw_command_button(frame,
+                            (struct button){tr("Start afresh"),
+                                            .key = key_for(frame->pool, command_to(ACTION_FORGET))},
+                            (struct command){ACTION_FORGET, FORWARD});
     if (view_screen(frame->app) == SCREEN_WORKING)
         draw_timeline(frame);
     else if (view_screen(frame->app) == SCREEN_STORY)
@@ -97,7 +98,7 @@ static void draw_forgetting(const struct frame *frame) {
         draw_command_button(
             frame,
             (struct button){lessons.can_forget ? tr("Forget my progress") : tr("Undo"), "next",
-                            .key = key_for(frame->pool, ACTION_FORGET)},
+                            .key = key_for(frame->pool, command_to(ACTION_FORGET))},
             (struct command){ACTION_FORGET, FORWARD});
 }
 
@@ -115,7 +116,8 @@ static void draw_panel_buttons(const struct frame *frame) {
         draw_forgetting(frame);
     if (screen == SCREEN_NOTEBOOK)
         draw_command_button(
-            frame, (struct button){tr("Stuck?"), .key = key_for(frame->pool, ACTION_STUCK)},
+            frame,
+            (struct button){tr("Stuck?"), .key = key_for(frame->pool, command_to(ACTION_STUCK))},
             (struct command){ACTION_STUCK, FORWARD});
     if (screen == SCREEN_DRAFT || screen == SCREEN_NOTEBOOK)
         draw_command_button(frame,

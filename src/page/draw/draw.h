@@ -9,6 +9,8 @@ void draw_stop(const struct frame *frame);
 /* Only the figures that a motion changes. */
 void draw_stop_in_motion(const struct frame *frame);
 
+void draw_handling(const struct frame *frame);
+
 void draw_story_page(const struct frame *frame);
 /* Draws nothing if the story page has no picture. */
 void draw_story_picture(const struct frame *frame);

@@ -23,7 +23,8 @@ void draw_number_pad(const struct frame *frame) {
 void draw_reply(const struct frame *frame) {
     const struct reply_words words = view_reply_words(frame->pool, frame->app);
     const bool is_question = !frame->mode.has_panel;
-    const char *label = is_question ? tr("Your answer") : tr("Number");
+    const struct offer *take = frame_offer(frame, ACTION_TAKE);
+    const char *label = take ? tr("Times: 1") : is_question ? tr("Your answer") : tr("Number");
     html_put(frame->html,
              "<div class='reply%s'><input id='field' aria-label='%s' placeholder='%s' "
              "inputmode='none' autocomplete='off' spellcheck='false'>",
@@ -41,9 +42,20 @@ void draw_reply(const struct frame *frame) {
     if (frame_offer(frame, ACTION_HINT))
         draw_command_button(frame, (struct button){.label = tr("Hint")},
                             (struct command){ACTION_HINT, FORWARD});
-    draw_command_button(frame,
-                        (struct button){is_question ? tr("Check") : tr("Go"), .class = "main"},
-                        (struct command){ACTION_CONFIRM, FORWARD});
+    if (take) {
+        draw_command_button(frame,
+                            (struct button){tr("Take the upper row from the lower"), "main",
+                                            .icon = ICON_DOWN, .hides_label = true},
+                            take->forward.command);
+        draw_command_button(frame,
+                            (struct button){tr("Take the lower row from the upper"), "main",
+                                            .icon = ICON_UP, .hides_label = true},
+                            take->back.command);
+    } else {
+        draw_command_button(frame,
+                            (struct button){is_question ? tr("Check") : tr("Go"), .class = "main"},
+                            (struct command){ACTION_CONFIRM, FORWARD});
+    }
     html_put(frame->html, "</div></div>");
 }
 
@@ -94,7 +106,7 @@ void draw_new_problem(const struct frame *frame) {
     for (size_t i = 0; i < draft.example_count; i++) {
         const struct example example = draft.examples[i];
         html_put(html,
-                 "<button type='button' class='example' data-job='line' data-value='%s'><b>%s</b> "
+                 "<button type='button' class='example' data-job='line' data-value='%s'><b>%-s</b> "
                  "<span class='quiet'>%s</span></button>",
                  example.problem, example.problem, example.meaning);
     }

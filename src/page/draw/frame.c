@@ -31,7 +31,7 @@ void draw_in_picture_box(const struct frame *frame, const struct drawing *drawin
 void draw_notice(const struct frame *frame) {
     const struct notice_view notice = view_notice(frame->app);
     if (notice.text)
-        html_put(frame->html, "<p class='notice' data-spoken data-reveal><b>%s</b> %s</p>",
+        html_put(frame->html, "<p class='notice' data-spoken data-reveal><b>%s</b> %-s</p>",
                  notice.label, notice.text);
 }
 

@@ -1,20 +1,35 @@
 /* The textbook's lines, beside the board or in its place. */
 #include "page/draw/draw.h"
 
+#include "text/join.h"
 #include "view/working/lines.h"
 
 enum { LINE_DIGITS = 9, MOST_ROWS = 10 };
 
-static void draw_line(struct html html, const struct line_view *line) {
-    html_put(html, "<li%s>", line->is_current ? " aria-current=step data-reveal" : "");
+/* A line that is too long breaks before an = or ≡. */
+static void draw_plain_piece(const struct frame *frame, const char *text) {
+    for (const char *space = text; *space; space++) {
+        if (is_before_relation(space)) {
+            html_put(frame->html, "%s</span> <span class='long formula'>",
+                     pool_copy(frame->pool, text, (size_t)(space - text)));
+            text = space + 1;
+        }
+    }
+    html_put(frame->html, "%s", text);
+}
+
+static void draw_line(const struct frame *frame, const struct line_view *line) {
+    const struct html html = frame->html;
+    html_put(html, "<li%s><span class='long formula'>",
+             line->is_current ? " aria-current=step data-reveal" : "");
     for (const struct styled_text *piece = line->pieces; piece < line->pieces + line->count;
          piece++) {
         if (piece->style == STYLE_PLAIN)
-            html_put(html, "%s", piece->text);
+            draw_plain_piece(frame, piece->text);
         else
             html_put(html, "<span class='%s'>%s</span>", class_of(piece->style), piece->text);
     }
-    html_put(html, "</li>");
+    html_put(html, "</span></li>");
 }
 
 void draw_textbook_lines(const struct frame *frame) {
@@ -25,7 +40,7 @@ void draw_textbook_lines(const struct frame *frame) {
          block++) {
         html_put(frame->html, "<div><h2>%s</h2><ul>", block->title);
         for (int row = 0; row < block->count; row++)
-            draw_line(frame->html, &block->lines[row]);
+            draw_line(frame, &block->lines[row]);
         html_put(frame->html, "</ul></div>");
     }
     html_put(frame->html, "</section>");

@@ -16,7 +16,7 @@ static void draw_row(const struct frame *frame, const struct list_row *row, bool
              is_picked ? " aria-current=true data-spoken data-reveal" : "");
     if (row->number)
         html_put(html, "<span class='quiet'>%s</span> ", row->number);
-    html_put(html, row->number ? "<span>%s</span>" : "<span class='continue'>%s</span>",
+    html_put(html, row->number ? "<span>%-s</span>" : "<span class='continue'>%s</span>",
              row->title);
     if (row->is_done)
         html_put(html, " <span class='result' role='img' aria-label='%s'>✓</span>", tr("done"));
@@ -81,7 +81,7 @@ void draw_items(const struct frame *frame, const struct text_view *text) {
              is_help || text->panel == PANEL_GLOSSARY ? "columns" : "");
     for (const struct text_item *item = text->items; item < text->items + text->count; item++) {
         if (item->type != ITEM_GAP && item->type != ITEM_KEY)
-            html_put(frame->html, "<div class='%s'><dt>%s</dt> <dd>%s</dd></div> ",
+            html_put(frame->html, "<div class='%s'><dt>%s</dt> <dd>%-s</dd></div> ",
                      classes[item->type], item->label, item->text);
     }
     if (is_help)

@@ -71,7 +71,8 @@ static void draw_language_button(const struct frame *frame) {
 
 static void draw_invitation(const struct frame *frame) {
     const size_t lesson = frame->mode.invitation_lesson;
-    const char *label = lesson ? pool_format(frame->pool, tr("Continue lesson %zu"), lesson)
+    const char *label = frame->mode.is_variation ? tr("Put it back")
+                        : lesson ? pool_format(frame->pool, tr("Continue lesson %zu"), lesson)
                         : frame->mode.invitation == ACTION_CONTINUE ? tr("Start lesson 1")
                                                                     : tr("Back to where you were");
     draw_command_button(frame, (struct button){label, .class = "invitation"},
@@ -81,11 +82,13 @@ static void draw_invitation(const struct frame *frame) {
 static void draw_tools(const struct frame *frame) {
     html_put(frame->html, "<nav>");
     draw_command_button(
-        frame, (struct button){tr("Lessons"), .key = key_for_panel(frame->pool, PANEL_LESSONS)},
+        frame,
+        (struct button){tr("Lessons"), .key = key_for(frame->pool, command_to_open(PANEL_LESSONS))},
         (struct command){ACTION_OPEN, PANEL_LESSONS});
-    draw_command_button(frame,
-                        (struct button){tr("New"), .key = key_for_panel(frame->pool, PANEL_DRAFT)},
-                        (struct command){ACTION_OPEN, PANEL_DRAFT});
+    draw_command_button(
+        frame,
+        (struct button){tr("New"), .key = key_for(frame->pool, command_to_open(PANEL_DRAFT))},
+        (struct command){ACTION_OPEN, PANEL_DRAFT});
     if (frame->mode.is_practising)
         draw_command_button(frame, (struct button){tr("Watch"), .class = "mode"},
                             (struct command){ACTION_CLOSE, FORWARD});
@@ -168,8 +171,8 @@ void draw_page(const struct page *page, FILE *file) {
              (int)page->arrival, page->part, frame.mode.takes_taps ? " data-takes-taps" : "");
     html_put(
         frame.html,
-        "<header><div class='lead'><div class='heading'><h1>%s</h1><p data-spoken>%s</p></div>",
-        header.title, header.status);
+        "<header><div class='lead%s'><div class='heading'><h1>%-s</h1><p data-spoken>%s</p></div>",
+        screen == SCREEN_WORKING ? " steady" : "", header.title, header.status);
     if (frame.mode.invitation && !page->overlay)
         draw_invitation(&frame);
     html_put(frame.html, "</div>");

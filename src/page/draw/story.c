@@ -34,22 +34,17 @@ static void draw_block(const struct frame *frame, size_t passage, struct block_v
             draw_tray(html, block.numbers[i], block.with_digits);
         html_put(html, "</div>");
     } else if (block.command.action) {
-        html_put(
-            html,
-            "<button type='button' class='option' data-job='command' data-value='%d %d'%s><span>",
-            (int)block.command.action, (int)block.command.value, spoken);
-        html_put_sentence(html, block.words.text);
-        html_put(html, "</span></button>");
+        html_put(html,
+                 "<button type='button' class='option' data-job='command' data-value='%d "
+                 "%d'%s><span>%-s</span></button>",
+                 (int)block.command.action, (int)block.command.value, spoken, block.words.text);
     } else if (block.type == BLOCK_OPTION) {
-        html_put(html, "<p class='option %s'>", class_of(block.words.style));
-        html_put_sentence(html, block.words.text);
-        html_put(html, "</p>");
+        html_put(html, "<p class='option %s'>%-s</p>", class_of(block.words.style),
+                 block.words.text);
     } else if (block.words.text) {
-        html_put(html, "<p class='%s'%s%s>",
+        html_put(html, "<p class='%s'%s%s>%-s</p>",
                  class_of(block.leads_to_question ? STYLE_STRONG : block.words.style), spoken,
-                 is_new && block.type == BLOCK_QUESTION ? " data-reveal" : "");
-        html_put_sentence(html, block.words.text);
-        html_put(html, "</p>");
+                 is_new && block.type == BLOCK_QUESTION ? " data-reveal" : "", block.words.text);
     }
 }
 

@@ -103,7 +103,7 @@ static void draw_row(struct html html, const struct table *table, int row) {
     for (size_t i = 0; i < table->view.column_count; i++) {
         const struct table_column_view *column = &table->view.columns[i];
         if (table->widths[i])
-            html_put(html, "<td class='%s %s'>%s</td>", alignment_of(column),
+            html_put(html, "<td class='%s %s'>%-s</td>", alignment_of(column),
                      class_of(column->cells[row].shown.style), column->cells[row].shown.text);
     }
     html_put(html, "</tr>");
@@ -122,6 +122,6 @@ void draw_system_table(const struct frame *frame) {
     struct styled_text totals[MOST_TOTALS];
     const size_t count = view_totals(frame->pool, frame->app, LONG_NUMBER, totals);
     for (size_t i = 0; i < count; i++)
-        html_put(html, "<span class='%s'>%s</span> ", class_of(totals[i].style), totals[i].text);
+        html_put(html, "<span class='%s'>%-s</span> ", class_of(totals[i].style), totals[i].text);
     html_put(html, "</p>");
 }

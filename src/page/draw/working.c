@@ -2,10 +2,14 @@
 #include "page/draw/draw.h"
 
 #include "page/draw/button.h"
+#include "text/join.h"
 #include "view/working/proof.h"
 #include "view/working/sentences.h"
 
-enum { FEW_ROWS = 4, SENTENCE_DIGITS = 20, ANSWER_DIGITS = 12, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
+#include <ctype.h>
+#include <string.h>
+
+enum { FEW_ROWS = 4, SENTENCE_DIGITS = 20, PROOF_DIGITS = 7, PROOF_ROWS = 8 };
 
 static bool shows_picture(struct working_view working) {
     return working.picture_count > 0 && !working.beside;
@@ -53,28 +57,63 @@ static void draw_side(const struct frame *frame, struct working_view working) {
     html_put(frame->html, "</div>");
 }
 
+/* Where the sentence says "x = 72", and no more of that formula; or NULL. */
+static const char *find_answer(const char *text, const char *answer) {
+    for (const char *at = text; (at = strstr(at, answer)); at++) {
+        const char *end = at + strlen(answer);
+        if ((at == text || !isalnum((unsigned char)at[-1])) && !isalnum((unsigned char)*end) &&
+            !is_inside_formula(text, end))
+            return at;
+    }
+    return NULL;
+}
+
+static void draw_sentence(const struct frame *frame, const struct sentence *sentence,
+                          bool is_final) {
+    const struct answer_view view =
+        is_final ? view_answer(frame->pool, frame->app) : (struct answer_view){0};
+    const char *answer =
+        view.digits ? pool_format(frame->pool, "%s = %s", view.name, view.digits) : NULL;
+    /* A question is scrolled to, unless it is answered on the board. */
+    const bool is_asking = view_field(frame->app).text && !frame_offer(frame, ACTION_TAKE);
+    const char *text = sentence->text;
+    const char *found = answer ? find_answer(text, answer) : NULL;
+    html_put(frame->html, "<p class='%s%s' data-spoken%s><b class='%s'>%s</b> ",
+             class_of(sentence->style),
+             !is_final                                ? ""
+             : sentence->label_style == STYLE_FAILURE ? " answer unsolved"
+                                                      : " answer",
+             (is_final && !frame->mode.is_variation) || is_asking ? " data-reveal" : "",
+             class_of(sentence->label_style), sentence->label);
+    if (found) {
+        html_put(frame->html, "%-s<em>%s</em>",
+                 pool_copy(frame->pool, text, (size_t)(found - text)), answer);
+        text = found + strlen(answer);
+    }
+    html_put(frame->html, "%-s</p>", text);
+}
+
+/* A phone moves the conclusion up, to be seen with the board. */
 static void draw_words(const struct frame *frame, struct working_view working) {
-    const struct html html = frame->html;
     const struct sentences_view sentences =
         view_sentences(frame->pool, frame->app, SENTENCE_DIGITS, shows_picture(working));
-    struct answer_view answer = view_answer(frame->pool, frame->app, ANSWER_DIGITS);
-    const bool is_asking = view_field(frame->app).text != NULL;
+    bool has_concluded = false;
     open_scroller(frame, "words", tr("What is happening"));
     draw_notice(frame);
+    html_put(frame->html, "<div>");
     for (const struct sentence *one = sentences.all; one < sentences.all + sentences.count; one++) {
-        if (one->is_answer && answer.digits) {
-            html_put(html, "<div class='answer'>%s = %s</div>", answer.name, answer.digits);
-            answer.digits = NULL;
-        }
-        html_put(html, "<p class='%s' data-spoken%s><b class='%s'>%s</b> ", class_of(one->style),
-                 is_asking ? " data-reveal" : "", class_of(one->label_style), one->label);
-        html_put_sentence(html, one->text);
-        html_put(html, "</p>");
+        const bool is_final = one->is_answer && working.shows_answer && !has_concluded;
+        has_concluded |= is_final;
+        if (is_final)
+            html_put(frame->html, "</div><div class='conclusion'>");
+        if (!one->is_invitation)
+            draw_sentence(frame, one, is_final);
     }
+    html_put(frame->html, "</div>");
     if (sentences.is_cut)
         draw_command_button(frame, (struct button){tr("Every digit"), .class = "small"},
                             (struct command){ACTION_OPEN, PANEL_IN_FULL});
-    html_put(html, "</section>");
+    html_put(frame->html, "</section>");
 }
 
 void draw_stop(const struct frame *frame) {
@@ -88,13 +127,16 @@ void draw_stop(const struct frame *frame) {
     const bool is_table = working.stage == STAGE_TABLE;
     html_put(frame->html, "<div class='stop %s%s%s%s'><div id='stage'%s>",
              stages[working.stage].class,
-             is_table && working.table_rows <= FEW_ROWS ? " few-rows" : "",
+             !is_table || working.table_rows > FEW_ROWS ? ""
+             : working.table_rows < FEW_ROWS            ? " few-rows three-dials"
+                                                        : " few-rows",
              working.beside == BESIDE_LINES            ? " with-lines"
              : working.beside || working.picture_count ? ""
                                                        : " no-side",
              view_field(frame->app).text ? " asking" : "", is_table ? " data-fit" : "");
     stages[working.stage].draw(frame);
     html_put(frame->html, "</div>");
+    draw_handling(frame);
     draw_words(frame, working);
     draw_side(frame, working);
     html_put(frame->html, "</div>");

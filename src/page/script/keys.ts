@@ -21,7 +21,9 @@ function isForBrowser(event: KeyboardEvent): boolean {
   const focus = document.activeElement;
   const hasModifier =
     (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
-  if (hasModifier || event.isComposing || event.key === "Shift") return true;
+  // Safari ends a composition before it sends the key that did so, which has only this code to show.
+  const isInputMethods = event.isComposing || (event as { keyCode: number }).keyCode === 229;
+  if (hasModifier || isInputMethods || event.key === "Shift") return true;
   if (event.key === "Tab") return document.documentElement.classList.contains("roaming");
   if ((event.key === "Enter" && event.shiftKey) || movesInDraft(event.key)) return true;
   if (focus?.matches("form :is(input, select)")) return !/^(Escape|Page|F5)/.test(event.key);

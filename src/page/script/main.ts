@@ -4,14 +4,15 @@ import { listenForFilesAndPaper } from "./jobs";
 import { listenForKeys, settleFocus } from "./keys";
 import { compile } from "./module";
 import { element } from "./patch";
-import { Session, stillness } from "./session";
+import { Session } from "./session";
 import { listenForTouches } from "./touch";
 import { listenForTurning } from "./turning";
 
 async function start(): Promise<void> {
   const session = new Session(await compile(element("module").textContent));
   await session.start();
-  element("too-old").remove();
+  // Not removed, since a copy that the browser saves needs it too.
+  element("too-old").hidden = true;
   settleFocus(null, false);
   listenForKeys(session);
   listenForTouches(session);
@@ -21,9 +22,6 @@ async function start(): Promise<void> {
   addEventListener("popstate", () => session.act(followBrowser));
   addEventListener("hashchange", () => currentEntry() ?? session.act(followBrowser));
   addEventListener("beforeunload", flushHistory);
-  stillness.addEventListener("change", () =>
-    session.act((dayan) => dayan.c.module_prefer_stillness(stillness.matches)),
-  );
 }
 
 const root = document.documentElement;

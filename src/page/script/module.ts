@@ -22,7 +22,7 @@ interface Exports {
   module_show_overlay(overlay: number): void;
   module_paste(): void;
   module_set_field(): void;
-  module_prefer_stillness(prefers: boolean): void;
+  module_set_device(prefersStillness: boolean, isTouched: boolean): void;
   module_set_room(stageWidth: number, pictureWidth: number, pictureHeight: number): number;
   module_set_time(milliseconds: number): number;
   module_next_time(): number;

@@ -6,14 +6,22 @@ import { show, showMotion } from "./screen";
 
 const FRAME_TIME = 17;
 
-export const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const touch = matchMedia("(pointer: coarse), (max-width: 599px)");
+
+function tellOfDevice(dayan: Dayan): void {
+  dayan.c.module_set_device(stillness.matches, touch.matches);
+}
 
 export class Session {
   private dayan: Dayan | null = null;
   private frame = 0;
   private timer = 0;
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(private readonly module: WebAssembly.Module) {
+    for (const query of [stillness, touch])
+      query.addEventListener("change", () => this.act(tellOfDevice));
+  }
 
   /** It opens what the history has, or else the address. */
   async start(thenDo?: (dayan: Dayan) => void, opensNothing = false): Promise<void> {
@@ -22,7 +30,7 @@ export class Session {
     const dayan = await instantiate(this.module);
     try {
       dayan.given(navigator.languages.join()).module_start(Math.floor(Math.random() * 2 ** 31));
-      dayan.c.module_prefer_stillness(stillness.matches);
+      tellOfDevice(dayan);
       if (entry) dayan.given(link).module_restore(entry.depth);
       else dayan.given(link).module_open_link();
       thenDo?.(dayan);

@@ -1,4 +1,4 @@
-// Fingers, pens and mice: buttons, the slider, swipes, and taps on either half.
+// Fingers, pens and mice: buttons, the slider, the rows, swipes, and taps on either half.
 import { padTarget } from "./field";
 import { doJob } from "./jobs";
 import { settleFocus } from "./keys";
@@ -36,14 +36,17 @@ export function listenForTouches(session: Session): void {
         : null;
   });
   addEventListener("pointerup", (event) => {
-    const direction = down ? gesture(down, event) : 0;
+    // A row is taken by a tap on it, or by a drag that starts there.
+    const grip = down && within(down, "[data-grip]")?.dataset.grip?.split(" ").map(Number);
+    const direction = down && !grip ? gesture(down, event) : 0;
     down = null;
+    if (grip) session.act((dayan) => dayan.c.module_tap(grip[0] ?? 0, grip[1] ?? 0));
     if (direction) session.act((dayan) => dayan.c.module_swipe(direction));
     within(event, "[type=range]")?.blur();
   });
   // A button that took the focus would take Space and Enter too, and a pad would lose its field.
   addEventListener("mousedown", (event) => {
-    if (within(event, "button")) event.preventDefault();
+    if (within(event, "button, [data-grip]")) event.preventDefault();
   });
   addEventListener("click", (event) => {
     const button = within(event, "[data-job]");

@@ -8,6 +8,7 @@
 #include "state/commands/navigation.h"
 #include "state/commands/replies.h"
 #include "state/commands/typing.h"
+#include "state/commands/what_if.h"
 #include "state/go.h"
 #include "state/motion.h"
 #include "state/open.h"
@@ -38,6 +39,8 @@ static void close_topmost(struct app *app) {
         choose_practice(app, PRACTICE_OFF);
     else if (shows_why(app))
         choose_why(app, false);
+    else if (app->here.source->varied)
+        go_back(app);
 }
 
 /* The list of lessons may have a row to continue, before them. */
@@ -130,6 +133,9 @@ static void act(struct app *app, enum action action, int32_t value) {
     case ACTION_PRACTISE:     choose_practice(app, PRACTICE_ON); break;
     case ACTION_BY_HAND:      practise_by_hand(app); break;
     case ACTION_TAKE:         take_row(app, value < 0 ? DAYAN_LOWER : DAYAN_UPPER); break;
+    case ACTION_WHAT_IF:      ask_what_if(app); break;
+    case ACTION_PICK:         pick_number(app, (size_t)value); break;
+    case ACTION_VARY:         step_number(app, value < 0 ? -1 : 1); break;
     case ACTION_HINT:         give_hint(app); break;
     case ACTION_ANOTHER:      practise_another(app, false); break;
     case ACTION_HARDER:       practise_another(app, true); break;

@@ -51,7 +51,7 @@ static bool is_for_qin_only(struct app *app) {
     if (app->working.is_textbook)
         app_notify(app, tr("Method."),
                    pool_format(&pool, tr("That belongs to Qin's way. Press %s to change to it."),
-                               key_for(&pool, ACTION_METHOD)));
+                               key_for(&pool, command_to(ACTION_METHOD))));
     pool_clear(&pool);
     return app->working.is_textbook;
 }
@@ -69,7 +69,7 @@ void change_pace(struct app *app) {
         shown_pace(app) == DAYAN_PACE_DIVIDE ? DAYAN_PACE_MIXED : shown_pace(app) + 1;
     preferences.has_pace = true;
     app_prefer(app, preferences);
-    if (app_context(app) != ON_BOARD)
+    if (!(app_context(app) & ON_BOARD))
         app_notify(app, tr("Pace."), pace_word(preferences.pace));
 }
 
@@ -90,7 +90,7 @@ void choose_picture(struct app *app, int picture) {
 
 /* With no board in sight, a choice would seem to do nothing. */
 static void tell_of_choice(struct app *app) {
-    if (app_context(app) != ON_BOARD)
+    if (!(app_context(app) & ON_BOARD))
         app_notify(app, tr("View."),
                    shows_why(app) ? tr("Each board will show why it works.")
                                   : tr(board_pictures.all[first_picture(app)]->promise));

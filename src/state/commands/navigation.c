@@ -4,6 +4,7 @@
 #include "location/kept.h"
 #include "practice/another.h"
 #include "state/commands/replies.h"
+#include "state/commands/what_if.h"
 #include "state/go.h"
 #include "state/motion.h"
 #include "state/open.h"
@@ -182,6 +183,10 @@ static void go_back_from_source(struct app *app) {
 void advance(struct app *app, dayan_direction direction) {
     const enum scene scene = app->here.scene;
     editor_clear(&app->reply);
+    if (direction == DAYAN_BACK && has_just_varied(app)) {
+        go_back(app);
+        return;
+    }
     if ((scene == SCENE_WORKING ? advance_working(app, direction) : turn_page(app, direction)) ||
         (scene != SCENE_CLOSE && advance_scene(app, (int)scene, direction)) ||
         advance_problem(app, direction))

@@ -26,6 +26,11 @@ struct cell *canvas_cell(const struct canvas *canvas, int x, int y) {
     return &canvas->cells[y * canvas->width + x];
 }
 
+void canvas_restyle(struct canvas *canvas, struct area area, enum style style) {
+    for (int i = 0; i < area.width * area.height; i++)
+        canvas_cell(canvas, area.x + i % area.width, area.y + i / area.width)->style = style;
+}
+
 struct command canvas_command_at(const struct canvas *canvas, int x, int y) {
     for (size_t i = canvas->target_count; i-- > 0;) {
         const struct area area = canvas->targets[i].area;

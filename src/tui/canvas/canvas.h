@@ -44,6 +44,7 @@ void canvas_init(struct canvas *canvas, int width, int height, bool ascii);
 void canvas_finish(struct canvas *canvas);
 struct cell *canvas_cell(const struct canvas *canvas, int x, int y);
 
+void canvas_restyle(struct canvas *canvas, struct area area, enum style style);
 /* The command of the topmost target there, or else ACTION_NONE. */
 struct command canvas_command_at(const struct canvas *canvas, int x, int y);
 

@@ -48,6 +48,10 @@ int draw_caption(struct frame *frame, struct pane pane, const struct caption *ca
         if (line->screen != screen || y == words.height)
             continue;
         pane_put(words, caption->indent, y, line->sentence->style, line->text);
+        if (line->sentence->is_answer)
+            frame->answer =
+                (struct area){words.x, frame->answer.height ? frame->answer.y : words.y + y,
+                              words.width, frame->answer.height + 1};
         pane_fit(words, 0, y++, line->sentence->label_style, line->label);
     }
     if (caption->has_field)

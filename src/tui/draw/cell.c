@@ -52,7 +52,7 @@ static struct fitted_annotation fit_annotation(struct cell_parts parts,
     const int room = pane.width - digits_width(look.digit_scale, pane_measure(pane, digits)) -
                      look_padding(look);
     const bool has_spare_line =
-        look.digit_scale > 1 || (look.rods == RODS_NONE && parts.digits_top > 0);
+        look.rods == RODS_NONE ? parts.digits_top > 0 : look.digit_scale > 0;
     if (look.digits_beside)
         return (struct fitted_annotation){.text = ""};
     if (has_spare_line && fitting_form(pane, annotation, room) != annotation.full)

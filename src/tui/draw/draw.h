@@ -11,6 +11,7 @@ struct frame {
     const struct window *window;
     const struct app *app;
     struct pool *pool;
+    struct area answer; /* on the canvas: the lines that give it, once they are drawn */
     /* For the footer: */
     uint64_t needed_actions; /* a bit for each action to offer just now */
     bool is_cut;             /* whether digits or sentences were left out */
@@ -40,6 +41,10 @@ void draw_proof(struct frame *frame, struct pane pane);
 void draw_lines_of_working(struct frame *frame, struct pane pane);
 /* Returns the rows that it leaves free at the foot of the pane. */
 int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int screen);
+/* Keeps off an area of the pane, even where that is blank. False if there is no answer, or no room.
+ */
+bool draw_banner(struct frame *frame, struct pane pane, struct area kept, int least_scale);
+void draw_what_if(struct frame *frame, struct pane pane, int indent);
 void draw_timeline(struct frame *frame, struct pane pane);
 
 enum { FIELD_INDENT = 2 }; /* for the pointer before it */

@@ -114,9 +114,6 @@ void draw_table(struct frame *frame, struct pane pane, struct working_view worki
     table.first_row =
         larger(0, smaller((int)working.table_focus - table.rows / 2, count - table.rows));
     fit(frame, pane, &table);
-    if (is_wide)
-        pane = pane_part(pane, (pane.width - larger(total_width(&table), NARROW_PANE)) / 2, 0,
-                         pane.width, pane.height);
     if (table.rows < count)
         frame_offer(frame, ACTION_SCROLL_TABLE);
 

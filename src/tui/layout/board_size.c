@@ -17,10 +17,10 @@ int look_padding(struct board_look look) {
     return 1 + look.digit_scale;
 }
 
-/* The largest digits have a clear line above them. */
+/* Large digits have a clear line between them and the rods. */
 int look_height(struct board_look look) {
     return rods_height(look.rods) + (look.digits_beside ? 0 : digits_height(look.digit_scale)) +
-           (look.digit_scale > 1);
+           (look.digit_scale > (look.rods == RODS_NONE));
 }
 
 static int look_width(struct board_look look, int digits) {

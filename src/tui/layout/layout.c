@@ -9,7 +9,7 @@ enum {
     MOST_NARROW_CAPTION_ROWS = 13,
     NARROW_WINDOW = 56,
     WIDEST_CAPTION = 96,
-    BANNER_WIDTH = 40,
+    STANDARD_CAPTION_ROWS = 7,
     LEAST_BOARD_WIDTH = 29,
     STANDARD_BOARD_WIDTH = 49,
     BOARD_PERCENT = 55,
@@ -19,6 +19,9 @@ enum {
     LEAST_STACKED_BOARD = 9,
     LEAST_STACKED_SIDE = 10,
     STACKED_SIDE_PERCENT = 45,
+    STANDARD_WIDTH = 78,
+    BANNER_WIDTH = 20,
+    FEW_DIALS = 3,
     GRID_ROWS = 4,
     MOST_DIAL_ROWS = 19,
     SCROLLING_TABLE_ROWS = 10,
@@ -26,7 +29,8 @@ enum {
 
 /* A narrow window wraps the sentences more. */
 static int caption_rows(int width, int height) {
-    int share = smaller(height / 3, MOST_CAPTION_ROWS);
+    int share =
+        smaller(larger(smaller(height / 3, STANDARD_CAPTION_ROWS), height / 4), MOST_CAPTION_ROWS);
     if (width < NARROW_WINDOW)
         share = larger(smaller(height * 2 / 5, MOST_CAPTION_ROWS),
                        smaller(height / 3, MOST_NARROW_CAPTION_ROWS));
@@ -66,6 +70,11 @@ static void alternate(struct layout *layout, struct window_size room) {
     layout->side_count = 1;
 }
 
+/* A board stands over the middle of the sentences, unless they would not fill the window. */
+static int left_of(struct board_size board, struct window_size room) {
+    return room.width > WIDEST_CAPTION ? 0 : (room.width - board.width) / 2;
+}
+
 static struct board_size board_in(struct working_view working, struct window_size room, int width,
                                   int height) {
     return board_fitting((int)working.board_digits, width, height, room.ascii);
@@ -94,17 +103,18 @@ static int arrange_board(struct layout *layout, struct working_view working,
     if (fits_beside && (!is_poorer(beside, alone) || (is_asked_for && !fits_above))) {
         const int left = beside.width + GUTTER;
         set_board(layout, beside, 0, (room.height - beside.height) / 2);
+        /* The board's frame keeps it off the sentences, but a picture needs a clear line. */
         add_sides(layout, sides, side_width,
-                  (struct area){left, 0, room.width - left, room.height});
+                  (struct area){left, 0, room.width - left, room.height - !has_words});
     } else if (fits_above) {
-        set_board(layout, above, (room.width - above.width) / 2, 0);
+        set_board(layout, above, left_of(above, room), 0);
         add_sides(
             layout, sides, side_width,
             (struct area){0, above.height, room.width, room.height - above.height - has_words});
     } else if (has_words || working.demand == DEMAND_OF_USER) {
         add_sides(layout, sides, side_width, (struct area){0, 0, room.width, room.height});
     } else {
-        set_board(layout, alone, (room.width - alone.width) / 2, 0);
+        set_board(layout, alone, left_of(alone, room), 0);
         if (!is_asked_for)
             return alone.height;
         alternate(layout, room);
@@ -127,28 +137,23 @@ static int arrange_table(struct layout *layout, struct working_view working,
     const int rows = smaller(room.height - picture, airy_table_height(count));
     const int top = (room.height - picture - rows) / 3;
     layout->stage = (struct area){0, top, room.width, rows};
-    layout->sides[0] = (struct area){0, top + rows, room.width, picture};
+    /* A few dials make way for the answer, where it cannot stand beside the sentences. */
+    const bool makes_way = working.has_short_answer && count <= FEW_DIALS &&
+                           room.width >= STANDARD_WIDTH &&
+                           room.width < WIDEST_CAPTION + BANNER_WIDTH;
+    layout->sides[0] = (struct area){0, top + rows, room.width - makes_way * BANNER_WIDTH,
+                                     picture - (picture > 2 * GRID_ROWS - 1)};
     layout->side_count = picture > 0;
     if (working.picture_count && !picture)
         alternate(layout, room);
     return top + rows + picture;
 }
 
-static bool has_banner(int width) {
-    return width >= WIDEST_CAPTION + BANNER_WIDTH;
-}
-
-static int caption_left(int width) {
-    return larger(0, width - WIDEST_CAPTION - (has_banner(width) ? BANNER_WIDTH : 0)) / 2;
-}
-
-/* The lines have one left edge with the sentences under them. */
 static int arrange_lines(struct layout *layout, struct working_view working,
                          struct window_size room) {
     (void)working;
-    const int left = caption_left(room.width);
     const int air = room.height > 2 * LEAST_STAGE_ROWS;
-    layout->stage = (struct area){left, air, room.width - left, room.height - 2 * air};
+    layout->stage = (struct area){0, air, room.width, room.height - 2 * air};
     return room.height;
 }
 
@@ -166,10 +171,8 @@ struct layout layout_of(struct working_view working, struct window_size size) {
                                                            [STAGE_TABLE] = arrange_table};
     const int used = arrangers[working.stage](&layout, working, room);
     layout.shows_picture = layout.side_count > 0 && !working.beside;
-    const int words = smaller(width, WIDEST_CAPTION);
-    const int left = caption_left(width);
-    layout.caption = (struct area){left, used, words, height - used};
-    if (has_banner(width))
-        layout.banner = (struct area){left + words, used, BANNER_WIDTH, height - used};
+    layout.what_if = (struct area){0, used, width, working.has_what_if};
+    const int top = used + layout.what_if.height;
+    layout.caption = (struct area){0, top, smaller(width, WIDEST_CAPTION), height - top};
     return layout;
 }

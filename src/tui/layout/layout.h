@@ -12,10 +12,10 @@ struct layout {
     struct board_size board;
     struct area sides[MOST_SIDES]; /* for any words beside the board, and then the pictures */
     int side_count;
-    bool shows_picture; /* whether the first side is a picture */
-    bool alternates;    /* whether that picture replaces the stage on the screens about it */
+    bool shows_picture;  /* whether the first side is a picture */
+    bool alternates;     /* whether that picture replaces the stage on the screens about it */
+    struct area what_if; /* a line over the caption; often empty */
     struct area caption;
-    struct area banner; /* for the answer in large digits; often empty */
 };
 
 struct layout layout_of(struct working_view working, struct window_size size);

@@ -25,11 +25,10 @@ static struct draft_view view_forgetting(struct pool *pool, bool is_for_all) {
     return (struct draft_view){
         .title = is_for_all ? tr("Forget your progress?") : tr("Start afresh?"),
         .word = word_of_consent(),
-        .invitation = text_joined(
-            pool, loss,
-            pool_format(pool,
-                        tr("To go on, type “%s” and press Enter. Anything else erases nothing."),
-                        word_of_consent()))};
+        .invitation =
+            text_joined(pool, loss,
+                        pool_format(pool, tr("To go on, type “%s”. Anything else erases nothing."),
+                                    word_of_consent()))};
 }
 
 struct draft_view view_draft(struct pool *pool, const struct app *app) {

@@ -3,6 +3,7 @@
 #include "lessons/lessons.h"
 #include "location/kept.h"
 #include "state/commands/forgetting.h"
+#include "state/directions.h"
 #include "state/scenes.h"
 #include "text/join.h"
 
@@ -19,9 +20,8 @@ static struct list_view view_lessons(struct pool *pool, const struct app *app) {
                              .can_forget = can_forget(app),
                              .can_undo = !can_forget(app) && app->forgotten.length};
     if (view.can_undo && !view.remark)
-        view.remark =
-            pool_format(pool, tr("Your progress is forgotten. To undo that, press %s now."),
-                        key_for(pool, ACTION_FORGET));
+        view.remark = pool_format(pool, tr("Your progress is forgotten. %s now to bring it back."),
+                                  direction_for(pool, app, command_to(ACTION_FORGET)));
     if (kept)
         rows[view.count++] =
             (struct list_row){.title = pool_format(pool, tr("Continue lesson %zu: %s"),

@@ -22,7 +22,7 @@ static void add_item(struct pool *pool, struct text_view *view, enum item_type t
 static void write_help(struct pool *pool, struct text_view *view, const struct app *app) {
     view->title = tr("Keys");
     for (const struct binding *binding = bindings; binding < bindings + binding_count; binding++) {
-        if (!binding->help || !(binding->contexts & app_base_context(app)))
+        if (!binding->help || !binding_applies(binding, app_base_context(app)))
             continue;
         add_item(pool, view, ITEM_KEY, binding_label(pool, binding), tr(binding->help));
         view->items[view->count - 1].action = binding->action;

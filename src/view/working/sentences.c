@@ -3,11 +3,9 @@
 #include "explain/board/proof.h"
 #include "explain/textbook/words.h"
 #include "explain/working.h"
-#include "lessons/lessons.h"
-#include "location/kept.h"
-#include "state/commands/navigation.h"
-#include "state/route.h"
+#include "state/app.h"
 #include "text/join.h"
+#include "view/working/directions.h"
 
 static void say_picture(struct narration *narration, const struct working *working,
                         const struct picture *picture) {
@@ -23,22 +21,6 @@ static void say_end(struct narration *narration, const struct app *app) {
     } else {
         working->kind->conclude(narration, working);
     }
-}
-
-static void say_how_to_begin(struct narration *narration, const struct app *app) {
-    struct pool *pool = narration->pool;
-    const char *key = key_for(pool, ACTION_ADVANCE);
-    const struct lesson *kept = kept_lesson(&app->progress);
-    if (app->here.source->is_example && kept)
-        say(narration, PURPOSE_WORK, tr("Begin."),
-            tr("Press %s for the first move, or %s to continue lesson %zu."), key,
-            key_for(pool, ACTION_CONTINUE), lesson_number(kept));
-    else if (app->here.source->is_example)
-        say(narration, PURPOSE_WORK, tr("Begin."),
-            tr("Press %s for the first move. New to this? Press %s for lesson 1."), key,
-            key_for_panel(pool, PANEL_LESSONS));
-    else
-        say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first move."), key);
 }
 
 static void introduce_board(struct narration *narration, const struct working *working) {
@@ -65,63 +47,6 @@ static void say_board(struct narration *narration, const struct app *app,
     }
     if (is_last)
         say_end(narration, app);
-    else if (is_first)
-        say_how_to_begin(narration, app);
-}
-
-static void offer_to_unfold(struct narration *narration, const struct working *working) {
-    const char *key = key_for(narration->pool, ACTION_UNFOLD);
-    if (!working->table)
-        say(narration, PURPOSE_DIRECTIONS, tr("More."),
-            tr("Press %s to see the board from its start."), key);
-    else if (dayan_table_stage(working->table) == DAYAN_STAGE_MULTIPLIER)
-        say(narration, PURPOSE_DIRECTIONS, tr("More."), tr("Press %s to open the boards."), key);
-    else
-        say(narration, PURPOSE_DIRECTIONS, tr("More."),
-            tr("Press %s to go through it one row at a time."), key);
-}
-
-static void offer_course(struct narration *narration, const struct lesson *kept) {
-    const char *key = key_for(narration->pool, ACTION_ADVANCE);
-    if (kept)
-        say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to continue lesson %zu."), key,
-            lesson_number(kept));
-    else
-        say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to begin the course."), key);
-}
-
-static void say_what_follows(struct narration *narration, const struct app *app) {
-    const struct working *working = &app->working;
-    const dayan_board *board = working_board(working);
-    const char *key = key_for(narration->pool, ACTION_ADVANCE);
-    const bool is_last = working_at_end(working, DAYAN_FORWARD);
-    if (can_unfold(app))
-        offer_to_unfold(narration, working);
-    else if (!board && working_at_end(working, DAYAN_BACK))
-        say(narration, PURPOSE_DIRECTIONS, tr("Begin."), tr("Press %s for the first step."), key);
-    else if (board && board_at_end(working, DAYAN_FORWARD) && !is_last)
-        say(narration, PURPOSE_DIRECTIONS, tr("Next."),
-            tr("Press %s to take this back to the table."), key);
-    else if (is_last && (has_scene(app, SCENE_ENDING) || has_scene(app, SCENE_CLOSE)))
-        say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s to go on."), key);
-    else if (is_last && app->here.problem + 1 < app->document->count)
-        say(narration, PURPOSE_DIRECTIONS, tr("Next."), tr("Press %s for problem %zu of %zu."), key,
-            app->here.problem + 2, app->document->count);
-    else if (is_last && leads_to_course(app))
-        offer_course(narration, lesson_to_resume(app));
-}
-
-static void say_what_follows_score(struct narration *narration, const struct app *app) {
-    const char *key = key_for(narration->pool, ACTION_ADVANCE);
-    if (app->document->lesson || app->here.problem + 1 < app->document->count ||
-        has_scene(app, SCENE_ENDING))
-        say(narration, PURPOSE_WORK, tr("Next."), tr("Press %s to go on."), key);
-    else if (has_results(app))
-        say(narration, PURPOSE_WORK, tr("Next."), tr("Press %s for your results."), key);
-    else
-        say(narration, PURPOSE_WORK, tr("Next."),
-            tr("Press %s for another like it, or %s for a harder one."), key,
-            key_for(narration->pool, ACTION_HARDER));
 }
 
 /* It may be left out, unlike the question that follows. */
@@ -130,14 +55,6 @@ static void say_own_move(struct narration *narration, const dayan_board *board) 
     explain_move(narration, board);
     for (size_t i = first; i < narration->count; i++)
         narration->remarks[i].purpose = PURPOSE_PRAISE;
-}
-
-static const char *with_how_to_take(struct narration *narration, const struct app *app,
-                                    const char *prompt) {
-    const char *how = app->preferences.takes_taps ? tr("Tap the row to take.")
-                                                  : tr("↓ takes the upper row, and ↑ the lower.");
-    return text_joined(narration->pool, text_joined(narration->pool, prompt, how),
-                       tr("To take it several times at once, type how many first."));
 }
 
 static void say_practice(struct narration *narration, const struct app *app) {
@@ -157,7 +74,8 @@ static void say_practice(struct narration *narration, const struct app *app) {
         say_own_move(narration, working_board(working));
     struct question question = practice_question(narration, &app->practice, working);
     if (asks_for_row(&app->practice))
-        question.prompt = with_how_to_take(narration, app, question.prompt);
+        question.prompt =
+            text_joined(narration->pool, question.prompt, how_to_take(narration->pool, app));
     say_question(narration, &question, attempt->hints, attempt->feedback.length > 0);
 }
 
@@ -186,13 +104,16 @@ static void say_stop(struct narration *narration, const struct app *app,
     }
 }
 
-/* A question cannot be paged, so in practice more may be left out. */
-static struct sentence sentence_of(struct remark remark, bool is_practice) {
+/* A question cannot be paged, and a "what if" is taken in at a glance, so they leave out more. */
+static struct sentence sentence_of(struct remark remark, const struct app *app) {
+    const bool is_brief = mode_of(app) != MODE_WATCHING || app->here.source->varied;
     static const struct {
         enum style style; /* plain for an ordinary sentence */
-        int spare, spare_in_practice;
+        int spare, spare_when_brief;
     } by_purpose[PURPOSE_COUNT] = {
+        [PURPOSE_PICTURE] = {STYLE_PLAIN, 0, 2},
         [PURPOSE_DIRECTIONS] = {STYLE_PLAIN, 1, 1},
+        [PURPOSE_INVITATION] = {STYLE_PLAIN, 1, 1},
         [PURPOSE_PRAISE] = {STYLE_PLAIN, 0, 2},
         [PURPOSE_DETAIL] = {STYLE_PLAIN, 0, MOST_SPARE},
         [PURPOSE_ANSWER] = {STYLE_RESULT, 0, 0},
@@ -209,8 +130,9 @@ static struct sentence sentence_of(struct remark remark, bool is_practice) {
                              .is_answer = purpose == PURPOSE_ANSWER || purpose == PURPOSE_NO_ANSWER,
                              .leads_to_answer = purpose == PURPOSE_LAST_WORK,
                              .is_about_picture = purpose == PURPOSE_PICTURE,
-                             .spare = is_practice ? by_purpose[purpose].spare_in_practice
-                                                  : by_purpose[purpose].spare};
+                             .is_invitation = purpose == PURPOSE_INVITATION,
+                             .spare = is_brief ? by_purpose[purpose].spare_when_brief
+                                               : by_purpose[purpose].spare};
 }
 
 struct sentences_view view_sentences(struct pool *pool, const struct app *app, size_t digits,
@@ -221,6 +143,6 @@ struct sentences_view view_sentences(struct pool *pool, const struct app *app, s
     const struct sentences_view view = {pool_allocate(pool, narration.count, sizeof *view.all),
                                         narration.count, narration.has_shortened};
     for (size_t i = 0; i < narration.count; i++)
-        view.all[i] = sentence_of(narration.remarks[i], mode_of(app) != MODE_WATCHING);
+        view.all[i] = sentence_of(narration.remarks[i], app);
     return view;
 }

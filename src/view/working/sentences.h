@@ -9,7 +9,7 @@ struct sentence {
     const char *label; /* "Divide.", or "" to go on from the sentence before */
     const char *text;
     enum style label_style, style;
-    bool is_answer, leads_to_answer, is_about_picture;
+    bool is_answer, leads_to_answer, is_about_picture, is_invitation;
     /* 0 if it is needed. The others are not worth a page: first leave out 1, and last MOST_SPARE.
      */
     int spare;

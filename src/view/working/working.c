@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7 };
+enum { FEWEST_LABEL_DIGITS = 5, MOST_LABEL_DIGITS = 9, LABEL_WORDS = 7, ANSWER_DIGITS = 12 };
 
 static enum demand demand_of(const struct app *app) {
     const int picture = chosen_picture(app);
@@ -32,6 +32,10 @@ static enum words_beside words_beside(const struct app *app) {
     return shows_why(app) && revealed(app).reasons ? BESIDE_WHY : BESIDE_NOTHING;
 }
 
+static bool shows_answer(const struct app *app) {
+    return revealed(app).entry && working_at_end(&app->working, DAYAN_FORWARD);
+}
+
 struct working_view view_working(const struct app *app) {
     const dayan_board *board = working_board(&app->working);
     struct working_view view = {.stage = stage_of(app),
@@ -39,9 +43,15 @@ struct working_view view_working(const struct app *app) {
                                 .table_rows = app->working.problem.count,
                                 .table_focus = app->table_row,
                                 .beside = words_beside(app),
+                                .has_what_if = app_base_context(app) & ON_VARIATION,
+                                .is_moving = motion_progress(app) < 1,
+                                .shows_answer = shows_answer(app),
                                 .demand = demand_of(app)};
     while (nth_picture(&app->working, 0, view.picture_count))
         view.picture_count++;
+    struct pool pool = {0};
+    view.has_short_answer = view_answer(&pool, app).digits != NULL;
+    pool_clear(&pool);
     return view;
 }
 
@@ -112,15 +122,15 @@ struct sides_view view_sides(struct pool *pool, const struct app *app) {
     return view;
 }
 
-struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits) {
+struct answer_view view_answer(struct pool *pool, const struct app *app) {
     const struct working *working = &app->working;
-    if (!revealed(app).entry || !working_at_end(working, DAYAN_FORWARD))
+    if (!shows_answer(app))
         return (struct answer_view){0};
     const struct result result = working->kind->result(pool, working);
     if (result.count != 1 || mpz_sgn(result.numbers[0]) < 0 ||
-        !has_at_most_digits(result.numbers[0], digits))
+        !has_at_most_digits(result.numbers[0], ANSWER_DIGITS))
         return (struct answer_view){0};
-    struct narration narration = working_narration(pool, digits, working);
+    struct narration narration = working_narration(pool, ANSWER_DIGITS, working);
     return (struct answer_view){result.name ? result.name : unknown(&narration),
                                 num(&narration, result.numbers[0])};
 }

@@ -11,6 +11,8 @@ struct working_view {
     size_t table_rows, table_focus; /* the row to keep in view */
     enum words_beside { BESIDE_NOTHING, BESIDE_WHY, BESIDE_LINES } beside; /* before any picture */
     size_t picture_count;
+    bool has_what_if, is_moving;
+    bool shows_answer, has_short_answer; /* as view_answer gives it */
     /* Who wants the first picture seen. A problem does if its story or its kind names one. */
     enum demand { DEMAND_NONE, DEMAND_OF_PROBLEM, DEMAND_OF_USER } demand;
 };
@@ -43,10 +45,10 @@ struct sides_view {
 
 struct sides_view view_sides(struct pool *pool, const struct app *app);
 
-/* For the back of the room. The digits are NULL unless the working has ended in one number, not
- * negative, of at most so many. */
+/* For the back of the room. The digits are NULL unless the working has ended in one short number
+ * that is not negative. */
 struct answer_view {
     const char *name, *digits;
 };
 
-struct answer_view view_answer(struct pool *pool, const struct app *app, size_t digits);
+struct answer_view view_answer(struct pool *pool, const struct app *app);

@@ -1,0 +1,68 @@
+#include "view/working/what_if.h"
+
+#include "explain/board/board.h"
+#include "state/commands/what_if.h"
+#include "text/unicode.h"
+
+enum { NUMBER_DIGITS = 9 };
+
+static struct text_forms outcome_of(struct narration *narration, const struct working *working) {
+    const dayan_board *board = working->lone_board;
+    if (!board)
+        return (struct text_forms){
+            .full = working_answer(working, DAYAN_PERIOD) ? "" : tr("no solution")};
+    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+    mpz_srcptr count = working->is_textbook
+                           ? from_long(narration->pool, (long)working->euclid.stops[PART_DIVISION])
+                           : dayan_board_last_index(board);
+    const char *length = phrase(narration,
+                                working->is_textbook ? plural(count, "%s division", "%s divisions")
+                                                     : plural(count, "%s move", "%s moves"),
+                                num(narration, count));
+    if (is_one(gcd))
+        return (struct text_forms){phrase(narration, tr("%s, ending on 1"), length), length};
+    return (struct text_forms){
+        phrase(narration, tr("%s, ending on %s: no 1"), length, num(narration, gcd)),
+        phrase(narration, tr("%s, no 1"), length)};
+}
+
+static struct what_if_piece piece_of(struct narration *narration, struct givens givens,
+                                     size_t index, size_t picked) {
+    const struct given_number given = givens.all[index];
+    const bool is_written = index == picked || !given.is_unwritten;
+    return (struct what_if_piece){given.before,
+                                  is_written ? num(narration, given.number) : "",
+                                  index == picked,
+                                  {ACTION_PICK, (int32_t)index}};
+}
+
+static int width_of(struct what_if_piece piece) {
+    return text_width(piece.before) + text_width(piece.digits);
+}
+
+struct what_if_view view_what_if(struct pool *pool, const struct app *app, int width) {
+    if (!(app_base_context(app) & ON_VARIATION))
+        return (struct what_if_view){0};
+    struct narration narration = problem_narration(pool, NUMBER_DIGITS, &app->working.problem);
+    const struct givens givens = app->working.kind->givens(&narration, &app->working);
+    const size_t picked = picked_number(app, givens);
+    size_t first = picked;
+    size_t end = picked + 1;
+    width -= width_of(piece_of(&narration, givens, picked, picked)) + text_width("… …");
+    while (first > 0 || end < givens.count) {
+        const bool goes_left = first > 0 && (end == givens.count || picked - first < end - picked);
+        width -= width_of(piece_of(&narration, givens, goes_left ? first - 1 : end, picked));
+        if (width < 0)
+            break;
+        first -= goes_left;
+        end += !goes_left;
+    }
+    const struct what_if_view view = {pool_allocate(pool, end - first, sizeof *view.pieces),
+                                      end - first, end < givens.count ? " …" : givens.after,
+                                      outcome_of(&narration, &app->working)};
+    for (size_t i = first; i < end; i++)
+        view.pieces[i - first] = piece_of(&narration, givens, i, picked);
+    if (first > 0)
+        view.pieces->before = "… ";
+    return view;
+}
