@@ -7,18 +7,58 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void put_escaped(struct html html, const char *text, const char *end) {
+/* A frame has thousands of short pieces, and stdio is slow at them in WebAssembly. */
+struct sink {
+    struct html html;
+    size_t length;
+    char bytes[256];
+};
+
+static void flush(struct sink *sink) {
+    fwrite(sink->bytes, 1, sink->length, sink->html.file);
+    sink->length = 0;
+}
+
+static void put_byte(struct sink *sink, char byte) {
+    if (sink->length == sizeof sink->bytes)
+        flush(sink);
+    sink->bytes[sink->length++] = byte;
+}
+
+static void put_markup(struct sink *sink, const char *markup) {
+    for (; *markup; markup++)
+        put_byte(sink, *markup);
+}
+
+/* The number is in units of its last decimal. */
+static void put_number(struct sink *sink, long long number, int decimals) {
+    char digits[24];
+    int count = 0;
+    for (long long rest = number; rest || count <= decimals; rest /= 10)
+        digits[count++] = (char)('0' + llabs(rest % 10));
+    put_markup(sink, number < 0 ? "-" : "");
+    while (count > 0) {
+        put_markup(sink, count == decimals ? "." : "");
+        put_byte(sink, digits[--count]);
+    }
+}
+
+static void put_escaped(struct sink *sink, const char *text, const char *end) {
     static const char *const entities[0x80] = {
         ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;"};
     while (text < end) {
         const char *start = text;
         const int32_t point = next_point(&text);
-        if (point < 0x80 && entities[point])
-            fputs(entities[point], html.file);
-        else if (point >= 0x80 && html.ascii)
-            fprintf(html.file, "&#%d;", point);
-        else
-            fwrite(start, 1, (size_t)(text - start), html.file);
+        if (point < 0x80 && entities[point]) {
+            put_markup(sink, entities[point]);
+        } else if (point >= 0x80 && sink->html.ascii) {
+            put_markup(sink, "&#");
+            put_number(sink, point, 0);
+            put_byte(sink, ';');
+        } else {
+            while (start < text)
+                put_byte(sink, *start++);
+        }
     }
 }
 
@@ -37,27 +77,27 @@ static bool is_short(const char *at, const char *end) {
     return width <= LONGEST;
 }
 
-static void open_block(struct html html, const char *at, const char *end) {
-    fputs(is_short(at, end) ? "<span class=\"formula\">" : "<span class=\"long formula\">",
-          html.file);
+static void open_block(struct sink *sink, const char *at, const char *end) {
+    put_markup(sink,
+               is_short(at, end) ? "<span class=\"formula\">" : "<span class=\"long formula\">");
 }
 
 /* It moves to the next line whole. If no line can hold it, each of its sides does. */
-static void put_formula(struct html html, const char *at, const char *end) {
+static void put_formula(struct sink *sink, const char *at, const char *end) {
     const bool has_sides = !is_short(at, end);
-    fputs(has_sides ? "<span class=\"long formula\">" : "", html.file);
+    put_markup(sink, has_sides ? "<span class=\"long formula\">" : "");
     for (const char *space = at + 1; space <= end; space++) {
         if (space < end && !(has_sides && is_before_relation(space)))
             continue;
-        open_block(html, at, space);
-        put_escaped(html, at, space);
-        fputs(space < end ? "</span> " : "</span>", html.file);
+        open_block(sink, at, space);
+        put_escaped(sink, at, space);
+        put_markup(sink, space < end ? "</span> " : "</span>");
         at = space + 1;
     }
-    fputs(has_sides ? "</span>" : "", html.file);
+    put_markup(sink, has_sides ? "</span>" : "");
 }
 
-static void put_sentence(struct html html, const char *text) {
+static void put_sentence(struct sink *sink, const char *text) {
     for (const char *at = text, *end; *at; at = end) {
         const char *word_end = end = end_of_word(at);
         while (end > at && *end == ' ' &&
@@ -69,37 +109,34 @@ static void put_sentence(struct html html, const char *text) {
         const int32_t next = *end ? next_point(&after) : 0;
         if (end == at || (is_formula && is_unspaced(next) && !is_han(next)))
             end = after;
-        (is_formula ? put_formula : put_escaped)(html, at, end);
+        (is_formula ? put_formula : put_escaped)(sink, at, end);
     }
 }
 
-/* A frame has hundreds of decimals, and printf is slow at them in WebAssembly. */
-static void put_decimal(FILE *file, double value) {
-    const long long hundredths = llround(value * 100);
-    fprintf(file, "%s%lld.%02lld", hundredths < 0 ? "-" : "", llabs(hundredths) / 100,
-            llabs(hundredths) % 100);
-}
-
 void html_put(struct html html, const char *format, ...) {
+    struct sink sink = {.html = html};
     va_list arguments;
     va_start(arguments, format);
     for (const char *at = format; *at; at++) {
-        if (*at != '%') {
-            putc(*at == '\'' ? '"' : *at, html.file);
+        if (*at == '\'') {
+            put_byte(&sink, '"');
+        } else if (*at != '%') {
+            put_byte(&sink, *at);
         } else if (*++at == 's') {
             const char *text = va_arg(arguments, const char *);
-            put_escaped(html, text, text + strlen(text));
+            put_escaped(&sink, text, text + strlen(text));
         } else if (*at == '-' && *++at == 's') {
-            put_sentence(html, va_arg(arguments, const char *));
+            put_sentence(&sink, va_arg(arguments, const char *));
         } else if (*at == 'd') {
-            fprintf(html.file, "%d", va_arg(arguments, int));
+            put_number(&sink, va_arg(arguments, int), 0);
         } else if (*at == 'f') {
-            put_decimal(html.file, va_arg(arguments, double));
+            put_number(&sink, llround(va_arg(arguments, double) * 100), 2);
         } else if (*at == 'z' && *++at == 'u') {
-            fprintf(html.file, "%zu", va_arg(arguments, size_t));
+            put_number(&sink, (long long)va_arg(arguments, size_t), 0);
         } else {
             abort(); /* no input can cause this: formats are written in the source */
         }
     }
     va_end(arguments);
+    flush(&sink);
 }

@@ -38,6 +38,7 @@ script = custom_target(
   output: 'script.js',
   depend_files: files(
     'script/field.ts',
+    'script/figure.ts',
     'script/history.ts',
     'script/jobs.ts',
     'script/keys.ts',

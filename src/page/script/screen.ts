@@ -1,12 +1,13 @@
 // Sets out what the module draws, and fits it to the window.
 import { showField } from "./field";
+import { Figure } from "./figure";
 import { followInHistory } from "./history";
 import type { Dayan } from "./module";
 import { element, patch } from "./patch";
 
 const SMALLEST_PERCENT = 70;
 
-let lastPieces: string[] = [];
+let figures: Figure[] = [];
 
 function overflows(box: Element): boolean {
   return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
@@ -60,7 +61,7 @@ export function scrollBy(screens: number): boolean {
 export function show(dayan: Dayan): void {
   const app = element("app");
   const place = app.dataset.place;
-  lastPieces = [];
+  figures = [];
   patch(dayan.text(dayan.c.module_draw(false)));
   document.documentElement.lang = app.lang;
   // A table that is fitted to its width may then leave its picture another height.
@@ -77,6 +78,5 @@ export function show(dayan: Dayan): void {
 
 export function showMotion(dayan: Dayan): void {
   const pieces = dayan.text(dayan.c.module_draw(true)).split("\f");
-  patch(pieces.filter((piece) => !lastPieces.includes(piece)).join(""));
-  lastPieces = pieces;
+  pieces.filter(Boolean).forEach((piece, index) => (figures[index] ??= new Figure()).show(piece));
 }

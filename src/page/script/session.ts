@@ -62,7 +62,7 @@ export class Session {
       dayan.c.module_set_time(performance.now());
       const result = action(dayan);
       show(dayan);
-      this.schedule(dayan);
+      this.schedule(dayan, true);
       return result;
     }, typed);
   }
@@ -79,13 +79,15 @@ export class Session {
     });
   };
 
-  private schedule(dayan: Dayan): void {
+  /** A whole new screen is painted before anything starts to move on it. */
+  private schedule(dayan: Dayan, isNewScreen = false): void {
     cancelAnimationFrame(this.frame);
     clearTimeout(this.timer);
     const due = dayan.c.module_next_time();
     if (due < 0) return;
     const wait = due - performance.now();
     if (wait > FRAME_TIME) this.timer = window.setTimeout(this.tick, wait);
+    else if (isNewScreen) this.timer = window.setTimeout(() => this.schedule(dayan), FRAME_TIME);
     else this.frame = requestAnimationFrame(this.tick);
   }
 }
