@@ -31,14 +31,23 @@ function launchFirefox() {
 async function openPage(
   browser,
   link = "",
-  { size = WHITEBOARD, dark, moving, locale, prepare, remembers, idleFirst = 0 } = {},
+  {
+    size = WHITEBOARD,
+    dark,
+    moving,
+    locale,
+    prepare,
+    remembers,
+    idleFirst = 0,
+    address = ADDRESS,
+  } = {},
 ) {
   const page = await browser.newPage();
   page.troubles = [];
   page.on("pageerror", (error) => page.troubles.push(error.message));
   page.on("console", (message) => message.type() === "error" && page.troubles.push(message.text()));
   page.on("request", (request) => {
-    if (!request.url().startsWith(ADDRESS) && !/^(data|blob):/.test(request.url()))
+    if (!request.url().startsWith(address) && !/^(data|blob):/.test(request.url()))
       page.troubles.push(request.url());
   });
   await page.setViewport(size);
@@ -62,7 +71,7 @@ async function openPage(
   });
   if (prepare) await page.evaluateOnNewDocument(prepare);
   await new Promise((done) => setTimeout(done, idleFirst));
-  await page.goto(`${ADDRESS}#${link}`);
+  await page.goto(`${address}#${link}`);
   await page.waitForSelector("#dock");
   page.finish = async () => {
     assert.deepEqual(page.troubles, []);
@@ -111,6 +120,15 @@ async function press(page, keys) {
 async function touch(page, x, y) {
   await page.evaluate(() => (window.paused += 1000));
   await page.touchscreen.tap(x, y);
+}
+
+async function swipe(page, from, to) {
+  await page.touchscreen.touchStart(...from);
+  for (let part = 1; part <= 4; part++)
+    await page.touchscreen.touchMove(
+      ...from.map((start, axis) => start + ((to[axis] - start) * part) / 4),
+    );
+  await page.touchscreen.touchEnd();
 }
 
 /** The middle of the last such button that has this name. It must be in reach, and uncovered. */
@@ -210,6 +228,7 @@ module.exports = {
   press,
   reload,
   saved,
+  swipe,
   tap,
   textOf,
   touch,

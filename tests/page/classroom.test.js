@@ -10,6 +10,7 @@ const {
   press,
   reload,
   saved,
+  swipe,
   tap,
   textOf,
   typed,
@@ -18,15 +19,6 @@ const {
 
 const open = useChromium();
 const heading = (page) => textOf(page, ".heading > *");
-
-async function swipe(page, from, to) {
-  await page.touchscreen.touchStart(...from);
-  for (let part = 1; part <= 4; part++)
-    await page.touchscreen.touchMove(
-      ...from.map((start, axis) => start + ((to[axis] - start) * part) / 4),
-    );
-  await page.touchscreen.touchEnd();
-}
 
 function paste(page, text) {
   return page.evaluate((pasted) => {

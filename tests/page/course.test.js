@@ -38,6 +38,7 @@ function look(page, mayScrollDown) {
       box.scrollWidth > box.clientWidth + 1 ||
       (box.scrollHeight > box.clientHeight + 1 && !mayScroll);
     const next = document.querySelector(".next").getBoundingClientRect();
+    const picture = document.querySelector("#body:last-child .story #picture");
     const text = document.querySelector(".words, .prose, .lessons");
     return {
       lesson: new URLSearchParams(location.hash.slice(1)).get("lesson"),
@@ -45,6 +46,7 @@ function look(page, mayScrollDown) {
       storyAsks:
         document.querySelector(".prose") !== null && document.querySelector("#field") !== null,
       spilling: boxes.filter(spills).map((box) => box.id || box.className || box.tagName),
+      coversPicture: picture?.getBoundingClientRect().bottom > next.top,
       textSize: parseFloat(getComputedStyle(text).fontSize),
       heading: document.querySelector(".heading").textContent,
       next: [next.x + next.width / 2, next.y + next.height / 2],
@@ -83,6 +85,7 @@ for (const { name, size, locale, leastText, words } of RUNS) {
       place = now.place
     ) {
       assert.deepEqual(now.spilling, [], now.heading);
+      assert.equal(now.coversPicture, false, now.heading);
       assert.ok(now.textSize >= leastText, `${now.heading}: ${now.textSize}px`);
       if (now.lesson !== visited.at(-1)) {
         assert.deepEqual(replies, []);

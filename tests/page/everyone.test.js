@@ -23,6 +23,9 @@ const VIEWS = [
   ["", "→→w"],
   ["", "→dd"],
   ["", "→v"],
+  ["", "u↓↓"],
+  ["", "⇲f↑↑"],
+  [SYSTEM, "f"],
   ["", "g"],
   ["", "?"],
   ["", "o"],
@@ -102,7 +105,7 @@ function focus(page) {
 test("Tab reaches the buttons, in plain sight, and is still the key for the pace", async () => {
   const page = await open();
   const stops = [];
-  for (let count = 0; count < 18; count++) {
+  for (let count = 0; count < 20; count++) {
     await press(page, "⇥");
     stops.push(await focus(page));
   }
