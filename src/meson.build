@@ -268,7 +268,7 @@ libdayan = both_libraries(
   'dayan',
   core_sources,
   dependencies: gmp,
-  version: meson.project_version(),
+  version: '1.3.0', # its own, since programs that link to it never break
   install: true,
 )
 install_headers('core/dayan.h')

@@ -60,7 +60,7 @@ END_TEST
 
 START_TEST(help_and_lists_outrank_any_problem) {
     static const struct run runs[] = {
-        {"--version --lesson rice 3 7", 0, "dayan 1.", ""},
+        {"--version --lesson rice 3 7", 0, "dayan 2.", ""},
         {"-h", 0, "Options:\n  --file FILE          read a list", ""},
         {"--help", 0,
          "  --version            show the version\n\n"
