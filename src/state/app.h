@@ -83,16 +83,16 @@ struct app {
     struct scene_story scene_story;
     struct score score; /* of the problem at its score, or of the source at its close */
     size_t table_row;   /* the row to keep in view */
-    struct arrival arrival;
-    struct other_way {
-        struct stop stop; /* to return to, if the method is changed back before any other move */
-        unsigned arrival;
-    } other_way;
     /* Until the next move, each change of a number aims at the stop where the first was made. */
     struct variation {
         struct location aim;
         unsigned arrival;
     } variation;
+    struct arrival arrival;
+    struct other_way {
+        struct stop stop; /* to return to, if the method is changed back before any other move */
+        unsigned arrival;
+    } other_way;
 
     enum panel panel; /* it covers the scene */
     size_t picked_row;

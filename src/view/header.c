@@ -57,7 +57,7 @@ static const char *board_status(struct narration *narration, const struct app *a
 static const char *status(struct narration *narration, const struct app *app, enum detail detail) {
     const dayan_board *board = working_board(&app->working);
     const int level = app->here.source->worksheet.level;
-    if (app->practice.is_by_hand)
+    if (app->practice.is_by_hand && board)
         return tr("by hand");
     if (!revealed(app).future)
         return level && detail < DETAIL_BRIEF

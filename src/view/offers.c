@@ -61,6 +61,8 @@ static bool is_on_offer(const struct app *app, const struct binding *binding) {
 static const char *word_of(const struct app *app, const struct binding *binding) {
     if (binding->action == ACTION_METHOD && app->working.is_textbook)
         return tr("Qin's way");
+    if (binding->action == ACTION_GO_BACK && app->here.source->varied)
+        return tr("put it back");
     if (binding->action != ACTION_ADVANCE)
         return tr(binding->word);
     if (has_just_varied(app))

@@ -170,7 +170,7 @@ START_TEST(a_question_names_its_number_and_offers_none_only_if_bounds_may_leave_
         const char *prompt = working.kind->ask(&narration, &working).prompt;
         ck_assert_pstr_eq(working.kind->result(pool, &working).name, rows[i].name);
         ASSERT_HAS(printed(text, "json", DAYAN_PACE_MIXED), rows[i].field);
-        REQUIRE(occurrences(prompt, "Type none") == rows[i].offers_none, "%s", prompt);
+        REQUIRE(occurrences(prompt, "Type “none”") == rows[i].offers_none, "%s", prompt);
         working_finish(&working);
     }
 }

@@ -118,7 +118,8 @@ static struct claims claims_at(const struct puzzle *puzzle, const struct window 
 
 /* The = before an answer in large digits has only a picture after it. */
 static const char *without_banner(const char *screen) {
-    char *text = pool_format(pool, "%s", screen);
+    char *text = pool_allocate(pool, strlen(screen) + 1, 1);
+    memcpy(text, screen, strlen(screen) + 1);
     for (char *sign = text; (sign = strchr(sign, '=')); sign++) {
         const char *next = sign + 1 + strspn(sign + 1, " ");
         if (*next == '\n' || next > sign + 2 || starts_with(next, "\xE2\x96"))

@@ -35,6 +35,8 @@ test("a finger taps or drags a row across, and Back undoes it", async () => {
   const page = await open("", { size: PHONE });
   await tap(page, "Move by hand");
   const [upper, lower] = await rowsOf(page);
+  await tap(page, "Hint");
+  assert.ok((await boxOf(page, ".words p:last-child")).bottom <= (await boxOf(page, ".reply")).top);
   await touch(page, ...lower);
   assert.match(await textOf(page, ".words"), /168 − 295 = −127/);
   await touch(page, ...upper);
@@ -46,7 +48,7 @@ test("a finger taps or drags a row across, and Back undoes it", async () => {
   await tap(page, "9");
   await page.mouse.click(...lower);
   assert.equal(await cells(page), "65 5 7 4");
-  await tap(page, "Take the lower row from the upper");
+  await tap(page, "Lower");
   assert.equal(await cells(page), "72 1 7 4");
   await tap(page, "Back");
   await tap(page, "Back");

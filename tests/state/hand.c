@@ -22,7 +22,7 @@ static const char *amount_taken(const struct app *app) {
 START_TEST(a_row_is_taken_as_often_as_chosen_and_each_move_is_undone_whole) {
     long cells[2][2] = {{1, 1 + random_below(400 + _i)}, {0, 1 + random_below(400 + _i)}};
     const char *before[1000];
-    const char *amounts[1000];
+    const char *amounts[1000] = {""};
     size_t moves = 0;
     struct app app;
     open_app(&app, pool_format(pool, "%ld %ld", cells[0][1], cells[1][1]));

@@ -67,7 +67,7 @@ const char *refusal_text(struct narration *narration, const dayan_board *board) 
     mpz_srcptr larger = run.changing[DAYAN_RIGHT];
     mpz_srcptr smaller = run.acting[DAYAN_RIGHT];
     return phrase(narration,
-                  tr("%s − %s = %s, but a right number stays above 0. The larger cannot be taken "
+                  tr("%s − %s = %s, but the right column stays above 0. The larger cannot be taken "
                      "from the smaller, so pick the other row."),
                   num(narration, smaller), num(narration, larger),
                   num(narration, minus(narration->pool, smaller, larger)));
@@ -215,7 +215,7 @@ struct question ask_congruence(struct narration *narration, const dayan_congruen
                             ? tr("Compare the greatest common divisor with the right side.")
                             : tr("Equal right numbers are the greatest common divisor.");
     question.hints[1] = phrase(narration, tr("Does %s divide %s?"), gcd, c);
-    question.hints[2] = tr("It does not, so type none.");
+    question.hints[2] = tr("It does not, so type “none”.");
     return question;
 }
 
@@ -224,7 +224,7 @@ struct question ask_answer(struct narration *narration, const dayan_board *board
     question.prompt =
         phrase(narration,
                tr("The board is finished. What is the smallest positive %s that it gives? "
-                  "Type none if there is no such number."),
+                  "Type “none” if there is no such number."),
                unknown(narration));
     if (question.value)
         ask_solvable(narration, board, &question);

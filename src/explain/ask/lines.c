@@ -201,7 +201,7 @@ struct question ask_line(struct narration *narration, const struct euclid *eucli
 struct question ask_solution(struct narration *narration, const struct euclid *euclid) {
     struct question question = ask_congruence(narration, euclid->congruence);
     question.prompt = phrase(
-        narration, tr("What is the smallest positive %s? Type none if there is no such number."),
+        narration, tr("What is the smallest positive %s? Type “none” if there is no such number."),
         unknown(narration));
     if (!question.value)
         return question;

@@ -298,7 +298,7 @@ struct question ask_solutions(struct narration *narration, const struct solution
                                       reckoning_text(narration, solutions));
     struct question question = {
         .prompt = text_joined(narration->pool, prompt_for(narration, problem),
-                              may_be_none ? tr("Type none if there is no such number.") : ""),
+                              may_be_none ? tr("Type “none” if there is no such number.") : ""),
         .hints = {tr("Start from the smallest positive solution. The others are evenly spaced."),
                   phrase(narration, tr("One solution is %s, and they are %s apart."),
                          num(narration, solutions->base), num(narration, solutions->period)),

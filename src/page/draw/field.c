@@ -28,8 +28,10 @@ void draw_reply(const struct frame *frame) {
     html_put(frame->html,
              "<div class='reply%s'><input id='field' aria-label='%s' placeholder='%s' "
              "inputmode='none' autocomplete='off' spellcheck='false'>",
-             words.takes_congruences ? " long" : "", label,
-             words.count > 1 ? "" : label); /* on a phone, yes and no leave no room for it */
+             take                      ? " times"
+             : words.takes_congruences ? " long"
+                                       : "",
+             label, words.count > 1 ? "" : label); /* on a phone, yes and no leave no room for it */
     if (words.takes_numbers)
         draw_number_pad(frame);
     html_put(frame->html, "<div class='verdicts'>");
@@ -43,13 +45,9 @@ void draw_reply(const struct frame *frame) {
         draw_command_button(frame, (struct button){.label = tr("Hint")},
                             (struct command){ACTION_HINT, FORWARD});
     if (take) {
-        draw_command_button(frame,
-                            (struct button){tr("Take the upper row from the lower"), "main",
-                                            .icon = ICON_DOWN, .hides_label = true},
+        draw_command_button(frame, (struct button){tr("Upper"), "main", .icon = ICON_DOWN},
                             take->forward.command);
-        draw_command_button(frame,
-                            (struct button){tr("Take the lower row from the upper"), "main",
-                                            .icon = ICON_UP, .hides_label = true},
+        draw_command_button(frame, (struct button){tr("Lower"), "main", .icon = ICON_UP},
                             take->back.command);
     } else {
         draw_command_button(frame,

@@ -4,6 +4,8 @@
 #include "page/draw/button.h"
 #include "view/working/what_if.h"
 
+enum { NUMBERS_IN_SIGHT = 3 }; /* on a phone */
+
 static void draw_numbers(const struct frame *frame, struct what_if_view view) {
     const struct html html = frame->html;
     html_put(html,
@@ -20,6 +22,10 @@ static void draw_numbers(const struct frame *frame, struct what_if_view view) {
                                 piece->command);
     }
     html_put(html, "<span>%s</span></div>", view.after);
+    if (view.count > NUMBERS_IN_SIGHT)
+        draw_command_button(
+            frame, (struct button){tr("The next number"), .icon = ICON_NEXT, .hides_label = true},
+            command_to(ACTION_WHAT_IF));
     draw_command_button(
         frame, (struct button){tr("One less"), "main", .icon = ICON_MINUS, .hides_label = true},
         (struct command){ACTION_VARY, BACK});

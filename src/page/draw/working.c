@@ -68,23 +68,26 @@ static const char *find_answer(const char *text, const char *answer) {
     return NULL;
 }
 
+static const char *role_of(const struct sentence *sentence, bool is_final) {
+    if (is_final)
+        return sentence->label_style == STYLE_FAILURE ? " answer unsolved" : " answer";
+    return sentence->spare ? " spare" : "";
+}
+
+/* The answer or a question is scrolled to, but not away from what is being handled. */
 static void draw_sentence(const struct frame *frame, const struct sentence *sentence,
                           bool is_final) {
+    const bool is_wanted = view_field(frame->app).text ? !frame_offer(frame, ACTION_TAKE)
+                                                       : is_final && !frame->mode.is_variation;
     const struct answer_view view =
         is_final ? view_answer(frame->pool, frame->app) : (struct answer_view){0};
     const char *answer =
         view.digits ? pool_format(frame->pool, "%s = %s", view.name, view.digits) : NULL;
-    /* A question is scrolled to, unless it is answered on the board. */
-    const bool is_asking = view_field(frame->app).text && !frame_offer(frame, ACTION_TAKE);
     const char *text = sentence->text;
     const char *found = answer ? find_answer(text, answer) : NULL;
     html_put(frame->html, "<p class='%s%s' data-spoken%s><b class='%s'>%s</b> ",
-             class_of(sentence->style),
-             !is_final                                ? ""
-             : sentence->label_style == STYLE_FAILURE ? " answer unsolved"
-                                                      : " answer",
-             (is_final && !frame->mode.is_variation) || is_asking ? " data-reveal" : "",
-             class_of(sentence->label_style), sentence->label);
+             class_of(sentence->style), role_of(sentence, is_final),
+             is_wanted ? " data-reveal" : "", class_of(sentence->label_style), sentence->label);
     if (found) {
         html_put(frame->html, "%-s<em>%s</em>",
                  pool_copy(frame->pool, text, (size_t)(found - text)), answer);
@@ -102,7 +105,8 @@ static void draw_words(const struct frame *frame, struct working_view working) {
     draw_notice(frame);
     html_put(frame->html, "<div>");
     for (const struct sentence *one = sentences.all; one < sentences.all + sentences.count; one++) {
-        const bool is_final = one->is_answer && working.shows_answer && !has_concluded;
+        const bool is_final =
+            one->is_answer && working.shows_answer && !frame->mode.is_practising && !has_concluded;
         has_concluded |= is_final;
         if (is_final)
             html_put(frame->html, "</div><div class='conclusion'>");
@@ -133,7 +137,10 @@ void draw_stop(const struct frame *frame) {
              working.beside == BESIDE_LINES            ? " with-lines"
              : working.beside || working.picture_count ? ""
                                                        : " no-side",
-             view_field(frame->app).text ? " asking" : "", is_table ? " data-fit" : "");
+             frame_offer(frame, ACTION_TAKE) ? " asking by-hand"
+             : view_field(frame->app).text   ? " asking"
+                                             : "",
+             is_table ? " data-fit" : "");
     stages[working.stage].draw(frame);
     html_put(frame->html, "</div>");
     draw_handling(frame);

@@ -2,11 +2,14 @@
 import { element, patch } from "./patch";
 
 export class Figure {
+  private html = "";
   /** Its HTML, cut at each quote: the odd parts are the values of attributes. */
   private parts: string[] = [];
   private attributes: (Attr | null | undefined)[] = [];
 
   show(html: string): void {
+    if (html === this.html) return;
+    this.html = html;
     const old = this.parts;
     const parts = (this.parts = html.split('"'));
     const isPlainChange = (part: string, index: number): boolean =>

@@ -57,7 +57,7 @@ void give_reply(struct app *app, const char *text) {
     if (app_context(app) & ON_ROWS) {
         if (text)
             attempt_tell(&app->attempt,
-                         (struct judgement){VERDICT_AGAIN, tr("Now pick the row to take.")});
+                         (struct judgement){VERDICT_NONE, tr("Now pick the row to take.")});
         else
             move_by_hand(app, DAYAN_UPPER, NULL);
         return;

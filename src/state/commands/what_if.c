@@ -62,7 +62,7 @@ static void open_variation(struct app *app, const char *text, size_t picked) {
     app->variation.aim = to;
     to.source = source_create(document, (struct worksheet){0});
     to.source->varied = picked + 1;
-    open_location(app, to, app->here.source->varied);
+    open_location(app, to, app->here.source->varied && can_go_back(&app->trail));
     app->variation.arrival = app->arrival.count;
     show_picked_row(app);
 }

@@ -90,11 +90,14 @@ void say_what_follows_score(struct narration *narration, const struct app *app) 
 /* In full until a move has been made, and the shortcut again to one who takes a row twice. */
 const char *how_to_take(struct pool *pool, const struct app *app) {
     const dayan_board *board = working_board(&app->working);
-    const char *shortcut = tr("To take it several times at once, type how many first.");
+    const char *shortcut = tr("For several times, type how many first.");
+    if (app->attempt.hints)
+        return "";
     if (app->practice.hand.count == 0)
         return text_joined(pool,
-                           app->settings.is_touched ? tr("Tap the row to take, or drag it across.")
-                                                    : tr("↓ takes the upper row, and ↑ the lower."),
+                           app->settings.is_touched
+                               ? tr("Tap the row to take, or drag it across.")
+                               : tr("↓ sends the upper row down, and ↑ the lower row up."),
                            shortcut);
     return mpz_cmp_ui(dayan_board_subtractions(board), 1) > 0 &&
                    dayan_board_next_run(board, NULL) == dayan_board_changed_row(board)

@@ -8,10 +8,10 @@ enum { NUMBER_DIGITS = 9 };
 
 static struct text_forms outcome_of(struct narration *narration, const struct working *working) {
     const dayan_board *board = working->lone_board;
+    const bool is_solvable = working_answer(working, DAYAN_PERIOD) != NULL;
     if (!board)
-        return (struct text_forms){
-            .full = working_answer(working, DAYAN_PERIOD) ? "" : tr("no solution")};
-    mpz_srcptr gcd = problem_number(board, DAYAN_GCD);
+        return (struct text_forms){.full =
+                                       is_solvable ? tr("it has solutions") : tr("no solution")};
     mpz_srcptr count = working->is_textbook
                            ? from_long(narration->pool, (long)working->euclid.stops[PART_DIVISION])
                            : dayan_board_last_index(board);
@@ -19,11 +19,11 @@ static struct text_forms outcome_of(struct narration *narration, const struct wo
                                 working->is_textbook ? plural(count, "%s division", "%s divisions")
                                                      : plural(count, "%s move", "%s moves"),
                                 num(narration, count));
-    if (is_one(gcd))
-        return (struct text_forms){phrase(narration, tr("%s, ending on 1"), length), length};
     return (struct text_forms){
-        phrase(narration, tr("%s, ending on %s: no 1"), length, num(narration, gcd)),
-        phrase(narration, tr("%s, no 1"), length)};
+        phrase(narration,
+               is_solvable ? tr("%s, ending on %s") : tr("%s, ending on %s: no solution"), length,
+               num(narration, problem_number(board, DAYAN_GCD))),
+        is_solvable ? length : tr("no solution")};
 }
 
 static struct what_if_piece piece_of(struct narration *narration, struct givens givens,
