@@ -15,7 +15,7 @@ test("Firefox shows the board, takes keys, clicks and a file, and keeps the addr
   await page.click(".next");
   assert.match(await textOf(page, ".words"), /295 − 168 = 127/);
   await press(page, "⇲");
-  assert.equal(await textOf(page, ".answer"), "x = 72");
+  assert.equal(await textOf(page, ".answer em"), "x = 72");
   assert.ok(await page.$eval(".words", (words) => words.scrollHeight <= words.clientHeight + 1));
   await press(page, "n3 4294967297⏎e1431655765⏎");
   assert.match(await textOf(page, ".words"), /Right/);
@@ -24,8 +24,8 @@ test("Firefox shows the board, takes keys, clicks and a file, and keeps the addr
     /^problem=3%204294967297&practice&at=[^&]+-1431655765&language=en$/,
   );
   await page.evaluate(() => history.back());
-  await page.waitForSelector(".answer");
-  assert.equal(await textOf(page, ".answer"), "x = 72");
+  await page.waitForSelector(".answer em");
+  assert.equal(await textOf(page, ".answer em"), "x = 72");
   await dropFile(
     page,
     "chinese.txt",

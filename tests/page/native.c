@@ -28,8 +28,10 @@ static void print_working(struct pool *pool, const struct app *app) {
     }
     const struct sentences_view sentences =
         view_sentences(pool, app, DIGITS, working.picture_count > 0 && !working.beside);
-    for (size_t i = 0; i < sentences.count; i++)
-        printf("%s %s\n", sentences.all[i].label, sentences.all[i].text);
+    for (size_t i = 0; i < sentences.count; i++) {
+        if (!sentences.all[i].is_invitation) /* the page has a button for it */
+            printf("%s %s\n", sentences.all[i].label, sentences.all[i].text);
+    }
 }
 
 static void print_screen(const struct app *app) {

@@ -83,7 +83,9 @@ function showing(page) {
     const cells = [...document.querySelectorAll("#board .cell")].map(
       ({ parentNode }) => parentNode.querySelector(":scope > text:not(.note)").lastChild,
     );
-    const lines = document.querySelectorAll(".totals span, .words p:not(.notice), .in-full .topic");
+    const lines = document.querySelectorAll(
+      ".totals > span, .words p:not(.notice), .in-full .topic",
+    );
     return [...cells, ...lines].map((line) => `${line.textContent}\n`).join("");
   });
 }
