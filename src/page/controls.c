@@ -6,6 +6,7 @@
 #include "state/commands/actions.h"
 #include "state/commands/choices.h"
 #include "state/commands/clock.h"
+#include "state/motion.h"
 #include "text/unicode.h"
 #include "view/offers.h"
 
@@ -177,6 +178,7 @@ void page_prefer_stillness(struct page *page, bool prefers) {
 
 bool page_set_time(struct page *page, int64_t milliseconds) {
     const unsigned before = page->arrival;
+    page->progress_before = motion_progress(page->app);
     app_set_time(page->app, milliseconds);
     page_follow_app(page);
     return page->arrival != before;

@@ -41,6 +41,7 @@ struct page {
     struct room room;
     enum overlay overlay;
     struct alert alert;
-    size_t part;      /* which part of a long story page is showing */
-    unsigned arrival; /* the app's count of arrivals when that part was chosen */
+    double progress_before; /* of the motion, when the time was last told */
+    size_t part;            /* which part of a long story page is showing */
+    unsigned arrival;       /* the app's count of arrivals when that part was chosen */
 };

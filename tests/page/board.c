@@ -39,9 +39,9 @@ START_TEST(cells_widen_with_the_stage_and_have_rods_up_to_eight_digits) {
     struct page page;
     open_page(&page, "problem=3 99999998");
     page.room.stage_width = PHONE;
-    ASSERT_HAS(html_of(&page), "id=\"column-1\" x=\"64\"");
+    ASSERT_HAS(html_of(&page), "id=\"column-1\" viewBox=\"-70 -6 140 78\"");
     page.room.stage_width = WHITEBOARD;
-    ASSERT_HAS(html_of(&page), "id=\"column-1\" x=\"84\"");
+    ASSERT_HAS(html_of(&page), "id=\"column-1\" viewBox=\"-90 -6 180 78\"");
     ASSERT_HAS(html_of(&page), "class=\"rod\"");
     page_open_link(&page, "problem=3 100000000");
     ASSERT_LACKS(html_of(&page), "class=\"rod\"");
@@ -131,11 +131,19 @@ END_TEST
 START_TEST(a_frame_of_motion_is_written_as_the_whole_page_is) {
     struct page page;
     open_first_division(&page, "168 295", PHONE);
-    page_set_time(&page, 100);
-    const char *frame = after(html_of(&page), "</footer></div>");
-    const char *column = pool_copy(pool, frame, strcspn(frame, "\f"));
-    ASSERT_HAS(column, "↓");
-    ck_assert_uint_eq(occurrences(html_of(&page), column), 2);
+    /* The right column moves in the first half of 960 ms, and the left in the second. */
+    static const struct {
+        int time;
+        bool has_left, has_right;
+    } frames[] = {{100, false, true}, {500, true, true}, {600, true, false}};
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
+        page_set_time(&page, frames[i].time);
+        const char *frame = after(html_of(&page), "</footer></div>");
+        const char *sheet = pool_copy(pool, frame, strcspn(frame, "\f"));
+        ck_assert_uint_eq(occurrences(frame, "column-0"), frames[i].has_left);
+        ck_assert_uint_eq(occurrences(frame, "column-1"), frames[i].has_right);
+        ck_assert_uint_eq(occurrences(html_of(&page), sheet), 2);
+    }
     page_finish(&page);
 }
 END_TEST

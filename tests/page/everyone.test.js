@@ -147,6 +147,46 @@ test("rods glide, unless motion is reduced, and then nothing is left running", a
   }
 });
 
+test("every frame of a motion is as it would be if drawn afresh", async () => {
+  const page = await open("", {
+    moving: true,
+    prepare: () => {
+      window.clock = 0;
+      performance.now = () => window.clock;
+    },
+  });
+  const figures = () =>
+    page.$$eval("#board *, #picture *", (all) =>
+      all.map(
+        (one) =>
+          `${[...one.attributes].map(({ name, value }) => name + value).sort()}${one.children.length ? "" : one.textContent}`,
+      ),
+    );
+  const runTo = async (end) => {
+    for (let part = 3; part >= 0; part--)
+      await page.evaluate(
+        (time) => {
+          window.clock = time;
+          return new Promise((done) =>
+            setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(done)), 40),
+          );
+        },
+        end - 30 * part,
+      );
+  };
+  await press(page, "→");
+  const seen = new Set();
+  for (let time = 130; time < 1100; time += 130) {
+    await runTo(time);
+    const moved = await figures();
+    await page.evaluate(() => dispatchEvent(new Event("resize")));
+    assert.deepEqual(moved, await figures(), `at ${time}`);
+    seen.add(moved.join());
+  }
+  assert.equal(seen.size, 8);
+  await page.finish();
+});
+
 test("a browser that is too old is told so, and no other is", async () => {
   const page = await open();
   assert.doesNotMatch(await page.$eval("body", (body) => body.innerText), /cannot run/);

@@ -162,20 +162,29 @@ static void draw_on_rim(struct html html, double baseline, struct text_forms for
     draw_text(html, "on-rim", (struct point){look.cell_width / 2.0, baseline}, label);
 }
 
+/* The board is a stack of sheets of one size, so that a frame repaints only the one that changed.
+ * A sheet's origin is the top left of its column. */
+static void open_sheet(struct html html, const char *name, int column, struct look look) {
+    html_put(html, "<svg id='%s-%d' viewBox='%d %d %d %d' preserveAspectRatio='xMinYMid'>", name,
+             column, -RIM - column * look.cell_width, -RIM, 2 * (look.cell_width + RIM),
+             2 * (CELL_HEIGHT + RIM));
+}
+
 static void draw_column(const struct frame *frame, const struct board_view *board, int index,
-                        struct look look) {
+                        struct look look, const char *after_sheet) {
     const struct column_view *column = &board->columns[index];
-    html_put(frame->html, "<svg id='column-%d' x='%d' overflow='visible'>", index,
-             index * look.cell_width);
+    open_sheet(frame->html, "column", index, look);
     draw_cell(frame, &column->cells[0], 0, look);
     draw_cell(frame, &column->cells[1], CELL_HEIGHT, look);
     draw_on_rim(frame->html, -1.5, column->above, look);
     draw_on_rim(frame->html, 2 * CELL_HEIGHT + 4.4, column->below, look);
+    html_put(frame->html, "</svg>%s", after_sheet);
+    open_sheet(frame->html, "passing", index, look);
     if (column->copy.sign)
         draw_copy(frame->html, board, column, look);
     else if (column->amount.full)
         draw_amount(frame, board, column->amount, look);
-    html_put(frame->html, "</svg>");
+    html_put(frame->html, "</svg>%s", after_sheet);
 }
 
 /* The board in words, as it will be once it is still. */
@@ -198,9 +207,10 @@ static struct board_view board_of(const struct frame *frame) {
 
 void draw_board_columns(const struct frame *frame) {
     const struct board_view board = board_of(frame);
+    const struct look look = look_of(frame);
     for (int column = 0; column < 2; column++) {
-        draw_column(frame, &board, column, look_of(frame));
-        html_put(frame->html, BETWEEN_PIECES);
+        if (column_has_moved(frame->app, column, frame->page->progress_before))
+            draw_column(frame, &board, column, look, BETWEEN_PIECES);
     }
 }
 
@@ -210,16 +220,16 @@ void draw_counting_board(const struct frame *frame) {
     const int width = 2 * look.cell_width;
     const int height = 2 * CELL_HEIGHT;
     html_put(frame->html,
-             "<svg id='board' class='wooden%s' viewBox='%d %d %d %d' role='img' aria-label='%s' "
-             "preserveAspectRatio='xMinYMid' "
-             "data-spoken>"
+             "<div id='board' class='wooden%s' role='img' aria-label='%s' data-spoken>",
+             board.takes_rows ? " in-hand" : "", description_of(frame->pool, &board));
+    open_sheet(frame->html, "wood", 0, look);
+    html_put(frame->html,
              "<rect class='rim' x='%d' y='%d' width='%d' height='%d' rx='3.5'/>"
              "<rect class='wood' width='%d' height='%d' rx='1'/><rect class='grain' width='%d' "
              "height='%d'/>"
              "<path class='groove' d='M%d 0V%dM0 %dH%d'/>",
-             board.takes_rows ? " in-hand" : "", -RIM, -RIM, width + 2 * RIM, height + 2 * RIM,
-             description_of(frame->pool, &board), -RIM, -RIM, width + 2 * RIM, height + 2 * RIM,
-             width, height, width, height, look.cell_width, height, CELL_HEIGHT, width);
+             -RIM, -RIM, width + 2 * RIM, height + 2 * RIM, width, height, width, height,
+             look.cell_width, height, CELL_HEIGHT, width);
     for (int row = 0; board.takes_rows && row < 2; row++)
         html_put(frame->html,
                  "<rect class='grip %s' y='%f' x='0.6' width='%f' height='%f' rx='1.5' "
@@ -227,7 +237,8 @@ void draw_counting_board(const struct frame *frame) {
                  class_of(row ? STYLE_LOWER : STYLE_UPPER), row * CELL_HEIGHT + 0.6, width - 1.2,
                  CELL_HEIGHT - 1.2, (int)command_to_take(row).action,
                  (int)command_to_take(row).value);
-    draw_column(frame, &board, 0, look);
-    draw_column(frame, &board, 1, look);
     html_put(frame->html, "</svg>");
+    for (int column = 0; column < 2; column++)
+        draw_column(frame, &board, column, look, "");
+    html_put(frame->html, "</div>");
 }

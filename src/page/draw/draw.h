@@ -32,7 +32,7 @@ void draw_overlay(const struct frame *frame);
 void draw_dock(const struct frame *frame);
 
 void draw_counting_board(const struct frame *frame);
-/* All of the board that moves. */
+/* The columns that have moved since the last frame. */
 void draw_board_columns(const struct frame *frame);
 
 void draw_system_table(const struct frame *frame);

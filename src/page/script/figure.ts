@@ -1,41 +1,50 @@
-// A figure in motion. Most frames change only a few of its attributes, and need no parsing.
+// The figures in motion. Most frames change only a few attributes of one, and need no parsing.
 import { element, patch } from "./patch";
 
-export class Figure {
-  private html = "";
-  /** Its HTML, cut at each quote: the odd parts are the values of attributes. */
-  private parts: string[] = [];
-  private attributes: (Attr | null | undefined)[] = [];
+interface Figure {
+  /** Its HTML, cut at each quote: the odd parts are the values of attributes, and the first its id. */
+  parts: string[];
+  attributes: (Attr | null | undefined)[];
+}
 
-  show(html: string): void {
-    if (html === this.html) return;
-    this.html = html;
-    const old = this.parts;
-    const parts = (this.parts = html.split('"'));
-    const isPlainChange = (part: string, index: number): boolean =>
-      part === old[index] || (index % 2 === 1 && !part.includes("&"));
-    if (parts.length !== old.length || !parts.every(isPlainChange)) {
-      patch(html);
-      this.findAttributes();
-      return;
-    }
-    parts.forEach((part, index) => {
-      const attribute = this.attributes[index];
-      if (attribute && part !== old[index]) attribute.value = part;
-    });
-  }
+const figures = new Map<string, Figure>();
 
-  /** The first is the figure's id. */
-  private findAttributes(): void {
-    const root = element(this.parts[1] ?? "");
-    const elements = [root, ...root.querySelectorAll("*")];
-    let opened = 0;
-    this.attributes = [];
-    for (let index = 1; index < this.parts.length; index += 2) {
-      const before = this.parts[index - 1] ?? "";
-      opened += before.match(/<\w/g)?.length ?? 0;
-      const name = before.slice(before.lastIndexOf(" ") + 1, -1);
-      this.attributes[index] = elements[opened - 1]?.getAttributeNode(name);
-    }
+function attributesOf(root: Element, parts: string[]): Figure["attributes"] {
+  const elements = [root, ...root.querySelectorAll("*")];
+  const attributes = [];
+  let opened = 0;
+  for (let index = 1; index < parts.length; index += 2) {
+    const before = parts[index - 1] ?? "";
+    opened += before.match(/<\w/g)?.length ?? 0;
+    const name = before.slice(before.lastIndexOf(" ") + 1, -1);
+    attributes[index] = elements[opened - 1]?.getAttributeNode(name);
   }
+  return attributes;
+}
+
+/** False if more has changed than plain values, though it may have set some. */
+function setValues(figure: Figure, parts: string[]): boolean {
+  if (parts.length !== figure.parts.length) return false;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] ?? "";
+    if (part === figure.parts[index]) continue;
+    const attribute = figure.attributes[index];
+    if (!attribute || part.includes("&")) return false;
+    attribute.value = figure.parts[index] = part;
+  }
+  return true;
+}
+
+export function showFigure(html: string): void {
+  const parts = html.split('"');
+  const id = parts[1] ?? "";
+  const figure = figures.get(id);
+  if (figure && setValues(figure, parts)) return;
+  patch(html);
+  figures.set(id, { parts, attributes: attributesOf(element(id), parts) });
+}
+
+/** Call it when the document has been patched in any other way. */
+export function forgetFigures(): void {
+  figures.clear();
 }

@@ -1,13 +1,11 @@
 // Sets out what the module draws, and fits it to the window.
 import { showField } from "./field";
-import { Figure } from "./figure";
+import { forgetFigures, showFigure } from "./figure";
 import { followInHistory } from "./history";
 import type { Dayan } from "./module";
 import { element, patch } from "./patch";
 
 const SMALLEST_PERCENT = 70;
-
-let figures: Figure[] = [];
 
 function overflows(box: Element): boolean {
   return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
@@ -61,7 +59,7 @@ export function scrollBy(screens: number): boolean {
 export function show(dayan: Dayan): void {
   const app = element("app");
   const place = app.dataset.place;
-  figures = [];
+  forgetFigures();
   patch(dayan.text(dayan.c.module_draw(false)));
   document.documentElement.lang = app.lang;
   // A table that is fitted to its width may then leave its picture another height.
@@ -77,6 +75,5 @@ export function show(dayan: Dayan): void {
 }
 
 export function showMotion(dayan: Dayan): void {
-  const pieces = dayan.text(dayan.c.module_draw(true)).split("\f");
-  pieces.filter(Boolean).forEach((piece, index) => (figures[index] ??= new Figure()).show(piece));
+  dayan.text(dayan.c.module_draw(true)).split("\f").filter(Boolean).forEach(showFigure);
 }

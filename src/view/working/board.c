@@ -133,6 +133,11 @@ static void set_in_motion(struct column_view *view, struct pool *pool, const day
                                         view->cells[acting_row(row)].number, motion.way};
 }
 
+bool column_has_moved(const struct app *app, int column, double since) {
+    return column == DAYAN_RIGHT ? since < RIGHT_COLUMN_DONE
+                                 : motion_progress(app) > RIGHT_COLUMN_DONE;
+}
+
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {
     const dayan_board *board = working_board(&app->working);
     const enum topic topic = app->practice.topic;
