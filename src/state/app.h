@@ -87,6 +87,7 @@ struct app {
     struct variation {
         struct location aim;
         unsigned arrival;
+        bool has_changed; /* so that its answer does not give the first problem's away */
     } variation;
     struct arrival arrival;
     struct other_way {

@@ -19,9 +19,10 @@ static bool is_needed(const struct app *app, const struct binding *binding) {
     case ACTION_CONTINUE:
         return app->here.source->is_example && kept_lesson(&app->progress);
     case ACTION_BY_HAND:
-        return app->here.source->is_example && working_at_end(&app->working, DAYAN_BACK);
     case ACTION_WHAT_IF:
-        return app->here.source->is_example && working_at_end(&app->working, DAYAN_FORWARD);
+        return app->here.source->is_example && (working_at_end(&app->working, DAYAN_BACK) ||
+                                                (binding->action == ACTION_WHAT_IF &&
+                                                 working_at_end(&app->working, DAYAN_FORWARD)));
     case ACTION_GO_BACK:
         return !app->document->lesson;
     case ACTION_METHOD:

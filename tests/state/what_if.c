@@ -107,14 +107,16 @@ START_TEST(the_line_says_how_it_ends_and_keeps_to_its_room) {
     open_app(&app, "168 295");
     send_keys(&app, "f");
     ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full, "6 moves, ending on 1");
-    send_keys(&app, "↑↑");
+    send_keys(&app, "↑");
+    ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full, "8 moves, ending on 1: x = 199");
+    send_keys(&app, "↑");
     ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full,
                      "9 moves, ending on 5: no solution");
     send_keys(&app, "a");
     ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full,
                      "6 divisions, ending on 5: no solution");
     send_keys(&app, "f↑↑↑↑");
-    ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full, "6 divisions, ending on 5");
+    ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full, "6 divisions, ending on 5: x = 33");
     send_keys(&app, "n" SUNZI "⏎ffff↑");
     ck_assert_str_eq(line_of(&app, 20), "… 3 (mod [6]),  …");
     ck_assert_str_eq(view_what_if(pool, &app, 99).outcome.full, "no solution");

@@ -60,6 +60,7 @@ static void open_variation(struct app *app, const char *text, size_t picked) {
     }
     struct location to = has_just_varied(app) ? app->variation.aim : aim_from_here(app);
     app->variation.aim = to;
+    app->variation.has_changed = app->here.source->varied;
     to.source = source_create(document, (struct worksheet){0});
     to.source->varied = picked + 1;
     open_location(app, to, app->here.source->varied && can_go_back(&app->trail));

@@ -135,7 +135,7 @@ static void set_in_motion(struct column_view *view, struct pool *pool, const day
 
 bool column_has_moved(const struct app *app, int column, double since) {
     return column == DAYAN_RIGHT ? since < RIGHT_COLUMN_DONE
-                                 : motion_progress(app) > RIGHT_COLUMN_DONE;
+                                 : since == 0 || motion_progress(app) > RIGHT_COLUMN_DONE;
 }
 
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room) {

@@ -43,6 +43,7 @@ struct cell_room {
     size_t whole, cut;
 };
 
-/* Whether a column may look otherwise than it did when the motion had got so far. */
+/* Whether a column may look otherwise than it did when the motion had got so far. The first
+ * frame has both, so that no later one has a new column to learn. */
 bool column_has_moved(const struct app *app, int column, double since);
 struct board_view view_board(struct pool *pool, const struct app *app, struct cell_room room);

@@ -3,15 +3,26 @@
 #include "explain/board/board.h"
 #include "state/commands/what_if.h"
 #include "text/unicode.h"
+#include "view/working/working.h"
 
 enum { NUMBER_DIGITS = 9 };
 
-static struct text_forms outcome_of(struct narration *narration, const struct working *working) {
+/* "" if there is a solution, but it is not to be told, or is no short number. */
+static const char *verdict_of(struct pool *pool, const struct app *app) {
+    if (!working_answer(&app->working, DAYAN_PERIOD))
+        return tr("no solution");
+    const struct answer_view answer = short_answer(pool, &app->working);
+    return answer.digits && app->variation.has_changed && !view_answer(pool, app).digits
+               ? pool_format(pool, "%s = %s", answer.name, answer.digits)
+               : "";
+}
+
+static struct text_forms outcome_of(struct narration *narration, const struct app *app) {
+    const struct working *working = &app->working;
     const dayan_board *board = working->lone_board;
-    const bool is_solvable = working_answer(working, DAYAN_PERIOD) != NULL;
+    const char *verdict = verdict_of(narration->pool, app);
     if (!board)
-        return (struct text_forms){.full =
-                                       is_solvable ? tr("it has solutions") : tr("no solution")};
+        return (struct text_forms){.full = verdict};
     mpz_srcptr count = working->is_textbook
                            ? from_long(narration->pool, (long)working->euclid.stops[PART_DIVISION])
                            : dayan_board_last_index(board);
@@ -19,11 +30,11 @@ static struct text_forms outcome_of(struct narration *narration, const struct wo
                                 working->is_textbook ? plural(count, "%s division", "%s divisions")
                                                      : plural(count, "%s move", "%s moves"),
                                 num(narration, count));
-    return (struct text_forms){
-        phrase(narration,
-               is_solvable ? tr("%s, ending on %s") : tr("%s, ending on %s: no solution"), length,
-               num(narration, problem_number(board, DAYAN_GCD))),
-        is_solvable ? length : tr("no solution")};
+    const char *gcd = num(narration, problem_number(board, DAYAN_GCD));
+    if (!*verdict)
+        return (struct text_forms){phrase(narration, tr("%s, ending on %s"), length, gcd), length};
+    return (struct text_forms){phrase(narration, tr("%s, ending on %s: %s"), length, gcd, verdict),
+                               verdict};
 }
 
 static struct what_if_piece piece_of(struct narration *narration, struct givens givens,
@@ -59,7 +70,7 @@ struct what_if_view view_what_if(struct pool *pool, const struct app *app, int w
     }
     const struct what_if_view view = {pool_allocate(pool, end - first, sizeof *view.pieces),
                                       end - first, end < givens.count ? " …" : givens.after,
-                                      outcome_of(&narration, &app->working)};
+                                      outcome_of(&narration, app)};
     for (size_t i = first; i < end; i++)
         view.pieces[i - first] = piece_of(&narration, givens, i, picked);
     if (first > 0)

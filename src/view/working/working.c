@@ -122,15 +122,16 @@ struct sides_view view_sides(struct pool *pool, const struct app *app) {
     return view;
 }
 
-struct answer_view view_answer(struct pool *pool, const struct app *app) {
-    const struct working *working = &app->working;
-    if (!shows_answer(app))
-        return (struct answer_view){0};
+struct answer_view short_answer(struct pool *pool, const struct working *working) {
     const struct result result = working->kind->result(pool, working);
     if (result.count != 1 || mpz_sgn(result.numbers[0]) < 0 ||
         !has_at_most_digits(result.numbers[0], ANSWER_DIGITS))
         return (struct answer_view){0};
-    struct narration narration = working_narration(pool, ANSWER_DIGITS, working);
+    struct narration narration = problem_narration(pool, ANSWER_DIGITS, &working->problem);
     return (struct answer_view){result.name ? result.name : unknown(&narration),
                                 num(&narration, result.numbers[0])};
+}
+
+struct answer_view view_answer(struct pool *pool, const struct app *app) {
+    return shows_answer(app) ? short_answer(pool, &app->working) : (struct answer_view){0};
 }

@@ -52,3 +52,6 @@ struct answer_view {
 };
 
 struct answer_view view_answer(struct pool *pool, const struct app *app);
+/* The same, wherever the working has got to. */
+struct working;
+struct answer_view short_answer(struct pool *pool, const struct working *working);
