@@ -41,13 +41,16 @@ static const char *manner_of(const struct shape *shape) {
     return is_thick(shape) ? " thick" : "";
 }
 
+/* A label is placed by its group, so that a browser can move it without setting it again. */
 static void put_shape(struct html html, const struct shape *shape) {
     static const char *const anchors[] = {"start", "middle", "end"};
     const double baseline = 0.6;
     if (shape->form == SHAPE_LABEL) {
-        html_put(html, "<text class='%s' x='%f' y='%f' text-anchor='%s'>%s</text>\n",
-                 classes[shape->ink], shape->at.x, shape->at.y + baseline, anchors[shape->anchor],
-                 shape->text);
+        html_put(
+            html,
+            "<g transform='translate(%f %f)'><text class='%s' text-anchor='%s'>%s</text></g>\n",
+            shape->at.x, shape->at.y + baseline, classes[shape->ink], anchors[shape->anchor],
+            shape->text);
         return;
     }
     html_put(html, "<path class='%s%s' d='", classes[shape->ink], manner_of(shape));

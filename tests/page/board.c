@@ -103,9 +103,9 @@ START_TEST(a_copy_in_rods_lands_in_the_other_cell_with_room_for_its_sign) {
         {"5000 9999", "", PHONE, 1}, {"100 999", "", WHITEBOARD, 1}, {"168 295", "→", PHONE, 0}};
     for (size_t i = 0; i < COUNT_OF(moves); i++) {
         const char *sign =
-            after(landed_copy(moves[i].problem, moves[i].keys, moves[i].stage_width), "<text");
-        ck_assert_int_eq((int)number_after(sign, "y=\"") / CELL_HEIGHT, moves[i].row);
-        ck_assert_double_gt(number_after(sign, "x=\"") - width_of_text(sign),
+            after(landed_copy(moves[i].problem, moves[i].keys, moves[i].stage_width), "</g><g ");
+        ck_assert_int_eq((int)number_after(sign, " ") / CELL_HEIGHT, moves[i].row);
+        ck_assert_double_gt(number_after(sign, "(") - width_of_text(after(sign, "<text")),
                             PADDING - SIGN_GAP - SLACK);
     }
 }
@@ -135,7 +135,7 @@ START_TEST(a_frame_of_motion_is_written_as_the_whole_page_is) {
     static const struct {
         int time;
         bool has_left, has_right;
-    } frames[] = {{100, false, true}, {500, true, true}, {600, true, false}};
+    } frames[] = {{50, true, true}, {100, false, true}, {500, true, true}, {600, true, false}};
     for (size_t i = 0; i < COUNT_OF(frames); i++) {
         page_set_time(&page, frames[i].time);
         const char *frame = after(html_of(&page), "</footer></div>");

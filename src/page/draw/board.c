@@ -128,8 +128,9 @@ static void draw_copy(struct html html, const struct board_view *board,
             right - taken * sqrt(copy.way),
             between(from + RODS_TOP, to + BASELINE - 3.5 - 4 * landed, copy.way)};
         draw_rods_at(html, copy.number, corner, scale);
-        draw_text(html, "", (struct point){corner.x - span * scale - 2, corner.y + 4 * scale + 1.7},
-                  (struct fitted){copy.sign, ANNOTATION_SIZE});
+        html_put(html, "<g transform='translate(%f %f)'><text font-size='%f'>%s</text></g>",
+                 corner.x - span * scale - 2, corner.y + 4 * scale + 1.7, ANNOTATION_SIZE,
+                 copy.sign);
     } else {
         html_put(html, "<text x='%f' y='%f' font-size='%f'>%s %s</text>", right,
                  between(from + 20, to + 11, copy.way),

@@ -22,15 +22,28 @@ function attributesOf(root: Element, parts: string[]): Figure["attributes"] {
   return attributes;
 }
 
-/** False if more has changed than plain values, though it may have set some. */
-function setValues(figure: Figure, parts: string[]): boolean {
-  if (parts.length !== figure.parts.length) return false;
+/** Between two values, a part may start with the text of the element that has just opened. */
+function setText(opened: Element | null | undefined, old: string, part: string): boolean {
+  const end = part.indexOf("<");
+  const text = opened?.firstChild;
+  if (!(text instanceof Text) || part !== `>${part.slice(1, end)}${old.slice(old.indexOf("<"))}`)
+    return false;
+  text.data = part.slice(1, end);
+  return true;
+}
+
+/** False if more has changed than plain values and labels, though it may have set some. */
+function setValues({ parts: olds, attributes }: Figure, parts: string[]): boolean {
+  if (parts.length !== olds.length) return false;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] ?? "";
-    if (part === figure.parts[index]) continue;
-    const attribute = figure.attributes[index];
-    if (!attribute || part.includes("&")) return false;
-    attribute.value = figure.parts[index] = part;
+    const old = olds[index] ?? "";
+    const attribute = attributes[index];
+    if (part === old) continue;
+    if (part.includes("&")) return false;
+    if (attribute) attribute.value = part;
+    else if (!setText(attributes[index - 1]?.ownerElement, old, part)) return false;
+    olds[index] = part;
   }
   return true;
 }

@@ -86,8 +86,8 @@ export class Session {
     const due = dayan.c.module_next_time();
     if (due < 0) return;
     const wait = due - performance.now();
-    if (wait > FRAME_TIME) this.timer = window.setTimeout(this.tick, wait);
-    else if (isNewScreen) this.timer = window.setTimeout(() => this.schedule(dayan), FRAME_TIME);
+    if (wait > FRAME_TIME || isNewScreen)
+      this.timer = window.setTimeout(this.tick, Math.max(wait, FRAME_TIME));
     else this.frame = requestAnimationFrame(this.tick);
   }
 }
