@@ -68,6 +68,12 @@ static const char *end_of_word(const char *at) {
     return at;
 }
 
+/* A browser would break "1234…6789" in its middle. */
+static bool is_shortened(const char *word, const char *end) {
+    const char *cut = word + strspn(word, "0123456789");
+    return cut > word && cut < end && starts_with(cut, "…");
+}
+
 /* Whether any line can hold it, even a heading's on a phone. */
 static bool is_short(const char *at, const char *end) {
     enum { LONGEST = 21 };
@@ -103,7 +109,7 @@ static void put_sentence(struct sink *sink, const char *text) {
         while (end > at && *end == ' ' &&
                (is_inside_formula(text, end) || is_before_last_symbol(end)))
             end = end_of_word(end + 1);
-        const bool is_formula = end > word_end;
+        const bool is_formula = end > word_end || is_shortened(at, end);
         /* A browser would let a Chinese full stop after a formula start a line. */
         const char *after = end;
         const int32_t next = *end ? next_point(&after) : 0;

@@ -90,6 +90,14 @@ for (const size of [WHITEBOARD, { width: 1024, height: 768 }, PHONE]) {
   });
 }
 
+test("a status that outgrows its line does not move the board", async () => {
+  const page = await open("problem=3^20957 2^33216");
+  const box = await boxOf(page, "#board");
+  await press(page, "⇲");
+  assert.deepEqual(await boxOf(page, "#board"), box);
+  await page.finish();
+});
+
 test("the last stop says its answer and its invitation once", async () => {
   const page = await open();
   await press(page, "⇲");

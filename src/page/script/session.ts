@@ -5,6 +5,8 @@ import { type Dayan, instantiate } from "./module";
 import { show, showMotion } from "./screen";
 
 const FRAME_TIME = 17;
+/** A whole new screen is painted before anything starts to move on it. */
+const TIME_TO_PAINT = 2 * FRAME_TIME;
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 const touch = matchMedia("(pointer: coarse), (max-width: 599px)");
@@ -62,7 +64,7 @@ export class Session {
       dayan.c.module_set_time(performance.now());
       const result = action(dayan);
       show(dayan);
-      this.schedule(dayan, true);
+      this.schedule(dayan, TIME_TO_PAINT);
       return result;
     }, typed);
   }
@@ -79,15 +81,13 @@ export class Session {
     });
   };
 
-  /** A whole new screen is painted before anything starts to move on it. */
-  private schedule(dayan: Dayan, isNewScreen = false): void {
+  private schedule(dayan: Dayan, leastWait = 0): void {
     cancelAnimationFrame(this.frame);
     clearTimeout(this.timer);
     const due = dayan.c.module_next_time();
     if (due < 0) return;
-    const wait = due - performance.now();
-    if (wait > FRAME_TIME || isNewScreen)
-      this.timer = window.setTimeout(this.tick, Math.max(wait, FRAME_TIME));
+    const wait = Math.max(due - performance.now(), leastWait);
+    if (wait > FRAME_TIME) this.timer = window.setTimeout(this.tick, wait);
     else this.frame = requestAnimationFrame(this.tick);
   }
 }
