@@ -4,6 +4,10 @@ static const char *button_for(struct command command) {
     switch (command.action) {
     case ACTION_OPEN:
         return command.value == PANEL_LESSONS ? tr("Lessons") : tr("New");
+    case ACTION_CONTINUE:
+        return tr("Lessons");
+    case ACTION_WHAT_IF:
+        return tr("What if?");
     case ACTION_UNFOLD:
         return tr("Open");
     case ACTION_HARDER:

@@ -136,6 +136,17 @@ START_TEST(a_change_that_cannot_be_made_says_why) {
 }
 END_TEST
 
+START_TEST(a_touch_screen_is_told_of_buttons) {
+    struct app app;
+    open_app(&app, "3 7");
+    app.settings.is_touched = true;
+    ASSERT_HAS(words_shown(&app), "Tap “Next” for the first move.");
+    send_keys(&app, "⇲");
+    ASSERT_HAS(words_shown(&app), "Tap “What if?” to change a number.");
+    app_finish(&app);
+}
+END_TEST
+
 START_TEST(a_key_that_is_taken_is_not_offered_twice) {
     struct app app;
     open_app(&app, "168 295");
@@ -157,5 +168,6 @@ void add_what_if_tests(TCase *tests) {
     tcase_add_loop_test(tests, one_back_returns_and_nothing_was_stored, 0, 6);
     tcase_add_test(tests, the_line_says_how_it_ends_and_keeps_to_its_room);
     tcase_add_loop_test(tests, a_change_that_cannot_be_made_says_why, 0, 2);
+    tcase_add_test(tests, a_touch_screen_is_told_of_buttons);
     tcase_add_test(tests, a_key_that_is_taken_is_not_offered_twice);
 }

@@ -1,6 +1,7 @@
 /* A stop of the working: the board or the table, its sentences, and its picture. */
 #include "page/draw/draw.h"
 
+#include "base/memory.h"
 #include "page/draw/button.h"
 #include "text/join.h"
 #include "view/working/proof.h"
@@ -120,6 +121,26 @@ static void draw_words(const struct frame *frame, struct working_view working) {
     html_put(frame->html, "</section>");
 }
 
+/* What the style sheets lay a stop out by. */
+static const char *traits_of(const struct frame *frame, struct working_view working) {
+    const bool is_table = working.stage == STAGE_TABLE;
+    const struct {
+        const char *class;
+        bool holds;
+    } traits[] = {{"few-rows", is_table && working.table_rows <= FEW_ROWS},
+                  {"three-dials", is_table && working.table_rows <= 3},
+                  {"with-lines", working.beside == BESIDE_LINES},
+                  {"no-side", !working.beside && !working.picture_count},
+                  {"asking", view_field(frame->app).text != NULL},
+                  {"by-hand", frame_offer(frame, ACTION_TAKE) != NULL}};
+    const char *classes = "";
+    for (size_t i = 0; i < COUNT_OF(traits); i++) {
+        if (traits[i].holds)
+            classes = pool_format(frame->pool, "%s %s", classes, traits[i].class);
+    }
+    return classes;
+}
+
 void draw_stop(const struct frame *frame) {
     const struct working_view working = view_working(frame->app);
     static const struct {
@@ -128,19 +149,8 @@ void draw_stop(const struct frame *frame) {
     } stages[] = {[STAGE_BOARD] = {"of-board", draw_counting_board},
                   [STAGE_LINES] = {"of-lines", draw_textbook_lines},
                   [STAGE_TABLE] = {"of-table", draw_system_table}};
-    const bool is_table = working.stage == STAGE_TABLE;
-    html_put(frame->html, "<div class='stop %s%s%s%s'><div id='stage'%s>",
-             stages[working.stage].class,
-             !is_table || working.table_rows > FEW_ROWS ? ""
-             : working.table_rows < FEW_ROWS            ? " few-rows three-dials"
-                                                        : " few-rows",
-             working.beside == BESIDE_LINES            ? " with-lines"
-             : working.beside || working.picture_count ? ""
-                                                       : " no-side",
-             frame_offer(frame, ACTION_TAKE) ? " asking by-hand"
-             : view_field(frame->app).text   ? " asking"
-                                             : "",
-             is_table ? " data-fit" : "");
+    html_put(frame->html, "<div class='stop %s%s'><div id='stage'%s>", stages[working.stage].class,
+             traits_of(frame, working), working.stage == STAGE_TABLE ? " data-fit" : "");
     stages[working.stage].draw(frame);
     html_put(frame->html, "</div>");
     draw_handling(frame);

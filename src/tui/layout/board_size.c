@@ -19,8 +19,10 @@ int look_padding(struct board_look look) {
 
 /* Large digits have a clear line between them and the rods. */
 int look_height(struct board_look look) {
+    const bool has_clear_line =
+        look.digit_scale > 1 || (look.digit_scale && look.rods != RODS_NONE);
     return rods_height(look.rods) + (look.digits_beside ? 0 : digits_height(look.digit_scale)) +
-           (look.digit_scale > (look.rods == RODS_NONE));
+           has_clear_line;
 }
 
 static int look_width(struct board_look look, int digits) {

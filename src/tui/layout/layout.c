@@ -23,14 +23,15 @@ enum {
     BANNER_WIDTH = 20,
     FEW_DIALS = 3,
     GRID_ROWS = 4,
+    LEAST_AIRY_PICTURE = 8, /* rows, of which the last is left clear */
     MOST_DIAL_ROWS = 19,
     SCROLLING_TABLE_ROWS = 10,
 };
 
 /* A narrow window wraps the sentences more. */
 static int caption_rows(int width, int height) {
-    int share =
-        smaller(larger(smaller(height / 3, STANDARD_CAPTION_ROWS), height / 4), MOST_CAPTION_ROWS);
+    const int standard = smaller(height / 3, STANDARD_CAPTION_ROWS);
+    int share = smaller(larger(standard, height / 4), MOST_CAPTION_ROWS);
     if (width < NARROW_WINDOW)
         share = larger(smaller(height * 2 / 5, MOST_CAPTION_ROWS),
                        smaller(height / 3, MOST_NARROW_CAPTION_ROWS));
@@ -142,7 +143,7 @@ static int arrange_table(struct layout *layout, struct working_view working,
                            room.width >= STANDARD_WIDTH &&
                            room.width < WIDEST_CAPTION + BANNER_WIDTH;
     layout->sides[0] = (struct area){0, top + rows, room.width - makes_way * BANNER_WIDTH,
-                                     picture - (picture > 2 * GRID_ROWS - 1)};
+                                     picture - (picture >= LEAST_AIRY_PICTURE)};
     layout->side_count = picture > 0;
     if (working.picture_count && !picture)
         alternate(layout, room);
