@@ -137,7 +137,7 @@ bool practice_retreat(struct practice *practice, struct working *working) {
         practice_start_here(practice, working, DAYAN_BACK);
     } else if (is_within_move(practice, working)) {
         practice->topic--;
-    } else if (practice->is_by_hand && hand_undo(&practice->hand, board)) {
+    } else if (board && practice->is_by_hand && hand_undo(&practice->hand, board)) {
         practice->topic = TOPIC_TIMES;
     } else if (board && !dayan_board_at_end(board, DAYAN_BACK)) {
         mpz_set(practice->times, dayan_board_subtractions(board));

@@ -116,6 +116,21 @@ START_TEST(the_hand_goes_on_to_the_next_problem_and_into_a_system) {
 }
 END_TEST
 
+START_TEST(back_leads_from_a_table_into_the_board_that_was_moved) {
+    struct app app;
+    open_app(&app, "x = 2 mod 3, x = 3 mod 5");
+    send_keys(&app, "u15⏎5⏎3⏎2⏎3⏎↓↑");
+    while (working_board(&app.working))
+        send_keys(&app, "→");
+    while (!working_board(&app.working))
+        send_keys(&app, "←");
+    ck_assert(dayan_board_at_end(working_board(&app.working), DAYAN_FORWARD));
+    send_keys(&app, "←");
+    ck_assert(app_context(&app) & ON_ROWS);
+    app_finish(&app);
+}
+END_TEST
+
 /* Every later release reads this the same way. */
 static const char VERSION_4[] = "dayan progress 4\n"
                                 "record text-fb109c9ce2943c2e 1 10m 10r 10b 20r 20b 30r 30b\n"
@@ -142,5 +157,6 @@ void add_hand_tests(TCase *tests) {
     tcase_add_test(tests, a_count_waits_for_its_row_and_may_be_of_any_size);
     tcase_add_loop_test(tests, a_division_by_hand_is_one_answer_in_the_score, 0, COUNT_OF(scores));
     tcase_add_test(tests, the_hand_goes_on_to_the_next_problem_and_into_a_system);
+    tcase_add_test(tests, back_leads_from_a_table_into_the_board_that_was_moved);
     tcase_add_test(tests, a_board_in_hand_is_kept_with_its_marks);
 }
