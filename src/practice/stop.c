@@ -1,5 +1,7 @@
 #include "practice/stop.h"
 
+#include "explain/board/board.h"
+
 #include <string.h>
 
 static unsigned small_count(mpz_srcptr count) {
@@ -100,16 +102,10 @@ static uint64_t entry_number(const struct working *working, size_t division, enu
            (has_board ? division : 99999) * 10 + topic;
 }
 
-static size_t whole_divisions(const dayan_board *board) {
-    const bool is_part_way = !dayan_board_at_end(board, DAYAN_FORWARD) &&
-                             !dayan_board_at_end(board, DAYAN_BACK) &&
-                             dayan_board_next_run(board, NULL) == dayan_board_changed_row(board);
-    return dayan_board_division(board) - is_part_way;
-}
-
 static size_t divisions_shown(const struct working *working) {
+    const dayan_board *board = working_board(working);
     return working_lines(working) ? euclid_stop(working_lines(working))
-                                  : whole_divisions(working_board(working));
+                                  : dayan_board_division(board) - is_within_run(board);
 }
 
 uint64_t open_entry(const struct practice *practice, const struct working *working) {

@@ -29,6 +29,12 @@ static inline dayan_row acting_row(dayan_row changed) {
     return changed == DAYAN_UPPER ? DAYAN_LOWER : DAYAN_UPPER;
 }
 
+/* Whether the row that last changed is to change again. */
+static inline bool is_within_run(const dayan_board *board) {
+    return !dayan_board_at_end(board, DAYAN_FORWARD) && !dayan_board_at_end(board, DAYAN_BACK) &&
+           dayan_board_next_run(board, NULL) == dayan_board_changed_row(board);
+}
+
 /* A figure of the congruence that the board is solving. */
 static inline mpz_srcptr problem_number(const dayan_board *board, dayan_figure which) {
     return dayan_congruence_figure(dayan_board_congruence(board), which);

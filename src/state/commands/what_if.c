@@ -1,5 +1,6 @@
 #include "state/commands/what_if.h"
 
+#include "explain/board/board.h"
 #include "input/reader.h"
 #include "state/go.h"
 #include "state/open.h"
@@ -29,13 +30,12 @@ bool has_just_varied(const struct app *app) {
 /* The last stop stays the last, and a whole division whole, however long either becomes. */
 static struct location aim_from_here(const struct app *app) {
     const struct working *working = &app->working;
-    const dayan_board *board = working_board(working);
     struct location aim = {.scene = SCENE_WORKING};
     if (!(app_context(app) & (ON_BOARD | ON_TABLE)))
         return aim;
     aim.page = working_at_end(working, DAYAN_FORWARD) ? LAST_PAGE : 0;
     aim.stop = app->here.stop;
-    if (dayan_board_next_run(board, NULL) != dayan_board_changed_row(board))
+    if (!is_within_run(working_board(working)))
         aim.stop.subtractions = 0;
     return aim;
 }
@@ -44,16 +44,10 @@ size_t picked_number(const struct app *app, struct givens givens) {
     return (app->here.source->varied - 1) % givens.count;
 }
 
-static void show_picked_row(struct app *app) {
-    struct pool pool = {0};
-    const struct givens givens = givens_of(&pool, app);
-    app->table_row = givens.all[picked_number(app, givens)].row;
-    pool_clear(&pool);
-}
-
-static void open_variation(struct app *app, const char *text, size_t picked) {
+static void open_variation(struct pool *pool, struct app *app, struct givens givens,
+                           size_t picked) {
     struct document document;
-    if (!document_init(&document, text)) {
+    if (!document_init(&document, text_of(pool, app, givens))) {
         app_notify(app, tr("Not changed."), tr("That would be past one of dayan's limits."));
         document_finish(&document);
         return;
@@ -65,7 +59,7 @@ static void open_variation(struct app *app, const char *text, size_t picked) {
     to.source->varied = picked + 1;
     open_location(app, to, app->here.source->varied && can_go_back(&app->trail));
     app->variation.arrival = app->arrival.count;
-    show_picked_row(app);
+    app->table_row = givens.all[picked].row;
 }
 
 void pick_number(struct app *app, size_t index) {
@@ -73,11 +67,12 @@ void pick_number(struct app *app, size_t index) {
     const struct givens givens = givens_of(&pool, app);
     while (givens.all[index % givens.count].is_unwritten)
         index++;
+    index %= givens.count;
     if (app->here.source->varied) {
-        app->here.source->varied = index % givens.count + 1;
-        show_picked_row(app);
+        app->here.source->varied = index + 1;
+        app->table_row = givens.all[index].row;
     } else {
-        open_variation(app, text_of(&pool, app, givens), index % givens.count);
+        open_variation(&pool, app, givens, index);
     }
     pool_clear(&pool);
 }
@@ -98,6 +93,6 @@ void step_number(struct app *app, int by) {
     if (given->is_never_zero && mpz_sgn(given->number) == 0)
         app_notify(app, tr("Not changed."), tr("This number cannot be 0."));
     else
-        open_variation(app, text_of(&pool, app, givens), picked);
+        open_variation(&pool, app, givens, picked);
     pool_clear(&pool);
 }

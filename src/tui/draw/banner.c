@@ -75,12 +75,11 @@ static bool find_roomiest(struct taken taken, struct area *area, int least_margi
 
 /* The line over the digits is kept clear, or has their name if that is too wide to stand before
  * them. */
-bool draw_banner(struct frame *frame, struct pane pane, struct area kept, int least_scale) {
-    const struct answer_view answer = view_answer(frame->pool, frame->app);
+bool draw_banner(struct pane pane, struct answer_view answer, struct area kept, int least_scale) {
     if (!answer.digits)
         return false;
-    const struct taken taken = taken_in(frame->pool, pane, kept);
-    const char *lead = pool_format(frame->pool, "%s = ", answer.name);
+    const struct taken taken = taken_in(&pane.canvas->pool, pane, kept);
+    const char *lead = pool_format(&pane.canvas->pool, "%s = ", answer.name);
     const int lead_width = pane_measure(pane, lead);
     for (int scale = LARGEST_SCALE; scale >= least_scale; scale--) {
         const int width = digits_width(scale, (int)strlen(answer.digits));

@@ -43,7 +43,7 @@ void draw_lines_of_working(struct frame *frame, struct pane pane);
 int draw_caption(struct frame *frame, struct pane pane, const struct caption *caption, int screen);
 /* Keeps off an area of the pane, even where that is blank. False if there is no answer, or no room.
  */
-bool draw_banner(struct frame *frame, struct pane pane, struct area kept, int least_scale);
+bool draw_banner(struct pane pane, struct answer_view answer, struct area kept, int least_scale);
 void draw_what_if(struct frame *frame, struct pane pane, int indent);
 void draw_timeline(struct frame *frame, struct pane pane);
 

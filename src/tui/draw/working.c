@@ -47,8 +47,10 @@ void draw_working(struct frame *frame, struct pane pane) {
     if (draw_caption(frame, pane_area(pane, layout.caption), &caption, screen) > 0 &&
         below.height >= FEWEST_ROWS_WITH_TIMELINE)
         draw_timeline(frame, pane_part(below, 0, below.height - 1, below.width, 1));
+    const struct answer_view answer =
+        working.has_short_answer ? view_answer(frame->pool, frame->app) : (struct answer_view){0};
     const bool awaits_banner = working.shows_answer && !working.is_moving &&
-                               !draw_banner(frame, below, (struct area){0}, 2);
+                               !draw_banner(below, answer, (struct area){0}, 2);
 
     const bool is_picture_due = layout.alternates && is_screen_about_picture(&caption, screen);
     const bool shows_stage = layout.stage.height && !is_picture_due;
@@ -63,7 +65,7 @@ void draw_working(struct frame *frame, struct pane pane) {
     const struct area board =
         working.stage == STAGE_BOARD && shows_stage ? layout.stage : (struct area){0};
     if (awaits_banner &&
-        !draw_banner(frame, pane_part(pane, 0, 0, pane.width, layout.what_if.y), board, 1) &&
-        !draw_banner(frame, below, (struct area){0}, 1))
+        !draw_banner(pane_part(pane, 0, 0, pane.width, layout.what_if.y), answer, board, 1) &&
+        !draw_banner(below, answer, (struct area){0}, 1))
         canvas_restyle(pane.canvas, frame->answer, STYLE_SELECTED);
 }

@@ -1,5 +1,6 @@
 #include "view/working/directions.h"
 
+#include "explain/board/board.h"
 #include "lessons/lessons.h"
 #include "location/kept.h"
 #include "state/commands/navigation.h"
@@ -99,8 +100,6 @@ const char *how_to_take(struct pool *pool, const struct app *app) {
                                ? tr("Tap the row to take, or drag it across.")
                                : tr("↓ sends the upper row down, and ↑ the lower row up."),
                            shortcut);
-    return mpz_cmp_ui(dayan_board_subtractions(board), 1) > 0 &&
-                   dayan_board_next_run(board, NULL) == dayan_board_changed_row(board)
-               ? shortcut
-               : "";
+    return mpz_cmp_ui(dayan_board_subtractions(board), 1) > 0 && is_within_run(board) ? shortcut
+                                                                                      : "";
 }

@@ -11,10 +11,10 @@ enum { NUMBER_DIGITS = 9 };
 static const char *verdict_of(struct pool *pool, const struct app *app) {
     if (!working_answer(&app->working, DAYAN_PERIOD))
         return tr("no solution");
+    if (!app->variation.has_changed || working_at_end(&app->working, DAYAN_FORWARD))
+        return "";
     const struct answer_view answer = short_answer(pool, &app->working);
-    return answer.digits && app->variation.has_changed && !view_answer(pool, app).digits
-               ? pool_format(pool, "%s = %s", answer.name, answer.digits)
-               : "";
+    return answer.digits ? pool_format(pool, "%s = %s", answer.name, answer.digits) : "";
 }
 
 static struct text_forms outcome_of(struct narration *narration, const struct app *app) {
